@@ -1,0 +1,19 @@
+// Dining philosophers, of whom two neighbours can eat at once.
+// Source: philosophers.tcc, with a bug of our own.
+// Try: check the assertions up to unit 12, and see which forks were looked at.
+
+const N = 5
+cell busy[0..N - 1] = 0
+
+def Hold(a, b, v) = (busy[a] := v) || (busy[b] := v)
+def Eat(i, a, b) = Hold(a, b, 1)
+  || ![1, 2] tell(eats(i))
+  || next^2 Hold(a, b, 0)
+def Waiter = sum i in 0..N - 1:
+  ask(busy[i] = 0 and busy[(i - 1) mod N] = 0,
+      Eat(i, i, (i + 1) mod N))
+
+run ! Waiter
+assert not (eats(0) and (eats(1) or eats(4)))
+assert not (eats(2) and (eats(1) or eats(3)))
+assert not (eats(3) and eats(4))

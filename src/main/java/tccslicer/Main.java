@@ -1,0 +1,23 @@
+package tccslicer;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import tccslicer.cli.Cli;
+import tccslicer.cli.Terminal;
+import tccslicer.syntax.Limits;
+import tccslicer.ui.Launcher;
+
+/** Starts a command or the window. It does not extend JavaFX's Application, so commands load no JavaFX class. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+        System.setProperty("java.awt.headless", "true");
+        AtomicInteger status = new AtomicInteger(3);
+        // A method reference would load the window's classes for every command.
+        Thread work = Limits.deepThread(
+                () -> status.set(Cli.execute(Terminal.system(), file -> Launcher.open(file), arguments)), "tccslicer");
+        work.start();
+        work.join();
+        System.exit(status.get());
+    }
+}

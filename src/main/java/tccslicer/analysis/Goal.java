@@ -1,0 +1,104 @@
+package tccslicer.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tccslicer.constraint.Theory;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Faults;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Named;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Terms;
+import tccslicer.trace.Closure;
+
+/** A missing conjunct, and what could help to entail it. */
+final class Goal {
+    private final Constraint wanted;
+    private final Theory theory;
+    /** Its own names, and those from which an axiom leads to it. */
+    private final Set<Named> names;
+
+    private final Map<Constraint, Boolean> compatible = new HashMap<>();
+
+    Goal(Constraint wanted, Model model, Theory theory) {
+        this.wanted = wanted;
+        this.theory = theory;
+        names = Terms.names(wanted);
+        names.removeIf(Goal::isOpen);
+        List<Constraint> axioms = model.axioms().stream()
+                .flatMap(axiom -> axiom.constraint().conjuncts().stream())
+                .toList();
+        for (int known = 0; known != names.size(); ) {
+            known = names.size();
+            for (Constraint axiom : axioms) {
+                boolean forwards = axiom instanceof Constraint.Implies && !(wanted instanceof Constraint.Not);
+                if (mentions(forwards ? ((Constraint.Implies) axiom).conclusion() : axiom)) {
+                    Terms.names(axiom).stream().filter(name -> !isOpen(name)).forEach(names::add);
+                }
+            }
+        }
+    }
+
+    Constraint wanted() {
+        return wanted;
+    }
+
+    /** Whether the constraint speaks of anything that matters. A name that is still open may turn out to. */
+    boolean mentions(Constraint told) {
+        return Terms.names(told).stream().anyMatch(name -> names.stream().anyMatch(own -> unify(name, own)));
+    }
+
+    /** Whether some conjunct of a tell speaks of the goal, and is not at odds with it. */
+    boolean isHelpedBy(Constraint told) {
+        return told.conjuncts().stream().anyMatch(piece -> mentions(piece) && isCompatible(piece));
+    }
+
+    private boolean isCompatible(Constraint piece) {
+        if ((piece instanceof Constraint.Token && wanted instanceof Constraint.Token)
+                || Terms.names(piece).stream().anyMatch(Goal::isOpen)) {
+            return true;
+        }
+        return compatible.computeIfAbsent(piece, key -> {
+            try {
+                return theory.storeOf(List.of(Faults.check(piece), wanted)).isConsistent();
+            } catch (Problem undecided) {
+                return true;
+            }
+        });
+    }
+
+    static boolean isOpen(Named name) {
+        return name.serial() == Named.BOUND || name.equals(Question.ANY);
+    }
+
+    private static boolean unify(Named told, Named own) {
+        if (told.equals(Question.ANY) || (told instanceof Constraint.Token) != (own instanceof Constraint.Token)) {
+            return false;
+        }
+        boolean sameName = told.name().equals(own.name())
+                && (told.serial() == own.serial() || (told.serial() == Named.BOUND && own.serial() > 0));
+        if (!sameName || told.arguments().size() != own.arguments().size()) {
+            return false;
+        }
+        return IntStream.range(0, own.arguments().size()).allMatch(i -> {
+            Expr mine = own.arguments().get(i);
+            Expr theirs = told.arguments().get(i);
+            return !mine.isValue() || !theirs.isValue() || mine.equals(theirs);
+        });
+    }
+
+    /** What a tell tells, or the atom that an assignment leaves for the next unit. */
+    static Constraint told(Closure place) {
+        if (place.node() instanceof Proc.Assign assign) {
+            Expr value = place.evaluate(assign.value());
+            return new Constraint.Comparison(
+                    Constraint.Relation.EQ, place.evaluate(assign.cell()), value.isValue() ? value : Question.ANY);
+        }
+        return place.constraint();
+    }
+}

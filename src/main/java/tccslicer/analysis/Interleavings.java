@@ -1,0 +1,224 @@
+package tccslicer.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tccslicer.engine.Branch;
+import tccslicer.engine.Breather;
+import tccslicer.engine.Instance;
+import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
+import tccslicer.engine.Schedule;
+import tccslicer.engine.Summands;
+import tccslicer.syntax.Constraint.Truth;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Printer;
+import tccslicer.syntax.Proc;
+import tccslicer.trace.Computation;
+
+/**
+ * Every way in which one unit can come to rest. Steps without a choice commute, so they go first. A choice either takes
+ * a branch that is enabled now, or holds back for one that another choice enables. A machine cannot be copied, so each
+ * way is run from the unit's start, following a script of decisions.
+ */
+public final class Interleavings {
+    /** In a script: the choice holds back. Other entries are branches. */
+    private static final Num HOLD_BACK = Num.ZERO;
+    /** Shallower decisions are too few to be worth remembering. */
+    private static final int MERGE_DEPTH = 4;
+
+    private final int longestDelay;
+    private final List<Decision> decisions = new ArrayList<>();
+    private final Set<List<String>> met = new HashSet<>();
+
+    /** The options at one point of the script. */
+    private static final class Decision {
+        final Instance choice;
+        final List<Branch> enabled;
+        final Iterator<Num> options;
+        final boolean hasDisabledBranches;
+        boolean worthHoldingBack;
+        Num taken;
+
+        Decision(Instance choice, List<Branch> enabled, Iterator<Num> options) {
+            this.choice = choice;
+            this.enabled = enabled;
+            this.options = options;
+            hasDisabledBranches =
+                    Summands.isSum(choice.closure().node()) && !count(enabled).equals(Summands.width(choice.closure()));
+            taken = options.next();
+        }
+    }
+
+    /** @param longestDelay the last delay to try for a star */
+    Interleavings(int longestDelay) {
+        this.longestDelay = longestDelay;
+    }
+
+    /** Runs the machine's unit along the current script; false if that is no new way to come to rest. */
+    boolean run(Machine machine) {
+        Map<Integer, List<Branch>> heldBack = new HashMap<>();
+        for (int depth = 0; ; depth++) {
+            int process = nextChoice(machine, heldBack);
+            if (process == 0) {
+                noteNewBranches(machine);
+                return machine.countEnabled() == 0;
+            }
+            if (depth == decisions.size()) {
+                if (depth >= MERGE_DEPTH && !met.add(describe(machine, heldBack))) {
+                    assumeNewBranches();
+                    return false;
+                }
+                decisions.add(decision(machine, process, heldBack.getOrDefault(process, List.of())));
+            }
+            decide(machine, process, decisions.get(depth).taken, heldBack);
+        }
+    }
+
+    /** Moves on to the next script; false if there is none. */
+    boolean advance() {
+        for (; !decisions.isEmpty(); decisions.remove(decisions.size() - 1)) {
+            Decision last = decisions.get(decisions.size() - 1);
+            if (last.options.hasNext()) {
+                last.taken = last.options.next();
+                return true;
+            } else if (last.worthHoldingBack && !last.taken.equals(HOLD_BACK)) {
+                last.taken = HOLD_BACK;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Num> script() {
+        return decisions.stream().map(decision -> decision.taken).toList();
+    }
+
+    /** Runs the machine's unit to rest along a script that was found before. */
+    static void follow(Machine machine, List<Num> script) {
+        Map<Integer, List<Branch>> heldBack = new HashMap<>();
+        for (Num taken : script) {
+            decide(machine, nextChoice(machine, heldBack), taken, heldBack);
+        }
+        takeStepsWithoutChoice(machine);
+    }
+
+    private static void decide(Machine machine, int process, Num taken, Map<Integer, List<Branch>> heldBack) {
+        if (taken.equals(HOLD_BACK)) {
+            heldBack.put(process, machine.enabledBranches(process));
+        } else {
+            heldBack.remove(process);
+            machine.take(new Move(process, taken));
+        }
+    }
+
+    /** The oldest choice with a branch that it has not passed over, or 0. */
+    private static int nextChoice(Machine machine, Map<Integer, List<Branch>> heldBack) {
+        takeStepsWithoutChoice(machine);
+        for (int rank = 0, count = machine.countEnabled(); rank < count; rank++) {
+            int process = machine.enabled(rank);
+            List<Branch> passed = heldBack.get(process);
+            if (passed == null || !count(passed).equals(count(machine.enabledBranches(process)))) {
+                return process;
+            }
+        }
+        return 0;
+    }
+
+    /** Runs until only choices can step. */
+    public static void takeStepsWithoutChoice(Machine machine) {
+        int[] ready;
+        do {
+            for (Move move = machine.leftmost();
+                    move != null && !isChoice(machine, move.process());
+                    move = machine.leftmost()) {
+                take(machine, move.process());
+            }
+            ready = IntStream.range(0, machine.countEnabled())
+                    .map(machine::enabled)
+                    .filter(process -> !isChoice(machine, process))
+                    .toArray();
+            Arrays.stream(ready).forEach(process -> take(machine, process));
+        } while (ready.length > 0);
+    }
+
+    private static void take(Machine machine, int process) {
+        Breather.every(machine.stepsInUnit());
+        machine.take(new Move(process, Num.ONE));
+    }
+
+    private static boolean isChoice(Machine machine, int process) {
+        return Schedule.isChoice(machine.instance(process).closure());
+    }
+
+    private Decision decision(Machine machine, int process, List<Branch> passed) {
+        Instance choice = machine.instance(process);
+        List<Branch> enabled = choice.closure().node() instanceof Proc.Star
+                ? List.of(new Branch(Num.ONE, Num.of(longestDelay + 1L), Truth.TRUE))
+                : machine.enabledBranches(process);
+        return new Decision(choice, enabled, numbers(enabled, passed));
+    }
+
+    /** One at a time: a sum may have billions of branches. */
+    private static Iterator<Num> numbers(List<Branch> enabled, List<Branch> passed) {
+        record Cursor(int index, Num offset) {}
+        return Stream.iterate(
+                        new Cursor(0, Num.ZERO),
+                        at -> at.index() < enabled.size(),
+                        at -> at.offset()
+                                        .plus(Num.ONE)
+                                        .equals(enabled.get(at.index()).count())
+                                ? new Cursor(at.index() + 1, Num.ZERO)
+                                : new Cursor(at.index(), at.offset().plus(Num.ONE)))
+                .map(at -> enabled.get(at.index()).number().plus(at.offset()))
+                .filter(number -> passed.stream().noneMatch(branch -> branch.covers(number)))
+                .iterator();
+    }
+
+    private static Num count(List<Branch> branches) {
+        return branches.stream().map(Branch::count).reduce(Num.ZERO, Num::plus);
+    }
+
+    /** Whatever a choice could wait for is also told in some run in which it did not wait, since stores only grow. */
+    private void noteNewBranches(Machine machine) {
+        for (Decision decision : decisions) {
+            if (decision.hasDisabledBranches && !decision.worthHoldingBack) {
+                decision.worthHoldingBack =
+                        !count(machine.enabledBranches(decision.choice)).equals(count(decision.enabled));
+            }
+        }
+    }
+
+    /** For a run whose end is not seen. */
+    void assumeNewBranches() {
+        decisions.forEach(decision -> decision.worthHoldingBack |= decision.hasDisabledBranches);
+    }
+
+    /** All that the rest of the unit depends on. */
+    private static List<String> describe(Machine machine, Map<Integer, List<Branch>> heldBack) {
+        Computation run = machine.trace().whole();
+        List<String> parts = new ArrayList<>();
+        run.store(run.unit()).forEach(atom -> parts.add("told " + Printer.print(atom)));
+        run.live()
+                .forEach(process -> parts.add(Printer.print(run.closure(process).process())
+                        + heldBack.getOrDefault(process, List.of()).stream()
+                                .map(branch -> " " + branch.number() + "+" + branch.count())
+                                .collect(Collectors.joining())));
+        for (int step = 0; step < run.steps(); step++) {
+            if (run.stepped(step).node() instanceof Proc.Assign assign) {
+                parts.add("set " + Printer.print(run.stepped(step).evaluate(assign.cell())) + " "
+                        + Printer.print(run.assigned(step)));
+            }
+        }
+        parts.sort(null);
+        return parts.stream().map(String::intern).toList();
+    }
+}

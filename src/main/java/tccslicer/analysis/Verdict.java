@@ -1,0 +1,47 @@
+package tccslicer.analysis;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Problem;
+import tccslicer.trace.Computation;
+
+/**
+ * What the search found.
+ *
+ * @param units the bound; for {@code UNKNOWN}, how many units were searched in full
+ * @param states how many distinct ones were met
+ * @param counterexample for {@code VIOLATED}: a run that ends at the violation
+ * @param limit the limit that was met, if any
+ */
+public record Verdict(
+        Kind kind,
+        int units,
+        int states,
+        @Nullable Computation counterexample,
+        @Nullable Problem limit) {
+    public enum Kind {
+        HOLDS,
+        VIOLATED,
+        UNKNOWN;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public String describe() {
+        String met = " (" + Limits.count(states, "state") + ")";
+        if (counterexample != null) {
+            return "violated: "
+                    + (limit == null
+                            ? "the shortest counterexample has "
+                            : "a limit was met in other runs, but a counterexample has ")
+                    + Limits.count(counterexample.unit(), "unit") + met;
+        }
+        return kind == Kind.HOLDS
+                ? "holds: no run of up to " + Limits.count(units, "unit") + " violates an assertion" + met
+                : "unknown: a limit was met in unit " + (units + 1)
+                        + (units == 0 ? "" : "; no shorter run violates an assertion") + met;
+    }
+}

@@ -1,0 +1,106 @@
+package tccslicer.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tccslicer.analysis.Search;
+import tccslicer.analysis.Verdict;
+import tccslicer.analysis.Violation;
+import tccslicer.debugger.Debugger;
+import tccslicer.diagram.View;
+import tccslicer.export.Format;
+import tccslicer.export.Json;
+import tccslicer.syntax.Diagnostic;
+import tccslicer.syntax.Limits;
+
+@Command(
+        name = "check",
+        description = "Search every run of up to --units units for a violated assertion, and slice the shortest.",
+        footer = {"", "Example:", "  tccslicer check samples/microwave-bug.tcc --units 6 --save race.tccrun"})
+final class CheckCommand implements Callable<Integer> {
+    @Mixin
+    private final ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--max-states",
+            paramLabel = "N",
+            description = "How many times the search may reach a state; default 2,000,000.")
+    private int maxStates = Search.DEFAULT_MAX_STATES;
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    private final Terminal terminal;
+    private volatile int unit;
+    private volatile int states;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        output.check(model, terminal);
+        ModelOptions.atLeast(1, maxStates, "--max-states");
+        try (Debugger debugger = model.load(terminal)) {
+            Verdict verdict = terminal.withProgress(
+                    () -> "unit " + Limits.count(unit) + ", " + Limits.count(states, "state"),
+                    () -> debugger.check(model.units(), maxStates, (at, met) -> {
+                        unit = at;
+                        states = met;
+                    }));
+            Violation violation = debugger.violation();
+            View view =
+                    View.ofSlice(debugger.slice(violation == null ? List.of() : violation.marks(), model.causality()));
+            if (violation != null) {
+                model.save(debugger, violation.marks());
+            } else if (model.saves()) {
+                terminal.note("there is no counterexample, so no recording was saved");
+            }
+            write(verdict, violation, view);
+            if (violation != null) {
+                Notes.on(violation, debugger.model(), Diagnostic.Severity.ERROR, terminal);
+                Notes.onAbsences(violation, debugger, terminal);
+                Notes.on(view, null, terminal);
+                return Cli.VIOLATED;
+            } else if (verdict.limit() != null) {
+                throw verdict.limit();
+            }
+            return Cli.DONE;
+        }
+    }
+
+    private void write(Verdict verdict, @Nullable Violation violation, View view) throws IOException {
+        Format format = output.format();
+        if (format == Format.JSON) {
+            output.write(
+                    out -> Json.result(out, json -> {
+                        json.writeStringField("verdict", verdict.kind().word());
+                        json.writeNumberField("bound", verdict.units());
+                        json.writeNumberField("states", verdict.states());
+                        Json.violation(violation, json);
+                    }),
+                    terminal);
+        } else if (format == Format.TEXT || format == Format.SUMMARY) {
+            output.write(
+                    out -> {
+                        out.write((verdict.describe() + (violation == null ? "\n" : "\n\n")).getBytes(UTF_8));
+                        if (violation != null) {
+                            format.write(view, violation, Format.DEFAULT_SCALE, out);
+                        }
+                    },
+                    terminal);
+        } else {
+            terminal.note(verdict.describe() + (violation == null ? "; there is no counterexample to write" : ""));
+            if (violation != null) {
+                output.write(view, violation, terminal);
+            }
+        }
+    }
+}

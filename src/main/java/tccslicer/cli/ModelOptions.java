@@ -1,0 +1,196 @@
+package tccslicer.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tccslicer.debugger.AtomicFile;
+import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Position;
+import tccslicer.debugger.Recording;
+import tccslicer.debugger.RecordingReader;
+import tccslicer.debugger.RecordingWriter;
+import tccslicer.engine.Machine;
+import tccslicer.engine.Schedule;
+import tccslicer.slice.Criterion;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Reading;
+import tccslicer.syntax.Setup;
+import tccslicer.syntax.Source;
+import tccslicer.syntax.TextFile;
+
+/** The file that a command works on, and the options that say how it is run. */
+final class ModelOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A model, a recording (.tccrun), or - for standard input.")
+    private String file = "";
+
+    @Option(names = "--units", paramLabel = "N", description = "Units to run; default 1, or a recording's position.")
+    private @Nullable Integer units;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Stop after N steps in all, even inside a unit.")
+    private @Nullable Integer steps;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Use the random schedule.")
+    private @Nullable Long seed;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Override a constant.")
+    private Map<String, String> constants = new LinkedHashMap<>();
+
+    @Option(names = "--input", paramLabel = "FILE", description = "More inputs, a line each, such as '3: c'.")
+    private List<String> inputs = new ArrayList<>();
+
+    @Option(names = "--max-steps", paramLabel = "N", description = "The limit of steps in a unit; default 1,000,000.")
+    private @Nullable Integer maxSteps;
+
+    @Option(names = "--no-causality", description = "Do not follow the guards of asks: Algorithm 1 as first given.")
+    private boolean noCausality;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Write the recording.")
+    private @Nullable String save;
+
+    private @Nullable Recording recording;
+
+    /** Reads the model, and prints its warnings. Nothing has run yet. */
+    Debugger load(Terminal terminal) throws IOException {
+        atLeast(1, units, "--units");
+        atLeast(0, steps, "--steps");
+        atLeast(1, maxSteps, "--max-steps");
+        Setup read = read(terminal);
+        Map<String, String> values = new LinkedHashMap<>(read.constants());
+        values.putAll(constants);
+        List<Source> told = new ArrayList<>(read.inputs());
+        for (String input : inputs) {
+            told.add(source(
+                    input,
+                    input.equals("-") ? TextFile.read(terminal.in(), "<stdin>") : TextFile.read(Cli.path(input)),
+                    terminal));
+        }
+        Setup setup = new Setup(read.source(), values, told);
+        Reading reading = ModelReader.read(setup);
+        Model model = reading.orThrow();
+        reading.diagnostics().forEach(warning -> terminal.err().println(warning.render()));
+        Schedule schedule = seed != null
+                ? new Schedule.Seeded(seed)
+                : recording != null && recording.schedule() instanceof Schedule.Seeded
+                        ? recording.schedule()
+                        : Schedule.FIRST;
+        return new Debugger(
+                setup,
+                model,
+                schedule,
+                requireNonNullElse(maxSteps, recording == null ? Machine.DEFAULT_MAX_STEPS : recording.maxSteps()));
+    }
+
+    static void atLeast(int least, @Nullable Integer given, String option) {
+        if (given != null && given < least) {
+            throw Problem.error(option + " must be at least " + least + ", but is " + given);
+        }
+    }
+
+    private Setup read(Terminal terminal) throws IOException {
+        boolean piped = file.equals("-");
+        String name = piped ? "<stdin>" : file;
+        try (InputStream in = new BufferedInputStream(piped ? terminal.in() : TextFile.open(Cli.path(file)))) {
+            in.mark(1);
+            boolean json = in.read() == '{';
+            in.reset();
+            if (json || Recording.isNamed(file)) {
+                recording = RecordingReader.read(in, name);
+                return recording.setup();
+            }
+            return new Setup(source(name, TextFile.read(in, name), terminal));
+        } catch (IOException e) {
+            throw Problem.error("cannot read " + name + ": " + TextFile.reason(e));
+        }
+    }
+
+    private static Source source(String name, TextFile text, Terminal terminal) {
+        if (text.guessed()) {
+            terminal.note(name + " is not UTF-8, so it was read as Windows-1252");
+        }
+        return new Source(name, text.text());
+    }
+
+    /** Runs as far as the options say. If a limit or an error stops it, the run so far is kept and that is returned. */
+    @Nullable
+    Problem run(Debugger debugger, boolean heedAssertions, Terminal terminal) {
+        boolean replays = recording != null && seed == null && constants.isEmpty() && inputs.isEmpty();
+        if (recording != null && replays) {
+            recording.replay(debugger);
+            if (units == null && steps == null) {
+                return null;
+            }
+            debugger.goTo(new Position(1, 0));
+        } else if (recording != null && !recording.choices().isEmpty()) {
+            terminal.note("--seed, --set and --input make a new run, so the recording's choices are not repeated");
+        }
+        try {
+            terminal.withProgress(
+                    () -> "unit " + Limits.count(debugger.unitReached()) + " of " + Limits.count(units()),
+                    () -> debugger.runTo(units(), requireNonNullElse(steps, Integer.MAX_VALUE), heedAssertions));
+        } catch (Problem problem) {
+            if (debugger.run().unit() == 0) {
+                throw problem;
+            }
+            return problem;
+        }
+        if (steps != null && units == null && debugger.run().steps() < steps) {
+            terminal.note("unit " + units() + " came to rest after "
+                    + Limits.count(debugger.run().steps(), "step") + " in all; --units lets the run go on");
+        }
+        return null;
+    }
+
+    int units() {
+        return requireNonNullElse(
+                units, recording == null ? 1 : Math.max(1, recording.position().unit()));
+    }
+
+    List<Criterion> recordedMarks() {
+        return recording == null ? List.of() : recording.marks();
+    }
+
+    boolean causality() {
+        return !noCausality && (recording == null || recording.causality());
+    }
+
+    /** Refuses an output that would replace one of the files read. */
+    void protect(@Nullable String output) throws IOException {
+        for (String read : Stream.concat(Stream.of(file), inputs.stream()).toList()) {
+            if (output != null
+                    && Files.isRegularFile(Cli.path(output))
+                    && Files.exists(Cli.path(read))
+                    && Files.isSameFile(Cli.path(output), Cli.path(read))) {
+                throw Problem.error("writing to " + output + " would replace the file that is read; give another name");
+            }
+        }
+    }
+
+    boolean saves() {
+        return save != null;
+    }
+
+    void save(Debugger debugger, List<Criterion> marks) throws IOException {
+        if (save != null) {
+            protect(recording == null ? save : null);
+            Recording saved = Recording.of(debugger, marks, causality());
+            AtomicFile.write(Cli.path(save), out -> RecordingWriter.write(saved, out));
+        }
+    }
+}

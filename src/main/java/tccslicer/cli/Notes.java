@@ -1,0 +1,56 @@
+package tccslicer.cli;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Question;
+import tccslicer.analysis.Violation;
+import tccslicer.debugger.Debugger;
+import tccslicer.diagram.View;
+import tccslicer.slice.Marker;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Diagnostic;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Problem;
+import tccslicer.trace.Computation;
+
+/** What standard error says about a run. */
+final class Notes {
+    private Notes() {}
+
+    static void on(View view, @Nullable Problem failure, Terminal terminal) {
+        Computation run = view.run();
+        int[] inconsistent = IntStream.rangeClosed(1, run.unit())
+                .filter(unit -> !run.isConsistent(unit))
+                .toArray();
+        if (inconsistent.length > 0) {
+            terminal.note("the store is inconsistent in " + Marker.units(inconsistent)
+                    + ", and so entails everything; slice --conflicts true@" + inconsistent[0] + " explains it");
+        }
+        Slice slice = view.slice();
+        slice.marking().notes().forEach(terminal::note);
+        if (slice.hasCriteria() && slice.marking().atoms().isEmpty()) {
+            terminal.note("nothing is marked, so the slice is empty");
+        }
+        if (!slice.isExact()) {
+            terminal.note(
+                    "the slice is not exact: a search for minimal subsets met its budget, so it may hold more than is needed");
+        }
+        if (failure != null) {
+            terminal.note("the run was cut short in unit " + run.unit() + "; the result covers the "
+                    + Limits.count(run.steps(), "step") + " taken");
+        }
+    }
+
+    static void on(Violation violation, Model model, Diagnostic.Severity severity, Terminal terminal) {
+        terminal.err().println(violation.diagnostic(model.source(), severity).render());
+    }
+
+    /** What is missing cannot be sliced, so it gets its why-not answer. */
+    static void onAbsences(Violation violation, Debugger debugger, Terminal terminal) {
+        for (Question absent : violation.absent().stream().limit(5).toList()) {
+            terminal.note("why not " + absent.describe() + ":");
+            debugger.whyNot(absent).reasons().forEach(reason -> terminal.err().println("  " + reason.describe()));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package tccslicer.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tccslicer.analysis.Violation;
+import tccslicer.debugger.AtomicFile;
+import tccslicer.diagram.View;
+import tccslicer.export.Format;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Spelling;
+
+/** Where a result goes, and in which format. */
+final class OutputOptions {
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            completionCandidates = Words.class,
+            description = "${COMPLETION-CANDIDATES}. Default: by the ending of -o, or else text.")
+    private @Nullable String format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file.")
+    private @Nullable String file;
+
+    @Option(names = "--scale", paramLabel = "X", description = "Pixels to a point in a PNG; default 2.")
+    private double scale = Format.DEFAULT_SCALE;
+
+    static final class Words implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Format.values()).map(Format::word).iterator();
+        }
+    }
+
+    /** Throws a problem for options that cannot work, before any time is spent on a run. */
+    void check(ModelOptions model, Terminal terminal) throws IOException {
+        model.protect(file);
+        if (format().isBinary() && file == null && terminal.interactive()) {
+            throw Problem.error("a " + format() + " cannot be shown in a terminal; name a file with -o");
+        } else if (!(scale >= 0.25 && scale <= 16)) {
+            throw Problem.error("--scale must be between 0.25 and 16");
+        }
+    }
+
+    Format format() {
+        if (format == null) {
+            return file == null ? Format.TEXT : Format.ofFile(file).orElse(Format.TEXT);
+        }
+        String wanted = format;
+        List<String> words = Arrays.stream(Format.values()).map(Format::word).toList();
+        return Arrays.stream(Format.values())
+                .filter(known -> known.word().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> Problem.error(wanted + " is no format; there are " + String.join(", ", words)
+                        + Spelling.hint(wanted, words)));
+    }
+
+    void write(View view, @Nullable Violation violation, Terminal terminal) throws IOException {
+        write(out -> format().write(view, violation, scale, out), terminal);
+    }
+
+    void write(AtomicFile.Content content, Terminal terminal) throws IOException {
+        if (file != null && !file.equals("-")) {
+            AtomicFile.write(Cli.path(file), content);
+            return;
+        }
+        try {
+            content.writeTo(terminal.out());
+            terminal.out().flush();
+        } catch (IOException e) {
+            // A reader such as head has had enough.
+            if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+                throw e;
+            }
+        }
+    }
+}

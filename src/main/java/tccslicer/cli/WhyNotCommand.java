@@ -1,0 +1,168 @@
+package tccslicer.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tccslicer.analysis.Answer;
+import tccslicer.analysis.Question;
+import tccslicer.analysis.Reason;
+import tccslicer.debugger.Debugger;
+import tccslicer.diagram.View;
+import tccslicer.export.Format;
+import tccslicer.export.Json;
+import tccslicer.slice.Criterion;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Printer;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Source;
+
+@Command(
+        name = "why-not",
+        description = "Explain why the store does not entail a constraint, as text or JSON.",
+        footer = {"", "Example:", "  tccslicer why-not samples/rhythm-bug.tcc stop --units 13"})
+final class WhyNotCommand implements Callable<Integer> {
+    private static final int MOST_QUESTIONS = 200;
+
+    @Mixin
+    private final ModelOptions model = new ModelOptions();
+
+    @Parameters(index = "1", paramLabel = "CONSTRAINT", description = "What is missing; it may end in @UNIT.")
+    private String constraint = "";
+
+    @Option(
+            names = "--depth",
+            paramLabel = "N",
+            description = "How many levels of further questions to answer; default 25.")
+    private int depth = 25;
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    private final Terminal terminal;
+    private final Set<Question> asked = new HashSet<>();
+
+    /** An answer, with the answers to the questions that its reasons raise. */
+    private record Tree(Answer answer, Map<Question, Tree> further) {}
+
+    WhyNotCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        output.check(model, terminal);
+        ModelOptions.atLeast(0, depth, "--depth");
+        if (output.format() != Format.TEXT && output.format() != Format.JSON) {
+            throw Problem.error(
+                    "why-not writes text or json, not " + output.format().word());
+        }
+        try (Debugger debugger = model.load(terminal)) {
+            Criterion written = Criterion.parse(Criterion.Kind.ENTAILS, constraint);
+            Constraint wanted = ModelReader.constraint(debugger.model(), new Source("why-not", written.text()));
+            Problem failure = model.run(debugger, false, terminal);
+            model.save(debugger, model.recordedMarks());
+            if (failure != null) {
+                throw failure;
+            }
+            Tree tree = answer(
+                    debugger,
+                    new Question(wanted, written.inUnit(debugger.run().unit()).unit()),
+                    Math.min(depth, MOST_QUESTIONS));
+            output.write(
+                    out -> {
+                        if (output.format() == Format.JSON) {
+                            Json.result(out, json -> write(tree, json));
+                        } else {
+                            out.write(text(tree, "", new StringBuilder())
+                                    .toString()
+                                    .getBytes(UTF_8));
+                        }
+                    },
+                    terminal);
+            Notes.on(new View(debugger.slice(List.of(), true), false), null, terminal);
+            return Cli.DONE;
+        }
+    }
+
+    private Tree answer(Debugger debugger, Question question, int levels) {
+        Answer answer = debugger.whyNot(question);
+        if (!asked.add(question.alone()) && !answer.reasons().isEmpty()) {
+            return leaf(question, "answered above");
+        }
+        Map<Question, Tree> further = new HashMap<>();
+        for (Reason reason : answer.reasons()) {
+            for (Question next : reason.further()) {
+                further.computeIfAbsent(
+                        next,
+                        key -> levels > 0 && asked.size() < MOST_QUESTIONS
+                                ? answer(debugger, next, levels - 1)
+                                : leaf(next, "cut short here; ask this as a question of its own"));
+            }
+        }
+        return new Tree(answer, further);
+    }
+
+    private static Tree leaf(Question question, String note) {
+        return new Tree(new Answer(question, false, List.of(), List.of(note)), Map.of());
+    }
+
+    private static StringBuilder text(Tree tree, String indent, StringBuilder out) {
+        Answer answer = tree.answer();
+        out.append(indent)
+                .append(
+                        answer.entailed()
+                                ? "The store does entail " + answer.question().describe()
+                                        + "; slice --entails shows why.\n"
+                                : "Why not " + answer.question().describe() + "?\n");
+        Set<Question> shown = new HashSet<>();
+        for (Reason reason : answer.reasons()) {
+            out.append(indent).append("  ").append(reason.describe()).append('\n');
+            reason.further().stream()
+                    .filter(shown::add)
+                    .forEach(next -> text(requireNonNull(tree.further().get(next)), indent + "    ", out));
+        }
+        answer.notes()
+                .forEach(note -> out.append(indent).append("  ").append(note).append('\n'));
+        return out;
+    }
+
+    private static void write(Tree tree, JsonGenerator json) throws IOException {
+        Answer answer = tree.answer();
+        json.writeStringField("constraint", Printer.print(answer.question().constraint()));
+        json.writeNumberField("unit", answer.question().unit());
+        json.writeBooleanField("entailed", answer.entailed());
+        Json.strings("notes", answer.notes().stream(), json);
+        json.writeArrayFieldStart("reasons");
+        Set<Question> shown = new HashSet<>();
+        for (Reason reason : answer.reasons()) {
+            json.writeStartObject();
+            json.writeStringField("kind", reason.kind().word());
+            json.writeNumberField("line", reason.line());
+            json.writeNumberField("unit", reason.unit());
+            json.writeStringField("text", reason.text());
+            Json.strings("marks", reason.marks().stream().map(mark -> mark.text() + "@" + mark.unit()), json);
+            json.writeArrayFieldStart("because");
+            for (Question next : reason.further()) {
+                json.writeStartObject();
+                write(shown.add(next) ? requireNonNull(tree.further().get(next)) : leaf(next, "answered above"), json);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package tccslicer.cli;
+
+import org.jspecify.annotations.NullMarked;

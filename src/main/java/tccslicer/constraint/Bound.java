@@ -1,0 +1,70 @@
+package tccslicer.constraint;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Constraint.Relation;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Terms;
+
+/** A constraint on one variable, as the values that satisfy it. */
+record Bound(Expr.Var variable, Values values) {
+
+    /** Null unless the simplified constraint is linear in a single variable. */
+    static @Nullable Bound of(Constraint constraint, Theory theory) {
+        if (constraint instanceof Constraint.Comparison comparison) {
+            return of(comparison, theory);
+        } else if (constraint instanceof Constraint.Member member) {
+            boolean known = member.set().parts().stream().allMatch(Expr::isValue);
+            return known && member.element() instanceof Expr.Var variable
+                    ? new Bound(variable, Values.of(member.set()))
+                    : null;
+        } else if (constraint instanceof Constraint.Not not) {
+            Bound inner = of(not.operand(), theory);
+            return inner == null ? null : new Bound(inner.variable, inner.values.complement());
+        } else if (!(constraint instanceof Constraint.And || constraint instanceof Constraint.Or)) {
+            return null;
+        }
+        Bound all = null;
+        for (Constraint operand : Terms.operands(constraint)) {
+            Bound one = of(operand, theory);
+            if (one == null || (all != null && !all.variable.equals(one.variable))) {
+                return null;
+            }
+            all = all == null
+                    ? one
+                    : new Bound(
+                            one.variable,
+                            constraint instanceof Constraint.And
+                                    ? all.values.intersect(one.values)
+                                    : all.values.union(one.values));
+        }
+        return all;
+    }
+
+    private static @Nullable Bound of(Constraint.Comparison comparison, Theory theory) {
+        Relation relation = comparison.relation();
+        boolean onLeft = comparison.right().isValue();
+        Expr value = onLeft ? comparison.right() : comparison.left();
+        if (value.isValue() && (onLeft ? comparison.left() : comparison.right()) instanceof Expr.Var variable) {
+            if (value instanceof Num number) {
+                return new Bound(
+                        variable, Values.solving(Num.of(onLeft ? 1 : -1), onLeft ? number.negate() : number, relation));
+            }
+            return new Bound(
+                    variable,
+                    relation.isOrder()
+                            ? Values.NONE
+                            : relation == Relation.EQ
+                                    ? Values.of(value)
+                                    : Values.of(value).complement());
+        }
+        Linear linear = Linear.difference(comparison, theory::isNumber);
+        if (linear == null || linear.factors().size() != 1) {
+            return null;
+        }
+        Map.Entry<Expr.Var, Num> term = linear.factors().entrySet().iterator().next();
+        return new Bound(term.getKey(), Values.solving(term.getValue(), linear.constant(), relation));
+    }
+}

@@ -1,0 +1,123 @@
+package tccslicer.constraint;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Problem;
+
+/** The constraint system of a model: its ranges, symbols and axioms, and the solver, loaded on first use. */
+public final class Theory implements AutoCloseable {
+    private final Map<String, Values> ranges = new HashMap<>();
+    private final Set<String> symbolic;
+    private final List<Constraint> axioms = new ArrayList<>();
+    private final Function<Theory, Solver> loader;
+    private volatile @Nullable Solver solver;
+    private @Nullable Boolean consistent;
+    private @Nullable LogicalStore lastStore;
+
+    public Theory(Model model) {
+        // A method reference would link the class, and so load Z3's, at once.
+        this(model, theory -> Z3Solver.load(theory));
+    }
+
+    Theory(Model model, Function<Theory, Solver> loader) {
+        this.loader = loader;
+        symbolic = model.symbolic();
+        model.ranges().forEach((name, set) -> ranges.put(name, Values.of(set)));
+        model.axioms().forEach(axiom -> axioms.addAll(axiom.constraint().conjuncts()));
+    }
+
+    public Store newStore() {
+        // One unit's store is the best guess at the size of the next.
+        lastStore = new LogicalStore(this, lastStore == null ? 8 : Math.min(lastStore.keys(), 1024));
+        return lastStore;
+    }
+
+    /** The store that these atoms make. */
+    public Store storeOf(List<Constraint> atoms) {
+        Store store = new LogicalStore(this, atoms.size());
+        for (Constraint atom : atoms) {
+            Cancellation.check();
+            store.tell(atom);
+        }
+        return store;
+    }
+
+    List<Constraint> axioms() {
+        return axioms;
+    }
+
+    /** Whether the axioms and ranges can hold at all. */
+    boolean isConsistent() {
+        if (consistent == null) {
+            Facts facts = new Facts(this, axioms.size());
+            axioms.forEach(facts::assume);
+            List<Constraint> rest = facts.unresolved();
+            consistent = rest != null && (rest.isEmpty() || solver().isSatisfiable(rest));
+        }
+        return consistent;
+    }
+
+    boolean isNumber(Expr.Var variable) {
+        return symbolic.isEmpty() || !symbolic.contains(variable.name());
+    }
+
+    Values universe(Expr.Var variable) {
+        return isNumber(variable) ? Values.INTEGERS : Values.ALL;
+    }
+
+    Values range(Expr.Var variable) {
+        Values declared = ranges.isEmpty() ? null : ranges.get(variable.name());
+        return declared == null ? universe(variable) : declared;
+    }
+
+    Solver solver() {
+        Solver loaded = solver;
+        if (loaded == null) {
+            try {
+                loaded = loader.apply(this);
+            } catch (LinkageError | RuntimeException e) {
+                throw Problem.limit(
+                        "this needs the Z3 solver, which could not be loaded (" + rootCause(e)
+                                + "). Z3 is unpacked into the temporary folder, which must be writable and allow programs to run; -Djava.io.tmpdir=FOLDER picks another");
+            }
+            solver = loaded;
+        }
+        return loaded;
+    }
+
+    private static String rootCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause != null ? rootCause(cause) : Objects.requireNonNullElse(failure.getMessage(), "no reason given");
+    }
+
+    /** Whether anything so far has needed Z3. */
+    public boolean usedSolver() {
+        return solver != null;
+    }
+
+    /** Cuts short a check that another thread is making; that thread must have been interrupted too. */
+    public void interrupt() {
+        Solver loaded = solver;
+        if (loaded != null) {
+            loaded.interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        Solver loaded = solver;
+        solver = null;
+        if (loaded != null) {
+            loaded.close();
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package tccslicer.constraint;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Params;
+import com.microsoft.z3.Status;
+import com.microsoft.z3.Z3Exception;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Printer;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Terms;
+
+/** Z3, in this process, under a resource limit so that its answers repeat. */
+final class Z3Solver implements Solver {
+    /** In Z3's own units of work, for each way of attacking one question. */
+    static final int EFFORT = 3_000_000;
+
+    /** Some non-linear procedures do not count their work, so a clock stands behind the resource limit. */
+    private static final int BACKSTOP_MILLIS = 6_000;
+
+    private static final int LARGEST_REMEMBERED = 64;
+
+    private final Context z3 = new Context();
+    private final Z3Translation translation;
+    private final Map<Constraint, BoolExpr> formulas = new Recent<>(20_000);
+    private final Map<List<Constraint>, Boolean> answers = new Recent<>(20_000);
+    private com.microsoft.z3.Solver incremental = limited(z3.mkSimpleSolver());
+    private com.microsoft.z3.@Nullable Solver checking;
+
+    private Z3Solver(Theory theory) {
+        translation = new Z3Translation(z3, theory);
+    }
+
+    static Solver load(Theory theory) {
+        return new Z3Solver(theory);
+    }
+
+    private com.microsoft.z3.Solver limited(com.microsoft.z3.Solver solver) {
+        Params limits = z3.mkParams();
+        limits.add("rlimit", EFFORT);
+        limits.add("timeout", BACKSTOP_MILLIS);
+        // Z3 would otherwise take over the process's handler for Ctrl+C during each check.
+        limits.add("ctrl_c", false);
+        solver.setParameters(limits);
+        return solver;
+    }
+
+    @Override
+    public boolean isSatisfiable(List<Constraint> constraints) {
+        Boolean known = answers.get(constraints);
+        if (known == null) {
+            known = solve(constraints, solver -> true) != null;
+            if (constraints.size() <= LARGEST_REMEMBERED) {
+                answers.put(constraints, known);
+            }
+        }
+        return known;
+    }
+
+    @Override
+    public @Nullable Expr someValue(List<Constraint> constraints, Expr term) {
+        Optional<Expr> found =
+                solve(constraints, solver -> Optional.ofNullable(translation.read(solver.getModel(), term)));
+        return found == null ? null : found.orElse(null);
+    }
+
+    /** What is read from a solution, or null if there is none. */
+    private <T> @Nullable T solve(List<Constraint> constraints, Function<com.microsoft.z3.Solver, T> reader) {
+        BoolExpr[] asserted = constraints.stream().map(this::formula).toArray(BoolExpr[]::new);
+        boolean quantified = constraints.stream().anyMatch(Z3Solver::isQuantified);
+        for (int attempt = 0; attempt < 2; attempt++) {
+            // The incremental core is the quickest; only a fresh solver picks a procedure to suit the formulas.
+            boolean reused = attempt == 0 && !quantified;
+            com.microsoft.z3.Solver solver = reused
+                    ? incremental
+                    : limited(
+                            quantified && attempt == 1
+                                    ? z3.mkSolver(z3.andThen(z3.mkTactic("qe"), z3.mkTactic("smt")))
+                                    : z3.mkSolver());
+            if (reused) {
+                solver.push();
+            }
+            solver.add(asserted);
+            Status status = check(solver);
+            T read = status == Status.SATISFIABLE ? reader.apply(solver) : null;
+            if (status != Status.UNKNOWN) {
+                if (reused) {
+                    solver.pop();
+                }
+                return read;
+            }
+        }
+        String shown = constraints.stream().limit(5).map(Printer::brief).collect(Collectors.joining(" and "))
+                + (constraints.size() > 5 ? " and …" : "");
+        throw Problem.limit("the solver could not decide, within its limit of effort, whether this can hold: " + shown
+                + ". Linear arithmetic can always be decided; otherwise give the variables small ranges with var");
+    }
+
+    private static boolean isQuantified(Constraint constraint) {
+        return constraint instanceof Constraint.Exists
+                || Terms.operands(constraint).stream().anyMatch(Z3Solver::isQuantified);
+    }
+
+    private BoolExpr formula(Constraint constraint) {
+        return formulas.computeIfAbsent(constraint, translation::formula);
+    }
+
+    private Status check(com.microsoft.z3.Solver solver, BoolExpr... assumptions) {
+        Status status = Status.UNKNOWN;
+        try {
+            setChecking(solver);
+            Cancellation.check();
+            status = solver.check(assumptions);
+        } catch (Z3Exception gaveUp) {
+            // Z3 reports some of its limits by throwing; the answer stays unknown.
+        } finally {
+            setChecking(null);
+            if (status == Status.UNKNOWN) {
+                incremental = limited(z3.mkSimpleSolver());
+            }
+        }
+        if (status == Status.UNKNOWN) {
+            Cancellation.check();
+        }
+        return status;
+    }
+
+    private synchronized void setChecking(com.microsoft.z3.@Nullable Solver solver) {
+        checking = solver;
+    }
+
+    @Override
+    public synchronized void interrupt() {
+        if (checking != null) {
+            checking.interrupt();
+        }
+    }
+
+    @Override
+    public Session open(List<Constraint> background, List<Constraint> optional) {
+        boolean quantified =
+                Stream.concat(background.stream(), optional.stream()).anyMatch(Z3Solver::isQuantified);
+        com.microsoft.z3.Solver solver = limited(z3.mkSimpleSolver());
+        BoolExpr[] switches = new BoolExpr[optional.size()];
+        solver.add(background.stream().map(this::formula).toArray(BoolExpr[]::new));
+        for (int i = 0; i < switches.length; i++) {
+            switches[i] = z3.mkBoolConst("use " + i);
+            solver.add(new BoolExpr[] {z3.mkImplies(switches[i], formula(optional.get(i)))});
+        }
+        return new Session() {
+            private boolean afresh = quantified;
+
+            @Override
+            public boolean isSatisfiable(BitSet subset) {
+                Status status = afresh
+                        ? Status.UNKNOWN
+                        : check(
+                                solver,
+                                subset.stream().mapToObj(i -> switches[i]).toArray(BoolExpr[]::new));
+                afresh = status == Status.UNKNOWN;
+                return afresh
+                        ? Z3Solver.this.isSatisfiable(Stream.concat(
+                                        background.stream(), subset.stream().mapToObj(optional::get))
+                                .toList())
+                        : status == Status.SATISFIABLE;
+            }
+
+            @Override
+            public int cost() {
+                return afresh ? 300 : 10;
+            }
+
+            @Override
+            public void close() {
+                solver.reset();
+            }
+        };
+    }
+
+    @Override
+    public synchronized void close() {
+        z3.close();
+    }
+}

@@ -1,0 +1,54 @@
+package tccslicer.debugger;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import tccslicer.analysis.Violation;
+import tccslicer.slice.Criterion;
+
+/** The criteria that the user has set. They name units and atoms, never places in a list, so they outlive any change. */
+public final class Marks {
+    private final Set<Criterion> criteria = new LinkedHashSet<>();
+    /** Those that the latest violation set; the next one replaces them. */
+    private final Set<Criterion> symptoms = new HashSet<>();
+
+    public List<Criterion> criteria() {
+        return List.copyOf(criteria);
+    }
+
+    public void add(Criterion criterion) {
+        criteria.add(criterion);
+        symptoms.remove(criterion);
+    }
+
+    public void remove(Criterion criterion) {
+        criteria.remove(criterion);
+    }
+
+    public void clear() {
+        criteria.clear();
+        symptoms.clear();
+    }
+
+    /** Unmarks one atom. A wider criterion that marks it gives way to marks of its other atoms. */
+    public void unmark(Debugger debugger, Criterion atom) {
+        criteria.remove(atom);
+        BitSet unwanted = debugger.markedBy(atom);
+        for (Criterion criterion : criteria()) {
+            BitSet atoms = criterion.unit() == atom.unit() ? debugger.markedBy(criterion) : new BitSet();
+            if (atoms.intersects(unwanted)) {
+                criteria.remove(criterion);
+                atoms.andNot(unwanted);
+                atoms.stream().forEach(other -> criteria.add(Criterion.of(debugger.run(), other)));
+            }
+        }
+    }
+
+    public void markSymptoms(Violation violation) {
+        criteria.removeAll(symptoms);
+        symptoms.clear();
+        violation.marks().stream().filter(criteria::add).forEach(symptoms::add);
+    }
+}

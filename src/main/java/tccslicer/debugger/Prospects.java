@@ -1,0 +1,196 @@
+package tccslicer.debugger;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tccslicer.analysis.Question;
+import tccslicer.constraint.Cancellation;
+import tccslicer.constraint.Store;
+import tccslicer.engine.Branch;
+import tccslicer.engine.Instance;
+import tccslicer.engine.Move;
+import tccslicer.engine.Schedule;
+import tccslicer.engine.Summands;
+import tccslicer.slice.Supports;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Printer;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Span;
+import tccslicer.trace.Closure;
+import tccslicer.trace.Computation;
+
+/**
+ * The processes at a point of a run: those that can step, those that wait, and those of later units. Each list holds
+ * the first few of its count.
+ *
+ * @param unexamined processes beyond those that were looked at, which may be of either of the first two kinds
+ */
+public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later> later, int unexamined) {
+    private static final int LISTED = 200;
+    private static final int EXAMINED = 20_000;
+    private static final int OPTIONS = 12;
+    private static final int TEXT = 200;
+
+    public record Group<T>(List<T> listed, int count) {}
+
+    /** @param open whether it has more branches than the options listed */
+    public record Ready(Entry entry, List<Option> options, boolean open) {}
+
+    public record Option(Move move, String text) {}
+
+    /** @param missing what would wake it: all of one of these lists */
+    public record Waiting(Entry entry, List<List<Question>> missing) {}
+
+    public record Later(Entry entry, int unit) {}
+
+    public record Entry(int process, String text, Span span) {}
+
+    static Prospects of(Computation run, Supports supports) {
+        Tally<Ready> ready = new Tally<>();
+        Tally<Waiting> waiting = new Tally<>();
+        // The soonest are listed, so the latest is the one to drop.
+        PriorityQueue<int[]> later = new PriorityQueue<>(Comparator.<int[]>comparingInt(pair -> pair[1])
+                .thenComparingInt(pair -> pair[0])
+                .reversed());
+        int laterCount = 0;
+        int seen = 0;
+        for (PrimitiveIterator.OfInt live = run.live().iterator(); live.hasNext(); ) {
+            int process = live.nextInt();
+            Closure closure = run.closure(process);
+            if (closure.node() instanceof Proc.Next) {
+                int unit =
+                        closure.delay().plus(Num.of(run.unitOfProcess(process))).clamped();
+                if (laterCount++ < LISTED || unit < later.element()[1]) {
+                    later.add(new int[] {process, unit});
+                }
+                if (later.size() > LISTED) {
+                    later.remove();
+                }
+            } else if (seen++ < EXAMINED) {
+                Cancellation.check();
+                Instance instance = new Instance(closure);
+                if (!run.isResting() && mayStep(instance, run, supports)) {
+                    ready.add(() -> ready(run, process, instance, supports));
+                } else {
+                    waiting.add(() -> waiting(run, process, instance, supports));
+                }
+            }
+        }
+        List<Later> soonest = later.stream()
+                .sorted(requireNonNull(later.comparator()).reversed())
+                .map(pair -> new Later(entry(run, pair[0]), pair[1]))
+                .toList();
+        int unexamined = Math.max(0, seen - EXAMINED);
+        waiting.count += run.isResting() ? unexamined : 0;
+        return new Prospects(
+                ready.group(), waiting.group(), new Group<>(soonest, laterCount), run.isResting() ? 0 : unexamined);
+    }
+
+    private static boolean mayStep(Instance instance, Computation run, Supports supports) {
+        try {
+            return instance.firstEnabled(supports.store(run, run.unit())) != null;
+        } catch (Problem ofItsStep) {
+            // Taking the step is what shows the problem, with its place.
+            return true;
+        }
+    }
+
+    static boolean canTake(Computation run, Move move, Supports supports) {
+        if (move.branch().signum() <= 0 || run.live().noneMatch(process -> process == move.process())) {
+            return false;
+        }
+        Closure closure = run.closure(move.process());
+        try {
+            return closure.node() instanceof Proc.Star
+                    || new Instance(closure)
+                            .enabled(supports.store(run, run.unit())).stream()
+                                    .anyMatch(branch -> branch.covers(move.branch()));
+        } catch (Problem problem) {
+            throw problem.at(run.model().source(), closure.node().span());
+        }
+    }
+
+    private static Ready ready(Computation run, int process, Instance instance, Supports supports) {
+        Closure closure = instance.closure();
+        List<Option> options = new ArrayList<>();
+        try {
+            if (closure.node() instanceof Proc.Star) {
+                for (int delay = 0; delay < 4; delay++) {
+                    options.add(new Option(
+                            new Move(process, Num.of(delay + 1)),
+                            delay == 0 ? "now" : "in unit " + (run.unit() + delay)));
+                }
+                return new Ready(entry(run, process), options, true);
+            } else if (Schedule.isChoice(closure)) {
+                for (Branch branch : instance.enabled(supports.store(run, run.unit()))) {
+                    for (Num number = branch.number(); branch.covers(number); number = number.plus(Num.ONE)) {
+                        if (options.size() == OPTIONS) {
+                            return new Ready(entry(run, process), options, true);
+                        }
+                        options.add(new Option(
+                                new Move(process, number),
+                                number + ": "
+                                        + brief(Summands.at(closure, number).process())));
+                    }
+                }
+            }
+        } catch (Problem ofItsStep) {
+            options.clear();
+        }
+        return new Ready(entry(run, process), options, false);
+    }
+
+    private static Waiting waiting(Computation run, int process, Instance instance, Supports supports) {
+        Store store = supports.store(run, run.unit());
+        try {
+            Stream<Constraint> guards =
+                    instance.candidates(store).stream().limit(OPTIONS).map(Branch::guard);
+            List<List<Question>> missing = Stream.concat(
+                            guards, instance.reads().stream().map(Question::valueOf))
+                    .map(guard -> Question.missing(guard, store).stream()
+                            .map(conjunct -> new Question(conjunct, run.unit()))
+                            .toList())
+                    .filter(some -> !some.isEmpty())
+                    .distinct()
+                    .toList();
+            return new Waiting(entry(run, process), missing);
+        } catch (Problem undecided) {
+            return new Waiting(entry(run, process), List.of());
+        }
+    }
+
+    private static Entry entry(Computation run, int process) {
+        Closure closure = run.closure(process);
+        return new Entry(
+                process,
+                brief(run.asOf(process, closure.process(), run.unit())),
+                closure.node().span());
+    }
+
+    private static String brief(Proc process) {
+        return Printer.shorten(Printer.print(process), TEXT);
+    }
+
+    private static final class Tally<T> {
+        private final List<T> listed = new ArrayList<>();
+        private int count;
+
+        void add(Supplier<T> item) {
+            if (count++ < LISTED) {
+                listed.add(item.get());
+            }
+        }
+
+        Group<T> group() {
+            return new Group<>(List.copyOf(listed), count);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package tccslicer.debugger;
+
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Interleavings;
+import tccslicer.engine.Breather;
+import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
+import tccslicer.engine.Schedule;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Printer;
+import tccslicer.trace.Closure;
+import tccslicer.trace.Computation;
+
+/** Runs an edited model to where the old run was, repeating the choices that no schedule made. */
+public final class Rerun {
+    private final Computation old;
+    private int lost;
+
+    private Rerun(Computation old) {
+        this.old = old;
+    }
+
+    /** Takes a fresh debugger to the old one's unit; returns how many of the old choices could not be repeated. */
+    public static int follow(Debugger before, Debugger fresh) {
+        Rerun rerun = new Rerun(before.run());
+        int units = Math.max(1, rerun.old.unit());
+        if (rerun.old.steps() == 0 && units == 1 && !rerun.old.isResting()) {
+            fresh.restart();
+        } else if (before.isScheduled() && !(before.schedule() instanceof Schedule.Manual)) {
+            fresh.runTo(units, Integer.MAX_VALUE, false);
+        } else {
+            fresh.rebuild(false, (history, machine) -> {
+                for (int unit = 1; unit <= units; unit++) {
+                    history.nextUnit(machine);
+                    rerun.repeat(history, machine, unit, unit == units ? fresh.schedule() : Schedule.FIRST);
+                }
+            });
+        }
+        return rerun.lost;
+    }
+
+    private void repeat(History history, Machine machine, int unit, Schedule rest) {
+        for (int step = old.firstStep(unit); step < old.endStep(unit); step++) {
+            if (Schedule.isChoice(old.stepped(step))) {
+                Move move = sameChoice(machine, step);
+                if (move == null) {
+                    lost++;
+                } else {
+                    machine.take(move);
+                }
+            }
+        }
+        for (Move move = history.next(machine, rest); move != null; move = history.next(machine, rest)) {
+            Breather.every(machine.stepsInUnit());
+            machine.take(move);
+        }
+    }
+
+    /** The choice that reads the same, or else one on the same line, once every step without a choice is taken. */
+    private @Nullable Move sameChoice(Machine machine, int step) {
+        Interleavings.takeStepsWithoutChoice(machine);
+        String text = Printer.print(old.stepped(step).process());
+        Num branch = Move.of(old, step).branch();
+        Move onSameLine = null;
+        for (int rank = 0, count = machine.countEnabled(); rank < count; rank++) {
+            Move move = new Move(machine.enabled(rank), branch);
+            Closure choice = machine.instance(move.process()).closure();
+            if (machine.canTake(move)) {
+                if (Printer.print(choice.process()).equals(text)) {
+                    return move;
+                } else if (onSameLine == null
+                        && machine.trace().whole().model().line(choice.node()) == old.line(step)) {
+                    onSameLine = move;
+                }
+            }
+        }
+        return onSameLine;
+    }
+}

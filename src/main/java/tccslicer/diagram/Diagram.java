@@ -1,0 +1,20 @@
+package tccslicer.diagram;
+
+import java.util.function.LongPredicate;
+
+/** A view laid out. It never changes, so any thread may read it. */
+public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) {
+    /** @param unfolded says which folds are open, by their keys */
+    public static Diagram of(View view, LongPredicate unfolded) {
+        Rows rows = new Rows(view, unfolded);
+        return new Diagram(view, rows, new Rails(view, rows), new Arrows(view, rows));
+    }
+
+    public static Diagram folded(View view) {
+        return of(view, key -> false);
+    }
+
+    public RowText text(int row) {
+        return RowText.of(view, rows, row);
+    }
+}

@@ -1,0 +1,150 @@
+package tccslicer.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import tccslicer.engine.Breather;
+import tccslicer.trace.Computation;
+import tccslicer.trace.IntColumn;
+import tccslicer.trace.SparseInts;
+
+/**
+ * Who started whom. A trunk runs down from each row to the last row that it started, which takes over its lane; the
+ * rows before that branch off into free lanes.
+ */
+public final class Rails {
+    /** Rows beyond these lanes share one more, in which only stubs are drawn. */
+    static final int LANES = 9;
+
+    private static final int NONE = -1;
+
+    private final Rows rows;
+    private final Computation run;
+    /** Of each row: that of its parent, plus one. */
+    private final SparseInts parents;
+
+    private final SparseInts lastChildren;
+    private final byte[] lanes;
+    /** For each lane, the rows that hang from its trunks. */
+    private final IntColumn[] children = new IntColumn[LANES];
+    /** Of a folded step: what its children hang from instead, plus two. */
+    private final SparseInts inherited;
+
+    private int width;
+
+    Rails(View view, Rows rows) {
+        this.rows = rows;
+        run = view.run();
+        parents = new SparseInts(rows.size());
+        lastChildren = new SparseInts(rows.size());
+        inherited = new SparseInts(run.steps());
+        lanes = new byte[rows.size()];
+        Arrays.setAll(children, lane -> new IntColumn());
+        for (int row = 0; row < rows.size(); row++) {
+            Breather.every(row);
+            lanes[row] = (byte) (isNode(view, row) ? 0 : NONE);
+            int parent = lanes[row] == NONE ? NONE : findParent(row);
+            if (parent >= 0) {
+                parents.set(row, parent + 1);
+                lastChildren.set(parent, row);
+            }
+        }
+        assignLanes();
+    }
+
+    private boolean isNode(View view, int row) {
+        return switch (rows.kind(row)) {
+            case STEP, TIMEOUT -> rows.isKept(row);
+            case START -> view.slice().isRelevant(rows.subject(row));
+            case UNIT, FOLD -> false;
+        };
+    }
+
+    private int findParent(int row) {
+        int subject = rows.subject(row);
+        if (rows.kind(row) == Rows.Kind.START) {
+            return rows.ofStep(run.maker(subject));
+        }
+        int found = origin(rows.kind(row) == Rows.Kind.STEP ? run.process(subject) : subject);
+        int first = found;
+        while (found < NONE) {
+            int known = inherited.get(-2 - found);
+            found = known != 0 ? known - 2 : origin(run.process(-2 - found));
+        }
+        if (first < NONE) {
+            inherited.set(-2 - first, found + 2);
+        }
+        return found;
+    }
+
+    /** The row that started a process; {@link #NONE}; or -2 minus the step that did, if that is folded. */
+    private int origin(int process) {
+        int at = process;
+        for (int delayed = run.delayedAs(at); delayed != 0; delayed = run.delayedAs(at)) {
+            if (rows.ofTimeout(delayed) >= 0) {
+                return rows.ofTimeout(delayed);
+            }
+            at = delayed;
+        }
+        int creator = run.creator(at);
+        return creator < 0 ? NONE : rows.ofStep(creator) >= 0 ? rows.ofStep(creator) : -2 - creator;
+    }
+
+    private void assignLanes() {
+        int taken = 0;
+        for (int row = 0; row < lanes.length; row++) {
+            if (lanes[row] == NONE) {
+                continue;
+            }
+            int parent = parent(row);
+            int trunk = parent < 0 ? LANES : lanes[parent];
+            if (trunk < LANES) {
+                children[trunk].add(row);
+            }
+            int lane = trunk < LANES && lastChildren.get(parent) == row
+                    ? trunk
+                    : Math.min(LANES, Integer.numberOfTrailingZeros(~taken));
+            lanes[row] = (byte) lane;
+            taken = hasChildren(row) ? taken | 1 << lane : taken & ~(1 << lane);
+            width = Math.max(width, lane + 1);
+        }
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** The lane of the row's node, or a negative number if it has none. */
+    public int lane(int row) {
+        return lanes[row];
+    }
+
+    /** The row that started this one, or -1. */
+    public int parent(int row) {
+        return parents.get(row) - 1;
+    }
+
+    boolean hasChildren(int row) {
+        return lastChildren.get(row) != 0;
+    }
+
+    /** A stretch of a trunk, from the parent or the child before to a child. */
+    record Segment(int lane, int from, int child, boolean dotted) {}
+
+    /** The stretches that cross some rows; the end is exclusive. */
+    List<Segment> crossing(int first, int end) {
+        List<Segment> found = new ArrayList<>();
+        for (int lane = 0; lane < LANES; lane++) {
+            IntColumn column = children[lane];
+            for (int i = column.firstAbove(first - 1, 0, column.size()); i < column.size(); i++) {
+                int child = column.get(i);
+                int from = Math.max(parent(child), i == 0 ? 0 : column.get(i - 1));
+                if (from >= end) {
+                    break;
+                }
+                found.add(new Segment(lane, from, child, rows.unit(parent(child)) != rows.unit(child)));
+            }
+        }
+        return found;
+    }
+}

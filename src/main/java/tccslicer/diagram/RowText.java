@@ -1,0 +1,172 @@
+package tccslicer.diagram;
+import tccslicer.trace.Closure;
+import tccslicer.engine.Move;
+import tccslicer.engine.Summands;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Item;
+import tccslicer.syntax.KnownSet;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Printer;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Span;
+import tccslicer.trace.Computation;
+import tccslicer.trace.Rule;
+
+/**
+ * What a row says. It is made only for the rows on show.
+ *
+ * @param tag the rule, or what else the row is
+ * @param causes the atoms that let it act
+ * @param span its place in the source, if it has one
+ * @param line that of the span, or 0
+ */
+public record RowText(
+        String tag,
+        String text,
+        List<Chip> chips,
+        List<String> causes,
+        @Nullable Span span,
+        int line) {
+    /** An atom that the row added, or a guard that was absent. */
+    public record Chip(String text, Role role) {
+        public enum Role {
+            MARKED,
+            RELEVANT,
+            OTHER,
+            ABSENT
+        }
+
+        /** Signs carry the role too, so that colour need not. */
+        public String label() {
+            return switch (role) {
+                case MARKED -> "✓ " + text;
+                case ABSENT -> "absent: " + text;
+                case RELEVANT, OTHER -> "+ " + text;
+            };
+        }
+    }
+
+    static RowText of(View view, Rows rows, int row) {
+        Computation run = view.run();
+        int subject = rows.subject(row);
+        List<String> causes = Arrays.stream(rows.causes(row))
+                .mapToObj(atom -> Printer.print(run.atom(atom)))
+                .toList();
+        return switch (rows.kind(row)) {
+            case UNIT -> plain("Unit " + subject + (run.isConsistent(subject) ? "" : " · inconsistent"));
+            case FOLD -> plain(describe(rows.fold(row), view));
+            case START -> start(view, subject);
+            case STEP ->
+                new RowText(
+                        tag(run.stepped(subject).node()),
+                        Printer.print(view.process(run.process(subject))),
+                        IntStream.range(run.firstTold(subject), run.endTold(subject))
+                                .filter(view::showsAtom)
+                                .mapToObj(atom -> chip(view, atom))
+                                .toList(),
+                        causes, place(run, subject), run.model().source().line(place(run, subject)));
+            case TIMEOUT ->
+                new RowText(
+                        "timeout",
+                        Printer.print(view.process(subject)),
+                        List.of(new Chip(Printer.print(run.closure(subject).constraint()), Chip.Role.ABSENT)),
+                        causes,
+                        run.closure(subject).node().span(),
+                        run.model().line(run.closure(subject).node()));
+        };
+    }
+
+    /** The source of a step; of a choice, the branch that it took. */
+public static Span place(Computation run, int step) {
+    Closure process = run.stepped(step);
+    return (Summands.isSum(process.node()) ? Summands.at(process, Move.of(run, step).branch()) : process).node().span();
+}
+
+private static RowText plain(String text) {
+        return new RowText("", text, List.of(), List.of(), null, 0);
+    }
+
+    private static String tag(Proc node) {
+        return node instanceof Proc.Bang
+                ? "!"
+                : node instanceof Proc.Assign ? "assign" : Rule.of(node).word();
+    }
+
+    private static RowText start(View view, int atom) {
+        Computation run = view.run();
+        Span span = origin(run, atom);
+        String text = run.cell(atom) == null
+                ? ""
+                : run.maker(atom) < 0 ? "as declared" : "set in unit " + run.unitOfStep(run.maker(atom));
+        return new RowText(
+                run.cell(atom) == null ? "input" : "cell",
+                text,
+                List.of(chip(view, atom)),
+                List.of(),
+                span,
+                span == null ? 0 : run.model().source().line(span));
+    }
+
+    /** The tell, assignment, declaration or input behind an atom; null for an input from outside the source. */
+    public static @Nullable Span origin(Computation run, int atom) {
+        Expr.Var cell = run.cell(atom);
+        if (run.maker(atom) >= 0) {
+            return run.stepped(run.maker(atom)).node().span();
+        } else if (cell != null) {
+            return requireNonNull(run.model().cells().get(cell)).span();
+        }
+        Num unit = Num.of(run.unitOfAtom(atom));
+        return run.model().inputs().stream()
+                .filter(input -> !input.span().equals(Span.NONE)
+                        && input.constraint().conjuncts().contains(run.atom(atom))
+                        && KnownSet.of(input.units()).positionOf(unit) != null)
+                .map(Item.Input::span)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Chip chip(View view, int atom) {
+        Slice slice = view.slice();
+        return new Chip(
+                Printer.print(view.run().atom(atom)),
+                slice.isMarked(atom)
+                        ? Chip.Role.MARKED
+                        : slice.isRelevant(atom) ? Chip.Role.RELEVANT : Chip.Role.OTHER);
+    }
+
+    private static String describe(Rows.Fold fold, View view) {
+        if (!fold.wholeUnits()) {
+            return Limits.count(fold.steps(), "step") + " · replicating";
+        }
+        String units = fold.firstUnit() == fold.lastUnit()
+                ? "Unit " + fold.firstUnit()
+                : "Units " + fold.firstUnit() + "–" + fold.lastUnit();
+        return units
+                + (fold.steps() > 0
+                        ? " · replicating (" + Limits.count(fold.steps(), "step") + ")"
+                        : view.sliced() ? " · nothing kept" : " · idle");
+    }
+
+    /** The whole row as one sentence, for a search or a screen reader. */
+    public String describe() {
+        return Stream.of(
+                        Stream.of(tag, text),
+                        chips.stream().map(Chip::label),
+                        causes.stream().map(cause -> "because " + cause),
+                        Stream.of(line == 0 ? "" : "line " + line))
+                .flatMap(parts -> parts)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("  "));
+    }
+}

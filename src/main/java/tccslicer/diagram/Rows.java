@@ -1,0 +1,276 @@
+package tccslicer.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import tccslicer.engine.Breather;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Item;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Terms;
+import tccslicer.trace.Computation;
+import tccslicer.trace.IntColumn;
+import tccslicer.trace.SparseInts;
+
+/** The rows of a view, as numbers only: a million of them are laid out in the time of a frame or two. */
+public final class Rows {
+    /** A shorter run of replication steps is not worth a fold. */
+    private static final int SHORTEST_FOLD = 3;
+
+    public enum Kind {
+        /** The heading of a unit. */
+        UNIT,
+        /** An atom that was there at a unit's start: an input or a cell. */
+        START,
+        STEP,
+        /** An {@code unless} whose guard stayed absent. */
+        TIMEOUT,
+        FOLD
+    }
+
+    /**
+     * Idle units, or replication that only carries a process forward.
+     *
+     * @param steps how many shown steps it hides
+     * @param key names it to {@code unfolded}
+     */
+    public record Fold(int firstUnit, int lastUnit, int steps, boolean wholeUnits, long key) {}
+
+    private static final Kind[] KINDS = Kind.values();
+
+    private final View view;
+    private final Computation run;
+    private final Slice slice;
+    private final LongPredicate unfolded;
+    private final List<Fold> folds = new ArrayList<>();
+    private final IntColumn subjects = new IntColumn();
+    private byte[] kinds = new byte[64];
+    /** The rows that begin a unit, or a fold of whole units, and those units. */
+    private final IntColumn headings = new IntColumn();
+
+    private final IntColumn headedUnits = new IntColumn();
+    // Each is the row plus one, or 0 for none.
+    private final SparseInts stepRows;
+    private final SparseInts atomRows;
+    private final SparseInts timeoutRows;
+    private final boolean hasTimeouts;
+
+    Rows(View view, LongPredicate unfolded) {
+        this.view = view;
+        this.unfolded = unfolded;
+        run = view.run();
+        slice = view.slice();
+        stepRows = new SparseInts(run.steps());
+        atomRows = new SparseInts(run.atoms());
+        timeoutRows = new SparseInts(run.endProcess(run.unit()));
+        hasTimeouts = view.sliced() ? slice.timeouts().findAny().isPresent() : mentionsUnless(run.model());
+        BitSet busy = view.sliced() ? slice.units() : null;
+        int quietFrom = 1;
+        int hidden = 0;
+        for (int unit = 1; unit <= run.unit(); unit++) {
+            Breather.every(unit);
+            int carried = busy != null && !busy.get(unit) ? 0 : onlyCarries(unit);
+            if (carried >= 0 && (unit < run.unit() || view.sliced())) {
+                hidden += carried;
+            } else {
+                addQuiet(quietFrom, unit - 1, hidden);
+                addUnit(unit);
+                quietFrom = unit + 1;
+                hidden = 0;
+            }
+        }
+        addQuiet(quietFrom, run.unit(), hidden);
+    }
+
+    private static boolean mentionsUnless(Model model) {
+        boolean[] found = {false};
+        Stream.concat(
+                        Stream.of(model.run()),
+                        model.definitions().values().stream().map(Item.Definition::body))
+                .forEach(body -> Terms.forEachProcess(body, process -> found[0] |= process instanceof Proc.Unless));
+        return found[0];
+    }
+
+    /** How many steps the unit shows, if they all just carry a replication on and it shows nothing else; or else -1. */
+    private int onlyCarries(int unit) {
+        int count = 0;
+        for (int step = next(run.firstStep(unit)), end = run.endStep(unit); step < end; step = next(step + 1)) {
+            if (!carries(step)) {
+                return -1;
+            }
+            count++;
+        }
+        for (int atom = run.firstAtom(unit); atom < run.endAtom(unit) && run.teller(atom) < 0; atom++) {
+            if (view.showsAtom(atom) && (run.cell(atom) == null || slice.isRelevant(atom))) {
+                return -1;
+            }
+        }
+        return hasTimeouts && view.timeouts(unit).findAny().isPresent() ? -1 : count;
+    }
+
+    private int next(int step) {
+        return view.sliced() ? slice.nextStep(step) & Integer.MAX_VALUE : step;
+    }
+
+    /** Whether the step is a later copy of a replication, and in a slice one whose body is not kept. */
+    private boolean carries(int step) {
+        int process = run.process(step);
+        int delayed = run.delayedAs(process);
+        if (delayed == 0 || !(run.closure(process).node() instanceof Proc.Bang)) {
+            return false;
+        }
+        int creator = run.creator(delayed);
+        if (creator < 0 || run.stepped(creator).node() != run.closure(process).node()) {
+            return false;
+        }
+        for (int created = run.firstCreated(step), last = run.endCreated(step) - 1;
+                slice.keepsStep(step) && created < last;
+                created++) {
+            if (slice.keepsProcess(created)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void addQuiet(int first, int last, int steps) {
+        if (first > last) {
+            return;
+        } else if (steps == 0 || !unfolded.test(-first)) {
+            head(first);
+            addFold(new Fold(first, last, steps, true, -first));
+            return;
+        }
+        int idleFrom = first;
+        for (int unit = first; unit <= last; unit++) {
+            if (next(run.firstStep(unit)) < run.endStep(unit)) {
+                addQuiet(idleFrom, unit - 1, 0);
+                addUnit(unit);
+                idleFrom = unit + 1;
+            }
+        }
+        addQuiet(idleFrom, last, 0);
+    }
+
+    private void addUnit(int unit) {
+        head(unit);
+        add(Kind.UNIT, unit);
+        for (int atom = run.firstAtom(unit), end = run.endAtom(unit); atom < end && run.teller(atom) < 0; atom++) {
+            if (view.showsAtom(atom)) {
+                atomRows.set(atom, add(Kind.START, atom));
+            }
+        }
+        for (int step = next(run.firstStep(unit)), end = run.endStep(unit); step < end; ) {
+            Breather.every(step);
+            int after = step;
+            int count = 0;
+            for (; after < end && carries(after); after = next(after + 1)) {
+                count++;
+            }
+            if (count >= SHORTEST_FOLD && !unfolded.test(step)) {
+                addFold(new Fold(unit, unit, count, false, step));
+                step = after;
+            } else {
+                for (int i = Math.max(1, count); i > 0; i--, step = next(step + 1)) {
+                    stepRows.set(step, add(Kind.STEP, step));
+                }
+            }
+        }
+        if (hasTimeouts) {
+            view.timeouts(unit).forEach(process -> timeoutRows.set(process, add(Kind.TIMEOUT, process)));
+        }
+    }
+
+    private void head(int unit) {
+        headings.add(size());
+        headedUnits.add(unit);
+    }
+
+    private void addFold(Fold fold) {
+        add(Kind.FOLD, folds.size());
+        folds.add(fold);
+    }
+
+    private int add(Kind kind, int subject) {
+        if (size() == kinds.length) {
+            kinds = Arrays.copyOf(kinds, size() + size() / 2);
+        }
+        kinds[size()] = code(kind);
+        subjects.add(subject);
+        return size();
+    }
+
+    @SuppressWarnings("EnumOrdinal") // the codes never leave this object
+    private static byte code(Kind kind) {
+        return (byte) kind.ordinal();
+    }
+
+    public int size() {
+        return subjects.size();
+    }
+
+    public Kind kind(int row) {
+        return KINDS[kinds[row]];
+    }
+
+    /** The unit, atom, step or process that the row is about. */
+    public int subject(int row) {
+        return subjects.get(row);
+    }
+
+    public Fold fold(int row) {
+        return folds.get(subject(row));
+    }
+
+    /** The row's unit; of folded units, the first. */
+    public int unit(int row) {
+        return headedUnits.get(headings.firstAbove(row, 0, headings.size()) - 1);
+    }
+
+    // Each of these is -1 where there is no such row.
+
+    public int ofUnit(int unit) {
+        int index = headedUnits.firstAbove(unit, 0, headedUnits.size()) - 1;
+        return index < 0 ? -1 : headings.get(index);
+    }
+
+    public int ofStep(int step) {
+        return step < 0 || step >= run.steps() ? -1 : stepRows.get(step) - 1;
+    }
+
+    /** The row of the atom's teller, or its own if it was there from the start. */
+    public int ofAtom(int atom) {
+        if (atom < 0 || atom >= run.atoms()) {
+            return -1;
+        }
+        return run.teller(atom) >= 0 ? ofStep(run.teller(atom)) : atomRows.get(atom) - 1;
+    }
+
+    public int ofTimeout(int process) {
+        return process < 0 || process >= run.endProcess(run.unit()) ? -1 : timeoutRows.get(process) - 1;
+    }
+
+    /** Whether the row is part of the slice; with no criteria, every row is. */
+    public boolean isKept(int row) {
+        return view.sliced()
+                || !slice.hasCriteria()
+                || switch (kind(row)) {
+                    case STEP -> slice.keepsStep(subject(row));
+                    case START -> slice.isRelevant(subject(row));
+                    case TIMEOUT -> slice.keepsProcess(subject(row));
+                    case UNIT, FOLD -> true;
+                };
+    }
+
+    /** The atoms that let the row's process act. */
+    public int[] causes(int row) {
+        Kind kind = kind(row);
+        return kind == Kind.STEP
+                ? slice.causes(subject(row))
+                : kind == Kind.TIMEOUT ? slice.causesOfTimeout(subject(row)) : new int[0];
+    }
+}

@@ -1,0 +1,74 @@
+package tccslicer.diagram;
+
+import java.util.stream.IntStream;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Proc;
+import tccslicer.trace.Computation;
+
+/** What is shown of a run: its slice, or all of it. */
+public record View(Slice slice, boolean sliced) {
+    public static View ofSlice(Slice slice) {
+        return new View(slice, true);
+    }
+
+    public Computation run() {
+        return slice.run();
+    }
+
+    public IntStream steps(int unit) {
+        return sliced ? slice.steps(unit) : IntStream.range(run().firstStep(unit), run().endStep(unit));
+    }
+
+    public IntStream atoms(int unit) {
+        return sliced ? slice.atoms(unit) : IntStream.range(run().firstAtom(unit), run().endAtom(unit));
+    }
+
+    /** The {@code unless} processes that timed out in a unit. */
+    public IntStream timeouts(int unit) {
+        Computation run = run();
+        if (sliced || unit == run.unit()) {
+            return slice.timeouts(unit);
+        }
+        return IntStream.range(run.firstProcess(unit + 1), run.endWoken(unit + 1))
+                .map(run::delayedAs)
+                .filter(delayed -> run.closure(delayed).node() instanceof Proc.Unless)
+                .distinct()
+                .sorted();
+    }
+
+    public boolean showsProcess(int process) {
+        return !sliced || slice.keepsProcess(process);
+    }
+
+    public boolean showsAtom(int atom) {
+        return !sliced || slice.isRelevant(atom);
+    }
+
+    public Proc process(int process) {
+        return sliced ? slice.sliced(process) : run().closure(process).process();
+    }
+
+    public String title() {
+        String name = run().model().source().fileName();
+        if (!slice.hasCriteria()) {
+            return name + (sliced ? ": empty slice, as nothing is marked" : ": full trace");
+        }
+        return name
+                + (sliced ? ": slice on " : ": full trace, with the slice on ")
+                + slice.marking().describe();
+    }
+
+    /** The counts, and whatever qualifies the slice. */
+    public String summary() {
+        Computation run = run();
+        String extent = Limits.count(run.steps(), "step") + " in " + Limits.count(run.unit(), "unit")
+                + (run.isResting() ? "" : " (the last is not finished)");
+        if (!slice.hasCriteria() && !sliced) {
+            return extent;
+        }
+        return Limits.count(slice.keptSteps()) + " kept of " + extent
+                + (slice.followsCausality() ? "" : "; without causality")
+                + (slice.isExact() ? "" : "; not exact: it may hold more than is needed");
+    }
+}

@@ -1,0 +1,47 @@
+package tccslicer.engine;
+
+import tccslicer.constraint.Store;
+
+/** A process in the current configuration. */
+final class Agent implements Store.Watcher, Comparable<Agent> {
+    enum State {
+        /** Not known to be blocked. */
+        OFFERED,
+        WAITING,
+        ASLEEP,
+        GONE
+    }
+
+    final int id;
+    final Instance instance;
+    private final Agenda agenda;
+
+    State state = State.OFFERED;
+    boolean watching;
+    int wakeUnit;
+
+    /** Grows from left to right; see {@link Sequence}. */
+    long label;
+
+    Agent left = this;
+    Agent right = this;
+
+    Agent(int id, Instance instance, Agenda agenda) {
+        this.id = id;
+        this.instance = instance;
+        this.agenda = agenda;
+    }
+
+    @Override
+    public boolean wake() {
+        if (state == State.WAITING) {
+            agenda.offer(this);
+        }
+        return state != State.GONE;
+    }
+
+    @Override
+    public int compareTo(Agent other) {
+        return Long.compare(label, other.label);
+    }
+}

@@ -1,0 +1,42 @@
+package tccslicer.engine;
+
+import tccslicer.constraint.Cancellation;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Problem;
+
+/** What long loops do now and then: notice Stop, and give up while there is still memory to look at the trace. */
+public final class Breather {
+    private static final int MASK = (1 << 12) - 1;
+    private static final double SUSPECT = 0.85;
+    private static final double FULL = 0.75;
+
+    private Breather() {}
+
+    public static void every(int count) {
+        if ((count & MASK) == MASK) {
+            now();
+        }
+    }
+
+    public static void now() {
+        Cancellation.check();
+        if (used() > SUSPECT) {
+            // Until a collection, garbage looks the same as trace.
+            System.gc();
+            if (used() > FULL) {
+                throw outOfMemory();
+            }
+        }
+    }
+
+    public static Problem outOfMemory() {
+        return Problem.limit("memory ran short, at the limit of "
+                + Limits.count(Runtime.getRuntime().maxMemory() >> 20)
+                + " MB; run fewer units, or allow more with Java's -Xmx option");
+    }
+
+    private static double used() {
+        Runtime runtime = Runtime.getRuntime();
+        return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
+    }
+}

@@ -1,0 +1,77 @@
+package tccslicer.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import tccslicer.syntax.Env;
+import tccslicer.syntax.KnownSet;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Source;
+import tccslicer.syntax.Substitution;
+import tccslicer.trace.Closure;
+
+/** Splits a process into its parallel components, which takes no step. */
+public final class Components {
+    private final Source source;
+    private final List<Closure> found = new ArrayList<>(4);
+    private long work;
+
+    private Components(Source source) {
+        this.source = source;
+    }
+
+    /** Left to right; {@code skip} and an empty sum are no components. */
+    public static List<Closure> of(Proc process, Env env, Source source) {
+        Components components = new Components(source);
+        components.add(process, env);
+        return components.found;
+    }
+
+    static Problem tooMany() {
+        return Problem.limit("more processes would be alive than the limit of " + Limits.count(Limits.LIVE_PROCESSES)
+                + "; use a smaller set, or start them as they are needed");
+    }
+
+    private void add(Proc process, Env env) {
+        try {
+            if (process instanceof Proc.Par par) {
+                for (Proc part : par.children()) {
+                    add(part, env);
+                }
+            } else if (process instanceof Proc.IndexedPar par) {
+                addEach(par, env);
+            } else if (!(process instanceof Proc.Skip)) {
+                addComponent(new Closure(process, env));
+            }
+        } catch (Problem problem) {
+            throw problem.at(source, process.span());
+        }
+    }
+
+    private void addEach(Proc.IndexedPar par, Env env) {
+        KnownSet set = KnownSet.of(Substitution.BINDINGS.apply(par.set(), env));
+        int size = set.size().clamped();
+        work += size;
+        // Bodies that come to nothing count too, or a par of skips could run for ever.
+        if (size > Limits.LIVE_PROCESSES || work > 4L * Limits.LIVE_PROCESSES) {
+            throw tooMany();
+        }
+        for (int i = 0; i < size; i++) {
+            add(par.body(), env.with(par.index(), set.get(i)));
+        }
+    }
+
+    private void addComponent(Closure closure) {
+        Proc node = closure.node();
+        if (node instanceof Proc.Next next && closure.delay().signum() == 0) {
+            add(next.body(), closure.env());
+        } else if (!Summands.isSum(node) || Summands.width(closure).signum() > 0) {
+            found.add(closure);
+            if (found.size() > Limits.LIVE_PROCESSES) {
+                throw tooMany();
+            }
+            Breather.every(found.size());
+        }
+    }
+}

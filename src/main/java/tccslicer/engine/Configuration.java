@@ -1,0 +1,171 @@
+package tccslicer.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Store;
+import tccslicer.syntax.Env;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Source;
+import tccslicer.trace.Closure;
+
+/** The processes of a run in progress, and which of them can step. {@link Machine} takes the steps. */
+final class Configuration {
+    private final Source source;
+    private final Agenda agenda = new Agenda();
+    private final Sequence sequence;
+
+    /** The processes that came to be in this unit, by identifier. */
+    private final List<Agent> born = new ArrayList<>();
+
+    /** Those known to be enabled, as positions in {@link #born}; used instead of the agenda to pick any but the leftmost. */
+    private final RankedSet enabled = new RankedSet();
+
+    private final Map<Integer, List<Agent>> longSleepers = new HashMap<>();
+    private final List<Agent> unchecked = new ArrayList<>();
+
+    Configuration(Model model) {
+        source = model.source();
+        sequence = new Sequence(new Agent(0, new Instance(new Closure(model.run(), Env.EMPTY)), agenda));
+    }
+
+    List<Agent> agents() {
+        return sequence.toList();
+    }
+
+    /** Adds, on the right, a process left from before the first recorded unit. */
+    void inherit(Instance instance, int wakeUnit) {
+        Agent agent = new Agent(0, instance, agenda);
+        sequence.append(agent);
+        agent.state = Agent.State.ASLEEP;
+        agent.wakeUnit = wakeUnit;
+        longSleepers.computeIfAbsent(wakeUnit, unit -> new ArrayList<>()).add(agent);
+    }
+
+    /** The process with this identifier, if it came to be in this unit and has not stepped. */
+    @Nullable
+    Agent find(int id) {
+        int index = born.isEmpty() ? -1 : id - born.get(0).id;
+        return index >= 0 && index < born.size() && born.get(index).state != Agent.State.GONE ? born.get(index) : null;
+    }
+
+    /** The leftmost process that can step, with its first enabled branch. */
+    @Nullable
+    Move leftmost(Store store) {
+        while (enabled.size() > 0) {
+            int index = enabled.get(0);
+            enabled.set(index, false);
+            agenda.offer(born.get(index));
+        }
+        for (Agent agent = agenda.leftmost(); agent != null; agent = agenda.leftmost()) {
+            Num branch = check(agent, store);
+            if (branch != null) {
+                return new Move(agent.id, branch);
+            }
+            agenda.dropLeftmost();
+        }
+        return null;
+    }
+
+    /** How many processes can step. */
+    int countEnabled(Store store) {
+        agenda.drainTo(unchecked);
+        for (int i = 0; i < unchecked.size(); i++) {
+            Breather.every(i);
+            if (check(unchecked.get(i), store) != null) {
+                enabled.set(unchecked.get(i).id - born.get(0).id, true);
+            }
+        }
+        unchecked.clear();
+        return enabled.size();
+    }
+
+    /** Among those just counted, oldest first. */
+    Agent enabled(int rank) {
+        return born.get(enabled.get(rank));
+    }
+
+    /** Sets the process aside if it is blocked. */
+    private @Nullable Num check(Agent agent, Store store) {
+        try {
+            Num branch = agent.instance.firstEnabled(store);
+            if (branch == null) {
+                agent.state = Agent.State.WAITING;
+                agent.watching = agent.watching || agent.instance.watch(store, agent);
+            }
+            return branch;
+        } catch (Problem problem) {
+            throw problem.at(source, agent.instance.node().span());
+        }
+    }
+
+    /** Takes a process that is about to step off the agenda. */
+    void withdraw(Agent agent, Store store) {
+        if (enabled.size() == 0 && agenda.leftmost() == agent) {
+            agenda.dropLeftmost();
+        } else {
+            countEnabled(store);
+            enabled.set(agent.id - born.get(0).id, false);
+        }
+    }
+
+    /** Puts new processes in the place of one, left to right; they have the identifiers from {@code firstId} on. */
+    void replace(Agent old, Instance[] components, int firstId) {
+        if (sequence.size() + components.length - 1 > Limits.LIVE_PROCESSES) {
+            throw Components.tooMany();
+        }
+        int from = born.size();
+        for (int i = 0; i < components.length; i++) {
+            Agent agent = new Agent(firstId + i, components[i], agenda);
+            born.add(agent);
+            if (components[i].node() instanceof Proc.Next) {
+                agent.state = Agent.State.ASLEEP;
+            } else {
+                agenda.offer(agent);
+            }
+            Breather.every(i);
+        }
+        old.state = Agent.State.GONE;
+        sequence.replace(old, born, from);
+    }
+
+    /** A process that sleeps past the next unit costs nothing until it wakes. */
+    void sleepUntil(int id, int wakeUnit) {
+        Agent agent = requireNonNull(find(id));
+        agent.wakeUnit = wakeUnit;
+        longSleepers.computeIfAbsent(wakeUnit, unit -> new ArrayList<>(1)).add(agent);
+    }
+
+    static boolean outlivesUnit(Agent agent) {
+        Proc node = agent.instance.node();
+        return node instanceof Proc.Next || node instanceof Proc.Unless || node instanceof Proc.Whenever;
+    }
+
+    /** Ends a unit that rests: drops the asks still waiting, and returns what wakes in the next, left to right. */
+    List<Agent> endUnit(int nextUnit) {
+        List<Agent> waking = Objects.requireNonNullElseGet(
+                longSleepers.isEmpty() ? null : longSleepers.remove(nextUnit), ArrayList::new);
+        for (Agent agent : born) {
+            if (agent.state == Agent.State.GONE || agent.wakeUnit != 0) {
+                continue;
+            }
+            if (outlivesUnit(agent)) {
+                waking.add(agent);
+            } else {
+                sequence.remove(agent);
+            }
+        }
+        born.clear();
+        waking.sort(null);
+        return waking;
+    }
+}

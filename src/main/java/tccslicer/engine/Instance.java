@@ -1,0 +1,143 @@
+package tccslicer.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Store;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Constraint.Truth;
+import tccslicer.syntax.Env;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Faults;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Source;
+import tccslicer.trace.Closure;
+
+/** A closure with what has been worked out about it. The copies of a replication share one, so they work it out once. */
+public final class Instance {
+    private static final List<Branch> UNGUARDED = List.of(new Branch(Num.ONE, Num.ONE, Truth.TRUE));
+
+    private final Closure closure;
+    private @Nullable Constraint constraint;
+    private Instance @Nullable [] body;
+    private @Nullable Choice choice;
+
+    public Instance(Closure closure) {
+        this.closure = closure;
+    }
+
+    static Instance[] of(Proc process, Env env, Source source) {
+        if (process instanceof Proc.Tell) {
+            return new Instance[] {new Instance(new Closure(process, env))};
+        }
+        List<Closure> components = Components.of(process, env, source);
+        Instance[] instances = new Instance[components.size()];
+        for (int i = 0; i < instances.length; i++) {
+            instances[i] = new Instance(components.get(i));
+            Breather.every(i);
+        }
+        return instances;
+    }
+
+    public Closure closure() {
+        return closure;
+    }
+
+    Proc node() {
+        return closure.node();
+    }
+
+    /** What it tells or asks. */
+    Constraint constraint() {
+        if (constraint == null) {
+            constraint = Faults.check(closure.constraint());
+        }
+        return constraint;
+    }
+
+    /** The components of a prefix's body; for {@code !P}, those of {@code P || next !P}. */
+    Instance[] body(Source source) {
+        if (body == null) {
+            Instance[] components = of(((Proc.Prefix) node()).body(), closure.env(), source);
+            if (node() instanceof Proc.Bang bang) {
+                Instance later = new Instance(closure.with(new Proc.Next(bang.span(), Num.ONE, bang)));
+                later.body = new Instance[] {this};
+                components = Arrays.copyOf(components, components.length + 1);
+                components[components.length - 1] = later;
+            }
+            body = components;
+        }
+        return body;
+    }
+
+    private Choice choice() {
+        if (choice == null) {
+            choice = new Choice(closure);
+        }
+        return choice;
+    }
+
+    /** The branches worth trying against the store. */
+    public List<Branch> candidates(Store store) {
+        if (Summands.isSum(node())) {
+            return choice().candidates(store);
+        }
+        return node() instanceof Proc.Guarded ? List.of(new Branch(Num.ONE, Num.ONE, constraint())) : UNGUARDED;
+    }
+
+    /** The terms whose values the process reads, as far as the last look at the store found. */
+    public List<Expr> reads() {
+        return node() instanceof Proc.Assign assign
+                ? List.of(closure.evaluate(assign.value()))
+                : Summands.isSum(node()) ? choice().pinnedTerms() : List.of();
+    }
+
+    /** The first branch that can be taken, or null if the process cannot step. */
+    public @Nullable Num firstEnabled(Store store) {
+        Proc node = node();
+        if (node instanceof Proc.Bang || node instanceof Proc.Tell || node instanceof Proc.Call) {
+            return Num.ONE;
+        } else if (node instanceof Proc.Ask || node instanceof Proc.Unless || node instanceof Proc.Whenever) {
+            return store.entails(constraint()) ? Num.ONE : null;
+        } else if (node instanceof Proc.Assign) {
+            return !store.isConsistent() || store.valueOf(reads().get(0)) != null ? Num.ONE : null;
+        } else if (node instanceof Proc.Next) {
+            return null;
+        }
+        for (Branch branch : candidates(store)) {
+            if (store.entails(branch.guard())) {
+                return branch.number();
+            }
+        }
+        return null;
+    }
+
+    /** Every branch that can be taken, in order. A star has any number, and is given as one. */
+    public List<Branch> enabled(Store store) {
+        if (!Summands.isSum(node())) {
+            return firstEnabled(store) == null ? List.of() : UNGUARDED;
+        }
+        List<Branch> enabled = new ArrayList<>();
+        for (Branch branch : candidates(store)) {
+            if (store.entails(branch.guard())) {
+                enabled.add(branch);
+            }
+        }
+        return enabled;
+    }
+
+    /** Has the watcher woken when this blocked process may step; returns whether that lasts the whole unit. */
+    boolean watch(Store store, Store.Watcher watcher) {
+        if (node() instanceof Proc.Assign) {
+            store.watch(new Constraint.Comparison(Constraint.Relation.EQ, reads().get(0), Num.ZERO), watcher);
+        } else if (Summands.isSum(node())) {
+            store.watch(Constraint.and(choice().awaited()), watcher);
+            return !choice().readsStore();
+        } else {
+            store.watch(constraint(), watcher);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,94 @@
+package tccslicer.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Linear;
+import tccslicer.constraint.Store;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Env;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Named;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Substitution;
+import tccslicer.syntax.Terms;
+import tccslicer.trace.Closure;
+
+/** An equation in a guard that fixes a sum's index: the index times the factor is the term. */
+record Pin(Expr term, Num factor) {
+    /** Stands for the index; no model can write this name. */
+    private static final Expr.Var INDEX = new Expr.Var("?", 1);
+
+    /** A pin for each summand, or null unless all have one. */
+    static @Nullable List<Pin> of(Proc.IndexedSum sum, Env env) {
+        List<Pin> pins = new ArrayList<>();
+        return collect(sum.body(), env.with(sum.index(), INDEX), pins) ? pins : null;
+    }
+
+    private static boolean collect(Proc summand, Env env, List<Pin> pins) {
+        if (Summands.isSum(summand)) {
+            Env inner = summand instanceof Proc.IndexedSum sum ? Substitution.inside(sum, env) : env;
+            return summand.children().stream().allMatch(child -> collect(child, inner, pins));
+        }
+        for (Constraint conjunct : Summands.guard(new Closure(summand, env)).conjuncts()) {
+            if (conjunct instanceof Constraint.Comparison c
+                    && c.relation() == Constraint.Relation.EQ
+                    && Terms.names(c).stream().allMatch(Pin::isKnownName)) {
+                Pin pin =
+                        Terms.names(c.left()).contains(INDEX) ? solve(c.left(), c.right()) : solve(c.right(), c.left());
+                if (pin != null) {
+                    return pins.add(pin);
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isKnownName(Named name) {
+        return name.serial() >= Named.GLOBAL && name.arguments().stream().allMatch(Expr::isValue);
+    }
+
+    private static @Nullable Pin solve(Expr side, Expr other) {
+        if (Terms.names(other).contains(INDEX)) {
+            return null;
+        } else if (side.equals(INDEX)) {
+            return new Pin(other, Num.ONE);
+        }
+        Linear linear =
+                Linear.difference(new Constraint.Comparison(Constraint.Relation.EQ, side, Num.ZERO), variable -> true);
+        Num factor = linear == null ? null : linear.factors().get(INDEX);
+        return factor == null
+                ? null
+                : new Pin(new Expr.Arithmetic(List.of(other, atZero(side)), List.of(Expr.Operator.MINUS)), factor);
+    }
+
+    private static Expr atZero(Expr expr) {
+        if (expr instanceof Expr.Arithmetic chain) {
+            return Substitution.fold(chain, Pin::atZero);
+        }
+        return expr instanceof Expr.Negation negation
+                ? Substitution.negate(atZero(negation.operand()))
+                : expr.equals(INDEX) ? Num.ZERO : expr;
+    }
+
+    /** The one value of the index that can satisfy the equation, if the store fixes it. */
+    @Nullable
+    Expr read(Store store) {
+        Expr value;
+        try {
+            value = store.valueOf(term);
+        } catch (Problem problem) {
+            if (problem.isLimit()) {
+                throw problem;
+            }
+            // Another conjunct may be there to rule out this very division by zero.
+            return null;
+        }
+        if (factor.equals(Num.ONE)) {
+            return value;
+        }
+        return value instanceof Num number && number.mod(factor).signum() == 0 ? number.div(factor) : null;
+    }
+}

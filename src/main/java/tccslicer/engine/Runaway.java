@@ -1,0 +1,60 @@
+package tccslicer.engine;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Terms;
+import tccslicer.trace.Computation;
+
+/** Explains a unit that met the step limit. */
+final class Runaway {
+    private static final int RECENT_STEPS = 10_000;
+
+    private Runaway() {}
+
+    /** Blames the definition that the latest steps called most. */
+    static Problem explain(Computation run, int unit, int maxSteps) {
+        Map<String, Integer> calls = new LinkedHashMap<>();
+        for (int step = Math.max(run.firstStep(run.unit()), run.steps() - RECENT_STEPS); step < run.steps(); step++) {
+            if (run.stepped(step).node() instanceof Proc.Call call) {
+                calls.merge(call.name(), 1, Integer::sum);
+            }
+        }
+        String limit = "unit " + unit + " has not come to rest after the limit of " + Limits.count(maxSteps, "step");
+        Optional<String> recursive = calls.keySet().stream()
+                .sorted(Comparator.comparing(name -> -calls.getOrDefault(name, 0)))
+                .filter(name -> callsItself(run.model(), name))
+                .findFirst();
+        if (recursive.isEmpty()) {
+            return Problem.limit(limit + "; raise it with --max-steps");
+        }
+        return Problem.limit(limit + ": " + recursive.get()
+                        + " keeps being called; guard the recursion with next, or raise the limit with --max-steps")
+                .at(
+                        run.model().source(),
+                        run.model().definition(recursive.get()).nameSpan());
+    }
+
+    private static boolean callsItself(Model model, String name) {
+        Set<String> reached = new HashSet<>();
+        Deque<String> open = new ArrayDeque<>(List.of(name));
+        while (!open.isEmpty() && !reached.contains(name)) {
+            Terms.forEachProcess(model.definition(open.remove()).body(), process -> {
+                if (process instanceof Proc.Call call && reached.add(call.name())) {
+                    open.add(call.name());
+                }
+            });
+        }
+        return reached.contains(name);
+    }
+}

@@ -1,0 +1,83 @@
+package tccslicer.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tccslicer.constraint.Cancellation;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.RowText;
+import tccslicer.diagram.Rows;
+import tccslicer.syntax.Printer;
+
+/** For Graphviz: a cluster a unit, grey edges for who started whom, and labelled ones for causality. */
+final class DotExport {
+    private static final int LINE = 60;
+
+    private DotExport() {}
+
+    static void write(Diagram diagram, Writer out) throws IOException {
+        Rows rows = diagram.rows();
+        out.write("digraph slice {\n  graph [label="
+                + quote(diagram.view().title() + "\n" + diagram.view().summary())
+                + ", labelloc=t, fontname=\"DejaVu Sans\", fontsize=12];\n"
+                + "  node [shape=box, style=rounded, fontname=\"DejaVu Sans Mono\", fontsize=11];\n"
+                + "  edge [fontname=\"DejaVu Sans Mono\", fontsize=10];\n");
+        boolean inUnit = false;
+        for (int row = 0; row < rows.size(); row++) {
+            Cancellation.check();
+            RowText text = diagram.text(row);
+            if (rows.kind(row) == Rows.Kind.UNIT) {
+                out.write((inUnit ? "  }\n" : "") + "  subgraph cluster_" + rows.subject(row) + " {\n    graph [label="
+                        + quote(text.text()) + ", labeljust=l, color=gray70];\n");
+                inUnit = true;
+            } else if (rows.kind(row) != Rows.Kind.FOLD) {
+                String label = Stream.concat(
+                                        Stream.of(text.text()),
+                                        text.chips().stream().map(RowText.Chip::label))
+                                .filter(part -> !part.isEmpty())
+                                .collect(Collectors.joining("\n"))
+                        + "\n" + text.tag() + (text.line() == 0 ? "" : ", line " + text.line());
+                boolean marked = text.chips().stream().anyMatch(chip -> chip.role() == RowText.Chip.Role.MARKED);
+                out.write("    r" + row + " [label=" + quote(label)
+                        + (marked ? ", penwidth=2.5" : rows.isKept(row) ? "" : ", color=gray60, fontcolor=gray45")
+                        + "];\n");
+            }
+        }
+        out.write(inUnit ? "  }\n" : "");
+        for (int row = 0; row < rows.size(); row++) {
+            int parent = diagram.rails().parent(row);
+            if (parent >= 0) {
+                out.write("  r" + parent + " -> r" + row + " [color=gray45, arrowhead=empty"
+                        + (rows.unit(parent) == rows.unit(row) ? "" : ", style=dashed") + "];\n");
+            }
+            for (int atom : rows.causes(row)) {
+                out.write("  r" + rows.ofAtom(atom) + " -> r" + row + " [label="
+                        + quote(" " + Printer.print(diagram.view().run().atom(atom)))
+                        + ", color=\"#b34a00\", fontcolor=\"#b34a00\", penwidth=1.8];\n");
+            }
+        }
+        out.write("}\n");
+    }
+
+    private static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        int column = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            boolean breaks = c == '\n' || (c == ' ' && column > LINE);
+            column = breaks ? 0 : column + 1;
+            quoted.append(
+                    breaks
+                            ? "\\n"
+                            : c == '"' || c == '\\'
+                                    ? "\\" + c
+                                    : c == '&' ? "&amp;" : c < ' ' ? " " : String.valueOf(c));
+            // Graphviz reads no string longer than 16,384 bytes, but joins any number of them.
+            if (at % 2_000 == 1_999 && !Character.isHighSurrogate(c)) {
+                quoted.append("\" + \"");
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,89 @@
+package tccslicer.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Violation;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.View;
+
+/** The formats in which a view can be written. All stream, but for PNG. */
+public enum Format {
+    TEXT("Text", "txt"),
+    PAPER("Paper layout", "txt"),
+    SUMMARY("Summary", "txt"),
+    JSON("JSON", "json"),
+    CSV("CSV of the stores", "csv"),
+    LATEX("LaTeX", "tex"),
+    DOT("Graphviz DOT", "dot"),
+    SVG("SVG picture", "svg"),
+    PNG("PNG picture", "png"),
+    PDF("PDF pages", "pdf");
+
+    public static final double DEFAULT_SCALE = 2;
+
+    private final String title;
+    private final String ending;
+
+    Format(String title, String ending) {
+        this.title = title;
+        this.ending = ending;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String ending() {
+        return ending;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isBinary() {
+        return this == PNG || this == PDF;
+    }
+
+    /** The format that a file's ending stands for. */
+    public static Optional<Format> ofFile(String name) {
+        String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.contains(".")
+                        && (format.ending.equals(ending)
+                                || format.word().equals(ending)
+                                || (format == DOT && ending.equals("gv"))))
+                .findFirst();
+    }
+
+    /**
+     * Leaves the stream open.
+     *
+     * @param scale pixels to a point, for PNG
+     */
+    public void write(View view, @Nullable Violation violation, double scale, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        switch (this) {
+            case TEXT -> TextExport.write(Diagram.folded(view), text);
+            case PAPER -> PaperExport.write(view, text);
+            case SUMMARY -> SummaryExport.write(view, violation, text);
+            case JSON -> JsonExport.write(view, violation, out);
+            case CSV -> CsvExport.write(view, text);
+            case LATEX -> LatexExport.write(Diagram.folded(view), text);
+            case DOT -> DotExport.write(Diagram.folded(view), text);
+            case SVG -> SvgExport.write(Diagram.folded(view), text);
+            case PNG -> PngExport.write(Diagram.folded(view), scale, out);
+            case PDF -> PdfExport.write(Diagram.folded(view), out);
+        }
+        text.flush();
+    }
+}

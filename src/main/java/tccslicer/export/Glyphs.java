@@ -1,0 +1,102 @@
+package tccslicer.export;
+
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import tccslicer.diagram.Surface.Face;
+
+/** Text as outlines, read straight from the bundled fonts, so that a machine without any font can draw pictures. */
+final class Glyphs {
+    private record Glyph(Shape outline, double advance) {}
+
+    private final Map<Face, TrueTypeFont> fonts = new EnumMap<>(Face.class);
+    private final Map<Face, Map<Integer, Glyph>> glyphs = new EnumMap<>(Face.class);
+
+    TrueTypeFont font(Face face) throws IOException {
+        Face file = face.isCode() ? Face.CODE : face;
+        TrueTypeFont font = fonts.get(file);
+        if (font == null) {
+            try (InputStream in = file.open()) {
+                font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            }
+            // Ligatures would break the grid, and the search for text in a PDF.
+            font.setEnableGsub(false);
+            fonts.put(file, font);
+        }
+        return font;
+    }
+
+    boolean has(Face face, int character) throws IOException {
+        return font(face).getUnicodeCmapLookup().getGlyphId(character) != 0;
+    }
+
+    Shape outline(String text, double x, double y, Face face) {
+        Path2D all = new Path2D.Double();
+        double at = x;
+        for (int character : text.codePoints().toArray()) {
+            Glyph glyph = glyph(face, character);
+            all.append(glyph.outline().getPathIterator(AffineTransform.getTranslateInstance(at, y)), false);
+            at += glyph.advance();
+        }
+        return all;
+    }
+
+    double advance(Face face, int character) {
+        return glyph(face, character).advance();
+    }
+
+    private Glyph glyph(Face face, int character) {
+        return glyphs.computeIfAbsent(face, key -> new HashMap<>()).computeIfAbsent(character, key -> {
+            try {
+                return read(face, character);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private Glyph read(Face face, int character) throws IOException {
+        double cells = face.width(Character.toString(character));
+        Face from = has(face, character) ? face : Face.NOTE;
+        if (!has(from, character)) {
+            return new Glyph(foreign(character, cells, face.size()), cells);
+        }
+        TrueTypeFont font = font(from);
+        int id = font.getUnicodeCmapLookup().getGlyphId(character);
+        double scale = face.size() / font.getUnitsPerEm();
+        Shape outline = AffineTransform.getScaleInstance(scale, -scale)
+                .createTransformedShape(font.getGlyph().getGlyph(id).getPath());
+        return new Glyph(outline, face.isCode() ? cells : font.getAdvanceWidth(id) * scale);
+    }
+
+    /** From a font of the system; failing that, its code point in small digits, so that two names never look alike. */
+    private Shape foreign(int character, double width, double size) {
+        try {
+            Font system = new Font(Font.DIALOG, Font.PLAIN, 1).deriveFont((float) size);
+            if (system.canDisplay(character)) {
+                return system.createGlyphVector(new FontRenderContext(null, true, true), Character.toString(character))
+                        .getOutline();
+            }
+        } catch (LinkageError | InternalError | RuntimeException noFonts) {
+            // The code point is all that such a machine can show.
+        }
+        String code = String.format(Locale.ROOT, "%04X", character);
+        int half = (code.length() + 1) / 2;
+        Path2D digits = new Path2D.Double(outline(code.substring(0, half), 0, -Face.CODE.size(), Face.CODE));
+        digits.append(outline(code.substring(half), 0, 0, Face.CODE), false);
+        return digits.createTransformedShape(
+                AffineTransform.getScaleInstance(0.9 * width / Face.CODE.width(code.substring(0, half)), 0.45));
+    }
+}

@@ -1,0 +1,139 @@
+package tccslicer.export;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Violation;
+import tccslicer.constraint.Cancellation;
+import tccslicer.diagram.View;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Printer;
+import tccslicer.trace.Computation;
+import tccslicer.trace.Configurations;
+
+/** A run, or a slice, as JSON. */
+public final class JsonExport {
+    private final View view;
+    private final Computation run;
+    private final JsonGenerator json;
+
+    private JsonExport(View view, JsonGenerator json) {
+        this.view = view;
+        this.json = json;
+        run = view.run();
+    }
+
+    static void write(View view, @Nullable Violation violation, OutputStream out) throws IOException {
+        Json.result(out, json -> {
+            Json.violation(violation, json);
+            json.writeBooleanField("atRest", view.run().isResting());
+            JsonExport export = new JsonExport(view, json);
+            if (view.sliced()) {
+                export.slice();
+            } else {
+                export.run();
+            }
+        });
+    }
+
+    private void run() throws IOException {
+        Configurations configurations = new Configurations(run, process -> true);
+        json.writeArrayFieldStart("units");
+        for (int unit = 1; unit <= run.unit(); unit++) {
+            configurations.nextUnit();
+            json.writeStartObject();
+            json.writeNumberField("unit", unit);
+            json.writeBooleanField("consistent", run.isConsistent(unit));
+            atoms("store", view.atoms(unit));
+            numbers("start", configurations.processes());
+            steps(unit);
+            view.steps(unit).forEach(configurations::take);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void slice() throws IOException {
+        Slice slice = view.slice();
+        json.writeArrayFieldStart("marked");
+        for (int atom : slice.marking().atoms().stream().toArray()) {
+            json.writeStartObject();
+            json.writeNumberField("unit", run.unitOfAtom(atom));
+            json.writeStringField("atom", Printer.print(run.atom(atom)));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeBooleanField("exact", slice.isExact());
+        json.writeNumberField("totalSteps", run.steps());
+        json.writeNumberField("keptSteps", slice.keptSteps());
+        json.writeArrayFieldStart("units");
+        for (int unit : slice.units().stream().toArray()) {
+            json.writeStartObject();
+            json.writeNumberField("unit", unit);
+            atoms("atoms", view.atoms(unit));
+            Json.strings(
+                    "absent",
+                    view.timeouts(unit)
+                            .mapToObj(process ->
+                                    Printer.print(run.closure(process).constraint()))
+                            .distinct(),
+                    json);
+            steps(unit);
+            arrows(unit);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void steps(int unit) throws IOException {
+        json.writeArrayFieldStart("steps");
+        for (int step : view.steps(unit).toArray()) {
+            Cancellation.check();
+            json.writeStartObject();
+            json.writeNumberField("step", step - run.firstStep(unit) + 1);
+            json.writeNumberField("id", run.process(step));
+            json.writeStringField("rule", run.rule(step).word());
+            Num branch = run.branch(step);
+            json.writeFieldName("branch");
+            json.writeNumber(branch == null ? null : branch.toBigInteger());
+            json.writeStringField("process", Printer.print(view.process(run.process(step))));
+            json.writeNumberField("line", run.line(step));
+            numbers(
+                    "created",
+                    IntStream.range(run.firstCreated(step), run.endCreated(step))
+                            .filter(view::showsProcess)
+                            .toArray());
+            atoms(
+                    "told",
+                    IntStream.range(run.firstTold(step), run.endTold(step)).filter(view::showsAtom));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void arrows(int unit) throws IOException {
+        json.writeArrayFieldStart("arrows");
+        for (int step : view.steps(unit).toArray()) {
+            for (int atom : view.slice().causes(step)) {
+                json.writeStartObject();
+                json.writeStringField("atom", Printer.print(run.atom(atom)));
+                json.writeNumberField("from", run.teller(atom) < 0 ? 0 : run.number(run.teller(atom)));
+                json.writeNumberField("to", run.number(step));
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void atoms(String field, IntStream atoms) throws IOException {
+        Json.strings(field, atoms.mapToObj(atom -> Printer.print(run.atom(atom))), json);
+    }
+
+    private void numbers(String field, int[] numbers) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(numbers, 0, numbers.length);
+    }
+}

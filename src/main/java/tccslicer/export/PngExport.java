@@ -1,0 +1,95 @@
+package tccslicer.export;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.Painter;
+import tccslicer.diagram.Picture;
+import tccslicer.diagram.Surface;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Problem;
+
+/** One bitmap of the whole diagram. */
+public final class PngExport implements Surface {
+    /** Many viewers refuse a longer side. */
+    static final int LONGEST_SIDE = 32_000;
+
+    static final long MOST_PIXELS = 50_000_000;
+
+    private final Graphics2D graphics;
+    private final Glyphs glyphs = new Glyphs();
+
+    private PngExport(Graphics2D graphics) {
+        this.graphics = graphics;
+    }
+
+    static void write(Diagram diagram, double scale, OutputStream out) throws IOException {
+        BufferedImage image = draw(diagram, scale);
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+
+    /** Throws a problem if the picture would be too large. */
+    public static BufferedImage draw(Diagram diagram, double scale) {
+        if (diagram.rows().size() * Painter.ROW * scale > LONGEST_SIDE) {
+            throw tooLarge(diagram);
+        }
+        Picture picture = new Picture(diagram, Double.MAX_VALUE);
+        double width = Math.ceil(picture.width() * scale);
+        double height = Math.ceil(picture.height() * scale);
+        if (Math.max(width, height) > LONGEST_SIDE || width * height > MOST_PIXELS) {
+            throw tooLarge(diagram);
+        }
+        BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setBackground(Color.WHITE);
+        graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(scale, scale);
+        picture.paint(new PngExport(graphics));
+        graphics.dispose();
+        return image;
+    }
+
+    private static Problem tooLarge(Diagram diagram) {
+        return Problem.limit(
+                "a picture of " + Limits.count(diagram.rows().size(), "row") + " is past the limit for a PNG, of "
+                        + Limits.count(LONGEST_SIDE) + " pixels a side and " + Limits.count(MOST_PIXELS)
+                        + " in all; export it as PDF, which has pages, or as SVG, or lower the scale");
+    }
+
+    @Override
+    public void fill(Shape shape, int colour) {
+        graphics.setColor(new Color(colour));
+        graphics.fill(shape);
+    }
+
+    @Override
+    public void stroke(Shape shape, int colour, double width, boolean dotted) {
+        graphics.setColor(new Color(colour));
+        graphics.setStroke(new BasicStroke(
+                (float) width,
+                BasicStroke.CAP_ROUND,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dotted ? new float[] {0.5f, 4} : null,
+                0));
+        graphics.draw(shape);
+    }
+
+    @Override
+    public void text(String text, double x, double y, Face face, int colour) {
+        fill(glyphs.outline(text, x, y, face), colour);
+    }
+}

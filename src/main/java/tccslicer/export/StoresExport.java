@@ -1,0 +1,33 @@
+package tccslicer.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.stream.Collectors;
+import tccslicer.constraint.Cancellation;
+import tccslicer.syntax.Printer;
+import tccslicer.trace.Computation;
+
+/** Each unit's store, a line each. */
+public final class StoresExport {
+    private StoresExport() {}
+
+    public static void write(Computation run, Writer out) throws IOException {
+        for (int unit = 1; unit <= run.unit(); unit++) {
+            Cancellation.check();
+            int first = unit;
+            while (unit < run.unit() && isBlank(run, first) && isBlank(run, unit + 1)) {
+                unit++;
+            }
+            String store = run.store(unit).isEmpty()
+                    ? "(empty)"
+                    : run.store(unit).stream().map(Printer::print).collect(Collectors.joining(", "));
+            out.write((first == unit ? "Unit " : "Units " + first + "–") + unit + ": " + store
+                    + (run.isConsistent(unit) ? "" : "  (inconsistent)") + (run.rests(unit) ? "" : "  (not finished)")
+                    + "\n");
+        }
+    }
+
+    private static boolean isBlank(Computation run, int unit) {
+        return run.store(unit).isEmpty() && run.rests(unit);
+    }
+}

@@ -1,0 +1,120 @@
+package tccslicer.export;
+
+import java.awt.Shape;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.Picture;
+import tccslicer.diagram.Surface;
+
+/** SVG with real text. It is written as it is drawn, since a document tree of a long trace would not fit in memory. */
+final class SvgExport implements Surface, Outline {
+    private static final double CHUNK_HEIGHT = 20_000;
+
+    private final Writer out;
+
+    private SvgExport(Writer out) {
+        this.out = out;
+    }
+
+    static void write(Diagram diagram, Writer out) throws IOException {
+        Picture picture = new Picture(diagram, CHUNK_HEIGHT);
+        String width = number(picture.width());
+        String height = number(picture.height());
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+                + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + width + " " + height
+                + "\" font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" stroke-linecap=\"round\">\n<title>"
+                + escape(diagram.view().title()) + "</title>\n");
+        try {
+            picture.paint(new SvgExport(out));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        out.write("</svg>\n");
+    }
+
+    @Override
+    public void fill(Shape shape, int colour) {
+        path(shape, "fill=\"" + colour(colour) + "\"");
+    }
+
+    @Override
+    public void stroke(Shape shape, int colour, double width, boolean dotted) {
+        path(
+                shape,
+                "fill=\"none\" stroke=\"" + colour(colour) + "\" stroke-width=\"" + number(width)
+                        + (dotted ? "\" stroke-dasharray=\"0.5 4\"" : "\""));
+    }
+
+    private void path(Shape shape, String style) {
+        put("<path d=\"");
+        trace(shape);
+        put("\" " + style + "/>\n");
+    }
+
+    @Override
+    public void text(String text, double x, double y, Face face, int colour) {
+        // The stated length keeps chips and arrows in place where the viewer has another font.
+        String font = face.isCode()
+                ? " textLength=\"" + number(face.width(text)) + "\""
+                : " font-family=\"'DejaVu Sans', Verdana, sans-serif\""
+                        + (face == Face.HEADING ? " font-weight=\"bold\"" : "");
+        put("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" font-size=\"" + number(face.size()) + "\" fill=\""
+                + colour(colour) + "\"" + font + ">" + escape(text) + "</text>\n");
+    }
+
+    @Override
+    public void move(double x, double y) {
+        put("M" + point(x, y));
+    }
+
+    @Override
+    public void line(double x, double y) {
+        put("L" + point(x, y));
+    }
+
+    @Override
+    public void curve(double x1, double y1, double x2, double y2, double x, double y) {
+        put("C" + point(x1, y1) + " " + point(x2, y2) + " " + point(x, y));
+    }
+
+    @Override
+    public void close() {
+        put("Z");
+    }
+
+    private void put(String text) {
+        try {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String point(double x, double y) {
+        return number(x) + " " + number(y);
+    }
+
+    private static String number(double value) {
+        long tenths = Math.round(Math.abs(value) * 10);
+        return (value < 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
+    }
+
+    private static String colour(int rgb) {
+        return "#" + Integer.toHexString(0x1000000 | rgb).substring(1);
+    }
+
+    private static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.chars()
+                .forEach(c -> escaped.append(
+                        c == '&'
+                                ? "&amp;"
+                                : c == '<'
+                                        ? "&lt;"
+                                        : c == '>' ? "&gt;" : c < ' ' || c >= 0xFFFE ? "?" : String.valueOf((char) c)));
+        return escaped.toString();
+    }
+}

@@ -1,0 +1,71 @@
+package tccslicer.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import tccslicer.constraint.Cancellation;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.RowText;
+import tccslicer.diagram.Rows;
+import tccslicer.syntax.Printer;
+import tccslicer.trace.Computation;
+
+/** For reading: a step a line, with its source line and its causes. */
+final class TextExport {
+    private TextExport() {}
+
+    static void write(Diagram diagram, Writer out) throws IOException {
+        out.write(diagram.view().title() + "\n" + diagram.view().summary() + "\n");
+        Rows rows = diagram.rows();
+        for (int row = 0; row < rows.size(); row++) {
+            Cancellation.check();
+            RowText text = diagram.text(row);
+            if (rows.kind(row) == Rows.Kind.UNIT || rows.kind(row) == Rows.Kind.FOLD) {
+                boolean inner =
+                        rows.kind(row) == Rows.Kind.FOLD && !rows.fold(row).wholeUnits();
+                out.write((inner ? "    …  " : "\n") + text.text() + "\n");
+                continue;
+            }
+            String number = number(diagram, row);
+            StringBuilder line = new StringBuilder(" ".repeat(Math.max(0, 5 - number.length())) + number + "  ");
+            line.append(pad(text.line() == 0 ? "" : "line " + text.line(), 9))
+                    .append(pad(text.tag(), 8))
+                    .append(text.text());
+            text.chips()
+                    .forEach(chip -> line.append(line.charAt(line.length() - 1) == ' ' ? "[" : "  [")
+                            .append(chip.label())
+                            .append(']'));
+            if (!text.causes().isEmpty()) {
+                line.append("  ← ").append(causes(diagram, row));
+            }
+            if (diagram.view().slice().hasCriteria() && !diagram.view().sliced()) {
+                line.insert(0, rows.isKept(row) ? '>' : ' ');
+            }
+            out.append(line).append('\n');
+        }
+    }
+
+    /** A step's number within its unit; nothing for other rows. */
+    static String number(Diagram diagram, int row) {
+        return diagram.rows().kind(row) == Rows.Kind.STEP
+                ? Integer.toString(diagram.view().run().number(diagram.rows().subject(row)))
+                : "";
+    }
+
+    /** The row's arrows in words. */
+    static String causes(Diagram diagram, int row) {
+        Computation run = diagram.view().run();
+        return Arrays.stream(diagram.rows().causes(row))
+                .mapToObj(atom -> Printer.print(run.atom(atom)) + " ("
+                        + (run.teller(atom) >= 0
+                                ? "step " + run.number(run.teller(atom))
+                                : run.cell(atom) == null ? "input" : "cell")
+                        + ")")
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String pad(String text, int width) {
+        return text + " ".repeat(Math.max(1, width - text.length()));
+    }
+}

@@ -1,0 +1,191 @@
+package tccslicer.slice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tccslicer.constraint.Cancellation;
+import tccslicer.constraint.Support;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Named;
+import tccslicer.syntax.Printer;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Spelling;
+import tccslicer.syntax.Terms;
+import tccslicer.trace.Computation;
+
+/** Step S2 of the paper: applies criteria to the stores of a run. */
+public final class Marker {
+    private static final int UNITS_NAMED = 8;
+
+    private final Computation run;
+    private final Supports supports;
+    private final BitSet marked = new BitSet();
+    private final List<String> notes = new ArrayList<>();
+    private boolean exact = true;
+
+    private Marker(Computation run, Supports supports) {
+        this.run = run;
+        this.supports = supports;
+    }
+
+    public static Marking mark(Computation run, List<Criterion> criteria, Supports supports) {
+        Marker marker = new Marker(run, supports);
+        List<Criterion> placed =
+                criteria.stream().map(criterion -> criterion.inUnit(run.unit())).toList();
+        placed.forEach(marker::apply);
+        return new Marking(placed, marker.marked, marker.exact, List.copyOf(marker.notes));
+    }
+
+    private void apply(Criterion criterion) {
+        Cancellation.check();
+        int unit = criterion.unit();
+        if (unit > run.unit()) {
+            notes.add(criterion.describe() + " is not marked: the run has not reached unit " + unit);
+            return;
+        }
+        try {
+            switch (criterion.kind()) {
+                case MARK -> atoms(criterion, unit);
+                case VARS -> criterion.variables(run.model()).forEach(variable -> dependencies(variable, unit));
+                case ENTAILS -> subsets(criterion, criterion.constraint(run.model()), "does not entail ");
+                case CONFLICTS ->
+                    subsets(
+                            criterion,
+                            new Constraint.Not(criterion.constraint(run.model())),
+                            criterion.text().equals("true") ? "" : "does not contradict ");
+            }
+        } catch (Problem problem) {
+            if (problem.isLimit()) {
+                throw problem;
+            }
+            // It made sense when it was set, and an edit of the model has changed that.
+            notes.add(criterion.describe() + " is not marked: " + problem.message());
+        }
+    }
+
+    private void atoms(Criterion criterion, int unit) {
+        for (Constraint wanted : criterion.constraint(run.model()).conjuncts()) {
+            int position = run.store(unit).lastIndexOf(wanted);
+            if (position < 0) {
+                position = printedAs(criterion.text(), wanted, unit);
+            }
+            if (position >= 0) {
+                marked.set(run.firstAtom(unit) + position);
+            } else {
+                notes.add(Printer.brief(wanted) + " is not marked: " + whyNotAnAtom(wanted, unit));
+            }
+        }
+    }
+
+    /** Substitution can make an atom that reads back otherwise, such as {@code x in {y}} for a variable y. */
+    private int printedAs(String text, Constraint read, int unit) {
+        List<Constraint> store = run.store(unit);
+        return read instanceof Constraint.Token
+                ? -1
+                : IntStream.range(0, store.size())
+                        .filter(i -> Printer.print(store.get(i)).equals(text))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    private String whyNotAnAtom(Constraint wanted, int unit) {
+        int[] units = IntStream.range(0, run.atoms())
+                .filter(atom -> run.atom(atom).equals(wanted))
+                .map(run::unitOfAtom)
+                .toArray();
+        String elsewhere = units.length == 0
+                ? ""
+                : " (it is told in " + units(units) + "; mark it there with " + Printer.brief(wanted) + "@"
+                        + units[units.length - 1] + ")";
+        if (isEntailed(wanted, unit)) {
+            return "it is entailed in unit " + unit
+                    + ", but is not an atom of the store; --entails marks what entails it" + elsewhere;
+        }
+        String hint = "";
+        if (units.length == 0 && wanted instanceof Constraint.Token token) {
+            Set<String> names = new HashSet<>();
+            run.store(unit).stream()
+                    .filter(Constraint.Token.class::isInstance)
+                    .forEach(atom -> names.add(((Named) atom).label()));
+            hint = names.contains(token.name() + "#1")
+                    ? "; did you mean " + token.name() + "#1?"
+                    : Spelling.hint(token.label(), names);
+        }
+        return "it was not told in unit " + unit + (run.rests(unit) ? "" : " so far") + elsewhere + hint;
+    }
+
+    private boolean isEntailed(Constraint wanted, int unit) {
+        try {
+            return supports.store(run, unit).entails(wanted);
+        } catch (Problem undecided) {
+            // Only the wording of a note depends on it, and "not told" is true either way.
+            return false;
+        }
+    }
+
+    /** "unit 3", or "units 1, 4 and 6", cut short if there are many. */
+    public static String units(int[] units) {
+        List<String> named = Arrays.stream(units)
+                .limit(UNITS_NAMED)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.toList());
+        if (units.length > UNITS_NAMED) {
+            named.add(Limits.count(units.length - UNITS_NAMED) + " more");
+        }
+        String last = named.remove(named.size() - 1);
+        return named.isEmpty() ? "unit " + last : "units " + String.join(", ", named) + " and " + last;
+    }
+
+    private void dependencies(Expr.Var wanted, int unit) {
+        Set<String> names = new HashSet<>();
+        boolean any = false;
+        for (int atom = run.firstAtom(unit); atom < run.endAtom(unit); atom++) {
+            for (Named name : Terms.names(run.atom(atom))) {
+                if (name instanceof Expr.Var variable && variable.serial() != Named.BOUND) {
+                    names.add(variable.name());
+                    if (covers(wanted, variable)) {
+                        marked.set(atom);
+                        any = true;
+                    }
+                }
+            }
+        }
+        if (!any) {
+            notes.add("no atom of unit " + unit + " mentions the variable " + Printer.print(wanted)
+                    + Spelling.hint(wanted.name(), names));
+        }
+    }
+
+    private static boolean covers(Expr.Var wanted, Expr.Var found) {
+        return wanted.name().equals(found.name())
+                && (wanted.serial() == Named.GLOBAL || wanted.serial() == found.serial())
+                && (wanted.arguments().isEmpty() || wanted.arguments().equals(found.arguments()));
+    }
+
+    private void subsets(Criterion criterion, Constraint entailed, String failure) {
+        int unit = criterion.unit();
+        if (!supports.store(run, unit).entails(entailed)) {
+            notes.add("nothing is marked for " + criterion.describe() + ": the store of unit " + unit + " "
+                    + (failure.isEmpty() ? "is consistent" : failure + criterion.text()));
+            return;
+        }
+        Support support = supports.entailing(run, unit, entailed, run.endAtom(unit));
+        support.positions().stream().forEach(position -> marked.set(run.firstAtom(unit) + position));
+        if (!support.exact()) {
+            exact = false;
+            notes.add(
+                    "the marks for " + criterion.describe()
+                            + " are not exact: the search for minimal subsets was cut short, so more atoms may be marked than are needed");
+        } else if (support.positions().isEmpty()) {
+            notes.add("nothing is marked for " + criterion.describe()
+                    + ": logic, the ranges and the axioms decide it without any atom");
+        }
+    }
+}

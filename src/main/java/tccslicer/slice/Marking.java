@@ -1,0 +1,33 @@
+package tccslicer.slice;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Printer;
+
+/**
+ * What some criteria mark in a run: the paper's S_sliced.
+ *
+ * @param criteria each with its unit
+ * @param notes one for each criterion that marked nothing, or more than it should, saying why
+ */
+public record Marking(List<Criterion> criteria, BitSet atoms, boolean exact, List<String> notes) {
+    private static final int NAMED = 8;
+
+    /** The criteria in words: "beat, stop in unit 15". */
+    public String describe() {
+        Map<Integer, List<String>> byUnit = new TreeMap<>();
+        criteria.stream()
+                .limit(NAMED)
+                .forEach(criterion -> byUnit.computeIfAbsent(criterion.unit(), unit -> new ArrayList<>())
+                        .add(Printer.shorten(criterion.describe(), 80)));
+        String named = byUnit.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + " in unit " + entry.getKey())
+                .collect(Collectors.joining("; "));
+        return criteria.size() > NAMED ? named + "; and " + Limits.count(criteria.size() - NAMED) + " more" : named;
+    }
+}

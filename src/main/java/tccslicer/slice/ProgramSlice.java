@@ -1,0 +1,138 @@
+package tccslicer.slice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Item;
+import tccslicer.syntax.Lexeme;
+import tccslicer.syntax.Lexer;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Span;
+import tccslicer.syntax.Terms;
+import tccslicer.trace.Computation;
+
+/** The source behind the kept steps, with the constants and declarations they use. */
+public final class ProgramSlice {
+    private final Model model;
+    private final BitSet kept = new BitSet();
+    private final Set<Proc> used = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private ProgramSlice(Model model) {
+        this.model = model;
+    }
+
+    /** The offsets of the source that belong to the slice. */
+    public static BitSet of(Slice slice) {
+        Computation run = slice.run();
+        ProgramSlice program = new ProgramSlice(run.model());
+        Proc last = null;
+        for (int step = slice.nextStep(0); step >= 0; step = slice.nextStep(step + 1)) {
+            Proc node = run.stepped(step).node();
+            if (node != last) {
+                program.used.add(node);
+                last = node;
+            }
+        }
+        Set<Constraint> inputs = new HashSet<>();
+        slice.atoms().filter(atom -> run.teller(atom) < 0).forEach(atom -> {
+            Expr.Var cell = run.cell(atom);
+            if (cell == null) {
+                inputs.add(run.atom(atom));
+            } else {
+                program.keep(requireNonNull(run.model().cells().get(cell)).span());
+            }
+        });
+        program.addItems(inputs);
+        program.addDeclarations();
+        return program.kept;
+    }
+
+    private void addItems(Set<Constraint> inputs) {
+        for (Item.Definition definition : model.definitions().values()) {
+            addAround(definition.span(), definition.body());
+        }
+        addAround(model.runSpan(), model.run());
+        for (Item.Input input : model.inputs()) {
+            if (input.constraint().conjuncts().stream()
+                    .anyMatch(told ->
+                            inputs.contains(told) || (told instanceof Constraint.Exists && !inputs.isEmpty()))) {
+                keep(input.span());
+            }
+        }
+    }
+
+    private void addAround(Span item, Proc body) {
+        keep(item);
+        if (!trim(body)) {
+            kept.clear(item.start(), item.end());
+        }
+    }
+
+    /** Drops the parts of a process in which no step was kept; returns whether any was. */
+    private boolean trim(Proc process) {
+        boolean any = used.contains(process);
+        List<Proc> children = process.children();
+        boolean keptBefore = false;
+        for (int i = 0; i < children.size(); i++) {
+            Span span = children.get(i).span();
+            if (trim(children.get(i))) {
+                keptBefore = true;
+            } else {
+                // The operator goes with the part that it joins on.
+                int start = keptBefore ? children.get(i - 1).span().end() : span.start();
+                int end = !keptBefore && i + 1 < children.size()
+                        ? children.get(i + 1).span().start()
+                        : span.end();
+                kept.clear(start, end);
+            }
+        }
+        return any || keptBefore;
+    }
+
+    private void addDeclarations() {
+        Map<String, List<Span>> declared = new HashMap<>();
+        model.declarations().stream()
+                .filter(item -> !(item instanceof Item.Definition))
+                .forEach(item -> declared.computeIfAbsent(item.name(), name -> new ArrayList<>())
+                        .add(item.span()));
+        for (Item.Axiom axiom : model.axioms()) {
+            Terms.forEachName(
+                    axiom.constraint(),
+                    name -> declared.computeIfAbsent(name.name(), key -> new ArrayList<>())
+                            .add(axiom.span()));
+        }
+        Deque<Span> unread = new ArrayDeque<>();
+        for (int start = kept.nextSetBit(0);
+                start >= 0 && !declared.isEmpty();
+                start = kept.nextSetBit(kept.nextClearBit(start))) {
+            unread.add(new Span(start, kept.nextClearBit(start)));
+        }
+        while (!unread.isEmpty()) {
+            for (Lexeme lexeme : Lexer.scan(model.source().text(unread.remove()))) {
+                for (Span span : Objects.requireNonNullElse(
+                        lexeme.isName() ? declared.remove(lexeme.text()) : null, List.<Span>of())) {
+                    keep(span);
+                    unread.add(span);
+                }
+            }
+        }
+    }
+
+    private void keep(Span span) {
+        kept.set(span.start(), span.end());
+    }
+}

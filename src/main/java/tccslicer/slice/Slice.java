@@ -1,0 +1,163 @@
+package tccslicer.slice;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import tccslicer.syntax.Proc;
+import tccslicer.trace.Computation;
+import tccslicer.trace.IntColumn;
+import tccslicer.trace.SparseInts;
+
+/** The part of a run that caused its marked atoms. The sliced terms are built only when asked for. */
+public final class Slice {
+    private static final int[] NO_CAUSES = {};
+
+    private final Computation run;
+    private final Marking marking;
+    private final boolean causality;
+    private final BitSet steps;
+    private final BitSet atoms;
+    private final BitSet timeouts;
+    private final SparseInts fates;
+    private final SparseInts firstCauses;
+    private final IntColumn causes;
+    private final boolean exact;
+    private final int keptSteps;
+    private final SlicedTerms terms;
+
+    Slice(Computation run, Marking marking, boolean causality, Slicer found) {
+        this.run = run;
+        this.marking = marking;
+        this.causality = causality;
+        steps = found.steps;
+        atoms = found.atoms;
+        timeouts = found.timeouts;
+        fates = found.fates;
+        firstCauses = found.firstCauses;
+        causes = found.causes;
+        exact = found.exact && marking.exact();
+        keptSteps = steps.cardinality();
+        terms = new SlicedTerms(run, fates, atoms);
+    }
+
+    public Computation run() {
+        return run;
+    }
+
+    public Marking marking() {
+        return marking;
+    }
+
+    /** Whether any criterion was given; without one there is nothing to slice on. */
+    public boolean hasCriteria() {
+        return !marking.criteria().isEmpty();
+    }
+
+    public boolean followsCausality() {
+        return causality;
+    }
+
+    /** False if a search for minimal subsets was cut short: the slice may then hold more than it needs. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    public int keptSteps() {
+        return keptSteps;
+    }
+
+    public boolean keepsStep(int step) {
+        return steps.get(step);
+    }
+
+    public boolean keepsProcess(int process) {
+        return fates.get(process) != 0;
+    }
+
+    public boolean isRelevant(int atom) {
+        return atoms.get(atom);
+    }
+
+    public boolean isMarked(int atom) {
+        return marking.atoms().get(atom);
+    }
+
+    /** The first kept step from this one on, or -1. */
+    public int nextStep(int from) {
+        return steps.nextSetBit(from);
+    }
+
+    public IntStream steps() {
+        return steps.stream();
+    }
+
+    public IntStream steps(int unit) {
+        return within(steps, run.firstStep(unit), run.endStep(unit));
+    }
+
+    public IntStream atoms() {
+        return atoms.stream();
+    }
+
+    /** The relevant atoms of a unit, in the order told. */
+    public IntStream atoms(int unit) {
+        return within(atoms, run.firstAtom(unit), run.endAtom(unit));
+    }
+
+    /** The kept {@code unless} processes, each of which timed out in its unit. */
+    public IntStream timeouts() {
+        return timeouts.stream();
+    }
+
+    public IntStream timeouts(int unit) {
+        return within(timeouts, run.firstProcess(unit), run.endProcess(unit));
+    }
+
+    private static IntStream within(BitSet set, int from, int to) {
+        // Searching the whole set instead would make a long stretch of empty units quadratic.
+        return set.get(from, to).stream().map(offset -> from + offset);
+    }
+
+    /** The units that have anything in the slice. */
+    public BitSet units() {
+        BitSet units = new BitSet();
+        for (int step = steps.nextSetBit(0); step >= 0; step = steps.nextSetBit(run.endStep(units.length() - 1))) {
+            units.set(run.unitOfStep(step));
+        }
+        for (int atom = atoms.nextSetBit(0); atom >= 0; ) {
+            int unit = run.unitOfAtom(atom);
+            units.set(unit);
+            atom = atoms.nextSetBit(run.endAtom(unit));
+        }
+        timeouts.stream().forEach(process -> units.set(run.unitOfProcess(process)));
+        return units;
+    }
+
+    /** The atoms that let a kept ask or assignment step: one arrow each. */
+    public int[] causes(int step) {
+        int first = firstCauses.get(step) - 1;
+        if (first < 0) {
+            return NO_CAUSES;
+        }
+        int end = first;
+        while (causes.get(end) >= 0) {
+            end++;
+        }
+        int[] found = new int[end - first];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = causes.get(first + i);
+        }
+        return found;
+    }
+
+    /** The cells' atoms that a kept time-out made relevant. */
+    public int[] causesOfTimeout(int process) {
+        return causality && timeouts.get(process)
+                ? Slicer.cellsInGuard(run, process).toArray()
+                : NO_CAUSES;
+    }
+
+    /** A kept process, with holes for what is irrelevant in it. */
+    public synchronized Proc sliced(int process) {
+        return terms.sliced(process);
+    }
+}

@@ -1,0 +1,202 @@
+package tccslicer.slice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import tccslicer.engine.Components;
+import tccslicer.engine.Summands;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Env;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Substitution;
+import tccslicer.trace.Closure;
+import tccslicer.trace.Computation;
+import tccslicer.trace.IntColumn;
+import tccslicer.trace.SparseInts;
+
+/** Builds the paper's sliced terms, in which • stands for what is irrelevant. */
+final class SlicedTerms {
+    private final Computation run;
+    private final SparseInts fates;
+    private final BitSet relevant;
+
+    /** Of each copy of a replication or whenever: one more than the index of its usage. */
+    private final SparseInts known;
+
+    private final List<Usage> usages = new ArrayList<>();
+
+    SlicedTerms(Computation run, SparseInts fates, BitSet relevant) {
+        this.run = run;
+        this.fates = fates;
+        this.relevant = relevant;
+        known = new SparseInts(run.endProcess(run.unit()));
+    }
+
+    Proc sliced(int process) {
+        return process(run.closure(process), usage(process));
+    }
+
+    // What was used
+
+    private Usage usage(int process) {
+        Proc node = run.closure(process).node();
+        if (node instanceof Proc.Bang || node instanceof Proc.Whenever) {
+            return usageOfCopies(process);
+        } else if (node instanceof Proc.Next || node instanceof Proc.Unless) {
+            return usageOfWoken(process);
+        } else if (node instanceof Proc.Call || node instanceof Proc.Assign) {
+            return Usage.NONE;
+        }
+        int step = fates.get(process) - 1;
+        if (node instanceof Proc.Tell) {
+            SortedMap<Num, Usage> pieces = new TreeMap<>();
+            IntStream.range(run.firstTold(step), run.endTold(step))
+                    .filter(relevant::get)
+                    .forEach(atom -> pieces.put(Num.of(run.piece(atom)), Usage.NONE));
+            return new Usage(pieces);
+        } else if (node instanceof Proc.Star && !Num.ONE.equals(run.branch(step))) {
+            return usageOfWoken(run.firstCreated(step));
+        }
+        Usage body = usageOf(run.firstCreated(step), run.endCreated(step));
+        return Summands.isSum(node) ? new Usage(new TreeMap<>(Map.of(requireNonNull(run.branch(step)), body))) : body;
+    }
+
+    private Usage usageOfWoken(int delayed) {
+        int first = fates.get(delayed);
+        int end = first;
+        while (run.delayedAs(first - 1) == delayed) {
+            first--;
+        }
+        while (end < run.endProcess(run.unit()) && run.delayedAs(end) == delayed) {
+            end++;
+        }
+        return usageOf(first, end);
+    }
+
+    private Usage usageOf(int first, int end) {
+        SortedMap<Num, Usage> components = null;
+        for (int process = first; process < end; process++) {
+            if (fates.get(process) != 0) {
+                components = components == null ? new TreeMap<>() : components;
+                components.put(Num.of(process - first), usage(process));
+            }
+        }
+        return components == null ? Usage.NONE : new Usage(components);
+    }
+
+    /** What this copy or any later one used. A loop, since there is a copy for every unit. */
+    private Usage usageOfCopies(int process) {
+        IntColumn copies = new IntColumn();
+        int copy = process;
+        for (; copy != 0 && known.get(copy) == 0; copy = nextCopy(copy)) {
+            copies.add(copy);
+        }
+        int index = copy == 0 ? 0 : known.get(copy);
+        for (int i = copies.size() - 1; i >= 0; i--) {
+            Usage later = index == 0 ? Usage.NONE : usages.get(index - 1);
+            Usage usage = later.with(usageOfOneCopy(copies.get(i)));
+            if (index == 0 || !usage.equals(later)) {
+                usages.add(usage);
+                index = usages.size();
+            }
+            known.set(copies.get(i), index);
+        }
+        return usages.get(index - 1);
+    }
+
+    private int nextCopy(int copy) {
+        if (run.closure(copy).node() instanceof Proc.Bang) {
+            return fates.get(run.endCreated(fates.get(copy) - 1) - 1);
+        }
+        return hasStepped(copy) ? 0 : fates.get(copy);
+    }
+
+    private boolean hasStepped(int process) {
+        int step = fates.get(process) - 1;
+        return step < run.steps() && run.process(step) == process;
+    }
+
+    private Usage usageOfOneCopy(int copy) {
+        if (!hasStepped(copy)) {
+            return Usage.NONE;
+        }
+        int step = fates.get(copy) - 1;
+        boolean carriesItself = run.closure(copy).node() instanceof Proc.Bang;
+        return usageOf(run.firstCreated(step), run.endCreated(step) - (carriesItself ? 1 : 0));
+    }
+
+    // The term that shows it
+
+    private Proc process(Closure closure, Usage usage) {
+        Proc node = closure.node();
+        if (node instanceof Proc.Tell) {
+            return new Proc.Tell(node.span(), sliceConstraints(closure.constraint(), usage, new int[1]));
+        } else if (Summands.isSum(node)) {
+            return choice(closure, usage);
+        } else if (node instanceof Proc.Prefix prefix) {
+            return Substitution.BINDINGS.withBody(
+                    prefix, closure.env(), body(prefix.body(), Substitution.inside(prefix, closure.env()), usage));
+        }
+        return closure.process();
+    }
+
+    private Proc choice(Closure sum, Usage usage) {
+        List<Proc> shown = new ArrayList<>();
+        usage.parts().forEach((branch, used) -> {
+            Closure summand = Summands.at(sum, branch);
+            shown.add(
+                    summand.node() instanceof Proc.Ask
+                            ? process(summand, used)
+                            : body(summand.node(), summand.env(), used));
+        });
+        if (Summands.width(sum).clamped() > shown.size()) {
+            shown.add(new Proc.Hole(sum.node().span()));
+        }
+        return shown.size() == 1 ? shown.get(0) : new Proc.Sum(sum.node().span(), shown);
+    }
+
+    private Proc body(Proc body, Env env, Usage usage) {
+        List<Closure> components = Components.of(body, env, run.model().source());
+        List<Proc> shown = new ArrayList<>();
+        int next = 0;
+        for (Map.Entry<Num, Usage> part : usage.parts().entrySet()) {
+            int index = part.getKey().clamped();
+            if (index > next) {
+                shown.add(new Proc.Hole(body.span()));
+            }
+            shown.add(process(components.get(index), part.getValue()));
+            next = index + 1;
+        }
+        if (next < components.size()) {
+            shown.add(new Proc.Hole(body.span()));
+        }
+        return shown.size() == 1 ? shown.get(0) : new Proc.Par(body.span(), shown);
+    }
+
+    /** The paper's function of this name; {@code piece} counts the atoms passed so far. */
+    private static Constraint sliceConstraints(Constraint told, Usage usage, int[] piece) {
+        if (told instanceof Constraint.Exists exists) {
+            Constraint body = sliceConstraints(exists.body(), usage, piece);
+            return body instanceof Constraint.Hole ? body : new Constraint.Exists(exists.names(), body);
+        } else if (!(told instanceof Constraint.And)) {
+            return usage.parts().containsKey(Num.of(piece[0]++)) ? told : new Constraint.Hole();
+        }
+        List<Constraint> shown = new ArrayList<>();
+        for (Constraint conjunct : told.conjuncts()) {
+            Constraint sliced = sliceConstraints(conjunct, usage, piece);
+            if (!(sliced instanceof Constraint.Hole
+                    && !shown.isEmpty()
+                    && shown.get(shown.size() - 1) instanceof Constraint.Hole)) {
+                shown.add(sliced);
+            }
+        }
+        return Constraint.and(shown);
+    }
+}

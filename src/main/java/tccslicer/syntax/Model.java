@@ -1,0 +1,37 @@
+package tccslicer.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A checked model: its constants are folded in, and its names resolved.
+ *
+ * @param cells each cell, with its declaration
+ * @param symbolic the names of the variables that may hold a symbol; all others are integers
+ * @param inputs the model's own inputs, then those of input files, which have no span
+ */
+public record Model(
+        Source source,
+        Proc run,
+        Span runSpan,
+        Map<String, Item.Definition> definitions,
+        Map<String, SetExpr> ranges,
+        Map<Expr.Var, Item.Cell> cells,
+        List<Item.Axiom> axioms,
+        List<Item.Input> inputs,
+        List<Item.Assertion> assertions,
+        Constants constants,
+        Set<String> symbolic,
+        List<Item.Declaration> declarations) {
+
+    public Item.Definition definition(String name) {
+        return requireNonNull(definitions.get(name));
+    }
+
+    public int line(Proc process) {
+        return source.line(process.span());
+    }
+}

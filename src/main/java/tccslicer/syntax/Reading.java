@@ -1,0 +1,27 @@
+package tccslicer.syntax;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of reading a model; the editor uses it even when there are errors.
+ *
+ * @param model null if there are errors
+ * @param keywords the offsets of the lexemes that are keywords where they stand
+ */
+public record Reading(
+        @Nullable Model model,
+        List<Diagnostic> diagnostics,
+        List<Lexeme> lexemes,
+        BitSet keywords,
+        List<Item.Declaration> declarations) {
+
+    /** The model, or else a problem with every error. */
+    public Model orThrow() {
+        if (model == null) {
+            throw Problem.of(diagnostics);
+        }
+        return model;
+    }
+}

@@ -1,0 +1,14 @@
+package tccslicer.syntax;
+
+/** A stretch of a source, as offsets; the end is exclusive. */
+public record Span(int start, int end) {
+    public static final Span NONE = new Span(0, 0);
+
+    public Span to(Span last) {
+        return new Span(start, Math.max(end, last.end));
+    }
+
+    public boolean contains(int offset) {
+        return start <= offset && offset < end;
+    }
+}

@@ -1,0 +1,301 @@
+package tccslicer.trace;
+
+import java.util.AbstractList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Proc;
+
+/**
+ * A run up to some point: the paper's partial computation. It never changes, however far the run goes on, so any
+ * thread may read it. Ranges such as {@code [firstStep, endStep)} leave out their end.
+ */
+public final class Computation {
+    private final Trace trace;
+    private final int unit;
+    private final int steps;
+    private final int processes;
+    private final int atoms;
+    private final int sleepers;
+    private final boolean resting;
+
+    Computation(Trace trace, int unit, int steps, int processes, int atoms, int sleepers, boolean resting) {
+        this.trace = trace;
+        this.unit = unit;
+        this.steps = steps;
+        this.processes = processes;
+        this.atoms = atoms;
+        this.sleepers = sleepers;
+        this.resting = resting;
+    }
+
+    /** The part up to an earlier point: in that unit, after so many steps of the whole run. */
+    public Computation upTo(int lastUnit, int stepCount) {
+        int count = Math.max(firstStep(lastUnit), Math.min(stepCount, endStep(lastUnit)));
+        boolean atEnd = count == endStep(lastUnit);
+        int processEnd = atEnd ? endProcess(lastUnit) : firstCreated(count);
+        return new Computation(
+                trace,
+                lastUnit,
+                count,
+                processEnd,
+                endAtomBefore(lastUnit, count),
+                trace.sleepers.firstAbove(processEnd - 1, 0, sleepers),
+                atEnd && rests(lastUnit));
+    }
+
+    public Computation upToEndOf(int lastUnit) {
+        return upTo(lastUnit, steps);
+    }
+
+    public Model model() {
+        return trace.model;
+    }
+
+    /** Whether both are parts of one record. */
+    public boolean sharesRecordWith(Computation other) {
+        return trace == other.trace;
+    }
+
+    /** The current unit; 0 if not even the first could start. */
+    public int unit() {
+        return unit;
+    }
+
+    public int steps() {
+        return steps;
+    }
+
+    /** Whether the current unit has reached its resting point. */
+    public boolean isResting() {
+        return resting;
+    }
+
+    // Units
+
+    public boolean rests(int u) {
+        return u < unit || resting;
+    }
+
+    public int firstStep(int u) {
+        return u == 0 ? 0 : trace.unitFirstStep.get(u - 1);
+    }
+
+    public int endStep(int u) {
+        return u == unit ? steps : firstStep(u + 1);
+    }
+
+    public int firstProcess(int u) {
+        return u == 0 ? 1 : trace.unitFirstProcess.get(u - 1);
+    }
+
+    /** The end of the processes that wake at the unit's start. */
+    public int endWoken(int u) {
+        return firstStep(u) < endStep(u) ? firstCreated(firstStep(u)) : endProcess(u);
+    }
+
+    public int endProcess(int u) {
+        return u == unit ? processes : firstProcess(u + 1);
+    }
+
+    public int firstAtom(int u) {
+        return u == 0 ? 0 : trace.unitFirstAtom.get(u - 1);
+    }
+
+    public int endAtom(int u) {
+        return u == unit ? atoms : firstAtom(u + 1);
+    }
+
+    /** The end of the unit's atoms as they stood just before a step. */
+    public int endAtomBefore(int u, int step) {
+        return trace.atomSources.firstAbove(step - 1, firstAtom(u), endAtom(u));
+    }
+
+    /** The atoms of a unit, in the order told. */
+    public List<Constraint> store(int u) {
+        int first = firstAtom(u);
+        int size = endAtom(u) - first;
+        return new AbstractList<>() {
+            @Override
+            public Constraint get(int index) {
+                return atom(first + Objects.checkIndex(index, size));
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+
+    /** How many of the unit's atoms, from the first, are consistent; -1 if the axioms alone are not. */
+    public int consistentAtoms(int u) {
+        return u == 0 ? 0 : Math.min(trace.unitConsistentAtoms.get(u - 1), endAtom(u) - firstAtom(u));
+    }
+
+    public boolean isConsistent(int u) {
+        return consistentAtoms(u) == endAtom(u) - firstAtom(u);
+    }
+
+    // Steps
+
+    public int unitOfStep(int step) {
+        return trace.unitFirstStep.firstAbove(step, 0, unit);
+    }
+
+    /** The step's number within its unit, from 1. */
+    public int number(int step) {
+        return step - firstStep(unitOfStep(step)) + 1;
+    }
+
+    /** The identifier of the process that took the step. */
+    public int process(int step) {
+        return trace.stepProcesses.get(step);
+    }
+
+    public Closure stepped(int step) {
+        return closure(process(step));
+    }
+
+    public Rule rule(int step) {
+        return Rule.of(stepped(step).node());
+    }
+
+    public int line(int step) {
+        return model().line(stepped(step).node());
+    }
+
+    /** The branch that an ask or a star took, from 1; null for other steps. */
+    public @Nullable Num branch(int step) {
+        int choice = trace.stepChoices.get(step);
+        return choice < 0
+                ? null
+                : stepped(step).node() instanceof Proc.Assign ? Num.ONE : (Num) trace.choices.get(choice);
+    }
+
+    public boolean chooses(int step) {
+        return trace.stepChoices.get(step) >= 0;
+    }
+
+    /** The value that an assignment read. */
+    public Expr assigned(int step) {
+        return trace.choices.get(trace.stepChoices.get(step));
+    }
+
+    /** The atom that was plainly the one cause of a choice, or -1 if its causes take a search. */
+    public int witness(int step) {
+        return trace.witnesses.get(trace.stepChoices.get(step));
+    }
+
+    public int firstCreated(int step) {
+        return trace.stepFirstCreated.get(step);
+    }
+
+    public int endCreated(int step) {
+        int end = step + 1 < steps ? firstCreated(step + 1) : processes;
+        // What follows the last step of a unit woke in a later one.
+        return end > firstCreated(step) && creator(end - 1) != step ? endProcess(unitOfStep(step)) : end;
+    }
+
+    public int firstTold(int step) {
+        return endAtomBefore(unitOfStep(step), step);
+    }
+
+    public int endTold(int step) {
+        return endAtomBefore(unitOfStep(step), step + 1);
+    }
+
+    // Processes
+
+    public Closure closure(int process) {
+        return trace.closures.get(process);
+    }
+
+    /** The unit in which the process came to be. */
+    public int unitOfProcess(int process) {
+        return trace.unitFirstProcess.firstAbove(process, 0, unit);
+    }
+
+    /** The step that created the process, or a negative number if it woke at a unit's start. */
+    public int creator(int process) {
+        return trace.origins.get(process) - 1;
+    }
+
+    /** The delayed process whose body this one is part of, or 0. */
+    public int delayedAs(int process) {
+        return Math.max(0, -trace.origins.get(process));
+    }
+
+    /** The step from which the process descends, through any delays; -1 if it is part of the initial process. */
+    public int startedBy(int process) {
+        int origin = trace.origins.get(process);
+        while (origin < 0) {
+            origin = trace.origins.get(-origin);
+        }
+        return origin - 1;
+    }
+
+    /** The process as it stands in a unit: a delay has counted down. */
+    public Proc asOf(int process, Proc printed, int u) {
+        return printed instanceof Proc.Next next && next.delay() instanceof Num delay
+                ? new Proc.Next(next.span(), delay.minus(Num.of(u - unitOfProcess(process))), next.body())
+                : printed;
+    }
+
+    /** The processes that are there at this point, oldest first. */
+    public IntStream live() {
+        BitSet born = new BitSet();
+        int first = firstProcess(unit);
+        born.set(0, processes - first);
+        for (int step = firstStep(unit); step < steps; step++) {
+            born.clear(process(step) - first);
+        }
+        IntStream older = IntStream.range(0, trace.sleepers.firstAbove(first - 1, 0, sleepers))
+                .filter(i -> trace.wakeUnits.get(i) > unit)
+                .map(trace.sleepers::get);
+        return IntStream.concat(older, born.stream().map(offset -> first + offset));
+    }
+
+    // Atoms
+
+    public int atoms() {
+        return atoms;
+    }
+
+    public Constraint atom(int atom) {
+        return trace.atoms.get(atom);
+    }
+
+    public int unitOfAtom(int atom) {
+        return trace.unitFirstAtom.firstAbove(atom, 0, unit);
+    }
+
+    /** The step that first told the atom, or -1 if it was there at its unit's start. */
+    public int teller(int atom) {
+        return Math.max(-1, trace.atomSources.get(atom));
+    }
+
+    /** Which piece of its teller's constraint the atom is, from 0. */
+    public int piece(int atom) {
+        return trace.atomPieces.get(atom);
+    }
+
+    /** The cell whose value the atom is, if it is one. */
+    public Expr.@Nullable Var cell(int atom) {
+        return trace.atomSources.get(atom) < Trace.INPUT
+                ? (Expr.Var) ((Constraint.Comparison) atom(atom)).left()
+                : null;
+    }
+
+    /** The step that made the atom be: its teller, or the assignment to its cell; -1 for an input or a declaration. */
+    public int maker(int atom) {
+        int source = trace.atomSources.get(atom);
+        return source < Trace.INPUT ? -3 - source : source;
+    }
+}
