@@ -139,6 +139,13 @@
         <directory>samples</directory>
         <targetPath>tccslicer/samples</targetPath>
       </resource>
+    <resource>
+        <directory>icons</directory>
+        <targetPath>tccslicer/icons</targetPath>
+        <includes>
+          <include>*.png</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -1,7 +1,10 @@
-// A soloist improvises over a bass line, on the notes of each chord, until
-// a cue that comes sooner or later.
-// Source: our own, in the style of the music models of ntcc.
-// Try: run to unit 16 with the random schedule and a few seeds; tick a note.
+// A soloist improvises over a bass line, on the
+// notes of each chord, until a cue that comes
+// sooner or later.
+// Source: our own, in the style of the music
+// models of ntcc.
+// Try: run to unit 16 with the random schedule
+// and a few seeds; tick a note.
 
 const Triad = {0, 4, 7}
 

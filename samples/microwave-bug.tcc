@@ -1,6 +1,8 @@
-// A microwave oven whose door races its start button.
+// A microwave oven whose door races its start
+// button.
 // Source: microwave.tcc, with a bug of our own.
-// Try: run to unit 10, and all seems well; then check the assertions.
+// Try: run to unit 10, and all seems well; then
+// check the assertions.
 
 var door in {shut, ajar}
 cell door = shut
@@ -16,7 +18,8 @@ def Cook(n) = unless (cancel) next
 def Panel =
      ask(pull, tell(cancel))
    + ask(start and door = shut, Cook(3))
-def Lamp = ask(heat or door = ajar, tell(lamp))
+def Lamp =
+  ask(heat or door = ajar, tell(lamp))
 
 run Door || ! Panel || ! Lamp
 assert not (heat and door = ajar)

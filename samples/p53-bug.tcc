@@ -1,7 +1,9 @@
-// DNA-damage repair by p53 and Mdm2, with two bugs of our own.
-// Source: p53.tcc, our reading of De Maria, Despeyroux and Felty (2014).
-// Try: check the assertions up to unit 12, mend what the slice shows,
-// and check again.
+// DNA-damage repair by p53 and Mdm2, with two
+// bugs of our own.
+// Source: p53.tcc, our reading of De Maria,
+// Despeyroux and Felty (2014).
+// Try: check the assertions up to unit 12, mend
+// what the slice shows, and check again.
 
 const Damage = 1
 cell damage = Damage

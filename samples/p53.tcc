@@ -1,8 +1,11 @@
-// DNA-damage repair by the proteins p53 and Mdm2, one rule in each unit.
-// Source: our Boolean reading of De Maria, Despeyroux and Felty (2014).
-// It was not compared with their text.
-// Try: run to unit 12 and watch the timeline oscillate; with the random
-// schedule the damage is repaired. With Damage = 0 nothing moves.
+// DNA-damage repair by the proteins p53 and
+// Mdm2, one rule in each unit.
+// Source: our Boolean reading of De Maria,
+// Despeyroux and Felty (2014). It was not
+// compared with their text.
+// Try: run to unit 12 and watch the timeline
+// oscillate; with the random schedule the damage
+// is repaired. With Damage = 0 nothing moves.
 
 const Damage = 1
 cell damage = Damage

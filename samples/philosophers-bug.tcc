@@ -1,11 +1,15 @@
-// Dining philosophers, of whom two neighbours can eat at once.
-// Source: philosophers.tcc, with a bug of our own.
-// Try: check the assertions up to unit 12, and see which forks were looked at.
+// Dining philosophers, of whom two neighbours
+// can eat at once.
+// Source: philosophers.tcc, with a bug of our
+// own.
+// Try: check the assertions up to unit 12, and
+// see which forks were looked at.
 
 const N = 5
 cell busy[0..N - 1] = 0
 
-def Hold(a, b, v) = (busy[a] := v) || (busy[b] := v)
+def Hold(a, b, v) =
+  (busy[a] := v) || (busy[b] := v)
 def Eat(i, a, b) = Hold(a, b, 1)
   || ![1, 2] tell(eats(i))
   || next^2 Hold(a, b, 0)

@@ -1,12 +1,14 @@
-// Dining philosophers. In each unit a waiter serves one of them, who eats
-// for two units if both forks are free.
+// Dining philosophers. In each unit a waiter
+// serves one of them, who eats for two units if
+// both forks are free.
 // Source: our own version of Dijkstra's problem.
 // Try: check the assertions up to unit 12.
 
 const N = 5
 cell busy[0..N - 1] = 0
 
-def Hold(a, b, v) = (busy[a] := v) || (busy[b] := v)
+def Hold(a, b, v) =
+  (busy[a] := v) || (busy[b] := v)
 def Eat(i, a, b) = Hold(a, b, 1)
   || ![1, 2] tell(eats(i))
   || next^2 Hold(a, b, 0)

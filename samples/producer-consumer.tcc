@@ -1,6 +1,9 @@
-// A producer and a consumer without time, around a buffer of two places.
-// Source: our own, after the streams of concurrent constraint programming.
-// Try: run to unit 1 and tick made(3), which had to wait for the consumer.
+// A producer and a consumer without time, around
+// a buffer of two places.
+// Source: our own, after the streams of
+// concurrent constraint programming.
+// Try: run to unit 1 and tick made(3), which had
+// to wait for the consumer.
 
 const Items = 4
 

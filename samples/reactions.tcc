@@ -1,6 +1,9 @@
-// A reaction system for a gene that its own protein switches off. A product
-// lasts one unit, and is made only if no inhibitor is there.
-// Source: our own, in the style of Ehrenfeucht and Rozenberg's reaction systems.
+// A reaction system for a gene that its own
+// protein switches off. A product lasts one
+// unit, and is made only if no inhibitor is
+// there.
+// Source: our own, in the style of Ehrenfeucht
+// and Rozenberg's reaction systems.
 // Try: run to unit 8, and ask Why not rna.
 
 input 1..12: signal

@@ -12,5 +12,5 @@ def Check  = ! ask(start, next^12 tell(stop))
 def System = Beat || Start || Check
 
 run System
-// With this line the run stops and ticks for you:
+// With this, the run stops and ticks for you:
 // assert stop -> not beat

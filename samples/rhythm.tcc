@@ -1,9 +1,11 @@
-// A Central African rhythm of 24 units, which cannot be cut into equal halves.
-// Source: Falaschi et al., Slicing Concurrent Constraint Programs.
+// A Central African rhythm of 24 units, which
+// cannot be cut into equal halves.
+// Source: Falaschi et al., Slicing Concurrent
+// Constraint Programs.
 // Try: check the assertions up to unit 24.
 
-const I1 = {0, 3, 5, 7, 9, 11, 14, 16, 18, 20, 22}
-const I2 = {0, 3, 5, 7, 9, 11}
+const I1 = {0,3,5,7,9,11,14,16,18,20,22}
+const I2 = {0,3,5,7,9,11}
 
 def Beat   = par i in I1: next^i tell(beat)
 def Start  = sum i in I2: next^i tell(start)

@@ -1,7 +1,10 @@
-// A robot that zigzags: never forward twice in a row, and never the turn
-// that it made two moves ago.
-// Source: our own, after the zigzag example of the ntcc calculus.
-// Try: run to unit 10 with the random schedule, and tick the atom of y.
+// A robot that zigzags: never forward twice in a
+// row, and never the turn that it made two moves
+// ago.
+// Source: our own, after the zigzag example of
+// the ntcc calculus.
+// Try: run to unit 10 with the random schedule,
+// and tick the atom of y.
 
 var last, older in {none, ahead, left, right}
 cell last = none

@@ -1,6 +1,8 @@
 // A crossing that shows green and walk together.
-// Source: traffic-light.tcc, with a bug of our own.
-// Try: run to unit 12. The assertion stops the run and shows the slice.
+// Source: traffic-light.tcc, with a bug of our
+// own.
+// Try: run to unit 12. The assertion stops the
+// run and shows the slice.
 
 input 2: button
 input 4..5: button
@@ -14,7 +16,8 @@ def Walk  = tell(red) || tell(walk)
          || unless (amber) next Clear
 def Clear = tell(red) || next Green
 
-def Clock(n) = tell(time = n) || next Clock(n + 1)
+def Clock(n) =
+  tell(time = n) || next Clock(n + 1)
 
 run Green || Clock(0)
 assert not (green and walk)

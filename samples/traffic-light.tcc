@@ -1,6 +1,9 @@
-// A crossing whose walk light times out unless the button is held.
-// Source: our own, after the time-out examples of timed CCP.
-// Try: run to unit 12 and tick green, to see the absence that caused it.
+// A crossing whose walk light times out unless
+// the button is held.
+// Source: our own, after the time-out examples
+// of timed CCP.
+// Try: run to unit 12 and tick green, to see the
+// absence that caused it.
 
 input 2: button
 input 4..5: button
@@ -14,7 +17,8 @@ def Walk  = tell(red) || tell(walk)
          || unless (button) next Clear
 def Clear = tell(red) || next Green
 
-def Clock(n) = tell(time = n) || next Clock(n + 1)
+def Clock(n) =
+  tell(time = n) || next Clock(n + 1)
 
 run Green || Clock(0)
 assert not (green and walk)

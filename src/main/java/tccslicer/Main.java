@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import tccslicer.cli.Cli;
 import tccslicer.cli.Terminal;
 import tccslicer.syntax.Limits;
-import tccslicer.ui.Launcher;
+import tccslicer.ui.window.Launcher;
 
 /** Starts a command or the window. It does not extend JavaFX's Application, so commands load no JavaFX class. */
 public final class Main {

@@ -131,7 +131,9 @@ final class Obstacles {
                 }
             } else if (known.isEmpty()) {
                 // What would come too late anyway is not worth asking about.
-nearMisses.computeIfAbsent(place, route.delay() <= units ? reason : reason.andThen(late -> late.leadingTo(List.of(), List.of())));
+                nearMisses.computeIfAbsent(
+                        place,
+                        route.delay() <= units ? reason : reason.andThen(late -> late.leadingTo(List.of(), List.of())));
             }
         }
     }

@@ -44,9 +44,8 @@ final class OutputOptions {
         model.protect(file);
         if (format().isBinary() && file == null && terminal.interactive()) {
             throw Problem.error("a " + format() + " cannot be shown in a terminal; name a file with -o");
-        } else if (!(scale >= 0.25 && scale <= 16)) {
-            throw Problem.error("--scale must be between 0.25 and 16");
         }
+        Format.checkScale(scale);
     }
 
     Format format() {

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ final class Values {
         if (set instanceof SetExpr.Range range) {
             return range.low() instanceof Num low && range.high() instanceof Num high ? between(low, high) : NONE;
         }
-        SortedSet<Num> flips = new TreeSet<>();
+        NavigableSet<Num> flips = new TreeSet<>();
         Set<Expr> symbols = new LinkedHashSet<>();
         for (Expr element : new LinkedHashSet<>(set.parts())) {
             if (element instanceof Num n) {

@@ -1,13 +1,13 @@
 package tccslicer.debugger;
-import java.util.stream.IntStream;
-import tccslicer.diagram.RowText;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Store;
 import tccslicer.constraint.Theory;
+import tccslicer.diagram.RowText;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.ModelReader;
@@ -56,11 +56,14 @@ public record Breakpoints(Set<Integer> lines, List<String> constraints) {
                 return new Halt(Halt.Cause.BREAKPOINT, "Stopped at a breakpoint: " + constraint + " became entailed");
             }
             if (!stepped) {
-    return null;
-}
-// A choice counts on its own line, and on that of the branch it took.
-return IntStream.of(run.line(steps - 1), run.model().source().line(RowText.place(run, steps - 1))).filter(lines::contains)
-    .mapToObj(line -> new Halt(Halt.Cause.BREAKPOINT, "Stopped at the breakpoint on line " + line)).findFirst().orElse(null);
+                return null;
+            }
+            // A choice counts on its own line, and on that of the branch it took.
+            return IntStream.of(run.line(steps - 1), run.model().source().line(RowText.place(run, steps - 1)))
+                    .filter(lines::contains)
+                    .mapToObj(line -> new Halt(Halt.Cause.BREAKPOINT, "Stopped at the breakpoint on line " + line))
+                    .findFirst()
+                    .orElse(null);
         }
 
         private @Nullable String newlyEntailed(Computation run) {

@@ -323,7 +323,8 @@ public final class Debugger implements AutoCloseable {
     }
 
     public Answer whyNot(Question question) {
-        return WhyNot.answer(question.unit() > position.unit() ? whole() : run(), question, theory, supports);
+        return WhyNot.answer(
+                question.unit() == position.unit() && !run().isResting() ? run() : whole(), question, theory, supports);
     }
 
     /** Searches every run; a counterexample becomes this run. */

@@ -5,7 +5,7 @@ public record Halt(Cause cause, String message) {
     static final Halt ARRIVED = new Halt(Cause.ARRIVED, "");
     static final Halt CHOICE =
             new Halt(Cause.CHOICE, "There is a choice to make: pick a process or a branch under Can step");
-    static final Halt VIOLATION = new Halt(Cause.VIOLATION, "");
+    public static final Halt VIOLATION = new Halt(Cause.VIOLATION, "");
 
     public enum Cause {
         ARRIVED,

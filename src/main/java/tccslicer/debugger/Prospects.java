@@ -41,12 +41,12 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
 
     public record Group<T>(List<T> listed, int count) {}
 
-    /** @param open whether it has more branches than the options listed */
+    /** A process that can step; it is open if it has more branches than the options listed. */
     public record Ready(Entry entry, List<Option> options, boolean open) {}
 
     public record Option(Move move, String text) {}
 
-    /** @param missing what would wake it: all of one of these lists */
+    /** A process that waits for all of one of the lists. */
     public record Waiting(Entry entry, List<List<Question>> missing) {}
 
     public record Later(Entry entry, int unit) {}

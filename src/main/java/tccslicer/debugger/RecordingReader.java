@@ -63,7 +63,7 @@ public final class RecordingReader {
             String place = at == null ? name : name + ":" + at.getLineNr() + ":" + at.getColumnNr();
             boolean truncated = e instanceof JsonEOFException
                     || String.valueOf(e.getOriginalMessage()).contains("end-of-input")
-                    || in.read() < 0 && endsInWord(e);
+                    || (in.read() < 0 && endsInWord(e));
             throw Problem.error(place
                     + (truncated
                             ? ": the recording is truncated: it ends in the middle; save or copy it again"

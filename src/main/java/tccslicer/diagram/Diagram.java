@@ -4,7 +4,7 @@ import java.util.function.LongPredicate;
 
 /** A view laid out. It never changes, so any thread may read it. */
 public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) {
-    /** @param unfolded says which folds are open, by their keys */
+    /** With those folds open whose keys pass the test. */
     public static Diagram of(View view, LongPredicate unfolded) {
         Rows rows = new Rows(view, unfolded);
         return new Diagram(view, rows, new Rails(view, rows), new Arrows(view, rows));

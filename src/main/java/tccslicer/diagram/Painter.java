@@ -1,6 +1,4 @@
 package tccslicer.diagram;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -10,8 +8,10 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.Surface.Face;
 
 /** Draws some neighbouring rows of a diagram, with the rails and arrows that cross them. */
@@ -49,7 +49,8 @@ public final class Painter {
     }
 
     /** For a screen: rows of one height, from a row at a vertical offset to the bottom. */
-    public static Painter viewport(Diagram diagram, IntFunction<RowText> texts, int first, double top, double width, double height) {
+    public static Painter viewport(
+            Diagram diagram, IntFunction<RowText> texts, int first, double top, double width, double height) {
         double available = Math.max(120, width - frame(diagram));
         int end = Math.min(diagram.rows().size(), first + (int) Math.ceil((height - top) / ROW));
         List<RowBox> boxes = IntStream.range(first, end)
@@ -59,7 +60,7 @@ public final class Painter {
         double text = boxes.size() == diagram.rows().size()
                 ? boxes.stream().mapToDouble(RowBox::width).max().orElse(0)
                 : available;
-        return new Painter(diagram, first, boxes, top, width, Math.min(available, text));
+        return new Painter(diagram, first, boxes, top, frame(diagram) + available, Math.min(available, text));
     }
 
     static double height(RowBox box) {
@@ -85,15 +86,15 @@ public final class Painter {
     }
 
     public Diagram diagram() {
-    return diagram;
-}
+        return diagram;
+    }
 
-/** What a row among these says; null for any other. */
-public @Nullable RowText text(int row) {
-    return row >= first && row < end() ? box(row).content() : null;
-}
+    /** What a row among these says; null for any other. */
+    public @Nullable RowText text(int row) {
+        return row >= first && row < end() ? box(row).content() : null;
+    }
 
-/** Paints the rows; the selected one, unless that is -1, stands out with its arrows. */
+    /** Paints the rows; the selected one, unless that is -1, stands out with its arrows. */
     public void paint(Surface surface, Palette palette, int selected) {
         for (int row = first; row < end(); row++) {
             if (row == selected || rows.kind(row) == Rows.Kind.UNIT) {
@@ -289,6 +290,12 @@ public @Nullable RowText text(int row) {
         return onLabel ? diagram.arrows().sourcesOf(row)[0] : -1;
     }
 
+    public boolean isOnChip(int row, double x) {
+        return box(row).pieces().stream()
+                .anyMatch(piece ->
+                        piece.chip() != null && x >= textX() + piece.x() && x <= textX() + piece.x() + piece.width());
+    }
+
     public int rowAt(double y) {
         return IntStream.range(first, end())
                 .filter(row -> y >= tops[row - first] && y < tops[row - first + 1])
@@ -302,11 +309,11 @@ public @Nullable RowText text(int row) {
     }
 
     private static Shape head(double x, double y) {
-    Path2D head = new Path2D.Double();
-    head.moveTo(x, y);
-    head.lineTo(x + 9, y + 4);
-    head.lineTo(x + 9, y - 4);
-    head.closePath();
+        Path2D head = new Path2D.Double();
+        head.moveTo(x, y);
+        head.lineTo(x + 9, y + 4);
+        head.lineTo(x + 9, y - 4);
+        head.closePath();
         return head;
     }
 

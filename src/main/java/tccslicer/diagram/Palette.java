@@ -6,6 +6,7 @@ import java.util.List;
 public record Palette(
         int paper,
         int band,
+        int block,
         int ink,
         int muted,
         int selection,
@@ -17,6 +18,7 @@ public record Palette(
     public static final Palette LIGHT = new Palette(
             0xFFFFFF,
             0xF1F4F7,
+            0xC6CED7,
             0x1F2328,
             0x656D76,
             0xFFF1DC,
@@ -28,6 +30,7 @@ public record Palette(
     public static final Palette DARK = new Palette(
             0x0D1117,
             0x1A2029,
+            0x414B58,
             0xE6EDF3,
             0x919BA6,
             0x3A2F1B,

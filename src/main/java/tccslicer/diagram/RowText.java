@@ -1,7 +1,4 @@
 package tccslicer.diagram;
-import tccslicer.trace.Closure;
-import tccslicer.engine.Move;
-import tccslicer.engine.Summands;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Move;
+import tccslicer.engine.Summands;
 import tccslicer.slice.Slice;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Item;
@@ -20,6 +19,7 @@ import tccslicer.syntax.Num;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Span;
+import tccslicer.trace.Closure;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Rule;
 
@@ -75,7 +75,9 @@ public record RowText(
                                 .filter(view::showsAtom)
                                 .mapToObj(atom -> chip(view, atom))
                                 .toList(),
-                        causes, place(run, subject), run.model().source().line(place(run, subject)));
+                        causes,
+                        place(run, subject),
+                        run.model().source().line(place(run, subject)));
             case TIMEOUT ->
                 new RowText(
                         "timeout",
@@ -88,12 +90,16 @@ public record RowText(
     }
 
     /** The source of a step; of a choice, the branch that it took. */
-public static Span place(Computation run, int step) {
-    Closure process = run.stepped(step);
-    return (Summands.isSum(process.node()) ? Summands.at(process, Move.of(run, step).branch()) : process).node().span();
-}
+    public static Span place(Computation run, int step) {
+        Closure process = run.stepped(step);
+        return (Summands.isSum(process.node())
+                        ? Summands.at(process, Move.of(run, step).branch())
+                        : process)
+                .node()
+                .span();
+    }
 
-private static RowText plain(String text) {
+    private static RowText plain(String text) {
         return new RowText("", text, List.of(), List.of(), null, 0);
     }
 

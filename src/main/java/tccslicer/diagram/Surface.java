@@ -50,6 +50,6 @@ public interface Surface {
 
     void stroke(Shape shape, int colour, double width, boolean dotted);
 
-    /** @param y the baseline */
+    /** From a point on its baseline. */
     void text(String text, double x, double y, Face face, int colour);
 }

@@ -3,7 +3,7 @@ package tccslicer.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import tccslicer.constraint.Store;
@@ -101,7 +101,7 @@ final class Choice {
             }
             return next;
         }
-        SortedSet<Num> positions = new TreeSet<>();
+        NavigableSet<Num> positions = new TreeSet<>();
         for (Pin pin : pins) {
             pinned.add(new Constraint.Comparison(Constraint.Relation.EQ, pin.term(), Num.ZERO));
             Optional.ofNullable(pin.read(store)).map(set::positionOf).ifPresent(positions::add);

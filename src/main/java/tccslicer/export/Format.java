@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Violation;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
+import tccslicer.syntax.Problem;
 
 /** The formats in which a view can be written. All stream, but for PNG. */
 public enum Format {
@@ -52,6 +53,14 @@ public enum Format {
 
     public boolean isBinary() {
         return this == PNG || this == PDF;
+    }
+
+    /** Throws a problem unless a PNG can have this scale. */
+    public static double checkScale(double scale) {
+        if (!(scale >= 0.25 && scale <= 16)) {
+            throw Problem.error("the scale must be between 0.25 and 16");
+        }
+        return scale;
     }
 
     /** The format that a file's ending stands for. */

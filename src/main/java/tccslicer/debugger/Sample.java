@@ -1,0 +1,56 @@
+package tccslicer.debugger;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import tccslicer.syntax.Source;
+import tccslicer.syntax.TextFile;
+
+/** A model that comes with the product. */
+public record Sample(String name, String title) {
+    public static final Sample FIRST = new Sample("rhythm-bug", "Rhythm, with a bug");
+    public static final List<Sample> PAPER = List.of(
+            new Sample("collecting", "Collecting semantics"),
+            new Sample("causality", "Causality"),
+            new Sample("beats", "Two metronomes"),
+            new Sample("rhythm", "Rhythm"),
+            FIRST);
+    public static final List<Sample> OTHERS = List.of(
+            new Sample("p53", "P53/Mdm2"),
+            new Sample("p53-bug", "P53/Mdm2, with two bugs"),
+            new Sample("traffic-light", "Traffic light"),
+            new Sample("traffic-light-bug", "Traffic light, with a bug"),
+            new Sample("microwave", "Microwave"),
+            new Sample("microwave-bug", "Microwave, with a race"),
+            new Sample("philosophers", "Dining philosophers"),
+            new Sample("philosophers-bug", "Dining philosophers, with a bug"),
+            new Sample("robot", "Zigzag robot"),
+            new Sample("reactions", "Reaction system"),
+            new Sample("improvisation", "Improvisation"),
+            new Sample("producer-consumer", "Producer and consumer"));
+
+    public static List<Sample> all() {
+        return Stream.concat(PAPER.stream(), OTHERS.stream()).toList();
+    }
+
+    public Source source() {
+        try (InputStream in = requireNonNull(Sample.class.getResourceAsStream("/tccslicer/samples/" + name + ".tcc"))) {
+            return new Source(name + ".tcc", TextFile.read(in, name).text());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The unit that a model's "Try:" comment names first. */
+    public static OptionalInt unitToTry(Source source) {
+        Matcher named = Pattern.compile("(?s)Try:.{0,60}?unit (\\d{1,6})\\b").matcher(source.text());
+        return named.find() ? OptionalInt.of(Integer.parseInt(named.group(1))) : OptionalInt.empty();
+    }
+}

@@ -1,0 +1,50 @@
+package tccslicer.ui;
+
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/**
+ * Something that the user can ask for, from a menu, a button or a shortcut alike.
+ *
+ * @param shortcut such as {@code Shortcut+S}, or empty
+ */
+public record Command(
+        String id, String text, String shortcut, String help, ObservableValue<Boolean> disabled, Runnable action) {
+    private static final ObservableValue<Boolean> NEVER = new SimpleBooleanProperty(false);
+
+    public Command(String id, String text, String shortcut, Runnable action) {
+        this(id, text, shortcut, text, NEVER, action);
+    }
+
+    public MenuItem menuItem() {
+        MenuItem item = new MenuItem(text);
+        item.setId("menu-" + id);
+        item.setMnemonicParsing(false);
+        item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.keyCombination(shortcut));
+        item.disableProperty().bind(disabled);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public Button button(String label, @Nullable Feather icon) {
+        Button button = new Button(label, icon == null ? null : new FontIcon(icon));
+        button.setId(id);
+        button.setAccessibleText(text);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setTooltip(new Tooltip(help
+                + (shortcut.isEmpty()
+                        ? ""
+                        : "  (" + KeyCombination.keyCombination(shortcut).getDisplayText() + ")")));
+        button.disableProperty().bind(disabled);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}

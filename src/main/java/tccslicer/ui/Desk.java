@@ -1,0 +1,113 @@
+package tccslicer.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Violation;
+import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Failures;
+import tccslicer.debugger.Marks;
+import tccslicer.debugger.Rerun;
+import tccslicer.engine.Schedule;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Setup;
+
+/** The debugger and the marks. Only the workbench's background thread uses it, but for {@link #interrupt}. */
+final class Desk {
+    final Marks marks = new Marks();
+    private volatile @Nullable Debugger debugger;
+
+    private String remark = "";
+
+    Debugger debugger() {
+        return requireNonNull(debugger);
+    }
+
+    boolean isEmpty() {
+        return debugger == null;
+    }
+
+    void interrupt() {
+        Debugger current = debugger;
+        if (current != null) {
+            current.interrupt();
+        }
+    }
+
+    int unitReached() {
+        Debugger current = debugger;
+        return current == null ? 0 : current.unitReached();
+    }
+
+    void replace(@Nullable Debugger next) {
+        Debugger old = debugger;
+        debugger = next;
+        if (old != null) {
+            old.close();
+        }
+    }
+
+    /** A new run at the start of its first unit. */
+    void start(Setup setup, Schedule schedule, int maxSteps) {
+        replace(Debugger.of(setup, schedule, maxSteps));
+        debugger().restart();
+    }
+
+    /** Brings the run up to date with the model, if it is not, and to the same unit. */
+    Debugger upToDate(Setup setup, Schedule schedule, int maxSteps) {
+        Debugger old = debugger;
+        if (old == null) {
+            start(setup, schedule, maxSteps);
+        } else if (!Draft.same(old.setup(), setup) || old.maxSteps() != maxSteps) {
+            rerun(setup, schedule, maxSteps);
+        }
+        return debugger();
+    }
+
+    void rerun(Setup setup, Schedule schedule, int maxSteps) {
+        Debugger old = debugger;
+        if (old == null) {
+            start(setup, schedule, maxSteps);
+            return;
+        }
+        replace(Debugger.of(setup, schedule, maxSteps));
+        int lost = Rerun.follow(old, debugger());
+        remark = lost == 0 ? "" : Limits.count(lost, "choice") + " of the old run could not be repeated";
+    }
+
+    /** What the latest re-run has to say, once. */
+    String takeRemark() {
+        String said = remark;
+        remark = "";
+        return said;
+    }
+
+    /** The current point; unsliced if slicing fails, or if the user has stopped it. */
+    Moment moment(boolean causality, boolean sliced) {
+        Debugger current = debugger();
+        try {
+            if (sliced || marks.criteria().isEmpty()) {
+                return moment(current.slice(marks.criteria(), causality), current.violation(), null);
+            }
+            throw Problem.limit("slicing was stopped; change a mark or take a step to slice again");
+        } catch (Problem | OutOfMemoryError failure) {
+            return moment(current.slice(List.of(), causality), null, Failures.explain(failure));
+        }
+    }
+
+    private Moment moment(Slice slice, @Nullable Violation violation, @Nullable Problem failure) {
+        Debugger current = debugger();
+        return new Moment(
+                current.setup(),
+                slice,
+                current.whole(),
+                current.schedule(),
+                marks.criteria(),
+                violation,
+                current.prospects(),
+                failure);
+    }
+}

@@ -1,0 +1,124 @@
+package tccslicer.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import tccslicer.syntax.Problem;
+
+/** The questions that stop the user. Tests replace the file choosers, which are the system's own. */
+public class Dialogs {
+    private final Window owner;
+    private @Nullable File folder;
+
+    public Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    public Optional<Path> chooseToOpen(String title, String... endings) {
+        return chosen(chooser(title, endings).showOpenDialog(owner));
+    }
+
+    public Optional<Path> chooseToSave(String title, String name) {
+        FileChooser chooser = chooser(title, name.substring(name.lastIndexOf('.') + 1));
+        chooser.setInitialFileName(name);
+        return chosen(chooser.showSaveDialog(owner));
+    }
+
+    public final void startIn(Path file) {
+        folder = file.toAbsolutePath().toFile().getParentFile();
+    }
+
+    private FileChooser chooser(String title, String... endings) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        List<String> patterns =
+                Arrays.stream(endings).map(ending -> "*." + ending).toList();
+        chooser.getExtensionFilters()
+                .addAll(List.of(
+                        new ExtensionFilter(String.join(", ", patterns), patterns),
+                        new ExtensionFilter("All files", "*")));
+        return chooser;
+    }
+
+    private Optional<Path> chosen(@Nullable File file) {
+        Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
+        path.ifPresent(this::startIn);
+        return path;
+    }
+
+    /** The answer picked, of which the first is the default; empty for Cancel, Escape or closing the dialog. */
+    public final Optional<String> choose(String question, String detail, String... answers) {
+        Alert alert = dress(new Alert(Alert.AlertType.CONFIRMATION, detail), question);
+        alert.getButtonTypes()
+                .setAll(IntStream.range(0, answers.length)
+                        .mapToObj(i ->
+                                new ButtonType(answers[i], i == 0 ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO))
+                        .toList());
+        alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        return alert.showAndWait().map(ButtonType::getText).filter(List.of(answers)::contains);
+    }
+
+    /** Asks for a line of text, until the check throws no problem or the user cancels. */
+    public final Optional<String> ask(String question, String example, String initial, Consumer<String> check) {
+        TextInputDialog dialog = dress(new TextInputDialog(initial), question);
+        dialog.getEditor().setPromptText(example);
+        Widgets.named(dialog.getEditor(), "answer", question);
+        dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                check.accept(dialog.getEditor().getText().strip());
+            } catch (Problem problem) {
+                dialog.setHeaderText(question + "\n" + problem.message());
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                event.consume();
+            }
+        });
+        return dialog.showAndWait().map(String::strip);
+    }
+
+    public final void report(String what, Problem problem) {
+        dress(new Alert(Alert.AlertType.ERROR, problem.render()), what).show();
+    }
+
+    /** Shows something to read beside the window. */
+    public final void show(String title, Node content) {
+        Dialog<ButtonType> dialog = dress(new Dialog<>(), null);
+        dialog.setTitle(title);
+        dialog.initModality(Modality.NONE);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        stage.setWidth(Math.min(800, owner.getWidth()));
+        stage.setHeight(Math.min(640, owner.getHeight()));
+        Widgets.holdSizeWhileOpening(stage, 460, 240);
+        dialog.show();
+    }
+
+    private <T extends Dialog<?>> T dress(T dialog, @Nullable String header) {
+        dialog.initOwner(owner);
+        dialog.setTitle("TCC Slicer");
+        dialog.setHeaderText(header);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        dialog.getDialogPane().setMinWidth(460);
+        return dialog;
+    }
+}

@@ -1,0 +1,74 @@
+package tccslicer.ui;
+
+import java.util.BitSet;
+import java.util.List;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Reading;
+import tccslicer.syntax.Setup;
+import tccslicer.syntax.Source;
+
+/** The model as it stands in the editor, with its constants and inputs, and what reading it gave. */
+public final class Draft {
+    /** A reading, with what it was read from. */
+    public record Read(Setup setup, Reading reading) {}
+
+    private final Worker reader;
+    private final ReadOnlyObjectWrapper<Setup> setup =
+            new ReadOnlyObjectWrapper<>(new Setup(new Source("untitled.tcc", "")));
+    private final ReadOnlyObjectWrapper<Read> read = new ReadOnlyObjectWrapper<>(
+            new Read(setup.get(), new Reading(null, List.of(), List.of(), new BitSet(), List.of())));
+    private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
+
+    public Draft(Workers workers) {
+        reader = workers.create("reader");
+    }
+
+    public ReadOnlyObjectProperty<Setup> setupProperty() {
+        return setup.getReadOnlyProperty();
+    }
+
+    public Setup setup() {
+        return setup.get();
+    }
+
+    public String text() {
+        return setup().source().text();
+    }
+
+    /** It trails the setup by the time that reading takes. */
+    public ReadOnlyObjectProperty<Read> readProperty() {
+        return read.getReadOnlyProperty();
+    }
+
+    /** Counts the times that another document took this one's place. */
+    public ReadOnlyIntegerProperty loadsProperty() {
+        return loads.getReadOnlyProperty();
+    }
+
+    public void load(Setup other) {
+        set(other);
+        loads.set(loads.get() + 1);
+    }
+
+    public void edit(String text) {
+        if (!text.equals(text())) {
+            set(setup().withSource(new Source(setup().source().name(), text)));
+        }
+    }
+
+    public void set(Setup changed) {
+        setup.set(changed);
+        reader.latest(() -> new Read(changed, ModelReader.read(changed)), read::set);
+    }
+
+    /** Whether both give the same model. */
+    static boolean same(Setup one, Setup other) {
+        return one.source().text().equals(other.source().text())
+                && one.constants().equals(other.constants())
+                && one.inputs().equals(other.inputs());
+    }
+}

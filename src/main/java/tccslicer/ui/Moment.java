@@ -1,0 +1,53 @@
+package tccslicer.ui;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Violation;
+import tccslicer.debugger.Position;
+import tccslicer.debugger.Prospects;
+import tccslicer.engine.Schedule;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Setup;
+import tccslicer.trace.Computation;
+
+/**
+ * What every pane shows: one point of one run. It never changes, so the panes cannot disagree.
+ *
+ * @param slice of the run up to the point
+ * @param whole the run with its recorded future
+ * @param criteria as set, even where slicing on them failed
+ * @param failure what went wrong in slicing
+ */
+public record Moment(
+        Setup setup,
+        Slice slice,
+        Computation whole,
+        Schedule schedule,
+        List<Criterion> criteria,
+        @Nullable Violation violation,
+        Prospects prospects,
+        @Nullable Problem failure) {
+    public Computation run() {
+        return slice.run();
+    }
+
+    public Position position() {
+        return Position.endOf(run());
+    }
+
+    public boolean isAtStart() {
+        return run().unit() <= 1 && run().steps() == 0;
+    }
+
+    public String describePosition() {
+        Computation run = run();
+        int step = run.steps() - run.firstStep(run.unit());
+        return run.unit() == 0
+                ? "Not started"
+                : "Unit " + Limits.count(run.unit()) + " · "
+                        + (run.isResting() ? "at rest" : step == 0 ? "start" : "step " + Limits.count(step));
+    }
+}

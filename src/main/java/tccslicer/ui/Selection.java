@@ -1,0 +1,38 @@
+package tccslicer.ui;
+
+import org.jspecify.annotations.Nullable;
+import tccslicer.diagram.RowText;
+import tccslicer.syntax.Span;
+import tccslicer.trace.Computation;
+
+/**
+ * What is selected, in all panes at once. A number that does not apply is -1.
+ *
+ * @param timeout an {@code unless} process
+ */
+public record Selection(
+        int step, int atom, int timeout, @Nullable Span span) {
+    public static final Selection NONE = ofSource(null);
+
+    public static Selection ofSource(@Nullable Span span) {
+        return new Selection(-1, -1, -1, span);
+    }
+
+    public static Selection ofStep(Computation run, int step) {
+        return new Selection(
+                step, run.firstTold(step) < run.endTold(step) ? run.firstTold(step) : -1, -1, RowText.place(run, step));
+    }
+
+    public static Selection ofAtom(Computation run, int atom) {
+        return new Selection(run.teller(atom), atom, -1, RowText.origin(run, atom));
+    }
+
+    public static Selection ofTimeout(Computation run, int process) {
+        return new Selection(-1, -1, process, run.closure(process).node().span());
+    }
+
+    /** The step that has just been taken, if the unit has one. */
+    static Selection ofLatestStep(Computation run) {
+        return run.steps() > run.firstStep(run.unit()) ? ofStep(run, run.steps() - 1) : NONE;
+    }
+}

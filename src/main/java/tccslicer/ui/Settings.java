@@ -1,0 +1,133 @@
+package tccslicer.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import tccslicer.debugger.AtomicFile;
+import tccslicer.syntax.Problem;
+
+/** What is remembered between starts. A file that cannot be read or written only means defaults. */
+public final class Settings {
+    private static final String FORMAT = "1";
+    private static final int RECENT = 10;
+
+    private final Path folder;
+    private final Properties values = new Properties();
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final DoubleProperty zoom = new SimpleDoubleProperty();
+    private final ObservableList<Path> recent = FXCollections.observableArrayList();
+
+    public Settings(Path folder) {
+        this.folder = folder;
+        try (Reader in = Files.newBufferedReader(file())) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            values.clear();
+        }
+        dark.set(get("theme").equals("dark"));
+        zoom.set(number("zoom", 1, 0.7, 2));
+        IntStream.range(0, RECENT)
+                .mapToObj(i -> path(get("recent." + i)))
+                .flatMap(Optional::stream)
+                .forEach(recent::add);
+    }
+
+    /** Where this platform keeps such things, unless TCCSLICER_HOME says otherwise. */
+    public static Path usualFolder() {
+        String home = System.getProperty("user.home");
+        String system = System.getProperty("os.name");
+        return Optional.ofNullable(System.getenv("TCCSLICER_HOME"))
+                .flatMap(Settings::path)
+                .orElseGet(() -> (system.startsWith("Mac")
+                                ? Path.of(home, "Library", "Application Support")
+                                : Optional.ofNullable(System.getenv(
+                                                system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME"))
+                                        .flatMap(Settings::path)
+                                        .orElse(Path.of(home, ".config")))
+                        .resolve("tccslicer"));
+    }
+
+    public static Optional<Path> path(String name) {
+        try {
+            return name.isEmpty() ? Optional.empty() : Optional.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public BooleanProperty darkProperty() {
+        return dark;
+    }
+
+    public DoubleProperty zoomProperty() {
+        return zoom;
+    }
+
+    public ObservableList<Path> recent() {
+        return recent;
+    }
+
+    public void remember(Path opened) {
+        Path file = opened.toAbsolutePath().normalize();
+        recent.setAll(Stream.concat(Stream.of(file), recent.stream())
+                .distinct()
+                .limit(RECENT)
+                .toList());
+        put("last", file.toString());
+    }
+
+    /** Empty if it was never set. */
+    public String get(String key) {
+        return values.getProperty(key, "");
+    }
+
+    public double number(String key, double usual, double least, double most) {
+        try {
+            double value = Double.parseDouble(get(key));
+            return value >= least && value <= most ? value : usual;
+        } catch (NumberFormatException unset) {
+            return usual;
+        }
+    }
+
+    public void put(String key, Object value) {
+        values.setProperty(key, value.toString());
+    }
+
+    /** Keys that a later version wrote are kept. */
+    public void save() {
+        values.putIfAbsent("format", FORMAT);
+        put("theme", dark.get() ? "dark" : "light");
+        put("zoom", zoom.get());
+        IntStream.range(0, recent.size()).forEach(i -> put("recent." + i, recent.get(i)));
+        try {
+            Files.createDirectories(folder);
+            AtomicFile.write(file(), out -> values.store(new OutputStreamWriter(out, UTF_8), "TCC Slicer"));
+        } catch (IOException | Problem unwritable) {
+            // Nothing of the user's is lost, and the window is closing.
+        }
+    }
+
+    private Path file() {
+        return folder.resolve("settings.properties");
+    }
+}

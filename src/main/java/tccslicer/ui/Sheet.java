@@ -1,0 +1,153 @@
+package tccslicer.ui;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.Shape;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.text.Font;
+import tccslicer.diagram.Palette;
+import tccslicer.diagram.Surface;
+import tccslicer.export.Outline;
+
+/** A canvas that is always the size of its pane, since a larger one than a texture shows nothing. */
+public final class Sheet extends Pane implements Surface, Outline {
+    private static final Map<Face, Font> FONTS = new EnumMap<>(Face.class);
+
+    private final Canvas canvas = new Canvas();
+    private final GraphicsContext pen = canvas.getGraphicsContext2D();
+    private final Settings settings;
+
+    /** The callback hears of every change of size, zoom, theme or focus. */
+    public Sheet(Settings settings, Runnable onChange) {
+        this.settings = settings;
+        canvas.setManaged(false);
+        canvas.widthProperty().bind(widthProperty());
+        canvas.heightProperty().bind(heightProperty());
+        getChildren().add(canvas);
+        setFocusTraversable(true);
+        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+        Stream.of(
+                        widthProperty(),
+                        heightProperty(),
+                        settings.zoomProperty(),
+                        settings.darkProperty(),
+                        focusedProperty())
+                .forEach(property -> property.addListener((changed, was, now) -> onChange.run()));
+    }
+
+    /** Makes the bundled fonts known to JavaFX, and so to the style sheet. */
+    public static Font font(Face face) {
+        return FONTS.computeIfAbsent(face, key -> {
+            try (InputStream in = face.open()) {
+                return requireNonNullElse(Font.loadFont(in, face.size()), Font.font("Monospaced", face.size()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    public Palette palette() {
+        return settings.darkProperty().get() ? Palette.DARK : Palette.LIGHT;
+    }
+
+    /** From pixels to the units in which it is drawn. */
+    public double unzoomed(double pixels) {
+        return pixels / settings.zoomProperty().get();
+    }
+
+    public void clear() {
+        double zoom = settings.zoomProperty().get();
+        pen.setTransform(1, 0, 0, 1, 0, 0);
+        pen.clearRect(0, 0, getWidth(), getHeight());
+        if (isFocusVisible()) {
+            pen.setStroke(colour(palette().mark()));
+            pen.setLineDashes();
+            pen.setLineWidth(2);
+            pen.strokeRect(0, 0, getWidth(), getHeight());
+        }
+        pen.scale(zoom, zoom);
+        pen.setLineCap(StrokeLineCap.ROUND);
+    }
+
+    @Override
+    public void fill(Shape shape, int colour) {
+        pen.setFill(colour(colour));
+        if (shape instanceof java.awt.geom.Rectangle2D box) {
+            pen.fillRect(box.getX(), box.getY(), box.getWidth(), box.getHeight());
+        } else if (shape instanceof java.awt.geom.RoundRectangle2D box) {
+            pen.fillRoundRect(
+                    box.getX(), box.getY(), box.getWidth(), box.getHeight(), box.getArcWidth(), box.getArcHeight());
+        } else {
+            pen.beginPath();
+            trace(shape);
+            pen.fill();
+        }
+    }
+
+    @Override
+    public void stroke(Shape shape, int colour, double width, boolean dotted) {
+        pen.setStroke(colour(colour));
+        pen.setLineWidth(width);
+        pen.setLineDashes(dotted ? new double[] {0.5, 4} : new double[0]);
+        pen.beginPath();
+        trace(shape);
+        pen.stroke();
+    }
+
+    @Override
+    public void text(String text, double x, double y, Face face, int colour) {
+        pen.setFill(colour(colour));
+        pen.setFont(font(face));
+        pen.fillText(text, x, Math.rint(y));
+    }
+
+    @Override
+    public void move(double x, double y) {
+        pen.moveTo(x, y);
+    }
+
+    @Override
+    public void line(double x, double y) {
+        pen.lineTo(x, y);
+    }
+
+    @Override
+    public void curve(double x1, double y1, double x2, double y2, double x, double y) {
+        pen.bezierCurveTo(x1, y1, x2, y2, x, y);
+    }
+
+    @Override
+    public void close() {
+        pen.closePath();
+    }
+
+    /** Lets a bar scroll over so much, of which so much is on show. */
+    public static void fit(ScrollBar bar, double extent, double visible) {
+        double most = Math.max(0, extent - visible);
+        bar.setMax(most);
+        bar.setVisibleAmount(most * visible / Math.max(extent, 1));
+        bar.setBlockIncrement(visible);
+        bar.setVisible(most > 0);
+        scroll(bar, bar.getValue());
+    }
+
+    public static void scroll(ScrollBar bar, double to) {
+        bar.setValue(Math.max(0, Math.min(bar.getMax(), to)));
+    }
+
+    private static Color colour(int rgb) {
+        return Color.rgb(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+}

@@ -1,0 +1,181 @@
+package tccslicer.ui;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.beans.binding.NumberBinding;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The small parts that every pane is made of. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static <T extends Node> T styled(T node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    /** Gives a control its identifier, and its name for a screen reader. */
+    public static <T extends Node> T named(T node, String id, String name) {
+        node.setId(id);
+        node.setAccessibleText(name);
+        return node;
+    }
+
+    public static Label label(String text, String... classes) {
+        return styled(new Label(text), classes);
+    }
+
+    public static Label label(ObservableValue<String> text, String... classes) {
+        Label label = label("", classes);
+        label.textProperty().bind(text);
+        return label;
+    }
+
+    public static <T extends Region> T rigid(T node) {
+        node.setMinWidth(Region.USE_PREF_SIZE);
+        return node;
+    }
+
+    public static <T extends Node> T growing(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    public static Region spacer() {
+        return growing(new Region());
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    public static HBox header(Node... children) {
+        return styled(row(children), "pane-header");
+    }
+
+    public static VBox pane(Node... children) {
+        VBox pane = styled(new VBox(children), "pane");
+        pane.setMinSize(120, 34);
+        return pane;
+    }
+
+    /** A node that takes no room while it is hidden. */
+    public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> shown) {
+        node.visibleProperty().bind(shown);
+        node.managedProperty().bind(shown);
+        return node;
+    }
+
+    public static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> action.run());
+        return link;
+    }
+
+    public static Button iconButton(Feather icon, String id, String name, Runnable action) {
+        return styled(new Command(id, name, "", action).button("", icon), "flat", "icon");
+    }
+
+    /** A line across a pane, with a message and what can be done about it. */
+    public static HBox banner(Label text, Node... actions) {
+        text.setWrapText(true);
+        text.setMinHeight(Region.USE_PREF_SIZE);
+        text.setMaxWidth(Double.MAX_VALUE);
+        HBox banner = styled(row(growing(text)), "banner");
+        banner.getChildren().addAll(actions);
+        return banner;
+    }
+
+    /** A list whose cells are as wide as it is, and are built anew for each item. */
+    public static <T> ListView<T> list(String id, String name, Function<T, Node> content, Function<T, String> spoken) {
+        ListView<T> list = growing(named(new ListView<T>(), id, name));
+        list.setCellFactory(view -> {
+            ListCell<T> cell = new ListCell<>() {
+                @Override
+                protected void updateItem(@Nullable T item, boolean empty) {
+                    boolean same = !empty && item != null && item.equals(getItem()) && getGraphic() != null;
+                    super.updateItem(item, empty);
+                    // A control that is replaced between press and release would miss its click.
+                    if (!same) {
+                        setGraphic(empty || item == null ? null : content.apply(item));
+                        setAccessibleText(empty || item == null ? null : spoken.apply(item));
+                    }
+                }
+            };
+            cell.setPrefWidth(0);
+            return cell;
+        });
+        return list;
+    }
+
+    /** Has a key act on a list's selected item. */
+    public static <T> void onKey(ListView<T> list, KeyCode key, Consumer<T> action) {
+        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            T item = list.getSelectionModel().getSelectedItem();
+            if (event.getCode() == key && item != null) {
+                action.accept(item);
+                event.consume();
+            }
+        });
+    }
+
+    /** Has a click or Enter act on a list's item. */
+    public static <T> void onChoose(ListView<T> list, Consumer<T> action) {
+        onKey(list, KeyCode.ENTER, action);
+        list.setOnMouseClicked(event -> {
+            for (Node node = (Node) event.getTarget();
+                    node != null && !(node instanceof ButtonBase);
+                    node = node.getParent()) {
+                if (node instanceof ListCell<?> cell && !cell.isEmpty() && event.getButton() == MouseButton.PRIMARY) {
+                    action.accept(list.getItems().get(cell.getIndex()));
+                }
+            }
+        });
+    }
+
+    /** Under some window managers JavaFX 21 opens a window at its minimum size, whatever was asked (JDK-8316423). */
+    public static void holdSizeWhileOpening(Stage stage, double leastWidth, double leastHeight) {
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        PauseTransition opened = new PauseTransition(javafx.util.Duration.seconds(1.5));
+        opened.setOnFinished(event -> {
+            stage.setMinWidth(leastWidth);
+            stage.setMinHeight(leastHeight);
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opened.play());
+    }
+
+    /** A label for a cell, which asks for its height before it knows its width. */
+    public static Label wrapping(Label label, NumberBinding width) {
+        label.setWrapText(true);
+        label.prefWidthProperty().bind(width);
+        return label;
+    }
+
+    public static String sentence(String text) {
+        return text.startsWith("the ") || text.startsWith("nothing ")
+                ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+                : text;
+    }
+}

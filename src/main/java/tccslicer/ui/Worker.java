@@ -1,0 +1,143 @@
+package tccslicer.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.jspecify.annotations.Nullable;
+import tccslicer.debugger.Failures;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Problem;
+
+/** One background thread. It is called from the JavaFX thread, and delivers its results there. */
+public final class Worker {
+    private final ExecutorService thread;
+    private final Runnable nudge;
+    private final AtomicInteger pending;
+    private final Consumer<Problem> onFailure;
+    private final List<Job<?>> jobs = new ArrayList<>();
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+
+    Worker(String name, Runnable nudge, AtomicInteger pending, Consumer<Problem> onFailure) {
+        thread = Executors.newSingleThreadExecutor(work -> Limits.deepThread(work, name));
+        this.nudge = nudge;
+        this.pending = pending;
+        this.onFailure = onFailure;
+    }
+
+    public ReadOnlyBooleanProperty busyProperty() {
+        return busy.getReadOnlyProperty();
+    }
+
+    /** Work whose result is of no use once anything newer is asked for, and which is then cancelled. */
+    public <T> void latest(Callable<T> work, Consumer<T> then) {
+        submit(new Job<>(work, then, onFailure, true));
+    }
+
+    /** Work that changes something, and so waits its turn and is never skipped. */
+    public <T> void inTurn(Callable<T> work, Consumer<T> then) {
+        inTurn(work, then, onFailure);
+    }
+
+    public <T> void inTurn(Callable<T> work, Consumer<T> then, Consumer<Problem> otherwise) {
+        submit(new Job<>(work, then, otherwise, false));
+    }
+
+    private void submit(Job<?> job) {
+        if (thread.isShutdown()) {
+            return;
+        }
+        jobs.stream().filter(older -> older.expendable).forEach(Job::cancel);
+        jobs.add(job);
+        pending.incrementAndGet();
+        busy.set(true);
+        thread.execute(job);
+    }
+
+    /** Cancels everything; returns whether that included work that changes something. */
+    public boolean cancel() {
+        boolean changing = jobs.stream().anyMatch(job -> !job.expendable);
+        jobs.forEach(Job::cancel);
+        return changing;
+    }
+
+    /** Lets the work in turn finish, within reason, and takes no more. */
+    public void drain() {
+        thread.shutdown();
+        try {
+            thread.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    void close() {
+        cancel();
+        thread.shutdown();
+    }
+
+    private final class Job<T> implements Runnable {
+        private final Callable<T> work;
+        private final Consumer<T> then;
+        private final Consumer<Problem> otherwise;
+        private final boolean expendable;
+        private volatile boolean cancelled;
+        private @Nullable Thread runner;
+
+        Job(Callable<T> work, Consumer<T> then, Consumer<Problem> otherwise, boolean expendable) {
+            this.work = work;
+            this.then = then;
+            this.otherwise = otherwise;
+            this.expendable = expendable;
+        }
+
+        @Override
+        public void run() {
+            setRunner(Thread.currentThread());
+            Runnable outcome = cancelled ? () -> {} : attempt();
+            setRunner(null);
+            Platform.runLater(() -> {
+                jobs.remove(this);
+                try {
+                    if (!cancelled) {
+                        outcome.run();
+                    }
+                } finally {
+                    busy.set(!jobs.isEmpty());
+                    pending.decrementAndGet();
+                }
+            });
+        }
+
+        private Runnable attempt() {
+            try {
+                T result = work.call();
+                return () -> then.accept(result);
+            } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError failure) {
+                return () -> otherwise.accept(Failures.explain(failure));
+            }
+        }
+
+        private synchronized void setRunner(@Nullable Thread current) {
+            runner = current;
+        }
+
+        /** Repeats until the job has ended, since a solver call that was just starting misses the first time. */
+        synchronized void cancel() {
+            cancelled = true;
+            if (runner != null) {
+                runner.interrupt();
+                nudge.run();
+                CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS).execute(this::cancel);
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package tccslicer.ui.controls;
+
+import static tccslicer.ui.Widgets.growing;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.control.ToolBar;
+import javafx.scene.control.Tooltip;
+import org.controlsfx.control.StatusBar;
+import org.kordamp.ikonli.feather.Feather;
+import tccslicer.engine.Schedule;
+import tccslicer.syntax.Printer;
+import tccslicer.ui.Moment;
+import tccslicer.ui.Workbench;
+
+/** The toolbar above the panes, and the status bar below them. */
+public final class ControlsView {
+    private final RunCommands commands;
+    private final Workbench workbench;
+    private final TextField target = named(new TextField(), "target", "Target unit");
+
+    public ControlsView(RunCommands commands) {
+        this.commands = commands;
+        workbench = commands.workbench;
+    }
+
+    public void focusTarget() {
+        target.requestFocus();
+        target.selectAll();
+    }
+
+    public Node toolbar(List<MenuItem> exports) {
+        MenuButton schedule = named(new MenuButton(), "schedule", "Schedule");
+        schedule.textProperty().bind(workbench.scheduleProperty().map(ControlsView::describe));
+        schedule.getItems().setAll(commands.scheduleItems());
+        schedule.setTooltip(new Tooltip("Who picks the next step, from this point on"));
+        MenuButton export = named(new MenuButton("Export"), "export", "Export");
+        export.getItems().setAll(exports);
+        export.setTooltip(new Tooltip("Save or copy the trace on show, sliced or full"));
+        ToolBar bar = new ToolBar(
+                commands.restart.button("Restart", Feather.ROTATE_CCW),
+                commands.unitBack.button("Unit", Feather.CHEVRONS_LEFT),
+                commands.stepBack.button("Step", Feather.CHEVRON_LEFT),
+                forwards(commands.step.button("Step", Feather.CHEVRON_RIGHT)),
+                forwards(commands.unit.button("Unit", Feather.CHEVRONS_RIGHT)),
+                styled(commands.runTo.button("Run to", null), "accent"),
+                target(),
+                commands.stop.button("Stop", null),
+                new Separator(Orientation.VERTICAL),
+                schedule,
+                commands.input.button("Input", null),
+                new Separator(Orientation.VERTICAL),
+                commands.check.button("Check assertions", null),
+                export);
+        bar.setMinWidth(0);
+        Label position = rigid(named(
+                label(workbench.momentProperty().map(Moment::describePosition).orElse(""), "position"),
+                "position",
+                "Position"));
+        return styled(row(growing(bar), position), "controls");
+    }
+
+    private static Button forwards(Button button) {
+        button.setContentDisplay(ContentDisplay.RIGHT);
+        return styled(button, "accent");
+    }
+
+    private static String describe(Schedule schedule) {
+        return "Schedule: "
+                + (schedule instanceof Schedule.Seeded seeded
+                        ? "seed " + seeded.seed()
+                        : schedule instanceof Schedule.Manual ? "manual" : "first");
+    }
+
+    private Node target() {
+        IntegerProperty unit = workbench.targetUnitProperty();
+        target.setText(Integer.toString(unit.get()));
+        target.setTextFormatter(new TextFormatter<String>(
+                change -> change.getControlNewText().matches("([1-9]\\d{0,8})?") ? change : null));
+        target.prefColumnCountProperty().bind(Bindings.max(3, target.lengthProperty()));
+        target.setTooltip(new Tooltip("The unit to run to, and the bound of Check assertions"));
+        target.textProperty()
+                .addListener((property, was, now) -> unit.set(now.isEmpty() ? unit.get() : Integer.parseInt(now)));
+        target.focusedProperty().addListener((property, was, now) -> target.setText(Integer.toString(unit.get())));
+        unit.addListener((property, was, now) -> {
+            if (!target.getText().equals(now.toString())) {
+                target.setText(now.toString());
+            }
+        });
+        target.setOnAction(event -> {
+            if (!commands.runTo.disabled().getValue()) {
+                commands.runTo.action().run();
+            }
+        });
+        return target;
+    }
+
+    public Node statusBar(ObservableValue<String> caret) {
+        StatusBar bar = named(new StatusBar(), "status", "Status");
+        Runnable update = () -> {
+            Workbench.Progress progress = workbench.progress();
+            bar.setProgress(
+                    commands.working.get() ? (progress.fraction() < 0 ? -1 : Math.max(0.01, progress.fraction())) : 0);
+            bar.setText(commands.working.get() ? progress.text() : status());
+        };
+        Timeline ticker = new Timeline(new KeyFrame(javafx.util.Duration.millis(100), event -> update.run()));
+        ticker.setCycleCount(Animation.INDEFINITE);
+        commands.working.addListener(
+                (property, was, now) -> (now ? (Runnable) ticker::play : (Runnable) ticker::stop).run());
+        Stream.<ObservableValue<?>>of(commands.working, workbench.messageProperty(), workbench.momentProperty())
+                .forEach(source -> source.addListener((property, was, now) -> update.run()));
+        ObservableValue<String> breaks = workbench
+                .breakpointsProperty()
+                .map(set -> set.constraints().isEmpty()
+                        ? ""
+                        : Printer.shorten("breaks on " + String.join("; ", set.constraints()), 50));
+        bar.getRightItems().add(row(label(breaks, "muted"), label(caret, "muted")));
+        update.run();
+        return bar;
+    }
+
+    private String status() {
+        Moment moment = workbench.moment();
+        if (!workbench.messageProperty().get().isEmpty()
+                || moment == null
+                || !moment.slice().hasCriteria()) {
+            return workbench.messageProperty().get();
+        }
+        return "Slice on " + moment.slice().marking().describe()
+                + (moment.slice().isExact() ? " · exact" : " · not exact");
+    }
+}

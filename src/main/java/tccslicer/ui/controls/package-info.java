@@ -1,0 +1,5 @@
+/** The toolbar and the status bar. */
+@NullMarked
+package tccslicer.ui.controls;
+
+import org.jspecify.annotations.NullMarked;

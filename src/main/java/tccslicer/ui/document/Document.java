@@ -1,0 +1,339 @@
+package tccslicer.ui.document;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import tccslicer.debugger.AtomicFile;
+import tccslicer.debugger.Recording;
+import tccslicer.debugger.RecordingReader;
+import tccslicer.debugger.Sample;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Setup;
+import tccslicer.syntax.Source;
+import tccslicer.syntax.TextFile;
+import tccslicer.ui.Dialogs;
+import tccslicer.ui.Draft;
+import tccslicer.ui.Settings;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.Worker;
+import tccslicer.ui.Workers;
+
+/** The file behind the editor. Nothing here discards an edit without asking. */
+public final class Document {
+    private static final String SAMPLE = "sample:";
+
+    private final Workbench workbench;
+    private final Draft draft;
+    private final Settings settings;
+    private final Dialogs dialogs;
+    private final Worker disk;
+    private final Recovery recovery;
+    private final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
+    /** What the file held when it was last read or written; for a text without a file, what it began as. */
+    private final ObjectProperty<TextFile> saved = new SimpleObjectProperty<>(TextFile.of(""));
+
+    private final ReadOnlyStringWrapper notice = new ReadOnlyStringWrapper("");
+    private final BooleanBinding dirty;
+    private String stamp = "";
+    private @Nullable String copied;
+    private boolean copyFailed;
+
+    public Document(Workbench workbench, Settings settings, Dialogs dialogs, Workers workers) {
+        this.workbench = workbench;
+        this.settings = settings;
+        this.dialogs = dialogs;
+        draft = workbench.draft();
+        disk = workers.create("files");
+        recovery = new Recovery(settings.folder());
+        dirty = Bindings.createBooleanBinding(
+                () -> !draft.text().equals(saved.get().text()), draft.setupProperty(), saved);
+    }
+
+    public ObservableValue<String> title() {
+        return Bindings.createStringBinding(
+                () -> draft.setup().source().fileName() + (dirty.get() ? " (edited)" : ""),
+                draft.setupProperty(),
+                dirty);
+    }
+
+    /** Says that the text was recovered, or that the file changed on disk; or is empty. */
+    public ReadOnlyStringProperty noticeProperty() {
+        return notice.getReadOnlyProperty();
+    }
+
+    public BooleanBinding hasNoFile() {
+        return file.isNull();
+    }
+
+    public void dismissNotice() {
+        notice.set("");
+    }
+
+    /** Opens the given file; or else unsaved text from a crash, the last model, or the first sample. */
+    public void openAtStart(@Nullable Path given) {
+        Optional<Recovery.Unsaved> unsaved = given == null ? recovery.adoptOrphan() : Optional.empty();
+        Optional<Path> last = Optional.ofNullable(given)
+                .or(() -> Settings.path(settings.get("last")).filter(Files::isRegularFile));
+        if (unsaved.isPresent()) {
+            recover(unsaved.get());
+        } else if (last.isPresent()) {
+            read(last.get());
+        } else {
+            show(Sample.all().stream()
+                    .filter(sample -> settings.get("last").equals(SAMPLE + sample.name()))
+                    .findFirst()
+                    .orElse(Sample.FIRST));
+        }
+    }
+
+    private void recover(Recovery.Unsaved unsaved) {
+        TextFile onDisk = TextFile.of("");
+        try {
+            onDisk = unsaved.file() == null ? onDisk : TextFile.read(unsaved.file());
+        } catch (Problem gone) {
+            // Saving makes the file anew.
+        }
+        show(new Setup(unsaved.source()), onDisk, unsaved.file(), null);
+        copied = unsaved.source().text();
+        notice.set("These edits were recovered; they are not saved yet.");
+    }
+
+    public void create() {
+        afterSaving(
+                () -> show(new Setup(new Source("untitled.tcc", "run skip\n")), TextFile.of("run skip\n"), null, null));
+    }
+
+    public void open() {
+        afterSaving(() -> dialogs.chooseToOpen("Open a model or a recording", "tcc", "tccrun")
+                .ifPresent(this::read));
+    }
+
+    public void open(Path path) {
+        afterSaving(() -> read(path));
+    }
+
+    public void open(Sample sample) {
+        afterSaving(() -> show(sample));
+    }
+
+    private void show(Sample sample) {
+        Source source = sample.source();
+        show(new Setup(source), TextFile.of(source.text()), null, null);
+        settings.put("last", SAMPLE + sample.name());
+    }
+
+    private void read(Path path) {
+        String discarded = draft.text();
+        Consumer<Problem> failed = problem -> dialogs.report("The file could not be opened", problem);
+        Consumer<Runnable> opened = showIt -> {
+            Runnable replace = () -> {
+                showIt.run();
+                settings.remember(path);
+                dialogs.startIn(path);
+            };
+            // The user may have typed on while the file was read.
+            if (draft.text().equals(discarded)) {
+                replace.run();
+            } else {
+                afterSaving(replace);
+            }
+        };
+        if (Recording.isNamed(path.toString())) {
+            disk.inTurn(
+                    () -> RecordingReader.read(path),
+                    recording -> opened.accept(() -> show(
+                            recording.setup(),
+                            TextFile.of(recording.setup().source().text()),
+                            null,
+                            recording)),
+                    failed);
+        } else {
+            disk.inTurn(
+                    () -> TextFile.read(path),
+                    text -> opened.accept(() -> show(
+                            new Setup(new Source(path.toString(), text.text())), text, path.toAbsolutePath(), null)),
+                    failed);
+        }
+    }
+
+    private void show(Setup setup, TextFile text, @Nullable Path path, @Nullable Recording recording) {
+        file.set(path);
+        saved.set(text);
+        stamp = "";
+        notice.set(text.guessed() ? "This file is not UTF-8, so it was read as Windows-1252." : "");
+        workbench.open(setup, recording);
+    }
+
+    /** Takes the file's text as an edit, so that it can be undone and the marks stay. */
+    public void reload() {
+        Path path = file.get();
+        if (path != null) {
+            disk.inTurn(
+                    () -> TextFile.read(path),
+                    text -> {
+                        if (path.equals(file.get())) {
+                            saved.set(text);
+                            draft.edit(text.text());
+                            notice.set("");
+                        }
+                    },
+                    problem -> dialogs.report("The file could not be read", problem));
+        }
+    }
+
+    /** Goes on once the edits are saved or given up; Cancel, and a save that fails, stop it. */
+    public void afterSaving(Runnable then) {
+        if (!dirty.get()) {
+            then.run();
+            return;
+        }
+        dialogs.choose(
+                        "Save the changes to " + draft.setup().source().fileName() + "?",
+                        "If you don't, they are lost.",
+                        "Save",
+                        "Don't save")
+                .ifPresent(answer ->
+                        (answer.equals("Save") ? (Runnable) () -> save(() -> afterSaving(then)) : then).run());
+    }
+
+    public void save(Runnable then) {
+        Path path = file.get();
+        if (path == null) {
+            saveAs(then);
+            return;
+        }
+        String known = saved.get().text();
+        disk.inTurn(() -> Files.exists(path) && differs(path, known), changed -> {
+            if (path.equals(file.get())
+                    && (!changed
+                            || dialogs.choose(
+                                            "The file has changed on disk",
+                                            "Saving replaces those changes with your text.",
+                                            "Replace")
+                                    .isPresent())) {
+                write(path, then);
+            }
+        });
+    }
+
+    public void saveAs(Runnable then) {
+        dialogs.chooseToSave("Save the model", draft.setup().source().fileName())
+                .ifPresent(path -> write(path, then));
+    }
+
+    private void write(Path path, Runnable then) {
+        TextFile text = saved.get().withText(draft.text());
+        int loads = draft.loadsProperty().get();
+        disk.inTurn(
+                () -> {
+                    AtomicFile.write(path, out -> out.write(text.encode()));
+                    return text;
+                },
+                written -> {
+                    settings.remember(path);
+                    if (loads == draft.loadsProperty().get()) {
+                        workbench
+                                .messageProperty()
+                                .set("Saved " + path
+                                        + (written.charset().equals(saved.get().charset())
+                                                ? ""
+                                                : ", now in UTF-8 so as to keep every character"));
+                        file.set(path.toAbsolutePath());
+                        saved.set(written);
+                        notice.set("");
+                        draft.set(draft.setup().withSource(new Source(path.toString(), draft.text())));
+                        then.run();
+                    }
+                },
+                problem -> dialogs.report("The model was not saved; the file is as it was", problem));
+    }
+
+    /** For a timer: keeps the recovery copy up to date, and notices a change on disk. */
+    public void tick() {
+        if (disk.busyProperty().get()) {
+            return;
+        }
+        updateCopy();
+        Path path = file.get();
+        TextFile known = saved.get();
+        String before = stamp;
+        if (path != null) {
+            disk.latest(
+                    () -> {
+                        String now = stamp(path);
+                        return Map.entry(now, !now.equals(before) && differs(path, known.text()));
+                    },
+                    found -> {
+                        stamp = found.getKey();
+                        if (found.getValue() && path.equals(file.get()) && known.equals(saved.get())) {
+                            notice.set("The file has changed on disk.");
+                        }
+                    });
+        }
+    }
+
+    private void updateCopy() {
+        String unsaved = dirty.get() ? draft.text() : null;
+        Source source = draft.setup().source();
+        Path path = file.get();
+        if (!Objects.equals(unsaved, copied)) {
+            copied = unsaved;
+            disk.inTurn(
+                    () -> {
+                        if (unsaved == null) {
+                            recovery.discard();
+                        } else {
+                            recovery.keep(source, path);
+                        }
+                        return true;
+                    },
+                    done -> copyFailed = false,
+                    problem -> {
+                        if (!copyFailed) {
+                            notice.set("No copy for recovery after a crash can be kept: " + problem.message());
+                        }
+                        copyFailed = true;
+                    });
+        }
+    }
+
+    private static String stamp(Path path) {
+        try {
+            return Files.getLastModifiedTime(path) + " " + Files.size(path);
+        } catch (IOException gone) {
+            return "gone";
+        }
+    }
+
+    private static boolean differs(Path path, String known) {
+        try {
+            return !TextFile.read(path).text().equals(known);
+        } catch (Problem unreadable) {
+            return true;
+        }
+    }
+
+    /** The user has closed the window, and was asked about any edits. */
+    public void close() {
+        disk.inTurn(
+                () -> {
+                    recovery.discard();
+                    return true;
+                },
+                done -> {},
+                ignored -> {});
+        disk.drain();
+    }
+}

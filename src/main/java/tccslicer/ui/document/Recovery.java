@@ -1,0 +1,91 @@
+package tccslicer.ui.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.debugger.AtomicFile;
+import tccslicer.syntax.Source;
+import tccslicer.ui.Settings;
+
+/** A copy of unsaved text, which a later start finds if this one never closed. */
+final class Recovery {
+    private static final String ENDING = ".draft";
+
+    /** Unsaved text, and the file that it was edited from, if any. */
+    record Unsaved(Source source, @Nullable Path file) {}
+
+    private final Path folder;
+    private final Path own;
+
+    Recovery(Path settingsFolder) {
+        folder = settingsFolder.resolve("recovery");
+        own = folder.resolve(name(ProcessHandle.current()));
+    }
+
+    /** The start time tells a process from a later one with the same number. */
+    private static String name(ProcessHandle process) {
+        return process.pid() + "-"
+                + process.info()
+                        .startInstant()
+                        .map(start -> start.getEpochSecond() / 10)
+                        .orElse(0L) + ENDING;
+    }
+
+    void keep(Source source, @Nullable Path file) throws IOException {
+        Properties saved = new Properties();
+        saved.putAll(Map.of(
+                "format",
+                "1",
+                "name",
+                source.name(),
+                "text",
+                source.text(),
+                "file",
+                file == null ? "" : file.toString()));
+        Files.createDirectories(folder);
+        AtomicFile.write(own, out -> saved.store(out, null));
+    }
+
+    void discard() throws IOException {
+        Files.deleteIfExists(own);
+    }
+
+    /** Takes over the copy of a window that is no longer running. */
+    Optional<Unsaved> adoptOrphan() {
+        try (Stream<Path> copies = Files.list(folder)) {
+            for (Path copy : copies.filter(Recovery::isOrphan).sorted().toList()) {
+                Properties saved = new Properties();
+                try (InputStream in = Files.newInputStream(copy)) {
+                    saved.load(in);
+                }
+                if (saved.containsKey("text")) {
+                    Files.move(copy, own, StandardCopyOption.REPLACE_EXISTING);
+                    return Optional.of(new Unsaved(
+                            new Source(saved.getProperty("name", "untitled.tcc"), saved.getProperty("text")),
+                            Settings.path(saved.getProperty("file", "")).orElse(null)));
+                }
+            }
+        } catch (IOException | IllegalArgumentException nothingToRecover) {
+            // The copy, if there is one, stays where it is.
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isOrphan(Path copy) {
+        Matcher named = Pattern.compile("(\\d{1,18})-\\d+\\" + ENDING)
+                .matcher(copy.getFileName().toString());
+        return named.matches()
+                && ProcessHandle.of(Long.parseLong(named.group(1)))
+                        .filter(process -> name(process).equals(named.group()))
+                        .isEmpty();
+    }
+}

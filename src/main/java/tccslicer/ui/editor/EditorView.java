@@ -1,0 +1,271 @@
+package tccslicer.ui.editor;
+
+import static tccslicer.ui.Widgets.banner;
+import static tccslicer.ui.Widgets.growing;
+import static tccslicer.ui.Widgets.header;
+import static tccslicer.ui.Widgets.iconButton;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.pane;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.spacer;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.TwoDimensional;
+import org.kordamp.ikonli.feather.Feather;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Setup;
+import tccslicer.syntax.Span;
+import tccslicer.ui.Command;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.document.Document;
+
+/** The source, with its gutter of line numbers and breakpoints. */
+public final class EditorView {
+    private final EditorViewModel model;
+    private final Workbench workbench;
+    private final CodeArea area = named(new CodeArea(), "editor", "Model source");
+    private final FindBar findBar = new FindBar(area);
+    private final ContextMenu completions = new ContextMenu();
+    private final Node node;
+    private boolean following;
+
+    public EditorView(EditorViewModel model, Document document, Command rerun) {
+        this.model = model;
+        workbench = model.workbench();
+        area.setParagraphGraphicFactory(this::gutter);
+        new Highlighter(area, model).start();
+        bindText();
+        area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        area.setOnMouseClicked(this::clicked);
+        workbench.selectionProperty().addListener((property, was, now) -> reveal(model.highlighted()));
+        StringBinding hint = Bindings.createStringBinding(
+                this::hint, model.programSliceProperty(), model.draft().setupProperty());
+        Node notice = banner(
+                label(document.noticeProperty()),
+                shownWhen(
+                        new Command("reload", "Take the text of the file; Undo brings yours back", "", document::reload)
+                                .button("Reload", null),
+                        document.hasNoFile().not()),
+                iconButton(Feather.X, "dismiss", "Keep my text", document::dismissNotice));
+        node = pane(
+                header(rigid(label(document.title(), "pane-title")), spacer(), label(hint, "muted")),
+                shownWhen(
+                        named(notice, "notice", "Notice"),
+                        document.noticeProperty().isNotEmpty()),
+                growing(new VirtualizedScrollPane<>(area)),
+                findBar.node(),
+                shownWhen(
+                        named(
+                                banner(
+                                        label("The run is from before your edit."),
+                                        styled(rerun.button("Re-run", Feather.REFRESH_CW), "accent")),
+                                "stale",
+                                "The run is stale"),
+                        workbench.stale()));
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public void focus() {
+        area.requestFocus();
+    }
+
+    public ObservableValue<String> caret() {
+        return area.caretPositionProperty()
+                .map(offset -> (area.getCurrentParagraph() + 1) + ":" + (area.getCaretColumn() + 1));
+    }
+
+    public List<Command> commands() {
+        return List.of(
+                new Command(
+                        "undo",
+                        "Undo",
+                        "Shortcut+Z",
+                        "Undo",
+                        area.undoAvailableProperty().map(can -> !can),
+                        area::undo),
+                new Command(
+                        "redo",
+                        "Redo",
+                        "Shortcut+Shift+Z",
+                        "Redo",
+                        area.redoAvailableProperty().map(can -> !can),
+                        area::redo),
+                new Command("find", "Find and replace", "Shortcut+F", findBar::open),
+                new Command(
+                        "comment",
+                        "Toggle comment",
+                        "Shortcut+Slash",
+                        () -> apply(Edits.toggleComment(area.getText(), selected()))),
+                new Command("complete", "Complete the name", "Ctrl+Space", this::complete),
+                new Command("definition", "Go to definition", "F12", this::goToDefinition));
+    }
+
+    public Command toggleBreakpoint() {
+        return new Command(
+                "breakpoint",
+                "Toggle breakpoint on this line",
+                "Shortcut+B",
+                () -> model.toggleBreakpoint(area.getCurrentParagraph() + 1));
+    }
+
+    /** Puts the caret at a place. */
+    public void show(Span span) {
+        area.selectRange(Math.min(span.end(), area.getLength()), Math.min(span.start(), area.getLength()));
+        area.requestFollowCaret();
+        area.requestFocus();
+    }
+
+    private String hint() {
+        Setup setup = model.draft().setup();
+        Stream<String> constants =
+                setup.constants().entrySet().stream().map(constant -> constant.getKey() + " = " + constant.getValue());
+        String extras = Stream.concat(
+                        constants,
+                        setup.inputs().isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(Limits.count(setup.inputs().size(), "added input")))
+                .collect(Collectors.joining(", "));
+        return !extras.isEmpty()
+                ? "with " + extras
+                : model.programSliceProperty().get() == null ? "" : "dimmed: outside the slice";
+    }
+
+    private void bindText() {
+        area.plainTextChanges().subscribe(change -> {
+            if (!following) {
+                TwoDimensional.Position at = area.offsetToPosition(change.getPosition(), TwoDimensional.Bias.Forward);
+                model.shiftBreakpoints(
+                        at.getMajor() + (at.getMinor() == 0 ? 1 : 2),
+                        lineEnds(change.getRemoved()),
+                        lineEnds(change.getInserted()));
+                following = true;
+                model.draft().edit(area.getText());
+                following = false;
+            }
+        });
+        model.draft().setupProperty().addListener((property, was, now) -> {
+            if (!following && !now.source().text().equals(area.getText())) {
+                following = true;
+                area.replaceText(now.source().text());
+                following = false;
+            }
+        });
+        model.draft().loadsProperty().addListener((property, was, now) -> {
+            // Undo would otherwise bring the other file's text back, to be saved over this one.
+            area.getUndoManager().forgetHistory();
+            area.moveTo(0);
+            area.showParagraphAtTop(0);
+        });
+    }
+
+    private static int lineEnds(String text) {
+        return (int) text.chars().filter(c -> c == '\n').count();
+    }
+
+    private Node gutter(int paragraph) {
+        Region dot = styled(new Region(), "breakpoint");
+        dot.visibleProperty()
+                .bind(workbench
+                        .breakpointsProperty()
+                        .map(stops -> stops.lines().contains(paragraph + 1))
+                        .when(dot.sceneProperty().isNotNull()));
+        String number = Integer.toString(paragraph + 1);
+        int digits = Math.max(2, Integer.toString(area.getParagraphs().size()).length());
+        HBox gutter =
+                styled(new HBox(dot, label(" ".repeat(Math.max(0, digits - number.length())) + number)), "gutter");
+        gutter.setId("gutter-" + number);
+        gutter.setOnMousePressed(event -> {
+            model.toggleBreakpoint(paragraph + 1);
+            event.consume();
+        });
+        gutter.setOnMouseClicked(MouseEvent::consume);
+        return gutter;
+    }
+
+    private void pressed(KeyEvent event) {
+        if (event.isShortcutDown() || event.isControlDown() || event.isAltDown() || completions.isShowing()) {
+            return;
+        } else if (event.getCode() == KeyCode.ENTER) {
+            apply(Edits.newLine(area.getText(), selected()));
+            event.consume();
+        } else if (event.getCode() == KeyCode.TAB) {
+            apply(Edits.indent(area.getText(), selected(), event.isShiftDown()));
+            event.consume();
+        }
+    }
+
+    private void clicked(MouseEvent event) {
+        if (event.isShortcutDown()) {
+            goToDefinition();
+        } else if (event.isStillSincePress() && event.getClickCount() == 1) {
+            model.selectStepAt(area.getCaretPosition());
+        }
+    }
+
+    private void goToDefinition() {
+        model.declarationAt(area.getCaretPosition())
+                .ifPresentOrElse(
+                        this::show, () -> workbench.messageProperty().set("Nothing at the caret has a declaration"));
+    }
+
+    private void complete() {
+        Span word = Edits.wordBefore(area.getText(), area.getCaretPosition());
+        List<String> names = model.completions(area.getText(word.start(), word.end()));
+        Consumer<String> take =
+                name -> apply(new Edits.Replacement(Edits.wordBefore(area.getText(), area.getCaretPosition()), name));
+        if (names.size() == 1) {
+            take.accept(names.get(0));
+        } else if (names.isEmpty()) {
+            workbench.messageProperty().set("No name starts like that");
+        } else {
+            completions
+                    .getItems()
+                    .setAll(names.stream()
+                            .map(name -> new Command(name, name, "", () -> take.accept(name)).menuItem())
+                            .toList());
+            area.getCaretBounds().ifPresent(caret -> completions.show(area, caret.getMinX(), caret.getMaxY()));
+        }
+    }
+
+    private Span selected() {
+        return new Span(area.getSelection().getStart(), area.getSelection().getEnd());
+    }
+
+    private void apply(Edits.Replacement edit) {
+        boolean lines = area.getSelectedText().contains("\n") && !edit.text().startsWith("\n");
+        area.replaceText(edit.span().start(), edit.span().end(), edit.text());
+        if (lines) {
+            area.selectRange(
+                    edit.span().start(), edit.span().start() + edit.text().length());
+        }
+        area.requestFollowCaret();
+    }
+
+    private void reveal(Span span) {
+        if (!span.equals(Span.NONE) && span.start() <= area.getLength()) {
+            area.showParagraphInViewport(area.offsetToPosition(span.start(), TwoDimensional.Bias.Forward)
+                    .getMajor());
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package tccslicer.ui.editor;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import tccslicer.debugger.Breakpoints;
+import tccslicer.slice.ProgramSlice;
+import tccslicer.syntax.Item;
+import tccslicer.syntax.Lexeme;
+import tccslicer.syntax.Reading;
+import tccslicer.syntax.Span;
+import tccslicer.trace.Computation;
+import tccslicer.ui.Draft;
+import tccslicer.ui.Moment;
+import tccslicer.ui.Selection;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.Worker;
+import tccslicer.ui.Workers;
+
+/** How the source looks, and what can be found in it. */
+public final class EditorViewModel {
+    private static final List<String> KEYWORDS = List.of(
+            ("and ask assert axiom cell consistent const def div entails exists false historically in input local mod next not once or par"
+                            + " prev run since skip star sum tell true unless var when whenever")
+                    .split(" ", -1));
+    private static final int MOST_COMPLETIONS = 12;
+
+    private final Workbench workbench;
+    private final Worker dimmer;
+    private final ReadOnlyObjectWrapper<Colouring> colouring;
+    private final ReadOnlyObjectWrapper<@Nullable BitSet> programSlice = new ReadOnlyObjectWrapper<>();
+
+    public EditorViewModel(Workbench workbench, Workers workers) {
+        this.workbench = workbench;
+        dimmer = workers.create("program slice");
+        Worker colourer = workers.create("colours");
+        colouring =
+                new ReadOnlyObjectWrapper<>(new Colouring(draft().readProperty().get()));
+        draft().readProperty()
+                .addListener((property, was, now) -> colourer.latest(() -> new Colouring(now), colouring::set));
+        workbench.momentProperty().addListener((property, was, now) -> dim());
+        workbench.stale().addListener((property, was, now) -> dim());
+    }
+
+    private void dim() {
+        Moment moment = workbench.moment();
+        if (moment == null
+                || workbench.stale().get()
+                || moment.slice().marking().atoms().isEmpty()) {
+            dimmer.cancel();
+            programSlice.set(null);
+        } else {
+            dimmer.latest(() -> ProgramSlice.of(moment.slice()), programSlice::set);
+        }
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    Draft draft() {
+        return workbench.draft();
+    }
+
+    ReadOnlyObjectProperty<Colouring> colouringProperty() {
+        return colouring.getReadOnlyProperty();
+    }
+
+    /** The offsets that are not dimmed; null if nothing is. */
+    ReadOnlyObjectProperty<@Nullable BitSet> programSliceProperty() {
+        return programSlice.getReadOnlyProperty();
+    }
+
+    /** The source of what is selected; after an edit, the run's places mean nothing. */
+    Span highlighted() {
+        Span span = workbench.selectionProperty().get().span();
+        return span == null || workbench.stale().get() ? Span.NONE : span;
+    }
+
+    /** Selects the latest step whose source is at an offset: the innermost, and one of the slice if there is one. */
+    void selectStepAt(int offset) {
+        Moment moment = workbench.moment();
+        if (moment == null || workbench.stale().get()) {
+            return;
+        }
+        Computation run = moment.run();
+        workbench.ask(
+                debugger -> {
+                    int best = -1;
+                    long bestRank = Long.MAX_VALUE;
+                    for (int step = run.steps() - 1; step >= 0; step--) {
+                        Span span = run.stepped(step).node().span();
+                        long rank = 2L * (span.end() - span.start())
+                                + (moment.slice().keepsStep(step) ? 0 : 1);
+                        if (span.contains(offset) && rank < bestRank) {
+                            best = step;
+                            bestRank = rank;
+                        }
+                    }
+                    return best < 0 ? Selection.NONE : Selection.ofStep(run, best);
+                },
+                found -> {
+                    if (moment.equals(workbench.moment())) {
+                        workbench.selectionProperty().set(found);
+                    }
+                },
+                workbench.failureProperty()::set);
+    }
+
+    Optional<Span> declarationAt(int offset) {
+        Colouring read = colouring.get();
+        return IntStream.of(read.lexemeAt(offset), read.lexemeAt(offset - 1))
+                .filter(index -> index >= 0)
+                .mapToObj(read.reading().lexemes()::get)
+                .filter(Lexeme::isName)
+                .flatMap(name -> read.reading().declarations().stream()
+                        .filter(item -> item.name().equals(name.text())))
+                .map(Item.Declaration::nameSpan)
+                .findFirst();
+    }
+
+    /** The model's own names first, then the keywords. */
+    List<String> completions(String prefix) {
+        Reading reading = colouring.get().reading();
+        Stream<String> names = reading.lexemes().stream()
+                .filter(lexeme -> lexeme.isName() && !reading.keywords().get(lexeme.start()))
+                .map(Lexeme::text)
+                .distinct()
+                .sorted();
+        return Stream.concat(names, KEYWORDS.stream())
+                .filter(name -> name.regionMatches(true, 0, prefix, 0, prefix.length()) && !name.equals(prefix))
+                .distinct()
+                .limit(MOST_COMPLETIONS)
+                .toList();
+    }
+
+    void toggleBreakpoint(int line) {
+        Set<Integer> lines = new HashSet<>(workbench.breakpointsProperty().get().lines());
+        if (!lines.remove(line)) {
+            lines.add(line);
+        }
+        setLines(lines);
+    }
+
+    /** Keeps breakpoints with their text when the lines from one on are removed or added. */
+    void shiftBreakpoints(int firstMoved, int removed, int added) {
+        if (removed != added) {
+            setLines(workbench.breakpointsProperty().get().lines().stream()
+                    .filter(line -> line < firstMoved + added || line >= firstMoved + removed)
+                    .map(line -> line < firstMoved + removed ? line : line - removed + added)
+                    .collect(Collectors.toSet()));
+        }
+    }
+
+    private void setLines(Set<Integer> lines) {
+        workbench
+                .breakpointsProperty()
+                .set(new Breakpoints(
+                        Set.copyOf(lines), workbench.breakpointsProperty().get().constraints()));
+    }
+}

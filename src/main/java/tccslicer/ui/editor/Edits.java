@@ -1,0 +1,80 @@
+package tccslicer.ui.editor;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tccslicer.syntax.Lexer;
+import tccslicer.syntax.Span;
+
+/** The editor's changes to a text, each as one replacement so that it is undone in one go. */
+final class Edits {
+    static final String INDENT = "  ";
+
+    /** Puts a text in the place of a span. */
+    record Replacement(Span span, String text) {}
+
+    private Edits() {}
+
+    /** A new line, indented as this one; further after an opening bracket or a definition's head. */
+    static Replacement newLine(String text, Span selection) {
+        String before = text.substring(lineStart(text, selection.start()), selection.start());
+        String indent =
+                before.substring(0, before.length() - before.stripLeading().length());
+        boolean opens =
+                Stream.of("(", "=", ":", "{").anyMatch(before.stripTrailing()::endsWith) && !before.contains("//");
+        return new Replacement(selection, "\n" + indent + (opens ? INDENT : ""));
+    }
+
+    static Replacement toggleComment(String text, Span selection) {
+        boolean commented = lines(text, selection)
+                .allMatch(line -> line.isBlank() || line.stripLeading().startsWith("//"));
+        return eachLine(
+                text,
+                selection,
+                line -> line.isBlank() ? line : commented ? line.replaceFirst("// ?", "") : "// " + line);
+    }
+
+    static Replacement indent(String text, Span selection, boolean outwards) {
+        if (!outwards && selection.start() == selection.end()) {
+            return new Replacement(selection, INDENT);
+        }
+        return eachLine(text, selection, line -> outwards ? line.replaceFirst("^( {1,2}|\t)", "") : INDENT + line);
+    }
+
+    private static Replacement eachLine(String text, Span selection, UnaryOperator<String> change) {
+        return new Replacement(
+                wholeLines(text, selection), lines(text, selection).map(change).collect(Collectors.joining("\n")));
+    }
+
+    private static Stream<String> lines(String text, Span selection) {
+        Span whole = wholeLines(text, selection);
+        return Arrays.stream(text.substring(whole.start(), whole.end()).split("\n", -1));
+    }
+
+    private static Span wholeLines(String text, Span selection) {
+        int end = text.indexOf('\n', Math.max(selection.start(), selection.end() - 1));
+        return new Span(lineStart(text, selection.start()), end < 0 ? text.length() : end);
+    }
+
+    private static int lineStart(String text, int offset) {
+        return text.lastIndexOf('\n', offset - 1) + 1;
+    }
+
+    /** The next place of a text from an offset on, or the last before it, going round the end. */
+    static Optional<Span> find(String text, String wanted, int from, boolean forwards) {
+        int at = forwards ? text.indexOf(wanted, from) : text.lastIndexOf(wanted, from - 1);
+        at = at >= 0 ? at : forwards ? text.indexOf(wanted) : text.lastIndexOf(wanted);
+        return at < 0 || wanted.isEmpty() ? Optional.empty() : Optional.of(new Span(at, at + wanted.length()));
+    }
+
+    /** The part of a name that is typed before the caret. */
+    static Span wordBefore(String text, int caret) {
+        int start = caret;
+        while (start > 0 && Lexer.continuesName(text.charAt(start - 1))) {
+            start--;
+        }
+        return new Span(start, caret);
+    }
+}

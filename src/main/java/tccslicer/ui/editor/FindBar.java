@@ -1,0 +1,126 @@
+package tccslicer.ui.editor;
+
+import static tccslicer.ui.Widgets.growing;
+import static tccslicer.ui.Widgets.iconButton;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import org.fxmisc.richtext.CodeArea;
+import org.kordamp.ikonli.feather.Feather;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Span;
+import tccslicer.ui.Command;
+
+/** Find and replace, under the editor. */
+final class FindBar {
+    private final CodeArea area;
+    private final BooleanProperty shown = new SimpleBooleanProperty();
+    private final TextField wanted = growing(named(new TextField(), "find-text", "Find"));
+    private final TextField replacement = growing(named(new TextField(), "replace-text", "Replace with"));
+    private final Label outcome = rigid(label("", "muted"));
+    private final Node node;
+
+    FindBar(CodeArea area) {
+        this.area = area;
+        wanted.setPromptText("Find");
+        replacement.setPromptText("Replace with");
+        wanted.textProperty()
+                .addListener((property, was, now) -> find(area.getSelection().getStart(), true));
+        wanted.setOnAction(event -> find(area.getSelection().getEnd(), true));
+        replacement.setOnAction(event -> replace());
+        node = shownWhen(
+                styled(
+                        new VBox(
+                                row(
+                                        wanted,
+                                        outcome,
+                                        iconButton(
+                                                Feather.CHEVRON_UP,
+                                                "find-previous",
+                                                "Previous match",
+                                                () -> find(area.getSelection().getStart(), false)),
+                                        iconButton(
+                                                Feather.CHEVRON_DOWN,
+                                                "find-next",
+                                                "Next match",
+                                                () -> find(area.getSelection().getEnd(), true)),
+                                        iconButton(Feather.X, "find-close", "Close", this::close)),
+                                row(
+                                        replacement,
+                                        new Command("replace", "Replace this match", "", this::replace)
+                                                .button("Replace", null),
+                                        new Command("replace-all", "Replace every match", "", this::replaceAll)
+                                                .button("All", null))),
+                        "bar"),
+                shown);
+        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                close();
+            }
+        });
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void open() {
+        shown.set(true);
+        if (!area.getSelectedText().isEmpty() && !area.getSelectedText().contains("\n")) {
+            wanted.setText(area.getSelectedText());
+        }
+        wanted.requestFocus();
+        wanted.selectAll();
+    }
+
+    private void close() {
+        shown.set(false);
+        area.requestFocus();
+    }
+
+    private void find(int from, boolean forwards) {
+        Optional<Span> found = Edits.find(area.getText(), wanted.getText(), from, forwards);
+        found.ifPresent(span -> {
+            area.selectRange(span.start(), span.end());
+            area.requestFollowCaret();
+        });
+        outcome.setText(
+                wanted.getText().isEmpty() ? "" : found.isEmpty() ? "No match" : Limits.count(matches()) + " found");
+    }
+
+    private long matches() {
+        return Pattern.compile(wanted.getText(), Pattern.LITERAL)
+                .matcher(area.getText())
+                .results()
+                .count();
+    }
+
+    private void replace() {
+        if (!wanted.getText().isEmpty() && area.getSelectedText().equals(wanted.getText())) {
+            area.replaceSelection(replacement.getText());
+        }
+        find(area.getSelection().getEnd(), true);
+    }
+
+    private void replaceAll() {
+        if (!wanted.getText().isEmpty()) {
+            outcome.setText(Limits.count(matches()) + " replaced");
+            area.getUndoManager().preventMerge();
+            area.replaceText(area.getText().replace(wanted.getText(), replacement.getText()));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The editor pane. */
+@NullMarked
+package tccslicer.ui.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package tccslicer.ui.help;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.styled;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextArea;
+import tccslicer.cli.Cli;
+import tccslicer.ui.Dialogs;
+
+/** The language summary and the shortcuts. */
+public final class Help {
+    private static final String PANES = """
+
+            In the store
+              Space                Tick or untick the atom
+              Enter                Go back to where it was told
+
+            In the trace
+              Left, Right          Follow an arrow or a rail up, or an arrow down
+              Enter                Go to that point of the run
+              Space                Unfold, mark what the row added, or ask why not
+
+            In the timeline
+              Arrows               Go to another unit or row
+              Space                Mark the cell, or ask why it is empty
+            """;
+
+    private final Dialogs dialogs;
+
+    public Help(Dialogs dialogs) {
+        this.dialogs = dialogs;
+    }
+
+    public void language() {
+        show("The language", resource("language.txt"));
+    }
+
+    public void about() {
+        show("About", Cli.Version.text() + "\n\n" + resource("about.txt"));
+    }
+
+    /** Read from the menus, so that it cannot fall behind them. */
+    public void shortcuts(List<Menu> menus) {
+        StringBuilder text = new StringBuilder();
+        for (Menu menu : menus) {
+            List<MenuItem> items = menu.getItems().stream()
+                    .filter(item -> item.getAccelerator() != null)
+                    .toList();
+            if (!items.isEmpty()) {
+                text.append('\n').append(menu.getText().replace("_", "")).append('\n');
+                items.forEach(item -> text.append(String.format(
+                        Locale.ROOT, "  %-20s %s\n", item.getAccelerator().getDisplayText(), item.getText())));
+            }
+        }
+        show("Shortcuts", text.substring(1) + PANES);
+    }
+
+    private void show(String title, String text) {
+        TextArea area = styled(named(new TextArea(text), "help-text", title), "code");
+        area.setEditable(false);
+
+        dialogs.show(title, area);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Help.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

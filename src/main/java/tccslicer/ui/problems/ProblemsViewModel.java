@@ -1,0 +1,113 @@
+package tccslicer.ui.problems;
+
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Question;
+import tccslicer.analysis.Violation;
+import tccslicer.syntax.Diagnostic;
+import tccslicer.syntax.Span;
+import tccslicer.ui.Moment;
+import tccslicer.ui.Widgets;
+import tccslicer.ui.Workbench;
+
+/** Errors and warnings of the text, and what went wrong in the run. */
+public final class ProblemsViewModel {
+    enum Level {
+        ERROR,
+        WARNING,
+        NOTE
+    }
+
+    /** It leads to a place in the text, or to a why-not question, or nowhere. */
+    record Entry(
+            Level level,
+            String place,
+            String text,
+            @Nullable Span span,
+            @Nullable Question question) {}
+
+    final ObservableList<Entry> entries = FXCollections.observableArrayList();
+    final Workbench workbench;
+
+    public ProblemsViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        Stream.<ObservableValue<?>>of(
+                        workbench.draft().readProperty(),
+                        workbench.momentProperty(),
+                        workbench.failureProperty(),
+                        workbench.stale())
+                .forEach(source -> source.addListener((property, was, now) -> update()));
+    }
+
+    private void update() {
+        Set<Entry> all = new LinkedHashSet<>();
+        Moment moment = workbench.moment();
+        Violation violation = moment == null ? null : moment.violation();
+        if (moment != null && violation != null) {
+            Diagnostic failed = violation.diagnostic(moment.setup().source(), Diagnostic.Severity.ERROR);
+            all.add(entry(failed));
+            violation
+                    .absent()
+                    .forEach(absent ->
+                            all.add(new Entry(Level.NOTE, "", "Why not " + absent.describe() + "?", null, absent)));
+        }
+        Stream.of(workbench.failureProperty().get(), moment == null ? null : moment.failure())
+                .filter(Objects::nonNull)
+                .forEach(problem -> {
+                    problem.diagnostics().forEach(diagnostic -> all.add(entry(diagnostic)));
+                    if (problem.diagnostics().isEmpty()) {
+                        all.add(new Entry(Level.ERROR, "", inWindow(problem.message()), null, null));
+                    }
+                });
+        workbench
+                .draft()
+                .readProperty()
+                .get()
+                .reading()
+                .diagnostics()
+                .forEach(diagnostic -> all.add(entry(diagnostic)));
+        if (moment != null) {
+            moment.slice().marking().notes().stream()
+                    .limit(20)
+                    .forEach(note -> all.add(new Entry(Level.NOTE, "", inWindow(note), null, null)));
+            if (!moment.slice().isExact()) {
+                all.add(new Entry(
+                        Level.WARNING,
+                        "",
+                        "The slice is not exact: a search for minimal subsets met its budget, so it may hold more than is needed.",
+                        null,
+                        null));
+            }
+        }
+        entries.setAll(all);
+    }
+
+    private Entry entry(Diagnostic diagnostic) {
+        boolean inText = diagnostic.source().text().equals(workbench.draft().text());
+        boolean elsewhere = !diagnostic
+                .source()
+                .fileName()
+                .equals(workbench.draft().setup().source().fileName());
+        return new Entry(
+                diagnostic.severity() == Diagnostic.Severity.WARNING ? Level.WARNING : Level.ERROR,
+                (elsewhere && !inText ? diagnostic.source().fileName() + ":" : "") + diagnostic.line() + ":"
+                        + diagnostic.column(),
+                inWindow(diagnostic.message()),
+                inText ? diagnostic.span() : null,
+                null);
+    }
+
+    /** Messages name the options of the commands, which have other names here. */
+    private static String inWindow(String message) {
+        return Widgets.sentence(message)
+                .replace("--max-steps", "Run › Step limit")
+                .replace("--entails", "Why holds")
+                .replace("--max-states", "the check command's --max-states");
+    }
+}

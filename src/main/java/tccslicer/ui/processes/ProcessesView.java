@@ -1,0 +1,57 @@
+package tccslicer.ui.processes;
+
+import static tccslicer.ui.Widgets.header;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.list;
+import static tccslicer.ui.Widgets.onChoose;
+import static tccslicer.ui.Widgets.pane;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.spacer;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import tccslicer.ui.processes.ProcessesViewModel.Line;
+import tccslicer.ui.processes.ProcessesViewModel.Role;
+
+/** Can step, waiting, and later. A click or Enter acts on a line. */
+public final class ProcessesView {
+    private final ListView<Line> list =
+            list("processes", "Processes", ProcessesView::cell, line -> line.text() + " " + line.aside());
+    private final Node node;
+
+    public ProcessesView(ProcessesViewModel model) {
+        list.setItems(model.lines);
+        onChoose(list, line -> {
+            int index = list.getSelectionModel().getSelectedIndex();
+            line.action().run();
+            list.getFocusModel().focus(index);
+        });
+        node = pane(
+                header(rigid(label("Processes", "pane-title")), spacer(), label("click ▸ to take a step", "muted")),
+                list);
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public void focus() {
+        list.requestFocus();
+    }
+
+    private static Node cell(Line line) {
+        boolean takes = line.role() == Role.STEP || line.role() == Role.BRANCH;
+        Label text = label((takes ? "▸ " : "") + line.text(), "line-text");
+        if (line.text().length() > 24) {
+            text.setTooltip(new Tooltip(line.text()));
+        }
+        return styled(
+                row(text, spacer(), rigid(label(line.aside(), "muted"))),
+                "line-" + line.role().name().toLowerCase(Locale.ROOT));
+    }
+}

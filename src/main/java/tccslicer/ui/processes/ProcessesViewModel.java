@@ -1,0 +1,137 @@
+package tccslicer.ui.processes;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import tccslicer.analysis.Question;
+import tccslicer.debugger.Prospects;
+import tccslicer.engine.Move;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Proc;
+import tccslicer.ui.Dialogs;
+import tccslicer.ui.Moment;
+import tccslicer.ui.Selection;
+import tccslicer.ui.Workbench;
+
+/** The processes at the current point, as lines that each do something when picked. */
+public final class ProcessesViewModel {
+    enum Role {
+        HEADING,
+        STEP,
+        BRANCH,
+        PROCESS,
+        NEEDS,
+        NOTE
+    }
+
+    record Line(Role role, String text, String aside, Runnable action) {}
+
+    
+
+    final ObservableList<Line> lines = FXCollections.observableArrayList();
+    private final Workbench workbench;
+    private final Dialogs dialogs;
+
+    public ProcessesViewModel(Workbench workbench, Dialogs dialogs) {
+        this.workbench = workbench;
+        this.dialogs = dialogs;
+        workbench
+                .momentProperty()
+                .addListener((property, was, now) -> lines.setAll(now == null ? List.of() : linesOf(now)));
+    }
+
+    private List<Line> linesOf(Moment moment) {
+        Prospects prospects = moment.prospects();
+        List<Line> all = new ArrayList<>();
+        group("Can step", prospects.ready(), ready -> ready(moment, ready), all);
+        group("Waiting", prospects.waiting(), this::waiting, all);
+        if (prospects.unexamined() > 0) {
+            all.add(new Line(Role.NOTE, Limits.count(prospects.unexamined()) + " more were not examined", "", () -> {}));
+        }
+        group(
+                "Later",
+                prospects.later(),
+                later -> Stream.of(process(
+                        later.entry(),
+                        later.unit() == Integer.MAX_VALUE ? "far off" : "unit " + Limits.count(later.unit()))),
+                all);
+        return all;
+    }
+
+    private static <T> void group(
+            String title, Prospects.Group<T> group, Function<T, Stream<Line>> each, List<Line> all) {
+        all.add(new Line(Role.HEADING, title + " (" + Limits.count(group.count()) + ")", "", () -> {}));
+        group.listed().stream().flatMap(each).forEach(all::add);
+        if (group.count() > group.listed().size()) {
+            all.add(new Line(
+                    Role.NOTE,
+                    "and " + Limits.count(group.count() - group.listed().size()) + " more",
+                    "",
+                    () -> {}));
+        }
+    }
+
+    private Stream<Line> ready(Moment moment, Prospects.Ready ready) {
+        int process = ready.entry().process();
+        if (ready.options().isEmpty()) {
+            return Stream.of(new Line(
+                    Role.STEP, ready.entry().text(), "", () -> workbench.take(moment, new Move(process, Num.ONE))));
+        }
+        List<Line> branches = new ArrayList<>(List.of(process(ready.entry(), "")));
+        ready.options()
+                .forEach(option -> branches.add(
+                        new Line(Role.BRANCH, option.text(), "", () -> workbench.take(moment, option.move()))));
+        if (ready.open()) {
+            boolean star = moment.run().closure(process).node() instanceof Proc.Star;
+            branches.add(new Line(
+                    Role.BRANCH,
+                    star ? "another delay…" : "another branch…",
+                    "",
+                    () -> dialogs.ask(
+                                    star ? "After how many units?" : "Which branch, counted from 1?",
+                                    "a number",
+                                    "",
+                                    ProcessesViewModel::number)
+                            .ifPresent(text -> workbench.take(
+                                    moment, new Move(process, number(text).plus(star ? Num.ONE : Num.ZERO))))));
+        }
+        return branches.stream();
+    }
+
+    private static Num number(String text) {
+        if (!text.matches("[0-9]{1,1000}")) {
+            throw Problem.error("Type a whole number.");
+        }
+        return Num.of(new BigInteger(text));
+    }
+
+    private Stream<Line> waiting(Prospects.Waiting waiting) {
+        List<Line> needs = new ArrayList<>(List.of(process(waiting.entry(), "")));
+        for (List<Question> guard : waiting.missing()) {
+            for (int i = 0; i < Math.min(guard.size(), 8); i++) {
+                Question missing = guard.get(i);
+                String word = i > 0 ? "and " : needs.size() > 1 ? "or " : "needs ";
+                needs.add(new Line(
+                        Role.NEEDS,
+                        word + Question.describe(missing.constraint()),
+                        "why not?",
+                        () -> workbench.askWhyNot(missing)));
+            }
+        }
+        return needs.stream();
+    }
+
+    private Line process(Prospects.Entry entry, String aside) {
+        return new Line(
+                Role.PROCESS,
+                entry.text(),
+                aside,
+                () -> workbench.selectionProperty().set(Selection.ofSource(entry.span())));
+    }
+}

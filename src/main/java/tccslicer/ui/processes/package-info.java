@@ -1,0 +1,5 @@
+/** The processes pane. */
+@NullMarked
+package tccslicer.ui.processes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,192 @@
+package tccslicer.ui.sharing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import tccslicer.analysis.Violation;
+import tccslicer.debugger.AtomicFile;
+import tccslicer.debugger.Recording;
+import tccslicer.debugger.RecordingWriter;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.View;
+import tccslicer.export.Format;
+import tccslicer.export.PngExport;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Problem;
+import tccslicer.ui.Command;
+import tccslicer.ui.Dialogs;
+import tccslicer.ui.Moment;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.Worker;
+import tccslicer.ui.Workers;
+
+/** Exports, the clipboard and recordings. All are made from the run, never from the screen. */
+public final class Sharing {
+    private static final int CLIPBOARD_ROWS = 100_000;
+
+    private final Workbench workbench;
+    private final Supplier<Optional<View>> shown;
+    private final Dialogs dialogs;
+    private final Worker worker;
+
+    public Sharing(Workbench workbench, Supplier<Optional<View>> shown, Dialogs dialogs, Workers workers) {
+        this.workbench = workbench;
+        this.shown = shown;
+        this.dialogs = dialogs;
+        worker = workers.create("export");
+    }
+
+    public Worker worker() {
+        return worker;
+    }
+
+    /** A new list each time, since an item can be in one menu only. */
+    public List<MenuItem> menuItems() {
+        List<MenuItem> items = new ArrayList<>();
+        for (Format format : List.of(
+                Format.PNG,
+                Format.SVG,
+                Format.PDF,
+                Format.TEXT,
+                Format.PAPER,
+                Format.LATEX,
+                Format.DOT,
+                Format.JSON,
+                Format.CSV)) {
+            items.add(command("export-" + format.word(), format.title() + "…", () -> export(format)));
+        }
+        items.add(new SeparatorMenuItem());
+        items.add(command("copy-text", "Copy as text", this::copyText));
+        items.add(command("copy-picture", "Copy as a picture", this::copyPicture));
+        return items;
+    }
+
+    private MenuItem command(String id, String text, Runnable action) {
+        return new Command(id, text, "", text, workbench.momentProperty().isNull(), action).menuItem();
+    }
+
+    private void export(Format format) {
+        Optional<Double> scale = format != Format.PNG
+                ? Optional.of(Format.DEFAULT_SCALE)
+                : dialogs.ask(
+                                "The scale of the picture, in pixels to a point. 2 suits a screen, and 4 print.",
+                                "2",
+                                "2",
+                                Sharing::scale)
+                        .map(Sharing::scale);
+        scale.ifPresent(chosen -> shown.get().ifPresent(view -> export(view, format, chosen)));
+    }
+
+    private static double scale(String text) {
+        return Format.checkScale(
+                text.matches("\\d{1,3}([.,]\\d{1,3})?") ? Double.parseDouble(text.replace(',', '.')) : 0);
+    }
+
+    private void export(View view, Format format, double scale) {
+        Violation violation =
+                Optional.ofNullable(workbench.moment()).map(Moment::violation).orElse(null);
+        dialogs.chooseToSave(
+                        "Export the " + (view.sliced() ? "slice" : "full trace"),
+                        stem() + (view.sliced() ? "-slice." : "-trace.") + format.ending())
+                .ifPresent(path -> worker.inTurn(
+                        () -> {
+                            AtomicFile.write(path, out -> format.write(view, violation, scale, out));
+                            return "Exported " + path;
+                        },
+                        workbench.messageProperty()::set,
+                        problem -> failed(view, format, problem)));
+    }
+
+    private void failed(View view, Format format, Problem problem) {
+        if (format == Format.PNG && problem.isLimit()) {
+            dialogs.choose("The picture is too large for a PNG", problem.message(), "PDF", "SVG")
+                    .ifPresent(other -> export(view, Format.valueOf(other), Format.DEFAULT_SCALE));
+        } else {
+            dialogs.report("Nothing was exported", problem);
+        }
+    }
+
+    private void copyText() {
+        shown.get()
+                .ifPresent(view -> worker.inTurn(
+                        () -> {
+                            if (Diagram.folded(view).rows().size() > CLIPBOARD_ROWS) {
+                                throw Problem.limit("the clipboard takes up to " + Limits.count(CLIPBOARD_ROWS, "row")
+                                        + "; export this to a file");
+                            }
+                            ByteArrayOutputStream text = new ByteArrayOutputStream();
+                            Format.TEXT.write(view, null, Format.DEFAULT_SCALE, text);
+                            return text.toString(UTF_8);
+                        },
+                        text -> copy(DataFormat.PLAIN_TEXT, text),
+                        problem -> failed(view, Format.TEXT, problem)));
+    }
+
+    private void copyPicture() {
+        shown.get()
+                .ifPresent(view -> worker.inTurn(
+                        () -> {
+                            BufferedImage drawn = PngExport.draw(Diagram.folded(view), Format.DEFAULT_SCALE);
+                            int width = drawn.getWidth();
+                            WritableImage image = new WritableImage(width, drawn.getHeight());
+                            for (int y = 0; y < drawn.getHeight(); y++) {
+                                image.getPixelWriter()
+                                        .setPixels(
+                                                0,
+                                                y,
+                                                width,
+                                                1,
+                                                PixelFormat.getIntArgbInstance(),
+                                                drawn.getRGB(0, y, width, 1, null, 0, width),
+                                                0,
+                                                width);
+                            }
+                            return image;
+                        },
+                        image -> copy(DataFormat.IMAGE, image),
+                        problem -> failed(view, Format.PNG, problem)));
+    }
+
+    private void copy(DataFormat kind, Object content) {
+        workbench
+                .messageProperty()
+                .set(
+                        Clipboard.getSystemClipboard().setContent(Map.of(kind, content))
+                                ? "Copied to the clipboard"
+                                : "The clipboard did not take it");
+    }
+
+    public void saveRecording() {
+        Moment moment = workbench.moment();
+        if (moment != null) {
+            dialogs.chooseToSave("Save the recording", stem() + Recording.ENDING)
+                    .ifPresent(path -> workbench.ask(
+                            debugger -> {
+                                Recording recording = Recording.of(
+                                        debugger,
+                                        moment.criteria(),
+                                        moment.slice().followsCausality());
+                                AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
+                                return "Saved the recording " + path;
+                            },
+                            workbench.messageProperty()::set,
+                            problem -> dialogs.report("The recording was not saved", problem)));
+        }
+    }
+
+    private String stem() {
+        return workbench.draft().setup().source().fileName().replaceFirst("\\.[^.]*$", "");
+    }
+}

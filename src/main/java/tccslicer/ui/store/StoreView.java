@@ -1,0 +1,215 @@
+package tccslicer.ui.store;
+
+import static tccslicer.ui.Widgets.banner;
+import static tccslicer.ui.Widgets.growing;
+import static tccslicer.ui.Widgets.header;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.link;
+import static tccslicer.ui.Widgets.list;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.onKey;
+import static tccslicer.ui.Widgets.pane;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.spacer;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.textfield.TextFields;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import tccslicer.slice.Criterion;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.Printer;
+import tccslicer.ui.Command;
+import tccslicer.ui.Moment;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.store.StoreViewModel.Atom;
+import tccslicer.ui.store.StoreViewModel.Query;
+
+/** A checkbox for each atom. The marks live in the workbench; a checkbox only shows one. */
+public final class StoreView {
+    private static final int CHIPS = 4;
+
+    private final StoreViewModel model;
+    private final Workbench workbench;
+    private final ListView<Atom> list = list(
+            "store",
+            "Atoms of the store",
+            this::cell,
+            atom -> atom.text() + (atom.isMarked() ? ", marked, " : ", ") + atom.teller());
+    private final ComboBox<Query> query = rigid(
+            named(new ComboBox<>(FXCollections.observableArrayList(Query.values())), "query", "Kind of question"));
+    private final TextField field = growing(named(new TextField(), "criterion", "Constraint or variables"));
+    private final FlowPane chips = styled(new FlowPane(4, 4), "chips");
+    private final Node node;
+    private boolean following;
+
+    public StoreView(StoreViewModel model) {
+        this.model = model;
+        workbench = model.workbench();
+        ObservableValue<@Nullable Moment> moment = workbench.momentProperty();
+        TextField filter = named(TextFields.createClearableTextField(), "filter", "Filter the atoms");
+        filter.setPromptText("Filter");
+        filter.textProperty().bindBidirectional(model.filter);
+        bindList();
+        query.setValue(Query.HOLDS);
+        field.promptTextProperty().bind(query.valueProperty().map(kind -> kind.example));
+        field.setOnAction(event -> {
+            if (model.submit(query.getValue(), field.getText())) {
+                field.clear();
+            }
+        });
+        field.textProperty().addListener((property, was, now) -> model.error.set(""));
+        field.disableProperty().bind(workbench.momentProperty().isNull());
+        moment.addListener((property, was, now) -> showCriteria(now == null ? List.of() : now.criteria()));
+        Label error = named(label(model.error, "error-text"), "criterion-error", "What is wrong with the criterion");
+        error.setWrapText(true);
+        error.setMinHeight(Region.USE_PREF_SIZE);
+        node = pane(
+                header(
+                        rigid(label(
+                                moment.map(now -> "Store · unit "
+                                                + Limits.count(now.run().unit()))
+                                        .orElse("Store"),
+                                "pane-title")),
+                        spacer(),
+                        label(Bindings.createStringBinding(model::counts, model.atoms), "muted")),
+                shownWhen(
+                        styled(
+                                banner(
+                                        label("The store is inconsistent."),
+                                        new Command(
+                                                        "mark-conflict",
+                                                        "Mark the atoms that contradict each other",
+                                                        "",
+                                                        model::markConflict)
+                                                .button("Mark conflict", null)),
+                                "danger"),
+                        moment.map(now -> !now.run().isConsistent(now.run().unit()))
+                                .orElse(false)),
+                styled(new VBox(filter), "inset"),
+                list,
+                styled(
+                        new VBox(
+                                row(query, field),
+                                shownWhen(error, model.error.isNotEmpty()),
+                                shownWhen(chips, Bindings.isNotEmpty(chips.getChildren()))),
+                        "bar"));
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public void focus() {
+        list.requestFocus();
+    }
+
+    public void askWhyNot() {
+        query.setValue(Query.NOT);
+        field.requestFocus();
+    }
+
+    public void askWhyHolds() {
+        query.setValue(Query.HOLDS);
+        field.requestFocus();
+    }
+
+    private void bindList() {
+        list.setMinHeight(30);
+        list.setPlaceholder(label(
+                model.filter.map(text -> text.isBlank() ? "Nothing has been told" : "No atom matches the filter"),
+                "muted"));
+        model.atoms.addListener((property, was, now) -> follow(() -> list.setItems(now)));
+        workbench.selectionProperty().addListener((property, was, now) -> follow(() -> {}));
+        list.getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
+            if (!following && now != null) {
+                model.select(now);
+            }
+        });
+        onKey(list, KeyCode.SPACE, atom -> model.setMarked(atom, !atom.isMarked()));
+        onKey(list, KeyCode.ENTER, model::goToTeller);
+    }
+
+    /** Changes the list, and shows the shared selection in it. */
+    private void follow(Runnable change) {
+        following = true;
+        change.run();
+        int index = model.atoms
+                .get()
+                .indexOfAtom(workbench.selectionProperty().get().atom());
+        if (index < 0) {
+            list.getSelectionModel().clearSelection();
+        } else if (index != list.getSelectionModel().getSelectedIndex()) {
+            list.getSelectionModel().select(index);
+            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                flow.scrollTo(index);
+            }
+        }
+        following = false;
+    }
+
+    private Node cell(Atom atom) {
+        CheckBox box = styled(new CheckBox(atom.text()), "code");
+        box.setMnemonicParsing(false);
+        box.setSelected(atom.isMarked());
+        box.setFocusTraversable(false);
+        box.setOnAction(event -> {
+            model.setMarked(atom, box.isSelected());
+            list.requestFocus();
+        });
+        if (atom.text().length() > 20) {
+            box.setTooltip(new Tooltip(atom.text()));
+        }
+        Hyperlink teller = rigid(styled(link(atom.teller(), () -> model.goToTeller(atom)), "teller"));
+        teller.setFocusTraversable(false);
+        teller.setTooltip(new Tooltip("Go back to where it was told (Enter)"));
+        return atom.isNew() ? row(box, rigid(label("new", "badge")), spacer(), teller) : row(box, spacer(), teller);
+    }
+
+    private void showCriteria(List<Criterion> criteria) {
+        chips.getChildren().clear();
+        for (Criterion criterion : criteria.subList(Math.max(0, criteria.size() - CHIPS), criteria.size())) {
+            Button chip = styled(
+                    new Command(
+                                    "chip",
+                                    "Remove the mark on " + criterion.describe() + " in unit " + criterion.unit(),
+                                    "",
+                                    () -> workbench.remove(criterion))
+                            .button(Printer.shorten(criterion.describe(), 24) + " @" + criterion.unit(), Feather.X),
+                    "chip");
+            chip.setMnemonicParsing(false);
+            chip.setContentDisplay(ContentDisplay.RIGHT);
+            chips.getChildren().add(chip);
+        }
+        if (!criteria.isEmpty()) {
+            chips.getChildren()
+                    .add(named(
+                            link(
+                                    criteria.size() > CHIPS ? "clear all " + criteria.size() : "clear",
+                                    workbench::clearMarks),
+                            "clear-marks",
+                            "Clear all marks"));
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package tccslicer.ui.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.ObservableListBase;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Question;
+import tccslicer.debugger.Position;
+import tccslicer.engine.Breather;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Limits;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Printer;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Source;
+import tccslicer.trace.Computation;
+import tccslicer.ui.Moment;
+import tccslicer.ui.Selection;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.Worker;
+import tccslicer.ui.Workers;
+
+/** The atoms at the current point, and the other ways to mark them. */
+public final class StoreViewModel {
+    /** What the criteria field can ask. */
+    enum Query {
+        HOLDS("Why holds", "a constraint", Criterion.Kind.ENTAILS),
+        NOT("Why not", "a constraint", Criterion.Kind.ENTAILS),
+        CONFLICTS("Conflicts with", "a constraint", Criterion.Kind.CONFLICTS),
+        VARIABLES("Variables", "x, y", Criterion.Kind.VARS),
+        ATOM("Mark atom", "atom@unit", Criterion.Kind.MARK);
+
+        final String title;
+        final String example;
+        final Criterion.Kind kind;
+
+        Query(String title, String example, Criterion.Kind kind) {
+            this.title = title;
+            this.example = example;
+            this.kind = kind;
+        }
+
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    /** It carries its own slice, so a tick can only ever mean the atom that it shows. */
+    record Atom(Slice slice, int atom) {
+        String text() {
+            return Printer.shorten(Printer.print(slice.run().atom(atom)), 500);
+        }
+
+        boolean isMarked() {
+            return slice.isMarked(atom);
+        }
+
+        /** Whether the latest step, or the start of the unit, brought it. */
+        boolean isNew() {
+            Computation run = slice.run();
+            return run.steps() == run.firstStep(run.unit())
+                    ? run.cell(atom) == null
+                    : run.teller(atom) == run.steps() - 1;
+        }
+
+        String teller() {
+            Computation run = slice.run();
+            return run.maker(atom) >= 0
+                    ? "line " + run.line(run.maker(atom))
+                    : run.cell(atom) == null ? "input" : "cell";
+        }
+    }
+
+    /** The atoms that pass the filter, made as the list asks for them. */
+    static final class Atoms extends ObservableListBase<Atom> {
+        private final @Nullable Slice slice;
+        private final int[] atoms;
+
+        Atoms(@Nullable Slice slice, int[] atoms) {
+            this.slice = slice;
+            this.atoms = atoms;
+        }
+
+        @Override
+        public Atom get(int index) {
+            return new Atom(requireNonNull(slice), atoms[index]);
+        }
+
+        @Override
+        public int size() {
+            return atoms.length;
+        }
+
+        @Override
+        public int indexOf(Object item) {
+            return item instanceof Atom atom && atom.slice().equals(slice) ? indexOfAtom(atom.atom()) : -1;
+        }
+
+        int indexOfAtom(int atom) {
+            return Math.max(-1, Arrays.binarySearch(atoms, atom));
+        }
+    }
+
+    private final Workbench workbench;
+    private final Worker worker;
+    final StringProperty filter = new SimpleStringProperty("");
+    final ObjectProperty<Atoms> atoms = new SimpleObjectProperty<>(new Atoms(null, new int[0]));
+    final StringProperty error = new SimpleStringProperty("");
+
+    public StoreViewModel(Workbench workbench, Workers workers) {
+        this.workbench = workbench;
+        worker = workers.create("store");
+        workbench.momentProperty().addListener((property, was, now) -> list());
+        filter.addListener((property, was, now) -> list());
+        workbench.draft().loadsProperty().addListener((property, was, now) -> {
+            filter.set("");
+            error.set("");
+        });
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    private void list() {
+        Moment moment = workbench.moment();
+        String wanted = squeezed(filter.get());
+        worker.latest(
+                () -> {
+                    if (moment == null) {
+                        return new Atoms(null, new int[0]);
+                    }
+                    Computation run = moment.run();
+                    return new Atoms(
+                            moment.slice(),
+                            IntStream.range(run.firstAtom(run.unit()), run.atoms())
+                                    .filter(atom -> {
+                                        Breather.every(atom);
+                                        return wanted.isEmpty()
+                                                || squeezed(Printer.print(run.atom(atom)))
+                                                        .contains(wanted);
+                                    })
+                                    .toArray());
+                },
+                atoms::set);
+    }
+
+    private static String squeezed(String text) {
+        return text.replace(" ", "").toLowerCase(Locale.ROOT);
+    }
+
+    String counts() {
+        Moment moment = workbench.moment();
+        if (moment == null) {
+            return "";
+        }
+        int all = moment.run().store(moment.run().unit()).size();
+        int marked = moment.slice().marking().atoms().cardinality();
+        return (filter.get().isBlank() ? "" : Limits.count(atoms.get().size()) + " of ")
+                + Limits.count(all, "atom")
+                + (marked == 0 ? "" : " · " + Limits.count(marked) + " marked");
+    }
+
+    void setMarked(Atom atom, boolean marked) {
+        workbench.setMarked(atom.slice().run(), atom.atom(), marked);
+        select(atom);
+    }
+
+    void select(Atom atom) {
+        workbench.selectionProperty().set(Selection.ofAtom(atom.slice().run(), atom.atom()));
+    }
+
+    /** Goes back to the step that told the atom, or that assigned its cell. */
+    void goToTeller(Atom atom) {
+        Computation run = atom.slice().run();
+        int maker = run.maker(atom.atom());
+        if (maker < 0) {
+            workbench.goTo(Position.of(run, atom.atom()), Selection.ofAtom(run, atom.atom()));
+        } else {
+            workbench.goTo(Position.after(run, maker));
+        }
+    }
+
+    void markConflict() {
+        workbench.mark(List.of(new Criterion(Criterion.Kind.CONFLICTS, "true", Criterion.CURRENT)));
+    }
+
+    /** Returns whether the text made sense; if not, {@link #error} says why. */
+    boolean submit(Query query, String text) {
+        Moment moment = workbench.moment();
+        if (moment == null) {
+            return false;
+        }
+        try {
+            Criterion criterion =
+                    Criterion.parse(query.kind, text).inUnit(moment.run().unit());
+            criterion.check(moment.run().model());
+            if (query == Query.NOT) {
+                workbench.askWhyNot(new Question(
+                        ModelReader.constraint(moment.run().model(), new Source("why not", criterion.text())),
+                        criterion.unit()));
+            } else {
+                workbench.mark(List.of(criterion));
+            }
+            error.set("");
+            return true;
+        } catch (Problem problem) {
+            error.set(problem.diagnostics().stream()
+                            .findFirst()
+                            .map(first -> "Column " + first.column() + ": ")
+                            .orElse("")
+                    + problem.message());
+            return false;
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package tccslicer.ui.trace;
+
+import static tccslicer.ui.Widgets.growing;
+import static tccslicer.ui.Widgets.named;
+
+import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.Painter;
+import tccslicer.diagram.RowText;
+import tccslicer.diagram.Rows;
+import tccslicer.slice.Criterion;
+import tccslicer.syntax.Printer;
+import tccslicer.ui.Command;
+import tccslicer.ui.Settings;
+import tccslicer.ui.Sheet;
+
+/** The diagram on a canvas: scrolling, the mouse and the keyboard. */
+final class TraceSheet {
+    private final TraceViewModel model;
+    private final Sheet sheet;
+    private final ScrollBar bar = named(new ScrollBar(), "trace-scroll", "Scroll the trace");
+    private final Tooltip tooltip = new Tooltip();
+    private final ContextMenu menu = new ContextMenu();
+    private final Node node;
+
+    TraceSheet(TraceViewModel model, Settings settings) {
+        this.model = model;
+        sheet = growing(named(new Sheet(settings, this::look), "trace", "Trace"));
+        sheet.setAccessibleRole(AccessibleRole.TEXT);
+        bar.setOrientation(Orientation.VERTICAL);
+        bar.valueProperty().addListener((property, was, now) -> look());
+        model.diagram.addListener((property, was, now) -> {
+            look();
+            if (now != null && (was == null || !was.view().equals(now.view()))) {
+                Sheet.scroll(bar, bar.getMax());
+            }
+        });
+        model.painter.addListener((property, was, now) -> paint());
+        model.selectedRow.addListener((property, was, now) -> reveal(now.intValue()));
+        sheet.setOnScroll(event -> Sheet.scroll(bar, bar.getValue() - 2 * event.getDeltaY() / Painter.ROW));
+        sheet.setOnMouseClicked(this::clicked);
+        sheet.setOnMouseMoved(this::hovered);
+        sheet.setOnKeyPressed(this::pressed);
+        sheet.setOnContextMenuRequested(this::showMenu);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(600);
+        node = new HBox(sheet, bar);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void focus() {
+        sheet.requestFocus();
+    }
+
+    private double visibleRows() {
+        return sheet.unzoomed(sheet.getHeight()) / Painter.ROW;
+    }
+
+    private void look() {
+        Diagram diagram = model.diagram.get();
+        Sheet.fit(bar, diagram == null ? 0 : diagram.rows().size() + 0.3, visibleRows());
+        model.look(bar.getValue(), sheet.unzoomed(sheet.getWidth()), sheet.unzoomed(sheet.getHeight()));
+    }
+
+    private void paint() {
+        sheet.clear();
+        Painter painter = model.painter.get();
+        if (painter != null) {
+            painter.paint(
+                    sheet,
+                    sheet.palette(),
+                    painter.diagram().equals(model.diagram.get()) ? model.selectedRow.get() : -1);
+            RowText selected = painter.text(model.selectedRow.get());
+            sheet.setAccessibleText(selected == null ? "Trace" : Printer.shorten(selected.describe(), 500));
+            sheet.setUserData(painter);
+        }
+    }
+
+    private void reveal(int row) {
+        if (row >= 0 && (row < bar.getValue() || row + 1 > bar.getValue() + visibleRows())) {
+            Sheet.scroll(bar, row < bar.getValue() ? row - 1 : row + 2 - visibleRows());
+        } else {
+            paint();
+        }
+    }
+
+    private int rowAt(double y) {
+        Painter painter = model.painter.get();
+        return painter == null || !painter.diagram().equals(model.diagram.get())
+                ? -1
+                : painter.rowAt(sheet.unzoomed(y));
+    }
+
+    private int arrowAt(MouseEvent event) {
+        Painter painter = model.painter.get();
+        return painter == null || rowAt(event.getY()) < 0
+                ? -1
+                : painter.arrowAt(sheet.unzoomed(event.getX()), sheet.unzoomed(event.getY()));
+    }
+
+    private boolean isOnAbsence(MouseEvent event) {
+        Painter painter = model.painter.get();
+        return painter != null
+                && model.is(rowAt(event.getY()), Rows.Kind.TIMEOUT)
+                && painter.isOnChip(rowAt(event.getY()), sheet.unzoomed(event.getX()));
+    }
+
+    private void clicked(MouseEvent event) {
+        menu.hide();
+        int row = rowAt(event.getY());
+        if (event.getButton() != MouseButton.PRIMARY) {
+            return;
+        } else if (arrowAt(event) >= 0) {
+            model.select(arrowAt(event));
+        } else if (event.getClickCount() == 2) {
+            model.goTo(model.selectedRow.get() == row ? row : -1);
+        } else {
+            model.select(row);
+            model.unfold(row);
+            model.askWhyNot(isOnAbsence(event) ? row : -1);
+        }
+    }
+
+    private void hovered(MouseEvent event) {
+        Painter painter = model.painter.get();
+        int row = rowAt(event.getY());
+        RowText text = painter == null ? null : painter.text(row);
+        sheet.setCursor(
+                arrowAt(event) >= 0 || isOnAbsence(event) || model.is(row, Rows.Kind.FOLD)
+                        ? Cursor.HAND
+                        : Cursor.DEFAULT);
+        if (text == null || text.tag().isEmpty()) {
+            Tooltip.uninstall(sheet, tooltip);
+        } else {
+            tooltip.setText(Printer.shorten(text.describe(), 1_500)
+                    + (isOnAbsence(event) ? "\nClick to ask why not." : "\nDouble-click to go there."));
+            Tooltip.install(sheet, tooltip);
+        }
+    }
+
+    private void pressed(KeyEvent event) {
+        Diagram diagram = model.diagram.get();
+        if (diagram == null || event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        int row = model.selectedRow.get();
+        int last = diagram.rows().size() - 1;
+        switch (event.getCode()) {
+            case UP -> model.select(row < 0 ? last : row - 1);
+            case DOWN -> model.select(row + 1);
+            case PAGE_UP -> model.select(Math.max(0, row - (int) visibleRows()));
+            case PAGE_DOWN -> model.select(Math.min(last, row + (int) visibleRows()));
+            case HOME -> model.select(0);
+            case END -> model.select(last);
+            case LEFT -> model.follow(row, true);
+            case RIGHT -> model.follow(row, false);
+            case ENTER -> model.goTo(row);
+            case SPACE -> {
+                model.unfold(row);
+                model.askWhyNot(row);
+                model.workbench.mark(model.atoms(row));
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void showMenu(ContextMenuEvent event) {
+        int row = event.isKeyboardTrigger() ? model.selectedRow.get() : rowAt(event.getY());
+        if (row >= 0) {
+            model.select(row);
+            List<Criterion> atoms = model.atoms(row);
+            menu.getItems()
+                    .setAll(
+                            item("Go to this point", true, () -> model.goTo(row)),
+                            item("Mark what it added", !atoms.isEmpty(), () -> model.workbench.mark(atoms)),
+                            item("Why not its guard?", model.is(row, Rows.Kind.TIMEOUT), () -> model.askWhyNot(row)),
+                            item("Show its cause", true, () -> model.follow(row, true)));
+            menu.show(sheet, event.getScreenX(), event.getScreenY());
+        }
+    }
+
+    private static MenuItem item(String text, boolean enabled, Runnable action) {
+        return new Command("row", text, "", text, new SimpleBooleanProperty(!enabled), action).menuItem();
+    }
+}

@@ -1,0 +1,158 @@
+package tccslicer.ui.trace;
+
+import static tccslicer.ui.Widgets.growing;
+import static tccslicer.ui.Widgets.header;
+import static tccslicer.ui.Widgets.iconButton;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.pane;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.spacer;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.SegmentedButton;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.util.UndoUtils;
+import org.kordamp.ikonli.feather.Feather;
+import tccslicer.ui.Settings;
+import tccslicer.ui.trace.TraceViewModel.Mode;
+
+/** The trace pane: its three views, the causality switch and the search. */
+public final class TraceView {
+    private final TraceSheet sheet;
+    private final BooleanProperty searching = new SimpleBooleanProperty();
+    private final TextField search = growing(named(new TextField(), "trace-search", "Search in the trace"));
+    private final TraceViewModel model;
+    private final Node node;
+
+    public TraceView(TraceViewModel model, Settings settings) {
+        this.model = model;
+        sheet = new TraceSheet(model, settings);
+        CheckBox causality = rigid(named(new CheckBox("Causality"), "causality", "Follow causality"));
+        causality.setTooltip(new Tooltip("Also keep what let each ask step, and draw the arrows"));
+        causality.selectedProperty().bindBidirectional(model.workbench.causalityProperty());
+        BooleanBinding inPaper = model.modeProperty().isEqualTo(Mode.PAPER);
+        ObservableValue<String> hint = model.workbench
+                .momentProperty()
+                .map(moment -> moment.isAtStart() && !moment.run().isResting()
+                        ? "Press Run to, then tick the atoms of the store that look wrong."
+                        : "")
+                .orElse("There is no run, until the model has no errors.");
+        Label empty = shownWhen(label(hint, "muted", "inset"), hint.map(text -> !text.isEmpty()));
+        empty.setWrapText(true);
+        empty.setMouseTransparent(true);
+        node = pane(
+                header(
+                        rigid(label("Trace", "pane-title")),
+                        modes(),
+                        causality,
+                        spacer(),
+                        named(
+                                label(
+                                        Bindings.createStringBinding(model::counts, model.workbench.momentProperty()),
+                                        "muted"),
+                                "kept",
+                                "Steps kept"),
+                        iconButton(Feather.SEARCH, "search-trace", "Search in the trace", this::search)),
+                shownWhen(searchBar(), searching.and(inPaper.not())),
+                growing(new StackPane(shownWhen(sheet.node(), inPaper.not()), shownWhen(paper(), inPaper), empty)));
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public void focus() {
+        sheet.focus();
+    }
+
+    public void search() {
+        if (model.modeProperty().get() == Mode.PAPER) {
+            model.modeProperty().set(Mode.SLICED);
+        }
+        searching.set(true);
+        search.requestFocus();
+    }
+
+    private Node modes() {
+        SegmentedButton modes = rigid(new SegmentedButton());
+        List<String> help = List.of(
+                "Only the steps that caused the marked atoms",
+                "Every step, with those outside the slice greyed",
+                "Configurations, as the paper prints them");
+        for (Mode mode : Mode.values()) {
+            String word = mode.name().toLowerCase(Locale.ROOT);
+            ToggleButton button =
+                    named(new ToggleButton(mode.name().charAt(0) + word.substring(1)), "view-" + word, word + " view");
+            button.setTooltip(new Tooltip(help.get(modes.getButtons().size())));
+            button.setSelected(mode == model.modeProperty().get());
+            button.setOnAction(event -> {
+                button.setSelected(true);
+                model.modeProperty().set(mode);
+            });
+            model.modeProperty().addListener((property, was, now) -> button.setSelected(now == mode));
+            modes.getButtons().add(button);
+        }
+        return modes;
+    }
+
+    private Node searchBar() {
+        search.setPromptText("A process, an atom or 'line 7', then Enter");
+        search.setOnAction(event -> model.find(search.getText(), true));
+        Runnable close = () -> {
+            searching.set(false);
+            sheet.focus();
+        };
+        search.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                close.run();
+            }
+        });
+        return styled(
+                row(
+                        search,
+                        rigid(label(model.searchOutcome, "muted")),
+                        iconButton(
+                                Feather.CHEVRON_UP,
+                                "trace-previous",
+                                "Previous match",
+                                () -> model.find(search.getText(), false)),
+                        iconButton(
+                                Feather.CHEVRON_DOWN,
+                                "trace-next",
+                                "Next match",
+                                () -> model.find(search.getText(), true)),
+                        iconButton(Feather.X, "trace-search-close", "Close", close)),
+                "inset");
+    }
+
+    private Node paper() {
+        CodeArea text = named(new CodeArea(), "paper", "The trace in the paper's layout");
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setUndoManager(UndoUtils.noOpUndoManager());
+        model.paper.addListener((property, was, now) -> {
+            text.replaceText(now);
+            text.showParagraphAtTop(0);
+        });
+        return new VirtualizedScrollPane<>(text);
+    }
+}

@@ -1,0 +1,299 @@
+package tccslicer.ui.trace;
+
+import java.io.IOException;
+import java.nio.BufferOverflowException;
+import java.nio.CharBuffer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Question;
+import tccslicer.constraint.Cancellation;
+import tccslicer.debugger.Position;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.Painter;
+import tccslicer.diagram.RowText;
+import tccslicer.diagram.Rows;
+import tccslicer.diagram.View;
+import tccslicer.export.PaperExport;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Limits;
+import tccslicer.trace.Computation;
+import tccslicer.ui.Moment;
+import tccslicer.ui.Selection;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.Worker;
+import tccslicer.ui.Workers;
+
+/** The rows of the trace pane, and what picking one does. Even the rows on show are built off the JavaFX thread. */
+public final class TraceViewModel {
+    private static final int PAPER_CHARACTERS = 200_000;
+    private static final int REMEMBERED_ROWS = 2_000;
+
+    public enum Mode {
+        SLICED,
+        FULL,
+        PAPER
+    }
+
+    final Workbench workbench;
+    final ObjectProperty<@Nullable Diagram> diagram = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Painter> painter = new SimpleObjectProperty<>();
+    final StringProperty paper = new SimpleStringProperty("");
+    final StringProperty searchOutcome = new SimpleStringProperty("");
+    /** Headings and folds have no place in the shared selection, but the keyboard passes through them. */
+    final IntegerProperty selectedRow = new SimpleIntegerProperty(-1);
+
+    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SLICED);
+    private final Worker layout;
+    private final Worker viewport;
+    private final Worker search;
+    private final Set<Long> unfolded = new HashSet<>();
+    private boolean allUnfolded;
+    /** Used by the viewport's thread only. */
+    private Map<Integer, RowText> texts = new HashMap<>();
+
+    public TraceViewModel(Workbench workbench, Workers workers) {
+        this.workbench = workbench;
+        layout = workers.create("layout");
+        viewport = workers.create("viewport");
+        search = workers.create("trace search");
+        workbench.momentProperty().addListener((property, was, now) -> {
+            if (was == null || now == null || !was.run().sharesRecordWith(now.run())) {
+                unfolded.clear();
+            }
+            layOut();
+        });
+        mode.addListener((property, was, now) -> layOut());
+        workbench.selectionProperty().addListener((property, was, now) -> followSelection());
+    }
+
+    public ObjectProperty<Mode> modeProperty() {
+        return mode;
+    }
+
+    /** What is on show, and so what an export holds. With no marks, that is the full trace. */
+    public Optional<View> view() {
+        return Optional.ofNullable(workbench.moment())
+                .map(moment -> new View(
+                        moment.slice(),
+                        mode.get() != Mode.FULL && moment.slice().hasCriteria()));
+    }
+
+    public void setAllUnfolded(boolean open) {
+        allUnfolded = open;
+        unfolded.clear();
+        layOut();
+    }
+
+    private void layOut() {
+        search.cancel();
+        searchOutcome.set("");
+        View view = view().orElse(null);
+        Set<Long> open = Set.copyOf(unfolded);
+        boolean all = allUnfolded;
+        if (view == null) {
+            layout.cancel();
+            viewport.cancel();
+            diagram.set(null);
+            painter.set(null);
+            paper.set("");
+        } else if (mode.get() == Mode.PAPER) {
+            layout.latest(() -> paperLayout(view), paper::set);
+        } else {
+            layout.latest(() -> Diagram.of(view, key -> all || open.contains(key)), laidOut -> {
+                texts = new HashMap<>();
+                selectedRow.set(-1);
+                diagram.set(laidOut);
+                followSelection();
+            });
+        }
+    }
+
+    private static String paperLayout(View view) {
+        CharBuffer text = CharBuffer.allocate(PAPER_CHARACTERS);
+        String end = "";
+        try {
+            PaperExport.write(view, text);
+        } catch (BufferOverflowException | IOException full) {
+            end = "\n… cut short here; the export has all of it.";
+        }
+        return text.flip().toString().replace(" --> ", "\n    --> ") + end;
+    }
+
+    /** Asks for the rows that fill a viewport, scrolled so many rows down. */
+    void look(double scrolled, double width, double height) {
+        Diagram shown = diagram.get();
+        Map<Integer, RowText> known = texts;
+        if (shown != null) {
+            int first = Math.min((int) scrolled, shown.rows().size());
+            viewport.latest(
+                    () -> {
+                        if (known.size() > REMEMBERED_ROWS) {
+                            known.clear();
+                        }
+                        return Painter.viewport(
+                                shown,
+                                row -> known.computeIfAbsent(row, shown::text),
+                                first,
+                                (first - scrolled) * Painter.ROW,
+                                width,
+                                height);
+                    },
+                    painter::set);
+        }
+    }
+
+    private void followSelection() {
+        Diagram shown = diagram.get();
+        Selection selected = workbench.selectionProperty().get();
+        if (shown != null && isCurrent(shown)) {
+            Rows rows = shown.rows();
+            selectedRow.set(
+                    selected.timeout() >= 0
+                            ? rows.ofTimeout(selected.timeout())
+                            : selected.step() >= 0 ? rows.ofStep(selected.step()) : rows.ofAtom(selected.atom()));
+        }
+    }
+
+    private boolean isCurrent(Diagram shown) {
+        Moment moment = workbench.moment();
+        return moment != null && moment.slice().equals(shown.view().slice());
+    }
+
+    private Optional<Diagram> withRow(int row) {
+        return Optional.ofNullable(diagram.get())
+                .filter(shown ->
+                        isCurrent(shown) && row >= 0 && row < shown.rows().size());
+    }
+
+    void select(int row) {
+        withRow(row).ifPresent(shown -> {
+            workbench.selectionProperty().set(selectionOf(shown, row));
+            selectedRow.set(row);
+        });
+    }
+
+    private static Selection selectionOf(Diagram shown, int row) {
+        Computation run = shown.view().run();
+        int subject = shown.rows().subject(row);
+        return switch (shown.rows().kind(row)) {
+            case STEP -> Selection.ofStep(run, subject);
+            case START -> Selection.ofAtom(run, subject);
+            case TIMEOUT -> Selection.ofTimeout(run, subject);
+            case UNIT, FOLD -> Selection.NONE;
+        };
+    }
+
+    boolean is(int row, Rows.Kind kind) {
+        return withRow(row).filter(shown -> shown.rows().kind(row) == kind).isPresent();
+    }
+
+    void unfold(int row) {
+        withRow(row)
+                .filter(shown -> is(row, Rows.Kind.FOLD)
+                        && unfolded.add(shown.rows().fold(row).key()))
+                .ifPresent(shown -> layOut());
+    }
+
+    /** Moves the run to the row: just after a step, at a unit's start for its inputs and cells, and otherwise at its end. */
+    void goTo(int row) {
+        withRow(row).ifPresent(shown -> {
+            Rows rows = shown.rows();
+            Position position = is(row, Rows.Kind.STEP)
+                    ? Position.after(shown.view().run(), rows.subject(row))
+                    : new Position(rows.unit(row), is(row, Rows.Kind.START) ? 0 : Integer.MAX_VALUE);
+            workbench.goTo(position, selectionOf(shown, row));
+        });
+    }
+
+    void askWhyNot(int row) {
+        withRow(row)
+                .filter(shown -> is(row, Rows.Kind.TIMEOUT))
+                .ifPresent(shown -> workbench.askWhyNot(new Question(
+                        shown.view().run().closure(shown.rows().subject(row)).constraint(),
+                        shown.rows().unit(row))));
+    }
+
+    /** The atoms that the row added. */
+    List<Criterion> atoms(int row) {
+        return withRow(row)
+                .map(shown -> {
+                    Computation run = shown.view().run();
+                    int subject = shown.rows().subject(row);
+                    IntStream atoms = is(row, Rows.Kind.STEP)
+                            ? IntStream.range(run.firstTold(subject), run.endTold(subject))
+                            : is(row, Rows.Kind.START) ? IntStream.of(subject) : IntStream.empty();
+                    return atoms.limit(1_000)
+                            .mapToObj(atom -> Criterion.of(run, atom))
+                            .toList();
+                })
+                .orElse(List.of());
+    }
+
+    /** Follows an arrow to its other end, or else the rail to the row that started this one. */
+    void follow(int row, boolean upwards) {
+        withRow(row).ifPresent(shown -> {
+            int[] sources = shown.arrows().sourcesOf(row);
+            select(
+                    !upwards
+                            ? shown.arrows().lastTarget(row)
+                            : sources.length > 0 ? sources[0] : shown.rails().parent(row));
+        });
+    }
+
+    /** Selects the next row that holds a text, going round the end. */
+    void find(String text, boolean forwards) {
+        Diagram shown = diagram.get();
+        String wanted = text.strip().toLowerCase(Locale.ROOT);
+        if (shown == null || wanted.isEmpty()) {
+            return;
+        }
+        int size = shown.rows().size();
+        int from = selectedRow.get() < 0 && !forwards ? 0 : selectedRow.get();
+        searchOutcome.set("Searching…");
+        search.latest(
+                () -> IntStream.rangeClosed(1, size)
+                        .map(i -> Math.floorMod(from + (forwards ? i : -i), size))
+                        .filter(row -> {
+                            Cancellation.check();
+                            return shown.text(row)
+                                    .describe()
+                                    .toLowerCase(Locale.ROOT)
+                                    .contains(wanted);
+                        })
+                        .findFirst()
+                        .orElse(-1),
+                row -> {
+                    searchOutcome.set(
+                            row < 0
+                                    ? "No unfolded row matches"
+                                    : "Unit " + Limits.count(shown.rows().unit(row)));
+                    select(row);
+                });
+    }
+
+    String counts() {
+        Moment moment = workbench.moment();
+        if (moment == null) {
+            return "";
+        }
+        Slice slice = moment.slice();
+        String steps = Limits.count(moment.run().steps(), "step");
+        return slice.hasCriteria()
+                ? Limits.count(slice.keptSteps()) + " of " + steps + " kept" + (slice.isExact() ? "" : ", not exact")
+                : steps + ", no marks";
+    }
+}

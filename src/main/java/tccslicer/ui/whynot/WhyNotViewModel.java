@@ -1,0 +1,59 @@
+package tccslicer.ui.whynot;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import tccslicer.analysis.Answer;
+import tccslicer.analysis.Question;
+import tccslicer.analysis.Reason;
+import tccslicer.debugger.Position;
+import tccslicer.trace.Computation;
+import tccslicer.ui.Selection;
+import tccslicer.ui.Workbench;
+
+/** Answers why-not questions about the run on show, one level at a time. */
+public final class WhyNotViewModel {
+    final Workbench workbench;
+    /** The question at the root; it is set anew whenever its answer may have changed. */
+    final ObjectProperty<@Nullable Question> root = new SimpleObjectProperty<>();
+
+    public WhyNotViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        workbench.questionProperty().addListener((property, was, now) -> root.set(now));
+        workbench.momentProperty().addListener((property, was, now) -> {
+            Question asked = workbench.questionProperty().get();
+            if (asked != null && was != null && now != null && isAnsweredOtherwise(asked, was.whole(), now.whole())) {
+                root.set(null);
+                root.set(asked);
+            }
+        });
+    }
+
+    /** Merely going back and forth leaves the opened tree as it is. */
+    private static boolean isAnsweredOtherwise(Question asked, Computation before, Computation after) {
+        return !before.sharesRecordWith(after)
+                || (!Position.endOf(before).equals(Position.endOf(after))
+                        && (asked.unit() > before.unit() || !before.rests(asked.unit())));
+    }
+
+    void answer(Question question, Consumer<Answer> then) {
+        workbench.ask(
+                debugger -> debugger.whyNot(question),
+                then,
+                problem -> then.accept(new Answer(question, false, List.of(), List.of(problem.message()))));
+    }
+
+    void showSource(Reason reason) {
+        workbench.selectionProperty().set(Selection.ofSource(reason.place()));
+    }
+
+    void goToUnit(Reason reason) {
+        workbench.goTo(new Position(reason.unit(), Integer.MAX_VALUE), Selection.ofSource(reason.place()));
+    }
+
+    void mark(Reason reason) {
+        workbench.mark(reason.marks());
+    }
+}

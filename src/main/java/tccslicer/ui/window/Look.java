@@ -1,0 +1,46 @@
+package tccslicer.ui.window;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.stage.Stage;
+import tccslicer.diagram.Surface;
+import tccslicer.ui.Settings;
+import tccslicer.ui.Sheet;
+
+/** The theme, the zoom and the icon. */
+final class Look {
+    private static final double FONT_SIZE = 12.5;
+
+    private Look() {}
+
+    static void apply(Stage stage, Settings settings) {
+        Stream.of(Surface.Face.CODE, Surface.Face.NOTE, Surface.Face.HEADING).forEach(Sheet::font);
+        Scene scene = stage.getScene();
+        scene.getStylesheets()
+                .add(requireNonNull(Look.class.getResource("window.css")).toExternalForm());
+        settings.darkProperty()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        settings.zoomProperty()
+                .subscribe(
+                        zoom -> scene.getRoot().setStyle("-fx-font-size: " + FONT_SIZE * zoom.doubleValue() + "px;"));
+        IntStream.of(16, 32, 64, 128)
+                .forEach(size -> stage.getIcons()
+                        .add(new Image(
+                                requireNonNull(Look.class.getResource("/tccslicer/icons/tccslicer-" + size + ".png"))
+                                        .toExternalForm())));
+    }
+
+    static void zoom(Settings settings, double by) {
+        settings.zoomProperty()
+                .set(Math.max(
+                        0.7, Math.min(2, Math.round((settings.zoomProperty().get() + by) * 10) / 10.0)));
+    }
+}

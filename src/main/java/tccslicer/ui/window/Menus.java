@@ -1,0 +1,181 @@
+package tccslicer.ui.window;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import tccslicer.debugger.Sample;
+import tccslicer.ui.Command;
+import tccslicer.ui.Settings;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.controls.ControlsView;
+import tccslicer.ui.controls.RunCommands;
+import tccslicer.ui.document.Document;
+import tccslicer.ui.help.Help;
+import tccslicer.ui.sharing.Sharing;
+import tccslicer.ui.trace.TraceViewModel.Mode;
+
+/** The menu bar. Everything that can be done has an item here. */
+record Menus(
+        Workbench workbench,
+        Document document,
+        Panes panes,
+        RunCommands run,
+        ControlsView controls,
+        Sharing sharing,
+        Settings settings,
+        Help help,
+        Runnable quit) {
+    MenuBar bar() {
+        MenuBar bar =
+                new MenuBar(file(), menu("_Edit", panes.editor.commands()), running(), slice(), view(), samples());
+        bar.getMenus()
+                .add(menu(
+                        "_Help",
+                        List.of(
+                                new Command("language", "The language", "F1", help::language),
+                                new Command("shortcuts", "Shortcuts", "Shift+F1", () -> help.shortcuts(bar.getMenus())),
+                                new Command("about", "About", "", help::about))));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file() {
+        Menu recent = new Menu("Open recent");
+        Runnable list = () -> {
+            recent.getItems()
+                    .setAll(settings.recent().stream()
+                            .map(path ->
+                                    new Command("recent", path.toString(), "", () -> document.open(path)).menuItem())
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        settings.recent().subscribe(list);
+        list.run();
+        return menu(
+                "_File",
+                List.of(
+                        new Command("new", "New", "Shortcut+N", document::create),
+                        new Command("open", "Open…", "Shortcut+O", document::open),
+                        recent),
+                List.of(
+                        new Command("save", "Save", "Shortcut+S", () -> document.save(() -> {})),
+                        new Command("save-as", "Save as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
+                        new Command(
+                                "save-recording",
+                                "Save the recording…",
+                                "Shortcut+Alt+S",
+                                "",
+                                workbench.momentProperty().isNull(),
+                                sharing::saveRecording),
+                        menu("Export", sharing.menuItems())),
+                List.of(new Command("quit", "Quit", "Shortcut+Q", quit)));
+    }
+
+    private Menu running() {
+        return menu(
+                "_Run",
+                List.of(
+                        run.step,
+                        run.unit,
+                        run.runTo,
+                        new Command("target", "Set the target unit", "Shortcut+G", controls::focusTarget),
+                        run.stop),
+                List.of(run.stepBack, run.unitBack, run.restart, run.rerun),
+                List.of(
+                        menu("Schedule", run.scheduleItems()),
+                        run.input,
+                        menu("Set-up", run.setupCommands()),
+                        run.check),
+                Stream.concat(Stream.of(panes.editor.toggleBreakpoint()), run.breakpointCommands().stream())
+                        .toList());
+    }
+
+    private Menu slice() {
+        ObjectProperty<Mode> mode = panes.traceModel.modeProperty();
+        return menu(
+                "_Slice",
+                List.of(
+                        new Command("why-holds", "Mark why something holds", "Shortcut+M", panes.store::askWhyHolds),
+                        new Command("why-not", "Ask why not", "Shortcut+Shift+M", panes.store::askWhyNot),
+                        new Command(
+                                "clear",
+                                "Clear all marks",
+                                "Shortcut+K",
+                                "",
+                                workbench
+                                        .momentProperty()
+                                        .map(moment -> moment.criteria().isEmpty())
+                                        .orElse(true),
+                                workbench::clearMarks),
+                        toggle("causality", "Follow causality", "Shortcut+L", workbench.causalityProperty())),
+                List.of(
+                        new Command("sliced", "Sliced view", "Shortcut+1", () -> mode.set(Mode.SLICED)),
+                        new Command("full", "Full view", "Shortcut+2", () -> mode.set(Mode.FULL)),
+                        new Command("paper", "Paper view", "Shortcut+3", () -> mode.set(Mode.PAPER))),
+                List.of(
+                        new Command("unfold", "Unfold all", "", () -> panes.traceModel.setAllUnfolded(true)),
+                        new Command("fold", "Fold all", "", () -> panes.traceModel.setAllUnfolded(false)),
+                        new Command("search", "Search in the trace", "Shortcut+Shift+F", panes.trace::search)));
+    }
+
+    private Menu view() {
+        return menu(
+                "_View",
+                List.of(
+                        toggle("dark", "Dark theme", "Shortcut+Shift+D", settings.darkProperty()),
+                        new Command("zoom-in", "Zoom in", "Shortcut+Equals", () -> Look.zoom(settings, 0.1)),
+                        new Command("zoom-out", "Zoom out", "Shortcut+Minus", () -> Look.zoom(settings, -0.1)),
+                        new Command(
+                                "zoom-reset",
+                                "Actual size",
+                                "Shortcut+0",
+                                () -> settings.zoomProperty().set(1)),
+                        new Command("layout", "Reset the layout", "", panes::resetLayout)),
+                List.of(
+                        new Command("to-editor", "Go to the editor", "Alt+1", panes.editor::focus),
+                                new Command("to-trace", "Go to the trace", "Alt+2", panes.trace::focus),
+                        new Command("to-store", "Go to the store", "Alt+3", panes.store::focus),
+                                new Command("to-processes", "Go to the processes", "Alt+4", panes.processes::focus),
+                        new Command("to-timeline", "Go to the timeline", "Alt+5", panes.timeline::focus),
+                                new Command(
+                                        "to-problems", "Go to problems and why not", "Alt+6", panes::focusFindings)));
+    }
+
+    private Menu samples() {
+        Function<Sample, Command> opening =
+                sample -> new Command(sample.name(), sample.title(), "", () -> document.open(sample));
+        return menu(
+                "Sa_mples",
+                Sample.PAPER.stream().map(opening).toList(),
+                Sample.OTHERS.stream().map(opening).toList());
+    }
+
+    private static MenuItem toggle(String id, String text, String shortcut, BooleanProperty on) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setId("menu-" + id);
+        item.setAccelerator(KeyCombination.keyCombination(shortcut));
+        item.selectedProperty().bindBidirectional(on);
+        return item;
+    }
+
+    /** Of groups of commands and ready items, with a line between groups. */
+    private static Menu menu(String title, List<?>... groups) {
+        Menu menu = new Menu(title);
+        for (List<?> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            group.forEach(entry ->
+                    menu.getItems().add(entry instanceof Command command ? command.menuItem() : (MenuItem) entry));
+        }
+        return menu;
+    }
+}

@@ -1,0 +1,121 @@
+package tccslicer.ui.window;
+
+import static java.util.Objects.requireNonNull;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import tccslicer.ui.Command;
+import tccslicer.ui.Dialogs;
+import tccslicer.ui.Settings;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.Workers;
+import tccslicer.ui.document.Document;
+import tccslicer.ui.editor.EditorView;
+import tccslicer.ui.editor.EditorViewModel;
+import tccslicer.ui.problems.ProblemsView;
+import tccslicer.ui.problems.ProblemsViewModel;
+import tccslicer.ui.processes.ProcessesView;
+import tccslicer.ui.processes.ProcessesViewModel;
+import tccslicer.ui.store.StoreView;
+import tccslicer.ui.store.StoreViewModel;
+import tccslicer.ui.timeline.TimelineView;
+import tccslicer.ui.timeline.TimelineViewModel;
+import tccslicer.ui.trace.TraceView;
+import tccslicer.ui.trace.TraceViewModel;
+import tccslicer.ui.whynot.WhyNotView;
+import tccslicer.ui.whynot.WhyNotViewModel;
+
+/** The panes, and how they share the window. */
+final class Panes {
+    final EditorView editor;
+    final TraceViewModel traceModel;
+    final TraceView trace;
+    final StoreView store;
+    final ProcessesView processes;
+    final TimelineView timeline;
+    private final TabPane findings = new TabPane();
+    private final Settings settings;
+    private final Map<String, SplitPane> splits = new HashMap<>();
+    private final Map<String, Double> usual = new HashMap<>();
+    private final Node node;
+
+    Panes(
+            Workbench workbench,
+            TraceViewModel traceModel,
+            Document document,
+            Command rerun,
+            Settings settings,
+            Dialogs dialogs,
+            Workers workers) {
+        this.settings = settings;
+        this.traceModel = traceModel;
+        editor = new EditorView(new EditorViewModel(workbench, workers), document, rerun);
+        trace = new TraceView(traceModel, settings);
+        store = new StoreView(new StoreViewModel(workbench, workers));
+        processes = new ProcessesView(new ProcessesViewModel(workbench, dialogs));
+        timeline = new TimelineView(new TimelineViewModel(workbench, workers), settings);
+        SplitPane source = split("editor", Orientation.VERTICAL, 0.78, editor.node(), findings);
+        Node inspectors = split("store", Orientation.VERTICAL, 0.54, store.node(), processes.node());
+        Node run = split(
+                "timeline",
+                Orientation.VERTICAL,
+                0.76,
+                split("trace", Orientation.HORIZONTAL, 0.66, trace.node(), inspectors),
+                timeline.node());
+        node = split("source", Orientation.HORIZONTAL, 0.335, source, run);
+        addFindings(workbench, source);
+    }
+
+    private void addFindings(Workbench workbench, SplitPane source) {
+        ProblemsView problems = new ProblemsView(new ProblemsViewModel(workbench), editor::show);
+        Tab problemsTab = new Tab("", problems.node());
+        problemsTab.textProperty().bind(problems.title());
+        Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node());
+        styled(findings, "findings").getTabs().addAll(List.of(problemsTab, whyNotTab));
+        findings.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        findings.setMinHeight(34);
+        problems.onError(() -> findings.getSelectionModel().select(problemsTab));
+        workbench.questionProperty().addListener((property, was, now) -> {
+            findings.getSelectionModel().select(now == null ? problemsTab : whyNotTab);
+            if (now != null) {
+                source.setDividerPositions(Math.min(0.55, source.getDividerPositions()[0]));
+            }
+        });
+    }
+
+    private SplitPane split(String name, Orientation orientation, double position, Node first, Node second) {
+        SplitPane split = new SplitPane(first, second);
+        split.setOrientation(orientation);
+        splits.put(name, split);
+        usual.put(name, position);
+        return split;
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void focusFindings() {
+        findings.requestFocus();
+    }
+
+    void restoreLayout() {
+        usual.forEach((name, position) -> requireNonNull(splits.get(name))
+                .setDividerPositions(settings.number("divider." + name, position, 0, 1)));
+    }
+
+    void resetLayout() {
+        usual.forEach((name, position) -> requireNonNull(splits.get(name)).setDividerPositions(position));
+    }
+
+    void rememberLayout() {
+        splits.forEach((name, split) -> settings.put("divider." + name, split.getDividerPositions()[0]));
+    }
+}
