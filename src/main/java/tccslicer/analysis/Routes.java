@@ -63,8 +63,9 @@ final class Routes {
             Leg leg = open.remove();
             Proc node = leg.process().node();
             if (leg.delay() > horizon || !places.mayFollowFrom(node)) {
-                continue; }
-if (places.contains(node) && goal.isHelpedBy(Goal.told(leg.process()))) {
+                continue;
+            }
+            if (places.contains(node) && goal.isHelpedBy(Goal.told(leg.process()))) {
                 routes.add(new Route(node, leg.delay() + (node instanceof Proc.Assign ? 1 : 0), leg.elastic()));
             } else if (node instanceof Proc.Call call) {
                 List<Expr> arguments = call.arguments().stream()

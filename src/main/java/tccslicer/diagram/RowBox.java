@@ -69,7 +69,7 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
         double wanted = Face.CODE.width(Grid.elide(content.text(), 400));
         String label = label(
                 content.causes(),
-                Math.min(LABEL_CELLS, cells(Math.max(width / 4, width - wanted - ARROW_ROOM), Face.SMALL_CODE)));
+                Math.min(LABEL_CELLS, cells(Math.max(width / 9, width - wanted - ARROW_ROOM), Face.SMALL_CODE)));
         double available = width - room(label);
         double forChips = content.chips().stream()
                 .limit(4)
@@ -101,7 +101,7 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
         if (Grid.of(all) <= cells || causes.size() == 1) {
             return Grid.elide(all, cells);
         }
-        return causes.size() + " atoms";
+        return causes.size() + (cells > 7 ? " atoms" : "×");
     }
 
     private static double chipWidth(String text) {

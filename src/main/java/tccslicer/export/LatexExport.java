@@ -111,7 +111,8 @@ final class LatexExport {
     private static String escape(int c) {
         String plain = Character.toString(c);
         String sign = c < 0x10000 ? SIGNS.get((char) c) : null;
-if (sign != null) { return sign;
+        if (sign != null) {
+            return sign;
         } else if ("#$%&_{}".contains(plain)) {
             return "\\" + plain;
         } else if ("-<>[]`\"".contains(plain)) {

@@ -106,14 +106,10 @@ public final class Worker {
             setRunner(null);
             Platform.runLater(() -> {
                 jobs.remove(this);
-                try {
-                    if (!cancelled) {
-                        outcome.run();
-                    }
-                } finally {
-                    busy.set(!jobs.isEmpty());
-                    pending.decrementAndGet();
-                }
+                // First, since the outcome may open a dialog and wait for it.
+busy.set(!jobs.isEmpty());
+pending.decrementAndGet();
+if (!cancelled) { outcome.run(); }
             });
         }
 

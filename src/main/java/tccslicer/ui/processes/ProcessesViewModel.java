@@ -32,8 +32,6 @@ public final class ProcessesViewModel {
 
     record Line(Role role, String text, String aside, Runnable action) {}
 
-    
-
     final ObservableList<Line> lines = FXCollections.observableArrayList();
     private final Workbench workbench;
     private final Dialogs dialogs;
@@ -52,7 +50,8 @@ public final class ProcessesViewModel {
         group("Can step", prospects.ready(), ready -> ready(moment, ready), all);
         group("Waiting", prospects.waiting(), this::waiting, all);
         if (prospects.unexamined() > 0) {
-            all.add(new Line(Role.NOTE, Limits.count(prospects.unexamined()) + " more were not examined", "", () -> {}));
+            all.add(new Line(
+                    Role.NOTE, Limits.count(prospects.unexamined()) + " more were not examined", "", () -> {}));
         }
         group(
                 "Later",

@@ -117,9 +117,9 @@ record Menus(
                                 workbench::clearMarks),
                         toggle("causality", "Follow causality", "Shortcut+L", workbench.causalityProperty())),
                 List.of(
-                        new Command("sliced", "Sliced view", "Shortcut+1", () -> mode.set(Mode.SLICED)),
-                        new Command("full", "Full view", "Shortcut+2", () -> mode.set(Mode.FULL)),
-                        new Command("paper", "Paper view", "Shortcut+3", () -> mode.set(Mode.PAPER))),
+                        new Command("sliced", "Sliced view", "F2", () -> mode.set(Mode.SLICED)),
+                        new Command("full", "Full view", "F3", () -> mode.set(Mode.FULL)),
+                        new Command("paper", "Paper view", "F4", () -> mode.set(Mode.PAPER))),
                 List.of(
                         new Command("unfold", "Unfold all", "", () -> panes.traceModel.setAllUnfolded(true)),
                         new Command("fold", "Fold all", "", () -> panes.traceModel.setAllUnfolded(false)),
@@ -140,13 +140,13 @@ record Menus(
                                 () -> settings.zoomProperty().set(1)),
                         new Command("layout", "Reset the layout", "", panes::resetLayout)),
                 List.of(
-                        new Command("to-editor", "Go to the editor", "Alt+1", panes.editor::focus),
-                                new Command("to-trace", "Go to the trace", "Alt+2", panes.trace::focus),
-                        new Command("to-store", "Go to the store", "Alt+3", panes.store::focus),
-                                new Command("to-processes", "Go to the processes", "Alt+4", panes.processes::focus),
-                        new Command("to-timeline", "Go to the timeline", "Alt+5", panes.timeline::focus),
+                        new Command("to-editor", "Go to the editor", "Shortcut+1", panes.editor::focus),
+                                new Command("to-trace", "Go to the trace", "Shortcut+2", panes.trace::focus),
+                        new Command("to-store", "Go to the store", "Shortcut+3", panes.store::focus),
+                                new Command("to-processes", "Go to the processes", "Shortcut+4", panes.processes::focus),
+                        new Command("to-timeline", "Go to the timeline", "Shortcut+5", panes.timeline::focus),
                                 new Command(
-                                        "to-problems", "Go to problems and why not", "Alt+6", panes::focusFindings)));
+                                        "to-problems", "Go to problems and why not", "Shortcut+6", panes::focusFindings)));
     }
 
     private Menu samples() {

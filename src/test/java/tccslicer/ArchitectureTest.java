@@ -1,0 +1,74 @@
+package tccslicer;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = List.of(
+            "syntax",
+            "constraint",
+            "trace",
+            "engine",
+            "slice",
+            "analysis",
+            "diagram",
+            "export",
+            "debugger",
+            "cli",
+            "ui");
+    private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void aPackageUsesOnlyThoseAboveIt() {
+        for (int i = 0; i + 1 < LAYERS.size(); i++) {
+            String[] below = LAYERS.stream()
+                    .skip(i + 1)
+                    .map(layer -> "tccslicer." + layer + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("tccslicer." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(below)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void onlyTheWindowKnowsJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("tccslicer.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheConstraintSystemKnowsZ3() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("tccslicer.constraint")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.microsoft.z3..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aViewModelKnowsNoView() {
+        noClasses()
+                .that()
+                .haveSimpleNameEndingWith("ViewModel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx.scene..")
+                .check(CLASSES);
+    }
+}

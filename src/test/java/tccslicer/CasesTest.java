@@ -1,0 +1,132 @@
+package tccslicer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs the models that carry their expected results in comments: a command, then lines that say what must hold. */
+class CasesTest {
+    private static final Pattern EXPECTATION = Pattern.compile(
+            "// (exit|says|prints|store|order|inconsistent|marked|keeps|atoms|absent|arrows|kept|reaches|skips|violation|verdict|reason)(?: (\\d+))?:(.*)");
+
+    @TestFactory
+    List<DynamicTest> everyCaseGivesItsExpectedResult() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/test/resources/cases"))) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                Arrays.stream(Files.readString(file).split("(?m)^// \\$ "))
+                        .skip(1)
+                        .map(text -> text.lines().toList())
+                        .forEach(lines -> tests.add(DynamicTest.dynamicTest(
+                                file.getFileName() + ": " + lines.get(0), () -> check(file, lines))));
+            }
+        }
+        assertThat(tests).hasSizeGreaterThan(60);
+        return tests;
+    }
+
+    private static void check(Path file, List<String> lines) throws IOException {
+        List<String> arguments = new ArrayList<>(Runs.words(lines.get(0)));
+        arguments.add(1, file.toString());
+        if (!arguments.contains("--format")) {
+            arguments.addAll(List.of("--format", "json"));
+        }
+        Runs.Result result = Runs.command(arguments.toArray());
+        Iterator<String> printed = result.out().lines().iterator();
+        int status = 0;
+        for (Matcher line : lines.stream()
+                .map(EXPECTATION::matcher)
+                .filter(Matcher::matches)
+                .toList()) {
+            String wanted = line.group(3).strip();
+            String where = file + ": " + lines.get(0) + " " + line.group() + "\n" + result.err();
+            switch (line.group(1)) {
+                case "exit" -> status = Integer.parseInt(wanted);
+                case "says" -> assertThat(result.err()).as(where).contains(wanted);
+                case "prints" ->
+                    assertThat(plain(printed.hasNext() ? printed.next() : ""))
+                            .as(where)
+                            .isEqualTo(plain(wanted));
+                default ->
+                    compare(
+                            line.group(1),
+                            wanted,
+                            observed(line.group(1), line.group(2), result.json())
+                                    .map(CasesTest::plain)
+                                    .toList(),
+                            where);
+            }
+        }
+        assertThat(result.status()).as(file + result.err()).isEqualTo(status);
+    }
+
+    private static void compare(String key, String text, List<String> found, String where) {
+        List<String> wanted = Arrays.stream(text.split(";"))
+                .filter(part -> !part.isBlank())
+                .map(CasesTest::plain)
+                .toList();
+        switch (key) {
+            case "reason" -> assertThat(found).as(where).contains(String.join(";", wanted));
+            case "reaches" -> assertThat(found).as(where).containsAll(wanted);
+            case "skips" -> assertThat(found).as(where).doesNotContainAnyElementsOf(wanted);
+            case "order", "keeps", "violation" -> assertThat(found).as(where).isEqualTo(wanted);
+            default -> assertThat(found).as(where).containsExactlyInAnyOrderElementsOf(wanted);
+        }
+    }
+
+    private static Stream<String> observed(String key, String unit, JsonNode answer) {
+        JsonNode here = answer.path("units")
+                .valueStream()
+                .filter(each -> each.get("unit").asText().equals(unit))
+                .findFirst()
+                .orElse(answer.path("none"));
+        return switch (key) {
+            case "order" -> fields(here.path("steps"), "%s", "id");
+            case "keeps" -> fields(here.path("steps"), "%s", "process");
+            case "arrows" -> fields(here.path("arrows"), "%s %s>%s", "atom", "from", "to");
+            case "marked" -> fields(answer.get("marked"), "%s@%s", "atom", "unit");
+            case "reason" -> fields(answer.get("reasons"), "%s;%s", "kind", "line");
+            case "reaches", "skips" ->
+                answer.get("units").valueStream().flatMap(each -> fields(each.get("steps"), "%s", "line"));
+            case "inconsistent" ->
+                answer.get("units")
+                        .valueStream()
+                        .filter(each -> !each.get("consistent").asBoolean())
+                        .map(each -> each.get("unit").asText());
+            case "kept" -> Stream.of(answer.get("keptSteps").asText());
+            case "verdict" -> Stream.of(answer.get("verdict").asText());
+            case "violation" -> answer.get("violation").valueStream().map(JsonNode::asText);
+            default -> here.path(key).valueStream().map(JsonNode::asText);
+        };
+    }
+
+    private static Stream<String> fields(JsonNode objects, String layout, String... names) {
+        return objects.valueStream()
+                .map(object -> String.format(
+                        layout,
+                        Arrays.stream(names)
+                                .map(name -> object.get(name).asText())
+                                .toArray()));
+    }
+
+    /** Without spaces, parentheses and the numbers of locals. */
+    private static String plain(String text) {
+        return Pattern.compile("next\\^(\\d+)")
+                .matcher(text)
+                .replaceAll(next -> "next".repeat(Integer.parseInt(next.group(1))))
+                .replaceAll("[\\s()]|#\\d+", "")
+                .replace("asktrue,", "");
+    }
+}

@@ -1,0 +1,179 @@
+package tccslicer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Halt;
+import tccslicer.debugger.Prospects;
+import tccslicer.engine.Schedule;
+
+/** Writes random models that use every form of the language. The same seed gives the same model. */
+public final class Generator {
+    private final Random random;
+    private final boolean cells;
+    private final List<String> indices = new ArrayList<>();
+    /** Definitions from this one on may be called without a next before them. */
+    private int callable;
+
+    public Generator(long seed, boolean cells) {
+        random = new Random(seed);
+        this.cells = cells;
+    }
+
+    public int below(int bound) {
+        return random.nextInt(bound);
+    }
+
+    private String pick(String... options) {
+        return options[below(options.length)];
+    }
+
+    /** The items other than processes. */
+    public String declarations() {
+        return pick("", "var x in 0..6\n", "var x, y in -2..9\n") + "var d in {up, down, flat}\n"
+                + pick("", "", "axiom a -> b\n", "axiom c and x > 1 -> p(0)\n")
+                + pick("", "input 1: a\n", "input 2..3: b and x > 0\n")
+                + (cells ? "cell k = 0\ncell m[0..1] = 1\n" : "");
+    }
+
+    public String model(int components, int depth) {
+        StringBuilder text = new StringBuilder(declarations());
+        indices.add("n");
+        for (int i = 0; i < 2; i++) {
+            callable = i + 1;
+            text.append("def D" + i + "(n) = " + process(depth - 1) + pick("", "", " || next D" + i + "((n + 1) mod 3)")
+                    + "\n");
+        }
+        indices.clear();
+        callable = 0;
+        return text + "run "
+                + Stream.generate(() -> process(depth)).limit(components).collect(Collectors.joining("\n || ")) + "\n";
+    }
+
+    private String known() {
+        return indices.isEmpty() || random.nextBoolean()
+                ? Integer.toString(below(3))
+                : indices.get(below(indices.size()));
+    }
+
+    private String token() {
+        return below(4) == 0 ? "p(" + known() + ")" : pick("a", "b", "c");
+    }
+
+    private String variable() {
+        return pick("x", "x", "y", "s[" + below(2) + "]");
+    }
+
+    /** Mostly tokens and bounds, which make long chains of causes. */
+    private String simple() {
+        return below(3) > 0
+                ? token()
+                : below(4) == 0 ? constraint(1) : variable() + pick(" > ", " >= ", " >= ", " = ") + known();
+    }
+
+    private String guard() {
+        return switch (below(8)) {
+            case 0 -> simple() + " and " + simple();
+            case 1 -> simple() + " or " + simple();
+            case 2 -> cells ? pick("k", "m[0]", "m[1]") + pick(" >= ", " = ") + known() : simple();
+            default -> simple();
+        };
+    }
+
+    public String term(int depth) {
+        return switch (below(depth == 0 ? 3 : 9)) {
+            case 0 -> Integer.toString(below(7) - 1);
+            case 1, 2, 3, 4 -> variable();
+            case 5 -> "(" + term(depth - 1) + pick(" + ", " - ") + term(depth - 1) + ")";
+            case 6 -> (below(3) + 1) + " * " + term(depth - 1);
+            case 7 -> "(" + term(depth - 1) + pick(" div ", " mod ") + pick("2", "3", "-2") + ")";
+            default -> "-" + term(depth - 1);
+        };
+    }
+
+    public String constraint(int depth) {
+        return switch (below(depth == 0 ? 8 : 14)) {
+            case 0, 1 -> token();
+            case 2, 3 -> variable() + pick(" = ", " != ", " < ", " <= ", " > ", " >= ") + below(6);
+            case 4 -> term(1) + pick(" = ", " != ", " < ", " <= ", " > ", " >= ") + term(1);
+            case 5 -> variable() + " in " + pick("0..3", "{1, 4}", "2..2");
+            case 6 -> "d " + pick("= up", "!= up", "!= down", "in {up, flat}");
+            case 7 -> pick("p(x)", "not a", "not p(1)", "x < y", "y < s[0]");
+            case 8 -> "not (" + constraint(depth - 1) + ")";
+            case 9 -> "(exists e. " + variable() + pick(" = 2 * e", " > e and e > 1") + ")";
+            default -> "(" + constraint(depth - 1) + pick(" and ", " or ", " -> ") + constraint(depth - 1) + ")";
+        };
+    }
+
+    public String process(int depth) {
+        if (depth <= 0) {
+            return below(5) == 0 && cells
+                    ? "(" + pick("k", "m[0]", "m[1]") + " := " + pick("k + 1", "m[0] + k", "x", known()) + ")"
+                    : "tell(" + simple() + (below(4) == 0 ? " and " + simple() : "") + ")";
+        }
+        Supplier<String> inner = () -> process(depth - 1);
+        return switch (below(22)) {
+            case 0, 1, 2, 3 -> "ask(" + guard() + ", " + inner.get() + ")";
+            case 4, 5 -> "(ask(" + guard() + ", " + inner.get() + ") + " + inner.get() + ")";
+            case 6, 7, 8 -> "(" + inner.get() + " || " + inner.get() + ")";
+            case 9, 10 -> "next^" + pick("1", "1", "2", known()) + " " + inner.get();
+            case 11 -> "unless (" + guard() + ") next " + inner.get();
+            case 12, 13 -> "! " + inner.get();
+            case 14 -> "(local " + pick("a", "x", "b, y") + ") " + inner.get();
+            case 15 -> callable < 2 ? "D" + (callable + below(2 - callable)) + "(" + known() + ")" : "skip";
+            case 16 -> pick("* ", "*[0, 2] ", "![0, 1] ", "![1, ] ") + inner.get();
+            case 17 -> "whenever " + guard() + " do " + inner.get();
+            case 18 -> indexed(pick("par", "sum"), pick("0..1", "{2, 0}", "1..0"), index -> inner.get());
+            case 19 -> indexed("sum", "0..7", index -> "ask(" + variable() + " = " + index + ", " + inner.get() + ")");
+            default -> process(0);
+        };
+    }
+
+    private String indexed(String word, String set, UnaryOperator<String> body) {
+        String index = "i" + indices.size();
+        indices.add(index);
+        String text = "(" + word + " " + index + " in " + set + ": " + body.apply(index) + ")";
+        indices.remove(index);
+        return text;
+    }
+
+    public String formula(int depth) {
+        if (depth == 0) {
+            return pick(
+                    "a",
+                    "b",
+                    "c",
+                    "a",
+                    "b",
+                    "c",
+                    "x > 0",
+                    "consistent(x = 0)",
+                    "entails(a or c)",
+                    cells ? "k = 1" : "p(0)");
+        }
+        return below(2) == 0
+                ? pick("not ", "prev ", "prev^2 ", "once ", "historically ") + "(" + formula(depth - 1) + ")"
+                : "(" + formula(depth - 1) + pick(" and ", " or ", " -> ", " -> ", " since ") + formula(below(depth))
+                        + ")";
+    }
+
+    /** A run under the first schedule, a random one, or the random picks of a user. */
+    public Debugger run(String text, int units) {
+        int kind = below(3);
+        Debugger debugger = Debugger.of(
+                Runs.setup(text),
+                kind == 0 ? Schedule.FIRST : kind == 1 ? new Schedule.Seeded(random.nextLong()) : new Schedule.Manual(),
+                100_000);
+        while (debugger.runTo(units, Integer.MAX_VALUE, false).cause() == Halt.Cause.CHOICE) {
+            List<Prospects.Ready> ready = debugger.prospects().ready().listed();
+            Prospects.Ready picked = ready.get(below(ready.size()));
+            debugger.take(picked.options().get(below(picked.options().size())).move());
+        }
+        return debugger;
+    }
+}

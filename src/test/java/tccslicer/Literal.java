@@ -1,0 +1,253 @@
+package tccslicer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tccslicer.constraint.Store;
+import tccslicer.constraint.Theory;
+import tccslicer.engine.Inputs;
+import tccslicer.engine.Move;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Constraint.Truth;
+import tccslicer.syntax.Env;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.KnownSet;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Proc;
+import tccslicer.syntax.Span;
+import tccslicer.syntax.Substitution;
+import tccslicer.syntax.Terms;
+import tccslicer.trace.Computation;
+
+/**
+ * A configuration of the collecting semantics, read straight off the rules: closed terms, substitution, and a copy of
+ * everything at each step. The engine is held against it.
+ */
+public final class Literal {
+    /** A process with its identifier. */
+    public record Agent(int id, Proc term) {}
+
+    /** A cell's atom, and the process that assigned it or 0. */
+    public record Held(Constraint atom, int assigner) {}
+
+    public final Model model;
+    public final Theory theory;
+    public int unit;
+    public List<Agent> agents = new ArrayList<>();
+    public List<Constraint> store = new ArrayList<>();
+    public List<Held> cells = new ArrayList<>();
+    /** What each process became in the transition to this configuration. */
+    public final Map<Integer, List<Agent>> became = new HashMap<>();
+    /** What the step to this configuration needed of the store, and the pieces that it told. */
+    public Constraint guard = Truth.TRUE;
+
+    public List<Constraint> pieces = List.of();
+    private List<Held> assigned = new ArrayList<>();
+    private Map<String, Integer> locals = new HashMap<>();
+    private int ids;
+    private Store entailment;
+
+    /** Just before the first unit. */
+    public Literal(Model model, Theory theory) {
+        this.model = model;
+        this.theory = theory;
+        agents.add(new Agent(0, new Proc.Next(Span.NONE, Num.ONE, model.run())));
+        model.cells().forEach((cell, declared) -> cells.add(new Held(equation(cell, declared.initial()), 0)));
+    }
+
+    private Literal copy() {
+        Literal copy = new Literal(model, theory);
+        copy.unit = unit;
+        copy.agents = new ArrayList<>(agents);
+        copy.store = new ArrayList<>(store);
+        copy.cells = new ArrayList<>(cells);
+        copy.assigned = new ArrayList<>(assigned);
+        copy.locals = new HashMap<>(locals);
+        copy.ids = ids;
+        return copy;
+    }
+
+    public Store entailment() {
+        if (entailment == null) {
+            entailment = theory.storeOf(store);
+        }
+        return entailment;
+    }
+
+    /** Every step that can be taken, left to right; a star with delays up to a bound. */
+    public List<Move> moves(int longestDelay) {
+        List<Move> moves = new ArrayList<>();
+        for (Agent agent : agents) {
+            List<Proc> branches = agent.term() instanceof Proc.Star
+                    ? Collections.nCopies(longestDelay + 1, agent.term())
+                    : summands(agent.term());
+            for (int k = 0; k < branches.size(); k++) {
+                if (isEnabled(agent.term(), branches.get(k))) {
+                    moves.add(new Move(agent.id(), Num.of(k + 1)));
+                }
+            }
+        }
+        return moves;
+    }
+
+    private boolean isEnabled(Proc term, Proc branch) {
+        if (term instanceof Proc.Assign assign) {
+            return !entailment().isConsistent() || entailment().valueOf(assign.value()) != null;
+        }
+        return !(term instanceof Proc.Next) && entailment().entails(guardOf(term, branch));
+    }
+
+    private static Constraint guardOf(Proc term, Proc branch) {
+        return term instanceof Proc.Guarded guarded
+                ? guarded.guard()
+                : branch instanceof Proc.Ask ask ? ask.guard() : Truth.TRUE;
+    }
+
+    public Proc term(int id) {
+        return agents.stream()
+                .filter(agent -> agent.id() == id)
+                .findFirst()
+                .orElseThrow()
+                .term();
+    }
+
+    public Literal take(Move move) {
+        Literal next = copy();
+        Proc term = term(move.process());
+        Proc result = new Proc.Skip(Span.NONE);
+        if (term instanceof Proc.Tell tell) {
+            next.pieces = next.tell(tell.constraint());
+        } else if (term instanceof Proc.Call call) {
+            result = substitute(
+                    model.definition(call.name()).body(),
+                    model.definition(call.name()).parameters(),
+                    call.arguments());
+        } else if (term instanceof Proc.Local local) {
+            result = substitute(
+                    local.body(),
+                    local.names(),
+                    local.names().stream().map(next::fresh).toList());
+        } else if (term instanceof Proc.Bang bang) {
+            result = new Proc.Par(Span.NONE, List.of(bang.body(), new Proc.Next(Span.NONE, Num.ONE, bang)));
+        } else if (term instanceof Proc.Star star) {
+            result = new Proc.Next(Span.NONE, move.branch().minus(Num.ONE), star.body());
+        } else if (term instanceof Proc.Assign assign) {
+            Expr value = entailment().isConsistent() ? entailment().valueOf(assign.value()) : assign.value();
+            next.guard = assign.value().isValue() ? Truth.TRUE : equation(assign.value(), value);
+            next.assigned.add(new Held(equation(assign.cell(), value), move.process()));
+        } else if (!(term instanceof Proc.Unless)) {
+            Proc branch = summands(term).get(move.branch().clamped() - 1);
+            next.guard = guardOf(term, branch);
+            result = branch instanceof Proc.Ask || term instanceof Proc.Whenever
+                    ? ((Proc.Prefix) branch).body()
+                    : branch;
+        }
+        int place = agents.indexOf(new Agent(move.process(), term));
+        next.agents.remove(place);
+        next.agents.addAll(place, next.start(move.process(), components(result)));
+        return next;
+    }
+
+    /** R_Obs. */
+    public Literal nextUnit() {
+        Literal next = copy();
+        next.unit++;
+        next.agents.clear();
+        for (Agent agent : agents) {
+            if (agent.term() instanceof Proc.Next delayed && !delayed.delay().equals(Num.ONE)) {
+                next.agents.add(new Agent(
+                        agent.id(), new Proc.Next(Span.NONE, ((Num) delayed.delay()).minus(Num.ONE), delayed.body())));
+            } else if (agent.term() instanceof Proc.Next || agent.term() instanceof Proc.Unless) {
+                next.agents.addAll(next.start(agent.id(), components(((Proc.Prefix) agent.term()).body())));
+            } else if (agent.term() instanceof Proc.Whenever) {
+                next.agents.addAll(next.start(agent.id(), List.of(agent.term())));
+            }
+        }
+        next.cells.clear();
+        for (Expr cell : model.cells().keySet()) {
+            Predicate<Held> ofCell = held -> Terms.terms(held.atom()).get(0).equals(cell);
+            (entailment().isConsistent() && assigned.stream().anyMatch(ofCell) ? assigned : cells)
+                    .stream().filter(ofCell).forEach(next.cells::add);
+        }
+        next.assigned.clear();
+        next.store.clear();
+        next.cells.forEach(held -> next.tell(held.atom()));
+        new Inputs(model).of(next.unit).forEach(next::tell);
+        return next;
+    }
+
+    private List<Constraint> tell(Constraint told) {
+        List<Constraint> atoms = Terms.atoms(told, this::fresh);
+        atoms.stream()
+                .filter(atom -> !atom.equals(Truth.TRUE) && !store.contains(atom))
+                .forEach(atom -> store.add(atom));
+        return atoms;
+    }
+
+    private List<Agent> start(int from, List<Proc> terms) {
+        became.put(from, terms.stream().map(term -> new Agent(++ids, term)).toList());
+        return became.get(from);
+    }
+
+    private Expr fresh(String name) {
+        return new Expr.Var(name, locals.merge(name, 1, Integer::sum));
+    }
+
+    public static List<Proc> components(Proc term) {
+        if (term instanceof Proc.Par || term instanceof Proc.IndexedPar) {
+            return parts(term).flatMap(part -> components(part).stream()).toList();
+        } else if (term instanceof Proc.Next next && next.delay().equals(Num.ZERO)) {
+            return components(next.body());
+        }
+        return term instanceof Proc.Skip || summands(term).isEmpty() ? List.of() : List.of(term);
+    }
+
+    public static List<Proc> summands(Proc term) {
+        return term instanceof Proc.Sum || term instanceof Proc.IndexedSum
+                ? parts(term).flatMap(part -> summands(part).stream()).toList()
+                : List.of(term);
+    }
+
+    private static Stream<Proc> parts(Proc term) {
+        if (term instanceof Proc.Indexed indexed) {
+            KnownSet set = KnownSet.of(indexed.set());
+            return IntStream.range(0, set.size().clamped())
+                    .mapToObj(i -> substitute(indexed.body(), List.of(indexed.index()), List.of(set.get(i))));
+        }
+        return term.children().stream();
+    }
+
+    private static Proc substitute(Proc body, List<String> names, List<Expr> values) {
+        Env env = Env.EMPTY;
+        for (int i = 0; i < names.size(); i++) {
+            env = env.with(names.get(i), values.get(i));
+        }
+        return Substitution.BINDINGS.apply(body, env);
+    }
+
+    private static Constraint equation(Expr left, Expr right) {
+        return new Constraint.Comparison(Constraint.Relation.EQ, left, right);
+    }
+
+    /** Of each unit of a run: its configurations, from the first to the one after the last step. */
+    public static List<List<Literal>> trace(Computation run, Theory theory) {
+        List<List<Literal>> units = new ArrayList<>();
+        Literal now = new Literal(run.model(), theory);
+        for (int unit = 1; unit <= run.unit(); unit++) {
+            now = now.nextUnit();
+            List<Literal> configurations = new ArrayList<>(List.of(now));
+            for (int step = run.firstStep(unit); step < run.endStep(unit); step++) {
+                now = now.take(Move.of(run, step));
+                configurations.add(now);
+            }
+            units.add(configurations);
+        }
+        return units;
+    }
+}

@@ -1,0 +1,168 @@
+package tccslicer.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import tccslicer.Generator;
+import tccslicer.Literal;
+import tccslicer.Runs;
+import tccslicer.constraint.Store;
+import tccslicer.constraint.Theory;
+import tccslicer.debugger.Debugger;
+import tccslicer.engine.Move;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Source;
+import tccslicer.syntax.Temporal;
+
+class AssertionProperties {
+    /** By the definitions, over the whole history; units count from 1. */
+    private static boolean holds(Temporal formula, List<Store> history, int unit) {
+        if (formula instanceof Temporal.Entails leaf) {
+            return history.get(unit - 1).entails(leaf.constraint());
+        } else if (formula instanceof Temporal.Consistent leaf) {
+            return !history.get(unit - 1).entails(new Constraint.Not(leaf.constraint()));
+        } else if (formula instanceof Temporal.Previous previous) {
+            int then = unit - ((Num) previous.distance()).clamped();
+            return then >= 1 && holds(previous.operand(), history, then);
+        }
+        IntPredicate first = at -> holds(formula.operands().get(0), history, at);
+        IntPredicate second = at -> holds(formula.operands().get(1), history, at);
+        return switch (((Temporal.Compound) formula).connective()) {
+            case NOT -> !first.test(unit);
+            case AND -> formula.operands().stream().allMatch(operand -> holds(operand, history, unit));
+            case OR -> formula.operands().stream().anyMatch(operand -> holds(operand, history, unit));
+            case IMPLIES -> !first.test(unit) || second.test(unit);
+            case ONCE -> IntStream.rangeClosed(1, unit).anyMatch(first);
+            case HISTORICALLY -> IntStream.rangeClosed(1, unit).allMatch(first);
+            case SINCE ->
+                IntStream.rangeClosed(1, unit)
+                        .anyMatch(at -> second.test(at)
+                                && IntStream.rangeClosed(at + 1, unit).allMatch(first));
+        };
+    }
+
+    @Property(seed = "13", tries = 500)
+    void theMonitorAgreesWithDirectEvaluationAlsoFromItsMemoryAlone(@ForAll long seed) {
+        Generator dice = new Generator(seed, false);
+        Model model = Runs.model("run skip\nassert " + dice.formula(4));
+        Theory theory = new Theory(model);
+        Monitor monitor = new Monitor(model);
+        List<Store> history = new ArrayList<>();
+        for (int unit = 1; unit <= 10; unit++) {
+            history.add(theory.storeOf(Stream.of("a", "b", "c", "x > 0")
+                    .filter(atom -> dice.below(2) == 0)
+                    .map(atom -> ModelReader.constraint(model, new Source("c", atom)))
+                    .toList()));
+            Monitor recalled = new Monitor(model);
+            recalled.recall(monitor.memory(), unit - 1);
+            boolean expected = holds(model.assertions().get(0).formula(), history, unit);
+            assertThat(monitor.observe(history.get(unit - 1)) == null)
+                    .as(model.source().text())
+                    .isEqualTo(expected);
+            assertThat(recalled.observe(history.get(unit - 1)) == null)
+                    .as(model.source().text())
+                    .isEqualTo(expected);
+        }
+    }
+
+    /** Tries every interleaving, with no merging and no reduction. */
+    private static final class Naive {
+        final int units;
+        int work;
+        int shortest = Integer.MAX_VALUE;
+
+        Naive(int units) {
+            this.units = units;
+        }
+
+        void explore(Literal now, List<Store> before) {
+            Assume.that(++work < 4_000);
+            List<Move> moves = now.moves(units - now.unit + 1);
+            moves.forEach(move -> explore(now.take(move), before));
+            if (moves.isEmpty()) {
+                List<Store> history = Stream.concat(before.stream(), Stream.of(now.entailment()))
+                        .toList();
+                if (!holds(now.model.assertions().get(0).formula(), history, now.unit)) {
+                    shortest = Math.min(shortest, now.unit);
+                } else if (now.unit < units) {
+                    explore(now.nextUnit(), history);
+                }
+            }
+        }
+    }
+
+    private static void compareWithNaiveSearch(String text, int units) {
+        try (Debugger debugger = Runs.debugger(text);
+                Theory theory = new Theory(debugger.model())) {
+            Naive naive = new Naive(units);
+            naive.explore(new Literal(debugger.model(), theory).nextUnit(), List.of());
+            Verdict verdict = debugger.check(units, 100_000, (unit, states) -> {});
+            assertThat(verdict.kind())
+                    .as(text)
+                    .isEqualTo(naive.shortest <= units ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
+            if (naive.shortest <= units) {
+                assertThat(debugger.violation().unit()).as(text).isEqualTo(naive.shortest);
+            }
+        }
+    }
+
+    @Property(seed = "14", tries = 500)
+    void theSearchAgreesWithTryingEveryInterleaving(@ForAll long seed) {
+        Generator dice = new Generator(seed, true);
+        compareWithNaiveSearch(
+                dice.model(2, 2) + "assert not (" + dice.formula(1) + " and " + dice.formula(1) + ")", 3);
+    }
+
+    @Property(seed = "15", tries = 200)
+    void theSearchFindsBranchesThatOnlyOtherChoicesEnable(@ForAll long seed) {
+        Generator dice = new Generator(seed, false);
+        Supplier<String> token = () -> "t(" + dice.below(5) + ")";
+        Supplier<String> branch =
+                () -> "ask(" + (dice.below(3) == 0 ? "true" : token.get()) + ", tell(" + token.get() + "))";
+        // The blind choices in front push the others down to where the search merges within a unit.
+        String choices = Stream.generate(() -> branch.get() + " + " + branch.get())
+                .limit(3)
+                .collect(Collectors.joining(" || "));
+        String assertion = "\nassert not (" + token.get() + " and " + token.get() + " and not " + token.get() + ")";
+        compareWithNaiveSearch("run " + choices + assertion, 1);
+        assertThat(Runs.debugger("run (par i in 1..5: (skip + skip)) || " + choices + assertion)
+                        .check(1, 100_000, (unit, states) -> {})
+                        .kind())
+                .isEqualTo(Runs.debugger("run " + choices + assertion)
+                        .check(1, 100_000, (unit, states) -> {})
+                        .kind());
+    }
+
+    @Property(seed = "16", tries = 200)
+    void whateverIsMissingGetsAReasonAndSoDoItsFurtherQuestions(@ForAll long seed) {
+        Generator dice = new Generator(seed, true);
+        String text = dice.model(4, 3);
+        try (Debugger debugger = dice.run(text, 3)) {
+            Answer answer = debugger.whyNot(new Question(
+                    ModelReader.constraint(debugger.model(), new Source("c", dice.constraint(0))), 1 + dice.below(3)));
+            assertThat(answer.reasons().isEmpty()).as(text).isEqualTo(answer.entailed());
+            answer.reasons().stream()
+                    .flatMap(reason -> reason.further().stream())
+                    .map(debugger::whyNot)
+                    .forEach(further -> {
+                        assertThat(further.entailed())
+                                .as(text + further.question().describe())
+                                .isFalse();
+                        assertThat(further.reasons().size() + further.notes().size())
+                                .isPositive();
+                    });
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package tccslicer.bench;
+import java.util.ArrayList;
+import java.util.Arrays;
+import tccslicer.debugger.Debugger;
+import java.util.List;
+import java.util.Locale;
+import tccslicer.Runs;
+
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the JMH benchmarks whose names match the argument, then measures what JMH cannot: memory kept, and cold starts. */
+public final class Benchmarks {
+    private static final String WORKLOADS = "src/test/resources/workloads/";
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        new Runner(new OptionsBuilder().include(arguments[0]).forks(1).jvmArgs("-Xms1g", "-Xmx1g").warmupIterations(2).warmupTime(TimeValue.seconds(2))
+                .measurementIterations(4).measurementTime(TimeValue.seconds(2)).build()).run();
+        for (Workload workload : Workload.values()) {
+            System.out.printf(Locale.ROOT, "%-8s bytes kept a step: %.1f at a tenth of its size, %.1f at the whole%n", workload, bytesAStep(workload, workload.size / 10), bytesAStep(workload, workload.size));
+        }
+        command("--version");
+        command("slice samples/rhythm-bug.tcc --units 15 --mark beat --mark stop");
+        command("slice " + WORKLOADS + "ring.tcc --units 10000 --mark token(99) --format summary");
+        command("slice " + WORKLOADS + "ring.tcc --units 100000 --mark token(99) --format summary");
+        command("slice " + WORKLOADS + "chain.tcc --set N=1000000 --max-steps 3000000 --mark link(1000000) --format summary");
+        command("slice " + WORKLOADS + "ordering.tcc --mark spread --format summary");
+        command("check " + WORKLOADS + "walk.tcc --units 1000");
+    }
+
+    private static double bytesAStep(Workload workload, int size) {
+        long before = used();
+        Debugger debugger = workload.run(size);
+        return (used() - before) / (double) debugger.run().steps();
+    }
+
+    private static long used() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    /** The median of five cold runs of the jar, in a heap of 1 GB. */
+    private static void command(String line) throws Exception {
+        List<String> words = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Xmx1g", "-jar", "target/bench/tccslicer.jar"));
+        words.addAll(Runs.words(line));
+        long[] nanos = new long[5];
+        int status = 0;
+        for (int i = 0; i < nanos.length; i++) {
+            long start = System.nanoTime();
+            status |= new ProcessBuilder(words).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor();
+            nanos[i] = System.nanoTime() - start;
+        }
+        Arrays.sort(nanos);
+        System.out.printf(Locale.ROOT, "%6.2f s, exit %d: %s%n", nanos[2] / 1e9, status, line);
+    }
+}

@@ -1,0 +1,164 @@
+package tccslicer.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tccslicer.Runs;
+
+class CliTest {
+    private static final String RHYTHM = "samples/rhythm-bug.tcc";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "slcie samples/rhythm.tcc                   | did you mean slice?",
+                "run                                        | FILE",
+                "run samples/rhythm.tcc --units 0           | --units must be at least 1",
+                "run samples/rhythm.tcc --units many        | --units",
+                "run samples/rhythm.tcc --format jsn        | did you mean json?",
+                "slice samples/rhythm-bug.tcc               | nothing to slice on",
+                "slice samples/rhythm.tcc --mark 'beat('    | --mark:1:6",
+                "slice samples/rhythm.tcc --mark beat@0     | counted from 1",
+                "run samples/rhythm.tcc -o samples/rhythm.tcc | would replace the file that is read",
+                "run samples/rhythm.tcc -o missing/out.txt  | cannot write",
+                "why-not samples/rhythm.tcc beat --format png | text or json",
+                "why-not samples/rhythm.tcc beat@4          | has not reached unit 4",
+                "missing.tcc                                | no such file"
+            })
+    void aWrongCallIsExplained(String line, String words) {
+        Runs.Result result = Runs.command(Runs.words(line).toArray());
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "s.png, PNG",
+        "s.pdf, %PDF",
+        "s.svg, <svg",
+        "s.tex, \\documentclass",
+        "s.dot, digraph",
+        "s.json, keptSteps",
+        "s.csv, consistent",
+        "s.txt, Unit 15"
+    })
+    void theEndingOfTheOutputDecidesItsFormat(String name, String sign) throws IOException {
+        assertThat(Runs.command("slice", RHYTHM, "--units", 15, "--mark", "stop", "-o", folder.resolve(name)))
+                .isEqualTo(new Runs.Result(0, "", ""));
+        assertThat(Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1))
+                .contains(sign);
+    }
+
+    @Test
+    void aCriterionThatMarksNothingSaysWhy() {
+        assertThat(Runs.command("slice", RHYTHM, "--units", 4, "--mark", "start")
+                        .err())
+                .contains("start@3", "the slice is empty");
+        assertThat(Runs.piped("run tell(x = 3)", "slice", "-", "--mark", "x > 2")
+                        .err())
+                .contains("is not an atom", "--entails");
+    }
+
+    @Test
+    void withCriteriaAViolationIsOnlyAWarning() {
+        Runs.Result result =
+                Runs.piped("run tell(bad) || next tell(a)\nassert not bad", "slice", "-", "--units", 2, "--mark", "a");
+        assertThat(result.status()).isZero();
+        assertThat(result.err()).contains("<stdin>:2:1: warning: the assertion");
+        assertThat(result.out()).contains("[✓ a]");
+    }
+
+    @Test
+    void aRunThatMeetsALimitStillGivesTheSliceSoFar() {
+        Runs.Result result = Runs.piped(
+                "def Loop = Loop\nrun tell(a) || next Loop",
+                "slice",
+                "-",
+                "--units",
+                3,
+                "--max-steps",
+                10,
+                "--mark",
+                "a@1");
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.out()).contains("[✓ a]");
+        assertThat(result.err()).contains("cut short in unit 2", "Loop");
+    }
+
+    @Test
+    void withoutACommandItOpensTheWindow() {
+        assertThat(Runs.command(RHYTHM).err()).isEqualToIgnoringNewLines("window " + Path.of(RHYTHM));
+    }
+
+    @Test
+    void completionKnowsTheCommandsAndFormats() {
+        assertThat(Runs.command("completion").out()).contains("why-not", "--no-causality", "latex");
+    }
+
+    private Runs.Result launch(List<String> options, String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(options);
+        command.add("tccslicer.Main");
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectError(folder.resolve("err").toFile());
+        builder.environment().remove("DISPLAY");
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Runs.Result(process.waitFor(), out, Files.readString(folder.resolve("err")));
+    }
+
+    @Test
+    void aCommandLoadsNeitherJavaFxNorZ3AndWritesUtf8InAnyLocale() throws Exception {
+        assertThat(launch(List.of("-verbose:class"), "slice", RHYTHM, "--mark", "beat")
+                        .out())
+                .contains("[✓ beat]", "tccslicer.slice.Slicer")
+                .doesNotContain("javafx.", "com.microsoft.z3.");
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    void withoutADisplayTheLauncherPointsToTheCommands() throws Exception {
+        Runs.Result result = launch(List.of());
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("no display", "slice");
+    }
+
+    @Test
+    void whenMemoryRunsShortTheTraceSoFarIsStillSliced() throws Exception {
+        Runs.Result result = launch(
+                List.of("-Xmx48m"),
+                "slice",
+                "src/test/resources/workloads/ring.tcc",
+                "--units",
+                "100000000",
+                "--mark",
+                "token(2)@3",
+                "--format",
+                "summary");
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.err()).contains("memory ran short");
+        assertThat(result.out()).contains("kept steps: 8");
+    }
+}

@@ -1,0 +1,118 @@
+package tccslicer.constraint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import tccslicer.Generator;
+import tccslicer.Runs;
+import tccslicer.slice.LiteralSlicer;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Expr;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Named;
+import tccslicer.syntax.Printer;
+import tccslicer.syntax.Source;
+import tccslicer.syntax.Terms;
+
+class StoreProperties {
+    private static List<Constraint> atoms(Model model, Generator dice, int count) {
+        AtomicInteger fresh = new AtomicInteger();
+        return Stream.generate(() -> constraint(model, dice))
+                .flatMap(told -> Terms.atoms(told, name -> new Expr.Var(name, fresh.incrementAndGet())).stream())
+                .distinct()
+                .limit(count)
+                .toList();
+    }
+
+    private static Constraint constraint(Model model, Generator dice) {
+        return ModelReader.constraint(model, new Source("c", dice.constraint(dice.below(5) / 2)));
+    }
+
+    @Property(seed = "11", tries = 300)
+    void theFastPathAgreesWithZ3OnTheWholeStoreAndWakesInTime(@ForAll long seed) {
+        Generator dice = new Generator(seed, false);
+        Model model = Runs.model(dice.declarations() + "run skip");
+        try (Theory theory = new Theory(model);
+                Theory plain = new Theory(model)) {
+            List<Constraint> all = new ArrayList<>(theory.axioms());
+            model.ranges()
+                    .forEach((name, set) -> all.add(new Constraint.Member(new Expr.Var(name, Named.GLOBAL), set)));
+            Store store = theory.newStore();
+            List<Constraint> guards =
+                    Stream.generate(() -> constraint(model, dice)).limit(6).toList();
+            Set<Constraint> mayHold =
+                    new HashSet<>(guards.stream().filter(store::entails).toList());
+            guards.forEach(guard -> store.watch(guard, () -> {
+                if (!mayHold.contains(guard)) {
+                    mayHold.add(guard);
+                }
+                return true;
+            }));
+            for (Constraint atom : atoms(model, dice, 6)) {
+                store.tell(atom);
+                all.add(atom);
+                String shown = all.stream().map(Printer::print).collect(Collectors.joining(" ; "));
+                assertThat(store.isConsistent())
+                        .as(shown)
+                        .isEqualTo(plain.solver().isSatisfiable(List.copyOf(all)));
+                for (Constraint guard : guards) {
+                    boolean entailed = !plain.solver()
+                            .isSatisfiable(Stream.concat(all.stream(), Stream.of(new Constraint.Not(guard)))
+                                    .toList());
+                    assertThat(store.entails(guard))
+                            .as(shown + " |= " + Printer.print(guard))
+                            .isEqualTo(entailed);
+                    assertThat(!entailed || mayHold.contains(guard))
+                            .as(shown + " wakes " + Printer.print(guard))
+                            .isTrue();
+                    if (!entailed) {
+                        mayHold.remove(guard);
+                    }
+                }
+            }
+        }
+    }
+
+    @Property(seed = "12", tries = 200)
+    void theUnionOfMinimalSubsetsIsThatOfBruteForce(@ForAll long seed) {
+        Generator dice = new Generator(seed, false);
+        Model model = Runs.model(dice.declarations() + "run skip");
+        try (Theory theory = new Theory(model)) {
+            List<Constraint> atoms = atoms(model, dice, 6);
+            int consistent = (int) IntStream.rangeClosed(1, atoms.size())
+                    .filter(size -> theory.storeOf(atoms.subList(0, size)).isConsistent())
+                    .count();
+            MinimalSubsets subsets = new MinimalSubsets(theory, atoms, consistent, new MinimalSubsets.Cache());
+            Store store = theory.storeOf(atoms);
+            Stream.concat(
+                            Stream.of(atoms.get(0)),
+                            Stream.generate(() -> constraint(model, dice)).limit(12))
+                    .filter(store::entails)
+                    .limit(3)
+                    .forEach(guard -> {
+                        Support support = subsets.entailing(guard, atoms.size());
+                        assertThat(support.exact()).isTrue();
+                        assertThat(support.positions().stream()
+                                        .mapToObj(atoms::get)
+                                        .map(Printer::print)
+                                        .toList())
+                                .as(atoms.stream().map(Printer::print).toList() + " |= " + Printer.print(guard) + "\n"
+                                        + model.source().text())
+                                .containsExactlyInAnyOrderElementsOf(
+                                        LiteralSlicer.minimal(theory, atoms, guard).stream()
+                                                .map(Printer::print)
+                                                .toList());
+                    });
+        }
+    }
+}

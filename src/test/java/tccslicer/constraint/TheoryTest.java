@@ -1,0 +1,82 @@
+package tccslicer.constraint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import tccslicer.Runs;
+import tccslicer.debugger.Debugger;
+import tccslicer.engine.Schedule;
+import tccslicer.slice.Criterion;
+import tccslicer.syntax.Constraint;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Source;
+
+class TheoryTest {
+    private static final Model EMPTY = Runs.model("run skip");
+
+    private static Constraint read(String text) {
+        return ModelReader.constraint(EMPTY, new Source("c", text));
+    }
+
+    @Test
+    void withoutZ3TheFastPathWorksAndTheRestSaysWhy() {
+        Theory theory = new Theory(EMPTY, any -> {
+            throw new UnsatisfiedLinkError("no libz3java");
+        });
+        Store store =
+                theory.storeOf(read("a and x > 3 and y = 2 and u < v and v < w").conjuncts());
+        assertThat(store.entails(read("a and x > y"))).isTrue();
+        assertThatThrownBy(() -> store.entails(read("u < w")))
+                .isInstanceOfSatisfying(
+                        Problem.class, problem -> assertThat(problem.isLimit()).isTrue())
+                .hasMessageContainingAll("Z3", "no libz3java");
+    }
+
+    @Test
+    void pastItsBudgetTheSearchGivesASupersetAndSaysSo() {
+        List<Constraint> atoms = read("x > 5 and x > 1 and x > 6").conjuncts();
+        try (Theory theory = new Theory(EMPTY)) {
+            Support exact =
+                    new MinimalSubsets(theory, atoms, 3, new MinimalSubsets.Cache()).entailing(read("x > 4"), 3);
+            Support cutShort =
+                    new MinimalSubsets(theory, atoms, 3, new MinimalSubsets.Cache(30)).entailing(read("x > 4"), 3);
+            assertThat(exact.exact()).isTrue();
+            assertThat(exact.positions().stream()).containsExactly(0, 2);
+            assertThat(cutShort.exact()).isFalse();
+            assertThat(cutShort.positions().stream()).contains(0, 2);
+        }
+    }
+
+    @Test
+    void theBudgetIsAmpleForTwentyAtomsWithManyMinimalSubsets() {
+        List<Constraint> atoms = new ArrayList<>();
+        IntStream.range(0, 9)
+                .forEach(i -> atoms.addAll(
+                        read("x[" + i + "] < x[" + (i + 1) + "] and x[" + i + "] + 1 <= x[" + (i + 1) + "]")
+                                .conjuncts()));
+        atoms.addAll(read("x[0] <= x[9] + 50 and x[3] <= x[4] + 50").conjuncts());
+        try (Theory theory = new Theory(EMPTY)) {
+            Support support = new MinimalSubsets(theory, atoms, 20, new MinimalSubsets.Cache())
+                    .entailing(read("x[0] + 9 <= x[9]"), 20);
+            assertThat(support.exact()).isTrue();
+            assertThat(support.positions().stream())
+                    .isEqualTo(IntStream.range(0, 18).boxed().toList());
+        }
+    }
+
+    @Test
+    void aReactionNetworkOnKnownValuesNeverLoadsTheSolver() {
+        Debugger debugger = Debugger.of(Runs.setup(Runs.workload("network")), new Schedule.Seeded(1), 1000);
+        debugger.runTo(200, Integer.MAX_VALUE, false);
+        assertThat(debugger.slice(List.of(Criterion.parse(Criterion.Kind.VARS, "amount")), true)
+                        .keptSteps())
+                .isGreaterThan(500);
+        assertThat(debugger.usedSolver()).isFalse();
+    }
+}

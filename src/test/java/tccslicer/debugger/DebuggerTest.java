@@ -1,0 +1,164 @@
+package tccslicer.debugger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import tccslicer.Runs;
+import tccslicer.engine.Move;
+import tccslicer.engine.Schedule;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.ProgramSlice;
+import tccslicer.syntax.Num;
+
+class DebuggerTest {
+    private static final String FORK =
+            "run tell(a) || (tell(left) + tell(right)) || next ask(go, tell(went)) || ! tell(tick)";
+
+    @Test
+    void goingBackKeepsTheFutureUntilAnotherStepIsTaken() {
+        Debugger debugger = Runs.run(FORK, 3);
+        debugger.goTo(new Position(1, 1));
+        assertThat(Runs.store(debugger.run())).containsExactly("a");
+        debugger.take(new Move(2, Num.ONE));
+        assertThat(debugger.whole().unit()).isEqualTo(3);
+        debugger.stepBack();
+        debugger.take(new Move(2, Num.of(2)));
+        assertThat(debugger.whole().steps()).isEqualTo(2);
+        debugger.finishUnit(Breakpoints.NONE);
+        assertThat(Runs.store(debugger.run())).containsExactly("a", "right", "tick");
+    }
+
+    @Test
+    void steppingBackRetracesEveryPoint() {
+        Debugger debugger = Runs.debugger(FORK);
+        Deque<Position> visited = new ArrayDeque<>();
+        for (int i = 0; i < 12; i++) {
+            debugger.step();
+            visited.push(Position.endOf(debugger.run()));
+        }
+        for (Position expected : visited) {
+            assertThat(Position.endOf(debugger.run())).isEqualTo(expected);
+            debugger.stepBack();
+        }
+    }
+
+    @Test
+    void aStepThatIsNotEnabledIsRefusedAndNothingIsLost() {
+        Debugger debugger = Runs.run(FORK, 3);
+        debugger.goTo(new Position(1, 1));
+        assertThatThrownBy(() -> debugger.take(new Move(2, Num.of(3)))).hasMessageContaining("cannot be taken");
+        assertThat(debugger.whole().unit()).isEqualTo(3);
+    }
+
+    @Test
+    void theManualScheduleStopsAtAChoiceAndOffersItsBranches() {
+        Debugger debugger = Debugger.of(Runs.setup(FORK), new Schedule.Manual(), 100);
+        assertThat(debugger.runTo(2, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.CHOICE);
+        assertThat(debugger.prospects().ready().listed().get(0).options())
+                .extracting(Prospects.Option::text)
+                .containsExactly("1: tell(left)", "2: tell(right)");
+        assertThat(debugger.prospects().later().listed())
+                .extracting(Prospects.Later::unit)
+                .containsExactly(2, 2);
+    }
+
+    @Test
+    void aTypedInputComesInTheNextUnit() {
+        Debugger debugger = Runs.run(FORK, 1).withInput("go");
+        debugger.finishUnit(Breakpoints.NONE);
+        assertThat(Runs.store(debugger.run())).containsExactly("go", "went", "tick");
+    }
+
+    @Test
+    void breakpointsStopANewRunAndARecordedOneAlike() {
+        Debugger debugger = Runs.debugger("cell n = 0\nrun ! (n := n + 1)\n || next^3 tell(a)");
+        Breakpoints set = new Breakpoints(Set.of(3), List.of("n >= 2"));
+        for (int pass = 0; pass < 2; pass++) {
+            assertThat(debugger.runTo(9, set).message()).contains("n >= 2");
+            assertThat(debugger.run().unit()).isEqualTo(3);
+            assertThat(debugger.runTo(9, set).message()).contains("line 3");
+            assertThat(Runs.store(debugger.run())).containsExactly("n = 3", "a");
+            assertThat(debugger.runTo(9, set).cause()).isEqualTo(Halt.Cause.ARRIVED);
+            debugger.goTo(new Position(1, 0));
+        }
+    }
+
+    @Test
+    void aViolationStopsTheRunOnceAndAgainWhenItIsReplayed() {
+        Debugger debugger = Runs.debugger("run next^2 tell(bad)\nassert not bad");
+        for (int pass = 0; pass < 2; pass++) {
+            assertThat(debugger.runTo(6, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.VIOLATION);
+            assertThat(debugger.run().unit()).isEqualTo(3);
+            debugger.runTo(6, Breakpoints.NONE);
+            assertThat(debugger.run().unit()).isEqualTo(6);
+            debugger.goTo(new Position(1, 0));
+        }
+    }
+
+    @Test
+    void afterAFailureTheTraceSoFarCanBeSlicedAndAnotherBranchTaken() {
+        Debugger debugger =
+                Debugger.of(Runs.setup("def Loop = Loop\nrun tell(a) || (Loop + tell(b))"), Schedule.FIRST, 50);
+        assertThatThrownBy(() -> debugger.runTo(1, Breakpoints.NONE)).hasMessageContaining("Loop");
+        assertThat(debugger.slice(Runs.marks("a"), true).keptSteps()).isEqualTo(1);
+        debugger.goTo(new Position(1, 1));
+        debugger.take(new Move(2, Num.of(2)));
+        debugger.finishUnit(Breakpoints.NONE);
+        assertThat(Runs.store(debugger.run())).containsExactly("a", "b");
+    }
+
+    @Test
+    void anInterruptStopsARunThatCanThenGoOn() {
+        Debugger debugger = Runs.run(Runs.workload("ring"), 2);
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> debugger.runTo(1_000_000, Breakpoints.NONE)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        debugger.runTo(5, Breakpoints.NONE);
+        assertThat(Runs.store(debugger.run())).containsExactly("token(4)");
+    }
+
+    @Test
+    void aRerunRepeatsTheChoicesOfACounterexample() {
+        String text = "run ask(true, tell(safe)) + ask(armed, tell(boom)) || tell(idle) + tell(armed)\nassert not boom";
+        Debugger found = Runs.debugger(text);
+        found.check(1, 100, (unit, states) -> {});
+        Debugger commented = Runs.debugger("// moved down\n" + text);
+        assertThat(Rerun.follow(found, commented)).isZero();
+        assertThat(Runs.store(commented.run())).contains("boom");
+        Debugger mended = Runs.debugger(text.replace("ask(armed,", "ask(armed and idle,"));
+        assertThat(Rerun.follow(found, mended)).isEqualTo(1);
+        assertThat(mended.violation()).isNull();
+    }
+
+    @Test
+    void untickingOneAtomOfAWiderCriterionKeepsTheOthers() {
+        Debugger debugger = Runs.run("run tell(x > 1) || tell(x < 5)", 1);
+        Marks marks = new Marks();
+        marks.add(new Criterion(Criterion.Kind.VARS, "x", 1));
+        marks.unmark(debugger, Criterion.of(debugger.run(), 0));
+        assertThat(marks.criteria()).containsExactly(new Criterion(Criterion.Kind.MARK, "x < 5", 1));
+    }
+
+    @Test
+    void aSeedGivesTheSameRunOnEveryMachine() {
+        assertThat(Runs.piped("run ! sum i in 0..99: tell(x = i)", "run", "-", "--seed", 7, "--units", 3)
+                        .out())
+                .isEqualTo("Unit 1: x = 42\nUnit 2: x = 7\nUnit 3: x = 10\n");
+    }
+
+    @Test
+    void theProgramSliceIsTheSourceBehindTheKeptSteps() {
+        String text = "const N = 1\nconst M = 2\ndef A = tell(a(N)) || tell(b(M))\ndef B = tell(c)\nrun A || B";
+        String kept = ProgramSlice.of(Runs.run(text, 1).slice(Runs.marks("a(1)"), true)).stream()
+                .mapToObj(at -> "" + text.charAt(at))
+                .collect(Collectors.joining());
+        assertThat(kept).isEqualTo("const N = 1def A = tell(a(N))run A");
+    }
+}

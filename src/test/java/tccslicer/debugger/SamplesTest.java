@@ -1,0 +1,99 @@
+package tccslicer.debugger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tccslicer.Runs;
+import tccslicer.analysis.Verdict;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.View;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Setup;
+import tccslicer.trace.Computation;
+
+class SamplesTest {
+    private static Debugger checked(String text, Verdict.Kind expected) {
+        Debugger debugger = Runs.debugger(text);
+        assertThat(debugger.check(24, 100_000, (unit, states) -> {}).kind()).isEqualTo(expected);
+        return debugger;
+    }
+
+    private static String explanation(Debugger debugger) {
+        Slice slice = debugger.slice(debugger.violation().marks(), true);
+        Diagram diagram = Diagram.folded(View.ofSlice(slice));
+        return IntStream.range(0, diagram.rows().size())
+                .mapToObj(row -> diagram.text(row).describe())
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void theMenuHasEveryFileOfTheFolder() {
+        assertThat(Sample.all().stream().map(sample -> sample.name() + ".tcc"))
+                .containsExactlyInAnyOrder(new File("samples").list());
+    }
+
+    @ParameterizedTest
+    @MethodSource("tccslicer.debugger.Sample#all")
+    void aSampleSaysWhatItIsRaisesNoWarningAndRuns(Sample sample) {
+        assertThat(sample.source().text()).startsWith("// ").contains("// Source: ", "// Try: ");
+        assertThat(ModelReader.read(new Setup(sample.source())).diagnostics()).isEmpty();
+        Computation run = Runs.run(
+                        sample.source().text(),
+                        Sample.unitToTry(sample.source()).orElseThrow())
+                .run();
+        assertThat(run.atoms()).isPositive();
+        assertThat(IntStream.rangeClosed(1, run.unit())).allMatch(run::isConsistent);
+        if (!run.model().assertions().isEmpty()) {
+            checked(sample.source().text(), sample.name().endsWith("-bug") ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS)
+                    .close();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "microwave-bug | ask(start and door = shut, Cook(3)) + •",
+                "traffic-light-bug | unless (amber)",
+                "philosophers-bug | busy[4] = 0 and busy[3] = 0"
+            })
+    void aPlantedBugIsInASliceThatIsASmallPartOfItsTrace(String name, String culprit) {
+        Debugger debugger = checked(Runs.sample(name), Verdict.Kind.VIOLATED);
+        assertThat(explanation(debugger)).contains(culprit);
+        assertThat(debugger.slice(debugger.violation().marks(), true).keptSteps())
+                .isLessThan(debugger.run().steps() * 2 / 3);
+    }
+
+    @Test
+    void theMicrowavesRaceIsMissedByTheDefaultRun() {
+        assertThat(Runs.run(Runs.sample("microwave-bug"), 12).firstViolation()).isNull();
+    }
+
+    @Test
+    void checkFindsBothBugsOfP53OneAfterTheOther() {
+        String both = Runs.sample("p53-bug");
+        assertThat(explanation(checked(both, Verdict.Kind.VIOLATED))).contains("damage := 0 || p53 := 1");
+        String one = both.replace("(damage := 0) || (p53 := 1)", "(damage := 0) || (p53 := 0)");
+        assertThat(explanation(checked(one, Verdict.Kind.VIOLATED)))
+                .containsPattern("ask\\(damage >= 0 and mdm2 = 1, mdm2 := 0\\).*because damage = 0");
+        checked(one.replace("damage >= 0", "damage > 0"), Verdict.Kind.HOLDS);
+    }
+
+    @Test
+    void p53OscillatesAndCanBeRepairedWithDamageAndStaysPutWithout() {
+        String text = Runs.sample("p53");
+        Computation run = Runs.run(text, 9).run();
+        assertThat(run.store(5)).isEqualTo(run.store(1)).isEqualTo(run.store(9)).isNotEqualTo(run.store(3));
+        checked(text + "assert damage = 1", Verdict.Kind.VIOLATED);
+        checked(
+                text.replace("const Damage = 1", "const Damage = 0") + "assert damage = 0 and p53 = 0 and mdm2 = 1",
+                Verdict.Kind.HOLDS);
+    }
+}

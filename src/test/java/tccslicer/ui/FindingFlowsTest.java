@@ -1,0 +1,76 @@
+package tccslicer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import javafx.scene.control.TreeView;
+import org.junit.jupiter.api.Test;
+import tccslicer.diagram.Painter;
+
+class FindingFlowsTest extends WindowFixture {
+    @Test
+    void aViolationStopsTheRunAndMarksItsSymptoms() {
+        replace("// assert", "assert");
+        runTo(24);
+        assertThat(text("#position")).startsWith("Unit 15");
+        assertThat(ticked()).containsExactly("beat", "stop");
+        assertThat(text("#problems")).contains("violated in unit 15: stop holds, beat holds");
+        assertThat(text("#kept")).startsWith("12 of");
+    }
+
+    @Test
+    void checkOpensTheCounterexampleAndAfterTheFixStatesItsBound() {
+        openSample("microwave-bug");
+        click("#check");
+        assertThat(text("#position")).startsWith("Unit 8");
+        assertThat(ticked()).containsExactlyInAnyOrder("heat", "door = ajar");
+        assertThat(rows()).anyMatch(row -> row.contains("absent: cancel"));
+        replace(" + ask(start", "|| ask(start");
+        click("#check");
+        assertThat(text("#status")).contains("holds: no run of up to 10 units");
+    }
+
+    @Test
+    void aModelWithoutAssertionsIsToldSo() {
+        click("#check");
+        assertThat(text("#problems")).contains("no assertions");
+    }
+
+    @Test
+    void aWhyNotAnswerOpensLevelByLevelAndLeadsToSourceUnitAndMarks() {
+        open("run tell(veto)\n || unless (veto) next tell(key)\n || next ask(key, tell(goal))");
+        runTo(2);
+        ask("Why not", "goal");
+        assertThat(text("#why-not"))
+                .contains("blocked", "Why not key in unit 2?")
+                .doesNotContain("precluded");
+        click(centre(node("Why not key in unit 2?")), 2);
+        onFx(() -> ((TreeView<?>) node("#why-not")).scrollTo(3));
+        settle();
+        assertThat(text("#why-not")).contains("cancelled in unit 1 by veto");
+        click("mark veto");
+        click("go to unit 1");
+        assertThat(ticked()).containsExactly("veto");
+        assertThat(styleOf("tell(key)")).contains("current");
+    }
+
+    @Test
+    void whyNotIsReachedFromAWaitingAskACellATimeOutAndAFalseLeaf() {
+        open("run tell(ping) || next unless (ping) next tell(alarm) || ! ask(key, tell(door))\nassert alarm -> door");
+        runTo(3);
+        click("Why not door in unit 3?");
+        assertThat(text("#why-not")).contains("waited in unit 3 for key");
+        click("needs key");
+        assertThat(text("#why-not")).contains("Why not key in unit 3?", "never-told");
+        click(cellPoint(1, 3, 5), 2);
+        assertThat(text("#why-not")).contains("Why not ping in unit 3?");
+        int row = rowWith("absent: ping");
+        Painter drawn = painter();
+        double x = IntStream.range(0, 900)
+                .filter(at -> drawn.isOnChip(row, at))
+                .average()
+                .orElseThrow();
+        click(fx(() -> node("#trace").localToScreen(x, drawn.y(row))), 1);
+        assertThat(text("#why-not")).contains("Why not ping in unit 2?", "other-unit");
+    }
+}

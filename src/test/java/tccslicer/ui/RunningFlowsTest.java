@@ -1,0 +1,167 @@
+package tccslicer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import tccslicer.Runs;
+
+class RunningFlowsTest extends WindowFixture {
+    private static final String FORK =
+            "run tell(a)\n || (tell(left) + tell(right))\n || next ask(go, tell(went))\n || next^3 tell(late)";
+
+    @Test
+    void stepsAndUnitsGoForwardAndBackAndWhatCannotActIsDisabled() {
+        open(FORK);
+        assertThat(Stream.of("#step-back", "#unit-back", "#stop")).allMatch(id -> node(id).isDisabled());
+        click("#step");
+        assertThat(atoms()).containsExactly("a");
+        assertThat(text("#store")).contains("new");
+        assertThat(styleOf("tell(a)")).contains("current");
+        click("#unit");
+        click("#unit");
+        assertThat(text("#position")).isEqualTo("Unit 2 · at rest");
+        click("#unit-back");
+        click("#step-back");
+        assertThat(text("#position")).isEqualTo("Unit 1 · step 2");
+        assertThat(atoms()).containsExactly("a");
+        click("#restart");
+        assertThat(moment().whole().steps()).isZero();
+    }
+
+    @Test
+    void anAtomARowAndACellEachLeadToTheirPoint() {
+        open(FORK);
+        runTo(4);
+        click(cellPoint(0, 1, 4), 1);
+        assertThat(atoms()).containsExactly("a", "left");
+        click(rowPoint("ask  tell(left)"), 2);
+        assertThat(text("#position")).isEqualTo("Unit 1 · step 2");
+        click("line 1");
+        assertThat(text("#position")).isEqualTo("Unit 1 · step 1");
+        assertThat(moment().whole().unit()).isEqualTo(4);
+        click("▸ 2: tell(right)");
+        click("#unit");
+        assertThat(atoms()).containsExactly("a", "right");
+        assertThat(moment().whole().unit()).isEqualTo(1);
+    }
+
+    @Test
+    void aDoubleClickOnTheTimelineMarksInAnEarlierUnit() {
+        open(FORK);
+        runTo(4);
+        click(cellPoint(2, 1, 4), 2);
+        assertThat(moment().slice().marking().describe()).isEqualTo("left in unit 1");
+        assertThat(text("#position")).startsWith("Unit 4");
+    }
+
+    @Test
+    void underTheManualScheduleTheUserPicksAndTypesAnInput() {
+        open(FORK);
+        menu("schedule-manual");
+        runTo(3);
+        assertThat(text("#status")).contains("choice to make");
+        assertThat(text("#processes")).contains("Can step (1)", "unit 2");
+        click("▸ 2: tell(right)");
+        click("#unit");
+        click("#input");
+        answer("go and");
+        assertThat(text(".dialog-pane")).contains("expected");
+        answer("go");
+        click("#unit");
+        assertThat(atoms()).containsExactly("go", "went");
+        assertThat(shows("#stale")).isFalse();
+    }
+
+    @Test
+    void aSeedAndAConstantGiveTheRunOfTheCommandLine() {
+        String text = "const N = 9\nrun ! sum i in 0..N: tell(x = i)";
+        open(text);
+        menu("schedule-random");
+        answer("7");
+        runTo(3);
+        menu("set");
+        answer("N = 99");
+        assertThat(Runs.piped(text, "run", "-", "--seed", 7, "--units", 3, "--set", "N=99")
+                        .out())
+                .endsWith("Unit 3: " + atoms().get(0) + "\n");
+    }
+
+    @Test
+    void breakpointsStopOnALineAndOnAConstraint() {
+        open(FORK);
+        click("#gutter-4");
+        replace("run", "// moved down\nrun");
+        menu("break-on");
+        answer("left");
+        runTo(9);
+        assertThat(text("#status")).contains("left became entailed");
+        click("#run-to");
+        assertThat(text("#status")).contains("line 5");
+        assertThat(atoms()).containsExactly("late");
+    }
+
+    private void stopWhenBusy() {
+        await(() -> !node("#stop").isDisabled());
+        assertThat(node("#step").isDisabled()).isTrue();
+        click("#stop");
+        assertThat(text("#status")).contains("Stopped");
+    }
+
+    @Test
+    void stopEndsALongRunWhichCanThenGoOn() {
+        open("def Slow(n) = tell(x > y + n) || ask(x > y, skip) || next Slow(n + 1)\nrun Slow(0)");
+        onFx(() -> workbench().targetUnitProperty().set(999_999_999));
+        push(KeyCode.F5);
+        stopWhenBusy();
+        int reached = moment().run().unit();
+        click("#unit");
+        click("#unit");
+        assertThat(moment().run().unit()).isGreaterThan(reached);
+    }
+
+    @Test
+    void stopCancelsACheck() {
+        open(
+                "def Slow(n) = tell(x > y + n) || ask(x > y, skip) || next (Slow(2 * n) + Slow(2 * n + 1))\nrun Slow(1)\nassert x > y");
+        onFx(() -> workbench().targetUnitProperty().set(60));
+        push(KeyCode.F7);
+        await(() -> text("#status").contains("Checking: unit"));
+        stopWhenBusy();
+        assertThat(moment().isAtStart()).isTrue();
+    }
+
+    @Test
+    void aRunawayUnitIsAProblemThatNamesItsDefinition() {
+        open("def Loop = tell(a) || Loop\nrun Loop");
+        menu("step-limit");
+        answer("500");
+        click("#unit");
+        assertThat(text("#problems")).contains("1:5", "Loop keeps being called", "Step limit");
+        tick("a");
+        assertThat(text("#kept")).startsWith("2 of 500");
+    }
+
+    @Test
+    void aRecordingOpensWithItsRunPositionAndMarks() throws IOException {
+        open(FORK);
+        click("#step");
+        click("▸ 2: tell(right)");
+        runTo(4);
+        click(cellPoint(0, 1, 5), 1);
+        tick("right");
+        chosen = folder.resolve("seen.tccrun");
+        menu("save-recording");
+        openSample("robot");
+        menu("open");
+        assertThat(source()).isEqualTo(FORK);
+        assertThat(ticked()).containsExactly("right");
+        assertThat(moment().whole().unit()).isEqualTo(4);
+        Files.writeString(chosen, Files.readString(chosen).substring(0, 90));
+        menu("open");
+        assertThat(text(".dialog-pane")).contains("truncated");
+    }
+}

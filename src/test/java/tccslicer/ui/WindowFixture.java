@@ -1,0 +1,324 @@
+package tccslicer.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+import tccslicer.diagram.Diagram;
+import tccslicer.diagram.Painter;
+import tccslicer.diagram.Surface;
+import tccslicer.ui.window.MainWindow;
+
+/** The whole window at 1280×720, driven by real clicks and keys. Only the system's file choosers are replaced. */
+public abstract class WindowFixture extends ApplicationTest {
+    @TempDir
+    protected Path folder;
+
+    protected Stage stage;
+    protected MainWindow window;
+    protected Settings settings;
+    /** What the next file chooser answers; null for Cancel. */
+    protected volatile Path chosen;
+
+    @Override
+    public void start(Stage primary) {
+        launch();
+    }
+
+    protected void launch() {
+        stage = new Stage();
+        settings = new Settings(folder.resolve("settings"));
+        settings.put("width", width());
+        settings.put("height", height());
+        window = new MainWindow(stage, settings, new Dialogs(stage) {
+            @Override
+            public Optional<Path> chooseToOpen(String title, String... endings) {
+                return Optional.ofNullable(chosen);
+            }
+
+            @Override
+            public Optional<Path> chooseToSave(String title, String name) {
+                return Optional.ofNullable(chosen);
+            }
+        });
+        window.show(null);
+    }
+
+    protected int width() {
+        return 1280;
+    }
+
+    protected int height() {
+        return 720;
+    }
+
+    @BeforeEach
+    void waitForTheFirstModel() {
+        settle();
+    }
+
+    @Override
+    public void stop() {
+        window.close();
+        List.copyOf(Window.getWindows()).forEach(Window::hide);
+    }
+
+    protected static <T> T fx(Callable<T> query) {
+        try {
+            return Platform.isFxApplicationThread() ? query.call() : WaitForAsyncUtils.waitForAsyncFx(60_000, query);
+        } catch (Exception e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    protected static void onFx(Runnable action) {
+        WaitForAsyncUtils.waitForAsyncFx(60_000, action);
+    }
+
+    protected void await(Callable<Boolean> condition) {
+        for (int i = 0; !fx(condition); i++) {
+            assertThat(i).as("turns waited").isLessThan(5_000);
+            sleep(5);
+        }
+    }
+
+    /** Waits until all background work is delivered and laid out, including work that the layout starts. */
+    protected void settle() {
+        for (int i = 0; i < 3; i++) {
+            await(window::isIdle);
+            onFx(() -> Window.getWindows().stream()
+                    .map(open -> open.getScene().getRoot())
+                    .toList()
+                    .forEach(root -> {
+                        root.applyCss();
+                        root.layout();
+                    }));
+        }
+        await(window::isIdle);
+    }
+
+    protected Workbench workbench() {
+        return window.workbench();
+    }
+
+    protected Moment moment() {
+        return fx(() -> workbench().moment());
+    }
+
+    protected Path open(String text) {
+        try {
+            Path file = Files.writeString(Files.createTempFile(folder, "model", ".tcc"), text);
+            onFx(() -> window.document().open(file));
+            settle();
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    protected void openSample(String name) {
+        menu(name);
+    }
+
+    /** Clicks the middle of what a selector or a text finds. */
+    protected void click(String query) {
+        click(centre(node(query)), 1);
+    }
+
+    protected void click(Point2D point, int times) {
+        robotContext().getMouseRobot().move(point);
+        if (times == 2) {
+            doubleClickOn(MouseButton.PRIMARY);
+        } else {
+            clickOn(MouseButton.PRIMARY);
+        }
+        settle();
+    }
+
+    protected Point2D centre(Node node) {
+        return fx(() -> {
+            Bounds bounds = node.localToScreen(node.getLayoutBounds());
+            return new Point2D(bounds.getCenterX(), bounds.getCenterY());
+        });
+    }
+
+    protected Node node(String query) {
+        return fx(() -> lookup(query).match(WindowFixture::isShown).query());
+    }
+
+    protected boolean shows(String query) {
+        return fx(() -> lookup(query).match(WindowFixture::isShown).tryQuery().isPresent());
+    }
+
+    private static boolean isShown(Node node) {
+        return node == null || (node.isVisible() && isShown(node.getParent()));
+    }
+
+    /** Picks an item of the menu bar; it may open a dialog. */
+    protected void menu(String id) {
+        MenuItem item = fx(() -> items(((MenuBar) stage.getScene().lookup(".menu-bar")).getMenus())
+                .filter(each -> Set.of(id, "menu-" + id).contains(String.valueOf(each.getId())))
+                .findFirst()
+                .orElseThrow());
+        assertThat(fx(item::isDisable)).as(id + " is disabled").isFalse();
+        Platform.runLater(item::fire);
+        settle();
+    }
+
+    protected static Stream<MenuItem> items(List<? extends MenuItem> items) {
+        return items.stream().flatMap(item -> item instanceof Menu menu ? items(menu.getItems()) : Stream.of(item));
+    }
+
+    protected void keys(KeyCode... together) {
+        push(together);
+        settle();
+    }
+
+    protected void enter(String query, String text) {
+        click(query);
+        onFx(() -> lookup(query).queryTextInputControl().setText(text));
+        keys(KeyCode.ENTER);
+    }
+
+    protected void answer(String text) {
+        onFx(() -> lookup("#answer").queryTextInputControl().setText(text));
+        click("OK");
+    }
+
+    protected void runTo(int unit) {
+        enter("#target", Integer.toString(unit));
+    }
+
+    protected void ask(String kind, String text) {
+        ComboBox<?> query = (ComboBox<?>) node("#query");
+        onFx(() -> query.getSelectionModel()
+                .select(query.getItems().stream().map(Object::toString).toList().indexOf(kind)));
+        enter("#criterion", text);
+    }
+
+    private List<CheckBox> boxes() {
+        return fx(() -> node("#store").lookupAll(".check-box").stream()
+                .filter(WindowFixture::isShown)
+                .map(CheckBox.class::cast)
+                .sorted(Comparator.comparingDouble(box -> box.localToScene(0, 0).getY()))
+                .toList());
+    }
+
+    protected void tick(String atom) {
+        click(
+                centre(boxes().stream()
+                        .filter(box -> box.getText().equals(atom))
+                        .findFirst()
+                        .orElseThrow()),
+                1);
+    }
+
+    protected List<String> atoms() {
+        return boxes().stream().map(CheckBox::getText).toList();
+    }
+
+    protected List<String> ticked() {
+        return boxes().stream()
+                .filter(CheckBox::isSelected)
+                .map(CheckBox::getText)
+                .toList();
+    }
+
+    protected String text(String query) {
+        return fx(() -> node(query).lookupAll(".label").stream()
+                .filter(WindowFixture::isShown)
+                .map(label -> ((Labeled) label).getText())
+                .collect(Collectors.joining("\n")));
+    }
+
+    protected CodeArea editor() {
+        return (CodeArea) node("#editor");
+    }
+
+    protected String source() {
+        return fx(() -> editor().getText());
+    }
+
+    protected void replace(String old, String with) {
+        int at = source().indexOf(old);
+        onFx(() -> editor().replaceText(at, at + old.length(), with));
+        settle();
+    }
+
+    protected Collection<String> styleOf(String text) {
+        return fx(() -> editor().getStyleOfChar(editor().getText().indexOf(text)));
+    }
+
+    /** What the trace pane last drew. */
+    protected Painter painter() {
+        return fx(() -> (Painter) node("#trace").getUserData());
+    }
+
+    protected List<String> rows() {
+        Diagram diagram = painter().diagram();
+        return IntStream.range(0, diagram.rows().size())
+                .mapToObj(row -> diagram.text(row).describe())
+                .toList();
+    }
+
+    protected int rowWith(String text) {
+        List<String> rows = rows();
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).contains(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    protected Point2D rowPoint(String text) {
+        double y = painter().y(rowWith(text));
+        return fx(() -> node("#trace").localToScreen(130, y));
+    }
+
+    /** Of a timeline that is not scrolled, and whose longest name has so many letters. */
+    protected Point2D cellPoint(int row, int unit, int letters) {
+        return fx(() -> node("#timeline")
+                .localToScreen(
+                        22 + Surface.Face.SMALL_CODE.width("x".repeat(letters)) + (unit - 0.5) * 46,
+                        22 + (row + 0.5) * 23));
+    }
+
+    protected String export(String format) throws IOException {
+        chosen = folder.resolve("exported." + format);
+        menu("export-" + format);
+        if (format.equals("png")) {
+            answer("1");
+        }
+        return new String(Files.readAllBytes(chosen), UTF_8);
+    }
+}

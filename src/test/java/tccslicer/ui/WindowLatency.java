@@ -1,0 +1,100 @@
+package tccslicer.ui;
+import java.util.Arrays;
+import org.fxmisc.richtext.CodeArea;
+import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import tccslicer.trace.Computation;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import javafx.application.Platform;
+import tccslicer.debugger.Position;
+import tccslicer.Runs;
+import javafx.scene.control.ScrollBar;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Times the window, from an action until every pane has its result and is laid out: {@code mvn test -Dtest=WindowLatency}. */
+class WindowLatency extends WindowFixture {
+    private void time(String what, IntConsumer action) {
+        time(what, turn -> {}, action);
+    }
+
+    private void time(String what, IntConsumer prepare, IntConsumer action) {
+        double[] millis = new double[21];
+        for (int i = 0; i < millis.length; i++) {
+            int turn = i;
+            prepare.accept(turn);
+            sleep(60);
+            CompletableFuture<Long> took = new CompletableFuture<>();
+            Platform.runLater(() -> {
+                long start = System.nanoTime();
+                action.accept(turn);
+                whenIdle(() -> took.complete(System.nanoTime() - start));
+            });
+            millis[i] = took.join() / 1e6;
+        }
+        Arrays.sort(millis);
+        System.out.printf(Locale.ROOT, "%-46s median %4.0f ms, worst %4.0f ms%n", what, millis[millis.length / 2], millis[millis.length - 1]);
+    }
+
+    private void whenIdle(Runnable then) {
+        CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS, Platform::runLater).execute(() -> {
+            if (window.isIdle()) {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+                then.run();
+            } else {
+                whenIdle(then);
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ring, 10000", "counter, 467000", "chain, 1"})
+    void onAMillionSteps(String name, int units) {
+        open(Runs.workload(name).replace("N = 10000", "N = 499999"));
+        runTo(units);
+        Computation run = moment().run();
+        assertThat(run.steps()).isGreaterThan(999_000);
+        ScrollBar bar = (ScrollBar) node("#trace-scroll");
+        time(name + ": scroll a page", turn -> bar.setValue(bar.getMax() / 2 + turn * 20));
+        time(name + ": step back, full trace", turn -> workbench().stepBack());
+        time(name + ": jump", turn -> workbench().goTo(Position.after(run, 900_000 + turn * 4_000)));
+        time(name + ": tick", turn -> {
+            onFx(workbench()::clearMarks);
+            settle();
+        }, turn -> workbench().setMarked(run, workbench().moment().run().atoms() - 1, true));
+        time(name + ": step back, sliced", turn -> {
+            onFx(workbench()::step);
+            settle();
+        }, turn -> workbench().stepBack());
+    }
+
+    @Test
+    void stopping() {
+        onFx(() -> workbench().targetUnitProperty().set(999_999_999));
+        open(Runs.workload("ring"));
+        IntConsumer start = turn -> {
+            onFx(workbench()::restart);
+            onFx(workbench()::runToTarget);
+            sleep(150);
+        };
+        time("stop a run", start, turn -> workbench().stop());
+        open("run tell(x > 0 and y > 0 and z > 0) || ask(x * x * x + y * y * y != z * z * z, tell(fermat))");
+        time("stop the solver", start, turn -> workbench().stop());
+        assertThat(text("#status")).contains("Stopped");
+    }
+
+    @Test
+    void typing() {
+        open("run D0(0)\n" + IntStream.range(0, 5_000).mapToObj(i -> "def D" + i + "(n) = tell(a" + i + ") || ask(a" + i + " and n > 0, next D" + (i + 1) % 5_000 + "(n + 1))\n").collect(Collectors.joining()));
+        click("#step");
+        CodeArea area = editor();
+        time("type in 5,000 lines", turn -> area.insertText(turn % 2 == 0 ? 9 : 10, turn % 2 == 0 ? "(" : " "));
+        assertThat(text("#problems")).contains("1:");
+    }
+}

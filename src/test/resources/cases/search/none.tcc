@@ -1,0 +1,5 @@
+run skip
+
+// $ check
+// exit: 2
+// says: no assertions
