@@ -1,5 +1,6 @@
 package tccslicer.engine;
 
+import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Store;
 
 /** A process in the current configuration. */
@@ -19,6 +20,9 @@ final class Agent implements Store.Watcher, Comparable<Agent> {
     State state = State.OFFERED;
     boolean watching;
     int wakeUnit;
+
+    @Nullable
+    Agent nextSleeper;
 
     /** Grows from left to right; see {@link Sequence}. */
     long label;

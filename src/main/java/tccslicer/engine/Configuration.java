@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Store;
 import tccslicer.syntax.Env;
@@ -24,18 +23,25 @@ final class Configuration {
     private final Agenda agenda = new Agenda();
     private final Sequence sequence;
 
-    /** The processes that came to be in this unit, by identifier. */
+    /** The processes that came to be in this unit, by identifier. One that has stepped leaves a blank, and is soon collected. */
     private final List<Agent> born = new ArrayList<>();
+
+    private final Agent blank;
+    private int firstBorn;
 
     /** Those known to be enabled, as positions in {@link #born}; used instead of the agenda to pick any but the leftmost. */
     private final RankedSet enabled = new RankedSet();
 
-    private final Map<Integer, List<Agent>> longSleepers = new HashMap<>();
+    /** For each later unit, the first of a chain of processes that wake in it. */
+    private final Map<Integer, Agent> longSleepers = new HashMap<>();
+
     private final List<Agent> unchecked = new ArrayList<>();
 
     Configuration(Model model) {
         source = model.source();
-        sequence = new Sequence(new Agent(0, new Instance(new Closure(model.run(), Env.EMPTY)), agenda));
+        blank = new Agent(0, new Instance(new Closure(model.run(), Env.EMPTY)), agenda);
+        blank.state = Agent.State.GONE;
+        sequence = new Sequence(blank);
     }
 
     List<Agent> agents() {
@@ -47,14 +53,13 @@ final class Configuration {
         Agent agent = new Agent(0, instance, agenda);
         sequence.append(agent);
         agent.state = Agent.State.ASLEEP;
-        agent.wakeUnit = wakeUnit;
-        longSleepers.computeIfAbsent(wakeUnit, unit -> new ArrayList<>()).add(agent);
+        sleepUntil(agent, wakeUnit);
     }
 
     /** The process with this identifier, if it came to be in this unit and has not stepped. */
     @Nullable
     Agent find(int id) {
-        int index = born.isEmpty() ? -1 : id - born.get(0).id;
+        int index = id - firstBorn;
         return index >= 0 && index < born.size() && born.get(index).state != Agent.State.GONE ? born.get(index) : null;
     }
 
@@ -82,7 +87,7 @@ final class Configuration {
         for (int i = 0; i < unchecked.size(); i++) {
             Breather.every(i);
             if (check(unchecked.get(i), store) != null) {
-                enabled.set(unchecked.get(i).id - born.get(0).id, true);
+                enabled.set(unchecked.get(i).id - firstBorn, true);
             }
         }
         unchecked.clear();
@@ -114,8 +119,9 @@ final class Configuration {
             agenda.dropLeftmost();
         } else {
             countEnabled(store);
-            enabled.set(agent.id - born.get(0).id, false);
+            enabled.set(agent.id - firstBorn, false);
         }
+        born.set(agent.id - firstBorn, blank);
     }
 
     /** Puts new processes in the place of one, left to right; they have the identifiers from {@code firstId} on. */
@@ -124,6 +130,7 @@ final class Configuration {
             throw Components.tooMany();
         }
         int from = born.size();
+        firstBorn = from == 0 ? firstId : firstBorn;
         for (int i = 0; i < components.length; i++) {
             Agent agent = new Agent(firstId + i, components[i], agenda);
             born.add(agent);
@@ -140,9 +147,12 @@ final class Configuration {
 
     /** A process that sleeps past the next unit costs nothing until it wakes. */
     void sleepUntil(int id, int wakeUnit) {
-        Agent agent = requireNonNull(find(id));
+        sleepUntil(requireNonNull(find(id)), wakeUnit);
+    }
+
+    private void sleepUntil(Agent agent, int wakeUnit) {
         agent.wakeUnit = wakeUnit;
-        longSleepers.computeIfAbsent(wakeUnit, unit -> new ArrayList<>(1)).add(agent);
+        agent.nextSleeper = longSleepers.put(wakeUnit, agent);
     }
 
     static boolean outlivesUnit(Agent agent) {
@@ -152,8 +162,12 @@ final class Configuration {
 
     /** Ends a unit that rests: drops the asks still waiting, and returns what wakes in the next, left to right. */
     List<Agent> endUnit(int nextUnit) {
-        List<Agent> waking = Objects.requireNonNullElseGet(
-                longSleepers.isEmpty() ? null : longSleepers.remove(nextUnit), ArrayList::new);
+        List<Agent> waking = new ArrayList<>();
+        for (Agent agent = longSleepers.isEmpty() ? null : longSleepers.remove(nextUnit);
+                agent != null;
+                agent = agent.nextSleeper) {
+            waking.add(agent);
+        }
         for (Agent agent : born) {
             if (agent.state == Agent.State.GONE || agent.wakeUnit != 0) {
                 continue;

@@ -107,9 +107,11 @@ public final class Worker {
             Platform.runLater(() -> {
                 jobs.remove(this);
                 // First, since the outcome may open a dialog and wait for it.
-busy.set(!jobs.isEmpty());
-pending.decrementAndGet();
-if (!cancelled) { outcome.run(); }
+                busy.set(!jobs.isEmpty());
+                pending.decrementAndGet();
+                if (!cancelled) {
+                    outcome.run();
+                }
             });
         }
 

@@ -1,14 +1,14 @@
 package tccslicer.bench;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import tccslicer.debugger.Debugger;
 import java.util.List;
 import java.util.Locale;
-import tccslicer.Runs;
-
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import tccslicer.Runs;
+import tccslicer.debugger.Debugger;
 
 /** Runs the JMH benchmarks whose names match the argument, then measures what JMH cannot: memory kept, and cold starts. */
 public final class Benchmarks {
@@ -17,16 +17,30 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        new Runner(new OptionsBuilder().include(arguments[0]).forks(1).jvmArgs("-Xms1g", "-Xmx1g").warmupIterations(2).warmupTime(TimeValue.seconds(2))
-                .measurementIterations(4).measurementTime(TimeValue.seconds(2)).build()).run();
+        new Runner(new OptionsBuilder()
+                        .include(arguments[0])
+                        .forks(1)
+                        .jvmArgs("-Xms1g", "-Xmx1g")
+                        .warmupIterations(2)
+                        .warmupTime(TimeValue.seconds(2))
+                        .measurementIterations(4)
+                        .measurementTime(TimeValue.seconds(2))
+                        .build())
+                .run();
         for (Workload workload : Workload.values()) {
-            System.out.printf(Locale.ROOT, "%-8s bytes kept a step: %.1f at a tenth of its size, %.1f at the whole%n", workload, bytesAStep(workload, workload.size / 10), bytesAStep(workload, workload.size));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-8s bytes kept a step: %.1f at a tenth of its size, %.1f at the whole%n",
+                    workload,
+                    bytesAStep(workload, workload.size / 10),
+                    bytesAStep(workload, workload.size));
         }
         command("--version");
         command("slice samples/rhythm-bug.tcc --units 15 --mark beat --mark stop");
         command("slice " + WORKLOADS + "ring.tcc --units 10000 --mark token(99) --format summary");
         command("slice " + WORKLOADS + "ring.tcc --units 100000 --mark token(99) --format summary");
-        command("slice " + WORKLOADS + "chain.tcc --set N=1000000 --max-steps 3000000 --mark link(1000000) --format summary");
+        command("slice " + WORKLOADS
+                + "chain.tcc --set N=1000000 --max-steps 3000000 --mark link(1000000) --format summary");
         command("slice " + WORKLOADS + "ordering.tcc --mark spread --format summary");
         command("check " + WORKLOADS + "walk.tcc --units 1000");
     }
@@ -44,13 +58,18 @@ public final class Benchmarks {
 
     /** The median of five cold runs of the jar, in a heap of 1 GB. */
     private static void command(String line) throws Exception {
-        List<String> words = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Xmx1g", "-jar", "target/bench/tccslicer.jar"));
+        List<String> words = new ArrayList<>(
+                List.of(System.getProperty("java.home") + "/bin/java", "-Xmx1g", "-jar", "target/bench/tccslicer.jar"));
         words.addAll(Runs.words(line));
         long[] nanos = new long[5];
         int status = 0;
         for (int i = 0; i < nanos.length; i++) {
             long start = System.nanoTime();
-            status |= new ProcessBuilder(words).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor();
+            status |= new ProcessBuilder(words)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start()
+                    .waitFor();
             nanos[i] = System.nanoTime() - start;
         }
         Arrays.sort(nanos);

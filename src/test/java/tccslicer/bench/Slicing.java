@@ -1,22 +1,22 @@
 package tccslicer.bench;
-import java.util.BitSet;
-import tccslicer.debugger.Debugger;
-import java.util.List;
-import tccslicer.Literal;
-import tccslicer.slice.LiteralSlicer;
-import tccslicer.Runs;
-import tccslicer.analysis.Search;
-import tccslicer.slice.Slice;
-import tccslicer.constraint.Theory;
-import java.util.concurrent.TimeUnit;
-import tccslicer.analysis.Verdict;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import tccslicer.Literal;
+import tccslicer.Runs;
+import tccslicer.analysis.Search;
+import tccslicer.analysis.Verdict;
+import tccslicer.constraint.Theory;
+import tccslicer.debugger.Debugger;
+import tccslicer.slice.LiteralSlicer;
+import tccslicer.slice.Slice;
 
 /** Milliseconds to slice, and to search. */
 @BenchmarkMode(Mode.AverageTime)
@@ -51,7 +51,7 @@ public class Slicing {
     }
 
     @Benchmark
-    public Slice halfOfRing(Ring ring) {
+    public Slice nearlyAllOfRing(Ring ring) {
         return ring.million.slice(Runs.marks("token(99)"), true);
     }
 

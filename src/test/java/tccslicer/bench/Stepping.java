@@ -1,11 +1,11 @@
 package tccslicer.bench;
-import tccslicer.trace.Computation;
 
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import tccslicer.trace.Computation;
 
 /** Steps and units a second, with the full trace recorded, at a tenth of each workload's size and at the whole. */
 @State(Scope.Thread)
@@ -25,7 +25,8 @@ public class Stepping {
 
     @Benchmark
     public void run(Size size) {
-        Computation run = size.workload.run(size.workload.size / 10 * size.tenths).run();
+        Computation run =
+                size.workload.run(size.workload.size / 10 * size.tenths).run();
         steps += run.steps();
         units += run.unit();
     }

@@ -1,18 +1,23 @@
 package tccslicer.bench;
-import tccslicer.debugger.Debugger;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import tccslicer.Runs;
+import tccslicer.debugger.Debugger;
 import tccslicer.engine.Schedule;
 import tccslicer.syntax.Setup;
 import tccslicer.syntax.Source;
 
 /** The benchmark models, each at a size: units, or for {@code chain} and {@code score} the constant N. */
 public enum Workload {
-    RING(10_000), CHAIN(500_000), COUNTER(300_000), SCORE(500_000), NETWORK(50_000);
+    RING(10_000),
+    CHAIN(100_000),
+    COUNTER(300_000),
+    SCORE(1_000_000),
+    NETWORK(50_000);
 
-    /** About a million steps, or a second's work. */
+    /** For those with a constant, ten times what the file says. */
     final int size;
 
     Workload(int size) {
@@ -20,8 +25,12 @@ public enum Workload {
     }
 
     Debugger run(int extent) {
-        Setup setup = new Setup(new Source(name(), Runs.workload(name().toLowerCase(Locale.ROOT))), this == CHAIN || this == SCORE ? Map.of("N", Integer.toString(extent)) : Map.of(), List.of());
-        Debugger debugger = Debugger.of(setup, this == NETWORK ? new Schedule.Seeded(1) : Schedule.FIRST, Integer.MAX_VALUE);
+        Setup setup = new Setup(
+                new Source(name(), Runs.workload(name().toLowerCase(Locale.ROOT))),
+                this == CHAIN || this == SCORE ? Map.of("N", Integer.toString(extent)) : Map.of(),
+                List.of());
+        Debugger debugger =
+                Debugger.of(setup, this == NETWORK ? new Schedule.Seeded(1) : Schedule.FIRST, Integer.MAX_VALUE);
         debugger.runTo(this == CHAIN ? 1 : extent, Integer.MAX_VALUE, false);
         return debugger;
     }

@@ -38,6 +38,9 @@ public final class LiteralSlicer {
     final Map<Integer, Set<Constraint>> relevant = new HashMap<>();
 
     final Map<Integer, Set<Constraint>> causes = new HashMap<>();
+    /** The sliced trace: before each step, the processes that are no holes. */
+    final Map<Integer, List<Integer>> configurations = new HashMap<>();
+
     private final Set<Integer> assigners = new HashSet<>();
     private final boolean causality;
 
@@ -67,6 +70,12 @@ public final class LiteralSlicer {
                                     : Set.of());
                     s.addAll(causes.get(step));
                 }
+                configurations.put(
+                        step,
+                        gamma.get(l).agents.stream()
+                                .map(Agent::id)
+                                .filter(theta::containsKey)
+                                .toList());
             }
             Set<Constraint> seen = new HashSet<>();
             gamma.get(0).cells.stream()

@@ -34,6 +34,7 @@ import tccslicer.syntax.Proc;
 import tccslicer.syntax.Substitution;
 import tccslicer.syntax.Terms;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Configurations;
 
 /** The four properties of a slice, on generated models under every schedule. */
 class SlicerProperties {
@@ -190,6 +191,16 @@ class SlicerProperties {
                             slice.atoms(unit).mapToObj(it.run::atom).collect(Collectors.toSet()))
                     .as(it.text)
                     .isEqualTo(atoms));
+            Configurations shown = new Configurations(it.run, slice::keepsProcess);
+            for (int unit = 1; unit <= it.run.unit(); unit++) {
+                shown.nextUnit();
+                slice.steps(unit).forEach(step -> {
+                    assertThat(Arrays.stream(shown.processes()).boxed().toList())
+                            .as(it.text)
+                            .isEqualTo(literal.configurations.get(step));
+                    shown.take(step);
+                });
+            }
             for (int step : literal.steps) {
                 assertThat(Arrays.stream(slice.causes(step))
                                 .mapToObj(it.run::atom)

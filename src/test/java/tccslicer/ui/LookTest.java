@@ -1,18 +1,17 @@
 package tccslicer.ui;
-import javafx.scene.image.Image;
-import java.util.stream.IntStream;
-import tccslicer.diagram.Palette;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToolBar;
+import javafx.scene.image.Image;
 import javafx.scene.image.PixelReader;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
@@ -20,6 +19,7 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tccslicer.diagram.Palette;
 
 class LookTest extends WindowFixture {
     private static double luminance(Color colour) {
@@ -38,13 +38,14 @@ class LookTest extends WindowFixture {
         click("#view-paper");
         ask("Why not", "amber");
         replace("Try", "Do try");
-        
-onFx(() -> settings.darkProperty().set(dark));
-settle();
-int otherBand = 0xFF000000 | (dark ? Palette.LIGHT : Palette.DARK).band();
-Image timeline = fx(() -> node("#timeline").snapshot(null, null));
-assertThat(IntStream.range(0, 60).map(y -> timeline.getPixelReader().getArgb(300, y))).doesNotContain(otherBand);
-List<String> faint = fx(() -> {
+
+        onFx(() -> settings.darkProperty().set(dark));
+        settle();
+        int otherBand = 0xFF000000 | (dark ? Palette.LIGHT : Palette.DARK).band();
+        Image timeline = fx(() -> node("#timeline").snapshot(null, null));
+        assertThat(IntStream.range(0, 60).map(y -> timeline.getPixelReader().getArgb(300, y)))
+                .doesNotContain(otherBand);
+        List<String> faint = fx(() -> {
             PixelReader pixels = stage.getScene().snapshot(null).getPixelReader();
             return stage.getScene().getRoot().lookupAll(".text").stream()
                     .filter(Text.class::isInstance)

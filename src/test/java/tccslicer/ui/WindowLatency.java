@@ -1,21 +1,23 @@
 package tccslicer.ui;
-import java.util.Arrays;
-import org.fxmisc.richtext.CodeArea;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import tccslicer.trace.Computation;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import javafx.application.Platform;
-import tccslicer.debugger.Position;
-import tccslicer.Runs;
-import javafx.scene.control.ScrollBar;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.control.ScrollBar;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tccslicer.Runs;
+import tccslicer.debugger.Position;
+import tccslicer.trace.Computation;
 
 /** Times the window, from an action until every pane has its result and is laid out: {@code mvn test -Dtest=WindowLatency}. */
 class WindowLatency extends WindowFixture {
@@ -38,19 +40,25 @@ class WindowLatency extends WindowFixture {
             millis[i] = took.join() / 1e6;
         }
         Arrays.sort(millis);
-        System.out.printf(Locale.ROOT, "%-46s median %4.0f ms, worst %4.0f ms%n", what, millis[millis.length / 2], millis[millis.length - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                "%-46s median %4.0f ms, worst %4.0f ms%n",
+                what,
+                millis[millis.length / 2],
+                millis[millis.length - 1]);
     }
 
     private void whenIdle(Runnable then) {
-        CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS, Platform::runLater).execute(() -> {
-            if (window.isIdle()) {
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
-                then.run();
-            } else {
-                whenIdle(then);
-            }
-        });
+        CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS, Platform::runLater)
+                .execute(() -> {
+                    if (window.isIdle()) {
+                        stage.getScene().getRoot().applyCss();
+                        stage.getScene().getRoot().layout();
+                        then.run();
+                    } else {
+                        whenIdle(then);
+                    }
+                });
     }
 
     @ParameterizedTest
@@ -64,14 +72,20 @@ class WindowLatency extends WindowFixture {
         time(name + ": scroll a page", turn -> bar.setValue(bar.getMax() / 2 + turn * 20));
         time(name + ": step back, full trace", turn -> workbench().stepBack());
         time(name + ": jump", turn -> workbench().goTo(Position.after(run, 900_000 + turn * 4_000)));
-        time(name + ": tick", turn -> {
-            onFx(workbench()::clearMarks);
-            settle();
-        }, turn -> workbench().setMarked(run, workbench().moment().run().atoms() - 1, true));
-        time(name + ": step back, sliced", turn -> {
-            onFx(workbench()::step);
-            settle();
-        }, turn -> workbench().stepBack());
+        time(
+                name + ": tick",
+                turn -> {
+                    onFx(workbench()::clearMarks);
+                    settle();
+                },
+                turn -> workbench().setMarked(run, workbench().moment().run().atoms() - 1, true));
+        time(
+                name + ": step back, sliced",
+                turn -> {
+                    onFx(workbench()::step);
+                    settle();
+                },
+                turn -> workbench().stepBack());
     }
 
     @Test
@@ -91,7 +105,11 @@ class WindowLatency extends WindowFixture {
 
     @Test
     void typing() {
-        open("run D0(0)\n" + IntStream.range(0, 5_000).mapToObj(i -> "def D" + i + "(n) = tell(a" + i + ") || ask(a" + i + " and n > 0, next D" + (i + 1) % 5_000 + "(n + 1))\n").collect(Collectors.joining()));
+        open("run D0(0)\n"
+                + IntStream.range(0, 5_000)
+                        .mapToObj(i -> "def D" + i + "(n) = tell(a" + i + ") || ask(a" + i + " and n > 0, next D"
+                                + (i + 1) % 5_000 + "(n + 1))\n")
+                        .collect(Collectors.joining()));
         click("#step");
         CodeArea area = editor();
         time("type in 5,000 lines", turn -> area.insertText(turn % 2 == 0 ? 9 : 10, turn % 2 == 0 ? "(" : " "));

@@ -106,9 +106,10 @@ public final class TimelineView {
         Sheet.fit(across, table == null ? 0 : table.whole().unit(), table == null ? 1 : columns(table));
         Sheet.fit(down, table == null ? 0 : table.rows(), rows());
         if (table != null) {
-            model.look((int) Math.round(across.getValue()) + 1, columns(table), firstRow(), rows()); }
-// The same cells may come back, in another theme or at another zoom.
-paint();
+            model.look((int) Math.round(across.getValue()) + 1, columns(table), firstRow(), rows());
+        }
+        // The same cells may come back, in another theme or at another zoom.
+        paint();
     }
 
     private static void reveal(ScrollBar bar, int index, int visible) {

@@ -143,10 +143,14 @@ record Menus(
                         new Command("to-editor", "Go to the editor", "Shortcut+1", panes.editor::focus),
                                 new Command("to-trace", "Go to the trace", "Shortcut+2", panes.trace::focus),
                         new Command("to-store", "Go to the store", "Shortcut+3", panes.store::focus),
-                                new Command("to-processes", "Go to the processes", "Shortcut+4", panes.processes::focus),
+                                new Command(
+                                        "to-processes", "Go to the processes", "Shortcut+4", panes.processes::focus),
                         new Command("to-timeline", "Go to the timeline", "Shortcut+5", panes.timeline::focus),
                                 new Command(
-                                        "to-problems", "Go to problems and why not", "Shortcut+6", panes::focusFindings)));
+                                        "to-problems",
+                                        "Go to problems and why not",
+                                        "Shortcut+6",
+                                        panes::focusFindings)));
     }
 
     private Menu samples() {

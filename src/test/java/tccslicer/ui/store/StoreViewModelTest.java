@@ -37,7 +37,8 @@ class StoreViewModelTest {
 
     private void act(Runnable action) throws TimeoutException {
         WaitForAsyncUtils.waitForAsyncFx(10_000, action);
-        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.waitForAsyncFx(10_000, workers::areIdle));
+        WaitForAsyncUtils.waitFor(
+                60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.waitForAsyncFx(10_000, workers::areIdle));
     }
 
     @Test
