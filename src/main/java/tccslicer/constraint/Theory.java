@@ -35,6 +35,13 @@ public final class Theory implements AutoCloseable {
         model.axioms().forEach(axiom -> axioms.addAll(axiom.constraint().conjuncts()));
     }
 
+    /** One that gives up at once, with a problem, where the solver would be needed. */
+    public static Theory withoutSolver(Model model) {
+        return new Theory(model, theory -> {
+            throw new IllegalStateException("not asked for");
+        });
+    }
+
     public Store newStore() {
         // One unit's store is the best guess at the size of the next.
         lastStore = new LogicalStore(this, lastStore == null ? 8 : Math.min(lastStore.keys(), 1024));

@@ -322,6 +322,11 @@ public final class Debugger implements AutoCloseable {
         return Prospects.of(run(), supports);
     }
 
+    /** As far as they can be told without the solver, and so at once. */
+    public Prospects quickProspects() {
+        return Prospects.of(run(), new Supports(Theory.withoutSolver(model)));
+    }
+
     public Answer whyNot(Question question) {
         return WhyNot.answer(
                 question.unit() == position.unit() && !run().isResting() ? run() : whole(), question, theory, supports);

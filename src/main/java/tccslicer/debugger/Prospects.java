@@ -31,7 +31,7 @@ import tccslicer.trace.Computation;
  * The processes at a point of a run: those that can step, those that wait, and those of later units. Each list holds
  * the first few of its count.
  *
- * @param unexamined processes beyond those that were looked at, which may be of either of the first two kinds
+ * @param unexamined processes that were too many to look at, or whose guards were not decided; they may be of either of the first two kinds
  */
 public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later> later, int unexamined) {
     private static final int LISTED = 200;
@@ -62,6 +62,7 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
                 .reversed());
         int laterCount = 0;
         int seen = 0;
+        int undecided = 0;
         for (PrimitiveIterator.OfInt live = run.live().iterator(); live.hasNext(); ) {
             int process = live.nextInt();
             Closure closure = run.closure(process);
@@ -77,10 +78,14 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
             } else if (seen++ < EXAMINED) {
                 Cancellation.check();
                 Instance instance = new Instance(closure);
-                if (!run.isResting() && mayStep(instance, run, supports)) {
-                    ready.add(() -> ready(run, process, instance, supports));
-                } else {
-                    waiting.add(() -> waiting(run, process, instance, supports));
+                try {
+                    if (!run.isResting() && mayStep(instance, run, supports)) {
+                        ready.add(() -> ready(run, process, instance, supports));
+                    } else {
+                        waiting.add(() -> waiting(run, process, instance, supports));
+                    }
+                } catch (Problem limit) {
+                    undecided++;
                 }
             }
         }
@@ -88,7 +93,7 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
                 .sorted(requireNonNull(later.comparator()).reversed())
                 .map(pair -> new Later(entry(run, pair[0]), pair[1]))
                 .toList();
-        int unexamined = Math.max(0, seen - EXAMINED);
+        int unexamined = Math.max(0, seen - EXAMINED) + undecided;
         waiting.count += run.isResting() ? unexamined : 0;
         return new Prospects(
                 ready.group(), waiting.group(), new Group<>(soonest, laterCount), run.isResting() ? 0 : unexamined);
@@ -98,7 +103,10 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
         try {
             return instance.firstEnabled(supports.store(run, run.unit())) != null;
         } catch (Problem ofItsStep) {
-            // Taking the step is what shows the problem, with its place.
+            if (ofItsStep.isLimit()) {
+                throw ofItsStep;
+            }
+            // Taking the step is what shows the error, with its place.
             return true;
         }
     }
@@ -149,8 +157,8 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
     }
 
     private static Waiting waiting(Computation run, int process, Instance instance, Supports supports) {
-        Store store = supports.store(run, run.unit());
         try {
+            Store store = supports.store(run, run.unit());
             Stream<Constraint> guards =
                     instance.candidates(store).stream().limit(OPTIONS).map(Branch::guard);
             List<List<Question>> missing = Stream.concat(

@@ -87,7 +87,8 @@ public final class Rails {
             at = delayed;
         }
         int creator = run.creator(at);
-        return creator < 0 ? NONE : rows.ofStep(creator) >= 0 ? rows.ofStep(creator) : -2 - creator;
+        int row = rows.ofStep(creator);
+        return creator < 0 || row >= 0 ? row : -2 - creator;
     }
 
     private void assignLanes() {

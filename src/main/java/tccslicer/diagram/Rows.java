@@ -2,7 +2,6 @@ package tccslicer.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
@@ -41,6 +40,7 @@ public final class Rows {
     public record Fold(int firstUnit, int lastUnit, int steps, boolean wholeUnits, long key) {}
 
     private static final Kind[] KINDS = Kind.values();
+    private static final int[] NO_CAUSES = {};
 
     private final View view;
     private final Computation run;
@@ -58,6 +58,10 @@ public final class Rows {
     private final SparseInts atomRows;
     private final SparseInts timeoutRows;
     private final boolean hasTimeouts;
+    private final boolean replicates;
+    // No step from the one to before the other is kept; it spares each idle unit a search to the end of the gap.
+    private int gapStart;
+    private int gapEnd = -1;
 
     Rows(View view, LongPredicate unfolded) {
         this.view = view;
@@ -67,13 +71,13 @@ public final class Rows {
         stepRows = new SparseInts(run.steps());
         atomRows = new SparseInts(run.atoms());
         timeoutRows = new SparseInts(run.endProcess(run.unit()));
-        hasTimeouts = view.sliced() ? slice.timeouts().findAny().isPresent() : mentionsUnless(run.model());
-        BitSet busy = view.sliced() ? slice.units() : null;
+        hasTimeouts = view.sliced() ? slice.timeouts().findAny().isPresent() : mentions(run.model(), Proc.Unless.class);
+        replicates = mentions(run.model(), Proc.Bang.class);
         int quietFrom = 1;
         int hidden = 0;
         for (int unit = 1; unit <= run.unit(); unit++) {
             Breather.every(unit);
-            int carried = busy != null && !busy.get(unit) ? 0 : onlyCarries(unit);
+            int carried = onlyCarries(unit);
             if (carried >= 0 && (unit < run.unit() || view.sliced())) {
                 hidden += carried;
             } else {
@@ -86,12 +90,12 @@ public final class Rows {
         addQuiet(quietFrom, run.unit(), hidden);
     }
 
-    private static boolean mentionsUnless(Model model) {
+    private static boolean mentions(Model model, Class<? extends Proc> form) {
         boolean[] found = {false};
         Stream.concat(
                         Stream.of(model.run()),
                         model.definitions().values().stream().map(Item.Definition::body))
-                .forEach(body -> Terms.forEachProcess(body, process -> found[0] |= process instanceof Proc.Unless));
+                .forEach(body -> Terms.forEachProcess(body, process -> found[0] |= form.isInstance(process)));
         return found[0];
     }
 
@@ -113,23 +117,28 @@ public final class Rows {
     }
 
     private int next(int step) {
-        return view.sliced() ? slice.nextStep(step) & Integer.MAX_VALUE : step;
+        if (!view.sliced() || slice.keepsStep(step)) {
+            return step;
+        } else if (step < gapStart || step > gapEnd) {
+            gapStart = step;
+            gapEnd = slice.nextStep(step) < 0 ? Integer.MAX_VALUE : slice.nextStep(step);
+        }
+        return gapEnd;
     }
 
     /** Whether the step is a later copy of a replication, and in a slice one whose body is not kept. */
     private boolean carries(int step) {
-        int process = run.process(step);
-        int delayed = run.delayedAs(process);
-        if (delayed == 0 || !(run.closure(process).node() instanceof Proc.Bang)) {
+        int delayed = replicates ? run.delayedAs(run.process(step)) : 0;
+        // The next that R_! makes has the replication's own place in the source.
+        if (delayed == 0
+                || !(run.closure(delayed).node() instanceof Proc.Next next
+                        && next.body() instanceof Proc.Bang bang
+                        && next.span().equals(bang.span()))) {
             return false;
+        } else if (!slice.keepsStep(step)) {
+            return true;
         }
-        int creator = run.creator(delayed);
-        if (creator < 0 || run.stepped(creator).node() != run.closure(process).node()) {
-            return false;
-        }
-        for (int created = run.firstCreated(step), last = run.endCreated(step) - 1;
-                slice.keepsStep(step) && created < last;
-                created++) {
+        for (int created = run.firstCreated(step), last = run.endCreated(step) - 1; created < last; created++) {
             if (slice.keepsProcess(created)) {
                 return false;
             }
@@ -251,7 +260,7 @@ public final class Rows {
     }
 
     public int ofTimeout(int process) {
-        return process < 0 || process >= run.endProcess(run.unit()) ? -1 : timeoutRows.get(process) - 1;
+        return !hasTimeouts || process < 0 || process >= run.endProcess(run.unit()) ? -1 : timeoutRows.get(process) - 1;
     }
 
     /** Whether the row is part of the slice; with no criteria, every row is. */
@@ -271,6 +280,6 @@ public final class Rows {
         Kind kind = kind(row);
         return kind == Kind.STEP
                 ? slice.causes(subject(row))
-                : kind == Kind.TIMEOUT ? slice.causesOfTimeout(subject(row)) : new int[0];
+                : kind == Kind.TIMEOUT ? slice.causesOfTimeout(subject(row)) : NO_CAUSES;
     }
 }

@@ -85,21 +85,29 @@ final class Desk {
         return said;
     }
 
-    /** The current point; unsliced if slicing fails, or if the user has stopped it. */
-    Moment moment(boolean causality, boolean sliced) {
-        Debugger current = debugger();
-        try {
-            if (sliced || marks.criteria().isEmpty()) {
-                return moment(current.slice(marks.criteria(), causality), current.violation(), null);
-            }
-            throw Problem.limit("slicing was stopped; change a mark or take a step to slice again");
-        } catch (Problem | OutOfMemoryError failure) {
-            return moment(current.slice(List.of(), causality), null, Failures.explain(failure));
-        }
+    /** How much may be spent on a moment. After Stop, nothing should start that may take as long again. */
+    enum Effort {
+        FULL,
+        AFTER_STOPPED_RUN,
+        AFTER_STOPPED_SLICING
     }
 
-    private Moment moment(Slice slice, @Nullable Violation violation, @Nullable Problem failure) {
+    /** The current point; unsliced if slicing fails, or if the user has stopped it. */
+    Moment moment(boolean causality, Effort effort) {
         Debugger current = debugger();
+        Slice slice = current.slice(List.of(), causality);
+        Violation violation = null;
+        Problem failure = null;
+        try {
+            if (effort != Effort.AFTER_STOPPED_SLICING) {
+                slice = current.slice(marks.criteria(), causality);
+                violation = current.violation();
+            } else if (!marks.criteria().isEmpty()) {
+                failure = Problem.limit("slicing was stopped; change a mark or take a step to slice again");
+            }
+        } catch (Problem | OutOfMemoryError failed) {
+            failure = Failures.explain(failed);
+        }
         return new Moment(
                 current.setup(),
                 slice,
@@ -107,7 +115,7 @@ final class Desk {
                 current.schedule(),
                 marks.criteria(),
                 violation,
-                current.prospects(),
+                effort == Effort.FULL ? current.prospects() : current.quickProspects(),
                 failure);
     }
 }

@@ -78,7 +78,7 @@ public final class Workbench {
                 () -> moment.get() != null && !Draft.same(moment.get().setup(), draft.setup()),
                 moment,
                 draft.setupProperty());
-        causality.addListener((property, was, now) -> refresh(true));
+        causality.addListener((property, was, now) -> refresh(Desk.Effort.FULL));
         schedule.addListener((property, was, now) -> change(debugger -> debugger.setSchedule(now)));
         draft.readProperty().addListener((property, was, now) -> {
             // A run that has not begun has nothing to lose, so it follows the text.
@@ -316,7 +316,7 @@ public final class Workbench {
     public void stop() {
         boolean running = worker.cancel();
         message.set("Stopped");
-        refresh(running);
+        refresh(running ? Desk.Effort.AFTER_STOPPED_RUN : Desk.Effort.AFTER_STOPPED_SLICING);
     }
 
     // Going back, and marking. These work on the run on show, even a stale one.
@@ -364,7 +364,7 @@ public final class Workbench {
                 answer -> answer.ifPresent(then),
                 otherwise);
         if (outdated) {
-            refresh(true);
+            refresh(Desk.Effort.FULL);
         }
     }
 
@@ -396,14 +396,14 @@ public final class Workbench {
                     message.set("Stopped: " + problem.message());
                     failure.set(problem);
                 });
-        refresh(true);
+        refresh(Desk.Effort.FULL);
     }
 
-    private void refresh(boolean sliced) {
+    private void refresh(Desk.Effort effort) {
         boolean causal = causality.get();
         outdated = true;
         worker.latest(
-                () -> desk.isEmpty() ? Optional.<Moment>empty() : Optional.of(desk.moment(causal, sliced)), next -> {
+                () -> desk.isEmpty() ? Optional.<Moment>empty() : Optional.of(desk.moment(causal, effort)), next -> {
                     outdated = false;
                     next.ifPresent(this::show);
                 });

@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollBar;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
@@ -17,10 +18,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tccslicer.Runs;
 import tccslicer.debugger.Position;
+import tccslicer.diagram.Painter;
 import tccslicer.trace.Computation;
 
-/** Times the window, from an action until every pane has its result and is laid out: {@code mvn test -Dtest=WindowLatency}. */
+/** Times the window, from an action until the trace is redrawn, or all work is done, and the scene is laid out: {@code mvn test -Dtest=WindowLatency}. */
 class WindowLatency extends WindowFixture {
+    private Node trace;
+    private Moment before;
+
     private void time(String what, IntConsumer action) {
         time(what, turn -> {}, action);
     }
@@ -30,9 +35,11 @@ class WindowLatency extends WindowFixture {
         for (int i = 0; i < millis.length; i++) {
             int turn = i;
             prepare.accept(turn);
-            sleep(60);
+            sleep(150);
             CompletableFuture<Long> took = new CompletableFuture<>();
             Platform.runLater(() -> {
+                trace = node("#trace");
+                before = workbench().moment();
                 long start = System.nanoTime();
                 action.accept(turn);
                 whenIdle(() -> took.complete(System.nanoTime() - start));
@@ -48,10 +55,18 @@ class WindowLatency extends WindowFixture {
                 millis[millis.length - 1]);
     }
 
+    /** The dimming of the source may come later than this. */
+    private boolean isRedrawn() {
+        Moment now = workbench().moment();
+        return !now.equals(before)
+                && trace.getUserData() instanceof Painter drawn
+                && drawn.diagram().view().slice().equals(now.slice());
+    }
+
     private void whenIdle(Runnable then) {
         CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS, Platform::runLater)
                 .execute(() -> {
-                    if (window.isIdle()) {
+                    if (window.isIdle() || isRedrawn()) {
                         stage.getScene().getRoot().applyCss();
                         stage.getScene().getRoot().layout();
                         then.run();

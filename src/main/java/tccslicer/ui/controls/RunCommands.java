@@ -104,8 +104,12 @@ public final class RunCommands {
                 cannotRun,
                 workbench::runToTarget);
         stop = new Command("stop", "Stop", "Shift+F5", "Stop running, checking or exporting", working.not(), () -> {
-            exports.cancel();
-            workbench.stop();
+            if (exports.cancel()) {
+                workbench.messageProperty().set("Stopped; nothing was exported");
+            }
+            if (workbench.busyProperty().get()) {
+                workbench.stop();
+            }
         });
         rerun = new Command(
                 "rerun",

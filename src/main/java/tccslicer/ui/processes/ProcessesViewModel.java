@@ -51,7 +51,10 @@ public final class ProcessesViewModel {
         group("Waiting", prospects.waiting(), this::waiting, all);
         if (prospects.unexamined() > 0) {
             all.add(new Line(
-                    Role.NOTE, Limits.count(prospects.unexamined()) + " more were not examined", "", () -> {}));
+                    Role.NOTE,
+                    Limits.count(prospects.unexamined()) + " more, not examined or not decided",
+                    "",
+                    () -> {}));
         }
         group(
                 "Later",
