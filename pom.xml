@@ -14,7 +14,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
-  <jmh.version>1.37</jmh.version>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -128,7 +128,7 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -146,7 +146,7 @@
         <directory>samples</directory>
         <targetPath>tccslicer/samples</targetPath>
       </resource>
-    <resource>
+      <resource>
         <directory>icons</directory>
         <targetPath>tccslicer/icons</targetPath>
         <includes>
@@ -289,7 +289,7 @@
           </execution>
         </executions>
       </plugin>
-    <plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
@@ -302,6 +302,54 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>dist</id>
+      <build>
+        <directory>target/packaging/build</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <outputFile>target/packaging/input/tccslicer.jar</outputFile>
+                  <filters combine.children="append">
+                    <filter>
+                      <artifact>tools.aqua:z3-turnkey</artifact>
+                      <includes>
+                        <include>**/*.class</include>
+                        <include>com/microsoft/z3/${z3.platform}/**</include>
+                      </includes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>META-INF/*LICENSE*,META-INF/NOTICE*,**/license.txt</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>target/packaging/input/licences</outputDirectory>
+                  <markersDirectory>target/packaging/markers</markersDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>bench</id>
       <properties>
