@@ -26,7 +26,7 @@ final class Cursor {
     final BitSet keywords = new BitSet();
 
     /** Where each name and operation of the tree stands, until the checks are done. */
-    final IdentityHashMap<Object, Span> places = new IdentityHashMap<>();
+    final IdentityHashMap<Object, Span> places;
 
     private final List<Lexeme> lexemes;
     private final int[] closers;
@@ -39,6 +39,7 @@ final class Cursor {
         this.source = source;
         this.freshNames = freshNames;
         all = Lexer.scan(source.text());
+        places = new IdentityHashMap<>(all.size() / 3);
         lexemes = new ArrayList<>(all.size());
         for (Lexeme lexeme : all) {
             if (lexeme.kind() != Kind.COMMENT) {

@@ -161,7 +161,7 @@ public final class Lexer {
     }
 
     private static boolean isInvisible(int c) {
-        return Character.getType(c) == Character.FORMAT;
+        return c >= 128 && Character.getType(c) == Character.FORMAT;
     }
 
     private void sign(int c) {

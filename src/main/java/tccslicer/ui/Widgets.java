@@ -8,10 +8,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -91,6 +93,15 @@ public final class Widgets {
         link.setMnemonicParsing(false);
         link.setOnAction(event -> action.run());
         return link;
+    }
+
+    /** For the controls of cells, which are made anew at each step: a tooltip is a whole window, so it waits for the mouse. */
+    public static void explainOnHover(Control control, String text) {
+        control.setOnMouseEntered(event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(text));
+            }
+        });
     }
 
     public static Button iconButton(Feather icon, String id, String name, Runnable action) {

@@ -1,13 +1,8 @@
 package tccslicer.ui;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -16,11 +11,9 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Question;
@@ -48,45 +41,33 @@ import tccslicer.trace.Computation;
 public final class Workbench {
     private final Draft draft;
     private final Desk desk = new Desk();
-    private final Worker worker;
-    private final ReadOnlyObjectWrapper<@Nullable Moment> moment = new ReadOnlyObjectWrapper<>();
-    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
+    private final Courier courier;
     private final ObjectProperty<Schedule> schedule = new SimpleObjectProperty<>(Schedule.FIRST);
     private final ObjectProperty<Breakpoints> breakpoints = new SimpleObjectProperty<>(Breakpoints.NONE);
     private final ObjectProperty<@Nullable Question> question = new SimpleObjectProperty<>();
     private final BooleanProperty causality = new SimpleBooleanProperty(true);
     private final IntegerProperty targetUnit = new SimpleIntegerProperty(15);
     private final IntegerProperty maxSteps = new SimpleIntegerProperty(Machine.DEFAULT_MAX_STEPS);
-    private final StringProperty message = new SimpleStringProperty("");
-    private final ObjectProperty<@Nullable Problem> failure = new SimpleObjectProperty<>();
     private final BooleanBinding stale;
-    private volatile Supplier<Progress> progress = () -> Progress.UNKNOWN;
-    /** What to select once the next moment is there, instead of its latest step. */
-    private @Nullable Selection toSelect;
-    /** Whether the moment on show is behind the debugger. */
-    private boolean outdated;
-
-    /** How far long work is; a negative fraction if that is not known. */
-    public record Progress(double fraction, String text) {
-        static final Progress UNKNOWN = new Progress(-1, "Working…");
-    }
 
     public Workbench(Draft draft, Workers workers) {
         this.draft = draft;
-        worker = workers.create("debugger", desk::interrupt);
+        courier = new Courier(desk, workers, causality);
         stale = Bindings.createBooleanBinding(
-                () -> moment.get() != null && !Draft.same(moment.get().setup(), draft.setup()),
-                moment,
+                () -> {
+                    Moment shown = moment();
+                    return shown != null && !Draft.same(shown.setup(), draft.setup());
+                },
+                momentProperty(),
                 draft.setupProperty());
-        causality.addListener((property, was, now) -> refresh(Desk.Effort.FULL));
-        schedule.addListener((property, was, now) -> change(debugger -> debugger.setSchedule(now)));
+        schedule.addListener((property, was, now) -> courier.change(debugger -> debugger.setSchedule(now)));
         draft.readProperty().addListener((property, was, now) -> {
             // A run that has not begun has nothing to lose, so it follows the text.
-            Moment shown = moment.get();
+            Moment shown = moment();
             boolean untouched = shown == null || (stale.get() && shown.whole().steps() == 0 && shown.isAtStart());
             if (untouched
                     && now.reading().model() != null
-                    && !worker.busyProperty().get()) {
+                    && !courier.busyProperty().get()) {
                 restart();
             }
         });
@@ -98,15 +79,15 @@ public final class Workbench {
 
     /** Null until a model without errors has been loaded. */
     public ReadOnlyObjectProperty<@Nullable Moment> momentProperty() {
-        return moment.getReadOnlyProperty();
+        return courier.moment.getReadOnlyProperty();
     }
 
     public @Nullable Moment moment() {
-        return moment.get();
+        return courier.moment.get();
     }
 
     public ObjectProperty<Selection> selectionProperty() {
-        return selection;
+        return courier.selection;
     }
 
     public ObjectProperty<Schedule> scheduleProperty() {
@@ -142,12 +123,12 @@ public final class Workbench {
 
     /** What the latest action has to say. */
     public StringProperty messageProperty() {
-        return message;
+        return courier.message;
     }
 
     /** What stopped the latest action. */
     public ObjectProperty<@Nullable Problem> failureProperty() {
-        return failure;
+        return courier.failure;
     }
 
     /** Whether the model was edited after the run began. */
@@ -156,37 +137,26 @@ public final class Workbench {
     }
 
     public ReadOnlyBooleanProperty busyProperty() {
-        return worker.busyProperty();
+        return courier.busyProperty();
     }
 
     public Progress progress() {
-        return progress.get();
+        return courier.progress();
     }
 
     // Loading
 
     /** Replaces the model, and forgets the run and its marks. */
     public void open(Setup setup, @Nullable Recording recording) {
-        worker.cancel();
-        worker.inTurn(
-                () -> {
-                    desk.replace(null);
-                    desk.marks.clear();
-                    return ModelReader.read(setup).model() != null;
-                },
-                valid -> {
-                    if (recording != null) {
-                        replay(recording);
-                    } else if (valid) {
-                        restart();
-                    }
-                });
-        moment.set(null);
+        courier.clear(() -> ModelReader.read(setup).model() != null, valid -> {
+            if (recording != null) {
+                replay(recording);
+            } else if (valid) {
+                restart();
+            }
+        });
         question.set(null);
-        selection.set(Selection.NONE);
         breakpoints.set(Breakpoints.NONE);
-        failure.set(null);
-        message.set("");
         draft.load(setup);
         Sample.unitToTry(setup.source()).ifPresent(targetUnit::set);
     }
@@ -196,7 +166,7 @@ public final class Workbench {
         causality.set(recording.causality());
         maxSteps.set(recording.maxSteps());
         targetUnit.set(Math.max(1, recording.position().unit()));
-        perform(() -> {
+        courier.perform(() -> {
             desk.replace(Debugger.of(recording.setup(), recording.schedule(), recording.maxSteps()));
             recording.marks().forEach(desk.marks::add);
             recording.replay(desk.debugger());
@@ -210,7 +180,7 @@ public final class Workbench {
         Setup setup = draft.setup();
         Schedule picks = schedule.get();
         int limit = maxSteps.get();
-        perform(() -> {
+        courier.perform(() -> {
             desk.start(setup, picks, limit);
             return "";
         });
@@ -220,7 +190,7 @@ public final class Workbench {
         Setup setup = draft.setup();
         Schedule picks = schedule.get();
         int limit = maxSteps.get();
-        perform(() -> {
+        courier.perform(() -> {
             desk.rerun(setup, picks, limit);
             Violation first = desk.debugger().firstViolation();
             return first != null
@@ -243,16 +213,16 @@ public final class Workbench {
         int unit = targetUnit.get();
         Breakpoints stops = breakpoints.get();
         advance(debugger -> {
-            progress = () -> new Progress(
+            courier.report(() -> new Progress(
                     desk.unitReached() / (double) unit,
-                    "Running: unit " + Limits.count(desk.unitReached()) + " of " + Limits.count(unit));
+                    "Running: unit " + Limits.count(desk.unitReached()) + " of " + Limits.count(unit)));
             return debugger.runTo(unit, stops);
         });
     }
 
     /** Takes a step that was offered at a moment, unless the run has moved on since. */
     public void take(Moment offeredAt, Move move) {
-        perform(() -> desk.isEmpty()
+        courier.perform(() -> desk.isEmpty()
                         || !desk.debugger().setup().equals(offeredAt.setup())
                         || !Position.endOf(desk.debugger().run()).equals(offeredAt.position())
                 ? ""
@@ -266,10 +236,10 @@ public final class Workbench {
             Verdict verdict = debugger.check(
                     units,
                     Search.DEFAULT_MAX_STATES,
-                    (unit, states) -> progress = () -> new Progress(
+                    (unit, states) -> courier.report(() -> new Progress(
                             (unit - 1.0) / units,
                             "Checking: unit " + Limits.count(unit) + " of " + Limits.count(units) + ", "
-                                    + Limits.count(states, "state")));
+                                    + Limits.count(states, "state"))));
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
                 desk.marks.clear();
                 arrive(Halt.VIOLATION);
@@ -300,7 +270,7 @@ public final class Workbench {
         Setup setup = draft.setup();
         Schedule picks = schedule.get();
         int limit = maxSteps.get();
-        perform(() -> action.apply(desk.upToDate(setup, picks, limit)));
+        courier.perform(() -> action.apply(desk.upToDate(setup, picks, limit)));
     }
 
     private String arrive(Halt halt) {
@@ -314,111 +284,48 @@ public final class Workbench {
     }
 
     public void stop() {
-        boolean running = worker.cancel();
-        message.set("Stopped");
-        refresh(running ? Desk.Effort.AFTER_STOPPED_RUN : Desk.Effort.AFTER_STOPPED_SLICING);
+        courier.stop();
     }
 
     // Going back, and marking. These work on the run on show, even a stale one.
 
     public void stepBack() {
-        change(Debugger::stepBack);
+        courier.change(Debugger::stepBack);
     }
 
     public void unitBack() {
-        change(Debugger::unitBack);
+        courier.change(Debugger::unitBack);
     }
 
     public void goTo(Position position) {
-        toSelect = null;
-        change(debugger -> debugger.goTo(position));
+        courier.goTo(position, null);
     }
 
     public void goTo(Position position, Selection selected) {
-        goTo(position);
-        toSelect = selected;
+        courier.goTo(position, selected);
     }
 
     public void mark(List<Criterion> criteria) {
-        change(debugger -> criteria.forEach(
+        courier.change(debugger -> criteria.forEach(
                 criterion -> desk.marks.add(criterion.inUnit(debugger.run().unit()))));
     }
 
     public void setMarked(Computation run, int atom, boolean marked) {
         Criterion criterion = Criterion.of(run, atom);
-        change(marked ? debugger -> desk.marks.add(criterion) : debugger -> desk.marks.unmark(debugger, criterion));
+        courier.change(
+                marked ? debugger -> desk.marks.add(criterion) : debugger -> desk.marks.unmark(debugger, criterion));
     }
 
     public void remove(Criterion criterion) {
-        change(debugger -> desk.marks.remove(criterion));
+        courier.change(debugger -> desk.marks.remove(criterion));
     }
 
     public void clearMarks() {
-        change(debugger -> desk.marks.clear());
+        courier.change(debugger -> desk.marks.clear());
     }
 
     /** Finds something out about the run, without changing it. */
     public <T> void ask(Function<Debugger, T> query, Consumer<T> then, Consumer<Problem> otherwise) {
-        worker.inTurn(
-                () -> desk.isEmpty() ? Optional.<T>empty() : Optional.of(query.apply(desk.debugger())),
-                answer -> answer.ifPresent(then),
-                otherwise);
-        if (outdated) {
-            refresh(Desk.Effort.FULL);
-        }
-    }
-
-    private void change(Consumer<Debugger> action) {
-        perform(() -> {
-            if (!desk.isEmpty()) {
-                action.accept(desk.debugger());
-            }
-            return "";
-        });
-    }
-
-    private void perform(Callable<String> action) {
-        worker.inTurn(
-                () -> {
-                    try {
-                        return Stream.of(action.call(), desk.takeRemark())
-                                .filter(part -> !part.isEmpty())
-                                .collect(Collectors.joining("; "));
-                    } finally {
-                        progress = () -> Progress.UNKNOWN;
-                    }
-                },
-                said -> {
-                    message.set(said);
-                    failure.set(null);
-                },
-                problem -> {
-                    message.set("Stopped: " + problem.message());
-                    failure.set(problem);
-                });
-        refresh(Desk.Effort.FULL);
-    }
-
-    private void refresh(Desk.Effort effort) {
-        boolean causal = causality.get();
-        outdated = true;
-        worker.latest(
-                () -> desk.isEmpty() ? Optional.<Moment>empty() : Optional.of(desk.moment(causal, effort)), next -> {
-                    outdated = false;
-                    next.ifPresent(this::show);
-                });
-    }
-
-    private void show(Moment next) {
-        Moment before = moment.get();
-        boolean moved = before == null
-                || !before.run().sharesRecordWith(next.run())
-                || !before.position().equals(next.position());
-        Selection selected = toSelect != null ? toSelect : moved ? Selection.ofLatestStep(next.run()) : selection.get();
-        toSelect = null;
-        // The old selection's numbers mean nothing in the new moment.
-        selection.set(Selection.NONE);
-        moment.set(next);
-        selection.set(selected);
+        courier.ask(query, then, otherwise);
     }
 }

@@ -32,6 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 import tccslicer.engine.Schedule;
 import tccslicer.syntax.Printer;
 import tccslicer.ui.Moment;
+import tccslicer.ui.Progress;
 import tccslicer.ui.Workbench;
 
 /** The toolbar above the panes, and the status bar below them. */
@@ -119,7 +120,7 @@ public final class ControlsView {
     public Node statusBar(ObservableValue<String> caret) {
         StatusBar bar = named(new StatusBar(), "status", "Status");
         Runnable update = () -> {
-            Workbench.Progress progress = workbench.progress();
+            Progress progress = workbench.progress();
             bar.setProgress(
                     commands.working.get() ? (progress.fraction() < 0 ? -1 : Math.max(0.01, progress.fraction())) : 0);
             bar.setText(commands.working.get() ? progress.text() : status());

@@ -1,5 +1,6 @@
 package tccslicer.ui.processes;
 
+import static tccslicer.ui.Widgets.explainOnHover;
 import static tccslicer.ui.Widgets.header;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.list;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tooltip;
 import tccslicer.ui.processes.ProcessesViewModel.Line;
 import tccslicer.ui.processes.ProcessesViewModel.Role;
 
@@ -48,7 +48,7 @@ public final class ProcessesView {
         boolean takes = line.role() == Role.STEP || line.role() == Role.BRANCH;
         Label text = label((takes ? "▸ " : "") + line.text(), "line-text");
         if (line.text().length() > 24) {
-            text.setTooltip(new Tooltip(line.text()));
+            explainOnHover(text, line.text());
         }
         return styled(
                 row(text, spacer(), rigid(label(line.aside(), "muted"))),

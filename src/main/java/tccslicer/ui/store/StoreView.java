@@ -1,6 +1,7 @@
 package tccslicer.ui.store;
 
 import static tccslicer.ui.Widgets.banner;
+import static tccslicer.ui.Widgets.explainOnHover;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.header;
 import static tccslicer.ui.Widgets.label;
@@ -28,7 +29,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
@@ -179,11 +179,11 @@ public final class StoreView {
             list.requestFocus();
         });
         if (atom.text().length() > 20) {
-            box.setTooltip(new Tooltip(atom.text()));
+            explainOnHover(box, atom.text());
         }
         Hyperlink teller = rigid(styled(link(atom.teller(), () -> model.goToTeller(atom)), "teller"));
         teller.setFocusTraversable(false);
-        teller.setTooltip(new Tooltip("Go back to where it was told (Enter)"));
+        explainOnHover(teller, "Go back to where it was told (Enter)");
         return atom.isNew() ? row(box, rigid(label("new", "badge")), spacer(), teller) : row(box, spacer(), teller);
     }
 

@@ -1,0 +1,148 @@
+package tccslicer.ui;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import org.jspecify.annotations.Nullable;
+import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Position;
+import tccslicer.syntax.Problem;
+
+/** Carries actions to the desk's thread, and brings back what they say and the moment that they lead to. */
+final class Courier {
+    final ReadOnlyObjectWrapper<@Nullable Moment> moment = new ReadOnlyObjectWrapper<>();
+    final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
+    final StringProperty message = new SimpleStringProperty("");
+    final ObjectProperty<@Nullable Problem> failure = new SimpleObjectProperty<>();
+
+    private final Desk desk;
+    private final Worker worker;
+    private final ObservableBooleanValue causality;
+    private volatile Supplier<Progress> progress = () -> Progress.UNKNOWN;
+    /** What to select once the next moment is there, instead of its latest step. */
+    private @Nullable Selection toSelect;
+    /** Whether the moment on show is behind the debugger. */
+    private boolean outdated;
+
+    Courier(Desk desk, Workers workers, ObservableBooleanValue causality) {
+        this.desk = desk;
+        this.causality = causality;
+        worker = workers.create("debugger", desk::interrupt);
+        causality.addListener((property, was, now) -> refresh(Desk.Effort.FULL));
+    }
+
+    ReadOnlyBooleanProperty busyProperty() {
+        return worker.busyProperty();
+    }
+
+    Progress progress() {
+        return progress.get();
+    }
+
+    /** Lets the action in hand say how far it is. */
+    void report(Supplier<Progress> howFar) {
+        progress = howFar;
+    }
+
+    /** Drops the run, its marks and all work in hand, and then does the next thing. */
+    <T> void clear(Callable<T> next, Consumer<T> then) {
+        worker.cancel();
+        worker.inTurn(
+                () -> {
+                    desk.replace(null);
+                    desk.marks.clear();
+                    return next.call();
+                },
+                then);
+        moment.set(null);
+        selection.set(Selection.NONE);
+        failure.set(null);
+        message.set("");
+    }
+
+    void stop() {
+        boolean running = worker.cancel();
+        message.set("Stopped");
+        refresh(running ? Desk.Effort.AFTER_STOPPED_RUN : Desk.Effort.AFTER_STOPPED_SLICING);
+    }
+
+    void goTo(Position position, @Nullable Selection selected) {
+        change(debugger -> debugger.goTo(position));
+        toSelect = selected;
+    }
+
+    <T> void ask(Function<Debugger, T> query, Consumer<T> then, Consumer<Problem> otherwise) {
+        worker.inTurn(
+                () -> desk.isEmpty() ? Optional.<T>empty() : Optional.of(query.apply(desk.debugger())),
+                answer -> answer.ifPresent(then),
+                otherwise);
+        if (outdated) {
+            refresh(Desk.Effort.FULL);
+        }
+    }
+
+    void change(Consumer<Debugger> action) {
+        perform(() -> {
+            if (!desk.isEmpty()) {
+                action.accept(desk.debugger());
+            }
+            return "";
+        });
+    }
+
+    void perform(Callable<String> action) {
+        worker.inTurn(
+                () -> {
+                    try {
+                        return Stream.of(action.call(), desk.takeRemark())
+                                .filter(part -> !part.isEmpty())
+                                .collect(Collectors.joining("; "));
+                    } finally {
+                        progress = () -> Progress.UNKNOWN;
+                    }
+                },
+                said -> {
+                    message.set(said);
+                    failure.set(null);
+                },
+                problem -> {
+                    message.set("Stopped: " + problem.message());
+                    failure.set(problem);
+                });
+        refresh(Desk.Effort.FULL);
+    }
+
+    private void refresh(Desk.Effort effort) {
+        boolean causal = causality.get();
+        outdated = true;
+        worker.latest(
+                () -> desk.isEmpty() ? Optional.<Moment>empty() : Optional.of(desk.moment(causal, effort)), next -> {
+                    outdated = false;
+                    next.ifPresent(this::show);
+                });
+    }
+
+    private void show(Moment next) {
+        Moment before = moment.get();
+        boolean moved = before == null
+                || !before.run().sharesRecordWith(next.run())
+                || !before.position().equals(next.position());
+        Selection selected = toSelect != null ? toSelect : moved ? Selection.ofLatestStep(next.run()) : selection.get();
+        toSelect = null;
+        // The old selection's numbers mean nothing in the new moment.
+        selection.set(Selection.NONE);
+        moment.set(next);
+        selection.set(selected);
+    }
+}
