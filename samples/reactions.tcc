@@ -4,7 +4,7 @@
 // there.
 // Source: our own, in the style of Ehrenfeucht
 // and Rozenberg's reaction systems.
-// Try: run to unit 8, and ask Why not rna.
+// Try: run to unit 5, and ask Why not rna.
 
 input 1..12: signal
 input 9: drug

@@ -67,9 +67,11 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
 
     static RowBox elided(RowText content, double width) {
         double wanted = Face.CODE.width(Grid.elide(content.text(), 400));
+        // Several causes can shrink to their number, but one has only its name.
+        double share = width / (content.causes().size() == 1 ? 4 : 9);
         String label = label(
                 content.causes(),
-                Math.min(LABEL_CELLS, cells(Math.max(width / 9, width - wanted - ARROW_ROOM), Face.SMALL_CODE)));
+                Math.min(LABEL_CELLS, cells(Math.max(share, width - wanted - ARROW_ROOM), Face.SMALL_CODE)));
         double available = width - room(label);
         double forChips = content.chips().stream()
                 .limit(4)

@@ -138,11 +138,19 @@ final class Courier {
         boolean moved = before == null
                 || !before.run().sharesRecordWith(next.run())
                 || !before.position().equals(next.position());
-        Selection selected = toSelect != null ? toSelect : moved ? Selection.ofLatestStep(next.run()) : selection.get();
+        Selection selected = toSelect != null ? toSelect : moved ? onArrival(next) : selection.get();
         toSelect = null;
         // The old selection's numbers mean nothing in the new moment.
         selection.set(Selection.NONE);
         moment.set(next);
         selection.set(selected);
+    }
+
+    /** At a violation the latest step may have nothing to do with it, so the latest symptom is selected instead. */
+    private static Selection onArrival(Moment moment) {
+        int symptom = moment.violation() == null
+                ? -1
+                : moment.slice().marking().atoms().length() - 1;
+        return symptom < 0 ? Selection.ofLatestStep(moment.run()) : Selection.ofAtom(moment.run(), symptom);
     }
 }

@@ -6,40 +6,43 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
-import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import tccslicer.syntax.Problem;
 
 /** The questions that stop the user. Tests replace the file choosers, which are the system's own. */
 public class Dialogs {
-    private final Window owner;
+    private final Stage owner;
     private @Nullable File folder;
 
-    public Dialogs(Window owner) {
+    public Dialogs(Stage owner) {
         this.owner = owner;
     }
 
     public Optional<Path> chooseToOpen(String title, String... endings) {
-        return chosen(chooser(title, endings).showOpenDialog(owner));
+        return modally(() -> chosen(chooser(title, endings).showOpenDialog(owner)));
     }
 
     public Optional<Path> chooseToSave(String title, String name) {
         FileChooser chooser = chooser(title, name.substring(name.lastIndexOf('.') + 1));
         chooser.setInitialFileName(name);
-        return chosen(chooser.showSaveDialog(owner));
+        return modally(() -> chosen(chooser.showSaveDialog(owner)));
     }
 
     public final void startIn(Path file) {
@@ -74,7 +77,7 @@ public class Dialogs {
                                 new ButtonType(answers[i], i == 0 ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO))
                         .toList());
         alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
-        return alert.showAndWait().map(ButtonType::getText).filter(List.of(answers)::contains);
+        return modally(alert::showAndWait).map(ButtonType::getText).filter(List.of(answers)::contains);
     }
 
     /** Asks for a line of text, until the check throws no problem or the user cancels. */
@@ -91,29 +94,56 @@ public class Dialogs {
                 event.consume();
             }
         });
-        return dialog.showAndWait().map(String::strip);
+        return modally(dialog::showAndWait).map(String::strip);
     }
 
     public final void report(String what, Problem problem) {
-        dress(new Alert(Alert.AlertType.ERROR, problem.render()), what).show();
+        Alert alert = dress(new Alert(Alert.AlertType.ERROR, problem.render()), what);
+        Runnable restore = restorer();
+        alert.setOnHidden(event -> restore.run());
+        alert.show();
     }
 
     /** Shows something to read beside the window. */
     public final void show(String title, Node content) {
-        Dialog<ButtonType> dialog = dress(new Dialog<>(), null);
-        dialog.setTitle(title);
-        dialog.initModality(Modality.NONE);
-        dialog.setResizable(true);
-        dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        Stage stage = new Stage();
+        Button close = new Button("Close");
+        close.setCancelButton(true);
+        close.setOnAction(event -> stage.close());
+        Scene scene = new Scene(
+                Widgets.styled(new VBox(8, Widgets.growing(content), Widgets.row(Widgets.spacer(), close)), "inset"));
+        scene.getStylesheets().setAll(owner.getScene().getStylesheets());
+        scene.getRoot().styleProperty().bind(owner.getScene().getRoot().styleProperty());
+        stage.setScene(scene);
+        stage.initOwner(owner);
+        stage.getIcons().setAll(owner.getIcons());
+        stage.setTitle(title);
         stage.setWidth(Math.min(800, owner.getWidth()));
         stage.setHeight(Math.min(640, owner.getHeight()));
+        stage.setX(owner.getX() + (owner.getWidth() - stage.getWidth()) / 2);
+        stage.setY(owner.getY() + (owner.getHeight() - stage.getHeight()) / 2);
         Widgets.holdSizeWhileOpening(stage, 460, 240);
-        dialog.show();
+        stage.show();
     }
 
-    private <T extends Dialog<?>> T dress(T dialog, @Nullable String header) {
+    private <T> T modally(Supplier<T> question) {
+        Runnable restore = restorer();
+        T answer = question.get();
+        restore.run();
+        return answer;
+    }
+
+    /** Under some window managers a modal dialog of JavaFX 21 shrinks a maximised window (JDK-8332222). */
+    private Runnable restorer() {
+        boolean maximised = owner.isMaximized();
+        return () -> {
+            if (maximised) {
+                Platform.runLater(() -> owner.setMaximized(true));
+            }
+        };
+    }
+
+    private <T extends Dialog<?>> T dress(T dialog, String header) {
         dialog.initOwner(owner);
         dialog.setTitle("TCC Slicer");
         dialog.setHeaderText(header);

@@ -241,6 +241,8 @@ public final class Workbench {
                             "Checking: unit " + Limits.count(unit) + " of " + Limits.count(units) + ", "
                                     + Limits.count(states, "state"))));
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
+                // The counterexample has replaced the run that the remark and the marks are about.
+                desk.takeRemark();
                 desk.marks.clear();
                 arrive(Halt.VIOLATION);
             } else if (verdict.limit() != null) {

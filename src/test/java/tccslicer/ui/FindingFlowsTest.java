@@ -25,6 +25,7 @@ class FindingFlowsTest extends WindowFixture {
         assertThat(text("#position")).startsWith("Unit 8");
         assertThat(ticked()).containsExactlyInAnyOrder("heat", "door = ajar");
         assertThat(rows()).anyMatch(row -> row.contains("absent: cancel"));
+        assertThat(styleOf("tell(heat)")).as("a symptom, not the latest step").contains("current");
         replace(" + ask(start", "|| ask(start");
         click("#check");
         assertThat(text("#status")).contains("holds: no run of up to 10 units");

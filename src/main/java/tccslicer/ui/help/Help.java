@@ -67,7 +67,6 @@ public final class Help {
     private void show(String title, String text) {
         TextArea area = styled(named(new TextArea(text), "help-text", title), "code");
         area.setEditable(false);
-
         dialogs.show(title, area);
     }
 

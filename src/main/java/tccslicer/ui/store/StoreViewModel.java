@@ -164,8 +164,13 @@ public final class StoreViewModel {
         if (moment == null) {
             return "";
         }
-        int all = moment.run().store(moment.run().unit()).size();
-        int marked = moment.slice().marking().atoms().cardinality();
+        int unit = moment.run().unit();
+        int all = moment.run().store(unit).size();
+        int marked = moment.slice()
+                .marking()
+                .atoms()
+                .get(moment.run().firstAtom(unit), moment.run().endAtom(unit))
+                .cardinality();
         return (filter.get().isBlank() ? "" : Limits.count(atoms.get().size()) + " of ")
                 + Limits.count(all, "atom")
                 + (marked == 0 ? "" : " · " + Limits.count(marked) + " marked");

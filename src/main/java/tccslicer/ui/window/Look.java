@@ -20,14 +20,17 @@ final class Look {
 
     private Look() {}
 
+    static void followTheme(Settings settings) {
+        settings.darkProperty()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
     static void apply(Stage stage, Settings settings) {
         Stream.of(Surface.Face.CODE, Surface.Face.NOTE, Surface.Face.HEADING).forEach(Sheet::font);
         Scene scene = stage.getScene();
         scene.getStylesheets()
                 .add(requireNonNull(Look.class.getResource("window.css")).toExternalForm());
-        settings.darkProperty()
-                .subscribe(dark -> Application.setUserAgentStylesheet(
-                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         settings.zoomProperty()
                 .subscribe(
                         zoom -> scene.getRoot().setStyle("-fx-font-size: " + FONT_SIZE * zoom.doubleValue() + "px;"));

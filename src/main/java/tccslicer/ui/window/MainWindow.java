@@ -43,6 +43,8 @@ public final class MainWindow {
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs) {
         this.stage = stage;
         this.settings = settings;
+        // Before the first control, which would load JavaFX's own theme for nothing.
+        Look.followTheme(settings);
         workers.setOnFailure(workbench.failureProperty()::set);
         document = new Document(workbench, settings, dialogs, workers);
         TraceViewModel trace = new TraceViewModel(workbench, workers);
