@@ -179,13 +179,14 @@ public final class WhyNot {
         BitSet units = helpsIn.get(place);
         Long due = dueIn.get(place);
         Reason nearMiss = obstacles.nearMiss(place);
-        if (units != null) {
+        // A place that helped just as much in this unit is not a matter of timing.
+        if (units != null && toThePoint.stream().noneMatch(goal::isHelpedBy)) {
             int nearest = units.previousSetBit(unit) >= 0 ? units.previousSetBit(unit) : units.nextSetBit(unit);
             add(
                     place,
                     Kind.OTHER_UNIT,
                     Math.min(nearest, run.unit()),
-                    text(place) + " has its effect in "
+                    text(place) + (told.isEmpty() ? " has its effect in " : " helps in ")
                             + Marker.units(units.stream().toArray()) + ", not in unit " + unit);
         } else if (reasons.size() > before || (place instanceof Proc.Assign && !toThePoint.isEmpty())) {
             return;

@@ -1,8 +1,10 @@
 package tccslicer.cli;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Question;
+import tccslicer.analysis.Reason;
 import tccslicer.analysis.Violation;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
@@ -50,7 +52,15 @@ final class Notes {
     static void onAbsences(Violation violation, Debugger debugger, Terminal terminal) {
         for (Question absent : violation.absent().stream().limit(5).toList()) {
             terminal.note("why not " + absent.describe() + ":");
-            debugger.whyNot(absent).reasons().forEach(reason -> terminal.err().println("  " + reason.describe()));
+            List<Reason> reasons = debugger.whyNot(absent).reasons();
+            reasons.forEach(reason -> terminal.err().println("  " + reason.describe()));
+            reasons.stream()
+                    .flatMap(reason -> reason.marks().stream())
+                    .filter(mark -> violation.marks().isEmpty())
+                    .findFirst()
+                    .ifPresent(mark -> terminal.note(
+                            "what is absent marks nothing; to slice on what stood in its way, use --mark \""
+                                    + mark.text() + "@" + mark.unit() + "\""));
         }
     }
 }

@@ -242,11 +242,6 @@ public final class Rows {
 
     // Each of these is -1 where there is no such row.
 
-    public int ofUnit(int unit) {
-        int index = headedUnits.firstAbove(unit, 0, headedUnits.size()) - 1;
-        return index < 0 ? -1 : headings.get(index);
-    }
-
     public int ofStep(int step) {
         return step < 0 || step >= run.steps() ? -1 : stepRows.get(step) - 1;
     }

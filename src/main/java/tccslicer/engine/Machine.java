@@ -109,11 +109,6 @@ public final class Machine {
         return processes.enabled(rank).id;
     }
 
-    /** Compares two processes of this unit: negative if the first is further left. */
-    public int comparePlaces(int one, int other) {
-        return agent(one).compareTo(agent(other));
-    }
-
     public Instance instance(int process) {
         return agent(process).instance;
     }

@@ -45,11 +45,28 @@ final class DotExport {
             }
         }
         out.write(inUnit ? "  }\n" : "");
+        writeEdges(diagram, out);
+        out.write("}\n");
+    }
+
+    private static void writeEdges(Diagram diagram, Writer out) throws IOException {
+        Rows rows = diagram.rows();
+        int latest = -1;
+        int above = -1;
         for (int row = 0; row < rows.size(); row++) {
             int parent = diagram.rails().parent(row);
             if (parent >= 0) {
                 out.write("  r" + parent + " -> r" + row + " [color=gray45, arrowhead=empty"
                         + (rows.unit(parent) == rows.unit(row) ? "" : ", style=dashed") + "];\n");
+            }
+            if (rows.kind(row) == Rows.Kind.UNIT) {
+                above = latest;
+            } else if (rows.kind(row) != Rows.Kind.FOLD) {
+                if (above >= 0 && parent < above) {
+                    // It puts the unit below the one before; Graphviz would set them side by side.
+                    out.write("  r" + above + " -> r" + row + " [style=invis];\n");
+                }
+                latest = row;
             }
             for (int atom : rows.causes(row)) {
                 out.write("  r" + rows.ofAtom(atom) + " -> r" + row + " [label="
@@ -57,7 +74,6 @@ final class DotExport {
                         + ", color=\"#b34a00\", fontcolor=\"#b34a00\", penwidth=1.8];\n");
             }
         }
-        out.write("}\n");
     }
 
     private static String quote(String text) {

@@ -87,19 +87,24 @@ public final class ModelReader {
         items.forEach(checker::item);
         NameUse uses = new NameUse(checker, report, constants);
         uses.reportErrors(cells.keySet(), unread);
-        if (report.hasErrors() || !elsewhere.isEmpty()) {
+        if (hasErrors()) {
             return null;
         }
         List<Item> folded = new ArrayList<>();
         items.forEach(item -> report.attempt(item.span(), () -> folded.add(fold(item))));
         inputFiles.forEach(file -> readInputs(file, checker, folded));
-        Model model = report.hasErrors() || !elsewhere.isEmpty() ? null : assemble(folded);
+        Model model = hasErrors() ? null : assemble(folded);
         if (model == null || report.hasErrors()) {
             return null;
         }
         uses.warnOfGuards(model);
         uses.warnOfUnusedDefinitions(model);
         return model;
+    }
+
+    private boolean hasErrors() {
+        return report.hasErrors()
+                || elsewhere.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
     }
 
     private void declare(List<Item> items, Set<String> unread) {
@@ -180,6 +185,9 @@ public final class ModelReader {
     private void readInputs(Cursor file, Checker model, List<Item> folded) {
         Report found = new Report(file.source);
         List<Item> inputs = new Parser(file, found).inputs();
+        if (file.source.text().isBlank()) {
+            found.warning(Span.NONE, "this file of inputs is empty; its lines look like '3: button'");
+        }
         constants.addSymbols(file, declaredConstants.keySet());
         Checker checker = new Checker(file, found, constants, Map.of(), Set.of());
         inputs.forEach(checker::item);

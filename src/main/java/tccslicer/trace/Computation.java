@@ -50,10 +50,6 @@ public final class Computation {
                 atEnd && rests(lastUnit));
     }
 
-    public Computation upToEndOf(int lastUnit) {
-        return upTo(lastUnit, steps);
-    }
-
     public Model model() {
         return trace.model;
     }
@@ -230,15 +226,6 @@ public final class Computation {
     /** The delayed process whose body this one is part of, or 0. */
     public int delayedAs(int process) {
         return Math.max(0, -trace.origins.get(process));
-    }
-
-    /** The step from which the process descends, through any delays; -1 if it is part of the initial process. */
-    public int startedBy(int process) {
-        int origin = trace.origins.get(process);
-        while (origin < 0) {
-            origin = trace.origins.get(-origin);
-        }
-        return origin - 1;
     }
 
     /** The process as it stands in a unit: a delay has counted down. */

@@ -68,7 +68,7 @@ class MachineProperties {
                 byHand.prospects();
             }
             assertThat(Runs.moves(byHand.run()))
-                    .isEqualTo(Runs.moves(atOnce.run().upToEndOf(3)));
+                    .isEqualTo(Runs.moves(atOnce.run().upTo(3, atOnce.run().steps())));
         }
     }
 

@@ -102,6 +102,14 @@ class TextFileTest {
     }
 
     @Test
+    void anEmptyInputFileIsPointedOutAndTheModelStillRuns() throws IOException {
+        Runs.Result result =
+                Runs.piped("run tell(a)", "run", "-", "--input", Files.createFile(folder.resolve("in.txt")));
+        assertThat(result.out()).contains("Unit 1: a");
+        assertThat(result.err()).contains("in.txt:1:1: warning: this file of inputs is empty");
+    }
+
+    @Test
     void anErrorInAnInputFileHasItsPlace() throws IOException {
         assertThat(Runs.piped(
                                 "run skip",
