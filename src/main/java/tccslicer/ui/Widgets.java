@@ -185,7 +185,7 @@ public final class Widgets {
     }
 
     public static String sentence(String text) {
-        return text.startsWith("the ") || text.startsWith("nothing ")
+        return text.startsWith("the ") || text.startsWith("nothing ") || text.startsWith("it ")
                 ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
                 : text;
     }

@@ -200,4 +200,17 @@ class SlicingFlowsTest extends WindowFixture {
         keys(KeyCode.ENTER);
         assertThat(text("#position")).startsWith("Unit 3");
     }
+
+    @Test
+    void functionKeysReachTheMenusWhateverHasTheFocus() {
+        click("#run-to");
+        onFx(() -> node("#query").requestFocus());
+        keys(KeyCode.F4);
+        assertThat(shows("#paper")).isTrue();
+        tick("beat");
+        keys(KeyCode.F2);
+        assertThat(shows("#paper")).isFalse();
+        keys(KeyCode.F9);
+        assertThat(text("#position")).as("once, not twice").startsWith("Unit 16");
+    }
 }
