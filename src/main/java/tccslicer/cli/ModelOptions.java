@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -72,6 +70,7 @@ final class ModelOptions {
         atLeast(0, steps, "--steps");
         atLeast(1, maxSteps, "--max-steps");
         Setup read = read(terminal);
+        checkSave();
         Map<String, String> values = new LinkedHashMap<>(read.constants());
         values.putAll(constants);
         List<Source> told = new ArrayList<>(read.inputs());
@@ -106,11 +105,8 @@ final class ModelOptions {
     private Setup read(Terminal terminal) throws IOException {
         boolean piped = file.equals("-");
         String name = piped ? "<stdin>" : file;
-        try (InputStream in = new BufferedInputStream(piped ? terminal.in() : TextFile.open(Cli.path(file)))) {
-            in.mark(1);
-            boolean json = in.read() == '{';
-            in.reset();
-            if (json || Recording.isNamed(file)) {
+        try (BufferedInputStream in = new BufferedInputStream(piped ? terminal.in() : TextFile.open(Cli.path(file)))) {
+            if (RecordingReader.isRecording(in, name)) {
                 recording = RecordingReader.read(in, name);
                 return recording.setup();
             }
@@ -170,15 +166,44 @@ final class ModelOptions {
         return !noCausality && (recording == null || recording.causality());
     }
 
-    /** Refuses an output that would replace one of the files read. */
+    /** Refuses an output that would replace one of the files read, or the recording. */
     void protect(@Nullable String output) throws IOException {
-        for (String read : Stream.concat(Stream.of(file), inputs.stream()).toList()) {
-            if (output != null
-                    && Files.isRegularFile(Cli.path(output))
-                    && Files.exists(Cli.path(read))
-                    && Files.isSameFile(Cli.path(output), Cli.path(read))) {
-                throw Problem.error("writing to " + output + " would replace the file that is read; give another name");
+        if (output != null && !output.equals("-")) {
+            protect(output, file);
+            protectInputs(output);
+            if (save != null
+                    && Cli.path(save)
+                            .toAbsolutePath()
+                            .normalize()
+                            .equals(Cli.path(output).toAbsolutePath().normalize())) {
+                throw Problem.error("--save and -o both name " + output + "; give each a file of its own");
             }
+        }
+    }
+
+    /** Only a recording may be saved over itself. */
+    private void checkSave() throws IOException {
+        if ("-".equals(save)) {
+            throw Problem.error("--save needs the name of a file");
+        } else if (save != null) {
+            protectInputs(save);
+            if (recording == null) {
+                protect(save, file);
+            }
+        }
+    }
+
+    private void protectInputs(String output) throws IOException {
+        for (String input : inputs) {
+            protect(output, input);
+        }
+    }
+
+    private static void protect(String output, String read) throws IOException {
+        if (Files.isRegularFile(Cli.path(output))
+                && Files.exists(Cli.path(read))
+                && Files.isSameFile(Cli.path(output), Cli.path(read))) {
+            throw Problem.error("writing to " + output + " would replace the file that is read; give another name");
         }
     }
 
@@ -188,7 +213,6 @@ final class ModelOptions {
 
     void save(Debugger debugger, List<Criterion> marks) throws IOException {
         if (save != null) {
-            protect(recording == null ? save : null);
             Recording saved = Recording.of(debugger, marks, causality());
             AtomicFile.write(Cli.path(save), out -> RecordingWriter.write(saved, out));
         }

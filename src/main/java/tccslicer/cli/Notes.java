@@ -35,8 +35,7 @@ final class Notes {
             terminal.note("nothing is marked, so the slice is empty");
         }
         if (!slice.isExact()) {
-            terminal.note(
-                    "the slice is not exact: a search for minimal subsets met its budget, so it may hold more than is needed");
+            terminal.note(Slice.INEXACT);
         }
         if (failure != null) {
             terminal.note("the run was cut short in unit " + run.unit() + "; the result covers the "

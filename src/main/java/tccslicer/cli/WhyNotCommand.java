@@ -70,7 +70,7 @@ final class WhyNotCommand implements Callable<Integer> {
                     "why-not writes text or json, not " + output.format().word());
         }
         try (Debugger debugger = model.load(terminal)) {
-            Criterion written = Criterion.parse(Criterion.Kind.ENTAILS, constraint);
+            Criterion written = Criterion.parse(Criterion.Kind.ENTAILS, new Source("why-not", constraint));
             Constraint wanted = ModelReader.constraint(debugger.model(), new Source("why-not", written.text()));
             Problem failure = model.run(debugger, false, terminal);
             model.save(debugger, model.recordedMarks());

@@ -49,6 +49,8 @@ public final class AtomicFile {
         }
         Path draft = target.resolveSibling(
                 ".tccslicer-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        // For Ctrl+C in a long export.
+        draft.toFile().deleteOnExit();
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -228,7 +228,10 @@ public final class Debugger implements AutoCloseable {
     public Halt runTo(int unit, int steps, boolean heedAssertions) {
         Computation whole = whole();
         int last = Math.min(
-                unit, steps < whole.steps() ? Math.max(1, whole.unitOfStep(Math.max(0, steps - 1))) : whole.unit());
+                unit,
+                steps <= whole.steps() && whole.unit() > 0
+                        ? Math.max(1, whole.unitOfStep(Math.max(0, steps - 1)))
+                        : whole.unit());
         for (int u = position.unit() + (run().isResting() ? 1 : 0); heedAssertions && u <= last; u++) {
             if (history.monitor().violated(u) != null && whole.endStep(u) <= steps) {
                 goTo(new Position(u, steps));

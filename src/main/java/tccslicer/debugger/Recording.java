@@ -1,7 +1,6 @@
 package tccslicer.debugger;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import tccslicer.engine.Breather;
@@ -29,10 +28,6 @@ public record Recording(
         List<Criterion> marks,
         boolean causality) {
     public static final String ENDING = ".tccrun";
-
-    public static boolean isNamed(String file) {
-        return file.toLowerCase(Locale.ROOT).endsWith(ENDING);
-    }
 
     public static Recording of(Debugger debugger, List<Criterion> marks, boolean causality) {
         Computation whole = debugger.whole();

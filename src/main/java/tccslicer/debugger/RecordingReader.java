@@ -5,14 +5,15 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.BufferedInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,7 +28,6 @@ import tccslicer.syntax.Num;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Setup;
 import tccslicer.syntax.Source;
-import tccslicer.syntax.TextFile;
 
 /** Reads a recording. One that is cut short, edited or newer gets a problem that says which. */
 public final class RecordingReader {
@@ -37,12 +37,12 @@ public final class RecordingReader {
         this.name = name;
     }
 
-    public static Recording read(Path path) {
-        try (InputStream in = TextFile.open(path)) {
-            return read(in, path.toString());
-        } catch (IOException e) {
-            throw Problem.error("cannot read " + path + ": " + TextFile.reason(e));
-        }
+    /** Tells by the name or the first byte, which stays unread. */
+    public static boolean isRecording(BufferedInputStream in, String name) throws IOException {
+        in.mark(1);
+        boolean json = in.read() == '{';
+        in.reset();
+        return json || name.toLowerCase(Locale.ROOT).endsWith(Recording.ENDING);
     }
 
     public static Recording read(InputStream in, String name) throws IOException {

@@ -10,8 +10,9 @@ public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) {
         return new Diagram(view, rows, new Rails(view, rows), new Arrows(view, rows));
     }
 
-    public static Diagram folded(View view) {
-        return of(view, key -> false);
+    /** Nobody can open a fold on paper, so a full trace has every step. */
+    public static Diagram forExport(View view) {
+        return of(view, key -> !view.sliced());
     }
 
     public RowText text(int row) {

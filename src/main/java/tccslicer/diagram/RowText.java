@@ -28,16 +28,9 @@ import tccslicer.trace.Rule;
  *
  * @param tag the rule, or what else the row is
  * @param causes the atoms that let it act
- * @param span its place in the source, if it has one
- * @param line that of the span, or 0
+ * @param line in the source, or 0
  */
-public record RowText(
-        String tag,
-        String text,
-        List<Chip> chips,
-        List<String> causes,
-        @Nullable Span span,
-        int line) {
+public record RowText(String tag, String text, List<Chip> chips, List<String> causes, int line) {
     /** An atom that the row added, or a guard that was absent. */
     public record Chip(String text, Role role) {
         public enum Role {
@@ -76,7 +69,6 @@ public record RowText(
                                 .mapToObj(atom -> chip(view, atom))
                                 .toList(),
                         causes,
-                        place(run, subject),
                         run.model().source().line(place(run, subject)));
             case TIMEOUT ->
                 new RowText(
@@ -84,7 +76,6 @@ public record RowText(
                         Printer.print(view.process(subject)),
                         List.of(new Chip(Printer.print(run.closure(subject).constraint()), Chip.Role.ABSENT)),
                         causes,
-                        run.closure(subject).node().span(),
                         run.model().line(run.closure(subject).node()));
         };
     }
@@ -100,7 +91,7 @@ public record RowText(
     }
 
     private static RowText plain(String text) {
-        return new RowText("", text, List.of(), List.of(), null, 0);
+        return new RowText("", text, List.of(), List.of(), 0);
     }
 
     private static String tag(Proc node) {
@@ -120,7 +111,6 @@ public record RowText(
                 text,
                 List.of(chip(view, atom)),
                 List.of(),
-                span,
                 span == null ? 0 : run.model().source().line(span));
     }
 

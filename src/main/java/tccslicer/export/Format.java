@@ -82,16 +82,16 @@ public enum Format {
     public void write(View view, @Nullable Violation violation, double scale, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         switch (this) {
-            case TEXT -> TextExport.write(Diagram.folded(view), text);
+            case TEXT -> TextExport.write(Diagram.forExport(view), text);
             case PAPER -> PaperExport.write(view, text);
             case SUMMARY -> SummaryExport.write(view, violation, text);
             case JSON -> JsonExport.write(view, violation, out);
             case CSV -> CsvExport.write(view, text);
-            case LATEX -> LatexExport.write(Diagram.folded(view), text);
-            case DOT -> DotExport.write(Diagram.folded(view), text);
-            case SVG -> SvgExport.write(Diagram.folded(view), text);
-            case PNG -> PngExport.write(Diagram.folded(view), scale, out);
-            case PDF -> PdfExport.write(Diagram.folded(view), out);
+            case LATEX -> LatexExport.write(Diagram.forExport(view), text);
+            case DOT -> DotExport.write(Diagram.forExport(view), text);
+            case SVG -> SvgExport.write(Diagram.forExport(view), text);
+            case PNG -> PngExport.write(Diagram.forExport(view), scale, out);
+            case PDF -> PdfExport.write(Diagram.forExport(view), out);
         }
         text.flush();
     }

@@ -30,33 +30,50 @@ public final class JsonExport {
         Json.result(out, json -> {
             Json.violation(violation, json);
             json.writeBooleanField("atRest", view.run().isResting());
-            JsonExport export = new JsonExport(view, json);
-            if (view.sliced()) {
-                export.slice();
-            } else {
-                export.run();
-            }
+            new JsonExport(view, json).write();
         });
     }
 
-    private void run() throws IOException {
-        Configurations configurations = new Configurations(run, process -> true);
+    /** A full trace with marks has the fields of both a run and a slice. */
+    private void write() throws IOException {
+        boolean ofSlice = view.sliced() || view.slice().hasCriteria();
+        if (ofSlice) {
+            marking();
+        }
+        Configurations configurations = view.sliced() ? null : new Configurations(run, process -> true);
         json.writeArrayFieldStart("units");
-        for (int unit = 1; unit <= run.unit(); unit++) {
-            configurations.nextUnit();
+        for (int unit :
+                (view.sliced() ? view.slice().units().stream() : IntStream.rangeClosed(1, run.unit())).toArray()) {
             json.writeStartObject();
             json.writeNumberField("unit", unit);
-            json.writeBooleanField("consistent", run.isConsistent(unit));
-            atoms("store", view.atoms(unit));
-            numbers("start", configurations.processes());
+            if (configurations != null) {
+                configurations.nextUnit();
+                json.writeBooleanField("consistent", run.isConsistent(unit));
+                atoms("store", view.atoms(unit));
+                numbers("start", configurations.processes());
+                view.steps(unit).forEach(configurations::take);
+            }
+            if (ofSlice) {
+                atoms("atoms", view.slice().atoms(unit));
+                Json.strings(
+                        "absent",
+                        view.slice()
+                                .timeouts(unit)
+                                .mapToObj(process ->
+                                        Printer.print(run.closure(process).constraint()))
+                                .distinct(),
+                        json);
+            }
             steps(unit);
-            view.steps(unit).forEach(configurations::take);
+            if (ofSlice) {
+                arrows(unit);
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private void slice() throws IOException {
+    private void marking() throws IOException {
         Slice slice = view.slice();
         json.writeArrayFieldStart("marked");
         for (int atom : slice.marking().atoms().stream().toArray()) {
@@ -69,23 +86,6 @@ public final class JsonExport {
         json.writeBooleanField("exact", slice.isExact());
         json.writeNumberField("totalSteps", run.steps());
         json.writeNumberField("keptSteps", slice.keptSteps());
-        json.writeArrayFieldStart("units");
-        for (int unit : slice.units().stream().toArray()) {
-            json.writeStartObject();
-            json.writeNumberField("unit", unit);
-            atoms("atoms", view.atoms(unit));
-            Json.strings(
-                    "absent",
-                    view.timeouts(unit)
-                            .mapToObj(process ->
-                                    Printer.print(run.closure(process).constraint()))
-                            .distinct(),
-                    json);
-            steps(unit);
-            arrows(unit);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 
     private void steps(int unit) throws IOException {
@@ -94,6 +94,9 @@ public final class JsonExport {
             Cancellation.check();
             json.writeStartObject();
             json.writeNumberField("step", step - run.firstStep(unit) + 1);
+            if (!view.sliced() && view.slice().hasCriteria()) {
+                json.writeBooleanField("kept", view.slice().keepsStep(step));
+            }
             json.writeNumberField("id", run.process(step));
             json.writeStringField("rule", run.rule(step).word());
             Num branch = run.branch(step);

@@ -37,14 +37,18 @@ public record Criterion(Kind kind, String text, int unit) {
 
     /** Reads {@code c} or {@code c@3}. */
     public static Criterion parse(Kind kind, String written) {
+        return parse(kind, new Source("--" + kind.word(), written));
+    }
+
+    public static Criterion parse(Kind kind, Source source) {
+        String written = source.text();
         int at = written.lastIndexOf('@');
         if (at < 0) {
             return new Criterion(kind, written.strip(), CURRENT);
         }
         String unit = written.substring(at + 1).strip();
         if (!unit.matches("0*[1-9][0-9]{0,8}")) {
-            throw Problem.error("after @ comes a unit, counted from 1")
-                    .at(new Source("--" + kind.word(), written), new Span(at, at + 1));
+            throw Problem.error("after @ comes a unit, counted from 1").at(source, new Span(at, at + 1));
         }
         return new Criterion(kind, written.substring(0, at).strip(), Integer.parseInt(unit));
     }

@@ -117,7 +117,7 @@ final class Courier {
                     failure.set(null);
                 },
                 problem -> {
-                    message.set("Stopped: " + problem.message());
+                    message.set("Stopped: " + Wording.inWindow(problem.message()));
                     failure.set(problem);
                 });
         refresh(Desk.Effort.FULL);

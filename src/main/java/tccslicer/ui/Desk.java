@@ -8,6 +8,7 @@ import tccslicer.analysis.Violation;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Failures;
 import tccslicer.debugger.Marks;
+import tccslicer.debugger.Position;
 import tccslicer.debugger.Rerun;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Slice;
@@ -21,6 +22,11 @@ final class Desk {
     private volatile @Nullable Debugger debugger;
 
     private String remark = "";
+
+    /** The run that a re-run failed to catch up with, and where it failed. The next one aims for that run again. */
+    private record Unreached(Debugger target, Position stuckAt) {}
+
+    private @Nullable Unreached unreached;
 
     Debugger debugger() {
         return requireNonNull(debugger);
@@ -45,6 +51,7 @@ final class Desk {
     void replace(@Nullable Debugger next) {
         Debugger old = debugger;
         debugger = next;
+        unreached = null;
         if (old != null) {
             old.close();
         }
@@ -73,9 +80,16 @@ final class Desk {
             start(setup, schedule, maxSteps);
             return;
         }
+        Debugger target =
+                unreached != null && unreached.stuckAt().equals(Position.endOf(old.run())) ? unreached.target() : old;
         replace(Debugger.of(setup, schedule, maxSteps));
-        int lost = Rerun.follow(old, debugger());
-        remark = lost == 0 ? "" : Limits.count(lost, "choice") + " of the old run could not be repeated";
+        try {
+            int lost = Rerun.follow(target, debugger());
+            remark = lost == 0 ? "" : Limits.count(lost, "choice") + " of the old run could not be repeated";
+        } catch (RuntimeException failedOrStopped) {
+            unreached = new Unreached(target, Position.endOf(debugger().run()));
+            throw failedOrStopped;
+        }
     }
 
     /** What the latest re-run has to say, once. */
@@ -112,7 +126,6 @@ final class Desk {
                 current.setup(),
                 slice,
                 current.whole(),
-                current.schedule(),
                 marks.criteria(),
                 violation,
                 effort == Effort.FULL ? current.prospects() : current.quickProspects(),

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Violation;
 import tccslicer.debugger.Position;
 import tccslicer.debugger.Prospects;
-import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.syntax.Limits;
@@ -25,7 +24,6 @@ public record Moment(
         Setup setup,
         Slice slice,
         Computation whole,
-        Schedule schedule,
         List<Criterion> criteria,
         @Nullable Violation violation,
         Prospects prospects,

@@ -183,10 +183,4 @@ public final class Widgets {
         label.prefWidthProperty().bind(width);
         return label;
     }
-
-    public static String sentence(String text) {
-        return text.startsWith("the ") || text.startsWith("nothing ") || text.startsWith("it ")
-                ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
-                : text;
-    }
 }

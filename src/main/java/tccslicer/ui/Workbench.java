@@ -49,6 +49,8 @@ public final class Workbench {
     private final IntegerProperty targetUnit = new SimpleIntegerProperty(15);
     private final IntegerProperty maxSteps = new SimpleIntegerProperty(Machine.DEFAULT_MAX_STEPS);
     private final BooleanBinding stale;
+    /** A recording's settings end with it. */
+    private Runnable restoreOwnSettings = () -> {};
 
     public Workbench(Draft draft, Workers workers) {
         this.draft = draft;
@@ -155,6 +157,8 @@ public final class Workbench {
                 restart();
             }
         });
+        restoreOwnSettings.run();
+        restoreOwnSettings = () -> {};
         question.set(null);
         breakpoints.set(Breakpoints.NONE);
         draft.load(setup);
@@ -162,6 +166,14 @@ public final class Workbench {
     }
 
     private void replay(Recording recording) {
+        Schedule picks = schedule.get();
+        boolean causal = causality.get();
+        int limit = maxSteps.get();
+        restoreOwnSettings = () -> {
+            schedule.set(picks);
+            causality.set(causal);
+            maxSteps.set(limit);
+        };
         schedule.set(recording.schedule());
         causality.set(recording.causality());
         maxSteps.set(recording.maxSteps());
@@ -222,6 +234,10 @@ public final class Workbench {
 
     /** Takes a step that was offered at a moment, unless the run has moved on since. */
     public void take(Moment offeredAt, Move move) {
+        if (stale.get()) {
+            courier.message.set("That step is from before your edit; re-run first");
+            return;
+        }
         courier.perform(() -> desk.isEmpty()
                         || !desk.debugger().setup().equals(offeredAt.setup())
                         || !Position.endOf(desk.debugger().run()).equals(offeredAt.position())
@@ -265,7 +281,15 @@ public final class Workbench {
     }
 
     private void advance(Function<Debugger, Halt> action) {
-        withCurrentModel(debugger -> arrive(action.apply(debugger)));
+        boolean reruns = stale.get();
+        withCurrentModel(debugger -> {
+            // The way back to the old unit is part of this run, so an assertion stops it too.
+            Violation passed = reruns ? debugger.firstViolation() : null;
+            if (passed != null) {
+                debugger.goTo(new Position(passed.unit(), Integer.MAX_VALUE));
+            }
+            return arrive(passed != null ? Halt.VIOLATION : action.apply(debugger));
+        });
     }
 
     private void withCurrentModel(Function<Debugger, String> action) {

@@ -3,6 +3,8 @@ package tccslicer.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -38,6 +40,9 @@ class CliTest {
                 "run samples/rhythm.tcc -o missing/out.txt  | cannot write",
                 "why-not samples/rhythm.tcc beat --format png | text or json",
                 "why-not samples/rhythm.tcc beat@4          | has not reached unit 4",
+                "why-not samples/rhythm.tcc beat@0          | why-not:1:5",
+                "run samples/rhythm.tcc --save -            | name of a file",
+                "run samples/rhythm.tcc --save x -o ./x     | a file of its own",
                 "missing.tcc                                | no such file"
             })
     void aWrongCallIsExplained(String line, String words) {
@@ -160,5 +165,40 @@ class CliTest {
         assertThat(result.status()).isEqualTo(3);
         assertThat(result.err()).contains("memory ran short");
         assertThat(result.out()).contains("kept steps: 8");
+    }
+
+    @Test
+    void aRecordingIsNotSavedOverItsInputs() throws Exception {
+        Path saved = folder.resolve("a.tccrun");
+        Path inputs = Files.writeString(folder.resolve("in.txt"), "1: go");
+        Runs.command("run", RHYTHM, "--save", saved);
+        assertThat(Runs.command("run", saved, "--input", inputs, "--save", inputs)
+                        .status())
+                .isEqualTo(2);
+        assertThat(inputs).hasContent("1: go");
+    }
+
+    @Test
+    void aRecordingStopsAtTheSameStepAsItsModel() {
+        Path saved = folder.resolve("a.tccrun");
+        Runs.piped("run tell(a)", "run", "-", "--units", 5, "--save", saved);
+        assertThat(Runs.command("run", saved, "--units", 5, "--steps", 1).out()).isEqualTo("Unit 1: a\n");
+    }
+
+    @Test
+    void aFullTraceHasEveryStepAndInJsonItsSliceToo() throws Exception {
+        assertThat(Runs.command("run", RHYTHM, "--units", 15, "--full")
+                        .out()
+                        .lines()
+                        .filter(line -> line.contains(" line ")))
+                .hasSize(30);
+        JsonNode json = new ObjectMapper()
+                .readTree(Runs.command("slice", RHYTHM, "--units", 15, "--mark", "beat", "--full", "--format", "json")
+                        .out());
+        assertThat(json.get("keptSteps").asInt()).isEqualTo(3);
+        assertThat(json.findValues("kept"))
+                .hasSize(30)
+                .filteredOn(JsonNode::asBoolean)
+                .hasSize(3);
     }
 }

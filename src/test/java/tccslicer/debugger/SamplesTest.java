@@ -27,7 +27,7 @@ class SamplesTest {
 
     private static String explanation(Debugger debugger) {
         Slice slice = debugger.slice(debugger.violation().marks(), true);
-        Diagram diagram = Diagram.folded(View.ofSlice(slice));
+        Diagram diagram = Diagram.forExport(View.ofSlice(slice));
         return IntStream.range(0, diagram.rows().size())
                 .mapToObj(row -> diagram.text(row).describe())
                 .collect(Collectors.joining("\n"));

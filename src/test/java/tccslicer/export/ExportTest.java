@@ -167,6 +167,6 @@ class ExportTest {
     void aPngGrowsWithItsScale() throws IOException {
         int small = ImageIO.read(new ByteArrayInputStream(bytes(Format.PNG, names())))
                 .getHeight();
-        assertThat(PngExport.draw(Diagram.folded(names()), 3).getHeight()).isEqualTo(3 * small);
+        assertThat(PngExport.draw(Diagram.forExport(names()), 3).getHeight()).isEqualTo(3 * small);
     }
 }

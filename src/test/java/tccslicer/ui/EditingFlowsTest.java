@@ -191,4 +191,27 @@ class EditingFlowsTest extends WindowFixture {
         menu("recent");
         assertThat(source()).isEqualTo("run tell(remembered)");
     }
+
+    @Test
+    void recoveredEditsDoNotReplaceANewerFileUnasked() throws IOException {
+        Path file = open("run tell(a)");
+        replace("a)", "unsaved)");
+        Path copies = settings.folder().resolve("recovery");
+        await(() -> Files.exists(copies) && window.isIdle());
+        Files.move(copies.toFile().listFiles()[0].toPath(), copies.resolve("999999999-0.draft"));
+        Files.writeString(file, "run tell(newer)");
+        restart();
+        menu("save");
+        click("Cancel");
+        assertThat(file).hasContent("run tell(newer)");
+    }
+
+    @Test
+    void aTextKeptAgainstAChangedFileIsUnsaved() throws IOException {
+        Files.writeString(open("run tell(mine)"), "run tell(theirs)");
+        await(() -> shows("#reload"));
+        settle();
+        click("#dismiss");
+        assertThat(stage.getTitle()).contains("(edited)");
+    }
 }

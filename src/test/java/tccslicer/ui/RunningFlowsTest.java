@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -163,5 +164,52 @@ class RunningFlowsTest extends WindowFixture {
         Files.writeString(chosen, Files.readString(chosen).substring(0, 90));
         menu("open");
         assertThat(text(".dialog-pane")).contains("truncated");
+    }
+
+    private static final String COUNT = "def C(n) = tell(x = n) || next C(n + 1)\nrun C(1)";
+
+    @Test
+    void goingOnAfterAnEditStopsAtAnAssertionThatFailsOnTheWay() {
+        open(COUNT);
+        runTo(9);
+        replace("run", "assert not (x = 3)\nrun");
+        click("#run-to");
+        assertThat(text("#position")).startsWith("Unit 3");
+        assertThat(ticked()).containsExactly("x = 3");
+    }
+
+    @Test
+    void aReRunThatFailsDoesNotLoseTheUnitToReturnTo() {
+        open(COUNT);
+        runTo(9);
+        replace("||", "|| next^(3 - n) skip ||");
+        menu("rerun");
+        assertThat(text("#position")).startsWith("Unit 4");
+        replace("|| next^(3 - n) skip ||", "||");
+        menu("rerun");
+        assertThat(text("#position")).startsWith("Unit 9");
+    }
+
+    @Test
+    void aStepOfAStaleRunIsNotTaken() {
+        open("run tell(a) || tell(old)");
+        click("#step");
+        replace("old", "young");
+        click("▸ tell(old)");
+        assertThat(atoms()).containsExactly("a");
+        assertThat(text("#status")).contains("re-run first");
+    }
+
+    @Test
+    void aRecordingOpensUnderAnyNameAndItsSettingsEndWithIt() {
+        Path file = folder.resolve("saved.json");
+        Runs.piped("run tell(a)", "run", "-", "--max-steps", 5, "--no-causality", "--save", file);
+        onFx(() -> window.document().open(file));
+        settle();
+        assertThat(atoms()).containsExactly("a");
+        open("run par i in 1..9: tell(b(i))");
+        click("#unit");
+        assertThat(moment().run().steps()).isEqualTo(9);
+        assertThat(moment().slice().followsCausality()).isTrue();
     }
 }

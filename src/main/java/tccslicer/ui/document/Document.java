@@ -1,5 +1,6 @@
 package tccslicer.ui.document;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ import tccslicer.ui.Workers;
 /** The file behind the editor. Nothing here discards an edit without asking. */
 public final class Document {
     private static final String SAMPLE = "sample:";
+    private static final String CHANGED = "The file has changed on disk.";
 
     private final Workbench workbench;
     private final Draft draft;
@@ -77,7 +79,17 @@ public final class Document {
         return file.isNull();
     }
 
+    /** A text that is kept against a changed file is unsaved, even if it was never edited. */
     public void dismissNotice() {
+        Path path = file.get();
+        if (path != null && notice.get().equals(CHANGED)) {
+            Consumer<String> onDisk = text -> {
+                if (path.equals(file.get())) {
+                    saved.set(saved.get().withText(text));
+                }
+            };
+            disk.inTurn(() -> TextFile.read(path).text(), onDisk, gone -> onDisk.accept(""));
+        }
         notice.set("");
     }
 
@@ -105,7 +117,8 @@ public final class Document {
         } catch (Problem gone) {
             // Saving makes the file anew.
         }
-        show(new Setup(unsaved.source()), onDisk, unsaved.file(), null);
+        // Against the base, a file that has changed since the crash is noticed before it is replaced.
+        show(new Setup(unsaved.source()), onDisk.withText(unsaved.base()), unsaved.file(), null);
         copied = unsaved.source().text();
         notice.set("These edits were recovered; they are not saved yet.");
     }
@@ -150,21 +163,25 @@ public final class Document {
                 afterSaving(replace);
             }
         };
-        if (Recording.isNamed(path.toString())) {
-            disk.inTurn(
-                    () -> RecordingReader.read(path),
-                    recording -> opened.accept(() -> show(
-                            recording.setup(),
-                            TextFile.of(recording.setup().source().text()),
-                            null,
-                            recording)),
-                    failed);
-        } else {
-            disk.inTurn(
-                    () -> TextFile.read(path),
-                    text -> opened.accept(() -> show(
-                            new Setup(new Source(path.toString(), text.text())), text, path.toAbsolutePath(), null)),
-                    failed);
+        disk.inTurn(() -> load(path), opened, failed);
+    }
+
+    /** Reads a model or a recording, and returns what shows it. */
+    private Runnable load(Path path) {
+        String name = path.toString();
+        try (BufferedInputStream in = new BufferedInputStream(TextFile.open(path))) {
+            if (RecordingReader.isRecording(in, name)) {
+                Recording recording = RecordingReader.read(in, name);
+                return () -> show(
+                        recording.setup(),
+                        TextFile.of(recording.setup().source().text()),
+                        null,
+                        recording);
+            }
+            TextFile text = TextFile.read(in, name);
+            return () -> show(new Setup(new Source(name, text.text())), text, path.toAbsolutePath(), null);
+        } catch (IOException e) {
+            throw Problem.error("cannot read " + name + ": " + TextFile.reason(e));
         }
     }
 
@@ -278,7 +295,7 @@ public final class Document {
                     found -> {
                         stamp = found.getKey();
                         if (found.getValue() && path.equals(file.get()) && known.equals(saved.get())) {
-                            notice.set("The file has changed on disk.");
+                            notice.set(CHANGED);
                         }
                     });
         }
@@ -286,8 +303,8 @@ public final class Document {
 
     private void updateCopy() {
         String unsaved = dirty.get() ? draft.text() : null;
-        Source source = draft.setup().source();
-        Path path = file.get();
+        Recovery.Unsaved copy = new Recovery.Unsaved(
+                draft.setup().source(), file.get(), saved.get().text());
         if (!Objects.equals(unsaved, copied)) {
             copied = unsaved;
             disk.inTurn(
@@ -295,7 +312,7 @@ public final class Document {
                         if (unsaved == null) {
                             recovery.discard();
                         } else {
-                            recovery.keep(source, path);
+                            recovery.keep(copy);
                         }
                         return true;
                     },

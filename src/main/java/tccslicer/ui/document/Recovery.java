@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
@@ -20,8 +19,8 @@ import tccslicer.ui.Settings;
 final class Recovery {
     private static final String ENDING = ".draft";
 
-    /** Unsaved text, and the file that it was edited from, if any. */
-    record Unsaved(Source source, @Nullable Path file) {}
+    /** Unsaved text, the file that it was edited from, if any, and what that held then. */
+    record Unsaved(Source source, @Nullable Path file, String base) {}
 
     private final Path folder;
     private final Path own;
@@ -40,17 +39,13 @@ final class Recovery {
                         .orElse(0L) + ENDING;
     }
 
-    void keep(Source source, @Nullable Path file) throws IOException {
+    void keep(Unsaved unsaved) throws IOException {
         Properties saved = new Properties();
-        saved.putAll(Map.of(
-                "format",
-                "1",
-                "name",
-                source.name(),
-                "text",
-                source.text(),
-                "file",
-                file == null ? "" : file.toString()));
+        saved.setProperty("format", "1");
+        saved.setProperty("name", unsaved.source().name());
+        saved.setProperty("text", unsaved.source().text());
+        saved.setProperty("file", unsaved.file() == null ? "" : unsaved.file().toString());
+        saved.setProperty("base", unsaved.base());
         Files.createDirectories(folder);
         AtomicFile.write(own, out -> saved.store(out, null));
     }
@@ -71,7 +66,8 @@ final class Recovery {
                     Files.move(copy, own, StandardCopyOption.REPLACE_EXISTING);
                     return Optional.of(new Unsaved(
                             new Source(saved.getProperty("name", "untitled.tcc"), saved.getProperty("text")),
-                            Settings.path(saved.getProperty("file", "")).orElse(null)));
+                            Settings.path(saved.getProperty("file", "")).orElse(null),
+                            saved.getProperty("base", "")));
                 }
             }
         } catch (IOException | IllegalArgumentException nothingToRecover) {

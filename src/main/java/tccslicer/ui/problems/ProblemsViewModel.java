@@ -1,5 +1,8 @@
 package tccslicer.ui.problems;
 
+import static tccslicer.ui.Wording.inWindow;
+import static tccslicer.ui.Wording.sentence;
+
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -10,10 +13,10 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Question;
 import tccslicer.analysis.Violation;
+import tccslicer.slice.Slice;
 import tccslicer.syntax.Diagnostic;
 import tccslicer.syntax.Span;
 import tccslicer.ui.Moment;
-import tccslicer.ui.Widgets;
 import tccslicer.ui.Workbench;
 
 /** Errors and warnings of the text, and what went wrong in the run. */
@@ -62,7 +65,7 @@ public final class ProblemsViewModel {
                 .forEach(problem -> {
                     problem.diagnostics().forEach(diagnostic -> all.add(entry(diagnostic)));
                     if (problem.diagnostics().isEmpty()) {
-                        all.add(new Entry(Level.ERROR, "", inWindow(problem.message()), null, null));
+                        all.add(new Entry(Level.ERROR, "", sentence(inWindow(problem.message())), null, null));
                     }
                 });
         workbench
@@ -75,14 +78,9 @@ public final class ProblemsViewModel {
         if (moment != null) {
             moment.slice().marking().notes().stream()
                     .limit(20)
-                    .forEach(note -> all.add(new Entry(Level.NOTE, "", inWindow(note), null, null)));
+                    .forEach(note -> all.add(new Entry(Level.NOTE, "", sentence(inWindow(note)), null, null)));
             if (!moment.slice().isExact()) {
-                all.add(new Entry(
-                        Level.WARNING,
-                        "",
-                        "The slice is not exact: a search for minimal subsets met its budget, so it may hold more than is needed.",
-                        null,
-                        null));
+                all.add(new Entry(Level.WARNING, "", sentence(Slice.INEXACT), null, null));
             }
         }
         entries.setAll(all);
@@ -98,16 +96,8 @@ public final class ProblemsViewModel {
                 diagnostic.severity() == Diagnostic.Severity.WARNING ? Level.WARNING : Level.ERROR,
                 (elsewhere && !inText ? diagnostic.source().fileName() + ":" : "") + diagnostic.line() + ":"
                         + diagnostic.column(),
-                inWindow(diagnostic.message()),
+                sentence(inWindow(diagnostic.message())),
                 inText ? diagnostic.span() : null,
                 null);
-    }
-
-    /** Messages name the options of the commands, which have other names here. */
-    private static String inWindow(String message) {
-        return Widgets.sentence(message)
-                .replace("--max-steps", "Run › Step limit")
-                .replace("--entails", "Why holds")
-                .replace("--max-states", "the check command's --max-states");
     }
 }

@@ -122,7 +122,7 @@ public final class Sharing {
         shown.get()
                 .ifPresent(view -> worker.inTurn(
                         () -> {
-                            if (Diagram.folded(view).rows().size() > CLIPBOARD_ROWS) {
+                            if (Diagram.forExport(view).rows().size() > CLIPBOARD_ROWS) {
                                 throw Problem.limit("the clipboard takes up to " + Limits.count(CLIPBOARD_ROWS, "row")
                                         + "; export this to a file");
                             }
@@ -138,7 +138,7 @@ public final class Sharing {
         shown.get()
                 .ifPresent(view -> worker.inTurn(
                         () -> {
-                            BufferedImage drawn = PngExport.draw(Diagram.folded(view), Format.DEFAULT_SCALE);
+                            BufferedImage drawn = PngExport.draw(Diagram.forExport(view), Format.DEFAULT_SCALE);
                             int width = drawn.getWidth();
                             WritableImage image = new WritableImage(width, drawn.getHeight());
                             for (int y = 0; y < drawn.getHeight(); y++) {

@@ -4,9 +4,9 @@ import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.link;
 import static tccslicer.ui.Widgets.named;
 import static tccslicer.ui.Widgets.row;
-import static tccslicer.ui.Widgets.sentence;
 import static tccslicer.ui.Widgets.shownWhen;
 import static tccslicer.ui.Widgets.wrapping;
+import static tccslicer.ui.Wording.sentence;
 
 import java.util.ArrayList;
 import java.util.List;

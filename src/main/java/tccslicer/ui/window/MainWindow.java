@@ -23,6 +23,7 @@ import tccslicer.ui.Workbench;
 import tccslicer.ui.Workers;
 import tccslicer.ui.controls.ControlsView;
 import tccslicer.ui.controls.RunCommands;
+import tccslicer.ui.controls.SetupCommands;
 import tccslicer.ui.document.Document;
 import tccslicer.ui.help.Help;
 import tccslicer.ui.sharing.Sharing;
@@ -54,7 +55,16 @@ public final class MainWindow {
         ControlsView controls = new ControlsView(commands);
         panes = new Panes(workbench, trace, document, commands.rerun, settings, dialogs, workers);
         Menus menus = new Menus(
-                workbench, document, panes, commands, controls, sharing, settings, new Help(dialogs), this::quit);
+                workbench,
+                document,
+                panes,
+                commands,
+                new SetupCommands(workbench, dialogs, workers.create("inputs")),
+                controls,
+                sharing,
+                settings,
+                new Help(dialogs),
+                this::quit);
         BorderPane root = new BorderPane(panes.node());
         root.setTop(new VBox(menus.bar(), controls.toolbar(sharing.menuItems())));
         root.setBottom(controls.statusBar(panes.editor.caret()));

@@ -17,17 +17,19 @@ import tccslicer.ui.Settings;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.controls.ControlsView;
 import tccslicer.ui.controls.RunCommands;
+import tccslicer.ui.controls.SetupCommands;
 import tccslicer.ui.document.Document;
 import tccslicer.ui.help.Help;
 import tccslicer.ui.sharing.Sharing;
 import tccslicer.ui.trace.TraceViewModel.Mode;
 
-/** The menu bar. Everything that can be done has an item here. */
+/** The menu bar. */
 record Menus(
         Workbench workbench,
         Document document,
         Panes panes,
         RunCommands run,
+        SetupCommands setup,
         ControlsView controls,
         Sharing sharing,
         Settings settings,
@@ -89,11 +91,7 @@ record Menus(
                         new Command("target", "Set the target unit", "Shortcut+G", controls::focusTarget),
                         run.stop),
                 List.of(run.stepBack, run.unitBack, run.restart, run.rerun),
-                List.of(
-                        menu("Schedule", run.scheduleItems()),
-                        run.input,
-                        menu("Set-up", run.setupCommands()),
-                        run.check),
+                List.of(menu("Schedule", run.scheduleItems()), run.input, menu("Set-up", setup.all()), run.check),
                 Stream.concat(Stream.of(panes.editor.toggleBreakpoint()), run.breakpointCommands().stream())
                         .toList());
     }

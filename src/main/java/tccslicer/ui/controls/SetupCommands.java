@@ -1,0 +1,92 @@
+package tccslicer.ui.controls;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Problem;
+import tccslicer.syntax.Setup;
+import tccslicer.syntax.Source;
+import tccslicer.syntax.TextFile;
+import tccslicer.ui.Command;
+import tccslicer.ui.Dialogs;
+import tccslicer.ui.Draft;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.Worker;
+
+/** What the command line has as --set, --input and --max-steps. */
+public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) {
+    public List<Command> all() {
+        Draft draft = workbench.draft();
+        return List.of(
+                new Command(
+                        "set",
+                        "Set a constant…",
+                        "",
+                        () -> dialogs.ask(
+                                        "Override a constant of the model.",
+                                        "N = 5",
+                                        "",
+                                        text -> ModelReader.read(withConstant(text))
+                                                .orThrow())
+                                .ifPresent(text -> rerun(withConstant(text)))),
+                new Command(
+                        "input-file",
+                        "Add a file of inputs…",
+                        "",
+                        () -> dialogs.chooseToOpen("Inputs, a line each, such as '3: c'", "txt", "in")
+                                .ifPresent(this::addInputs)),
+                new Command(
+                        "clear-setup",
+                        "Clear set constants and added inputs",
+                        "",
+                        "",
+                        draft.setupProperty()
+                                .map(setup -> setup.constants().isEmpty()
+                                        && setup.inputs().isEmpty()),
+                        () -> rerun(new Setup(draft.setup().source()))),
+                new Command(
+                        "step-limit",
+                        "Step limit…",
+                        "",
+                        () -> dialogs.ask(
+                                        "The most steps that one unit may take.",
+                                        "1000000",
+                                        Integer.toString(
+                                                workbench.maxStepsProperty().get()),
+                                        SetupCommands::count)
+                                .map(SetupCommands::count)
+                                .ifPresent(workbench.maxStepsProperty()::set)));
+    }
+
+    private Setup withConstant(String text) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2) {
+            throw Problem.error("Write the name, =, and the value.");
+        }
+        Setup setup = workbench.draft().setup();
+        Map<String, String> constants = new LinkedHashMap<>(setup.constants());
+        constants.put(parts[0].strip(), parts[1].strip());
+        return new Setup(setup.source(), constants, setup.inputs());
+    }
+
+    private void addInputs(Path file) {
+        files.inTurn(
+                () -> new Source(file.toString(), TextFile.read(file).text()),
+                inputs -> rerun(workbench.draft().setup().withInput(inputs)),
+                problem -> dialogs.report("The inputs could not be read", problem));
+    }
+
+    private void rerun(Setup setup) {
+        workbench.draft().set(setup);
+        workbench.rerun();
+    }
+
+    private static int count(String text) {
+        if (!text.matches("[1-9]\\d{0,8}")) {
+            throw Problem.error("Type a number from 1 to 999999999.");
+        }
+        return Integer.parseInt(text);
+    }
+}
