@@ -1,16 +1,21 @@
 package tccslicer.analysis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tccslicer.constraint.Theory;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Faults;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.Named;
+import tccslicer.syntax.Printer;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Terms;
@@ -36,12 +41,33 @@ final class Goal {
         for (int known = 0; known != names.size(); ) {
             known = names.size();
             for (Constraint axiom : axioms) {
-                boolean forwards = axiom instanceof Constraint.Implies && !(wanted instanceof Constraint.Not);
+                boolean forwards =
+                        axiom instanceof Constraint.Implies && !(wanted instanceof Constraint.Not) && !negates(axiom);
                 if (mentions(forwards ? ((Constraint.Implies) axiom).conclusion() : axiom)) {
                     Terms.names(axiom).stream().filter(name -> !isOpen(name)).forEach(names::add);
                 }
             }
         }
+    }
+
+    /** Such an axiom can also be read from its conclusion to its premise. */
+    private static boolean negates(Constraint axiom) {
+        return axiom instanceof Constraint.Not || Terms.operands(axiom).stream().anyMatch(Goal::negates);
+    }
+
+    /** A term of unknown value that speaks of the same variables; unlike the term itself, it cannot grow in a recursion. */
+    static Expr blurred(Expr term, UnaryOperator<Expr> variable) {
+        List<Expr> operands = Stream.concat(
+                        Terms.names(term).stream()
+                                .filter(name -> name instanceof Expr.Var && !name.equals(Question.ANY))
+                                .map(name -> variable.apply((Expr.Var) name))
+                                .distinct()
+                                .sorted(Comparator.comparing(Printer::print)),
+                        Stream.of(Question.ANY))
+                .toList();
+        return operands.size() == 1
+                ? Question.ANY
+                : new Expr.Arithmetic(operands, Collections.nCopies(operands.size() - 1, Expr.Operator.PLUS));
     }
 
     Constraint wanted() {

@@ -121,7 +121,7 @@ final class Places {
                             .<Expr>map(index -> Question.ANY)
                             .toList());
         }
-        return argument instanceof Expr.Symbol ? argument : Question.ANY;
+        return argument instanceof Expr.Symbol ? argument : Goal.blurred(argument, Places::nameOnly);
     }
 
     private boolean noteLeads(Proc node) {

@@ -1,6 +1,7 @@
 package tccslicer.analysis;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Store;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
+import tccslicer.syntax.Faults;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Terms;
@@ -33,9 +35,17 @@ public record Question(
 
     /** The conjuncts of a guard that a store does not entail. */
     public static List<Constraint> missing(Constraint guard, Store store) {
-        return guard.conjuncts().stream()
-                .filter(conjunct -> isMissing(conjunct, store))
-                .toList();
+        List<Constraint> missing = new ArrayList<>();
+        for (Constraint conjunct : guard.conjuncts()) {
+            if (isMissing(conjunct, store)) {
+                missing.add(conjunct);
+                // It may be what keeps the next from dividing by zero.
+                if (Faults.isKnownToBe(conjunct, false)) {
+                    break;
+                }
+            }
+        }
+        return missing;
     }
 
     private static boolean isMissing(Constraint conjunct, Store store) {

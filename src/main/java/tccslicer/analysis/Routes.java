@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import tccslicer.engine.Breather;
 import tccslicer.syntax.Env;
 import tccslicer.syntax.Expr;
+import tccslicer.syntax.Faults;
 import tccslicer.syntax.Item;
 import tccslicer.syntax.KnownSet;
 import tccslicer.syntax.Model;
@@ -75,15 +76,22 @@ final class Routes {
                 if (visited.add(new Visit(call.name(), arguments, leg.delay(), leg.elastic()))) {
                     open.add(new Leg(body(model.definition(call.name()), arguments), leg.delay(), leg.elastic()));
                 }
-            } else {
+            } else if (legs == 0 || !isBaseCase(leg.process())) {
                 unfold(leg, open);
             }
         }
         return routes;
     }
 
+    /** A guard such as {@code 0 > 0} is what ends a recursion. */
+    private static boolean isBaseCase(Closure process) {
+        return process.node() instanceof Proc.Ask && Faults.isKnownToBe(process.constraint(), false);
+    }
+
     private static Expr simple(Expr argument) {
-        return argument.isValue() || argument instanceof Expr.Var ? argument : Question.ANY;
+        return argument.isValue() || argument instanceof Expr.Var
+                ? argument
+                : Goal.blurred(argument, variable -> variable);
     }
 
     private static void unfold(Leg leg, Deque<Leg> open) {

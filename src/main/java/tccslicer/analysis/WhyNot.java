@@ -58,6 +58,9 @@ public final class WhyNot {
     /** What each place told in the question's unit. */
     private final IdentityHashMap<Proc, Set<Constraint>> toldNow = new IdentityHashMap<>();
 
+    /** The latest unit whose inconsistency cancelled an assignment. */
+    private final IdentityHashMap<Proc, Integer> lostIn = new IdentityHashMap<>();
+
     private final IdentityHashMap<Proc, Long> dueIn = new IdentityHashMap<>();
     private final IdentityHashMap<Proc, Constraint> lastTold = new IdentityHashMap<>();
 
@@ -104,7 +107,7 @@ public final class WhyNot {
         }
         if (routes.isExhausted()) {
             notes.add(
-                    "cut short: not every earlier unit was searched, so a place may have been stopped earlier than is said");
+                    "cut short: not every way to each place was followed, so a reason may be missing or not the first");
         }
         if (obstacles.leftSomeOut()) {
             notes.add("cut short: more copies of a place were stopped than are listed");
@@ -127,7 +130,11 @@ public final class WhyNot {
                         : process.constraint();
                 int takesEffect = run.unitOfStep(step) + (assigns ? 1 : 0);
                 lastTold.put(place, told);
-                if (takesEffect == unit) {
+                if (assigns && !run.isConsistent(takesEffect - 1)) {
+                    if (takesEffect <= unit && goal.isHelpedBy(told)) {
+                        lostIn.put(place, takesEffect - 1);
+                    }
+                } else if (takesEffect == unit) {
                     toldNow.computeIfAbsent(place, key -> new LinkedHashSet<>()).add(told);
                 } else if (goal.isHelpedBy(told)) {
                     helpsIn.computeIfAbsent(place, key -> new BitSet()).set(takesEffect);
@@ -176,6 +183,14 @@ public final class WhyNot {
             reasons.add(tooWeak(place.span(), toThePoint));
         }
         reasons.addAll(obstacles.of(place));
+        Integer lost = lostIn.get(place);
+        if (lost != null) {
+            add(
+                    place,
+                    Kind.PRECLUDED,
+                    lost,
+                    text(place) + " had no effect, since unit " + lost + " ended inconsistent");
+        }
         BitSet units = helpsIn.get(place);
         Long due = dueIn.get(place);
         Reason nearMiss = obstacles.nearMiss(place);

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import tccslicer.syntax.Constraint;
@@ -32,6 +34,9 @@ public final class MinimalSubsets {
         }
     }
 
+    /** Every ask of an inconsistent store has its own prefix to search, so they share a budget. */
+    private static final long CONFLICT_WORK = 30_000_000;
+
     private final Theory theory;
     private final List<Constraint> atoms;
     private final int consistentUpTo;
@@ -41,7 +46,8 @@ public final class MinimalSubsets {
     private final Map<Object, List<Integer>> mentions = new HashMap<>();
 
     private final Map<Family, List<Constraint.Token>> instances = new HashMap<>();
-    private final Map<Integer, Support> conflicts = new HashMap<>();
+    private final NavigableMap<Integer, Support> conflicts = new TreeMap<>();
+    private long conflictWork;
 
     /** @param consistentUpTo the most atoms, from the first, that are consistent */
     public MinimalSubsets(Theory theory, List<Constraint> atoms, int consistentUpTo, Cache cache) {
@@ -73,8 +79,7 @@ public final class MinimalSubsets {
         if (guard.equals(Truth.TRUE)) {
             return Support.none();
         } else if (size > consistentUpTo) {
-            return search(guard, component(Family.keys(guard), size))
-                    .with(conflicts.computeIfAbsent(size, this::conflicts));
+            return search(guard, component(Family.keys(guard), size)).with(conflictsAmong(size));
         }
         // Conjuncts in different components are explained apart: together their subsets would multiply.
         List<SortedSet<Integer>> components = new ArrayList<>();
@@ -102,6 +107,19 @@ public final class MinimalSubsets {
         return all;
     }
 
+    /** Past the budget, a longer prefix answers: its conflicts include those of this one. */
+    private Support conflictsAmong(int size) {
+        Map.Entry<Integer, Support> known = conflicts.ceilingEntry(size);
+        if (known != null && known.getKey() == size) {
+            return known.getValue();
+        } else if (known != null && conflictWork > CONFLICT_WORK) {
+            return new Support(known.getValue().positions().get(0, size), false);
+        }
+        Support found = conflicts(size);
+        conflicts.put(size, found);
+        return found;
+    }
+
     private Support conflicts(int size) {
         Support all = Support.none();
         BitSet seen = new BitSet();
@@ -109,6 +127,7 @@ public final class MinimalSubsets {
             SortedSet<Integer> component = component(Family.keys(atoms.get(atom)), size);
             component.add(atom);
             component.tailSet(0).forEach(seen::set);
+            conflictWork += (component.size() + 10L) * component.size();
             Support conflict = search(Truth.FALSE, component);
             all = conflict.positions().isEmpty() ? all : all.with(conflict);
         }

@@ -6,7 +6,7 @@ import java.util.BitSet;
  * The union of the minimal subsets of a store that do something.
  *
  * @param positions those of its atoms in the store
- * @param exact false if the search met its budget, which makes this a superset
+ * @param exact false if the search met its budget or the solver gave up, which makes this a superset
  */
 public record Support(BitSet positions, boolean exact) {
     static Support none() {

@@ -38,7 +38,7 @@ public final class Theory implements AutoCloseable {
     /** One that gives up at once, with a problem, where the solver would be needed. */
     public static Theory withoutSolver(Model model) {
         return new Theory(model, theory -> {
-            throw new IllegalStateException("not asked for");
+            throw Problem.limit("this needs the solver, which is not called just after Stop");
         });
     }
 
@@ -91,6 +91,8 @@ public final class Theory implements AutoCloseable {
         if (loaded == null) {
             try {
                 loaded = loader.apply(this);
+            } catch (Problem withheld) {
+                throw withheld;
             } catch (LinkageError | RuntimeException e) {
                 throw Problem.limit(
                         "this needs the Z3 solver, which could not be loaded (" + rootCause(e)

@@ -2,6 +2,7 @@ package tccslicer.engine;
 
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Store;
+import tccslicer.syntax.Constraint;
 
 /** A process in the current configuration. */
 final class Agent implements Store.Watcher, Comparable<Agent> {
@@ -18,7 +19,11 @@ final class Agent implements Store.Watcher, Comparable<Agent> {
     private final Agenda agenda;
 
     State state = State.OFFERED;
-    boolean watching;
+
+    /** What the store was last asked to wake it for. */
+    @Nullable
+    Constraint watched;
+
     int wakeUnit;
 
     @Nullable

@@ -105,7 +105,7 @@ final class Configuration {
             Num branch = agent.instance.firstEnabled(store);
             if (branch == null) {
                 agent.state = Agent.State.WAITING;
-                agent.watching = agent.watching || agent.instance.watch(store, agent);
+                agent.instance.watch(store, agent);
             }
             return branch;
         } catch (Problem problem) {

@@ -128,16 +128,18 @@ public final class Instance {
         return enabled;
     }
 
-    /** Has the watcher woken when this blocked process may step; returns whether that lasts the whole unit. */
-    boolean watch(Store store, Store.Watcher watcher) {
-        if (node() instanceof Proc.Assign) {
-            store.watch(new Constraint.Comparison(Constraint.Relation.EQ, reads().get(0), Num.ZERO), watcher);
-        } else if (Summands.isSum(node())) {
-            store.watch(Constraint.and(choice().awaited()), watcher);
-            return !choice().readsStore();
-        } else {
-            store.watch(constraint(), watcher);
+    /** Has this blocked process woken when it may step. Only a sum that reads the store changes what it waits for. */
+    void watch(Store store, Agent agent) {
+        boolean sum = Summands.isSum(node());
+        if (agent.watched != null && !(sum && choice().readsStore())) {
+            return;
         }
-        return true;
+        Constraint awaited = node() instanceof Proc.Assign
+                ? new Constraint.Comparison(Constraint.Relation.EQ, reads().get(0), Num.ZERO)
+                : sum ? Constraint.and(choice().awaited()) : constraint();
+        if (!awaited.equals(agent.watched)) {
+            store.watch(awaited, agent);
+            agent.watched = awaited;
+        }
     }
 }

@@ -2,7 +2,6 @@ package tccslicer.engine;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** A set of small numbers that finds its k-th member in logarithmic time (a Fenwick tree). */
 final class RankedSet {
@@ -12,10 +11,6 @@ final class RankedSet {
 
     int size() {
         return size;
-    }
-
-    IntStream stream() {
-        return members.stream();
     }
 
     void set(int member, boolean present) {

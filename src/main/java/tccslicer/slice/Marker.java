@@ -71,10 +71,21 @@ public final class Marker {
     }
 
     private void atoms(Criterion criterion, int unit) {
-        for (Constraint wanted : criterion.constraint(run.model()).conjuncts()) {
-            int position = run.store(unit).lastIndexOf(wanted);
+        Constraint read;
+        try {
+            read = criterion.constraint(run.model());
+        } catch (Problem problem) {
+            int position = printedAs(criterion.text(), unit);
             if (position < 0) {
-                position = printedAs(criterion.text(), wanted, unit);
+                throw problem;
+            }
+            marked.set(run.firstAtom(unit) + position);
+            return;
+        }
+        for (Constraint wanted : read.conjuncts()) {
+            int position = run.store(unit).lastIndexOf(wanted);
+            if (position < 0 && !(wanted instanceof Constraint.Token)) {
+                position = printedAs(criterion.text(), unit);
             }
             if (position >= 0) {
                 marked.set(run.firstAtom(unit) + position);
@@ -84,15 +95,13 @@ public final class Marker {
         }
     }
 
-    /** Substitution can make an atom that reads back otherwise, such as {@code x in {y}} for a variable y. */
-    private int printedAs(String text, Constraint read, int unit) {
+    /** Substitution can make an atom that reads back otherwise, such as {@code x in {y}} for a variable y, or not at all. */
+    private int printedAs(String text, int unit) {
         List<Constraint> store = run.store(unit);
-        return read instanceof Constraint.Token
-                ? -1
-                : IntStream.range(0, store.size())
-                        .filter(i -> Printer.print(store.get(i)).equals(text))
-                        .findFirst()
-                        .orElse(-1);
+        return IntStream.range(0, store.size())
+                .filter(i -> Printer.print(store.get(i)).equals(text))
+                .findFirst()
+                .orElse(-1);
     }
 
     private String whyNotAnAtom(Constraint wanted, int unit) {

@@ -8,18 +8,20 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Item;
+import tccslicer.syntax.KnownSet;
 import tccslicer.syntax.Lexeme;
 import tccslicer.syntax.Lexer;
 import tccslicer.syntax.Model;
+import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Span;
 import tccslicer.syntax.Terms;
@@ -47,11 +49,11 @@ public final class ProgramSlice {
                 last = node;
             }
         }
-        Set<Constraint> inputs = new HashSet<>();
+        Map<Constraint, BitSet> inputs = new HashMap<>();
         slice.atoms().filter(atom -> run.teller(atom) < 0).forEach(atom -> {
             Expr.Var cell = run.cell(atom);
             if (cell == null) {
-                inputs.add(run.atom(atom));
+                inputs.computeIfAbsent(run.atom(atom), told -> new BitSet()).set(run.unitOfAtom(atom));
             } else {
                 program.keep(requireNonNull(run.model().cells().get(cell)).span());
             }
@@ -61,15 +63,21 @@ public final class ProgramSlice {
         return program.kept;
     }
 
-    private void addItems(Set<Constraint> inputs) {
+    /** @param inputs the relevant atoms of the environment, with their units */
+    private void addItems(Map<Constraint, BitSet> inputs) {
         for (Item.Definition definition : model.definitions().values()) {
             addAround(definition.span(), definition.body());
         }
         addAround(model.runSpan(), model.run());
         for (Item.Input input : model.inputs()) {
+            KnownSet units = KnownSet.of(input.units());
+            // An existential's atoms have fresh names, so any atom of its units may be one.
             if (input.constraint().conjuncts().stream()
-                    .anyMatch(told ->
-                            inputs.contains(told) || (told instanceof Constraint.Exists && !inputs.isEmpty()))) {
+                    .flatMap(told -> told instanceof Constraint.Exists
+                            ? inputs.values().stream()
+                            : Stream.ofNullable(inputs.get(told)))
+                    .flatMapToInt(BitSet::stream)
+                    .anyMatch(unit -> units.positionOf(Num.of(unit)) != null)) {
                 keep(input.span());
             }
         }

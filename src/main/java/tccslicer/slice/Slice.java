@@ -10,7 +10,7 @@ import tccslicer.trace.SparseInts;
 /** The part of a run that caused its marked atoms. The sliced terms are built only when asked for. */
 public final class Slice {
     public static final String INEXACT =
-            "the slice is not exact: a search for minimal subsets met its budget, so it may hold more than is needed";
+            "the slice is not exact: a search for minimal subsets met its budget or the solver's, so it may hold more than is needed";
 
     private static final int[] NO_CAUSES = {};
 

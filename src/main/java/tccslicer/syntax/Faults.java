@@ -1,5 +1,7 @@
 package tccslicer.syntax;
 
+import java.util.stream.Stream;
+
 /** Finds what makes a substituted term or constraint meaningless, and throws the problem. */
 public final class Faults {
     private Faults() {}
@@ -64,7 +66,7 @@ public final class Faults {
     }
 
     /** Reports why folding stopped at known numbers. */
-    public static void unfolded(Expr.Arithmetic chain) {
+    private static void unfolded(Expr.Arithmetic chain) {
         for (int i = 0; i < chain.operators().size(); i++) {
             if (chain.operators().get(i).divides()
                     && chain.operands().get(i + 1).equals(Num.ZERO)) {
@@ -120,9 +122,16 @@ public final class Faults {
         return constraint;
     }
 
-    private static boolean isKnownToBe(Constraint constraint, boolean truth) {
+    /** Whether its numbers alone decide it that way. */
+    public static boolean isKnownToBe(Constraint constraint, boolean truth) {
         if (constraint instanceof Constraint.Not not) {
             return isKnownToBe(not.operand(), !truth);
+        } else if (constraint instanceof Constraint.And || constraint instanceof Constraint.Or) {
+            boolean oneDecides = truth == (constraint instanceof Constraint.Or);
+            Stream<Constraint> operands = Terms.operands(constraint).stream();
+            return oneDecides
+                    ? operands.anyMatch(operand -> isKnownToBe(operand, truth))
+                    : operands.allMatch(operand -> isKnownToBe(operand, truth));
         }
         return constraint instanceof Constraint.Comparison c
                 && c.left() instanceof Num left

@@ -4,10 +4,6 @@ package tccslicer.syntax;
 public record Span(int start, int end) {
     public static final Span NONE = new Span(0, 0);
 
-    public Span to(Span last) {
-        return new Span(start, Math.max(end, last.end));
-    }
-
     public boolean contains(int offset) {
         return start <= offset && offset < end;
     }

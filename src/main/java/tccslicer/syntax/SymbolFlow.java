@@ -9,18 +9,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the variables that a symbol may reach. It goes by name alone and so finds too many, which only makes the
- * solver allow for a symbol where there is none.
+ * Finds the variables that a symbol may reach; all others are integers. As with ranges, variables that share a name
+ * count as one. Parameters, indices and the arguments of tokens only pass a symbol on, under keys that no variable has.
  */
 final class SymbolFlow {
-    /** Stands for every symbol; no variable can have this name. */
+    /** Stands for every symbol. */
     private static final String SYMBOL = "{}";
 
+    /** From each key, those that it passes a symbol to. */
     private final Map<String, Set<String>> links = new HashMap<>();
+
     private final Map<String, Item.Definition> definitions;
+    /** The keys of the parameters and indices in scope. */
+    private Map<String, String> scope = Map.of();
+
+    private int indices;
 
     SymbolFlow(Map<String, Item.Definition> definitions) {
         this.definitions = definitions;
@@ -28,13 +35,15 @@ final class SymbolFlow {
 
     void item(Item item) {
         if (item instanceof Item.Definition definition) {
-            Terms.forEachProcess(definition.body(), this::process);
+            within(definition.parameters(), name -> parameter(definition, name), () -> process(definition.body()));
         } else if (item instanceof Item.Run run) {
-            Terms.forEachProcess(run.process(), this::process);
+            process(run.process());
         } else if (item instanceof Item.Axiom axiom) {
-            constraint(axiom.constraint());
+            constraint(axiom.constraint(), Set.of());
         } else if (item instanceof Item.Input input) {
-            constraint(input.constraint());
+            constraint(input.constraint(), Set.of());
+        } else if (item instanceof Item.Assertion assertion) {
+            formula(assertion.formula());
         } else if (item instanceof Item.Range range) {
             range.set().parts().forEach(value -> link(range.name(), value));
         } else if (item instanceof Item.Cell cell) {
@@ -42,39 +51,86 @@ final class SymbolFlow {
         }
     }
 
+    private static String parameter(Item.Definition definition, String name) {
+        return definition.name() + "/" + name;
+    }
+
+    private void within(List<String> names, UnaryOperator<String> key, Runnable body) {
+        Map<String, String> outer = scope;
+        Map<String, String> inner = new HashMap<>(outer);
+        names.forEach(name -> inner.put(name, key.apply(name)));
+        scope = inner;
+        body.run();
+        scope = outer;
+    }
+
     private void process(Proc process) {
-        constraint(Terms.constraint(process));
+        constraint(Terms.constraint(process), Set.of());
         if (process instanceof Proc.Call call) {
-            List<String> parameters =
-                    requireNonNull(definitions.get(call.name())).parameters();
-            for (int i = 0; i < parameters.size(); i++) {
-                link(parameters.get(i), call.arguments().get(i));
+            Item.Definition called = requireNonNull(definitions.get(call.name()));
+            for (int i = 0; i < called.parameters().size(); i++) {
+                link(
+                        parameter(called, called.parameters().get(i)),
+                        call.arguments().get(i));
             }
         } else if (process instanceof Proc.Assign assign) {
-            link(nameOf(assign.cell()), assign.value());
+            link(keyOf(assign.cell()), assign.value());
         } else if (process instanceof Proc.Indexed indexed) {
-            indexed.set().parts().forEach(value -> link(indexed.index(), value));
+            String key = "/" + indices++;
+            indexed.set().parts().forEach(value -> link(key, value));
+            within(List.of(indexed.index()), name -> key, () -> process(indexed.body()));
+        } else if (process instanceof Proc.Local local) {
+            within(local.names(), name -> name, () -> process(local.body()));
+        } else {
+            process.children().forEach(this::process);
         }
     }
 
-    private void constraint(Constraint constraint) {
+    private void formula(Temporal formula) {
+        if (formula instanceof Temporal.Entails leaf) {
+            constraint(leaf.constraint(), Set.of());
+        } else if (formula instanceof Temporal.Consistent leaf) {
+            constraint(leaf.constraint(), Set.of());
+        }
+        formula.operands().forEach(this::formula);
+    }
+
+    private void constraint(Constraint constraint, Set<String> existential) {
         if (constraint instanceof Constraint.Comparison c && !c.relation().isOrder()) {
-            link(nameOf(c.left()), c.right());
+            link(keyOf(c.left()), c.right());
         } else if (constraint instanceof Constraint.Member member) {
-            member.set().parts().forEach(value -> link(nameOf(member.element()), value));
+            member.set().parts().forEach(value -> link(keyOf(member.element()), value));
+        } else if (constraint instanceof Constraint.Token token) {
+            for (int i = 0; i < token.arguments().size(); i++) {
+                String place = token.name() + "(" + i;
+                String argument = keyOf(token.arguments().get(i));
+                pass(argument, place);
+                // Only an existential takes its value from a token.
+                pass(place, argument != null && existential.contains(argument) ? argument : null);
+            }
+        } else if (constraint instanceof Constraint.Exists exists) {
+            Set<String> inner = new HashSet<>(existential);
+            inner.addAll(exists.names());
+            within(exists.names(), name -> name, () -> constraint(exists.body(), inner));
+        } else {
+            Terms.operands(constraint).forEach(operand -> constraint(operand, existential));
         }
-        Terms.operands(constraint).forEach(this::constraint);
     }
 
-    private static @Nullable String nameOf(Expr expr) {
-        return expr instanceof Expr.Var variable ? variable.name() : expr instanceof Expr.Symbol ? SYMBOL : null;
+    private @Nullable String keyOf(Expr expr) {
+        return expr instanceof Expr.Var variable
+                ? scope.getOrDefault(variable.name(), variable.name())
+                : expr instanceof Expr.Symbol ? SYMBOL : null;
     }
 
-    private void link(@Nullable String one, Expr value) {
-        String other = nameOf(value);
-        if (one != null && other != null) {
-            links.computeIfAbsent(one, key -> new HashSet<>()).add(other);
-            links.computeIfAbsent(other, key -> new HashSet<>()).add(one);
+    private void link(@Nullable String key, Expr value) {
+        pass(key, keyOf(value));
+        pass(keyOf(value), key);
+    }
+
+    private void pass(@Nullable String from, @Nullable String to) {
+        if (from != null && to != null) {
+            links.computeIfAbsent(from, key -> new HashSet<>()).add(to);
         }
     }
 

@@ -4,17 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.ProgramSlice;
+import tccslicer.slice.Slice;
 import tccslicer.syntax.Num;
 
 class DebuggerTest {
@@ -160,5 +163,21 @@ class DebuggerTest {
                 .mapToObj(at -> "" + text.charAt(at))
                 .collect(Collectors.joining());
         assertThat(kept).isEqualTo("const N = 1def A = tell(a(N))run A");
+    }
+
+    @Test
+    void theProgramSliceKeepsOnlyTheInputOfTheUnitThatMattered() {
+        String text = "input 1: a\ninput 2: a\ninput 9: a\nrun next ask(a, tell(b))";
+        BitSet kept = ProgramSlice.of(Runs.run(text, 2).slice(Runs.marks("b"), true));
+        assertThat(Stream.of("1:", "2:", "9:").filter(units -> kept.get(text.indexOf(units))))
+                .containsExactly("2:");
+    }
+
+    @Test
+    void theAsksOfAnInconsistentUnitShareABudgetAndLoseNoCause() {
+        Slice slice = Runs.run("run tell(false) || par i in 1..1000: ask(go(i), tell(x = i))", 1)
+                .slice(Runs.marks("x = 1000"), true);
+        assertThat(slice.isExact()).isFalse();
+        assertThat(slice.keptSteps()).isEqualTo(2001);
     }
 }
