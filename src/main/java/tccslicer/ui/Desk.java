@@ -57,32 +57,38 @@ final class Desk {
         }
     }
 
+    /** All that a new run is made from. */
+    record Plan(Setup setup, Schedule schedule, int maxSteps) {
+        Debugger debugger() {
+            return Debugger.of(setup, schedule, maxSteps);
+        }
+    }
+
     /** A new run at the start of its first unit. */
-    void start(Setup setup, Schedule schedule, int maxSteps) {
-        replace(Debugger.of(setup, schedule, maxSteps));
+    void start(Plan plan) {
+        replace(plan.debugger());
         debugger().restart();
     }
 
-    /** Brings the run up to date with the model, if it is not, and to the same unit. */
-    Debugger upToDate(Setup setup, Schedule schedule, int maxSteps) {
+    /** Re-runs if the run is not that of the plan's model; returns whether it did. */
+    boolean catchUp(Plan plan) {
         Debugger old = debugger;
-        if (old == null) {
-            start(setup, schedule, maxSteps);
-        } else if (!Draft.same(old.setup(), setup) || old.maxSteps() != maxSteps) {
-            rerun(setup, schedule, maxSteps);
+        boolean behind = old == null || !Draft.same(old.setup(), plan.setup()) || old.maxSteps() != plan.maxSteps();
+        if (behind) {
+            rerun(plan);
         }
-        return debugger();
+        return behind;
     }
 
-    void rerun(Setup setup, Schedule schedule, int maxSteps) {
+    void rerun(Plan plan) {
         Debugger old = debugger;
         if (old == null) {
-            start(setup, schedule, maxSteps);
+            start(plan);
             return;
         }
         Debugger target =
                 unreached != null && unreached.stuckAt().equals(Position.endOf(old.run())) ? unreached.target() : old;
-        replace(Debugger.of(setup, schedule, maxSteps));
+        replace(plan.debugger());
         try {
             int lost = Rerun.follow(target, debugger());
             remark = lost == 0 ? "" : Limits.count(lost, "choice") + " of the old run could not be repeated";

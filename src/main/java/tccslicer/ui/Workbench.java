@@ -189,21 +189,17 @@ public final class Workbench {
     // Going forward. These use the model as it is now, re-running first if it was edited.
 
     public void restart() {
-        Setup setup = draft.setup();
-        Schedule picks = schedule.get();
-        int limit = maxSteps.get();
+        Desk.Plan plan = plan();
         courier.perform(() -> {
-            desk.start(setup, picks, limit);
+            desk.start(plan);
             return "";
         });
     }
 
     public void rerun() {
-        Setup setup = draft.setup();
-        Schedule picks = schedule.get();
-        int limit = maxSteps.get();
+        Desk.Plan plan = plan();
         courier.perform(() -> {
-            desk.rerun(setup, picks, limit);
+            desk.rerun(plan);
             Violation first = desk.debugger().firstViolation();
             return first != null
                     ? "Re-ran: " + first.sentence()
@@ -281,10 +277,12 @@ public final class Workbench {
     }
 
     private void advance(Function<Debugger, Halt> action) {
-        boolean reruns = stale.get();
-        withCurrentModel(debugger -> {
+        Desk.Plan plan = plan();
+        courier.perform(() -> {
+            boolean reran = desk.catchUp(plan);
+            Debugger debugger = desk.debugger();
             // The way back to the old unit is part of this run, so an assertion stops it too.
-            Violation passed = reruns ? debugger.firstViolation() : null;
+            Violation passed = reran ? debugger.firstViolation() : null;
             if (passed != null) {
                 debugger.goTo(new Position(passed.unit(), Integer.MAX_VALUE));
             }
@@ -293,10 +291,15 @@ public final class Workbench {
     }
 
     private void withCurrentModel(Function<Debugger, String> action) {
-        Setup setup = draft.setup();
-        Schedule picks = schedule.get();
-        int limit = maxSteps.get();
-        courier.perform(() -> action.apply(desk.upToDate(setup, picks, limit)));
+        Desk.Plan plan = plan();
+        courier.perform(() -> {
+            desk.catchUp(plan);
+            return action.apply(desk.debugger());
+        });
+    }
+
+    private Desk.Plan plan() {
+        return new Desk.Plan(draft.setup(), schedule.get(), maxSteps.get());
     }
 
     private String arrive(Halt halt) {

@@ -134,6 +134,12 @@ class EditingFlowsTest extends WindowFixture {
         assertThat(source()).isEqualTo("run tell(mine)");
     }
 
+    private void leaveTheCopyAsACrashWould() throws IOException {
+        Path copies = settings.folder().resolve("recovery");
+        await(() -> Files.exists(copies) && window.isIdle());
+        Files.move(copies.toFile().listFiles()[0].toPath(), copies.resolve("999999999-0.draft"));
+    }
+
     private void restart() {
         onFx(() -> {
             window.close();
@@ -146,9 +152,7 @@ class EditingFlowsTest extends WindowFixture {
     void editsComeBackAfterACrash() throws IOException {
         Path file = open("run tell(a)");
         replace("a)", "unsaved)");
-        Path copies = settings.folder().resolve("recovery");
-        await(() -> Files.exists(copies) && window.isIdle());
-        Files.move(copies.toFile().listFiles()[0].toPath(), copies.resolve("999999999-0.draft"));
+        leaveTheCopyAsACrashWould();
         restart();
         assertThat(source()).isEqualTo("run tell(unsaved)");
         assertThat(text("#notice")).contains("recovered");
@@ -196,9 +200,7 @@ class EditingFlowsTest extends WindowFixture {
     void recoveredEditsDoNotReplaceANewerFileUnasked() throws IOException {
         Path file = open("run tell(a)");
         replace("a)", "unsaved)");
-        Path copies = settings.folder().resolve("recovery");
-        await(() -> Files.exists(copies) && window.isIdle());
-        Files.move(copies.toFile().listFiles()[0].toPath(), copies.resolve("999999999-0.draft"));
+        leaveTheCopyAsACrashWould();
         Files.writeString(file, "run tell(newer)");
         restart();
         menu("save");
