@@ -54,7 +54,14 @@ public final class ModelReader {
         if (report.hasErrors()) {
             throw Problem.of(report.diagnostics());
         }
-        return constants.substitution().apply(parsed, Env.EMPTY);
+        Constraint read = constants.substitution().apply(parsed, Env.EMPTY);
+        List<String> missed = SymbolFlow.missedBy(model, read);
+        if (!missed.isEmpty()) {
+            throw Problem.error("outside the model, exists ranges over integers, but " + missed.get(0)
+                            + " would have to be a symbol; list the symbols instead, as in 'd in {up, down}'")
+                    .at(source, new Span(0, source.text().length()));
+        }
+        return read;
     }
 
     /** A list of variables such as {@code x, s[2], k#1}. */

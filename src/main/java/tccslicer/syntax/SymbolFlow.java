@@ -134,6 +134,19 @@ final class SymbolFlow {
         }
     }
 
+    /** The existentials of a later constraint that a symbol would reach, but that the model takes for integers. */
+    static List<String> missedBy(Model model, Constraint later) {
+        SymbolFlow flow = new SymbolFlow(Map.of());
+        model.symbolic().forEach(key -> flow.pass(SYMBOL, key));
+        flow.constraint(later, Set.of());
+        Set<String> reached = flow.symbolic();
+        return Terms.names(later).stream()
+                .filter(name -> name.serial() == Named.BOUND)
+                .map(Named::name)
+                .filter(name -> reached.contains(name) && !model.symbolic().contains(name))
+                .toList();
+    }
+
     Set<String> symbolic() {
         Set<String> reached = new HashSet<>();
         Deque<String> open = new ArrayDeque<>(List.of(SYMBOL));
