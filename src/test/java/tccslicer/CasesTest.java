@@ -1,6 +1,7 @@
 package tccslicer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -14,18 +15,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the models that carry their expected results in comments: a command, then lines that say what must hold. */
 class CasesTest {
     private static final Pattern EXPECTATION = Pattern.compile(
-            "// (exit|says|prints|store|order|inconsistent|marked|keeps|atoms|absent|arrows|kept|reaches|skips|violation|verdict|reason)(?: (\\d+))?:(.*)");
+            "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason)(?=:)"
+                    + "|(?:store|order|keeps|atoms|absent|arrows)(?= ))(?: (\\d+))?:(.*)");
 
     @TestFactory
     List<DynamicTest> everyCaseGivesItsExpectedResult() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/test/resources/cases"))) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                refuseUnknownExpectations(Files.readString(file));
                 Arrays.stream(Files.readString(file).split("(?m)^// \\$ "))
                         .skip(1)
                         .map(text -> text.lines().toList())
@@ -35,6 +41,32 @@ class CasesTest {
         }
         assertThat(tests).hasSizeGreaterThan(60);
         return tests;
+    }
+
+    /** A misspelt expectation would otherwise be a comment, and its case would pass. */
+    private static void refuseUnknownExpectations(String text) {
+        boolean underCommand = false;
+        for (String line : text.lines().toList()) {
+            if (line.startsWith("// $ ")) {
+                underCommand = true;
+            } else if (!line.startsWith("//")) {
+                underCommand = false;
+            } else if (underCommand || line.matches("// ?[a-z]+( \\d+)?:.*")) {
+                assertThat(line).as("an expectation").matches(EXPECTATION);
+                assertThat(underCommand).as(line + " follows a command").isTrue();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"// $ run\n// stoer 1: a", "// $ run\n// store: a", "// $ run\n// exit 1", "// exit: 1"})
+    void anExpectationThatIsNotKnownIsRefused(String text) {
+        assertThatThrownBy(() -> refuseUnknownExpectations(text)).isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void aLocalIsNotTheGlobalOfItsName() {
+        assertThat(plain("y#1 = 2")).isNotEqualTo(plain("y = 2"));
     }
 
     private static void check(Path file, List<String> lines) throws IOException {
@@ -121,12 +153,12 @@ class CasesTest {
                                 .toArray()));
     }
 
-    /** Without spaces, parentheses and the numbers of locals. */
+    /** Without spaces and parentheses. */
     private static String plain(String text) {
         return Pattern.compile("next\\^(\\d+)")
                 .matcher(text)
                 .replaceAll(next -> "next".repeat(Integer.parseInt(next.group(1))))
-                .replaceAll("[\\s()]|#\\d+", "")
+                .replaceAll("[\\s()]", "")
                 .replace("asktrue,", "");
     }
 }

@@ -9,5 +9,5 @@ run A ‖ B ∥ tell(a ⊔ b) || tell(x == 6 / 2)
 /* So is this. */
 
 // $ run --units 2
-// store 1: a ; b ; c ; d ; x = 3 ; y >= 4 ; z = -1 ; p(1) ; p(2) ; q(7) ; g ; h
+// store 1: a ; b ; c ; d ; x = 3 ; y#1 >= 4 ; z#1 = -1 ; p(1) ; p(2) ; q(7) ; g ; h
 // store 2: f
