@@ -41,6 +41,8 @@ public final class Lexer {
 
     private static final Map<String, String> SPELLINGS = spellings();
 
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
     private final String text;
     private final List<Lexeme> lexemes = new ArrayList<>();
 
@@ -89,6 +91,8 @@ public final class Lexer {
             blockComment();
         } else if (isDigit(at)) {
             number();
+        } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
+            superscript();
         } else if ((Character.isLetter(c) || c == '_') && c != 'ˆ' && !isGreekOperator(c)) {
             name();
         } else {
@@ -124,6 +128,18 @@ public final class Lexer {
         } else {
             add(Kind.NUMBER, text.substring(start, at), start);
         }
+    }
+
+    /** On many keyboards, ^ and then a digit types a superscript; further digits then come plain. */
+    private void superscript() {
+        int start = at;
+        while (isDigit(at) || (at < text.length() && SUPERSCRIPTS.indexOf(text.charAt(at)) >= 0)) {
+            at++;
+        }
+        if (lexemes.isEmpty() || !lexemes.get(lexemes.size() - 1).is("^")) {
+            add(Kind.SIGN, "^", start);
+        }
+        add(Kind.NUMBER, Normalizer.normalize(text.substring(start, at), Normalizer.Form.NFKC), start);
     }
 
     private void name() {
