@@ -20,9 +20,17 @@ public final class Generator {
     /** Definitions from this one on may be called without a next before them. */
     private int callable;
 
+    private boolean endless;
+
     public Generator(long seed, boolean cells) {
         random = new Random(seed);
         this.cells = cells;
+    }
+
+    /** Also writes recursions that only a guard ends, so that a unit may never come to rest. */
+    public Generator withEndlessUnits() {
+        endless = true;
+        return this;
     }
 
     public int below(int bound) {
@@ -36,7 +44,7 @@ public final class Generator {
     /** The items other than processes. */
     public String declarations() {
         return pick("", "var x in 0..6\n", "var x, y in -2..9\n") + "var d in {up, down, flat}\n"
-                + pick("", "", "axiom a -> b\n", "axiom c and x > 1 -> p(0)\n")
+                + pick("", "", "axiom a -> b\n", "axiom c and x > 1 -> p(0)\n", "axiom x > 0 -> y > 0\n")
                 + pick("", "input 1: a\n", "input 2..3: b and x > 0\n")
                 + (cells ? "cell k = 0\ncell m[0..1] = 1\n" : "");
     }
@@ -49,10 +57,20 @@ public final class Generator {
             text.append("def D" + i + "(n) = " + process(depth - 1) + pick("", "", " || next D" + i + "((n + 1) mod 3)")
                     + "\n");
         }
+        text.append("def Emit(t, v) = " + pick("tell(t(v))", "tell(w = v)", "(local x) (tell(x = v) || tell(t(x)))")
+                        + "\n")
+                .append("def Await(t) = " + pick("ask(t, tell(c))", "unless (t) next tell(t)", "tell(t)") + "\n")
+                .append("def Down(n) = " + process(0) + " || " + recursion() + "\n");
         indices.clear();
         callable = 0;
         return text + "run "
                 + Stream.generate(() -> process(depth)).limit(components).collect(Collectors.joining("\n || ")) + "\n";
+    }
+
+    private String recursion() {
+        return endless && below(2) == 0
+                ? pick("ask(n > 0, Down(n - 1))", "(ask(a, skip) + ask(" + token() + ", Down(n)))")
+                : "par j in 1..n: Down(j - 1)";
     }
 
     private String known() {
@@ -80,32 +98,40 @@ public final class Generator {
         return switch (below(8)) {
             case 0 -> simple() + " and " + simple();
             case 1 -> simple() + " or " + simple();
+            case 3 -> below(3) > 0 ? simple() : pick("(exists e. q(e))", "(exists e. w = e)", "w != up", "q(up)");
             case 2 -> cells ? pick("k", "m[0]", "m[1]") + pick(" >= ", " = ") + known() : simple();
             default -> simple();
         };
     }
 
     public String term(int depth) {
-        return switch (below(depth == 0 ? 3 : 9)) {
+        return switch (below(depth == 0 ? 3 : 10)) {
             case 0 -> Integer.toString(below(7) - 1);
             case 1, 2, 3, 4 -> variable();
             case 5 -> "(" + term(depth - 1) + pick(" + ", " - ") + term(depth - 1) + ")";
             case 6 -> (below(3) + 1) + " * " + term(depth - 1);
             case 7 -> "(" + term(depth - 1) + pick(" div ", " mod ") + pick("2", "3", "-2") + ")";
+            case 8 -> quotient();
             default -> "-" + term(depth - 1);
         };
     }
 
+    /** The divisor may be zero, which gives the same unknown integer wherever the dividend is the same. */
+    private String quotient() {
+        return "(" + pick("5", "5", "2") + pick(" div ", " div ", " mod ") + variable() + ")";
+    }
+
     public String constraint(int depth) {
-        return switch (below(depth == 0 ? 8 : 14)) {
+        return switch (below(depth == 0 ? 9 : 15)) {
             case 0, 1 -> token();
             case 2, 3 -> variable() + pick(" = ", " != ", " < ", " <= ", " > ", " >= ") + below(6);
             case 4 -> term(1) + pick(" = ", " != ", " < ", " <= ", " > ", " >= ") + term(1);
             case 5 -> variable() + " in " + pick("0..3", "{1, 4}", "2..2");
             case 6 -> "d " + pick("= up", "!= up", "!= down", "in {up, flat}");
             case 7 -> pick("p(x)", "not a", "not p(1)", "x < y", "y < s[0]");
-            case 8 -> "not (" + constraint(depth - 1) + ")";
-            case 9 -> "(exists e. " + variable() + pick(" = 2 * e", " > e and e > 1") + ")";
+            case 8 -> below(3) == 0 ? variable() + " = 0" : quotient() + pick(" = ", " = ", " > ") + below(4);
+            case 9 -> "not (" + constraint(depth - 1) + ")";
+            case 10 -> "(exists e. " + variable() + pick(" = 2 * e", " > e and e > 1") + ")";
             default -> "(" + constraint(depth - 1) + pick(" and ", " or ", " -> ") + constraint(depth - 1) + ")";
         };
     }
@@ -117,7 +143,7 @@ public final class Generator {
                     : "tell(" + simple() + (below(4) == 0 ? " and " + simple() : "") + ")";
         }
         Supplier<String> inner = () -> process(depth - 1);
-        return switch (below(22)) {
+        return switch (below(24)) {
             case 0, 1, 2, 3 -> "ask(" + guard() + ", " + inner.get() + ")";
             case 4, 5 -> "(ask(" + guard() + ", " + inner.get() + ") + " + inner.get() + ")";
             case 6, 7, 8 -> "(" + inner.get() + " || " + inner.get() + ")";
@@ -130,6 +156,8 @@ public final class Generator {
             case 17 -> "whenever " + guard() + " do " + inner.get();
             case 18 -> indexed(pick("par", "sum"), pick("0..1", "{2, 0}", "1..0"), index -> inner.get());
             case 19 -> indexed("sum", "0..7", index -> "ask(" + variable() + " = " + index + ", " + inner.get() + ")");
+            case 20 -> "Emit(q, " + pick("up", "down", "y", known()) + ")";
+            case 21 -> pick("Await(a)", "Await(b)", "Down(" + below(3) + ")");
             default -> process(0);
         };
     }

@@ -3,8 +3,10 @@ package tccslicer.constraint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -113,6 +115,34 @@ class StoreProperties {
                                                 .map(Printer::print)
                                                 .toList());
                     });
+        }
+    }
+
+    @Property(seed = "17", tries = 400)
+    void whatAStoreEntailsOnlyGrowsAndIsIndependentOfTheOrderOfTells(@ForAll long seed) {
+        Generator dice = new Generator(seed, false);
+        Model model = Runs.model(dice.declarations() + "run skip");
+        try (Theory theory = new Theory(model)) {
+            List<Constraint> atoms = new ArrayList<>(atoms(model, dice, 6));
+            List<Constraint> guards = Stream.concat(
+                            atoms.stream(),
+                            Stream.generate(() -> constraint(model, dice)).limit(4))
+                    .toList();
+            Set<List<Constraint>> outcomes = new HashSet<>();
+            for (int order = 0; order < 3; order++) {
+                Collections.shuffle(atoms, new Random(seed + order));
+                String shown = atoms.stream().map(Printer::print).toList().toString();
+                Store store = theory.newStore();
+                List<Constraint> entailed = List.of();
+                for (Constraint atom : atoms) {
+                    store.tell(atom);
+                    List<Constraint> before = entailed;
+                    entailed = guards.stream().filter(store::entails).toList();
+                    assertThat(entailed).as(shown).contains(atom).containsAll(before);
+                }
+                outcomes.add(entailed);
+                assertThat(outcomes).as(shown).hasSize(1);
+            }
         }
     }
 }
