@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -153,11 +154,23 @@ class SlicerProperties {
                     store.addAll(after.pieces);
                     after.became.get(it.run.process(step)).forEach(agent -> alive.add(agent.id()));
                 }
-                slice.timeouts(unit)
-                        .forEach(unless -> assertThat(theory.storeOf(store)
-                                        .entails(it.run.closure(unless).constraint()))
-                                .as(it.text)
-                                .isFalse());
+                // A kept process that woke from an unless needs that time-out, in the real store of its unit.
+                Literal rest = gamma.get(gamma.size() - 1);
+                Map<Integer, List<Literal.Agent>> woken =
+                        unit < it.run.unit() ? trace.get(unit).get(0).became : Map.of();
+                List<Literal.Agent> needed = rest.agents.stream()
+                        .filter(agent -> agent.term() instanceof Proc.Unless
+                                && woken.getOrDefault(agent.id(), List.of()).stream()
+                                        .anyMatch(started -> slice.keepsProcess(started.id())))
+                        .toList();
+                assertThat(slice.timeouts(unit))
+                        .as(it.text)
+                        .containsExactlyInAnyOrderElementsOf(
+                                needed.stream().map(Literal.Agent::id).toList())
+                        .allMatch(alive::contains);
+                assertThat(needed)
+                        .as(it.text)
+                        .noneMatch(unless -> rest.entailment().entails(((Proc.Unless) unless.term()).guard()));
                 slice.atoms(unit)
                         .filter(slice::isMarked)
                         .forEach(atom -> assertThat(store).as(it.text).contains(it.run.atom(atom)));
