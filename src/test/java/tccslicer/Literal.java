@@ -132,7 +132,9 @@ public final class Literal {
             result = substitute(
                     local.body(),
                     local.names(),
-                    local.names().stream().map(next::fresh).toList());
+                    local.names().stream()
+                            .map(name -> next.fresh(name, model.sorts().isInteger(local, name)))
+                            .toList());
         } else if (term instanceof Proc.Bang bang) {
             result = new Proc.Par(Span.NONE, List.of(bang.body(), new Proc.Next(Span.NONE, Num.ONE, bang)));
         } else if (term instanceof Proc.Star star) {
@@ -183,7 +185,8 @@ public final class Literal {
     }
 
     private List<Constraint> tell(Constraint told) {
-        List<Constraint> atoms = Terms.atoms(told, this::fresh);
+        List<Constraint> atoms =
+                Terms.atoms(told, (exists, name) -> fresh(name, model.sorts().isInteger(exists, name)));
         atoms.stream()
                 .filter(atom -> !atom.equals(Truth.TRUE) && !store.contains(atom))
                 .forEach(atom -> store.add(atom));
@@ -195,8 +198,8 @@ public final class Literal {
         return became.get(from);
     }
 
-    private Expr fresh(String name) {
-        return new Expr.Var(name, locals.merge(name, 1, Integer::sum));
+    private Expr fresh(String name, boolean integer) {
+        return new Expr.Var(name, locals.merge(name, 1, Integer::sum), List.of(), integer);
     }
 
     public static List<Proc> components(Proc term) {

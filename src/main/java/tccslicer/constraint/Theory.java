@@ -5,18 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.Problem;
+import tccslicer.syntax.Sorts;
 
 /** The constraint system of a model: its ranges, symbols and axioms, and the solver, loaded on first use. */
 public final class Theory implements AutoCloseable {
     private final Map<String, Values> ranges = new HashMap<>();
-    private final Set<String> symbolic;
+    private final Sorts sorts;
     private final List<Constraint> axioms = new ArrayList<>();
     private final Function<Theory, Solver> loader;
     private volatile @Nullable Solver solver;
@@ -30,7 +30,7 @@ public final class Theory implements AutoCloseable {
 
     Theory(Model model, Function<Theory, Solver> loader) {
         this.loader = loader;
-        symbolic = model.symbolic();
+        sorts = model.sorts();
         model.ranges().forEach((name, set) -> ranges.put(name, Values.of(set)));
         model.axioms().forEach(axiom -> axioms.addAll(axiom.constraint().conjuncts()));
     }
@@ -73,17 +73,22 @@ public final class Theory implements AutoCloseable {
         return consistent;
     }
 
-    boolean isNumber(Expr.Var variable) {
-        return symbolic.isEmpty() || !symbolic.contains(variable.name());
+    Sorts sorts() {
+        return sorts;
     }
 
+    boolean isNumber(Expr.Var variable) {
+        return sorts.isInteger(variable);
+    }
+
+    /** What the solver lets the variable be, unless it is given its range. */
     Values universe(Expr.Var variable) {
-        return isNumber(variable) ? Values.INTEGERS : Values.ALL;
+        return sorts.nameMayHoldSymbol(variable) ? Values.ALL : Values.INTEGERS;
     }
 
     Values range(Expr.Var variable) {
         Values declared = ranges.isEmpty() ? null : ranges.get(variable.name());
-        return declared == null ? universe(variable) : declared;
+        return declared != null ? declared : isNumber(variable) ? Values.INTEGERS : Values.ALL;
     }
 
     Solver solver() {

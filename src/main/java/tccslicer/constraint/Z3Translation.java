@@ -9,8 +9,10 @@ import com.microsoft.z3.IntSort;
 import com.microsoft.z3.Sort;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,9 @@ final class Z3Translation {
     private final Context z3;
     private final Theory theory;
     private final List<Expr> symbols = new ArrayList<>();
+
+    /** The existentials in scope that are integers. */
+    private Set<String> integers = Set.of();
 
     /** A null tag is 0. */
     private record Value(@Nullable IntExpr tag, IntExpr number) {}
@@ -90,6 +95,20 @@ final class Z3Translation {
     }
 
     private BoolExpr exists(Constraint.Exists exists) {
+        Set<String> outer = integers;
+        integers = new HashSet<>(outer);
+        exists.names().forEach(integers::remove);
+        exists.names().stream()
+                .filter(name -> theory.sorts().isInteger(exists, name))
+                .forEach(integers::add);
+        try {
+            return quantify(exists);
+        } finally {
+            integers = outer;
+        }
+    }
+
+    private BoolExpr quantify(Constraint.Exists exists) {
         List<com.microsoft.z3.Expr<?>> bound = new ArrayList<>();
         List<BoolExpr> body = new ArrayList<>(List.of(formula(exists.body())));
         for (Named name : Terms.names(exists.body())) {
@@ -153,7 +172,9 @@ final class Z3Translation {
             return new Value(z3.mkInt(symbols.indexOf(expr) + 1), z3.mkInt(0));
         } else if (expr instanceof Expr.Var variable) {
             String name = Printer.print(variable) + (variable.serial() == Named.BOUND ? "?" : "");
-            return new Value(theory.isNumber(variable) ? null : z3.mkIntConst(name + ":tag"), z3.mkIntConst(name));
+            boolean tagged = theory.sorts().nameMayHoldSymbol(variable)
+                    && !(variable.serial() == Named.BOUND && integers.contains(variable.name()));
+            return new Value(tagged ? z3.mkIntConst(name + ":tag") : null, z3.mkIntConst(name));
         }
         List<Value> operands = Terms.operands(expr).stream().map(this::value).toList();
         List<BoolExpr> numbers = areNumbers(operands);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Store;
 import tccslicer.constraint.Theory;
@@ -42,7 +42,7 @@ public final class Machine {
     private final Configuration processes;
     private final Cells cells;
     private final Map<String, Integer> locals;
-    private final Function<String, Expr> fresh = this::fresh;
+    private final BiFunction<Constraint.Exists, String, Expr> fresh = this::witness;
 
     private Store store;
     private int unit;
@@ -204,7 +204,7 @@ public final class Machine {
     private void hide(Agent agent, Proc.Local local) {
         Env env = agent.instance.closure().env();
         for (String name : local.names()) {
-            env = env.with(name, fresh(name));
+            env = env.with(name, fresh(name, model.sorts().isInteger(local, name)));
         }
         trace.recordStep(agent.id);
         replace(agent, Instance.of(local.body(), env, model.source()));
@@ -322,8 +322,12 @@ public final class Machine {
         }
     }
 
-    private Expr fresh(String name) {
-        return new Expr.Var(name, locals.merge(name, 1, Integer::sum));
+    private Expr witness(Constraint.Exists exists, String name) {
+        return fresh(name, model.sorts().isInteger(exists, name));
+    }
+
+    private Expr fresh(String name, boolean integer) {
+        return new Expr.Var(name, locals.merge(name, 1, Integer::sum), List.of(), integer);
     }
 
     private void replace(Agent agent, Instance[] components) {

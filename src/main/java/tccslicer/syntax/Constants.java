@@ -49,6 +49,10 @@ public final class Constants {
         return values.keySet();
     }
 
+    boolean hasSymbols() {
+        return values.values().stream().anyMatch(Expr.Symbol.class::isInstance);
+    }
+
     boolean isSymbol(String name) {
         return values.get(name) instanceof Expr.Symbol symbol && symbol.name().equals(name);
     }

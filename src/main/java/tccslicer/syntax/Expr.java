@@ -14,10 +14,23 @@ public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, 
     /** A value unlike any other. */
     record Symbol(String name) implements Expr {}
 
-    /** A variable; its arguments are its indices. */
-    record Var(String name, int serial, List<Expr> arguments) implements Expr, Named {
+    /**
+     * A variable; its arguments are its indices.
+     *
+     * @param integer set for a fresh variable that cannot hold a symbol, whatever others of its name may; it is no part
+     *     of the variable's identity
+     */
+    record Var(String name, int serial, List<Expr> arguments, boolean integer) implements Expr, Named {
         public Var(String name, int serial) {
             this(name, serial, List.of());
+        }
+
+        public Var(String name, int serial, List<Expr> arguments) {
+            this(name, serial, arguments, false);
+        }
+
+        public Var withIndices(List<Expr> indices) {
+            return new Var(name, serial, indices, integer);
         }
 
         @Override

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * A checked model: its constants are folded in, and its names resolved.
  *
  * @param cells each cell, with its declaration
- * @param symbolic the names of the variables that may hold a symbol; all others are integers
  * @param inputs the model's own inputs, then those of input files, which have no span
  */
 public record Model(
@@ -24,7 +22,7 @@ public record Model(
         List<Item.Input> inputs,
         List<Item.Assertion> assertions,
         Constants constants,
-        Set<String> symbolic,
+        Sorts sorts,
         List<Item.Declaration> declarations) {
 
     public Item.Definition definition(String name) {

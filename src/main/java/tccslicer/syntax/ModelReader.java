@@ -54,14 +54,7 @@ public final class ModelReader {
         if (report.hasErrors()) {
             throw Problem.of(report.diagnostics());
         }
-        Constraint read = constants.substitution().apply(parsed, Env.EMPTY);
-        List<String> missed = SymbolFlow.missedBy(model, read);
-        if (!missed.isEmpty()) {
-            throw Problem.error("outside the model, exists ranges over integers, but " + missed.get(0)
-                            + " would have to be a symbol; list the symbols instead, as in 'd in {up, down}'")
-                    .at(source, new Span(0, source.text().length()));
-        }
-        return read;
+        return constants.substitution().apply(parsed, Env.EMPTY);
     }
 
     /** A list of variables such as {@code x, s[2], k#1}. */
@@ -278,8 +271,7 @@ public final class ModelReader {
         only(Item.Range.class, items).forEach(range -> ranges.put(range.name(), range.set()));
         Map<Expr.Var, Item.Cell> elements = new LinkedHashMap<>();
         only(Item.Cell.class, items).forEach(cell -> report.attempt(cell.span(), () -> addElements(cell, elements)));
-        SymbolFlow flow = new SymbolFlow(bodies);
-        items.forEach(flow::item);
+
         Item.Run run = only(Item.Run.class, items).get(0);
         return new Model(
                 setup.source(),
@@ -292,7 +284,7 @@ public final class ModelReader {
                 only(Item.Input.class, items),
                 only(Item.Assertion.class, items),
                 constants,
-                flow.symbolic(),
+                SymbolFlow.sorts(items, bodies, constants.hasSymbols()),
                 declarations);
     }
 

@@ -42,11 +42,11 @@ public final class Substitution {
         }
         List<Expr> indices = apply(variable.arguments(), env);
         if (value == null) {
-            return new Expr.Var(variable.name(), variable.serial(), indices);
+            return variable.withIndices(indices);
         } else if (value instanceof Expr.Var array) {
             List<Expr> all = new ArrayList<>(array.arguments());
             all.addAll(indices);
-            return new Expr.Var(array.name(), array.serial(), List.copyOf(all));
+            return array.withIndices(List.copyOf(all));
         }
         return new Expr.Var(Printer.print(value), Named.MISUSED, indices);
     }

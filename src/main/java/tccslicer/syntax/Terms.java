@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import tccslicer.syntax.Constraint.Truth;
 
 /** Walks over terms, constraints and processes. */
@@ -141,14 +141,14 @@ public final class Terms {
      * The paper's {@code atoms}: opens the outer existentials with the given variables, and splits at {@code and}.
      * Pieces that are {@code true} are kept, so that positions match the source.
      */
-    public static List<Constraint> atoms(Constraint told, Function<String, Expr> fresh) {
+    public static List<Constraint> atoms(Constraint told, BiFunction<Constraint.Exists, String, Expr> fresh) {
         if (!(told instanceof Constraint.And || told instanceof Constraint.Exists)) {
             return List.of(told);
         }
         if (told instanceof Constraint.Exists exists) {
             Env opened = Env.EMPTY;
             for (String name : exists.names()) {
-                opened = opened.with(name, fresh.apply(name));
+                opened = opened.with(name, fresh.apply(exists, name));
             }
             return atoms(Substitution.BINDINGS.apply(exists.body(), opened), fresh);
         }

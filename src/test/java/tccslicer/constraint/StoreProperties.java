@@ -30,7 +30,10 @@ class StoreProperties {
     private static List<Constraint> atoms(Model model, Generator dice, int count) {
         AtomicInteger fresh = new AtomicInteger();
         return Stream.generate(() -> constraint(model, dice))
-                .flatMap(told -> Terms.atoms(told, name -> new Expr.Var(name, fresh.incrementAndGet())).stream())
+                .flatMap(told ->
+                        Terms.atoms(
+                                told, (exists, name) -> new Expr.Var(name, fresh.incrementAndGet(), List.of(), true))
+                                .stream())
                 .distinct()
                 .limit(count)
                 .toList();

@@ -106,7 +106,7 @@ class SlicerProperties {
                     || Literal.summands(real).stream().anyMatch(summand -> approximates(sliced, summand));
         } else if (sliced instanceof Proc.Tell part && real instanceof Proc.Tell whole) {
             Function<Proc.Tell, List<Constraint>> atoms =
-                    tell -> Terms.atoms(tell.constraint(), name -> new Expr.Var(name, 1));
+                    tell -> Terms.atoms(tell.constraint(), (exists, name) -> new Expr.Var(name, 1));
             return atoms.apply(part).stream()
                     .allMatch(atom -> atom instanceof Constraint.Hole
                             || atoms.apply(whole).contains(atom));

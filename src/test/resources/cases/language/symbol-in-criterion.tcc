@@ -1,8 +1,8 @@
-// The model takes k for an integer, so the answer would be wrong.
+// An existential may be a symbol in a criterion too.
 var d in {up, down}
-run tell(d = up)
+run tell(d = up) || tell(p(down))
+
 // $ slice --entails 'exists k. d = k'
-// exit: 2
-// says: k would have to be a symbol
-// $ slice --entails 'd in {up, down}'
 // exit: 0
+// $ slice --entails 'exists k. p(k)'
+// marked: p(down)@1
