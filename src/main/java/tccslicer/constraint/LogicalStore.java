@@ -100,7 +100,7 @@ final class LogicalStore implements Store {
 
     private boolean isSatisfiable(List<Constraint> constraints) {
         List<Constraint> rest = facts.unresolved(constraints);
-        return rest.isEmpty() || theory.solver().isSatisfiable(rest);
+        return rest.isEmpty() || theory.portfolio().isSatisfiable(rest);
     }
 
     @Override
@@ -167,7 +167,7 @@ final class LogicalStore implements Store {
         if (variables.stream().anyMatch(variable -> !facts.isTangled(variable, facts.find(variable)))) {
             return null;
         }
-        Expr candidate = theory.solver().someValue(facts.withDomains(context(reading), Terms.names(simple)), simple);
+        Expr candidate = theory.portfolio().someValue(facts.withDomains(context(reading), Terms.names(simple)), simple);
         return candidate != null && entails(new Constraint.Comparison(Constraint.Relation.EQ, simple, candidate))
                 ? candidate
                 : null;

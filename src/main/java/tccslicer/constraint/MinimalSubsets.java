@@ -112,7 +112,7 @@ public final class MinimalSubsets {
         Map.Entry<Integer, Support> known = conflicts.ceilingEntry(size);
         if (known != null && known.getKey() == size) {
             return known.getValue();
-        } else if (known != null && conflictWork > CONFLICT_WORK) {
+        } else if (known != null && conflictWork > theory.scaled(CONFLICT_WORK)) {
             return new Support(known.getValue().positions().get(0, size), false);
         }
         Support found = conflicts(size);
@@ -144,7 +144,7 @@ public final class MinimalSubsets {
         component.headSet(0).forEach(axiom -> background.add(constraint(axiom)));
         Support local = cache.searches.computeIfAbsent(
                 List.of(background, candidates),
-                key -> new SubsetSearch(theory, background, candidates, cache.budget).run());
+                key -> new SubsetSearch(theory, background, candidates, theory.scaled(cache.budget)).run());
         BitSet inStore = new BitSet();
         local.positions().stream().forEach(i -> inStore.set(positions.get(i)));
         return new Support(inStore, local.exact());

@@ -21,10 +21,15 @@ interface Solver extends AutoCloseable {
 
     boolean isSatisfiable(List<Constraint> constraints);
 
+    /** With a small part of the usual effort; null if that is not enough. */
+    @Nullable
+    Boolean tryBriefly(List<Constraint> constraints);
+
     /** The term's value in some solution of satisfiable constraints; null if that is no value of the language. */
     @Nullable
     Expr someValue(List<Constraint> constraints, Expr term);
 
+    /** One session at a time. */
     Session open(List<Constraint> background, List<Constraint> optional);
 
     void interrupt();

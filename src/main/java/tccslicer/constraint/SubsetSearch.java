@@ -18,7 +18,7 @@ import tccslicer.syntax.Terms;
  * every other minimal subset lacks an atom of the one just found. It ends early once every atom is in the union.
  */
 final class SubsetSearch {
-    /** A check of n atoms (at least 20) costs n on the fast path and 10 n in Z3: 60,000 solver calls for 20 atoms. */
+    /** A check of n atoms (at least 20) costs n on the fast path and 10 n in a solver: 60,000 solver calls for 20 atoms. */
     static final long BUDGET = 12_000_000;
 
     private static final int SMALL_STORE = 20;
@@ -143,6 +143,12 @@ final class SubsetSearch {
             if (rest == null || rest.isEmpty()) {
                 return rest == null;
             }
+            Boolean satisfiable = theory.portfolio().searchBriefly(rest);
+            if (satisfiable != null) {
+                spend(9L * size);
+                return !satisfiable;
+            }
+
             Set<Named> names = new LinkedHashSet<>();
             atoms.forEach(atom -> Terms.forEachName(atom, names::add));
             session = theory.solver().open(new Facts(theory, 0).withDomains(background, names), atoms);

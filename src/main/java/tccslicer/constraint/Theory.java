@@ -17,6 +17,8 @@ import tccslicer.syntax.Sorts;
 public final class Theory implements AutoCloseable {
     private final Map<String, Values> ranges = new HashMap<>();
     private final Sorts sorts;
+    private final double effort;
+    private final Portfolio portfolio = new Portfolio(this);
     private final List<Constraint> axioms = new ArrayList<>();
     private final Function<Theory, Solver> loader;
     private volatile @Nullable Solver solver;
@@ -24,11 +26,17 @@ public final class Theory implements AutoCloseable {
     private @Nullable LogicalStore lastStore;
 
     public Theory(Model model) {
-        // A method reference would link the class, and so load Z3's, at once.
-        this(model, theory -> Z3Solver.load(theory));
+        this(model, 1);
     }
 
-    Theory(Model model, Function<Theory, Solver> loader) {
+    /** @param effort scales the limits of the solver and of the search for minimal subsets */
+    public Theory(Model model, double effort) {
+        // A method reference would link the class, and so load Z3's, at once.
+        this(model, effort, theory -> Z3Solver.load(theory));
+    }
+
+    Theory(Model model, double effort, Function<Theory, Solver> loader) {
+        this.effort = effort;
         this.loader = loader;
         sorts = model.sorts();
         model.ranges().forEach((name, set) -> ranges.put(name, Values.of(set)));
@@ -37,7 +45,7 @@ public final class Theory implements AutoCloseable {
 
     /** One that gives up at once, with a problem, where the solver would be needed. */
     public static Theory withoutSolver(Model model) {
-        return new Theory(model, theory -> {
+        return new Theory(model, 1, theory -> {
             throw Problem.limit("this needs the solver, which is not called just after Stop");
         });
     }
@@ -68,9 +76,17 @@ public final class Theory implements AutoCloseable {
             Facts facts = new Facts(this, axioms.size());
             axioms.forEach(facts::assume);
             List<Constraint> rest = facts.unresolved();
-            consistent = rest != null && (rest.isEmpty() || solver().isSatisfiable(rest));
+            consistent = rest != null && (rest.isEmpty() || portfolio.isSatisfiable(rest));
         }
         return consistent;
+    }
+
+    long scaled(long limit) {
+        return Math.max(1, (long) (limit * effort));
+    }
+
+    Portfolio portfolio() {
+        return portfolio;
     }
 
     Sorts sorts() {

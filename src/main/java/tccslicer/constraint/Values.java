@@ -148,6 +148,18 @@ final class Values {
         return unboundedBelow && flips.isEmpty();
     }
 
+    /** The least range around them, if they are finitely many integers and at least one. */
+    SetExpr.@Nullable Range hull() {
+        return unboundedBelow || isUnboundedAbove() || flips.isEmpty() || allSymbolsBut || !symbols.isEmpty()
+                ? null
+                : new SetExpr.Range(flips.get(0), flips.get(flips.size() - 1).minus(Num.ONE));
+    }
+
+    /** The values if they are finitely many symbols; else none. */
+    List<Expr> onlySymbols() {
+        return unboundedBelow || !flips.isEmpty() || allSymbolsBut ? List.of() : List.copyOf(symbols);
+    }
+
     /** The value, if there is exactly one. */
     @Nullable
     Expr only() {

@@ -33,21 +33,35 @@ final class Z3Solver implements Solver {
     private final Z3Translation translation;
     private final Map<Constraint, BoolExpr> formulas = new Recent<>(20_000);
     private final Map<List<Constraint>, Boolean> answers = new Recent<>(20_000);
-    private com.microsoft.z3.Solver incremental = limited(z3.mkSimpleSolver());
+    private final Theory theory;
+
+    // The collector does not see a solver's native memory, so these few are reset and used again.
+    private final com.microsoft.z3.Solver incremental;
+    private final com.microsoft.z3.Solver brief;
+    private final com.microsoft.z3.Solver general;
+    private final com.microsoft.z3.Solver eliminating;
+    private final com.microsoft.z3.Solver ofSession;
+
     private com.microsoft.z3.@Nullable Solver checking;
 
     private Z3Solver(Theory theory) {
+        this.theory = theory;
         translation = new Z3Translation(z3, theory);
+        incremental = limited(z3.mkSimpleSolver(), EFFORT);
+        brief = limited(z3.mkSimpleSolver(), EFFORT / 30);
+        general = limited(z3.mkSolver(), EFFORT);
+        eliminating = limited(z3.mkSolver(z3.andThen(z3.mkTactic("qe"), z3.mkTactic("smt"))), EFFORT);
+        ofSession = limited(z3.mkSimpleSolver(), EFFORT);
     }
 
     static Solver load(Theory theory) {
         return new Z3Solver(theory);
     }
 
-    private com.microsoft.z3.Solver limited(com.microsoft.z3.Solver solver) {
+    private com.microsoft.z3.Solver limited(com.microsoft.z3.Solver solver, int effort) {
         Params limits = z3.mkParams();
-        limits.add("rlimit", EFFORT);
-        limits.add("timeout", BACKSTOP_MILLIS);
+        limits.add("rlimit", (int) Math.min(Integer.MAX_VALUE, theory.scaled(effort)));
+        limits.add("timeout", (int) Math.min(Integer.MAX_VALUE, theory.scaled(BACKSTOP_MILLIS)));
         // Z3 would otherwise take over the process's handler for Ctrl+C during each check.
         limits.add("ctrl_c", false);
         solver.setParameters(limits);
@@ -67,6 +81,17 @@ final class Z3Solver implements Solver {
     }
 
     @Override
+    public @Nullable Boolean tryBriefly(List<Constraint> constraints) {
+        try {
+            brief.add(constraints.stream().map(this::formula).toArray(BoolExpr[]::new));
+            Status status = check(brief);
+            return status == Status.UNKNOWN ? null : status == Status.SATISFIABLE;
+        } finally {
+            brief.reset();
+        }
+    }
+
+    @Override
     public @Nullable Expr someValue(List<Constraint> constraints, Expr term) {
         Optional<Expr> found =
                 solve(constraints, solver -> Optional.ofNullable(translation.read(solver.getModel(), term)));
@@ -78,31 +103,31 @@ final class Z3Solver implements Solver {
         BoolExpr[] asserted = constraints.stream().map(this::formula).toArray(BoolExpr[]::new);
         boolean quantified = constraints.stream().anyMatch(Z3Solver::isQuantified);
         for (int attempt = 0; attempt < 2; attempt++) {
-            // The incremental core is the quickest; only a fresh solver picks a procedure to suit the formulas.
-            boolean reused = attempt == 0 && !quantified;
-            com.microsoft.z3.Solver solver = reused
-                    ? incremental
-                    : limited(
-                            quantified && attempt == 1
-                                    ? z3.mkSolver(z3.andThen(z3.mkTactic("qe"), z3.mkTactic("smt")))
-                                    : z3.mkSolver());
-            if (reused) {
-                solver.push();
-            }
-            solver.add(asserted);
-            Status status = check(solver);
-            T read = status == Status.SATISFIABLE ? reader.apply(solver) : null;
-            if (status != Status.UNKNOWN) {
-                if (reused) {
-                    solver.pop();
+            // The incremental core is the quickest; only an empty solver picks a procedure to suit the formulas.
+            com.microsoft.z3.Solver solver =
+                    attempt == 0 ? (quantified ? general : incremental) : quantified ? eliminating : general;
+            Status status = Status.UNKNOWN;
+            try {
+                if (solver == incremental) {
+                    solver.push();
                 }
-                return read;
+                solver.add(asserted);
+                status = check(solver);
+                if (status != Status.UNKNOWN) {
+                    return status == Status.SATISFIABLE ? reader.apply(solver) : null;
+                }
+            } finally {
+                if (solver == incremental && status != Status.UNKNOWN) {
+                    solver.pop();
+                } else {
+                    solver.reset();
+                }
             }
         }
         String shown = constraints.stream().limit(5).map(Printer::brief).collect(Collectors.joining(" and "))
                 + (constraints.size() > 5 ? " and …" : "");
         throw Problem.limit("the solver could not decide, within its limit of effort, whether this can hold: " + shown
-                + ". Linear arithmetic can always be decided; otherwise give the variables small ranges with var");
+                + ". Narrower ranges or simpler arithmetic may help, or a higher --effort");
     }
 
     private static boolean isQuantified(Constraint constraint) {
@@ -124,9 +149,6 @@ final class Z3Solver implements Solver {
             // Z3 reports some of its limits by throwing; the answer stays unknown.
         } finally {
             setChecking(null);
-            if (status == Status.UNKNOWN) {
-                incremental = limited(z3.mkSimpleSolver());
-            }
         }
         if (status == Status.UNKNOWN) {
             Cancellation.check();
@@ -149,7 +171,8 @@ final class Z3Solver implements Solver {
     public Session open(List<Constraint> background, List<Constraint> optional) {
         boolean quantified =
                 Stream.concat(background.stream(), optional.stream()).anyMatch(Z3Solver::isQuantified);
-        com.microsoft.z3.Solver solver = limited(z3.mkSimpleSolver());
+        com.microsoft.z3.Solver solver = ofSession;
+        solver.reset();
         BoolExpr[] switches = new BoolExpr[optional.size()];
         solver.add(background.stream().map(this::formula).toArray(BoolExpr[]::new));
         for (int i = 0; i < switches.length; i++) {

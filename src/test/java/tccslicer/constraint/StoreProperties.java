@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tccslicer.Generator;
@@ -146,6 +147,29 @@ class StoreProperties {
                 outcomes.add(entailed);
                 assertThat(outcomes).as(shown).hasSize(1);
             }
+        }
+    }
+
+    @Property(seed = "23", tries = 400)
+    void theSearchOfFiniteDomainsAgreesWithZ3(@ForAll long seed) {
+        Generator dice = new Generator(seed, false);
+        Model model = Runs.model("var x in -3..4\nvar y in {1, 2, 5}\nvar s in 1.." + (2 + 90 * dice.below(2))
+                + "\nvar d in {up, down, flat}\nrun skip");
+        try (Theory theory = new Theory(model)) {
+            Facts nothing = new Facts(theory, 0);
+            List<Constraint> told = Stream.concat(
+                            Stream.generate(() -> dice.constraint(1)).limit(4),
+                            Stream.of("y != s[0]", "y != s[1]", "s[0] != s[1]", "x * y != s[0] - 1"))
+                    .filter(text -> dice.below(4) > 0)
+                    .map(text ->
+                            nothing.simplifier().simplify(ModelReader.constraint(model, new Source("c", text)), true))
+                    .toList();
+            List<Constraint> all = nothing.withDomains(told, List.of());
+            Boolean found = theory.portfolio().searchBriefly(all);
+            Assume.that(found != null);
+            assertThat(found)
+                    .as(all.stream().map(Printer::print).toList().toString())
+                    .isEqualTo(theory.solver().isSatisfiable(all));
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
@@ -26,7 +27,7 @@ class TheoryTest {
 
     @Test
     void withoutZ3TheFastPathWorksAndTheRestSaysWhy() {
-        Theory theory = new Theory(EMPTY, any -> {
+        Theory theory = new Theory(EMPTY, 1, any -> {
             throw new UnsatisfiedLinkError("no libz3java");
         });
         Store store =
@@ -77,6 +78,39 @@ class TheoryTest {
         assertThat(debugger.slice(List.of(Criterion.parse(Criterion.Kind.VARS, "amount")), true)
                         .keptSteps())
                 .isGreaterThan(500);
+        assertThat(debugger.usedSolver()).isFalse();
+    }
+
+    @Test
+    void quantifiedQuestionsLeaveNoNativeMemoryBehind() {
+        try (Theory theory = new Theory(EMPTY)) {
+            IntConsumer ask = i -> assertThat(theory.storeOf(List.of(read("x = 2 * y + " + 2 * i)))
+                            .entails(read("exists k. x = 2 * k")))
+                    .isTrue();
+            ask.accept(0);
+            long before = com.microsoft.z3.Native.getEstimatedAllocSize();
+            IntStream.range(1, 100).forEach(ask);
+            assertThat(com.microsoft.z3.Native.getEstimatedAllocSize() - before).isLessThan(5_000_000);
+        }
+    }
+
+    @Test
+    void effortScalesTheSolversLimit() {
+        List<Constraint> atoms =
+                read("u < v and v < w and 3 * u + 5 * v = 7 * w + 1").conjuncts();
+        try (Theory usual = new Theory(EMPTY);
+                Theory starved = new Theory(EMPTY, 1e-6)) {
+            assertThat(usual.storeOf(atoms).entails(read("w < 0"))).isFalse();
+            assertThatThrownBy(() -> starved.storeOf(atoms).entails(read("w < 0")))
+                    .hasMessageContaining("--effort");
+        }
+    }
+
+    @Test
+    void aPuzzleOverSmallRangesIsSolvedAndSlicedExactlyWithoutZ3() {
+        Debugger debugger = Runs.run(Runs.workload("money"), 1);
+        assertThat(Runs.store(debugger.run())).contains("money(10652)");
+        assertThat(debugger.slice(Runs.marks("money(10652)"), true).isExact()).isTrue();
         assertThat(debugger.usedSolver()).isFalse();
     }
 }
