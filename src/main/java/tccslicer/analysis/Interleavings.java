@@ -1,7 +1,6 @@
 package tccslicer.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -9,14 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.engine.Branch;
 import tccslicer.engine.Breather;
 import tccslicer.engine.Instance;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
 import tccslicer.engine.Summands;
 import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Num;
@@ -34,6 +31,9 @@ public final class Interleavings {
     private static final Num HOLD_BACK = Num.ZERO;
     /** Shallower decisions are too few to be worth remembering. */
     private static final int MERGE_DEPTH = 4;
+
+    /** Describing a point takes as long as the steps before it, which an endless recursion would make quadratic. */
+    private static final int MERGE_STEPS = 3_000;
 
     private final int longestDelay;
     private final List<Decision> decisions = new ArrayList<>();
@@ -73,7 +73,9 @@ public final class Interleavings {
                 return machine.countEnabled() == 0;
             }
             if (depth == decisions.size()) {
-                if (depth >= MERGE_DEPTH && !met.add(describe(machine, heldBack))) {
+                if (depth >= MERGE_DEPTH
+                        && machine.stepsInUnit() < MERGE_STEPS
+                        && !met.add(describe(machine, heldBack))) {
                     assumeNewBranches();
                     return false;
                 }
@@ -109,6 +111,8 @@ public final class Interleavings {
             decide(machine, nextChoice(machine, heldBack), taken, heldBack);
         }
         takeStepsWithoutChoice(machine);
+        // Finding that nothing can step is what records the resting point.
+        machine.countEnabled();
     }
 
     private static void decide(Machine machine, int process, Num taken, Map<Integer, List<Branch>> heldBack) {
@@ -135,28 +139,10 @@ public final class Interleavings {
 
     /** Runs until only choices can step. */
     public static void takeStepsWithoutChoice(Machine machine) {
-        int[] ready;
-        do {
-            for (Move move = machine.leftmost();
-                    move != null && !isChoice(machine, move.process());
-                    move = machine.leftmost()) {
-                take(machine, move.process());
-            }
-            ready = IntStream.range(0, machine.countEnabled())
-                    .map(machine::enabled)
-                    .filter(process -> !isChoice(machine, process))
-                    .toArray();
-            Arrays.stream(ready).forEach(process -> take(machine, process));
-        } while (ready.length > 0);
-    }
-
-    private static void take(Machine machine, int process) {
-        Breather.every(machine.stepsInUnit());
-        machine.take(new Move(process, Num.ONE));
-    }
-
-    private static boolean isChoice(Machine machine, int process) {
-        return Schedule.isChoice(machine.instance(process).closure());
+        for (Move move = machine.withoutChoice(); move != null; move = machine.withoutChoice()) {
+            Breather.every(machine.stepsInUnit());
+            machine.take(move);
+        }
     }
 
     private Decision decision(Machine machine, int process, List<Branch> passed) {

@@ -81,6 +81,20 @@ final class Configuration {
         return null;
     }
 
+    /** The choices that it passes are counted as enabled, so that each is passed only once. */
+    @Nullable
+    Move leftmostWithoutChoice(Store store) {
+        for (Agent agent = agenda.leftmost(); agent != null; agent = agenda.leftmost()) {
+            Num branch = check(agent, store);
+            if (branch != null && !Schedule.isChoice(agent.instance.closure())) {
+                return new Move(agent.id, branch);
+            }
+            enabled.set(agent.id - firstBorn, branch != null);
+            agenda.dropLeftmost();
+        }
+        return null;
+    }
+
     /** How many processes can step. */
     int countEnabled(Store store) {
         agenda.drainTo(unchecked);
@@ -115,7 +129,7 @@ final class Configuration {
 
     /** Takes a process that is about to step off the agenda. */
     void withdraw(Agent agent, Store store) {
-        if (enabled.size() == 0 && agenda.leftmost() == agent) {
+        if (agenda.leftmost() == agent) {
             agenda.dropLeftmost();
         } else {
             countEnabled(store);

@@ -95,6 +95,11 @@ public final class Machine {
         return move;
     }
 
+    /** The leftmost process that can step and has no choice to make; null if there is none. */
+    public @Nullable Move withoutChoice() {
+        return processes.leftmostWithoutChoice(store);
+    }
+
     /** How many processes can step; none at the resting point. */
     public int countEnabled() {
         int count = processes.countEnabled(store);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import tccslicer.syntax.Limits;
 import tccslicer.syntax.Model;
+import tccslicer.syntax.Printer;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Terms;
@@ -35,7 +36,13 @@ final class Runaway {
                 .sorted(Comparator.comparing(name -> -calls.getOrDefault(name, 0)))
                 .filter(name -> callsItself(run.model(), name))
                 .findFirst();
-        if (recursive.isEmpty()) {
+        if (recursive.isPresent() && !run.isConsistent(run.unit())) {
+            return Problem.limit(limit + ": " + inconsistency(run)
+                            + ", so it entails every guard, and none can end the recursion of " + recursive.get())
+                    .at(
+                            run.model().source(),
+                            run.model().definition(recursive.get()).nameSpan());
+        } else if (recursive.isEmpty()) {
             return Problem.limit(limit + "; raise it with --max-steps");
         }
         return Problem.limit(limit + ": " + recursive.get()
@@ -43,6 +50,15 @@ final class Runaway {
                 .at(
                         run.model().source(),
                         run.model().definition(recursive.get()).nameSpan());
+    }
+
+    private static String inconsistency(Computation run) {
+        if (run.consistentAtoms(run.unit()) < 0) {
+            return "the axioms make the store inconsistent";
+        }
+        int atom = run.firstAtom(run.unit()) + run.consistentAtoms(run.unit());
+        return "the store has been inconsistent since it got " + Printer.brief(run.atom(atom))
+                + (run.teller(atom) < 0 ? "" : " on line " + run.line(run.teller(atom)));
     }
 
     private static boolean callsItself(Model model, String name) {
