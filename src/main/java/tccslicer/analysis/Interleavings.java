@@ -2,13 +2,12 @@ package tccslicer.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Branch;
 import tccslicer.engine.Breather;
 import tccslicer.engine.Instance;
@@ -37,7 +36,8 @@ public final class Interleavings {
 
     private final int longestDelay;
     private final List<Decision> decisions = new ArrayList<>();
-    private final Set<List<String>> met = new HashSet<>();
+    private final Map<List<String>, Decision> met = new HashMap<>();
+    private @Nullable Proc loop;
 
     /** The options at one point of the script. */
     private static final class Decision {
@@ -73,16 +73,27 @@ public final class Interleavings {
                 return machine.countEnabled() == 0;
             }
             if (depth == decisions.size()) {
-                if (depth >= MERGE_DEPTH
-                        && machine.stepsInUnit() < MERGE_STEPS
-                        && !met.add(describe(machine, heldBack))) {
+                Decision fresh = decision(machine, process, heldBack.getOrDefault(process, List.of()));
+                Decision earlier = depth >= MERGE_DEPTH && machine.stepsInUnit() < MERGE_STEPS
+                        ? met.putIfAbsent(describe(machine, heldBack), fresh)
+                        : null;
+                if (earlier != null) {
+                    loop = decisions.contains(earlier)
+                            ? earlier.choice.closure().node()
+                            : loop;
                     assumeNewBranches();
                     return false;
                 }
-                decisions.add(decision(machine, process, heldBack.getOrDefault(process, List.of())));
+                decisions.add(fresh);
             }
             decide(machine, process, decisions.get(depth).taken, heldBack);
         }
+    }
+
+    /** A choice to which some script came back with nothing changed, so that the unit can go on for ever. */
+    @Nullable
+    Proc loop() {
+        return loop;
     }
 
     /** Moves on to the next script; false if there is none. */

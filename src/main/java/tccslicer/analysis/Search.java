@@ -19,6 +19,7 @@ import tccslicer.syntax.Limits;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Problem;
+import tccslicer.syntax.Proc;
 import tccslicer.trace.Computation;
 
 /** Tries every run up to a number of units, shortest first, for one that violates an assertion. */
@@ -132,6 +133,13 @@ public final class Search {
                 ways.assumeNewBranches();
             }
         } while (ways.advance());
+        Proc loop = ways.loop();
+        if (loop != null && limit == null) {
+            limit = Problem.limit(
+                            "unit " + unit + " can go on for ever, coming back to this choice with nothing changed; "
+                                    + "such a run has no resting point at which to test the assertions")
+                    .at(model.source(), loop.span());
+        }
         return null;
     }
 

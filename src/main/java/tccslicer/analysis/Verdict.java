@@ -41,7 +41,7 @@ public record Verdict(
         }
         return kind == Kind.HOLDS
                 ? "holds: no run of up to " + Limits.count(units, "unit") + " violates an assertion" + met
-                : "unknown: a limit was met in unit " + (units + 1)
+                : "unknown: the search could not finish unit " + (units + 1)
                         + (units == 0 ? "" : "; no shorter run violates an assertion") + met;
     }
 }
