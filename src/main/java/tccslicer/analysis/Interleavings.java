@@ -205,10 +205,11 @@ public final class Interleavings {
         List<String> parts = new ArrayList<>();
         run.store(run.unit()).forEach(atom -> parts.add("told " + Printer.print(atom)));
         run.live()
-                .forEach(process -> parts.add(Printer.print(run.closure(process).process())
-                        + heldBack.getOrDefault(process, List.of()).stream()
-                                .map(branch -> " " + branch.number() + "+" + branch.count())
-                                .collect(Collectors.joining())));
+                .forEach(process ->
+                        parts.add(Printer.identify(run.closure(process).process())
+                                + heldBack.getOrDefault(process, List.of()).stream()
+                                        .map(branch -> " " + branch.number() + "+" + branch.count())
+                                        .collect(Collectors.joining())));
         for (int step = 0; step < run.steps(); step++) {
             if (run.stepped(step).node() instanceof Proc.Assign assign) {
                 parts.add("set " + Printer.print(run.stepped(step).evaluate(assign.cell())) + " "

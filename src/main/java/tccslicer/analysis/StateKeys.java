@@ -55,7 +55,7 @@ final class StateKeys {
 
     private static String future(Instance delayed) {
         Closure closure = delayed.closure();
-        return Printer.print((closure.node() instanceof Proc.Whenever
+        return Printer.identify((closure.node() instanceof Proc.Whenever
                         ? closure
                         : closure.with(((Proc.Prefix) closure.node()).body()))
                 .process());

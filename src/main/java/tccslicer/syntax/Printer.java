@@ -29,6 +29,8 @@ public final class Printer {
     /** What each bound name prints as. */
     private Env renamed = Env.EMPTY;
 
+    private boolean identifying;
+
     private Printer(String hole) {
         this.hole = hole;
     }
@@ -39,6 +41,13 @@ public final class Printer {
 
     public static String print(Proc process, String hole) {
         return new Printer(hole).process(process, ANY).text();
+    }
+
+    /** Text that differs for processes that behave differently: a bound name never looks like another. */
+    public static String identify(Proc process) {
+        Printer printer = new Printer(HOLE);
+        printer.identifying = true;
+        return printer.process(process, ANY).text();
     }
 
     public static String print(Constraint constraint) {
@@ -135,7 +144,8 @@ public final class Printer {
             return next(next, context);
         } else if (prefix instanceof Proc.Local local) {
             Env outer = renamed;
-            put("(local ").bind(local.names(), action -> Terms.forEachName(body, action));
+            put(identifying ? "(local@" + local.span().start() + " " : "(local ")
+                    .bind(local.names(), action -> Terms.forEachName(body, action));
             put(") ").process(body, OPERAND).renamed = outer;
             return this;
         } else if (prefix instanceof Proc.Indexed indexed) {
@@ -202,8 +212,8 @@ public final class Printer {
             }
         });
         list(names, ", ", name -> {
-            String shown = name;
-            while (free.contains(name) && taken.contains(shown)) {
+            String shown = identifying ? "?" + name : name;
+            while (!identifying && free.contains(name) && taken.contains(shown)) {
                 shown += "'";
             }
             taken.add(shown);
@@ -215,7 +225,7 @@ public final class Printer {
     private String label(Named named) {
         return named.serial() == Named.BOUND && renamed.get(named.name()) instanceof Expr.Symbol shown
                 ? shown.name()
-                : named.label();
+                : identifying && named instanceof Expr.Var v && v.integer() ? "!" + named.label() : named.label();
     }
 
     private Printer constraint(Constraint constraint, int context) {

@@ -1,6 +1,7 @@
 package tccslicer.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import tccslicer.constraint.Store;
 import tccslicer.constraint.Theory;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.Move;
+import tccslicer.engine.Schedule;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.ModelReader;
@@ -145,24 +147,24 @@ class AssertionProperties {
                         .kind());
     }
 
-    @Property(seed = "16", tries = 200)
-    void whateverIsMissingGetsAReasonAndSoDoItsFurtherQuestions(@ForAll long seed) {
-        Generator dice = new Generator(seed, true);
-        String text = dice.model(4, 3);
-        try (Debugger debugger = dice.run(text, 3)) {
-            Answer answer = debugger.whyNot(new Question(
-                    ModelReader.constraint(debugger.model(), new Source("c", dice.constraint(0))), 1 + dice.below(3)));
-            assertThat(answer.reasons().isEmpty()).as(text).isEqualTo(answer.entailed());
-            answer.reasons().stream()
-                    .flatMap(reason -> reason.further().stream())
-                    .map(debugger::whyNot)
-                    .forEach(further -> {
-                        assertThat(further.entailed())
-                                .as(text + further.question().describe())
-                                .isFalse();
-                        assertThat(further.reasons().size() + further.notes().size())
-                                .isPositive();
-                    });
+    @Property(seed = "18", tries = 300)
+    void whereCheckSaysHoldsEveryRandomRunComesToRestAndViolatesNothing(@ForAll long seed) {
+        Generator dice = new Generator(seed, true).withEndlessUnits();
+        String text = dice.model(3, 2).replace("\nrun ", "\nrun Down(1) || ") + "assert not (" + dice.formula(1)
+                + " and entails(" + dice.constraint(0) + "))";
+        try (Debugger checked = Debugger.of(Runs.setup(text), Schedule.FIRST, 300)) {
+            if (checked.check(3, 2_000, (unit, states) -> {}).kind() != Verdict.Kind.HOLDS) {
+                return;
+            }
+        }
+        for (int run = 0; run < 5; run++) {
+            Schedule schedule = run == 0 ? Schedule.FIRST : new Schedule.Seeded(seed + run);
+            try (Debugger random = Debugger.of(Runs.setup(text), schedule, 300)) {
+                assertThatCode(() -> random.runTo(3, Integer.MAX_VALUE, true))
+                        .as(text)
+                        .doesNotThrowAnyException();
+                assertThat(random.firstViolation()).as(text).isNull();
+            }
         }
     }
 }
