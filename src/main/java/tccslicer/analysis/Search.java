@@ -50,12 +50,12 @@ public final class Search {
     private final StateKeys keys;
     private final Set<IntBuffer> met = new HashSet<>();
     private List<State> frontier = new ArrayList<>();
-    private int visits;
+
     private int failures;
     private @Nullable Problem limit;
     private int complete;
 
-    /** @param maxStates how many times a state may be reached, counting those met before */
+    /** @param maxStates how many distinct states it may hold */
     public Search(Model model, Theory theory, int units, int maxSteps, int maxStates, Progress progress) {
         this.model = model;
         this.theory = theory;
@@ -112,8 +112,10 @@ public final class Search {
 
     private @Nullable Path expand(State state, int unit) {
         Interleavings ways = new Interleavings(units - unit + 1);
+        int tried = 0;
         do {
-            count();
+            count(++tried, unit);
+            State reached = null;
             try {
                 Machine machine = new Machine(model, theory, inputs, maxSteps, state.residue());
                 machine.nextUnit();
@@ -123,7 +125,7 @@ public final class Search {
                     if (monitor.observe(machine.store()) != null) {
                         return path;
                     }
-                    reach(new State(machine.residue(), monitor.memory(), path));
+                    reached = new State(machine.residue(), monitor.memory(), path);
                 }
             } catch (Problem problem) {
                 if (!problem.isLimit() || ++failures == MOST_FAILURES) {
@@ -131,6 +133,9 @@ public final class Search {
                 }
                 limit = problem;
                 ways.assumeNewBranches();
+            }
+            if (reached != null) {
+                reach(reached);
             }
         } while (ways.advance());
         Proc loop = ways.loop();
@@ -143,18 +148,24 @@ public final class Search {
         return null;
     }
 
-    private void count() {
+    /** Ways that end in known states add none, so they need a limit of their own. */
+    private void count(int ways, int unit) {
         Cancellation.check();
-        Breather.every(visits);
-        if (++visits > maxStates) {
-            throw Problem.limit("the search reached more states than the limit of " + Limits.count(maxStates)
-                    + "; check fewer units, or raise it with --max-states");
+        Breather.every(ways + met.size());
+        int most = Math.max(maxStates, DEFAULT_MAX_STATES);
+        if (ways > most) {
+            throw Problem.limit("the choices of unit " + unit + " can go more ways than the limit of "
+                    + Limits.count(most) + "; make fewer in one unit, or raise it with --max-states");
         }
     }
 
     /** A state met in an earlier unit had more units left, so all that this one could show has been looked for. */
     private void reach(State state) {
-        if (met.add(keys.of(state.residue(), state.memory()))) {
+        IntBuffer key = keys.of(state.residue(), state.memory());
+        if (met.size() == maxStates && !met.contains(key)) {
+            throw Problem.limit("there are more states than the limit of " + Limits.count(maxStates)
+                    + "; check fewer units, or raise it with --max-states");
+        } else if (met.add(key)) {
             frontier.add(state);
         }
     }

@@ -30,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--max-states",
             paramLabel = "N",
-            description = "How many times the search may reach a state; default 2,000,000.")
+            description = "The most distinct states to search; default 2,000,000.")
     private int maxStates = Search.DEFAULT_MAX_STATES;
 
     @Mixin
