@@ -1,8 +1,10 @@
 package tccslicer.analysis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,34 +27,67 @@ import tccslicer.trace.Closure;
 final class Goal {
     private final Constraint wanted;
     private final Theory theory;
-    /** Its own names, and those from which an axiom leads to it. */
+    /** Its own names. */
     private final Set<Named> names;
 
+    /** Its own names and those from which axioms lead to it, as they would have to be told: plain, or under a not. */
+    private final Set<Literal> premises = new LinkedHashSet<>();
+
     private final Map<Constraint, Boolean> compatible = new HashMap<>();
+
+    /** A name in a constraint, with whether it stands under an even number of negations. */
+    private record Literal(Named name, boolean positive) {}
 
     Goal(Constraint wanted, Model model, Theory theory) {
         this.wanted = wanted;
         this.theory = theory;
         names = Terms.names(wanted);
         names.removeIf(Goal::isOpen);
-        List<Constraint> axioms = model.axioms().stream()
+        List<List<Literal>> axioms = model.axioms().stream()
                 .flatMap(axiom -> axiom.constraint().conjuncts().stream())
+                .map(Goal::literals)
                 .toList();
-        for (int known = 0; known != names.size(); ) {
-            known = names.size();
-            for (Constraint axiom : axioms) {
-                boolean forwards =
-                        axiom instanceof Constraint.Implies && !(wanted instanceof Constraint.Not) && !negates(axiom);
-                if (mentions(forwards ? ((Constraint.Implies) axiom).conclusion() : axiom)) {
-                    Terms.names(axiom).stream().filter(name -> !isOpen(name)).forEach(names::add);
-                }
+        literals(wanted).stream().filter(literal -> !isOpen(literal.name())).forEach(premises::add);
+        for (int known = -1; known != premises.size(); ) {
+            known = premises.size();
+            axioms.forEach(this::addPremises);
+        }
+    }
+
+    /** An axiom yields one of its literals once the others are ruled out, whichever way it is written. */
+    private void addPremises(List<Literal> axiom) {
+        for (Literal yielded : axiom) {
+            if (isPremise(yielded)) {
+                axiom.stream()
+                        .filter(other -> !other.equals(yielded) && !isOpen(other.name()))
+                        .forEach(other -> premises.add(new Literal(other.name(), !other.positive())));
             }
         }
     }
 
-    /** Such an axiom can also be read from its conclusion to its premise. */
-    private static boolean negates(Constraint axiom) {
-        return axiom instanceof Constraint.Not || Terms.operands(axiom).stream().anyMatch(Goal::negates);
+    /** What is said of a variable can help either way. */
+    private boolean isPremise(Literal told) {
+        return premises.stream()
+                .anyMatch(premise -> unify(told.name(), premise.name())
+                        && (told.name() instanceof Expr.Var || told.positive() == premise.positive()));
+    }
+
+    private static List<Literal> literals(Constraint constraint) {
+        List<Literal> found = new ArrayList<>();
+        addLiterals(constraint, true, found);
+        return found;
+    }
+
+    private static void addLiterals(Constraint constraint, boolean positive, List<Literal> found) {
+        List<Constraint> operands = Terms.operands(constraint);
+        if (operands.isEmpty()) {
+            Terms.forEachName(constraint, name -> found.add(new Literal(name, positive)));
+        }
+        for (int i = 0; i < operands.size(); i++) {
+            boolean negated =
+                    constraint instanceof Constraint.Not || (constraint instanceof Constraint.Implies && i == 0);
+            addLiterals(operands.get(i), positive != negated, found);
+        }
     }
 
     /** A term of unknown value that speaks of the same variables; unlike the term itself, it cannot grow in a recursion. */
@@ -76,7 +111,8 @@ final class Goal {
 
     /** Whether the constraint speaks of anything that matters. A name that is still open may turn out to. */
     boolean mentions(Constraint told) {
-        return Terms.names(told).stream().anyMatch(name -> names.stream().anyMatch(own -> unify(name, own)));
+        return literals(told).stream()
+                .anyMatch(literal -> isPremise(literal) || names.stream().anyMatch(own -> unify(literal.name(), own)));
     }
 
     /** Whether some conjunct of a tell speaks of the goal, and is not at odds with it. */
