@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tccslicer.engine.Breather;
+import tccslicer.engine.Summands;
 import tccslicer.syntax.Env;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Faults;
@@ -27,16 +28,20 @@ final class Routes {
 
     private static final int WORK = 3_000_000;
 
-    /** A place is reached after this many units; if it is elastic, in any later unit too. */
-    record Route(Proc place, long delay, boolean elastic) {
+    /**
+     * A place is reached after this many units; if it is elastic, in any later unit too.
+     *
+     * @param certain whether no guard and no choice is on the way
+     */
+    record Route(Proc place, long delay, boolean elastic, boolean certain) {
         boolean arrivesAfter(long units) {
             return elastic ? delay <= units : delay == units;
         }
     }
 
-    private record Leg(Closure process, long delay, boolean elastic) {}
+    private record Leg(Closure process, long delay, boolean elastic, boolean certain) {}
 
-    private record Visit(String name, List<Expr> arguments, long delay, boolean elastic) {}
+    private record Visit(String name, List<Expr> arguments, long delay, boolean elastic, boolean certain) {}
 
     private final Model model;
     private final Goal goal;
@@ -58,7 +63,7 @@ final class Routes {
     List<Route> from(Closure start, long horizon, int mostLegs) {
         List<Route> routes = new ArrayList<>();
         Set<Visit> visited = new HashSet<>();
-        Deque<Leg> open = new ArrayDeque<>(List.of(new Leg(start, 0, false)));
+        Deque<Leg> open = new ArrayDeque<>(List.of(new Leg(start, 0, false, true)));
         for (int legs = 0; !open.isEmpty() && !isExhausted() && legs < mostLegs; legs++) {
             Breather.every(work++);
             Leg leg = open.remove();
@@ -67,17 +72,19 @@ final class Routes {
                 continue;
             }
             if (places.contains(node) && goal.isHelpedBy(Goal.told(leg.process()))) {
-                routes.add(new Route(node, leg.delay() + (node instanceof Proc.Assign ? 1 : 0), leg.elastic()));
+                routes.add(new Route(
+                        node, leg.delay() + (node instanceof Proc.Assign ? 1 : 0), leg.elastic(), leg.certain()));
             } else if (node instanceof Proc.Call call) {
                 List<Expr> arguments = call.arguments().stream()
                         .map(leg.process()::evaluate)
                         .map(Routes::simple)
                         .toList();
-                if (visited.add(new Visit(call.name(), arguments, leg.delay(), leg.elastic()))) {
-                    open.add(new Leg(body(model.definition(call.name()), arguments), leg.delay(), leg.elastic()));
+                if (visited.add(new Visit(call.name(), arguments, leg.delay(), leg.elastic(), leg.certain()))) {
+                    open.add(new Leg(
+                            body(model.definition(call.name()), arguments), leg.delay(), leg.elastic(), leg.certain()));
                 }
             } else if (legs == 0 || !isBaseCase(leg.process())) {
-                unfold(leg, open);
+                unfold(leg, legs == 0, open);
             }
         }
         return routes;
@@ -94,22 +101,27 @@ final class Routes {
                 : Goal.blurred(argument, variable -> variable);
     }
 
-    private static void unfold(Leg leg, Deque<Leg> open) {
+    private static void unfold(Leg leg, boolean first, Deque<Leg> open) {
         Proc node = leg.process().node();
         long delay = leg.delay() + (node instanceof Proc.Unless ? 1 : 0);
         boolean elastic = leg.elastic()
                 || node instanceof Proc.Bang
                 || node instanceof Proc.Star
                 || node instanceof Proc.Whenever;
+        // An unless that is still there when its unit rests has timed out.
+        boolean certain = leg.certain()
+                && !(Summands.isSum(node) || node instanceof Proc.Star)
+                && (!(node instanceof Proc.Guarded) || (first && node instanceof Proc.Unless));
         if (node instanceof Proc.Next next) {
             if (leg.process().evaluate(next.delay()) instanceof Num known) {
                 delay += Math.max(0, known.clamped());
             } else {
                 elastic = true;
+                certain = false;
             }
         }
         for (Closure part : parts(leg.process())) {
-            open.add(new Leg(part, delay, elastic));
+            open.add(new Leg(part, delay, elastic, certain));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,7 +62,12 @@ public final class WhyNot {
     /** The latest unit whose inconsistency cancelled an assignment. */
     private final IdentityHashMap<Proc, Integer> lostIn = new IdentityHashMap<>();
 
+    /** The first unit after the run in which each place could act. */
+    private final IdentityHashMap<Proc, Long> earliest = new IdentityHashMap<>();
+
+    /** The unit in which a place will act whatever happens after the question's unit. */
     private final IdentityHashMap<Proc, Long> dueIn = new IdentityHashMap<>();
+
     private final IdentityHashMap<Proc, Constraint> lastTold = new IdentityHashMap<>();
 
     private WhyNot(Computation run, Question question, Constraint conjunct, Theory theory, Supports supports) {
@@ -97,6 +103,18 @@ public final class WhyNot {
         Obstacles obstacles = new Obstacles(run, question, supports, places, routes);
         lookAtSteps();
         lookAhead();
+        for (Proc place : places.all()) {
+            Long due = dueIn.get(place);
+            // A place that helped just as much in this unit is not a matter of timing.
+            if (due != null && !helpsNow(place)) {
+                boolean first = unit == run.unit() && due.equals(earliest.get(place));
+                add(
+                        place,
+                        Kind.OTHER_UNIT,
+                        (int) Math.min(due, run.unit()),
+                        text(place) + (first ? " is not due before unit " : " is due in unit ") + due);
+            }
+        }
         explainCells();
         for (Proc place : places.all()) {
             explain(place, obstacles);
@@ -144,12 +162,24 @@ public final class WhyNot {
     }
 
     private void lookAhead() {
-        run.live().forEach(process -> {
+        forEachRouteAhead(run, (route, arrival) -> earliest.merge(route.place(), arrival, Math::min));
+        forEachRouteAhead(run.upTo(unit, Integer.MAX_VALUE), (route, arrival) -> {
+            if (route.certain()
+                    && !(route.place() instanceof Proc.Assign assign
+                            && !assign.value().isValue())) {
+                dueIn.merge(route.place(), arrival, Math::min);
+            }
+        });
+    }
+
+    private void forEachRouteAhead(Computation point, ObjLongConsumer<Routes.Route> action) {
+        point.live().forEach(process -> {
             Closure closure = run.closure(process);
-            if ((closure.node() instanceof Proc.Next || closure.node() instanceof Proc.Unless)
-                    && places.mayFollowFrom(closure.node())) {
+            Proc node = closure.node();
+            boolean delayed = node instanceof Proc.Next || (node instanceof Proc.Unless && point.isResting());
+            if (delayed && places.mayFollowFrom(node)) {
                 for (Routes.Route route : routes.from(closure, Integer.MAX_VALUE, LOOK_AHEAD_LEGS)) {
-                    dueIn.merge(route.place(), run.unitOfProcess(process) + route.delay(), Math::min);
+                    action.accept(route, run.unitOfProcess(process) + route.delay());
                 }
             }
         });
@@ -192,10 +222,11 @@ public final class WhyNot {
                     text(place) + " had no effect, since unit " + lost + " ended inconsistent");
         }
         BitSet units = helpsIn.get(place);
-        Long due = dueIn.get(place);
+        Long due = earliest.get(place);
         Reason nearMiss = obstacles.nearMiss(place);
-        // A place that helped just as much in this unit is not a matter of timing.
-        if (units != null && toThePoint.stream().noneMatch(goal::isHelpedBy)) {
+        if (dueIn.containsKey(place) && !helpsNow(place)) {
+            return;
+        } else if (units != null && !helpsNow(place)) {
             int nearest = units.previousSetBit(unit) >= 0 ? units.previousSetBit(unit) : units.nextSetBit(unit);
             add(
                     place,
@@ -221,6 +252,10 @@ public final class WhyNot {
                 || Terms.names(Terms.constraint(place)).stream().anyMatch(Goal::isOpen)) {
             add(place, Kind.NEVER_STARTED, unit, neverStarted(place));
         }
+    }
+
+    private boolean helpsNow(Proc place) {
+        return toldNow.getOrDefault(place, Set.of()).stream().anyMatch(goal::isHelpedBy);
     }
 
     private void explain(Item.Input input) {
