@@ -46,9 +46,9 @@ public final class Monitor {
         return units;
     }
 
-    /** Forgets the units after this one. */
+    /** Forgets the units after this one; for a unit before the first, all of them. */
     public void rewind(int unit) {
-        units = Math.min(units, unit);
+        units = Math.max(0, Math.min(units, unit));
     }
 
     /** Takes the store at the next resting point, and returns the first assertion that it violates. */

@@ -44,7 +44,7 @@ public final class Debugger implements AutoCloseable {
     private final Theory theory;
     private final Supports supports;
     private final int maxSteps;
-    private final History history;
+    private History history;
     private Schedule schedule;
     /** Whether the schedule alone made every recorded step. */
     private boolean scheduled = true;
@@ -193,9 +193,6 @@ public final class Debugger implements AutoCloseable {
         try {
             history.drive(machine -> Optional.ofNullable(history.next(machine, schedule)));
         } catch (Problem ofTheNextStep) {
-            if (whole().isResting()) {
-                throw ofTheNextStep;
-            }
             // It will be met again by whoever takes that step.
         }
     }
@@ -270,9 +267,9 @@ public final class Debugger implements AutoCloseable {
         }
     }
 
-    /** Replaces the run by one of the same source, and goes to its end. */
+    /** Replaces the run by one of the same source, and goes to its end. If that is stopped, nothing changes. */
     public void adopt(Computation run) {
-        history.adopt(run);
+        history = history.replaying(run);
         scheduled = run.steps() == 0;
         position = Position.endOf(whole());
     }

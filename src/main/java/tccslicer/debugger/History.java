@@ -14,7 +14,10 @@ import tccslicer.syntax.Model;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Trace;
 
-/** A run as far as it has ever gone, and the machine that takes it further. It survives any failure of that machine. */
+/**
+ * A run as far as it has ever gone, and the machine that takes it further. It survives any failure of that machine.
+ * Between calls, the monitor has observed exactly the units that are recorded as resting.
+ */
 final class History {
     private final Model model;
     private final Theory theory;
@@ -48,10 +51,11 @@ final class History {
         monitor.rewind(kept.isResting() ? kept.unit() : kept.unit() - 1);
     }
 
-    /** Takes over a run of the same source, by taking its steps again. */
-    void adopt(Computation run) {
-        monitor.rewind(0);
-        machine = replay(run);
+    /** A history of another run of the same source, made by taking its steps again. This one is left as it is. */
+    History replaying(Computation run) {
+        History other = new History(model, theory, maxSteps);
+        other.machine = other.replay(run);
+        return other;
     }
 
     /** Does something with the machine. If that fails, the machine is dropped and its trace kept. */
@@ -75,6 +79,10 @@ final class History {
     }
 
     private void drop() {
+        if (machine != null && whole().isResting() && monitor.units() < whole().unit()) {
+            // The assertions were stopped or failed. Committing takes the rest back, so the next step checks them.
+            machine.trace().commit();
+        }
         recorded = whole();
         machine = null;
     }

@@ -19,6 +19,7 @@ import tccslicer.slice.Criterion;
 import tccslicer.slice.ProgramSlice;
 import tccslicer.slice.Slice;
 import tccslicer.syntax.Num;
+import tccslicer.trace.Computation;
 
 class DebuggerTest {
     private static final String FORK =
@@ -179,5 +180,40 @@ class DebuggerTest {
                 .slice(Runs.marks("x = 1000"), true);
         assertThat(slice.isExact()).isFalse();
         assertThat(slice.keptSteps()).isEqualTo(2001);
+    }
+
+    @Test
+    void assertionsAboutThePastStartAfreshAtARestart() {
+        for (String text : List.of("run tell(a)\nassert once a", "run ! tell(a)\nassert historically a")) {
+            Debugger debugger = Runs.run(text, 2);
+            debugger.restart();
+            assertThat(debugger.runTo(3, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.ARRIVED);
+            assertThat(debugger.firstViolation()).isNull();
+        }
+    }
+
+    @Test
+    void stoppingTheAdoptionOfARunLeavesTheOldRunAndItsViolation() {
+        String text = "run next^2 tell(bad)\nassert not bad";
+        Debugger debugger = Runs.run(text, 3);
+        Computation longer = Runs.run(text, 10_000).whole();
+        debugger.goTo(new Position(1, 0));
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> debugger.adopt(longer)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(debugger.whole().unit()).isEqualTo(3);
+        debugger.runTo(5, Breakpoints.NONE);
+        assertThat(debugger.violation().unit()).isEqualTo(3);
+    }
+
+    @Test
+    void aUnitWhoseAssertionsWereStoppedIsCheckedWhenTheRunGoesOn() {
+        try (Debugger debugger = Runs.debugger("run tell(x > 1 and y > 1)\nassert not entails(x + y > 3)")) {
+            debugger.restart();
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(debugger::step).isInstanceOf(CancellationException.class);
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(debugger.runTo(1, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.VIOLATION);
+        }
     }
 }
