@@ -277,16 +277,26 @@ public final class Debugger implements AutoCloseable {
     /** This run up to the current point, with an input for the coming unit. */
     public Debugger withInput(String constraint) {
         ModelReader.constraint(model, new Source("input", constraint));
-        Debugger next =
-                of(setup.withInput(new Source("input", (position.unit() + 1) + ": " + constraint)), schedule, maxSteps);
-        next.adopt(run());
+        Debugger next = of(setup.withInput(input(position.unit() + 1, constraint)), schedule, maxSteps);
+        try {
+            next.adopt(run());
+        } catch (RuntimeException failedOrStopped) {
+            next.close();
+            throw failedOrStopped;
+        }
         next.scheduled = scheduled;
         return next;
     }
 
+    /** A typed input, as the line of a file of inputs. */
+    public static Source input(int unit, String constraint) {
+        return new Source("input", unit + ": " + constraint);
+    }
+
     // Questions about the current point
 
-    private boolean isViolated() {
+    /** Whether an assertion fails at this very point. Unlike its symptoms, that is known at once. */
+    public boolean isViolated() {
         return history.monitor().violated(position.unit()) != null && run().isResting();
     }
 

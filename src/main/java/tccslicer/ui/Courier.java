@@ -17,6 +17,7 @@ import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
+import tccslicer.engine.Schedule;
 import tccslicer.syntax.Problem;
 
 /** Carries actions to the desk's thread, and brings back what they say and the moment that they lead to. */
@@ -55,23 +56,31 @@ final class Courier {
         progress = howFar;
     }
 
-    /** Drops the run, its marks and all work in hand, and then does the next thing. */
-    <T> void clear(Callable<T> next, Consumer<T> then) {
+    /** Drops the run, its marks and all work in hand. */
+    void clear() {
         worker.cancel();
-        worker.inTurn(
-                () -> {
-                    desk.replace(null);
-                    desk.marks.clear();
-                    return next.call();
-                },
-                then);
+        worker.withoutFail(() -> {
+            desk.replace(null);
+            desk.marks.clear();
+        });
+        toSelect = null;
         moment.set(null);
         selection.set(Selection.NONE);
         failure.set(null);
         message.set("");
     }
 
+    void setSchedule(Schedule schedule) {
+        worker.withoutFail(() -> {
+            if (!desk.isEmpty()) {
+                desk.debugger().setSchedule(schedule);
+            }
+        });
+        perform(() -> "");
+    }
+
     void stop() {
+        toSelect = null;
         boolean running = worker.cancel();
         message.set("Stopped");
         refresh(running ? Desk.Effort.AFTER_STOPPED_RUN : Desk.Effort.AFTER_STOPPED_SLICING);
@@ -102,6 +111,7 @@ final class Courier {
     }
 
     void perform(Callable<String> action) {
+        toSelect = null;
         worker.inTurn(
                 () -> {
                     try {
@@ -110,6 +120,8 @@ final class Courier {
                                 .collect(Collectors.joining("; "));
                     } finally {
                         progress = () -> Progress.UNKNOWN;
+                        // The remark of an action that failed would otherwise be said by the next one.
+                        desk.takeRemark();
                     }
                 },
                 said -> {
@@ -135,10 +147,9 @@ final class Courier {
 
     private void show(Moment next) {
         Moment before = moment.get();
-        boolean moved = before == null
-                || !before.run().sharesRecordWith(next.run())
-                || !before.position().equals(next.position());
-        Selection selected = toSelect != null ? toSelect : moved ? onArrival(next) : selection.get();
+        boolean sameRun = before != null && before.run().sharesRecordWith(next.run());
+        boolean moved = before == null || !sameRun || !before.position().equals(next.position());
+        Selection selected = toSelect != null && sameRun ? toSelect : moved ? onArrival(next) : selection.get();
         toSelect = null;
         // The old selection's numbers mean nothing in the new moment.
         selection.set(Selection.NONE);

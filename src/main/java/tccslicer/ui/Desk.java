@@ -120,10 +120,12 @@ final class Desk {
         Problem failure = null;
         try {
             if (effort != Effort.AFTER_STOPPED_SLICING) {
-                slice = current.slice(marks.criteria(), causality);
+                // First, so that a mark that no longer fits the model does not hide it.
                 violation = current.violation();
-            } else if (!marks.criteria().isEmpty()) {
-                failure = Problem.limit("slicing was stopped; change a mark or take a step to slice again");
+                slice = current.slice(marks.criteria(), causality);
+            } else if (!marks.criteria().isEmpty() || current.isViolated()) {
+                failure = Problem.limit((current.isViolated() ? "an assertion is violated here, but " : "")
+                        + "slicing was stopped; change a mark or take a step to slice again");
             }
         } catch (Problem | OutOfMemoryError failed) {
             failure = Failures.explain(failed);

@@ -2,6 +2,7 @@ package tccslicer.ui;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -49,6 +50,16 @@ public final class Draft {
         return loads.getReadOnlyProperty();
     }
 
+    /** An action for later, which does nothing if another document has taken this one's place by then. */
+    public <T> Consumer<T> whileOpen(Consumer<T> action) {
+        int document = loads.get();
+        return value -> {
+            if (loads.get() == document) {
+                action.accept(value);
+            }
+        };
+    }
+
     public void load(Setup other) {
         set(other);
         loads.set(loads.get() + 1);
@@ -69,6 +80,10 @@ public final class Draft {
     static boolean same(Setup one, Setup other) {
         return one.source().text().equals(other.source().text())
                 && one.constants().equals(other.constants())
-                && one.inputs().equals(other.inputs());
+                && inputTexts(one).equals(inputTexts(other));
+    }
+
+    private static List<String> inputTexts(Setup setup) {
+        return setup.inputs().stream().map(Source::text).toList();
     }
 }

@@ -3,7 +3,6 @@ package tccslicer.ui;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -34,7 +33,6 @@ import tccslicer.syntax.Limits;
 import tccslicer.syntax.ModelReader;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
 import tccslicer.trace.Computation;
 
 /** The one run that all panes share, and all that the user can do to it. The work is done off the JavaFX thread. */
@@ -62,7 +60,7 @@ public final class Workbench {
                 },
                 momentProperty(),
                 draft.setupProperty());
-        schedule.addListener((property, was, now) -> courier.change(debugger -> debugger.setSchedule(now)));
+        schedule.addListener((property, was, now) -> courier.setSchedule(now));
         draft.readProperty().addListener((property, was, now) -> {
             // A run that has not begun has nothing to lose, so it follows the text.
             Moment shown = moment();
@@ -150,19 +148,19 @@ public final class Workbench {
 
     /** Replaces the model, and forgets the run and its marks. */
     public void open(Setup setup, @Nullable Recording recording) {
-        courier.clear(() -> ModelReader.read(setup).model() != null, valid -> {
-            if (recording != null) {
-                replay(recording);
-            } else if (valid) {
-                restart();
-            }
-        });
+        courier.clear();
         restoreOwnSettings.run();
         restoreOwnSettings = () -> {};
         question.set(null);
         breakpoints.set(Breakpoints.NONE);
         draft.load(setup);
         Sample.unitToTry(setup.source()).ifPresent(targetUnit::set);
+        if (recording != null) {
+            replay(recording);
+        } else {
+            Desk.Plan plan = plan();
+            courier.perform(() -> ModelReader.read(setup).model() == null ? "" : start(plan));
+        }
     }
 
     private void replay(Recording recording) {
@@ -190,10 +188,13 @@ public final class Workbench {
 
     public void restart() {
         Desk.Plan plan = plan();
-        courier.perform(() -> {
-            desk.start(plan);
-            return "";
-        });
+        courier.perform(() -> start(plan));
+    }
+
+    /** A first unit without steps rests at once, and may violate an assertion. */
+    private String start(Desk.Plan plan) {
+        desk.start(plan);
+        return arrive(Halt.VIOLATION);
     }
 
     public void rerun() {
@@ -264,16 +265,32 @@ public final class Workbench {
         });
     }
 
-    /** Has the environment tell a constraint at the start of the coming unit. */
+    /** Has the environment tell a constraint at the start of the unit after the one on show. */
     public void addInput(String constraint) {
-        withCurrentModel(debugger -> {
-            desk.replace(debugger.withInput(constraint));
-            List<Source> inputs = desk.debugger().setup().inputs();
-            Platform.runLater(() ->
-                    draft.set(new Setup(draft.setup().source(), draft.setup().constants(), inputs)));
-            return constraint + " will be told at the start of unit "
-                    + (debugger.run().unit() + 1);
+        int unit = comingUnit();
+        Desk.Plan without = plan();
+        // The draft has it at once, so that actions queued behind this one have it too.
+        draft.set(setupWithInput(constraint));
+        Desk.Plan with = plan();
+        courier.perform(() -> {
+            desk.catchUp(without);
+            if (desk.debugger().run().unit() + 1 == unit) {
+                desk.replace(desk.debugger().withInput(constraint));
+            } else {
+                desk.rerun(with);
+            }
+            return constraint + " will be told at the start of unit " + unit;
         });
+    }
+
+    public int comingUnit() {
+        Moment shown = moment();
+        return shown == null ? 1 : shown.run().unit() + 1;
+    }
+
+    /** What {@link #addInput} would make of the draft. */
+    public Setup setupWithInput(String constraint) {
+        return draft.setup().withInput(Debugger.input(comingUnit(), constraint));
     }
 
     private void advance(Function<Debugger, Halt> action) {

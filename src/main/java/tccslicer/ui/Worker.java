@@ -19,6 +19,13 @@ import tccslicer.syntax.Problem;
 
 /** One background thread. It is called from the JavaFX thread, and delivers its results there. */
 public final class Worker {
+    /** What may cancel a job. */
+    private enum Kind {
+        LATEST,
+        IN_TURN,
+        WITHOUT_FAIL
+    }
+
     private final ExecutorService thread;
     private final Runnable nudge;
     private final AtomicInteger pending;
@@ -39,7 +46,7 @@ public final class Worker {
 
     /** Work whose result is of no use once anything newer is asked for, and which is then cancelled. */
     public <T> void latest(Callable<T> work, Consumer<T> then) {
-        submit(new Job<>(work, then, onFailure, true));
+        submit(new Job<>(work, then, onFailure, Kind.LATEST));
     }
 
     /** Work that changes something, and so waits its turn and is never skipped. */
@@ -48,24 +55,29 @@ public final class Worker {
     }
 
     public <T> void inTurn(Callable<T> work, Consumer<T> then, Consumer<Problem> otherwise) {
-        submit(new Job<>(work, then, otherwise, false));
+        submit(new Job<>(work, then, otherwise, Kind.IN_TURN));
+    }
+
+    /** Brief work that waits its turn and cannot be cancelled, because the window already shows it as done. */
+    void withoutFail(Runnable work) {
+        submit(new Job<>(Executors.callable(work, true), done -> {}, onFailure, Kind.WITHOUT_FAIL));
     }
 
     private void submit(Job<?> job) {
         if (thread.isShutdown()) {
             return;
         }
-        jobs.stream().filter(older -> older.expendable).forEach(Job::cancel);
+        jobs.stream().filter(older -> older.kind == Kind.LATEST).forEach(Job::cancel);
         jobs.add(job);
         pending.incrementAndGet();
         busy.set(true);
         thread.execute(job);
     }
 
-    /** Cancels everything; returns whether that included work that changes something. */
+    /** Cancels all that can be; returns whether that included work that changes something. */
     public boolean cancel() {
-        boolean changing = jobs.stream().anyMatch(job -> !job.expendable);
-        jobs.forEach(Job::cancel);
+        boolean changing = jobs.stream().anyMatch(job -> job.kind == Kind.IN_TURN);
+        jobs.stream().filter(job -> job.kind != Kind.WITHOUT_FAIL).forEach(Job::cancel);
         return changing;
     }
 
@@ -88,15 +100,15 @@ public final class Worker {
         private final Callable<T> work;
         private final Consumer<T> then;
         private final Consumer<Problem> otherwise;
-        private final boolean expendable;
+        private final Kind kind;
         private volatile boolean cancelled;
         private @Nullable Thread runner;
 
-        Job(Callable<T> work, Consumer<T> then, Consumer<Problem> otherwise, boolean expendable) {
+        Job(Callable<T> work, Consumer<T> then, Consumer<Problem> otherwise, Kind kind) {
             this.work = work;
             this.then = then;
             this.otherwise = otherwise;
-            this.expendable = expendable;
+            this.kind = kind;
         }
 
         @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -17,6 +18,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import tccslicer.debugger.Breakpoints;
 import tccslicer.syntax.Model;
+import tccslicer.syntax.ModelReader;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Draft;
@@ -137,10 +139,16 @@ public final class RunCommands {
     }
 
     private void askForInput() {
-        Moment moment = requireNonNull(workbench.moment());
-        askForConstraint("What does the environment tell at the start of unit "
-                        + (moment.run().unit() + 1) + "?")
-                .ifPresent(workbench::addInput);
+        Consumer<String> add = workbench.draft().whileOpen(workbench::addInput);
+        dialogs.ask(
+                        "What does the environment tell at the start of unit " + workbench.comingUnit() + "?",
+                        "a constraint",
+                        "",
+                        text -> {
+                            Breakpoints.read(ModelReader.read(workbench.draft().setup()).orThrow(), text);
+                            ModelReader.read(workbench.setupWithInput(text)).orThrow();
+                        })
+                .ifPresent(add);
     }
 
     private Optional<String> askForConstraint(String question) {

@@ -83,11 +83,11 @@ public final class Document {
     public void dismissNotice() {
         Path path = file.get();
         if (path != null && notice.get().equals(CHANGED)) {
-            Consumer<String> onDisk = text -> {
+            Consumer<String> onDisk = draft.whileOpen(text -> {
                 if (path.equals(file.get())) {
                     saved.set(saved.get().withText(text));
                 }
-            };
+            });
             disk.inTurn(() -> TextFile.read(path).text(), onDisk, gone -> onDisk.accept(""));
         }
         notice.set("");
@@ -199,13 +199,13 @@ public final class Document {
         if (path != null) {
             disk.inTurn(
                     () -> TextFile.read(path),
-                    text -> {
+                    draft.whileOpen(text -> {
                         if (path.equals(file.get())) {
                             saved.set(text);
                             draft.edit(text.text());
                             notice.set("");
                         }
-                    },
+                    }),
                     problem -> dialogs.report("The file could not be read", problem));
         }
     }
@@ -232,7 +232,8 @@ public final class Document {
             return;
         }
         String known = saved.get().text();
-        disk.inTurn(() -> Files.exists(path) && differs(path, known), changed -> {
+        Consumer<Path> write = draft.whileOpen(target -> write(target, then));
+        disk.inTurn(() -> Files.exists(path) && differs(path, known), draft.whileOpen(changed -> {
             if (path.equals(file.get())
                     && (!changed
                             || dialogs.choose(
@@ -240,19 +241,30 @@ public final class Document {
                                             "Saving replaces those changes with your text.",
                                             "Replace")
                                     .isPresent())) {
-                write(path, then);
+                write.accept(path);
             }
-        });
+        }));
     }
 
     public void saveAs(Runnable then) {
+        Consumer<Path> write = draft.whileOpen(path -> write(path, then));
         dialogs.chooseToSave("Save the model", draft.setup().source().fileName())
-                .ifPresent(path -> write(path, then));
+                .ifPresent(write);
     }
 
     private void write(Path path, Runnable then) {
         TextFile text = saved.get().withText(draft.text());
-        int loads = draft.loadsProperty().get();
+        Consumer<TextFile> adopt = draft.whileOpen(written -> {
+            boolean recoded = !written.charset().equals(saved.get().charset());
+            workbench
+                    .messageProperty()
+                    .set("Saved " + path + (recoded ? ", now in UTF-8 so as to keep every character" : ""));
+            file.set(path.toAbsolutePath());
+            saved.set(written);
+            notice.set("");
+            draft.set(draft.setup().withSource(new Source(path.toString(), draft.text())));
+            then.run();
+        });
         disk.inTurn(
                 () -> {
                     AtomicFile.write(path, out -> out.write(text.encode()));
@@ -260,19 +272,7 @@ public final class Document {
                 },
                 written -> {
                     settings.remember(path);
-                    if (loads == draft.loadsProperty().get()) {
-                        workbench
-                                .messageProperty()
-                                .set("Saved " + path
-                                        + (written.charset().equals(saved.get().charset())
-                                                ? ""
-                                                : ", now in UTF-8 so as to keep every character"));
-                        file.set(path.toAbsolutePath());
-                        saved.set(written);
-                        notice.set("");
-                        draft.set(draft.setup().withSource(new Source(path.toString(), draft.text())));
-                        then.run();
-                    }
+                    adopt.accept(written);
                 },
                 problem -> dialogs.report("The model was not saved; the file is as it was", problem));
     }

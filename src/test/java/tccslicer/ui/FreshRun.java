@@ -1,0 +1,96 @@
+package tccslicer.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import tccslicer.analysis.Monitor;
+import tccslicer.analysis.Question;
+import tccslicer.analysis.Symptoms;
+import tccslicer.analysis.Violation;
+import tccslicer.constraint.Theory;
+import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
+import tccslicer.engine.Schedule;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.Marker;
+import tccslicer.slice.Slice;
+import tccslicer.slice.Slicer;
+import tccslicer.slice.Supports;
+import tccslicer.syntax.Model;
+import tccslicer.syntax.ModelReader;
+import tccslicer.syntax.Printer;
+import tccslicer.trace.Computation;
+
+/** The steps of a moment, taken again by a new machine under a new monitor. It shares no code with the debugger. */
+final class FreshRun implements AutoCloseable {
+    private final Theory theory;
+    private final Machine machine;
+    private final Monitor monitor;
+    private final Supports supports;
+
+    /** The steps that the given schedule would have taken otherwise. */
+    final List<Integer> departures = new ArrayList<>();
+
+    FreshRun(Moment moment, Schedule schedule) {
+        Model model = ModelReader.read(moment.setup()).orThrow();
+        theory = new Theory(model);
+        supports = new Supports(theory);
+        monitor = new Monitor(model);
+        machine = new Machine(model, theory, Machine.DEFAULT_MAX_STEPS);
+        Computation shown = moment.run();
+        for (int unit = 1; unit <= shown.unit(); unit++) {
+            machine.nextUnit();
+            for (int step = shown.firstStep(unit); step < shown.endStep(unit); step++) {
+                Move move = Move.of(shown, step);
+                if (!move.equals(schedule.next(machine))) {
+                    departures.add(step);
+                }
+                machine.take(move);
+            }
+            if (shown.rests(unit) && machine.leftmost() == null) {
+                monitor.observe(machine.store());
+            }
+        }
+    }
+
+    Computation run() {
+        return machine.trace().whole();
+    }
+
+    boolean isViolated(int unit) {
+        return monitor.violated(unit) != null;
+    }
+
+    Violation violation() {
+        return Symptoms.of(monitor, run(), run().unit(), supports);
+    }
+
+    Slice slice(List<Criterion> criteria, boolean causality) {
+        return Slicer.slice(run(), Marker.mark(run(), criteria, supports), causality, supports);
+    }
+
+    static List<String> stores(Computation run) {
+        return IntStream.rangeClosed(1, run.unit())
+                .mapToObj(unit -> run.store(unit).stream().map(Printer::print).toList()
+                        + (run.isConsistent(unit) ? "" : " inconsistent")
+                        + (run.rests(unit) ? " at rest" : ""))
+                .toList();
+    }
+
+    static String describe(Violation violation) {
+        return violation == null
+                ? "none"
+                : violation.sentence() + violation.marks()
+                        + violation.absent().stream().map(Question::describe).toList();
+    }
+
+    static String describe(Slice slice) {
+        return "marked " + slice.marking().atoms() + ", steps " + slice.steps().boxed().toList() + ", atoms "
+                + slice.atoms().boxed().toList() + ", time-outs " + slice.timeouts().boxed().toList();
+    }
+
+    @Override
+    public void close() {
+        theory.close();
+    }
+}

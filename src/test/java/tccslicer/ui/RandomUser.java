@@ -1,0 +1,141 @@
+package tccslicer.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import tccslicer.Generator;
+import tccslicer.debugger.Position;
+import tccslicer.debugger.Prospects;
+import tccslicer.engine.Move;
+import tccslicer.engine.Schedule;
+import tccslicer.slice.Criterion;
+import tccslicer.syntax.Num;
+import tccslicer.syntax.Setup;
+import tccslicer.syntax.Source;
+import tccslicer.trace.Computation;
+
+/** Does random things to a workbench, on the JavaFX thread, and remembers what it asked for. */
+final class RandomUser {
+    enum Action {
+        OPEN,
+        STEP,
+        UNIT,
+        RUN_TO,
+        STEP_BACK,
+        UNIT_BACK,
+        JUMP,
+        RESTART,
+        EDIT,
+        RERUN,
+        INPUT,
+        MARK,
+        TICK,
+        CHECK,
+        SCHEDULE,
+        TAKE,
+        CAUSALITY
+    }
+
+    private static final List<Action> FORWARD = List.of(Action.STEP, Action.UNIT, Action.RUN_TO, Action.RUN_TO);
+
+    private final Generator generator;
+    private final Workbench workbench;
+    private String processes = "";
+    private int documents;
+
+    final List<String> log = new ArrayList<>();
+    /** The constraints typed as inputs since the latest model was opened. */
+    final List<String> inputs = new ArrayList<>();
+
+    RandomUser(Generator generator, Workbench workbench) {
+        this.generator = generator;
+        this.workbench = workbench;
+    }
+
+    Action pick() {
+        return generator.below(4) == 0 ? pick(FORWARD) : pick(List.of(Action.values()));
+    }
+
+    private <T> T pick(List<T> options) {
+        return options.get(generator.below(options.size()));
+    }
+
+    void perform(Action action) {
+        log.add(action.name());
+        Moment shown = workbench.moment();
+        switch (action) {
+            case OPEN -> {
+                inputs.clear();
+                workbench.open(new Setup(new Source("model" + ++documents + ".tcc", text(true))), null);
+            }
+            case STEP -> workbench.step();
+            case UNIT -> workbench.finishUnit();
+            case RUN_TO -> {
+                workbench.targetUnitProperty().set(noted(1 + generator.below(6)));
+                workbench.runToTarget();
+            }
+            case STEP_BACK -> workbench.stepBack();
+            case UNIT_BACK -> workbench.unitBack();
+            case JUMP -> workbench.goTo(noted(new Position(1 + generator.below(5), generator.below(20))));
+            case RESTART -> workbench.restart();
+            case EDIT -> workbench.draft().edit(text(generator.below(3) == 0));
+            case RERUN -> workbench.rerun();
+            case INPUT -> {
+                if (shown != null) {
+                    inputs.add(noted(pick(List.of("a", "b", "c", "x > 1", "x < y"))));
+                    workbench.addInput(inputs.get(inputs.size() - 1));
+                }
+            }
+            case MARK ->
+                workbench.mark(List.of(noted(pick(List.of(
+                        Criterion.parse(Criterion.Kind.MARK, "a"),
+                        Criterion.parse(Criterion.Kind.VARS, "x"),
+                        Criterion.parse(Criterion.Kind.ENTAILS, "b or x > 0"),
+                        Criterion.parse(Criterion.Kind.CONFLICTS, "x = 0"))))));
+            case TICK -> {
+                if (shown != null && shown.run().atoms() > 0) {
+                    Computation run = shown.run();
+                    int atom = noted(generator.below(run.atoms()));
+                    workbench.setMarked(run, atom, !shown.slice().isMarked(atom));
+                }
+            }
+            case CHECK -> {
+                workbench.targetUnitProperty().set(noted(1 + generator.below(3)));
+                workbench.check();
+            }
+            case SCHEDULE ->
+                workbench
+                        .scheduleProperty()
+                        .set(noted(pick(List.of(
+                                Schedule.FIRST, new Schedule.Seeded(generator.below(9)), new Schedule.Manual()))));
+            case TAKE -> {
+                if (shown != null && !shown.prospects().ready().listed().isEmpty()) {
+                    Prospects.Ready ready = pick(shown.prospects().ready().listed());
+                    workbench.take(
+                            shown,
+                            noted(
+                                    ready.options().isEmpty()
+                                            ? new Move(ready.entry().process(), Num.ONE)
+                                            : pick(ready.options()).move()));
+                }
+            }
+            case CAUSALITY ->
+                workbench.causalityProperty().set(!workbench.causalityProperty().get());
+        }
+    }
+
+    /** A model with new assertions. One in ten has a syntax error, and some fail when they run. */
+    private String text(boolean newProcesses) {
+        if (newProcesses) {
+            processes = generator.model(2, 2)
+                    + pick(List.of("", "", "", " || ! tell(a)\n", " || ! tell(x + y > 3)\n", " || next^2 tell(p(1 div 0))\n"));
+        }
+        String assertion = pick(List.of("", "not ", "b -> ", "prev a -> ", "entails(x + y > 2) or "))
+                + generator.formula(generator.below(3));
+        return noted(processes + "assert " + assertion + (generator.below(10) == 0 ? " (\n" : "\n"));
+    }
+
+    private <T> T noted(T detail) {
+        log.add("  " + detail);
+        return detail;
+    }
+}

@@ -1,0 +1,208 @@
+package tccslicer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.testfx.api.FxToolkit;
+import tccslicer.Generator;
+import tccslicer.debugger.Debugger;
+import tccslicer.engine.Schedule;
+import tccslicer.slice.Slice;
+import tccslicer.syntax.Problem;
+import tccslicer.ui.RandomUser.Action;
+
+/**
+ * Random actions on a workbench with its real threads. A seed fixes the choices, but not where Stop lands, so each
+ * check holds wherever it does. {@code -Dseeds=N} tries more.
+ */
+class WorkbenchActionsTest {
+    private static final int ROUNDS = 40;
+    /** The user loses patience after so many looks at a busy window, and presses Stop. */
+    private static final int PATIENCE = 2_000;
+
+    @TempDir
+    Path folder;
+
+    private final Workers workers = new Workers();
+    private final List<String> failures = new CopyOnWriteArrayList<>();
+    private Workbench workbench;
+    private RandomUser user;
+    private Generator generator;
+    /** Whether the chosen schedule alone has made the run. */
+    private boolean scheduled;
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 80));
+    }
+
+    @BeforeEach
+    void start() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        //LOG
+        workbench = fx(() -> {
+            Workbench made = new Workbench(new Draft(workers), workers);
+            workers.setOnFailure(made.failureProperty()::set);
+            made.failureProperty().subscribe(problem -> failures.add(problem == null ? "" : problem.message()));
+            made.maxStepsProperty().set(200);
+            return made;
+        });
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        run(workers::close);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void whateverTheUserDoesTheWindowShowsWhatAFreshRunGives(int seed) throws Exception {
+        generator = new Generator(seed, seed % 2 == 0);
+        user = new RandomUser(generator, workbench);
+        try {
+            round(List.of(Action.OPEN), false);
+            for (int i = 0; i < ROUNDS; i++) {
+                List<Action> actions = new ArrayList<>(List.of(user.pick()));
+                while (generator.below(3) == 0) {
+                    actions.add(user.pick());
+                }
+                round(actions, generator.below(3) == 0);
+            }
+        } catch (AssertionError | RuntimeException failure) {
+            throw new AssertionError(
+                    "seed " + seed + ": " + failure.getMessage() + "\n" + String.join("\n", user.log), failure);
+        }
+    }
+
+    /** Queues the actions behind each other, perhaps stops them, and checks what is then on show. */
+    private void round(List<Action> actions, boolean stop) throws Exception {
+        Moment before = fx(workbench::moment);
+        boolean wasStale = fx(workbench.stale()::get);
+        long delay = 1_000L << generator.below(14);
+        run(() -> {
+            actions.forEach(user::perform);
+            if (stop) {
+                LockSupport.parkNanos(delay);
+                workbench.stop();
+            }
+        });
+        boolean stopped = !settle() || stop;
+        user.log.add(stopped ? "-- stopped" : "-- done");
+        boolean finished = !stopped && fx(workbench.failureProperty()::get) == null;
+        for (Action action : actions) {
+            scheduled = switch (action) {
+                case OPEN -> true;
+                case RESTART -> scheduled || (finished && actions.size() == 1);
+                case CHECK, TAKE, SCHEDULE -> false;
+                default -> scheduled;
+            };
+        }
+        Moment moment = fx(workbench::moment);
+        assertThat(failures).noneMatch(message -> message.contains("a fault of TCC Slicer"));
+        assertThat(workbench.draft().setup().inputs())
+                .extracting(input -> input.text().replaceFirst("\\d+: ", ""))
+                .isEqualTo(user.inputs);
+        if (moment == null) {
+            return;
+        }
+        assertThat(moment.setup().source().name())
+                .as("the document of the run")
+                .isEqualTo(workbench.draft().setup().source().name());
+        Schedule schedule = workbench.scheduleProperty().get();
+        assertThat(debuggersSchedule()).isEqualTo(schedule);
+        try (FreshRun fresh = new FreshRun(moment, schedule)) {
+            compare(moment, fresh, stopped || moment.equals(before));
+            if (finished && actions.equals(List.of(Action.RUN_TO))) {
+                checkArrival(wasStale ? null : before, moment, fresh);
+            }
+        } catch (Problem problem) {
+            // The solver's limit depends on what it was asked before.
+            assertThat(problem.isLimit()).as(problem.message()).isTrue();
+        }
+    }
+
+    private void compare(Moment moment, FreshRun fresh, boolean stopped) {
+        assertThat(FreshRun.stores(moment.run())).isEqualTo(FreshRun.stores(fresh.run()));
+        if (scheduled && !(workbench.scheduleProperty().get() instanceof Schedule.Manual)) {
+            assertThat(fresh.departures).as("steps against the schedule").isEmpty();
+        }
+        Problem failure = moment.failure();
+        if (failure != null && failure.isLimit()) {
+            assertThat(stopped || !failure.message().contains("stopped")).isTrue();
+            return;
+        }
+        assertThat(FreshRun.describe(moment.violation())).isEqualTo(FreshRun.describe(fresh.violation()));
+        Slice slice;
+        try {
+            slice = fresh.slice(moment.criteria(), workbench.causalityProperty().get());
+        } catch (Problem problem) {
+            assertThat(problem.isLimit() || failure != null).as(problem.message()).isTrue();
+            return;
+        }
+        assertThat(failure).isNull();
+        if (slice.isExact() && moment.slice().isExact()) {
+            assertThat(FreshRun.describe(moment.slice())).isEqualTo(FreshRun.describe(slice));
+        }
+    }
+
+    /** Run to ends at its unit, at a choice or at a violation, and passes no violation on the way. */
+    private void checkArrival(Moment before, Moment after, FreshRun fresh) throws Exception {
+        int unit = after.run().unit();
+        assertThat(fx(workbench.stale()::get)).as("stale").isFalse();
+        assertThat(after.run().isResting()
+                        ? unit == workbench.targetUnitProperty().get() || fresh.isViolated(unit)
+                        : workbench.scheduleProperty().get() instanceof Schedule.Manual)
+                .as("a reason to end at " + after.describePosition())
+                .isTrue();
+        int first = before == null ? 1 : before.run().unit() + (before.run().isResting() ? 1 : 0);
+        assertThat(IntStream.range(first, unit).filter(fresh::isViolated))
+                .as("violations passed")
+                .isEmpty();
+    }
+
+    private Schedule debuggersSchedule() throws Exception {
+        CompletableFuture<Schedule> answer = new CompletableFuture<>();
+        run(() -> workbench.ask(Debugger::schedule, answer::complete, answer::completeExceptionally));
+        return answer.get(60, TimeUnit.SECONDS);
+    }
+
+    /** Waits until all work is delivered; returns false if that took a Stop. */
+    private boolean settle() throws Exception {
+        int looks = 0;
+        while (!fx(workers::areIdle)) {
+            assertThat(++looks).as("looks at a busy window").isLessThan(100 * PATIENCE);
+            if (looks % PATIENCE == 0) {
+                run(workbench::stop);
+            }
+            LockSupport.parkNanos(300_000);
+        }
+        return looks < PATIENCE;
+    }
+
+    private static void run(Runnable action) throws Exception {
+        fx(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    private static <T> T fx(Callable<T> query) throws Exception {
+        FutureTask<T> task = new FutureTask<>(query);
+        Platform.runLater(task);
+        return task.get(60, TimeUnit.SECONDS);
+    }
+}
