@@ -113,7 +113,7 @@ record Menus(
                                         .map(moment -> moment.criteria().isEmpty())
                                         .orElse(true),
                                 workbench::clearMarks),
-                        toggle("causality", "Follow causality", "Shortcut+L", workbench.causalityProperty())),
+                        toggle("follow-causality", "Follow causality", "Shortcut+L", workbench.causalityProperty())),
                 List.of(
                         new Command("sliced", "Sliced view", "F2", () -> mode.set(Mode.SLICED)),
                         new Command("full", "Full view", "F3", () -> mode.set(Mode.FULL)),

@@ -1,0 +1,116 @@
+package tccslicer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import tccslicer.Runs;
+import tccslicer.analysis.Violation;
+import tccslicer.debugger.Sample;
+import tccslicer.export.StoresExport;
+import tccslicer.slice.Criterion;
+import tccslicer.syntax.Source;
+
+/** Every sample and every model of the manual gives in the window what the commands give. They share one window. */
+class ModelsFlowsTest extends WindowFixture {
+    private static final Pattern MODEL = Pattern.compile("(?s)```tcc\n(.*?)```");
+    private static final int USUAL_UNITS = 6;
+
+    @TestFactory
+    Stream<DynamicTest> samples() {
+        return Sample.all().stream()
+                .map(sample -> DynamicTest.dynamicTest(sample.name(), () -> {
+                    openSample(sample.name());
+                    compare(Path.of("samples", sample.name() + ".tcc"));
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> modelsOfTheManual() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+            for (Path page : pages.filter(Files::isRegularFile).sorted().toList()) {
+                MODEL.matcher(Files.readString(page))
+                        .results()
+                        .forEach(block -> tests.add(DynamicTest.dynamicTest(
+                                page + " at " + block.start(), () -> compare(open(block.group(1))))));
+            }
+        }
+        assertThat(tests).isNotEmpty();
+        return tests.stream();
+    }
+
+    private void compare(Path file) throws IOException {
+        int units = Sample.unitToTry(new Source("model", source())).orElse(USUAL_UNITS);
+        onFx(() -> workbench().targetUnitProperty().set(units));
+        Runs.Result run = Runs.command("run", file, "--units", units);
+        runAsTheCommandDoes(run);
+        menu("restart");
+        assertThat(moment().isAtStart()).isTrue();
+        runAsTheCommandDoes(run);
+        markAsTheCommandDoes(file);
+        checkAsTheCommandDoes(file, units);
+    }
+
+    private void runAsTheCommandDoes(Runs.Result command) throws IOException {
+        // A first unit without steps is at rest from the start, and Run to would go on from its violation.
+        if (moment().violation() == null) {
+            menu("run-to");
+        }
+        assertThat(fx(() -> workbench().failureProperty().get())).isNull();
+        StringWriter stores = new StringWriter();
+        StoresExport.write(moment().run(), stores);
+        assertThat(stores.toString()).isEqualTo(command.out());
+        showsTheViolationOf(command);
+    }
+
+    private void showsTheViolationOf(Runs.Result command) {
+        Violation violation = moment().violation();
+        assertThat(violation != null).as("violated").isEqualTo(command.status() == 1);
+        if (violation != null) {
+            assertThat(command.err()).contains(violation.sentence());
+            assertThat(text("#problems")).containsIgnoringCase(violation.sentence());
+            assertThat(moment().criteria()).containsAll(violation.marks());
+        }
+    }
+
+    private void markAsTheCommandDoes(Path file) throws IOException {
+        if (!moment().criteria().isEmpty()) {
+            menu("clear");
+        }
+        int unit = moment().run().unit();
+        if (atoms().isEmpty()) {
+            ask("Why holds", "true");
+        } else {
+            tick(atoms().get(0));
+        }
+        assertThat(moment().criteria()).hasSize(1);
+        Criterion mark = moment().criteria().get(0);
+        assertThat(export("text"))
+                .isEqualTo(Runs.command("slice", file, "--units", unit, "--" + mark.kind().word(), mark.text())
+                        .out());
+    }
+
+    private void checkAsTheCommandDoes(Path file, int units) throws IOException {
+        Runs.Result command = Runs.command("check", file, "--units", units);
+        menu("check");
+        if (moment().run().model().assertions().isEmpty()) {
+            assertThat(List.of(command.err(), text("#problems"))).allMatch(said -> said.contains("no assertions"));
+            return;
+        }
+        assertThat(fx(() -> workbench().messageProperty().get()))
+                .isEqualTo("Check · " + command.out().lines().findFirst().orElseThrow());
+        showsTheViolationOf(command);
+        if (!moment().slice().marking().atoms().isEmpty() && moment().violation() != null) {
+            assertThat(command.out()).contains(export("text"));
+        }
+    }
+}
