@@ -1,15 +1,20 @@
 package tccslicer.debugger;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import tccslicer.engine.Breather;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.TextFile;
 
-/** Puts any failure into words for the user. */
+/** Puts any failure into words for the user. A fault of the program's own is also logged. */
 public final class Failures {
     private Failures() {}
 
     public static Problem explain(Throwable failure) {
+        return explain(failure, failure);
+    }
+
+    private static Problem explain(Throwable failure, Throwable outermost) {
         if (failure instanceof Problem problem) {
             return problem;
         } else if (failure instanceof OutOfMemoryError) {
@@ -21,10 +26,15 @@ public final class Failures {
         }
         Throwable cause = failure.getCause();
         if (cause != null) {
-            return explain(cause);
+            return explain(cause, outermost);
         }
-        StackTraceElement[] where = failure.getStackTrace();
-        return Problem.limit("this is a fault of TCC Slicer, not of the model; please report it with the model: "
-                + failure + (where.length == 0 ? "" : " in " + where[0]));
+        String plea = "this is a fault of TCC Slicer, not of the model; please report it with the model";
+        try {
+            return Problem.limit(plea + " and the log " + FaultLog.write(outermost) + ": " + failure);
+        } catch (IOException | InvalidPathException unwritable) {
+            StackTraceElement[] where = failure.getStackTrace();
+            return Problem.limit(plea + ": " + failure + (where.length == 0 ? "" : " in " + where[0])
+                    + " (no log could be written: " + unwritable.getMessage() + ")");
+        }
     }
 }

@@ -19,6 +19,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import tccslicer.debugger.AtomicFile;
+import tccslicer.debugger.SettingsFolder;
 import tccslicer.syntax.Problem;
 
 /** What is remembered between starts. A file that cannot be read or written only means defaults. */
@@ -47,19 +48,8 @@ public final class Settings {
                 .forEach(recent::add);
     }
 
-    /** Where this platform keeps such things, unless TCCSLICER_HOME says otherwise. */
     public static Path usualFolder() {
-        String home = System.getProperty("user.home");
-        String system = System.getProperty("os.name");
-        return Optional.ofNullable(System.getenv("TCCSLICER_HOME"))
-                .flatMap(Settings::path)
-                .orElseGet(() -> (system.startsWith("Mac")
-                                ? Path.of(home, "Library", "Application Support")
-                                : Optional.ofNullable(System.getenv(
-                                                system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME"))
-                                        .flatMap(Settings::path)
-                                        .orElse(Path.of(home, ".config")))
-                        .resolve("tccslicer"));
+        return SettingsFolder.usual();
     }
 
     public static Optional<Path> path(String name) {

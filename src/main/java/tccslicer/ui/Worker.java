@@ -131,7 +131,7 @@ public final class Worker {
             try {
                 T result = work.call();
                 return () -> then.accept(result);
-            } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError failure) {
+            } catch (Throwable failure) {
                 return () -> otherwise.accept(Failures.explain(failure));
             }
         }

@@ -31,10 +31,12 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
+import tccslicer.debugger.FaultLog;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Painter;
 import tccslicer.diagram.Surface;
@@ -86,6 +88,15 @@ public abstract class WindowFixture extends ApplicationTest {
     @BeforeEach
     void waitForTheFirstModel() {
         settle();
+    }
+
+    @AfterEach
+    void noFaultWasLogged() throws IOException {
+        assertThat(Files.exists(faultLog()) ? Files.readString(faultLog()) : "").isEmpty();
+    }
+
+    protected Path faultLog() {
+        return settings.folder().resolve(FaultLog.NAME);
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.testfx.api.FxToolkit;
 import tccslicer.Generator;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.FaultLog;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Slice;
 import tccslicer.syntax.Problem;
@@ -53,7 +54,7 @@ class WorkbenchActionsTest {
     @BeforeEach
     void start() throws Exception {
         FxToolkit.registerPrimaryStage();
-        //LOG
+        FaultLog.keepIn(folder);
         workbench = fx(() -> {
             Workbench made = new Workbench(new Draft(workers), workers);
             workers.setOnFailure(made.failureProperty()::set);

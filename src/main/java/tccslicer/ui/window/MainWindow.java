@@ -15,6 +15,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import tccslicer.debugger.Failures;
+import tccslicer.debugger.FaultLog;
+import tccslicer.syntax.Problem;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Draft;
 import tccslicer.ui.Settings;
@@ -41,10 +44,12 @@ public final class MainWindow {
     private final Document document;
     private final Panes panes;
     private final Timeline ticker;
+    private final Thread.@Nullable UncaughtExceptionHandler outerHandler = Thread.getDefaultUncaughtExceptionHandler();
 
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs) {
         this.stage = stage;
         this.settings = settings;
+        FaultLog.keepIn(settings.folder());
         // Before the first control, which would load JavaFX's own theme for nothing.
         Look.followTheme(settings);
         workers.setOnFailure(workbench.failureProperty()::set);
@@ -90,12 +95,23 @@ public final class MainWindow {
 
     /** Shows the window, on the given file or else on the last one. */
     public void show(@Nullable Path file) {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> showUncaught(Failures.explain(failure)));
         document.openAtStart(file);
         panes.restoreLayout();
         stage.show();
         panes.restoreLayout();
         panes.editor.focus();
         ticker.play();
+    }
+
+    /** One that is on show is not shown again, in case showing it is what fails. */
+    private void showUncaught(Problem problem) {
+        Platform.runLater(() -> {
+            Problem shown = workbench.failureProperty().get();
+            if (shown == null || !shown.message().equals(problem.message())) {
+                workbench.failureProperty().set(problem);
+            }
+        });
     }
 
     public Workbench workbench() {
@@ -160,5 +176,6 @@ public final class MainWindow {
         document.close();
         workers.close();
         stage.hide();
+        Thread.setDefaultUncaughtExceptionHandler(outerHandler);
     }
 }

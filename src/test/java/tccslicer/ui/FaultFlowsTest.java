@@ -1,0 +1,31 @@
+package tccslicer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.application.Platform;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FaultFlowsTest extends WindowFixture {
+    private static boolean fail() {
+        throw new AssertionError("made to fail");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"JavaFX", "worker", "other"})
+    void aFaultOnAnyThreadIsLoggedAndTheLogIsNamed(String thread) throws IOException {
+        switch (thread) {
+            case "JavaFX" -> Platform.runLater(FaultFlowsTest::fail);
+            case "worker" ->
+                onFx(() -> workbench().ask(debugger -> fail(), answer -> {}, workbench().failureProperty()::set));
+            default -> new Thread(FaultFlowsTest::fail).start();
+        }
+        await(() -> workbench().failureProperty().get() != null);
+        settle();
+        assertThat(text("#problems")).contains("a fault of TCC Slicer", faultLog().toString());
+        assertThat(faultLog()).content().contains("made to fail", "FaultFlowsTest.fail");
+        Files.delete(faultLog());
+    }
+}
