@@ -129,6 +129,7 @@ class EditingFlowsTest extends WindowFixture {
         await(() -> shows("#reload"));
         settle();
         click("#reload");
+        click("Discard");
         assertThat(source()).isEqualTo("run tell(theirs)");
         menu("undo");
         assertThat(source()).isEqualTo("run tell(mine)");
@@ -158,6 +159,20 @@ class EditingFlowsTest extends WindowFixture {
         assertThat(text("#notice")).contains("recovered");
         menu("save");
         assertThat(file).hasContent("run tell(unsaved)");
+    }
+
+    @Test
+    void recoveredEditsAreDiscardedOnlyWhenTheUserSaysSo() throws IOException {
+        open("run tell(a)");
+        replace("a)", "unsaved)");
+        leaveTheCopyAsACrashWould();
+        restart();
+        click("Discard edits…");
+        click("Cancel");
+        assertThat(source()).isEqualTo("run tell(unsaved)");
+        click("Discard edits…");
+        click("Discard");
+        assertThat(source()).isEqualTo("run tell(a)");
     }
 
     @Test

@@ -75,6 +75,10 @@ public final class Document {
         return notice.getReadOnlyProperty();
     }
 
+    public BooleanBinding isEdited() {
+        return dirty;
+    }
+
     public BooleanBinding hasNoFile() {
         return file.isNull();
     }
@@ -196,7 +200,7 @@ public final class Document {
     /** Takes the file's text as an edit, so that it can be undone and the marks stay. */
     public void reload() {
         Path path = file.get();
-        if (path != null) {
+        if (path != null && (!dirty.get() || confirmDiscard())) {
             disk.inTurn(
                     () -> TextFile.read(path),
                     draft.whileOpen(text -> {
@@ -208,6 +212,14 @@ public final class Document {
                     }),
                     problem -> dialogs.report("The file could not be read", problem));
         }
+    }
+
+    private boolean confirmDiscard() {
+        return dialogs.choose(
+                        "Discard your unsaved edits to " + draft.setup().source().fileName() + "?",
+                        "The text of the file on disk takes their place.",
+                        "Discard")
+                .isPresent();
     }
 
     /** Goes on once the edits are saved or given up; Cancel, and a save that fails, stop it. */

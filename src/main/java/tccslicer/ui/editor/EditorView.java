@@ -20,6 +20,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -58,12 +59,11 @@ public final class EditorView {
         workbench.selectionProperty().addListener((property, was, now) -> reveal(model.highlighted()));
         StringBinding hint = Bindings.createStringBinding(
                 this::hint, model.programSliceProperty(), model.draft().setupProperty());
+        Button reload = new Command("reload", "Take the text of the file on disk", "", document::reload).button("", null);
+        reload.textProperty().bind(document.isEdited().map(edited -> edited ? "Discard edits…" : "Reload"));
         Node notice = banner(
                 label(document.noticeProperty()),
-                shownWhen(
-                        new Command("reload", "Take the text of the file; Undo brings yours back", "", document::reload)
-                                .button("Reload", null),
-                        document.hasNoFile().not()),
+                shownWhen(reload, document.hasNoFile().not()),
                 iconButton(Feather.X, "dismiss", "Keep my text", document::dismissNotice));
         node = pane(
                 header(rigid(label(document.title(), "pane-title")), spacer(), label(hint, "muted")),
