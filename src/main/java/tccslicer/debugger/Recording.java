@@ -10,6 +10,7 @@ import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Setup;
+import tccslicer.syntax.Source;
 import tccslicer.trace.Computation;
 
 /**
@@ -60,6 +61,12 @@ public record Recording(
                 position,
                 marks.stream().map(mark -> mark.inUnit(position.unit())).toList(),
                 causality);
+    }
+
+    /** For a model that was saved under another name after its run began. */
+    public Recording named(String name) {
+        Setup renamed = setup.withSource(new Source(name, setup.source().text()));
+        return new Recording(renamed, schedule, maxSteps, choices, end, position, marks, causality);
     }
 
     private static Schedule usual(Schedule schedule) {

@@ -6,8 +6,16 @@ import tccslicer.syntax.Limits;
 import tccslicer.syntax.Proc;
 import tccslicer.trace.Computation;
 
-/** What is shown of a run: its slice, or all of it. */
-public record View(Slice slice, boolean sliced) {
+/**
+ * What is shown of a run: its slice, or all of it.
+ *
+ * @param name of the model's file, for the title
+ */
+public record View(Slice slice, boolean sliced, String name) {
+    public View(Slice slice, boolean sliced) {
+        this(slice, sliced, slice.run().model().source().fileName());
+    }
+
     public static View ofSlice(Slice slice) {
         return new View(slice, true);
     }
@@ -50,7 +58,6 @@ public record View(Slice slice, boolean sliced) {
     }
 
     public String title() {
-        String name = run().model().source().fileName();
         if (!slice.hasCriteria()) {
             return name + (sliced ? ": empty slice, as nothing is marked" : ": full trace");
         }

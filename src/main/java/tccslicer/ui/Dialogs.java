@@ -1,9 +1,11 @@
 package tccslicer.ui;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,10 +41,28 @@ public class Dialogs {
         return modally(() -> chosen(chooser(title, endings).showOpenDialog(owner)));
     }
 
-    public Optional<Path> chooseToSave(String title, String name) {
-        FileChooser chooser = chooser(title, name.substring(name.lastIndexOf('.') + 1));
+    /** A new file gets the ending if its name lacks it, which GTK's chooser does not see to. */
+    public final Optional<Path> chooseToSave(String title, String stem, String ending) {
+        return showSaveChooser(title, stem + "." + ending, ending)
+                .flatMap(typed -> withEnding(typed, "." + ending));
+    }
+
+    protected Optional<Path> showSaveChooser(String title, String name, String ending) {
+        FileChooser chooser = chooser(title, ending);
         chooser.setInitialFileName(name);
         return modally(() -> chosen(chooser.showSaveDialog(owner)));
+    }
+
+    /** The chooser has asked about replacing the file that was typed, but not about the one with the ending. */
+    private Optional<Path> withEnding(Path typed, String ending) {
+        if (Files.exists(typed) || typed.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+            return Optional.of(typed);
+        }
+        Path file = typed.resolveSibling(typed.getFileName() + ending);
+        return !Files.exists(file)
+                ? Optional.of(file)
+                : choose(file.getFileName() + " already exists", "Saving replaces what is in it.", "Replace")
+                        .map(replace -> file);
     }
 
     public final void startIn(Path file) {

@@ -40,6 +40,11 @@ public final class Draft {
         return setup().source().text();
     }
 
+    /** The file's name without its ending. */
+    public String stem() {
+        return setup().source().fileName().replaceFirst("\\.[^.]*$", "");
+    }
+
     /** It trails the setup by the time that reading takes. */
     public ReadOnlyObjectProperty<Read> readProperty() {
         return read.getReadOnlyProperty();

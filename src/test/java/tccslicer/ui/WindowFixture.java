@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -40,6 +41,7 @@ import tccslicer.debugger.FaultLog;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Painter;
 import tccslicer.diagram.Surface;
+import tccslicer.export.Format;
 import tccslicer.ui.window.MainWindow;
 
 /** The whole window at 1280×720, driven by real clicks and keys. Only the system's file choosers are replaced. */
@@ -70,7 +72,7 @@ public abstract class WindowFixture extends ApplicationTest {
             }
 
             @Override
-            public Optional<Path> chooseToSave(String title, String name) {
+            protected Optional<Path> showSaveChooser(String title, String name, String ending) {
                 return Optional.ofNullable(chosen);
             }
         });
@@ -196,12 +198,16 @@ public abstract class WindowFixture extends ApplicationTest {
         return node == null || (node.isVisible() && isShown(node.getParent()));
     }
 
-    /** Picks an item of the menu bar; it may open a dialog. */
-    protected void menu(String id) {
-        MenuItem item = fx(() -> items(((MenuBar) stage.getScene().lookup(".menu-bar")).getMenus())
+    protected MenuItem item(String id) {
+        return fx(() -> items(((MenuBar) stage.getScene().lookup(".menu-bar")).getMenus())
                 .filter(each -> Set.of(id, "menu-" + id).contains(String.valueOf(each.getId())))
                 .findFirst()
                 .orElseThrow());
+    }
+
+    /** Picks an item of the menu bar; it may open a dialog. */
+    protected void menu(String id) {
+        MenuItem item = item(id);
         assertThat(fx(item::isDisable)).as(id + " is disabled").isFalse();
         Platform.runLater(item::fire);
         settle();
@@ -325,7 +331,7 @@ public abstract class WindowFixture extends ApplicationTest {
     }
 
     protected String export(String format) throws IOException {
-        chosen = folder.resolve("exported." + format);
+        chosen = folder.resolve("exported." + Format.valueOf(format.toUpperCase(Locale.ROOT)).ending());
         menu("export-" + format);
         if (format.equals("png")) {
             answer("1");

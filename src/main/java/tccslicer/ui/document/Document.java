@@ -260,7 +260,7 @@ public final class Document {
 
     public void saveAs(Runnable then) {
         Consumer<Path> write = draft.whileOpen(path -> write(path, then));
-        dialogs.chooseToSave("Save the model", draft.setup().source().fileName())
+        dialogs.chooseToSave("Save the model", draft.stem(), "tcc")
                 .ifPresent(write);
     }
 

@@ -176,6 +176,7 @@ public final class EditorView {
             area.getUndoManager().forgetHistory();
             area.moveTo(0);
             area.showParagraphAtTop(0);
+            focus();
         });
     }
 

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -99,7 +101,7 @@ public final class Sharing {
                 Optional.ofNullable(workbench.moment()).map(Moment::violation).orElse(null);
         dialogs.chooseToSave(
                         "Export the " + (view.sliced() ? "slice" : "full trace"),
-                        stem() + (view.sliced() ? "-slice." : "-trace.") + format.ending())
+                        workbench.draft().stem() + (view.sliced() ? "-slice" : "-trace"), format.ending())
                 .ifPresent(path -> worker.inTurn(
                         () -> {
                             AtomicFile.write(path, out -> format.write(view, violation, scale, out));
@@ -171,22 +173,22 @@ public final class Sharing {
     public void saveRecording() {
         Moment moment = workbench.moment();
         if (moment != null) {
-            dialogs.chooseToSave("Save the recording", stem() + Recording.ENDING)
-                    .ifPresent(path -> workbench.ask(
-                            debugger -> {
-                                Recording recording = Recording.of(
-                                        debugger,
-                                        moment.criteria(),
-                                        moment.slice().followsCausality());
-                                AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
-                                return "Saved the recording " + path;
-                            },
-                            workbench.messageProperty()::set,
-                            problem -> dialogs.report("The recording was not saved", problem)));
+            Consumer<Path> save = workbench.draft().whileOpen(path -> saveRecording(moment, path));
+            dialogs.chooseToSave("Save the recording", workbench.draft().stem(), Recording.ENDING.substring(1))
+                    .ifPresent(save);
         }
     }
 
-    private String stem() {
-        return workbench.draft().setup().source().fileName().replaceFirst("\\.[^.]*$", "");
+    private void saveRecording(Moment moment, Path path) {
+        String name = workbench.draft().setup().source().name();
+        workbench.ask(
+                debugger -> {
+                    Recording recording = Recording.of(debugger, moment.criteria(), moment.slice().followsCausality())
+                            .named(name);
+                    AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
+                    return "Saved the recording " + path;
+                },
+                workbench.messageProperty()::set,
+                problem -> dialogs.report("The recording was not saved", problem));
     }
 }

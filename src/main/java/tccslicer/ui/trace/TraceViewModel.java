@@ -89,7 +89,8 @@ public final class TraceViewModel {
         return Optional.ofNullable(workbench.moment())
                 .map(moment -> new View(
                         moment.slice(),
-                        mode.get() != Mode.FULL && moment.slice().hasCriteria()));
+                        mode.get() != Mode.FULL && moment.slice().hasCriteria(),
+ workbench.draft().setup().source().fileName()));
     }
 
     public void setAllUnfolded(boolean open) {

@@ -1,0 +1,80 @@
+package tccslicer.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.application.Platform;
+import org.junit.jupiter.api.Test;
+
+class SavingFlowsTest extends WindowFixture {
+    @Test
+    void aNameGetsItsEndingAndWhatThatNamesIsNotReplacedUnasked() throws IOException {
+        chosen = folder.resolve("take.2");
+        for (Map.Entry<String, String> command :
+                Map.of("save-as", ".tcc", "export-svg", ".svg", "save-recording", ".tccrun").entrySet()) {
+            Path file = folder.resolve("take.2" + command.getValue());
+            menu(command.getKey());
+            assertThat(file).isNotEmptyFile();
+            Files.writeString(file, "precious");
+            menu(command.getKey());
+            click("Cancel");
+            assertThat(file).hasContent("precious");
+            menu(command.getKey());
+            click("Replace");
+            assertThat(file).content().doesNotContain("precious");
+        }
+        assertThat(chosen).doesNotExist();
+    }
+
+    @Test
+    void aNameThatHasTheEndingOrIsThatOfAFileIsKept() throws IOException {
+        for (Path file : List.of(folder.resolve("LOUD.TCC"), Files.writeString(folder.resolve("old.txt"), ""))) {
+            chosen = file;
+            menu("save-as");
+            assertThat(file).hasContent(source());
+        }
+    }
+
+    @Test
+    void afterSaveAsExportsAndRecordingsHaveTheNewName() throws IOException {
+        menu("new");
+        runTo(2);
+        chosen = folder.resolve("named.tcc");
+        menu("save-as");
+        for (String format : List.of("text", "svg", "latex", "dot")) {
+            assertThat(export(format)).contains("named.tcc").doesNotContain("untitled");
+        }
+        assertThat(export("json") + export("paper")).doesNotContain("untitled");
+        chosen = folder.resolve("run.tccrun");
+        menu("save-recording");
+        onFx(() -> window.document().open(chosen));
+        settle();
+        assertThat(stage.getTitle()).startsWith("named.tcc");
+        assertThat(moment().run().unit()).isEqualTo(2);
+    }
+
+    @Test
+    void aNewModelCanBeTypedAtOnce() {
+        click("#target");
+        menu("new");
+        write("// mine");
+        settle();
+        assertThat(source()).startsWith("// mine");
+    }
+
+    @Test
+    void aFileOfInputsThatArrivesLateIsNotAddedToAnotherModel() throws IOException {
+        chosen = Files.writeString(folder.resolve("inputs.txt"), "1: late");
+        Platform.runLater(() -> {
+            item("input-file").fire();
+            item("robot").fire();
+        });
+        settle();
+        assertThat(stage.getTitle()).startsWith("robot.tcc");
+        assertThat(workbench().draft().setup().inputs()).isEmpty();
+    }
+}
