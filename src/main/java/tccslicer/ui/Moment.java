@@ -36,6 +36,11 @@ public record Moment(
         return Position.endOf(run());
     }
 
+    /** A violation that marks nothing has an empty slice, so its whole run is shown instead. */
+    public boolean isSliced() {
+        return slice.hasCriteria() && !(violation != null && slice.marking().atoms().isEmpty());
+    }
+
     public boolean isAtStart() {
         return run().unit() <= 1 && run().steps() == 0;
     }

@@ -74,4 +74,22 @@ class FindingFlowsTest extends WindowFixture {
         click(fx(() -> node("#trace").localToScreen(x, drawn.y(row))), 1);
         assertThat(text("#why-not")).contains("Why not ping in unit 2?", "other-unit");
     }
+
+    @Test
+    void aViolationThatMarksNothingShowsItsRunAndItsLastStore() {
+        open("run tell(a) || next tell(b)\nassert a");
+        click("#check");
+        assertThat(moment().criteria()).isEmpty();
+        assertThat(atoms()).containsExactly("b");
+        assertThat(rows()).anyMatch(row -> row.contains("tell(a)")).anyMatch(row -> row.contains("tell(b)"));
+        ask("Mark atom", "gone");
+        assertThat(rows()).as("with a mark that finds nothing").anyMatch(row -> row.contains("tell(b)"));
+    }
+
+    @Test
+    void aViolationBeforeAnyStepIsMarkedAtOnce() {
+        open("input 1: bad\nrun skip\nassert not bad");
+        assertThat(text("#status")).contains("violated in unit 1");
+        assertThat(ticked()).containsExactly("bad");
+    }
 }

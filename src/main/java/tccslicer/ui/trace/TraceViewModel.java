@@ -89,7 +89,7 @@ public final class TraceViewModel {
         return Optional.ofNullable(workbench.moment())
                 .map(moment -> new View(
                         moment.slice(),
-                        mode.get() != Mode.FULL && moment.slice().hasCriteria(),
+                        mode.get() != Mode.FULL && moment.isSliced(),
  workbench.draft().setup().source().fileName()));
     }
 
