@@ -8,7 +8,6 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -88,7 +87,7 @@ public final class MainWindow {
         });
         Look.apply(stage, settings);
         acceptDrops(stage.getScene());
-        reserveFunctionKeys(stage.getScene());
+        Shortcuts.install(stage.getScene());
         ticker = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> document.tick()));
         ticker.setCycleCount(Animation.INDEFINITE);
     }
@@ -125,20 +124,6 @@ public final class MainWindow {
     /** Whether all background work is done. */
     public boolean isIdle() {
         return workers.areIdle();
-    }
-
-    /** They belong to the menus; a focused list would take F2, and a combo box F4. */
-    private static void reserveFunctionKeys(Scene scene) {
-        scene.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                event -> scene.getAccelerators().entrySet().stream()
-                        .filter(shortcut -> event.getCode().isFunctionKey()
-                                && shortcut.getKey().match(event))
-                        .findFirst()
-                        .ifPresent(shortcut -> {
-                            event.consume();
-                            shortcut.getValue().run();
-                        }));
     }
 
     private void acceptDrops(Scene scene) {

@@ -73,7 +73,7 @@ record Menus(
                         new Command(
                                 "save-recording",
                                 "Save the recording…",
-                                "Shortcut+Alt+S",
+                                "Shortcut+E",
                                 "",
                                 workbench.momentProperty().isNull(),
                                 sharing::saveRecording),
