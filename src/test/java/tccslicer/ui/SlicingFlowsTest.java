@@ -181,9 +181,9 @@ class SlicingFlowsTest extends WindowFixture {
         chosen = folder.resolve("large");
         menu("export-png");
         answer("2");
-        assertThat(chosen).doesNotExist();
+        assertThat(folder.resolve("large.png")).doesNotExist();
         click("SVG");
-        assertThat(Files.readString(chosen)).contains("tell(x = 599)");
+        assertThat(Files.readString(folder.resolve("large.svg"))).contains("tell(x = 599)");
     }
 
     @Test
