@@ -43,8 +43,7 @@ public class Dialogs {
 
     /** A new file gets the ending if its name lacks it, which GTK's chooser does not see to. */
     public final Optional<Path> chooseToSave(String title, String stem, String ending) {
-        return showSaveChooser(title, stem + "." + ending, ending)
-                .flatMap(typed -> withEnding(typed, "." + ending));
+        return showSaveChooser(title, stem + "." + ending, ending).flatMap(typed -> withEnding(typed, "." + ending));
     }
 
     protected Optional<Path> showSaveChooser(String title, String name, String ending) {

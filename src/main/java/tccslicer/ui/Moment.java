@@ -38,7 +38,8 @@ public record Moment(
 
     /** A violation that marks nothing has an empty slice, so its whole run is shown instead. */
     public boolean isSliced() {
-        return slice.hasCriteria() && !(violation != null && slice.marking().atoms().isEmpty());
+        return slice.hasCriteria()
+                && !(violation != null && slice.marking().atoms().isEmpty());
     }
 
     public boolean isAtStart() {

@@ -19,12 +19,14 @@ class FaultFlowsTest extends WindowFixture {
         switch (thread) {
             case "JavaFX" -> Platform.runLater(FaultFlowsTest::fail);
             case "worker" ->
-                onFx(() -> workbench().ask(debugger -> fail(), answer -> {}, workbench().failureProperty()::set));
+                onFx(() -> workbench()
+                        .ask(debugger -> fail(), answer -> {}, workbench().failureProperty()::set));
             default -> new Thread(FaultFlowsTest::fail).start();
         }
         await(() -> workbench().failureProperty().get() != null);
         settle();
-        assertThat(text("#problems")).contains("a fault of TCC Slicer", faultLog().toString());
+        assertThat(text("#problems"))
+                .contains("a fault of TCC Slicer", faultLog().toString());
         assertThat(faultLog()).content().contains("made to fail", "FaultFlowsTest.fail");
         Files.delete(faultLog());
     }

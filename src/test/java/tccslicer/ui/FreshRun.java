@@ -80,13 +80,16 @@ final class FreshRun implements AutoCloseable {
     static String describe(Violation violation) {
         return violation == null
                 ? "none"
-                : violation.sentence() + violation.marks()
+                : violation.sentence()
+                        + violation.marks()
                         + violation.absent().stream().map(Question::describe).toList();
     }
 
     static String describe(Slice slice) {
-        return "marked " + slice.marking().atoms() + ", steps " + slice.steps().boxed().toList() + ", atoms "
-                + slice.atoms().boxed().toList() + ", time-outs " + slice.timeouts().boxed().toList();
+        return "marked " + slice.marking().atoms() + ", steps "
+                + slice.steps().boxed().toList() + ", atoms "
+                + slice.atoms().boxed().toList() + ", time-outs "
+                + slice.timeouts().boxed().toList();
     }
 
     @Override

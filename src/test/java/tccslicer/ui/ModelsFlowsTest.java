@@ -95,7 +95,13 @@ class ModelsFlowsTest extends WindowFixture {
         assertThat(moment().criteria()).hasSize(1);
         Criterion mark = moment().criteria().get(0);
         assertThat(export("text"))
-                .isEqualTo(Runs.command("slice", file, "--units", unit, "--" + mark.kind().word(), mark.text())
+                .isEqualTo(Runs.command(
+                                "slice",
+                                file,
+                                "--units",
+                                unit,
+                                "--" + mark.kind().word(),
+                                mark.text())
                         .out());
     }
 

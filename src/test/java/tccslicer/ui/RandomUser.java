@@ -127,7 +127,8 @@ final class RandomUser {
     private String text(boolean newProcesses) {
         if (newProcesses) {
             processes = generator.model(2, 2)
-                    + pick(List.of("", "", "", " || ! tell(a)\n", " || ! tell(x + y > 3)\n", " || next^2 tell(p(1 div 0))\n"));
+                    + pick(List.of(
+                            "", "", "", " || ! tell(a)\n", " || ! tell(x + y > 3)\n", " || next^2 tell(p(1 div 0))\n"));
         }
         String assertion = pick(List.of("", "not ", "b -> ", "prev a -> ", "entails(x + y > 2) or "))
                 + generator.formula(generator.below(3));

@@ -14,8 +14,9 @@ class SavingFlowsTest extends WindowFixture {
     @Test
     void aNameGetsItsEndingAndWhatThatNamesIsNotReplacedUnasked() throws IOException {
         chosen = folder.resolve("take.2");
-        for (Map.Entry<String, String> command :
-                Map.of("save-as", ".tcc", "export-svg", ".svg", "save-recording", ".tccrun").entrySet()) {
+        for (Map.Entry<String, String> command : Map.of(
+                        "save-as", ".tcc", "export-svg", ".svg", "save-recording", ".tccrun")
+                .entrySet()) {
             Path file = folder.resolve("take.2" + command.getValue());
             menu(command.getKey());
             assertThat(file).isNotEmptyFile();

@@ -331,7 +331,8 @@ public abstract class WindowFixture extends ApplicationTest {
     }
 
     protected String export(String format) throws IOException {
-        chosen = folder.resolve("exported." + Format.valueOf(format.toUpperCase(Locale.ROOT)).ending());
+        chosen = folder.resolve(
+                "exported." + Format.valueOf(format.toUpperCase(Locale.ROOT)).ending());
         menu("export-" + format);
         if (format.equals("png")) {
             answer("1");

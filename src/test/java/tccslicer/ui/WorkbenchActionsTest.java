@@ -151,7 +151,9 @@ class WorkbenchActionsTest {
         try {
             slice = fresh.slice(moment.criteria(), workbench.causalityProperty().get());
         } catch (Problem problem) {
-            assertThat(problem.isLimit() || failure != null).as(problem.message()).isTrue();
+            assertThat(problem.isLimit() || failure != null)
+                    .as(problem.message())
+                    .isTrue();
             return;
         }
         assertThat(failure).isNull();
@@ -164,9 +166,10 @@ class WorkbenchActionsTest {
     private void checkArrival(Moment before, Moment after, FreshRun fresh) throws Exception {
         int unit = after.run().unit();
         assertThat(fx(workbench.stale()::get)).as("stale").isFalse();
-        assertThat(after.run().isResting()
-                        ? unit == workbench.targetUnitProperty().get() || fresh.isViolated(unit)
-                        : workbench.scheduleProperty().get() instanceof Schedule.Manual)
+        assertThat(
+                        after.run().isResting()
+                                ? unit == workbench.targetUnitProperty().get() || fresh.isViolated(unit)
+                                : workbench.scheduleProperty().get() instanceof Schedule.Manual)
                 .as("a reason to end at " + after.describePosition())
                 .isTrue();
         int first = before == null ? 1 : before.run().unit() + (before.run().isResting() ? 1 : 0);

@@ -145,7 +145,8 @@ public final class RunCommands {
                         "a constraint",
                         "",
                         text -> {
-                            Breakpoints.read(ModelReader.read(workbench.draft().setup()).orThrow(), text);
+                            Breakpoints.read(
+                                    ModelReader.read(workbench.draft().setup()).orThrow(), text);
                             ModelReader.read(workbench.setupWithInput(text)).orThrow();
                         })
                 .ifPresent(add);

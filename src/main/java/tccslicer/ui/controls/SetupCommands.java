@@ -74,7 +74,9 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
     private void addInputs(Path file) {
         files.inTurn(
                 () -> new Source(file.toString(), TextFile.read(file).text()),
-                workbench.draft().whileOpen(inputs -> rerun(workbench.draft().setup().withInput(inputs))),
+                workbench
+                        .draft()
+                        .whileOpen(inputs -> rerun(workbench.draft().setup().withInput(inputs))),
                 problem -> dialogs.report("The inputs could not be read", problem));
     }
 

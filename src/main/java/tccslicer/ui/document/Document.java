@@ -216,7 +216,8 @@ public final class Document {
 
     private boolean confirmDiscard() {
         return dialogs.choose(
-                        "Discard your unsaved edits to " + draft.setup().source().fileName() + "?",
+                        "Discard your unsaved edits to "
+                                + draft.setup().source().fileName() + "?",
                         "The text of the file on disk takes their place.",
                         "Discard")
                 .isPresent();
@@ -260,8 +261,7 @@ public final class Document {
 
     public void saveAs(Runnable then) {
         Consumer<Path> write = draft.whileOpen(path -> write(path, then));
-        dialogs.chooseToSave("Save the model", draft.stem(), "tcc")
-                .ifPresent(write);
+        dialogs.chooseToSave("Save the model", draft.stem(), "tcc").ifPresent(write);
     }
 
     private void write(Path path, Runnable then) {

@@ -59,7 +59,8 @@ public final class EditorView {
         workbench.selectionProperty().addListener((property, was, now) -> reveal(model.highlighted()));
         StringBinding hint = Bindings.createStringBinding(
                 this::hint, model.programSliceProperty(), model.draft().setupProperty());
-        Button reload = new Command("reload", "Take the text of the file on disk", "", document::reload).button("", null);
+        Button reload =
+                new Command("reload", "Take the text of the file on disk", "", document::reload).button("", null);
         reload.textProperty().bind(document.isEdited().map(edited -> edited ? "Discard edits…" : "Reload"));
         Node notice = banner(
                 label(document.noticeProperty()),

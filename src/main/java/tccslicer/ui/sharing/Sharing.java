@@ -101,7 +101,8 @@ public final class Sharing {
                 Optional.ofNullable(workbench.moment()).map(Moment::violation).orElse(null);
         dialogs.chooseToSave(
                         "Export the " + (view.sliced() ? "slice" : "full trace"),
-                        workbench.draft().stem() + (view.sliced() ? "-slice" : "-trace"), format.ending())
+                        workbench.draft().stem() + (view.sliced() ? "-slice" : "-trace"),
+                        format.ending())
                 .ifPresent(path -> worker.inTurn(
                         () -> {
                             AtomicFile.write(path, out -> format.write(view, violation, scale, out));
@@ -183,7 +184,8 @@ public final class Sharing {
         String name = workbench.draft().setup().source().name();
         workbench.ask(
                 debugger -> {
-                    Recording recording = Recording.of(debugger, moment.criteria(), moment.slice().followsCausality())
+                    Recording recording = Recording.of(
+                                    debugger, moment.criteria(), moment.slice().followsCausality())
                             .named(name);
                     AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
                     return "Saved the recording " + path;

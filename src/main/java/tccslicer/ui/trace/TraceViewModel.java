@@ -90,7 +90,7 @@ public final class TraceViewModel {
                 .map(moment -> new View(
                         moment.slice(),
                         mode.get() != Mode.FULL && moment.isSliced(),
- workbench.draft().setup().source().fileName()));
+                        workbench.draft().setup().source().fileName()));
     }
 
     public void setAllUnfolded(boolean open) {
