@@ -194,9 +194,10 @@ class DebuggerTest {
 
     @Test
     void stoppingTheAdoptionOfARunLeavesTheOldRunAndItsViolation() {
-        String text = "run next^2 tell(bad)\nassert not bad";
+        // The first unit is long enough for Stop to be noticed in it.
+        String text = "run next^2 tell(bad) || par i in 1..5000: tell(p(i))\nassert not bad";
         Debugger debugger = Runs.run(text, 3);
-        Computation longer = Runs.run(text, 10_000).whole();
+        Computation longer = Runs.run(text, 4).whole();
         debugger.goTo(new Position(1, 0));
         Thread.currentThread().interrupt();
         assertThatThrownBy(() -> debugger.adopt(longer)).isInstanceOf(CancellationException.class);
