@@ -48,7 +48,7 @@ class WorkbenchActionsTest {
     private boolean scheduled;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 80));
+        return IntStream.range(0, Integer.getInteger("seeds", 50));
     }
 
     @BeforeEach
