@@ -153,6 +153,14 @@ final class Obstacles {
                             unit,
                             "not yet: " + name(node) + " can still step in unit " + unit);
         }
+        if (!missing.stream().allMatch(Question::isWorthAsking)) {
+            return reason(
+                    place,
+                    Kind.BLOCKED,
+                    unit,
+                    name(node) + " could not step in unit " + unit + ": its guard " + Printer.brief(guard)
+                            + " is false with these values");
+        }
         return reason(place, Kind.BLOCKED, unit, name(node) + " waited in unit " + unit + " for " + describe(missing))
                 .leadingTo(List.of(), ask(missing, unit));
     }
@@ -185,6 +193,8 @@ final class Obstacles {
             enabled = Terms.names(guard).contains(Question.ANY)
                     ? "; this one has another index"
                     : "; this one was enabled too";
+        } else if (!then.stream().allMatch(Question::isWorthAsking)) {
+            enabled = "; this one was not enabled: its guard " + Printer.brief(guard) + " is false with these values";
         } else {
             enabled = "; this one was not enabled: it lacked " + describe(then)
                     + (never.isEmpty() ? ", which came too late" : "");
@@ -204,9 +214,11 @@ final class Obstacles {
     }
 
     private List<Question> ask(List<Constraint> missing, int unit) {
-        return missing.stream()
-                .map(conjunct -> new Question(conjunct, unit, question))
-                .toList();
+        return !missing.stream().allMatch(Question::isWorthAsking)
+                ? List.of()
+                : missing.stream()
+                        .map(conjunct -> new Question(conjunct, unit, question))
+                        .toList();
     }
 
     private static String describe(List<Constraint> missing) {

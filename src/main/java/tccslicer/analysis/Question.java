@@ -48,6 +48,11 @@ public record Question(
         return missing;
     }
 
+    /** Whether anything told could bear on it. A guard such as {@code 1 = 2} is simply false. */
+    public static boolean isWorthAsking(Constraint conjunct) {
+        return Terms.names(conjunct).stream().anyMatch(name -> name.serial() != Named.BOUND);
+    }
+
     private static boolean isMissing(Constraint conjunct, Store store) {
         if (!Terms.names(conjunct).contains(ANY)) {
             return !store.entails(conjunct);
@@ -74,6 +79,13 @@ public record Question(
 
     public String describe() {
         return describe(constraint) + " in unit " + unit;
+    }
+
+    /** The question as a sentence. */
+    public String sentence() {
+        String wanted = describe(constraint);
+        return (wanted.startsWith("not ") ? "Why is '" + wanted + "' not entailed" : "Why not " + wanted) + " in unit "
+                + unit + "?";
     }
 
     /** The same question, wherever it was raised. */

@@ -292,6 +292,7 @@ public final class WhyNot {
                 .flatMap(this::wouldCompleteIt)
                 .distinct()
                 .flatMap(needed -> Question.missing(needed, store).stream())
+                .filter(Question::isWorthAsking)
                 .map(needed -> new Question(needed, unit, question))
                 .toList();
         return Reason.at(model.source(), place, Kind.TOO_WEAK, unit, text).leadingTo(said, further);
@@ -340,7 +341,9 @@ public final class WhyNot {
 
     private String neverTold() {
         String text = "nothing in the model tells " + Question.describe(goal.wanted());
-        if (goal.wanted() instanceof Constraint.Not) {
+        if (!Question.isWorthAsking(goal.wanted())) {
+            return Question.describe(goal.wanted()) + " is false, whatever is told";
+        } else if (goal.wanted() instanceof Constraint.Not) {
             return text + "; 'not' needs a proof, and absence is what unless tests";
         }
         Set<Constraint> told = new LinkedHashSet<>();

@@ -50,7 +50,7 @@ final class Notes {
     /** What is missing cannot be sliced, so it gets its why-not answer. */
     static void onAbsences(Violation violation, Debugger debugger, Terminal terminal) {
         for (Question absent : violation.absent().stream().limit(5).toList()) {
-            terminal.note("why not " + absent.describe() + ":");
+            terminal.note("w" + absent.sentence().substring(1));
             List<Reason> reasons = debugger.whyNot(absent).reasons();
             reasons.forEach(reason -> terminal.err().println("  " + reason.describe()));
             reasons.stream()

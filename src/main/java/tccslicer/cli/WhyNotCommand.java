@@ -126,7 +126,7 @@ final class WhyNotCommand implements Callable<Integer> {
                         answer.entailed()
                                 ? "The store does entail " + answer.question().describe()
                                         + "; slice --entails shows why.\n"
-                                : "Why not " + answer.question().describe() + "?\n");
+                                : answer.question().sentence() + "\n");
         Set<Question> shown = new HashSet<>();
         for (Reason reason : answer.reasons()) {
             out.append(indent).append("  ").append(reason.describe()).append('\n');

@@ -55,10 +55,7 @@ public final class ProblemsViewModel {
         if (moment != null && violation != null) {
             Diagnostic failed = violation.diagnostic(moment.setup().source(), Diagnostic.Severity.ERROR);
             all.add(entry(failed));
-            violation
-                    .absent()
-                    .forEach(absent ->
-                            all.add(new Entry(Level.NOTE, "", "Why not " + absent.describe() + "?", null, absent)));
+            violation.absent().forEach(absent -> all.add(new Entry(Level.NOTE, "", absent.sentence(), null, absent)));
         }
         Stream.of(workbench.failureProperty().get(), moment == null ? null : moment.failure())
                 .filter(Objects::nonNull)

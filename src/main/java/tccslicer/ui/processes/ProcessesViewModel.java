@@ -122,8 +122,12 @@ public final class ProcessesViewModel {
                 needs.add(new Line(
                         Role.NEEDS,
                         word + Question.describe(missing.constraint()),
-                        "why not?",
-                        () -> workbench.askWhyNot(missing)));
+                        Question.isWorthAsking(missing.constraint()) ? "why not?" : "never",
+                        () -> {
+                            if (Question.isWorthAsking(missing.constraint())) {
+                                workbench.askWhyNot(missing);
+                            }
+                        }));
             }
         }
         return needs.stream();

@@ -102,7 +102,7 @@ public final class WhyNotView {
 
     private static String text(Object item) {
         if (item instanceof Question question) {
-            return "Why not " + question.describe() + "?";
+            return question.sentence();
         }
         return item instanceof Reason reason ? sentence(reason.text()) : item.toString();
     }
