@@ -33,7 +33,9 @@ final class Binding {
         DENIED,
         ASKED,
         /** A token asked under a {@code not}. */
-        ASKED_NOT
+        ASKED_NOT,
+        /** Named in an assertion. */
+        ASSERTED
     }
 
     /** A role, and for a token the number of its arguments; -1 for a variable. */

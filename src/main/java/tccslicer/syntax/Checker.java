@@ -20,6 +20,7 @@ final class Checker {
     enum Mode {
         TOLD,
         ASKED,
+        ASSERTED,
         OBSERVED
     }
 
@@ -27,6 +28,9 @@ final class Checker {
 
     final Map<String, Binding> globals = new LinkedHashMap<>();
     final List<Binding> bindings = new ArrayList<>();
+
+    /** The symbols in the sets of guards and assertions. A misspelt one is a new symbol, not an error. */
+    final Map<String, Span> testedSymbols = new LinkedHashMap<>();
 
     private final Cursor in;
     private final Report report;
@@ -97,9 +101,9 @@ final class Checker {
 
     private void temporal(Temporal formula) {
         if (formula instanceof Temporal.Entails entails) {
-            constraint(entails.constraint(), Mode.OBSERVED);
+            constraint(entails.constraint(), Mode.ASSERTED);
         } else if (formula instanceof Temporal.Consistent consistent) {
-            constraint(consistent.constraint(), Mode.OBSERVED);
+            constraint(consistent.constraint(), Mode.ASSERTED);
         } else if (formula instanceof Temporal.Previous previous) {
             known(previous.distance(), "the distance of prev");
             report.attempt(place, () -> {
@@ -185,7 +189,7 @@ final class Checker {
     void constraint(Constraint constraint, Mode mode) {
         constraint(constraint, mode, true, null);
         // What is told or asked is checked when it runs: a condition may keep it from ever running.
-        if (mode == Mode.OBSERVED) {
+        if (mode == Mode.OBSERVED || mode == Mode.ASSERTED) {
             report.attempt(place, () -> Faults.check(constants.substitution().apply(constraint, Env.EMPTY)));
         }
     }
@@ -204,6 +208,11 @@ final class Checker {
             term(member.element(), mode, false);
             set(member.set(), false);
             member.set().parts().forEach(part -> term(part, mode, false));
+            for (Expr part : mode == Mode.TOLD ? List.<Expr>of() : member.set().parts()) {
+                if (part instanceof Expr.Var name && isConstant(name) && constants.isSymbol(name.name())) {
+                    testedSymbols.putIfAbsent(name.name(), placeOf(name));
+                }
+            }
         } else if (constraint instanceof Constraint.Not not) {
             constraint(not.operand(), mode, !positive, placeOf(not));
         } else if (constraint instanceof Constraint.Implies implies) {
@@ -239,6 +248,8 @@ final class Checker {
         binding.use(Role.TOKEN, 0, span);
         if (mode == Mode.TOLD) {
             binding.use(positive ? Role.TOLD : Role.DENIED, arity, span);
+        } else if (mode == Mode.ASSERTED) {
+            binding.use(Role.ASSERTED, arity, span);
         } else if (mode == Mode.ASKED && positive) {
             binding.use(Role.ASKED, arity, span);
         } else if (mode == Mode.ASKED && negation != null) {
@@ -302,7 +313,7 @@ final class Checker {
                 use(variable, Role.NUMBER);
             }
             if (mode != Mode.OBSERVED) {
-                use(variable, mode == Mode.TOLD ? Role.TOLD : Role.ASKED);
+                use(variable, mode == Mode.TOLD ? Role.TOLD : mode == Mode.ASKED ? Role.ASKED : Role.ASSERTED);
             }
         } else if (constants.isSet(variable.name())) {
             report.error(span, variable.name() + " is a set, not a value");

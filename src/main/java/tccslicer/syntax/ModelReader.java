@@ -98,6 +98,9 @@ public final class ModelReader {
             return null;
         }
         uses.warnOfGuards(model);
+        if (!checker.testedSymbols.isEmpty()) {
+            uses.warnOfSymbols(in.all);
+        }
         uses.warnOfUnusedDefinitions(model);
         return model;
     }

@@ -1,11 +1,13 @@
 package tccslicer.syntax;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import tccslicer.syntax.Binding.Kind;
 import tccslicer.syntax.Binding.Role;
 
@@ -59,7 +61,7 @@ final class NameUse {
         }
     }
 
-    /** Warns of guards that nothing in the model or its inputs can make true. */
+    /** Warns of guards and assertions about what nothing in the model or its inputs can tell. */
     void warnOfGuards(Model model) {
         Set<String> fromOutside = new HashSet<>(model.ranges().keySet());
         model.inputs().stream()
@@ -83,11 +85,13 @@ final class NameUse {
             }
             for (Map.Entry<Binding.Use, Span> entry : binding.uses.entrySet()) {
                 Binding.Use use = entry.getKey();
-                if (use.role() == Role.ASKED
+                boolean needed = use.role() == Role.ASKED
+                        || (use.role() == Role.ASSERTED && !binding.has(Role.DENIED, use.arity()));
+                if (needed
                         && !binding.has(Role.TOLD, use.arity())
                         && !(symbol && use.arity() < 0)
                         && warned++ < Limits.ERRORS) {
-                    report.warning(entry.getValue(), neverTold(binding, use.arity(), told));
+                    report.warning(entry.getValue(), neverTold(binding, use, told));
                 } else if (use.role() == Role.ASKED_NOT && !binding.has(Role.DENIED, use.arity())) {
                     report.warning(
                             entry.getValue(),
@@ -98,14 +102,32 @@ final class NameUse {
         }
     }
 
-    private static String neverTold(Binding binding, int arity, List<String> told) {
-        if (arity >= 0 && binding.first(Role.TOLD) != null) {
-            return "nothing tells " + binding.name + " with " + Limits.count(arity, "argument")
-                    + ", which this guard asks for";
+    private String neverTold(Binding binding, Binding.Use use, List<String> told) {
+        String user = use.role() == Role.ASKED ? ", which this guard asks for" : ", which this assertion is about";
+        if (use.arity() >= 0 && binding.first(Role.TOLD) != null) {
+            return "nothing tells " + binding.name + " with " + Limits.count(use.arity(), "argument") + user;
         }
         String scope = told.contains(binding.name) ? (binding.kind == Kind.LOCAL ? "this local " : "the global ") : "";
-        return "nothing tells " + (arity < 0 ? "anything of " : "") + scope + binding.name
-                + ", which this guard asks for" + Spelling.hint(binding.name, told);
+        List<String> meant = new ArrayList<>(told);
+        meant.addAll(use.arity() < 0 ? constants.valueNames() : Set.of());
+        return "nothing tells " + (use.arity() < 0 ? "anything of " : "") + scope + binding.name + user
+                + Spelling.hint(binding.name, meant);
+    }
+
+    /** Warns of a tested symbol that is written only once, and is nearly another. */
+    void warnOfSymbols(List<Lexeme> lexemes) {
+        Map<String, Long> counts = lexemes.stream()
+                .filter(lexeme -> lexeme.isName() && constants.isSymbol(lexeme.text()))
+                .collect(Collectors.groupingBy(Lexeme::text, Collectors.counting()));
+        List<String> others = counts.keySet().stream()
+                .filter(name -> counts.getOrDefault(name, 0L) > 1 || !checker.testedSymbols.containsKey(name))
+                .toList();
+        checker.testedSymbols.forEach((name, span) -> {
+            String hint = counts.getOrDefault(name, 0L) == 1 ? Spelling.hint(name, others) : "";
+            if (!hint.isEmpty()) {
+                report.warning(span, "the symbol " + name + " occurs nowhere else" + hint);
+            }
+        });
     }
 
     void warnOfUnusedDefinitions(Model model) {

@@ -48,6 +48,10 @@ class DiagnosticsTest {
             quoteCharacter = '"',
             value = {
                 "run tell(beat) || ask(baet, tell(b))      § did you mean beat?",
+                "run tell(level = 1)\\nassert once levle < 9 § assertion is about; did you mean level?",
+                "var d in {up, down}\\nrun skip\\nassert d != dwon § did you mean down?",
+                "var d in {up, down}\\nrun skip\\nassert not d in {dwon} § did you mean down?",
+                "run tell(n(1))\\nassert not n § with 0 arguments",
                 "run tell(p) || ask(not p, tell(b))        § unless (p)",
                 "def Spare = skip\\nrun skip               § Spare is defined, but the run never calls it",
                 "run tell(n(1)) || ask(n(1, 2), tell(b))   § with 2 arguments",
@@ -67,6 +71,7 @@ class DiagnosticsTest {
                 "input 3: go\nrun ! ask(go, tell(b))",
                 "run tell(not p) || ask(not p, tell(b))",
                 "axiom day -> not night\nrun tell(day) || ask(not night, tell(b))",
+                "run tell(not p)\nassert consistent(p)",
                 "var x in 1..5\nrun ask(x > 0, tell(b))",
                 "def Set(v) = tell(v = 1)\nrun (local y) (Set(y) || ask(y > 0, tell(b)))",
                 "cell c = 0\ndef Up(v) = v := v + 1\nrun Up(c) || ask(c = 0, tell(b))"
