@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -23,6 +24,15 @@ final class Glyphs {
 
     private final Map<Face, TrueTypeFont> fonts = new EnumMap<>(Face.class);
     private final Map<Face, Map<Integer, Glyph>> glyphs = new EnumMap<>(Face.class);
+    private final IntPredicate mayUseSystemFont;
+
+    Glyphs() {
+        this(character -> true);
+    }
+
+    Glyphs(IntPredicate mayUseSystemFont) {
+        this.mayUseSystemFont = mayUseSystemFont;
+    }
 
     TrueTypeFont font(Face face) throws IOException {
         Face file = face.isCode() ? Face.CODE : face;
@@ -38,7 +48,12 @@ final class Glyphs {
         return font;
     }
 
-    boolean has(Face face, int character) throws IOException {
+    /** Whether the face's own font draws it in the right place, so that it can be written as text. */
+    boolean isPlain(Face face, int character) throws IOException {
+        return has(face, character) && face.width(Character.toString(character)) > 0;
+    }
+
+    private boolean has(Face face, int character) throws IOException {
         return font(face).getUnicodeCmapLookup().getGlyphId(character) != 0;
     }
 
@@ -58,13 +73,18 @@ final class Glyphs {
     }
 
     private Glyph glyph(Face face, int character) {
-        return glyphs.computeIfAbsent(face, key -> new HashMap<>()).computeIfAbsent(character, key -> {
+        Map<Integer, Glyph> known = glyphs.computeIfAbsent(face, key -> new HashMap<>());
+        // Reading a missing letter adds its digits to this map, which computeIfAbsent forbids.
+        Glyph glyph = known.get(character);
+        if (glyph == null) {
             try {
-                return read(face, character);
+                glyph = read(face, character);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        });
+            known.put(character, glyph);
+        }
+        return glyph;
     }
 
     private Glyph read(Face face, int character) throws IOException {
@@ -76,16 +96,18 @@ final class Glyphs {
         TrueTypeFont font = font(from);
         int id = font.getUnicodeCmapLookup().getGlyphId(character);
         double scale = face.size() / font.getUnitsPerEm();
-        Shape outline = AffineTransform.getScaleInstance(scale, -scale)
+        double advance = font.getAdvanceWidth(id) * scale;
+        // The monospaced font gives a combining mark a cell of its own, but it belongs on the letter before.
+        Shape outline = new AffineTransform(scale, 0, 0, -scale, cells == 0 ? -advance : 0, 0)
                 .createTransformedShape(font.getGlyph().getGlyph(id).getPath());
-        return new Glyph(outline, face.isCode() ? cells : font.getAdvanceWidth(id) * scale);
+        return new Glyph(outline, face.isCode() || cells == 0 ? cells : advance);
     }
 
     /** From a font of the system; failing that, its code point in small digits, so that two names never look alike. */
     private Shape foreign(int character, double width, double size) {
         try {
             Font system = new Font(Font.DIALOG, Font.PLAIN, 1).deriveFont((float) size);
-            if (system.canDisplay(character)) {
+            if (mayUseSystemFont.test(character) && system.canDisplay(character)) {
                 return system.createGlyphVector(new FontRenderContext(null, true, true), Character.toString(character))
                         .getOutline();
             }
@@ -93,6 +115,12 @@ final class Glyphs {
             // The code point is all that such a machine can show.
         }
         String code = String.format(Locale.ROOT, "%04X", character);
+        if (width == 0) {
+            // A combining mark has no cell, so its digits go above the letter before.
+            double cell = Face.CODE.width("0");
+            return new AffineTransform(0.25, 0, 0, 0.25, -cell, -0.8 * size)
+                    .createTransformedShape(outline(code, 0, 0, Face.CODE));
+        }
         int half = (code.length() + 1) / 2;
         Path2D digits = new Path2D.Double(outline(code.substring(0, half), 0, -Face.CODE.size(), Face.CODE));
         digits.append(outline(code.substring(half), 0, 0, Face.CODE), false);

@@ -103,7 +103,7 @@ final class PdfExport implements Surface, Outline {
         });
     }
 
-    /** A letter that the font lacks is drawn as an outline. */
+    /** A combining mark, or a letter that the font lacks, is drawn as an outline. */
     @Override
     public void text(String text, double x, double y, Face face, int colour) {
         draw(() -> {
@@ -112,7 +112,7 @@ final class PdfExport implements Surface, Outline {
             double at = x;
             for (int character : text.codePoints().toArray()) {
                 double next = at + glyphs.advance(face, character);
-                if (glyphs.has(face, character)) {
+                if (glyphs.isPlain(face, character)) {
                     run.appendCodePoint(character);
                 } else {
                     show(run.toString(), start, y, face, colour);

@@ -95,6 +95,18 @@ class ExportTest {
         assertThat(text).contains("a_b", "x'", "x#1", "señal(1, 2)", "λ");
     }
 
+    /** No font has the unassigned code point in the file's name, whatever the machine. */
+    @Test
+    void picturesAreDrawnWhateverTheLetters() throws Exception {
+        Source source = new Source("\u0378\t😀.tcc", "run tell(불) || tell(𐐀𠀀𐌀) || tell(q̃कि) || tell(end)");
+        Debugger debugger = Debugger.of(new Setup(source), Schedule.FIRST, 100);
+        debugger.runTo(1, Breakpoints.NONE);
+        View view = new View(debugger.slice(List.of(), true), false);
+        assertThat(pdfText(bytes(Format.PDF, view))).contains("tell(end)");
+        assertThat(ImageIO.read(new ByteArrayInputStream(bytes(Format.PNG, view))))
+                .isNotNull();
+    }
+
     @Test
     void picturesCarryTheModelsNameAndTheCriterionAsText() throws Exception {
         assertThat(svgText(bytes(Format.SVG, names()))).contains("a&b <\"50%\"> #{x}_.tcc: slice on señal(1, 2)");
