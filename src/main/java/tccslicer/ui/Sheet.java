@@ -1,7 +1,5 @@
 package tccslicer.ui;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.awt.Shape;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,7 +49,9 @@ public final class Sheet extends Pane implements Surface, Outline {
     public static Font font(Face face) {
         return FONTS.computeIfAbsent(face, key -> {
             try (InputStream in = face.open()) {
-                return requireNonNullElse(Font.loadFont(in, face.size()), Font.font("Monospaced", face.size()));
+                Font loaded = Font.loadFont(in, face.size());
+                // Only a font that is looked up by its name falls back on the system's for the letters that it lacks.
+                return loaded == null ? Font.font("Monospaced", face.size()) : new Font(loaded.getName(), face.size());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
