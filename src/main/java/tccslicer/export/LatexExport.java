@@ -31,9 +31,6 @@ final class LatexExport {
             \\small
             \\begin{longtable}{@{}r l >{\\raggedright}p{.47\\linewidth} >{\\raggedright}p{.28\\linewidth} r@{}}
             """;
-    private static final List<String> GREEK = List.of(
-            "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho varsigma sigma tau upsilon varphi chi psi omega"
-                    .split(" ", -1));
     private static final Map<Character, String> SIGNS = Map.ofEntries(
             Map.entry('•', "$\\bullet$"),
             Map.entry('✓', "$\\surd$"),
@@ -43,18 +40,12 @@ final class LatexExport {
             Map.entry('\\', "\\textbackslash{}"),
             Map.entry('^', "\\textasciicircum{}"),
             Map.entry('~', "\\textasciitilde{}"),
-            Map.entry('\'', "\\textquotesingle{}"),
-            Map.entry('Γ', "$\\Gamma$"),
-            Map.entry('Δ', "$\\Delta$"),
-            Map.entry('Θ', "$\\Theta$"),
-            Map.entry('Λ', "$\\Lambda$"),
-            Map.entry('Π', "$\\Pi$"),
-            Map.entry('Σ', "$\\Sigma$"),
-            Map.entry('Φ', "$\\Phi$"),
-            Map.entry('Ψ', "$\\Psi$"),
-            Map.entry('Ω', "$\\Omega$"));
+            Map.entry('\'', "\\textquotesingle{}"));
     /** The letters of Latin Extended-A that the T1 encoding cannot make. */
     private static final String NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ";
+
+    /** How many characters surely fit the narrowest column. */
+    private static final int LONGEST_WORD = 20;
 
     private LatexExport() {}
 
@@ -87,7 +78,7 @@ final class LatexExport {
     }
 
     private static String across(String text) {
-        return "\\multicolumn{5}{@{}p{.97\\linewidth}@{}}{" + text + "} \\tabularnewline\n";
+        return "\\multicolumn{5}{@{}>{\\raggedright}p{.97\\linewidth}@{}}{" + text + "} \\tabularnewline\n";
     }
 
     private static String code(String text) {
@@ -97,28 +88,39 @@ final class LatexExport {
     private static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
         int lineStart = 0;
-        for (int c : text.codePoints().toArray()) {
-            // TeX reads a line at a time, into a buffer of fixed size.
-            if (c == ' ' && escaped.length() - lineStart > 200) {
-                lineStart = escaped.append('\n').length();
-            } else {
-                escaped.append(escape(c));
+        for (String word : text.split("(?<=[ (])", -1)) {
+            List<String> letters = word.codePoints().mapToObj(LatexExport::escape).toList();
+            boolean mayOverrun = letters.stream().mapToInt(LatexExport::width).sum() > LONGEST_WORD;
+            for (int i = 0; i < letters.size(); i++) {
+                String letter = letters.get(i);
+                // TeX reads a line at a time, into a buffer of fixed size, and drops a space that starts one.
+                if (escaped.length() - lineStart > 200 && (i == 0 || mayOverrun) && !letter.equals(" ")) {
+                    lineStart = escaped.append("%\n").length();
+                }
+                // The penalty lets TeX break the word, but it prefers a space.
+                escaped.append(mayOverrun ? "\\penalty99{}" : "").append(letter);
             }
         }
         return escaped.toString();
     }
 
+    /** In characters, at most: a letter may come out as its code point. */
+    private static int width(String escaped) {
+        return escaped.startsWith("\\tccletter") ? 9 : escaped.startsWith("$") ? 2 : 1;
+    }
+
     private static String escape(int c) {
         String plain = Character.toString(c);
         String sign = c < 0x10000 ? SIGNS.get((char) c) : null;
+        String greek = c < 0x80 ? null : LatexGreek.formula(c);
         if (sign != null) {
             return sign;
         } else if ("#$%&_{}".contains(plain)) {
             return "\\" + plain;
         } else if ("-<>[]`\"".contains(plain)) {
             return "{" + plain + "}{}";
-        } else if (c >= 'α' && c <= 'ω') {
-            return "$\\" + GREEK.get(c - 'α') + "$";
+        } else if (greek != null) {
+            return greek;
         } else if (c == '(') {
             return "(\\allowbreak{}";
         }
