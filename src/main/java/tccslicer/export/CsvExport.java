@@ -3,9 +3,11 @@ package tccslicer.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import tccslicer.constraint.Cancellation;
 import tccslicer.diagram.View;
@@ -36,8 +38,7 @@ final class CsvExport {
                 }
             }
         }
-        List<String> names =
-                new ArrayList<>(columns.keySet().stream().map(Signals::name).toList());
+        List<String> names = names(columns.keySet());
         List<String> blank = new ArrayList<>(columns.keySet().stream()
                 .map(signal -> signal instanceof Expr ? "" : "0")
                 .toList());
@@ -56,6 +57,18 @@ final class CsvExport {
                             cells.set(column, column == columns.size() ? printed(atoms) : cell(atoms)));
             row(Integer.toString(unit), Boolean.toString(run.isConsistent(unit)), cells, out);
         }
+    }
+
+    /** A name that an earlier column has gets a number, since programs find columns by their names. */
+    private static List<String> names(Set<Object> signals) {
+        Map<String, Integer> uses = new HashMap<>(Map.of("unit", 1, "consistent", 1));
+        List<String> names = new ArrayList<>();
+        for (Object signal : signals) {
+            String name = Signals.name(signal);
+            int use = uses.merge(name, 1, Integer::sum);
+            names.add(use == 1 ? name : name + " (" + use + ")");
+        }
+        return names;
     }
 
     private static String cell(List<Constraint> atoms) {
