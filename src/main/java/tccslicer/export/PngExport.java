@@ -8,7 +8,12 @@ import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import tccslicer.diagram.Diagram;
@@ -25,6 +30,9 @@ public final class PngExport implements Surface {
 
     static final long MOST_PIXELS = 50_000_000;
 
+    private static final String METADATA_FORMAT = "javax_imageio_png_1.0";
+    private static final double POINTS_IN_A_METRE = 72 / 0.0254;
+
     private final Graphics2D graphics;
     private final Glyphs glyphs = new Glyphs();
 
@@ -34,9 +42,27 @@ public final class PngExport implements Surface {
 
     static void write(Diagram diagram, double scale, OutputStream out) throws IOException {
         BufferedImage image = draw(diagram, scale);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", stream);
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+            metadata.mergeTree(METADATA_FORMAT, physicalSize(scale));
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
         }
+    }
+
+    /** With it, a document shows the picture at the same size whatever its scale. */
+    private static IIOMetadataNode physicalSize(double scale) {
+        String pixels = Long.toString(Math.round(scale * POINTS_IN_A_METRE));
+        IIOMetadataNode size = new IIOMetadataNode("pHYs");
+        size.setAttribute("pixelsPerUnitXAxis", pixels);
+        size.setAttribute("pixelsPerUnitYAxis", pixels);
+        size.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(METADATA_FORMAT);
+        root.appendChild(size);
+        return root;
     }
 
     /** Throws a problem if the picture would be too large. */
