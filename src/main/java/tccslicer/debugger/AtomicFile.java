@@ -6,27 +6,32 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import tccslicer.constraint.Cancellation;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.TextFile;
 
-/** Writes a file whole or not at all: a failure leaves what was there. */
+/** Writes a file whole or not at all: a failure leaves what was there. The file keeps its links, owner and mode. */
 public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
 
     /** Throws a problem that says why, if it cannot. */
     public static void write(Path path, Content content) {
         try {
+            Path target = followLinks(path);
             if (Files.isDirectory(path)) {
                 throw new IOException("it is a folder");
             } else if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -35,7 +40,7 @@ public final class AtomicFile {
                     content.writeTo(out);
                 }
             } else {
-                replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
+                replace(target, content);
             }
         } catch (IOException e) {
             Cancellation.check();
@@ -43,8 +48,21 @@ public final class AtomicFile {
         }
     }
 
+    /** The file that a path leads to, which need not exist. */
+    private static Path followLinks(Path path) throws IOException {
+        Path target = path.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
     private static void replace(Path target, Content content) throws IOException {
-        if (Files.exists(target) && !Files.isWritable(target)) {
+        boolean exists = Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
         Path draft = target.resolveSibling(
@@ -52,19 +70,80 @@ public final class AtomicFile {
         // For Ctrl+C in a long export.
         draft.toFile().deleteOnExit();
         try {
+            boolean canRename;
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
+                canRename = !exists || copyIdentity(target, draft);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
                 content.writeTo(out);
                 out.flush();
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            if (canRename) {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } else {
+                overwrite(target, out -> Files.copy(draft, out));
+            }
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Gives the draft the target's mode, group and owner. False if renaming it would lose one, or a hard link. */
+    private static boolean copyIdentity(Path target, Path draft) throws IOException {
+        if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return true;
+        }
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        try {
+            for (String id : List.of("unix:gid", "unix:uid")) {
+                Object wanted = Files.getAttribute(target, id);
+                if (!wanted.equals(Files.getAttribute(draft, id))) {
+                    Files.setAttribute(draft, id, wanted);
+                }
+            }
+        } catch (FileSystemException notAllowed) {
+            return false;
+        }
+        return (Integer) Files.getAttribute(target, "unix:nlink") <= 1;
+    }
+
+    /** Writes into the file itself. That is not atomic, so a copy of the old content stays beside it meanwhile. */
+    static void overwrite(Path target, Content content) throws IOException {
+        Path backup = Files.createTempFile(target.toAbsolutePath().getParent(), "tccslicer-", ".backup");
+        boolean whole = true;
+        try {
+            writeToDisk(backup, out -> Files.copy(target, out));
+            whole = false;
+            try {
+                writeToDisk(target, content);
+                whole = true;
+            } catch (IOException failure) {
+                restore(target, backup);
+                whole = true;
+                throw failure;
+            }
+        } finally {
+            if (whole) {
+                Files.delete(backup);
+            }
+        }
+    }
+
+    private static void restore(Path target, Path backup) {
+        try {
+            writeToDisk(target, out -> Files.copy(backup, out));
+        } catch (IOException e) {
+            throw Problem.error(
+                    "cannot write " + target + ": " + TextFile.reason(e) + "; its old content is in " + backup);
+        }
+    }
+
+    /** Through a stream, since Stop would close a channel half way. */
+    private static void writeToDisk(Path file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(
+                Files.newOutputStream(file, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.DSYNC), 1 << 20)) {
+            content.writeTo(out);
         }
     }
 }
