@@ -34,6 +34,8 @@ public final class AtomicFile {
             Path target = followLinks(path);
             if (Files.isDirectory(path)) {
                 throw new IOException("it is a folder");
+            } else if (OpenStreams.isStream(target)) {
+                OpenStreams.append(target, content);
             } else if (Files.exists(path) && !Files.isRegularFile(path)) {
                 // A pipe or a device cannot be replaced.
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
@@ -48,10 +50,10 @@ public final class AtomicFile {
         }
     }
 
-    /** The file that a path leads to, which need not exist. */
+    /** The open stream or the file that a path leads to. The file need not exist. */
     private static Path followLinks(Path path) throws IOException {
         Path target = path.toAbsolutePath();
-        for (int links = 0; Files.isSymbolicLink(target); links++) {
+        for (int links = 0; Files.isSymbolicLink(target) && !OpenStreams.isStream(target); links++) {
             if (links == MOST_LINKS) {
                 throw new IOException("its symbolic links form a loop");
             }
