@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tccslicer.analysis.Violation;
@@ -16,6 +17,14 @@ import tccslicer.syntax.Spelling;
 
 /** Where a result goes, and in which format. */
 final class OutputOptions {
+    /** Endings under which no program could open text, and what to do instead. */
+    private static final Map<String, String> NEVER_TEXT = Map.of(
+            "jpe?g|gif|bmp|tiff?|webp|avif|heic", "use .png for a bitmap",
+            "e?ps|emf|wmf|svgz|docx?|odt|pptx?|odp", "use .pdf or .svg for a figure",
+            "xlsx?|ods", "use .csv for a spreadsheet",
+            "gz|bz2|xz|zst|zip", "pipe the output into a compressor",
+            "tccrun", "use --save for a recording");
+
     @Option(
             names = "--format",
             paramLabel = "F",
@@ -50,7 +59,7 @@ final class OutputOptions {
 
     Format format() {
         if (format == null) {
-            return file == null ? Format.TEXT : Format.ofFile(file).orElse(Format.TEXT);
+            return file == null ? Format.TEXT : formatOf(file);
         }
         String wanted = format;
         List<String> words = Arrays.stream(Format.values()).map(Format::word).toList();
@@ -59,6 +68,17 @@ final class OutputOptions {
                 .findFirst()
                 .orElseThrow(() -> Problem.error(wanted + " is no format; there are " + String.join(", ", words)
                         + Spelling.hint(wanted, words)));
+    }
+
+    private static Format formatOf(String name) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        NEVER_TEXT.forEach((endings, advice) -> {
+            if (lowerCase.matches("(?s).*\\.(" + endings + ")")) {
+                throw Problem.error("-o writes no " + name.substring(name.lastIndexOf('.')) + " files; " + advice
+                        + ", or add --format text to write text under that name");
+            }
+        });
+        return Format.ofFile(name).orElse(Format.TEXT);
     }
 
     void write(View view, @Nullable Violation violation, Terminal terminal) throws IOException {

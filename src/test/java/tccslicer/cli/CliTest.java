@@ -70,6 +70,26 @@ class CliTest {
                 .contains(sign);
     }
 
+    @ParameterizedTest
+    @CsvSource({"s.jpg, .png", "s.JPEG, .png", "s.eps, .pdf", "s.xlsx, .csv", "s.tccrun, --save"})
+    void anEndingThatCannotHoldTextIsRefusedUnlessAFormatIsGiven(String name, String advice) {
+        Path file = folder.resolve(name);
+        Runs.Result result = Runs.piped("run tell(a)", "run", "-", "-o", file);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(advice, "--format text");
+        assertThat(file).doesNotExist();
+        Runs.piped("run tell(a)", "run", "-", "-o", file, "--format", "text");
+        assertThat(file).hasContent("Unit 1: a");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"out.log", "result", "jpg", "run.1"})
+    void anyOtherEndingGetsText(String name) {
+        assertThat(Runs.piped("run tell(a)", "run", "-", "-o", folder.resolve(name)))
+                .isEqualTo(new Runs.Result(0, "", ""));
+        assertThat(folder.resolve(name)).hasContent("Unit 1: a");
+    }
+
     @Test
     void aCriterionThatMarksNothingSaysWhy() {
         assertThat(Runs.command("slice", RHYTHM, "--units", 4, "--mark", "start")
