@@ -87,12 +87,15 @@ public final class Cli implements Callable<Integer> {
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .registerConverter(String.class, NegativeConstraints::unescape)
                 .setOverwrittenOptionsAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((wrong, given) -> explain(wrong, all.keySet(), given, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
         try {
-            return commands.execute(arguments);
+            CommandLine command = named == null ? null : commands.getSubcommands().get(named);
+            return commands.execute(
+                    command == null ? arguments : NegativeConstraints.escape(command.getCommandSpec(), arguments));
         } catch (OutOfMemoryError | StackOverflowError e) {
             return report(e, terminal);
         } finally {
@@ -107,7 +110,7 @@ public final class Cli implements Callable<Integer> {
                 .println("tccslicer: "
                         + (noCommand
                                 ? given[0] + " is no command" + Spelling.hint(given[0], commands)
-                                : wrong.getMessage()));
+                                : NegativeConstraints.unescape(String.valueOf(wrong.getMessage()))));
         if (!noCommand) {
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
         }
