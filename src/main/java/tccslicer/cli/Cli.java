@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,10 +92,11 @@ public final class Cli implements Callable<Integer> {
                 .setParameterExceptionHandler((wrong, given) -> explain(wrong, all.keySet(), given, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
         try {
+            String[] typed = LocaleText.recover(arguments);
             CommandLine command = named == null ? null : commands.getSubcommands().get(named);
             return commands.execute(
-                    command == null ? arguments : NegativeConstraints.escape(command.getCommandSpec(), arguments));
-        } catch (OutOfMemoryError | StackOverflowError e) {
+                    command == null ? typed : NegativeConstraints.escape(command.getCommandSpec(), typed));
+        } catch (Problem | OutOfMemoryError | StackOverflowError e) {
             return report(e, terminal);
         } finally {
             out.flush();
@@ -124,22 +124,13 @@ public final class Cli implements Callable<Integer> {
         return problem.isLimit() ? LIMIT : WRONG;
     }
 
-    static Path path(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw Problem.error("cannot use the file name " + name
-                    + ": this system's locale has no such characters; set LC_ALL=C.UTF-8");
-        }
-    }
-
     @Override
     public Integer call() {
-        if (file != null && !Files.exists(path(file))) {
+        if (file != null && !Files.exists(LocaleText.path(file))) {
             throw Problem.error("cannot read " + file + ": no such file or folder"
                     + Spelling.hint(file, List.of("run", "slice", "why-not", "check")));
         }
-        window.accept(file == null ? null : path(file));
+        window.accept(file == null ? null : LocaleText.forWindow(LocaleText.path(file)));
         return DONE;
     }
 

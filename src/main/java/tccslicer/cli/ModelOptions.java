@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,10 +76,7 @@ final class ModelOptions {
         values.putAll(constants);
         List<Source> told = new ArrayList<>(read.inputs());
         for (String input : inputs) {
-            told.add(source(
-                    input,
-                    input.equals("-") ? TextFile.read(terminal.in(), "<stdin>") : TextFile.read(Cli.path(input)),
-                    terminal));
+            told.add(readInput(input, terminal));
         }
         Setup setup = new Setup(read.source(), values, told);
         Reading reading = ModelReader.read(setup);
@@ -103,9 +101,8 @@ final class ModelOptions {
     }
 
     private Setup read(Terminal terminal) throws IOException {
-        boolean piped = file.equals("-");
-        String name = piped ? "<stdin>" : file;
-        try (BufferedInputStream in = new BufferedInputStream(piped ? terminal.in() : TextFile.open(Cli.path(file)))) {
+        String name = nameOf(file);
+        try (BufferedInputStream in = new BufferedInputStream(open(file, terminal))) {
             if (RecordingReader.isRecording(in, name)) {
                 recording = RecordingReader.read(in, name);
                 return recording.setup();
@@ -114,6 +111,27 @@ final class ModelOptions {
         } catch (IOException e) {
             throw Problem.error("cannot read " + name + ": " + TextFile.reason(e));
         }
+    }
+
+    private static Source readInput(String input, Terminal terminal) {
+        try (InputStream in = open(input, terminal)) {
+            return source(input, TextFile.read(in, nameOf(input)), terminal);
+        } catch (IOException e) {
+            throw Problem.error("cannot read " + nameOf(input) + ": " + TextFile.reason(e));
+        }
+    }
+
+    private static String nameOf(String file) {
+        return file.equals("-") ? "<stdin>" : file;
+    }
+
+    private static InputStream open(String file, Terminal terminal) throws IOException {
+        if (file.equals("-")) {
+            return terminal.in();
+        } else if (Files.isDirectory(LocaleText.path(file))) {
+            throw Problem.error(file + " is a folder, not a file");
+        }
+        return Files.newInputStream(LocaleText.path(file));
     }
 
     private static Source source(String name, TextFile text, Terminal terminal) {
@@ -172,10 +190,10 @@ final class ModelOptions {
             protect(output, file);
             protectInputs(output);
             if (save != null
-                    && Cli.path(save)
+                    && LocaleText.path(save)
                             .toAbsolutePath()
                             .normalize()
-                            .equals(Cli.path(output).toAbsolutePath().normalize())) {
+                            .equals(LocaleText.path(output).toAbsolutePath().normalize())) {
                 throw Problem.error("--save and -o both name " + output + "; give each a file of its own");
             }
         }
@@ -200,9 +218,9 @@ final class ModelOptions {
     }
 
     private static void protect(String output, String read) throws IOException {
-        if (Files.isRegularFile(Cli.path(output))
-                && Files.exists(Cli.path(read))
-                && Files.isSameFile(Cli.path(output), Cli.path(read))) {
+        if (Files.isRegularFile(LocaleText.path(output))
+                && Files.exists(LocaleText.path(read))
+                && Files.isSameFile(LocaleText.path(output), LocaleText.path(read))) {
             throw Problem.error("writing to " + output + " would replace the file that is read; give another name");
         }
     }
@@ -214,7 +232,7 @@ final class ModelOptions {
     void save(Debugger debugger, List<Criterion> marks) throws IOException {
         if (save != null) {
             Recording saved = Recording.of(debugger, marks, causality());
-            AtomicFile.write(Cli.path(save), out -> RecordingWriter.write(saved, out));
+            AtomicFile.write(LocaleText.path(save), save, out -> RecordingWriter.write(saved, out));
         }
     }
 }

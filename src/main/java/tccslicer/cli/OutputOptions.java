@@ -87,7 +87,7 @@ final class OutputOptions {
 
     void write(AtomicFile.Content content, Terminal terminal) throws IOException {
         if (file != null && !file.equals("-")) {
-            AtomicFile.write(Cli.path(file), content);
+            AtomicFile.write(LocaleText.path(file), file, content);
             return;
         }
         try {

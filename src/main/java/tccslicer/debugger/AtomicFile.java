@@ -30,6 +30,11 @@ public final class AtomicFile {
 
     /** Throws a problem that says why, if it cannot. */
     public static void write(Path path, Content content) {
+        write(path, path.toString(), content);
+    }
+
+    /** @param name what a message calls the file */
+    public static void write(Path path, String name, Content content) {
         try {
             Path target = followLinks(path);
             if (Files.isDirectory(path)) {
@@ -46,7 +51,7 @@ public final class AtomicFile {
             }
         } catch (IOException e) {
             Cancellation.check();
-            throw Problem.error("cannot write " + path + ": " + TextFile.reason(e));
+            throw Problem.error("cannot write " + name + ": " + TextFile.reason(e));
         }
     }
 
