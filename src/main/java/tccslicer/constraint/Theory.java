@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tccslicer.syntax.Constraint;
@@ -115,18 +114,11 @@ public final class Theory implements AutoCloseable {
             } catch (Problem withheld) {
                 throw withheld;
             } catch (LinkageError | RuntimeException e) {
-                throw Problem.limit(
-                        "this needs the Z3 solver, which could not be loaded (" + rootCause(e)
-                                + "). Z3 is unpacked into the temporary folder, which must be writable and allow programs to run; -Djava.io.tmpdir=FOLDER picks another");
+                throw Z3LoadFailure.explain(e);
             }
             solver = loaded;
         }
         return loaded;
-    }
-
-    private static String rootCause(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause != null ? rootCause(cause) : Objects.requireNonNullElse(failure.getMessage(), "no reason given");
     }
 
     /** Whether anything so far has needed Z3. */
