@@ -179,6 +179,14 @@ class CliTest {
         assertThat(result.err()).contains("Z3", words);
     }
 
+    @ParameterizedTest
+    @CsvSource({"-Dos.name=FreeBSD, this is FreeBSD", "-Dos.arch=riscv64, on riscv64"})
+    void onAnotherPlatformTheLauncherSaysWhichOneTheJarIsFor(String option, String words) throws Exception {
+        Runs.Result result = launch(List.of(option));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("window runs only on", words, "mvn package");
+    }
+
     @Test
     void whenMemoryRunsShortTheTraceSoFarIsStillSliced() throws Exception {
         Runs.Result result = launch(

@@ -22,6 +22,12 @@ public final class Launcher {
 
     /** Returns when the window has closed. */
     public static void open(@Nullable Path file) {
+        String bundled = BundledPlatform.ofJavaFx();
+        if (bundled != null && !bundled.equals(BundledPlatform.ofThisJava())) {
+            throw Problem.error("this jar's window runs only on " + bundled + ", for which it was built, and this is "
+                    + BundledPlatform.ofThisJava()
+                    + "; build it here with 'mvn package'. The commands work as they are: run, slice, why-not and check");
+        }
         if (System.getProperty("os.name").startsWith("Linux")
                 && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             throw Problem.error("there is no display to open the window on. " + WAY_OUT);
