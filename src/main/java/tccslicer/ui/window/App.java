@@ -19,5 +19,10 @@ public final class App extends Application {
         // An open help window would otherwise keep the program alive.
         stage.setOnHidden(event -> Platform.exit());
         window.show(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
+        // A JavaFX that comes as a module hides its toolkit.
+        if (System.getProperty("os.name").startsWith("Mac")
+                && !Application.class.getModule().isNamed()) {
+            OpenFileEvents.listen(window.document()::open);
+        }
     }
 }
