@@ -9,19 +9,37 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** The streams of a command. Text is UTF-8 in any locale. */
+/** The streams of a command. Text is UTF-8 in any locale, but for a Windows console. */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
     public static Terminal system() {
+        boolean interactive = isTerminal();
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        Properties system = System.getProperties();
         return new Terminal(
                 System.in,
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-                isTerminal());
+                encoded(out, "stdout", system, interactive),
+                new PrintStream(encoded(err, "stderr", system, interactive), true, UTF_8),
+                interactive);
+    }
+
+    /** The stream as it is, unless it is a Windows console with a code page other than UTF-8. */
+    static OutputStream encoded(OutputStream stream, String name, Properties system, boolean interactive) {
+        // Up to Java 18 only a console has the first property. From 19 a file or a pipe has the second one too.
+        String codePage = system.getProperty(
+                "sun." + name + ".encoding", interactive ? system.getProperty(name + ".encoding", "UTF-8") : "UTF-8");
+        if (!system.getProperty("os.name").startsWith("Windows") || !Charset.isSupported(codePage)) {
+            return stream;
+        }
+        Charset charset = Charset.forName(codePage);
+        return charset.equals(UTF_8) ? stream : new ConsoleStream(stream, charset);
     }
 
     @SuppressWarnings("SystemConsoleNull") // the newer meaning is handled below
