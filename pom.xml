@@ -153,6 +153,21 @@
           <include>*.png</include>
         </includes>
       </resource>
+      <resource>
+        <directory>packaging</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>NOTICES</include>
+          <include>licences/*</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources/tccslicer/fonts</directory>
+        <targetPath>META-INF/licences/DejaVu</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -221,6 +236,27 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- The libraries' licence files share their names, so each library gets a folder in the jar. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/*LICENSE*,META-INF/NOTICE*,**/license.txt</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licences</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -260,6 +296,11 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <!-- They are in META-INF/licences. Here one would pass for this project's own. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
+                    <exclude>META-INF/NOTICE.txt</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -323,26 +364,6 @@
                       </includes>
                     </filter>
                   </filters>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>unpack-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <includes>META-INF/*LICENSE*,META-INF/NOTICE*,**/license.txt</includes>
-                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
-                  <stripVersion>true</stripVersion>
-                  <outputDirectory>target/packaging/input/licences</outputDirectory>
-                  <markersDirectory>target/packaging/markers</markersDirectory>
                 </configuration>
               </execution>
             </executions>
