@@ -93,7 +93,8 @@ public final class Cli implements Callable<Integer> {
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
         try {
             String[] typed = LocaleText.recover(arguments);
-            CommandLine command = named == null ? null : commands.getSubcommands().get(named);
+            CommandLine command =
+                    named == null ? null : commands.getSubcommands().get(named);
             return commands.execute(
                     command == null ? typed : NegativeConstraints.escape(command.getCommandSpec(), typed));
         } catch (Problem | OutOfMemoryError | StackOverflowError e) {

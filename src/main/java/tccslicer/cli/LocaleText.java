@@ -39,8 +39,7 @@ final class LocaleText {
     }
 
     private static String reread(String argument, int fromEnd) throws IOException {
-        String[] all =
-                Files.readString(PROCESS.resolve("cmdline"), ISO_8859_1).split("\0", -1);
+        String[] all = Files.readString(PROCESS.resolve("cmdline"), ISO_8859_1).split("\0", -1);
         // The last argument's terminator leaves an empty string at the end.
         int at = all.length - 1 - fromEnd;
         // They differ when Java read its arguments from a file.

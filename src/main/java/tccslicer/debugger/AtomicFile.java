@@ -33,7 +33,7 @@ public final class AtomicFile {
         write(path, path.toString(), content);
     }
 
-    /** @param name what a message calls the file */
+    /** The same, with the name that a message gives the file. */
     public static void write(Path path, String name, Content content) {
         try {
             Path target = followLinks(path);

@@ -89,7 +89,8 @@ final class LatexExport {
         StringBuilder escaped = new StringBuilder();
         int lineStart = 0;
         for (String word : text.split("(?<=[ (])", -1)) {
-            List<String> letters = word.codePoints().mapToObj(LatexExport::escape).toList();
+            List<String> letters =
+                    word.codePoints().mapToObj(LatexExport::escape).toList();
             boolean mayOverrun = letters.stream().mapToInt(LatexExport::width).sum() > LONGEST_WORD;
             for (int i = 0; i < letters.size(); i++) {
                 String letter = letters.get(i);

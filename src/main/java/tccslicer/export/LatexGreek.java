@@ -12,9 +12,8 @@ final class LatexGreek {
                     .split(" ", -1));
 
     /** A capital that looks like a Latin one has no command. The dash is a code point that Unicode leaves unused. */
-    private static final List<String> CAPITALS =
-            List.of("A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P - Sigma T Upsilon Phi X Psi Omega"
-                    .split(" ", -1));
+    private static final List<String> CAPITALS = List.of(
+            "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P - Sigma T Upsilon Phi X Psi Omega".split(" ", -1));
 
     /** For each combining mark, the formula around that of its letter. */
     private static final Map<Character, String> MARKS = Map.of(

@@ -173,7 +173,8 @@ class CliTest {
     @ParameterizedTest
     @CsvSource({"-Dos.arch=riscv64, has none for", "-Djava.io.tmpdir=no-such-folder, no-such-folder"})
     void aSolverThatCannotLoadSaysWhy(String option, String words) throws Exception {
-        Path model = Files.writeString(folder.resolve("m.tcc"), "run tell(x + y > 2 * z and x + z < y and y + z < x) || ask(z < 0, skip)");
+        Path model = Files.writeString(
+                folder.resolve("m.tcc"), "run tell(x + y > 2 * z and x + z < y and y + z < x) || ask(z < 0, skip)");
         Runs.Result result = launch(List.of(option), "run", model.toString());
         assertThat(result.status()).isEqualTo(3);
         assertThat(result.err()).contains("Z3", words);

@@ -22,11 +22,10 @@ class OpenStreamsTest {
                 tccslicer run m.tcc -o /dev/stdout >>log
                 tccslicer run m.tcc -o /dev/stderr 2>>log
                 tccslicer run m.tcc -o link --save /dev/fd/8 7>>log 8>>log
+                rm link
                 cat log
                 """);
-        assertThat(result.out())
-                .startsWith("before\nUnit 1: a\nUnit 1: a\n{")
-                .endsWith("}\nUnit 1: a\n");
+        assertThat(result.out()).startsWith("before\nUnit 1: a\nUnit 1: a\n{").endsWith("}\nUnit 1: a\n");
     }
 
     @Test

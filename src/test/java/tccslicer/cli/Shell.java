@@ -24,8 +24,15 @@ final class Shell {
                 .redirectError(folder.resolve("err").toFile());
         builder.environment().put("LC_ALL", "C");
         builder.environment()
-                .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        builder.environment().put("CLASSPATH", Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)).map(entry -> new File(entry).getAbsolutePath()).collect(Collectors.joining(File.pathSeparator)));
+                .put(
+                        "JAVA",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        builder.environment()
+                .put(
+                        "CLASSPATH",
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                                .map(entry -> new File(entry).getAbsolutePath())
+                                .collect(Collectors.joining(File.pathSeparator)));
         return new Runs.Result(
                 builder.start().waitFor(),
                 Files.readString(folder.resolve("out")),

@@ -43,7 +43,8 @@ class LatexExportTest {
 
     @Test
     void everyGreekLetterPrints() throws Exception {
-        String model = "run tell(aΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ) || tell(aΆΈΉΊΌΎΏΪΫ) || tell(άέήίόύώϊϋΐΰς) || tell(ἀἕὴῶᾷᾱᾰῬ)";
+        String model =
+                "run tell(aΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ) || tell(aΆΈΉΊΌΎΏΪΫ) || tell(άέήίόύώϊϋΐΰς) || tell(ἀἕὴῶᾷᾱᾰῬ)";
         String latex = latex(new View(Runs.run(model, 1).slice(List.of(), true), false));
         assertThat(latex).doesNotContain("\\tccletter{").contains("$\\Xi$", "$\\acute{\\alpha}$");
         assertThat(compile(latex)).doesNotContain("Overfull");

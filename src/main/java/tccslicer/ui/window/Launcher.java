@@ -24,9 +24,10 @@ public final class Launcher {
     public static void open(@Nullable Path file) {
         String bundled = BundledPlatform.ofJavaFx();
         if (bundled != null && !bundled.equals(BundledPlatform.ofThisJava())) {
-            throw Problem.error("this jar's window runs only on " + bundled + ", for which it was built, and this is "
-                    + BundledPlatform.ofThisJava()
-                    + "; build it here with 'mvn package'. The commands work as they are: run, slice, why-not and check");
+            throw Problem.error(
+                    "this jar's window runs only on " + bundled + ", for which it was built, and this is "
+                            + BundledPlatform.ofThisJava()
+                            + "; build it here with 'mvn package'. The commands work as they are: run, slice, why-not and check");
         }
         if (System.getProperty("os.name").startsWith("Linux")
                 && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
