@@ -59,6 +59,7 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs a command and returns its exit status. */
     public static int execute(Terminal terminal, Consumer<@Nullable Path> window, String... arguments) {
+        LocaleText.repairWorkingFolder();
         PrintWriter out = new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8));
         CommandLine commands = new CommandLine(new Cli(window));
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();

@@ -19,8 +19,17 @@ import tccslicer.syntax.Problem;
 final class LocaleText {
     private static final String LOST = "\uFFFD";
     private static final Path PROCESS = Path.of("/proc/self");
+    private static final Path WORKING_FOLDER = PROCESS.resolve("cwd");
 
     private LocaleText() {}
+
+    /** Java's logging, which PNG and JavaFX use, crashes on a working folder whose name has lost letters. */
+    static void repairWorkingFolder() {
+        String folder = System.getProperty("user.dir");
+        if ((folder.contains(LOST) || folder.contains("?")) && Files.isDirectory(WORKING_FOLDER)) {
+            System.setProperty("user.dir", WORKING_FOLDER.toString());
+        }
+    }
 
     /** Throws a problem for an argument whose letters stay lost. */
     static String[] recover(String[] arguments) {
@@ -58,13 +67,12 @@ final class LocaleText {
     /** The path works, but its {@code toString} may have lost letters, so messages should use the name. */
     static Path path(String name) {
         Path path = parse(name);
-        String folder = System.getProperty("user.dir");
-        if (path.isAbsolute() || !(folder.contains(LOST) || folder.contains("?")) || !Files.isDirectory(PROCESS)) {
+        if (path.isAbsolute() || !System.getProperty("user.dir").equals(WORKING_FOLDER.toString())) {
             return path;
         }
-        // Java would resolve it against the working folder's damaged name.
+        // Java would still resolve it against the working folder's damaged name.
         try {
-            return PROCESS.resolve("cwd").toRealPath().resolve(path);
+            return WORKING_FOLDER.toRealPath().resolve(path);
         } catch (IOException e) {
             throw Problem.error("the name of the working folder is not text in " + encoding());
         }

@@ -35,6 +35,12 @@ class AsciiLocaleTest {
     }
 
     @Test
+    void aPictureIsDrawnInSuchAFolderToo() throws Exception {
+        assertThat(Shell.run(folder, "mkdir été && cd été && tccslicer run ../m.tcc -o s.png && ls"))
+                .isEqualTo(new Runs.Result(0, "s.png\n", ""));
+    }
+
+    @Test
     void aMessageNamesTheFileAsItWasTyped() throws Exception {
         assertThat(Shell.run(folder, "tccslicer run m.tcc --input où; tccslicer run m.tcc -o là/s.txt")
                         .err())
