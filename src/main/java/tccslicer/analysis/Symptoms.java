@@ -15,6 +15,7 @@ import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Item;
 import tccslicer.syntax.Limits;
 import tccslicer.syntax.Printer;
+import tccslicer.syntax.Problem;
 import tccslicer.syntax.Temporal;
 import tccslicer.trace.Computation;
 
@@ -68,13 +69,7 @@ public final class Symptoms {
         Cancellation.check();
         boolean truth = monitor.held(part, unit);
         if (part instanceof Temporal.Entails leaf) {
-            facts.add(Printer.brief(leaf.constraint())
-                    + (truth ? tense(" holds", " held", unit) : tense(" is absent", " was absent", unit)));
-            if (truth) {
-                mark(Criterion.Kind.ENTAILS, leaf.constraint(), leaf.constraint(), unit);
-            } else {
-                absent.add(new Question(leaf.constraint(), unit));
-            }
+            leaf(leaf.constraint(), truth, unit);
         } else if (part instanceof Temporal.Consistent leaf) {
             String verb = truth ? "nothing contradict" : "the store contradict";
             facts.add(verb
@@ -90,6 +85,33 @@ public final class Symptoms {
             }
         } else {
             compound((Temporal.Compound) part, truth, unit);
+        }
+    }
+
+    private void leaf(Constraint leaf, boolean truth, int unit) {
+        Constraint denial = new Constraint.Not(leaf);
+        if (truth) {
+            facts.add(Printer.brief(leaf) + tense(" holds", " held", unit));
+            mark(Criterion.Kind.ENTAILS, leaf, leaf, unit);
+        } else if (!Question.isWorthAsking(leaf)) {
+            facts.add(Printer.brief(leaf) + " never holds");
+        } else {
+            boolean contradicted = entails(denial, unit);
+            String state = contradicted ? "contradicted" : "absent";
+            facts.add(Printer.brief(leaf) + tense(" is " + state, " was " + state, unit));
+            if (contradicted) {
+                mark(Criterion.Kind.CONFLICTS, leaf, denial, unit);
+            }
+            absent.add(new Question(leaf, unit));
+        }
+    }
+
+    private boolean entails(Constraint constraint, int unit) {
+        try {
+            return supports.store(run, unit).entails(constraint);
+        } catch (Problem undecided) {
+            // The leaf is absent either way, and the violation must not be lost.
+            return false;
         }
     }
 

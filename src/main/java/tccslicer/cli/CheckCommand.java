@@ -66,7 +66,7 @@ final class CheckCommand implements Callable<Integer> {
             write(verdict, violation, view);
             if (violation != null) {
                 Notes.on(violation, debugger.model(), Diagnostic.Severity.ERROR, terminal);
-                Notes.onAbsences(violation, debugger, terminal);
+                Notes.onAbsences(violation, debugger, view, output.format(), terminal);
                 Notes.on(view, null, terminal);
                 return Cli.VIOLATED;
             } else if (verdict.limit() != null) {

@@ -8,6 +8,7 @@ import tccslicer.analysis.Reason;
 import tccslicer.analysis.Violation;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
+import tccslicer.export.Format;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Slice;
 import tccslicer.syntax.Diagnostic;
@@ -48,7 +49,11 @@ final class Notes {
     }
 
     /** What is missing cannot be sliced, so it gets its why-not answer. */
-    static void onAbsences(Violation violation, Debugger debugger, Terminal terminal) {
+    static void onAbsences(Violation violation, Debugger debugger, View view, Format format, Terminal terminal) {
+        // Text has it in its heading, on the same screen.
+        if (violation.marks().isEmpty() && format != Format.TEXT) {
+            terminal.note("nothing is marked; " + view.lastStore());
+        }
         for (Question absent : violation.absent().stream().limit(5).toList()) {
             terminal.note("w" + absent.sentence().substring(1));
             List<Reason> reasons = debugger.whyNot(absent).reasons();

@@ -79,7 +79,7 @@ final class SliceCommand implements Callable<Integer> {
                         given.isEmpty() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
                         terminal);
                 if (given.isEmpty()) {
-                    Notes.onAbsences(violation, debugger, terminal);
+                    Notes.onAbsences(violation, debugger, view, output.format(), terminal);
                 }
             } else if (given.isEmpty() && failure == null) {
                 terminal.note("no assertion is violated in "

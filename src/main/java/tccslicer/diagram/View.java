@@ -1,8 +1,12 @@
 package tccslicer.diagram;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tccslicer.slice.Slice;
+import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Limits;
+import tccslicer.syntax.Printer;
 import tccslicer.syntax.Proc;
 import tccslicer.trace.Computation;
 
@@ -12,6 +16,8 @@ import tccslicer.trace.Computation;
  * @param name of the model's file, for the title
  */
 public record View(Slice slice, boolean sliced, String name) {
+    private static final int ATOMS_LISTED = 100;
+
     public View(Slice slice, boolean sliced) {
         this(slice, sliced, slice.run().model().source().fileName());
     }
@@ -76,6 +82,16 @@ public record View(Slice slice, boolean sliced, String name) {
         }
         return Limits.count(slice.keptSteps()) + " kept of " + extent
                 + (slice.followsCausality() ? "" : "; without causality")
-                + (slice.isExact() ? "" : "; not exact: it may hold more than is needed");
+                + (slice.isExact() ? "" : "; not exact: it may hold more than is needed")
+                + (slice.hasCriteria() ? "" : "; " + lastStore());
+    }
+
+    /** What there is to show of a run in which nothing is marked. */
+    public String lastStore() {
+        List<Constraint> store = run().store(run().unit());
+        return "the store of unit " + run().unit()
+                + (store.isEmpty() ? " is empty" : ": ")
+                + store.stream().limit(ATOMS_LISTED).map(Printer::brief).collect(Collectors.joining(", "))
+                + (store.size() > ATOMS_LISTED ? ", and " + Limits.count(store.size() - ATOMS_LISTED) + " more" : "");
     }
 }

@@ -29,6 +29,7 @@ class SymptomsTest {
                 "prev consistent(x = 2)     | x = 1@3      |",
                 "(not b) since a            | b@3          |",
                 "not ((b or end) since a)   | a@1 ; b@2 ; b@3 |",
+                "prev x = 2                 | x = 1@3      | x = 2@3",
                 "prev (b and c)             |              | c@3",
                 "not prev entails(x > 0 or c) | x = 1@3    |"
             })
