@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Halt;
 import tccslicer.debugger.Prospects;
@@ -196,7 +197,7 @@ public final class Generator {
         Debugger debugger = Debugger.of(
                 Runs.setup(text),
                 kind == 0 ? Schedule.FIRST : kind == 1 ? new Schedule.Seeded(random.nextLong()) : new Schedule.Manual(),
-                100_000);
+                new Budget(100_000, 1));
         while (debugger.runTo(units, Integer.MAX_VALUE, false).cause() == Halt.Cause.CHOICE) {
             List<Prospects.Ready> ready = debugger.prospects().ready().listed();
             Prospects.Ready picked = ready.get(below(ready.size()));

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tccslicer.cli.Cli;
 import tccslicer.cli.Terminal;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Sample;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
@@ -45,7 +45,7 @@ public final class Runs {
     }
 
     public static Debugger debugger(String text) {
-        return Debugger.of(setup(text), Schedule.FIRST, Machine.DEFAULT_MAX_STEPS);
+        return Debugger.of(setup(text), Schedule.FIRST, Budget.DEFAULT);
     }
 
     public static Debugger run(String text, int units) {

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tccslicer.debugger.AtomicFile;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 import tccslicer.debugger.Recording;
 import tccslicer.debugger.RecordingReader;
 import tccslicer.debugger.RecordingWriter;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
 import tccslicer.syntax.Limits;
@@ -57,6 +57,9 @@ final class ModelOptions {
     @Option(names = "--max-steps", paramLabel = "N", description = "The limit of steps in a unit; default 1,000,000.")
     private @Nullable Integer maxSteps;
 
+    @Option(names = "--effort", paramLabel = "X", description = "Scale the solver's limits by X; default 1.")
+    private @Nullable Double effort;
+
     @Option(names = "--no-causality", description = "Do not follow the guards of asks: Algorithm 1 as first given.")
     private boolean noCausality;
 
@@ -87,11 +90,10 @@ final class ModelOptions {
                 : recording != null && recording.schedule() instanceof Schedule.Seeded
                         ? recording.schedule()
                         : Schedule.FIRST;
-        return new Debugger(
-                setup,
-                model,
-                schedule,
-                requireNonNullElse(maxSteps, recording == null ? Machine.DEFAULT_MAX_STEPS : recording.maxSteps()));
+        Budget usual = recording == null ? Budget.DEFAULT : recording.budget();
+        Budget budget = usual.withMaxSteps(requireNonNullElse(maxSteps, usual.maxSteps()))
+                .withEffort(requireNonNullElse(effort, usual.effort()));
+        return new Debugger(setup, model, schedule, budget);
     }
 
     static void atLeast(int least, @Nullable Integer given, String option) {

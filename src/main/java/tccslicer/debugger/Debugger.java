@@ -43,7 +43,7 @@ public final class Debugger implements AutoCloseable {
     private final Model model;
     private final Theory theory;
     private final Supports supports;
-    private final int maxSteps;
+    private final Budget budget;
     private History history;
     private Schedule schedule;
     /** Whether the schedule alone made every recorded step. */
@@ -53,19 +53,19 @@ public final class Debugger implements AutoCloseable {
     private volatile int unitReached;
 
     /** A debugger before the first unit; {@link #restart} or any step starts that. */
-    public Debugger(Setup setup, Model model, Schedule schedule, int maxSteps) {
+    public Debugger(Setup setup, Model model, Schedule schedule, Budget budget) {
         this.setup = setup;
         this.model = model;
         this.schedule = schedule;
-        this.maxSteps = maxSteps;
-        theory = new Theory(model);
+        this.budget = budget;
+        theory = new Theory(model, budget.effort());
         supports = new Supports(theory);
-        history = new History(model, theory, maxSteps);
+        history = new History(model, theory, budget.maxSteps());
     }
 
     /** Throws a problem with every error of the model. */
-    public static Debugger of(Setup setup, Schedule schedule, int maxSteps) {
-        return new Debugger(setup, ModelReader.read(setup).orThrow(), schedule, maxSteps);
+    public static Debugger of(Setup setup, Schedule schedule, Budget budget) {
+        return new Debugger(setup, ModelReader.read(setup).orThrow(), schedule, budget);
     }
 
     public Setup setup() {
@@ -80,8 +80,8 @@ public final class Debugger implements AutoCloseable {
         return schedule;
     }
 
-    public int maxSteps() {
-        return maxSteps;
+    public Budget budget() {
+        return budget;
     }
 
     boolean isScheduled() {
@@ -277,7 +277,7 @@ public final class Debugger implements AutoCloseable {
     /** This run up to the current point, with an input for the coming unit. */
     public Debugger withInput(String constraint) {
         ModelReader.constraint(model, new Source("input", constraint));
-        Debugger next = of(setup.withInput(input(position.unit() + 1, constraint)), schedule, maxSteps);
+        Debugger next = of(setup.withInput(input(position.unit() + 1, constraint)), schedule, budget);
         try {
             next.adopt(run());
         } catch (RuntimeException failedOrStopped) {
@@ -344,7 +344,7 @@ public final class Debugger implements AutoCloseable {
 
     /** Searches every run; a counterexample becomes this run. */
     public Verdict check(int units, int maxStates, Search.Progress progress) {
-        Verdict verdict = new Search(model, theory, units, maxSteps, maxStates, progress).check();
+        Verdict verdict = new Search(model, theory, units, budget.maxSteps(), maxStates, progress).check();
         if (verdict.counterexample() != null) {
             adopt(verdict.counterexample());
         }

@@ -22,7 +22,7 @@ import tccslicer.trace.Computation;
 public record Recording(
         Setup setup,
         Schedule schedule,
-        int maxSteps,
+        Budget budget,
         SortedMap<Integer, Move> choices,
         Position end,
         Position position,
@@ -35,7 +35,8 @@ public record Recording(
         Position position = Position.endOf(debugger.run());
         SortedMap<Integer, Move> choices = new TreeMap<>();
         if (!debugger.isScheduled() || debugger.schedule() instanceof Schedule.Manual) {
-            Machine machine = new Machine(debugger.model(), debugger.theory(), debugger.maxSteps());
+            Machine machine = new Machine(
+                    debugger.model(), debugger.theory(), debugger.budget().maxSteps());
             Schedule usual = usual(debugger.schedule());
             for (int unit = 1; unit <= whole.unit(); unit++) {
                 machine.nextUnit();
@@ -55,7 +56,7 @@ public record Recording(
         return new Recording(
                 debugger.setup(),
                 debugger.schedule(),
-                debugger.maxSteps(),
+                debugger.budget(),
                 choices,
                 Position.endOf(whole),
                 position,
@@ -66,7 +67,7 @@ public record Recording(
     /** For a model that was saved under another name after its run began. */
     public Recording named(String name) {
         Setup renamed = setup.withSource(new Source(name, setup.source().text()));
-        return new Recording(renamed, schedule, maxSteps, choices, end, position, marks, causality);
+        return new Recording(renamed, schedule, budget, choices, end, position, marks, causality);
     }
 
     private static Schedule usual(Schedule schedule) {

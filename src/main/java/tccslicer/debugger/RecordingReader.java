@@ -125,7 +125,7 @@ public final class RecordingReader {
         Recording recording = new Recording(
                 setup,
                 schedule(fields),
-                count(fields.get("maxSteps"), "maxSteps"),
+                budget(fields),
                 choices,
                 position(fields, "end"),
                 position(fields, "position"),
@@ -163,6 +163,17 @@ public final class RecordingReader {
             };
         } catch (NumberFormatException e) {
             throw wrong("seed");
+        }
+    }
+
+    private Budget budget(Map<?, ?> fields) {
+        Budget budget = Budget.DEFAULT.withMaxSteps(count(fields.get("maxSteps"), "maxSteps"));
+        try {
+            return fields.containsKey("effort")
+                    ? budget.withEffort(Double.parseDouble(as(String.class, fields.get("effort"), "effort")))
+                    : budget;
+        } catch (NumberFormatException | Problem e) {
+            throw wrong("effort");
         }
     }
 

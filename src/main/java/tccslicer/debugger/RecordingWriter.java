@@ -56,7 +56,10 @@ public final class RecordingWriter {
         if (recording.schedule() instanceof Schedule.Seeded seeded) {
             json.writeStringField("seed", Long.toString(seeded.seed()));
         }
-        json.writeNumberField("maxSteps", recording.maxSteps());
+        json.writeNumberField("maxSteps", recording.budget().maxSteps());
+        if (recording.budget().effort() != 1) {
+            json.writeStringField("effort", Double.toString(recording.budget().effort()));
+        }
         json.writeArrayFieldStart("choices");
         for (Map.Entry<Integer, Move> choice : recording.choices().entrySet()) {
             json.writeStartArray();
@@ -105,7 +108,7 @@ public final class RecordingWriter {
                 setup.source().text(),
                 scheduleName(recording.schedule()),
                 recording.schedule() instanceof Schedule.Seeded seeded ? seeded.seed() : 0,
-                recording.maxSteps(),
+                recording.budget().maxSteps(),
                 recording.causality()));
         Stream.of(recording.end(), recording.position()).forEach(at -> values.addAll(List.of(at.unit(), at.steps())));
         new TreeMap<>(setup.constants()).forEach((name, value) -> values.addAll(List.of(name, value)));

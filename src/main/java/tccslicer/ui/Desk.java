@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Violation;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Failures;
 import tccslicer.debugger.Marks;
@@ -58,9 +59,9 @@ final class Desk {
     }
 
     /** All that a new run is made from. */
-    record Plan(Setup setup, Schedule schedule, int maxSteps) {
+    record Plan(Setup setup, Schedule schedule, Budget budget) {
         Debugger debugger() {
-            return Debugger.of(setup, schedule, maxSteps);
+            return Debugger.of(setup, schedule, budget);
         }
     }
 
@@ -73,7 +74,9 @@ final class Desk {
     /** Re-runs if the run is not that of the plan's model; returns whether it did. */
     boolean catchUp(Plan plan) {
         Debugger old = debugger;
-        boolean behind = old == null || !Draft.same(old.setup(), plan.setup()) || old.maxSteps() != plan.maxSteps();
+        boolean behind = old == null
+                || !Draft.same(old.setup(), plan.setup())
+                || !old.budget().equals(plan.budget());
         if (behind) {
             rerun(plan);
         }

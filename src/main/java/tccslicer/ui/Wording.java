@@ -13,6 +13,7 @@ public final class Wording {
     /** The options of the commands have other names here. */
     public static String inWindow(String message) {
         return message.replace("--max-steps", "Run › Set-up › Step limit")
+                .replace("--effort", "effort in Run › Set-up")
                 .replace("--entails", "Why holds")
                 .replace("--max-states", "the check command's --max-states");
     }

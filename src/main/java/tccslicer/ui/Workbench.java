@@ -20,12 +20,12 @@ import tccslicer.analysis.Search;
 import tccslicer.analysis.Verdict;
 import tccslicer.analysis.Violation;
 import tccslicer.debugger.Breakpoints;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Halt;
 import tccslicer.debugger.Position;
 import tccslicer.debugger.Recording;
 import tccslicer.debugger.Sample;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
@@ -45,7 +45,7 @@ public final class Workbench {
     private final ObjectProperty<@Nullable Question> question = new SimpleObjectProperty<>();
     private final BooleanProperty causality = new SimpleBooleanProperty(true);
     private final IntegerProperty targetUnit = new SimpleIntegerProperty(15);
-    private final IntegerProperty maxSteps = new SimpleIntegerProperty(Machine.DEFAULT_MAX_STEPS);
+    private final ObjectProperty<Budget> budget = new SimpleObjectProperty<>(Budget.DEFAULT);
     private final BooleanBinding stale;
     /** A recording's settings end with it. */
     private Runnable restoreOwnSettings = () -> {};
@@ -117,8 +117,8 @@ public final class Workbench {
         return targetUnit;
     }
 
-    public IntegerProperty maxStepsProperty() {
-        return maxSteps;
+    public ObjectProperty<Budget> budgetProperty() {
+        return budget;
     }
 
     /** What the latest action has to say. */
@@ -166,18 +166,18 @@ public final class Workbench {
     private void replay(Recording recording) {
         Schedule picks = schedule.get();
         boolean causal = causality.get();
-        int limit = maxSteps.get();
+        Budget limit = budget.get();
         restoreOwnSettings = () -> {
             schedule.set(picks);
             causality.set(causal);
-            maxSteps.set(limit);
+            budget.set(limit);
         };
         schedule.set(recording.schedule());
         causality.set(recording.causality());
-        maxSteps.set(recording.maxSteps());
+        budget.set(recording.budget());
         targetUnit.set(Math.max(1, recording.position().unit()));
         courier.perform(() -> {
-            desk.replace(Debugger.of(recording.setup(), recording.schedule(), recording.maxSteps()));
+            desk.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
             recording.marks().forEach(desk.marks::add);
             recording.replay(desk.debugger());
             return "";
@@ -316,7 +316,7 @@ public final class Workbench {
     }
 
     private Desk.Plan plan() {
-        return new Desk.Plan(draft.setup(), schedule.get(), maxSteps.get());
+        return new Desk.Plan(draft.setup(), schedule.get(), budget.get());
     }
 
     private String arrive(Halt halt) {

@@ -18,6 +18,7 @@ import tccslicer.Literal;
 import tccslicer.Runs;
 import tccslicer.constraint.Store;
 import tccslicer.constraint.Theory;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
@@ -152,14 +153,14 @@ class AssertionProperties {
         Generator dice = new Generator(seed, true).withEndlessUnits();
         String text = dice.model(3, 2).replace("\nrun ", "\nrun Down(1) || ") + "assert not (" + dice.formula(1)
                 + " and entails(" + dice.constraint(0) + "))";
-        try (Debugger checked = Debugger.of(Runs.setup(text), Schedule.FIRST, 300)) {
+        try (Debugger checked = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(300, 1))) {
             if (checked.check(3, 2_000, (unit, states) -> {}).kind() != Verdict.Kind.HOLDS) {
                 return;
             }
         }
         for (int run = 0; run < 5; run++) {
             Schedule schedule = run == 0 ? Schedule.FIRST : new Schedule.Seeded(seed + run);
-            try (Debugger random = Debugger.of(Runs.setup(text), schedule, 300)) {
+            try (Debugger random = Debugger.of(Runs.setup(text), schedule, new Budget(300, 1))) {
                 assertThatCode(() -> random.runTo(3, Integer.MAX_VALUE, true))
                         .as(text)
                         .doesNotThrowAnyException();

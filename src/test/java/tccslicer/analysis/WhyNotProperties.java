@@ -14,6 +14,7 @@ import tccslicer.Literal;
 import tccslicer.Runs;
 import tccslicer.analysis.Reason.Kind;
 import tccslicer.constraint.Theory;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
@@ -57,7 +58,7 @@ class WhyNotProperties {
 
         /** A longer run that is this one up to a unit, and goes on at random. */
         Computation other(int sameUnits, long seed) {
-            try (Debugger other = Debugger.of(debugger.setup(), Schedule.FIRST, 100_000)) {
+            try (Debugger other = Debugger.of(debugger.setup(), Schedule.FIRST, new Budget(100_000, 1))) {
                 if (sameUnits > 0) {
                     other.runTo(sameUnits, Integer.MAX_VALUE, false);
                 }

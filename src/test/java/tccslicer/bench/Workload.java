@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import tccslicer.Runs;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.Schedule;
 import tccslicer.syntax.Setup;
@@ -29,8 +30,8 @@ public enum Workload {
                 new Source(name(), Runs.workload(name().toLowerCase(Locale.ROOT))),
                 this == CHAIN || this == SCORE ? Map.of("N", Integer.toString(extent)) : Map.of(),
                 List.of());
-        Debugger debugger =
-                Debugger.of(setup, this == NETWORK ? new Schedule.Seeded(1) : Schedule.FIRST, Integer.MAX_VALUE);
+        Debugger debugger = Debugger.of(
+                setup, this == NETWORK ? new Schedule.Seeded(1) : Schedule.FIRST, new Budget(Integer.MAX_VALUE, 1));
         debugger.runTo(this == CHAIN ? 1 : extent, Integer.MAX_VALUE, false);
         return debugger;
     }

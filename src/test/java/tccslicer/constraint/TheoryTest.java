@@ -9,6 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
@@ -73,7 +74,8 @@ class TheoryTest {
 
     @Test
     void aReactionNetworkOnKnownValuesNeverLoadsTheSolver() {
-        Debugger debugger = Debugger.of(Runs.setup(Runs.workload("network")), new Schedule.Seeded(1), 1000);
+        Debugger debugger =
+                Debugger.of(Runs.setup(Runs.workload("network")), new Schedule.Seeded(1), new Budget(1000, 1));
         debugger.runTo(200, Integer.MAX_VALUE, false);
         assertThat(debugger.slice(List.of(Criterion.parse(Criterion.Kind.VARS, "amount")), true)
                         .keptSteps())

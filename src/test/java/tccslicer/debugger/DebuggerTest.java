@@ -63,7 +63,7 @@ class DebuggerTest {
 
     @Test
     void theManualScheduleStopsAtAChoiceAndOffersItsBranches() {
-        Debugger debugger = Debugger.of(Runs.setup(FORK), new Schedule.Manual(), 100);
+        Debugger debugger = Debugger.of(Runs.setup(FORK), new Schedule.Manual(), new Budget(100, 1));
         assertThat(debugger.runTo(2, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.CHOICE);
         assertThat(debugger.prospects().ready().listed().get(0).options())
                 .extracting(Prospects.Option::text)
@@ -108,8 +108,8 @@ class DebuggerTest {
 
     @Test
     void afterAFailureTheTraceSoFarCanBeSlicedAndAnotherBranchTaken() {
-        Debugger debugger =
-                Debugger.of(Runs.setup("def Loop = Loop\nrun tell(a) || (Loop + tell(b))"), Schedule.FIRST, 50);
+        Debugger debugger = Debugger.of(
+                Runs.setup("def Loop = Loop\nrun tell(a) || (Loop + tell(b))"), Schedule.FIRST, new Budget(50, 1));
         assertThatThrownBy(() -> debugger.runTo(1, Breakpoints.NONE)).hasMessageContaining("Loop");
         assertThat(debugger.slice(Runs.marks("a"), true).keptSteps()).isEqualTo(1);
         debugger.goTo(new Position(1, 1));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -101,5 +102,14 @@ class RecordingTest {
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void aRecordingKeepsTheEffortThatItsRunNeeded() throws IOException {
+        Path saved = folder.resolve("hard.tccrun");
+        Runs.command("run", "samples/rhythm.tcc", "--effort", 2.5, "--save", saved);
+        try (InputStream in = Files.newInputStream(saved)) {
+            assertThat(RecordingReader.read(in, "hard").budget().effort()).isEqualTo(2.5);
+        }
     }
 }

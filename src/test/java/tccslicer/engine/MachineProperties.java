@@ -12,6 +12,7 @@ import tccslicer.Generator;
 import tccslicer.Literal;
 import tccslicer.Runs;
 import tccslicer.constraint.Theory;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 import tccslicer.debugger.Recording;
@@ -60,8 +61,8 @@ class MachineProperties {
     @Property(seed = "7", tries = 100)
     void aSeedGivesOneRunHoweverItIsDriven(@ForAll long seed) {
         Setup setup = Runs.setup(new Generator(seed, true).model(4, 3));
-        try (Debugger atOnce = Debugger.of(setup, new Schedule.Seeded(seed), 100_000);
-                Debugger byHand = Debugger.of(setup, new Schedule.Seeded(seed), 100_000)) {
+        try (Debugger atOnce = Debugger.of(setup, new Schedule.Seeded(seed), new Budget(100_000, 1));
+                Debugger byHand = Debugger.of(setup, new Schedule.Seeded(seed), new Budget(100_000, 1))) {
             atOnce.runTo(4, Integer.MAX_VALUE, false);
             while (byHand.run().unit() < 3 || !byHand.run().isResting()) {
                 byHand.step();
@@ -80,7 +81,7 @@ class MachineProperties {
             ByteArrayOutputStream file = new ByteArrayOutputStream();
             RecordingWriter.write(Recording.of(debugger, List.of(), true), file);
             Recording read = RecordingReader.read(new ByteArrayInputStream(file.toByteArray()), "test.tccrun");
-            try (Debugger opened = Debugger.of(read.setup(), read.schedule(), read.maxSteps())) {
+            try (Debugger opened = Debugger.of(read.setup(), read.schedule(), read.budget())) {
                 read.replay(opened);
                 assertThat(Runs.moves(opened.whole())).isEqualTo(Runs.moves(debugger.whole()));
                 assertThat(Position.endOf(opened.run())).isEqualTo(Position.endOf(debugger.run()));

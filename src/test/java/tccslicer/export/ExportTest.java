@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tccslicer.Runs;
 import tccslicer.debugger.Breakpoints;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
@@ -40,7 +41,8 @@ class ExportTest {
     Path folder;
 
     private static View names() {
-        Debugger debugger = Debugger.of(new Setup(new Source(FILE.replace('\\', '_'), NAMES)), Schedule.FIRST, 100);
+        Debugger debugger =
+                Debugger.of(new Setup(new Source(FILE.replace('\\', '_'), NAMES)), Schedule.FIRST, new Budget(100, 1));
         debugger.runTo(1, Breakpoints.NONE);
         return View.ofSlice(debugger.slice(Runs.marks("señal(1, 2)", "-x#1 > 1", "λ", "信号"), true));
     }
@@ -99,7 +101,7 @@ class ExportTest {
     @Test
     void picturesAreDrawnWhateverTheLetters() throws Exception {
         Source source = new Source("\u0378\t😀.tcc", "run tell(불) || tell(𐐀𠀀𐌀) || tell(q̃कि) || tell(end)");
-        Debugger debugger = Debugger.of(new Setup(source), Schedule.FIRST, 100);
+        Debugger debugger = Debugger.of(new Setup(source), Schedule.FIRST, new Budget(100, 1));
         debugger.runTo(1, Breakpoints.NONE);
         View view = new View(debugger.slice(List.of(), true), false);
         assertThat(pdfText(bytes(Format.PDF, view))).contains("tell(end)");

@@ -100,7 +100,7 @@ public final class Fuzz {
                     .getBytes(StandardCharsets.ISO_8859_1);
             expectingOnlyProblems(() -> {
                 Recording recording = RecordingReader.read(new ByteArrayInputStream(unchecked), "r.tccrun");
-                try (Debugger debugger = Debugger.of(recording.setup(), recording.schedule(), recording.maxSteps())) {
+                try (Debugger debugger = Debugger.of(recording.setup(), recording.schedule(), recording.budget())) {
                     // A long run is no hang: it can be stopped.
                     if (recording.end().unit() < 100 && recording.end().steps() < 1_000) {
                         recording.replay(debugger);

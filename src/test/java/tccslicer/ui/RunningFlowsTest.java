@@ -212,4 +212,17 @@ class RunningFlowsTest extends WindowFixture {
         assertThat(moment().run().steps()).isEqualTo(9);
         assertThat(moment().slice().followsCausality()).isTrue();
     }
+
+    @Test
+    void aQuestionThatTheSolverGaveUpIsDecidedWithMoreEffort() {
+        open("run (par i in 0..150: tell(x[i] < x[i + 1])) || ask(x[0] + 151 <= x[151], tell(spread))");
+        menu("effort");
+        answer("0.001");
+        runTo(1);
+        assertThat(text("#problems")).contains("could not decide", "Run › Set-up");
+        menu("effort");
+        answer("1");
+        runTo(1);
+        assertThat(Runs.store(moment().run())).contains("spread");
+    }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.testfx.api.FxToolkit;
 import tccslicer.Generator;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.FaultLog;
 import tccslicer.engine.Schedule;
@@ -59,7 +60,7 @@ class WorkbenchActionsTest {
             Workbench made = new Workbench(new Draft(workers), workers);
             workers.setOnFailure(made.failureProperty()::set);
             made.failureProperty().subscribe(problem -> failures.add(problem == null ? "" : problem.message()));
-            made.maxStepsProperty().set(200);
+            made.budgetProperty().set(new Budget(200, 1));
             return made;
         });
     }

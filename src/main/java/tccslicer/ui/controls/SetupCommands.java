@@ -1,9 +1,12 @@
 package tccslicer.ui.controls;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import tccslicer.debugger.Budget;
 import tccslicer.syntax.ModelReader;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Setup;
@@ -15,10 +18,11 @@ import tccslicer.ui.Draft;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 
-/** What the command line has as --set, --input and --max-steps. */
+/** What the command line has as --set, --input, --max-steps and --effort. */
 public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) {
     public List<Command> all() {
         Draft draft = workbench.draft();
+        ObjectProperty<Budget> budget = workbench.budgetProperty();
         return List.of(
                 new Command(
                         "set",
@@ -53,11 +57,30 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
                         () -> dialogs.ask(
                                         "The most steps that one unit may take.",
                                         "1000000",
-                                        Integer.toString(
-                                                workbench.maxStepsProperty().get()),
+                                        Integer.toString(budget.get().maxSteps()),
                                         SetupCommands::count)
                                 .map(SetupCommands::count)
-                                .ifPresent(workbench.maxStepsProperty()::set)));
+                                .ifPresent(steps -> budget.set(budget.get().withMaxSteps(steps)))),
+                new Command(
+                        "effort",
+                        "Solver effort…",
+                        "",
+                        () -> dialogs.ask(
+                                        "The factor that scales the solver's limits.",
+                                        "1",
+                                        BigDecimal.valueOf(budget.get().effort())
+                                                .stripTrailingZeros()
+                                                .toPlainString(),
+                                        this::withEffort)
+                                .map(this::withEffort)
+                                .ifPresent(budget::set)));
+    }
+
+    private Budget withEffort(String text) {
+        return workbench
+                .budgetProperty()
+                .get()
+                .withEffort(text.matches("\\d{1,4}([.,]\\d{1,3})?") ? Double.parseDouble(text.replace(',', '.')) : 0);
     }
 
     private Setup withConstant(String text) {
