@@ -226,6 +226,9 @@
             <include>**/*Properties.java</include>
           </includes>
           <argLine>-Xss64m --enable-native-access=ALL-UNNAMED</argLine>
+          <environmentVariables>
+            <TCCSLICER_HOME>${project.build.directory}/home</TCCSLICER_HOME>
+          </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

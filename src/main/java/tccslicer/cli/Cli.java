@@ -98,7 +98,7 @@ public final class Cli implements Callable<Integer> {
                     named == null ? null : commands.getSubcommands().get(named);
             return commands.execute(
                     command == null ? typed : NegativeConstraints.escape(command.getCommandSpec(), typed));
-        } catch (Problem | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             return report(e, terminal);
         } finally {
             out.flush();

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import tccslicer.debugger.Failures;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Settings;
 
@@ -13,9 +12,7 @@ public final class App extends Application {
     @Override
     public void start(Stage stage) {
         MainWindow window = new MainWindow(stage, new Settings(Settings.usualFolder()), new Dialogs(stage));
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, failure) ->
-                        window.workbench().failureProperty().set(Failures.explain(failure)));
+
         // An open help window would otherwise keep the program alive.
         stage.setOnHidden(event -> Platform.exit());
         window.show(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
