@@ -92,10 +92,21 @@ final class Courier {
     }
 
     <T> void ask(Function<Debugger, T> query, Consumer<T> then, Consumer<Problem> otherwise) {
-        worker.inTurn(
-                () -> desk.isEmpty() ? Optional.<T>empty() : Optional.of(query.apply(desk.debugger())),
-                answer -> answer.ifPresent(then),
-                otherwise);
+        worker.inTurn(ofTheRun(query), answer -> answer.ifPresent(then), otherwise);
+        refreshIfOutdated();
+    }
+
+    void save(Function<Debugger, String> writer, Consumer<Problem> otherwise) {
+        worker.withoutFail(ofTheRun(writer), said -> said.ifPresent(message::set), otherwise);
+        refreshIfOutdated();
+    }
+
+    private <T> Callable<Optional<T>> ofTheRun(Function<Debugger, T> query) {
+        return () -> desk.isEmpty() ? Optional.empty() : Optional.of(query.apply(desk.debugger()));
+    }
+
+    /** Any new work cancels a refresh that is under way. */
+    private void refreshIfOutdated() {
         if (outdated) {
             refresh(Desk.Effort.FULL);
         }

@@ -374,4 +374,9 @@ public final class Workbench {
     public <T> void ask(Function<Debugger, T> query, Consumer<T> then, Consumer<Problem> otherwise) {
         courier.ask(query, then, otherwise);
     }
+
+    /** Writes the run out and shows what the writer says. Opening another model meanwhile does not cancel it. */
+    public void save(Function<Debugger, String> writer, Consumer<Problem> otherwise) {
+        courier.save(writer, otherwise);
+    }
 }

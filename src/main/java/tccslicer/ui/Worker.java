@@ -60,7 +60,11 @@ public final class Worker {
 
     /** Brief work that waits its turn and cannot be cancelled, because the window already shows it as done. */
     void withoutFail(Runnable work) {
-        submit(new Job<>(Executors.callable(work, true), done -> {}, onFailure, Kind.WITHOUT_FAIL));
+        withoutFail(Executors.callable(work, true), done -> {}, onFailure);
+    }
+
+    <T> void withoutFail(Callable<T> work, Consumer<T> then, Consumer<Problem> otherwise) {
+        submit(new Job<>(work, then, otherwise, Kind.WITHOUT_FAIL));
     }
 
     private void submit(Job<?> job) {

@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import org.junit.jupiter.api.Test;
+import tccslicer.Runs;
 
 class SavingFlowsTest extends WindowFixture {
     @Test
@@ -77,5 +80,26 @@ class SavingFlowsTest extends WindowFixture {
         settle();
         assertThat(stage.getTitle()).startsWith("robot.tcc");
         assertThat(workbench().draft().setup().inputs()).isEmpty();
+    }
+
+    @Test
+    void openingAnotherModelDoesNotCancelTheSavingOfARecording() {
+        runTo(2);
+        chosen = folder.resolve("run.tccrun");
+        Platform.runLater(() -> {
+            // It keeps the save waiting, as a long run would.
+            workbench()
+                    .ask(
+                            debugger -> {
+                                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(2));
+                                return "";
+                            },
+                            done -> {},
+                            failed -> {});
+            item("save-recording").fire();
+            workbench().open(Runs.setup("run skip"), null);
+        });
+        settle();
+        assertThat(chosen).isNotEmptyFile();
     }
 }

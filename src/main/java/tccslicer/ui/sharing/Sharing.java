@@ -182,7 +182,7 @@ public final class Sharing {
 
     private void saveRecording(Moment moment, Path path) {
         String name = workbench.draft().setup().source().name();
-        workbench.ask(
+        workbench.save(
                 debugger -> {
                     Recording recording = Recording.of(
                                     debugger, moment.criteria(), moment.slice().followsCausality())
@@ -190,7 +190,6 @@ public final class Sharing {
                     AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
                     return "Saved the recording " + path;
                 },
-                workbench.messageProperty()::set,
                 problem -> dialogs.report("The recording was not saved", problem));
     }
 }
