@@ -99,7 +99,8 @@ final class CheckCommand implements Callable<Integer> {
         } else {
             terminal.note(verdict.describe() + (violation == null ? "; there is no counterexample to write" : ""));
             if (violation != null) {
-                output.write(view, violation, terminal);
+                // An empty slice would make an empty picture, so the whole run is drawn, as in the window.
+                output.write(new View(view.slice(), !violation.marks().isEmpty()), violation, terminal);
             }
         }
     }
