@@ -120,11 +120,14 @@ final class Desk {
         Debugger current = debugger();
         Slice slice = current.slice(List.of(), causality);
         Violation violation = null;
+        Violation earlier = null;
         Problem failure = null;
         try {
             if (effort != Effort.AFTER_STOPPED_SLICING) {
                 // First, so that a mark that no longer fits the model does not hide it.
                 violation = current.violation();
+                Violation first = current.firstViolation();
+                earlier = first != null && first.unit() < current.run().unit() ? first : null;
                 slice = current.slice(marks.criteria(), causality);
             } else if (!marks.criteria().isEmpty() || current.isViolated()) {
                 failure = Problem.limit((current.isViolated() ? "an assertion is violated here, but " : "")
@@ -139,6 +142,7 @@ final class Desk {
                 current.whole(),
                 marks.criteria(),
                 violation,
+                earlier,
                 effort == Effort.FULL ? current.prospects() : current.quickProspects(),
                 failure);
     }

@@ -18,6 +18,7 @@ import tccslicer.trace.Computation;
  * @param slice of the run up to the point
  * @param whole the run with its recorded future
  * @param criteria as set, even where slicing on them failed
+ * @param earlierViolation the first violation, if the run has gone past it
  * @param failure what went wrong in slicing
  */
 public record Moment(
@@ -26,6 +27,7 @@ public record Moment(
         Computation whole,
         List<Criterion> criteria,
         @Nullable Violation violation,
+        @Nullable Violation earlierViolation,
         Prospects prospects,
         @Nullable Problem failure) {
     public Computation run() {

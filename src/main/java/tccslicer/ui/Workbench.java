@@ -37,6 +37,8 @@ import tccslicer.trace.Computation;
 
 /** The one run that all panes share, and all that the user can do to it. The work is done off the JavaFX thread. */
 public final class Workbench {
+    private static final String VERDICT = "Check · ";
+
     private final Draft draft;
     private final Desk desk = new Desk();
     private final Courier courier;
@@ -50,6 +52,9 @@ public final class Workbench {
     /** A recording's settings end with it. */
     private Runnable restoreOwnSettings = () -> {};
 
+    /** What the latest check was asked about. */
+    private @Nullable Setup checked;
+
     public Workbench(Draft draft, Workers workers) {
         this.draft = draft;
         courier = new Courier(desk, workers, causality);
@@ -61,6 +66,8 @@ public final class Workbench {
                 momentProperty(),
                 draft.setupProperty());
         schedule.addListener((property, was, now) -> courier.setSchedule(now));
+        draft.setupProperty().addListener((property, was, now) -> withdrawStaleVerdict());
+        courier.message.addListener((property, was, now) -> withdrawStaleVerdict());
         draft.readProperty().addListener((property, was, now) -> {
             // A run that has not begun has nothing to lose, so it follows the text.
             Moment shown = moment();
@@ -245,6 +252,7 @@ public final class Workbench {
     /** Searches every run up to the target unit. */
     public void check() {
         int units = targetUnit.get();
+        checked = draft.setup();
         withCurrentModel(debugger -> {
             Verdict verdict = debugger.check(
                     units,
@@ -261,8 +269,14 @@ public final class Workbench {
             } else if (verdict.limit() != null) {
                 throw Problem.limit(verdict.describe() + ": " + verdict.limit().message());
             }
-            return "Check · " + verdict.describe();
+            return VERDICT + verdict.describe();
         });
+    }
+
+    private void withdrawStaleVerdict() {
+        if (checked != null && courier.message.get().startsWith(VERDICT) && !Draft.same(checked, draft.setup())) {
+            courier.message.set("The model has changed since it was checked; check again");
+        }
     }
 
     /** Has the environment tell a constraint at the start of the unit after the one on show. */

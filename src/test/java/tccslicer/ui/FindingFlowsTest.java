@@ -92,4 +92,31 @@ class FindingFlowsTest extends WindowFixture {
         assertThat(text("#status")).contains("violated in unit 1");
         assertThat(ticked()).containsExactly("bad");
     }
+
+    @Test
+    void aViolationStaysListedAfterTheRunHasPassedIt() {
+        open("run ! tell(a) || next^2 tell(b)\nassert a");
+        runTo(6);
+        replace("assert a", "assert a and not b");
+        menu("rerun");
+        assertThat(text("#position")).startsWith("Unit 6");
+        assertThat(text("#problems")).contains("violated in unit 3");
+    }
+
+    @Test
+    void aVerdictDoesNotStayOnShowForTextThatWasNotChecked() {
+        open("run ! tell(a) || next^2 tell(b)\nassert a");
+        runTo(6);
+        click("#check");
+        assertThat(text("#status")).contains("holds");
+        replace("assert a", "assert a and not b");
+        assertThat(text("#status")).doesNotContain("holds").contains("check again");
+        replace(" and not b", "");
+        onFx(() -> {
+            workbench().check();
+            editor().appendText(" and false");
+        });
+        settle();
+        assertThat(text("#status")).as("edited during the check").doesNotContain("holds");
+    }
 }

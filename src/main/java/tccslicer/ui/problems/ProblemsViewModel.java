@@ -57,6 +57,9 @@ public final class ProblemsViewModel {
             all.add(entry(failed));
             violation.absent().forEach(absent -> all.add(new Entry(Level.NOTE, "", absent.sentence(), null, absent)));
         }
+        if (moment != null && moment.earlierViolation() != null) {
+            all.add(entry(moment.earlierViolation().diagnostic(moment.setup().source(), Diagnostic.Severity.ERROR)));
+        }
         Stream.of(workbench.failureProperty().get(), moment == null ? null : moment.failure())
                 .filter(Objects::nonNull)
                 .forEach(problem -> {
