@@ -225,6 +225,7 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
+          <forkCount>2</forkCount>
           <argLine>-Xss64m --enable-native-access=ALL-UNNAMED</argLine>
           <environmentVariables>
             <TCCSLICER_HOME>${project.build.directory}/home</TCCSLICER_HOME>
