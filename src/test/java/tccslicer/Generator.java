@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Halt;
-import tccslicer.debugger.Prospects;
+import tccslicer.debugger.LiveProcesses;
 import tccslicer.engine.Schedule;
 
 /** Writes random models that use every form of the language. The same seed gives the same model. */
@@ -199,8 +199,8 @@ public final class Generator {
                 kind == 0 ? Schedule.FIRST : kind == 1 ? new Schedule.Seeded(random.nextLong()) : new Schedule.Manual(),
                 new Budget(100_000, 1));
         while (debugger.runTo(units, Integer.MAX_VALUE, false).cause() == Halt.Cause.CHOICE) {
-            List<Prospects.Ready> ready = debugger.prospects().ready().listed();
-            Prospects.Ready picked = ready.get(below(ready.size()));
+            List<LiveProcesses.Ready> ready = debugger.liveProcesses().ready().listed();
+            LiveProcesses.Ready picked = ready.get(below(ready.size()));
             debugger.take(picked.options().get(below(picked.options().size())).move());
         }
         return debugger;

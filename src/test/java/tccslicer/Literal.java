@@ -22,7 +22,7 @@ import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Span;
 import tccslicer.syntax.Substitution;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Computation;
 
 /**
@@ -173,7 +173,7 @@ public final class Literal {
         }
         next.cells.clear();
         for (Expr cell : model.cells().keySet()) {
-            Predicate<Held> ofCell = held -> Terms.terms(held.atom()).get(0).equals(cell);
+            Predicate<Held> ofCell = held -> Trees.terms(held.atom()).get(0).equals(cell);
             (entailment().isConsistent() && assigned.stream().anyMatch(ofCell) ? assigned : cells)
                     .stream().filter(ofCell).forEach(next.cells::add);
         }
@@ -186,7 +186,7 @@ public final class Literal {
 
     private List<Constraint> tell(Constraint told) {
         List<Constraint> atoms =
-                Terms.atoms(told, (exists, name) -> fresh(name, model.sorts().isInteger(exists, name)));
+                Trees.atoms(told, (exists, name) -> fresh(name, model.sorts().isInteger(exists, name)));
         atoms.stream()
                 .filter(atom -> !atom.equals(Truth.TRUE) && !store.contains(atom))
                 .forEach(atom -> store.add(atom));

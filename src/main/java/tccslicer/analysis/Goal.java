@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import tccslicer.constraint.Theory;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Proc;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.RunTimeChecks;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Closure;
 
 /** A missing conjunct, and what could help to entail it. */
@@ -41,7 +41,7 @@ final class Goal {
     Goal(Constraint wanted, Model model, Theory theory) {
         this.wanted = wanted;
         this.theory = theory;
-        names = Terms.names(wanted);
+        names = Trees.names(wanted);
         names.removeIf(Goal::isOpen);
         List<List<Literal>> axioms = model.axioms().stream()
                 .flatMap(axiom -> axiom.constraint().conjuncts().stream())
@@ -79,9 +79,9 @@ final class Goal {
     }
 
     private static void addLiterals(Constraint constraint, boolean positive, List<Literal> found) {
-        List<Constraint> operands = Terms.operands(constraint);
+        List<Constraint> operands = Trees.operands(constraint);
         if (operands.isEmpty()) {
-            Terms.forEachName(constraint, name -> found.add(new Literal(name, positive)));
+            Trees.forEachName(constraint, name -> found.add(new Literal(name, positive)));
         }
         for (int i = 0; i < operands.size(); i++) {
             boolean negated =
@@ -93,7 +93,7 @@ final class Goal {
     /** A term of unknown value that speaks of the same variables; unlike the term itself, it cannot grow in a recursion. */
     static Expr blurred(Expr term, UnaryOperator<Expr> variable) {
         List<Expr> operands = Stream.concat(
-                        Terms.names(term).stream()
+                        Trees.names(term).stream()
                                 .filter(name -> name instanceof Expr.Var && !name.equals(Question.ANY))
                                 .map(name -> variable.apply((Expr.Var) name))
                                 .distinct()
@@ -122,12 +122,13 @@ final class Goal {
 
     private boolean isCompatible(Constraint piece) {
         if ((piece instanceof Constraint.Token && wanted instanceof Constraint.Token)
-                || Terms.names(piece).stream().anyMatch(Goal::isOpen)) {
+                || Trees.names(piece).stream().anyMatch(Goal::isOpen)) {
             return true;
         }
         return compatible.computeIfAbsent(piece, key -> {
             try {
-                return theory.storeOf(List.of(Faults.check(piece), wanted)).isConsistent();
+                return theory.storeOf(List.of(RunTimeChecks.check(piece), wanted))
+                        .isConsistent();
             } catch (Problem undecided) {
                 return true;
             }

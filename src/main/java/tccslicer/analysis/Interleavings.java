@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Branch;
-import tccslicer.engine.Breather;
 import tccslicer.engine.Instance;
 import tccslicer.engine.Machine;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
 import tccslicer.engine.Summands;
 import tccslicer.syntax.Constraint.Truth;
@@ -151,7 +151,7 @@ public final class Interleavings {
     /** Runs until only choices can step. */
     public static void takeStepsWithoutChoice(Machine machine) {
         for (Move move = machine.withoutChoice(); move != null; move = machine.withoutChoice()) {
-            Breather.every(machine.stepsInUnit());
+            MemoryGuard.poll(machine.stepsInUnit());
             machine.take(move);
         }
     }

@@ -11,10 +11,10 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Store;
 import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Item;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.Problem;
+import tccslicer.syntax.RunTimeChecks;
 import tccslicer.syntax.Temporal;
 import tccslicer.syntax.Temporal.Connective;
 
@@ -84,9 +84,9 @@ public final class Monitor {
     private boolean evaluate(Temporal part, Store store, int unit) {
         List<Temporal> operands = part.operands();
         if (part instanceof Temporal.Entails leaf) {
-            return store.entails(Faults.check(leaf.constraint()));
+            return store.entails(RunTimeChecks.check(leaf.constraint()));
         } else if (part instanceof Temporal.Consistent leaf) {
-            return !store.entails(new Constraint.Not(Faults.check(leaf.constraint())));
+            return !store.entails(new Constraint.Not(RunTimeChecks.check(leaf.constraint())));
         } else if (part instanceof Temporal.Previous previous) {
             return unit > distance(previous) && held(previous.operand(), unit - distance(previous));
         }
@@ -103,7 +103,7 @@ public final class Monitor {
     }
 
     static int distance(Temporal.Previous previous) {
-        return Faults.delay(previous.distance()).clamped();
+        return RunTimeChecks.delay(previous.distance()).clamped();
     }
 
     private static boolean is(Temporal part, Connective connective) {

@@ -15,13 +15,13 @@ import tccslicer.analysis.Reason.Kind;
 import tccslicer.constraint.Cancellation;
 import tccslicer.engine.Summands;
 import tccslicer.slice.Criterion;
-import tccslicer.slice.Supports;
+import tccslicer.slice.StoreQueries;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Proc;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Closure;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Rule;
@@ -32,17 +32,17 @@ final class Obstacles {
 
     private final Computation run;
     private final Question question;
-    private final Supports supports;
+    private final StoreQueries stores;
     private final Places places;
     private final Routes routes;
     private final IdentityHashMap<Proc, List<Reason>> inTheWay = new IdentityHashMap<>();
     private final IdentityHashMap<Proc, Reason> nearMisses = new IdentityHashMap<>();
     private boolean leftSomeOut;
 
-    Obstacles(Computation run, Question question, Supports supports, Places places, Routes routes) {
+    Obstacles(Computation run, Question question, StoreQueries stores, Places places, Routes routes) {
         this.run = run;
         this.question = question;
-        this.supports = supports;
+        this.stores = stores;
         this.places = places;
         this.routes = routes;
         int sought = places.all().size();
@@ -139,7 +139,7 @@ final class Obstacles {
     }
 
     private Reason waited(Proc place, Proc node, Constraint guard, int unit) {
-        List<Constraint> missing = Question.missing(guard, supports.store(run, unit));
+        List<Constraint> missing = Question.missing(guard, stores.store(run, unit));
         if (missing.isEmpty()) {
             return run.rests(unit)
                     ? reason(
@@ -168,7 +168,7 @@ final class Obstacles {
     private Reason precluded(Proc place, Closure unless, int step) {
         int unit = run.unitOfStep(step);
         List<Criterion> atoms =
-                supports.entailing(run, unit, unless.constraint(), run.endAtomBefore(unit, step)).positions().stream()
+                stores.entailing(run, unit, unless.constraint(), run.endAtomBefore(unit, step)).positions().stream()
                         .mapToObj(position -> Criterion.of(run, run.firstAtom(unit) + position))
                         .toList();
         String by = atoms.isEmpty()
@@ -186,11 +186,11 @@ final class Obstacles {
         int unit = run.unitOfStep(step);
         Constraint guard = Summands.guard(summand);
         String took = name(run.stepped(step).node()) + " took branch " + run.branch(step) + " in unit " + unit;
-        List<Constraint> never = Question.missing(guard, supports.store(run, unit));
-        List<Constraint> then = Question.missing(guard, supports.store(run.upTo(unit, step), unit));
+        List<Constraint> never = Question.missing(guard, stores.store(run, unit));
+        List<Constraint> then = Question.missing(guard, stores.store(run.upTo(unit, step), unit));
         String enabled;
         if (then.isEmpty()) {
-            enabled = Terms.names(guard).contains(Question.ANY)
+            enabled = Trees.names(guard).contains(Question.ANY)
                     ? "; this one has another index"
                     : "; this one was enabled too";
         } else if (!then.stream().allMatch(Question::isWorthAsking)) {

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Store;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Printer;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.RunTimeChecks;
+import tccslicer.syntax.Trees;
 
 /**
  * Why does the store of a unit not entail this?
@@ -40,7 +40,7 @@ public record Question(
             if (isMissing(conjunct, store)) {
                 missing.add(conjunct);
                 // It may be what keeps the next from dividing by zero.
-                if (Faults.isKnownToBe(conjunct, false)) {
+                if (RunTimeChecks.isKnownToBe(conjunct, false)) {
                     break;
                 }
             }
@@ -50,11 +50,11 @@ public record Question(
 
     /** Whether anything told could bear on it. A guard such as {@code 1 = 2} is simply false. */
     public static boolean isWorthAsking(Constraint conjunct) {
-        return Terms.names(conjunct).stream().anyMatch(name -> name.serial() != Named.BOUND);
+        return Trees.names(conjunct).stream().anyMatch(name -> name.serial() != Named.BOUND);
     }
 
     private static boolean isMissing(Constraint conjunct, Store store) {
-        if (!Terms.names(conjunct).contains(ANY)) {
+        if (!Trees.names(conjunct).contains(ANY)) {
             return !store.entails(conjunct);
         }
         Expr term = wanted(conjunct);
@@ -64,7 +64,7 @@ public record Question(
     private static @Nullable Expr wanted(Constraint conjunct) {
         if (conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ) {
             return Stream.of(c.left(), c.right())
-                    .filter(side -> !Terms.names(side).contains(ANY))
+                    .filter(side -> !Trees.names(side).contains(ANY))
                     .findFirst()
                     .orElse(null);
         }
@@ -73,7 +73,7 @@ public record Question(
 
     /** A missing conjunct in words. */
     public static String describe(Constraint conjunct) {
-        Expr term = Terms.names(conjunct).contains(ANY) ? wanted(conjunct) : null;
+        Expr term = Trees.names(conjunct).contains(ANY) ? wanted(conjunct) : null;
         return term == null ? Printer.brief(conjunct) : "a value for " + Printer.brief(term);
     }
 

@@ -7,16 +7,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Summands;
 import tccslicer.syntax.Env;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Item;
 import tccslicer.syntax.KnownSet;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
+import tccslicer.syntax.RunTimeChecks;
 import tccslicer.syntax.SetExpr;
 import tccslicer.syntax.Substitution;
 import tccslicer.trace.Closure;
@@ -65,7 +65,7 @@ final class Routes {
         Set<Visit> visited = new HashSet<>();
         Deque<Leg> open = new ArrayDeque<>(List.of(new Leg(start, 0, false, true)));
         for (int legs = 0; !open.isEmpty() && !isExhausted() && legs < mostLegs; legs++) {
-            Breather.every(work++);
+            MemoryGuard.poll(work++);
             Leg leg = open.remove();
             Proc node = leg.process().node();
             if (leg.delay() > horizon || !places.mayFollowFrom(node)) {
@@ -92,7 +92,7 @@ final class Routes {
 
     /** A guard such as {@code 0 > 0} is what ends a recursion. */
     private static boolean isBaseCase(Closure process) {
-        return process.node() instanceof Proc.Ask && Faults.isKnownToBe(process.constraint(), false);
+        return process.node() instanceof Proc.Ask && RunTimeChecks.isKnownToBe(process.constraint(), false);
     }
 
     private static Expr simple(Expr argument) {

@@ -11,9 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Cancellation;
 import tccslicer.constraint.Theory;
-import tccslicer.engine.Breather;
 import tccslicer.engine.Inputs;
 import tccslicer.engine.Machine;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Residue;
 import tccslicer.syntax.Limits;
 import tccslicer.syntax.Model;
@@ -80,7 +80,7 @@ public final class Search {
             }
         } catch (OutOfMemoryError e) {
             frontier = new ArrayList<>();
-            limit = Breather.outOfMemory();
+            limit = MemoryGuard.outOfMemory();
         } catch (Problem problem) {
             if (!problem.isLimit()) {
                 throw problem;
@@ -151,7 +151,7 @@ public final class Search {
     /** Ways that end in known states add none, so they need a limit of their own. */
     private void count(int ways, int unit) {
         Cancellation.check();
-        Breather.every(ways + met.size());
+        MemoryGuard.poll(ways + met.size());
         int most = Math.max(maxStates, DEFAULT_MAX_STATES);
         if (ways > most) {
             throw Problem.limit("the choices of unit " + unit + " can go more ways than the limit of "

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Cancellation;
 import tccslicer.constraint.Support;
 import tccslicer.slice.Criterion;
-import tccslicer.slice.Supports;
+import tccslicer.slice.StoreQueries;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Item;
 import tccslicer.syntax.Limits;
@@ -25,27 +25,27 @@ public final class Symptoms {
 
     private final Monitor monitor;
     private final Computation run;
-    private final Supports supports;
+    private final StoreQueries stores;
     private final int now;
     private final IdentityHashMap<Temporal, BitSet> visited = new IdentityHashMap<>();
     private final Set<Criterion> marks = new LinkedHashSet<>();
     private final Set<Question> absent = new LinkedHashSet<>();
     private final Set<String> facts = new LinkedHashSet<>();
 
-    private Symptoms(Monitor monitor, Computation run, Supports supports, int now) {
+    private Symptoms(Monitor monitor, Computation run, StoreQueries stores, int now) {
         this.monitor = monitor;
         this.run = run;
-        this.supports = supports;
+        this.stores = stores;
         this.now = now;
     }
 
     /** The violation in a unit of the run, if there is one. */
-    public static @Nullable Violation of(Monitor monitor, Computation run, int unit, Supports supports) {
+    public static @Nullable Violation of(Monitor monitor, Computation run, int unit, StoreQueries stores) {
         Item.Assertion assertion = monitor.violated(unit);
         if (assertion == null) {
             return null;
         }
-        Symptoms found = new Symptoms(monitor, run, supports, unit);
+        Symptoms found = new Symptoms(monitor, run, stores, unit);
         found.explain(assertion.formula(), unit);
         String sentence = "the assertion " + Printer.shorten(Printer.print(assertion.formula()), 80)
                 + " is violated in unit "
@@ -108,7 +108,7 @@ public final class Symptoms {
 
     private boolean entails(Constraint constraint, int unit) {
         try {
-            return supports.store(run, unit).entails(constraint);
+            return stores.store(run, unit).entails(constraint);
         } catch (Problem undecided) {
             // The leaf is absent either way, and the violation must not be lost.
             return false;
@@ -173,7 +173,7 @@ public final class Symptoms {
 
     /** Marks the atoms one by one, so that each can be unticked; an inexact set stays a criterion, which says so. */
     private void mark(Criterion.Kind kind, Constraint written, Constraint entailed, int unit) {
-        Support support = supports.entailing(run, unit, entailed, run.endAtom(unit));
+        Support support = stores.entailing(run, unit, entailed, run.endAtom(unit));
         if (support.exact()) {
             support.positions().stream()
                     .forEach(position -> marks.add(Criterion.of(run, run.firstAtom(unit) + position)));

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Reason.Kind;
 import tccslicer.constraint.Store;
 import tccslicer.constraint.Theory;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
-import tccslicer.slice.Supports;
+import tccslicer.slice.StoreQueries;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Env;
 import tccslicer.syntax.Expr;
@@ -37,7 +37,7 @@ import tccslicer.syntax.Problem;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Span;
 import tccslicer.syntax.Spelling;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Closure;
 import tccslicer.trace.Computation;
 
@@ -49,7 +49,7 @@ public final class WhyNot {
     private final Model model;
     private final Question question;
     private final int unit;
-    private final Supports supports;
+    private final StoreQueries stores;
     private final Goal goal;
     private final Places places;
     private final Routes routes;
@@ -70,10 +70,10 @@ public final class WhyNot {
 
     private final IdentityHashMap<Proc, Constraint> lastTold = new IdentityHashMap<>();
 
-    private WhyNot(Computation run, Question question, Constraint conjunct, Theory theory, Supports supports) {
+    private WhyNot(Computation run, Question question, Constraint conjunct, Theory theory, StoreQueries stores) {
         this.run = run;
         this.question = question;
-        this.supports = supports;
+        this.stores = stores;
         model = run.model();
         unit = question.unit();
         goal = new Goal(conjunct, model, theory);
@@ -81,7 +81,7 @@ public final class WhyNot {
         routes = new Routes(model, goal, places);
     }
 
-    public static Answer answer(Computation run, Question question, Theory theory, Supports supports) {
+    public static Answer answer(Computation run, Question question, Theory theory, StoreQueries stores) {
         if (question.unit() < 1 || question.unit() > run.unit()) {
             throw Problem.error("the run has not reached unit " + question.unit());
         }
@@ -89,18 +89,18 @@ public final class WhyNot {
         if (cycle != null) {
             return new Answer(question, false, List.of(), List.of(cycle));
         }
-        List<Constraint> missing = Question.missing(question.constraint(), supports.store(run, question.unit()));
+        List<Constraint> missing = Question.missing(question.constraint(), stores.store(run, question.unit()));
         List<Reason> reasons = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (Constraint conjunct : missing) {
-            reasons.addAll(new WhyNot(run, question, conjunct, theory, supports).explain(notes));
+            reasons.addAll(new WhyNot(run, question, conjunct, theory, stores).explain(notes));
         }
         return new Answer(
                 question, missing.isEmpty(), reasons.stream().distinct().toList(), List.copyOf(notes));
     }
 
     private List<Reason> explain(Set<String> notes) {
-        Obstacles obstacles = new Obstacles(run, question, supports, places, routes);
+        Obstacles obstacles = new Obstacles(run, question, stores, places, routes);
         lookAtSteps();
         lookAhead();
         for (Proc place : places.all()) {
@@ -135,7 +135,7 @@ public final class WhyNot {
 
     private void lookAtSteps() {
         for (int step = 0; step < run.steps(); step++) {
-            Breather.every(step);
+            MemoryGuard.poll(step);
             Closure process = run.stepped(step);
             Proc place = process.node();
             if (places.contains(place)) {
@@ -249,7 +249,7 @@ public final class WhyNot {
         } else if (due != null) {
             add(place, Kind.OTHER_UNIT, run.unit(), text(place) + " is not due before unit " + due);
         } else if (goal.isHelpedBy(Goal.told(new Closure(place, Env.EMPTY)))
-                || Terms.names(Terms.constraint(place)).stream().anyMatch(Goal::isOpen)) {
+                || Trees.names(Trees.constraint(place)).stream().anyMatch(Goal::isOpen)) {
             add(place, Kind.NEVER_STARTED, unit, neverStarted(place));
         }
     }
@@ -285,7 +285,7 @@ public final class WhyNot {
                 + (said.isEmpty()
                         ? ""
                         : "; the store says " + list(said.stream().map(Criterion::text)));
-        Store store = supports.store(run, unit);
+        Store store = stores.store(run, unit);
         List<Question> further = told.stream()
                 .flatMap(constraint -> constraint.conjuncts().stream())
                 .filter(goal::mentions)
@@ -303,8 +303,8 @@ public final class WhyNot {
         if (piece instanceof Constraint.Implies implies) {
             return Stream.of(implies.premise());
         }
-        Set<Named> others = Terms.names(piece);
-        others.removeAll(Terms.names(goal.wanted()));
+        Set<Named> others = Trees.names(piece);
+        others.removeAll(Trees.names(goal.wanted()));
         return others.stream()
                 .filter(name -> name instanceof Expr.Var && !Goal.isOpen(name))
                 .map(name -> Question.valueOf((Expr.Var) name));
@@ -351,14 +351,14 @@ public final class WhyNot {
                 process instanceof Proc.Tell tell ? tell.constraint().conjuncts() : List.of()));
         model.inputs().forEach(input -> told.addAll(input.constraint().conjuncts()));
         Set<String> known = new HashSet<>();
-        told.forEach(piece -> Terms.forEachName(piece, name -> known.add(name.name())));
+        told.forEach(piece -> Trees.forEachName(piece, name -> known.add(name.name())));
         model.cells().keySet().forEach(cell -> known.add(cell.name()));
-        for (Named name : Terms.names(goal.wanted())) {
+        for (Named name : Trees.names(goal.wanted())) {
             if (!known.contains(name.name()) && !Goal.isOpen(name)) {
                 return text + Spelling.hint(name.name(), known);
             }
             List<String> near = told.stream()
-                    .filter(piece -> Terms.names(piece).stream()
+                    .filter(piece -> Trees.names(piece).stream()
                             .anyMatch(other -> other.name().equals(name.name())))
                     .map(Printer::brief)
                     .toList();
@@ -370,8 +370,8 @@ public final class WhyNot {
     }
 
     private void forEachProcess(Consumer<Proc> action) {
-        Terms.forEachProcess(model.run(), action);
-        model.definitions().values().forEach(definition -> Terms.forEachProcess(definition.body(), action));
+        Trees.forEachProcess(model.run(), action);
+        model.definitions().values().forEach(definition -> Trees.forEachProcess(definition.body(), action));
     }
 
     private void add(Proc place, Kind kind, int where, String text) {

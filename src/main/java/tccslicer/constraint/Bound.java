@@ -6,7 +6,7 @@ import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Constraint.Relation;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Num;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /** A constraint on one variable, as the values that satisfy it. */
 record Bound(Expr.Var variable, Values values) {
@@ -27,7 +27,7 @@ record Bound(Expr.Var variable, Values values) {
             return null;
         }
         Bound all = null;
-        for (Constraint operand : Terms.operands(constraint)) {
+        for (Constraint operand : Trees.operands(constraint)) {
             Bound one = of(operand, theory);
             if (one == null || (all != null && !all.variable.equals(one.variable))) {
                 return null;

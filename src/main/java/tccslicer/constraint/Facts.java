@@ -18,7 +18,7 @@ import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Printer;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /**
  * The fast path: ground tokens, known values and one-variable bounds, propagated as they arrive. What is left stays
@@ -259,7 +259,7 @@ final class Facts implements Simplifier.Knowledge {
     /** What of some simplified constraints is left for the solver, with the bounds of their variables. */
     List<Constraint> unresolved(List<Constraint> constraints) {
         return withDomains(
-                Peeling.core(constraints, theory, this::domain).stream()
+                PureLiteralElimination.core(constraints, theory, this::domain).stream()
                         .mapToObj(constraints::get)
                         .toList(),
                 List.of());
@@ -267,7 +267,7 @@ final class Facts implements Simplifier.Knowledge {
 
     List<Constraint> withDomains(List<Constraint> constraints, Collection<Named> more) {
         Set<Named> names = new LinkedHashSet<>(more);
-        constraints.forEach(constraint -> Terms.forEachName(constraint, names::add));
+        constraints.forEach(constraint -> Trees.forEachName(constraint, names::add));
         List<Constraint> all = new ArrayList<>(constraints);
         for (Named name : names) {
             if (name instanceof Expr.Var variable

@@ -7,7 +7,7 @@ import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Num;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /** All the tokens of one name and arity. One whose arguments are not known may be any of them. */
 record Family(String name, int serial, int arity) {
@@ -21,7 +21,7 @@ record Family(String name, int serial, int arity) {
      */
     static Set<Object> keys(Constraint constraint) {
         Set<Object> keys = new LinkedHashSet<>();
-        Terms.forEachName(constraint, named -> {
+        Trees.forEachName(constraint, named -> {
             if (named.serial() != Named.BOUND) {
                 keys.add(named instanceof Constraint.Token token && !token.isGround() ? of(token) : named);
             }
@@ -33,12 +33,12 @@ record Family(String name, int serial, int arity) {
     }
 
     private static boolean mayDivideByZero(Constraint constraint) {
-        for (Expr term : Terms.terms(constraint)) {
+        for (Expr term : Trees.terms(constraint)) {
             if (mayDivideByZero(term)) {
                 return true;
             }
         }
-        for (Constraint operand : Terms.operands(constraint)) {
+        for (Constraint operand : Trees.operands(constraint)) {
             if (mayDivideByZero(operand)) {
                 return true;
             }
@@ -47,7 +47,7 @@ record Family(String name, int serial, int arity) {
     }
 
     private static boolean mayDivideByZero(Expr term) {
-        List<Expr> operands = Terms.operands(term);
+        List<Expr> operands = Trees.operands(term);
         for (int i = 0; i < operands.size(); i++) {
             boolean divisor = i > 0
                     && term instanceof Expr.Arithmetic chain

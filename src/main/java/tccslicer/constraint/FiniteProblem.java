@@ -20,7 +20,7 @@ import tccslicer.syntax.Expr;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.SetExpr;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /**
  * Simplified constraints whose variables all have bounds, in the form that {@link FiniteSearch} takes. Z3's arithmetic
@@ -73,8 +73,8 @@ final class FiniteProblem {
     private FiniteProblem(List<Constraint> constraints, Expr term, Theory theory) {
         this.theory = theory;
         constraints.forEach(this::narrow);
-        constraints.forEach(constraint -> Terms.forEachName(constraint, this::number));
-        Terms.forEachName(term, this::number);
+        constraints.forEach(constraint -> Trees.forEachName(constraint, this::number));
+        Trees.forEachName(term, this::number);
         deriveBounds(constraints);
         low = new long[numbers.size()];
         high = new long[numbers.size()];
@@ -175,7 +175,7 @@ final class FiniteProblem {
         Linear linear = constraint instanceof Constraint.Comparison c ? Linear.difference(c, variable -> true) : null;
         if (linear == null) {
             return new Propagator.Formula(
-                    Terms.names(constraint).stream().mapToInt(this::number).toArray(), holds);
+                    Trees.names(constraint).stream().mapToInt(this::number).toArray(), holds);
         }
         Relation relation = ((Constraint.Comparison) constraint).relation();
         int sign = relation == Relation.GT || relation == Relation.GE ? -1 : 1;
@@ -237,7 +237,7 @@ final class FiniteProblem {
         require(constraint instanceof Constraint.And || constraint instanceof Constraint.Or);
         boolean deciding = constraint instanceof Constraint.Or;
         List<Predicate<long[]>> operands =
-                Terms.operands(constraint).stream().map(this::formula).toList();
+                Trees.operands(constraint).stream().map(this::formula).toList();
         return values -> {
             for (Predicate<long[]> operand : operands) {
                 if (operand.test(values) == deciding) {
@@ -265,7 +265,7 @@ final class FiniteProblem {
             return values -> code;
         }
         List<ToLongFunction<long[]>> operands =
-                Terms.operands(term).stream().map(this::numeric).toList();
+                Trees.operands(term).stream().map(this::numeric).toList();
         if (!(term instanceof Expr.Arithmetic chain)) {
             return values -> -operands.get(0).applyAsLong(values);
         }

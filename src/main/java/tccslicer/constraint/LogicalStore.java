@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Num;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.RunTimeChecks;
+import tccslicer.syntax.Trees;
 
 /** The store of classical logic over the integers: the fast path first, then the solver on one component. */
 final class LogicalStore implements Store {
@@ -155,7 +155,7 @@ final class LogicalStore implements Store {
 
     @Override
     public @Nullable Expr valueOf(Expr term) {
-        Expr simple = Faults.check(facts.simplifier().term(term));
+        Expr simple = RunTimeChecks.check(facts.simplifier().term(term));
         if (simple.isValue()) {
             return simple;
         }
@@ -167,7 +167,7 @@ final class LogicalStore implements Store {
         if (variables.stream().anyMatch(variable -> !facts.isTangled(variable, facts.find(variable)))) {
             return null;
         }
-        Expr candidate = theory.portfolio().someValue(facts.withDomains(context(reading), Terms.names(simple)), simple);
+        Expr candidate = theory.portfolio().someValue(facts.withDomains(context(reading), Trees.names(simple)), simple);
         return candidate != null && entails(new Constraint.Comparison(Constraint.Relation.EQ, simple, candidate))
                 ? candidate
                 : null;

@@ -22,7 +22,7 @@ import tccslicer.syntax.Constraint.Truth;
 public final class MinimalSubsets {
     /** Remembers searches across units, where the same question keeps coming back. */
     public static final class Cache {
-        private final Map<List<List<Constraint>>, Support> searches = new Recent<>(10_000);
+        private final Map<List<List<Constraint>>, Support> searches = new LruCache<>(10_000);
         private final long budget;
 
         public Cache() {

@@ -8,12 +8,12 @@ import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Constraint.Relation;
 import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Num;
+import tccslicer.syntax.RunTimeChecks;
 import tccslicer.syntax.SetExpr;
 import tccslicer.syntax.Substitution;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /** Puts what is known into a constraint, and pushes its negations down to the leaves. */
 final class Simplifier {
@@ -46,7 +46,7 @@ final class Simplifier {
         } else if (constraint instanceof Constraint.Not not) {
             return simplify(not.operand(), !positive);
         } else if (constraint instanceof Constraint.And || constraint instanceof Constraint.Or) {
-            return junction(Terms.operands(constraint), constraint instanceof Constraint.And == positive, positive);
+            return junction(Trees.operands(constraint), constraint instanceof Constraint.And == positive, positive);
         } else if (constraint instanceof Constraint.Implies implies) {
             return junction(List.of(new Constraint.Not(implies.premise()), implies.conclusion()), !positive, positive);
         } else if (constraint instanceof Constraint.Member member) {
@@ -76,7 +76,7 @@ final class Simplifier {
             if (simple.equals(truth(!all))) {
                 return simple;
             } else if (all ? simple instanceof Constraint.And : simple instanceof Constraint.Or) {
-                open.addAll(Terms.operands(simple));
+                open.addAll(Trees.operands(simple));
             } else if (!(simple instanceof Truth)) {
                 open.add(simple);
             }
@@ -103,7 +103,7 @@ final class Simplifier {
         if (expr instanceof Expr.Var variable) {
             return theory.isNumber(variable);
         }
-        return !(expr instanceof Expr.Symbol) && Terms.operands(expr).stream().allMatch(this::isNumber);
+        return !(expr instanceof Expr.Symbol) && Trees.operands(expr).stream().allMatch(this::isNumber);
     }
 
     private Constraint member(Constraint.Member member, boolean positive) {
@@ -143,7 +143,7 @@ final class Simplifier {
                     && rest.operands().get(0) instanceof Num
                     && rest.operands().get(1) instanceof Num
                     && !rest.operators().get(0).divides()) {
-                throw Faults.tooManyDigits();
+                throw RunTimeChecks.tooManyDigits();
             }
             return folded;
         }

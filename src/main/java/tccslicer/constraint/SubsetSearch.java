@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Problem;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /**
  * Finds the union of all the minimal subsets of some atoms that contradict a background. It grows a hitting-set tree:
@@ -64,7 +64,7 @@ final class SubsetSearch {
         List<Constraint> all = new ArrayList<>();
         atoms.forEach(atom -> all.add(simplifier.simplify(atom, true)));
         background.forEach(given -> all.addAll(simplifier.simplify(given, true).conjuncts()));
-        candidates.and(Peeling.core(all, theory, theory::range));
+        candidates.and(PureLiteralElimination.core(all, theory, theory::range));
     }
 
     /** Finds every minimal subset of the allowed atoms; branches that leave out a pinned atom are explored elsewhere. */
@@ -150,7 +150,7 @@ final class SubsetSearch {
             }
 
             Set<Named> names = new LinkedHashSet<>();
-            atoms.forEach(atom -> Terms.forEachName(atom, names::add));
+            atoms.forEach(atom -> Trees.forEachName(atom, names::add));
             session = theory.solver().open(new Facts(theory, 0).withDomains(background, names), atoms);
         }
         spend((long) size * session.cost());

@@ -17,7 +17,7 @@ import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Problem;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /** Z3, in this process, under a resource limit so that its answers repeat. */
 final class Z3Solver implements Solver {
@@ -31,8 +31,8 @@ final class Z3Solver implements Solver {
 
     private final Context z3 = new Context();
     private final Z3Translation translation;
-    private final Map<Constraint, BoolExpr> formulas = new Recent<>(20_000);
-    private final Map<List<Constraint>, Boolean> answers = new Recent<>(20_000);
+    private final Map<Constraint, BoolExpr> formulas = new LruCache<>(20_000);
+    private final Map<List<Constraint>, Boolean> answers = new LruCache<>(20_000);
     private final Theory theory;
 
     // The collector does not see a solver's native memory, so these few are reset and used again.
@@ -132,7 +132,7 @@ final class Z3Solver implements Solver {
 
     private static boolean isQuantified(Constraint constraint) {
         return constraint instanceof Constraint.Exists
-                || Terms.operands(constraint).stream().anyMatch(Z3Solver::isQuantified);
+                || Trees.operands(constraint).stream().anyMatch(Z3Solver::isQuantified);
     }
 
     private BoolExpr formula(Constraint constraint) {

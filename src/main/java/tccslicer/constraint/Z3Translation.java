@@ -24,7 +24,7 @@ import tccslicer.syntax.Num;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.SetExpr;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /**
  * Constraints as Z3 formulas. A value is a tag and an integer: numbers have the tag 0 and each symbol a tag of its own,
@@ -111,7 +111,7 @@ final class Z3Translation {
     private BoolExpr quantify(Constraint.Exists exists) {
         List<com.microsoft.z3.Expr<?>> bound = new ArrayList<>();
         List<BoolExpr> body = new ArrayList<>(List.of(formula(exists.body())));
-        for (Named name : Terms.names(exists.body())) {
+        for (Named name : Trees.names(exists.body())) {
             if (name.serial() != Named.BOUND || !exists.names().contains(name.name())) {
                 continue;
             }
@@ -176,7 +176,7 @@ final class Z3Translation {
                     && !(variable.serial() == Named.BOUND && integers.contains(variable.name()));
             return new Value(tagged ? z3.mkIntConst(name + ":tag") : null, z3.mkIntConst(name));
         }
-        List<Value> operands = Terms.operands(expr).stream().map(this::value).toList();
+        List<Value> operands = Trees.operands(expr).stream().map(this::value).toList();
         List<BoolExpr> numbers = areNumbers(operands);
         // Arithmetic on a symbol gives what is neither a number nor a symbol.
         IntExpr tag = numbers.isEmpty() ? null : (IntExpr) z3.mkITE(all(numbers), z3.mkInt(0), z3.mkInt(-1));

@@ -15,15 +15,15 @@ import tccslicer.analysis.Violation;
 import tccslicer.analysis.WhyNot;
 import tccslicer.constraint.Cancellation;
 import tccslicer.constraint.Theory;
-import tccslicer.engine.Breather;
 import tccslicer.engine.Machine;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Slice;
 import tccslicer.slice.Slicer;
-import tccslicer.slice.Supports;
+import tccslicer.slice.StoreQueries;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.ModelReader;
 import tccslicer.syntax.Problem;
@@ -42,7 +42,7 @@ public final class Debugger implements AutoCloseable {
     private final Setup setup;
     private final Model model;
     private final Theory theory;
-    private final Supports supports;
+    private final StoreQueries stores;
     private final Budget budget;
     private History history;
     private Schedule schedule;
@@ -59,7 +59,7 @@ public final class Debugger implements AutoCloseable {
         this.schedule = schedule;
         this.budget = budget;
         theory = new Theory(model, budget.effort());
-        supports = new Supports(theory);
+        stores = new StoreQueries(theory);
         history = new History(model, theory, budget.maxSteps());
     }
 
@@ -166,7 +166,7 @@ public final class Debugger implements AutoCloseable {
         boolean recorded = position.steps() < whole.endStep(position.unit());
         if (recorded && Move.of(whole, position.steps()).equals(move)) {
             return step();
-        } else if (!Prospects.canTake(run(), move, supports)) {
+        } else if (!LiveProcesses.canTake(run(), move, stores)) {
             throw Problem.error("that step cannot be taken at this point");
         }
         dropFuture();
@@ -210,7 +210,7 @@ public final class Debugger implements AutoCloseable {
         Breakpoints.Watch watch = breakpoints.new Watch(theory, run());
         for (int turn = 0; position.unit() < unit || !run().isResting(); turn++) {
             Cancellation.check();
-            Breather.every(turn);
+            MemoryGuard.poll(turn);
             Halt halt = step();
             unitReached = position.unit();
             Halt hit = halt.equals(Halt.ARRIVED) ? watch.moveTo(run()) : halt;
@@ -302,7 +302,7 @@ public final class Debugger implements AutoCloseable {
 
     /** The assertion that fails at this very point, if one does. */
     public @Nullable Violation violation() {
-        return isViolated() ? Symptoms.of(history.monitor(), run(), position.unit(), supports) : null;
+        return isViolated() ? Symptoms.of(history.monitor(), run(), position.unit(), stores) : null;
     }
 
     /** The first violation up to this point. */
@@ -312,7 +312,7 @@ public final class Debugger implements AutoCloseable {
                 unit <= run.unit() && run.rests(unit) && !model.assertions().isEmpty();
                 unit++) {
             if (history.monitor().violated(unit) != null) {
-                return Symptoms.of(history.monitor(), run, unit, supports);
+                return Symptoms.of(history.monitor(), run, unit, stores);
             }
         }
         return null;
@@ -320,26 +320,26 @@ public final class Debugger implements AutoCloseable {
 
     public Slice slice(List<Criterion> criteria, boolean causality) {
         Computation run = run();
-        return Slicer.slice(run, Marker.mark(run, criteria, supports), causality, supports);
+        return Slicer.slice(run, Marker.mark(run, criteria, stores), causality, stores);
     }
 
     /** The atoms that one criterion marks. */
     public BitSet markedBy(Criterion criterion) {
-        return Marker.mark(run(), List.of(criterion), supports).atoms();
+        return Marker.mark(run(), List.of(criterion), stores).atoms();
     }
 
-    public Prospects prospects() {
-        return Prospects.of(run(), supports);
+    public LiveProcesses liveProcesses() {
+        return LiveProcesses.of(run(), stores);
     }
 
     /** As far as they can be told without the solver, and so at once. */
-    public Prospects quickProspects() {
-        return Prospects.of(run(), new Supports(Theory.withoutSolver(model)));
+    public LiveProcesses liveProcessesWithoutSolver() {
+        return LiveProcesses.of(run(), new StoreQueries(Theory.withoutSolver(model)));
     }
 
     public Answer whyNot(Question question) {
         return WhyNot.answer(
-                question.unit() == position.unit() && !run().isResting() ? run() : whole(), question, theory, supports);
+                question.unit() == position.unit() && !run().isResting() ? run() : whole(), question, theory, stores);
     }
 
     /** Searches every run; a counterexample becomes this run. */

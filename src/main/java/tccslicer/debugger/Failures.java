@@ -2,7 +2,7 @@ package tccslicer.debugger;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.TextFile;
 
@@ -18,7 +18,7 @@ public final class Failures {
         if (failure instanceof Problem problem) {
             return problem;
         } else if (failure instanceof OutOfMemoryError) {
-            return Breather.outOfMemory();
+            return MemoryGuard.outOfMemory();
         } else if (failure instanceof StackOverflowError) {
             return Problem.limit("something is nested more deeply than the limit of the stack allows");
         } else if (failure instanceof IOException e) {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Monitor;
 import tccslicer.constraint.Cancellation;
 import tccslicer.constraint.Theory;
-import tccslicer.engine.Breather;
 import tccslicer.engine.Machine;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.syntax.Model;
@@ -70,7 +70,7 @@ final class History {
             return result;
         } catch (OutOfMemoryError e) {
             drop();
-            throw Breather.outOfMemory();
+            throw MemoryGuard.outOfMemory();
         } finally {
             if (!done) {
                 drop();
@@ -91,9 +91,9 @@ final class History {
         Machine fresh = new Machine(model, theory, maxSteps);
         for (int unit = 1; unit <= run.unit(); unit++) {
             fresh.nextUnit();
-            Breather.every(unit);
+            MemoryGuard.poll(unit);
             for (int step = run.firstStep(unit), end = run.endStep(unit); step < end; step++) {
-                Breather.every(step);
+                MemoryGuard.poll(step);
                 fresh.take(Move.of(run, step));
             }
             if (run.rests(unit)) {
@@ -142,7 +142,7 @@ final class History {
                     progress.accept(running.unit());
                     restedBefore = false;
                 }
-                Breather.every(turn);
+                MemoryGuard.poll(turn);
             }
             return running;
         });

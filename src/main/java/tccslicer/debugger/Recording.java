@@ -3,8 +3,8 @@ package tccslicer.debugger;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import tccslicer.engine.Breather;
 import tccslicer.engine.Machine;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
@@ -41,7 +41,7 @@ public record Recording(
             for (int unit = 1; unit <= whole.unit(); unit++) {
                 machine.nextUnit();
                 for (int step = whole.firstStep(unit); step < whole.endStep(unit); step++) {
-                    Breather.every(step);
+                    MemoryGuard.poll(step);
                     Move taken = Move.of(whole, step);
                     if (!taken.equals(usual.next(machine))) {
                         choices.put(step, taken);
@@ -78,7 +78,7 @@ public record Recording(
     public void replay(Debugger debugger) {
         debugger.rebuild(choices.isEmpty() && usual(schedule).equals(debugger.schedule()), (history, machine) -> {
             for (int turn = 0; machine.unit() < end.unit() || machine.trace().steps() < end.steps(); turn++) {
-                Breather.every(turn);
+                MemoryGuard.poll(turn);
                 int step = machine.trace().steps();
                 Move usual = machine.unit() == 0 ? null : history.next(machine, usual(schedule));
                 Move chosen = usual == null ? null : choices.getOrDefault(step, usual);

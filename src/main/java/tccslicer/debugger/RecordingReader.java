@@ -19,7 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.export.Json;
@@ -89,7 +89,7 @@ public final class RecordingReader {
         } else if (json.isExpectedStartArrayToken()) {
             List<Object> elements = new ArrayList<>(3);
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                Breather.every(elements.size());
+                MemoryGuard.poll(elements.size());
                 elements.add(value(json));
             }
             return elements;

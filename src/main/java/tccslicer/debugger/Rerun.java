@@ -2,8 +2,8 @@ package tccslicer.debugger;
 
 import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Interleavings;
-import tccslicer.engine.Breather;
 import tccslicer.engine.Machine;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.syntax.Num;
@@ -51,7 +51,7 @@ public final class Rerun {
             }
         }
         for (Move move = history.next(machine, rest); move != null; move = history.next(machine, rest)) {
-            Breather.every(machine.stepsInUnit());
+            MemoryGuard.poll(machine.stepsInUnit());
             machine.take(move);
         }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
 
@@ -33,7 +33,7 @@ public final class Arrows {
         IntColumn targets = new IntColumn();
         BitSet shared = new BitSet();
         for (int row = 0; view.slice().hasCriteria() && row < rows.size(); row++) {
-            Breather.every(row);
+            MemoryGuard.poll(row);
             int[] from = sourcesOf(row);
             for (int source : from) {
                 shared.set(source, lastTargets.get(source) != 0);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import tccslicer.diagram.Surface.Face;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 
 /** A whole diagram under its title, with nothing elided, cut into pages. Only one page's text is held at a time. */
 public final class Picture {
@@ -31,7 +31,7 @@ public final class Picture {
         double height = 0;
         int first = 0;
         for (int row = 0; row < rows.size(); row++) {
-            Breather.every(row);
+            MemoryGuard.poll(row);
             RowBox box = box(row);
             // A heading is never left alone at the foot of a page.
             double needed = Painter.height(box) + (rows.kind(row) == Rows.Kind.UNIT ? Painter.ROW : 0);
@@ -96,7 +96,7 @@ public final class Picture {
     }
 
     public void paint(Surface surface, Page page, double top) {
-        Breather.now();
+        MemoryGuard.check();
         List<RowBox> boxes =
                 IntStream.range(page.first(), page.end()).mapToObj(this::box).toList();
         new Painter(diagram, page.first(), boxes, top, width, textWidth).paint(surface, Palette.LIGHT, -1);

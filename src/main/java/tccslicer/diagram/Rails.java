@@ -3,7 +3,7 @@ package tccslicer.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
@@ -41,7 +41,7 @@ public final class Rails {
         lanes = new byte[rows.size()];
         Arrays.setAll(children, lane -> new IntColumn());
         for (int row = 0; row < rows.size(); row++) {
-            Breather.every(row);
+            MemoryGuard.poll(row);
             lanes[row] = (byte) (isNode(view, row) ? 0 : NONE);
             int parent = lanes[row] == NONE ? NONE : findParent(row);
             if (parent >= 0) {

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.slice.Slice;
 import tccslicer.syntax.Item;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.Proc;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
@@ -76,7 +76,7 @@ public final class Rows {
         int quietFrom = 1;
         int hidden = 0;
         for (int unit = 1; unit <= run.unit(); unit++) {
-            Breather.every(unit);
+            MemoryGuard.poll(unit);
             int carried = onlyCarries(unit);
             if (carried >= 0 && (unit < run.unit() || view.sliced())) {
                 hidden += carried;
@@ -95,7 +95,7 @@ public final class Rows {
         Stream.concat(
                         Stream.of(model.run()),
                         model.definitions().values().stream().map(Item.Definition::body))
-                .forEach(body -> Terms.forEachProcess(body, process -> found[0] |= form.isInstance(process)));
+                .forEach(body -> Trees.forEachProcess(body, process -> found[0] |= form.isInstance(process)));
         return found[0];
     }
 
@@ -174,7 +174,7 @@ public final class Rows {
             }
         }
         for (int step = next(run.firstStep(unit)), end = run.endStep(unit); step < end; ) {
-            Breather.every(step);
+            MemoryGuard.poll(step);
             int after = step;
             int count = 0;
             for (; after < end && carries(after); after = next(after + 1)) {

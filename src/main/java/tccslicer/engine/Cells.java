@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Problem;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.RunTimeChecks;
+import tccslicer.syntax.Trees;
 
 /** The values that the cells hold in this unit, and those assigned for the next. */
 final class Cells {
@@ -24,7 +24,7 @@ final class Cells {
     /** @param atoms a cell that was given two values has two */
     Cells(List<Constraint> atoms) {
         for (Constraint atom : atoms) {
-            held.computeIfAbsent((Expr.Var) Terms.terms(atom).get(0), cell -> new ArrayList<>(1))
+            held.computeIfAbsent((Expr.Var) Trees.terms(atom).get(0), cell -> new ArrayList<>(1))
                     .add(new Held(atom, -1));
         }
     }
@@ -34,7 +34,7 @@ final class Cells {
     }
 
     Expr.Var require(Expr target) {
-        if (Faults.check(target) instanceof Expr.Var cell && held.containsKey(cell)) {
+        if (RunTimeChecks.check(target) instanceof Expr.Var cell && held.containsKey(cell)) {
             return cell;
         }
         boolean array = target instanceof Expr.Var element

@@ -10,12 +10,12 @@ import tccslicer.constraint.Store;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.KnownSet;
 import tccslicer.syntax.Limits;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.RunTimeChecks;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Closure;
 
 /** Works out which branches of a sum a store enables. */
@@ -64,7 +64,7 @@ final class Choice {
 
     /** The terms that the sum is to read. */
     List<Expr> pinnedTerms() {
-        return pinned.stream().map(reading -> Terms.terms(reading).get(0)).toList();
+        return pinned.stream().map(reading -> Trees.terms(reading).get(0)).toList();
     }
 
     /** Returns the number of the branch after these. */
@@ -77,7 +77,7 @@ final class Choice {
         } else if (choice.node() instanceof Proc.IndexedSum indexed) {
             return collectIndexed(indexed, choice, first, store);
         } else {
-            add(new Branch(first, Num.ONE, Faults.check(Summands.guard(choice))));
+            add(new Branch(first, Num.ONE, RunTimeChecks.check(Summands.guard(choice))));
             return first.plus(Num.ONE);
         }
         return next;
@@ -92,8 +92,9 @@ final class Choice {
             }
             return first.plus(width);
         }
-        List<Pin> pins =
-                set.size().clamped() > NARROW && Summands.isUniform(indexed) ? Pin.of(indexed, choice.env()) : null;
+        List<IndexEquation> pins = set.size().clamped() > NARROW && Summands.isUniform(indexed)
+                ? IndexEquation.of(indexed, choice.env())
+                : null;
         if (pins == null) {
             Num next = first;
             for (int i = 0; i < Summands.enumerable(set); i++) {
@@ -102,7 +103,7 @@ final class Choice {
             return next;
         }
         NavigableSet<Num> positions = new TreeSet<>();
-        for (Pin pin : pins) {
+        for (IndexEquation pin : pins) {
             pinned.add(new Constraint.Comparison(Constraint.Relation.EQ, pin.term(), Num.ZERO));
             Optional.ofNullable(pin.read(store)).map(set::positionOf).ifPresent(positions::add);
         }
@@ -118,6 +119,6 @@ final class Choice {
             throw Summands.tooWide();
         }
         candidates.add(branch);
-        Breather.every(candidates.size());
+        MemoryGuard.poll(candidates.size());
     }
 }

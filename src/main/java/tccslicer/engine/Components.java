@@ -71,7 +71,7 @@ public final class Components {
             if (found.size() > Limits.LIVE_PROCESSES) {
                 throw tooMany();
             }
-            Breather.every(found.size());
+            MemoryGuard.poll(found.size());
         }
     }
 }

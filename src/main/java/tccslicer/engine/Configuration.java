@@ -99,7 +99,7 @@ final class Configuration {
     int countEnabled(Store store) {
         agenda.drainTo(unchecked);
         for (int i = 0; i < unchecked.size(); i++) {
-            Breather.every(i);
+            MemoryGuard.poll(i);
             if (check(unchecked.get(i), store) != null) {
                 enabled.set(unchecked.get(i).id - firstBorn, true);
             }
@@ -153,7 +153,7 @@ final class Configuration {
             } else {
                 agenda.offer(agent);
             }
-            Breather.every(i);
+            MemoryGuard.poll(i);
         }
         old.state = Agent.State.GONE;
         sequence.replace(old, born, from);

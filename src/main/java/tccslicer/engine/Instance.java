@@ -9,9 +9,9 @@ import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Env;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
+import tccslicer.syntax.RunTimeChecks;
 import tccslicer.syntax.Source;
 import tccslicer.trace.Closure;
 
@@ -36,7 +36,7 @@ public final class Instance {
         Instance[] instances = new Instance[components.size()];
         for (int i = 0; i < instances.length; i++) {
             instances[i] = new Instance(components.get(i));
-            Breather.every(i);
+            MemoryGuard.poll(i);
         }
         return instances;
     }
@@ -52,7 +52,7 @@ public final class Instance {
     /** What it tells or asks. */
     Constraint constraint() {
         if (constraint == null) {
-            constraint = Faults.check(closure.constraint());
+            constraint = RunTimeChecks.check(closure.constraint());
         }
         return constraint;
     }

@@ -14,14 +14,14 @@ import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Env;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Item;
 import tccslicer.syntax.Limits;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Proc;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.RunTimeChecks;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Closure;
 import tccslicer.trace.Trace;
 
@@ -149,7 +149,7 @@ public final class Machine {
     /** Takes a step that can be taken. */
     public void take(Move move) {
         if (stepsInUnit >= maxSteps) {
-            throw Runaway.explain(trace.whole(), unit, maxSteps);
+            throw StepLimit.explain(trace.whole(), unit, maxSteps);
         }
         Agent agent = agent(move.process());
         Proc node = agent.instance.node();
@@ -183,7 +183,7 @@ public final class Machine {
     private void tell(Agent agent) {
         trace.recordStep(agent.id);
         replace(agent, NOTHING);
-        List<Constraint> pieces = Terms.atoms(agent.instance.constraint(), fresh);
+        List<Constraint> pieces = Trees.atoms(agent.instance.constraint(), fresh);
         for (int piece = 0; piece < pieces.size(); piece++) {
             if (add(pieces.get(piece))) {
                 trace.recordTold(pieces.get(piece), piece);
@@ -222,7 +222,7 @@ public final class Machine {
         for (int i = 0; i < call.arguments().size(); i++) {
             env = env.with(
                     definition.parameters().get(i),
-                    Faults.argument(
+                    RunTimeChecks.argument(
                             agent.instance.closure().evaluate(call.arguments().get(i))));
         }
         trace.recordStep(agent.id);
@@ -292,7 +292,7 @@ public final class Machine {
             }
         }
         for (Constraint input : inputs.of(unit)) {
-            for (Constraint atom : Terms.atoms(input, fresh)) {
+            for (Constraint atom : Trees.atoms(input, fresh)) {
                 if (add(atom)) {
                     trace.recordInput(atom);
                     noteConsistency();

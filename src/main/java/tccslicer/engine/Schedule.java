@@ -30,17 +30,17 @@ public sealed interface Schedule {
             if (count == 0) {
                 return null;
             }
-            Dice dice = new Dice(seed, machine.unit(), machine.stepsInUnit());
-            int process = machine.enabled(dice.below(count));
+            SplitMix64 random = new SplitMix64(seed, machine.unit(), machine.stepsInUnit());
+            int process = machine.enabled(random.below(count));
             Proc node = machine.instance(process).node();
             if (node instanceof Proc.Star) {
                 int delay = 0;
-                while (dice.below(4) != 0) {
+                while (random.below(4) != 0) {
                     delay++;
                 }
                 return new Move(process, Num.of(delay + 1));
             }
-            return new Move(process, Summands.isSum(node) ? dice.among(machine.enabledBranches(process)) : Num.ONE);
+            return new Move(process, Summands.isSum(node) ? random.among(machine.enabledBranches(process)) : Num.ONE);
         }
     }
 

@@ -11,7 +11,7 @@ import tccslicer.syntax.Num;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Substitution;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Closure;
 
 /** Counts and finds the summands of a choice, with nested sums flattened, and never enumerates a range if it can help it. */
@@ -34,7 +34,7 @@ public final class Summands {
                 return set.size().signum() == 0 ? width : set.size().times(width(body(sum, choice, set.get(0))));
             }
             for (int i = 0; i < enumerable(set); i++) {
-                Breather.every(i);
+                MemoryGuard.poll(i);
                 width = width.plus(width(body(sum, choice, set.get(i))));
             }
         } else {
@@ -116,7 +116,7 @@ public final class Summands {
     private static boolean setsMention(Proc choice, String index) {
         if (choice instanceof Proc.IndexedSum inner
                 && inner.set().parts().stream()
-                        .anyMatch(part -> Terms.names(part).stream()
+                        .anyMatch(part -> Trees.names(part).stream()
                                 .anyMatch(name -> name.name().equals(index)))) {
             return true;
         }

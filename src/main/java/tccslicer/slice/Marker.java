@@ -17,7 +17,7 @@ import tccslicer.syntax.Named;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Spelling;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Computation;
 
 /** Step S2 of the paper: applies criteria to the stores of a run. */
@@ -25,18 +25,18 @@ public final class Marker {
     private static final int UNITS_NAMED = 8;
 
     private final Computation run;
-    private final Supports supports;
+    private final StoreQueries stores;
     private final BitSet marked = new BitSet();
     private final List<String> notes = new ArrayList<>();
     private boolean exact = true;
 
-    private Marker(Computation run, Supports supports) {
+    private Marker(Computation run, StoreQueries stores) {
         this.run = run;
-        this.supports = supports;
+        this.stores = stores;
     }
 
-    public static Marking mark(Computation run, List<Criterion> criteria, Supports supports) {
-        Marker marker = new Marker(run, supports);
+    public static Marking mark(Computation run, List<Criterion> criteria, StoreQueries stores) {
+        Marker marker = new Marker(run, stores);
         List<Criterion> placed =
                 criteria.stream().map(criterion -> criterion.inUnit(run.unit())).toList();
         placed.forEach(marker::apply);
@@ -132,7 +132,7 @@ public final class Marker {
 
     private boolean isEntailed(Constraint wanted, int unit) {
         try {
-            return supports.store(run, unit).entails(wanted);
+            return stores.store(run, unit).entails(wanted);
         } catch (Problem undecided) {
             // Only the wording of a note depends on it, and "not told" is true either way.
             return false;
@@ -156,7 +156,7 @@ public final class Marker {
         Set<String> names = new HashSet<>();
         boolean any = false;
         for (int atom = run.firstAtom(unit); atom < run.endAtom(unit); atom++) {
-            for (Named name : Terms.names(run.atom(atom))) {
+            for (Named name : Trees.names(run.atom(atom))) {
                 if (name instanceof Expr.Var variable && variable.serial() != Named.BOUND) {
                     names.add(variable.name());
                     if (covers(wanted, variable)) {
@@ -180,12 +180,12 @@ public final class Marker {
 
     private void subsets(Criterion criterion, Constraint entailed, String failure) {
         int unit = criterion.unit();
-        if (!supports.store(run, unit).entails(entailed)) {
+        if (!stores.store(run, unit).entails(entailed)) {
             notes.add("nothing is marked for " + criterion.describe() + ": the store of unit " + unit + " "
                     + (failure.isEmpty() ? "is consistent" : failure + criterion.text()));
             return;
         }
-        Support support = supports.entailing(run, unit, entailed, run.endAtom(unit));
+        Support support = stores.entailing(run, unit, entailed, run.endAtom(unit));
         support.positions().stream().forEach(position -> marked.set(run.firstAtom(unit) + position));
         if (!support.exact()) {
             exact = false;

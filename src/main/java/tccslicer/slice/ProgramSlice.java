@@ -24,7 +24,7 @@ import tccslicer.syntax.Model;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Span;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Computation;
 
 /** The source behind the kept steps, with the constants and declarations they use. */
@@ -118,7 +118,7 @@ public final class ProgramSlice {
                 .forEach(item -> declared.computeIfAbsent(item.name(), name -> new ArrayList<>())
                         .add(item.span()));
         for (Item.Axiom axiom : model.axioms()) {
-            Terms.forEachName(
+            Trees.forEachName(
                     axiom.constraint(),
                     name -> declared.computeIfAbsent(name.name(), key -> new ArrayList<>())
                             .add(axiom.span()));

@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tccslicer.constraint.Support;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Summands;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Constraint.Truth;
 import tccslicer.syntax.Expr;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Proc;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Closure;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
@@ -25,7 +25,7 @@ import tccslicer.trace.SparseInts;
  */
 public final class Slicer {
     private final Computation run;
-    private final Supports supports;
+    private final StoreQueries stores;
     private final boolean causality;
 
     final BitSet steps = new BitSet();
@@ -41,20 +41,20 @@ public final class Slicer {
     final IntColumn causes = new IntColumn();
     boolean exact = true;
 
-    private Slicer(Computation run, Supports supports, boolean causality) {
+    private Slicer(Computation run, StoreQueries stores, boolean causality) {
         this.run = run;
-        this.supports = supports;
+        this.stores = stores;
         this.causality = causality;
         fates = new SparseInts(run.endProcess(run.unit()));
         firstCauses = new SparseInts(run.steps());
     }
 
-    public static Slice slice(Computation run, Marking marking, boolean causality, Supports supports) {
-        Slicer slicer = new Slicer(run, supports, causality);
+    public static Slice slice(Computation run, Marking marking, boolean causality, StoreQueries stores) {
+        Slicer slicer = new Slicer(run, stores, causality);
         marking.atoms().stream().forEach(slicer::makeRelevant);
         int visited = 0;
         for (int step = slicer.steps.length() - 1; step >= 0; step = slicer.steps.previousSetBit(step - 1)) {
-            Breather.every(visited++);
+            MemoryGuard.poll(visited++);
             slicer.sliceProcess(step);
         }
         return new Slice(run, marking, causality, slicer);
@@ -101,7 +101,7 @@ public final class Slicer {
         if (run.model().cells().isEmpty()) {
             return IntStream.empty();
         }
-        Set<Named> names = Terms.names(run.closure(unless).constraint());
+        Set<Named> names = Trees.names(run.closure(unless).constraint());
         int unit = run.unitOfProcess(unless);
         return IntStream.range(run.firstAtom(unit), run.endAtomBefore(unit, run.firstStep(unit)))
                 .filter(atom -> names.contains(run.cell(atom)));
@@ -118,7 +118,7 @@ public final class Slicer {
                 return;
             }
             int unit = run.unitOfStep(step);
-            Support support = supports.entailing(run, unit, guard, run.endAtomBefore(unit, step));
+            Support support = stores.entailing(run, unit, guard, run.endAtomBefore(unit, step));
             exact &= support.exact();
             support.positions().stream().forEach(position -> causes.add(run.firstAtom(unit) + position));
         }

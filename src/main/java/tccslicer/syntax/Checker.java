@@ -107,7 +107,7 @@ final class Checker {
         } else if (formula instanceof Temporal.Previous previous) {
             known(previous.distance(), "the distance of prev");
             report.attempt(place, () -> {
-                Num distance = Faults.number(fold(previous.distance()), "the distance of prev");
+                Num distance = RunTimeChecks.number(fold(previous.distance()), "the distance of prev");
                 if (distance.signum() < 0) {
                     throw Problem.error("the distance of prev must not be negative, but is " + distance);
                 }
@@ -134,7 +134,7 @@ final class Checker {
         } else if (process instanceof Proc.Next next) {
             known(next.delay(), "the delay");
             if (fold(next.delay()).isValue()) {
-                report.attempt(place, () -> Faults.delay(fold(next.delay())));
+                report.attempt(place, () -> RunTimeChecks.delay(fold(next.delay())));
             }
         } else if (process instanceof Proc.Indexed indexed) {
             set(indexed.set(), true);
@@ -172,7 +172,7 @@ final class Checker {
         if (!(argument instanceof Expr.Var name && name.arguments().isEmpty() && !isConstant(name))) {
             term(argument, Mode.OBSERVED, false);
         }
-        Terms.forEachName(argument, named -> {
+        Trees.forEachName(argument, named -> {
             if (!isConstant(named)) {
                 if (named.equals(argument)) {
                     parameter.arguments.add(new Binding.Argument(binding(named), placeOf(named)));
@@ -190,7 +190,8 @@ final class Checker {
         constraint(constraint, mode, true, null);
         // What is told or asked is checked when it runs: a condition may keep it from ever running.
         if (mode == Mode.OBSERVED || mode == Mode.ASSERTED) {
-            report.attempt(place, () -> Faults.check(constants.substitution().apply(constraint, Env.EMPTY)));
+            report.attempt(
+                    place, () -> RunTimeChecks.check(constants.substitution().apply(constraint, Env.EMPTY)));
         }
     }
 
@@ -224,7 +225,7 @@ final class Checker {
             bound.forEach(binding -> binding.use(Role.TOLD, VARIABLE, place));
             within(bound, () -> constraint(exists.body(), mode, positive, negation));
         } else {
-            Terms.operands(constraint).forEach(operand -> constraint(operand, mode, positive, negation));
+            Trees.operands(constraint).forEach(operand -> constraint(operand, mode, positive, negation));
         }
     }
 
@@ -274,7 +275,7 @@ final class Checker {
 
     /** A term that must be a value when its process starts: the store is never consulted for it. */
     private void known(Expr expr, String what) {
-        Terms.forEachName(expr, named -> {
+        Trees.forEachName(expr, named -> {
             Kind kind = isConstant(named) || unread.contains(named.name()) ? Kind.INDEX : binding(named).kind;
             if (kind == Kind.GLOBAL || kind == Kind.LOCAL) {
                 String hint = Spelling.hint(named.name(), constants.valueNames());
@@ -292,7 +293,7 @@ final class Checker {
             variable(variable, mode, numeric);
             return;
         }
-        Terms.operands(expr).forEach(operand -> term(operand, mode, true));
+        Trees.operands(expr).forEach(operand -> term(operand, mode, true));
         if (expr instanceof Expr.Arithmetic chain) {
             for (int i = 0; i < chain.operators().size(); i++) {
                 // A constant that is zero may be guarded against; only the run can tell.
@@ -320,7 +321,7 @@ final class Checker {
         } else if (!variable.arguments().isEmpty()) {
             report.error(span, variable.name() + " is a constant, so it has no index");
         } else if (numeric && constants.value(variable.name()) instanceof Expr.Symbol symbol) {
-            report.error(span, Faults.onSymbol(symbol.name()));
+            report.error(span, RunTimeChecks.onSymbol(symbol.name()));
         }
     }
 

@@ -83,7 +83,7 @@ public final class Constants {
             Set<String> used = new HashSet<>();
             for (Expr part :
                     constant.set() != null ? constant.set().parts() : List.of(requireNonNull(constant.value()))) {
-                Terms.forEachName(part, named -> used.add(named.name()));
+                Trees.forEachName(part, named -> used.add(named.name()));
             }
             used.removeIf(name -> !declared.containsKey(name));
             used.forEach(name ->
@@ -130,12 +130,12 @@ public final class Constants {
     }
 
     private Expr requireKnown(Expr expr, Set<String> names) {
-        Terms.forEachName(expr, named -> {
+        Trees.forEachName(expr, named -> {
             throw Problem.error(
                     isSet(named.name())
                             ? named.name() + " is a set, not a number"
                             : named.name() + " is no known constant" + Spelling.hint(named.name(), names));
         });
-        return Faults.check(expr);
+        return RunTimeChecks.check(expr);
     }
 }

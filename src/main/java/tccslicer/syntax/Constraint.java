@@ -28,12 +28,12 @@ public sealed interface Constraint {
             return other instanceof Token that
                     && serial == that.serial
                     && name.equals(that.name)
-                    && Terms.same(arguments, that.arguments);
+                    && Trees.same(arguments, that.arguments);
         }
 
         @Override
         public int hashCode() {
-            return Terms.hash(this);
+            return Trees.hash(this);
         }
     }
 

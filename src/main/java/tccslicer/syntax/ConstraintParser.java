@@ -85,7 +85,7 @@ final class ConstraintParser {
         Lexeme first = in.peek();
         Expr.Var head = in.reference("a constraint");
         Constraint token = in.placed(first, new Constraint.Token(head.name(), head.serial(), arguments()));
-        if (!Terms.terms(token).isEmpty() && continuesTerm(in.peek())) {
+        if (!Trees.terms(token).isEmpty() && continuesTerm(in.peek())) {
             throw in.error(
                     in.since(first), "a token has no value; for an indexed variable, write " + head.name() + "[…]");
         }
@@ -188,7 +188,7 @@ final class ConstraintParser {
             return inner;
         } else if (first.kind() == Lexeme.Kind.NUMBER) {
             if (first.text().length() > Limits.DIGITS) {
-                throw Faults.tooManyDigits().at(in.source, first.span());
+                throw RunTimeChecks.tooManyDigits().at(in.source, first.span());
             }
             return Num.of(new BigInteger(in.advance().text()));
         }

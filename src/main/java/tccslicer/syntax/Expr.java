@@ -38,12 +38,12 @@ public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, 
             return other instanceof Var that
                     && serial == that.serial
                     && name.equals(that.name)
-                    && Terms.same(arguments, that.arguments);
+                    && Trees.same(arguments, that.arguments);
         }
 
         @Override
         public int hashCode() {
-            return Terms.hash(this);
+            return Trees.hash(this);
         }
     }
 

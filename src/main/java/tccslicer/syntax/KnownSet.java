@@ -20,14 +20,15 @@ public final class KnownSet {
     /** Throws a problem unless the set, already substituted, is made of values. */
     public static KnownSet of(SetExpr set) {
         if (set instanceof SetExpr.Range range) {
-            Num low = Faults.number(range.low(), "the start of a range");
-            Num size =
-                    Faults.number(range.high(), "the end of a range").minus(low).plus(Num.ONE);
+            Num low = RunTimeChecks.number(range.low(), "the start of a range");
+            Num size = RunTimeChecks.number(range.high(), "the end of a range")
+                    .minus(low)
+                    .plus(Num.ONE);
             return new KnownSet(low, size.signum() < 0 ? Num.ZERO : size, null);
         }
         Set<Expr> distinct = new LinkedHashSet<>();
         for (Expr element : set.parts()) {
-            distinct.add(Faults.value(element, "an element of this set"));
+            distinct.add(RunTimeChecks.value(element, "an element of this set"));
         }
         return new KnownSet(Num.ZERO, Num.of(distinct.size()), List.copyOf(distinct));
     }

@@ -227,11 +227,12 @@ public final class ModelReader {
         } else if (item instanceof Item.Run run) {
             return new Item.Run(span, by.apply(run.process(), Env.EMPTY));
         } else if (item instanceof Item.Axiom axiom) {
-            return new Item.Axiom(span, Faults.check(by.apply(axiom.constraint(), Env.EMPTY)));
+            return new Item.Axiom(span, RunTimeChecks.check(by.apply(axiom.constraint(), Env.EMPTY)));
         } else if (item instanceof Item.Assertion assertion) {
             return new Item.Assertion(span, by.apply(assertion.formula()));
         } else if (item instanceof Item.Input input) {
-            return new Item.Input(span, units(input.units()), Faults.check(by.apply(input.constraint(), Env.EMPTY)));
+            return new Item.Input(
+                    span, units(input.units()), RunTimeChecks.check(by.apply(input.constraint(), Env.EMPTY)));
         } else if (item instanceof Item.Range range) {
             SetExpr set = by.apply(range.set(), Env.EMPTY);
             if (KnownSet.of(set).size().signum() == 0) {
@@ -247,7 +248,7 @@ public final class ModelReader {
                     cell.name(),
                     cell.nameSpan(),
                     dimensions,
-                    Faults.value(by.apply(cell.initial(), Env.EMPTY), "the first value of a cell"));
+                    RunTimeChecks.value(by.apply(cell.initial(), Env.EMPTY), "the first value of a cell"));
         }
         return item;
     }
@@ -260,7 +261,7 @@ public final class ModelReader {
             units = constants.substitution().apply(new SetExpr.Constant(set.name()), Env.EMPTY);
         }
         for (Expr unit : units.parts()) {
-            if (Faults.number(unit, "the unit of an input").signum() <= 0) {
+            if (RunTimeChecks.number(unit, "the unit of an input").signum() <= 0) {
                 throw Problem.error("units count from 1, so there is no unit " + unit);
             }
         }

@@ -66,7 +66,7 @@ final class NameUse {
         Set<String> fromOutside = new HashSet<>(model.ranges().keySet());
         model.inputs().stream()
                 .filter(input -> input.span().equals(Span.NONE))
-                .forEach(input -> Terms.forEachName(input.constraint(), named -> fromOutside.add(named.name())));
+                .forEach(input -> Trees.forEachName(input.constraint(), named -> fromOutside.add(named.name())));
         // An index over symbols can be told as a token under any of their names.
         boolean symbolsTold = checker.bindings.stream()
                 .anyMatch(binding -> binding.kind == Kind.INDEX
@@ -134,7 +134,7 @@ final class NameUse {
         Set<String> reached = new HashSet<>();
         Deque<Proc> open = new ArrayDeque<>(List.of(model.run()));
         while (!open.isEmpty()) {
-            Terms.forEachProcess(open.remove(), process -> {
+            Trees.forEachProcess(open.remove(), process -> {
                 if (process instanceof Proc.Call call && reached.add(call.name())) {
                     open.add(model.definition(call.name()).body());
                 }

@@ -145,7 +145,7 @@ public final class Printer {
         } else if (prefix instanceof Proc.Local local) {
             Env outer = renamed;
             put(identifying ? "(local@" + local.span().start() + " " : "(local ")
-                    .bind(local.names(), action -> Terms.forEachName(body, action));
+                    .bind(local.names(), action -> Trees.forEachName(body, action));
             put(") ").process(body, OPERAND).renamed = outer;
             return this;
         } else if (prefix instanceof Proc.Indexed indexed) {
@@ -192,7 +192,7 @@ public final class Printer {
         }
         Env outer = renamed;
         put(parallel ? "par " : "sum ")
-                .bind(List.of(indexed.index()), action -> Terms.forEachName(indexed.body(), action));
+                .bind(List.of(indexed.index()), action -> Trees.forEachName(indexed.body(), action));
         Env inner = renamed;
         renamed = outer;
         put(" in ").set(indexed.set()).put(": ").renamed = inner;
@@ -229,11 +229,11 @@ public final class Printer {
     }
 
     private Printer constraint(Constraint constraint, int context) {
-        List<Constraint> operands = Terms.operands(constraint);
+        List<Constraint> operands = Trees.operands(constraint);
         if (constraint instanceof Constraint.Token token) {
             return put(label(token)).arguments("(", token.arguments(), ")");
         } else if (constraint instanceof Constraint.Comparison c) {
-            return chain(Terms.terms(c), " " + c.relation().spelling() + " ", context == NOT, this::expr);
+            return chain(Trees.terms(c), " " + c.relation().spelling() + " ", context == NOT, this::expr);
         } else if (constraint instanceof Constraint.Member member) {
             return chain(
                     List.of(member),
@@ -255,7 +255,7 @@ public final class Printer {
         } else if (constraint instanceof Constraint.Exists exists) {
             Env outer = renamed;
             put(context > ANY ? "(exists " : "exists ")
-                    .bind(exists.names(), action -> Terms.forEachName(exists.body(), action));
+                    .bind(exists.names(), action -> Trees.forEachName(exists.body(), action));
             put(". ").constraint(exists.body(), ANY).put(context > ANY ? ")" : "").renamed = outer;
             return this;
         }
@@ -264,7 +264,7 @@ public final class Printer {
 
     private Printer temporal(Temporal formula, int context) {
         if (formula instanceof Temporal.Entails entails) {
-            boolean leaf = Terms.operands(entails.constraint()).isEmpty();
+            boolean leaf = Trees.operands(entails.constraint()).isEmpty();
             return leaf
                     ? constraint(entails.constraint(), context)
                     : put("entails(").constraint(entails.constraint(), ANY).put(")");

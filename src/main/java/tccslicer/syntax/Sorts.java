@@ -58,28 +58,28 @@ public final class Sorts {
     }
 
     private static void addLeaves(Constraint constraint, String name, List<Constraint> leaves) {
-        if (!Terms.terms(constraint).isEmpty()) {
+        if (!Trees.terms(constraint).isEmpty()) {
             leaves.add(constraint);
         } else if (!(constraint instanceof Constraint.Exists inner
                 && inner.names().contains(name))) {
-            Terms.operands(constraint).forEach(operand -> addLeaves(operand, name, leaves));
+            Trees.operands(constraint).forEach(operand -> addLeaves(operand, name, leaves));
         }
     }
 
     private static boolean computesWith(Constraint leaf, Predicate<Expr> isIt) {
-        return Terms.terms(leaf).stream()
+        return Trees.terms(leaf).stream()
                 .anyMatch(term -> isOrder(leaf) ? occurs(term, isIt) : !isIt.test(term) && occurs(term, isIt));
     }
 
     private static boolean occurs(Expr term, Predicate<Expr> isIt) {
-        return isIt.test(term) || Terms.operands(term).stream().anyMatch(operand -> occurs(operand, isIt));
+        return isIt.test(term) || Trees.operands(term).stream().anyMatch(operand -> occurs(operand, isIt));
     }
 
     private boolean equatesWithSymbol(Constraint leaf, Predicate<Expr> isIt) {
         return !(leaf instanceof Constraint.Token)
                 && !isOrder(leaf)
-                && Terms.terms(leaf).stream().anyMatch(isIt)
-                && Terms.terms(leaf).stream()
+                && Trees.terms(leaf).stream().anyMatch(isIt)
+                && Trees.terms(leaf).stream()
                         .anyMatch(other -> other instanceof Expr.Symbol
                                 || (hasSymbols && other instanceof Expr.Var v && !isIt.test(v) && !isInteger(v)));
     }

@@ -8,7 +8,7 @@ import tccslicer.syntax.Expr.Operator;
 
 /**
  * Puts values for names and folds known arithmetic. It never fails, so that any process can be printed: what cannot
- * be folded stays as written, for {@link Faults} to report if it is ever run.
+ * be folded stays as written, for {@link RunTimeChecks} to report if it is ever run.
  */
 public final class Substitution {
     /** Replaces bound names only, which is all that a checked tree has left. */

@@ -150,7 +150,7 @@ final class SymbolFlow {
     }
 
     private void process(Proc process) {
-        constraint(Terms.constraint(process), process.span());
+        constraint(Trees.constraint(process), process.span());
         if (process instanceof Proc.Call call) {
             call(
                     requireNonNull(definitions.get(call.name())),
@@ -190,7 +190,7 @@ final class SymbolFlow {
             freshNames.addAll(exists.names());
             within(exists.names(), name -> fresh(span, name), () -> constraint(exists.body(), span));
         } else {
-            Terms.operands(constraint).forEach(operand -> constraint(operand, span));
+            Trees.operands(constraint).forEach(operand -> constraint(operand, span));
         }
     }
 

@@ -3,11 +3,11 @@ package tccslicer.trace;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Env;
 import tccslicer.syntax.Expr;
-import tccslicer.syntax.Faults;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
+import tccslicer.syntax.RunTimeChecks;
 import tccslicer.syntax.Substitution;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 /** A running process: a node of the model's tree, with the values of the names around it. */
 public record Closure(Proc node, Env env) {
@@ -18,7 +18,7 @@ public record Closure(Proc node, Env env) {
 
     /** What it tells or asks. */
     public Constraint constraint() {
-        return Substitution.BINDINGS.apply(Terms.constraint(node), env);
+        return Substitution.BINDINGS.apply(Trees.constraint(node), env);
     }
 
     public Expr evaluate(Expr expr) {
@@ -31,6 +31,6 @@ public record Closure(Proc node, Env env) {
 
     /** The units until the body of a {@code next} or {@code unless} starts. */
     public Num delay() {
-        return node instanceof Proc.Next next ? Faults.delay(evaluate(next.delay())) : Num.ONE;
+        return node instanceof Proc.Next next ? RunTimeChecks.delay(evaluate(next.delay())) : Num.ONE;
     }
 }

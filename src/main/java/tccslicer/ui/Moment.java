@@ -3,8 +3,8 @@ package tccslicer.ui;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Violation;
+import tccslicer.debugger.LiveProcesses;
 import tccslicer.debugger.Position;
-import tccslicer.debugger.Prospects;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.syntax.Limits;
@@ -28,7 +28,7 @@ public record Moment(
         List<Criterion> criteria,
         @Nullable Violation violation,
         @Nullable Violation earlierViolation,
-        Prospects prospects,
+        LiveProcesses liveProcesses,
         @Nullable Problem failure) {
     public Computation run() {
         return slice.run();

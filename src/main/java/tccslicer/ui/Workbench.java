@@ -40,8 +40,8 @@ public final class Workbench {
     private static final String VERDICT = "Check · ";
 
     private final Draft draft;
-    private final Desk desk = new Desk();
-    private final Courier courier;
+    private final DebuggerHolder holder = new DebuggerHolder();
+    private final ActionQueue actions;
     private final ObjectProperty<Schedule> schedule = new SimpleObjectProperty<>(Schedule.FIRST);
     private final ObjectProperty<Breakpoints> breakpoints = new SimpleObjectProperty<>(Breakpoints.NONE);
     private final ObjectProperty<@Nullable Question> question = new SimpleObjectProperty<>();
@@ -57,7 +57,7 @@ public final class Workbench {
 
     public Workbench(Draft draft, Workers workers) {
         this.draft = draft;
-        courier = new Courier(desk, workers, causality);
+        actions = new ActionQueue(holder, workers, causality);
         stale = Bindings.createBooleanBinding(
                 () -> {
                     Moment shown = moment();
@@ -65,16 +65,16 @@ public final class Workbench {
                 },
                 momentProperty(),
                 draft.setupProperty());
-        schedule.addListener((property, was, now) -> courier.setSchedule(now));
+        schedule.addListener((property, was, now) -> actions.setSchedule(now));
         draft.setupProperty().addListener((property, was, now) -> withdrawStaleVerdict());
-        courier.message.addListener((property, was, now) -> withdrawStaleVerdict());
+        actions.message.addListener((property, was, now) -> withdrawStaleVerdict());
         draft.readProperty().addListener((property, was, now) -> {
             // A run that has not begun has nothing to lose, so it follows the text.
             Moment shown = moment();
             boolean untouched = shown == null || (stale.get() && shown.whole().steps() == 0 && shown.isAtStart());
             if (untouched
                     && now.reading().model() != null
-                    && !courier.busyProperty().get()) {
+                    && !actions.busyProperty().get()) {
                 restart();
             }
         });
@@ -86,15 +86,15 @@ public final class Workbench {
 
     /** Null until a model without errors has been loaded. */
     public ReadOnlyObjectProperty<@Nullable Moment> momentProperty() {
-        return courier.moment.getReadOnlyProperty();
+        return actions.moment.getReadOnlyProperty();
     }
 
     public @Nullable Moment moment() {
-        return courier.moment.get();
+        return actions.moment.get();
     }
 
     public ObjectProperty<Selection> selectionProperty() {
-        return courier.selection;
+        return actions.selection;
     }
 
     public ObjectProperty<Schedule> scheduleProperty() {
@@ -130,12 +130,12 @@ public final class Workbench {
 
     /** What the latest action has to say. */
     public StringProperty messageProperty() {
-        return courier.message;
+        return actions.message;
     }
 
     /** What stopped the latest action. */
     public ObjectProperty<@Nullable Problem> failureProperty() {
-        return courier.failure;
+        return actions.failure;
     }
 
     /** Whether the model was edited after the run began. */
@@ -144,18 +144,18 @@ public final class Workbench {
     }
 
     public ReadOnlyBooleanProperty busyProperty() {
-        return courier.busyProperty();
+        return actions.busyProperty();
     }
 
     public Progress progress() {
-        return courier.progress();
+        return actions.progress();
     }
 
     // Loading
 
     /** Replaces the model, and forgets the run and its marks. */
     public void open(Setup setup, @Nullable Recording recording) {
-        courier.clear();
+        actions.clear();
         restoreOwnSettings.run();
         restoreOwnSettings = () -> {};
         question.set(null);
@@ -165,8 +165,8 @@ public final class Workbench {
         if (recording != null) {
             replay(recording);
         } else {
-            Desk.Plan plan = plan();
-            courier.perform(() -> ModelReader.read(setup).model() == null ? "" : start(plan));
+            DebuggerHolder.Plan plan = plan();
+            actions.perform(() -> ModelReader.read(setup).model() == null ? "" : start(plan));
         }
     }
 
@@ -183,10 +183,10 @@ public final class Workbench {
         causality.set(recording.causality());
         budget.set(recording.budget());
         targetUnit.set(Math.max(1, recording.position().unit()));
-        courier.perform(() -> {
-            desk.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
-            recording.marks().forEach(desk.marks::add);
-            recording.replay(desk.debugger());
+        actions.perform(() -> {
+            holder.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
+            recording.marks().forEach(holder.marks::add);
+            recording.replay(holder.debugger());
             return "";
         });
     }
@@ -194,25 +194,27 @@ public final class Workbench {
     // Going forward. These use the model as it is now, re-running first if it was edited.
 
     public void restart() {
-        Desk.Plan plan = plan();
-        courier.perform(() -> start(plan));
+        DebuggerHolder.Plan plan = plan();
+        actions.perform(() -> start(plan));
     }
 
     /** A first unit without steps rests at once, and may violate an assertion. */
-    private String start(Desk.Plan plan) {
-        desk.start(plan);
+    private String start(DebuggerHolder.Plan plan) {
+        holder.start(plan);
         return arrive(Halt.VIOLATION);
     }
 
     public void rerun() {
-        Desk.Plan plan = plan();
-        courier.perform(() -> {
-            desk.rerun(plan);
-            Violation first = desk.debugger().firstViolation();
+        DebuggerHolder.Plan plan = plan();
+        actions.perform(() -> {
+            holder.rerun(plan);
+            Violation first = holder.debugger().firstViolation();
             return first != null
                     ? "Re-ran: " + first.sentence()
-                    : "Re-ran to unit " + desk.debugger().run().unit()
-                            + (desk.debugger().model().assertions().isEmpty() ? "" : ", and no assertion is violated");
+                    : "Re-ran to unit " + holder.debugger().run().unit()
+                            + (holder.debugger().model().assertions().isEmpty()
+                                    ? ""
+                                    : ", and no assertion is violated");
         });
     }
 
@@ -229,9 +231,9 @@ public final class Workbench {
         int unit = targetUnit.get();
         Breakpoints stops = breakpoints.get();
         advance(debugger -> {
-            courier.report(() -> new Progress(
-                    desk.unitReached() / (double) unit,
-                    "Running: unit " + Limits.count(desk.unitReached()) + " of " + Limits.count(unit)));
+            actions.report(() -> new Progress(
+                    holder.unitReached() / (double) unit,
+                    "Running: unit " + Limits.count(holder.unitReached()) + " of " + Limits.count(unit)));
             return debugger.runTo(unit, stops);
         });
     }
@@ -239,14 +241,14 @@ public final class Workbench {
     /** Takes a step that was offered at a moment, unless the run has moved on since. */
     public void take(Moment offeredAt, Move move) {
         if (stale.get()) {
-            courier.message.set("That step is from before your edit; re-run first");
+            actions.message.set("That step is from before your edit; re-run first");
             return;
         }
-        courier.perform(() -> desk.isEmpty()
-                        || !desk.debugger().setup().equals(offeredAt.setup())
-                        || !Position.endOf(desk.debugger().run()).equals(offeredAt.position())
+        actions.perform(() -> holder.isEmpty()
+                        || !holder.debugger().setup().equals(offeredAt.setup())
+                        || !Position.endOf(holder.debugger().run()).equals(offeredAt.position())
                 ? ""
-                : arrive(desk.debugger().take(move)));
+                : arrive(holder.debugger().take(move)));
     }
 
     /** Searches every run up to the target unit. */
@@ -257,14 +259,14 @@ public final class Workbench {
             Verdict verdict = debugger.check(
                     units,
                     Search.DEFAULT_MAX_STATES,
-                    (unit, states) -> courier.report(() -> new Progress(
+                    (unit, states) -> actions.report(() -> new Progress(
                             (unit - 1.0) / units,
                             "Checking: unit " + Limits.count(unit) + " of " + Limits.count(units) + ", "
                                     + Limits.count(states, "state"))));
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
                 // The counterexample has replaced the run that the remark and the marks are about.
-                desk.takeRemark();
-                desk.marks.clear();
+                holder.takeRemark();
+                holder.marks.clear();
                 arrive(Halt.VIOLATION);
             } else if (verdict.limit() != null) {
                 throw Problem.limit(verdict.describe() + ": " + verdict.limit().message());
@@ -274,24 +276,24 @@ public final class Workbench {
     }
 
     private void withdrawStaleVerdict() {
-        if (checked != null && courier.message.get().startsWith(VERDICT) && !Draft.same(checked, draft.setup())) {
-            courier.message.set("The model has changed since it was checked; check again");
+        if (checked != null && actions.message.get().startsWith(VERDICT) && !Draft.same(checked, draft.setup())) {
+            actions.message.set("The model has changed since it was checked; check again");
         }
     }
 
     /** Has the environment tell a constraint at the start of the unit after the one on show. */
     public void addInput(String constraint) {
         int unit = comingUnit();
-        Desk.Plan without = plan();
+        DebuggerHolder.Plan without = plan();
         // The draft has it at once, so that actions queued behind this one have it too.
         draft.set(setupWithInput(constraint));
-        Desk.Plan with = plan();
-        courier.perform(() -> {
-            desk.catchUp(without);
-            if (desk.debugger().run().unit() + 1 == unit) {
-                desk.replace(desk.debugger().withInput(constraint));
+        DebuggerHolder.Plan with = plan();
+        actions.perform(() -> {
+            holder.catchUp(without);
+            if (holder.debugger().run().unit() + 1 == unit) {
+                holder.replace(holder.debugger().withInput(constraint));
             } else {
-                desk.rerun(with);
+                holder.rerun(with);
             }
             return constraint + " will be told at the start of unit " + unit;
         });
@@ -308,10 +310,10 @@ public final class Workbench {
     }
 
     private void advance(Function<Debugger, Halt> action) {
-        Desk.Plan plan = plan();
-        courier.perform(() -> {
-            boolean reran = desk.catchUp(plan);
-            Debugger debugger = desk.debugger();
+        DebuggerHolder.Plan plan = plan();
+        actions.perform(() -> {
+            boolean reran = holder.catchUp(plan);
+            Debugger debugger = holder.debugger();
             // The way back to the old unit is part of this run, so an assertion stops it too.
             Violation passed = reran ? debugger.firstViolation() : null;
             if (passed != null) {
@@ -322,75 +324,77 @@ public final class Workbench {
     }
 
     private void withCurrentModel(Function<Debugger, String> action) {
-        Desk.Plan plan = plan();
-        courier.perform(() -> {
-            desk.catchUp(plan);
-            return action.apply(desk.debugger());
+        DebuggerHolder.Plan plan = plan();
+        actions.perform(() -> {
+            holder.catchUp(plan);
+            return action.apply(holder.debugger());
         });
     }
 
-    private Desk.Plan plan() {
-        return new Desk.Plan(draft.setup(), schedule.get(), budget.get());
+    private DebuggerHolder.Plan plan() {
+        return new DebuggerHolder.Plan(draft.setup(), schedule.get(), budget.get());
     }
 
     private String arrive(Halt halt) {
         Violation violation =
-                halt.cause() == Halt.Cause.VIOLATION ? desk.debugger().violation() : null;
+                halt.cause() == Halt.Cause.VIOLATION ? holder.debugger().violation() : null;
         if (violation == null) {
             return halt.message();
         }
-        desk.marks.markSymptoms(violation);
+        holder.marks.markSymptoms(violation);
         return "Stopped: " + violation.sentence();
     }
 
     public void stop() {
-        courier.stop();
+        actions.stop();
     }
 
     // Going back, and marking. These work on the run on show, even a stale one.
 
     public void stepBack() {
-        courier.change(Debugger::stepBack);
+        actions.change(Debugger::stepBack);
     }
 
     public void unitBack() {
-        courier.change(Debugger::unitBack);
+        actions.change(Debugger::unitBack);
     }
 
     public void goTo(Position position) {
-        courier.goTo(position, null);
+        actions.goTo(position, null);
     }
 
     public void goTo(Position position, Selection selected) {
-        courier.goTo(position, selected);
+        actions.goTo(position, selected);
     }
 
     public void mark(List<Criterion> criteria) {
-        courier.change(debugger -> criteria.forEach(
-                criterion -> desk.marks.add(criterion.inUnit(debugger.run().unit()))));
+        actions.change(debugger -> criteria.forEach(
+                criterion -> holder.marks.add(criterion.inUnit(debugger.run().unit()))));
     }
 
     public void setMarked(Computation run, int atom, boolean marked) {
         Criterion criterion = Criterion.of(run, atom);
-        courier.change(
-                marked ? debugger -> desk.marks.add(criterion) : debugger -> desk.marks.unmark(debugger, criterion));
+        actions.change(
+                marked
+                        ? debugger -> holder.marks.add(criterion)
+                        : debugger -> holder.marks.unmark(debugger, criterion));
     }
 
     public void remove(Criterion criterion) {
-        courier.change(debugger -> desk.marks.remove(criterion));
+        actions.change(debugger -> holder.marks.remove(criterion));
     }
 
     public void clearMarks() {
-        courier.change(debugger -> desk.marks.clear());
+        actions.change(debugger -> holder.marks.clear());
     }
 
     /** Finds something out about the run, without changing it. */
     public <T> void ask(Function<Debugger, T> query, Consumer<T> then, Consumer<Problem> otherwise) {
-        courier.ask(query, then, otherwise);
+        actions.ask(query, then, otherwise);
     }
 
     /** Writes the run out and shows what the writer says. Opening another model meanwhile does not cancel it. */
     public void save(Function<Debugger, String> writer, Consumer<Problem> otherwise) {
-        courier.save(writer, otherwise);
+        actions.save(writer, otherwise);
     }
 }

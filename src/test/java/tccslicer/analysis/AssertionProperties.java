@@ -58,14 +58,14 @@ class AssertionProperties {
 
     @Property(seed = "13", tries = 500)
     void theMonitorAgreesWithDirectEvaluationAlsoFromItsMemoryAlone(@ForAll long seed) {
-        Generator dice = new Generator(seed, false);
-        Model model = Runs.model("run skip\nassert " + dice.formula(4));
+        Generator generator = new Generator(seed, false);
+        Model model = Runs.model("run skip\nassert " + generator.formula(4));
         Theory theory = new Theory(model);
         Monitor monitor = new Monitor(model);
         List<Store> history = new ArrayList<>();
         for (int unit = 1; unit <= 10; unit++) {
             history.add(theory.storeOf(Stream.of("a", "b", "c", "x > 0")
-                    .filter(atom -> dice.below(2) == 0)
+                    .filter(atom -> generator.below(2) == 0)
                     .map(atom -> ModelReader.constraint(model, new Source("c", atom)))
                     .toList()));
             Monitor recalled = new Monitor(model);
@@ -123,17 +123,18 @@ class AssertionProperties {
 
     @Property(seed = "14", tries = 500)
     void theSearchAgreesWithTryingEveryInterleaving(@ForAll long seed) {
-        Generator dice = new Generator(seed, true);
+        Generator generator = new Generator(seed, true);
         compareWithNaiveSearch(
-                dice.model(2, 2) + "assert not (" + dice.formula(1) + " and " + dice.formula(1) + ")", 3);
+                generator.model(2, 2) + "assert not (" + generator.formula(1) + " and " + generator.formula(1) + ")",
+                3);
     }
 
     @Property(seed = "15", tries = 200)
     void theSearchFindsBranchesThatOnlyOtherChoicesEnable(@ForAll long seed) {
-        Generator dice = new Generator(seed, false);
-        Supplier<String> token = () -> "t(" + dice.below(5) + ")";
+        Generator generator = new Generator(seed, false);
+        Supplier<String> token = () -> "t(" + generator.below(5) + ")";
         Supplier<String> branch =
-                () -> "ask(" + (dice.below(3) == 0 ? "true" : token.get()) + ", tell(" + token.get() + "))";
+                () -> "ask(" + (generator.below(3) == 0 ? "true" : token.get()) + ", tell(" + token.get() + "))";
         // The blind choices in front push the others down to where the search merges within a unit.
         String choices = Stream.generate(() -> branch.get() + " + " + branch.get())
                 .limit(3)
@@ -150,9 +151,9 @@ class AssertionProperties {
 
     @Property(seed = "18", tries = 300)
     void whereCheckSaysHoldsEveryRandomRunComesToRestAndViolatesNothing(@ForAll long seed) {
-        Generator dice = new Generator(seed, true).withEndlessUnits();
-        String text = dice.model(3, 2).replace("\nrun ", "\nrun Down(1) || ") + "assert not (" + dice.formula(1)
-                + " and entails(" + dice.constraint(0) + "))";
+        Generator generator = new Generator(seed, true).withEndlessUnits();
+        String text = generator.model(3, 2).replace("\nrun ", "\nrun Down(1) || ") + "assert not ("
+                + generator.formula(1) + " and entails(" + generator.constraint(0) + "))";
         try (Debugger checked = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(300, 1))) {
             if (checked.check(3, 2_000, (unit, states) -> {}).kind() != Verdict.Kind.HOLDS) {
                 return;

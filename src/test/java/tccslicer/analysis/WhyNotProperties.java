@@ -25,7 +25,7 @@ import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Source;
 import tccslicer.syntax.Span;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Computation;
 
 /** Holds why-not's answers against what running the model further, or with other choices, shows. */
@@ -36,10 +36,10 @@ class WhyNotProperties {
     /** A model, and a token that its first run lacks at the end. */
     private record Case(String text, Debugger debugger, Constraint wanted, Answer answer) implements AutoCloseable {
         static Case of(long seed) {
-            Generator dice = new Generator(seed, true);
-            String text = dice.model(3, 3);
+            Generator generator = new Generator(seed, true);
+            String text = generator.model(3, 3);
             Debugger debugger = Runs.run(text, UNIT);
-            for (String token : List.of("a", "b", "c", "p(0)", "p(1)").subList(dice.below(3), 5)) {
+            for (String token : List.of("a", "b", "c", "p(0)", "p(1)").subList(generator.below(3), 5)) {
                 Constraint wanted = ModelReader.constraint(debugger.model(), new Source("c", token));
                 Answer answer = debugger.whyNot(new Question(wanted, UNIT));
                 if (!answer.entailed()) {
@@ -82,11 +82,12 @@ class WhyNotProperties {
 
     @Property(seed = "16", tries = 200)
     void whateverIsMissingGetsAReasonAndSoDoItsFurtherQuestions(@ForAll long seed) {
-        Generator dice = new Generator(seed, true);
-        String text = dice.model(4, 3);
-        try (Debugger debugger = dice.run(text, 3)) {
+        Generator generator = new Generator(seed, true);
+        String text = generator.model(4, 3);
+        try (Debugger debugger = generator.run(text, 3)) {
             Answer answer = debugger.whyNot(new Question(
-                    ModelReader.constraint(debugger.model(), new Source("c", dice.constraint(0))), 1 + dice.below(3)));
+                    ModelReader.constraint(debugger.model(), new Source("c", generator.constraint(0))),
+                    1 + generator.below(3)));
             assertThat(answer.reasons().isEmpty()).as(text).isEqualTo(answer.entailed());
             answer.reasons().stream()
                     .flatMap(reason -> reason.further().stream())
@@ -95,7 +96,7 @@ class WhyNotProperties {
                         assertThat(further.entailed())
                                 .as(text + further.question().describe())
                                 .isFalse();
-                        assertThat(Terms.names(further.question().constraint()))
+                        assertThat(Trees.names(further.question().constraint()))
                                 .as(text)
                                 .isNotEmpty();
                         assertThat(further.reasons().size() + further.notes().size())
@@ -199,13 +200,14 @@ class WhyNotProperties {
 
     @Property(seed = "22", tries = 200)
     void whatAnotherUnitEntailsIsNotCalledNeverTold(@ForAll long seed) {
-        Generator dice = new Generator(seed, false);
-        String axiom = dice.constraint(0) + " -> " + dice.constraint(0);
-        String told = dice.below(2) == 0 ? dice.constraint(0) : "not " + axiom.substring(axiom.indexOf(" -> ") + 4);
+        Generator generator = new Generator(seed, false);
+        String axiom = generator.constraint(0) + " -> " + generator.constraint(0);
+        String told =
+                generator.below(2) == 0 ? generator.constraint(0) : "not " + axiom.substring(axiom.indexOf(" -> ") + 4);
         String text = "var d in {up, down, flat}\naxiom " + axiom + "\nrun next tell(" + told + ")";
         try (Debugger debugger = Runs.run(text, 2)) {
             for (String asked :
-                    List.of("not (" + axiom.substring(0, axiom.indexOf(" -> ")) + ")", dice.constraint(0))) {
+                    List.of("not (" + axiom.substring(0, axiom.indexOf(" -> ")) + ")", generator.constraint(0))) {
                 Constraint wanted = ModelReader.constraint(debugger.model(), new Source("c", asked));
                 if (debugger.run().isConsistent(2)
                         && debugger.whyNot(new Question(wanted, 2)).entailed()) {

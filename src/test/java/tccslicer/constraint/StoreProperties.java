@@ -25,14 +25,14 @@ import tccslicer.syntax.ModelReader;
 import tccslicer.syntax.Named;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Source;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 
 class StoreProperties {
-    private static List<Constraint> atoms(Model model, Generator dice, int count) {
+    private static List<Constraint> atoms(Model model, Generator generator, int count) {
         AtomicInteger fresh = new AtomicInteger();
-        return Stream.generate(() -> constraint(model, dice))
+        return Stream.generate(() -> constraint(model, generator))
                 .flatMap(told ->
-                        Terms.atoms(
+                        Trees.atoms(
                                 told, (exists, name) -> new Expr.Var(name, fresh.incrementAndGet(), List.of(), true))
                                 .stream())
                 .distinct()
@@ -40,14 +40,14 @@ class StoreProperties {
                 .toList();
     }
 
-    private static Constraint constraint(Model model, Generator dice) {
-        return ModelReader.constraint(model, new Source("c", dice.constraint(dice.below(5) / 2)));
+    private static Constraint constraint(Model model, Generator generator) {
+        return ModelReader.constraint(model, new Source("c", generator.constraint(generator.below(5) / 2)));
     }
 
     @Property(seed = "11", tries = 300)
     void theFastPathAgreesWithZ3OnTheWholeStoreAndWakesInTime(@ForAll long seed) {
-        Generator dice = new Generator(seed, false);
-        Model model = Runs.model(dice.declarations() + "run skip");
+        Generator generator = new Generator(seed, false);
+        Model model = Runs.model(generator.declarations() + "run skip");
         try (Theory theory = new Theory(model);
                 Theory plain = new Theory(model)) {
             List<Constraint> all = new ArrayList<>(theory.axioms());
@@ -55,7 +55,7 @@ class StoreProperties {
                     .forEach((name, set) -> all.add(new Constraint.Member(new Expr.Var(name, Named.GLOBAL), set)));
             Store store = theory.newStore();
             List<Constraint> guards =
-                    Stream.generate(() -> constraint(model, dice)).limit(6).toList();
+                    Stream.generate(() -> constraint(model, generator)).limit(6).toList();
             Set<Constraint> mayHold =
                     new HashSet<>(guards.stream().filter(store::entails).toList());
             guards.forEach(guard -> store.watch(guard, () -> {
@@ -64,7 +64,7 @@ class StoreProperties {
                 }
                 return true;
             }));
-            for (Constraint atom : atoms(model, dice, 6)) {
+            for (Constraint atom : atoms(model, generator, 6)) {
                 store.tell(atom);
                 all.add(atom);
                 String shown = all.stream().map(Printer::print).collect(Collectors.joining(" ; "));
@@ -91,10 +91,10 @@ class StoreProperties {
 
     @Property(seed = "12", tries = 200)
     void theUnionOfMinimalSubsetsIsThatOfBruteForce(@ForAll long seed) {
-        Generator dice = new Generator(seed, false);
-        Model model = Runs.model(dice.declarations() + "run skip");
+        Generator generator = new Generator(seed, false);
+        Model model = Runs.model(generator.declarations() + "run skip");
         try (Theory theory = new Theory(model)) {
-            List<Constraint> atoms = atoms(model, dice, 6);
+            List<Constraint> atoms = atoms(model, generator, 6);
             int consistent = (int) IntStream.rangeClosed(1, atoms.size())
                     .filter(size -> theory.storeOf(atoms.subList(0, size)).isConsistent())
                     .count();
@@ -102,7 +102,7 @@ class StoreProperties {
             Store store = theory.storeOf(atoms);
             Stream.concat(
                             Stream.of(atoms.get(0)),
-                            Stream.generate(() -> constraint(model, dice)).limit(12))
+                            Stream.generate(() -> constraint(model, generator)).limit(12))
                     .filter(store::entails)
                     .limit(3)
                     .forEach(guard -> {
@@ -124,13 +124,13 @@ class StoreProperties {
 
     @Property(seed = "17", tries = 400)
     void whatAStoreEntailsOnlyGrowsAndIsIndependentOfTheOrderOfTells(@ForAll long seed) {
-        Generator dice = new Generator(seed, false);
-        Model model = Runs.model(dice.declarations() + "run skip");
+        Generator generator = new Generator(seed, false);
+        Model model = Runs.model(generator.declarations() + "run skip");
         try (Theory theory = new Theory(model)) {
-            List<Constraint> atoms = new ArrayList<>(atoms(model, dice, 6));
+            List<Constraint> atoms = new ArrayList<>(atoms(model, generator, 6));
             List<Constraint> guards = Stream.concat(
                             atoms.stream(),
-                            Stream.generate(() -> constraint(model, dice)).limit(4))
+                            Stream.generate(() -> constraint(model, generator)).limit(4))
                     .toList();
             Set<List<Constraint>> outcomes = new HashSet<>();
             for (int order = 0; order < 3; order++) {
@@ -152,15 +152,15 @@ class StoreProperties {
 
     @Property(seed = "23", tries = 400)
     void theSearchOfFiniteDomainsAgreesWithZ3(@ForAll long seed) {
-        Generator dice = new Generator(seed, false);
-        Model model = Runs.model("var x in -3..4\nvar y in {1, 2, 5}\nvar s in 1.." + (2 + 90 * dice.below(2))
+        Generator generator = new Generator(seed, false);
+        Model model = Runs.model("var x in -3..4\nvar y in {1, 2, 5}\nvar s in 1.." + (2 + 90 * generator.below(2))
                 + "\nvar d in {up, down, flat}\nrun skip");
         try (Theory theory = new Theory(model)) {
             Facts nothing = new Facts(theory, 0);
             List<Constraint> told = Stream.concat(
-                            Stream.generate(() -> dice.constraint(1)).limit(4),
+                            Stream.generate(() -> generator.constraint(1)).limit(4),
                             Stream.of("y != s[0]", "y != s[1]", "s[0] != s[1]", "x * y != s[0] - 1"))
-                    .filter(text -> dice.below(4) > 0)
+                    .filter(text -> generator.below(4) > 0)
                     .map(text ->
                             nothing.simplifier().simplify(ModelReader.constraint(model, new Source("c", text)), true))
                     .toList();

@@ -65,11 +65,11 @@ class DebuggerTest {
     void theManualScheduleStopsAtAChoiceAndOffersItsBranches() {
         Debugger debugger = Debugger.of(Runs.setup(FORK), new Schedule.Manual(), new Budget(100, 1));
         assertThat(debugger.runTo(2, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.CHOICE);
-        assertThat(debugger.prospects().ready().listed().get(0).options())
-                .extracting(Prospects.Option::text)
+        assertThat(debugger.liveProcesses().ready().listed().get(0).options())
+                .extracting(LiveProcesses.Option::text)
                 .containsExactly("1: tell(left)", "2: tell(right)");
-        assertThat(debugger.prospects().later().listed())
-                .extracting(Prospects.Later::unit)
+        assertThat(debugger.liveProcesses().later().listed())
+                .extracting(LiveProcesses.Later::unit)
                 .containsExactly(2, 2);
     }
 

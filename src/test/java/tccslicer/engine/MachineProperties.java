@@ -25,9 +25,9 @@ import tccslicer.trace.Configurations;
 class MachineProperties {
     @Property(seed = "6", tries = 400)
     void everyRunFollowsTheLiteralSemantics(@ForAll long seed) {
-        Generator dice = new Generator(seed, true);
-        String text = dice.model(5, 3);
-        try (Debugger debugger = dice.run(text, 4);
+        Generator generator = new Generator(seed, true);
+        String text = generator.model(5, 3);
+        try (Debugger debugger = generator.run(text, 4);
                 Theory theory = new Theory(debugger.model())) {
             Computation run = debugger.run();
             List<List<Literal>> trace = Literal.trace(run, theory);
@@ -66,7 +66,7 @@ class MachineProperties {
             atOnce.runTo(4, Integer.MAX_VALUE, false);
             while (byHand.run().unit() < 3 || !byHand.run().isResting()) {
                 byHand.step();
-                byHand.prospects();
+                byHand.liveProcesses();
             }
             assertThat(Runs.moves(byHand.run()))
                     .isEqualTo(Runs.moves(atOnce.run().upTo(3, atOnce.run().steps())));
@@ -75,9 +75,9 @@ class MachineProperties {
 
     @Property(seed = "8", tries = 100)
     void aRecordingGivesBackItsRun(@ForAll long seed) throws IOException {
-        Generator dice = new Generator(seed, true);
-        try (Debugger debugger = dice.run(dice.model(4, 3), 4)) {
-            debugger.goTo(new Position(1 + dice.below(4), dice.below(30)));
+        Generator generator = new Generator(seed, true);
+        try (Debugger debugger = generator.run(generator.model(4, 3), 4)) {
+            debugger.goTo(new Position(1 + generator.below(4), generator.below(30)));
             ByteArrayOutputStream file = new ByteArrayOutputStream();
             RecordingWriter.write(Recording.of(debugger, List.of(), true), file);
             Recording read = RecordingReader.read(new ByteArrayInputStream(file.toByteArray()), "test.tccrun");

@@ -22,7 +22,7 @@ import tccslicer.syntax.Num;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Span;
 import tccslicer.syntax.Substitution;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Computation;
 
 /** Algorithms 1 and 2 as the paper gives them, over whole configurations, with the decisions of the manual's table. */
@@ -136,7 +136,7 @@ public final class LiteralSlicer {
                     last.cells.stream()
                             .map(Literal.Held::atom)
                             .filter(atom ->
-                                    causality && !Collections.disjoint(Terms.names(atom), Terms.names(unless.guard())))
+                                    causality && !Collections.disjoint(Trees.names(atom), Trees.names(unless.guard())))
                             .forEach(s::add);
                 }
             }

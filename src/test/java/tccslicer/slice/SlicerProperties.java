@@ -33,7 +33,7 @@ import tccslicer.syntax.Expr;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Substitution;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
 
@@ -41,14 +41,14 @@ import tccslicer.trace.Configurations;
 class SlicerProperties {
     private static final int UNITS = 4;
 
-    private record Case(String text, Debugger debugger, Computation run, List<Criterion> marks, Generator dice)
+    private record Case(String text, Debugger debugger, Computation run, List<Criterion> marks, Generator generator)
             implements AutoCloseable {
         static Case of(long seed, boolean cells) {
-            Generator dice = new Generator(seed, cells);
-            String text = dice.model(5, 3);
-            Debugger debugger = dice.run(text, UNITS);
-            if (dice.below(5) == 0) {
-                debugger.goTo(new Position(UNITS - 1, debugger.run().endStep(UNITS - 1) - dice.below(3)));
+            Generator generator = new Generator(seed, cells);
+            String text = generator.model(5, 3);
+            Debugger debugger = generator.run(text, UNITS);
+            if (generator.below(5) == 0) {
+                debugger.goTo(new Position(UNITS - 1, debugger.run().endStep(UNITS - 1) - generator.below(3)));
             }
             Computation run = debugger.run();
             Assume.that(run.atoms() > 0);
@@ -57,9 +57,9 @@ class SlicerProperties {
                     debugger,
                     run,
                     IntStream.range(0, 3)
-                            .mapToObj(i -> Criterion.of(run, dice.below(run.atoms())))
+                            .mapToObj(i -> Criterion.of(run, generator.below(run.atoms())))
                             .toList(),
-                    dice);
+                    generator);
         }
 
         @Override
@@ -106,7 +106,7 @@ class SlicerProperties {
                     || Literal.summands(real).stream().anyMatch(summand -> approximates(sliced, summand));
         } else if (sliced instanceof Proc.Tell part && real instanceof Proc.Tell whole) {
             Function<Proc.Tell, List<Constraint>> atoms =
-                    tell -> Terms.atoms(tell.constraint(), (exists, name) -> new Expr.Var(name, 1));
+                    tell -> Trees.atoms(tell.constraint(), (exists, name) -> new Expr.Var(name, 1));
             return atoms.apply(part).stream()
                     .allMatch(atom -> atom instanceof Constraint.Hole
                             || atoms.apply(whole).contains(atom));

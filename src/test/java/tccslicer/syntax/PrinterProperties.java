@@ -27,10 +27,10 @@ class PrinterProperties {
 
     @Property(seed = "10", tries = 500)
     void aPrintedConstraintOrFormulaParsesBackToItself(@ForAll long seed) {
-        Generator dice = new Generator(seed, true);
-        String head = dice.declarations() + "run skip\n";
-        Model model = Runs.model(head + "assert " + dice.formula(4));
-        Constraint constraint = ModelReader.constraint(model, new Source("c", dice.constraint(3)));
+        Generator generator = new Generator(seed, true);
+        String head = generator.declarations() + "run skip\n";
+        Model model = Runs.model(head + "assert " + generator.formula(4));
+        Constraint constraint = ModelReader.constraint(model, new Source("c", generator.constraint(3)));
         assertThat(Printer.print(ModelReader.constraint(model, new Source("c", Printer.print(constraint)))))
                 .isEqualTo(Printer.print(constraint));
         Temporal formula = model.assertions().get(0).formula();

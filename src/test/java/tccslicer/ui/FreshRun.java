@@ -15,7 +15,7 @@ import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Slice;
 import tccslicer.slice.Slicer;
-import tccslicer.slice.Supports;
+import tccslicer.slice.StoreQueries;
 import tccslicer.syntax.Model;
 import tccslicer.syntax.ModelReader;
 import tccslicer.syntax.Printer;
@@ -26,7 +26,7 @@ final class FreshRun implements AutoCloseable {
     private final Theory theory;
     private final Machine machine;
     private final Monitor monitor;
-    private final Supports supports;
+    private final StoreQueries stores;
 
     /** The steps that the given schedule would have taken otherwise. */
     final List<Integer> departures = new ArrayList<>();
@@ -34,7 +34,7 @@ final class FreshRun implements AutoCloseable {
     FreshRun(Moment moment, Schedule schedule) {
         Model model = ModelReader.read(moment.setup()).orThrow();
         theory = new Theory(model);
-        supports = new Supports(theory);
+        stores = new StoreQueries(theory);
         monitor = new Monitor(model);
         machine = new Machine(model, theory, Machine.DEFAULT_MAX_STEPS);
         Computation shown = moment.run();
@@ -62,11 +62,11 @@ final class FreshRun implements AutoCloseable {
     }
 
     Violation violation() {
-        return Symptoms.of(monitor, run(), run().unit(), supports);
+        return Symptoms.of(monitor, run(), run().unit(), stores);
     }
 
     Slice slice(List<Criterion> criteria, boolean causality) {
-        return Slicer.slice(run(), Marker.mark(run(), criteria, supports), causality, supports);
+        return Slicer.slice(run(), Marker.mark(run(), criteria, stores), causality, stores);
     }
 
     static List<String> stores(Computation run) {

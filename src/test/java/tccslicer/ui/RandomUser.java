@@ -3,8 +3,8 @@ package tccslicer.ui;
 import java.util.ArrayList;
 import java.util.List;
 import tccslicer.Generator;
+import tccslicer.debugger.LiveProcesses;
 import tccslicer.debugger.Position;
-import tccslicer.debugger.Prospects;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.slice.Criterion;
@@ -108,8 +108,9 @@ final class RandomUser {
                         .set(noted(pick(List.of(
                                 Schedule.FIRST, new Schedule.Seeded(generator.below(9)), new Schedule.Manual()))));
             case TAKE -> {
-                if (shown != null && !shown.prospects().ready().listed().isEmpty()) {
-                    Prospects.Ready ready = pick(shown.prospects().ready().listed());
+                if (shown != null && !shown.liveProcesses().ready().listed().isEmpty()) {
+                    LiveProcesses.Ready ready =
+                            pick(shown.liveProcesses().ready().listed());
                     workbench.take(
                             shown,
                             noted(

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import tccslicer.analysis.Question;
-import tccslicer.debugger.Prospects;
+import tccslicer.debugger.LiveProcesses;
 import tccslicer.engine.Move;
 import tccslicer.syntax.Limits;
 import tccslicer.syntax.Num;
@@ -45,20 +45,20 @@ public final class ProcessesViewModel {
     }
 
     private List<Line> linesOf(Moment moment) {
-        Prospects prospects = moment.prospects();
+        LiveProcesses liveProcesses = moment.liveProcesses();
         List<Line> all = new ArrayList<>();
-        group("Can step", prospects.ready(), ready -> ready(moment, ready), all);
-        group("Waiting", prospects.waiting(), this::waiting, all);
-        if (prospects.unexamined() > 0) {
+        group("Can step", liveProcesses.ready(), ready -> ready(moment, ready), all);
+        group("Waiting", liveProcesses.waiting(), this::waiting, all);
+        if (liveProcesses.unexamined() > 0) {
             all.add(new Line(
                     Role.NOTE,
-                    Limits.count(prospects.unexamined()) + " more, not examined or not decided",
+                    Limits.count(liveProcesses.unexamined()) + " more, not examined or not decided",
                     "",
                     () -> {}));
         }
         group(
                 "Later",
-                prospects.later(),
+                liveProcesses.later(),
                 later -> Stream.of(process(
                         later.entry(),
                         later.unit() == Integer.MAX_VALUE ? "far off" : "unit " + Limits.count(later.unit()))),
@@ -67,7 +67,7 @@ public final class ProcessesViewModel {
     }
 
     private static <T> void group(
-            String title, Prospects.Group<T> group, Function<T, Stream<Line>> each, List<Line> all) {
+            String title, LiveProcesses.Group<T> group, Function<T, Stream<Line>> each, List<Line> all) {
         all.add(new Line(Role.HEADING, title + " (" + Limits.count(group.count()) + ")", "", () -> {}));
         group.listed().stream().flatMap(each).forEach(all::add);
         if (group.count() > group.listed().size()) {
@@ -79,7 +79,7 @@ public final class ProcessesViewModel {
         }
     }
 
-    private Stream<Line> ready(Moment moment, Prospects.Ready ready) {
+    private Stream<Line> ready(Moment moment, LiveProcesses.Ready ready) {
         int process = ready.entry().process();
         if (ready.options().isEmpty()) {
             return Stream.of(new Line(
@@ -113,7 +113,7 @@ public final class ProcessesViewModel {
         return Num.of(new BigInteger(text));
     }
 
-    private Stream<Line> waiting(Prospects.Waiting waiting) {
+    private Stream<Line> waiting(LiveProcesses.Waiting waiting) {
         List<Line> needs = new ArrayList<>(List.of(process(waiting.entry(), "")));
         for (List<Question> guard : waiting.missing()) {
             for (int i = 0; i < Math.min(guard.size(), 8); i++) {
@@ -133,7 +133,7 @@ public final class ProcessesViewModel {
         return needs.stream();
     }
 
-    private Line process(Prospects.Entry entry, String aside) {
+    private Line process(LiveProcesses.Entry entry, String aside) {
         return new Line(
                 Role.PROCESS,
                 entry.text(),

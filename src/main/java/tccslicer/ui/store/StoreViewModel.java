@@ -14,7 +14,7 @@ import javafx.collections.ObservableListBase;
 import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Question;
 import tccslicer.debugger.Position;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.syntax.Limits;
@@ -145,7 +145,7 @@ public final class StoreViewModel {
                             moment.slice(),
                             IntStream.range(run.firstAtom(run.unit()), run.atoms())
                                     .filter(atom -> {
-                                        Breather.every(atom);
+                                        MemoryGuard.poll(atom);
                                         return wanted.isEmpty()
                                                 || squeezed(Printer.print(run.atom(atom)))
                                                         .contains(wanted);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.export.Signals;
 import tccslicer.syntax.Printer;
 import tccslicer.trace.Computation;
@@ -33,7 +33,7 @@ final class SignalIndex {
         }
         read = run;
         for (; atoms < run.atoms() && signals.size() <= MOST; atoms++) {
-            Breather.every(atoms);
+            MemoryGuard.poll(atoms);
             signals.computeIfAbsent(
                     Signals.of(run.atom(atoms)), key -> new Signal(key, Printer.shorten(Signals.name(key), 200)));
         }

@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import tccslicer.analysis.Question;
 import tccslicer.debugger.Position;
-import tccslicer.engine.Breather;
+import tccslicer.engine.MemoryGuard;
 import tccslicer.export.Signals;
 import tccslicer.slice.Criterion;
 import tccslicer.syntax.Constraint;
@@ -94,7 +94,7 @@ public final class TimelineViewModel {
                         IntStream.range(firstUnit, Math.min(firstUnit + units, whole.unit() + 1))
                                 .mapToObj(unit -> IntStream.range(whole.firstAtom(unit), whole.endAtom(unit))
                                         .filter(atom -> {
-                                            Breather.every(atom);
+                                            MemoryGuard.poll(atom);
                                             return keys.contains(Signals.of(whole.atom(atom)));
                                         })
                                         .boxed()

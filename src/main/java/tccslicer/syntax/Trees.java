@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import tccslicer.syntax.Constraint.Truth;
 
 /** Walks over terms, constraints and processes. */
-public final class Terms {
-    private Terms() {}
+public final class Trees {
+    private Trees() {}
 
     static boolean same(List<Expr> left, List<Expr> right) {
         if (left.size() != right.size()) {

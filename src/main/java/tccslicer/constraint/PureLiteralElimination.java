@@ -22,7 +22,7 @@ import tccslicer.syntax.Num;
  * Drops the constraints that can be satisfied whatever the others say: by a token that they all want true, a variable
  * that they all want large, or one that nothing else mentions. No such constraint is part of a contradiction.
  */
-final class Peeling {
+final class PureLiteralElimination {
     private static final int UP = 1;
     private static final int DOWN = 2;
     private static final int ALONE = 4;
@@ -51,17 +51,17 @@ final class Peeling {
         }
     }
 
-    private Peeling(Theory theory, Function<Expr.Var, Values> domains) {
+    private PureLiteralElimination(Theory theory, Function<Expr.Var, Values> domains) {
         this.theory = theory;
         this.domains = domains;
     }
 
     /** The positions of the simplified constraints that are left. */
     static BitSet core(List<Constraint> constraints, Theory theory, Function<Expr.Var, Values> domains) {
-        return new Peeling(theory, domains).peel(constraints);
+        return new PureLiteralElimination(theory, domains).eliminate(constraints);
     }
 
-    private BitSet peel(List<Constraint> constraints) {
+    private BitSet eliminate(List<Constraint> constraints) {
         List<Set<Object>> keys = constraints.stream().map(Family::keys).toList();
         keys.forEach(
                 some -> some.stream().filter(Family.class::isInstance).forEach(family -> open.add((Family) family)));

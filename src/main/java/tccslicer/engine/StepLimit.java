@@ -14,14 +14,14 @@ import tccslicer.syntax.Model;
 import tccslicer.syntax.Printer;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Proc;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Computation;
 
 /** Explains a unit that met the step limit. */
-final class Runaway {
+final class StepLimit {
     private static final int RECENT_STEPS = 10_000;
 
-    private Runaway() {}
+    private StepLimit() {}
 
     /** Blames the definition that the latest steps called most. */
     static Problem explain(Computation run, int unit, int maxSteps) {
@@ -65,7 +65,7 @@ final class Runaway {
         Set<String> reached = new HashSet<>();
         Deque<String> open = new ArrayDeque<>(List.of(name));
         while (!open.isEmpty() && !reached.contains(name)) {
-            Terms.forEachProcess(model.definition(open.remove()).body(), process -> {
+            Trees.forEachProcess(model.definition(open.remove()).body(), process -> {
                 if (process instanceof Proc.Call call && reached.add(call.name())) {
                     open.add(call.name());
                 }

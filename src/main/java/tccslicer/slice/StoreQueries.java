@@ -9,7 +9,7 @@ import tccslicer.syntax.Constraint;
 import tccslicer.trace.Computation;
 
 /** Questions about the stores of one run's units, with what was costly to find out kept for the next question. */
-public final class Supports {
+public final class StoreQueries {
     private final Theory theory;
     private final MinimalSubsets.Cache searches = new MinimalSubsets.Cache();
 
@@ -19,7 +19,7 @@ public final class Supports {
     private @Nullable MinimalSubsets index;
     private @Nullable Store store;
 
-    public Supports(Theory theory) {
+    public StoreQueries(Theory theory) {
         this.theory = theory;
     }
 

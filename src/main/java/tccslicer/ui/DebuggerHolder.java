@@ -18,7 +18,7 @@ import tccslicer.syntax.Problem;
 import tccslicer.syntax.Setup;
 
 /** The debugger and the marks. Only the workbench's background thread uses it, but for {@link #interrupt}. */
-final class Desk {
+final class DebuggerHolder {
     final Marks marks = new Marks();
     private volatile @Nullable Debugger debugger;
 
@@ -143,7 +143,7 @@ final class Desk {
                 marks.criteria(),
                 violation,
                 earlier,
-                effort == Effort.FULL ? current.prospects() : current.quickProspects(),
+                effort == Effort.FULL ? current.liveProcesses() : current.liveProcessesWithoutSolver(),
                 failure);
     }
 }

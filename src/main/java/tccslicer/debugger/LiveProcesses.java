@@ -17,7 +17,7 @@ import tccslicer.engine.Instance;
 import tccslicer.engine.Move;
 import tccslicer.engine.Schedule;
 import tccslicer.engine.Summands;
-import tccslicer.slice.Supports;
+import tccslicer.slice.StoreQueries;
 import tccslicer.syntax.Constraint;
 import tccslicer.syntax.Num;
 import tccslicer.syntax.Printer;
@@ -33,7 +33,7 @@ import tccslicer.trace.Computation;
  *
  * @param unexamined processes that were too many to look at, or whose guards were not decided; they may be of either of the first two kinds
  */
-public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later> later, int unexamined) {
+public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<Later> later, int unexamined) {
     private static final int LISTED = 200;
     private static final int EXAMINED = 20_000;
     private static final int OPTIONS = 12;
@@ -53,7 +53,7 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
 
     public record Entry(int process, String text, Span span) {}
 
-    static Prospects of(Computation run, Supports supports) {
+    static LiveProcesses of(Computation run, StoreQueries stores) {
         Tally<Ready> ready = new Tally<>();
         Tally<Waiting> waiting = new Tally<>();
         // The soonest are listed, so the latest is the one to drop.
@@ -79,10 +79,10 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
                 Cancellation.check();
                 Instance instance = new Instance(closure);
                 try {
-                    if (!run.isResting() && mayStep(instance, run, supports)) {
-                        ready.add(() -> ready(run, process, instance, supports));
+                    if (!run.isResting() && mayStep(instance, run, stores)) {
+                        ready.add(() -> ready(run, process, instance, stores));
                     } else {
-                        waiting.add(() -> waiting(run, process, instance, supports));
+                        waiting.add(() -> waiting(run, process, instance, stores));
                     }
                 } catch (Problem limit) {
                     undecided++;
@@ -95,13 +95,13 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
                 .toList();
         int unexamined = Math.max(0, seen - EXAMINED) + undecided;
         waiting.count += run.isResting() ? unexamined : 0;
-        return new Prospects(
+        return new LiveProcesses(
                 ready.group(), waiting.group(), new Group<>(soonest, laterCount), run.isResting() ? 0 : unexamined);
     }
 
-    private static boolean mayStep(Instance instance, Computation run, Supports supports) {
+    private static boolean mayStep(Instance instance, Computation run, StoreQueries stores) {
         try {
-            return instance.firstEnabled(supports.store(run, run.unit())) != null;
+            return instance.firstEnabled(stores.store(run, run.unit())) != null;
         } catch (Problem ofItsStep) {
             if (ofItsStep.isLimit()) {
                 throw ofItsStep;
@@ -111,7 +111,7 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
         }
     }
 
-    static boolean canTake(Computation run, Move move, Supports supports) {
+    static boolean canTake(Computation run, Move move, StoreQueries stores) {
         if (move.branch().signum() <= 0 || run.live().noneMatch(process -> process == move.process())) {
             return false;
         }
@@ -119,14 +119,14 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
         try {
             return closure.node() instanceof Proc.Star
                     || new Instance(closure)
-                            .enabled(supports.store(run, run.unit())).stream()
+                            .enabled(stores.store(run, run.unit())).stream()
                                     .anyMatch(branch -> branch.covers(move.branch()));
         } catch (Problem problem) {
             throw problem.at(run.model().source(), closure.node().span());
         }
     }
 
-    private static Ready ready(Computation run, int process, Instance instance, Supports supports) {
+    private static Ready ready(Computation run, int process, Instance instance, StoreQueries stores) {
         Closure closure = instance.closure();
         List<Option> options = new ArrayList<>();
         try {
@@ -138,7 +138,7 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
                 }
                 return new Ready(entry(run, process), options, true);
             } else if (Schedule.isChoice(closure)) {
-                for (Branch branch : instance.enabled(supports.store(run, run.unit()))) {
+                for (Branch branch : instance.enabled(stores.store(run, run.unit()))) {
                     for (Num number = branch.number(); branch.covers(number); number = number.plus(Num.ONE)) {
                         if (options.size() == OPTIONS) {
                             return new Ready(entry(run, process), options, true);
@@ -156,9 +156,9 @@ public record Prospects(Group<Ready> ready, Group<Waiting> waiting, Group<Later>
         return new Ready(entry(run, process), options, false);
     }
 
-    private static Waiting waiting(Computation run, int process, Instance instance, Supports supports) {
+    private static Waiting waiting(Computation run, int process, Instance instance, StoreQueries stores) {
         try {
-            Store store = supports.store(run, run.unit());
+            Store store = stores.store(run, run.unit());
             Stream<Constraint> guards =
                     instance.candidates(store).stream().limit(OPTIONS).map(Branch::guard);
             List<List<Question>> missing = Stream.concat(

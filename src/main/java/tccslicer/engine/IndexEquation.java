@@ -13,21 +13,21 @@ import tccslicer.syntax.Num;
 import tccslicer.syntax.Problem;
 import tccslicer.syntax.Proc;
 import tccslicer.syntax.Substitution;
-import tccslicer.syntax.Terms;
+import tccslicer.syntax.Trees;
 import tccslicer.trace.Closure;
 
 /** An equation in a guard that fixes a sum's index: the index times the factor is the term. */
-record Pin(Expr term, Num factor) {
+record IndexEquation(Expr term, Num factor) {
     /** Stands for the index; no model can write this name. */
     private static final Expr.Var INDEX = new Expr.Var("?", 1);
 
     /** A pin for each summand, or null unless all have one. */
-    static @Nullable List<Pin> of(Proc.IndexedSum sum, Env env) {
-        List<Pin> pins = new ArrayList<>();
+    static @Nullable List<IndexEquation> of(Proc.IndexedSum sum, Env env) {
+        List<IndexEquation> pins = new ArrayList<>();
         return collect(sum.body(), env.with(sum.index(), INDEX), pins) ? pins : null;
     }
 
-    private static boolean collect(Proc summand, Env env, List<Pin> pins) {
+    private static boolean collect(Proc summand, Env env, List<IndexEquation> pins) {
         if (Summands.isSum(summand)) {
             Env inner = summand instanceof Proc.IndexedSum sum ? Substitution.inside(sum, env) : env;
             return summand.children().stream().allMatch(child -> collect(child, inner, pins));
@@ -35,9 +35,9 @@ record Pin(Expr term, Num factor) {
         for (Constraint conjunct : Summands.guard(new Closure(summand, env)).conjuncts()) {
             if (conjunct instanceof Constraint.Comparison c
                     && c.relation() == Constraint.Relation.EQ
-                    && Terms.names(c).stream().allMatch(Pin::isKnownName)) {
-                Pin pin =
-                        Terms.names(c.left()).contains(INDEX) ? solve(c.left(), c.right()) : solve(c.right(), c.left());
+                    && Trees.names(c).stream().allMatch(IndexEquation::isKnownName)) {
+                IndexEquation pin =
+                        Trees.names(c.left()).contains(INDEX) ? solve(c.left(), c.right()) : solve(c.right(), c.left());
                 if (pin != null) {
                     return pins.add(pin);
                 }
@@ -50,23 +50,24 @@ record Pin(Expr term, Num factor) {
         return name.serial() >= Named.GLOBAL && name.arguments().stream().allMatch(Expr::isValue);
     }
 
-    private static @Nullable Pin solve(Expr side, Expr other) {
-        if (Terms.names(other).contains(INDEX)) {
+    private static @Nullable IndexEquation solve(Expr side, Expr other) {
+        if (Trees.names(other).contains(INDEX)) {
             return null;
         } else if (side.equals(INDEX)) {
-            return new Pin(other, Num.ONE);
+            return new IndexEquation(other, Num.ONE);
         }
         Linear linear =
                 Linear.difference(new Constraint.Comparison(Constraint.Relation.EQ, side, Num.ZERO), variable -> true);
         Num factor = linear == null ? null : linear.factors().get(INDEX);
         return factor == null
                 ? null
-                : new Pin(new Expr.Arithmetic(List.of(other, atZero(side)), List.of(Expr.Operator.MINUS)), factor);
+                : new IndexEquation(
+                        new Expr.Arithmetic(List.of(other, atZero(side)), List.of(Expr.Operator.MINUS)), factor);
     }
 
     private static Expr atZero(Expr expr) {
         if (expr instanceof Expr.Arithmetic chain) {
-            return Substitution.fold(chain, Pin::atZero);
+            return Substitution.fold(chain, IndexEquation::atZero);
         }
         return expr instanceof Expr.Negation negation
                 ? Substitution.negate(atZero(negation.operand()))

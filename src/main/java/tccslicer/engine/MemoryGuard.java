@@ -4,21 +4,21 @@ import tccslicer.constraint.Cancellation;
 import tccslicer.syntax.Limits;
 import tccslicer.syntax.Problem;
 
-/** What long loops do now and then: notice Stop, and give up while there is still memory to look at the trace. */
-public final class Breather {
+/** Long loops poll this. It throws on Stop, and gives up while there is still memory to look at the trace. */
+public final class MemoryGuard {
     private static final int MASK = (1 << 12) - 1;
     private static final double SUSPECT = 0.85;
     private static final double FULL = 0.75;
 
-    private Breather() {}
+    private MemoryGuard() {}
 
-    public static void every(int count) {
+    public static void poll(int count) {
         if ((count & MASK) == MASK) {
-            now();
+            check();
         }
     }
 
-    public static void now() {
+    public static void check() {
         Cancellation.check();
         if (used() > SUSPECT) {
             // Until a collection, garbage looks the same as trace.

@@ -8,10 +8,10 @@ import tccslicer.syntax.Num;
  * SplitMix64, started afresh for each step from the seed and the step's place. Written out here because a seed must
  * give the same run on every Java, and however the run got to that step.
  */
-final class Dice {
+final class SplitMix64 {
     private long state;
 
-    Dice(long seed, int unit, int step) {
+    SplitMix64(long seed, int unit, int step) {
         state = seed;
         state = next() ^ ((long) unit << Integer.SIZE | step);
         state = next();

@@ -3,8 +3,8 @@ package tccslicer.syntax;
 import java.util.stream.Stream;
 
 /** Finds what makes a substituted term or constraint meaningless, and throws the problem. */
-public final class Faults {
-    private Faults() {}
+public final class RunTimeChecks {
+    private RunTimeChecks() {}
 
     public static Num number(Expr expr, String what) {
         if (value(expr, what) instanceof Num number) {
@@ -40,7 +40,7 @@ public final class Faults {
 
     private static int remaining(Expr expr, int budget, int depth) {
         int left = depth > Limits.NESTING ? -1 : budget - 1;
-        for (Expr operand : Terms.operands(expr)) {
+        for (Expr operand : Trees.operands(expr)) {
             if (left >= 0) {
                 left = remaining(operand, left, depth + 1);
             }
@@ -59,7 +59,7 @@ public final class Faults {
         } else if (expr instanceof Expr.Negation negation) {
             numeric(negation.operand());
         } else if (expr instanceof Expr.Arithmetic chain) {
-            chain.operands().forEach(Faults::numeric);
+            chain.operands().forEach(RunTimeChecks::numeric);
             unfolded(chain);
         }
         return expr;
@@ -111,9 +111,11 @@ public final class Faults {
             numeric(c.right());
         } else if (constraint instanceof Constraint.Member member) {
             check(member.element());
-            member.set().parts().forEach(member.set() instanceof SetExpr.Range ? Faults::numeric : Faults::check);
+            member.set()
+                    .parts()
+                    .forEach(member.set() instanceof SetExpr.Range ? RunTimeChecks::numeric : RunTimeChecks::check);
         } else {
-            for (Constraint operand : Terms.operands(constraint)) {
+            for (Constraint operand : Trees.operands(constraint)) {
                 if (isKnownToBe(check(operand), constraint instanceof Constraint.Or)) {
                     break;
                 }
@@ -128,7 +130,7 @@ public final class Faults {
             return isKnownToBe(not.operand(), !truth);
         } else if (constraint instanceof Constraint.And || constraint instanceof Constraint.Or) {
             boolean oneDecides = truth == (constraint instanceof Constraint.Or);
-            Stream<Constraint> operands = Terms.operands(constraint).stream();
+            Stream<Constraint> operands = Trees.operands(constraint).stream();
             return oneDecides
                     ? operands.anyMatch(operand -> isKnownToBe(operand, truth))
                     : operands.allMatch(operand -> isKnownToBe(operand, truth));

@@ -20,14 +20,14 @@ import tccslicer.debugger.Position;
 import tccslicer.engine.Schedule;
 import tccslicer.syntax.Problem;
 
-/** Carries actions to the desk's thread, and brings back what they say and the moment that they lead to. */
-final class Courier {
+/** Runs the user's actions in order on the debugger's thread, and publishes each one's message and resulting moment. */
+final class ActionQueue {
     final ReadOnlyObjectWrapper<@Nullable Moment> moment = new ReadOnlyObjectWrapper<>();
     final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
     final StringProperty message = new SimpleStringProperty("");
     final ObjectProperty<@Nullable Problem> failure = new SimpleObjectProperty<>();
 
-    private final Desk desk;
+    private final DebuggerHolder holder;
     private final Worker worker;
     private final ObservableBooleanValue causality;
     private volatile Supplier<Progress> progress = () -> Progress.UNKNOWN;
@@ -36,11 +36,11 @@ final class Courier {
     /** Whether the moment on show is behind the debugger. */
     private boolean outdated;
 
-    Courier(Desk desk, Workers workers, ObservableBooleanValue causality) {
-        this.desk = desk;
+    ActionQueue(DebuggerHolder holder, Workers workers, ObservableBooleanValue causality) {
+        this.holder = holder;
         this.causality = causality;
-        worker = workers.create("debugger", desk::interrupt);
-        causality.addListener((property, was, now) -> refresh(Desk.Effort.FULL));
+        worker = workers.create("debugger", holder::interrupt);
+        causality.addListener((property, was, now) -> refresh(DebuggerHolder.Effort.FULL));
     }
 
     ReadOnlyBooleanProperty busyProperty() {
@@ -60,8 +60,8 @@ final class Courier {
     void clear() {
         worker.cancel();
         worker.withoutFail(() -> {
-            desk.replace(null);
-            desk.marks.clear();
+            holder.replace(null);
+            holder.marks.clear();
         });
         toSelect = null;
         moment.set(null);
@@ -72,8 +72,8 @@ final class Courier {
 
     void setSchedule(Schedule schedule) {
         worker.withoutFail(() -> {
-            if (!desk.isEmpty()) {
-                desk.debugger().setSchedule(schedule);
+            if (!holder.isEmpty()) {
+                holder.debugger().setSchedule(schedule);
             }
         });
         perform(() -> "");
@@ -83,7 +83,7 @@ final class Courier {
         toSelect = null;
         boolean running = worker.cancel();
         message.set("Stopped");
-        refresh(running ? Desk.Effort.AFTER_STOPPED_RUN : Desk.Effort.AFTER_STOPPED_SLICING);
+        refresh(running ? DebuggerHolder.Effort.AFTER_STOPPED_RUN : DebuggerHolder.Effort.AFTER_STOPPED_SLICING);
     }
 
     void goTo(Position position, @Nullable Selection selected) {
@@ -102,20 +102,20 @@ final class Courier {
     }
 
     private <T> Callable<Optional<T>> ofTheRun(Function<Debugger, T> query) {
-        return () -> desk.isEmpty() ? Optional.empty() : Optional.of(query.apply(desk.debugger()));
+        return () -> holder.isEmpty() ? Optional.empty() : Optional.of(query.apply(holder.debugger()));
     }
 
     /** Any new work cancels a refresh that is under way. */
     private void refreshIfOutdated() {
         if (outdated) {
-            refresh(Desk.Effort.FULL);
+            refresh(DebuggerHolder.Effort.FULL);
         }
     }
 
     void change(Consumer<Debugger> action) {
         perform(() -> {
-            if (!desk.isEmpty()) {
-                action.accept(desk.debugger());
+            if (!holder.isEmpty()) {
+                action.accept(holder.debugger());
             }
             return "";
         });
@@ -126,13 +126,13 @@ final class Courier {
         worker.inTurn(
                 () -> {
                     try {
-                        return Stream.of(action.call(), desk.takeRemark())
+                        return Stream.of(action.call(), holder.takeRemark())
                                 .filter(part -> !part.isEmpty())
                                 .collect(Collectors.joining("; "));
                     } finally {
                         progress = () -> Progress.UNKNOWN;
                         // The remark of an action that failed would otherwise be said by the next one.
-                        desk.takeRemark();
+                        holder.takeRemark();
                     }
                 },
                 said -> {
@@ -143,14 +143,15 @@ final class Courier {
                     message.set("Stopped: " + Wording.inWindow(problem.message()));
                     failure.set(problem);
                 });
-        refresh(Desk.Effort.FULL);
+        refresh(DebuggerHolder.Effort.FULL);
     }
 
-    private void refresh(Desk.Effort effort) {
+    private void refresh(DebuggerHolder.Effort effort) {
         boolean causal = causality.get();
         outdated = true;
         worker.latest(
-                () -> desk.isEmpty() ? Optional.<Moment>empty() : Optional.of(desk.moment(causal, effort)), next -> {
+                () -> holder.isEmpty() ? Optional.<Moment>empty() : Optional.of(holder.moment(causal, effort)),
+                next -> {
                     outdated = false;
                     next.ifPresent(this::show);
                 });
