@@ -9,18 +9,22 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "syntax",
+            "text",
+            "limits",
+            "language",
             "constraint",
             "trace",
             "engine",
             "slice",
-            "analysis",
+            "whynot",
+            "verify",
             "diagram",
             "export",
             "debugger",
             "cli",
             "ui");
-    private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void aPackageUsesOnlyThoseAboveIt() {
@@ -54,7 +58,7 @@ class ArchitectureTest {
     void onlyTheConstraintSystemKnowsZ3() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("tccslicer.constraint")
+                .resideOutsideOfPackage("tccslicer.constraint.solver")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.microsoft.z3..")

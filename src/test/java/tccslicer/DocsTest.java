@@ -92,7 +92,7 @@ class DocsTest {
 
     @Test
     void theArchitecturePageNamesCodeThatExists() throws Exception {
-        List<MatchResult> names = Pattern.compile("`([a-z]+\\.[A-Z]\\w+)(?:\\.(\\w+))?`")
+        List<MatchResult> names = Pattern.compile("`([a-z.]+\\.[A-Z]\\w+)(?:\\.(\\w+))?`")
                 .matcher(Files.readString(Path.of("docs/architecture.md")))
                 .results()
                 .toList();

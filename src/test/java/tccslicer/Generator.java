@@ -11,7 +11,7 @@ import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Halt;
 import tccslicer.debugger.LiveProcesses;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
 
 /** Writes random models that use every form of the language. The same seed gives the same model. */
 public final class Generator {

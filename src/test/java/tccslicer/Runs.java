@@ -22,14 +22,14 @@ import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Sample;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Setup;
+import tccslicer.language.print.Printer;
+import tccslicer.limits.DeepStackThreads;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
+import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 
 /** Short ways to a model, a run and a command's result. */
@@ -104,7 +104,7 @@ public final class Runs {
                                 terminal,
                                 file -> terminal.err().println("window " + file),
                                 Arrays.stream(arguments).map(Object::toString).toArray(String[]::new)),
-                        work -> Limits.deepThread(work, "command").start())
+                        work -> DeepStackThreads.create(work, "command").start())
                 .join();
         assertThat(err.toString(UTF_8)).doesNotContain("\tat ", "a fault of TCC Slicer");
         return new Result(status, out.toString(UTF_8), err.toString(UTF_8));

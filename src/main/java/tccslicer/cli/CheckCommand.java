@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tccslicer.analysis.Search;
-import tccslicer.analysis.Verdict;
-import tccslicer.analysis.Violation;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.Json;
-import tccslicer.syntax.Diagnostic;
-import tccslicer.syntax.Limits;
+import tccslicer.text.Counts;
+import tccslicer.text.Diagnostic;
+import tccslicer.verify.monitor.Violation;
+import tccslicer.verify.search.Search;
+import tccslicer.verify.search.Verdict;
 
 @Command(
         name = "check",
@@ -50,7 +50,7 @@ final class CheckCommand implements Callable<Integer> {
         ModelOptions.atLeast(1, maxStates, "--max-states");
         try (Debugger debugger = model.load(terminal)) {
             Verdict verdict = terminal.withProgress(
-                    () -> "unit " + Limits.count(unit) + ", " + Limits.count(states, "state"),
+                    () -> "unit " + Counts.of(unit) + ", " + Counts.of(states, "state"),
                     () -> debugger.check(model.units(), maxStates, (at, met) -> {
                         unit = at;
                         states = met;

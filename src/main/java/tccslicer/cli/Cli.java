@@ -22,8 +22,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import tccslicer.debugger.Failures;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Spelling;
+import tccslicer.text.Problem;
+import tccslicer.text.Spelling;
 
 /** The top command, which opens the window, and how every failure becomes a message and an exit status. */
 @Command(

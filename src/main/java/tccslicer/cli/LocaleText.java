@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Problem;
 
 /**
  * Java reads arguments and file names in the locale's encoding, and under {@code LC_ALL=C} loses every accent. On Linux

@@ -13,23 +13,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tccslicer.debugger.AtomicFile;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
-import tccslicer.debugger.Recording;
-import tccslicer.debugger.RecordingReader;
-import tccslicer.debugger.RecordingWriter;
-import tccslicer.engine.Schedule;
+import tccslicer.debugger.files.AtomicFile;
+import tccslicer.debugger.recording.Recording;
+import tccslicer.debugger.recording.RecordingReader;
+import tccslicer.debugger.recording.RecordingWriter;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Reading;
+import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Reading;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
-import tccslicer.syntax.TextFile;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.text.TextFile;
 
 /** The file that a command works on, and the options that say how it is run. */
 final class ModelOptions {
@@ -158,7 +158,7 @@ final class ModelOptions {
         }
         try {
             terminal.withProgress(
-                    () -> "unit " + Limits.count(debugger.unitReached()) + " of " + Limits.count(units()),
+                    () -> "unit " + Counts.of(debugger.unitReached()) + " of " + Counts.of(units()),
                     () -> debugger.runTo(units(), requireNonNullElse(steps, Integer.MAX_VALUE), heedAssertions));
         } catch (Problem problem) {
             if (debugger.run().unit() == 0) {
@@ -168,7 +168,7 @@ final class ModelOptions {
         }
         if (steps != null && units == null && debugger.run().steps() < steps) {
             terminal.note("unit " + units() + " came to rest after "
-                    + Limits.count(debugger.run().steps(), "step") + " in all; --units lets the run go on");
+                    + Counts.of(debugger.run().steps(), "step") + " in all; --units lets the run go on");
         }
         return null;
     }

@@ -3,19 +3,19 @@ package tccslicer.cli;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Question;
-import tccslicer.analysis.Reason;
-import tccslicer.analysis.Violation;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
+import tccslicer.language.Model;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Diagnostic;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Counts;
+import tccslicer.text.Diagnostic;
+import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
+import tccslicer.whynot.Question;
+import tccslicer.whynot.Reason;
 
 /** What standard error says about a run. */
 final class Notes {
@@ -40,7 +40,7 @@ final class Notes {
         }
         if (failure != null) {
             terminal.note("the run was cut short in unit " + run.unit() + "; the result covers the "
-                    + Limits.count(run.steps(), "step") + " taken");
+                    + Counts.of(run.steps(), "step") + " taken");
         }
     }
 

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tccslicer.analysis.Violation;
-import tccslicer.debugger.AtomicFile;
+import tccslicer.debugger.files.AtomicFile;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Spelling;
+import tccslicer.text.Problem;
+import tccslicer.text.Spelling;
+import tccslicer.verify.monitor.Violation;
 
 /** Where a result goes, and in which format. */
 final class OutputOptions {

@@ -10,13 +10,13 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tccslicer.analysis.Violation;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.StoresExport;
-import tccslicer.syntax.Diagnostic;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Diagnostic;
+import tccslicer.text.Problem;
+import tccslicer.verify.monitor.Violation;
 
 @Command(
         name = "run",

@@ -7,15 +7,15 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tccslicer.analysis.Violation;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
+import tccslicer.language.Model;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Diagnostic;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Counts;
+import tccslicer.text.Diagnostic;
+import tccslicer.text.Problem;
+import tccslicer.verify.monitor.Violation;
 
 @Command(
         name = "slice",
@@ -83,7 +83,7 @@ final class SliceCommand implements Callable<Integer> {
                 }
             } else if (given.isEmpty() && failure == null) {
                 terminal.note("no assertion is violated in "
-                        + Limits.count(view.run().unit(), "unit") + " of this run; check tries every run");
+                        + Counts.of(view.run().unit(), "unit") + " of this run; check tries every run");
             }
             Notes.on(view, failure, terminal);
             if (failure != null) {

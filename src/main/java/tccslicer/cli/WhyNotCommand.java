@@ -15,19 +15,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tccslicer.analysis.Answer;
-import tccslicer.analysis.Question;
-import tccslicer.analysis.Reason;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.Json;
+import tccslicer.language.ModelReader;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Source;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.whynot.Answer;
+import tccslicer.whynot.Question;
+import tccslicer.whynot.Reason;
 
 @Command(
         name = "why-not",

@@ -2,17 +2,17 @@ package tccslicer.constraint;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Constraint.Relation;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Trees;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Relation;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Trees;
 
 /** A constraint on one variable, as the values that satisfy it. */
-record Bound(Expr.Var variable, Values values) {
+public record Bound(Expr.Var variable, Values values) {
 
     /** Null unless the simplified constraint is linear in a single variable. */
-    static @Nullable Bound of(Constraint constraint, Theory theory) {
+    public static @Nullable Bound of(Constraint constraint, Theory theory) {
         if (constraint instanceof Constraint.Comparison comparison) {
             return of(comparison, theory);
         } else if (constraint instanceof Constraint.Member member) {

@@ -3,15 +3,15 @@ package tccslicer.constraint;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Named;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Trees;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Trees;
 
 /** All the tokens of one name and arity. One whose arguments are not known may be any of them. */
-record Family(String name, int serial, int arity) {
-    static Family of(Constraint.Token token) {
+public record Family(String name, int serial, int arity) {
+    public static Family of(Constraint.Token token) {
         return new Family(token.name(), token.serial(), token.arguments().size());
     }
 
@@ -19,7 +19,7 @@ record Family(String name, int serial, int arity) {
      * What connects a constraint to others: its free variables, its ground tokens, and the families of the rest. A
      * divisor that may be zero connects it too, since {@code 5 div 0} is the same unknown integer everywhere.
      */
-    static Set<Object> keys(Constraint constraint) {
+    public static Set<Object> keys(Constraint constraint) {
         Set<Object> keys = new LinkedHashSet<>();
         Trees.forEachName(constraint, named -> {
             if (named.serial() != Named.BOUND) {

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Num;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
 
 /** A term as a constant plus multiples of variables. */
 public final class Linear {
@@ -30,7 +30,7 @@ public final class Linear {
         return factors;
     }
 
-    Num constant() {
+    public Num constant() {
         return constant;
     }
 

@@ -6,11 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Sorts;
+import tccslicer.constraint.solver.Portfolio;
+import tccslicer.constraint.solver.Solver;
+import tccslicer.constraint.solver.Z3LoadFailure;
+import tccslicer.constraint.solver.Z3Solver;
+import tccslicer.constraint.store.Facts;
+import tccslicer.constraint.store.LogicalStore;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.Model;
+import tccslicer.language.check.Sorts;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.limits.Cancellation;
+import tccslicer.text.Problem;
 
 /** The constraint system of a model: its ranges, symbols and axioms, and the solver, loaded on first use. */
 public final class Theory implements AutoCloseable {
@@ -65,12 +73,12 @@ public final class Theory implements AutoCloseable {
         return store;
     }
 
-    List<Constraint> axioms() {
+    public List<Constraint> axioms() {
         return axioms;
     }
 
     /** Whether the axioms and ranges can hold at all. */
-    boolean isConsistent() {
+    public boolean isConsistent() {
         if (consistent == null) {
             Facts facts = new Facts(this, axioms.size());
             axioms.forEach(facts::assume);
@@ -80,33 +88,33 @@ public final class Theory implements AutoCloseable {
         return consistent;
     }
 
-    long scaled(long limit) {
+    public long scaled(long limit) {
         return Math.max(1, (long) (limit * effort));
     }
 
-    Portfolio portfolio() {
+    public Portfolio portfolio() {
         return portfolio;
     }
 
-    Sorts sorts() {
+    public Sorts sorts() {
         return sorts;
     }
 
-    boolean isNumber(Expr.Var variable) {
+    public boolean isNumber(Expr.Var variable) {
         return sorts.isInteger(variable);
     }
 
     /** What the solver lets the variable be, unless it is given its range. */
-    Values universe(Expr.Var variable) {
+    public Values universe(Expr.Var variable) {
         return sorts.nameMayHoldSymbol(variable) ? Values.ALL : Values.INTEGERS;
     }
 
-    Values range(Expr.Var variable) {
+    public Values range(Expr.Var variable) {
         Values declared = ranges.isEmpty() ? null : ranges.get(variable.name());
         return declared != null ? declared : isNumber(variable) ? Values.INTEGERS : Values.ALL;
     }
 
-    Solver solver() {
+    public Solver solver() {
         Solver loaded = solver;
         if (loaded == null) {
             try {

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Constraint.Relation;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.SetExpr;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Relation;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.SetExpr;
 
 /** A set of values: intervals of integers, and finitely many symbols or all but finitely many. */
-final class Values {
+public final class Values {
     static final Values NONE = new Values(false, List.of(), false, Set.of());
     static final Values INTEGERS = new Values(true, List.of(), false, Set.of());
     static final Values ALL = NONE.complement();
@@ -41,7 +41,7 @@ final class Values {
     }
 
     /** The set, whose parts must be values. */
-    static Values of(SetExpr set) {
+    public static Values of(SetExpr set) {
         if (set instanceof SetExpr.Range range) {
             return range.low() instanceof Num low && range.high() instanceof Num high ? between(low, high) : NONE;
         }
@@ -85,7 +85,7 @@ final class Values {
         return complement().intersect(other.complement()).complement();
     }
 
-    Values intersect(Values other) {
+    public Values intersect(Values other) {
         List<Num> merged = new ArrayList<>(2);
         boolean inThis = unboundedBelow;
         boolean inOther = other.unboundedBelow;
@@ -119,7 +119,7 @@ final class Values {
         return new Values(unboundedBelow && other.unboundedBelow, merged, allBut, named);
     }
 
-    boolean contains(Expr value) {
+    public boolean contains(Expr value) {
         if (!(value instanceof Num number)) {
             return symbols.contains(value) != allSymbolsBut;
         }
@@ -128,41 +128,40 @@ final class Values {
         return unboundedBelow == (passed % 2 == 0);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return !unboundedBelow && flips.isEmpty() && !allSymbolsBut && symbols.isEmpty();
     }
 
-    boolean isWithin(Values other) {
+    public boolean isWithin(Values other) {
         return intersect(other.complement()).isEmpty();
     }
 
-    boolean isUnboundedBelow() {
+    public boolean isUnboundedBelow() {
         return unboundedBelow;
     }
 
-    boolean isUnboundedAbove() {
+    public boolean isUnboundedAbove() {
         return unboundedBelow == (flips.size() % 2 == 0);
     }
 
-    boolean hasEveryInteger() {
+    public boolean hasEveryInteger() {
         return unboundedBelow && flips.isEmpty();
     }
 
     /** The least range around them, if they are finitely many integers and at least one. */
-    SetExpr.@Nullable Range hull() {
+    public SetExpr.@Nullable Range hull() {
         return unboundedBelow || isUnboundedAbove() || flips.isEmpty() || allSymbolsBut || !symbols.isEmpty()
                 ? null
                 : new SetExpr.Range(flips.get(0), flips.get(flips.size() - 1).minus(Num.ONE));
     }
 
     /** The values if they are finitely many symbols; else none. */
-    List<Expr> onlySymbols() {
+    public List<Expr> onlySymbols() {
         return unboundedBelow || !flips.isEmpty() || allSymbolsBut ? List.of() : List.copyOf(symbols);
     }
 
     /** The value, if there is exactly one. */
-    @Nullable
-    Expr only() {
+    public @Nullable Expr only() {
         if (unboundedBelow || allSymbolsBut) {
             return null;
         } else if (flips.isEmpty()) {
@@ -176,7 +175,7 @@ final class Values {
     }
 
     /** That the variable is one of these. */
-    Constraint describe(Expr.Var variable) {
+    public Constraint describe(Expr.Var variable) {
         if (allSymbolsBut) {
             return new Constraint.Not(complement().describe(variable));
         }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Store;
 import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Store;
 import tccslicer.diagram.RowText;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Source;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.tree.Constraint;
+import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 
 /** A run stops just after a step on one of the lines, and where one of the constraints becomes entailed. */

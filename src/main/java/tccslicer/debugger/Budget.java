@@ -1,7 +1,7 @@
 package tccslicer.debugger;
 
 import tccslicer.engine.Machine;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Problem;
 
 /**
  * How much work a run may take.

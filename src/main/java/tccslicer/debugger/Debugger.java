@@ -6,31 +6,31 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Answer;
-import tccslicer.analysis.Question;
-import tccslicer.analysis.Search;
-import tccslicer.analysis.Symptoms;
-import tccslicer.analysis.Verdict;
-import tccslicer.analysis.Violation;
-import tccslicer.analysis.WhyNot;
-import tccslicer.constraint.Cancellation;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.Machine;
-import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Setup;
+import tccslicer.limits.Cancellation;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Slice;
 import tccslicer.slice.Slicer;
 import tccslicer.slice.StoreQueries;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Trace;
+import tccslicer.verify.monitor.Symptoms;
+import tccslicer.verify.monitor.Violation;
+import tccslicer.verify.search.Search;
+import tccslicer.verify.search.Verdict;
+import tccslicer.whynot.Answer;
+import tccslicer.whynot.Question;
+import tccslicer.whynot.WhyNot;
 
 /**
  * One run of one model, and the point of it that the user looks at. Going back keeps the future until a different step
@@ -84,11 +84,11 @@ public final class Debugger implements AutoCloseable {
         return budget;
     }
 
-    boolean isScheduled() {
+    public boolean isScheduled() {
         return scheduled;
     }
 
-    Theory theory() {
+    public Theory theory() {
         return theory;
     }
 
@@ -352,7 +352,7 @@ public final class Debugger implements AutoCloseable {
     }
 
     /** Runs the machine directly, for those who rebuild a run from their own record of it. */
-    void rebuild(boolean byTheSchedule, BiConsumer<History, Machine> steps) {
+    public void rebuild(boolean byTheSchedule, BiConsumer<History, Machine> steps) {
         scheduled = byTheSchedule;
         extendBy(machine -> {
             steps.accept(history, machine);

@@ -2,9 +2,10 @@ package tccslicer.debugger;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import tccslicer.engine.MemoryGuard;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.TextFile;
+import tccslicer.debugger.files.FaultLog;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.text.Problem;
+import tccslicer.text.TextFile;
 
 /** Puts any failure into words for the user. A fault of the program's own is also logged. */
 public final class Failures {

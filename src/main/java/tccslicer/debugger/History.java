@@ -3,22 +3,22 @@ package tccslicer.debugger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Monitor;
-import tccslicer.constraint.Cancellation;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.Machine;
-import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
-import tccslicer.syntax.Model;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.limits.Cancellation;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Trace;
+import tccslicer.verify.monitor.Monitor;
 
 /**
  * A run as far as it has ever gone, and the machine that takes it further. It survives any failure of that machine.
  * Between calls, the monitor has observed exactly the units that are recorded as resting.
  */
-final class History {
+public final class History {
     private final Model model;
     private final Theory theory;
     private final int maxSteps;
@@ -104,8 +104,7 @@ final class History {
     }
 
     /** The schedule's next move. Finding none at a resting point is what has the assertions checked. */
-    @Nullable
-    Move next(Machine running, Schedule schedule) {
+    public @Nullable Move next(Machine running, Schedule schedule) {
         Move move = schedule.next(running);
         if (move == null && running.trace().isResting() && monitor.units() < running.unit()) {
             monitor.observe(running.store());
@@ -114,7 +113,7 @@ final class History {
     }
 
     /** Starts the next unit; the current one must have come to rest. */
-    void nextUnit(Machine running) {
+    public void nextUnit(Machine running) {
         if (monitor.units() < running.unit()) {
             monitor.observe(running.store());
         }

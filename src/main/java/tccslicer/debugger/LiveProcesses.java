@@ -9,23 +9,23 @@ import java.util.PrimitiveIterator;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import tccslicer.analysis.Question;
-import tccslicer.constraint.Cancellation;
-import tccslicer.constraint.Store;
-import tccslicer.engine.Branch;
-import tccslicer.engine.Instance;
+import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
-import tccslicer.engine.Summands;
+import tccslicer.engine.rules.Branch;
+import tccslicer.engine.rules.Instance;
+import tccslicer.engine.rules.Summands;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.limits.Cancellation;
 import tccslicer.slice.StoreQueries;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Proc;
-import tccslicer.syntax.Span;
-import tccslicer.trace.Closure;
+import tccslicer.text.Problem;
+import tccslicer.text.Span;
 import tccslicer.trace.Computation;
+import tccslicer.whynot.Question;
 
 /**
  * The processes at a point of a run: those that can step, those that wait, and those of later units. Each list holds

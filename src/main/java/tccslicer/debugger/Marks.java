@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import tccslicer.analysis.Violation;
 import tccslicer.slice.Criterion;
+import tccslicer.verify.monitor.Violation;
 
 /** The criteria that the user has set. They name units and atoms, never places in a list, so they outlive any change. */
 public final class Marks {

@@ -1,15 +1,15 @@
 package tccslicer.debugger;
 
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Interleavings;
 import tccslicer.engine.Machine;
-import tccslicer.engine.MemoryGuard;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Printer;
-import tccslicer.trace.Closure;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Num;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
+import tccslicer.verify.search.Interleavings;
 
 /** Runs an edited model to where the old run was, repeating the choices that no schedule made. */
 public final class Rerun {

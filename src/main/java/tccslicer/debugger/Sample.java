@@ -10,8 +10,8 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tccslicer.syntax.Source;
-import tccslicer.syntax.TextFile;
+import tccslicer.text.Source;
+import tccslicer.text.TextFile;
 
 /** A model that comes with the product. */
 public record Sample(String name, String title) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import tccslicer.engine.MemoryGuard;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import tccslicer.diagram.Surface.Face;
-import tccslicer.engine.MemoryGuard;
+import tccslicer.limits.MemoryGuard;
 
 /** A whole diagram under its title, with nothing elided, cut into pages. Only one page's text is held at a time. */
 public final class Picture {

@@ -3,7 +3,7 @@ package tccslicer.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import tccslicer.engine.MemoryGuard;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;

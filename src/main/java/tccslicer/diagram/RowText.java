@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Move;
-import tccslicer.engine.Summands;
+import tccslicer.engine.rules.Summands;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Item;
-import tccslicer.syntax.KnownSet;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Proc;
-import tccslicer.syntax.Span;
-import tccslicer.trace.Closure;
+import tccslicer.text.Counts;
+import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Rule;
 
@@ -143,14 +143,14 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
 
     private static String describe(Rows.Fold fold, View view) {
         if (!fold.wholeUnits()) {
-            return Limits.count(fold.steps(), "step") + " · replicating";
+            return Counts.of(fold.steps(), "step") + " · replicating";
         }
         String units = fold.firstUnit() == fold.lastUnit()
                 ? "Unit " + fold.firstUnit()
                 : "Units " + fold.firstUnit() + "–" + fold.lastUnit();
         return units
                 + (fold.steps() > 0
-                        ? " · replicating (" + Limits.count(fold.steps(), "step") + ")"
+                        ? " · replicating (" + Counts.of(fold.steps(), "step") + ")"
                         : view.sliced() ? " · nothing kept" : " · idle");
     }
 

@@ -3,11 +3,11 @@ package tccslicer.diagram;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Proc;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Proc;
+import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 
 /**
@@ -75,12 +75,12 @@ public record View(Slice slice, boolean sliced, String name) {
     /** The counts, and whatever qualifies the slice. */
     public String summary() {
         Computation run = run();
-        String extent = Limits.count(run.steps(), "step") + " in " + Limits.count(run.unit(), "unit")
+        String extent = Counts.of(run.steps(), "step") + " in " + Counts.of(run.unit(), "unit")
                 + (run.isResting() ? "" : " (the last is not finished)");
         if (!slice.hasCriteria() && !sliced) {
             return extent;
         }
-        return Limits.count(slice.keptSteps()) + " kept of " + extent
+        return Counts.of(slice.keptSteps()) + " kept of " + extent
                 + (slice.followsCausality() ? "" : "; without causality")
                 + (slice.isExact() ? "" : "; not exact: it may hold more than is needed")
                 + (slice.hasCriteria() ? "" : "; " + lastStore());
@@ -92,6 +92,6 @@ public record View(Slice slice, boolean sliced, String name) {
         return "the store of unit " + run().unit()
                 + (store.isEmpty() ? " is empty" : ": ")
                 + store.stream().limit(ATOMS_LISTED).map(Printer::brief).collect(Collectors.joining(", "))
-                + (store.size() > ATOMS_LISTED ? ", and " + Limits.count(store.size() - ATOMS_LISTED) + " more" : "");
+                + (store.size() > ATOMS_LISTED ? ", and " + Counts.of(store.size() - ATOMS_LISTED) + " more" : "");
     }
 }

@@ -1,11 +1,12 @@
 package tccslicer.engine;
 
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Store;
-import tccslicer.syntax.Constraint;
+import tccslicer.constraint.store.Store;
+import tccslicer.engine.rules.Instance;
+import tccslicer.language.tree.Constraint;
 
 /** A process in the current configuration. */
-final class Agent implements Store.Watcher, Comparable<Agent> {
+public final class Agent implements Store.Watcher, Comparable<Agent> {
     enum State {
         /** Not known to be blocked. */
         OFFERED,
@@ -21,8 +22,7 @@ final class Agent implements Store.Watcher, Comparable<Agent> {
     State state = State.OFFERED;
 
     /** What the store was last asked to wake it for. */
-    @Nullable
-    Constraint watched;
+    public @Nullable Constraint watched;
 
     int wakeUnit;
 

@@ -7,15 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Store;
-import tccslicer.syntax.Env;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Proc;
-import tccslicer.syntax.Source;
-import tccslicer.trace.Closure;
+import tccslicer.constraint.store.Store;
+import tccslicer.engine.rules.Components;
+import tccslicer.engine.rules.Instance;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.limits.Limits;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
 
 /** The processes of a run in progress, and which of them can step. {@link Machine} takes the steps. */
 final class Configuration {

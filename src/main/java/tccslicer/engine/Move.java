@@ -2,7 +2,7 @@ package tccslicer.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
-import tccslicer.syntax.Num;
+import tccslicer.language.tree.Num;
 import tccslicer.trace.Computation;
 
 /** A step that can be taken: a process, and its branch from 1. A star's branch n + 1 is the delay n. */

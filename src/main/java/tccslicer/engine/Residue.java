@@ -3,12 +3,14 @@ package tccslicer.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Env;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Proc;
-import tccslicer.trace.Closure;
+import tccslicer.engine.clock.Cells;
+import tccslicer.engine.rules.Instance;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
 
 /**
  * What one unit leaves for the next: the paper's F(Γ), and the cells.

@@ -2,7 +2,7 @@ package tccslicer.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import tccslicer.syntax.Limits;
+import tccslicer.limits.Limits;
 
 /**
  * The paper's Γ: the processes from left to right. Each has a label that grows to the right, so that any two compare

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Proc;
-import tccslicer.syntax.Trees;
+import tccslicer.language.Model;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 
 /** Explains a unit that met the step limit. */
@@ -31,7 +31,7 @@ final class StepLimit {
                 calls.merge(call.name(), 1, Integer::sum);
             }
         }
-        String limit = "unit " + unit + " has not come to rest after the limit of " + Limits.count(maxSteps, "step");
+        String limit = "unit " + unit + " has not come to rest after the limit of " + Counts.of(maxSteps, "step");
         Optional<String> recursive = calls.keySet().stream()
                 .sorted(Comparator.comparing(name -> -calls.getOrDefault(name, 0)))
                 .filter(name -> callsItself(run.model(), name))

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import tccslicer.constraint.Cancellation;
 import tccslicer.diagram.View;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.limits.Cancellation;
 import tccslicer.trace.Computation;
 
 /** The stores: a row a unit, and a column for each token and variable. */

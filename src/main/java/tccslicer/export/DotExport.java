@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tccslicer.constraint.Cancellation;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.RowText;
 import tccslicer.diagram.Rows;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.limits.Cancellation;
 
 /** For Graphviz: a cluster a unit, grey edges for who started whom, and labelled ones for causality. */
 final class DotExport {

@@ -11,10 +11,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Violation;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Problem;
+import tccslicer.verify.monitor.Violation;
 
 /** The formats in which a view can be written. All stream, but for PNG. */
 public enum Format {

@@ -15,8 +15,8 @@ import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Violation;
-import tccslicer.syntax.Limits;
+import tccslicer.limits.Limits;
+import tccslicer.verify.monitor.Violation;
 
 /** How all our JSON is written and read. */
 public final class Json {

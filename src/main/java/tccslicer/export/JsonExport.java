@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Violation;
-import tccslicer.constraint.Cancellation;
 import tccslicer.diagram.View;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Num;
+import tccslicer.limits.Cancellation;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Printer;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
+import tccslicer.verify.monitor.Violation;
 
 /** A run, or a slice, as JSON. */
 public final class JsonExport {

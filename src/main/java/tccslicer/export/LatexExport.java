@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tccslicer.constraint.Cancellation;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.RowText;
 import tccslicer.diagram.Rows;
+import tccslicer.limits.Cancellation;
 
 /** A document that pdfLaTeX, XeLaTeX and LuaLaTeX compile, around one table that can be lifted into a paper. */
 final class LatexExport {

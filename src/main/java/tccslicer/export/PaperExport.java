@@ -3,9 +3,9 @@ package tccslicer.export;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tccslicer.constraint.Cancellation;
 import tccslicer.diagram.View;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.limits.Cancellation;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
 

@@ -19,8 +19,8 @@ import tccslicer.diagram.Painter;
 import tccslicer.diagram.Palette;
 import tccslicer.diagram.Picture;
 import tccslicer.diagram.Surface;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
 
 /** Pages with real text. A diagram that fits one page is cropped to it, ready to include in a paper. */
 final class PdfExport implements Surface, Outline {
@@ -49,7 +49,7 @@ final class PdfExport implements Surface, Outline {
 
     static void write(Diagram diagram, OutputStream out) throws IOException {
         if (diagram.rows().size() * Painter.ROW > MOST_PAGES * ROWS_HEIGHT) {
-            throw Problem.limit("this PDF would be past the limit of " + Limits.count(MOST_PAGES, "page")
+            throw Problem.limit("this PDF would be past the limit of " + Counts.of(MOST_PAGES, "page")
                     + "; export a slice, or text");
         }
         Picture picture = new Picture(diagram, ROWS_HEIGHT);

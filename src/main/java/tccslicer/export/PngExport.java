@@ -20,8 +20,8 @@ import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Painter;
 import tccslicer.diagram.Picture;
 import tccslicer.diagram.Surface;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
 
 /** One bitmap of the whole diagram. */
 public final class PngExport implements Surface {
@@ -90,8 +90,8 @@ public final class PngExport implements Surface {
 
     private static Problem tooLarge(Diagram diagram) {
         return Problem.limit(
-                "a picture of " + Limits.count(diagram.rows().size(), "row") + " is past the limit for a PNG, of "
-                        + Limits.count(LONGEST_SIDE) + " pixels a side and " + Limits.count(MOST_PIXELS)
+                "a picture of " + Counts.of(diagram.rows().size(), "row") + " is past the limit for a PNG, of "
+                        + Counts.of(LONGEST_SIDE) + " pixels a side and " + Counts.of(MOST_PIXELS)
                         + " in all; export it as PDF, which has pages, or as SVG, or lower the scale");
     }
 

@@ -1,9 +1,9 @@
 package tccslicer.export;
 
 import org.jspecify.annotations.Nullable;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 
 /** The stores of a run as signals over time: a token is there or not, and a variable has values. */
 public final class Signals {

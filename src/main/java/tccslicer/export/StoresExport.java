@@ -3,8 +3,8 @@ package tccslicer.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Collectors;
-import tccslicer.constraint.Cancellation;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.limits.Cancellation;
 import tccslicer.trace.Computation;
 
 /** Each unit's store, a line each. */

@@ -3,10 +3,10 @@ package tccslicer.export;
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Violation;
 import tccslicer.diagram.View;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
 
 /** Counts only. */
 final class SummaryExport {

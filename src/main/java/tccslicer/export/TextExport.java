@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import tccslicer.constraint.Cancellation;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.RowText;
 import tccslicer.diagram.Rows;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.limits.Cancellation;
 import tccslicer.trace.Computation;
 
 /** For reading: a step a line, with its source line and its causes. */

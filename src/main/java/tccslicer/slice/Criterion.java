@@ -2,14 +2,14 @@ package tccslicer.slice;
 
 import java.util.List;
 import java.util.Locale;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Source;
-import tccslicer.syntax.Span;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
 /**

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tccslicer.constraint.Cancellation;
-import tccslicer.constraint.Support;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Named;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Spelling;
-import tccslicer.syntax.Trees;
+import tccslicer.constraint.explain.Support;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Trees;
+import tccslicer.limits.Cancellation;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.text.Spelling;
 import tccslicer.trace.Computation;
 
 /** Step S2 of the paper: applies criteria to the stores of a run. */
@@ -146,7 +146,7 @@ public final class Marker {
                 .mapToObj(Integer::toString)
                 .collect(Collectors.toList());
         if (units.length > UNITS_NAMED) {
-            named.add(Limits.count(units.length - UNITS_NAMED) + " more");
+            named.add(Counts.of(units.length - UNITS_NAMED) + " more");
         }
         String last = named.remove(named.size() - 1);
         return named.isEmpty() ? "unit " + last : "units " + String.join(", ", named) + " and " + last;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.text.Counts;
 
 /**
  * What some criteria mark in a run: the paper's S_sliced.
@@ -28,6 +28,6 @@ public record Marking(List<Criterion> criteria, BitSet atoms, boolean exact, Lis
         String named = byUnit.entrySet().stream()
                 .map(entry -> String.join(", ", entry.getValue()) + " in unit " + entry.getKey())
                 .collect(Collectors.joining("; "));
-        return criteria.size() > NAMED ? named + "; and " + Limits.count(criteria.size() - NAMED) + " more" : named;
+        return criteria.size() > NAMED ? named + "; and " + Counts.of(criteria.size() - NAMED) + " more" : named;
     }
 }

@@ -14,17 +14,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Item;
-import tccslicer.syntax.KnownSet;
-import tccslicer.syntax.Lexeme;
-import tccslicer.syntax.Lexer;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Proc;
-import tccslicer.syntax.Span;
-import tccslicer.syntax.Trees;
+import tccslicer.language.Model;
+import tccslicer.language.parse.Lexeme;
+import tccslicer.language.parse.Lexer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
 /** The source behind the kept steps, with the constants and declarations they use. */

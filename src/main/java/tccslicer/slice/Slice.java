@@ -2,7 +2,7 @@ package tccslicer.slice;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import tccslicer.syntax.Proc;
+import tccslicer.language.tree.Proc;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;

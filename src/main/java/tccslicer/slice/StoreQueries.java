@@ -1,11 +1,11 @@
 package tccslicer.slice;
 
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.MinimalSubsets;
-import tccslicer.constraint.Store;
-import tccslicer.constraint.Support;
 import tccslicer.constraint.Theory;
-import tccslicer.syntax.Constraint;
+import tccslicer.constraint.explain.MinimalSubsets;
+import tccslicer.constraint.explain.Support;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Constraint;
 import tccslicer.trace.Computation;
 
 /** Questions about the stores of one run's units, with what was costly to find out kept for the next question. */

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import tccslicer.syntax.Num;
+import tccslicer.language.tree.Num;
 
 /**
  * Which parts of a process were used, as a tree beside its syntax. The keys are the branches of a choice, the pieces

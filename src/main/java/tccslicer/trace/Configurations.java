@@ -2,7 +2,8 @@ package tccslicer.trace;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import tccslicer.syntax.Proc;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Proc;
 
 /** Rebuilds the configurations of a run, in order, from its events; of all processes, or only of some. */
 public final class Configurations {

@@ -1,7 +1,7 @@
 package tccslicer.trace;
 
 import java.util.Locale;
-import tccslicer.syntax.Proc;
+import tccslicer.language.tree.Proc;
 
 /** The rule of the collecting semantics that a step applies. */
 public enum Rule {

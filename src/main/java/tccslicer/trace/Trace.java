@@ -1,9 +1,10 @@
 package tccslicer.trace;
 
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Env;
-import tccslicer.syntax.Expr;
-import tccslicer.syntax.Model;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
 
 /**
  * The events of a run, appended as they happen; {@link Computation} reads them. Processes are numbered from 1 and

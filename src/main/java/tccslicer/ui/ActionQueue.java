@@ -17,8 +17,8 @@ import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
-import tccslicer.engine.Schedule;
-import tccslicer.syntax.Problem;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.text.Problem;
 
 /** Runs the user's actions in order on the debugger's thread, and publishes each one's message and resulting moment. */
 final class ActionQueue {

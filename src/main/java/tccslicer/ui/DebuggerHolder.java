@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Violation;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Failures;
 import tccslicer.debugger.Marks;
 import tccslicer.debugger.Position;
 import tccslicer.debugger.Rerun;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Setup;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Setup;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.verify.monitor.Violation;
 
 /** The debugger and the marks. Only the workbench's background thread uses it, but for {@link #interrupt}. */
 final class DebuggerHolder {
@@ -94,7 +94,7 @@ final class DebuggerHolder {
         replace(plan.debugger());
         try {
             int lost = Rerun.follow(target, debugger());
-            remark = lost == 0 ? "" : Limits.count(lost, "choice") + " of the old run could not be repeated";
+            remark = lost == 0 ? "" : Counts.of(lost, "choice") + " of the old run could not be repeated";
         } catch (RuntimeException failedOrStopped) {
             unreached = new Unreached(target, Position.endOf(debugger().run()));
             throw failedOrStopped;

@@ -26,7 +26,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Problem;
 
 /** The questions that stop the user. Tests replace the file choosers, which are the system's own. */
 public class Dialogs {

@@ -7,10 +7,10 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Reading;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Reading;
+import tccslicer.language.Setup;
+import tccslicer.text.Source;
 
 /** The model as it stands in the editor, with its constants and inputs, and what reading it gave. */
 public final class Draft {

@@ -2,15 +2,15 @@ package tccslicer.ui;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Violation;
 import tccslicer.debugger.LiveProcesses;
 import tccslicer.debugger.Position;
+import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Setup;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
 
 /**
  * What every pane shows: one point of one run. It never changes, so the panes cannot disagree.
@@ -53,7 +53,7 @@ public record Moment(
         int step = run.steps() - run.firstStep(run.unit());
         return run.unit() == 0
                 ? "Not started"
-                : "Unit " + Limits.count(run.unit()) + " · "
-                        + (run.isResting() ? "at rest" : step == 0 ? "start" : "step " + Limits.count(step));
+                : "Unit " + Counts.of(run.unit()) + " · "
+                        + (run.isResting() ? "at rest" : step == 0 ? "start" : "step " + Counts.of(step));
     }
 }

@@ -2,7 +2,7 @@ package tccslicer.ui;
 
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.RowText;
-import tccslicer.syntax.Span;
+import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
 /**

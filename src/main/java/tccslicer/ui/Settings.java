@@ -18,9 +18,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import tccslicer.debugger.AtomicFile;
-import tccslicer.debugger.SettingsFolder;
-import tccslicer.syntax.Problem;
+import tccslicer.debugger.files.AtomicFile;
+import tccslicer.debugger.files.SettingsFolder;
+import tccslicer.text.Problem;
 
 /** What is remembered between starts. A file that cannot be read or written only means defaults. */
 public final class Settings {

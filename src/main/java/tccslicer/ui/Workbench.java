@@ -15,25 +15,25 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Question;
-import tccslicer.analysis.Search;
-import tccslicer.analysis.Verdict;
-import tccslicer.analysis.Violation;
 import tccslicer.debugger.Breakpoints;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Halt;
 import tccslicer.debugger.Position;
-import tccslicer.debugger.Recording;
 import tccslicer.debugger.Sample;
+import tccslicer.debugger.recording.Recording;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Setup;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
+import tccslicer.verify.search.Search;
+import tccslicer.verify.search.Verdict;
+import tccslicer.whynot.Question;
 
 /** The one run that all panes share, and all that the user can do to it. The work is done off the JavaFX thread. */
 public final class Workbench {
@@ -233,7 +233,7 @@ public final class Workbench {
         advance(debugger -> {
             actions.report(() -> new Progress(
                     holder.unitReached() / (double) unit,
-                    "Running: unit " + Limits.count(holder.unitReached()) + " of " + Limits.count(unit)));
+                    "Running: unit " + Counts.of(holder.unitReached()) + " of " + Counts.of(unit)));
             return debugger.runTo(unit, stops);
         });
     }
@@ -261,8 +261,8 @@ public final class Workbench {
                     Search.DEFAULT_MAX_STATES,
                     (unit, states) -> actions.report(() -> new Progress(
                             (unit - 1.0) / units,
-                            "Checking: unit " + Limits.count(unit) + " of " + Limits.count(units) + ", "
-                                    + Limits.count(states, "state"))));
+                            "Checking: unit " + Counts.of(unit) + " of " + Counts.of(units) + ", "
+                                    + Counts.of(states, "state"))));
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
                 // The counterexample has replaced the run that the remark and the marks are about.
                 holder.takeRemark();

@@ -14,8 +14,8 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Failures;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Problem;
+import tccslicer.limits.DeepStackThreads;
+import tccslicer.text.Problem;
 
 /** One background thread. It is called from the JavaFX thread, and delivers its results there. */
 public final class Worker {
@@ -34,7 +34,7 @@ public final class Worker {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
 
     Worker(String name, Runnable nudge, AtomicInteger pending, Consumer<Problem> onFailure) {
-        thread = Executors.newSingleThreadExecutor(work -> Limits.deepThread(work, name));
+        thread = Executors.newSingleThreadExecutor(work -> DeepStackThreads.create(work, name));
         this.nudge = nudge;
         this.pending = pending;
         this.onFailure = onFailure;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Problem;
 
 /** Makes the window's background threads, and knows whether any of them has work left. */
 public final class Workers implements AutoCloseable {

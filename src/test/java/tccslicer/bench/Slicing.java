@@ -11,12 +11,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import tccslicer.Literal;
 import tccslicer.Runs;
-import tccslicer.analysis.Search;
-import tccslicer.analysis.Verdict;
 import tccslicer.constraint.Theory;
 import tccslicer.debugger.Debugger;
 import tccslicer.slice.LiteralSlicer;
 import tccslicer.slice.Slice;
+import tccslicer.verify.search.Search;
+import tccslicer.verify.search.Verdict;
 
 /** Milliseconds to slice, and to search. */
 @BenchmarkMode(Mode.AverageTime)

@@ -6,9 +6,9 @@ import java.util.Map;
 import tccslicer.Runs;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
-import tccslicer.engine.Schedule;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Setup;
+import tccslicer.text.Source;
 
 /** The benchmark models, each at a size: units, or for {@code chain} and {@code score} the constant N. */
 public enum Workload {

@@ -9,15 +9,18 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
+import tccslicer.constraint.explain.MinimalSubsets;
+import tccslicer.constraint.explain.Support;
+import tccslicer.constraint.store.Store;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.tree.Constraint;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Source;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
 
 class TheoryTest {
     private static final Model EMPTY = Runs.model("run skip");

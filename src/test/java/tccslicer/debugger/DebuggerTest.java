@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.tree.Num;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.ProgramSlice;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Num;
 import tccslicer.trace.Computation;
 
 class DebuggerTest {

@@ -10,13 +10,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tccslicer.Runs;
-import tccslicer.analysis.Verdict;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Setup;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Setup;
 import tccslicer.trace.Computation;
+import tccslicer.verify.search.Verdict;
 
 class SamplesTest {
     private static Debugger checked(String text, Verdict.Kind expected) {

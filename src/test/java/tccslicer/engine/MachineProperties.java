@@ -15,10 +15,11 @@ import tccslicer.constraint.Theory;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
-import tccslicer.debugger.Recording;
-import tccslicer.debugger.RecordingReader;
-import tccslicer.debugger.RecordingWriter;
-import tccslicer.syntax.Setup;
+import tccslicer.debugger.recording.Recording;
+import tccslicer.debugger.recording.RecordingReader;
+import tccslicer.debugger.recording.RecordingWriter;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Setup;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
 

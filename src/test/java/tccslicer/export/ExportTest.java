@@ -28,9 +28,9 @@ import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
-import tccslicer.engine.Schedule;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Setup;
+import tccslicer.text.Source;
 
 class ExportTest {
     private static final String NAMES =

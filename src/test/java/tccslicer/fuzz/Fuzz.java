@@ -9,18 +9,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import tccslicer.debugger.Debugger;
-import tccslicer.debugger.Recording;
-import tccslicer.debugger.RecordingReader;
+import tccslicer.debugger.recording.Recording;
+import tccslicer.debugger.recording.RecordingReader;
 import tccslicer.diagram.View;
-import tccslicer.engine.Inputs;
+import tccslicer.engine.clock.Inputs;
 import tccslicer.export.Format;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Reading;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
-import tccslicer.syntax.TextFile;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Reading;
+import tccslicer.language.Setup;
+import tccslicer.language.print.Printer;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.text.TextFile;
 
 /** What Jazzer is aimed at. Whatever the bytes, each target must end with a result or a {@link Problem}. */
 public final class Fuzz {

@@ -15,14 +15,14 @@ import tccslicer.Literal;
 import tccslicer.Literal.Agent;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.Move;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Constraint.Truth;
-import tccslicer.syntax.Env;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Proc;
-import tccslicer.syntax.Span;
-import tccslicer.syntax.Substitution;
-import tccslicer.syntax.Trees;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
 /** Algorithms 1 and 2 as the paper gives them, over whole configurations, with the decisions of the manual's table. */

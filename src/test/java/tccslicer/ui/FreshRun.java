@@ -3,23 +3,23 @@ package tccslicer.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import tccslicer.analysis.Monitor;
-import tccslicer.analysis.Question;
-import tccslicer.analysis.Symptoms;
-import tccslicer.analysis.Violation;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Slice;
 import tccslicer.slice.Slicer;
 import tccslicer.slice.StoreQueries;
-import tccslicer.syntax.Model;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Printer;
 import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Monitor;
+import tccslicer.verify.monitor.Symptoms;
+import tccslicer.verify.monitor.Violation;
+import tccslicer.whynot.Question;
 
 /** The steps of a moment, taken again by a new machine under a new monitor. It shares no code with the debugger. */
 final class FreshRun implements AutoCloseable {

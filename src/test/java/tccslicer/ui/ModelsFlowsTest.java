@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tccslicer.Runs;
-import tccslicer.analysis.Violation;
 import tccslicer.debugger.Sample;
 import tccslicer.export.StoresExport;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Source;
+import tccslicer.text.Source;
+import tccslicer.verify.monitor.Violation;
 
 /** Every sample and every model of the manual gives in the window what the commands give. They share one window. */
 class ModelsFlowsTest extends WindowFixture {

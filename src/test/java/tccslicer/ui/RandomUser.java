@@ -6,11 +6,11 @@ import tccslicer.Generator;
 import tccslicer.debugger.LiveProcesses;
 import tccslicer.debugger.Position;
 import tccslicer.engine.Move;
-import tccslicer.engine.Schedule;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Setup;
+import tccslicer.language.tree.Num;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Source;
+import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 
 /** Does random things to a workbench, on the JavaFX thread, and remembers what it asked for. */

@@ -37,7 +37,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
-import tccslicer.debugger.FaultLog;
+import tccslicer.debugger.files.FaultLog;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Painter;
 import tccslicer.diagram.Surface;

@@ -22,10 +22,10 @@ import org.testfx.api.FxToolkit;
 import tccslicer.Generator;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
-import tccslicer.debugger.FaultLog;
-import tccslicer.engine.Schedule;
+import tccslicer.debugger.files.FaultLog;
+import tccslicer.engine.schedule.Schedule;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Problem;
 import tccslicer.ui.RandomUser.Action;
 
 /**

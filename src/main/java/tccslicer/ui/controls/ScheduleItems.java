@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
-import tccslicer.engine.Schedule;
-import tccslicer.syntax.Problem;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.text.Problem;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Workbench;
 

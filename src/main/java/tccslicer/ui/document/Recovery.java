@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.debugger.AtomicFile;
-import tccslicer.syntax.Source;
+import tccslicer.debugger.files.AtomicFile;
+import tccslicer.text.Source;
 import tccslicer.ui.Settings;
 
 /** A copy of unsaved text, which a later start finds if this one never closed. */

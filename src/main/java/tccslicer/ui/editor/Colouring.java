@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import tccslicer.syntax.Diagnostic;
-import tccslicer.syntax.Item;
-import tccslicer.syntax.Lexeme;
-import tccslicer.syntax.Reading;
+import tccslicer.language.Reading;
+import tccslicer.language.parse.Lexeme;
+import tccslicer.language.tree.Item;
+import tccslicer.text.Diagnostic;
 import tccslicer.ui.Draft;
 
 /** The classes of a text's characters, from the real lexer and parser. */

@@ -31,9 +31,9 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.TwoDimensional;
 import org.kordamp.ikonli.feather.Feather;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Setup;
-import tccslicer.syntax.Span;
+import tccslicer.language.Setup;
+import tccslicer.text.Counts;
+import tccslicer.text.Span;
 import tccslicer.ui.Command;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.document.Document;
@@ -145,7 +145,7 @@ public final class EditorView {
                         constants,
                         setup.inputs().isEmpty()
                                 ? Stream.empty()
-                                : Stream.of(Limits.count(setup.inputs().size(), "added input")))
+                                : Stream.of(Counts.of(setup.inputs().size(), "added input")))
                 .collect(Collectors.joining(", "));
         return !extras.isEmpty()
                 ? "with " + extras

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tccslicer.syntax.Lexer;
-import tccslicer.syntax.Span;
+import tccslicer.language.parse.Lexer;
+import tccslicer.text.Span;
 
 /** The editor's changes to a text, each as one replacement so that it is undone in one go. */
 final class Edits {

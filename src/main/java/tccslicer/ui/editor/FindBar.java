@@ -21,8 +21,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.CodeArea;
 import org.kordamp.ikonli.feather.Feather;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Span;
+import tccslicer.text.Counts;
+import tccslicer.text.Span;
 import tccslicer.ui.Command;
 
 /** Find and replace, under the editor. */
@@ -99,7 +99,7 @@ final class FindBar {
             area.requestFollowCaret();
         });
         outcome.setText(
-                wanted.getText().isEmpty() ? "" : found.isEmpty() ? "No match" : Limits.count(matches()) + " found");
+                wanted.getText().isEmpty() ? "" : found.isEmpty() ? "No match" : Counts.of(matches()) + " found");
     }
 
     private long matches() {
@@ -118,7 +118,7 @@ final class FindBar {
 
     private void replaceAll() {
         if (!wanted.getText().isEmpty()) {
-            outcome.setText(Limits.count(matches()) + " replaced");
+            outcome.setText(Counts.of(matches()) + " replaced");
             area.getUndoManager().preventMerge();
             area.replaceText(area.getText().replace(wanted.getText(), replacement.getText()));
         }

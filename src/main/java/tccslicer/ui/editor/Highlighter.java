@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
-import tccslicer.syntax.Span;
+import tccslicer.text.Span;
 
 /** Styles the lines on show, and a margin around them, so that its cost does not grow with the text. */
 final class Highlighter {

@@ -15,7 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import tccslicer.syntax.Span;
+import tccslicer.text.Span;
 import tccslicer.ui.problems.ProblemsViewModel.Entry;
 
 /** The list of problems; picking one leads to it. */

@@ -11,13 +11,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Question;
-import tccslicer.analysis.Violation;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Diagnostic;
-import tccslicer.syntax.Span;
+import tccslicer.text.Diagnostic;
+import tccslicer.text.Span;
 import tccslicer.ui.Moment;
 import tccslicer.ui.Workbench;
+import tccslicer.verify.monitor.Violation;
+import tccslicer.whynot.Question;
 
 /** Errors and warnings of the text, and what went wrong in the run. */
 public final class ProblemsViewModel {

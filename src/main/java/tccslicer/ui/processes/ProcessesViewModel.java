@@ -7,17 +7,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import tccslicer.analysis.Question;
 import tccslicer.debugger.LiveProcesses;
 import tccslicer.engine.Move;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Num;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Proc;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Moment;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
+import tccslicer.whynot.Question;
 
 /** The processes at the current point, as lines that each do something when picked. */
 public final class ProcessesViewModel {
@@ -52,7 +52,7 @@ public final class ProcessesViewModel {
         if (liveProcesses.unexamined() > 0) {
             all.add(new Line(
                     Role.NOTE,
-                    Limits.count(liveProcesses.unexamined()) + " more, not examined or not decided",
+                    Counts.of(liveProcesses.unexamined()) + " more, not examined or not decided",
                     "",
                     () -> {}));
         }
@@ -61,21 +61,18 @@ public final class ProcessesViewModel {
                 liveProcesses.later(),
                 later -> Stream.of(process(
                         later.entry(),
-                        later.unit() == Integer.MAX_VALUE ? "far off" : "unit " + Limits.count(later.unit()))),
+                        later.unit() == Integer.MAX_VALUE ? "far off" : "unit " + Counts.of(later.unit()))),
                 all);
         return all;
     }
 
     private static <T> void group(
             String title, LiveProcesses.Group<T> group, Function<T, Stream<Line>> each, List<Line> all) {
-        all.add(new Line(Role.HEADING, title + " (" + Limits.count(group.count()) + ")", "", () -> {}));
+        all.add(new Line(Role.HEADING, title + " (" + Counts.of(group.count()) + ")", "", () -> {}));
         group.listed().stream().flatMap(each).forEach(all::add);
         if (group.count() > group.listed().size()) {
             all.add(new Line(
-                    Role.NOTE,
-                    "and " + Limits.count(group.count() - group.listed().size()) + " more",
-                    "",
-                    () -> {}));
+                    Role.NOTE, "and " + Counts.of(group.count() - group.listed().size()) + " more", "", () -> {}));
         }
     }
 

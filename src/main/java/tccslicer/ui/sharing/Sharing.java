@@ -17,22 +17,22 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import tccslicer.analysis.Violation;
-import tccslicer.debugger.AtomicFile;
-import tccslicer.debugger.Recording;
-import tccslicer.debugger.RecordingWriter;
+import tccslicer.debugger.files.AtomicFile;
+import tccslicer.debugger.recording.Recording;
+import tccslicer.debugger.recording.RecordingWriter;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.PngExport;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Moment;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
+import tccslicer.verify.monitor.Violation;
 
 /** Exports, the clipboard and recordings. All are made from the run, never from the screen. */
 public final class Sharing {
@@ -126,7 +126,7 @@ public final class Sharing {
                 .ifPresent(view -> worker.inTurn(
                         () -> {
                             if (Diagram.forExport(view).rows().size() > CLIPBOARD_ROWS) {
-                                throw Problem.limit("the clipboard takes up to " + Limits.count(CLIPBOARD_ROWS, "row")
+                                throw Problem.limit("the clipboard takes up to " + Counts.of(CLIPBOARD_ROWS, "row")
                                         + "; export this to a file");
                             }
                             ByteArrayOutputStream text = new ByteArrayOutputStream();

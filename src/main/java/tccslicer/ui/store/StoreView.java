@@ -37,9 +37,9 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Printer;
+import tccslicer.text.Counts;
 import tccslicer.ui.Command;
 import tccslicer.ui.Moment;
 import tccslicer.ui.Workbench;
@@ -89,7 +89,7 @@ public final class StoreView {
                 header(
                         rigid(label(
                                 moment.map(now -> "Store · unit "
-                                                + Limits.count(now.run().unit()))
+                                                + Counts.of(now.run().unit()))
                                         .orElse("Store"),
                                 "pane-title")),
                         spacer(),

@@ -12,22 +12,22 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableListBase;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Question;
 import tccslicer.debugger.Position;
-import tccslicer.engine.MemoryGuard;
+import tccslicer.language.ModelReader;
+import tccslicer.language.print.Printer;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.ModelReader;
-import tccslicer.syntax.Printer;
-import tccslicer.syntax.Problem;
-import tccslicer.syntax.Source;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 import tccslicer.ui.Moment;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
+import tccslicer.whynot.Question;
 
 /** The atoms at the current point, and the other ways to mark them. */
 public final class StoreViewModel {
@@ -171,9 +171,9 @@ public final class StoreViewModel {
                 .atoms()
                 .get(moment.run().firstAtom(unit), moment.run().endAtom(unit))
                 .cardinality();
-        return (filter.get().isBlank() ? "" : Limits.count(atoms.get().size()) + " of ")
-                + Limits.count(all, "atom")
-                + (marked == 0 ? "" : " · " + Limits.count(marked) + " marked");
+        return (filter.get().isBlank() ? "" : Counts.of(atoms.get().size()) + " of ")
+                + Counts.of(all, "atom")
+                + (marked == 0 ? "" : " · " + Counts.of(marked) + " marked");
     }
 
     void setMarked(Atom atom, boolean marked) {

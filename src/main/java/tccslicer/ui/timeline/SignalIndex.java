@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.MemoryGuard;
 import tccslicer.export.Signals;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 
 /** The tokens and variables that a run has told. It reads each atom once, however often the run goes on. */

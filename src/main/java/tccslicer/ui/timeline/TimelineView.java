@@ -24,8 +24,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
-import tccslicer.syntax.Limits;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.text.Counts;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Sheet;
 import tccslicer.ui.timeline.TimelineViewModel.Cell;
@@ -70,7 +70,7 @@ public final class TimelineView {
         Tooltip.install(sheet, tooltip);
         ObservableValue<String> hint = model.table
                 .map(table -> (table.signals().size() > SignalIndex.MOST
-                                ? "only the first " + Limits.count(SignalIndex.MOST) + " rows · "
+                                ? "only the first " + Counts.of(SignalIndex.MOST) + " rows · "
                                 : "")
                         + "click a cell to go there; double-click to mark it, or to ask why it is empty")
                 .orElse("");
@@ -154,7 +154,7 @@ public final class TimelineView {
         if (cell == null || stretch == null) {
             return "Click a unit to go there";
         }
-        return "Unit " + Limits.count(cell.unit()) + ": "
+        return "Unit " + Counts.of(cell.unit()) + ": "
                 + (cell.atoms().isEmpty()
                         ? "no " + cell.signal().name()
                         : cell.atoms().stream()

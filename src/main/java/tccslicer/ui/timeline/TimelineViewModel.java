@@ -10,13 +10,12 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Question;
 import tccslicer.debugger.Position;
-import tccslicer.engine.MemoryGuard;
 import tccslicer.export.Signals;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
-import tccslicer.syntax.Constraint;
-import tccslicer.syntax.Expr;
 import tccslicer.trace.Computation;
 import tccslicer.ui.Moment;
 import tccslicer.ui.Selection;
@@ -24,6 +23,7 @@ import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
 import tccslicer.ui.timeline.SignalIndex.Signal;
+import tccslicer.whynot.Question;
 
 /** Tokens and variables against units, over the whole recorded run. */
 public final class TimelineViewModel {

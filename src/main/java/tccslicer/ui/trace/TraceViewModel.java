@@ -18,8 +18,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Question;
-import tccslicer.constraint.Cancellation;
 import tccslicer.debugger.Position;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Painter;
@@ -27,15 +25,17 @@ import tccslicer.diagram.RowText;
 import tccslicer.diagram.Rows;
 import tccslicer.diagram.View;
 import tccslicer.export.PaperExport;
+import tccslicer.limits.Cancellation;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
-import tccslicer.syntax.Limits;
+import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 import tccslicer.ui.Moment;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
+import tccslicer.whynot.Question;
 
 /** The rows of the trace pane, and what picking one does. Even the rows on show are built off the JavaFX thread. */
 public final class TraceViewModel {
@@ -281,7 +281,7 @@ public final class TraceViewModel {
                     searchOutcome.set(
                             row < 0
                                     ? "No unfolded row matches"
-                                    : "Unit " + Limits.count(shown.rows().unit(row)));
+                                    : "Unit " + Counts.of(shown.rows().unit(row)));
                     select(row);
                 });
     }
@@ -292,9 +292,9 @@ public final class TraceViewModel {
             return "";
         }
         Slice slice = moment.slice();
-        String steps = Limits.count(moment.run().steps(), "step");
+        String steps = Counts.of(moment.run().steps(), "step");
         return slice.hasCriteria()
-                ? Limits.count(slice.keptSteps()) + " of " + steps + " kept" + (slice.isExact() ? "" : ", not exact")
+                ? Counts.of(slice.keptSteps()) + " of " + steps + " kept" + (slice.isExact() ? "" : ", not exact")
                 : steps + ", no marks";
     }
 }

@@ -22,10 +22,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Answer;
-import tccslicer.analysis.Question;
-import tccslicer.analysis.Reason;
-import tccslicer.syntax.Printer;
+import tccslicer.language.print.Printer;
+import tccslicer.whynot.Answer;
+import tccslicer.whynot.Question;
+import tccslicer.whynot.Reason;
 
 /** A tree of questions and reasons. A question is answered when it is opened. */
 public final class WhyNotView {

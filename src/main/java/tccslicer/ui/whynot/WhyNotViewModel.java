@@ -5,13 +5,13 @@ import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import tccslicer.analysis.Answer;
-import tccslicer.analysis.Question;
-import tccslicer.analysis.Reason;
 import tccslicer.debugger.Position;
 import tccslicer.trace.Computation;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
+import tccslicer.whynot.Answer;
+import tccslicer.whynot.Question;
+import tccslicer.whynot.Reason;
 
 /** Answers why-not questions about the run on show, one level at a time. */
 public final class WhyNotViewModel {

@@ -8,7 +8,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import org.jspecify.annotations.Nullable;
-import tccslicer.syntax.Problem;
+import tccslicer.text.Problem;
 
 /** Starts JavaFX, or says why it cannot. */
 public final class Launcher {

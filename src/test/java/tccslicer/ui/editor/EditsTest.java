@@ -3,7 +3,7 @@ package tccslicer.ui.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import tccslicer.syntax.Span;
+import tccslicer.text.Span;
 
 class EditsTest {
     private static String applied(String text, Edits.Replacement edit) {

@@ -1,0 +1,198 @@
+package tccslicer.constraint.store;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Bound;
+import tccslicer.constraint.Family;
+import tccslicer.constraint.Linear;
+import tccslicer.constraint.Theory;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Trees;
+
+/** The store of classical logic over the integers: the fast path first, then the solver on one component. */
+public final class LogicalStore implements Store {
+    private final Theory theory;
+    private final Facts facts;
+
+    /** The atoms that are not ground tokens; those are found through their nodes. */
+    private final Set<Constraint> compound = new HashSet<>();
+
+    private int size;
+    private boolean consistent;
+
+    /** Whether a token can follow only from itself. */
+    private boolean tokensArePlain;
+
+    public LogicalStore(Theory theory, int expectedKeys) {
+        this.theory = theory;
+        facts = new Facts(theory, expectedKeys);
+        theory.axioms().forEach(facts::assume);
+        tokensArePlain = theory.axioms().isEmpty();
+        consistent = theory.axioms().isEmpty() || theory.isConsistent();
+        facts.changed.clear();
+        facts.closed.clear();
+    }
+
+    public int keys() {
+        return facts.nodes().size();
+    }
+
+    @Override
+    public boolean isConsistent() {
+        return consistent;
+    }
+
+    @Override
+    public boolean tell(Constraint atom) {
+        if (atom instanceof Constraint.Token token && token.isGround()) {
+            Node node = facts.node(token);
+            if (node.position >= 0) {
+                return false;
+            }
+            node.position = size;
+            if (consistent) {
+                facts.assume(node);
+            }
+        } else if (compound.add(atom)) {
+            tokensArePlain &= atom instanceof Constraint.Comparison || atom instanceof Constraint.Member;
+            if (consistent) {
+                facts.assume(atom);
+            }
+        } else {
+            return false;
+        }
+        size++;
+        if (consistent) {
+            spreadChange();
+        }
+        return true;
+    }
+
+    private void spreadChange() {
+        List<Node> affected = facts.changed;
+        boolean tangled = !facts.closed.isEmpty();
+        for (int i = 0; i < affected.size(); i++) {
+            tangled |= facts.isTangled(affected.get(i).key, affected.get(i));
+        }
+        consistent = !facts.isContradicted();
+        if (consistent && tangled) {
+            Facts.Component component = facts.component(affected);
+            component.constraints().addAll(facts.closed);
+            facts.closed.clear();
+            consistent = isSatisfiable(component.constraints());
+            affected = component.nodes();
+        }
+        if (!consistent) {
+            affected = List.copyOf(facts.nodes());
+        }
+        for (int i = 0; i < affected.size(); i++) {
+            affected.get(i).wake();
+            Node family = facts.familyOf(affected.get(i).key);
+            if (family != null) {
+                family.wake();
+            }
+        }
+        facts.changed.clear();
+    }
+
+    private boolean isSatisfiable(List<Constraint> constraints) {
+        List<Constraint> rest = facts.unresolved(constraints);
+        return rest.isEmpty() || theory.portfolio().isSatisfiable(rest);
+    }
+
+    @Override
+    public boolean entails(Constraint guard) {
+        if (!consistent) {
+            return true;
+        } else if (guard instanceof Constraint.Token token && token.isGround()) {
+            Node node = facts.find(token);
+            if (node != null && node.truth != null) {
+                return node.truth == Truth.TRUE;
+            }
+            return facts.isTangled(token, node) && followsFromComponent(token);
+        }
+        Constraint simple = facts.simplifier().simplify(guard, true);
+        if (simple instanceof Truth) {
+            return simple.equals(Truth.TRUE);
+        }
+        // One conjunct that plainly fails spares the solver the others.
+        List<Constraint> hard = new ArrayList<>();
+        for (Constraint conjunct : simple.conjuncts()) {
+            Truth answer = decide(conjunct);
+            if (answer == Truth.FALSE) {
+                return false;
+            } else if (answer == null) {
+                hard.add(conjunct);
+            }
+        }
+        return hard.stream().allMatch(this::followsFromComponent);
+    }
+
+    /** Whether a simplified constraint is entailed, or null if that takes its whole component. */
+    private @Nullable Truth decide(Constraint simple) {
+        Object key = simple instanceof Constraint.Token token && token.isGround() ? token : null;
+        Bound bound = Bound.of(simple, theory);
+        if (bound != null ? facts.domain(bound.variable()).isWithin(bound.values()) : compound.contains(simple)) {
+            return Truth.TRUE;
+        }
+        key = bound == null ? key : bound.variable();
+        return key == null || facts.isTangled(key, facts.find(key)) ? null : Truth.FALSE;
+    }
+
+    private boolean followsFromComponent(Constraint simple) {
+        List<Constraint> context = context(simple);
+        context.addAll(facts.simplifier().simplify(simple, false).conjuncts());
+        return !isSatisfiable(context);
+    }
+
+    private List<Constraint> context(Constraint simple) {
+        return facts.component(Family.keys(simple).stream().map(facts::node).toList())
+                .constraints();
+    }
+
+    @Override
+    public @Nullable Expr valueOf(Expr term) {
+        Expr simple = RunTimeChecks.check(facts.simplifier().term(term));
+        if (simple.isValue()) {
+            return simple;
+        }
+        Constraint.Comparison reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
+        Linear linear = simple instanceof Expr.Var ? null : Linear.difference(reading, theory::isNumber);
+        Set<Expr.Var> variables = simple instanceof Expr.Var alone
+                ? Set.of(alone)
+                : linear == null ? Set.of() : linear.factors().keySet();
+        if (variables.stream().anyMatch(variable -> !facts.isTangled(variable, facts.find(variable)))) {
+            return null;
+        }
+        Expr candidate = theory.portfolio().someValue(facts.withDomains(context(reading), Trees.names(simple)), simple);
+        return candidate != null && entails(new Constraint.Comparison(Constraint.Relation.EQ, simple, candidate))
+                ? candidate
+                : null;
+    }
+
+    @Override
+    public void watch(Constraint guard, Watcher watcher) {
+        if (guard instanceof Constraint.Token token && token.isGround()) {
+            facts.node(token).watch(watcher);
+            return;
+        }
+        Set<Object> keys = Family.keys(guard);
+        // A guard that mentions nothing still wakes when the store turns inconsistent, which wakes every node.
+        for (Object key : keys.isEmpty() ? Set.<Object>of(Truth.FALSE) : keys) {
+            facts.node(key).watch(watcher);
+        }
+    }
+
+    @Override
+    public int witness(Constraint guard) {
+        Node node = consistent && tokensArePlain && guard instanceof Constraint.Token ? facts.find(guard) : null;
+        return node == null ? -1 : node.position;
+    }
+}

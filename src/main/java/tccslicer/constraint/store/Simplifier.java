@@ -1,0 +1,153 @@
+package tccslicer.constraint.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Theory;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Relation;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
+
+/** Puts what is known into a constraint, and pushes its negations down to the leaves. */
+public final class Simplifier {
+    interface Knowledge {
+        @Nullable
+        Expr value(Expr.Var variable);
+
+        /** True or false if a ground token is known to be so, else the token. */
+        Constraint truth(Constraint.Token token);
+    }
+
+    private final Theory theory;
+    private final Knowledge known;
+    private final UnaryOperator<Expr> term = this::term;
+
+    Simplifier(Theory theory, Knowledge known) {
+        this.theory = theory;
+        this.known = known;
+    }
+
+    /** The constraint, or its negation. */
+    public Constraint simplify(Constraint constraint, boolean positive) {
+        if (constraint instanceof Constraint.Comparison comparison) {
+            return comparison(comparison, positive);
+        } else if (constraint instanceof Constraint.Token token) {
+            Constraint.Token filled = token.isGround()
+                    ? token
+                    : new Constraint.Token(token.name(), token.serial(), terms(token.arguments()));
+            return signed(filled.isGround() && filled.serial() != Named.BOUND ? known.truth(filled) : filled, positive);
+        } else if (constraint instanceof Constraint.Not not) {
+            return simplify(not.operand(), !positive);
+        } else if (constraint instanceof Constraint.And || constraint instanceof Constraint.Or) {
+            return junction(Trees.operands(constraint), constraint instanceof Constraint.And == positive, positive);
+        } else if (constraint instanceof Constraint.Implies implies) {
+            return junction(List.of(new Constraint.Not(implies.premise()), implies.conclusion()), !positive, positive);
+        } else if (constraint instanceof Constraint.Member member) {
+            return member(member, positive);
+        } else if (constraint instanceof Constraint.Exists exists) {
+            Constraint body = simplify(exists.body(), true);
+            return signed(body instanceof Truth ? body : new Constraint.Exists(exists.names(), body), positive);
+        }
+        return signed(constraint, positive);
+    }
+
+    private static Constraint signed(Constraint constraint, boolean positive) {
+        if (positive) {
+            return constraint;
+        }
+        return constraint instanceof Truth ? truth(constraint.equals(Truth.FALSE)) : new Constraint.Not(constraint);
+    }
+
+    private static Constraint truth(boolean holds) {
+        return holds ? Truth.TRUE : Truth.FALSE;
+    }
+
+    private Constraint junction(List<Constraint> operands, boolean all, boolean positive) {
+        List<Constraint> open = new ArrayList<>();
+        for (Constraint operand : operands) {
+            Constraint simple = simplify(operand, positive);
+            if (simple.equals(truth(!all))) {
+                return simple;
+            } else if (all ? simple instanceof Constraint.And : simple instanceof Constraint.Or) {
+                open.addAll(Trees.operands(simple));
+            } else if (!(simple instanceof Truth)) {
+                open.add(simple);
+            }
+        }
+        return all ? Constraint.and(open) : Constraint.or(open);
+    }
+
+    private Constraint comparison(Constraint.Comparison comparison, boolean positive) {
+        Relation relation = comparison.relation();
+        Expr left = term(comparison.left());
+        Expr right = term(comparison.right());
+        if (left instanceof Num a && right instanceof Num b) {
+            return truth(relation.holds(a.compareTo(b)) == positive);
+        } else if (left.isValue() && right.isValue()) {
+            return truth((!relation.isOrder() && relation.holds(left.equals(right) ? 0 : 1)) == positive);
+        } else if (!positive && relation.isOrder() && !(isNumber(left) && isNumber(right))) {
+            // A symbol is neither below a number nor at or above it.
+            return new Constraint.Not(new Constraint.Comparison(relation, left, right));
+        }
+        return new Constraint.Comparison(positive ? relation : relation.negated(), left, right);
+    }
+
+    private boolean isNumber(Expr expr) {
+        if (expr instanceof Expr.Var variable) {
+            return theory.isNumber(variable);
+        }
+        return !(expr instanceof Expr.Symbol) && Trees.operands(expr).stream().allMatch(this::isNumber);
+    }
+
+    private Constraint member(Constraint.Member member, boolean positive) {
+        Expr element = term(member.element());
+        List<Expr> parts = terms(member.set().parts());
+        if (member.set() instanceof SetExpr.Range) {
+            return junction(
+                    List.of(
+                            new Constraint.Comparison(Relation.GE, element, parts.get(0)),
+                            new Constraint.Comparison(Relation.LE, element, parts.get(1))),
+                    positive,
+                    positive);
+        } else if (element instanceof Expr.Var
+                && !parts.isEmpty()
+                && parts.stream().allMatch(Expr::isValue)) {
+            return signed(new Constraint.Member(element, new SetExpr.Listed(parts)), positive);
+        }
+        return junction(
+                parts.stream()
+                        .<Constraint>map(part -> new Constraint.Comparison(Relation.EQ, element, part))
+                        .toList(),
+                !positive,
+                positive);
+    }
+
+    private List<Expr> terms(List<Expr> terms) {
+        return terms.stream().map(term).toList();
+    }
+
+    Expr term(Expr expr) {
+        if (expr instanceof Expr.Var variable) {
+            Expr value = variable.serial() == Named.BOUND ? null : known.value(variable);
+            return value == null ? variable : value;
+        } else if (expr instanceof Expr.Arithmetic chain) {
+            Expr folded = Substitution.fold(chain, term);
+            if (folded instanceof Expr.Arithmetic rest
+                    && rest.operands().get(0) instanceof Num
+                    && rest.operands().get(1) instanceof Num
+                    && !rest.operators().get(0).divides()) {
+                throw RunTimeChecks.tooManyDigits();
+            }
+            return folded;
+        }
+        return expr instanceof Expr.Negation negation ? Substitution.negate(term(negation.operand())) : expr;
+    }
+}

@@ -1,0 +1,33 @@
+package tccslicer.constraint.store;
+
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+
+/** The store of one time-unit. It only grows. A question that cannot be decided throws a problem, and never says no. */
+public interface Store {
+    /** Hears that a guard may have become entailed. */
+    interface Watcher {
+        /** Returns whether to go on watching. */
+        boolean wake();
+    }
+
+    /** Adds an atom, and says whether it is new. */
+    boolean tell(Constraint atom);
+
+    boolean entails(Constraint guard);
+
+    boolean isConsistent();
+
+    /** The one value that a consistent store leaves for a term, or null if it leaves several. */
+    @Nullable
+    Expr valueOf(Expr term);
+
+    /** Wakes the watcher whenever the part of the store that is connected to the guard changes. */
+    void watch(Constraint guard, Watcher watcher);
+
+    /**
+     * The position of the atom that is the guard's one minimal subset, where that is plain without a search; else -1.
+     */
+    int witness(Constraint guard);
+}

@@ -1,0 +1,156 @@
+package tccslicer.debugger.files;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import tccslicer.limits.Cancellation;
+import tccslicer.text.Problem;
+import tccslicer.text.TextFile;
+
+/** Writes a file whole or not at all: a failure leaves what was there. The file keeps its links, owner and mode. */
+public final class AtomicFile {
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
+
+    private AtomicFile() {}
+
+    /** Throws a problem that says why, if it cannot. */
+    public static void write(Path path, Content content) {
+        write(path, path.toString(), content);
+    }
+
+    /** The same, with the name that a message gives the file. */
+    public static void write(Path path, String name, Content content) {
+        try {
+            Path target = followLinks(path);
+            if (Files.isDirectory(path)) {
+                throw new IOException("it is a folder");
+            } else if (OpenStreams.isStream(target)) {
+                OpenStreams.append(target, content);
+            } else if (Files.exists(path) && !Files.isRegularFile(path)) {
+                // A pipe or a device cannot be replaced.
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+                    content.writeTo(out);
+                }
+            } else {
+                replace(target, content);
+            }
+        } catch (IOException e) {
+            Cancellation.check();
+            throw Problem.error("cannot write " + name + ": " + TextFile.reason(e));
+        }
+    }
+
+    /** The open stream or the file that a path leads to. The file need not exist. */
+    private static Path followLinks(Path path) throws IOException {
+        Path target = path.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target) && !OpenStreams.isStream(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        boolean exists = Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        Path draft = target.resolveSibling(
+                ".tccslicer-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        // For Ctrl+C in a long export.
+        draft.toFile().deleteOnExit();
+        try {
+            boolean canRename;
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                canRename = !exists || copyIdentity(target, draft);
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            if (canRename) {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } else {
+                overwrite(target, out -> Files.copy(draft, out));
+            }
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Gives the draft the target's mode, group and owner. False if renaming it would lose one, or a hard link. */
+    private static boolean copyIdentity(Path target, Path draft) throws IOException {
+        if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return true;
+        }
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        try {
+            for (String id : List.of("unix:gid", "unix:uid")) {
+                Object wanted = Files.getAttribute(target, id);
+                if (!wanted.equals(Files.getAttribute(draft, id))) {
+                    Files.setAttribute(draft, id, wanted);
+                }
+            }
+        } catch (FileSystemException notAllowed) {
+            return false;
+        }
+        return (Integer) Files.getAttribute(target, "unix:nlink") <= 1;
+    }
+
+    /** Writes into the file itself. That is not atomic, so a copy of the old content stays beside it meanwhile. */
+    static void overwrite(Path target, Content content) throws IOException {
+        Path backup = Files.createTempFile(target.toAbsolutePath().getParent(), "tccslicer-", ".backup");
+        boolean whole = true;
+        try {
+            writeToDisk(backup, out -> Files.copy(target, out));
+            whole = false;
+            try {
+                writeToDisk(target, content);
+                whole = true;
+            } catch (IOException failure) {
+                restore(target, backup);
+                whole = true;
+                throw failure;
+            }
+        } finally {
+            if (whole) {
+                Files.delete(backup);
+            }
+        }
+    }
+
+    private static void restore(Path target, Path backup) {
+        try {
+            writeToDisk(target, out -> Files.copy(backup, out));
+        } catch (IOException e) {
+            throw Problem.error(
+                    "cannot write " + target + ": " + TextFile.reason(e) + "; its old content is in " + backup);
+        }
+    }
+
+    /** Through a stream, since Stop would close a channel half way. */
+    private static void writeToDisk(Path file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(
+                Files.newOutputStream(file, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.DSYNC), 1 << 20)) {
+            content.writeTo(out);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package tccslicer.engine.clock;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.SetExpr;
+
+/** What the environment tells, by unit. */
+public final class Inputs {
+    private final Map<Integer, List<Constraint>> single = new HashMap<>();
+    private final List<Stretch> stretches = new ArrayList<>();
+
+    /** The units in which the input may differ from that of the unit before. */
+    private final NavigableSet<Integer> changes = new TreeSet<>();
+
+    private record Stretch(int first, int last, Constraint told) {}
+
+    public Inputs(Model model) {
+        for (Item.Input input : model.inputs()) {
+            List<Integer> units = input.units().parts().stream()
+                    .map(unit -> ((Num) unit).clamped())
+                    .toList();
+            if (input.units() instanceof SetExpr.Range) {
+                add(units.get(0), units.get(1), input.constraint());
+            } else {
+                units.forEach(unit -> add(unit, unit, input.constraint()));
+            }
+        }
+    }
+
+    private void add(int first, int last, Constraint told) {
+        if (first == last) {
+            single.computeIfAbsent(first, unit -> new ArrayList<>(1)).add(told);
+        } else {
+            stretches.add(new Stretch(first, last, told));
+        }
+        changes.add(first);
+        changes.add(last == Integer.MAX_VALUE ? last : last + 1);
+    }
+
+    public List<Constraint> of(int unit) {
+        if (changes.isEmpty()) {
+            return List.of();
+        }
+        List<Constraint> told = new ArrayList<>();
+        stretches.stream().filter(s -> s.first() <= unit && unit <= s.last()).forEach(s -> told.add(s.told()));
+        told.addAll(single.getOrDefault(unit, List.of()));
+        return told;
+    }
+
+    /** The first unit from which the input stays the same up to the given one. */
+    public int steadyFrom(int lastUnit) {
+        return Objects.requireNonNullElse(changes.floor(lastUnit), 1);
+    }
+}

@@ -1,0 +1,11 @@
+package tccslicer.engine.rules;
+
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Num;
+
+/** Branches of a choice that follow one another and share a guard: one branch, or any number whose guard is true. */
+public record Branch(Num number, Num count, Constraint guard) {
+    public boolean covers(Num branch) {
+        return branch.compareTo(number) >= 0 && branch.minus(number).compareTo(count) < 0;
+    }
+}

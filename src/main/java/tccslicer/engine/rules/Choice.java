@@ -1,0 +1,125 @@
+package tccslicer.engine.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Trees;
+import tccslicer.limits.Limits;
+import tccslicer.limits.MemoryGuard;
+
+/** Works out which branches of a sum a store enables. */
+final class Choice {
+    /** Up to here, trying each guard is as quick as reading the index, and needs no solver to find a value. */
+    private static final int NARROW = 4;
+
+    private final Closure sum;
+    private final List<Branch> candidates = new ArrayList<>();
+
+    /** What must be fixed before the candidates are known; if there is nothing, they never change. */
+    private final List<Constraint> pinned = new ArrayList<>();
+
+    Choice(Closure sum) {
+        this.sum = sum;
+    }
+
+    /** The branches that the store may enable; all others are sure not to be. */
+    List<Branch> candidates(Store store) {
+        if (!store.isConsistent()) {
+            return List.of(new Branch(Num.ONE, Summands.width(sum), Truth.TRUE));
+        }
+        if (candidates.isEmpty() || !pinned.isEmpty()) {
+            candidates.clear();
+            pinned.clear();
+            try {
+                collect(sum, Num.ONE, store);
+            } catch (RuntimeException unfinished) {
+                candidates.clear();
+                throw unfinished;
+            }
+        }
+        return candidates;
+    }
+
+    /** What the last candidates wait for. */
+    List<Constraint> awaited() {
+        return Stream.concat(pinned.stream(), candidates.stream().map(Branch::guard))
+                .toList();
+    }
+
+    /** Whether {@link #awaited} can change within a unit. */
+    boolean readsStore() {
+        return !pinned.isEmpty();
+    }
+
+    /** The terms that the sum is to read. */
+    List<Expr> pinnedTerms() {
+        return pinned.stream().map(reading -> Trees.terms(reading).get(0)).toList();
+    }
+
+    /** Returns the number of the branch after these. */
+    private Num collect(Closure choice, Num first, Store store) {
+        Num next = first;
+        if (choice.node() instanceof Proc.Sum plain) {
+            for (Proc summand : plain.children()) {
+                next = collect(choice.with(summand), next, store);
+            }
+        } else if (choice.node() instanceof Proc.IndexedSum indexed) {
+            return collectIndexed(indexed, choice, first, store);
+        } else {
+            add(new Branch(first, Num.ONE, RunTimeChecks.check(Summands.guard(choice))));
+            return first.plus(Num.ONE);
+        }
+        return next;
+    }
+
+    private Num collectIndexed(Proc.IndexedSum indexed, Closure choice, Num first, Store store) {
+        KnownSet set = Summands.set(indexed, choice);
+        if (Summands.written(indexed).stream().noneMatch(Proc.Ask.class::isInstance)) {
+            Num width = Summands.width(choice);
+            if (width.signum() > 0) {
+                add(new Branch(first, width, Truth.TRUE));
+            }
+            return first.plus(width);
+        }
+        List<IndexEquation> pins = set.size().clamped() > NARROW && Summands.isUniform(indexed)
+                ? IndexEquation.of(indexed, choice.env())
+                : null;
+        if (pins == null) {
+            Num next = first;
+            for (int i = 0; i < Summands.enumerable(set); i++) {
+                next = collect(Summands.body(indexed, choice, set.get(i)), next, store);
+            }
+            return next;
+        }
+        NavigableSet<Num> positions = new TreeSet<>();
+        for (IndexEquation pin : pins) {
+            pinned.add(new Constraint.Comparison(Constraint.Relation.EQ, pin.term(), Num.ZERO));
+            Optional.ofNullable(pin.read(store)).map(set::positionOf).ifPresent(positions::add);
+        }
+        Num each = Summands.width(Summands.body(indexed, choice, set.get(0)));
+        for (Num position : positions) {
+            collect(Summands.body(indexed, choice, set.get(position)), first.plus(position.times(each)), store);
+        }
+        return first.plus(set.size().times(each));
+    }
+
+    private void add(Branch branch) {
+        if (candidates.size() == Limits.BRANCHES) {
+            throw Summands.tooWide();
+        }
+        candidates.add(branch);
+        MemoryGuard.poll(candidates.size());
+    }
+}

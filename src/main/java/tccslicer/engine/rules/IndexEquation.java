@@ -1,0 +1,95 @@
+package tccslicer.engine.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Linear;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Problem;
+
+/** An equation in a guard that fixes a sum's index: the index times the factor is the term. */
+record IndexEquation(Expr term, Num factor) {
+    /** Stands for the index; no model can write this name. */
+    private static final Expr.Var INDEX = new Expr.Var("?", 1);
+
+    /** A pin for each summand, or null unless all have one. */
+    static @Nullable List<IndexEquation> of(Proc.IndexedSum sum, Env env) {
+        List<IndexEquation> pins = new ArrayList<>();
+        return collect(sum.body(), env.with(sum.index(), INDEX), pins) ? pins : null;
+    }
+
+    private static boolean collect(Proc summand, Env env, List<IndexEquation> pins) {
+        if (Summands.isSum(summand)) {
+            Env inner = summand instanceof Proc.IndexedSum sum ? Substitution.inside(sum, env) : env;
+            return summand.children().stream().allMatch(child -> collect(child, inner, pins));
+        }
+        for (Constraint conjunct : Summands.guard(new Closure(summand, env)).conjuncts()) {
+            if (conjunct instanceof Constraint.Comparison c
+                    && c.relation() == Constraint.Relation.EQ
+                    && Trees.names(c).stream().allMatch(IndexEquation::isKnownName)) {
+                IndexEquation pin =
+                        Trees.names(c.left()).contains(INDEX) ? solve(c.left(), c.right()) : solve(c.right(), c.left());
+                if (pin != null) {
+                    return pins.add(pin);
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isKnownName(Named name) {
+        return name.serial() >= Named.GLOBAL && name.arguments().stream().allMatch(Expr::isValue);
+    }
+
+    private static @Nullable IndexEquation solve(Expr side, Expr other) {
+        if (Trees.names(other).contains(INDEX)) {
+            return null;
+        } else if (side.equals(INDEX)) {
+            return new IndexEquation(other, Num.ONE);
+        }
+        Linear linear =
+                Linear.difference(new Constraint.Comparison(Constraint.Relation.EQ, side, Num.ZERO), variable -> true);
+        Num factor = linear == null ? null : linear.factors().get(INDEX);
+        return factor == null
+                ? null
+                : new IndexEquation(
+                        new Expr.Arithmetic(List.of(other, atZero(side)), List.of(Expr.Operator.MINUS)), factor);
+    }
+
+    private static Expr atZero(Expr expr) {
+        if (expr instanceof Expr.Arithmetic chain) {
+            return Substitution.fold(chain, IndexEquation::atZero);
+        }
+        return expr instanceof Expr.Negation negation
+                ? Substitution.negate(atZero(negation.operand()))
+                : expr.equals(INDEX) ? Num.ZERO : expr;
+    }
+
+    /** The one value of the index that can satisfy the equation, if the store fixes it. */
+    @Nullable
+    Expr read(Store store) {
+        Expr value;
+        try {
+            value = store.valueOf(term);
+        } catch (Problem problem) {
+            if (problem.isLimit()) {
+                throw problem;
+            }
+            // Another conjunct may be there to rule out this very division by zero.
+            return null;
+        }
+        if (factor.equals(Num.ONE)) {
+            return value;
+        }
+        return value instanceof Num number && number.mod(factor).signum() == 0 ? number.div(factor) : null;
+    }
+}

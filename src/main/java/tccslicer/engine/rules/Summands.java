@@ -1,0 +1,127 @@
+package tccslicer.engine.rules;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
+import tccslicer.limits.Limits;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+
+/** Counts and finds the summands of a choice, with nested sums flattened, and never enumerates a range if it can help it. */
+public final class Summands {
+    private Summands() {}
+
+    public static boolean isSum(Proc process) {
+        return process instanceof Proc.Sum || process instanceof Proc.IndexedSum;
+    }
+
+    public static Num width(Closure choice) {
+        Num width = Num.ZERO;
+        if (choice.node() instanceof Proc.Sum sum) {
+            for (Proc summand : sum.children()) {
+                width = width.plus(width(choice.with(summand)));
+            }
+        } else if (choice.node() instanceof Proc.IndexedSum sum) {
+            KnownSet set = set(sum, choice);
+            if (isUniform(sum)) {
+                return set.size().signum() == 0 ? width : set.size().times(width(body(sum, choice, set.get(0))));
+            }
+            for (int i = 0; i < enumerable(set); i++) {
+                MemoryGuard.poll(i);
+                width = width.plus(width(body(sum, choice, set.get(i))));
+            }
+        } else {
+            return Num.ONE;
+        }
+        return width;
+    }
+
+    /** The summand with this number, from 1. */
+    public static Closure at(Closure choice, Num number) {
+        if (!isSum(choice.node())) {
+            return choice;
+        }
+        IntFunction<Closure> part = i -> choice.with(choice.node().children().get(i));
+        if (choice.node() instanceof Proc.IndexedSum sum) {
+            KnownSet set = set(sum, choice);
+            if (isUniform(sum)) {
+                Num each = width(body(sum, choice, set.get(0)));
+                Num before = number.minus(Num.ONE);
+                return at(
+                        body(sum, choice, set.get(before.div(each))),
+                        before.mod(each).plus(Num.ONE));
+            }
+            part = i -> body(sum, choice, set.get(i));
+        }
+        Num rest = number;
+        for (int i = 0; ; i++) {
+            Num width = width(part.apply(i));
+            if (rest.compareTo(width) <= 0) {
+                return at(part.apply(i), rest);
+            }
+            rest = rest.minus(width);
+        }
+    }
+
+    /** A summand that is no ask has the guard true. */
+    public static Constraint guard(Closure summand) {
+        return summand.node() instanceof Proc.Ask ? summand.constraint() : Truth.TRUE;
+    }
+
+    public static Proc body(Closure summand) {
+        return summand.node() instanceof Proc.Ask ask ? ask.body() : summand.node();
+    }
+
+    /** The summands as written, each standing for all its instances. */
+    static List<Proc> written(Proc choice) {
+        return isSum(choice)
+                ? choice.children().stream()
+                        .flatMap(child -> written(child).stream())
+                        .toList()
+                : List.of(choice);
+    }
+
+    static KnownSet set(Proc.IndexedSum sum, Closure choice) {
+        return KnownSet.of(Substitution.BINDINGS.apply(sum.set(), choice.env()));
+    }
+
+    static Closure body(Proc.IndexedSum sum, Closure choice, Expr value) {
+        return new Closure(sum.body(), choice.env().with(sum.index(), value));
+    }
+
+    static int enumerable(KnownSet set) {
+        if (set.size().clamped() > Limits.BRANCHES) {
+            throw tooWide();
+        }
+        return set.size().clamped();
+    }
+
+    static Problem tooWide() {
+        return Problem.limit("this sum has more guards to try than the limit of " + Counts.of(Limits.BRANCHES)
+                + "; a guard such as 'x = v' reads the index v without trying each");
+    }
+
+    /** Whether every value of the index gives as many summands. */
+    static boolean isUniform(Proc.IndexedSum sum) {
+        return !setsMention(sum.body(), sum.index());
+    }
+
+    private static boolean setsMention(Proc choice, String index) {
+        if (choice instanceof Proc.IndexedSum inner
+                && inner.set().parts().stream()
+                        .anyMatch(part -> Trees.names(part).stream()
+                                .anyMatch(name -> name.name().equals(index)))) {
+            return true;
+        }
+        return isSum(choice) && choice.children().stream().anyMatch(child -> setsMention(child, index));
+    }
+}

@@ -1,0 +1,79 @@
+package tccslicer.engine.schedule;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
+import tccslicer.engine.rules.Branch;
+import tccslicer.engine.rules.Summands;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+
+/** Picks the next step. Asking changes nothing, so looking ahead never alters a run. */
+public sealed interface Schedule {
+    Schedule FIRST = new First();
+
+    /** Null at the resting point; for the manual schedule, also where the user must pick. */
+    @Nullable
+    Move next(Machine machine);
+
+    /** The leftmost process and its first enabled branch, which gives the paper's traces. */
+    record First() implements Schedule {
+        @Override
+        public @Nullable Move next(Machine machine) {
+            return machine.leftmost();
+        }
+    }
+
+    /** Any process and any enabled branch, all equally likely; a star waits one more unit with probability 3/4. */
+    record Seeded(long seed) implements Schedule {
+        @Override
+        public @Nullable Move next(Machine machine) {
+            int count = machine.countEnabled();
+            if (count == 0) {
+                return null;
+            }
+            SplitMix64 random = new SplitMix64(seed, machine.unit(), machine.stepsInUnit());
+            int process = machine.enabled(random.below(count));
+            Proc node = machine.instance(process).node();
+            if (node instanceof Proc.Star) {
+                int delay = 0;
+                while (random.below(4) != 0) {
+                    delay++;
+                }
+                return new Move(process, Num.of(delay + 1));
+            }
+            return new Move(process, Summands.isSum(node) ? random.among(machine.enabledBranches(process)) : Num.ONE);
+        }
+    }
+
+    /** Takes only the steps in which there is nothing to choose, and leaves the others to the user. */
+    record Manual() implements Schedule {
+        @Override
+        public @Nullable Move next(Machine machine) {
+            Move leftmost = machine.leftmost();
+            if (leftmost == null
+                    || !isChoice(machine.instance(leftmost.process()).closure())) {
+                return leftmost;
+            }
+            int count = machine.countEnabled();
+            for (int rank = 0; rank < count; rank++) {
+                if (!isChoice(machine.instance(machine.enabled(rank)).closure())) {
+                    return new Move(machine.enabled(rank), Num.ONE);
+                }
+            }
+            List<Branch> branches = machine.enabledBranches(leftmost.process());
+            boolean forced = count == 1
+                    && branches.size() == 1
+                    && branches.get(0).count().equals(Num.ONE);
+            return forced && !(machine.instance(leftmost.process()).node() instanceof Proc.Star) ? leftmost : null;
+        }
+    }
+
+    /** Whether the process has more than one branch. Steps of all others commute, since a store only grows. */
+    static boolean isChoice(Closure process) {
+        return process.node() instanceof Proc.Star
+                || (Summands.isSum(process.node()) && !Summands.width(process).equals(Num.ONE));
+    }
+}

@@ -1,0 +1,43 @@
+package tccslicer.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import tccslicer.language.check.Constants;
+import tccslicer.language.check.Sorts;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
+
+/**
+ * A checked model: its constants are folded in, and its names resolved.
+ *
+ * @param cells each cell, with its declaration
+ * @param inputs the model's own inputs, then those of input files, which have no span
+ */
+public record Model(
+        Source source,
+        Proc run,
+        Span runSpan,
+        Map<String, Item.Definition> definitions,
+        Map<String, SetExpr> ranges,
+        Map<Expr.Var, Item.Cell> cells,
+        List<Item.Axiom> axioms,
+        List<Item.Input> inputs,
+        List<Item.Assertion> assertions,
+        Constants constants,
+        Sorts sorts,
+        List<Item.Declaration> declarations) {
+
+    public Item.Definition definition(String name) {
+        return requireNonNull(definitions.get(name));
+    }
+
+    public int line(Proc process) {
+        return source.line(process.span());
+    }
+}

@@ -1,0 +1,29 @@
+package tccslicer.language;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import tccslicer.text.Source;
+
+/**
+ * Everything that a model is read from.
+ *
+ * @param constants values that override the model's constants, as text
+ * @param inputs input files, a line each: {@code 3: c}
+ */
+public record Setup(Source source, Map<String, String> constants, List<Source> inputs) {
+    public Setup(Source source) {
+        this(source, Map.of(), List.of());
+    }
+
+    public Setup withSource(Source other) {
+        return new Setup(other, constants, inputs);
+    }
+
+    public Setup withInput(Source input) {
+        return new Setup(
+                source,
+                constants,
+                Stream.concat(inputs.stream(), Stream.of(input)).toList());
+    }
+}

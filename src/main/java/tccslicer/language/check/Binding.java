@@ -1,0 +1,105 @@
+package tccslicer.language.check;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tccslicer.text.Span;
+
+/** One global or bound name, with the ways in which a model uses it. */
+public final class Binding {
+    enum Kind {
+        GLOBAL,
+        /** Bound by {@code local} or {@code exists}. */
+        LOCAL,
+        PARAMETER,
+        /** Bound by {@code par} or {@code sum}. */
+        INDEX
+    }
+
+    public enum Role {
+        TOKEN,
+        VARIABLE,
+        /** An operand of arithmetic or of an order. */
+        NUMBER,
+        /** Made equal to a symbol. */
+        SYMBOL,
+        ASSIGNED,
+        TOLD,
+        /** A token told under a negation. */
+        DENIED,
+        ASKED,
+        /** A token asked under a {@code not}. */
+        ASKED_NOT,
+        /** Named in an assertion. */
+        ASSERTED
+    }
+
+    /** A role, and for a token the number of its arguments; -1 for a variable. */
+    record Use(Role role, int arity) {
+        // By hand, because the generated ones cost every command tens of milliseconds to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Use that && role == that.role && arity == that.arity;
+        }
+
+        @Override
+        public int hashCode() {
+            return role.name().hashCode() + arity;
+        }
+    }
+
+    /** A name passed for a parameter, at a place. */
+    record Argument(Binding binding, Span span) {}
+
+    final String name;
+    final Kind kind;
+
+    /** The first place of each use. */
+    final Map<Use, Span> uses = new LinkedHashMap<>();
+
+    final List<Argument> arguments = new ArrayList<>();
+
+    Binding(String name, Kind kind) {
+        this.name = name;
+        this.kind = kind;
+    }
+
+    void use(Role role, int arity, Span span) {
+        uses.putIfAbsent(new Use(role, arity), span);
+    }
+
+    public @Nullable Span first(Role role) {
+        for (Map.Entry<Use, Span> use : uses.entrySet()) {
+            if (use.getKey().role() == role) {
+                return use.getValue();
+            }
+        }
+        return null;
+    }
+
+    boolean has(Role role, int arity) {
+        return uses.containsKey(new Use(role, arity));
+    }
+
+    /** What a definition does to a parameter, it does to every name passed for it. */
+    static void passUsesToArguments(Collection<Binding> all) {
+        Deque<Binding> changed = new ArrayDeque<>(all);
+        while (!changed.isEmpty()) {
+            Binding parameter = changed.remove();
+            for (Argument argument : parameter.arguments) {
+                boolean grew = false;
+                for (Use use : List.copyOf(parameter.uses.keySet())) {
+                    grew |= argument.binding().uses.putIfAbsent(use, argument.span()) == null;
+                }
+                if (grew) {
+                    changed.add(argument.binding());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,394 @@
+package tccslicer.language.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.check.Binding.Kind;
+import tccslicer.language.check.Binding.Role;
+import tccslicer.language.parse.Cursor;
+import tccslicer.language.parse.ProcessParser;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.text.Report;
+import tccslicer.text.Span;
+import tccslicer.text.Spelling;
+
+/** Walks the parsed tree once: reports what is wrong on the spot, and notes how each name is used. */
+public final class Checker {
+    /** How a constraint is used. */
+    public enum Mode {
+        TOLD,
+        ASKED,
+        ASSERTED,
+        OBSERVED
+    }
+
+    private static final int VARIABLE = -1;
+
+    public final Map<String, Binding> globals = new LinkedHashMap<>();
+    final List<Binding> bindings = new ArrayList<>();
+
+    /** The symbols in the sets of guards and assertions. A misspelt one is a new symbol, not an error. */
+    public final Map<String, Span> testedSymbols = new LinkedHashMap<>();
+
+    private final Cursor in;
+    private final Report report;
+    private final Constants constants;
+    private final Map<String, Item.Definition> definitions;
+    private final Set<String> unread;
+    private final Map<String, List<Binding>> parameters = new HashMap<>();
+    private final Map<String, Deque<Binding>> scope = new HashMap<>();
+    private Span place = Span.NONE;
+
+    public Checker(
+            Cursor in,
+            Report report,
+            Constants constants,
+            Map<String, Item.Definition> definitions,
+            Set<String> unread) {
+        this.in = in;
+        this.report = report;
+        this.constants = constants;
+        this.definitions = definitions;
+        this.unread = unread;
+        definitions.forEach((name, definition) -> parameters.put(name, bind(definition.parameters(), Kind.PARAMETER)));
+    }
+
+    public void item(Item item) {
+        place = item.span();
+        if (item instanceof Item.Definition definition) {
+            boolean first = definition
+                    .nameSpan()
+                    .equals(requireNonNull(definitions.get(definition.name())).nameSpan());
+            within(
+                    first
+                            ? requireNonNull(parameters.get(definition.name()))
+                            : bind(definition.parameters(), Kind.PARAMETER),
+                    () -> process(definition.body()));
+        } else if (item instanceof Item.Run run) {
+            process(run.process());
+        } else if (item instanceof Item.Axiom axiom) {
+            constraint(axiom.constraint(), Mode.TOLD);
+        } else if (item instanceof Item.Input input) {
+            input.units().parts().forEach(unit -> known(unit, "the unit of an input"));
+            constraint(input.constraint(), Mode.TOLD);
+        } else if (item instanceof Item.Assertion assertion) {
+            temporal(assertion.formula());
+        } else if (item instanceof Item.Range range) {
+            set(range.set(), true);
+            declared(range, fold(range.set()).parts());
+        } else if (item instanceof Item.Cell cell) {
+            cell.dimensions().forEach(dimension -> set(dimension, true));
+            known(cell.initial(), "the first value of a cell");
+            declared(cell, List.of(fold(cell.initial())));
+        }
+    }
+
+    private void declared(Item.Declaration declaration, List<Expr> values) {
+        Binding binding = global(declaration.name());
+        binding.use(Role.VARIABLE, VARIABLE, declaration.nameSpan());
+        binding.use(Role.TOLD, VARIABLE, declaration.nameSpan());
+        if (!values.isEmpty() && values.stream().allMatch(Expr.Symbol.class::isInstance)) {
+            binding.use(Role.SYMBOL, VARIABLE, declaration.nameSpan());
+        }
+        if (constants.isSymbol(declaration.name())) {
+            report.error(
+                    declaration.nameSpan(),
+                    declaration.name() + " stands in a set, which makes it a symbol, so it cannot be a variable");
+        }
+    }
+
+    private void temporal(Temporal formula) {
+        if (formula instanceof Temporal.Entails entails) {
+            constraint(entails.constraint(), Mode.ASSERTED);
+        } else if (formula instanceof Temporal.Consistent consistent) {
+            constraint(consistent.constraint(), Mode.ASSERTED);
+        } else if (formula instanceof Temporal.Previous previous) {
+            known(previous.distance(), "the distance of prev");
+            report.attempt(place, () -> {
+                Num distance = RunTimeChecks.number(fold(previous.distance()), "the distance of prev");
+                if (distance.signum() < 0) {
+                    throw Problem.error("the distance of prev must not be negative, but is " + distance);
+                }
+            });
+        }
+        formula.operands().forEach(this::temporal);
+    }
+
+    private void process(Proc process) {
+        place = process.span();
+        if (process instanceof Proc.Tell tell) {
+            constraint(tell.constraint(), Mode.TOLD);
+        } else if (process instanceof Proc.Guarded guarded) {
+            constraint(guarded.guard(), Mode.ASKED);
+        } else if (process instanceof Proc.Call call) {
+            call(call);
+        } else if (process instanceof Proc.Assign assign) {
+            term(assign.cell(), Mode.OBSERVED, false);
+            term(assign.value(), Mode.ASKED, false);
+            use(assign.cell(), Role.ASSIGNED);
+            if (!(fold(assign.cell()) instanceof Expr.Var)) {
+                report.error(place, Printer.print(assign.cell()) + " is a constant, not a cell");
+            }
+        } else if (process instanceof Proc.Next next) {
+            known(next.delay(), "the delay");
+            if (fold(next.delay()).isValue()) {
+                report.attempt(place, () -> RunTimeChecks.delay(fold(next.delay())));
+            }
+        } else if (process instanceof Proc.Indexed indexed) {
+            set(indexed.set(), true);
+            within(bind(List.of(indexed.index()), Kind.INDEX), () -> process(indexed.body()));
+            return;
+        } else if (process instanceof Proc.Local local) {
+            within(bind(local.names(), Kind.LOCAL), () -> process(local.body()));
+            return;
+        }
+        process.children().forEach(this::process);
+    }
+
+    private void call(Proc.Call call) {
+        List<Binding> formals = parameters.get(call.name());
+        if (formals == null) {
+            if (!unread.contains(call.name()) && !report.isFull()) {
+                List<String> known = new ArrayList<>(definitions.keySet());
+                known.addAll(ProcessParser.KEYWORDS);
+                report.error(place, "no process is defined as " + call.name() + Spelling.hint(call.name(), known));
+            }
+        } else if (formals.size() != call.arguments().size()) {
+            report.error(
+                    place,
+                    call.name() + " takes " + Counts.of(formals.size(), "argument") + ", but is given "
+                            + call.arguments().size());
+        } else {
+            for (int i = 0; i < formals.size(); i++) {
+                argument(formals.get(i), call.arguments().get(i));
+            }
+        }
+    }
+
+    /** Only the definition can say whether a bare name is a token or a variable. */
+    private void argument(Binding parameter, Expr argument) {
+        if (!(argument instanceof Expr.Var name && name.arguments().isEmpty() && !isConstant(name))) {
+            term(argument, Mode.OBSERVED, false);
+        }
+        Trees.forEachName(argument, named -> {
+            if (!isConstant(named)) {
+                if (named.equals(argument)) {
+                    parameter.arguments.add(new Binding.Argument(binding(named), placeOf(named)));
+                } else {
+                    // It may be told through the parameter, inside a larger term.
+                    binding(named).use(Role.TOLD, VARIABLE, placeOf(named));
+                }
+            } else if (named.equals(argument) && constants.isSymbol(named.name())) {
+                parameter.arguments.add(new Binding.Argument(global(named.name()), placeOf(named)));
+            }
+        });
+    }
+
+    public void constraint(Constraint constraint, Mode mode) {
+        constraint(constraint, mode, true, null);
+        // What is told or asked is checked when it runs: a condition may keep it from ever running.
+        if (mode == Mode.OBSERVED || mode == Mode.ASSERTED) {
+            report.attempt(
+                    place, () -> RunTimeChecks.check(constants.substitution().apply(constraint, Env.EMPTY)));
+        }
+    }
+
+    private void constraint(Constraint constraint, Mode mode, boolean positive, @Nullable Span negation) {
+        if (constraint instanceof Constraint.Token token) {
+            token(token, mode, positive, negation);
+        } else if (constraint instanceof Constraint.Comparison c) {
+            term(c.left(), mode, c.relation().isOrder());
+            term(c.right(), mode, c.relation().isOrder());
+            if (c.relation() == Constraint.Relation.EQ && mode == Mode.TOLD && positive) {
+                equated(c.left(), c.right());
+                equated(c.right(), c.left());
+            }
+        } else if (constraint instanceof Constraint.Member member) {
+            term(member.element(), mode, false);
+            set(member.set(), false);
+            member.set().parts().forEach(part -> term(part, mode, false));
+            for (Expr part : mode == Mode.TOLD ? List.<Expr>of() : member.set().parts()) {
+                if (part instanceof Expr.Var name && isConstant(name) && constants.isSymbol(name.name())) {
+                    testedSymbols.putIfAbsent(name.name(), placeOf(name));
+                }
+            }
+        } else if (constraint instanceof Constraint.Not not) {
+            constraint(not.operand(), mode, !positive, placeOf(not));
+        } else if (constraint instanceof Constraint.Implies implies) {
+            constraint(implies.premise(), mode, !positive, null);
+            constraint(implies.conclusion(), mode, positive, null);
+        } else if (constraint instanceof Constraint.Exists exists) {
+            List<Binding> bound = bind(exists.names(), Kind.LOCAL);
+            bound.forEach(binding -> binding.use(Role.TOLD, 0, place));
+            bound.forEach(binding -> binding.use(Role.TOLD, VARIABLE, place));
+            within(bound, () -> constraint(exists.body(), mode, positive, negation));
+        } else {
+            Trees.operands(constraint).forEach(operand -> constraint(operand, mode, positive, negation));
+        }
+    }
+
+    private void equated(Expr variable, Expr value) {
+        if (fold(value) instanceof Expr.Symbol
+                && variable instanceof Expr.Var v
+                && v.arguments().isEmpty()
+                && !isConstant(v)
+                && binding(v).kind != Kind.PARAMETER) {
+            use(variable, Role.SYMBOL);
+        }
+    }
+
+    private void token(Constraint.Token token, Mode mode, boolean positive, @Nullable Span negation) {
+        Span span = placeOf(token);
+        if (isConstant(token) && !constants.isSymbol(token.name())) {
+            report.error(span, token.name() + " is a constant, so it cannot be a token");
+        }
+        Binding binding = binding(token);
+        int arity = token.arguments().size();
+        binding.use(Role.TOKEN, 0, span);
+        if (mode == Mode.TOLD) {
+            binding.use(positive ? Role.TOLD : Role.DENIED, arity, span);
+        } else if (mode == Mode.ASSERTED) {
+            binding.use(Role.ASSERTED, arity, span);
+        } else if (mode == Mode.ASKED && positive) {
+            binding.use(Role.ASKED, arity, span);
+        } else if (mode == Mode.ASKED && negation != null) {
+            binding.use(Role.ASKED_NOT, arity, negation);
+        }
+        token.arguments().forEach(argument -> term(argument, mode, false));
+    }
+
+    private void set(SetExpr set, boolean mustBeKnown) {
+        if (set instanceof SetExpr.Constant named && !constants.isSet(named.name()) && !unread.contains(named.name())) {
+            String hint = constants.value(named.name()) != null
+                    ? "; a range is written low..high"
+                    : Spelling.hint(named.name(), constants.setNames());
+            report.error(placeOf(set), named.name() + " is no set constant" + hint);
+        }
+        for (Expr part : set.parts()) {
+            if (mustBeKnown) {
+                known(part, set instanceof SetExpr.Range ? "the bound of a range" : "an element of this set");
+            }
+        }
+    }
+
+    /** A term that must be a value when its process starts: the store is never consulted for it. */
+    private void known(Expr expr, String what) {
+        Trees.forEachName(expr, named -> {
+            Kind kind = isConstant(named) || unread.contains(named.name()) ? Kind.INDEX : binding(named).kind;
+            if (kind == Kind.GLOBAL || kind == Kind.LOCAL) {
+                String hint = Spelling.hint(named.name(), constants.valueNames());
+                report.error(
+                        placeOf(named),
+                        what + " must be known, but " + named.name() + " is no constant, parameter or index"
+                                + (hint.isEmpty() ? "; a sum can read a variable's value" : hint));
+            }
+        });
+        term(expr, Mode.OBSERVED, false);
+    }
+
+    private void term(Expr expr, Mode mode, boolean numeric) {
+        if (expr instanceof Expr.Var variable) {
+            variable(variable, mode, numeric);
+            return;
+        }
+        Trees.operands(expr).forEach(operand -> term(operand, mode, true));
+        if (expr instanceof Expr.Arithmetic chain) {
+            for (int i = 0; i < chain.operators().size(); i++) {
+                // A constant that is zero may be guarded against; only the run can tell.
+                if (chain.operators().get(i).divides()
+                        && chain.operands().get(i + 1).equals(Num.ZERO)) {
+                    report.error(placeOf(chain), "division by zero in " + Printer.brief(chain));
+                }
+            }
+        }
+    }
+
+    private void variable(Expr.Var variable, Mode mode, boolean numeric) {
+        Span span = placeOf(variable);
+        variable.arguments().forEach(index -> known(index, "an index"));
+        if (!isConstant(variable)) {
+            use(variable, Role.VARIABLE);
+            if (numeric) {
+                use(variable, Role.NUMBER);
+            }
+            if (mode != Mode.OBSERVED) {
+                use(variable, mode == Mode.TOLD ? Role.TOLD : mode == Mode.ASKED ? Role.ASKED : Role.ASSERTED);
+            }
+        } else if (constants.isSet(variable.name())) {
+            report.error(span, variable.name() + " is a set, not a value");
+        } else if (!variable.arguments().isEmpty()) {
+            report.error(span, variable.name() + " is a constant, so it has no index");
+        } else if (numeric && constants.value(variable.name()) instanceof Expr.Symbol symbol) {
+            report.error(span, RunTimeChecks.onSymbol(symbol.name()));
+        }
+    }
+
+    private void use(Expr expr, Role role) {
+        if (expr instanceof Expr.Var variable && !isConstant(variable)) {
+            binding(variable).use(role, VARIABLE, placeOf(variable));
+        }
+    }
+
+    private boolean isConstant(Named named) {
+        return named.serial() == Named.GLOBAL
+                && (constants.value(named.name()) != null || constants.isSet(named.name()));
+    }
+
+    private Binding binding(Named named) {
+        return named.serial() == Named.BOUND
+                ? requireNonNull(scope.get(named.name())).element()
+                : global(named.label());
+    }
+
+    private Binding global(String name) {
+        return globals.computeIfAbsent(
+                name, key -> bind(List.of(name), Kind.GLOBAL).get(0));
+    }
+
+    private List<Binding> bind(List<String> names, Kind kind) {
+        List<Binding> bound = new ArrayList<>();
+        names.forEach(name -> bound.add(new Binding(name, kind)));
+        bindings.addAll(bound);
+        return bound;
+    }
+
+    private void within(List<Binding> bound, Runnable check) {
+        bound.forEach(binding ->
+                scope.computeIfAbsent(binding.name, key -> new ArrayDeque<>()).push(binding));
+        check.run();
+        bound.forEach(binding -> requireNonNull(scope.get(binding.name)).pop());
+    }
+
+    private Span placeOf(Object node) {
+        return in.places.getOrDefault(node, place);
+    }
+
+    private Expr fold(Expr expr) {
+        return constants.substitution().apply(expr, Env.EMPTY);
+    }
+
+    private SetExpr fold(SetExpr set) {
+        return constants.substitution().apply(set, Env.EMPTY);
+    }
+}

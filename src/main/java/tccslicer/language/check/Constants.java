@@ -1,0 +1,153 @@
+package tccslicer.language.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.parse.Cursor;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Problem;
+import tccslicer.text.Report;
+import tccslicer.text.Spelling;
+
+/** The constants and symbols of a model. Constants may be declared in any order. */
+public final class Constants {
+    private final Map<String, Expr> values = new HashMap<>();
+    private final Map<String, SetExpr> sets = new HashMap<>();
+    private final Substitution substitution = new Substitution(values, sets);
+
+    public Constants() {}
+
+    /** A copy to which a criterion can add symbols of its own. */
+    public Constants copy() {
+        Constants copy = new Constants();
+        copy.values.putAll(values);
+        copy.sets.putAll(sets);
+        return copy;
+    }
+
+    public Substitution substitution() {
+        return substitution;
+    }
+
+    public @Nullable Expr value(String name) {
+        return values.get(name);
+    }
+
+    public boolean isSet(String name) {
+        return sets.containsKey(name);
+    }
+
+    Set<String> setNames() {
+        return sets.keySet();
+    }
+
+    Set<String> valueNames() {
+        return values.keySet();
+    }
+
+    public boolean hasSymbols() {
+        return values.values().stream().anyMatch(Expr.Symbol.class::isInstance);
+    }
+
+    public boolean isSymbol(String name) {
+        return values.get(name) instanceof Expr.Symbol symbol && symbol.name().equals(name);
+    }
+
+    /** A name in braces that is no constant and is not bound is a symbol. */
+    public void addSymbols(Cursor in, Set<String> constantNames) {
+        for (Object node : in.places.keySet()) {
+            if (node instanceof SetExpr.Listed listed) {
+                for (Expr element : listed.elements()) {
+                    if (element instanceof Expr.Var v
+                            && v.serial() == Named.GLOBAL
+                            && v.arguments().isEmpty()
+                            && !constantNames.contains(v.name())
+                            && !isSet(v.name())) {
+                        values.putIfAbsent(v.name(), new Expr.Symbol(v.name()));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Evaluates each constant after those it uses. */
+    public void define(Map<String, Item.Const> declared, Report report) {
+        Map<String, List<Item.Const>> users = new HashMap<>();
+        Map<String, Integer> waiting = new HashMap<>();
+        Deque<Item.Const> ready = new ArrayDeque<>();
+        for (Item.Const constant : declared.values()) {
+            Set<String> used = new HashSet<>();
+            for (Expr part :
+                    constant.set() != null ? constant.set().parts() : List.of(requireNonNull(constant.value()))) {
+                Trees.forEachName(part, named -> used.add(named.name()));
+            }
+            used.removeIf(name -> !declared.containsKey(name));
+            used.forEach(name ->
+                    users.computeIfAbsent(name, key -> new ArrayList<>()).add(constant));
+            waiting.put(constant.name(), used.size());
+            if (used.isEmpty()) {
+                ready.add(constant);
+            }
+        }
+        while (!ready.isEmpty()) {
+            Item.Const constant = ready.remove();
+            waiting.remove(constant.name());
+            report.attempt(constant.nameSpan(), () -> evaluate(constant, declared.keySet()));
+            for (Item.Const user : users.getOrDefault(constant.name(), List.of())) {
+                if (waiting.merge(user.name(), -1, Integer::sum) == 0) {
+                    ready.add(user);
+                }
+            }
+        }
+        for (Item.Const constant : declared.values()) {
+            if (waiting.containsKey(constant.name())) {
+                report.error(
+                        constant.nameSpan(),
+                        "the constant " + constant.name() + " depends on a constant that is defined by itself");
+            }
+        }
+    }
+
+    private void evaluate(Item.Const constant, Set<String> names) {
+        SetExpr set =
+                constant.value() instanceof Expr.Var alias && alias.arguments().isEmpty()
+                        ? sets.get(alias.name())
+                        : constant.set();
+        if (set != null) {
+            SetExpr folded = substitution.apply(set, Env.EMPTY);
+            folded.parts().forEach(part -> requireKnown(part, names));
+            KnownSet.of(folded);
+            sets.put(constant.name(), folded);
+        } else {
+            values.put(
+                    constant.name(),
+                    requireKnown(substitution.apply(requireNonNull(constant.value()), Env.EMPTY), names));
+        }
+    }
+
+    private Expr requireKnown(Expr expr, Set<String> names) {
+        Trees.forEachName(expr, named -> {
+            throw Problem.error(
+                    isSet(named.name())
+                            ? named.name() + " is a set, not a number"
+                            : named.name() + " is no known constant" + Spelling.hint(named.name(), names));
+        });
+        return RunTimeChecks.check(expr);
+    }
+}

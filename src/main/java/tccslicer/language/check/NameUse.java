@@ -1,0 +1,158 @@
+package tccslicer.language.check;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import tccslicer.language.Model;
+import tccslicer.language.check.Binding.Kind;
+import tccslicer.language.check.Binding.Role;
+import tccslicer.language.parse.Lexeme;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Counts;
+import tccslicer.text.Report;
+import tccslicer.text.Span;
+import tccslicer.text.Spelling;
+
+/** Judges the uses of each name together: those that cannot agree are errors, those that look mistaken warnings. */
+public final class NameUse {
+    private final Checker checker;
+    private final Report report;
+    private final Constants constants;
+
+    public NameUse(Checker checker, Report report, Constants constants) {
+        this.checker = checker;
+        this.report = report;
+        this.constants = constants;
+        Binding.passUsesToArguments(checker.bindings);
+    }
+
+    public void reportErrors(Set<String> cells, Set<String> unread) {
+        for (Binding binding : checker.bindings) {
+            String name = binding.name;
+            Span number = binding.first(Role.NUMBER);
+            Span assigned = binding.first(Role.ASSIGNED);
+            if (binding.kind == Kind.GLOBAL && constants.isSymbol(name)) {
+                continue;
+            }
+            Span token = binding.first(Role.TOKEN);
+            Span variable = binding.first(Role.VARIABLE);
+            if (token != null && variable != null && (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL)) {
+                boolean tokenFirst = token.start() < variable.start();
+                report.error(
+                        tokenFirst ? variable : token,
+                        name + " is a " + (tokenFirst ? "variable" : "token") + " here, but a "
+                                + (tokenFirst ? "token" : "variable") + " on line "
+                                + report.line(tokenFirst ? token : variable) + "; one name cannot be both");
+            }
+            Span symbol = binding.first(Role.SYMBOL);
+            if (number != null && symbol != null) {
+                report.error(
+                        number,
+                        "arithmetic on " + name + ", which holds a symbol (line " + report.line(symbol)
+                                + "); symbols are compared only by = and !=");
+            }
+            boolean isCell = binding.kind == Kind.PARAMETER
+                    || (binding.kind == Kind.GLOBAL && (cells.contains(name) || unread.contains(name)));
+            if (assigned != null && !isCell) {
+                String hint = binding.kind == Kind.GLOBAL ? Spelling.hint(name, cells) : " here";
+                report.error(
+                        assigned,
+                        name + " is assigned, but is no cell"
+                                + (hint.isEmpty() ? "; declare it with 'cell " + name + " = 0'" : hint));
+            }
+        }
+    }
+
+    /** Warns of guards and assertions about what nothing in the model or its inputs can tell. */
+    public void warnOfGuards(Model model) {
+        Set<String> fromOutside = new HashSet<>(model.ranges().keySet());
+        model.inputs().stream()
+                .filter(input -> input.span().equals(Span.NONE))
+                .forEach(input -> Trees.forEachName(input.constraint(), named -> fromOutside.add(named.name())));
+        // An index over symbols can be told as a token under any of their names.
+        boolean symbolsTold = checker.bindings.stream()
+                .anyMatch(binding -> binding.kind == Kind.INDEX
+                        && binding.uses.keySet().stream().anyMatch(use -> use.arity() >= 0 && use.role() == Role.TOLD));
+        List<String> told = checker.bindings.stream()
+                .filter(binding ->
+                        (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL) && binding.first(Role.TOLD) != null)
+                .map(binding -> binding.name)
+                .toList();
+        int warned = 0;
+        for (Binding binding : checker.bindings) {
+            boolean judged = binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL;
+            boolean symbol = constants.isSymbol(binding.name);
+            if (!judged || fromOutside.contains(binding.name) || (symbol && symbolsTold)) {
+                continue;
+            }
+            for (Map.Entry<Binding.Use, Span> entry : binding.uses.entrySet()) {
+                Binding.Use use = entry.getKey();
+                boolean needed = use.role() == Role.ASKED
+                        || (use.role() == Role.ASSERTED && !binding.has(Role.DENIED, use.arity()));
+                if (needed
+                        && !binding.has(Role.TOLD, use.arity())
+                        && !(symbol && use.arity() < 0)
+                        && warned++ < Report.MOST_ERRORS) {
+                    report.warning(entry.getValue(), neverTold(binding, use, told));
+                } else if (use.role() == Role.ASKED_NOT && !binding.has(Role.DENIED, use.arity())) {
+                    report.warning(
+                            entry.getValue(),
+                            "nothing tells 'not " + binding.name + "', so this is never entailed; to act when "
+                                    + binding.name + " is absent, write 'unless (" + binding.name + ") next …'");
+                }
+            }
+        }
+    }
+
+    private String neverTold(Binding binding, Binding.Use use, List<String> told) {
+        String user = use.role() == Role.ASKED ? ", which this guard asks for" : ", which this assertion is about";
+        if (use.arity() >= 0 && binding.first(Role.TOLD) != null) {
+            return "nothing tells " + binding.name + " with " + Counts.of(use.arity(), "argument") + user;
+        }
+        String scope = told.contains(binding.name) ? (binding.kind == Kind.LOCAL ? "this local " : "the global ") : "";
+        List<String> meant = new ArrayList<>(told);
+        meant.addAll(use.arity() < 0 ? constants.valueNames() : Set.of());
+        return "nothing tells " + (use.arity() < 0 ? "anything of " : "") + scope + binding.name + user
+                + Spelling.hint(binding.name, meant);
+    }
+
+    /** Warns of a tested symbol that is written only once, and is nearly another. */
+    public void warnOfSymbols(List<Lexeme> lexemes) {
+        Map<String, Long> counts = lexemes.stream()
+                .filter(lexeme -> lexeme.isName() && constants.isSymbol(lexeme.text()))
+                .collect(Collectors.groupingBy(Lexeme::text, Collectors.counting()));
+        List<String> others = counts.keySet().stream()
+                .filter(name -> counts.getOrDefault(name, 0L) > 1 || !checker.testedSymbols.containsKey(name))
+                .toList();
+        checker.testedSymbols.forEach((name, span) -> {
+            String hint = counts.getOrDefault(name, 0L) == 1 ? Spelling.hint(name, others) : "";
+            if (!hint.isEmpty()) {
+                report.warning(span, "the symbol " + name + " occurs nowhere else" + hint);
+            }
+        });
+    }
+
+    public void warnOfUnusedDefinitions(Model model) {
+        Set<String> reached = new HashSet<>();
+        Deque<Proc> open = new ArrayDeque<>(List.of(model.run()));
+        while (!open.isEmpty()) {
+            Trees.forEachProcess(open.remove(), process -> {
+                if (process instanceof Proc.Call call && reached.add(call.name())) {
+                    open.add(model.definition(call.name()).body());
+                }
+            });
+        }
+        for (Item.Definition definition : model.definitions().values()) {
+            if (!reached.contains(definition.name())) {
+                report.warning(definition.nameSpan(), definition.name() + " is defined, but the run never calls it");
+            }
+        }
+    }
+}

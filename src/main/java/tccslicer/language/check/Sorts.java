@@ -1,0 +1,99 @@
+package tccslicer.language.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Span;
+
+/**
+ * Which variables are integers, and which may hold a symbol too. A variable's sort never changes in a run, so what a
+ * store entails only grows.
+ */
+public final class Sorts {
+    /** A name that one {@code local} binds. */
+    record Binder(Span span, String name) {}
+
+    private final boolean hasSymbols;
+    private final Set<String> ranged;
+    private final Set<String> globals;
+    private final Set<String> freshNames;
+    private final Set<Binder> binders;
+
+    /** Each set holds those that may be a symbol: names with such a range, globals, fresh variables, and locals. */
+    Sorts(boolean hasSymbols, Set<String> ranged, Set<String> globals, Set<String> freshNames, Set<Binder> binders) {
+        this.hasSymbols = hasSymbols;
+        this.ranged = ranged;
+        this.globals = globals;
+        this.freshNames = freshNames;
+        this.binders = binders;
+    }
+
+    public boolean isInteger(Expr.Var variable) {
+        return variable.integer() || !nameMayHoldSymbol(variable);
+    }
+
+    /** Whether any variable that prints with this name may. A criterion knows no more of {@code x#1} than that. */
+    public boolean nameMayHoldSymbol(Expr.Var variable) {
+        return variable.serial() == Named.BOUND
+                || (hasSymbols
+                        && (ranged.contains(variable.name())
+                                || (variable.serial() == Named.GLOBAL ? globals : freshNames)
+                                        .contains(variable.name())));
+    }
+
+    public boolean isInteger(Proc.Local local, String name) {
+        return !hasSymbols || !(ranged.contains(name) || binders.contains(new Binder(local.span(), name)));
+    }
+
+    /** An existential is an integer if its body computes with it, and does not equate it with what may be a symbol. */
+    public boolean isInteger(Constraint.Exists exists, String name) {
+        Predicate<Expr> isIt = term -> term instanceof Expr.Var v
+                && v.serial() == Named.BOUND
+                && v.name().equals(name);
+        List<Constraint> leaves = new ArrayList<>();
+        addLeaves(exists.body(), name, leaves);
+        return !ranged.contains(name)
+                && (!hasSymbols || leaves.stream().anyMatch(leaf -> computesWith(leaf, isIt)))
+                && leaves.stream().noneMatch(leaf -> equatesWithSymbol(leaf, isIt));
+    }
+
+    private static void addLeaves(Constraint constraint, String name, List<Constraint> leaves) {
+        if (!Trees.terms(constraint).isEmpty()) {
+            leaves.add(constraint);
+        } else if (!(constraint instanceof Constraint.Exists inner
+                && inner.names().contains(name))) {
+            Trees.operands(constraint).forEach(operand -> addLeaves(operand, name, leaves));
+        }
+    }
+
+    private static boolean computesWith(Constraint leaf, Predicate<Expr> isIt) {
+        return Trees.terms(leaf).stream()
+                .anyMatch(term -> isOrder(leaf) ? occurs(term, isIt) : !isIt.test(term) && occurs(term, isIt));
+    }
+
+    private static boolean occurs(Expr term, Predicate<Expr> isIt) {
+        return isIt.test(term) || Trees.operands(term).stream().anyMatch(operand -> occurs(operand, isIt));
+    }
+
+    private boolean equatesWithSymbol(Constraint leaf, Predicate<Expr> isIt) {
+        return !(leaf instanceof Constraint.Token)
+                && !isOrder(leaf)
+                && Trees.terms(leaf).stream().anyMatch(isIt)
+                && Trees.terms(leaf).stream()
+                        .anyMatch(other -> other instanceof Expr.Symbol
+                                || (hasSymbols && other instanceof Expr.Var v && !isIt.test(v) && !isInteger(v)));
+    }
+
+    private static boolean isOrder(Constraint leaf) {
+        return (leaf instanceof Constraint.Comparison comparison
+                        && comparison.relation().isOrder())
+                || (leaf instanceof Constraint.Member member && member.set() instanceof SetExpr.Range);
+    }
+}

@@ -1,0 +1,236 @@
+package tccslicer.language.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Span;
+
+/**
+ * Finds the variables that a symbol may reach, through equations and assignments. A definition is read once for each
+ * kind of call, with its arguments put in, so that one call changes nothing for another.
+ */
+public final class SymbolFlow {
+    /** Past this many kinds of call, the calls of a definition share their parameters, which only finds more. */
+    private static final int MOST_CALLS = 100_000;
+
+    /** What a term stands for. */
+    private sealed interface Holder {}
+
+    private enum Value implements Holder {
+        NUMBER,
+        SYMBOL
+    }
+
+    private record Global(String name) implements Holder {}
+
+    private record Parameter(String definition, String name) implements Holder {}
+
+    /** A local or an existential, in one kind of call. */
+    private record Fresh(Sorts.Binder binder, List<Holder> arguments) implements Holder {}
+
+    private record Call(String name, List<Holder> arguments) {}
+
+    private final Map<String, Item.Definition> definitions;
+    private final Set<String> ranged = new HashSet<>();
+    private final Set<String> freshNames = new HashSet<>();
+
+    /** From each holder, those that it passes a symbol to. */
+    private final Map<Holder, Set<Holder>> links = new HashMap<>();
+
+    private final Set<Call> calls = new HashSet<>();
+    private final Deque<Call> unread = new ArrayDeque<>();
+    private Map<String, Holder> scope = Map.of();
+
+    /** Those of the call being read. */
+    private List<Holder> arguments = List.of();
+
+    private SymbolFlow(Map<String, Item.Definition> definitions) {
+        this.definitions = definitions;
+    }
+
+    public static Sorts sorts(List<Item> items, Map<String, Item.Definition> definitions, boolean hasSymbols) {
+        SymbolFlow flow = new SymbolFlow(definitions);
+        if (hasSymbols) {
+            flow.read(items);
+        }
+        Set<String> globals = new HashSet<>();
+        Set<Sorts.Binder> binders = new HashSet<>();
+        for (Holder holder : flow.reached()) {
+            if (holder instanceof Global global) {
+                globals.add(global.name());
+            } else if (holder instanceof Fresh fresh) {
+                binders.add(fresh.binder());
+                flow.freshNames.add(fresh.binder().name());
+            }
+        }
+        return new Sorts(hasSymbols, flow.ranged, globals, flow.freshNames, binders);
+    }
+
+    private void read(List<Item> items) {
+        for (Item item : items) {
+            if (item instanceof Item.Range range
+                    && range.set().parts().stream().anyMatch(Expr.Symbol.class::isInstance)) {
+                ranged.add(range.name());
+                pass(Value.SYMBOL, new Global(range.name()));
+            }
+        }
+        items.forEach(this::item);
+        readCalls();
+        // Why-not also looks at definitions that nothing calls.
+        Set<String> called = calls.stream().map(Call::name).collect(Collectors.toSet());
+        definitions.values().stream()
+                .filter(definition -> !called.contains(definition.name()))
+                .forEach(unused ->
+                        call(unused, Collections.nCopies(unused.parameters().size(), Value.NUMBER)));
+        readCalls();
+    }
+
+    private void item(Item item) {
+        if (item instanceof Item.Run run) {
+            process(run.process());
+        } else if (item instanceof Item.Axiom axiom) {
+            constraint(axiom.constraint(), item.span());
+        } else if (item instanceof Item.Input input) {
+            constraint(input.constraint(), item.span());
+        } else if (item instanceof Item.Assertion assertion) {
+            formula(assertion.formula(), item.span());
+        } else if (item instanceof Item.Cell cell) {
+            pass(holder(cell.initial()), new Global(cell.name()));
+        }
+    }
+
+    private void call(Item.Definition called, List<Holder> given) {
+        List<Holder> passed = new ArrayList<>(given);
+        for (int i = 0; calls.size() >= MOST_CALLS && i < passed.size(); i++) {
+            passed.set(i, new Parameter(called.name(), called.parameters().get(i)));
+            link(passed.get(i), given.get(i));
+        }
+        Call call = new Call(called.name(), passed);
+        if (calls.add(call)) {
+            unread.add(call);
+        }
+    }
+
+    private void readCalls() {
+        while (!unread.isEmpty()) {
+            Call call = unread.remove();
+            Item.Definition called = requireNonNull(definitions.get(call.name()));
+            // A fresh argument forgets its own call, or a recursion would make new kinds for ever.
+            arguments = call.arguments().stream()
+                    .map(given -> given instanceof Fresh fresh ? new Fresh(fresh.binder(), List.of()) : given)
+                    .toList();
+            within(
+                    called.parameters(),
+                    name -> call.arguments().get(called.parameters().indexOf(name)),
+                    () -> process(called.body()));
+        }
+    }
+
+    private void within(List<String> names, Function<String, Holder> meaning, Runnable body) {
+        Map<String, Holder> outer = scope;
+        scope = new HashMap<>(outer);
+        names.forEach(name -> scope.put(name, meaning.apply(name)));
+        body.run();
+        scope = outer;
+    }
+
+    private Holder fresh(Span span, String name) {
+        Holder fresh = new Fresh(new Sorts.Binder(span, name), arguments);
+        pass(ranged.contains(name) ? Value.SYMBOL : Value.NUMBER, fresh);
+        return fresh;
+    }
+
+    private void process(Proc process) {
+        constraint(Trees.constraint(process), process.span());
+        if (process instanceof Proc.Call call) {
+            call(
+                    requireNonNull(definitions.get(call.name())),
+                    call.arguments().stream().map(this::holder).toList());
+        } else if (process instanceof Proc.Assign assign) {
+            pass(holder(assign.value()), holder(assign.cell()));
+        } else if (process instanceof Proc.Indexed indexed) {
+            // A parameter that calls share may be a symbol too.
+            boolean numbers = indexed.set() instanceof SetExpr.Range
+                    || indexed.set().parts().stream().allMatch(part -> holder(part) == Value.NUMBER);
+            within(
+                    List.of(indexed.index()),
+                    name -> numbers ? Value.NUMBER : Value.SYMBOL,
+                    () -> process(indexed.body()));
+        } else if (process instanceof Proc.Local local) {
+            within(local.names(), name -> fresh(local.span(), name), () -> process(local.body()));
+        } else {
+            process.children().forEach(this::process);
+        }
+    }
+
+    private void formula(Temporal formula, Span span) {
+        if (formula instanceof Temporal.Entails leaf) {
+            constraint(leaf.constraint(), span);
+        } else if (formula instanceof Temporal.Consistent leaf) {
+            constraint(leaf.constraint(), span);
+        }
+        formula.operands().forEach(operand -> formula(operand, span));
+    }
+
+    private void constraint(Constraint constraint, Span span) {
+        if (constraint instanceof Constraint.Comparison c && !c.relation().isOrder()) {
+            link(holder(c.left()), holder(c.right()));
+        } else if (constraint instanceof Constraint.Member member && member.set() instanceof SetExpr.Listed) {
+            member.set().parts().forEach(value -> link(holder(member.element()), holder(value)));
+        } else if (constraint instanceof Constraint.Exists exists) {
+            freshNames.addAll(exists.names());
+            within(exists.names(), name -> fresh(span, name), () -> constraint(exists.body(), span));
+        } else {
+            Trees.operands(constraint).forEach(operand -> constraint(operand, span));
+        }
+    }
+
+    private Holder holder(Expr expr) {
+        if (expr instanceof Expr.Var variable) {
+            return variable.serial() == Named.BOUND
+                    ? scope.getOrDefault(variable.name(), Value.NUMBER)
+                    : new Global(variable.name());
+        }
+        return expr instanceof Expr.Symbol ? Value.SYMBOL : Value.NUMBER;
+    }
+
+    private void link(Holder one, Holder other) {
+        pass(one, other);
+        pass(other, one);
+    }
+
+    private void pass(Holder from, Holder to) {
+        if (from != Value.NUMBER && !(to instanceof Value)) {
+            links.computeIfAbsent(from, key -> new HashSet<>()).add(to);
+        }
+    }
+
+    private Set<Holder> reached() {
+        Set<Holder> reached = new HashSet<>();
+        Deque<Holder> open = new ArrayDeque<>(List.of(Value.SYMBOL));
+        while (!open.isEmpty()) {
+            links.getOrDefault(open.remove(), Set.of()).stream()
+                    .filter(reached::add)
+                    .forEach(open::add);
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,237 @@
+package tccslicer.language.parse;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import tccslicer.language.parse.Lexeme.Kind;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.limits.Limits;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
+
+/** The parsers' place in a source, with what they have learnt on the way. */
+public final class Cursor {
+    private static final Set<String> NAMING_ITEMS = Set.of("def", "const", "var", "cell");
+    private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
+    private static final Set<String> OPENERS =
+            Set.of("(", "{", "!", "*", "not", "exists", "par", "sum", "star", "prev");
+    private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
+
+    public final Source source;
+    public final List<Lexeme> all;
+
+    /** The offsets of the names that turned out to be keywords. */
+    public final BitSet keywords = new BitSet();
+
+    /** Where each name and operation of the tree stands, until the checks are done. */
+    public final IdentityHashMap<Object, Span> places;
+
+    private final List<Lexeme> lexemes;
+    private final int[] closers;
+    private final Map<String, Integer> bound = new HashMap<>();
+    private final boolean freshNames;
+    private int at;
+    private int depth;
+
+    public Cursor(Source source, boolean freshNames) {
+        this.source = source;
+        this.freshNames = freshNames;
+        all = Lexer.scan(source.text());
+        places = new IdentityHashMap<>(all.size() / 3);
+        lexemes = new ArrayList<>(all.size());
+        for (Lexeme lexeme : all) {
+            if (lexeme.kind() != Kind.COMMENT) {
+                lexemes.add(lexeme);
+            }
+        }
+        closers = new int[lexemes.size()];
+        int[] open = new int[lexemes.size()];
+        int count = 0;
+        for (int i = 0; i < lexemes.size(); i++) {
+            closers[i] = lexemes.size();
+            if (lexemes.get(i).is("(") || lexemes.get(i).is("[")) {
+                open[count++] = i;
+            } else if (count > 0 && (lexemes.get(i).is(")") || lexemes.get(i).is("]"))) {
+                closers[open[--count]] = i;
+            }
+        }
+    }
+
+    Lexeme peek() {
+        return peek(0);
+    }
+
+    Lexeme peek(int ahead) {
+        return lexemes.get(Math.min(at + ahead, lexemes.size() - 1));
+    }
+
+    /** How far ahead the lexeme after the bracket that opens {@code ahead} from here is. */
+    int pastBracket(int ahead) {
+        return closers[at + ahead] + 1 - at;
+    }
+
+    public boolean atEnd() {
+        return peek().kind() == Kind.END;
+    }
+
+    boolean is(String word) {
+        return peek().is(word);
+    }
+
+    Lexeme advance() {
+        Lexeme lexeme = peek();
+        at = Math.min(at + 1, lexemes.size() - 1);
+        return lexeme;
+    }
+
+    boolean accept(String word) {
+        if (!is(word)) {
+            return false;
+        }
+        if (Character.isLetter(word.charAt(0))) {
+            keywords.set(peek().start());
+        }
+        advance();
+        return true;
+    }
+
+    public void expect(String word) {
+        if (!accept(word)) {
+            throw expected("'" + word + "'");
+        }
+    }
+
+    /** A name that is being declared or bound. */
+    public Lexeme name(String what) {
+        if (!peek().isName() || startsItem()) {
+            throw expected(what);
+        }
+        if (peek().text().contains("#")) {
+            throw error(
+                    peek().span(), "a name with # stands for a local variable in a criterion; a model cannot use one");
+        }
+        return advance();
+    }
+
+    List<String> names(String what) {
+        Set<String> names = new LinkedHashSet<>();
+        do {
+            Lexeme name = name(what);
+            if (!names.add(name.text())) {
+                throw error(name.span(), name.text() + " is named twice here");
+            }
+        } while (accept(","));
+        return List.copyOf(names);
+    }
+
+    /** A name that is being used, as a variable without its indices. */
+    Expr.Var reference(String what) {
+        String text = peek().text();
+        int mark = text.indexOf('#');
+        if (freshNames && peek().isName() && mark > 0 && text.length() - mark < 10) {
+            advance();
+            return new Expr.Var(text.substring(0, mark), Integer.parseInt(text.substring(mark + 1)));
+        }
+        return new Expr.Var(name(what).text(), bound.getOrDefault(text, 0) > 0 ? Named.BOUND : Named.GLOBAL);
+    }
+
+    <T> T binding(List<String> names, Supplier<T> scope) {
+        names.forEach(name -> bound.merge(name, 1, Integer::sum));
+        try {
+            return scope.get();
+        } finally {
+            names.forEach(name -> bound.merge(name, -1, Integer::sum));
+        }
+    }
+
+    <T> T nested(Supplier<T> inner) {
+        // The outermost form and the innermost leaf are not nesting.
+        if (depth > Limits.NESTING + 2) {
+            throw Problem.limit("this is nested past the limit of " + Counts.of(Limits.NESTING)
+                            + " levels; move a part into a definition")
+                    .at(source, peek().span());
+        }
+        depth++;
+        try {
+            return inner.get();
+        } finally {
+            depth--;
+        }
+    }
+
+    public <T> List<T> separated(String separator, Supplier<T> element) {
+        List<T> elements = new ArrayList<>();
+        do {
+            elements.add(element.get());
+        } while (accept(separator));
+        return List.copyOf(elements);
+    }
+
+    /** From a lexeme to the last one taken. */
+    Span since(Lexeme first) {
+        return new Span(
+                first.start(),
+                Math.max(first.start(), lexemes.get(Math.max(0, at - 1)).end()));
+    }
+
+    <T> T placed(Lexeme first, T node) {
+        places.put(node, since(first));
+        return node;
+    }
+
+    boolean isItemKeyword() {
+        return peek().isName() && (NAMING_ITEMS.contains(peek().text()) || OTHER_ITEMS.contains(peek().text()));
+    }
+
+    /** Whether a new item surely begins here, so that an unfinished one before it must not swallow the keyword. */
+    boolean startsItem() {
+        if (!isItemKeyword()
+                || !(peek().startsLine() || (at > 0 && lexemes.get(at - 1).is(";")))) {
+            return false;
+        }
+        Lexeme next = peek(1);
+        boolean word = next.isName() && !next.startsLine() && !INFIX_WORDS.contains(next.text());
+        boolean opener = next.kind() == Kind.SIGN && OPENERS.contains(next.text()) && next.start() > peek().end();
+        return word || (OTHER_ITEMS.contains(peek().text()) && (opener || next.kind() == Kind.NUMBER));
+    }
+
+    /** Whether a prefix word here is a keyword, rather than a name followed by an operator or the end. */
+    boolean isPrefix(String word) {
+        Lexeme next = peek(1);
+        boolean operand = next.isName()
+                ? !INFIX_WORDS.contains(next.text())
+                : next.kind() == Kind.NUMBER || OPENERS.contains(next.text()) || next.is("-") || next.is("^");
+        return is(word) && (peek().kind() == Kind.SIGN || (operand && !next.is("*")));
+    }
+
+    public Problem expected(String what) {
+        Lexeme found = peek();
+        if (found.kind() == Kind.ERROR) {
+            return error(found.span(), found.text());
+        }
+        // What is missing belongs after the last word of the unfinished item, not on a later line.
+        if (at > 0 && (atEnd() || startsItem())) {
+            Lexeme last = lexemes.get(at - 1);
+            return error(new Span(last.end(), last.end()), "expected " + what + " after '" + written(last) + "'");
+        }
+        return error(found.span(), "expected " + what + (atEnd() ? "" : ", but found '" + written(found) + "'"));
+    }
+
+    private String written(Lexeme lexeme) {
+        return Printer.shorten(source.text(lexeme.span()), 40);
+    }
+
+    public Problem error(Span span, String message) {
+        return Problem.error(message).at(source, span);
+    }
+}

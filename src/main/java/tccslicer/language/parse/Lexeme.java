@@ -1,0 +1,33 @@
+package tccslicer.language.parse;
+
+import tccslicer.text.Span;
+
+/**
+ * A word of the source; "token" is taken by the constraint system.
+ *
+ * @param text the first spelling of whatever was written, or for an error its message
+ */
+public record Lexeme(Kind kind, String text, int start, int end, boolean startsLine) {
+    public enum Kind {
+        /** A name, or a keyword: only the parser can tell which. */
+        NAME,
+        NUMBER,
+        /** An operator, a bracket, or a sign that stands for a keyword, such as {@code ∧}. */
+        SIGN,
+        COMMENT,
+        ERROR,
+        END
+    }
+
+    public Span span() {
+        return new Span(start, end);
+    }
+
+    public boolean is(String word) {
+        return (kind == Kind.NAME || kind == Kind.SIGN) && text.equals(word);
+    }
+
+    public boolean isName() {
+        return kind == Kind.NAME;
+    }
+}

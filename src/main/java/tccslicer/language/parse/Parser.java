@@ -1,0 +1,219 @@
+package tccslicer.language.parse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Temporal;
+import tccslicer.text.Problem;
+import tccslicer.text.Report;
+import tccslicer.text.Span;
+import tccslicer.text.Spelling;
+
+/** The grammar of items. After an error it goes on at the next item, so that every error is reported. */
+public final class Parser {
+    static final List<String> KEYWORDS = List.of("def", "run", "const", "var", "axiom", "cell", "input", "assert");
+
+    private final Cursor in;
+    private final Report report;
+    private final ConstraintParser constraints;
+    private final ProcessParser processes;
+    private final List<Item> items = new ArrayList<>();
+
+    /** The names in items that could not be read; "run" stands for the initial process. */
+    private final Set<String> unread = new HashSet<>();
+
+    public Parser(Cursor in, Report report) {
+        this.in = in;
+        this.report = report;
+        constraints = new ConstraintParser(in);
+        processes = new ProcessParser(in, constraints);
+    }
+
+    public Set<String> unread() {
+        return unread;
+    }
+
+    public List<Item> model() {
+        boolean bare = !in.isItemKeyword()
+                && !(in.peek().isName() && in.peek(1).isName() && misspelt().isPresent());
+        while (!in.atEnd() && !report.isFull()) {
+            Lexeme first = in.peek();
+            try {
+                if (bare) {
+                    bareProcess();
+                } else {
+                    item();
+                }
+                if (!in.accept(".")
+                        && !in.accept(";")
+                        && !in.atEnd()
+                        && !in.isItemKeyword()
+                        && !in.peek().startsLine()) {
+                    throw in.expected("an operator or the next item");
+                }
+            } catch (Problem problem) {
+                report.add(problem);
+                recover(first);
+            }
+            bare = false;
+        }
+        return items;
+    }
+
+    private void bareProcess() {
+        Lexeme first = in.peek();
+        unread.add("run");
+        Proc process = processes.process();
+        if (in.is("=") || in.is("≜")) {
+            throw in.error(first.span(), "a definition starts with def");
+        } else if (in.isItemKeyword()) {
+            throw in.error(first.span(), "in a model with other items, the initial process starts with run");
+        }
+        items.add(new Item.Run(process.span(), process));
+    }
+
+    private void recover(Lexeme first) {
+        if (in.peek().start() == first.start()) {
+            in.advance();
+        }
+        while (!in.atEnd() && !in.startsItem()) {
+            Lexeme skipped = in.advance();
+            if (skipped.kind() == Lexeme.Kind.ERROR) {
+                report.error(skipped.span(), skipped.text());
+            }
+        }
+        unread.add(KEYWORDS.contains(first.text()) ? first.text() : "run");
+        for (Lexeme lexeme : Lexer.scan(in.source.text(in.since(first)))) {
+            unread.add(lexeme.text());
+        }
+    }
+
+    private Optional<String> misspelt() {
+        return ProcessParser.KEYWORDS.contains(in.peek().text())
+                ? Optional.empty()
+                : Spelling.nearest(in.peek().text(), KEYWORDS);
+    }
+
+    private void item() {
+        Lexeme first = in.peek();
+        if (in.accept("def")) {
+            definition(first);
+        } else if (in.accept("run")) {
+            Proc process = processes.process();
+            items.add(new Item.Run(in.since(first), process));
+        } else if (in.accept("const")) {
+            Lexeme name = in.name("the constant's name");
+            in.expect("=");
+            items.add(constant(first, name.text(), name.span()));
+        } else if (in.accept("var")) {
+            List<Lexeme> names = in.separated(",", () -> in.name("a variable"));
+            in.expect("in");
+            SetExpr set = constraints.set();
+            names.forEach(name -> items.add(new Item.Range(in.since(first), name.text(), name.span(), set)));
+        } else if (in.accept("cell")) {
+            items.addAll(in.separated(",", () -> cell(first)));
+        } else if (in.accept("axiom")) {
+            Constraint axiom = constraints.constraint();
+            items.add(new Item.Axiom(in.since(first), axiom));
+        } else if (in.accept("input")) {
+            items.add(input(first));
+        } else if (in.accept("assert")) {
+            Temporal formula = new TemporalParser(in, constraints).formula();
+            items.add(new Item.Assertion(in.since(first), formula));
+        } else {
+            Optional<String> meant = first.isName() ? misspelt() : Optional.empty();
+            throw in.expected(meant.map(word -> "'" + word + "'")
+                    .orElse("'||', '+' or an item (" + String.join(", ", KEYWORDS) + ")"));
+        }
+    }
+
+    private void definition(Lexeme first) {
+        Lexeme name = in.name("the definition's name");
+        if (ProcessParser.KEYWORDS.contains(name.text()) && !name.is("par") && !name.is("sum")) {
+            throw in.error(name.span(), name.text() + " starts a process, so it cannot name a definition");
+        }
+        List<String> parameters = List.of();
+        if (in.accept("(")) {
+            parameters = in.is(")") ? List.of() : in.names("a parameter");
+            in.expect(")");
+        }
+        if (!in.accept("≜")) {
+            in.expect("=");
+        }
+        Proc body = in.binding(parameters, processes::process);
+        items.add(new Item.Definition(in.since(first), name.text(), name.span(), parameters, body));
+    }
+
+    /** The value of a constant, after its {@code =}. */
+    public Item.Const constant(Lexeme first, String name, Span nameSpan) {
+        Lexeme start = in.peek();
+        Expr value = in.is("{") ? null : constraints.expr();
+        SetExpr set = value == null ? constraints.listed() : in.is("..") ? constraints.range(start, value) : null;
+        return new Item.Const(in.since(first), name, nameSpan, set == null ? value : null, set);
+    }
+
+    private Item cell(Lexeme first) {
+        Lexeme name = in.name("the cell's name");
+        List<SetExpr> dimensions = new ArrayList<>();
+        while (in.accept("[")) {
+            dimensions.addAll(in.separated(",", constraints::set));
+            in.expect("]");
+        }
+        in.expect("=");
+        Expr initial = constraints.expr();
+        return new Item.Cell(in.since(first), name.text(), name.span(), List.copyOf(dimensions), initial);
+    }
+
+    private Item.Input input(Lexeme first) {
+        Lexeme start = in.peek();
+        SetExpr units;
+        if (in.is("{")) {
+            units = constraints.listed();
+        } else {
+            Expr unit = constraints.expr();
+            units = in.is("..") ? constraints.range(start, unit) : new SetExpr.Range(unit, unit);
+        }
+        in.expect(":");
+        Constraint told = constraints.constraint();
+        return new Item.Input(in.since(first), units, told);
+    }
+
+    /** An input file: a line each, {@code 3: c}. */
+    public List<Item> inputs() {
+        while (!in.atEnd() && !report.isFull()) {
+            Lexeme first = in.peek();
+            try {
+                if (in.isPrefix("input")) {
+                    in.accept("input");
+                }
+                if (in.peek().isName()
+                        && !in.peek(1).is(":")
+                        && !in.peek(1).is("..")
+                        && !in.peek(1).is("+")) {
+                    throw in.expected("a unit and its input, as in '3: button'");
+                }
+                items.add(input(first));
+                if (!in.accept(".")
+                        && !in.accept(";")
+                        && !in.atEnd()
+                        && !in.peek().startsLine()) {
+                    throw in.expected("'and' or the end of the line");
+                }
+            } catch (Problem problem) {
+                report.add(problem);
+                while (!in.atEnd()
+                        && (in.peek().start() == first.start() || !in.peek().startsLine())) {
+                    in.advance();
+                }
+            }
+        }
+        return items;
+    }
+}

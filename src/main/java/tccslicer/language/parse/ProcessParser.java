@@ -1,0 +1,193 @@
+package tccslicer.language.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.text.Span;
+
+/** The grammar of processes. */
+public final class ProcessParser {
+    public static final List<String> KEYWORDS =
+            List.of("skip", "tell", "ask", "when", "whenever", "local", "next", "unless", "star", "par", "sum");
+
+    private final Cursor in;
+    private final ConstraintParser constraints;
+
+    ProcessParser(Cursor in, ConstraintParser constraints) {
+        this.in = in;
+        this.constraints = constraints;
+    }
+
+    Proc process() {
+        Lexeme first = in.peek();
+        List<Proc> parts = new ArrayList<>();
+        do {
+            Proc part = choice();
+            parts.addAll(part instanceof Proc.Par ? part.children() : List.of(part));
+        } while (in.accept("||"));
+        return parts.size() == 1 ? parts.get(0) : new Proc.Par(in.since(first), List.copyOf(parts));
+    }
+
+    private Proc choice() {
+        Lexeme first = in.peek();
+        List<Proc> summands = new ArrayList<>();
+        do {
+            Proc summand = prefixed();
+            summands.addAll(summand instanceof Proc.Sum ? summand.children() : List.of(summand));
+        } while (in.accept("+"));
+        return summands.size() == 1 ? summands.get(0) : new Proc.Sum(in.since(first), List.copyOf(summands));
+    }
+
+    private Proc prefixed() {
+        return in.nested(this::form);
+    }
+
+    private Proc form() {
+        Lexeme first = in.peek();
+        if (first.isName() && startsAssignment()) {
+            Expr cell = constraints.variable();
+            in.expect(":=");
+            Expr value = constraints.expr();
+            if (in.is("(")) {
+                throw in.error(
+                        in.peek().span(),
+                        "the value of := reaches as far as it can; put an assignment that is a summand in parentheses");
+            }
+            return new Proc.Assign(in.since(first), cell, value);
+        } else if (in.accept("skip")) {
+            return new Proc.Skip(first.span());
+        } else if (in.accept("tell")) {
+            in.expect("(");
+            Constraint told = constraints.constraint();
+            in.expect(")");
+            return new Proc.Tell(in.since(first), told);
+        } else if (in.accept("ask")) {
+            return ask(first);
+        } else if (in.accept("when") || in.accept("whenever")) {
+            Constraint guard = constraints.constraint();
+            in.expect("do");
+            Proc body = prefixed();
+            return first.is("when")
+                    ? new Proc.Ask(in.since(first), guard, body)
+                    : new Proc.Whenever(in.since(first), guard, body);
+        } else if (in.accept("next")) {
+            Expr delay = constraints.exponent();
+            Proc body = prefixed();
+            return new Proc.Next(in.since(first), delay, body);
+        } else if (in.accept("unless")) {
+            return unless(first);
+        } else if (in.accept("!") || in.accept("*") || in.accept("star")) {
+            return replication(first);
+        } else if ((first.kind() == Lexeme.Kind.SIGN || in.peek(1).isName())
+                && (in.accept("par") || in.accept("sum"))) {
+            return indexed(first);
+        } else if (in.accept("local")) {
+            return local(first, "in");
+        } else if (in.accept("(")) {
+            return group(first);
+        }
+        String name = in.name("a process").text();
+        List<Expr> arguments = constraints.arguments();
+        return new Proc.Call(in.since(first), name, arguments);
+    }
+
+    private boolean startsAssignment() {
+        int ahead = 1;
+        while (in.peek(ahead).is("[")) {
+            ahead = in.pastBracket(ahead);
+        }
+        return in.peek(ahead).is(":=");
+    }
+
+    private Proc ask(Lexeme first) {
+        Lexeme after = in.peek(in.is("(") ? in.pastBracket(0) : 0);
+        boolean withThen = !constraints.opensGroup() && !after.is("+") && !after.is("*");
+        if (!in.is("(") || withThen || after.is("then") || after.is("and") || after.is("or") || after.is("->")) {
+            Constraint guard = constraints.constraint();
+            in.expect("then");
+            Proc body = prefixed();
+            return new Proc.Ask(in.since(first), guard, body);
+        }
+        in.expect("(");
+        Constraint guard = constraints.constraint();
+        if (in.accept(")")) {
+            throw in.expected("'then'");
+        }
+        in.expect(",");
+        Proc body = process();
+        in.expect(")");
+        return new Proc.Ask(in.since(first), guard, body);
+    }
+
+    private Proc unless(Lexeme first) {
+        Constraint guard = constraints.constraint();
+        Lexeme next = in.peek();
+        in.expect("next");
+        Expr delay = constraints.exponent();
+        Proc body = prefixed();
+        if (!delay.equals(Num.ONE)) {
+            Expr rest = new Expr.Arithmetic(List.of(delay, Num.ONE), List.of(Expr.Operator.MINUS));
+            body = new Proc.Next(in.since(next), rest, body);
+        }
+        return new Proc.Unless(in.since(first), guard, body);
+    }
+
+    private Proc replication(Lexeme first) {
+        boolean always = first.is("!");
+        Expr from = null;
+        Expr to = null;
+        if (in.accept("[")) {
+            from = constraints.expr();
+            in.expect(",");
+            to = in.is("]") ? null : constraints.expr();
+            in.expect("]");
+        }
+        Proc body = prefixed();
+        Span span = in.since(first);
+        if (from != null && to != null) {
+            SetExpr units = new SetExpr.Range(from, to);
+            Proc delayed = new Proc.Next(span, new Expr.Var(Proc.BOUNDED_INDEX, Named.BOUND), body);
+            return always
+                    ? new Proc.IndexedPar(span, Proc.BOUNDED_INDEX, units, delayed)
+                    : new Proc.IndexedSum(span, Proc.BOUNDED_INDEX, units, delayed);
+        }
+        Proc unbounded = always ? new Proc.Bang(span, body) : new Proc.Star(span, body);
+        return from == null ? unbounded : new Proc.Next(span, from, unbounded);
+    }
+
+    private Proc indexed(Lexeme first) {
+        String index = in.name("an index").text();
+        in.expect("in");
+        SetExpr set = constraints.set();
+        in.expect(":");
+        Proc body = in.binding(List.of(index), this::prefixed);
+        return first.is("par")
+                ? new Proc.IndexedPar(in.since(first), index, set, body)
+                : new Proc.IndexedSum(in.since(first), index, set, body);
+    }
+
+    private Proc group(Lexeme first) {
+        int ahead = 2;
+        while (in.is("local") && in.peek(ahead).is(",")) {
+            ahead += 2;
+        }
+        if (in.peek(ahead).is(")") && in.accept("local")) {
+            return local(first, ")");
+        }
+        Proc inner = process();
+        in.expect(")");
+        return inner;
+    }
+
+    private Proc local(Lexeme first, String closer) {
+        List<String> names = in.names("a variable");
+        in.expect(closer);
+        Proc body = in.binding(names, this::prefixed);
+        return new Proc.Local(in.since(first), names, body);
+    }
+}

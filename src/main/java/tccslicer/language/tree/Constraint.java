@@ -1,0 +1,130 @@
+package tccslicer.language.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A formula of the constraint system. Like terms, constraints carry no place. */
+public sealed interface Constraint {
+    enum Truth implements Constraint {
+        TRUE,
+        FALSE
+    }
+
+    /** What the slicer puts in place of an irrelevant conjunct. */
+    record Hole() implements Constraint {}
+
+    record Token(String name, int serial, List<Expr> arguments) implements Constraint, Named {
+        public boolean isGround() {
+            for (int i = 0; i < arguments.size(); i++) {
+                if (!arguments.get(i).isValue()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Token that
+                    && serial == that.serial
+                    && name.equals(that.name)
+                    && Trees.same(arguments, that.arguments);
+        }
+
+        @Override
+        public int hashCode() {
+            return Trees.hash(this);
+        }
+    }
+
+    record Comparison(Relation relation, Expr left, Expr right) implements Constraint {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Comparison that
+                    && relation == that.relation
+                    && left.equals(that.left)
+                    && right.equals(that.right);
+        }
+
+        @Override
+        public int hashCode() {
+            return (left.hashCode() * 92_821 + right.hashCode()) * 31
+                    + relation.spelling().hashCode();
+        }
+    }
+
+    record Member(Expr element, SetExpr set) implements Constraint {}
+
+    record Not(Constraint operand) implements Constraint {}
+
+    record And(List<Constraint> operands) implements Constraint {}
+
+    record Or(List<Constraint> operands) implements Constraint {}
+
+    record Implies(Constraint premise, Constraint conclusion) implements Constraint {}
+
+    record Exists(List<String> names, Constraint body) implements Constraint {}
+
+    enum Relation {
+        EQ("="),
+        NE("!="),
+        LT("<"),
+        LE("<="),
+        GT(">"),
+        GE(">=");
+
+        private final String spelling;
+
+        Relation(String spelling) {
+            this.spelling = spelling;
+        }
+
+        public String spelling() {
+            return spelling;
+        }
+
+        public boolean isOrder() {
+            return this != EQ && this != NE;
+        }
+
+        /** Whether it holds when the left side minus the right has this sign. */
+        public boolean holds(int sign) {
+            return switch (this) {
+                case EQ -> sign == 0;
+                case NE -> sign != 0;
+                case LT -> sign < 0;
+                case LE -> sign <= 0;
+                case GT -> sign > 0;
+                case GE -> sign >= 0;
+            };
+        }
+
+        public Relation negated() {
+            return switch (this) {
+                case EQ -> NE;
+                case NE -> EQ;
+                case LT -> GE;
+                case LE -> GT;
+                case GT -> LE;
+                case GE -> LT;
+            };
+        }
+    }
+
+    /** The operands of a conjunction, or else this constraint alone. */
+    default List<Constraint> conjuncts() {
+        return this instanceof And and ? and.operands() : List.of(this);
+    }
+
+    static Constraint and(List<Constraint> operands) {
+        return operands.isEmpty()
+                ? Truth.TRUE
+                : operands.size() == 1 ? operands.get(0) : new And(List.copyOf(operands));
+    }
+
+    static Constraint or(List<Constraint> operands) {
+        return operands.isEmpty()
+                ? Truth.FALSE
+                : operands.size() == 1 ? operands.get(0) : new Or(List.copyOf(operands));
+    }
+}

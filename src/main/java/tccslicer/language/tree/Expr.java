@@ -1,0 +1,99 @@
+package tccslicer.language.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A term. Terms carry no place, so that two that read the same are equal. */
+public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, Expr.Arithmetic {
+
+    /** Whether this is a number or a symbol. */
+    default boolean isValue() {
+        return this instanceof Num || this instanceof Symbol;
+    }
+
+    /** A value unlike any other. */
+    record Symbol(String name) implements Expr {}
+
+    /**
+     * A variable; its arguments are its indices.
+     *
+     * @param integer set for a fresh variable that cannot hold a symbol, whatever others of its name may; it is no part
+     *     of the variable's identity
+     */
+    record Var(String name, int serial, List<Expr> arguments, boolean integer) implements Expr, Named {
+        public Var(String name, int serial) {
+            this(name, serial, List.of());
+        }
+
+        public Var(String name, int serial, List<Expr> arguments) {
+            this(name, serial, arguments, false);
+        }
+
+        public Var withIndices(List<Expr> indices) {
+            return new Var(name, serial, indices, integer);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Var that
+                    && serial == that.serial
+                    && name.equals(that.name)
+                    && Trees.same(arguments, that.arguments);
+        }
+
+        @Override
+        public int hashCode() {
+            return Trees.hash(this);
+        }
+    }
+
+    record Negation(Expr operand) implements Expr {}
+
+    /** Operators of one precedence, applied from the left. Flat, because a long sum is not nesting. */
+    record Arithmetic(List<Expr> operands, List<Operator> operators) implements Expr {
+        public boolean isAdditive() {
+            return operators.get(0).isAdditive();
+        }
+    }
+
+    enum Operator {
+        PLUS("+"),
+        MINUS("-"),
+        TIMES("*"),
+        DIV("div"),
+        MOD("mod");
+
+        private final String spelling;
+
+        Operator(String spelling) {
+            this.spelling = spelling;
+        }
+
+        public String spelling() {
+            return spelling;
+        }
+
+        public boolean isAdditive() {
+            return this == PLUS || this == MINUS;
+        }
+
+        public boolean divides() {
+            return this == DIV || this == MOD;
+        }
+
+        /** The result, or null for a division by zero or a number past the limit. */
+        public @Nullable Num apply(Num left, Num right) {
+            if (divides() && right.signum() == 0) {
+                return null;
+            }
+            Num result = switch (this) {
+                case PLUS -> left.plus(right);
+                case MINUS -> left.minus(right);
+                case TIMES -> left.times(right);
+                case DIV -> left.div(right);
+                case MOD -> left.mod(right);
+            };
+            return result.hasTooManyDigits() ? null : result;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package tccslicer.language.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.text.Span;
+
+/** A top-level part of a model. */
+public sealed interface Item {
+    Span span();
+
+    /** An item that gives a name its meaning. */
+    sealed interface Declaration extends Item {
+        String name();
+
+        Span nameSpan();
+    }
+
+    record Definition(Span span, String name, Span nameSpan, List<String> parameters, Proc body)
+            implements Declaration {}
+
+    /** Has a value or a set, never both. */
+    record Const(
+            Span span,
+            String name,
+            Span nameSpan,
+            @Nullable Expr value,
+            @Nullable SetExpr set) implements Declaration {}
+
+    record Range(Span span, String name, Span nameSpan, SetExpr set) implements Declaration {}
+
+    record Cell(Span span, String name, Span nameSpan, List<SetExpr> dimensions, Expr initial) implements Declaration {}
+
+    record Run(Span span, Proc process) implements Item {}
+
+    record Axiom(Span span, Constraint constraint) implements Item {}
+
+    record Input(Span span, SetExpr units, Constraint constraint) implements Item {}
+
+    record Assertion(Span span, Temporal formula) implements Item {}
+}

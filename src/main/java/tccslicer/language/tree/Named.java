@@ -1,0 +1,26 @@
+package tccslicer.language.tree;
+
+import java.util.List;
+
+/** A variable or a token: a name that something may bind, with its indices or arguments. */
+public interface Named {
+    /** The serial of a name that nothing binds. Fresh variables count from 1. */
+    int GLOBAL = 0;
+
+    /** The serial of a name whose binder has not been given a value yet. */
+    int BOUND = -1;
+
+    /** The serial left when a value that is no name was put where a name is needed. */
+    int MISUSED = -2;
+
+    String name();
+
+    int serial();
+
+    List<Expr> arguments();
+
+    /** The name as printed: {@code x}, or {@code x#1} for a fresh one. */
+    default String label() {
+        return serial() > 0 ? name() + "#" + serial() : name();
+    }
+}

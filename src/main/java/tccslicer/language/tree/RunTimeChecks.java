@@ -1,0 +1,147 @@
+package tccslicer.language.tree;
+
+import java.util.stream.Stream;
+import tccslicer.language.print.Printer;
+import tccslicer.limits.Limits;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+
+/** Finds what makes a substituted term or constraint meaningless, and throws the problem. */
+public final class RunTimeChecks {
+    private RunTimeChecks() {}
+
+    public static Num number(Expr expr, String what) {
+        if (value(expr, what) instanceof Num number) {
+            return number;
+        }
+        throw Problem.error(what + " must be a number, but is the symbol " + Printer.print(expr));
+    }
+
+    public static Expr value(Expr expr, String what) {
+        if (!check(expr).isValue()) {
+            throw Problem.error(what + " must be known when its process starts, but is " + Printer.brief(expr));
+        }
+        return expr;
+    }
+
+    public static Num delay(Expr expr) {
+        Num delay = number(expr, "the delay");
+        if (delay.signum() < 0) {
+            throw Problem.error("the delay must not be negative, but is " + delay);
+        }
+        return delay;
+    }
+
+    /** An argument of a call: recursion could otherwise grow one without end. */
+    public static Expr argument(Expr expr) {
+        if (!expr.isValue() && remaining(expr, Limits.ARGUMENT_SIZE, 0) < 0) {
+            throw Problem.limit("an argument has grown past the limit of " + Counts.of(Limits.ARGUMENT_SIZE)
+                    + " terms, or of nesting " + Counts.of(Limits.NESTING)
+                    + " deep; tell it to a local variable and pass that");
+        }
+        return check(expr);
+    }
+
+    private static int remaining(Expr expr, int budget, int depth) {
+        int left = depth > Limits.NESTING ? -1 : budget - 1;
+        for (Expr operand : Trees.operands(expr)) {
+            if (left >= 0) {
+                left = remaining(operand, left, depth + 1);
+            }
+        }
+        return left;
+    }
+
+    public static Expr check(Expr expr) {
+        if (expr instanceof Expr.Var variable) {
+            if (variable.serial() == Named.MISUSED) {
+                throw Problem.error(variable.name() + " is given an index, but is no variable");
+            }
+            for (int i = 0; i < variable.arguments().size(); i++) {
+                value(variable.arguments().get(i), "an index");
+            }
+        } else if (expr instanceof Expr.Negation negation) {
+            numeric(negation.operand());
+        } else if (expr instanceof Expr.Arithmetic chain) {
+            chain.operands().forEach(RunTimeChecks::numeric);
+            unfolded(chain);
+        }
+        return expr;
+    }
+
+    /** Reports why folding stopped at known numbers. */
+    private static void unfolded(Expr.Arithmetic chain) {
+        for (int i = 0; i < chain.operators().size(); i++) {
+            if (chain.operators().get(i).divides()
+                    && chain.operands().get(i + 1).equals(Num.ZERO)) {
+                throw Problem.error("division by zero in " + Printer.brief(chain));
+            }
+        }
+        if (chain.operands().get(0) instanceof Num && chain.operands().get(1) instanceof Num) {
+            throw tooManyDigits();
+        }
+    }
+
+    public static Problem tooManyDigits() {
+        return Problem.limit(
+                "a number is past the limit of " + Counts.of(Limits.DIGITS) + " digits; keep it small with mod");
+    }
+
+    public static String onSymbol(String name) {
+        return "arithmetic on the symbol " + name + "; symbols are compared only by = and !=";
+    }
+
+    private static void numeric(Expr expr) {
+        if (check(expr) instanceof Expr.Symbol symbol) {
+            throw Problem.error(onSymbol(symbol.name()));
+        }
+    }
+
+    /** Operands after one that decides the whole are not looked at, so {@code n > 0 and 6 div n > 1} is safe. */
+    public static Constraint check(Constraint constraint) {
+        if (constraint instanceof Constraint.Token token) {
+            if (token.serial() == Named.MISUSED) {
+                throw Problem.error(token.name() + " is used as a token, but is no name");
+            }
+            for (int i = 0; i < token.arguments().size(); i++) {
+                check(token.arguments().get(i));
+            }
+        } else if (constraint instanceof Constraint.Comparison c
+                && !c.relation().isOrder()) {
+            check(c.left());
+            check(c.right());
+        } else if (constraint instanceof Constraint.Comparison c) {
+            numeric(c.left());
+            numeric(c.right());
+        } else if (constraint instanceof Constraint.Member member) {
+            check(member.element());
+            member.set()
+                    .parts()
+                    .forEach(member.set() instanceof SetExpr.Range ? RunTimeChecks::numeric : RunTimeChecks::check);
+        } else {
+            for (Constraint operand : Trees.operands(constraint)) {
+                if (isKnownToBe(check(operand), constraint instanceof Constraint.Or)) {
+                    break;
+                }
+            }
+        }
+        return constraint;
+    }
+
+    /** Whether its numbers alone decide it that way. */
+    public static boolean isKnownToBe(Constraint constraint, boolean truth) {
+        if (constraint instanceof Constraint.Not not) {
+            return isKnownToBe(not.operand(), !truth);
+        } else if (constraint instanceof Constraint.And || constraint instanceof Constraint.Or) {
+            boolean oneDecides = truth == (constraint instanceof Constraint.Or);
+            Stream<Constraint> operands = Trees.operands(constraint).stream();
+            return oneDecides
+                    ? operands.anyMatch(operand -> isKnownToBe(operand, truth))
+                    : operands.allMatch(operand -> isKnownToBe(operand, truth));
+        }
+        return constraint instanceof Constraint.Comparison c
+                && c.left() instanceof Num left
+                && c.right() instanceof Num right
+                && c.relation().holds(left.compareTo(right)) == truth;
+    }
+}

@@ -1,0 +1,14 @@
+package tccslicer.limits;
+
+/** The limits of the language. Past one, a message names it. */
+public final class Limits {
+
+    public static final int NESTING = 1_000;
+    public static final int DIGITS = 10_000;
+    public static final int LIVE_PROCESSES = 4_000_000;
+    public static final int BRANCHES = 1_000_000;
+    public static final int CELLS = 1_000_000;
+    public static final int ARGUMENT_SIZE = 10_000;
+
+    private Limits() {}
+}

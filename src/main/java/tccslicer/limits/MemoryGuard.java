@@ -1,0 +1,41 @@
+package tccslicer.limits;
+
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+
+/** Long loops poll this. It throws on Stop, and gives up while there is still memory to look at the trace. */
+public final class MemoryGuard {
+    private static final int MASK = (1 << 12) - 1;
+    private static final double SUSPECT = 0.85;
+    private static final double FULL = 0.75;
+
+    private MemoryGuard() {}
+
+    public static void poll(int count) {
+        if ((count & MASK) == MASK) {
+            check();
+        }
+    }
+
+    public static void check() {
+        Cancellation.check();
+        if (used() > SUSPECT) {
+            // Until a collection, garbage looks the same as trace.
+            System.gc();
+            if (used() > FULL) {
+                throw outOfMemory();
+            }
+        }
+    }
+
+    public static Problem outOfMemory() {
+        return Problem.limit("memory ran short, at the limit of "
+                + Counts.of(Runtime.getRuntime().maxMemory() >> 20)
+                + " MB; run fewer units, or allow more with Java's -Xmx option");
+    }
+
+    private static double used() {
+        Runtime runtime = Runtime.getRuntime();
+        return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
+    }
+}

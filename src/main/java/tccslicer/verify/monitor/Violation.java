@@ -1,0 +1,21 @@
+package tccslicer.verify.monitor;
+
+import java.util.List;
+import tccslicer.slice.Criterion;
+import tccslicer.text.Diagnostic;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
+import tccslicer.whynot.Question;
+
+/**
+ * An assertion that failed, with its symptoms.
+ *
+ * @param marks the atoms that decided it, in this unit or earlier ones
+ * @param absent the false leaves that decided it
+ * @param sentence says what failed
+ */
+public record Violation(int unit, Span span, int line, List<Criterion> marks, List<Question> absent, String sentence) {
+    public Diagnostic diagnostic(Source source, Diagnostic.Severity severity) {
+        return new Diagnostic(severity, source, span, sentence);
+    }
+}

@@ -1,0 +1,5 @@
+/** Assertions, evaluated along one run. */
+@NullMarked
+package tccslicer.verify.monitor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,167 @@
+package tccslicer.whynot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tccslicer.constraint.Theory;
+import tccslicer.language.Model;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Problem;
+
+/** A missing conjunct, and what could help to entail it. */
+final class Goal {
+    private final Constraint wanted;
+    private final Theory theory;
+    /** Its own names. */
+    private final Set<Named> names;
+
+    /** Its own names and those from which axioms lead to it, as they would have to be told: plain, or under a not. */
+    private final Set<Literal> premises = new LinkedHashSet<>();
+
+    private final Map<Constraint, Boolean> compatible = new HashMap<>();
+
+    /** A name in a constraint, with whether it stands under an even number of negations. */
+    private record Literal(Named name, boolean positive) {}
+
+    Goal(Constraint wanted, Model model, Theory theory) {
+        this.wanted = wanted;
+        this.theory = theory;
+        names = Trees.names(wanted);
+        names.removeIf(Goal::isOpen);
+        List<List<Literal>> axioms = model.axioms().stream()
+                .flatMap(axiom -> axiom.constraint().conjuncts().stream())
+                .map(Goal::literals)
+                .toList();
+        literals(wanted).stream().filter(literal -> !isOpen(literal.name())).forEach(premises::add);
+        for (int known = -1; known != premises.size(); ) {
+            known = premises.size();
+            axioms.forEach(this::addPremises);
+        }
+    }
+
+    /** An axiom yields one of its literals once the others are ruled out, whichever way it is written. */
+    private void addPremises(List<Literal> axiom) {
+        for (Literal yielded : axiom) {
+            if (isPremise(yielded)) {
+                axiom.stream()
+                        .filter(other -> !other.equals(yielded) && !isOpen(other.name()))
+                        .forEach(other -> premises.add(new Literal(other.name(), !other.positive())));
+            }
+        }
+    }
+
+    /** What is said of a variable can help either way. */
+    private boolean isPremise(Literal told) {
+        return premises.stream()
+                .anyMatch(premise -> unify(told.name(), premise.name())
+                        && (told.name() instanceof Expr.Var || told.positive() == premise.positive()));
+    }
+
+    private static List<Literal> literals(Constraint constraint) {
+        List<Literal> found = new ArrayList<>();
+        addLiterals(constraint, true, found);
+        return found;
+    }
+
+    private static void addLiterals(Constraint constraint, boolean positive, List<Literal> found) {
+        List<Constraint> operands = Trees.operands(constraint);
+        if (operands.isEmpty()) {
+            Trees.forEachName(constraint, name -> found.add(new Literal(name, positive)));
+        }
+        for (int i = 0; i < operands.size(); i++) {
+            boolean negated =
+                    constraint instanceof Constraint.Not || (constraint instanceof Constraint.Implies && i == 0);
+            addLiterals(operands.get(i), positive != negated, found);
+        }
+    }
+
+    /** A term of unknown value that speaks of the same variables; unlike the term itself, it cannot grow in a recursion. */
+    static Expr blurred(Expr term, UnaryOperator<Expr> variable) {
+        List<Expr> operands = Stream.concat(
+                        Trees.names(term).stream()
+                                .filter(name -> name instanceof Expr.Var && !name.equals(Question.ANY))
+                                .map(name -> variable.apply((Expr.Var) name))
+                                .distinct()
+                                .sorted(Comparator.comparing(Printer::print)),
+                        Stream.of(Question.ANY))
+                .toList();
+        return operands.size() == 1
+                ? Question.ANY
+                : new Expr.Arithmetic(operands, Collections.nCopies(operands.size() - 1, Expr.Operator.PLUS));
+    }
+
+    Constraint wanted() {
+        return wanted;
+    }
+
+    /** Whether the constraint speaks of anything that matters. A name that is still open may turn out to. */
+    boolean mentions(Constraint told) {
+        return literals(told).stream()
+                .anyMatch(literal -> isPremise(literal) || names.stream().anyMatch(own -> unify(literal.name(), own)));
+    }
+
+    /** Whether some conjunct of a tell speaks of the goal, and is not at odds with it. */
+    boolean isHelpedBy(Constraint told) {
+        return told.conjuncts().stream().anyMatch(piece -> mentions(piece) && isCompatible(piece));
+    }
+
+    private boolean isCompatible(Constraint piece) {
+        if ((piece instanceof Constraint.Token && wanted instanceof Constraint.Token)
+                || Trees.names(piece).stream().anyMatch(Goal::isOpen)) {
+            return true;
+        }
+        return compatible.computeIfAbsent(piece, key -> {
+            try {
+                return theory.storeOf(List.of(RunTimeChecks.check(piece), wanted))
+                        .isConsistent();
+            } catch (Problem undecided) {
+                return true;
+            }
+        });
+    }
+
+    static boolean isOpen(Named name) {
+        return name.serial() == Named.BOUND || name.equals(Question.ANY);
+    }
+
+    private static boolean unify(Named told, Named own) {
+        if (told.equals(Question.ANY) || (told instanceof Constraint.Token) != (own instanceof Constraint.Token)) {
+            return false;
+        }
+        boolean sameName = told.name().equals(own.name())
+                && (told.serial() == own.serial() || (told.serial() == Named.BOUND && own.serial() > 0));
+        if (!sameName || told.arguments().size() != own.arguments().size()) {
+            return false;
+        }
+        return IntStream.range(0, own.arguments().size()).allMatch(i -> {
+            Expr mine = own.arguments().get(i);
+            Expr theirs = told.arguments().get(i);
+            return !mine.isValue() || !theirs.isValue() || mine.equals(theirs);
+        });
+    }
+
+    /** What a tell tells, or the atom that an assignment leaves for the next unit. */
+    static Constraint told(Closure place) {
+        if (place.node() instanceof Proc.Assign assign) {
+            Expr value = place.evaluate(assign.value());
+            return new Constraint.Comparison(
+                    Constraint.Relation.EQ, place.evaluate(assign.cell()), value.isValue() ? value : Question.ANY);
+        }
+        return place.constraint();
+    }
+}

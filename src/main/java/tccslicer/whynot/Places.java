@@ -1,0 +1,139 @@
+package tccslicer.whynot;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Substitution;
+import tccslicer.limits.Cancellation;
+import tccslicer.text.Span;
+
+/** The tells and assignments of a model that could help a goal, found from the source alone. */
+final class Places {
+    private static final int MOST_CALLS = 50_000;
+
+    private final Model model;
+    private final Goal goal;
+    private final Set<Proc> found = identitySet();
+    private final Set<Proc> leading = identitySet();
+    private final Set<Proc.Call> calls = new HashSet<>();
+    private final Deque<Closure> unread = new ArrayDeque<>();
+    private final Set<String> reached = new HashSet<>();
+
+    Places(Model model, Goal goal) {
+        this.model = model;
+        this.goal = goal;
+        read(new Closure(model.run(), Env.EMPTY));
+        for (Item.Definition unused : model.definitions().values()) {
+            if (!reached.contains(unused.name())) {
+                read(new Closure(unused.body(), Env.EMPTY.hiding(unused.parameters())));
+            }
+        }
+        for (int known = -1; known != leading.size(); ) {
+            known = leading.size();
+            model.definitions().values().forEach(definition -> noteLeads(definition.body()));
+        }
+        noteLeads(model.run());
+    }
+
+    static Set<Proc> identitySet() {
+        return Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+
+    /** In source order. */
+    List<Proc> all() {
+        return found.stream()
+                .sorted(Comparator.comparingInt(place -> place.span().start()))
+                .toList();
+    }
+
+    boolean contains(Proc node) {
+        return found.contains(node);
+    }
+
+    /** Whether one of the places is inside the process, or inside what it calls. */
+    boolean mayFollowFrom(Proc node) {
+        // The engine makes a next of its own for a replication's future and for a star's delay.
+        return leading.contains(node instanceof Proc.Next next ? next.body() : node);
+    }
+
+    private void read(Closure start) {
+        unread.add(start);
+        while (!unread.isEmpty()) {
+            Cancellation.check();
+            visit(unread.remove());
+        }
+    }
+
+    private void visit(Closure process) {
+        Proc node = process.node();
+        if (node instanceof Proc.Tell || node instanceof Proc.Assign) {
+            if (goal.mentions(Goal.told(process))) {
+                found.add(node);
+            }
+        } else if (node instanceof Proc.Call call) {
+            call(call, process);
+        } else if (node instanceof Proc.IndexedPar || node instanceof Proc.IndexedSum) {
+            Proc.Indexed indexed = (Proc.Indexed) node;
+            Set<Expr> values = new LinkedHashSet<>();
+            Substitution.BINDINGS
+                    .apply(indexed.set(), process.env())
+                    .parts()
+                    .forEach(part -> values.add(nameOnly(part)));
+            values.forEach(value ->
+                    visit(new Closure(indexed.body(), process.env().with(indexed.index(), value))));
+        } else {
+            Env inner = node instanceof Proc.Prefix prefix ? Substitution.inside(prefix, process.env()) : process.env();
+            node.children().forEach(child -> visit(new Closure(child, inner)));
+        }
+    }
+
+    private void call(Proc.Call call, Closure process) {
+        List<Expr> arguments = call.arguments().stream()
+                .map(process::evaluate)
+                .map(Places::nameOnly)
+                .toList();
+        if (calls.size() < MOST_CALLS && calls.add(new Proc.Call(Span.NONE, call.name(), arguments))) {
+            reached.add(call.name());
+            unread.add(Routes.body(model.definition(call.name()), arguments));
+        }
+    }
+
+    /** Only names decide what a tell speaks of; forgetting numbers makes recursion end. */
+    private static Expr nameOnly(Expr argument) {
+        if (argument instanceof Expr.Var variable) {
+            return new Expr.Var(
+                    variable.name(),
+                    variable.serial(),
+                    variable.arguments().stream()
+                            .limit(8)
+                            .<Expr>map(index -> Question.ANY)
+                            .toList());
+        }
+        return argument instanceof Expr.Symbol ? argument : Goal.blurred(argument, Places::nameOnly);
+    }
+
+    private boolean noteLeads(Proc node) {
+        boolean leads = found.contains(node)
+                || (node instanceof Proc.Call call
+                        && leading.contains(model.definition(call.name()).body()));
+        for (Proc child : node.children()) {
+            leads |= noteLeads(child);
+        }
+        if (leads) {
+            leading.add(node);
+        }
+        return leads;
+    }
+}

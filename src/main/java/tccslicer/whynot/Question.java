@@ -1,0 +1,109 @@
+package tccslicer.whynot;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Trees;
+
+/**
+ * Why does the store of a unit not entail this?
+ *
+ * @param parent the question whose answer raised this one
+ */
+public record Question(
+        Constraint constraint, int unit, @Nullable Question parent) {
+    /** Stands for any value: {@code x = ?} asks why the store does not fix x. No model can write this name. */
+    static final Expr.Var ANY = new Expr.Var("?", Named.GLOBAL);
+
+    public Question(Constraint constraint, int unit) {
+        this(constraint, unit, null);
+    }
+
+    /** The constraint that asks for the value of a term. */
+    public static Constraint valueOf(Expr term) {
+        return new Constraint.Comparison(Constraint.Relation.EQ, term, ANY);
+    }
+
+    /** The conjuncts of a guard that a store does not entail. */
+    public static List<Constraint> missing(Constraint guard, Store store) {
+        List<Constraint> missing = new ArrayList<>();
+        for (Constraint conjunct : guard.conjuncts()) {
+            if (isMissing(conjunct, store)) {
+                missing.add(conjunct);
+                // It may be what keeps the next from dividing by zero.
+                if (RunTimeChecks.isKnownToBe(conjunct, false)) {
+                    break;
+                }
+            }
+        }
+        return missing;
+    }
+
+    /** Whether anything told could bear on it. A guard such as {@code 1 = 2} is simply false. */
+    public static boolean isWorthAsking(Constraint conjunct) {
+        return Trees.names(conjunct).stream().anyMatch(name -> name.serial() != Named.BOUND);
+    }
+
+    private static boolean isMissing(Constraint conjunct, Store store) {
+        if (!Trees.names(conjunct).contains(ANY)) {
+            return !store.entails(conjunct);
+        }
+        Expr term = wanted(conjunct);
+        return term != null && store.isConsistent() && store.valueOf(term) == null;
+    }
+
+    private static @Nullable Expr wanted(Constraint conjunct) {
+        if (conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ) {
+            return Stream.of(c.left(), c.right())
+                    .filter(side -> !Trees.names(side).contains(ANY))
+                    .findFirst()
+                    .orElse(null);
+        }
+        return null;
+    }
+
+    /** A missing conjunct in words. */
+    public static String describe(Constraint conjunct) {
+        Expr term = Trees.names(conjunct).contains(ANY) ? wanted(conjunct) : null;
+        return term == null ? Printer.brief(conjunct) : "a value for " + Printer.brief(term);
+    }
+
+    public String describe() {
+        return describe(constraint) + " in unit " + unit;
+    }
+
+    /** The question as a sentence. */
+    public String sentence() {
+        String wanted = describe(constraint);
+        return (wanted.startsWith("not ") ? "Why is '" + wanted + "' not entailed" : "Why not " + wanted) + " in unit "
+                + unit + "?";
+    }
+
+    /** The same question, wherever it was raised. */
+    public Question alone() {
+        return new Question(constraint, unit);
+    }
+
+    /** The waits that lead from an earlier asking of this question back to it, or null if it is new. */
+    @Nullable
+    String cycle() {
+        Deque<String> waits = new ArrayDeque<>(List.of(describe(constraint)));
+        for (Question earlier = parent; earlier != null; earlier = earlier.parent) {
+            waits.push(describe(earlier.constraint));
+            if (earlier.unit == unit && earlier.constraint.conjuncts().contains(constraint)) {
+                waits.pop();
+                return "a cycle: " + describe(constraint) + " waits for " + String.join(", which waits for ", waits);
+            }
+        }
+        return null;
+    }
+}

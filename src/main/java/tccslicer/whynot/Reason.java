@@ -1,0 +1,53 @@
+package tccslicer.whynot;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tccslicer.slice.Criterion;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
+
+/**
+ * Why one place did not tell what is missing.
+ *
+ * @param place the tell, assignment or input; null if it is not in the source
+ * @param line that of the place, or 0
+ * @param unit where to look: the unit in which things went another way
+ * @param marks atoms that stood in the way, ready to mark
+ * @param further what was missing in turn
+ */
+public record Reason(
+        Kind kind,
+        @Nullable Span place,
+        int line,
+        int unit,
+        String text,
+        List<Criterion> marks,
+        List<Question> further) {
+    public enum Kind {
+        BLOCKED,
+        PRECLUDED,
+        NOT_CHOSEN,
+        OTHER_UNIT,
+        NEVER_STARTED,
+        TOO_WEAK,
+        NEVER_TOLD;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    static Reason at(Source source, @Nullable Span place, Kind kind, int unit, String text) {
+        return new Reason(kind, place, place == null ? 0 : source.line(place), unit, text, List.of(), List.of());
+    }
+
+    Reason leadingTo(List<Criterion> atoms, List<Question> questions) {
+        return new Reason(kind, place, line, unit, text, atoms, questions);
+    }
+
+    /** The kind, the line and the text. */
+    public String describe() {
+        return kind.word() + (line == 0 ? "" : ", line " + line) + ": " + text;
+    }
+}

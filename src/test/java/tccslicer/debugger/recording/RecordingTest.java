@@ -1,0 +1,116 @@
+package tccslicer.debugger.recording;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tccslicer.Runs;
+import tccslicer.debugger.files.AtomicFile;
+
+class RecordingTest {
+    private static final Path FORMAT_1 = Path.of("src/test/resources/formats/format-1.tccrun");
+
+    @TempDir
+    Path folder;
+
+    private String refusal(String content) throws IOException {
+        Runs.Result result = Runs.command("slice", Files.writeString(folder.resolve("r.tccrun"), content));
+        assertThat(result.status()).as(content).isEqualTo(2);
+        return result.err();
+    }
+
+    @Test
+    void aRecordingOfFormatOneOpensAtItsPositionWithItsMarks() throws IOException {
+        JsonNode slice = Runs.command("slice", FORMAT_1, "--format", "json").json();
+        assertThat(slice.get("marked").findValuesAsText("atom")).containsExactlyInAnyOrder("señal(5)", "go");
+        assertThat(slice.get("units").findValuesAsText("process")).contains("tell(señal(5)) + •");
+    }
+
+    @Test
+    void optionsOverrideItsPositionAndMarks() throws IOException {
+        assertThat(Runs.command("slice", FORMAT_1, "--units", 4, "--mark", "tick", "--format", "json")
+                        .json()
+                        .get("marked")
+                        .toString())
+                .isEqualTo("[{\"unit\":4,\"atom\":\"tick\"}]");
+        assertThat(Runs.command("run", FORMAT_1, "--units", 1).out()).isEqualTo("Unit 1: tick\n");
+    }
+
+    @Test
+    void aRecordingCutOffAnywhereIsCalledTruncated() throws IOException {
+        String whole = Files.readString(FORMAT_1).strip();
+        for (int length = 1; length < whole.length(); length++) {
+            byte[] part = whole.substring(0, length).getBytes(UTF_8);
+            assertThatThrownBy(() -> RecordingReader.read(new ByteArrayInputStream(part), "r"))
+                    .as(whole.substring(0, length))
+                    .hasMessageContaining("truncated");
+        }
+    }
+
+    @Test
+    void anEditedOrNewerRecordingGetsAMessageThatNamesTheCause() throws IOException {
+        String whole = Files.readString(FORMAT_1);
+        assertThat(refusal(whole.replace("tell(tick)", "tell(tock)"))).contains("edited", "checksum");
+        assertThat(refusal(whole.replace("tell(tick)", "skip").replace("\"checksum\"", "\"other\"")))
+                .contains("does not fit its model");
+        assertThat(refusal(whole.replace("\"format\": 1", "\"format\": 2"))).contains("newer", "format 2");
+        assertThat(refusal(whole.replace("\"marks\"", "\"marx\""))).contains("\"marks\" is missing or wrong");
+        assertThat(refusal("run skip")).contains("not a recording");
+        assertThat(refusal("")).contains("is empty");
+    }
+
+    @Test
+    void checkSavesACounterexampleThatSliceOpens() throws IOException {
+        Path saved = folder.resolve("race.tccrun");
+        assertThat(Runs.command("check", "samples/microwave-bug.tcc", "--units", 10, "--save", saved)
+                        .status())
+                .isEqualTo(1);
+        assertThat(Runs.command("slice", saved).out()).contains("[✓ heat]", "[absent: cancel]");
+        assertThat(Runs.command("run", saved).status()).isEqualTo(1);
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOriginalAndNoLitter() throws IOException {
+        Path file = Files.writeString(folder.resolve("m.tcc"), "precious");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContainingAll("m.tcc", "No space left");
+        assertThat(file).hasContent("precious");
+        assertThat(folder.toFile().list()).containsExactly("m.tcc");
+    }
+
+    @Test
+    void writingThroughALinkKeepsTheLinkAndThePermissions() throws IOException {
+        Assumptions.assumeTrue(
+                folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        Path file = Files.setPosixFilePermissions(
+                Files.writeString(folder.resolve("m.tcc"), "old"), PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.tcc"), file);
+        AtomicFile.write(link, out -> out.write("new".getBytes(UTF_8)));
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void aRecordingKeepsTheEffortThatItsRunNeeded() throws IOException {
+        Path saved = folder.resolve("hard.tccrun");
+        Runs.command("run", "samples/rhythm.tcc", "--effort", 2.5, "--save", saved);
+        try (InputStream in = Files.newInputStream(saved)) {
+            assertThat(RecordingReader.read(in, "hard").budget().effort()).isEqualTo(2.5);
+        }
+    }
+}

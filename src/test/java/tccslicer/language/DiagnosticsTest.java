@@ -1,0 +1,104 @@
+package tccslicer.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tccslicer.Runs;
+import tccslicer.text.Diagnostic;
+
+class DiagnosticsTest {
+    private static List<Diagnostic> read(String text) {
+        return ModelReader.read(Runs.setup(text.replace("\\n", "\n"))).diagnostics();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '"',
+            value = {
+                "run tell(a) || tell(a = 1)                 § 1:21 § one name cannot be both",
+                "var d in {up, down}\\nrun tell(d = up + 1) § 2:14 § arithmetic on the symbol up",
+                "run tell(x = 1.5)                          § 1:14 § decimal numbers",
+                "run tell(x = 7 % 2)                        § 1:16 § write mod",
+                "run tell(x = 1 div 0)                      § 1:   § division by zero",
+                "run tell(s[y] = 1)                         § 1:12 § index",
+                "run next^n tell(a)                         § 1:10 § delay",
+                "run x := 1                                 § 1:5  § is no cell",
+                "cell count = 0\\nrun cuont := 1            § 2:5  § did you mean count?",
+                "run tell(x#1 = 1)                          § 1:10 § a model cannot use one",
+                "run skip\\nrun skip                        § 2:1  § one run",
+                "def A = skip\\ndef A = skip\\nrun A        § 2:5  § also declared on line 1",
+                "const A = B\\nconst B = A\\nrun skip       § 1:7  § defined by itself",
+                "run tell(a) /* open                        § 1:13 § never closed",
+                "def A = skip                               § 1:13 § no initial process",
+                "input 0: a\\nrun skip                      § 1:1  § units count from 1"
+            })
+    void anErrorHasItsPlaceAndItsCause(String text, String place, String words) {
+        Diagnostic first = read(text).get(0);
+        assertThat(first.severity()).isEqualTo(Diagnostic.Severity.ERROR);
+        assertThat(first.headline()).startsWith("test.tcc:" + place).contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '"',
+            value = {
+                "run tell(beat) || ask(baet, tell(b))      § did you mean beat?",
+                "run tell(level = 1)\\nassert once levle < 9 § assertion is about; did you mean level?",
+                "var d in {up, down}\\nrun skip\\nassert d != dwon § did you mean down?",
+                "var d in {up, down}\\nrun skip\\nassert not d in {dwon} § did you mean down?",
+                "run tell(n(1))\\nassert not n § with 0 arguments",
+                "run tell(p) || ask(not p, tell(b))        § unless (p)",
+                "def Spare = skip\\nrun skip               § Spare is defined, but the run never calls it",
+                "run tell(n(1)) || ask(n(1, 2), tell(b))   § with 2 arguments",
+                "run tell(a) || (local a) ask(a, tell(b))  § this local a"
+            })
+    void aLikelyMistakeGetsOneWarning(String text, String words) {
+        assertThat(read(text))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.headline()).contains("warning: ", words));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "def Emit(s) = tell(s)\nrun Emit(beat) || ask(beat, tell(b))",
+                "axiom rain -> wet\nrun tell(rain) || ask(wet, tell(b))",
+                "input 3: go\nrun ! ask(go, tell(b))",
+                "run tell(not p) || ask(not p, tell(b))",
+                "axiom day -> not night\nrun tell(day) || ask(not night, tell(b))",
+                "run tell(not p)\nassert consistent(p)",
+                "var x in 1..5\nrun ask(x > 0, tell(b))",
+                "def Set(v) = tell(v = 1)\nrun (local y) (Set(y) || ask(y > 0, tell(b)))",
+                "cell c = 0\ndef Up(v) = v := v + 1\nrun Up(c) || ask(c = 0, tell(b))"
+            })
+    void aCorrectModelGetsNone(String text) {
+        assertThat(read(text)).isEmpty();
+    }
+
+    @Test
+    void aDiagnosticShowsItsLineAndACaretPastTabsAndWideCharacters() {
+        assertThat(read("run\ttell(señal) || Nope").get(0).render())
+                .endsWith("run\ttell(señal) || Nope\n   \t               ^");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            value = {
+                "def A(n) = tell(x = 6 div n)\\nrun A(0)      § 1:12 § division by zero",
+                "def A(n) = tell(x = n + 1)\\nconst S = {up}\\nrun par i in S: A(i) § 1: § symbol",
+                "cell a[0..1] = 0\\nrun par i in 0..2: a[i] := 1 § 2:20 § a[2] is assigned, but is no cell",
+                "def A(n) = next^n skip\\nrun A(y)            § 1:12 § the delay must be known"
+            })
+    void soDoesAnErrorThatOnlyARunMeets(String text, String place, String words) {
+        Runs.Result result = Runs.piped(text.replace("\\n", "\n"), "run", "-");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("<stdin>:" + place, words);
+    }
+}

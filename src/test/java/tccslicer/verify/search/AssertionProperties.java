@@ -1,0 +1,173 @@
+package tccslicer.verify.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import tccslicer.Generator;
+import tccslicer.Literal;
+import tccslicer.Runs;
+import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Store;
+import tccslicer.debugger.Budget;
+import tccslicer.debugger.Debugger;
+import tccslicer.engine.Move;
+import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Temporal;
+import tccslicer.text.Source;
+import tccslicer.verify.monitor.Monitor;
+
+class AssertionProperties {
+    /** By the definitions, over the whole history; units count from 1. */
+    private static boolean holds(Temporal formula, List<Store> history, int unit) {
+        if (formula instanceof Temporal.Entails leaf) {
+            return history.get(unit - 1).entails(leaf.constraint());
+        } else if (formula instanceof Temporal.Consistent leaf) {
+            return !history.get(unit - 1).entails(new Constraint.Not(leaf.constraint()));
+        } else if (formula instanceof Temporal.Previous previous) {
+            int then = unit - ((Num) previous.distance()).clamped();
+            return then >= 1 && holds(previous.operand(), history, then);
+        }
+        IntPredicate first = at -> holds(formula.operands().get(0), history, at);
+        IntPredicate second = at -> holds(formula.operands().get(1), history, at);
+        return switch (((Temporal.Compound) formula).connective()) {
+            case NOT -> !first.test(unit);
+            case AND -> formula.operands().stream().allMatch(operand -> holds(operand, history, unit));
+            case OR -> formula.operands().stream().anyMatch(operand -> holds(operand, history, unit));
+            case IMPLIES -> !first.test(unit) || second.test(unit);
+            case ONCE -> IntStream.rangeClosed(1, unit).anyMatch(first);
+            case HISTORICALLY -> IntStream.rangeClosed(1, unit).allMatch(first);
+            case SINCE ->
+                IntStream.rangeClosed(1, unit)
+                        .anyMatch(at -> second.test(at)
+                                && IntStream.rangeClosed(at + 1, unit).allMatch(first));
+        };
+    }
+
+    @Property(seed = "13", tries = 500)
+    void theMonitorAgreesWithDirectEvaluationAlsoFromItsMemoryAlone(@ForAll long seed) {
+        Generator generator = new Generator(seed, false);
+        Model model = Runs.model("run skip\nassert " + generator.formula(4));
+        Theory theory = new Theory(model);
+        Monitor monitor = new Monitor(model);
+        List<Store> history = new ArrayList<>();
+        for (int unit = 1; unit <= 10; unit++) {
+            history.add(theory.storeOf(Stream.of("a", "b", "c", "x > 0")
+                    .filter(atom -> generator.below(2) == 0)
+                    .map(atom -> ModelReader.constraint(model, new Source("c", atom)))
+                    .toList()));
+            Monitor recalled = new Monitor(model);
+            recalled.recall(monitor.memory(), unit - 1);
+            boolean expected = holds(model.assertions().get(0).formula(), history, unit);
+            assertThat(monitor.observe(history.get(unit - 1)) == null)
+                    .as(model.source().text())
+                    .isEqualTo(expected);
+            assertThat(recalled.observe(history.get(unit - 1)) == null)
+                    .as(model.source().text())
+                    .isEqualTo(expected);
+        }
+    }
+
+    /** Tries every interleaving, with no merging and no reduction. */
+    private static final class Naive {
+        final int units;
+        int work;
+        int shortest = Integer.MAX_VALUE;
+
+        Naive(int units) {
+            this.units = units;
+        }
+
+        void explore(Literal now, List<Store> before) {
+            Assume.that(++work < 4_000);
+            List<Move> moves = now.moves(units - now.unit + 1);
+            moves.forEach(move -> explore(now.take(move), before));
+            if (moves.isEmpty()) {
+                List<Store> history = Stream.concat(before.stream(), Stream.of(now.entailment()))
+                        .toList();
+                if (!holds(now.model.assertions().get(0).formula(), history, now.unit)) {
+                    shortest = Math.min(shortest, now.unit);
+                } else if (now.unit < units) {
+                    explore(now.nextUnit(), history);
+                }
+            }
+        }
+    }
+
+    private static void compareWithNaiveSearch(String text, int units) {
+        try (Debugger debugger = Runs.debugger(text);
+                Theory theory = new Theory(debugger.model())) {
+            Naive naive = new Naive(units);
+            naive.explore(new Literal(debugger.model(), theory).nextUnit(), List.of());
+            Verdict verdict = debugger.check(units, 100_000, (unit, states) -> {});
+            assertThat(verdict.kind())
+                    .as(text)
+                    .isEqualTo(naive.shortest <= units ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
+            if (naive.shortest <= units) {
+                assertThat(debugger.violation().unit()).as(text).isEqualTo(naive.shortest);
+            }
+        }
+    }
+
+    @Property(seed = "14", tries = 500)
+    void theSearchAgreesWithTryingEveryInterleaving(@ForAll long seed) {
+        Generator generator = new Generator(seed, true);
+        compareWithNaiveSearch(
+                generator.model(2, 2) + "assert not (" + generator.formula(1) + " and " + generator.formula(1) + ")",
+                3);
+    }
+
+    @Property(seed = "15", tries = 200)
+    void theSearchFindsBranchesThatOnlyOtherChoicesEnable(@ForAll long seed) {
+        Generator generator = new Generator(seed, false);
+        Supplier<String> token = () -> "t(" + generator.below(5) + ")";
+        Supplier<String> branch =
+                () -> "ask(" + (generator.below(3) == 0 ? "true" : token.get()) + ", tell(" + token.get() + "))";
+        // The blind choices in front push the others down to where the search merges within a unit.
+        String choices = Stream.generate(() -> branch.get() + " + " + branch.get())
+                .limit(3)
+                .collect(Collectors.joining(" || "));
+        String assertion = "\nassert not (" + token.get() + " and " + token.get() + " and not " + token.get() + ")";
+        compareWithNaiveSearch("run " + choices + assertion, 1);
+        assertThat(Runs.debugger("run (par i in 1..5: (skip + skip)) || " + choices + assertion)
+                        .check(1, 100_000, (unit, states) -> {})
+                        .kind())
+                .isEqualTo(Runs.debugger("run " + choices + assertion)
+                        .check(1, 100_000, (unit, states) -> {})
+                        .kind());
+    }
+
+    @Property(seed = "18", tries = 300)
+    void whereCheckSaysHoldsEveryRandomRunComesToRestAndViolatesNothing(@ForAll long seed) {
+        Generator generator = new Generator(seed, true).withEndlessUnits();
+        String text = generator.model(3, 2).replace("\nrun ", "\nrun Down(1) || ") + "assert not ("
+                + generator.formula(1) + " and entails(" + generator.constraint(0) + "))";
+        try (Debugger checked = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(300, 1))) {
+            if (checked.check(3, 2_000, (unit, states) -> {}).kind() != Verdict.Kind.HOLDS) {
+                return;
+            }
+        }
+        for (int run = 0; run < 5; run++) {
+            Schedule schedule = run == 0 ? Schedule.FIRST : new Schedule.Seeded(seed + run);
+            try (Debugger random = Debugger.of(Runs.setup(text), schedule, new Budget(300, 1))) {
+                assertThatCode(() -> random.runTo(3, Integer.MAX_VALUE, true))
+                        .as(text)
+                        .doesNotThrowAnyException();
+                assertThat(random.firstViolation()).as(text).isNull();
+            }
+        }
+    }
+}
