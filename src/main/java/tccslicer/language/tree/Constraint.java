@@ -5,15 +5,46 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula of the constraint system. Like terms, constraints carry no place. */
 public sealed interface Constraint {
+    /** See {@link Proc.Form}. */
+    enum Form {
+        TRUTH,
+        HOLE,
+        TOKEN,
+        COMPARISON,
+        MEMBER,
+        NOT,
+        AND,
+        OR,
+        IMPLIES,
+        EXISTS
+    }
+
+    Form form();
+
     enum Truth implements Constraint {
         TRUE,
-        FALSE
+        FALSE;
+
+        @Override
+        public Form form() {
+            return Form.TRUTH;
+        }
     }
 
     /** What the slicer puts in place of an irrelevant conjunct. */
-    record Hole() implements Constraint {}
+    record Hole() implements Constraint {
+        @Override
+        public Form form() {
+            return Form.HOLE;
+        }
+    }
 
     record Token(String name, int serial, List<Expr> arguments) implements Constraint, Named {
+        @Override
+        public Form form() {
+            return Form.TOKEN;
+        }
+
         public boolean isGround() {
             for (int i = 0; i < arguments.size(); i++) {
                 if (!arguments.get(i).isValue()) {
@@ -39,6 +70,11 @@ public sealed interface Constraint {
 
     record Comparison(Relation relation, Expr left, Expr right) implements Constraint {
         @Override
+        public Form form() {
+            return Form.COMPARISON;
+        }
+
+        @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Comparison that
                     && relation == that.relation
@@ -53,17 +89,47 @@ public sealed interface Constraint {
         }
     }
 
-    record Member(Expr element, SetExpr set) implements Constraint {}
+    record Member(Expr element, SetExpr set) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.MEMBER;
+        }
+    }
 
-    record Not(Constraint operand) implements Constraint {}
+    record Not(Constraint operand) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.NOT;
+        }
+    }
 
-    record And(List<Constraint> operands) implements Constraint {}
+    record And(List<Constraint> operands) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.AND;
+        }
+    }
 
-    record Or(List<Constraint> operands) implements Constraint {}
+    record Or(List<Constraint> operands) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.OR;
+        }
+    }
 
-    record Implies(Constraint premise, Constraint conclusion) implements Constraint {}
+    record Implies(Constraint premise, Constraint conclusion) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.IMPLIES;
+        }
+    }
 
-    record Exists(List<String> names, Constraint body) implements Constraint {}
+    record Exists(List<String> names, Constraint body) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.EXISTS;
+        }
+    }
 
     enum Relation {
         EQ("="),

@@ -5,6 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A term. Terms carry no place, so that two that read the same are equal. */
 public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, Expr.Arithmetic {
+    /** See {@link Proc.Form}. */
+    enum Form {
+        NUM,
+        SYMBOL,
+        VAR,
+        NEGATION,
+        ARITHMETIC
+    }
+
+    Form form();
 
     /** Whether this is a number or a symbol. */
     default boolean isValue() {
@@ -12,7 +22,12 @@ public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, 
     }
 
     /** A value unlike any other. */
-    record Symbol(String name) implements Expr {}
+    record Symbol(String name) implements Expr {
+        @Override
+        public Form form() {
+            return Form.SYMBOL;
+        }
+    }
 
     /**
      * A variable; its arguments are its indices.
@@ -21,6 +36,11 @@ public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, 
      *     of the variable's identity
      */
     record Var(String name, int serial, List<Expr> arguments, boolean integer) implements Expr, Named {
+        @Override
+        public Form form() {
+            return Form.VAR;
+        }
+
         public Var(String name, int serial) {
             this(name, serial, List.of());
         }
@@ -47,10 +67,20 @@ public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, 
         }
     }
 
-    record Negation(Expr operand) implements Expr {}
+    record Negation(Expr operand) implements Expr {
+        @Override
+        public Form form() {
+            return Form.NEGATION;
+        }
+    }
 
     /** Operators of one precedence, applied from the left. Flat, because a long sum is not nesting. */
     record Arithmetic(List<Expr> operands, List<Operator> operators) implements Expr {
+        @Override
+        public Form form() {
+            return Form.ARITHMETIC;
+        }
+
         public boolean isAdditive() {
             return operators.get(0).isAdditive();
         }

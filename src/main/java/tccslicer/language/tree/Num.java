@@ -113,4 +113,9 @@ public final class Num implements Expr, Comparable<Num> {
     private static final class Ceiling {
         static final BigInteger VALUE = BigInteger.TEN.pow(Limits.DIGITS);
     }
+
+    @Override
+    public Form form() {
+        return Form.NUM;
+    }
 }

@@ -5,6 +5,28 @@ import tccslicer.text.Span;
 
 /** A process. The short name keeps clear of {@link Process}. */
 public sealed interface Proc {
+    /** To switch on, with no default, so that the compiler lists the places that a new form must reach. */
+    enum Form {
+        SKIP,
+        HOLE,
+        TELL,
+        CALL,
+        ASSIGN,
+        PAR,
+        SUM,
+        ASK,
+        WHENEVER,
+        UNLESS,
+        LOCAL,
+        NEXT,
+        BANG,
+        STAR,
+        INDEXED_PAR,
+        INDEXED_SUM
+    }
+
+    Form form();
+
     /** The index of the {@code par} or {@code sum} that a bounded {@code !} or {@code *} stands for. */
     String BOUNDED_INDEX = "";
 
@@ -32,37 +54,117 @@ public sealed interface Proc {
         SetExpr set();
     }
 
-    record Skip(Span span) implements Proc {}
+    record Skip(Span span) implements Proc {
+        @Override
+        public Form form() {
+            return Form.SKIP;
+        }
+    }
 
     /** What the slicer puts in place of an irrelevant process. */
-    record Hole(Span span) implements Proc {}
+    record Hole(Span span) implements Proc {
+        @Override
+        public Form form() {
+            return Form.HOLE;
+        }
+    }
 
-    record Tell(Span span, Constraint constraint) implements Proc {}
+    record Tell(Span span, Constraint constraint) implements Proc {
+        @Override
+        public Form form() {
+            return Form.TELL;
+        }
+    }
 
-    record Call(Span span, String name, List<Expr> arguments) implements Proc {}
+    record Call(Span span, String name, List<Expr> arguments) implements Proc {
+        @Override
+        public Form form() {
+            return Form.CALL;
+        }
+    }
 
-    record Assign(Span span, Expr cell, Expr value) implements Proc {}
+    record Assign(Span span, Expr cell, Expr value) implements Proc {
+        @Override
+        public Form form() {
+            return Form.ASSIGN;
+        }
+    }
 
-    record Par(Span span, List<Proc> children) implements Proc {}
+    record Par(Span span, List<Proc> children) implements Proc {
+        @Override
+        public Form form() {
+            return Form.PAR;
+        }
+    }
 
-    record Sum(Span span, List<Proc> children) implements Proc {}
+    record Sum(Span span, List<Proc> children) implements Proc {
+        @Override
+        public Form form() {
+            return Form.SUM;
+        }
+    }
 
-    record Ask(Span span, Constraint guard, Proc body) implements Guarded {}
+    record Ask(Span span, Constraint guard, Proc body) implements Guarded {
+        @Override
+        public Form form() {
+            return Form.ASK;
+        }
+    }
 
-    record Whenever(Span span, Constraint guard, Proc body) implements Guarded {}
+    record Whenever(Span span, Constraint guard, Proc body) implements Guarded {
+        @Override
+        public Form form() {
+            return Form.WHENEVER;
+        }
+    }
 
     /** Its body is what starts in the next unit. */
-    record Unless(Span span, Constraint guard, Proc body) implements Guarded {}
+    record Unless(Span span, Constraint guard, Proc body) implements Guarded {
+        @Override
+        public Form form() {
+            return Form.UNLESS;
+        }
+    }
 
-    record Local(Span span, List<String> names, Proc body) implements Prefix {}
+    record Local(Span span, List<String> names, Proc body) implements Prefix {
+        @Override
+        public Form form() {
+            return Form.LOCAL;
+        }
+    }
 
-    record Next(Span span, Expr delay, Proc body) implements Prefix {}
+    record Next(Span span, Expr delay, Proc body) implements Prefix {
+        @Override
+        public Form form() {
+            return Form.NEXT;
+        }
+    }
 
-    record Bang(Span span, Proc body) implements Prefix {}
+    record Bang(Span span, Proc body) implements Prefix {
+        @Override
+        public Form form() {
+            return Form.BANG;
+        }
+    }
 
-    record Star(Span span, Proc body) implements Prefix {}
+    record Star(Span span, Proc body) implements Prefix {
+        @Override
+        public Form form() {
+            return Form.STAR;
+        }
+    }
 
-    record IndexedPar(Span span, String index, SetExpr set, Proc body) implements Indexed {}
+    record IndexedPar(Span span, String index, SetExpr set, Proc body) implements Indexed {
+        @Override
+        public Form form() {
+            return Form.INDEXED_PAR;
+        }
+    }
 
-    record IndexedSum(Span span, String index, SetExpr set, Proc body) implements Indexed {}
+    record IndexedSum(Span span, String index, SetExpr set, Proc body) implements Indexed {
+        @Override
+        public Form form() {
+            return Form.INDEXED_SUM;
+        }
+    }
 }

@@ -4,13 +4,43 @@ import java.util.List;
 
 /** The formula of an assertion: past-time logic over what the store entails. */
 public sealed interface Temporal {
-    record Entails(Constraint constraint) implements Temporal {}
+    /** See {@link Proc.Form}. */
+    enum Form {
+        ENTAILS,
+        CONSISTENT,
+        PREVIOUS,
+        COMPOUND
+    }
 
-    record Consistent(Constraint constraint) implements Temporal {}
+    Form form();
 
-    record Previous(Expr distance, Temporal operand) implements Temporal {}
+    record Entails(Constraint constraint) implements Temporal {
+        @Override
+        public Form form() {
+            return Form.ENTAILS;
+        }
+    }
 
-    record Compound(Connective connective, List<Temporal> operands) implements Temporal {}
+    record Consistent(Constraint constraint) implements Temporal {
+        @Override
+        public Form form() {
+            return Form.CONSISTENT;
+        }
+    }
+
+    record Previous(Expr distance, Temporal operand) implements Temporal {
+        @Override
+        public Form form() {
+            return Form.PREVIOUS;
+        }
+    }
+
+    record Compound(Connective connective, List<Temporal> operands) implements Temporal {
+        @Override
+        public Form form() {
+            return Form.COMPOUND;
+        }
+    }
 
     enum Connective {
         NOT,
