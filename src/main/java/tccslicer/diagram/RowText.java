@@ -21,7 +21,7 @@ import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Rule;
+import tccslicer.trace.StepKind;
 
 /**
  * What a row says. It is made only for the rows on show.
@@ -97,7 +97,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     private static String tag(Proc node) {
         return node instanceof Proc.Bang
                 ? "!"
-                : node instanceof Proc.Assign ? "assign" : Rule.of(node).word();
+                : node instanceof Proc.Assign ? "assign" : StepKind.of(node).word();
     }
 
     private static RowText start(View view, int atom) {

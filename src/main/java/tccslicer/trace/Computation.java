@@ -160,8 +160,8 @@ public final class Computation {
         return closure(process(step));
     }
 
-    public Rule rule(int step) {
-        return Rule.of(stepped(step).node());
+    public StepKind rule(int step) {
+        return StepKind.of(stepped(step).node());
     }
 
     public int line(int step) {

@@ -23,7 +23,7 @@ import tccslicer.limits.Cancellation;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Rule;
+import tccslicer.trace.StepKind;
 import tccslicer.whynot.Reason.Kind;
 
 /** Looks back through a run for what stood in the way of each place: a waiting ask, a cancelled unless, a choice. */
@@ -234,7 +234,7 @@ final class Obstacles {
                                 ? "whenever"
                                 : node instanceof Proc.Bang
                                         ? "replication"
-                                        : Rule.of(node).word();
+                                        : StepKind.of(node).word();
         return "the " + kind + " on line " + run.model().line(node);
     }
 

@@ -4,7 +4,7 @@ import java.util.Locale;
 import tccslicer.language.tree.Proc;
 
 /** The rule of the collecting semantics that a step applies. */
-public enum Rule {
+public enum StepKind {
     TELL,
     /** Any choice; also an assignment and a {@code whenever}, which wait as an ask does. */
     ASK,
@@ -16,7 +16,7 @@ public enum Rule {
 
     private final String word = name().toLowerCase(Locale.ROOT);
 
-    public static Rule of(Proc process) {
+    public static StepKind of(Proc process) {
         if (process instanceof Proc.Bang) {
             return BANG;
         } else if (process instanceof Proc.Tell) {
