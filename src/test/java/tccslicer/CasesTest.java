@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the models that carry their expected results in comments: a command, then lines that say what must hold. */
 class CasesTest {
     private static final Pattern EXPECTATION = Pattern.compile(
-            "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason)(?=:)"
+            "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason|kinds)(?=:)"
                     + "|(?:store|order|keeps|atoms|absent|arrows)(?= ))(?: (\\d+))?:(.*)");
 
     @TestFactory
@@ -129,6 +129,7 @@ class CasesTest {
             case "keeps" -> fields(here.path("steps"), "%s", "process");
             case "arrows" -> fields(here.path("arrows"), "%s %s>%s", "atom", "from", "to");
             case "marked" -> fields(answer.get("marked"), "%s@%s", "atom", "unit");
+            case "kinds" -> fields(answer.get("reasons"), "%s", "kind");
             case "reason" -> fields(answer.get("reasons"), "%s;%s", "kind", "line");
             case "reaches", "skips" ->
                 answer.get("units").valueStream().flatMap(each -> fields(each.get("steps"), "%s", "line"));

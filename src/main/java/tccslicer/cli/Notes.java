@@ -57,7 +57,10 @@ final class Notes {
         for (Question absent : violation.absent().stream().limit(5).toList()) {
             terminal.note("w" + absent.sentence().substring(1));
             List<Reason> reasons = debugger.whyNot(absent).reasons();
-            reasons.forEach(reason -> terminal.err().println("  " + reason.describe()));
+            reasons.stream()
+                    .map(Reason::describe)
+                    .distinct()
+                    .forEach(reason -> terminal.err().println("  " + reason));
             reasons.stream()
                     .flatMap(reason -> reason.marks().stream())
                     .filter(mark -> violation.marks().isEmpty())

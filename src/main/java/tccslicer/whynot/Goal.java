@@ -33,6 +33,9 @@ final class Goal {
     /** Its own names and those from which axioms lead to it, as they would have to be told: plain, or under a not. */
     private final Set<Literal> premises = new LinkedHashSet<>();
 
+    /** The one axiom that needs a premise, if only one does. Yielding its own premise would lead it in a circle. */
+    private final Map<Literal, List<Literal>> askedOnlyBy = new HashMap<>();
+
     private final Map<Constraint, Boolean> compatible = new HashMap<>();
 
     /** A name in a constraint, with whether it stands under an even number of negations. */
@@ -48,28 +51,50 @@ final class Goal {
                 .map(Goal::literals)
                 .toList();
         literals(wanted).stream().filter(literal -> !isOpen(literal.name())).forEach(premises::add);
-        for (int known = -1; known != premises.size(); ) {
-            known = premises.size();
-            axioms.forEach(this::addPremises);
-        }
-    }
-
-    /** An axiom yields one of its literals once the others are ruled out, whichever way it is written. */
-    private void addPremises(List<Literal> axiom) {
-        for (Literal yielded : axiom) {
-            if (isPremise(yielded)) {
-                axiom.stream()
-                        .filter(other -> !other.equals(yielded) && !isOpen(other.name()))
-                        .forEach(other -> premises.add(new Literal(other.name(), !other.positive())));
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (List<Literal> axiom : axioms) {
+                changed |= addPremises(axiom);
             }
         }
     }
 
-    /** What is said of a variable can help either way. */
+    /**
+     * An axiom yields one of its literals once the others are ruled out, whichever way it is written. Returns whether
+     * anything changed.
+     */
+    private boolean addPremises(List<Literal> axiom) {
+        boolean changed = false;
+        for (Literal yielded : axiom) {
+            if (premises.stream()
+                    .noneMatch(premise -> !axiom.equals(askedOnlyBy.get(premise)) && supplies(yielded, premise))) {
+                continue;
+            }
+            for (Literal other : axiom) {
+                if (!other.equals(yielded) && !isOpen(other.name())) {
+                    changed |= addPremise(new Literal(other.name(), !other.positive()), axiom);
+                }
+            }
+        }
+        return changed;
+    }
+
+    private boolean addPremise(Literal premise, List<Literal> axiom) {
+        if (premises.add(premise)) {
+            askedOnlyBy.put(premise, axiom);
+            return true;
+        }
+        return !axiom.equals(askedOnlyBy.get(premise)) && askedOnlyBy.remove(premise) != null;
+    }
+
     private boolean isPremise(Literal told) {
-        return premises.stream()
-                .anyMatch(premise -> unify(told.name(), premise.name())
-                        && (told.name() instanceof Expr.Var || told.positive() == premise.positive()));
+        return premises.stream().anyMatch(premise -> supplies(told, premise));
+    }
+
+    /** What is said of a variable can help either way. */
+    private static boolean supplies(Literal told, Literal premise) {
+        return unify(told.name(), premise.name())
+                && (told.name() instanceof Expr.Var || told.positive() == premise.positive());
     }
 
     private static List<Literal> literals(Constraint constraint) {

@@ -95,8 +95,8 @@ final class Obstacles {
             });
         } else if (step >= 0 && node instanceof Proc.Unless) {
             note(process, unit, place -> precluded(place, process, step));
-        } else if (step >= 0 && node instanceof Proc.Star) {
-            note(process, unit, place -> otherDelay(place, step));
+        } else if (step >= 0 && node instanceof Proc.Star star) {
+            note(process, unit, reachedInTime(star, process, step), place -> otherDelay(place, step));
         } else if (step < 0 && node instanceof Proc.Assign assign) {
             note(process, unit, place -> waited(place, node, Question.valueOf(process.evaluate(assign.value())), unit));
         } else if (step < 0 && !(node instanceof Proc.Next || node instanceof Proc.Unless)) {
@@ -113,12 +113,33 @@ final class Obstacles {
         }
     }
 
+    /** The places to which the delay that a star took leads in the question's unit. */
+    private Set<Proc> reachedInTime(Proc.Star star, Closure process, int step) {
+        int units = question.unit() - run.unitOfStep(step);
+
+        int delay = requireNonNull(run.branch(step)).minus(Num.ONE).clamped();
+        Set<Proc> reached = Places.identitySet();
+        for (Routes.Route route : routes.from(process.with(star.body()), (long) units - delay, Integer.MAX_VALUE)) {
+            if (route.arrivesAfter((long) units - delay)) {
+                reached.add(route.place());
+            }
+        }
+        return reached;
+    }
+
     private void note(Closure stopped, int unit, Function<Proc, Reason> reason) {
+        note(stopped, unit, Set.of(), reason);
+    }
+
+    private void note(Closure stopped, int unit, Set<Proc> unhindered, Function<Proc, Reason> reason) {
         int units = question.unit() - unit;
         Set<Proc> noted = Places.identitySet();
         for (Routes.Route route : routes.from(stopped, units + 1L, Integer.MAX_VALUE)) {
             Proc place = route.place();
             List<Reason> known = of(place);
+            if (unhindered.contains(place)) {
+                continue;
+            }
             if (route.arrivesAfter(units) && (known.isEmpty() || known.get(0).unit() == unit) && noted.add(place)) {
                 if (known.size() == MOST_A_PLACE) {
                     leftSomeOut = true;
