@@ -29,6 +29,10 @@ public final class Printer {
     private static final int AND = 3;
     private static final int SINCE = 4;
     private static final int NOT = 5;
+
+    /** 'not a since b' parses as '(not a) since b', but few read it so. */
+    private static final int IN_SINCE = 6;
+
     private static final int SUMMAND = 1;
     private static final int OPERAND = 2;
 
@@ -242,12 +246,12 @@ public final class Printer {
         if (constraint instanceof Constraint.Token token) {
             return put(label(token)).arguments("(", token.arguments(), ")");
         } else if (constraint instanceof Constraint.Comparison c) {
-            return chain(Trees.terms(c), " " + c.relation().spelling() + " ", context == NOT, this::expr);
+            return chain(Trees.terms(c), " " + c.relation().spelling() + " ", context >= NOT, this::expr);
         } else if (constraint instanceof Constraint.Member member) {
             return chain(
                     List.of(member),
                     "",
-                    context == NOT,
+                    context >= NOT,
                     m -> expr(m.element()).put(" in ").set(m.set()));
         } else if (constraint instanceof Constraint.Not not) {
             return put("not ").constraint(not.operand(), NOT);
@@ -281,19 +285,24 @@ public final class Printer {
             return put("consistent(").constraint(consistent.constraint(), ANY).put(")");
         } else if (formula instanceof Temporal.Previous previous) {
             boolean once = previous.distance().equals(Num.ONE);
-            return put(once ? "prev " : "prev^" + print(previous.distance()) + " ")
-                    .temporal(previous.operand(), NOT);
+            return unary(once ? "prev" : "prev^" + print(previous.distance()), formula, context);
         }
         Temporal.Connective connective = ((Temporal.Compound) formula).connective();
         return switch (connective) {
-            case NOT, ONCE, HISTORICALLY ->
-                put(connective.name().toLowerCase(Locale.ROOT) + " ")
-                        .temporal(formula.operands().get(0), NOT);
+            case NOT, ONCE, HISTORICALLY -> unary(connective.name().toLowerCase(Locale.ROOT), formula, context);
             case AND -> infix(formula, " and ", AND, context);
             case OR -> infix(formula, " or ", OR, context);
             case IMPLIES -> infix(formula, " -> ", IMPLIES, context);
-            case SINCE -> infix(formula, " since ", SINCE, context);
+            case SINCE -> chain(formula.operands(), " since ", context > SINCE, operand -> temporal(operand, IN_SINCE));
         };
+    }
+
+    private Printer unary(String operator, Temporal formula, int context) {
+        return chain(
+                formula.operands(),
+                "",
+                context == IN_SINCE,
+                operand -> put(operator + " ").temporal(operand, NOT));
     }
 
     private Printer infix(Temporal formula, String operator, int level, int context) {
