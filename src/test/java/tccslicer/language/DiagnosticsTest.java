@@ -52,6 +52,8 @@ class DiagnosticsTest {
                 "run tell(level = 1)\\nassert once levle < 9 § assertion is about; did you mean level?",
                 "var d in {up, down}\\nrun skip\\nassert d != dwon § did you mean down?",
                 "var d in {up, down}\\nrun skip\\nassert not d in {dwon} § did you mean down?",
+                "run tell(x[1] = 3)\\nassert not x = 3 § x with no index",
+                "cell x[0..1] = 0\\nrun ask(x[0, 1] = 0, tell(b)) § x with 2 indices",
                 "run tell(n(1))\\nassert not n § with 0 arguments",
                 "run tell(p) || ask(not p, tell(b))        § unless (p)",
                 "def Spare = skip\\nrun skip               § Spare is defined, but the run never calls it",
@@ -73,6 +75,9 @@ class DiagnosticsTest {
                 "run tell(not p) || ask(not p, tell(b))",
                 "axiom day -> not night\nrun tell(day) || ask(not night, tell(b))",
                 "run tell(not p)\nassert consistent(p)",
+                "def Set(v) = tell(v = 1)\nrun tell(x = 1) || Set(x[1]) || ask(x[1] > 0, tell(b))",
+                "def Set(v) = tell(v = 1)\nrun tell(x[1] = 1) || Set(x) || ask(x > 0, tell(b))",
+                "def Get(v) = ask(v > 0, tell(b))\nrun tell(x[1] = 1) || Get(x[1])",
                 "var x in 1..5\nrun ask(x > 0, tell(b))",
                 "def Set(v) = tell(v = 1)\nrun (local y) (Set(y) || ask(y > 0, tell(b)))",
                 "cell c = 0\ndef Up(v) = v := v + 1\nrun Up(c) || ask(c = 0, tell(b))"

@@ -36,10 +36,14 @@ public final class Binding {
         /** A token asked under a {@code not}. */
         ASKED_NOT,
         /** Named in an assertion. */
-        ASSERTED
+        ASSERTED,
+        /** A variable that is told with so many indices. */
+        TOLD_INDEXED,
+        /** A variable that is asked or asserted with so many indices. */
+        READ_INDEXED
     }
 
-    /** A role, and for a token the number of its arguments; -1 for a variable. */
+    /** A role, with the number of a token's arguments or, where the role counts them, of indices; else -1. */
     record Use(Role role, int arity) {
         // By hand, because the generated ones cost every command tens of milliseconds to link.
         @Override
@@ -53,8 +57,16 @@ public final class Binding {
         }
     }
 
-    /** A name passed for a parameter, at a place. */
-    record Argument(Binding binding, Span span) {}
+    /** A name passed for a parameter, with so many indices, at a place. */
+    record Argument(Binding binding, int indices, Span span) {
+        /** What a use of the parameter is to the name. The count is capped, since a recursion can add an index each time. */
+        Use own(Use use) {
+            boolean counted = use.role() == Role.TOLD_INDEXED || use.role() == Role.READ_INDEXED;
+            return counted ? new Use(use.role(), Math.min(use.arity() + indices, MOST_INDICES)) : use;
+        }
+    }
+
+    private static final int MOST_INDICES = 16;
 
     final String name;
     final Kind kind;
@@ -94,7 +106,7 @@ public final class Binding {
             for (Argument argument : parameter.arguments) {
                 boolean grew = false;
                 for (Use use : List.copyOf(parameter.uses.keySet())) {
-                    grew |= argument.binding().uses.putIfAbsent(use, argument.span()) == null;
+                    grew |= argument.binding().uses.putIfAbsent(argument.own(use), argument.span()) == null;
                 }
                 if (grew) {
                     changed.add(argument.binding());

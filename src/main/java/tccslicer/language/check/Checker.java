@@ -108,6 +108,9 @@ public final class Checker {
         Binding binding = global(declaration.name());
         binding.use(Role.VARIABLE, VARIABLE, declaration.nameSpan());
         binding.use(Role.TOLD, VARIABLE, declaration.nameSpan());
+        if (declaration instanceof Item.Cell cell) {
+            binding.use(Role.TOLD_INDEXED, cell.dimensions().size(), cell.nameSpan());
+        }
         if (!values.isEmpty() && values.stream().allMatch(Expr.Symbol.class::isInstance)) {
             binding.use(Role.SYMBOL, VARIABLE, declaration.nameSpan());
         }
@@ -194,13 +197,15 @@ public final class Checker {
         Trees.forEachName(argument, named -> {
             if (!isConstant(named)) {
                 if (named.equals(argument)) {
-                    parameter.arguments.add(new Binding.Argument(binding(named), placeOf(named)));
+                    parameter.arguments.add(new Binding.Argument(
+                            binding(named), named.arguments().size(), placeOf(named)));
                 } else {
                     // It may be told through the parameter, inside a larger term.
                     binding(named).use(Role.TOLD, VARIABLE, placeOf(named));
+                    binding(named).use(Role.TOLD_INDEXED, named.arguments().size(), placeOf(named));
                 }
             } else if (named.equals(argument) && constants.isSymbol(named.name())) {
-                parameter.arguments.add(new Binding.Argument(global(named.name()), placeOf(named)));
+                parameter.arguments.add(new Binding.Argument(global(named.name()), 0, placeOf(named)));
             }
         });
     }
@@ -334,6 +339,11 @@ public final class Checker {
             }
             if (mode != Mode.OBSERVED) {
                 use(variable, mode == Mode.TOLD ? Role.TOLD : mode == Mode.ASKED ? Role.ASKED : Role.ASSERTED);
+                binding(variable)
+                        .use(
+                                mode == Mode.TOLD ? Role.TOLD_INDEXED : Role.READ_INDEXED,
+                                variable.arguments().size(),
+                                span);
             }
         } else if (constants.isSet(variable.name())) {
             report.error(span, variable.name() + " is a set, not a value");

@@ -1,5 +1,7 @@
 package tccslicer.language.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -101,6 +103,16 @@ public final class NameUse {
                         && !(symbol && use.arity() < 0)
                         && warned++ < Report.MOST_ERRORS) {
                     report.warning(entry.getValue(), neverTold(binding, use, told));
+                } else if (use.role() == Role.READ_INDEXED
+                        && binding.first(Role.TOLD_INDEXED) != null
+                        && !binding.has(Role.TOLD_INDEXED, use.arity())) {
+                    report.warning(
+                            entry.getValue(),
+                            "nothing tells anything of " + binding.name + " with "
+                                    + (use.arity() == 0
+                                            ? "no index"
+                                            : use.arity() == 1 ? "1 index" : use.arity() + " indices")
+                                    + "; see line " + report.line(requireNonNull(binding.first(Role.TOLD_INDEXED))));
                 } else if (use.role() == Role.ASKED_NOT && !binding.has(Role.DENIED, use.arity())) {
                     report.warning(
                             entry.getValue(),
