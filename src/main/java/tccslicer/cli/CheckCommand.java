@@ -1,9 +1,11 @@
 package tccslicer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,6 +57,11 @@ final class CheckCommand implements Callable<Integer> {
                         unit = at;
                         states = met;
                     }));
+            if (verdict.kind() == Verdict.Kind.FAILED) {
+                model.save(debugger, List.of());
+                terminal.note(verdict.describe() + (model.saves() ? "" : "; --save records that run"));
+                throw requireNonNull(verdict.problem());
+            }
             Violation violation = debugger.violation();
             View view =
                     View.ofSlice(debugger.slice(violation == null ? List.of() : violation.marks(), model.causality()));
@@ -64,13 +71,14 @@ final class CheckCommand implements Callable<Integer> {
                 terminal.note("there is no counterexample, so no recording was saved");
             }
             write(verdict, violation, view);
+            Optional.ofNullable(verdict.caveat()).ifPresent(terminal::note);
             if (violation != null) {
                 Notes.on(violation, debugger.model(), Diagnostic.Severity.ERROR, terminal);
                 Notes.onAbsences(violation, debugger, view, output.format(), terminal);
                 Notes.on(view, null, terminal);
                 return Cli.VIOLATED;
-            } else if (verdict.limit() != null) {
-                throw verdict.limit();
+            } else if (verdict.problem() != null) {
+                throw verdict.problem();
             }
             return Cli.DONE;
         }
@@ -84,6 +92,7 @@ final class CheckCommand implements Callable<Integer> {
                         json.writeStringField("verdict", verdict.kind().word());
                         json.writeNumberField("bound", verdict.units());
                         json.writeNumberField("states", verdict.states());
+                        json.writeNumberField("inconsistentIn", verdict.inconsistentIn());
                         Json.violation(violation, json);
                     }),
                     terminal);

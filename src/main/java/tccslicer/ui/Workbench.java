@@ -263,15 +263,17 @@ public final class Workbench {
                             (unit - 1.0) / units,
                             "Checking: unit " + Counts.of(unit) + " of " + Counts.of(units) + ", "
                                     + Counts.of(states, "state"))));
-            if (verdict.kind() == Verdict.Kind.VIOLATED) {
+            if (verdict.counterexample() != null) {
                 // The counterexample has replaced the run that the remark and the marks are about.
                 holder.takeRemark();
                 holder.marks.clear();
                 arrive(Halt.VIOLATION);
-            } else if (verdict.limit() != null) {
-                throw Problem.limit(verdict.describe() + ": " + verdict.limit().message());
             }
-            return VERDICT + verdict.describe();
+            Problem problem = verdict.problem();
+            if (problem != null && verdict.kind() != Verdict.Kind.VIOLATED) {
+                throw problem.isLimit() ? Problem.limit(verdict.describe() + ": " + problem.message()) : problem;
+            }
+            return VERDICT + verdict.describe() + (verdict.caveat() == null ? "" : "; but " + verdict.caveat());
         });
     }
 

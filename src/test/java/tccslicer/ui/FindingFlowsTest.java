@@ -119,4 +119,20 @@ class FindingFlowsTest extends WindowFixture {
         settle();
         assertThat(text("#status")).as("edited during the check").doesNotContain("holds");
     }
+
+    @Test
+    void aCheckThatMeetsAnErrorShowsTheRunThatLeadsToIt() {
+        open("def Share(n) = tell(part = 6 div n)\nrun next^2 (Share(3) + Share(0))\nassert not part = 7");
+        click("#check");
+        assertThat(text("#position")).startsWith("Unit 3");
+        assertThat(rows()).anyMatch(row -> row.contains("Share(0)"));
+        assertThat(text("#problems")).contains("division by zero");
+    }
+
+    @Test
+    void aCheckSaysWhenAnInconsistentStoreMadeItHold() {
+        open("var x in 0..3\ncell x = 0\nrun ! (x := x + 1)\nassert x <= 3");
+        click("#check");
+        assertThat(text("#status")).contains("holds", "inconsistent store in unit 5");
+    }
 }

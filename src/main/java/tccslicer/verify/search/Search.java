@@ -55,6 +55,8 @@ public final class Search {
     private int failures;
     private @Nullable Problem limit;
     private int complete;
+    private int inconsistentIn;
+    private @Nullable Problem error;
 
     /** @param maxStates how many distinct states it may hold */
     public Search(Model model, Theory theory, int units, int maxSteps, int maxStates, Progress progress) {
@@ -77,7 +79,16 @@ public final class Search {
         try {
             Path violating = search();
             if (violating != null) {
-                return new Verdict(Verdict.Kind.VIOLATED, units, met.size(), replay(violating), limit);
+                return error == null
+                        ? new Verdict(
+                                Verdict.Kind.VIOLATED, units, met.size(), replay(violating), limit, inconsistentIn)
+                        : new Verdict(
+                                Verdict.Kind.FAILED,
+                                length(violating) - 1,
+                                met.size(),
+                                replay(violating),
+                                error,
+                                inconsistentIn);
             }
         } catch (OutOfMemoryError e) {
             frontier = new ArrayList<>();
@@ -89,8 +100,8 @@ public final class Search {
             limit = problem;
         }
         return limit == null
-                ? new Verdict(Verdict.Kind.HOLDS, units, met.size(), null, null)
-                : new Verdict(Verdict.Kind.UNKNOWN, complete, met.size(), null, limit);
+                ? new Verdict(Verdict.Kind.HOLDS, units, met.size(), null, null, inconsistentIn)
+                : new Verdict(Verdict.Kind.UNKNOWN, complete, met.size(), null, limit, inconsistentIn);
     }
 
     private @Nullable Path search() {
@@ -126,10 +137,16 @@ public final class Search {
                     if (monitor.observe(machine.store()) != null) {
                         return path;
                     }
+                    if (inconsistentIn == 0 && !machine.store().isConsistent()) {
+                        inconsistentIn = unit;
+                    }
                     reached = new State(machine.residue(), monitor.memory(), path);
                 }
             } catch (Problem problem) {
-                if (!problem.isLimit() || ++failures == MOST_FAILURES) {
+                if (!problem.isLimit()) {
+                    error = problem;
+                    return new Path(state.path(), ways.script());
+                } else if (++failures == MOST_FAILURES) {
                     throw problem;
                 }
                 limit = problem;
@@ -177,10 +194,28 @@ public final class Search {
             scripts.push(path.script());
         }
         Machine machine = new Machine(model, theory, maxSteps);
-        for (List<Num> script : scripts) {
-            machine.nextUnit();
-            Interleavings.follow(machine, script);
+        try {
+            for (List<Num> script : scripts) {
+                machine.nextUnit();
+                Interleavings.follow(machine, script);
+            }
+            if (error != null) {
+                // The error is in an assertion, so the unit must not count as checked.
+                machine.trace().commit();
+            }
+        } catch (Problem again) {
+            if (error == null) {
+                throw again;
+            }
         }
         return machine.trace().whole();
+    }
+
+    private static int length(Path last) {
+        int length = 0;
+        for (Path path = last; path != null; path = path.before()) {
+            length++;
+        }
+        return length;
     }
 }
