@@ -13,6 +13,7 @@ import tccslicer.constraint.solver.Z3Solver;
 import tccslicer.constraint.store.Facts;
 import tccslicer.constraint.store.LogicalStore;
 import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
 import tccslicer.language.Model;
 import tccslicer.language.check.Sorts;
 import tccslicer.language.tree.Constraint;
@@ -23,6 +24,7 @@ import tccslicer.text.Problem;
 /** The constraint system of a model: its ranges, symbols and axioms, and the solver, loaded on first use. */
 public final class Theory implements AutoCloseable {
     private final Map<String, Values> ranges = new HashMap<>();
+    private final Model model;
     private final Sorts sorts;
     private final double effort;
     private final Portfolio portfolio = new Portfolio(this);
@@ -43,11 +45,17 @@ public final class Theory implements AutoCloseable {
     }
 
     Theory(Model model, double effort, Function<Theory, Solver> loader) {
+        this.model = model;
         this.effort = effort;
         this.loader = loader;
         sorts = model.sorts();
         model.ranges().forEach((name, set) -> ranges.put(name, Values.of(set)));
         model.axioms().forEach(axiom -> axioms.addAll(axiom.constraint().conjuncts()));
+    }
+
+    /** The same theory with a solver of its own, for another thread. */
+    public Theory copy() {
+        return new Theory(model, effort, loader);
     }
 
     /** One that gives up at once, with a problem, where the solver would be needed. */
@@ -57,15 +65,15 @@ public final class Theory implements AutoCloseable {
         });
     }
 
-    public Store newStore() {
+    public Store newStore(Trail trail) {
         // One unit's store is the best guess at the size of the next.
-        lastStore = new LogicalStore(this, lastStore == null ? 8 : Math.min(lastStore.keys(), 1024));
+        lastStore = new LogicalStore(this, lastStore == null ? 8 : Math.min(lastStore.keys(), 1024), trail);
         return lastStore;
     }
 
     /** The store that these atoms make. */
     public Store storeOf(List<Constraint> atoms) {
-        Store store = new LogicalStore(this, atoms.size());
+        Store store = new LogicalStore(this, atoms.size(), new Trail());
         for (Constraint atom : atoms) {
             Cancellation.check();
             store.tell(atom);

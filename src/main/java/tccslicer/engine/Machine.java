@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
 import tccslicer.engine.clock.Cells;
 import tccslicer.engine.clock.Inputs;
 import tccslicer.engine.rules.Branch;
@@ -69,7 +70,7 @@ public final class Machine {
         residue.processes().forEach(delayed -> processes.inherit(delayed.instance(), delayed.wakeUnit()));
         cells = new Cells(residue.cells());
         locals = new HashMap<>(residue.locals());
-        store = theory.newStore();
+        store = theory.newStore(new Trail());
         unit = residue.nextUnit() - 1;
     }
 
@@ -282,7 +283,7 @@ public final class Machine {
                 throw problem.at(model.source(), delayed.node().span());
             }
         }
-        store = theory.newStore();
+        store = theory.newStore(new Trail());
         noteConsistency();
         startStore();
         trace.commit();

@@ -30,6 +30,7 @@ import tccslicer.language.tree.Trees;
  */
 public final class Facts implements Simplifier.Knowledge {
     private final Theory theory;
+    private final Trail trail;
     private final Simplifier simplifier;
     private final Map<Object, Node> nodes;
     private final Deque<Constraint> pending = new ArrayDeque<>(2);
@@ -47,7 +48,12 @@ public final class Facts implements Simplifier.Knowledge {
     private int visit;
 
     public Facts(Theory theory, int expectedKeys) {
+        this(theory, expectedKeys, new Trail());
+    }
+
+    Facts(Theory theory, int expectedKeys, Trail trail) {
         this.theory = theory;
+        this.trail = trail;
         simplifier = new Simplifier(theory, this);
         nodes = new HashMap<>(expectedKeys * 2);
     }
@@ -65,17 +71,27 @@ public final class Facts implements Simplifier.Knowledge {
         return contradicted;
     }
 
+    /** Drops what an undone tell left half done. A store that was inconsistent before it never looks here again. */
+    void forgetConflict() {
+        contradicted = false;
+        pending.clear();
+        changed.clear();
+        closed.clear();
+    }
+
     @Nullable
     Node find(Object key) {
         return nodes.get(key);
     }
 
     Node node(Object key) {
-        Node fresh = new Node(key);
-        Node node = nodes.putIfAbsent(key, fresh);
+        Node node = nodes.get(key);
         if (node != null) {
             return node;
         }
+        // A node that knows nothing is as good as none, so making one is never undone.
+        Node fresh = new Node(key);
+        nodes.put(key, fresh);
         if (key instanceof Family family) {
             List<Node> members = new ArrayList<>();
             nodes.values().stream()
@@ -160,6 +176,7 @@ public final class Facts implements Simplifier.Knowledge {
         } else if ((simple instanceof Constraint.Not not ? not.operand() : simple) instanceof Constraint.Token token
                 && token.isGround()) {
             Node node = node(token);
+            node.log(trail);
             node.truth = simple instanceof Constraint.Not ? Truth.FALSE : Truth.TRUE;
             settle(node);
         } else {
@@ -180,12 +197,14 @@ public final class Facts implements Simplifier.Knowledge {
         if (only != null) {
             fix(node, only);
         } else {
+            node.log(trail);
             node.domain = left;
             changed.add(node);
         }
     }
 
     private void fix(Node node, Expr value) {
+        node.log(trail);
         node.value = value;
         node.domain = null;
         settle(node);
@@ -195,8 +214,8 @@ public final class Facts implements Simplifier.Knowledge {
     private void settle(Node node) {
         changed.add(node);
         if (node.hasOpen()) {
-            for (Node.Open open : List.copyOf(node.open())) {
-                Node.retire(open);
+            for (Node.Open open : List.copyOf(node.open(trail))) {
+                Node.retire(open, trail);
                 pending.add(open.constraint);
             }
         }
@@ -204,7 +223,7 @@ public final class Facts implements Simplifier.Knowledge {
 
     private void leaveOpen(Constraint constraint) {
         Node.Open open = new Node.Open(constraint);
-        Family.keys(constraint).forEach(key -> node(key).add(open));
+        Family.keys(constraint).forEach(key -> node(key).add(open, trail));
         changed.addAll(open.nodes);
         if (open.nodes.isEmpty()) {
             closed.add(constraint);
@@ -221,7 +240,7 @@ public final class Facts implements Simplifier.Knowledge {
         seeds.forEach(seed -> reach(seed, reached));
         for (int i = 0; i < reached.size(); i++) {
             Node node = reached.get(i);
-            for (Node.Open open : node.open()) {
+            for (Node.Open open : node.open(trail)) {
                 if (open.visit != visit) {
                     open.visit = visit;
                     constraints.add(open.constraint);

@@ -20,6 +20,7 @@ import tccslicer.language.tree.Trees;
 public final class LogicalStore implements Store {
     private final Theory theory;
     private final Facts facts;
+    private final Trail trail;
 
     /** The atoms that are not ground tokens; those are found through their nodes. */
     private final Set<Constraint> compound = new HashSet<>();
@@ -30,9 +31,10 @@ public final class LogicalStore implements Store {
     /** Whether a token can follow only from itself. */
     private boolean tokensArePlain;
 
-    public LogicalStore(Theory theory, int expectedKeys) {
+    public LogicalStore(Theory theory, int expectedKeys, Trail trail) {
         this.theory = theory;
-        facts = new Facts(theory, expectedKeys);
+        this.trail = trail;
+        facts = new Facts(theory, expectedKeys, trail);
         theory.axioms().forEach(facts::assume);
         tokensArePlain = theory.axioms().isEmpty();
         consistent = theory.axioms().isEmpty() || theory.isConsistent();
@@ -56,11 +58,14 @@ public final class LogicalStore implements Store {
             if (node.position >= 0) {
                 return false;
             }
+            logTell(atom);
+            node.log(trail);
             node.position = size;
             if (consistent) {
                 facts.assume(node);
             }
         } else if (compound.add(atom)) {
+            logTell(atom);
             tokensArePlain &= atom instanceof Constraint.Comparison || atom instanceof Constraint.Member;
             if (consistent) {
                 facts.assume(atom);
@@ -73,6 +78,23 @@ public final class LogicalStore implements Store {
             spreadChange();
         }
         return true;
+    }
+
+    private void logTell(Constraint atom) {
+        if (trail.isOn()) {
+            int oldSize = size;
+            boolean wasConsistent = consistent;
+            boolean werePlain = tokensArePlain;
+            trail.log(() -> {
+                size = oldSize;
+                consistent = wasConsistent;
+                tokensArePlain = werePlain;
+                if (!(atom instanceof Constraint.Token token && token.isGround())) {
+                    compound.remove(atom);
+                }
+                facts.forgetConflict();
+            });
+        }
     }
 
     private void spreadChange() {
@@ -93,10 +115,10 @@ public final class LogicalStore implements Store {
             affected = List.copyOf(facts.nodes());
         }
         for (int i = 0; i < affected.size(); i++) {
-            affected.get(i).wake();
+            affected.get(i).wake(trail);
             Node family = facts.familyOf(affected.get(i).key);
             if (family != null) {
-                family.wake();
+                family.wake(trail);
             }
         }
         facts.changed.clear();
@@ -180,13 +202,13 @@ public final class LogicalStore implements Store {
     @Override
     public void watch(Constraint guard, Watcher watcher) {
         if (guard instanceof Constraint.Token token && token.isGround()) {
-            facts.node(token).watch(watcher);
+            facts.node(token).watch(watcher, trail);
             return;
         }
         Set<Object> keys = Family.keys(guard);
         // A guard that mentions nothing still wakes when the store turns inconsistent, which wakes every node.
         for (Object key : keys.isEmpty() ? Set.<Object>of(Truth.FALSE) : keys) {
-            facts.node(key).watch(watcher);
+            facts.node(key).watch(watcher, trail);
         }
     }
 

@@ -55,43 +55,86 @@ final class Node {
         return liveOpen > 0;
     }
 
-    List<Open> open() {
+    /** Call before changing what is known. */
+    void log(Trail trail) {
+        if (trail.isOn()) {
+            Values oldDomain = domain;
+            Expr oldValue = value;
+            Truth oldTruth = truth;
+            int oldPosition = position;
+            trail.log(() -> {
+                domain = oldDomain;
+                value = oldValue;
+                truth = oldTruth;
+                position = oldPosition;
+            });
+        }
+    }
+
+    List<Open> open(Trail trail) {
         if (open.size() > liveOpen) {
+            List<Open> all = open;
+            if (trail.isOn()) {
+                open = new ArrayList<>(all);
+                trail.log(() -> open = all);
+            }
             open.removeIf(constraint -> constraint.retired);
         }
         return open;
     }
 
-    void add(Open constraint) {
+    void add(Open constraint, Trail trail) {
         if (open.isEmpty()) {
             open = new ArrayList<>(2);
         }
         open.add(constraint);
         liveOpen++;
         constraint.nodes.add(this);
+        if (trail.isOn()) {
+            trail.log(() -> {
+                open.remove(open.size() - 1);
+                liveOpen--;
+            });
+        }
     }
 
-    static void retire(Open constraint) {
+    static void retire(Open constraint, Trail trail) {
         constraint.retired = true;
         constraint.nodes.forEach(node -> node.liveOpen--);
+        if (trail.isOn()) {
+            trail.log(() -> {
+                constraint.retired = false;
+                constraint.nodes.forEach(node -> node.liveOpen++);
+            });
+        }
     }
 
-    void watch(Store.Watcher watcher) {
+    void watch(Store.Watcher watcher, Trail trail) {
         if (firstWatcher == null) {
             firstWatcher = watcher;
+            if (trail.isOn()) {
+                trail.log(() -> firstWatcher = null);
+            }
             return;
         }
-        if (moreWatchers == null) {
-            moreWatchers = new ArrayList<>(2);
+        List<Store.Watcher> more = moreWatchers == null ? new ArrayList<>(2) : moreWatchers;
+        moreWatchers = more;
+        more.add(watcher);
+        if (trail.isOn()) {
+            trail.log(() -> more.remove(more.size() - 1));
         }
-        moreWatchers.add(watcher);
     }
 
-    void wake() {
-        if (firstWatcher != null && !firstWatcher.wake()) {
+    /** Watchers that have had enough are dropped, unless going back may bring them to life again. */
+    void wake(Trail trail) {
+        if (firstWatcher != null && !firstWatcher.wake() && !trail.isOn()) {
             firstWatcher = null;
         }
-        if (moreWatchers != null) {
+        if (moreWatchers != null && trail.isOn()) {
+            for (int i = 0; i < moreWatchers.size(); i++) {
+                moreWatchers.get(i).wake();
+            }
+        } else if (moreWatchers != null) {
             moreWatchers.removeIf(watcher -> !watcher.wake());
         }
     }

@@ -56,7 +56,7 @@ class StoreProperties {
             List<Constraint> all = new ArrayList<>(theory.axioms());
             model.ranges()
                     .forEach((name, set) -> all.add(new Constraint.Member(new Expr.Var(name, Named.GLOBAL), set)));
-            Store store = theory.newStore();
+            Store store = theory.newStore(new Trail());
             List<Constraint> guards =
                     Stream.generate(() -> constraint(model, generator)).limit(6).toList();
             Set<Constraint> mayHold =
@@ -139,7 +139,7 @@ class StoreProperties {
             for (int order = 0; order < 3; order++) {
                 Collections.shuffle(atoms, new Random(seed + order));
                 String shown = atoms.stream().map(Printer::print).toList().toString();
-                Store store = theory.newStore();
+                Store store = theory.newStore(new Trail());
                 List<Constraint> entailed = List.of();
                 for (Constraint atom : atoms) {
                     store.tell(atom);
@@ -173,6 +173,37 @@ class StoreProperties {
             assertThat(found)
                     .as(all.stream().map(Printer::print).toList().toString())
                     .isEqualTo(theory.solver().isSatisfiable(all));
+        }
+    }
+
+    @Property(seed = "31", tries = 300)
+    void aStoreThatIsTakenBackAnswersAsIfTheTellsHadNeverBeen(@ForAll long seed) {
+        Generator generator = new Generator(seed, false);
+        Model model = Runs.model(generator.declarations() + "run skip");
+        try (Theory theory = new Theory(model)) {
+            List<Constraint> atoms = atoms(model, generator, 9);
+            List<Constraint> guards = Stream.concat(
+                            atoms.stream(),
+                            Stream.generate(() -> constraint(model, generator)).limit(3))
+                    .toList();
+            Trail trail = new Trail();
+            Store store = theory.newStore(trail);
+            atoms.subList(0, 2).forEach(store::tell);
+            int mark = trail.mark();
+            for (int way = 0; way < 3; way++) {
+                List<Constraint> told = new ArrayList<>(atoms.subList(0, 2));
+                for (int i = 0; i < 3; i++) {
+                    Constraint atom = atoms.get(generator.below(atoms.size()));
+                    assertThat(store.tell(atom)).isEqualTo(!told.contains(atom));
+                    told.add(atom);
+                }
+                assertThat(guards.stream().filter(store::entails))
+                        .as(told.stream().map(Printer::print).toList().toString())
+                        .containsExactlyElementsOf(guards.stream()
+                                .filter(theory.storeOf(told)::entails)
+                                .toList());
+                trail.undoTo(mark);
+            }
         }
     }
 }
