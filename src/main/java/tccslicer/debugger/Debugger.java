@@ -7,8 +7,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
+import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
@@ -178,7 +178,7 @@ public final class Debugger implements AutoCloseable {
         return isViolated() ? Halt.VIOLATION : Halt.ARRIVED;
     }
 
-    private boolean extendBy(Function<Machine, Boolean> event) {
+    private boolean extendBy(Function<RecordingMachine, Boolean> event) {
         try {
             boolean happened = history.drive(event);
             lookAhead();
@@ -352,7 +352,7 @@ public final class Debugger implements AutoCloseable {
     }
 
     /** Runs the machine directly, for those who rebuild a run from their own record of it. */
-    public void rebuild(boolean byTheSchedule, BiConsumer<History, Machine> steps) {
+    public void rebuild(boolean byTheSchedule, BiConsumer<History, RecordingMachine> steps) {
         scheduled = byTheSchedule;
         extendBy(machine -> {
             steps.accept(history, machine);

@@ -4,8 +4,8 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
+import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.limits.Cancellation;
@@ -24,7 +24,7 @@ public final class History {
     private final int maxSteps;
     private final Monitor monitor;
     /** Null after a failure or a cut; it is then rebuilt from {@link #recorded} when a step is needed. */
-    private @Nullable Machine machine;
+    private @Nullable RecordingMachine machine;
 
     private Computation recorded;
 
@@ -59,7 +59,7 @@ public final class History {
     }
 
     /** Does something with the machine. If that fails, the machine is dropped and its trace kept. */
-    <T> T drive(Function<Machine, T> action) {
+    <T> T drive(Function<RecordingMachine, T> action) {
         boolean done = false;
         try {
             if (machine == null) {
@@ -87,8 +87,8 @@ public final class History {
         machine = null;
     }
 
-    private Machine replay(Computation run) {
-        Machine fresh = new Machine(model, theory, maxSteps);
+    private RecordingMachine replay(Computation run) {
+        RecordingMachine fresh = new RecordingMachine(model, theory, maxSteps);
         for (int unit = 1; unit <= run.unit(); unit++) {
             fresh.nextUnit();
             MemoryGuard.poll(unit);
@@ -104,7 +104,7 @@ public final class History {
     }
 
     /** The schedule's next move. Finding none at a resting point is what has the assertions checked. */
-    public @Nullable Move next(Machine running, Schedule schedule) {
+    public @Nullable Move next(RecordingMachine running, Schedule schedule) {
         Move move = schedule.next(running);
         if (move == null && running.trace().isResting() && monitor.units() < running.unit()) {
             monitor.observe(running.store());
@@ -113,7 +113,7 @@ public final class History {
     }
 
     /** Starts the next unit; the current one must have come to rest. */
-    public void nextUnit(Machine running) {
+    public void nextUnit(RecordingMachine running) {
         if (monitor.units() < running.unit()) {
             monitor.observe(running.store());
         }

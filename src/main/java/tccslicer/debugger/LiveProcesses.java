@@ -12,9 +12,8 @@ import java.util.stream.Stream;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
-import tccslicer.engine.rules.Instance;
+import tccslicer.engine.rules.Rule;
 import tccslicer.engine.rules.Summands;
-import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -77,12 +76,12 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                 }
             } else if (seen++ < EXAMINED) {
                 Cancellation.check();
-                Instance instance = new Instance(closure);
+                Rule rule = Rule.of(closure);
                 try {
-                    if (!run.isResting() && mayStep(instance, run, stores)) {
-                        ready.add(() -> ready(run, process, instance, stores));
+                    if (!run.isResting() && mayStep(rule, run, stores)) {
+                        ready.add(() -> ready(run, process, rule, stores));
                     } else {
-                        waiting.add(() -> waiting(run, process, instance, stores));
+                        waiting.add(() -> waiting(run, process, rule, stores));
                     }
                 } catch (Problem limit) {
                     undecided++;
@@ -99,9 +98,9 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                 ready.group(), waiting.group(), new Group<>(soonest, laterCount), run.isResting() ? 0 : unexamined);
     }
 
-    private static boolean mayStep(Instance instance, Computation run, StoreQueries stores) {
+    private static boolean mayStep(Rule rule, Computation run, StoreQueries stores) {
         try {
-            return instance.firstEnabled(stores.store(run, run.unit())) != null;
+            return rule.firstEnabled(stores.store(run, run.unit())) != null;
         } catch (Problem ofItsStep) {
             if (ofItsStep.isLimit()) {
                 throw ofItsStep;
@@ -117,17 +116,14 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         }
         Closure closure = run.closure(move.process());
         try {
-            return closure.node() instanceof Proc.Star
-                    || new Instance(closure)
-                            .enabled(stores.store(run, run.unit())).stream()
-                                    .anyMatch(branch -> branch.covers(move.branch()));
+            return Rule.of(closure).canTake(move.branch(), stores.store(run, run.unit()));
         } catch (Problem problem) {
             throw problem.at(run.model().source(), closure.node().span());
         }
     }
 
-    private static Ready ready(Computation run, int process, Instance instance, StoreQueries stores) {
-        Closure closure = instance.closure();
+    private static Ready ready(Computation run, int process, Rule rule, StoreQueries stores) {
+        Closure closure = rule.closure();
         List<Option> options = new ArrayList<>();
         try {
             if (closure.node() instanceof Proc.Star) {
@@ -137,8 +133,8 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                             delay == 0 ? "now" : "in unit " + (run.unit() + delay)));
                 }
                 return new Ready(entry(run, process), options, true);
-            } else if (Schedule.isChoice(closure)) {
-                for (Branch branch : instance.enabled(stores.store(run, run.unit()))) {
+            } else if (rule.isChoice()) {
+                for (Branch branch : rule.enabled(stores.store(run, run.unit()))) {
                     for (Num number = branch.number(); branch.covers(number); number = number.plus(Num.ONE)) {
                         if (options.size() == OPTIONS) {
                             return new Ready(entry(run, process), options, true);
@@ -156,13 +152,13 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         return new Ready(entry(run, process), options, false);
     }
 
-    private static Waiting waiting(Computation run, int process, Instance instance, StoreQueries stores) {
+    private static Waiting waiting(Computation run, int process, Rule rule, StoreQueries stores) {
         try {
             Store store = stores.store(run, run.unit());
             Stream<Constraint> guards =
-                    instance.candidates(store).stream().limit(OPTIONS).map(Branch::guard);
+                    rule.candidates(store).stream().limit(OPTIONS).map(Branch::guard);
             List<List<Question>> missing = Stream.concat(
-                            guards, instance.reads().stream().map(Question::valueOf))
+                            guards, rule.reads().stream().map(Question::valueOf))
                     .map(guard -> Question.missing(guard, store).stream()
                             .map(conjunct -> new Question(conjunct, run.unit()))
                             .toList())

@@ -1,15 +1,15 @@
 package tccslicer.debugger;
 
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
+import tccslicer.engine.RecordingMachine;
+import tccslicer.engine.rules.Rule;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
-import tccslicer.verify.search.Interleavings;
 
 /** Runs an edited model to where the old run was, repeating the choices that no schedule made. */
 public final class Rerun {
@@ -39,9 +39,9 @@ public final class Rerun {
         return rerun.lost;
     }
 
-    private void repeat(History history, Machine machine, int unit, Schedule rest) {
+    private void repeat(History history, RecordingMachine machine, int unit, Schedule rest) {
         for (int step = old.firstStep(unit); step < old.endStep(unit); step++) {
-            if (Schedule.isChoice(old.stepped(step))) {
+            if (Rule.of(old.stepped(step)).isChoice()) {
                 Move move = sameChoice(machine, step);
                 if (move == null) {
                     lost++;
@@ -57,14 +57,14 @@ public final class Rerun {
     }
 
     /** The choice that reads the same, or else one on the same line, once every step without a choice is taken. */
-    private @Nullable Move sameChoice(Machine machine, int step) {
-        Interleavings.takeStepsWithoutChoice(machine);
+    private @Nullable Move sameChoice(RecordingMachine machine, int step) {
+        machine.takeStepsWithoutChoice();
         String text = Printer.print(old.stepped(step).process());
         Num branch = Move.of(old, step).branch();
         Move onSameLine = null;
         for (int rank = 0, count = machine.countEnabled(); rank < count; rank++) {
             Move move = new Move(machine.enabled(rank), branch);
-            Closure choice = machine.instance(move.process()).closure();
+            Closure choice = machine.rule(move.process()).closure();
             if (machine.canTake(move)) {
                 if (Printer.print(choice.process()).equals(text)) {
                     return move;

@@ -10,27 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The processes that may be able to step. Blocked ones leave it until the store wakes them. */
 final class Agenda {
-    private final List<Agent> arrivals = new ArrayList<>();
+    private final List<LiveProcess> arrivals = new ArrayList<>();
 
     /** Leftmost on top. What a leftmost process creates is leftmost in turn, so most processes never reach the heap. */
-    private final Deque<Agent> front = new ArrayDeque<>();
+    private final Deque<LiveProcess> front = new ArrayDeque<>();
 
-    private final PriorityQueue<Agent> rest = new PriorityQueue<>();
+    private final PriorityQueue<LiveProcess> rest = new PriorityQueue<>();
 
-    void offer(Agent agent) {
-        agent.state = Agent.State.OFFERED;
-        arrivals.add(agent);
+    void offer(LiveProcess process) {
+
+        arrivals.add(process);
     }
 
     /** The leftmost; it stays until {@link #dropLeftmost}. */
     @Nullable
-    Agent leftmost() {
+    LiveProcess leftmost() {
         for (int i = arrivals.size() - 1; i >= 0; i--) {
-            Agent agent = arrivals.remove(i);
-            if (front.isEmpty() || agent.label < front.getFirst().label) {
-                front.push(agent);
+            LiveProcess process = arrivals.remove(i);
+            if (front.isEmpty() || process.label < front.getFirst().label) {
+                front.push(process);
             } else {
-                rest.add(agent);
+                rest.add(process);
             }
         }
         return isInFront() ? front.peek() : rest.peek();
@@ -44,8 +44,18 @@ final class Agenda {
         return rest.isEmpty() || (!front.isEmpty() && front.getFirst().label < rest.element().label);
     }
 
+    boolean isEmpty() {
+        return arrivals.isEmpty() && front.isEmpty() && rest.isEmpty();
+    }
+
+    void clear() {
+        arrivals.clear();
+        front.clear();
+        rest.clear();
+    }
+
     /** Hands over everything, in no order. */
-    void drainTo(Collection<Agent> target) {
+    void drainTo(Collection<LiveProcess> target) {
         target.addAll(arrivals);
         arrivals.clear();
         if (!front.isEmpty() || !rest.isEmpty()) {

@@ -1,18 +1,19 @@
 package tccslicer.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.LiveProcess.Status;
+import tccslicer.engine.clock.Clock;
 import tccslicer.engine.rules.Components;
-import tccslicer.engine.rules.Instance;
-import tccslicer.engine.schedule.Schedule;
-import tccslicer.language.Model;
+import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -20,65 +21,80 @@ import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
+import tccslicer.text.Span;
 
 /** The processes of a run in progress, and which of them can step. {@link Machine} takes the steps. */
 final class Configuration {
+    private static final Rule NONE = Rule.startingNext(new Closure(new Proc.Skip(Span.NONE), Env.EMPTY));
+
     private final Source source;
+    private final Trail trail;
     private final Agenda agenda = new Agenda();
-    private final Sequence sequence;
+    private final ProcessOrder order;
 
     /** The processes that came to be in this unit, by identifier. One that has stepped leaves a blank, and is soon collected. */
-    private final List<Agent> born = new ArrayList<>();
+    private final List<LiveProcess> born = new ArrayList<>();
 
-    private final Agent blank;
+    private final LiveProcess blank;
     private int firstBorn;
 
-    /** Those known to be enabled, as positions in {@link #born}; used instead of the agenda to pick any but the leftmost. */
+    /** The positions in {@link #born} of those that are enabled; used instead of the agenda to pick any but the leftmost. */
     private final RankedSet enabled = new RankedSet();
 
-    /** For each later unit, the first of a chain of processes that wake in it. */
-    private final Map<Integer, Agent> longSleepers = new HashMap<>();
+    /** For each unit after the next, the first of a chain of processes that wake in it. */
+    private final Map<Integer, LiveProcess> longSleepers = new HashMap<>();
 
-    private final List<Agent> unchecked = new ArrayList<>();
+    private final List<LiveProcess> unchecked = new ArrayList<>();
 
-    Configuration(Model model) {
-        source = model.source();
-        blank = new Agent(0, new Instance(new Closure(model.run(), Env.EMPTY)), agenda);
-        blank.state = Agent.State.GONE;
-        sequence = new Sequence(blank);
+    /** The processes of a state, about to start their unit. */
+    Configuration(Source source, List<State.Delayed> delayed, Trail trail) {
+        this.source = source;
+        this.trail = trail;
+        blank = new LiveProcess(0, NONE, this);
+        blank.status = Status.GONE;
+        order = new ProcessOrder(blank);
+        for (State.Delayed each : delayed) {
+            LiveProcess process = new LiveProcess(0, each.rule(), this);
+            process.status = Status.ASLEEP;
+            process.wakeUnit = each.wakeUnit();
+            order.append(process);
+            born.add(process);
+        }
     }
 
-    List<Agent> agents() {
-        return sequence.toList();
+    /** Left to right. */
+    void forEach(Consumer<LiveProcess> action) {
+        order.forEach(action);
     }
 
-    /** Adds, on the right, a process left from before the first recorded unit. */
-    void inherit(Instance instance, int wakeUnit) {
-        Agent agent = new Agent(0, instance, agenda);
-        sequence.append(agent);
-        agent.state = Agent.State.ASLEEP;
-        sleepUntil(agent, wakeUnit);
+    /** Those that came to be in this unit and have not stepped, oldest first. */
+    void forEachBorn(Consumer<LiveProcess> action) {
+        for (LiveProcess process : born) {
+            if (process.status != Status.GONE) {
+                action.accept(process);
+            }
+        }
     }
 
     /** The process with this identifier, if it came to be in this unit and has not stepped. */
     @Nullable
-    Agent find(int id) {
+    LiveProcess find(int id) {
         int index = id - firstBorn;
-        return index >= 0 && index < born.size() && born.get(index).state != Agent.State.GONE ? born.get(index) : null;
+        return index >= 0 && index < born.size() && born.get(index).status != Status.GONE ? born.get(index) : null;
     }
+
+    // What can step
 
     /** The leftmost process that can step, with its first enabled branch. */
     @Nullable
     Move leftmost(Store store) {
         while (enabled.size() > 0) {
-            int index = enabled.get(0);
-            enabled.set(index, false);
-            agenda.offer(born.get(index));
+            offer(enabled(0));
         }
-        for (Agent agent = agenda.leftmost(); agent != null; agent = agenda.leftmost()) {
-            Num branch = check(agent, store);
+        for (LiveProcess process = agenda.leftmost(); process != null; process = agenda.leftmost()) {
+            Num branch = check(process, store);
             if (branch != null) {
-                return new Move(agent.id, branch);
+                return new Move(process.id, branch);
             }
             agenda.dropLeftmost();
         }
@@ -88,112 +104,164 @@ final class Configuration {
     /** The choices that it passes are counted as enabled, so that each is passed only once. */
     @Nullable
     Move leftmostWithoutChoice(Store store) {
-        for (Agent agent = agenda.leftmost(); agent != null; agent = agenda.leftmost()) {
-            Num branch = check(agent, store);
-            if (branch != null && !Schedule.isChoice(agent.instance.closure())) {
-                return new Move(agent.id, branch);
+        for (LiveProcess process = agenda.leftmost(); process != null; process = agenda.leftmost()) {
+            Num branch = check(process, store);
+            if (branch != null && !process.rule.isChoice()) {
+                return new Move(process.id, branch);
+            } else if (branch != null) {
+                change(process, Status.ENABLED);
             }
-            enabled.set(agent.id - firstBorn, branch != null);
             agenda.dropLeftmost();
         }
         return null;
     }
 
-    /** How many processes can step. */
+    /** How many processes can step. It leaves the agenda empty. */
     int countEnabled(Store store) {
-        agenda.drainTo(unchecked);
-        for (int i = 0; i < unchecked.size(); i++) {
-            MemoryGuard.poll(i);
-            if (check(unchecked.get(i), store) != null) {
-                enabled.set(unchecked.get(i).id - firstBorn, true);
+        if (!agenda.isEmpty()) {
+            agenda.drainTo(unchecked);
+            for (int i = 0; i < unchecked.size(); i++) {
+                MemoryGuard.poll(i);
+                if (check(unchecked.get(i), store) != null) {
+                    change(unchecked.get(i), Status.ENABLED);
+                }
             }
+            unchecked.clear();
         }
-        unchecked.clear();
         return enabled.size();
     }
 
     /** Among those just counted, oldest first. */
-    Agent enabled(int rank) {
+    LiveProcess enabled(int rank) {
         return born.get(enabled.get(rank));
     }
 
-    /** Sets the process aside if it is blocked. */
-    private @Nullable Num check(Agent agent, Store store) {
+    /** Sets the process aside if it is blocked, until the store wakes it. */
+    private @Nullable Num check(LiveProcess process, Store store) {
         try {
-            Num branch = agent.instance.firstEnabled(store);
+            Num branch = process.rule.firstEnabled(store);
             if (branch == null) {
-                agent.state = Agent.State.WAITING;
-                agent.instance.watch(store, agent);
+                change(process, Status.WAITING);
+                watch(process, store);
             }
             return branch;
         } catch (Problem problem) {
-            throw problem.at(source, agent.instance.node().span());
+            throw problem.at(source, process.rule.node().span());
         }
     }
 
+    /** Only a sum that reads the store changes what it waits for. */
+    private void watch(LiveProcess process, Store store) {
+        Constraint before = process.watched;
+        Constraint awaited = process.rule.awaited();
+        if (!awaited.equals(before)) {
+            store.watch(awaited, process);
+            process.watched = awaited;
+            if (trail.isOn()) {
+                trail.log(() -> process.watched = before);
+            }
+        }
+    }
+
+    void offer(LiveProcess process) {
+        change(process, Status.OFFERED);
+        agenda.offer(process);
+    }
+
+    private void change(LiveProcess process, Status status) {
+        Status before = process.status;
+        // At a mark the agenda is empty, so going back never has to stop at a process that was on it.
+        if (trail.isOn() && before != Status.OFFERED) {
+            trail.log(() -> set(process, before));
+        }
+        set(process, status);
+    }
+
+    private void set(LiveProcess process, Status status) {
+        if (status == Status.ENABLED || process.status == Status.ENABLED) {
+            enabled.set(process.id - firstBorn, status == Status.ENABLED);
+        }
+        process.status = status;
+    }
+
+    // Changing
+
     /** Takes a process that is about to step off the agenda. */
-    void withdraw(Agent agent, Store store) {
-        if (agenda.leftmost() == agent) {
+    void withdraw(LiveProcess process, Store store) {
+        if (agenda.leftmost() == process) {
             agenda.dropLeftmost();
         } else {
             countEnabled(store);
-            enabled.set(agent.id - firstBorn, false);
         }
-        born.set(agent.id - firstBorn, blank);
+        change(process, Status.GONE);
+    }
+
+    /** Puts new processes in the place of one that has stepped. */
+    void replace(LiveProcess old, Rule[] components, int firstId, int unit) {
+        LiveProcess before = old.left;
+        int from = born.size();
+        start(old, components, firstId, unit);
+        born.set(old.id - firstBorn, blank);
+        if (trail.isOn()) {
+            trail.log(() -> {
+                order.restore(old, before, components.length);
+                born.set(old.id - firstBorn, old);
+                for (int last = born.size() - 1; last >= from; last--) {
+                    set(born.remove(last), Status.GONE);
+                }
+            });
+        }
     }
 
     /** Puts new processes in the place of one, left to right; they have the identifiers from {@code firstId} on. */
-    void replace(Agent old, Instance[] components, int firstId) {
-        if (sequence.size() + components.length - 1 > Limits.LIVE_PROCESSES) {
+    void start(LiveProcess old, Rule[] components, int firstId, int unit) {
+        if (order.size() + components.length - 1 > Limits.LIVE_PROCESSES) {
             throw Components.tooMany();
         }
         int from = born.size();
         firstBorn = from == 0 ? firstId : firstBorn;
         for (int i = 0; i < components.length; i++) {
-            Agent agent = new Agent(firstId + i, components[i], agenda);
-            born.add(agent);
-            if (components[i].node() instanceof Proc.Next) {
-                agent.state = Agent.State.ASLEEP;
+            LiveProcess process = new LiveProcess(firstId + i, components[i], this);
+            born.add(process);
+            int sleep = components[i].sleep();
+            if (sleep > 0) {
+                process.status = Status.ASLEEP;
+                process.wakeUnit = (int) Math.min(Integer.MAX_VALUE, (long) unit + sleep);
             } else {
-                agenda.offer(agent);
+                agenda.offer(process);
             }
-            MemoryGuard.poll(i);
         }
-        old.state = Agent.State.GONE;
-        sequence.replace(old, born, from);
+        old.status = Status.GONE;
+        order.replace(old, born, from);
     }
 
-    /** A process that sleeps past the next unit costs nothing until it wakes. */
-    void sleepUntil(int id, int wakeUnit) {
-        sleepUntil(requireNonNull(find(id)), wakeUnit);
+    /** Forgets the work in hand, after going back to a mark. */
+    void clearAgenda() {
+        agenda.clear();
+        unchecked.clear();
     }
 
-    private void sleepUntil(Agent agent, int wakeUnit) {
-        agent.wakeUnit = wakeUnit;
-        agent.nextSleeper = longSleepers.put(wakeUnit, agent);
-    }
-
-    static boolean outlivesUnit(Agent agent) {
-        Proc node = agent.instance.node();
-        return node instanceof Proc.Next || node instanceof Proc.Unless || node instanceof Proc.Whenever;
-    }
-
-    /** Ends a unit that rests: drops the asks still waiting, and returns what wakes in the next, left to right. */
-    List<Agent> endUnit(int nextUnit) {
-        List<Agent> waking = new ArrayList<>();
-        for (Agent agent = longSleepers.isEmpty() ? null : longSleepers.remove(nextUnit);
-                agent != null;
-                agent = agent.nextSleeper) {
-            waking.add(agent);
+    /**
+     * Ends a unit that rests: drops what does not survive it, and returns what wakes in the next, left to right. A
+     * process that sleeps for longer costs nothing until it wakes.
+     */
+    List<LiveProcess> endUnit(int nextUnit, Clock clock) {
+        List<LiveProcess> waking = new ArrayList<>();
+        for (LiveProcess process = longSleepers.isEmpty() ? null : longSleepers.remove(nextUnit);
+                process != null;
+                process = process.nextSleeper) {
+            waking.add(process);
         }
-        for (Agent agent : born) {
-            if (agent.state == Agent.State.GONE || agent.wakeUnit != 0) {
+        for (LiveProcess process : born) {
+            if (process.status == Status.GONE) {
                 continue;
             }
-            if (outlivesUnit(agent)) {
-                waking.add(agent);
+            if (process.wakeUnit > nextUnit) {
+                process.nextSleeper = longSleepers.put(process.wakeUnit, process);
+            } else if (clock.survives(process.rule)) {
+                waking.add(process);
             } else {
-                sequence.remove(agent);
+                order.remove(process);
             }
         }
         born.clear();

@@ -23,6 +23,10 @@ final class StepLimit {
 
     private StepLimit() {}
 
+    static String reached(int unit, int maxSteps) {
+        return "unit " + unit + " has not come to rest after the limit of " + Counts.of(maxSteps, "step");
+    }
+
     /** Blames the definition that the latest steps called most. */
     static Problem explain(Computation run, int unit, int maxSteps) {
         Map<String, Integer> calls = new LinkedHashMap<>();
@@ -31,7 +35,7 @@ final class StepLimit {
                 calls.merge(call.name(), 1, Integer::sum);
             }
         }
-        String limit = "unit " + unit + " has not come to rest after the limit of " + Counts.of(maxSteps, "step");
+        String limit = reached(unit, maxSteps);
         Optional<String> recursive = calls.keySet().stream()
                 .sorted(Comparator.comparing(name -> -calls.getOrDefault(name, 0)))
                 .filter(name -> callsItself(run.model(), name))

@@ -21,7 +21,7 @@ public final class IntColumn {
         size++;
     }
 
-    /** The first chunk starts small, because the search makes many short traces. */
+    /** The first chunk starts small, because most runs are short. */
     private void grow() {
         int index = size >> SHIFT;
         last = index == 0 ? Arrays.copyOf(last, last.length * 4) : new int[CHUNK];

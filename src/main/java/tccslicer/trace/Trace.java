@@ -5,13 +5,14 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
 
 /**
  * The events of a run, appended as they happen; {@link Computation} reads them. Processes are numbered from 1 and
  * steps and atoms from 0, all through the whole run. Events count only once committed, so a step that fails halfway
  * leaves a whole trace behind.
  */
-public final class Trace {
+public final class Trace implements Recorder {
     /** The source of an atom that the environment told. */
     static final int INPUT = -1;
 
@@ -61,88 +62,90 @@ public final class Trace {
         origins.add(0);
     }
 
-    public void beginUnit() {
+    @Override
+    public void unitBegan() {
         unitFirstStep.add(stepProcesses.size());
         unitFirstProcess.add(origins.size());
         unitFirstAtom.add(atoms.size());
         unitConsistentAtoms.add(Integer.MAX_VALUE);
     }
 
-    public int recordStep(int process) {
-        return recordStep(process, -1);
-    }
-
-    /**
-     * A step that chose something.
-     *
-     * @param choice the branch taken, from 1; for an assignment, the value
-     * @param witness see {@link Computation#witness}; as a position in the unit's store
-     */
-    public int recordChoice(int process, Expr choice, int witness) {
-        choices.add(choice);
-        witnesses.add(witness < 0 ? -1 : unitFirstAtom.get(unitFirstAtom.size() - 1) + witness);
-        return recordStep(process, choices.size() - 1);
-    }
-
-    private int recordStep(int process, int choice) {
+    @Override
+    public void stepped(int process) {
         stepProcesses.add(process);
         stepFirstCreated.add(origins.size());
-        stepChoices.add(choice);
+        stepChoices.add(-1);
+    }
+
+    @Override
+    public void chose(Num branch, int witness) {
+        addChoice(branch, witness < 0 ? -1 : unitFirstAtom.get(unitFirstAtom.size() - 1) + witness);
+    }
+
+    @Override
+    public int assigned(Expr.Var cell, Expr value) {
+        addChoice(value, -1);
         return stepProcesses.size() - 1;
     }
 
-    /** A process that the latest step created; returns its identifier. */
-    public int recordCreated(Closure closure) {
-        return recordProcess(closure, stepProcesses.size());
+    private void addChoice(Expr choice, int witness) {
+        stepChoices.set(stepChoices.size() - 1, choices.size());
+        choices.add(choice);
+        witnesses.add(witness);
     }
 
-    /** A process in the body of a delayed one, or with 0 in the initial one; returns its identifier. */
-    public int recordWoken(Closure closure, int delayed) {
-        return recordProcess(closure, -delayed);
+    @Override
+    public void created(Closure process) {
+        closures.add(process);
+        origins.add(stepProcesses.size());
     }
 
-    private int recordProcess(Closure closure, int origin) {
-        closures.add(closure);
-        origins.add(origin);
-        return origins.size() - 1;
+    @Override
+    public void woke(Closure process, int delayed) {
+        closures.add(process);
+        origins.add(-delayed);
     }
 
-    public void recordSleeper(int process, int wakeUnit) {
+    @Override
+    public void sleeps(int process, int wakeUnit) {
         sleepers.add(process);
         wakeUnits.add(wakeUnit);
     }
 
-    /** An atom that the latest step added, as that piece of its constraint. */
-    public void recordTold(Constraint atom, int piece) {
-        recordAtom(atom, stepProcesses.size() - 1, piece);
+    @Override
+    public void told(Constraint atom, int piece) {
+        addAtom(atom, stepProcesses.size() - 1, piece);
     }
 
-    public void recordInput(Constraint atom) {
-        recordAtom(atom, INPUT, 0);
+    @Override
+    public void received(Constraint input) {
+        addAtom(input, INPUT, 0);
     }
 
-    /** A cell's atom, with the step that gave it this value, or -1 for its declaration. */
-    public void recordCell(Constraint atom, int assignment) {
-        recordAtom(atom, -3 - assignment, 0);
+    @Override
+    public void held(Constraint atom, int assignment) {
+        addAtom(atom, -3 - assignment, 0);
     }
 
-    private void recordAtom(Constraint atom, int source, int piece) {
+    private void addAtom(Constraint atom, int source, int piece) {
         atoms.add(atom);
         atomSources.add(source);
         atomPieces.add(piece);
     }
 
-    /** The latest atom made the store inconsistent, unless an earlier one did. */
-    public void recordInconsistency() {
+    @Override
+    public void conflicted() {
         int unit = unitFirstAtom.size() - 1;
         unitConsistentAtoms.set(
                 unit, Math.min(unitConsistentAtoms.get(unit), atoms.size() - unitFirstAtom.get(unit) - 1));
     }
 
-    public void recordRest() {
+    @Override
+    public void rested() {
         resting = true;
     }
 
+    @Override
     public void commit() {
         units = unitFirstStep.size();
         steps = stepProcesses.size();

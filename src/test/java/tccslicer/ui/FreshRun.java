@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
+import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
@@ -24,7 +25,7 @@ import tccslicer.whynot.Question;
 /** The steps of a moment, taken again by a new machine under a new monitor. It shares no code with the debugger. */
 final class FreshRun implements AutoCloseable {
     private final Theory theory;
-    private final Machine machine;
+    private final RecordingMachine machine;
     private final Monitor monitor;
     private final StoreQueries stores;
 
@@ -36,7 +37,7 @@ final class FreshRun implements AutoCloseable {
         theory = new Theory(model);
         stores = new StoreQueries(theory);
         monitor = new Monitor(model);
-        machine = new Machine(model, theory, Machine.DEFAULT_MAX_STEPS);
+        machine = new RecordingMachine(model, theory, Machine.DEFAULT_MAX_STEPS);
         Computation shown = moment.run();
         for (int unit = 1; unit <= shown.unit(); unit++) {
             machine.nextUnit();

@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
+import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Setup;
 import tccslicer.limits.MemoryGuard;
@@ -38,7 +38,7 @@ public record Recording(
         Position position = Position.endOf(debugger.run());
         SortedMap<Integer, Move> choices = new TreeMap<>();
         if (!debugger.isScheduled() || debugger.schedule() instanceof Schedule.Manual) {
-            Machine machine = new Machine(
+            RecordingMachine machine = new RecordingMachine(
                     debugger.model(), debugger.theory(), debugger.budget().maxSteps());
             Schedule usual = usual(debugger.schedule());
             for (int unit = 1; unit <= whole.unit(); unit++) {

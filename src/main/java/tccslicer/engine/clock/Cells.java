@@ -1,68 +1,114 @@
 package tccslicer.engine.clock;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import tccslicer.constraint.store.Trail;
+import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.RunTimeChecks;
-import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 
 /** The values that the cells hold in this unit, and those assigned for the next. */
 public final class Cells {
-    /** A cell's atom, with the step that assigned it or -1. */
-    public record Held(Constraint atom, int assignment) {}
+    /**
+     * A value of a cell. A cell that was given two values has two.
+     *
+     * @param cell its place among the declarations
+     * @param assignment the step that assigned it, or -1
+     */
+    public record Held(int cell, Constraint atom, int assignment) {}
 
-    private final Map<Expr.Var, List<Held>> held = new LinkedHashMap<>();
-    private final Map<Expr.Var, List<Held>> assigned = new HashMap<>();
+    private static final Comparator<Held> BY_CELL = Comparator.comparingInt(Held::cell);
 
-    /** @param atoms a cell that was given two values has two */
-    public Cells(List<Constraint> atoms) {
-        for (Constraint atom : atoms) {
-            held.computeIfAbsent((Expr.Var) Trees.terms(atom).get(0), cell -> new ArrayList<>(1))
-                    .add(new Held(atom, -1));
-        }
+    private final Map<Expr.Var, Integer> numbers;
+    private final Trail trail;
+    private final List<Held> assigned = new ArrayList<>(0);
+    private final Runnable unassign = () -> assigned.remove(assigned.size() - 1);
+    private List<Held> held;
+
+    Cells(Map<Expr.Var, Integer> numbers, List<Held> held, Trail trail) {
+        this.numbers = numbers;
+        this.held = held;
+        this.trail = trail;
     }
 
-    public static Constraint atom(Expr.Var cell, Expr value) {
+    static Map<Expr.Var, Integer> numbers(Model model) {
+        Map<Expr.Var, Integer> numbers = new HashMap<>();
+        model.cells().keySet().forEach(cell -> numbers.put(cell, numbers.size()));
+        return numbers;
+    }
+
+    public static List<Held> declared(Model model) {
+        List<Held> held = new ArrayList<>();
+        model.cells()
+                .forEach((cell, declaration) -> held.add(new Held(held.size(), atom(cell, declaration.initial()), -1)));
+        return held;
+    }
+
+    static Constraint atom(Expr.Var cell, Expr value) {
         return new Constraint.Comparison(Constraint.Relation.EQ, cell, value);
     }
 
-    public Expr.Var require(Expr target) {
-        if (RunTimeChecks.check(target) instanceof Expr.Var cell && held.containsKey(cell)) {
-            return cell;
+    /** Throws a problem if the target is no cell. */
+    int number(Expr target) {
+        Integer number = target instanceof Expr.Var cell ? numbers.get(cell) : null;
+        if (number != null) {
+            return number;
         }
-        boolean array = target instanceof Expr.Var element
-                && held.keySet().stream()
+        boolean array = RunTimeChecks.check(target) instanceof Expr.Var element
+                && numbers.keySet().stream()
                         .anyMatch(cell -> cell.name().equals(element.name()) && cell.serial() == element.serial());
         throw Problem.error(Printer.brief(target) + " is assigned, but is no cell"
                 + (array ? "; it is outside the indices that were declared" : ""));
     }
 
-    public void assign(Expr.Var cell, Expr value, int step) {
-        Constraint atom = atom(cell, value);
-        List<Held> values = assigned.computeIfAbsent(cell, key -> new ArrayList<>(1));
-        if (values.stream().noneMatch(earlier -> earlier.atom().equals(atom))) {
-            values.add(new Held(atom, step));
+    void assign(Held value) {
+        assigned.add(value);
+        if (trail.isOn()) {
+            trail.log(unassign);
         }
     }
 
-    /** In a unit that ends inconsistent, no assignment takes effect. Doing this twice changes nothing more. */
-    public void endUnit(boolean consistent) {
-        if (!assigned.isEmpty()) {
-            if (consistent) {
-                held.putAll(assigned);
+    /** In the order of the declarations. */
+    List<Held> held() {
+        return held;
+    }
+
+    /** What is held once the assignments have taken effect. Of equal values for a cell, the first counts. */
+    List<Held> next() {
+        if (assigned.isEmpty()) {
+            return held;
+        }
+        List<Held> changes = assigned;
+        if (changes.size() > 1) {
+            Set<Constraint> seen = new HashSet<>();
+            changes = new ArrayList<>(assigned);
+            changes.removeIf(change -> !seen.add(change.atom()));
+            changes.sort(BY_CELL);
+        }
+        List<Held> next = new ArrayList<>(held.size());
+        int change = 0;
+        for (int i = 0; i < held.size(); i++) {
+            int cell = held.get(i).cell();
+            while (change < changes.size() && changes.get(change).cell() == cell) {
+                next.add(changes.get(change++));
             }
-            assigned.clear();
+            if (change == 0 || changes.get(change - 1).cell() != cell) {
+                next.add(held.get(i));
+            }
         }
+        return next;
     }
 
-    public Collection<List<Held>> held() {
-        return held.values();
+    void startUnit(List<Held> values) {
+        held = values;
+        assigned.clear();
     }
 }

@@ -21,25 +21,25 @@ record IndexEquation(Expr term, Num factor) {
     /** Stands for the index; no model can write this name. */
     private static final Expr.Var INDEX = new Expr.Var("?", 1);
 
-    /** A pin for each summand, or null unless all have one. */
+    /** An equation for each summand, or null unless all have one. */
     static @Nullable List<IndexEquation> of(Proc.IndexedSum sum, Env env) {
-        List<IndexEquation> pins = new ArrayList<>();
-        return collect(sum.body(), env.with(sum.index(), INDEX), pins) ? pins : null;
+        List<IndexEquation> equations = new ArrayList<>();
+        return collect(sum.body(), env.with(sum.index(), INDEX), equations) ? equations : null;
     }
 
-    private static boolean collect(Proc summand, Env env, List<IndexEquation> pins) {
+    private static boolean collect(Proc summand, Env env, List<IndexEquation> equations) {
         if (Summands.isSum(summand)) {
             Env inner = summand instanceof Proc.IndexedSum sum ? Substitution.inside(sum, env) : env;
-            return summand.children().stream().allMatch(child -> collect(child, inner, pins));
+            return summand.children().stream().allMatch(child -> collect(child, inner, equations));
         }
         for (Constraint conjunct : Summands.guard(new Closure(summand, env)).conjuncts()) {
             if (conjunct instanceof Constraint.Comparison c
                     && c.relation() == Constraint.Relation.EQ
                     && Trees.names(c).stream().allMatch(IndexEquation::isKnownName)) {
-                IndexEquation pin =
+                IndexEquation equation =
                         Trees.names(c.left()).contains(INDEX) ? solve(c.left(), c.right()) : solve(c.right(), c.left());
-                if (pin != null) {
-                    return pins.add(pin);
+                if (equation != null) {
+                    return equations.add(equation);
                 }
             }
         }

@@ -6,7 +6,6 @@ import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Summands;
-import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 
@@ -36,7 +35,7 @@ public sealed interface Schedule {
             }
             SplitMix64 random = new SplitMix64(seed, machine.unit(), machine.stepsInUnit());
             int process = machine.enabled(random.below(count));
-            Proc node = machine.instance(process).node();
+            Proc node = machine.rule(process).node();
             if (node instanceof Proc.Star) {
                 int delay = 0;
                 while (random.below(4) != 0) {
@@ -53,13 +52,12 @@ public sealed interface Schedule {
         @Override
         public @Nullable Move next(Machine machine) {
             Move leftmost = machine.leftmost();
-            if (leftmost == null
-                    || !isChoice(machine.instance(leftmost.process()).closure())) {
+            if (leftmost == null || !machine.rule(leftmost.process()).isChoice()) {
                 return leftmost;
             }
             int count = machine.countEnabled();
             for (int rank = 0; rank < count; rank++) {
-                if (!isChoice(machine.instance(machine.enabled(rank)).closure())) {
+                if (!machine.rule(machine.enabled(rank)).isChoice()) {
                     return new Move(machine.enabled(rank), Num.ONE);
                 }
             }
@@ -67,13 +65,7 @@ public sealed interface Schedule {
             boolean forced = count == 1
                     && branches.size() == 1
                     && branches.get(0).count().equals(Num.ONE);
-            return forced && !(machine.instance(leftmost.process()).node() instanceof Proc.Star) ? leftmost : null;
+            return forced && !(machine.rule(leftmost.process()).node() instanceof Proc.Star) ? leftmost : null;
         }
-    }
-
-    /** Whether the process has more than one branch. Steps of all others commute, since a store only grows. */
-    static boolean isChoice(Closure process) {
-        return process.node() instanceof Proc.Star
-                || (Summands.isSum(process.node()) && !Summands.width(process).equals(Num.ONE));
     }
 }

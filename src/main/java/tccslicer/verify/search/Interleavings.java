@@ -8,16 +8,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
+import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.rules.Branch;
-import tccslicer.engine.rules.Instance;
+import tccslicer.engine.rules.Rule;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
-import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 
 /**
@@ -41,14 +40,14 @@ public final class Interleavings {
 
     /** The options at one point of the script. */
     private static final class Decision {
-        final Instance choice;
+        final Rule choice;
         final List<Branch> enabled;
         final Iterator<Num> options;
         final boolean hasDisabledBranches;
         boolean worthHoldingBack;
         Num taken;
 
-        Decision(Instance choice, List<Branch> enabled, Iterator<Num> options) {
+        Decision(Rule choice, List<Branch> enabled, Iterator<Num> options) {
             this.choice = choice;
             this.enabled = enabled;
             this.options = options;
@@ -64,7 +63,7 @@ public final class Interleavings {
     }
 
     /** Runs the machine's unit along the current script; false if that is no new way to come to rest. */
-    boolean run(Machine machine) {
+    boolean run(RecordingMachine machine) {
         Map<Integer, List<Branch>> heldBack = new HashMap<>();
         for (int depth = 0; ; depth++) {
             int process = nextChoice(machine, heldBack);
@@ -116,17 +115,17 @@ public final class Interleavings {
     }
 
     /** Runs the machine's unit to rest along a script that was found before. */
-    static void follow(Machine machine, List<Num> script) {
+    static void follow(RecordingMachine machine, List<Num> script) {
         Map<Integer, List<Branch>> heldBack = new HashMap<>();
         for (Num taken : script) {
             decide(machine, nextChoice(machine, heldBack), taken, heldBack);
         }
-        takeStepsWithoutChoice(machine);
+        machine.takeStepsWithoutChoice();
         // Finding that nothing can step is what records the resting point.
         machine.countEnabled();
     }
 
-    private static void decide(Machine machine, int process, Num taken, Map<Integer, List<Branch>> heldBack) {
+    private static void decide(RecordingMachine machine, int process, Num taken, Map<Integer, List<Branch>> heldBack) {
         if (taken.equals(HOLD_BACK)) {
             heldBack.put(process, machine.enabledBranches(process));
         } else {
@@ -136,8 +135,8 @@ public final class Interleavings {
     }
 
     /** The oldest choice with a branch that it has not passed over, or 0. */
-    private static int nextChoice(Machine machine, Map<Integer, List<Branch>> heldBack) {
-        takeStepsWithoutChoice(machine);
+    private static int nextChoice(RecordingMachine machine, Map<Integer, List<Branch>> heldBack) {
+        machine.takeStepsWithoutChoice();
         for (int rank = 0, count = machine.countEnabled(); rank < count; rank++) {
             int process = machine.enabled(rank);
             List<Branch> passed = heldBack.get(process);
@@ -148,16 +147,8 @@ public final class Interleavings {
         return 0;
     }
 
-    /** Runs until only choices can step. */
-    public static void takeStepsWithoutChoice(Machine machine) {
-        for (Move move = machine.withoutChoice(); move != null; move = machine.withoutChoice()) {
-            MemoryGuard.poll(machine.stepsInUnit());
-            machine.take(move);
-        }
-    }
-
-    private Decision decision(Machine machine, int process, List<Branch> passed) {
-        Instance choice = machine.instance(process);
+    private Decision decision(RecordingMachine machine, int process, List<Branch> passed) {
+        Rule choice = machine.rule(process);
         List<Branch> enabled = choice.closure().node() instanceof Proc.Star
                 ? List.of(new Branch(Num.ONE, Num.of(longestDelay + 1L), Truth.TRUE))
                 : machine.enabledBranches(process);
@@ -185,7 +176,7 @@ public final class Interleavings {
     }
 
     /** Whatever a choice could wait for is also told in some run in which it did not wait, since stores only grow. */
-    private void noteNewBranches(Machine machine) {
+    private void noteNewBranches(RecordingMachine machine) {
         for (Decision decision : decisions) {
             if (decision.hasDisabledBranches && !decision.worthHoldingBack) {
                 decision.worthHoldingBack =
@@ -200,7 +191,7 @@ public final class Interleavings {
     }
 
     /** All that the rest of the unit depends on. */
-    private static List<String> describe(Machine machine, Map<Integer, List<Branch>> heldBack) {
+    private static List<String> describe(RecordingMachine machine, Map<Integer, List<Branch>> heldBack) {
         Computation run = machine.trace().whole();
         List<String> parts = new ArrayList<>();
         run.store(run.unit()).forEach(atom -> parts.add("told " + Printer.print(atom)));

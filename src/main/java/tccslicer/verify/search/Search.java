@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
-import tccslicer.engine.Machine;
-import tccslicer.engine.Residue;
+import tccslicer.engine.RecordingMachine;
+import tccslicer.engine.Semantics;
 import tccslicer.engine.clock.Inputs;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Num;
@@ -38,7 +38,9 @@ public final class Search {
     private record Path(@Nullable Path before, List<Num> script) {}
 
     private record State(
-            Residue residue, List<BitSet> memory, @Nullable Path path) {}
+            tccslicer.engine.State residue,
+            List<BitSet> memory,
+            @Nullable Path path) {}
 
     private final Model model;
     private final Theory theory;
@@ -106,7 +108,7 @@ public final class Search {
 
     private @Nullable Path search() {
         // Not merged with any other: only here has 'historically' had no chance to fail.
-        frontier.add(new State(Residue.initial(model), monitor.memory(), null));
+        frontier.add(new State(tccslicer.engine.State.initial(model), monitor.memory(), null));
         for (int unit = 1; unit <= units && !frontier.isEmpty(); unit++) {
             List<State> states = frontier;
             frontier = new ArrayList<>();
@@ -129,7 +131,8 @@ public final class Search {
             count(++tried, unit);
             State reached = null;
             try {
-                Machine machine = new Machine(model, theory, inputs, maxSteps, state.residue());
+                RecordingMachine machine =
+                        new RecordingMachine(new Semantics(model, theory, maxSteps), state.residue());
                 machine.nextUnit();
                 if (ways.run(machine)) {
                     Path path = new Path(state.path(), ways.script());
@@ -140,7 +143,7 @@ public final class Search {
                     if (inconsistentIn == 0 && !machine.store().isConsistent()) {
                         inconsistentIn = unit;
                     }
-                    reached = new State(machine.residue(), monitor.memory(), path);
+                    reached = new State(machine.state(), monitor.memory(), path);
                 }
             } catch (Problem problem) {
                 if (!problem.isLimit()) {
@@ -193,7 +196,7 @@ public final class Search {
         for (Path path = last; path != null; path = path.before()) {
             scripts.push(path.script());
         }
-        Machine machine = new Machine(model, theory, maxSteps);
+        RecordingMachine machine = new RecordingMachine(model, theory, maxSteps);
         try {
             for (List<Num> script : scripts) {
                 machine.nextUnit();

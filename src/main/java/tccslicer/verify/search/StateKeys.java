@@ -10,9 +10,9 @@ import java.util.WeakHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tccslicer.engine.Residue;
+import tccslicer.engine.clock.Cells;
 import tccslicer.engine.clock.Inputs;
-import tccslicer.engine.rules.Instance;
+import tccslicer.engine.rules.Rule;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Proc;
@@ -25,26 +25,27 @@ final class StateKeys {
     private final int lastUnit;
     private final int steadyFrom;
     private final Map<Object, Integer> numbers = new HashMap<>();
-    private final Map<Instance, String> printed = new WeakHashMap<>();
+    private final Map<Rule, String> printed = new WeakHashMap<>();
 
     StateKeys(Inputs inputs, int lastUnit) {
         this.lastUnit = lastUnit;
         steadyFrom = inputs.steadyFrom(lastUnit);
     }
 
-    IntBuffer of(Residue residue, List<BitSet> memory) {
+    IntBuffer of(tccslicer.engine.State residue, List<BitSet> memory) {
         List<String> plain = new ArrayList<>();
         List<String> withLocals = new ArrayList<>();
-        for (Residue.Delayed delayed : residue.processes()) {
+        for (tccslicer.engine.State.Delayed delayed : residue.processes()) {
             if (delayed.wakeUnit() <= lastUnit) {
-                String text = printed.computeIfAbsent(delayed.instance(), StateKeys::future);
+                String text = printed.computeIfAbsent(delayed.rule(), StateKeys::future);
                 int wait = delayed.wakeUnit() - residue.nextUnit();
                 (text.indexOf('#') < 0 ? plain : withLocals).add(wait == 0 ? text : wait + " " + text);
             }
         }
         plain.addAll(renumbered(withLocals));
         // Every order of steps is tried, so that of the processes does not matter.
-        IntStream parts = Stream.of(plain, residue.cells())
+        IntStream parts = Stream.of(
+                        plain, residue.cells().stream().map(Cells.Held::atom).toList())
                 .flatMap(List::stream)
                 .mapToInt(this::number)
                 .sorted();
@@ -53,7 +54,7 @@ final class StateKeys {
                 .toArray());
     }
 
-    private static String future(Instance delayed) {
+    private static String future(Rule delayed) {
         Closure closure = delayed.closure();
         return Printer.identify((closure.node() instanceof Proc.Whenever
                         ? closure

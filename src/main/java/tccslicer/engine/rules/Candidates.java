@@ -6,6 +6,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -20,52 +21,54 @@ import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
 
 /** Works out which branches of a sum a store enables. */
-final class Choice {
+final class Candidates {
     /** Up to here, trying each guard is as quick as reading the index, and needs no solver to find a value. */
     private static final int NARROW = 4;
 
     private final Closure sum;
-    private final List<Branch> candidates = new ArrayList<>();
+    private final List<Branch> branches = new ArrayList<>();
 
     /** What must be fixed before the candidates are known; if there is nothing, they never change. */
-    private final List<Constraint> pinned = new ArrayList<>();
+    private final List<Constraint> readings = new ArrayList<>();
 
-    Choice(Closure sum) {
+    private @Nullable Constraint awaited;
+
+    Candidates(Closure sum) {
         this.sum = sum;
     }
 
     /** The branches that the store may enable; all others are sure not to be. */
-    List<Branch> candidates(Store store) {
+    List<Branch> in(Store store) {
         if (!store.isConsistent()) {
             return List.of(new Branch(Num.ONE, Summands.width(sum), Truth.TRUE));
         }
-        if (candidates.isEmpty() || !pinned.isEmpty()) {
-            candidates.clear();
-            pinned.clear();
+        if (branches.isEmpty() || !readings.isEmpty()) {
+            branches.clear();
+            readings.clear();
+            awaited = null;
             try {
                 collect(sum, Num.ONE, store);
             } catch (RuntimeException unfinished) {
-                candidates.clear();
+                branches.clear();
                 throw unfinished;
             }
         }
-        return candidates;
+        return branches;
     }
 
     /** What the last candidates wait for. */
-    List<Constraint> awaited() {
-        return Stream.concat(pinned.stream(), candidates.stream().map(Branch::guard))
-                .toList();
-    }
-
-    /** Whether {@link #awaited} can change within a unit. */
-    boolean readsStore() {
-        return !pinned.isEmpty();
+    Constraint awaited() {
+        if (awaited == null) {
+            awaited = Constraint.and(
+                    Stream.concat(readings.stream(), branches.stream().map(Branch::guard))
+                            .toList());
+        }
+        return awaited;
     }
 
     /** The terms that the sum is to read. */
-    List<Expr> pinnedTerms() {
-        return pinned.stream().map(reading -> Trees.terms(reading).get(0)).toList();
+    List<Expr> indexTerms() {
+        return readings.stream().map(reading -> Trees.terms(reading).get(0)).toList();
     }
 
     /** Returns the number of the branch after these. */
@@ -93,10 +96,10 @@ final class Choice {
             }
             return first.plus(width);
         }
-        List<IndexEquation> pins = set.size().clamped() > NARROW && Summands.isUniform(indexed)
+        List<IndexEquation> equations = set.size().clamped() > NARROW && Summands.isUniform(indexed)
                 ? IndexEquation.of(indexed, choice.env())
                 : null;
-        if (pins == null) {
+        if (equations == null) {
             Num next = first;
             for (int i = 0; i < Summands.enumerable(set); i++) {
                 next = collect(Summands.body(indexed, choice, set.get(i)), next, store);
@@ -104,9 +107,9 @@ final class Choice {
             return next;
         }
         NavigableSet<Num> positions = new TreeSet<>();
-        for (IndexEquation pin : pins) {
-            pinned.add(new Constraint.Comparison(Constraint.Relation.EQ, pin.term(), Num.ZERO));
-            Optional.ofNullable(pin.read(store)).map(set::positionOf).ifPresent(positions::add);
+        for (IndexEquation equation : equations) {
+            readings.add(new Constraint.Comparison(Constraint.Relation.EQ, equation.term(), Num.ZERO));
+            Optional.ofNullable(equation.read(store)).map(set::positionOf).ifPresent(positions::add);
         }
         Num each = Summands.width(Summands.body(indexed, choice, set.get(0)));
         for (Num position : positions) {
@@ -116,10 +119,10 @@ final class Choice {
     }
 
     private void add(Branch branch) {
-        if (candidates.size() == Limits.BRANCHES) {
+        if (branches.size() == Limits.BRANCHES) {
             throw Summands.tooWide();
         }
-        candidates.add(branch);
-        MemoryGuard.poll(candidates.size());
+        branches.add(branch);
+        MemoryGuard.poll(branches.size());
     }
 }

@@ -1,0 +1,59 @@
+package tccslicer.engine;
+
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.tree.Constraint;
+
+/** A process in the current configuration. */
+final class LiveProcess implements Store.Watcher, Comparable<LiveProcess> {
+    enum Status {
+        /** On the agenda: not known to be blocked. */
+        OFFERED,
+        /** Off the agenda, and known to be able to step. */
+        ENABLED,
+        WAITING,
+        ASLEEP,
+        GONE
+    }
+
+    final int id;
+    final Rule rule;
+    private final Configuration configuration;
+    Status status = Status.OFFERED;
+
+    /** What the store was last asked to wake it for. */
+    @Nullable
+    Constraint watched;
+
+    /** For one that is asleep. */
+    int wakeUnit;
+
+    @Nullable
+    LiveProcess nextSleeper;
+
+    /** Grows from left to right; see {@link ProcessOrder}. */
+    long label;
+
+    LiveProcess left = this;
+    LiveProcess right = this;
+
+    LiveProcess(int id, Rule rule, Configuration configuration) {
+        this.id = id;
+        this.rule = rule;
+        this.configuration = configuration;
+    }
+
+    @Override
+    public boolean wake() {
+        if (status == Status.WAITING) {
+            configuration.offer(this);
+        }
+        return status != Status.GONE;
+    }
+
+    @Override
+    public int compareTo(LiveProcess other) {
+        return Long.compare(label, other.label);
+    }
+}

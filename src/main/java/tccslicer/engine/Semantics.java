@@ -1,0 +1,20 @@
+package tccslicer.engine;
+
+import tccslicer.constraint.Theory;
+import tccslicer.engine.clock.TccClock;
+import tccslicer.language.Model;
+
+/**
+ * All that the machines of one model have in common. Its theory is for one thread at a time.
+ *
+ * @param maxSteps the most steps in one unit
+ */
+public record Semantics(Model model, Theory theory, TccClock.Environment environment, int maxSteps) {
+    public Semantics(Model model, Theory theory, int maxSteps) {
+        this(model, theory, TccClock.Environment.of(model), maxSteps);
+    }
+
+    public Semantics with(Theory other) {
+        return new Semantics(model, other, environment, maxSteps);
+    }
+}

@@ -1,0 +1,27 @@
+package tccslicer.engine;
+
+import java.util.List;
+import java.util.Map;
+import tccslicer.engine.clock.Cells;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Env;
+
+/**
+ * All that a run is between two units: the paper's F(Γ), and the cells.
+ *
+ * @param locals how many fresh variables of each name have been made
+ */
+public record State(int nextUnit, List<Delayed> processes, List<Cells.Held> cells, Map<String, Integer> locals) {
+    /** A process that has a future, and the unit in which that starts. */
+    public record Delayed(Rule rule, int wakeUnit) {}
+
+    public static State initial(Model model) {
+        return new State(
+                1,
+                List.of(new Delayed(Rule.startingNext(new Closure(model.run(), Env.EMPTY)), 1)),
+                Cells.declared(model),
+                Map.of());
+    }
+}

@@ -1,0 +1,26 @@
+package tccslicer.engine.clock;
+
+import java.util.List;
+import tccslicer.constraint.store.Store;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+
+/** How time passes: what a unit starts from, when a tell is seen, and what survives the unit. */
+public interface Clock {
+    /** The store that guards see. */
+    Store store();
+
+    /** Moves on to a unit, from the resting point of the one before. */
+    void startUnit(int unit);
+
+    void tell(Constraint constraint);
+
+    void assign(Expr cell, Expr value);
+
+    /** Whether a process that has not stepped is still there when the unit has ended. */
+    boolean survives(Rule process);
+
+    /** What the next unit's store would start from, were this the resting point. */
+    List<Cells.Held> carriedOver();
+}

@@ -1,0 +1,118 @@
+package tccslicer.engine.clock;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Trees;
+import tccslicer.trace.Recorder;
+
+/** tcc's clock: each unit has a new store, with the cells and the inputs. A tell is seen at once. */
+public final class TccClock implements Clock {
+    private final Theory theory;
+    private final Environment environment;
+    private final Cells cells;
+    private final BiFunction<Constraint.Exists, String, Expr> fresh;
+    private final Recorder recorder;
+    private final Trail trail;
+    private @Nullable Store store;
+
+    /** What a model's clocks share; it is worked out once, and never changes. */
+    public record Environment(Inputs inputs, Map<Expr.Var, Integer> cellNumbers) {
+        public static Environment of(Model model) {
+            return new Environment(new Inputs(model), Cells.numbers(model));
+        }
+    }
+
+    public TccClock(
+            Theory theory,
+            Environment environment,
+            List<Cells.Held> held,
+            FreshVariables variables,
+            Recorder recorder,
+            Trail trail) {
+        this.theory = theory;
+        this.environment = environment;
+        this.recorder = recorder;
+        this.trail = trail;
+        cells = new Cells(environment.cellNumbers(), held, trail);
+        fresh = variables::witness;
+    }
+
+    @Override
+    public Store store() {
+        if (store == null) {
+            store = theory.newStore(trail);
+        }
+        return store;
+    }
+
+    @Override
+    public void startUnit(int unit) {
+        List<Cells.Held> held = carriedOver();
+        cells.startUnit(held);
+        store = theory.newStore(trail);
+        noteConflict();
+        for (int i = 0; i < held.size(); i++) {
+            add(held.get(i).atom());
+            recorder.held(held.get(i).atom(), held.get(i).assignment());
+            noteConflict();
+        }
+        for (Constraint input : environment.inputs().of(unit)) {
+            for (Constraint atom : Trees.atoms(input, fresh)) {
+                if (add(atom)) {
+                    recorder.received(atom);
+                    noteConflict();
+                }
+            }
+        }
+    }
+
+    /** An atom that is there already adds nothing. */
+    @Override
+    public void tell(Constraint constraint) {
+        List<Constraint> pieces = Trees.atoms(constraint, fresh);
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            if (add(pieces.get(piece))) {
+                recorder.told(pieces.get(piece), piece);
+                noteConflict();
+            }
+        }
+    }
+
+    @Override
+    public void assign(Expr cell, Expr value) {
+        int number = cells.number(cell);
+        cells.assign(
+                new Cells.Held(number, Cells.atom((Expr.Var) cell, value), recorder.assigned((Expr.Var) cell, value)));
+    }
+
+    @Override
+    public boolean survives(Rule process) {
+        return process.outlivesUnit();
+    }
+
+    /** In a unit that ends inconsistent, no assignment takes effect. */
+    @Override
+    public List<Cells.Held> carriedOver() {
+        return store == null || !store.isConsistent() ? cells.held() : cells.next();
+    }
+
+    private boolean add(Constraint atom) {
+        return !(atom instanceof Truth truth && truth == Truth.TRUE) && store().tell(atom);
+    }
+
+    private void noteConflict() {
+        if (!store().isConsistent()) {
+            recorder.conflicted();
+        }
+    }
+}

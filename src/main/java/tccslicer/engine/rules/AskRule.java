@@ -1,0 +1,17 @@
+package tccslicer.engine.rules;
+
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Num;
+
+/** R_SUM with one branch: goes on as the body once the guard is entailed. It ends with its unit. */
+class AskRule extends GuardedRule {
+    AskRule(Closure closure) {
+        super(closure);
+    }
+
+    @Override
+    public Rule[] step(Num branch, Effects effects) {
+        effects.choose(branch, guard());
+        return body(effects.model().source());
+    }
+}

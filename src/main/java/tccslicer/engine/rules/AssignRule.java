@@ -1,0 +1,51 @@
+package tccslicer.engine.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+
+/** The cell takes, from the next unit, the value that the store fixes. */
+final class AssignRule extends Rule {
+    private final Expr cell;
+    private final Expr term;
+
+    AssignRule(Closure closure) {
+        super(closure);
+        Proc.Assign assign = (Proc.Assign) closure.node();
+        cell = closure.evaluate(assign.cell());
+        term = closure.evaluate(assign.value());
+    }
+
+    @Override
+    public @Nullable Num firstEnabled(Store store) {
+        return value(store) == null ? null : Num.ONE;
+    }
+
+    @Override
+    public List<Expr> reads() {
+        return List.of(term);
+    }
+
+    @Override
+    public Constraint awaited() {
+        return new Constraint.Comparison(Constraint.Relation.EQ, term, Num.ZERO);
+    }
+
+    @Override
+    public Rule[] step(Num branch, Effects effects) {
+        effects.assign(cell, requireNonNull(value(effects.store())));
+        return NOTHING;
+    }
+
+    /** An inconsistent store fixes any value, and the assignment will have no effect. */
+    private @Nullable Expr value(Store store) {
+        return store.isConsistent() ? store.valueOf(term) : term;
+    }
+}

@@ -1,0 +1,47 @@
+package tccslicer.engine.rules;
+
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.text.Source;
+
+/** A delay never steps. Its body starts when the time is up. */
+class NextRule extends PrefixRule {
+    NextRule(Closure closure) {
+        super(closure);
+    }
+
+    @Override
+    public @Nullable Num firstEnabled(Store store) {
+        return null;
+    }
+
+    @Override
+    public Rule[] step(Num branch, Effects effects) {
+        throw new IllegalStateException("a delay takes no step");
+    }
+
+    @Override
+    public int sleep() {
+        return ((Proc.Next) node()).delay() instanceof Num known
+                ? known.clamped()
+                : closure.delay().clamped();
+    }
+
+    @Override
+    public boolean outlivesUnit() {
+        return true;
+    }
+
+    @Override
+    public Closure future() {
+        return inside();
+    }
+
+    @Override
+    public Rule[] wake(Source source) {
+        return body(source);
+    }
+}

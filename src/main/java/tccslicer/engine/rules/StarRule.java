@@ -1,0 +1,31 @@
+package tccslicer.engine.rules;
+
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+
+/** ntcc's eventuality: branch n + 1 starts the body after n units. */
+final class StarRule extends Rule {
+    StarRule(Closure closure) {
+        super(closure);
+    }
+
+    @Override
+    public boolean isChoice() {
+        return true;
+    }
+
+    @Override
+    public boolean canTake(Num branch, Store store) {
+        return branch.signum() > 0;
+    }
+
+    @Override
+    public Rule[] step(Num branch, Effects effects) {
+        effects.choose(branch, Truth.TRUE);
+        Proc delayed = new Proc.Next(node().span(), branch.minus(Num.ONE), ((Proc.Star) node()).body());
+        return start(delayed, closure.env(), effects.model().source());
+    }
+}

@@ -1,0 +1,25 @@
+package tccslicer.engine.rules;
+
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.RunTimeChecks;
+
+/** R_TELL: adds a constraint to the store. */
+final class TellRule extends Rule {
+    private @Nullable Constraint told;
+
+    TellRule(Closure closure) {
+        super(closure);
+    }
+
+    @Override
+    public Rule[] step(Num branch, Effects effects) {
+        if (told == null) {
+            told = RunTimeChecks.check(closure.constraint());
+        }
+        effects.tell(told);
+        return NOTHING;
+    }
+}

@@ -1,0 +1,46 @@
+package tccslicer.trace;
+
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
+
+/** Hears the events of a run as they happen. Each is ignored unless it is overridden. */
+public interface Recorder {
+    default void unitBegan() {}
+
+    /** A process takes a step. The events up to the next {@link #commit} are what it does. */
+    default void stepped(int process) {}
+
+    /** @param witness see {@link Computation#witness}; as a position in the unit's store */
+    default void chose(Num branch, int witness) {}
+
+    /** Returns the number of the step, for {@link #held}; -1 if steps are not numbered. */
+    default int assigned(Expr.Var cell, Expr value) {
+        return -1;
+    }
+
+    default void created(Closure process) {}
+
+    /** A process in the body of a delayed one, or with 0 in the initial one. */
+    default void woke(Closure process, int delayed) {}
+
+    /** A process will sleep for more than one unit. */
+    default void sleeps(int process, int wakeUnit) {}
+
+    /** A new atom, as that piece of the step's constraint. */
+    default void told(Constraint atom, int piece) {}
+
+    default void received(Constraint input) {}
+
+    /** A cell's atom, with the step that gave it this value, or -1 for its declaration. */
+    default void held(Constraint atom, int assignment) {}
+
+    /** The latest atom made the store inconsistent, unless an earlier one did. */
+    default void conflicted() {}
+
+    default void rested() {}
+
+    /** A step, or the start of a unit, is complete. */
+    default void commit() {}
+}
