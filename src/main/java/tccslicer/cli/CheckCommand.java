@@ -19,6 +19,7 @@ import tccslicer.text.Counts;
 import tccslicer.text.Diagnostic;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.Verdict;
 
 @Command(
@@ -39,8 +40,7 @@ final class CheckCommand implements Callable<Integer> {
     private final OutputOptions output = new OutputOptions();
 
     private final Terminal terminal;
-    private volatile int unit;
-    private volatile int states;
+    private volatile SearchProgress progress = SearchProgress.NONE;
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -52,11 +52,8 @@ final class CheckCommand implements Callable<Integer> {
         ModelOptions.atLeast(1, maxStates, "--max-states");
         try (Debugger debugger = model.load(terminal)) {
             Verdict verdict = terminal.withProgress(
-                    () -> "unit " + Counts.of(unit) + ", " + Counts.of(states, "state"),
-                    () -> debugger.check(model.units(), maxStates, (at, met) -> {
-                        unit = at;
-                        states = met;
-                    }));
+                    () -> "unit " + Counts.of(progress.unit()) + ", " + progress.describe(),
+                    () -> debugger.check(model.units(), maxStates, now -> progress = now));
             if (verdict.kind() == Verdict.Kind.FAILED) {
                 model.save(debugger, List.of());
                 terminal.note(verdict.describe() + (model.saves() ? "" : "; --save records that run"));

@@ -71,7 +71,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
                 while (!done.await(500, TimeUnit.MILLISECONDS)) {
                     String line = status.get();
                     width = Math.max(width, line.length());
-                    err.print("\r" + line);
+                    err.print("\r" + line + " ".repeat(width - line.length()));
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();

@@ -4,11 +4,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
+import tccslicer.engine.Semantics;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
@@ -27,6 +29,7 @@ import tccslicer.trace.Trace;
 import tccslicer.verify.monitor.Symptoms;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.Verdict;
 import tccslicer.whynot.Answer;
 import tccslicer.whynot.Question;
@@ -343,8 +346,9 @@ public final class Debugger implements AutoCloseable {
     }
 
     /** Searches every run; a counterexample becomes this run. */
-    public Verdict check(int units, int maxStates, Search.Progress progress) {
-        Verdict verdict = new Search(model, theory, units, budget.maxSteps(), maxStates, progress).check();
+    public Verdict check(int units, int maxStates, Consumer<SearchProgress> progress) {
+        Verdict verdict =
+                new Search(new Semantics(model, theory, budget.maxSteps()), units, maxStates, progress).check();
         if (verdict.counterexample() != null) {
             adopt(verdict.counterexample());
         }

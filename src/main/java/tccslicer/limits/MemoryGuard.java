@@ -34,8 +34,12 @@ public final class MemoryGuard {
                 + " MB; run fewer units, or allow more with Java's -Xmx option");
     }
 
+    /** Garbage included. */
+    public static long bytesInUse() {
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
     private static double used() {
-        Runtime runtime = Runtime.getRuntime();
-        return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
+        return bytesInUse() / (double) Runtime.getRuntime().maxMemory();
     }
 }

@@ -259,10 +259,10 @@ public final class Workbench {
             Verdict verdict = debugger.check(
                     units,
                     Search.DEFAULT_MAX_STATES,
-                    (unit, states) -> actions.report(() -> new Progress(
-                            (unit - 1.0) / units,
-                            "Checking: unit " + Counts.of(unit) + " of " + Counts.of(units) + ", "
-                                    + Counts.of(states, "state"))));
+                    now -> actions.report(() -> new Progress(
+                            (now.unit() - 1.0) / units,
+                            "Checking: unit " + Counts.of(now.unit()) + " of " + Counts.of(units) + ", "
+                                    + now.describe())));
             if (verdict.counterexample() != null) {
                 // The counterexample has replaced the run that the remark and the marks are about.
                 holder.takeRemark();

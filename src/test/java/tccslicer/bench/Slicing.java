@@ -85,6 +85,6 @@ public class Slicing {
     /** One binary choice a unit, and 300 distinct states. */
     @Benchmark
     public Verdict checkAThousandUnits() {
-        return Runs.debugger(Runs.workload("walk")).check(1_000, Search.DEFAULT_MAX_STATES, (unit, states) -> {});
+        return Runs.debugger(Runs.workload("walk")).check(1_000, Search.DEFAULT_MAX_STATES, progress -> {});
     }
 }

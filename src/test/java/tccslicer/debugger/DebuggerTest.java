@@ -132,7 +132,7 @@ class DebuggerTest {
     void aRerunRepeatsTheChoicesOfACounterexample() {
         String text = "run ask(true, tell(safe)) + ask(armed, tell(boom)) || tell(idle) + tell(armed)\nassert not boom";
         Debugger found = Runs.debugger(text);
-        found.check(1, 100, (unit, states) -> {});
+        found.check(1, 100, progress -> {});
         Debugger commented = Runs.debugger("// moved down\n" + text);
         assertThat(Rerun.follow(found, commented)).isZero();
         assertThat(Runs.store(commented.run())).contains("boom");

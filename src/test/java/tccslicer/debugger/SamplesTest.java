@@ -21,7 +21,7 @@ import tccslicer.verify.search.Verdict;
 class SamplesTest {
     private static Debugger checked(String text, Verdict.Kind expected) {
         Debugger debugger = Runs.debugger(text);
-        assertThat(debugger.check(24, 100_000, (unit, states) -> {}).kind()).isEqualTo(expected);
+        assertThat(debugger.check(24, 100_000, progress -> {}).kind()).isEqualTo(expected);
         return debugger;
     }
 

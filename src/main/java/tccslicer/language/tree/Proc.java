@@ -37,6 +37,11 @@ public sealed interface Proc {
         return this instanceof Prefix prefix ? List.of(prefix.body()) : List.of();
     }
 
+    /** The names that it binds in the processes inside it. */
+    default List<String> binders() {
+        return List.of();
+    }
+
     /** A form with one process inside it. */
     sealed interface Prefix extends Proc {
         Proc body();
@@ -52,6 +57,11 @@ public sealed interface Proc {
         String index();
 
         SetExpr set();
+
+        @Override
+        default List<String> binders() {
+            return List.of(index());
+        }
     }
 
     record Skip(Span span) implements Proc {
@@ -130,6 +140,11 @@ public sealed interface Proc {
         @Override
         public Form form() {
             return Form.LOCAL;
+        }
+
+        @Override
+        public List<String> binders() {
+            return names;
         }
     }
 

@@ -177,10 +177,7 @@ public final class Substitution {
 
     /** The environment of a prefix's body, with the names that it binds left open. */
     public static Env inside(Proc.Prefix prefix, Env env) {
-        if (prefix instanceof Proc.Local local) {
-            return env.hiding(local.names());
-        }
-        return prefix instanceof Proc.Indexed indexed ? env.hiding(List.of(indexed.index())) : env;
+        return env.hiding(prefix.binders());
     }
 
     /** The prefix, substituted, around a body that is ready. */

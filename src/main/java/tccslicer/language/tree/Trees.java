@@ -124,6 +124,38 @@ public final class Trees {
         }
     }
 
+    /** The names that a process uses and that something around it binds. */
+    public static Set<String> freeNames(Proc process) {
+        Set<String> free = new LinkedHashSet<>();
+        process.children().forEach(child -> free.addAll(freeNames(child)));
+        process.binders().forEach(free::remove);
+        addFreeNames(constraint(process), free);
+        terms(process).forEach(term -> addFreeNames(term, free));
+        return free;
+    }
+
+    private static void addFreeNames(Constraint constraint, Set<String> free) {
+        if (constraint instanceof Constraint.Exists exists) {
+            Set<String> inside = new LinkedHashSet<>();
+            addFreeNames(exists.body(), inside);
+            exists.names().forEach(inside::remove);
+            free.addAll(inside);
+            return;
+        } else if (constraint instanceof Constraint.Token token && token.serial() == Named.BOUND) {
+            free.add(token.name());
+        }
+        terms(constraint).forEach(term -> addFreeNames(term, free));
+        operands(constraint).forEach(operand -> addFreeNames(operand, free));
+    }
+
+    private static void addFreeNames(Expr term, Set<String> free) {
+        forEachName(term, name -> {
+            if (name.serial() == Named.BOUND) {
+                free.add(name.name());
+            }
+        });
+    }
+
     /** The variables and tokens of a constraint, in the order written. */
     public static Set<Named> names(Constraint constraint) {
         Set<Named> names = new LinkedHashSet<>();

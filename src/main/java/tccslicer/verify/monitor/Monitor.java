@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
@@ -20,25 +18,37 @@ import tccslicer.text.Problem;
 
 /** Evaluates a model's assertions at each resting point, at a cost that does not grow with the run. */
 public final class Monitor {
-    private final Model model;
-    /** Every part of every assertion, operands first. */
-    private final List<Temporal> parts = new ArrayList<>();
-    /** The units in which each part was true. Symptoms are read from here. */
-    private final IdentityHashMap<Temporal, BitSet> history = new IdentityHashMap<>();
+    /** A part of an assertion, and the units in which it was true. Symptoms are read from here. */
+    private record Part(Temporal formula, List<Part> operands, BitSet history) {}
 
+    /** The units that later ones can depend on: so many of the latest. */
+    private record Window(BitSet history, int depth) {}
+
+    private final Model model;
+    private final List<Part> assertions = new ArrayList<>();
+    private final IdentityHashMap<Temporal, Part> parts = new IdentityHashMap<>();
+    private final List<Window> remembered = new ArrayList<>();
     private int units;
 
     public Monitor(Model model) {
         this.model = model;
-        model.assertions().forEach(assertion -> add(assertion.formula()));
+        model.assertions().forEach(assertion -> assertions.add(part(assertion.formula())));
     }
 
-    private void add(Temporal part) {
-        part.operands().forEach(this::add);
-        parts.add(part);
-        history.put(part, new BitSet());
+    private Part part(Temporal formula) {
+        Part part =
+                new Part(formula, formula.operands().stream().map(this::part).toList(), new BitSet());
+        parts.put(formula, part);
         // Nothing has failed before the first unit.
-        history(part).set(0, is(part, Connective.HISTORICALLY));
+        part.history().set(0, is(formula, Connective.HISTORICALLY));
+        if (formula instanceof Temporal.Previous previous) {
+            remembered.add(new Window(part.operands().get(0).history(), distance(previous)));
+        } else if (is(formula, Connective.ONCE)
+                || is(formula, Connective.HISTORICALLY)
+                || is(formula, Connective.SINCE)) {
+            remembered.add(new Window(part.history(), 1));
+        }
+        return part;
     }
 
     /** How many units have been observed. */
@@ -54,12 +64,11 @@ public final class Monitor {
     /** Takes the store at the next resting point, and returns the first assertion that it violates. */
     public Item.@Nullable Assertion observe(Store store) {
         int unit = units + 1;
-        for (int i = 0; i < model.assertions().size(); i++) {
-            Item.Assertion assertion = model.assertions().get(i);
+        for (int i = 0; i < assertions.size(); i++) {
             try {
-                update(assertion.formula(), store, unit);
+                update(assertions.get(i), store, unit);
             } catch (Problem problem) {
-                throw problem.at(model.source(), assertion.span());
+                throw problem.at(model.source(), model.assertions().get(i).span());
             }
         }
         units = unit;
@@ -68,38 +77,58 @@ public final class Monitor {
 
     /** The first assertion that fails in a unit; null if none does, or the unit has not come to rest. */
     public Item.@Nullable Assertion violated(int unit) {
-        for (int i = 0; unit >= 1 && unit <= units && i < model.assertions().size(); i++) {
-            if (!held(model.assertions().get(i).formula(), unit)) {
+        for (int i = 0; unit >= 1 && unit <= units && i < assertions.size(); i++) {
+            if (!assertions.get(i).history().get(unit)) {
                 return model.assertions().get(i);
             }
         }
         return null;
     }
 
-    private void update(Temporal part, Store store, int unit) {
-        part.operands().forEach(operand -> update(operand, store, unit));
-        history(part).set(unit, evaluate(part, store, unit));
+    private static void update(Part part, Store store, int unit) {
+        for (int i = 0; i < part.operands().size(); i++) {
+            update(part.operands().get(i), store, unit);
+        }
+        part.history().set(unit, evaluate(part, store, unit));
     }
 
-    private boolean evaluate(Temporal part, Store store, int unit) {
-        List<Temporal> operands = part.operands();
-        if (part instanceof Temporal.Entails leaf) {
-            return store.entails(RunTimeChecks.check(leaf.constraint()));
-        } else if (part instanceof Temporal.Consistent leaf) {
-            return !store.entails(new Constraint.Not(RunTimeChecks.check(leaf.constraint())));
-        } else if (part instanceof Temporal.Previous previous) {
-            return unit > distance(previous) && held(previous.operand(), unit - distance(previous));
-        }
-        boolean first = held(operands.get(0), unit);
-        return switch (((Temporal.Compound) part).connective()) {
-            case NOT -> !first;
-            case AND -> operands.stream().allMatch(operand -> held(operand, unit));
-            case OR -> operands.stream().anyMatch(operand -> held(operand, unit));
-            case IMPLIES -> !first || held(operands.get(1), unit);
-            case ONCE -> first || held(part, unit - 1);
-            case HISTORICALLY -> first && held(part, unit - 1);
-            case SINCE -> held(operands.get(1), unit) || (first && held(part, unit - 1));
+    private static boolean evaluate(Part part, Store store, int unit) {
+        Temporal formula = part.formula();
+        return switch (formula.form()) {
+            case ENTAILS -> store.entails(((Temporal.Entails) formula).constraint());
+            case CONSISTENT -> !store.entails(new Constraint.Not(((Temporal.Consistent) formula).constraint()));
+            case PREVIOUS -> {
+                int then = unit - distance((Temporal.Previous) formula);
+                yield then >= 1 && operand(part, 0, then);
+            }
+            case COMPOUND -> connect(((Temporal.Compound) formula).connective(), part, unit);
         };
+    }
+
+    private static boolean connect(Connective connective, Part part, int unit) {
+        boolean first = operand(part, 0, unit);
+        return switch (connective) {
+            case NOT -> !first;
+            case AND -> !someOperandIs(false, part, unit);
+            case OR -> someOperandIs(true, part, unit);
+            case IMPLIES -> !first || operand(part, 1, unit);
+            case ONCE -> first || part.history().get(unit - 1);
+            case HISTORICALLY -> first && part.history().get(unit - 1);
+            case SINCE -> operand(part, 1, unit) || (first && part.history().get(unit - 1));
+        };
+    }
+
+    private static boolean someOperandIs(boolean truth, Part part, int unit) {
+        for (int i = 0; i < part.operands().size(); i++) {
+            if (operand(part, i, unit) == truth) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean operand(Part part, int index, int unit) {
+        return part.operands().get(index).history().get(unit);
     }
 
     static int distance(Temporal.Previous previous) {
@@ -110,47 +139,42 @@ public final class Monitor {
         return part instanceof Temporal.Compound compound && compound.connective() == connective;
     }
 
-    private static boolean accumulates(Temporal part) {
-        return is(part, Connective.ONCE) || is(part, Connective.HISTORICALLY) || is(part, Connective.SINCE);
-    }
-
     boolean held(Temporal part, int unit) {
         return history(part).get(unit);
     }
 
     BitSet history(Temporal part) {
-        return requireNonNull(history.get(part));
+        return requireNonNull(parts.get(part)).history();
     }
 
     /** All that later units can depend on: of each part, how many units ago it was true, as far back as matters. */
     public List<BitSet> memory() {
-        List<BitSet> memory = new ArrayList<>();
-        forEachRemembered((truth, depth) -> {
+        if (remembered.isEmpty()) {
+            return List.of();
+        }
+        List<BitSet> memory = new ArrayList<>(remembered.size());
+        for (Window window : remembered) {
+            BitSet truth = window.history();
             BitSet ages = new BitSet();
             for (int unit = truth.previousSetBit(units);
-                    unit >= 1 && units - unit < depth;
+                    unit >= 1 && units - unit < window.depth();
                     unit = truth.previousSetBit(unit - 1)) {
                 ages.set(units - unit);
             }
             memory.add(ages);
-        });
+        }
         return memory;
     }
 
     /** Goes on from a memory taken after so many units. */
     public void recall(List<BitSet> memory, int unit) {
         units = unit;
-        forEachRemembered((truth, depth) -> truth.clear(Math.max(1, unit - depth + 1), unit + 1));
-        Iterator<BitSet> ages = memory.iterator();
-        forEachRemembered((truth, depth) -> ages.next().stream().forEach(age -> truth.set(unit - age)));
-    }
-
-    private void forEachRemembered(ObjIntConsumer<BitSet> action) {
-        for (Temporal part : parts) {
-            if (part instanceof Temporal.Previous previous) {
-                action.accept(history(previous.operand()), distance(previous));
-            } else if (accumulates(part)) {
-                action.accept(history(part), 1);
+        // Two windows may look at one history, so all are cleared first.
+        remembered.forEach(window -> window.history().clear(Math.max(1, unit - window.depth() + 1), unit + 1));
+        for (int i = 0; i < memory.size(); i++) {
+            BitSet ages = memory.get(i);
+            for (int age = ages.nextSetBit(0); age >= 0; age = ages.nextSetBit(age + 1)) {
+                remembered.get(i).history().set(unit - age);
             }
         }
     }

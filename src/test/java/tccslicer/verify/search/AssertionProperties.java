@@ -112,7 +112,7 @@ class AssertionProperties {
                 Theory theory = new Theory(debugger.model())) {
             Naive naive = new Naive(units);
             naive.explore(new Literal(debugger.model(), theory).nextUnit(), List.of());
-            Verdict verdict = debugger.check(units, 100_000, (unit, states) -> {});
+            Verdict verdict = debugger.check(units, 100_000, progress -> {});
             assertThat(verdict.kind())
                     .as(text)
                     .isEqualTo(naive.shortest <= units ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
@@ -143,10 +143,10 @@ class AssertionProperties {
         String assertion = "\nassert not (" + token.get() + " and " + token.get() + " and not " + token.get() + ")";
         compareWithNaiveSearch("run " + choices + assertion, 1);
         assertThat(Runs.debugger("run (par i in 1..5: (skip + skip)) || " + choices + assertion)
-                        .check(1, 100_000, (unit, states) -> {})
+                        .check(1, 100_000, progress -> {})
                         .kind())
                 .isEqualTo(Runs.debugger("run " + choices + assertion)
-                        .check(1, 100_000, (unit, states) -> {})
+                        .check(1, 100_000, progress -> {})
                         .kind());
     }
 
@@ -156,7 +156,7 @@ class AssertionProperties {
         String text = generator.model(3, 2).replace("\nrun ", "\nrun Down(1) || ") + "assert not ("
                 + generator.formula(1) + " and entails(" + generator.constraint(0) + "))";
         try (Debugger checked = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(300, 1))) {
-            if (checked.check(3, 2_000, (unit, states) -> {}).kind() != Verdict.Kind.HOLDS) {
+            if (checked.check(3, 2_000, progress -> {}).kind() != Verdict.Kind.HOLDS) {
                 return;
             }
         }

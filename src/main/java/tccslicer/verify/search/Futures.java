@@ -1,0 +1,110 @@
+package tccslicer.verify.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+
+/** Splits what a delayed process will start into pieces, so that a state does not depend on how they were grouped. For one thread. */
+final class Futures {
+    /** Beyond this many processes, the cache starts afresh. */
+    private static final int MOST = 1 << 16;
+
+    /** One parallel part of a future. */
+    static final class Piece {
+        final Closure process;
+
+        /** How many units after the delayed process wakes it starts. */
+        final int delay;
+
+        final List<Expr> values;
+        final boolean hasLocals;
+        final boolean idempotent;
+
+        /** Its number as a part; -1 until that is needed. */
+        int number = -1;
+
+        private @Nullable String shape;
+
+        private Piece(Closure process, int delay, List<Expr> values, boolean idempotent) {
+            this.process = process;
+            this.delay = delay;
+            this.values = values;
+            hasLocals = !Locals.in(values).isEmpty();
+            this.idempotent = idempotent && !hasLocals;
+        }
+
+        /** A text to sort by, which does not depend on the numbers of its locals. */
+        String shape() {
+            if (shape == null) {
+                shape = (process.node() instanceof Proc.Call call
+                                ? call.name()
+                                : process.node().span().start()) + " "
+                        + Locals.renumber(values, local -> 1).stream()
+                                .map(Printer::print)
+                                .toList();
+            }
+            return shape;
+        }
+    }
+
+    private final ProcessKey.Factory keys;
+    private final Idempotence idempotence;
+    private final IdentityHashMap<Rule, Piece[]> known = new IdentityHashMap<>();
+
+    Futures(ProcessKey.Factory keys, Idempotence idempotence) {
+        this.keys = keys;
+        this.idempotence = idempotence;
+    }
+
+    Piece[] of(Rule delayed) {
+        Piece[] pieces = known.get(delayed);
+        if (pieces == null) {
+            if (known.size() == MOST) {
+                known.clear();
+            }
+            List<Piece> found = new ArrayList<>();
+            split(requireNonNull(delayed.future()), 0, found);
+            pieces = found.toArray(new Piece[0]);
+            known.put(delayed, pieces);
+        }
+        return pieces;
+    }
+
+    /** Nothing is unfolded that could fail or be large: that waits until the process starts. */
+    private void split(Closure process, int delay, List<Piece> found) {
+        Proc node = process.node();
+        if (node instanceof Proc.Par par) {
+            par.children().forEach(child -> split(process.with(child), delay, found));
+        } else if (node instanceof Proc.Next next
+                && process.evaluate(next.delay()) instanceof Num more
+                && more.signum() >= 0) {
+            split(process.with(next.body()), more.plus(Num.of(delay)).clamped(), found);
+        } else if (node instanceof Proc.Tell tell
+                && tell.constraint() instanceof Constraint.And
+                && isPlain(process.constraint())) {
+            for (Constraint token : process.constraint().conjuncts()) {
+                found.add(new Piece(new Closure(new Proc.Tell(tell.span(), token), Env.EMPTY), delay, List.of(), true));
+            }
+        } else if (!(node instanceof Proc.Skip)) {
+            found.add(new Piece(process, delay, keys.values(process), idempotence.holdsOf(node)));
+        }
+    }
+
+    private static boolean isPlain(Constraint conjunction) {
+        return conjunction.conjuncts().stream()
+                .allMatch(part ->
+                        part instanceof Constraint.Token token && token.isGround() && token.serial() == Named.GLOBAL);
+    }
+}

@@ -1,0 +1,50 @@
+package tccslicer.verify.search;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Proc;
+
+/**
+ * Finds the processes of which two copies do just what one does. A store is a set, so those are the ones that never
+ * choose and make no local. For one thread.
+ */
+final class Idempotence {
+    private final Model model;
+    private final IdentityHashMap<Proc, Boolean> known = new IdentityHashMap<>();
+
+    Idempotence(Model model) {
+        this.model = model;
+    }
+
+    boolean holdsOf(Proc process) {
+        // Stars and replications make delays that are not in the tree, and must not fill the map.
+        return process instanceof Proc.Next next ? holdsOf(next.body()) : known.computeIfAbsent(process, this::search);
+    }
+
+    private boolean search(Proc process) {
+        Set<String> called = new HashSet<>();
+        Deque<Proc> open = new ArrayDeque<>(List.of(process));
+        while (!open.isEmpty()) {
+            Proc part = open.pop();
+            if (!keepsIt(part.form())) {
+                return false;
+            } else if (part instanceof Proc.Call call && called.add(call.name())) {
+                open.push(model.definition(call.name()).body());
+            }
+            part.children().forEach(open::push);
+        }
+        return true;
+    }
+
+    private static boolean keepsIt(Proc.Form form) {
+        return switch (form) {
+            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, ASK, WHENEVER, UNLESS, NEXT, BANG -> true;
+            case SUM, INDEXED_SUM, STAR, LOCAL -> false;
+        };
+    }
+}

@@ -1,0 +1,95 @@
+package tccslicer.verify.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
+
+/** What a process will do, as a value: processes with equal keys behave alike. */
+record ProcessKey(Object head, List<Expr> values) {
+    /** A node of the model's tree, compared by identity. */
+    private record Place(Proc node) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place that && node == that.node;
+        }
+
+        @Override
+        public int hashCode() {
+            return node.span().start();
+        }
+    }
+
+    /** Makes keys, and remembers the free names of each node. For one thread. */
+    static final class Factory {
+        private final IdentityHashMap<Proc, List<String>> freeNames = new IdentityHashMap<>();
+
+        ProcessKey of(Closure process) {
+            Proc node = process.node();
+            if (node instanceof Proc.Next next) {
+                // Stars and replications make delays that are not in the tree.
+                return new ProcessKey(of(process.with(next.body())), List.of(process.evaluate(next.delay())));
+            } else if (node instanceof Proc.Call call) {
+                return new ProcessKey(
+                        call.name(), withSorts(Substitution.BINDINGS.apply(call.arguments(), process.env())));
+            }
+            List<Expr> values = values(process);
+            return node instanceof Proc.Tell && Locals.in(values).isEmpty()
+                    ? new ProcessKey(process.constraint(), List.of())
+                    : new ProcessKey(new Place(node), withSorts(values));
+        }
+
+        /** The values of the names that are free in the process. */
+        List<Expr> values(Closure process) {
+            List<String> names = freeNames(process.node());
+            List<Expr> values = new ArrayList<>(names.size());
+            names.forEach(name -> values.add(requireNonNull(process.env().get(name))));
+            return values;
+        }
+
+        /** The process with other values for its free names, in the order of {@link #values}. */
+        Closure withValues(Closure process, List<Expr> values) {
+            Env env = Env.EMPTY;
+            for (int i = 0; i < values.size(); i++) {
+                env = env.with(freeNames(process.node()).get(i), values.get(i));
+            }
+            return new Closure(process.node(), env);
+        }
+
+        private List<String> freeNames(Proc node) {
+            // The tells into which a conjunction is split are not in the tree, and must not fill the map.
+            return node instanceof Proc.Tell tell
+                            && tell.constraint() instanceof Constraint.Token token
+                            && token.serial() == Named.GLOBAL
+                            && token.isGround()
+                    ? List.of()
+                    : freeNames.computeIfAbsent(node, key -> List.copyOf(Trees.freeNames(key)));
+        }
+
+        /** Two locals may be equal as terms and yet differ in sort. */
+        private static List<Expr> withSorts(List<Expr> values) {
+            return Locals.renumber(values, local -> 2 * local.serial() + (local.integer() ? 1 : 0));
+        }
+    }
+
+    // By hand, because the generated ones are slow to link and to run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ProcessKey that && head.equals(that.head) && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return head.hashCode() * 92_821 + values.hashCode();
+    }
+}

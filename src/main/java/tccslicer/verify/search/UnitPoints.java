@@ -1,0 +1,91 @@
+package tccslicer.verify.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.Machine;
+import tccslicer.engine.rules.Branch;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.trace.Recorder;
+
+/**
+ * Recognises a point within a unit that another way through it has reached before. Describing a point is costly, so that
+ * is done only once a cheap hash of it has been seen twice.
+ *
+ * @param <T> what is remembered of a point
+ */
+final class UnitPoints<T> implements Recorder {
+    private final Trail trail;
+    private final ProcessKey.Factory keys;
+    private final Idempotence idempotence;
+
+    /** The atoms told and the assignments made since the first choice. */
+    private final List<Object> effects = new ArrayList<>();
+
+    private final Set<Long> hashes = new HashSet<>();
+    private final Map<Map<Object, Integer>, T> described = new HashMap<>();
+    private long hash;
+    private final Runnable undo = () -> hash -= mix(effects.remove(effects.size() - 1));
+
+    private record Assignment(Expr.Var cell, Expr value) {}
+
+    UnitPoints(Trail trail, ProcessKey.Factory keys, Idempotence idempotence) {
+        this.trail = trail;
+        this.keys = keys;
+        this.idempotence = idempotence;
+    }
+
+    @Override
+    public void told(Constraint atom, int piece) {
+        note(atom);
+    }
+
+    @Override
+    public int assigned(Expr.Var cell, Expr value) {
+        note(new Assignment(cell, value));
+        return -1;
+    }
+
+    private void note(Object effect) {
+        if (trail.isOn()) {
+            effects.add(effect);
+            hash += mix(effect);
+            trail.log(undo);
+        }
+    }
+
+    private static long mix(Object effect) {
+        long mixed = effect.hashCode() * 0x9E3779B97F4A7C15L;
+        return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
+    }
+
+    /** What was remembered of this point; or null, and then it may be remembered now. */
+    @Nullable
+    T putIfAbsent(Machine machine, Map<Integer, List<Branch>> heldBack, T value) {
+        return hashes.add(hash + machine.countEnabled())
+                ? null
+                : described.putIfAbsent(describe(machine, heldBack), value);
+    }
+
+    /** All that the rest of the unit depends on, as a multiset. */
+    private Map<Object, Integer> describe(Machine machine, Map<Integer, List<Branch>> heldBack) {
+        Map<Object, Integer> counts = new HashMap<>();
+        effects.forEach(effect -> counts.put(effect, 1));
+        machine.forEachProcess((rule, id) -> {
+            ProcessKey key = keys.of(rule.closure());
+            List<Branch> passed = heldBack.get(id);
+            if (idempotence.holdsOf(rule.node())) {
+                counts.put(key, 1);
+            } else {
+                counts.merge(passed == null ? key : List.of(key, passed), 1, Integer::sum);
+            }
+        });
+        return counts;
+    }
+}
