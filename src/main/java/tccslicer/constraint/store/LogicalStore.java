@@ -140,7 +140,8 @@ public final class LogicalStore implements Store {
             }
             return facts.isTangled(token, node) && followsFromComponent(token);
         }
-        Constraint simple = facts.simplifier().simplify(guard, true);
+        Truth plain = tokensArePlain ? decideFromTokens(guard) : null;
+        Constraint simple = plain != null ? plain : facts.simplifier().simplify(guard, true);
         if (simple instanceof Truth) {
             return simple.equals(Truth.TRUE);
         }
@@ -155,6 +156,28 @@ public final class LogicalStore implements Store {
             }
         }
         return hard.stream().allMatch(this::followsFromComponent);
+    }
+
+    /**
+     * Where tokens are plain, a guard that joins ground tokens by 'and' and 'or' is entailed just if those that were told
+     * make it true. Null for a guard that may be of another kind.
+     */
+    private @Nullable Truth decideFromTokens(Constraint guard) {
+        if (guard instanceof Constraint.Token token) {
+            Node node = facts.find(token);
+            return node != null && node.truth != null ? node.truth : token.isGround() ? Truth.FALSE : null;
+        } else if (!(guard instanceof Constraint.And || guard instanceof Constraint.Or)) {
+            return null;
+        }
+        Truth deciding = guard instanceof Constraint.Or ? Truth.TRUE : Truth.FALSE;
+        List<Constraint> operands = Trees.operands(guard);
+        for (int i = 0; i < operands.size(); i++) {
+            Truth truth = decideFromTokens(operands.get(i));
+            if (truth == null || truth == deciding) {
+                return truth;
+            }
+        }
+        return deciding == Truth.TRUE ? Truth.FALSE : Truth.TRUE;
     }
 
     /** Whether a simplified constraint is entailed, or null if that takes its whole component. */
@@ -204,6 +227,9 @@ public final class LogicalStore implements Store {
         if (guard instanceof Constraint.Token token && token.isGround()) {
             facts.node(token).watch(watcher, trail);
             return;
+        } else if (guard instanceof Constraint.And || guard instanceof Constraint.Or) {
+            Trees.operands(guard).forEach(operand -> watch(operand, watcher));
+            return;
         }
         Set<Object> keys = Family.keys(guard);
         // A guard that mentions nothing still wakes when the store turns inconsistent, which wakes every node.
@@ -213,8 +239,13 @@ public final class LogicalStore implements Store {
     }
 
     @Override
+    public boolean hasPlainTokens() {
+        return consistent && tokensArePlain;
+    }
+
+    @Override
     public int witness(Constraint guard) {
-        Node node = consistent && tokensArePlain && guard instanceof Constraint.Token ? facts.find(guard) : null;
+        Node node = hasPlainTokens() && guard instanceof Constraint.Token ? facts.find(guard) : null;
         return node == null ? -1 : node.position;
     }
 }

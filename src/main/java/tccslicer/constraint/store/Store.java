@@ -19,6 +19,9 @@ public interface Store {
 
     boolean isConsistent();
 
+    /** Whether it is consistent, and a ground token can follow only from itself and contradict nothing. */
+    boolean hasPlainTokens();
+
     /** The one value that a consistent store leaves for a term, or null if it leaves several. */
     @Nullable
     Expr valueOf(Expr term);
