@@ -34,6 +34,17 @@ public final class IntColumn {
         return chunks[index >> SHIFT][index & MASK];
     }
 
+    public int[] copy(int from, int length) {
+        int[] copy = new int[length];
+        for (int done = 0; done < length; ) {
+            int offset = (from + done) & MASK;
+            int count = Math.min(length - done, CHUNK - offset);
+            System.arraycopy(chunks[(from + done) >> SHIFT], offset, copy, done, count);
+            done += count;
+        }
+        return copy;
+    }
+
     public void set(int index, int value) {
         chunks[index >> SHIFT][index & MASK] = value;
     }

@@ -2,52 +2,64 @@ package tccslicer.verify.search;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import tccslicer.engine.Semantics;
 import tccslicer.limits.DeepStackThreads;
 
 /**
- * Explores many states at once, on all cores. The threads only read the visited states, and their results are taken in
- * the order of the states, so the search goes as it would on one.
+ * Explores states on all cores, a little ahead of the search. Their results are handed over in the order of the states,
+ * so the search goes as it would on one core.
  */
 final class Expanders implements AutoCloseable {
     private static final int MOST_THREADS = 8;
+    private static final int TASKS_A_THREAD = 4;
+    private static final int MOST_STATES_A_TASK = 64;
 
-    /** Fewer states than this are not worth waking a thread for. */
-    private static final int FEW = 4;
+    /** Tasks are made smaller where they would hold more successors than this. */
+    private static final int SUCCESSORS_A_TASK = 1 << 12;
 
-    private static final int MOST_STATES = 1 << 13;
-    private static final int MOST_SUCCESSORS = 1 << 16;
-
-    /** The successors of a state that were not yet visited, in the order found. */
+    /** The successors of a state, in the order found, but for some that had been visited. */
     record Expansion(Collection<StateKey> successors, Explorer.Findings findings) {}
 
     private final VisitedStates visited;
+    private final int cores;
     private final Explorer own;
-    private final List<Explorer> helpers = new ArrayList<>();
-    private final ExecutorService threads =
-            Executors.newCachedThreadPool(work -> DeepStackThreads.create(work, "search"));
+    private final Supplier<Explorer> newHelper;
+    private final Map<Thread, Explorer> helpers = new ConcurrentHashMap<>();
+    private final Thread caller = Thread.currentThread();
+    private final ExecutorService threads;
+    private final Deque<FutureTask<List<Expansion>>> tasks = new ArrayDeque<>();
+
+    /** The first state that no task has been made for. */
+    private int unassigned = VisitedStates.INITIAL;
+
+    private int latestSuccessors;
 
     Expanders(Semantics semantics, VisitedStates visited, int lastUnit, int mostWays, int cores) {
         this.visited = visited;
+        this.cores = Math.min(cores, MOST_THREADS);
         Parts parts = new Parts();
         own = new Explorer(semantics, parts, lastUnit, mostWays);
-        for (int i = 1; i < Math.min(cores, MOST_THREADS); i++) {
-            helpers.add(new Explorer(semantics.with(semantics.theory().copy()), parts, lastUnit, mostWays));
-        }
+        newHelper = () -> new Explorer(semantics.with(semantics.theory().copy()), parts, lastUnit, mostWays);
+        threads = Executors.newFixedThreadPool(
+                Math.max(1, this.cores - 1), work -> DeepStackThreads.create(work, "search"));
     }
 
     /** That of the calling thread. */
@@ -55,57 +67,35 @@ final class Expanders implements AutoCloseable {
         return own;
     }
 
-    /** Expands the first of these states, and as many after it as make a batch. */
-    List<Expansion> expand(int first, int end, int unit) {
-        Batch batch = new Batch(first, Math.min(end - first, MOST_STATES), unit);
-        List<Future<?>> running = new ArrayList<>();
-        if (end - first >= FEW) {
-            helpers.forEach(helper -> running.add(threads.submit(() -> batch.work(helper))));
-        }
-        batch.work(own);
-        running.forEach(Expanders::await);
-        return Arrays.stream(batch.results)
-                .limit(batch.last.get() + 1L)
-                .takeWhile(Objects::nonNull)
-                .toList();
-    }
-
-    private final class Batch {
-        final Expansion[] results;
-
-        /** Results after this one are of no use. */
-        final AtomicInteger last;
-
-        private final int first;
-        private final int unit;
-        private final int share;
-        private final AtomicInteger claimed = new AtomicInteger();
-        private final AtomicInteger successors = new AtomicInteger();
-
-        Batch(int first, int size, int unit) {
-            this.first = first;
-            this.unit = unit;
-            results = new Expansion[size];
-            last = new AtomicInteger(size - 1);
-            share = 1 + size / 256;
-        }
-
-        void work(Explorer explorer) {
-            while (successors.get() < MOST_SUCCESSORS && claimed.get() <= last.get()) {
-                int found = 0;
-                for (int start = claimed.getAndAdd(share), i = start; i < start + share && i <= last.get(); i++) {
-                    results[i] = expand(explorer, i);
-                    found += results[i].successors().size();
-                    if (results[i].findings().script != null || found > MOST_SUCCESSORS) {
-                        last.accumulateAndGet(i, Math::min);
-                    }
-                }
-                successors.addAndGet(found);
+    /** The expansions of the next few states, of those before the given one; all of those end the same unit. */
+    List<Expansion> next(int end, int unit) {
+        while (unassigned < end && tasks.size() < TASKS_A_THREAD * cores) {
+            int first = unassigned;
+            unassigned += 1
+                    + Math.min(
+                            Math.min(MOST_STATES_A_TASK, SUCCESSORS_A_TASK / (1 + latestSuccessors)),
+                            (end - first) / (TASKS_A_THREAD * cores + 1));
+            int last = unassigned;
+            tasks.add(new FutureTask<>(() -> expand(first, last, unit)));
+            if (cores > 1 && tasks.size() > 1) {
+                threads.execute(tasks.getLast());
             }
         }
+        // While it waits, this thread works too. Running a task that a helper has begun does nothing.
+        for (Iterator<FutureTask<List<Expansion>>> task = tasks.iterator();
+                task.hasNext() && !tasks.element().isDone(); ) {
+            task.next().run();
+        }
+        List<Expansion> expansions = await(tasks.remove());
+        latestSuccessors = expansions.get(0).successors().size();
+        return expansions;
+    }
 
-        private Expansion expand(Explorer explorer, int index) {
-            int state = first + index;
+    private List<Expansion> expand(int first, int end, int unit) {
+        Thread thread = Thread.currentThread();
+        Explorer explorer = thread.equals(caller) ? own : helpers.computeIfAbsent(thread, key -> newHelper.get());
+        List<Expansion> expansions = new ArrayList<>(end - first);
+        for (int state = first; state < end; state++) {
             Set<StateKey> fresh = new LinkedHashSet<>();
             Explorer.Findings findings = explorer.explore(
                     state == VisitedStates.INITIAL
@@ -116,15 +106,20 @@ final class Expanders implements AutoCloseable {
                         if (!visited.contains(key)) {
                             fresh.add(key);
                         }
-                        return index <= last.get();
+                        return true;
                     });
-            return new Expansion(fresh, findings);
+            expansions.add(new Expansion(fresh, findings));
+            if (findings.script != null) {
+                // The search ends here.
+                break;
+            }
         }
+        return expansions;
     }
 
-    private static void await(Future<?> work) {
+    private static <T> T await(Future<T> work) {
         try {
-            work.get();
+            return work.get();
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
@@ -142,14 +137,14 @@ final class Expanders implements AutoCloseable {
         threads.shutdownNow();
         boolean interrupted = Thread.interrupted();
         while (!threads.isTerminated()) {
-            helpers.forEach(helper -> helper.semantics.theory().interrupt());
+            helpers.values().forEach(helper -> helper.semantics.theory().interrupt());
             try {
                 threads.awaitTermination(10, TimeUnit.MILLISECONDS);
             } catch (InterruptedException again) {
                 interrupted = true;
             }
         }
-        helpers.forEach(helper -> helper.semantics.theory().close());
+        helpers.values().forEach(helper -> helper.semantics.theory().close());
         if (interrupted) {
             Thread.currentThread().interrupt();
         }

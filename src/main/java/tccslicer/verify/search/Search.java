@@ -69,7 +69,7 @@ public final class Search {
             for (int unit = 1; unit <= units && state < visited.size(); unit++) {
                 for (int end = visited.size(); state < end; ) {
                     report(unit);
-                    for (Expanders.Expansion expansion : expanders.expand(state, end, unit)) {
+                    for (Expanders.Expansion expansion : expanders.next(end, unit)) {
                         add(expansion, visited, state);
                         if (fails(expansion.findings(), unit)) {
                             return verdict(Counterexample.through(visited.pathTo(state), expanders.explorer()), unit);

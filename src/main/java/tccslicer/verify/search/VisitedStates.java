@@ -3,56 +3,60 @@ package tccslicer.verify.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLongArray;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.IntColumn;
 
-/** The states met so far, numbered in the order met. Any thread may read it while none is adding. */
+/** The states met so far, numbered in the order met. One thread adds; others may read meanwhile, and may miss the latest. */
 final class VisitedStates {
     /** Stands for the state before the first unit. */
     static final int INITIAL = -1;
 
+    /** For each state, how many parts it has, and then those. */
     private final IntColumn parts = new IntColumn();
-    private final IntColumn ends = new IntColumn();
+
+    private final IntColumn starts = new IntColumn();
     private final IntColumn parents = new IntColumn();
 
-    /** Open addressing. An entry has a state's hash in its high half, and its number plus one in the low. */
-    private long[] table = new long[1 << 10];
+    /** Open addressing. An entry has a state's hash in its high half, and its start plus one in the low. */
+    private volatile AtomicLongArray table = new AtomicLongArray(1 << 10);
 
     int size() {
-        return ends.size();
+        return starts.size();
     }
 
     boolean contains(StateKey key) {
-        return table[slot(key)] != 0;
+        return freeSlot(key, table) < 0;
     }
 
     /** Adds a state unless it is there already. */
     void add(StateKey key, int parent) {
-        int slot = slot(key);
-        if (table[slot] != 0) {
+        int slot = freeSlot(key, table);
+        if (slot < 0) {
             return;
-        }
-        if (parts.size() > Integer.MAX_VALUE - key.parts.length || table.length == 1 << 30) {
+        } else if (parts.size() >= Integer.MAX_VALUE - key.parts.length || table.length() == 1 << 30) {
             throw MemoryGuard.outOfMemory();
         }
+        int start = parts.size();
+        parts.add(key.parts.length);
         for (int part : key.parts) {
             parts.add(part);
         }
-        ends.add(parts.size());
+        starts.add(start);
         parents.add(parent);
-        table[slot] = (long) key.hashCode() << Integer.SIZE | size();
-        if (size() > table.length / 2) {
+        // Last, so that a reader that sees the entry sees the parts too.
+        table.setRelease(slot, (long) key.hashCode() << Integer.SIZE | (start + 1));
+        if (size() > table.length() / 2) {
             grow();
         }
     }
 
     int[] partsOf(int state) {
-        int start = state == 0 ? 0 : ends.get(state - 1);
-        int[] all = new int[ends.get(state) - start];
-        for (int i = 0; i < all.length; i++) {
-            all[i] = parts.get(start + i);
-        }
-        return all;
+        return partsAt(starts.get(state));
+    }
+
+    private int[] partsAt(int start) {
+        return parts.copy(start + 1, parts.get(start));
     }
 
     /** The states through which one was first reached, ending with itself. */
@@ -65,27 +69,31 @@ final class VisitedStates {
         return path;
     }
 
-    /** Where the state is, or the free slot where it belongs. */
-    private int slot(StateKey key) {
-        int mask = table.length - 1;
-        int slot = key.hashCode() & mask;
-        while (table[slot] != 0
-                && !(hash(table[slot]) == key.hashCode() && key.hasParts(partsOf((int) table[slot] - 1)))) {
-            slot = (slot + 1) & mask;
+    /** Where the state belongs, or -1 if it is there. */
+    private int freeSlot(StateKey key, AtomicLongArray entries) {
+        int mask = entries.length() - 1;
+        for (int slot = key.hashCode() & mask; ; slot = (slot + 1) & mask) {
+            long entry = entries.getAcquire(slot);
+            if (entry == 0) {
+                return slot;
+            } else if (hash(entry) == key.hashCode() && key.hasParts(partsAt((int) entry - 1))) {
+                return -1;
+            }
         }
-        return slot;
     }
 
     private void grow() {
-        long[] larger = new long[2 * table.length];
-        int mask = larger.length - 1;
-        for (long entry : table) {
+        AtomicLongArray old = table;
+        AtomicLongArray larger = new AtomicLongArray(2 * old.length());
+        int mask = larger.length() - 1;
+        for (int i = 0; i < old.length(); i++) {
+            long entry = old.getPlain(i);
             if (entry != 0) {
                 int slot = hash(entry) & mask;
-                while (larger[slot] != 0) {
+                while (larger.getPlain(slot) != 0) {
                     slot = (slot + 1) & mask;
                 }
-                larger[slot] = entry;
+                larger.setPlain(slot, entry);
             }
         }
         table = larger;
