@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
@@ -67,13 +68,14 @@ final class Configuration {
         order.forEach(action);
     }
 
-    /** Those that came to be in this unit and have not stepped, oldest first. */
-    void forEachBorn(Consumer<LiveProcess> action) {
+    /** Tests those that came to be in this unit and have not stepped, oldest first. */
+    boolean allBorn(Predicate<LiveProcess> test) {
         for (LiveProcess process : born) {
-            if (process.status != Status.GONE) {
-                action.accept(process);
+            if (process.status != Status.GONE && !test.test(process)) {
+                return false;
             }
         }
+        return true;
     }
 
     /** The process with this identifier, if it came to be in this unit and has not stepped. */

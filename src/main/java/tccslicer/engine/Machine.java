@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
@@ -119,9 +120,9 @@ public class Machine {
         }
     }
 
-    /** The processes that came to be in this unit and have not stepped, each with its identifier. */
-    public void forEachProcess(ObjIntConsumer<Rule> action) {
-        processes.forEachBorn(process -> action.accept(process.rule, process.id));
+    /** Whether all that came to be in this unit and have not stepped pass a test. It gets their identifiers too, oldest first. */
+    public boolean allProcesses(BiPredicate<Rule, Integer> test) {
+        return processes.allBorn(process -> test.test(process.rule, process.id));
     }
 
     // Taking steps
@@ -202,9 +203,14 @@ public class Machine {
 
     /** What this unit, at its resting point, leaves for the next. The machine is not changed. */
     public State state() {
+        return state(process -> true);
+    }
+
+    /** The same, with only some of the processes. */
+    public State state(IntPredicate included) {
         List<State.Delayed> delayed = new ArrayList<>();
         processes.forEach(process -> {
-            if (clock.survives(process.rule)) {
+            if (clock.survives(process.rule) && included.test(process.id)) {
                 delayed.add(new State.Delayed(process.rule, Math.max(process.wakeUnit, unit + 1)));
             }
         });

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.Sorts;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
@@ -35,6 +38,19 @@ public record Model(
 
     public Item.Definition definition(String name) {
         return requireNonNull(definitions.get(name));
+    }
+
+    /** What a call goes on as: the definition's body, which sees its parameters and the globals only. */
+    public Closure body(Closure call) {
+        Proc.Call written = (Proc.Call) call.node();
+        Item.Definition definition = definition(written.name());
+        Env env = Env.EMPTY;
+        for (int i = 0; i < written.arguments().size(); i++) {
+            env = env.with(
+                    definition.parameters().get(i),
+                    RunTimeChecks.argument(call.evaluate(written.arguments().get(i))));
+        }
+        return new Closure(definition.body(), env);
     }
 
     public int line(Proc process) {

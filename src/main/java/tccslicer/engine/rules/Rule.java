@@ -88,7 +88,7 @@ public abstract class Rule {
     }
 
     public boolean canTake(Num branch, Store store) {
-        return enabled(store).stream().anyMatch(enabled -> enabled.covers(branch));
+        return Branch.anyCovers(enabled(store), branch);
     }
 
     /** Whether it has more than one branch. The steps of all others commute, since a store only grows. */

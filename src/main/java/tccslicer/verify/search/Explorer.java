@@ -47,6 +47,7 @@ final class Explorer {
     final StateCodec codec;
     private final ProcessKey.Factory keys = new ProcessKey.Factory();
     private final Idempotence idempotence;
+    private final IsolatedChoices isolation;
     private final Monitor monitor;
     private final int lastUnit;
     private final int mostWays;
@@ -59,6 +60,7 @@ final class Explorer {
         idempotence = new Idempotence(semantics.model());
         monitor = new Monitor(semantics.model());
         codec = new StateCodec(parts, keys, idempotence, semantics.environment().inputs(), lastUnit);
+        isolation = new IsolatedChoices(semantics.model(), codec);
     }
 
     /** Not merged with any other state: only here has 'historically' had no chance to fail. */
@@ -70,7 +72,8 @@ final class Explorer {
     Findings explore(SearchState from, Predicate<SearchState> visitor) {
         int unit = from.run().nextUnit();
         Findings found = new Findings();
-        Interleavings ways = new Interleavings(semantics, from.run(), lastUnit - unit + 1, keys, idempotence);
+        Interleavings ways =
+                new Interleavings(semantics, from.run(), lastUnit - unit + 1, keys, idempotence, isolation);
         monitor.recall(from.memory(), unit - 1);
         int tried = 0;
         do {

@@ -40,6 +40,11 @@ final class Interleavings {
     /** The branches that each choice has passed over. */
     private final Map<Integer, List<Branch>> heldBack = new HashMap<>();
 
+    private final IsolatedChoices isolation;
+
+    /** Of the choices that were due at the first decision. */
+    private Map<Integer, IsolatedChoices.Options> isolated = Map.of();
+
     private @Nullable Proc loop;
 
     /** A choice that is due, and the options that are left for it. */
@@ -48,19 +53,27 @@ final class Interleavings {
         final Rule choice;
         final Machine.Mark mark;
         final List<Branch> enabled;
+        /** The branches to leave out. */
         final List<Branch> passed;
-        final boolean hasDisabledBranches;
+
+        final boolean mayGainBranches;
         boolean worthHoldingBack;
         Num taken = HOLD_BACK;
         private int range;
 
-        Decision(int process, Rule choice, Machine.Mark mark, List<Branch> enabled, List<Branch> passed) {
+        Decision(
+                int process,
+                Rule choice,
+                Machine.Mark mark,
+                List<Branch> enabled,
+                List<Branch> passed,
+                boolean mayGainBranches) {
             this.process = process;
             this.choice = choice;
             this.mark = mark;
             this.enabled = enabled;
             this.passed = passed;
-            hasDisabledBranches = choice.hasOtherBranchesThan(count(enabled));
+            this.mayGainBranches = mayGainBranches;
             advance();
         }
 
@@ -75,7 +88,7 @@ final class Interleavings {
                 if (!branches.covers(taken)) {
                     taken = HOLD_BACK;
                     range++;
-                } else if (passed.isEmpty() || passed.stream().noneMatch(branch -> branch.covers(taken))) {
+                } else if (!Branch.anyCovers(passed, taken)) {
                     return true;
                 }
             }
@@ -84,10 +97,16 @@ final class Interleavings {
         }
     }
 
-    /** @param longestDelay the last delay to try for a star */
+    /** @param longestDelay the last delay to try for a star: the first that ends past the bound */
     Interleavings(
-            Semantics semantics, State state, int longestDelay, ProcessKey.Factory keys, Idempotence idempotence) {
+            Semantics semantics,
+            State state,
+            int longestDelay,
+            ProcessKey.Factory keys,
+            Idempotence idempotence,
+            IsolatedChoices isolation) {
         this.longestDelay = longestDelay;
+        this.isolation = isolation;
         points = new UnitPoints<>(trail, keys, idempotence);
         machine = new Machine(semantics, state, points, trail);
     }
@@ -184,10 +203,23 @@ final class Interleavings {
 
     private Decision decision(int process) {
         Rule choice = machine.rule(process);
+        if (decisions.isEmpty()) {
+            isolated = isolation.find(machine, longestDelay == 1);
+        }
+        IsolatedChoices.Options options = isolated.isEmpty() ? null : isolated.get(process);
+        if (options != null) {
+            return new Decision(process, choice, machine.mark(), options.enabled(), options.redundant(), false);
+        }
         List<Branch> enabled = choice.node() instanceof Proc.Star
                 ? List.of(new Branch(Num.ONE, Num.of(longestDelay + 1L), Truth.TRUE))
                 : machine.enabledBranches(process);
-        return new Decision(process, choice, machine.mark(), enabled, heldBack.getOrDefault(process, List.of()));
+        return new Decision(
+                process,
+                choice,
+                machine.mark(),
+                enabled,
+                heldBack.getOrDefault(process, List.of()),
+                choice.hasOtherBranchesThan(count(enabled)));
     }
 
     private static Num count(List<Branch> branches) {
@@ -202,7 +234,7 @@ final class Interleavings {
     private void noteNewBranches() {
         for (int i = 0; i < decisions.size(); i++) {
             Decision decision = decisions.get(i);
-            if (decision.hasDisabledBranches && !decision.worthHoldingBack) {
+            if (decision.mayGainBranches && !decision.worthHoldingBack) {
                 decision.worthHoldingBack =
                         !count(machine.enabledBranches(decision.choice)).equals(count(decision.enabled));
             }
@@ -211,6 +243,6 @@ final class Interleavings {
 
     /** For a way whose end is not seen. */
     void assumeNewBranches() {
-        decisions.forEach(decision -> decision.worthHoldingBack |= decision.hasDisabledBranches);
+        decisions.forEach(decision -> decision.worthHoldingBack |= decision.mayGainBranches);
     }
 }

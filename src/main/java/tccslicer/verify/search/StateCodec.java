@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.State;
 import tccslicer.engine.clock.Cells;
@@ -46,8 +47,12 @@ final class StateCodec {
     private final int lastUnit;
     private final int steadyFrom;
     private final List<Unnumbered> withLocals = new ArrayList<>();
+    private final Map<String, Integer> serials = new HashMap<>();
+    private final ToIntFunction<Expr.Var> byFirstUse =
+            local -> serials.computeIfAbsent(local.label(), label -> serials.size() + 1);
     private int[] key = new int[64];
     private int length;
+    private int[] decoded = {};
 
     /** For each part, the last call of {@link #encode} that took it. */
     private long[] takenIn = new long[64];
@@ -69,14 +74,24 @@ final class StateCodec {
         steadyFrom = inputs.steadyFrom(lastUnit);
     }
 
+    /** Locals are numbered by first use. */
     StateKey encode(SearchState state) {
-        State run = state.run();
+        serials.clear();
+        return encode(state.run(), state.memory(), byFirstUse);
+    }
+
+    /** For a part of a state: its locals keep their numbers, since the rest may know them too. */
+    StateKey encodeExactly(State part) {
+        return encode(part, List.of(), Expr.Var::serial);
+    }
+
+    private StateKey encode(State run, List<BitSet> memory, ToIntFunction<Expr.Var> serial) {
         length = 0;
         calls++;
         withLocals.clear();
-        add(number(Math.min(run.nextUnit(), steadyFrom), state.memory()));
+        add(number(Math.min(run.nextUnit(), steadyFrom), memory));
         for (int i = 0; i < run.cells().size(); i++) {
-            add(number(run.cells().get(i)));
+            add(number(run.cells().get(i), i));
         }
         for (int i = 0; i < run.processes().size(); i++) {
             State.Delayed delayed = run.processes().get(i);
@@ -89,7 +104,7 @@ final class StateCodec {
             }
         }
         if (!withLocals.isEmpty()) {
-            numberLocals();
+            numberLocals(serial);
         }
         return new StateKey(Arrays.copyOf(key, length));
     }
@@ -102,8 +117,15 @@ final class StateCodec {
         return pastNumber;
     }
 
-    private int number(Cells.Held cell) {
-        return parts.number(cell.atom(), cell);
+    /** Most cells are as they were in the state that was last decoded. */
+    private int number(Cells.Held cell, int position) {
+        int before = position + 1 < decoded.length ? decoded[position + 1] : 0;
+        return isSame(parts.get(before), cell) ? before : parts.number(cell.atom(), cell);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // only a shortcut
+    private static boolean isSame(Object part, Cells.Held cell) {
+        return part == cell;
     }
 
     private void add(Piece piece, int wait) {
@@ -133,13 +155,11 @@ final class StateCodec {
         return parts.number(later, later);
     }
 
-    /** Numbers the locals by first use, in an order that does not depend on the numbers they had. */
-    private void numberLocals() {
+    /** Takes the locals in an order that does not depend on the numbers they had. */
+    private void numberLocals(ToIntFunction<Expr.Var> serial) {
         withLocals.sort(BY_SHAPE);
-        Map<String, Integer> serials = new HashMap<>();
         for (Unnumbered each : withLocals) {
-            List<Expr> values = Locals.renumber(
-                    each.piece().values, local -> serials.computeIfAbsent(local.label(), label -> serials.size() + 1));
+            List<Expr> values = Locals.renumber(each.piece().values, serial);
             Closure process = keys.withValues(each.piece().process, values);
             key[each.position()] =
                     after(each.units(), parts.number(keys.of(process), new Start(process, Locals.in(values))));
@@ -154,6 +174,7 @@ final class StateCodec {
     }
 
     SearchState decode(int[] numbers, int nextUnit) {
+        decoded = numbers;
         List<State.Delayed> processes = new ArrayList<>();
         List<Cells.Held> cells = new ArrayList<>();
         Map<String, Integer> locals = new HashMap<>();

@@ -77,7 +77,7 @@ final class UnitPoints<T> implements Recorder {
     private Map<Object, Integer> describe(Machine machine, Map<Integer, List<Branch>> heldBack) {
         Map<Object, Integer> counts = new HashMap<>();
         effects.forEach(effect -> counts.put(effect, 1));
-        machine.forEachProcess((rule, id) -> {
+        machine.allProcesses((rule, id) -> {
             ProcessKey key = keys.of(rule.closure());
             List<Branch> passed = heldBack.get(id);
             if (idempotence.holdsOf(rule.node())) {
@@ -85,6 +85,7 @@ final class UnitPoints<T> implements Recorder {
             } else {
                 counts.merge(passed == null ? key : List.of(key, passed), 1, Integer::sum);
             }
+            return true;
         });
         return counts;
     }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -21,6 +23,7 @@ import tccslicer.constraint.store.Store;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.Move;
+import tccslicer.engine.Semantics;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
@@ -169,5 +172,59 @@ class AssertionProperties {
                 assertThat(random.firstViolation()).as(text).isNull();
             }
         }
+    }
+
+    /** Choices of tokens, and rules that read them: some choices bear on each other, and some on nothing. */
+    private static String reactionSystem(Generator generator) {
+        Supplier<String> token = () -> "t(" + generator.below(7) + ")";
+        Supplier<String> effect = () -> switch (generator.below(6)) {
+            case 0 -> "tell(" + token.get() + ")";
+            case 1 -> "(c := " + generator.below(2) + ")";
+            case 2 -> "unless (" + token.get() + ") next tell(" + token.get() + ")";
+            case 3 -> "next (tell(p) + tell(" + token.get() + "))";
+            default -> "next tell(" + (generator.below(2) == 0 ? "p" : token.get()) + ")";
+        };
+        Supplier<String> choice = () -> "(" + (generator.below(3) == 0 ? effect.get() : "skip") + " + "
+                + (generator.below(3) == 0
+                        ? "ask(" + token.get() + ", " + effect.get() + ")"
+                        : "tell(" + token.get() + ")")
+                + ")";
+        Supplier<String> reaction =
+                () -> generator.below(3) == 0 ? effect.get() : "ask(" + token.get() + ", " + effect.get() + ")";
+        String goal = List.of("p", "not p and prev true", "c = 1", "not consistent(true)", "true")
+                .get(generator.below(5));
+        return "cell c = 0\nrun "
+                + Stream.concat(
+                                Stream.generate(choice).limit(2),
+                                Stream.generate(reaction).limit(2))
+                        .collect(Collectors.joining(" || "))
+                + "\nassert not (" + goal + " and " + (generator.below(2) == 0 ? "" : "not ") + token.get() + ")";
+    }
+
+    @Property(seed = "32", tries = 1_000)
+    void leavingOutIsolatedBranchesLosesNoViolation(@ForAll long seed) {
+        Generator generator = new Generator(seed, false);
+        compareWithNaiveSearch(reactionSystem(generator), 1 + generator.below(2));
+    }
+
+    @Property(seed = "33", tries = 60)
+    void theResultDoesNotDependOnTheNumberOfCores(@ForAll long seed) {
+        Generator generator = new Generator(seed, true);
+        String text = generator
+                        .model(3, 2)
+                        .replace(
+                                "\nrun ", "\ncell turn = 0\nrun ! (sum i in 1..9: (turn := (3 * turn + i) mod 50)) || ")
+                + "assert not (turn = " + generator.below(60) + " and " + generator.formula(1) + ")";
+        Model model = Runs.model(text);
+        Set<List<Object>> results = new HashSet<>();
+        for (int cores : new int[] {1, 2, 5}) {
+            try (Theory theory = new Theory(model)) {
+                Verdict verdict = new Search(new Semantics(model, theory, 1_000), 3, 300, progress -> {}).check(cores);
+                results.add(List.of(
+                        verdict.describe(),
+                        verdict.counterexample() == null ? "" : Runs.moves(verdict.counterexample())));
+            }
+        }
+        assertThat(results).as(text).hasSize(1);
     }
 }

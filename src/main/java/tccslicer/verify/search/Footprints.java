@@ -1,0 +1,172 @@
+package tccslicer.verify.search;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Problem;
+
+/**
+ * What a process, with all that it may start, can ask and tell in the present unit. Tokens and cells are given as small
+ * numbers. For one thread.
+ */
+final class Footprints {
+    /** How many processes are unfolded for one footprint. */
+    private static final int WORK = 500;
+
+    /** Beyond this many processes, the cache starts afresh. */
+    private static final int MOST = 1 << 14;
+
+    /** Two assignments to a cell bear on each other, so each counts as reading it too. */
+    record Footprint(int[] reads, int[] writes, boolean assigns) {}
+
+    private final Model model;
+    private final Map<Named, Integer> numbers = new HashMap<>();
+    private final IdentityHashMap<Rule, Optional<Footprint>> known = new IdentityHashMap<>();
+    private final BitSet reads = new BitSet();
+    private final BitSet writes = new BitSet();
+    private boolean assigns;
+    private int work;
+
+    /** The tokens that the assertions ask for; null if they may ask for any. */
+    private @Nullable BitSet observed;
+
+    Footprints(Model model) {
+        this.model = model;
+        reset();
+    }
+
+    /** Starts afresh if the cache is full. Numbers from before mean nothing afterwards. */
+    void trim() {
+        if (known.size() > MOST) {
+            reset();
+        }
+    }
+
+    private void reset() {
+        known.clear();
+        numbers.clear();
+        reads.clear();
+        observed = model.assertions().stream().allMatch(assertion -> read(assertion.formula()))
+                ? (BitSet) reads.clone()
+                : null;
+    }
+
+    /** How many numbers have been given out. */
+    int size() {
+        return numbers.size();
+    }
+
+    boolean isObserved(int token) {
+        return observed == null || observed.get(token);
+    }
+
+    /** Null if the process may tell anything but ground tokens, may meet an error, or is too large to look through. */
+    @Nullable
+    Footprint of(Rule process) {
+        return known.computeIfAbsent(process, this::find).orElse(null);
+    }
+
+    private Optional<Footprint> find(Rule process) {
+        reads.clear();
+        writes.clear();
+        assigns = false;
+        work = 0;
+        try {
+            return add(process.closure())
+                    ? Optional.of(new Footprint(
+                            reads.stream().toArray(), writes.stream().toArray(), assigns))
+                    : Optional.empty();
+        } catch (Problem ofSomeStep) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean add(Closure process) {
+        Proc node = process.node();
+        return ++work <= WORK
+                && switch (node.form()) {
+                    case SKIP, HOLE -> true;
+                    case TELL ->
+                        RunTimeChecks.check(process.constraint()).conjuncts().stream()
+                                .allMatch(this::write);
+                    case ASSIGN -> assign(process.evaluate(((Proc.Assign) node).cell()));
+                    case ASK, WHENEVER -> read(process.constraint()) && addChildren(process);
+                    case UNLESS -> read(process.constraint());
+                    case NEXT -> process.delay().signum() > 0 || addChildren(process);
+                    case PAR, SUM, BANG, STAR -> addChildren(process);
+                    case INDEXED_PAR, INDEXED_SUM -> addEach((Proc.Indexed) node, process.env());
+                    case CALL -> add(model.body(process));
+                    case LOCAL -> false;
+                };
+    }
+
+    private boolean addChildren(Closure process) {
+        return process.node().children().stream().allMatch(child -> add(process.with(child)));
+    }
+
+    private boolean addEach(Proc.Indexed indexed, Env env) {
+        KnownSet set = KnownSet.of(Substitution.BINDINGS.apply(indexed.set(), env));
+        return IntStream.range(0, set.size().clamped())
+                .allMatch(i -> add(new Closure(indexed.body(), env.with(indexed.index(), set.get(i)))));
+    }
+
+    private boolean write(Constraint atom) {
+        if (atom instanceof Constraint.Token token && token.isGround()) {
+            writes.set(number(token));
+            return true;
+        }
+        return false;
+    }
+
+    private boolean assign(Expr target) {
+        if (target instanceof Expr.Var cell) {
+            reads.set(number(cell));
+            writes.set(number(cell));
+            assigns = true;
+            return true;
+        }
+        return false;
+    }
+
+    private boolean read(Temporal formula) {
+        return switch (formula.form()) {
+            case ENTAILS -> read(((Temporal.Entails) formula).constraint());
+            case CONSISTENT -> read(((Temporal.Consistent) formula).constraint());
+            case PREVIOUS, COMPOUND -> formula.operands().stream().allMatch(this::read);
+        };
+    }
+
+    /** Variables are left out: where footprints are known, nothing more is told of them. */
+    private boolean read(Constraint guard) {
+        for (Named name : Trees.names(RunTimeChecks.check(guard))) {
+            if (name instanceof Constraint.Token token) {
+                if (!token.isGround()) {
+                    return false;
+                }
+                reads.set(number(token));
+            }
+        }
+        return true;
+    }
+
+    private int number(Named name) {
+        return numbers.computeIfAbsent(name, key -> numbers.size());
+    }
+}
