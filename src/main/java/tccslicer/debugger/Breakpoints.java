@@ -67,15 +67,16 @@ public record Breakpoints(Set<Integer> lines, List<String> constraints) {
         }
 
         private @Nullable String newlyEntailed(Computation run) {
-            if (awaited.isEmpty() || (unit == run.unit() && atoms == run.atoms())) {
+            List<Constraint> told = run.store(run.unit());
+            if (awaited.isEmpty() || (unit == run.unit() && atoms == told.size())) {
                 return null;
             } else if (unit != run.unit()) {
                 unit = run.unit();
-                atoms = run.firstAtom(unit);
+                atoms = 0;
                 store = theory.storeOf(List.of());
             }
-            while (atoms < run.atoms()) {
-                store.tell(run.atom(atoms++));
+            while (atoms < told.size()) {
+                store.tell(told.get(atoms++));
             }
             String found = null;
             for (int i = 0; i < awaited.size(); i++) {

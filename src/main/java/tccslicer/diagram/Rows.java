@@ -13,6 +13,7 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
+import tccslicer.trace.RecordedStore;
 import tccslicer.trace.SparseInts;
 
 /** The rows of a view, as numbers only: a million of them are laid out in the time of a frame or two. */
@@ -108,7 +109,9 @@ public final class Rows {
             }
             count++;
         }
-        for (int atom = run.firstAtom(unit); atom < run.endAtom(unit) && run.teller(atom) < 0; atom++) {
+        RecordedStore start = run.storeAtStart(unit);
+        for (int position = 0; position < start.size(); position++) {
+            int atom = start.atom(position);
             if (view.showsAtom(atom) && (run.cell(atom) == null || slice.isRelevant(atom))) {
                 return -1;
             }
@@ -168,7 +171,9 @@ public final class Rows {
     private void addUnit(int unit) {
         head(unit);
         add(Kind.UNIT, unit);
-        for (int atom = run.firstAtom(unit), end = run.endAtom(unit); atom < end && run.teller(atom) < 0; atom++) {
+        RecordedStore start = run.storeAtStart(unit);
+        for (int position = 0; position < start.size(); position++) {
+            int atom = start.atom(position);
             if (view.showsAtom(atom)) {
                 atomRows.set(atom, add(Kind.START, atom));
             }

@@ -35,7 +35,7 @@ public record View(Slice slice, boolean sliced, String name) {
     }
 
     public IntStream atoms(int unit) {
-        return sliced ? slice.atoms(unit) : IntStream.range(run().firstAtom(unit), run().endAtom(unit));
+        return sliced ? slice.atoms(unit) : run().store(unit).atoms();
     }
 
     /** The {@code unless} processes that timed out in a unit. */

@@ -16,6 +16,7 @@ import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.trace.RecordedStore;
 
 /** Explains a unit that met the step limit. */
 final class StepLimit {
@@ -57,10 +58,11 @@ final class StepLimit {
     }
 
     private static String inconsistency(Computation run) {
-        if (run.consistentAtoms(run.unit()) < 0) {
+        RecordedStore store = run.store(run.unit());
+        if (store.consistentAtoms() < 0) {
             return "the axioms make the store inconsistent";
         }
-        int atom = run.firstAtom(run.unit()) + run.consistentAtoms(run.unit());
+        int atom = store.atom(store.consistentAtoms());
         return "the store has been inconsistent since it got " + Printer.brief(run.atom(atom))
                 + (run.teller(atom) < 0 ? "" : " on line " + run.line(run.teller(atom)));
     }

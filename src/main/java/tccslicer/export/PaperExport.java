@@ -2,7 +2,6 @@ package tccslicer.export;
 
 import java.io.IOException;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
 import tccslicer.limits.Cancellation;
@@ -42,7 +41,8 @@ public final class PaperExport {
                             .replace(Printer.HOLE, HOLE));
             separator = " || ";
         }
-        String store = IntStream.range(run.firstAtom(unit), run.endAtomBefore(unit, steps))
+        String store = run.store(unit, steps)
+                .atoms()
                 .filter(view::showsAtom)
                 .mapToObj(atom -> Printer.print(run.atom(atom)))
                 .collect(Collectors.joining(", "));

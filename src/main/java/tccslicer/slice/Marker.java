@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tccslicer.constraint.explain.Support;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -79,7 +78,7 @@ public final class Marker {
             if (position < 0) {
                 throw problem;
             }
-            marked.set(run.firstAtom(unit) + position);
+            marked.set(run.store(unit).atom(position));
             return;
         }
         for (Constraint wanted : read.conjuncts()) {
@@ -88,7 +87,7 @@ public final class Marker {
                 position = printedAs(criterion.text(), unit);
             }
             if (position >= 0) {
-                marked.set(run.firstAtom(unit) + position);
+                marked.set(run.store(unit).atom(position));
             } else {
                 notes.add(Printer.brief(wanted) + " is not marked: " + whyNotAnAtom(wanted, unit));
             }
@@ -155,7 +154,7 @@ public final class Marker {
     private void dependencies(Expr.Var wanted, int unit) {
         Set<String> names = new HashSet<>();
         boolean any = false;
-        for (int atom = run.firstAtom(unit); atom < run.endAtom(unit); atom++) {
+        for (int atom : run.store(unit).atoms().toArray()) {
             for (Named name : Trees.names(run.atom(atom))) {
                 if (name instanceof Expr.Var variable && variable.serial() != Named.BOUND) {
                     names.add(variable.name());
@@ -185,14 +184,14 @@ public final class Marker {
                     + (failure.isEmpty() ? "is consistent" : failure + criterion.text()));
             return;
         }
-        Support support = stores.entailing(run, unit, entailed, run.endAtom(unit));
-        support.positions().stream().forEach(position -> marked.set(run.firstAtom(unit) + position));
-        if (!support.exact()) {
+        Causes causes = stores.entailing(run, unit, entailed);
+        causes.stream().forEach(marked::set);
+        if (!causes.exact()) {
             exact = false;
             notes.add(
                     "the marks for " + criterion.describe()
                             + " are not exact: the search for minimal subsets was cut short, so more atoms may be marked than are needed");
-        } else if (support.positions().isEmpty()) {
+        } else if (causes.isEmpty()) {
             notes.add("nothing is marked for " + criterion.describe()
                     + ": logic, the ranges and the axioms decide it without any atom");
         }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
+import tccslicer.trace.RecordedStore;
 import tccslicer.trace.SparseInts;
 
 /** The part of a run that caused its marked atoms. The sliced terms are built only when asked for. */
@@ -103,7 +104,7 @@ public final class Slice {
 
     /** The relevant atoms of a unit, in the order told. */
     public IntStream atoms(int unit) {
-        return within(atoms, run.firstAtom(unit), run.endAtom(unit));
+        return run.store(unit).atomsAmong(atoms);
     }
 
     /** The kept {@code unless} processes, each of which timed out in its unit. */
@@ -127,9 +128,9 @@ public final class Slice {
             units.set(run.unitOfStep(step));
         }
         for (int atom = atoms.nextSetBit(0); atom >= 0; ) {
-            int unit = run.unitOfAtom(atom);
-            units.set(unit);
-            atom = atoms.nextSetBit(run.endAtom(unit));
+            RecordedStore store = run.store(run.unitOfAtom(atom));
+            units.set(store.unit());
+            atom = atoms.nextSetBit(store.atom(store.size() - 1) + 1);
         }
         timeouts.stream().forEach(process -> units.set(run.unitOfProcess(process)));
         return units;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tccslicer.constraint.explain.Support;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -103,8 +102,7 @@ public final class Slicer {
         }
         Set<Named> names = Trees.names(run.closure(unless).constraint());
         int unit = run.unitOfProcess(unless);
-        return IntStream.range(run.firstAtom(unit), run.endAtomBefore(unit, run.firstStep(unit)))
-                .filter(atom -> names.contains(run.cell(atom)));
+        return run.storeAtStart(unit).atoms().filter(atom -> names.contains(run.cell(atom)));
     }
 
     /** Makes relevant the minimal subsets that entailed the guard, in the store as it stood at the step. */
@@ -118,9 +116,9 @@ public final class Slicer {
                 return;
             }
             int unit = run.unitOfStep(step);
-            Support support = stores.entailing(run, unit, guard, run.endAtomBefore(unit, step));
+            Causes support = stores.entailing(run, unit, step, guard);
             exact &= support.exact();
-            support.positions().stream().forEach(position -> causes.add(run.firstAtom(unit) + position));
+            support.stream().forEach(causes::add);
         }
         for (int i = first; i < causes.size(); i++) {
             makeRelevant(causes.get(i));

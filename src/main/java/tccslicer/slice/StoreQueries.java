@@ -7,6 +7,7 @@ import tccslicer.constraint.explain.Support;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Constraint;
 import tccslicer.trace.Computation;
+import tccslicer.trace.RecordedStore;
 
 /** Questions about the stores of one run's units, with what was costly to find out kept for the next question. */
 public final class StoreQueries {
@@ -14,8 +15,7 @@ public final class StoreQueries {
     private final MinimalSubsets.Cache searches = new MinimalSubsets.Cache();
 
     // One unit is asked about many times in a row.
-    private @Nullable Computation indexedRun;
-    private int indexedUnit;
+    private @Nullable RecordedStore current;
     private @Nullable MinimalSubsets index;
     private @Nullable Store store;
 
@@ -25,31 +25,34 @@ public final class StoreQueries {
 
     /** The store of a unit as it stands at the end of this computation. */
     public Store store(Computation run, int unit) {
-        turnTo(run, unit);
+        RecordedStore atoms = turnTo(run.store(unit));
         if (store == null) {
-            store = theory.storeOf(run.store(unit));
+            store = theory.storeOf(atoms);
         }
         return store;
     }
 
-    /** The minimal subsets that entail a constraint, in a unit's store before an atom; it must be entailed there. */
-    public Support entailing(Computation run, int unit, Constraint guard, int endAtom) {
-        turnTo(run, unit);
-        if (index == null) {
-            index = new MinimalSubsets(theory, run.store(unit), run.consistentAtoms(unit), searches);
-        }
-        return index.entailing(guard, endAtom - run.firstAtom(unit));
+    /** What entails a constraint in a unit's store; it must be entailed there. */
+    public Causes entailing(Computation run, int unit, Constraint guard) {
+        return entailing(run, unit, run.steps(), guard);
     }
 
-    private void turnTo(Computation run, int unit) {
-        if (indexedRun == null
-                || !indexedRun.sharesRecordWith(run)
-                || indexedUnit != unit
-                || indexedRun.endAtom(unit) != run.endAtom(unit)) {
-            indexedRun = run;
-            indexedUnit = unit;
+    /** The same, in the store as it stood just before a step. */
+    public Causes entailing(Computation run, int unit, int step, Constraint guard) {
+        RecordedStore atoms = turnTo(run.store(unit));
+        if (index == null) {
+            index = new MinimalSubsets(theory, atoms, atoms.consistentAtoms(), searches);
+        }
+        Support support = index.entailing(guard, run.store(unit, step).size());
+        return new Causes(support.positions().stream().map(atoms::atom).toArray(), support.exact());
+    }
+
+    private RecordedStore turnTo(RecordedStore atoms) {
+        if (current == null || !current.isSameAs(atoms)) {
+            current = atoms;
             index = null;
             store = null;
         }
+        return atoms;
     }
 }

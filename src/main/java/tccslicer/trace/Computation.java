@@ -1,9 +1,6 @@
 package tccslicer.trace;
 
-import java.util.AbstractList;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.Model;
@@ -101,43 +98,37 @@ public final class Computation {
         return u == unit ? processes : firstProcess(u + 1);
     }
 
-    public int firstAtom(int u) {
+    private int firstAtom(int u) {
         return u == 0 ? 0 : trace.unitFirstAtom.get(u - 1);
     }
 
-    public int endAtom(int u) {
+    private int endAtom(int u) {
         return u == unit ? atoms : firstAtom(u + 1);
     }
 
     /** The end of the unit's atoms as they stood just before a step. */
-    public int endAtomBefore(int u, int step) {
+    private int endAtomBefore(int u, int step) {
         return trace.atomSources.firstAbove(step - 1, firstAtom(u), endAtom(u));
     }
 
-    /** The atoms of a unit, in the order told. */
-    public List<Constraint> store(int u) {
-        int first = firstAtom(u);
-        int size = endAtom(u) - first;
-        return new AbstractList<>() {
-            @Override
-            public Constraint get(int index) {
-                return atom(first + Objects.checkIndex(index, size));
-            }
-
-            @Override
-            public int size() {
-                return size;
-            }
-        };
+    /** A unit's store, as far as the unit has got. */
+    public RecordedStore store(int u) {
+        return new RecordedStore(trace, u, firstAtom(u), endAtom(u));
     }
 
-    /** How many of the unit's atoms, from the first, are consistent; -1 if the axioms alone are not. */
-    public int consistentAtoms(int u) {
-        return u == 0 ? 0 : Math.min(trace.unitConsistentAtoms.get(u - 1), endAtom(u) - firstAtom(u));
+    /** A unit's store once so many steps of the whole run had been taken. */
+    public RecordedStore store(int u, int stepCount) {
+        return new RecordedStore(trace, u, firstAtom(u), endAtomBefore(u, stepCount));
+    }
+
+    /** The cells and inputs with which a unit began. */
+    public RecordedStore storeAtStart(int u) {
+        return store(u, firstStep(u));
     }
 
     public boolean isConsistent(int u) {
-        return consistentAtoms(u) == endAtom(u) - firstAtom(u);
+        RecordedStore store = store(u);
+        return store.consistentAtoms() == store.size();
     }
 
     // Steps

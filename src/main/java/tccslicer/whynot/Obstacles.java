@@ -188,10 +188,9 @@ final class Obstacles {
 
     private Reason precluded(Proc place, Closure unless, int step) {
         int unit = run.unitOfStep(step);
-        List<Criterion> atoms =
-                stores.entailing(run, unit, unless.constraint(), run.endAtomBefore(unit, step)).positions().stream()
-                        .mapToObj(position -> Criterion.of(run, run.firstAtom(unit) + position))
-                        .toList();
+        List<Criterion> atoms = stores.entailing(run, unit, step, unless.constraint()).stream()
+                .mapToObj(atom -> Criterion.of(run, atom))
+                .toList();
         String by = atoms.isEmpty()
                 ? "a guard that always holds"
                 : atoms.stream().map(Criterion::text).collect(Collectors.joining(", "));

@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
@@ -186,7 +185,7 @@ public final class WhyNot {
     }
 
     private void explainCells() {
-        for (int atom = run.firstAtom(unit); atom < run.endAtomBefore(unit, run.firstStep(unit)); atom++) {
+        for (int atom : run.storeAtStart(unit).atoms().toArray()) {
             Expr.Var cell = run.cell(atom);
             if (cell != null && goal.mentions(run.atom(atom))) {
                 int maker = run.maker(atom);
@@ -277,7 +276,8 @@ public final class WhyNot {
     }
 
     private Reason tooWeak(@Nullable Span place, List<Constraint> told) {
-        List<Criterion> said = IntStream.range(run.firstAtom(unit), run.endAtom(unit))
+        List<Criterion> said = run.store(unit)
+                .atoms()
                 .filter(atom -> goal.mentions(run.atom(atom)))
                 .mapToObj(atom -> Criterion.of(run, atom))
                 .toList();

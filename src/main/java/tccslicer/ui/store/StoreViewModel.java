@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -143,7 +142,8 @@ public final class StoreViewModel {
                     Computation run = moment.run();
                     return new Atoms(
                             moment.slice(),
-                            IntStream.range(run.firstAtom(run.unit()), run.atoms())
+                            run.store(run.unit())
+                                    .atoms()
                                     .filter(atom -> {
                                         MemoryGuard.poll(atom);
                                         return wanted.isEmpty()
@@ -166,11 +166,10 @@ public final class StoreViewModel {
         }
         int unit = moment.run().unit();
         int all = moment.run().store(unit).size();
-        int marked = moment.slice()
-                .marking()
-                .atoms()
-                .get(moment.run().firstAtom(unit), moment.run().endAtom(unit))
-                .cardinality();
+        long marked = moment.run()
+                .store(unit)
+                .atomsAmong(moment.slice().marking().atoms())
+                .count();
         return (filter.get().isBlank() ? "" : Counts.of(atoms.get().size()) + " of ")
                 + Counts.of(all, "atom")
                 + (marked == 0 ? "" : " · " + Counts.of(marked) + " marked");

@@ -92,7 +92,8 @@ public final class TimelineViewModel {
                         shown,
                         firstUnit,
                         IntStream.range(firstUnit, Math.min(firstUnit + units, whole.unit() + 1))
-                                .mapToObj(unit -> IntStream.range(whole.firstAtom(unit), whole.endAtom(unit))
+                                .mapToObj(unit -> whole.store(unit)
+                                        .atoms()
                                         .filter(atom -> {
                                             MemoryGuard.poll(atom);
                                             return keys.contains(Signals.of(whole.atom(atom)));

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.explain.Support;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Temporal;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Counts;
@@ -174,10 +174,9 @@ public final class Symptoms {
 
     /** Marks the atoms one by one, so that each can be unticked; an inexact set stays a criterion, which says so. */
     private void mark(Criterion.Kind kind, Constraint written, Constraint entailed, int unit) {
-        Support support = stores.entailing(run, unit, entailed, run.endAtom(unit));
-        if (support.exact()) {
-            support.positions().stream()
-                    .forEach(position -> marks.add(Criterion.of(run, run.firstAtom(unit) + position)));
+        Causes causes = stores.entailing(run, unit, entailed);
+        if (causes.exact()) {
+            causes.stream().forEach(atom -> marks.add(Criterion.of(run, atom)));
         } else {
             marks.add(new Criterion(kind, Printer.print(written), unit));
         }
