@@ -1,0 +1,107 @@
+package tccslicer.language.print;
+
+import java.util.List;
+import java.util.Locale;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
+
+/** Prints constraints and assertions. */
+class FormulaPrinter extends TermPrinter {
+    // Precedences, loosest first.
+    private static final int IMPLIES = 1;
+    private static final int OR = 2;
+    private static final int AND = 3;
+    private static final int SINCE = 4;
+    private static final int NOT = 5;
+
+    /** 'not a since b' parses as '(not a) since b', but few read it so. */
+    private static final int IN_SINCE = 6;
+
+    final TermPrinter constraint(Constraint constraint, int context) {
+        List<Constraint> operands = Trees.operands(constraint);
+        return switch (constraint.form()) {
+            case TRUTH -> put(constraint.equals(Truth.TRUE) ? "true" : "false");
+            case HOLE -> put(Printer.HOLE);
+            case TOKEN -> put(label((Named) constraint)).arguments("(", Trees.terms(constraint), ")");
+            case COMPARISON ->
+                chain(
+                        Trees.terms(constraint),
+                        " " + ((Constraint.Comparison) constraint).relation().spelling() + " ",
+                        context >= NOT,
+                        this::expr);
+            case MEMBER ->
+                chain(
+                        List.of((Constraint.Member) constraint),
+                        "",
+                        context >= NOT,
+                        member -> expr(member.element()).put(" in ").set(member.set()));
+            case NOT -> put("not ").list(operands, "", operand -> constraint(operand, NOT));
+            case AND -> chain(operands, " and ", context > AND, operand -> constraint(operand, AND));
+            case OR -> chain(operands, " or ", context > OR, operand -> constraint(operand, OR));
+            case IMPLIES -> chain(List.of((Constraint.Implies) constraint), "", context > IMPLIES, this::implies);
+            case EXISTS -> chain(List.of((Constraint.Exists) constraint), "", context > ANY, this::exists);
+        };
+    }
+
+    private void implies(Constraint.Implies implies) {
+        constraint(implies.premise(), OR).put(" -> ");
+        constraint(implies.conclusion(), IMPLIES);
+    }
+
+    private void exists(Constraint.Exists exists) {
+        Env outer = renamed;
+        put("exists ").bind(exists.names(), action -> Trees.forEachName(exists.body(), action));
+        put(". ");
+        constraint(exists.body(), ANY);
+        renamed = outer;
+    }
+
+    final TermPrinter temporal(Temporal formula, int context) {
+        return switch (formula.form()) {
+            case ENTAILS -> {
+                Constraint leaf = ((Temporal.Entails) formula).constraint();
+                yield Trees.operands(leaf).isEmpty() ? constraint(leaf, context) : applied("entails", leaf);
+            }
+            case CONSISTENT -> applied("consistent", ((Temporal.Consistent) formula).constraint());
+            case PREVIOUS -> {
+                Expr distance = ((Temporal.Previous) formula).distance();
+                yield unary(distance.equals(Num.ONE) ? "prev" : "prev^" + Printer.print(distance), formula, context);
+            }
+            case COMPOUND -> compound((Temporal.Compound) formula, context);
+        };
+    }
+
+    /** A word, and a constraint in parentheses. */
+    final TermPrinter applied(String word, Constraint argument) {
+        put(word + "(");
+        return constraint(argument, ANY).put(")");
+    }
+
+    private TermPrinter compound(Temporal.Compound formula, int context) {
+        return switch (formula.connective()) {
+            case NOT, ONCE, HISTORICALLY ->
+                unary(formula.connective().name().toLowerCase(Locale.ROOT), formula, context);
+            case AND -> infix(formula, " and ", AND, context);
+            case OR -> infix(formula, " or ", OR, context);
+            case IMPLIES -> infix(formula, " -> ", IMPLIES, context);
+            case SINCE -> chain(formula.operands(), " since ", context > SINCE, operand -> temporal(operand, IN_SINCE));
+        };
+    }
+
+    private TermPrinter unary(String operator, Temporal formula, int context) {
+        return chain(formula.operands(), "", context == IN_SINCE, operand -> {
+            put(operator + " ");
+            temporal(operand, NOT);
+        });
+    }
+
+    private TermPrinter infix(Temporal formula, String operator, int level, int context) {
+        return chain(formula.operands(), operator, context > level, operand -> temporal(operand, level + 1));
+    }
+}

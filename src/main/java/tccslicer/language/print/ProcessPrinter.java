@@ -1,0 +1,103 @@
+package tccslicer.language.print;
+
+import java.util.List;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+
+/** Prints processes. */
+final class ProcessPrinter extends FormulaPrinter {
+    // Precedences, loosest first.
+    private static final int SUMMAND = 1;
+    private static final int OPERAND = 2;
+
+    TermPrinter process(Proc process, int context) {
+        return switch (process.form()) {
+            case SKIP -> put("skip");
+            case HOLE -> put(Printer.HOLE);
+            case TELL -> applied("tell", Trees.constraint(process));
+            case CALL -> put(((Proc.Call) process).name()).arguments("(", Trees.terms(process), ")");
+            case ASSIGN -> chain(Trees.terms(process), " := ", context > ANY, this::expr);
+            case PAR -> chain(process.children(), " || ", context > ANY, child -> process(child, ANY));
+            case SUM -> chain(process.children(), " + ", context > SUMMAND, child -> process(child, SUMMAND));
+            case ASK -> guard("ask(", process).body(", ", process, ANY).put(")");
+            case WHENEVER -> guard("whenever ", process).body(" do ", process, OPERAND);
+            case UNLESS ->
+                guard("unless (", process).body(") next(", process, ANY).put(")");
+            case LOCAL -> local((Proc.Local) process);
+            case NEXT -> next((Proc.Next) process, context);
+            case BANG -> body("!", process, OPERAND);
+            case STAR -> body("star ", process, OPERAND);
+            case INDEXED_PAR, INDEXED_SUM -> indexed((Proc.Indexed) process);
+        };
+    }
+
+    private ProcessPrinter guard(String before, Proc guarded) {
+        put(before);
+        constraint(Trees.constraint(guarded), ANY);
+        return this;
+    }
+
+    private TermPrinter body(String before, Proc prefix, int context) {
+        put(before);
+        return process(((Proc.Prefix) prefix).body(), context);
+    }
+
+    private TermPrinter local(Proc.Local local) {
+        Env outer = renamed;
+        put("(local ").bind(local.names(), action -> Trees.forEachName(local.body(), action));
+        body(") ", local, OPERAND);
+        renamed = outer;
+        return this;
+    }
+
+    /** Delays that follow one another are printed as one. */
+    private TermPrinter next(Proc.Next next, int context) {
+        Expr delay = next.delay();
+        Proc body = next.body();
+        while (delay instanceof Num outer
+                && outer.signum() >= 0
+                && body instanceof Proc.Next inner
+                && inner.delay() instanceof Num more
+                && more.signum() >= 0) {
+            delay = outer.plus(more);
+            body = inner.body();
+        }
+        if (delay.equals(Num.ZERO) && !(context == SUMMAND && isChoice(body))) {
+            return process(body, context);
+        }
+        put("next");
+        if (!delay.equals(Num.ONE)) {
+            boolean bare = delay instanceof Num n
+                    ? n.signum() >= 0
+                    : delay instanceof Expr.Var v && v.arguments().isEmpty();
+            put("^").chain(List.of(delay), "", !bare, this::expr);
+        }
+        return chain(List.of(body), "", true, inner -> process(inner, ANY));
+    }
+
+    /** Such a process, as a summand, would lend the sum its guards. */
+    private static boolean isChoice(Proc process) {
+        return process instanceof Proc.Ask || process instanceof Proc.Sum || process instanceof Proc.IndexedSum;
+    }
+
+    private TermPrinter indexed(Proc.Indexed indexed) {
+        boolean parallel = indexed instanceof Proc.IndexedPar;
+        if (indexed.index().equals(Proc.BOUNDED_INDEX) && indexed.body() instanceof Proc.Next next) {
+            put(parallel ? "!" : "star").arguments("[", indexed.set().parts(), "] ");
+            return process(next.body(), OPERAND);
+        }
+        Env outer = renamed;
+        put(parallel ? "par " : "sum ").bind(indexed.binders(), action -> Trees.forEachName(indexed.body(), action));
+        // The set is outside the scope of the index.
+        Env inner = renamed;
+        renamed = outer;
+        put(" in ").set(indexed.set());
+        renamed = inner;
+        body(": ", indexed, !parallel && indexed.body() instanceof Proc.Next ? SUMMAND : OPERAND);
+        renamed = outer;
+        return this;
+    }
+}

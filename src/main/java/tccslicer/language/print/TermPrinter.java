@@ -1,0 +1,111 @@
+package tccslicer.language.print;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Trees;
+
+/** Prints terms, sets and names. The printers of larger trees build on it. */
+class TermPrinter {
+    /** The loosest precedence: a context in which nothing needs parentheses. */
+    static final int ANY = 0;
+
+    private final StringBuilder out = new StringBuilder();
+
+    /** What each bound name prints as. */
+    Env renamed = Env.EMPTY;
+
+    final String text() {
+        return out.toString();
+    }
+
+    final TermPrinter put(String text) {
+        out.append(text);
+        return this;
+    }
+
+    final <T> TermPrinter list(List<T> items, String separator, Consumer<T> each) {
+        for (int i = 0; i < items.size(); i++) {
+            put(i == 0 ? "" : separator);
+            each.accept(items.get(i));
+        }
+        return this;
+    }
+
+    /** A list, in parentheses if it is to be enclosed. */
+    final <T> TermPrinter chain(List<T> items, String separator, boolean enclosed, Consumer<T> each) {
+        return put(enclosed ? "(" : "").list(items, separator, each).put(enclosed ? ")" : "");
+    }
+
+    final TermPrinter expr(Expr expr) {
+        return switch (expr.form()) {
+            case NUM -> put(expr.toString());
+            case SYMBOL -> put(((Expr.Symbol) expr).name());
+            case VAR -> put(label((Named) expr)).arguments("[", Trees.operands(expr), "]");
+            case NEGATION ->
+                put("-").chain(
+                                Trees.operands(expr),
+                                "",
+                                ((Expr.Negation) expr).operand() instanceof Expr.Arithmetic,
+                                this::expr);
+            case ARITHMETIC -> arithmetic((Expr.Arithmetic) expr);
+        };
+    }
+
+    private TermPrinter arithmetic(Expr.Arithmetic chain) {
+        for (int i = 0; i < chain.operands().size(); i++) {
+            Expr operand = chain.operands().get(i);
+            boolean enclosed = operand instanceof Expr.Arithmetic inner && (inner.isAdditive() || !chain.isAdditive());
+            put(i == 0 ? "" : " " + chain.operators().get(i - 1).spelling() + " ")
+                    .chain(List.of(operand), "", enclosed, this::expr);
+        }
+        return this;
+    }
+
+    final TermPrinter set(SetExpr set) {
+        if (set instanceof SetExpr.Constant constant) {
+            return put(constant.name());
+        }
+        return set instanceof SetExpr.Range
+                ? list(set.parts(), "..", this::expr)
+                : put("{").list(set.parts(), ", ", this::expr).put("}");
+    }
+
+    final TermPrinter arguments(String open, List<Expr> arguments, String close) {
+        return arguments.isEmpty()
+                ? this
+                : put(open).list(arguments, ", ", this::expr).put(close);
+    }
+
+    /** Prints binders, primed where a free name that was substituted into their scope would be captured. */
+    final void bind(List<String> names, Consumer<Consumer<Named>> scope) {
+        Set<String> free = new HashSet<>();
+        Set<String> taken = new HashSet<>(names);
+        scope.accept(named -> {
+            taken.add(label(named));
+            if (named.serial() != Named.BOUND || !names.contains(named.name())) {
+                free.add(label(named));
+            }
+        });
+        list(names, ", ", name -> {
+            String shown = name;
+            while (free.contains(name) && taken.contains(shown)) {
+                shown += "'";
+            }
+            taken.add(shown);
+            renamed = renamed.with(name, new Expr.Symbol(shown));
+            put(shown);
+        });
+    }
+
+    final String label(Named named) {
+        return named.serial() == Named.BOUND && renamed.get(named.name()) instanceof Expr.Symbol shown
+                ? shown.name()
+                : named.label();
+    }
+}
