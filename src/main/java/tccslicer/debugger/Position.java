@@ -20,6 +20,6 @@ public record Position(int unit, int steps) {
     /** Where an atom came into the store. */
     public static Position of(Computation run, int atom) {
         int unit = run.unitOfAtom(atom);
-        return new Position(unit, Math.max(run.firstStep(unit), run.teller(atom) + 1));
+        return new Position(unit, Math.max(run.firstStep(unit), run.origin(atom).teller() + 1));
     }
 }

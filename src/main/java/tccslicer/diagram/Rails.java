@@ -63,7 +63,7 @@ public final class Rails {
     private int findParent(int row) {
         int subject = rows.subject(row);
         if (rows.kind(row) == Rows.Kind.START) {
-            return rows.ofStep(run.maker(subject));
+            return rows.ofStep(run.origin(subject).step());
         }
         int found = origin(rows.kind(row) == Rows.Kind.STEP ? run.process(subject) : subject);
         int first = found;

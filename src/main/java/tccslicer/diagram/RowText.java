@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
-import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
@@ -20,7 +18,9 @@ import tccslicer.language.tree.Proc;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
+import tccslicer.trace.AtomOrigin;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Event;
 import tccslicer.trace.StepKind;
 
 /**
@@ -64,7 +64,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 new RowText(
                         tag(run.stepped(subject).node()),
                         Printer.print(view.process(run.process(subject))),
-                        IntStream.range(run.firstTold(subject), run.endTold(subject))
+                        run.events(subject, Event.Told.class)
+                                .mapToInt(Event.Told::atom)
                                 .filter(view::showsAtom)
                                 .mapToObj(atom -> chip(view, atom))
                                 .toList(),
@@ -103,9 +104,12 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     private static RowText start(View view, int atom) {
         Computation run = view.run();
         Span span = origin(run, atom);
-        String text = run.cell(atom) == null
-                ? ""
-                : run.maker(atom) < 0 ? "as declared" : "set in unit " + run.unitOfStep(run.maker(atom));
+        AtomOrigin origin = run.origin(atom);
+        String text = switch (origin.kind()) {
+            case TOLD, INPUT -> "";
+            case DECLARED -> "as declared";
+            case ASSIGNED -> "set in unit " + run.unitOfStep(origin.step());
+        };
         return new RowText(
                 run.cell(atom) == null ? "input" : "cell",
                 text,
@@ -116,12 +120,16 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
 
     /** The tell, assignment, declaration or input behind an atom; null for an input from outside the source. */
     public static @Nullable Span origin(Computation run, int atom) {
-        Expr.Var cell = run.cell(atom);
-        if (run.maker(atom) >= 0) {
-            return run.stepped(run.maker(atom)).node().span();
-        } else if (cell != null) {
-            return requireNonNull(run.model().cells().get(cell)).span();
-        }
+        AtomOrigin origin = run.origin(atom);
+        return switch (origin.kind()) {
+            case TOLD, ASSIGNED -> run.stepped(origin.step()).node().span();
+            case DECLARED ->
+                requireNonNull(run.model().cells().get(run.cell(atom))).span();
+            case INPUT -> inputOf(run, atom);
+        };
+    }
+
+    private static @Nullable Span inputOf(Computation run, int atom) {
         Num unit = Num.of(run.unitOfAtom(atom));
         return run.model().inputs().stream()
                 .filter(input -> !input.span().equals(Span.NONE)

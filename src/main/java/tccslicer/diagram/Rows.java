@@ -256,7 +256,7 @@ public final class Rows {
         if (atom < 0 || atom >= run.atoms()) {
             return -1;
         }
-        return run.teller(atom) >= 0 ? ofStep(run.teller(atom)) : atomRows.get(atom) - 1;
+        return run.origin(atom).teller() >= 0 ? ofStep(run.origin(atom).teller()) : atomRows.get(atom) - 1;
     }
 
     public int ofTimeout(int process) {

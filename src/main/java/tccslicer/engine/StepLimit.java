@@ -64,7 +64,9 @@ final class StepLimit {
         }
         int atom = store.atom(store.consistentAtoms());
         return "the store has been inconsistent since it got " + Printer.brief(run.atom(atom))
-                + (run.teller(atom) < 0 ? "" : " on line " + run.line(run.teller(atom)));
+                + (run.origin(atom).teller() < 0
+                        ? ""
+                        : " on line " + run.line(run.origin(atom).teller()));
     }
 
     private static boolean callsItself(Model model, String name) {

@@ -12,6 +12,7 @@ import tccslicer.limits.Cancellation;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
+import tccslicer.trace.Event;
 import tccslicer.verify.monitor.Violation;
 
 /** A run, or a slice, as JSON. */
@@ -106,12 +107,15 @@ public final class JsonExport {
             json.writeNumberField("line", run.line(step));
             numbers(
                     "created",
-                    IntStream.range(run.firstCreated(step), run.endCreated(step))
+                    run.events(step, Event.Started.class)
+                            .mapToInt(Event.Started::process)
                             .filter(view::showsProcess)
                             .toArray());
             atoms(
                     "told",
-                    IntStream.range(run.firstTold(step), run.endTold(step)).filter(view::showsAtom));
+                    run.events(step, Event.Told.class)
+                            .mapToInt(Event.Told::atom)
+                            .filter(view::showsAtom));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -123,7 +127,11 @@ public final class JsonExport {
             for (int atom : view.slice().causes(step)) {
                 json.writeStartObject();
                 json.writeStringField("atom", Printer.print(run.atom(atom)));
-                json.writeNumberField("from", run.teller(atom) < 0 ? 0 : run.number(run.teller(atom)));
+                json.writeNumberField(
+                        "from",
+                        run.origin(atom).teller() < 0
+                                ? 0
+                                : run.number(run.origin(atom).teller()));
                 json.writeNumberField("to", run.number(step));
                 json.writeEndObject();
             }

@@ -58,8 +58,8 @@ final class TextExport {
         Computation run = diagram.view().run();
         return Arrays.stream(diagram.rows().causes(row))
                 .mapToObj(atom -> Printer.print(run.atom(atom)) + " ("
-                        + (run.teller(atom) >= 0
-                                ? "step " + run.number(run.teller(atom))
+                        + (run.origin(atom).teller() >= 0
+                                ? "step " + run.number(run.origin(atom).teller())
                                 : run.cell(atom) == null ? "input" : "cell")
                         + ")")
                 .collect(Collectors.joining(", "));

@@ -50,7 +50,7 @@ public final class ProgramSlice {
             }
         }
         Map<Constraint, BitSet> inputs = new HashMap<>();
-        slice.atoms().filter(atom -> run.teller(atom) < 0).forEach(atom -> {
+        slice.atoms().filter(atom -> run.origin(atom).teller() < 0).forEach(atom -> {
             Expr.Var cell = run.cell(atom);
             if (cell == null) {
                 inputs.computeIfAbsent(run.atom(atom), told -> new BitSet()).set(run.unitOfAtom(atom));

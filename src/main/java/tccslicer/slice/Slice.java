@@ -21,7 +21,7 @@ public final class Slice {
     private final BitSet steps;
     private final BitSet atoms;
     private final BitSet timeouts;
-    private final SparseInts fates;
+    private final KeptProcesses processes;
     private final SparseInts firstCauses;
     private final IntColumn causes;
     private final boolean exact;
@@ -35,12 +35,12 @@ public final class Slice {
         steps = found.steps;
         atoms = found.atoms;
         timeouts = found.timeouts;
-        fates = found.fates;
+        processes = found.processes;
         firstCauses = found.firstCauses;
         causes = found.causes;
         exact = found.exact && marking.exact();
         keptSteps = steps.cardinality();
-        terms = new SlicedTerms(run, fates, atoms);
+        terms = new SlicedTerms(run, processes, atoms);
     }
 
     public Computation run() {
@@ -74,7 +74,7 @@ public final class Slice {
     }
 
     public boolean keepsProcess(int process) {
-        return fates.get(process) != 0;
+        return processes.contains(process);
     }
 
     public boolean isRelevant(int atom) {
@@ -155,9 +155,7 @@ public final class Slice {
 
     /** The cells' atoms that a kept time-out made relevant. */
     public int[] causesOfTimeout(int process) {
-        return causality && timeouts.get(process)
-                ? Slicer.cellsInGuard(run, process).toArray()
-                : NO_CAUSES;
+        return causality && timeouts.get(process) ? DependenceGraph.cellsInGuard(run, process).atoms : NO_CAUSES;
     }
 
     /** A kept process, with holes for what is irrelevant in it. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import tccslicer.engine.rules.Components;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
@@ -18,13 +17,14 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Event;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
 
 /** Builds the paper's sliced terms, in which • stands for what is irrelevant. */
 final class SlicedTerms {
     private final Computation run;
-    private final SparseInts fates;
+    private final KeptProcesses kept;
     private final BitSet relevant;
 
     /** Of each copy of a replication or whenever: one more than the index of its usage. */
@@ -32,9 +32,9 @@ final class SlicedTerms {
 
     private final List<Usage> usages = new ArrayList<>();
 
-    SlicedTerms(Computation run, SparseInts fates, BitSet relevant) {
+    SlicedTerms(Computation run, KeptProcesses kept, BitSet relevant) {
         this.run = run;
-        this.fates = fates;
+        this.kept = kept;
         this.relevant = relevant;
         known = new SparseInts(run.endProcess(run.unit()));
     }
@@ -46,30 +46,33 @@ final class SlicedTerms {
     // What was used
 
     private Usage usage(int process) {
-        Proc node = run.closure(process).node();
-        if (node instanceof Proc.Bang || node instanceof Proc.Whenever) {
-            return usageOfCopies(process);
-        } else if (node instanceof Proc.Next || node instanceof Proc.Unless) {
-            return usageOfWoken(process);
-        } else if (node instanceof Proc.Call || node instanceof Proc.Assign) {
-            return Usage.NONE;
-        }
-        int step = fates.get(process) - 1;
-        if (node instanceof Proc.Tell) {
-            SortedMap<Num, Usage> pieces = new TreeMap<>();
-            IntStream.range(run.firstTold(step), run.endTold(step))
-                    .filter(relevant::get)
-                    .forEach(atom -> pieces.put(Num.of(run.piece(atom)), Usage.NONE));
-            return new Usage(pieces);
-        } else if (node instanceof Proc.Star && !Num.ONE.equals(run.branch(step))) {
-            return usageOfWoken(run.firstCreated(step));
-        }
-        Usage body = usageOf(run.firstCreated(step), run.endCreated(step));
-        return Summands.isSum(node) ? new Usage(new TreeMap<>(Map.of(requireNonNull(run.branch(step)), body))) : body;
+        int step = kept.stepOf(process);
+        return switch (run.closure(process).node().form()) {
+            case SKIP, HOLE, PAR, INDEXED_PAR, CALL, ASSIGN -> Usage.NONE;
+            case BANG, WHENEVER -> usageOfCopies(process);
+            case NEXT, UNLESS -> usageOfWoken(process);
+            case TELL -> usageOfPieces(step);
+            case ASK, LOCAL -> usageOfStarted(step);
+            case STAR -> Num.ONE.equals(run.branch(step)) ? usageOfStarted(step) : usageOfWoken(run.firstCreated(step));
+            case SUM, INDEXED_SUM ->
+                new Usage(new TreeMap<>(Map.of(requireNonNull(run.branch(step)), usageOfStarted(step))));
+        };
+    }
+
+    private Usage usageOfPieces(int tell) {
+        SortedMap<Num, Usage> pieces = new TreeMap<>();
+        run.events(tell, Event.Told.class)
+                .filter(told -> relevant.get(told.atom()))
+                .forEach(told -> pieces.put(Num.of(told.piece()), Usage.NONE));
+        return new Usage(pieces);
+    }
+
+    private Usage usageOfStarted(int step) {
+        return usageOf(run.firstCreated(step), run.endCreated(step));
     }
 
     private Usage usageOfWoken(int delayed) {
-        int first = fates.get(delayed);
+        int first = kept.inBodyOf(delayed);
         int end = first;
         while (run.delayedAs(first - 1) == delayed) {
             first--;
@@ -83,7 +86,7 @@ final class SlicedTerms {
     private Usage usageOf(int first, int end) {
         SortedMap<Num, Usage> components = null;
         for (int process = first; process < end; process++) {
-            if (fates.get(process) != 0) {
+            if (kept.contains(process)) {
                 components = components == null ? new TreeMap<>() : components;
                 components.put(Num.of(process - first), usage(process));
             }
@@ -113,21 +116,16 @@ final class SlicedTerms {
 
     private int nextCopy(int copy) {
         if (run.closure(copy).node() instanceof Proc.Bang) {
-            return fates.get(run.endCreated(fates.get(copy) - 1) - 1);
+            return kept.inBodyOf(run.endCreated(kept.stepOf(copy)) - 1);
         }
-        return hasStepped(copy) ? 0 : fates.get(copy);
-    }
-
-    private boolean hasStepped(int process) {
-        int step = fates.get(process) - 1;
-        return step < run.steps() && run.process(step) == process;
+        return kept.inBodyOf(copy);
     }
 
     private Usage usageOfOneCopy(int copy) {
-        if (!hasStepped(copy)) {
+        int step = kept.stepOf(copy);
+        if (step < 0) {
             return Usage.NONE;
         }
-        int step = fates.get(copy) - 1;
         boolean carriesItself = run.closure(copy).node() instanceof Proc.Bang;
         return usageOf(run.firstCreated(step), run.endCreated(step) - (carriesItself ? 1 : 0));
     }
@@ -136,15 +134,16 @@ final class SlicedTerms {
 
     private Proc process(Closure closure, Usage usage) {
         Proc node = closure.node();
-        if (node instanceof Proc.Tell) {
-            return new Proc.Tell(node.span(), sliceConstraints(closure.constraint(), usage, new int[1]));
-        } else if (Summands.isSum(node)) {
-            return choice(closure, usage);
-        } else if (node instanceof Proc.Prefix prefix) {
-            return Substitution.BINDINGS.withBody(
-                    prefix, closure.env(), body(prefix.body(), Substitution.inside(prefix, closure.env()), usage));
-        }
-        return closure.process();
+        return switch (node.form()) {
+            case SKIP, HOLE, PAR, INDEXED_PAR, CALL, ASSIGN -> closure.process();
+            case TELL -> new Proc.Tell(node.span(), sliceConstraints(closure.constraint(), usage, new int[1]));
+            case SUM, INDEXED_SUM -> choice(closure, usage);
+            case ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR ->
+                Substitution.BINDINGS.withChildren(
+                        node,
+                        closure.env(),
+                        List.of(body(((Proc.Prefix) node).body(), Substitution.inside(node, closure.env()), usage)));
+        };
     }
 
     private Proc choice(Closure sum, Usage usage) {

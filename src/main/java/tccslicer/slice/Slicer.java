@@ -1,38 +1,27 @@
 package tccslicer.slice;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
-import java.util.Set;
-import java.util.stream.IntStream;
-import tccslicer.engine.rules.Summands;
-import tccslicer.language.tree.Closure;
-import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Constraint.Truth;
-import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
-import tccslicer.language.tree.Trees;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
 
 /**
- * Step S3 of the paper: Algorithm 1 with causality and the timed extension, as one backward sweep over the record. It
- * visits kept steps only, so it takes time in proportion to the slice.
+ * Step S3 of the paper: Algorithm 1 with causality and the timed extension, as reachability in the
+ * {@link DependenceGraph}. Every edge leads back in time, so one backward sweep over the kept steps finds it all, in time
+ * proportional to the slice.
  */
 public final class Slicer {
     private final Computation run;
-    private final StoreQueries stores;
+    private final DependenceGraph graph;
     private final boolean causality;
+    private final DependenceGraph.Edges keeper = new Keeper();
 
     final BitSet steps = new BitSet();
     final BitSet atoms = new BitSet();
     final BitSet timeouts = new BitSet();
-
-    /** Of each kept process: its step plus one, or for a delayed one a kept process of its body. */
-    final SparseInts fates;
+    final KeptProcesses processes;
 
     /** Of each step with causes: where they start in {@link #causes}, plus one. Each list ends with -1. */
     final SparseInts firstCauses;
@@ -40,11 +29,14 @@ public final class Slicer {
     final IntColumn causes = new IntColumn();
     boolean exact = true;
 
+    /** A process that is kept, but whose edge has not been followed; 0 if there is none. */
+    private int unfollowed;
+
     private Slicer(Computation run, StoreQueries stores, boolean causality) {
         this.run = run;
-        this.stores = stores;
         this.causality = causality;
-        fates = new SparseInts(run.endProcess(run.unit()));
+        graph = new DependenceGraph(run, stores);
+        processes = new KeptProcesses(run.endProcess(run.unit()));
         firstCauses = new SparseInts(run.steps());
     }
 
@@ -59,85 +51,64 @@ public final class Slicer {
         return new Slice(run, marking, causality, slicer);
     }
 
-    /** A relevant atom keeps the tell that first added it, or the assignment that set its cell. */
     private void makeRelevant(int atom) {
         atoms.set(atom);
-        int maker = run.maker(atom);
-        if (maker >= 0) {
-            steps.set(maker);
-        }
+        graph.edgesOfAtom(atom, keeper);
     }
 
     /** Algorithm 2, for a kept step: keeps what started its process, and what let it step. */
     private void sliceProcess(int step) {
-        int process = run.process(step);
-        fates.set(process, step + 1);
-        for (int delayed = run.delayedAs(process); delayed != 0; delayed = run.delayedAs(process)) {
-            if (fates.get(delayed) == 0) {
-                fates.set(delayed, process);
-                keepDelayed(delayed);
-            }
-            process = delayed;
-        }
-        if (run.creator(process) >= 0) {
-            steps.set(run.creator(process));
-        }
-        if (run.chooses(step) && (causality || run.stepped(step).node() instanceof Proc.Assign)) {
-            followCauses(step);
+        graph.edgesOfStep(step, causality, keeper);
+        // A loop, since a whenever may have waited through every unit.
+        while (unfollowed != 0) {
+            int process = unfollowed;
+            unfollowed = 0;
+            graph.edgesOfProcess(process, keeper);
         }
     }
 
-    private void keepDelayed(int process) {
-        if (run.closure(process).node() instanceof Proc.Unless) {
-            timeouts.set(process);
-            if (causality) {
-                cellsInGuard(run, process).forEach(this::makeRelevant);
-            }
+    /** Keeps whatever an edge leads to. */
+    private final class Keeper implements DependenceGraph.Edges {
+        @Override
+        public void tookIt(int process, int step) {
+            processes.keepForStep(process, step);
+            unfollowed = process;
         }
-    }
 
-    static IntStream cellsInGuard(Computation run, int unless) {
-        if (run.model().cells().isEmpty()) {
-            return IntStream.empty();
-        }
-        Set<Named> names = Trees.names(run.closure(unless).constraint());
-        int unit = run.unitOfProcess(unless);
-        return run.storeAtStart(unit).atoms().filter(atom -> names.contains(run.cell(atom)));
-    }
-
-    /** Makes relevant the minimal subsets that entailed the guard, in the store as it stood at the step. */
-    private void followCauses(int step) {
-        int first = causes.size();
-        if (run.witness(step) >= 0) {
-            causes.add(run.witness(step));
-        } else {
-            Constraint guard = guard(run, step);
-            if (guard.equals(Truth.TRUE)) {
+        @Override
+        public void delayedAs(int delayed, int process) {
+            if (processes.contains(delayed)) {
                 return;
             }
-            int unit = run.unitOfStep(step);
-            Causes support = stores.entailing(run, unit, step, guard);
-            exact &= support.exact();
-            support.stream().forEach(causes::add);
+            processes.keepForBody(delayed, process);
+            unfollowed = delayed;
+            if (run.closure(delayed).node() instanceof Proc.Unless) {
+                timeouts.set(delayed);
+                if (causality) {
+                    graph.edgesOfTimeout(delayed, this);
+                }
+            }
         }
-        for (int i = first; i < causes.size(); i++) {
-            makeRelevant(causes.get(i));
-        }
-        causes.add(-1);
-        firstCauses.set(step, first + 1);
-    }
 
-    /** What a step that chose needed of the store. For an assignment: that its term had the value it read. */
-    public static Constraint guard(Computation run, int step) {
-        Closure closure = run.stepped(step);
-        if (closure.node() instanceof Proc.Assign assign) {
-            Expr term = closure.evaluate(assign.value());
-            return term.isValue()
-                    ? Truth.TRUE
-                    : new Constraint.Comparison(Constraint.Relation.EQ, term, run.assigned(step));
+        @Override
+        public void madeBy(int step) {
+            steps.set(step);
         }
-        return Summands.isSum(closure.node())
-                ? Summands.guard(Summands.at(closure, requireNonNull(run.branch(step))))
-                : closure.constraint();
+
+        @Override
+        public void read(Causes read, int step) {
+            exact &= read.exact();
+            firstCauses.set(step, causes.size() + 1);
+            for (int atom : read.atoms) {
+                causes.add(atom);
+                makeRelevant(atom);
+            }
+            causes.add(-1);
+        }
+
+        @Override
+        public void keptAbsentBy(Causes cells) {
+            cells.stream().forEach(Slicer.this::makeRelevant);
+        }
     }
 }

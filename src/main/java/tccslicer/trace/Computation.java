@@ -1,7 +1,11 @@
 package tccslicer.trace;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
@@ -159,26 +163,41 @@ public final class Computation {
         return model().line(stepped(step).node());
     }
 
+    /** What the step did, in order. */
+    public List<Event> events(int step) {
+        List<Event> events = new ArrayList<>();
+        Optional.ofNullable(decision(step)).ifPresent(events::add);
+        int unit = unitOfStep(step);
+        for (int atom = endAtomBefore(unit, step), end = endAtomBefore(unit, step + 1); atom < end; atom++) {
+            events.add(new Event.Told(atom, trace.atomDetails.get(atom)));
+        }
+        for (int process = firstCreated(step), end = endCreated(step); process < end; process++) {
+            events.add(new Event.Started(process));
+        }
+        return events;
+    }
+
+    /** Its events of one kind. */
+    public <E extends Event> Stream<E> events(int step, Class<E> kind) {
+        return events(step).stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** The event for which the step looked at the store, if it has one: a choice or an assignment. */
+    public @Nullable Event decision(int step) {
+        int choice = trace.stepChoices.get(step);
+        if (choice < 0) {
+            return null;
+        }
+        int witness = trace.witnesses.get(choice);
+        return witness == Trace.ASSIGNMENT
+                ? new Event.Assigned(trace.choices.get(choice))
+                : new Event.Chose((Num) trace.choices.get(choice), witness);
+    }
+
     /** The branch that an ask or a star took, from 1; null for other steps. */
     public @Nullable Num branch(int step) {
-        int choice = trace.stepChoices.get(step);
-        return choice < 0
-                ? null
-                : stepped(step).node() instanceof Proc.Assign ? Num.ONE : (Num) trace.choices.get(choice);
-    }
-
-    public boolean chooses(int step) {
-        return trace.stepChoices.get(step) >= 0;
-    }
-
-    /** The value that an assignment read. */
-    public Expr assigned(int step) {
-        return trace.choices.get(trace.stepChoices.get(step));
-    }
-
-    /** The atom that was plainly the one cause of a choice, or -1 if its causes take a search. */
-    public int witness(int step) {
-        return trace.witnesses.get(trace.stepChoices.get(step));
+        Event decision = decision(step);
+        return decision instanceof Event.Chose chose ? chose.branch() : decision == null ? null : Num.ONE;
     }
 
     public int firstCreated(int step) {
@@ -189,14 +208,6 @@ public final class Computation {
         int end = step + 1 < steps ? firstCreated(step + 1) : processes;
         // What follows the last step of a unit woke in a later one.
         return end > firstCreated(step) && creator(end - 1) != step ? endProcess(unitOfStep(step)) : end;
-    }
-
-    public int firstTold(int step) {
-        return endAtomBefore(unitOfStep(step), step);
-    }
-
-    public int endTold(int step) {
-        return endAtomBefore(unitOfStep(step), step + 1);
     }
 
     // Processes
@@ -255,26 +266,19 @@ public final class Computation {
         return trace.unitFirstAtom.firstAbove(atom, 0, unit);
     }
 
-    /** The step that first told the atom, or -1 if it was there at its unit's start. */
-    public int teller(int atom) {
-        return Math.max(-1, trace.atomSources.get(atom));
-    }
-
-    /** Which piece of its teller's constraint the atom is, from 0. */
-    public int piece(int atom) {
-        return trace.atomPieces.get(atom);
+    public AtomOrigin origin(int atom) {
+        int source = trace.atomSources.get(atom);
+        if (source != Trace.CELL) {
+            return new AtomOrigin(source == Trace.INPUT ? AtomOrigin.Kind.INPUT : AtomOrigin.Kind.TOLD, source);
+        }
+        int assignment = trace.atomDetails.get(atom);
+        return new AtomOrigin(assignment < 0 ? AtomOrigin.Kind.DECLARED : AtomOrigin.Kind.ASSIGNED, assignment);
     }
 
     /** The cell whose value the atom is, if it is one. */
     public Expr.@Nullable Var cell(int atom) {
-        return trace.atomSources.get(atom) < Trace.INPUT
+        return trace.atomSources.get(atom) == Trace.CELL
                 ? (Expr.Var) ((Constraint.Comparison) atom(atom)).left()
                 : null;
-    }
-
-    /** The step that made the atom be: its teller, or the assignment to its cell; -1 for an input or a declaration. */
-    public int maker(int atom) {
-        int source = trace.atomSources.get(atom);
-        return source < Trace.INPUT ? -3 - source : source;
     }
 }

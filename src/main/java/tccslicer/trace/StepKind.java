@@ -17,18 +17,17 @@ public enum StepKind {
     private final String word = name().toLowerCase(Locale.ROOT);
 
     public static StepKind of(Proc process) {
-        if (process instanceof Proc.Bang) {
-            return BANG;
-        } else if (process instanceof Proc.Tell) {
-            return TELL;
-        } else if (process instanceof Proc.Call) {
-            return CALL;
-        } else if (process instanceof Proc.Local) {
-            return LOCAL;
-        } else if (process instanceof Proc.Unless) {
-            return UNLESS;
-        }
-        return process instanceof Proc.Star ? STAR : ASK;
+        return switch (process.form()) {
+            case TELL -> TELL;
+            case ASK, WHENEVER, SUM, INDEXED_SUM, ASSIGN -> ASK;
+            case LOCAL -> LOCAL;
+            case CALL -> CALL;
+            case UNLESS -> UNLESS;
+            case BANG -> BANG;
+            case STAR -> STAR;
+            case SKIP, HOLE, PAR, INDEXED_PAR, NEXT ->
+                throw new IllegalArgumentException("takes no step: " + process.form());
+        };
     }
 
     public String word() {

@@ -13,8 +13,12 @@ import tccslicer.language.tree.Num;
  * leaves a whole trace behind.
  */
 public final class Trace implements Recorder {
-    /** The source of an atom that the environment told. */
+    // The sources of atoms that no step told.
     static final int INPUT = -1;
+    static final int CELL = -2;
+
+    /** In the place of a witness: what was chosen is the value of an assignment. */
+    static final int ASSIGNMENT = -2;
 
     final Model model;
 
@@ -34,10 +38,11 @@ public final class Trace implements Recorder {
 
     final Column<Constraint> atoms = new Column<>();
 
-    /** The step that told an atom; or {@link #INPUT}; or, for a cell, -3 minus the step that assigned it. */
+    /** The step that told an atom, or {@link #INPUT} or {@link #CELL}. */
     final IntColumn atomSources = new IntColumn();
 
-    final IntColumn atomPieces = new IntColumn();
+    /** Of a told atom, its piece; of a cell, the step that assigned it or -1. */
+    final IntColumn atomDetails = new IntColumn();
 
     final IntColumn unitFirstStep = new IntColumn();
     final IntColumn unitFirstProcess = new IntColumn();
@@ -84,7 +89,7 @@ public final class Trace implements Recorder {
 
     @Override
     public int assigned(Expr.Var cell, Expr value) {
-        addChoice(value, -1);
+        addChoice(value, ASSIGNMENT);
         return stepProcesses.size() - 1;
     }
 
@@ -124,13 +129,13 @@ public final class Trace implements Recorder {
 
     @Override
     public void held(Constraint atom, int assignment) {
-        addAtom(atom, -3 - assignment, 0);
+        addAtom(atom, CELL, assignment);
     }
 
-    private void addAtom(Constraint atom, int source, int piece) {
+    private void addAtom(Constraint atom, int source, int detail) {
         atoms.add(atom);
         atomSources.add(source);
-        atomPieces.add(piece);
+        atomDetails.add(detail);
     }
 
     @Override

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.RowText;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Event;
 
 /**
  * What is selected, in all panes at once. A number that does not apply is -1.
@@ -20,11 +21,17 @@ public record Selection(
 
     public static Selection ofStep(Computation run, int step) {
         return new Selection(
-                step, run.firstTold(step) < run.endTold(step) ? run.firstTold(step) : -1, -1, RowText.place(run, step));
+                step,
+                run.events(step, Event.Told.class)
+                        .mapToInt(Event.Told::atom)
+                        .findFirst()
+                        .orElse(-1),
+                -1,
+                RowText.place(run, step));
     }
 
     public static Selection ofAtom(Computation run, int atom) {
-        return new Selection(run.teller(atom), atom, -1, RowText.origin(run, atom));
+        return new Selection(run.origin(atom).teller(), atom, -1, RowText.origin(run, atom));
     }
 
     public static Selection ofTimeout(Computation run, int process) {

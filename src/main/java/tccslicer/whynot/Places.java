@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import tccslicer.language.Model;
@@ -78,24 +77,23 @@ final class Places {
 
     private void visit(Closure process) {
         Proc node = process.node();
-        if (node instanceof Proc.Tell || node instanceof Proc.Assign) {
-            if (goal.mentions(Goal.told(process))) {
-                found.add(node);
+        switch (node.form()) {
+            case TELL, ASSIGN -> {
+                if (goal.mentions(Goal.told(process))) {
+                    found.add(node);
+                }
             }
-        } else if (node instanceof Proc.Call call) {
-            call(call, process);
-        } else if (node instanceof Proc.IndexedPar || node instanceof Proc.IndexedSum) {
-            Proc.Indexed indexed = (Proc.Indexed) node;
-            Set<Expr> values = new LinkedHashSet<>();
-            Substitution.BINDINGS
-                    .apply(indexed.set(), process.env())
-                    .parts()
-                    .forEach(part -> values.add(nameOnly(part)));
-            values.forEach(value ->
-                    visit(new Closure(indexed.body(), process.env().with(indexed.index(), value))));
-        } else {
-            Env inner = node instanceof Proc.Prefix prefix ? Substitution.inside(prefix, process.env()) : process.env();
-            node.children().forEach(child -> visit(new Closure(child, inner)));
+            case CALL -> call((Proc.Call) node, process);
+            case INDEXED_PAR, INDEXED_SUM -> {
+                Proc.Indexed indexed = (Proc.Indexed) node;
+                Substitution.BINDINGS.apply(indexed.set(), process.env()).parts().stream()
+                        .map(Places::nameOnly)
+                        .distinct()
+                        .forEach(value ->
+                                visit(new Closure(indexed.body(), process.env().with(indexed.index(), value))));
+            }
+            case SKIP, HOLE, PAR, SUM, ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR ->
+                Routes.parts(process).forEach(this::visit);
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tccslicer.engine.rules.Summands;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
@@ -39,7 +38,11 @@ final class Routes {
         }
     }
 
-    private record Leg(Closure process, long delay, boolean elastic, boolean certain) {}
+    private record Leg(Closure process, long delay, boolean elastic, boolean certain) {
+        Leg after(int units, boolean orLater, boolean surely) {
+            return new Leg(process, delay + units, elastic || orLater, certain && surely);
+        }
+    }
 
     private record Visit(String name, List<Expr> arguments, long delay, boolean elastic, boolean certain) {}
 
@@ -102,26 +105,21 @@ final class Routes {
     }
 
     private static void unfold(Leg leg, boolean first, Deque<Leg> open) {
-        Proc node = leg.process().node();
-        long delay = leg.delay() + (node instanceof Proc.Unless ? 1 : 0);
-        boolean elastic = leg.elastic()
-                || node instanceof Proc.Bang
-                || node instanceof Proc.Star
-                || node instanceof Proc.Whenever;
-        // An unless that is still there when its unit rests has timed out.
-        boolean certain = leg.certain()
-                && !(Summands.isSum(node) || node instanceof Proc.Star)
-                && (!(node instanceof Proc.Guarded) || (first && node instanceof Proc.Unless));
-        if (node instanceof Proc.Next next) {
-            if (leg.process().evaluate(next.delay()) instanceof Num known) {
-                delay += Math.max(0, known.clamped());
-            } else {
-                elastic = true;
-                certain = false;
-            }
-        }
-        for (Closure part : parts(leg.process())) {
-            open.add(new Leg(part, delay, elastic, certain));
+        Closure process = leg.process();
+        Leg inside = switch (process.node().form()) {
+            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, LOCAL -> leg;
+            case ASK, SUM, INDEXED_SUM -> leg.after(0, false, false);
+            case WHENEVER, STAR -> leg.after(0, true, false);
+            case BANG -> leg.after(0, true, true);
+            // An unless that is still there when its unit rests has timed out.
+            case UNLESS -> leg.after(1, false, first);
+            case NEXT ->
+                process.evaluate(((Proc.Next) process.node()).delay()) instanceof Num known
+                        ? leg.after(Math.max(0, known.clamped()), false, true)
+                        : leg.after(0, true, false);
+        };
+        for (Closure part : parts(process)) {
+            open.add(new Leg(part, inside.delay(), inside.elastic(), inside.certain()));
         }
     }
 
@@ -133,7 +131,7 @@ final class Routes {
                     .map(value -> new Closure(indexed.body(), process.env().with(indexed.index(), value)))
                     .toList();
         }
-        Env inner = node instanceof Proc.Prefix prefix ? Substitution.inside(prefix, process.env()) : process.env();
+        Env inner = Substitution.inside(node, process.env());
         return node.children().stream().map(child -> new Closure(child, inner)).toList();
     }
 

@@ -38,6 +38,7 @@ import tccslicer.text.Problem;
 import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Event;
 import tccslicer.whynot.Reason.Kind;
 
 /** Explains why a store does not entail a constraint: for each place that could have told it, why it did not. */
@@ -139,11 +140,11 @@ public final class WhyNot {
             Proc place = process.node();
             if (places.contains(place)) {
                 boolean assigns = place instanceof Proc.Assign;
-                Constraint told = assigns
+                Constraint told = run.decision(step) instanceof Event.Assigned assigned
                         ? new Constraint.Comparison(
                                 Constraint.Relation.EQ,
                                 process.evaluate(((Proc.Assign) place).cell()),
-                                run.assigned(step))
+                                assigned.value())
                         : process.constraint();
                 int takesEffect = run.unitOfStep(step) + (assigns ? 1 : 0);
                 lastTold.put(place, told);
@@ -188,7 +189,7 @@ public final class WhyNot {
         for (int atom : run.storeAtStart(unit).atoms().toArray()) {
             Expr.Var cell = run.cell(atom);
             if (cell != null && goal.mentions(run.atom(atom))) {
-                int maker = run.maker(atom);
+                int maker = run.origin(atom).step();
                 Span place = maker < 0
                         ? requireNonNull(model.cells().get(cell)).span()
                         : run.stepped(maker).node().span();

@@ -97,7 +97,7 @@ public final class LiteralSlicer {
         } else if (p instanceof Proc.Call) {
             return p;
         } else if (p instanceof Proc.Prefix prefix && !(p instanceof Proc.IndexedSum)) {
-            return Substitution.BINDINGS.withBody(prefix, Env.EMPTY, body);
+            return Substitution.BINDINGS.withChildren(prefix, Env.EMPTY, List.of(body));
         }
         List<Proc> summands = Literal.summands(p);
         Proc taken = summands.get(move.branch().clamped() - 1) instanceof Proc.Ask ask
@@ -130,7 +130,8 @@ public final class LiteralSlicer {
                         agent.id(),
                         agent.term() instanceof Proc.Whenever
                                 ? body
-                                : Substitution.BINDINGS.withBody((Proc.Prefix) agent.term(), Env.EMPTY, body));
+                                : Substitution.BINDINGS.withChildren(
+                                        (Proc.Prefix) agent.term(), Env.EMPTY, List.of(body)));
                 if (agent.term() instanceof Proc.Unless unless) {
                     timeouts.add(agent.id());
                     last.cells.stream()

@@ -80,13 +80,13 @@ class SlicerProperties {
                         .as(it.text + Printer.print(real))
                         .isTrue();
             }
-            slice.steps().filter(it.run::chooses).forEach(step -> {
+            slice.steps().filter(step -> it.run.decision(step) != null).forEach(step -> {
                 int unit = it.run.unitOfStep(step);
                 List<Constraint> store = slice.atoms(unit)
-                        .filter(atom -> it.run.teller(atom) < step)
+                        .filter(atom -> it.run.origin(atom).teller() < step)
                         .mapToObj(it.run::atom)
                         .toList();
-                assertThat(theory.storeOf(store).entails(Slicer.guard(it.run, step)))
+                assertThat(theory.storeOf(store).entails(DependenceGraph.guard(it.run, step)))
                         .as(it.text)
                         .isTrue();
             });
@@ -113,7 +113,9 @@ class SlicerProperties {
         }
         return sliced instanceof Proc.Prefix part
                 && real instanceof Proc.Prefix whole
-                && Substitution.BINDINGS.withBody(part, Env.EMPTY, whole.body()).equals(whole)
+                && Substitution.BINDINGS
+                        .withChildren(part, Env.EMPTY, whole.children())
+                        .equals(whole)
                 && approximates(part.body(), whole.body());
     }
 

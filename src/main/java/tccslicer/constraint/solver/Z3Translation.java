@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,30 +49,38 @@ final class Z3Translation {
     }
 
     BoolExpr formula(Constraint constraint) {
-        if (constraint instanceof Constraint.Token token) {
-            return token(token);
-        } else if (constraint instanceof Constraint.Comparison c) {
-            return compare(c.relation(), value(c.left()), value(c.right()));
-        } else if (constraint instanceof Constraint.Member member) {
-            Value element = value(member.element());
-            List<Value> parts = member.set().parts().stream().map(this::value).toList();
-            return member.set() instanceof SetExpr.Range
-                    ? all(List.of(
-                            compare(Constraint.Relation.GE, element, parts.get(0)),
-                            compare(Constraint.Relation.LE, element, parts.get(1))))
-                    : z3.mkOr(parts.stream().map(part -> equal(element, part)).toArray(BoolExpr[]::new));
-        } else if (constraint instanceof Constraint.Not not) {
-            return z3.mkNot(formula(not.operand()));
-        } else if (constraint instanceof Constraint.And and) {
-            return all(and.operands().stream().map(this::formula).toList());
-        } else if (constraint instanceof Constraint.Or or) {
-            return z3.mkOr(or.operands().stream().map(this::formula).toArray(BoolExpr[]::new));
-        } else if (constraint instanceof Constraint.Implies implies) {
-            return z3.mkImplies(formula(implies.premise()), formula(implies.conclusion()));
-        } else if (constraint instanceof Constraint.Exists exists) {
-            return exists(exists);
-        }
-        return z3.mkBool(constraint.equals(Truth.TRUE));
+        return switch (constraint.form()) {
+            case HOLE -> throw new IllegalArgumentException("a hole is no formula");
+            case TRUTH -> z3.mkBool(constraint.equals(Truth.TRUE));
+            case TOKEN -> token((Constraint.Token) constraint);
+            case COMPARISON -> {
+                Constraint.Comparison c = (Constraint.Comparison) constraint;
+                yield compare(c.relation(), value(c.left()), value(c.right()));
+            }
+            case MEMBER -> member((Constraint.Member) constraint);
+            case NOT -> z3.mkNot(operands(constraint).get(0));
+            case AND -> all(operands(constraint));
+            case OR -> z3.mkOr(operands(constraint).toArray(BoolExpr[]::new));
+            case IMPLIES -> {
+                List<BoolExpr> sides = operands(constraint);
+                yield z3.mkImplies(sides.get(0), sides.get(1));
+            }
+            case EXISTS -> exists((Constraint.Exists) constraint);
+        };
+    }
+
+    private List<BoolExpr> operands(Constraint constraint) {
+        return Trees.operands(constraint).stream().map(this::formula).toList();
+    }
+
+    private BoolExpr member(Constraint.Member member) {
+        Value element = value(member.element());
+        List<Value> parts = member.set().parts().stream().map(this::value).toList();
+        return member.set() instanceof SetExpr.Range
+                ? all(List.of(
+                        compare(Constraint.Relation.GE, element, parts.get(0)),
+                        compare(Constraint.Relation.LE, element, parts.get(1))))
+                : z3.mkOr(parts.stream().map(part -> equal(element, part)).toArray(BoolExpr[]::new));
     }
 
     private BoolExpr all(List<BoolExpr> parts) {
@@ -164,27 +173,36 @@ final class Z3Translation {
     }
 
     private Value value(Expr expr) {
-        if (expr instanceof Num number) {
-            return new Value(null, z3.mkInt(number.toString()));
-        } else if (expr instanceof Expr.Symbol) {
-            if (!symbols.contains(expr)) {
-                symbols.add(expr);
-            }
-            return new Value(z3.mkInt(symbols.indexOf(expr) + 1), z3.mkInt(0));
-        } else if (expr instanceof Expr.Var variable) {
-            String name = Printer.print(variable) + (variable.serial() == Named.BOUND ? "?" : "");
-            boolean tagged = theory.sorts().nameMayHoldSymbol(variable)
-                    && !(variable.serial() == Named.BOUND && integers.contains(variable.name()));
-            return new Value(tagged ? z3.mkIntConst(name + ":tag") : null, z3.mkIntConst(name));
+        return switch (expr.form()) {
+            case NUM -> new Value(null, z3.mkInt(expr.toString()));
+            case SYMBOL -> symbol(expr);
+            case VAR -> variable((Expr.Var) expr);
+            case NEGATION ->
+                computed(expr, operands -> z3.mkUnaryMinus(operands.get(0).number()));
+            case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
+        };
+    }
+
+    private Value symbol(Expr symbol) {
+        if (!symbols.contains(symbol)) {
+            symbols.add(symbol);
         }
+        return new Value(z3.mkInt(symbols.indexOf(symbol) + 1), z3.mkInt(0));
+    }
+
+    private Value variable(Expr.Var variable) {
+        String name = Printer.print(variable) + (variable.serial() == Named.BOUND ? "?" : "");
+        boolean tagged = theory.sorts().nameMayHoldSymbol(variable)
+                && !(variable.serial() == Named.BOUND && integers.contains(variable.name()));
+        return new Value(tagged ? z3.mkIntConst(name + ":tag") : null, z3.mkIntConst(name));
+    }
+
+    private Value computed(Expr expr, Function<List<Value>, ArithExpr<IntSort>> operation) {
         List<Value> operands = Trees.operands(expr).stream().map(this::value).toList();
         List<BoolExpr> numbers = areNumbers(operands);
         // Arithmetic on a symbol gives what is neither a number nor a symbol.
         IntExpr tag = numbers.isEmpty() ? null : (IntExpr) z3.mkITE(all(numbers), z3.mkInt(0), z3.mkInt(-1));
-        return new Value(tag, (IntExpr)
-                (expr instanceof Expr.Arithmetic chain
-                        ? chain(chain, operands)
-                        : z3.mkUnaryMinus(operands.get(0).number())));
+        return new Value(tag, (IntExpr) operation.apply(operands));
     }
 
     private ArithExpr<IntSort> chain(Expr.Arithmetic chain, List<Value> operands) {

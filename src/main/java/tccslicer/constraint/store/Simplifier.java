@@ -37,26 +37,31 @@ public final class Simplifier {
 
     /** The constraint, or its negation. */
     public Constraint simplify(Constraint constraint, boolean positive) {
-        if (constraint instanceof Constraint.Comparison comparison) {
-            return comparison(comparison, positive);
-        } else if (constraint instanceof Constraint.Token token) {
-            Constraint.Token filled = token.isGround()
-                    ? token
-                    : new Constraint.Token(token.name(), token.serial(), terms(token.arguments()));
-            return signed(filled.isGround() && filled.serial() != Named.BOUND ? known.truth(filled) : filled, positive);
-        } else if (constraint instanceof Constraint.Not not) {
-            return simplify(not.operand(), !positive);
-        } else if (constraint instanceof Constraint.And || constraint instanceof Constraint.Or) {
-            return junction(Trees.operands(constraint), constraint instanceof Constraint.And == positive, positive);
-        } else if (constraint instanceof Constraint.Implies implies) {
-            return junction(List.of(new Constraint.Not(implies.premise()), implies.conclusion()), !positive, positive);
-        } else if (constraint instanceof Constraint.Member member) {
-            return member(member, positive);
-        } else if (constraint instanceof Constraint.Exists exists) {
-            Constraint body = simplify(exists.body(), true);
-            return signed(body instanceof Truth ? body : new Constraint.Exists(exists.names(), body), positive);
-        }
-        return signed(constraint, positive);
+        return switch (constraint.form()) {
+            case TRUTH, HOLE -> signed(constraint, positive);
+            case TOKEN -> signed(token((Constraint.Token) constraint), positive);
+            case COMPARISON -> comparison((Constraint.Comparison) constraint, positive);
+            case MEMBER -> member((Constraint.Member) constraint, positive);
+            case NOT -> simplify(((Constraint.Not) constraint).operand(), !positive);
+            case AND -> junction(Trees.operands(constraint), positive, positive);
+            case OR -> junction(Trees.operands(constraint), !positive, positive);
+            case IMPLIES -> {
+                Constraint.Implies implies = (Constraint.Implies) constraint;
+                yield junction(
+                        List.of(new Constraint.Not(implies.premise()), implies.conclusion()), !positive, positive);
+            }
+            case EXISTS -> {
+                Constraint.Exists exists = (Constraint.Exists) constraint;
+                Constraint body = simplify(exists.body(), true);
+                yield signed(body instanceof Truth ? body : new Constraint.Exists(exists.names(), body), positive);
+            }
+        };
+    }
+
+    private Constraint token(Constraint.Token token) {
+        Constraint.Token filled =
+                token.isGround() ? token : new Constraint.Token(token.name(), token.serial(), terms(token.arguments()));
+        return filled.isGround() && filled.serial() != Named.BOUND ? known.truth(filled) : filled;
     }
 
     private static Constraint signed(Constraint constraint, boolean positive) {
@@ -135,19 +140,26 @@ public final class Simplifier {
     }
 
     Expr term(Expr expr) {
-        if (expr instanceof Expr.Var variable) {
-            Expr value = variable.serial() == Named.BOUND ? null : known.value(variable);
-            return value == null ? variable : value;
-        } else if (expr instanceof Expr.Arithmetic chain) {
-            Expr folded = Substitution.fold(chain, term);
-            if (folded instanceof Expr.Arithmetic rest
-                    && rest.operands().get(0) instanceof Num
-                    && rest.operands().get(1) instanceof Num
-                    && !rest.operators().get(0).divides()) {
-                throw RunTimeChecks.tooManyDigits();
+        return switch (expr.form()) {
+            case NUM, SYMBOL -> expr;
+            case VAR -> {
+                Expr.Var variable = (Expr.Var) expr;
+                Expr value = variable.serial() == Named.BOUND ? null : known.value(variable);
+                yield value == null ? variable : value;
             }
-            return folded;
+            case NEGATION -> Substitution.negate(term(((Expr.Negation) expr).operand()));
+            case ARITHMETIC -> fold((Expr.Arithmetic) expr);
+        };
+    }
+
+    private Expr fold(Expr.Arithmetic chain) {
+        Expr folded = Substitution.fold(chain, term);
+        if (folded instanceof Expr.Arithmetic rest
+                && rest.operands().get(0) instanceof Num
+                && rest.operands().get(1) instanceof Num
+                && !rest.operators().get(0).divides()) {
+            throw RunTimeChecks.tooManyDigits();
         }
-        return expr instanceof Expr.Negation negation ? Substitution.negate(term(negation.operand())) : expr;
+        return folded;
     }
 }

@@ -37,14 +37,18 @@ public final class Components {
 
     private void add(Proc process, Env env) {
         try {
-            if (process instanceof Proc.Par par) {
-                for (Proc part : par.children()) {
-                    add(part, env);
+            switch (process.form()) {
+                case SKIP, HOLE -> {}
+                case PAR -> {
+                    for (Proc part : process.children()) {
+                        add(part, env);
+                    }
                 }
-            } else if (process instanceof Proc.IndexedPar par) {
-                addEach(par, env);
-            } else if (!(process instanceof Proc.Skip)) {
-                addComponent(new Closure(process, env));
+                case INDEXED_PAR -> addEach((Proc.IndexedPar) process, env);
+                case NEXT -> addDelayed(new Closure(process, env));
+                case SUM, INDEXED_SUM -> addSum(new Closure(process, env));
+                case TELL, CALL, ASSIGN, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR ->
+                    addComponent(new Closure(process, env));
             }
         } catch (Problem problem) {
             throw problem.at(source, process.span());
@@ -64,16 +68,25 @@ public final class Components {
         }
     }
 
-    private void addComponent(Closure closure) {
-        Proc node = closure.node();
-        if (node instanceof Proc.Next next && closure.delay().signum() == 0) {
-            add(next.body(), closure.env());
-        } else if (!Summands.isSum(node) || Summands.width(closure).signum() > 0) {
-            found.add(closure);
-            if (found.size() > Limits.LIVE_PROCESSES) {
-                throw tooMany();
-            }
-            MemoryGuard.poll(found.size());
+    private void addDelayed(Closure next) {
+        if (next.delay().signum() == 0) {
+            add(((Proc.Next) next.node()).body(), next.env());
+        } else {
+            addComponent(next);
         }
+    }
+
+    private void addSum(Closure sum) {
+        if (Summands.width(sum).signum() > 0) {
+            addComponent(sum);
+        }
+    }
+
+    private void addComponent(Closure closure) {
+        found.add(closure);
+        if (found.size() > Limits.LIVE_PROCESSES) {
+            throw tooMany();
+        }
+        MemoryGuard.poll(found.size());
     }
 }

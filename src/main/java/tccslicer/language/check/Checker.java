@@ -122,51 +122,57 @@ public final class Checker {
     }
 
     private void temporal(Temporal formula) {
-        if (formula instanceof Temporal.Entails entails) {
-            constraint(entails.constraint(), Mode.ASSERTED);
-        } else if (formula instanceof Temporal.Consistent consistent) {
-            constraint(consistent.constraint(), Mode.ASSERTED);
-        } else if (formula instanceof Temporal.Previous previous) {
-            known(previous.distance(), "the distance of prev");
-            report.attempt(place, () -> {
-                Num distance = RunTimeChecks.number(fold(previous.distance()), "the distance of prev");
-                if (distance.signum() < 0) {
-                    throw Problem.error("the distance of prev must not be negative, but is " + distance);
-                }
-            });
+        switch (formula.form()) {
+            case ENTAILS -> constraint(((Temporal.Entails) formula).constraint(), Mode.ASSERTED);
+            case CONSISTENT -> constraint(((Temporal.Consistent) formula).constraint(), Mode.ASSERTED);
+            case PREVIOUS -> distance(((Temporal.Previous) formula).distance());
+            case COMPOUND -> {}
         }
         formula.operands().forEach(this::temporal);
     }
 
+    private void distance(Expr written) {
+        known(written, "the distance of prev");
+        report.attempt(place, () -> {
+            Num distance = RunTimeChecks.number(fold(written), "the distance of prev");
+            if (distance.signum() < 0) {
+                throw Problem.error("the distance of prev must not be negative, but is " + distance);
+            }
+        });
+    }
+
     private void process(Proc process) {
         place = process.span();
-        if (process instanceof Proc.Tell tell) {
-            constraint(tell.constraint(), Mode.TOLD);
-        } else if (process instanceof Proc.Guarded guarded) {
-            constraint(guarded.guard(), Mode.ASKED);
-        } else if (process instanceof Proc.Call call) {
-            call(call);
-        } else if (process instanceof Proc.Assign assign) {
-            term(assign.cell(), Mode.OBSERVED, false);
-            term(assign.value(), Mode.ASKED, false);
-            use(assign.cell(), Role.ASSIGNED);
-            if (!(fold(assign.cell()) instanceof Expr.Var)) {
-                report.error(place, Printer.print(assign.cell()) + " is a constant, not a cell");
+        Kind bound = Kind.LOCAL;
+        switch (process.form()) {
+            case SKIP, HOLE, PAR, SUM, LOCAL, BANG, STAR -> {}
+            case TELL -> constraint(Trees.constraint(process), Mode.TOLD);
+            case ASK, WHENEVER, UNLESS -> constraint(Trees.constraint(process), Mode.ASKED);
+            case CALL -> call((Proc.Call) process);
+            case ASSIGN -> assign((Proc.Assign) process);
+            case NEXT -> delay(((Proc.Next) process).delay());
+            case INDEXED_PAR, INDEXED_SUM -> {
+                set(((Proc.Indexed) process).set(), true);
+                bound = Kind.INDEX;
             }
-        } else if (process instanceof Proc.Next next) {
-            known(next.delay(), "the delay");
-            if (fold(next.delay()).isValue()) {
-                report.attempt(place, () -> RunTimeChecks.delay(fold(next.delay())));
-            }
-        } else if (process instanceof Proc.Indexed indexed) {
-            set(indexed.set(), true);
-            within(bind(List.of(indexed.index()), Kind.INDEX), () -> process(indexed.body()));
-            return;
-        } else if (process instanceof Proc.Local local) {
-            within(bind(local.names(), Kind.LOCAL), () -> process(local.body()));
-            return;
         }
-        process.children().forEach(this::process);
+        within(bind(process.binders(), bound), () -> process.children().forEach(this::process));
+    }
+
+    private void assign(Proc.Assign assign) {
+        term(assign.cell(), Mode.OBSERVED, false);
+        term(assign.value(), Mode.ASKED, false);
+        use(assign.cell(), Role.ASSIGNED);
+        if (!(fold(assign.cell()) instanceof Expr.Var)) {
+            report.error(place, Printer.print(assign.cell()) + " is a constant, not a cell");
+        }
+    }
+
+    private void delay(Expr delay) {
+        known(delay, "the delay");
+        if (fold(delay).isValue()) {
+            report.attempt(place, () -> RunTimeChecks.delay(fold(delay)));
+        }
     }
 
     private void call(Proc.Call call) {
@@ -220,36 +226,43 @@ public final class Checker {
     }
 
     private void constraint(Constraint constraint, Mode mode, boolean positive, @Nullable Span negation) {
-        if (constraint instanceof Constraint.Token token) {
-            token(token, mode, positive, negation);
-        } else if (constraint instanceof Constraint.Comparison c) {
-            term(c.left(), mode, c.relation().isOrder());
-            term(c.right(), mode, c.relation().isOrder());
-            if (c.relation() == Constraint.Relation.EQ && mode == Mode.TOLD && positive) {
-                equated(c.left(), c.right());
-                equated(c.right(), c.left());
+        List<Constraint> operands = Trees.operands(constraint);
+        switch (constraint.form()) {
+            case TRUTH, HOLE, AND, OR -> operands.forEach(operand -> constraint(operand, mode, positive, negation));
+            case TOKEN -> token((Constraint.Token) constraint, mode, positive, negation);
+            case COMPARISON -> comparison((Constraint.Comparison) constraint, mode, positive);
+            case MEMBER -> member((Constraint.Member) constraint, mode);
+            case NOT -> constraint(operands.get(0), mode, !positive, placeOf(constraint));
+            case IMPLIES -> {
+                constraint(operands.get(0), mode, !positive, null);
+                constraint(operands.get(1), mode, positive, null);
             }
-        } else if (constraint instanceof Constraint.Member member) {
-            term(member.element(), mode, false);
-            set(member.set(), false);
-            member.set().parts().forEach(part -> term(part, mode, false));
-            for (Expr part : mode == Mode.TOLD ? List.<Expr>of() : member.set().parts()) {
-                if (part instanceof Expr.Var name && isConstant(name) && constants.isSymbol(name.name())) {
-                    testedSymbols.putIfAbsent(name.name(), placeOf(name));
-                }
+            case EXISTS -> {
+                List<Binding> bound = bind(((Constraint.Exists) constraint).names(), Kind.LOCAL);
+                bound.forEach(binding -> binding.use(Role.TOLD, 0, place));
+                bound.forEach(binding -> binding.use(Role.TOLD, VARIABLE, place));
+                within(bound, () -> constraint(operands.get(0), mode, positive, negation));
             }
-        } else if (constraint instanceof Constraint.Not not) {
-            constraint(not.operand(), mode, !positive, placeOf(not));
-        } else if (constraint instanceof Constraint.Implies implies) {
-            constraint(implies.premise(), mode, !positive, null);
-            constraint(implies.conclusion(), mode, positive, null);
-        } else if (constraint instanceof Constraint.Exists exists) {
-            List<Binding> bound = bind(exists.names(), Kind.LOCAL);
-            bound.forEach(binding -> binding.use(Role.TOLD, 0, place));
-            bound.forEach(binding -> binding.use(Role.TOLD, VARIABLE, place));
-            within(bound, () -> constraint(exists.body(), mode, positive, negation));
-        } else {
-            Trees.operands(constraint).forEach(operand -> constraint(operand, mode, positive, negation));
+        }
+    }
+
+    private void comparison(Constraint.Comparison comparison, Mode mode, boolean positive) {
+        term(comparison.left(), mode, comparison.relation().isOrder());
+        term(comparison.right(), mode, comparison.relation().isOrder());
+        if (comparison.relation() == Constraint.Relation.EQ && mode == Mode.TOLD && positive) {
+            equated(comparison.left(), comparison.right());
+            equated(comparison.right(), comparison.left());
+        }
+    }
+
+    private void member(Constraint.Member member, Mode mode) {
+        term(member.element(), mode, false);
+        set(member.set(), false);
+        member.set().parts().forEach(part -> term(part, mode, false));
+        for (Expr part : mode == Mode.TOLD ? List.<Expr>of() : member.set().parts()) {
+            if (part instanceof Expr.Var name && isConstant(name) && constants.isSymbol(name.name())) {
+                testedSymbols.putIfAbsent(name.name(), placeOf(name));
+            }
         }
     }
 

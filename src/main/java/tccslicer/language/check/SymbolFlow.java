@@ -160,56 +160,68 @@ public final class SymbolFlow {
 
     private void process(Proc process) {
         constraint(Trees.constraint(process), process.span());
-        if (process instanceof Proc.Call call) {
-            call(
-                    requireNonNull(definitions.get(call.name())),
-                    call.arguments().stream().map(this::holder).toList());
-        } else if (process instanceof Proc.Assign assign) {
-            pass(holder(assign.value()), holder(assign.cell()));
-        } else if (process instanceof Proc.Indexed indexed) {
-            // A parameter that calls share may be a symbol too.
-            boolean numbers = indexed.set() instanceof SetExpr.Range
-                    || indexed.set().parts().stream().allMatch(part -> holder(part) == Value.NUMBER);
-            within(
-                    List.of(indexed.index()),
-                    name -> numbers ? Value.NUMBER : Value.SYMBOL,
-                    () -> process(indexed.body()));
-        } else if (process instanceof Proc.Local local) {
-            within(local.names(), name -> fresh(local.span(), name), () -> process(local.body()));
-        } else {
-            process.children().forEach(this::process);
+        Runnable children = () -> process.children().forEach(this::process);
+        switch (process.form()) {
+            case SKIP, HOLE, TELL, PAR, SUM, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR -> children.run();
+            case CALL ->
+                call(
+                        requireNonNull(definitions.get(((Proc.Call) process).name())),
+                        Trees.terms(process).stream().map(this::holder).toList());
+            case ASSIGN -> pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));
+            case LOCAL -> within(process.binders(), name -> fresh(process.span(), name), children);
+            case INDEXED_PAR, INDEXED_SUM -> {
+                // A parameter that calls share may be a symbol too.
+                SetExpr set = ((Proc.Indexed) process).set();
+                boolean numbers = set instanceof SetExpr.Range
+                        || set.parts().stream().allMatch(part -> holder(part) == Value.NUMBER);
+                within(process.binders(), name -> numbers ? Value.NUMBER : Value.SYMBOL, children);
+            }
         }
     }
 
     private void formula(Temporal formula, Span span) {
-        if (formula instanceof Temporal.Entails leaf) {
-            constraint(leaf.constraint(), span);
-        } else if (formula instanceof Temporal.Consistent leaf) {
-            constraint(leaf.constraint(), span);
+        switch (formula.form()) {
+            case ENTAILS -> constraint(((Temporal.Entails) formula).constraint(), span);
+            case CONSISTENT -> constraint(((Temporal.Consistent) formula).constraint(), span);
+            case PREVIOUS, COMPOUND -> formula.operands().forEach(operand -> formula(operand, span));
         }
-        formula.operands().forEach(operand -> formula(operand, span));
     }
 
     private void constraint(Constraint constraint, Span span) {
-        if (constraint instanceof Constraint.Comparison c && !c.relation().isOrder()) {
-            link(holder(c.left()), holder(c.right()));
-        } else if (constraint instanceof Constraint.Member member && member.set() instanceof SetExpr.Listed) {
-            member.set().parts().forEach(value -> link(holder(member.element()), holder(value)));
-        } else if (constraint instanceof Constraint.Exists exists) {
-            freshNames.addAll(exists.names());
-            within(exists.names(), name -> fresh(span, name), () -> constraint(exists.body(), span));
-        } else {
-            Trees.operands(constraint).forEach(operand -> constraint(operand, span));
+        List<Expr> terms = Trees.terms(constraint);
+        Runnable equate = () -> terms.stream().skip(1).forEach(other -> link(holder(terms.get(0)), holder(other)));
+        switch (constraint.form()) {
+            case TRUTH, HOLE, TOKEN, NOT, AND, OR, IMPLIES ->
+                Trees.operands(constraint).forEach(operand -> constraint(operand, span));
+            case COMPARISON -> {
+                if (!((Constraint.Comparison) constraint).relation().isOrder()) {
+                    equate.run();
+                }
+            }
+            case MEMBER -> {
+                if (((Constraint.Member) constraint).set() instanceof SetExpr.Listed) {
+                    equate.run();
+                }
+            }
+            case EXISTS -> {
+                Constraint.Exists exists = (Constraint.Exists) constraint;
+                freshNames.addAll(exists.names());
+                within(exists.names(), name -> fresh(span, name), () -> constraint(exists.body(), span));
+            }
         }
     }
 
     private Holder holder(Expr expr) {
-        if (expr instanceof Expr.Var variable) {
-            return variable.serial() == Named.BOUND
-                    ? scope.getOrDefault(variable.name(), Value.NUMBER)
-                    : new Global(variable.name());
-        }
-        return expr instanceof Expr.Symbol ? Value.SYMBOL : Value.NUMBER;
+        return switch (expr.form()) {
+            case NUM, NEGATION, ARITHMETIC -> Value.NUMBER;
+            case SYMBOL -> Value.SYMBOL;
+            case VAR -> {
+                Expr.Var variable = (Expr.Var) expr;
+                yield variable.serial() == Named.BOUND
+                        ? scope.getOrDefault(variable.name(), Value.NUMBER)
+                        : new Global(variable.name());
+            }
+        };
     }
 
     private void link(Holder one, Holder other) {

@@ -1,5 +1,6 @@
 package tccslicer.language.tree;
 
+import java.util.List;
 import java.util.stream.Stream;
 import tccslicer.language.print.Printer;
 import tccslicer.limits.Limits;
@@ -53,20 +54,25 @@ public final class RunTimeChecks {
     }
 
     public static Expr check(Expr expr) {
-        if (expr instanceof Expr.Var variable) {
-            if (variable.serial() == Named.MISUSED) {
-                throw Problem.error(variable.name() + " is given an index, but is no variable");
+        switch (expr.form()) {
+            case NUM, SYMBOL -> {}
+            case VAR -> variable((Expr.Var) expr);
+            case NEGATION -> numeric(((Expr.Negation) expr).operand());
+            case ARITHMETIC -> {
+                Trees.operands(expr).forEach(RunTimeChecks::numeric);
+                unfolded((Expr.Arithmetic) expr);
             }
-            for (int i = 0; i < variable.arguments().size(); i++) {
-                value(variable.arguments().get(i), "an index");
-            }
-        } else if (expr instanceof Expr.Negation negation) {
-            numeric(negation.operand());
-        } else if (expr instanceof Expr.Arithmetic chain) {
-            chain.operands().forEach(RunTimeChecks::numeric);
-            unfolded(chain);
         }
         return expr;
+    }
+
+    private static void variable(Expr.Var variable) {
+        if (variable.serial() == Named.MISUSED) {
+            throw Problem.error(variable.name() + " is given an index, but is no variable");
+        }
+        for (int i = 0; i < variable.arguments().size(); i++) {
+            value(variable.arguments().get(i), "an index");
+        }
     }
 
     /** Reports why folding stopped at known numbers. */
@@ -99,33 +105,43 @@ public final class RunTimeChecks {
 
     /** Operands after one that decides the whole are not looked at, so {@code n > 0 and 6 div n > 1} is safe. */
     public static Constraint check(Constraint constraint) {
-        if (constraint instanceof Constraint.Token token) {
-            if (token.serial() == Named.MISUSED) {
-                throw Problem.error(token.name() + " is used as a token, but is no name");
+        switch (constraint.form()) {
+            case TRUTH, HOLE -> {}
+            case TOKEN -> {
+                Constraint.Token token = (Constraint.Token) constraint;
+                if (token.serial() == Named.MISUSED) {
+                    throw Problem.error(token.name() + " is used as a token, but is no name");
+                }
+                terms(token.arguments(), false);
             }
-            for (int i = 0; i < token.arguments().size(); i++) {
-                check(token.arguments().get(i));
+            case COMPARISON ->
+                terms(
+                        Trees.terms(constraint),
+                        ((Constraint.Comparison) constraint).relation().isOrder());
+            case MEMBER -> {
+                Constraint.Member member = (Constraint.Member) constraint;
+                check(member.element());
+                terms(member.set().parts(), member.set() instanceof SetExpr.Range);
             }
-        } else if (constraint instanceof Constraint.Comparison c
-                && !c.relation().isOrder()) {
-            check(c.left());
-            check(c.right());
-        } else if (constraint instanceof Constraint.Comparison c) {
-            numeric(c.left());
-            numeric(c.right());
-        } else if (constraint instanceof Constraint.Member member) {
-            check(member.element());
-            member.set()
-                    .parts()
-                    .forEach(member.set() instanceof SetExpr.Range ? RunTimeChecks::numeric : RunTimeChecks::check);
-        } else {
-            for (Constraint operand : Trees.operands(constraint)) {
-                if (isKnownToBe(check(operand), constraint instanceof Constraint.Or)) {
-                    break;
+            case NOT, AND, OR, IMPLIES, EXISTS -> {
+                for (Constraint operand : Trees.operands(constraint)) {
+                    if (isKnownToBe(check(operand), constraint instanceof Constraint.Or)) {
+                        break;
+                    }
                 }
             }
         }
         return constraint;
+    }
+
+    private static void terms(List<Expr> terms, boolean numbers) {
+        for (int i = 0; i < terms.size(); i++) {
+            if (numbers) {
+                numeric(terms.get(i));
+            } else {
+                check(terms.get(i));
+            }
+        }
     }
 
     /** Whether its numbers alone decide it that way. */

@@ -25,14 +25,12 @@ public final class Substitution {
     }
 
     public Expr apply(Expr expr, Env env) {
-        if (expr instanceof Expr.Var variable) {
-            return variable(variable, env);
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            return fold(arithmetic, operand -> apply(operand, env));
-        } else if (expr instanceof Expr.Negation negation) {
-            return negate(apply(negation.operand(), env));
-        }
-        return expr;
+        return switch (expr.form()) {
+            case NUM, SYMBOL -> expr;
+            case VAR -> variable((Expr.Var) expr, env);
+            case NEGATION -> negate(apply(((Expr.Negation) expr).operand(), env));
+            case ARITHMETIC -> fold((Expr.Arithmetic) expr, operand -> apply(operand, env));
+        };
     }
 
     private Expr variable(Expr.Var variable, Env env) {
@@ -108,24 +106,29 @@ public final class Substitution {
     }
 
     public Constraint apply(Constraint constraint, Env env) {
-        if (constraint instanceof Constraint.Token token) {
-            return token(token, env);
-        } else if (constraint instanceof Constraint.Comparison c) {
-            return new Constraint.Comparison(c.relation(), apply(c.left(), env), apply(c.right(), env));
-        } else if (constraint instanceof Constraint.Member member) {
-            return new Constraint.Member(apply(member.element(), env), apply(member.set(), env));
-        } else if (constraint instanceof Constraint.Not not) {
-            return new Constraint.Not(apply(not.operand(), env));
-        } else if (constraint instanceof Constraint.And and) {
-            return new Constraint.And(constraints(and.operands(), env));
-        } else if (constraint instanceof Constraint.Or or) {
-            return new Constraint.Or(constraints(or.operands(), env));
-        } else if (constraint instanceof Constraint.Implies implies) {
-            return new Constraint.Implies(apply(implies.premise(), env), apply(implies.conclusion(), env));
-        } else if (constraint instanceof Constraint.Exists exists) {
-            return new Constraint.Exists(exists.names(), apply(exists.body(), env.hiding(exists.names())));
-        }
-        return constraint;
+        return switch (constraint.form()) {
+            case TRUTH, HOLE -> constraint;
+            case TOKEN -> token((Constraint.Token) constraint, env);
+            case COMPARISON -> {
+                Constraint.Comparison c = (Constraint.Comparison) constraint;
+                yield new Constraint.Comparison(c.relation(), apply(c.left(), env), apply(c.right(), env));
+            }
+            case MEMBER -> {
+                Constraint.Member member = (Constraint.Member) constraint;
+                yield new Constraint.Member(apply(member.element(), env), apply(member.set(), env));
+            }
+            case NOT -> new Constraint.Not(apply(((Constraint.Not) constraint).operand(), env));
+            case AND -> new Constraint.And(constraints(Trees.operands(constraint), env));
+            case OR -> new Constraint.Or(constraints(Trees.operands(constraint), env));
+            case IMPLIES -> {
+                Constraint.Implies implies = (Constraint.Implies) constraint;
+                yield new Constraint.Implies(apply(implies.premise(), env), apply(implies.conclusion(), env));
+            }
+            case EXISTS -> {
+                Constraint.Exists exists = (Constraint.Exists) constraint;
+                yield new Constraint.Exists(exists.names(), apply(exists.body(), env.hiding(exists.names())));
+            }
+        };
     }
 
     private List<Constraint> constraints(List<Constraint> operands, Env env) {
@@ -150,66 +153,55 @@ public final class Substitution {
     }
 
     public Proc apply(Proc process, Env env) {
+        Env inner = inside(process, env);
+        List<Proc> children = new ArrayList<>(process.children().size());
+        for (Proc child : process.children()) {
+            children.add(apply(child, inner));
+        }
+        return withChildren(process, env, children);
+    }
+
+    /** The environment of a process's children, with the names that it binds left open. */
+    public static Env inside(Proc process, Env env) {
+        return env.hiding(process.binders());
+    }
+
+    /** The process, substituted, around children that are ready. */
+    public Proc withChildren(Proc process, Env env, List<Proc> children) {
         Span span = process.span();
-        if (process instanceof Proc.Tell tell) {
-            return new Proc.Tell(span, apply(tell.constraint(), env));
-        } else if (process instanceof Proc.Call call) {
-            return new Proc.Call(span, call.name(), apply(call.arguments(), env));
-        } else if (process instanceof Proc.Assign assign) {
-            return new Proc.Assign(span, apply(assign.cell(), env), apply(assign.value(), env));
-        } else if (process instanceof Proc.Par par) {
-            return new Proc.Par(span, processes(par.children(), env));
-        } else if (process instanceof Proc.Sum sum) {
-            return new Proc.Sum(span, processes(sum.children(), env));
-        } else if (process instanceof Proc.Prefix prefix) {
-            return withBody(prefix, env, apply(prefix.body(), inside(prefix, env)));
-        }
-        return process;
-    }
-
-    private List<Proc> processes(List<Proc> children, Env env) {
-        List<Proc> mapped = new ArrayList<>(children.size());
-        for (Proc child : children) {
-            mapped.add(apply(child, env));
-        }
-        return mapped;
-    }
-
-    /** The environment of a prefix's body, with the names that it binds left open. */
-    public static Env inside(Proc.Prefix prefix, Env env) {
-        return env.hiding(prefix.binders());
-    }
-
-    /** The prefix, substituted, around a body that is ready. */
-    public Proc withBody(Proc.Prefix prefix, Env env, Proc body) {
-        Span span = prefix.span();
-        if (prefix instanceof Proc.Ask ask) {
-            return new Proc.Ask(span, apply(ask.guard(), env), body);
-        } else if (prefix instanceof Proc.Whenever whenever) {
-            return new Proc.Whenever(span, apply(whenever.guard(), env), body);
-        } else if (prefix instanceof Proc.Unless unless) {
-            return new Proc.Unless(span, apply(unless.guard(), env), body);
-        } else if (prefix instanceof Proc.Local local) {
-            return new Proc.Local(span, local.names(), body);
-        } else if (prefix instanceof Proc.Next next) {
-            return new Proc.Next(span, apply(next.delay(), env), body);
-        } else if (prefix instanceof Proc.IndexedPar par) {
-            return new Proc.IndexedPar(span, par.index(), apply(par.set(), env), body);
-        } else if (prefix instanceof Proc.IndexedSum sum) {
-            return new Proc.IndexedSum(span, sum.index(), apply(sum.set(), env), body);
-        }
-        return prefix instanceof Proc.Bang ? new Proc.Bang(span, body) : new Proc.Star(span, body);
+        Constraint constraint = apply(Trees.constraint(process), env);
+        List<Expr> terms = process instanceof Proc.Indexed ? List.of() : apply(Trees.terms(process), env);
+        return switch (process.form()) {
+            case SKIP, HOLE -> process;
+            case TELL -> new Proc.Tell(span, constraint);
+            case CALL -> new Proc.Call(span, ((Proc.Call) process).name(), terms);
+            case ASSIGN -> new Proc.Assign(span, terms.get(0), terms.get(1));
+            case PAR -> new Proc.Par(span, children);
+            case SUM -> new Proc.Sum(span, children);
+            case ASK -> new Proc.Ask(span, constraint, children.get(0));
+            case WHENEVER -> new Proc.Whenever(span, constraint, children.get(0));
+            case UNLESS -> new Proc.Unless(span, constraint, children.get(0));
+            case LOCAL -> new Proc.Local(span, process.binders(), children.get(0));
+            case NEXT -> new Proc.Next(span, terms.get(0), children.get(0));
+            case BANG -> new Proc.Bang(span, children.get(0));
+            case STAR -> new Proc.Star(span, children.get(0));
+            case INDEXED_PAR ->
+                new Proc.IndexedPar(
+                        span, process.binders().get(0), apply(((Proc.Indexed) process).set(), env), children.get(0));
+            case INDEXED_SUM ->
+                new Proc.IndexedSum(
+                        span, process.binders().get(0), apply(((Proc.Indexed) process).set(), env), children.get(0));
+        };
     }
 
     public Temporal apply(Temporal formula) {
-        if (formula instanceof Temporal.Entails entails) {
-            return new Temporal.Entails(apply(entails.constraint(), Env.EMPTY));
-        } else if (formula instanceof Temporal.Consistent consistent) {
-            return new Temporal.Consistent(apply(consistent.constraint(), Env.EMPTY));
-        } else if (formula instanceof Temporal.Previous previous) {
-            return new Temporal.Previous(apply(previous.distance(), Env.EMPTY), apply(previous.operand()));
-        }
         List<Temporal> operands = formula.operands().stream().map(this::apply).toList();
-        return new Temporal.Compound(((Temporal.Compound) formula).connective(), operands);
+        return switch (formula.form()) {
+            case ENTAILS -> new Temporal.Entails(apply(((Temporal.Entails) formula).constraint(), Env.EMPTY));
+            case CONSISTENT -> new Temporal.Consistent(apply(((Temporal.Consistent) formula).constraint(), Env.EMPTY));
+            case PREVIOUS ->
+                new Temporal.Previous(apply(((Temporal.Previous) formula).distance(), Env.EMPTY), operands.get(0));
+            case COMPOUND -> new Temporal.Compound(((Temporal.Compound) formula).connective(), operands);
+        };
     }
 }

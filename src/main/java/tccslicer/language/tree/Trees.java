@@ -34,59 +34,60 @@ public final class Trees {
     }
 
     public static List<Expr> operands(Expr expr) {
-        if (expr instanceof Expr.Var variable) {
-            return variable.arguments();
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            return arithmetic.operands();
-        }
-        return expr instanceof Expr.Negation negation ? List.of(negation.operand()) : List.of();
+        return switch (expr.form()) {
+            case NUM, SYMBOL -> List.of();
+            case VAR -> ((Expr.Var) expr).arguments();
+            case NEGATION -> List.of(((Expr.Negation) expr).operand());
+            case ARITHMETIC -> ((Expr.Arithmetic) expr).operands();
+        };
     }
 
     public static List<Constraint> operands(Constraint constraint) {
-        if (constraint instanceof Constraint.And and) {
-            return and.operands();
-        } else if (constraint instanceof Constraint.Or or) {
-            return or.operands();
-        } else if (constraint instanceof Constraint.Not not) {
-            return List.of(not.operand());
-        } else if (constraint instanceof Constraint.Implies implies) {
-            return List.of(implies.premise(), implies.conclusion());
-        }
-        return constraint instanceof Constraint.Exists exists ? List.of(exists.body()) : List.of();
+        return switch (constraint.form()) {
+            case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER -> List.of();
+            case NOT -> List.of(((Constraint.Not) constraint).operand());
+            case AND -> ((Constraint.And) constraint).operands();
+            case OR -> ((Constraint.Or) constraint).operands();
+            case IMPLIES ->
+                List.of(((Constraint.Implies) constraint).premise(), ((Constraint.Implies) constraint).conclusion());
+            case EXISTS -> List.of(((Constraint.Exists) constraint).body());
+        };
     }
 
     /** The terms directly inside a token, a comparison or a membership. */
     public static List<Expr> terms(Constraint constraint) {
-        if (constraint instanceof Constraint.Token token) {
-            return token.arguments();
-        } else if (constraint instanceof Constraint.Comparison comparison) {
-            return List.of(comparison.left(), comparison.right());
-        } else if (constraint instanceof Constraint.Member member) {
-            List<Expr> terms = new ArrayList<>(member.set().parts());
-            terms.add(0, member.element());
-            return terms;
-        }
-        return List.of();
+        return switch (constraint.form()) {
+            case TRUTH, HOLE, NOT, AND, OR, IMPLIES, EXISTS -> List.of();
+            case TOKEN -> ((Constraint.Token) constraint).arguments();
+            case COMPARISON ->
+                List.of(((Constraint.Comparison) constraint).left(), ((Constraint.Comparison) constraint).right());
+            case MEMBER -> {
+                Constraint.Member member = (Constraint.Member) constraint;
+                List<Expr> terms = new ArrayList<>(member.set().parts());
+                terms.add(0, member.element());
+                yield terms;
+            }
+        };
     }
 
     /** The terms directly inside a process, apart from those of its constraint. */
     public static List<Expr> terms(Proc process) {
-        if (process instanceof Proc.Call call) {
-            return call.arguments();
-        } else if (process instanceof Proc.Assign assign) {
-            return List.of(assign.cell(), assign.value());
-        } else if (process instanceof Proc.Indexed indexed) {
-            return indexed.set().parts();
-        }
-        return process instanceof Proc.Next next ? List.of(next.delay()) : List.of();
+        return switch (process.form()) {
+            case SKIP, HOLE, TELL, PAR, SUM, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR -> List.of();
+            case CALL -> ((Proc.Call) process).arguments();
+            case ASSIGN -> List.of(((Proc.Assign) process).cell(), ((Proc.Assign) process).value());
+            case NEXT -> List.of(((Proc.Next) process).delay());
+            case INDEXED_PAR, INDEXED_SUM -> ((Proc.Indexed) process).set().parts();
+        };
     }
 
     /** What a process tells or asks itself; true if it does neither. */
     public static Constraint constraint(Proc process) {
-        if (process instanceof Proc.Guarded guarded) {
-            return guarded.guard();
-        }
-        return process instanceof Proc.Tell tell ? tell.constraint() : Truth.TRUE;
+        return switch (process.form()) {
+            case SKIP, HOLE, CALL, ASSIGN, PAR, SUM, LOCAL, NEXT, BANG, STAR, INDEXED_PAR, INDEXED_SUM -> Truth.TRUE;
+            case TELL -> ((Proc.Tell) process).constraint();
+            case ASK, WHENEVER, UNLESS -> ((Proc.Guarded) process).guard();
+        };
     }
 
     public static void forEachName(Expr expr, Consumer<Named> action) {

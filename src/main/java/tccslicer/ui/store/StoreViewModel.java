@@ -69,13 +69,13 @@ public final class StoreViewModel {
             Computation run = slice.run();
             return run.steps() == run.firstStep(run.unit())
                     ? run.cell(atom) == null
-                    : run.teller(atom) == run.steps() - 1;
+                    : run.origin(atom).teller() == run.steps() - 1;
         }
 
         String teller() {
             Computation run = slice.run();
-            return run.maker(atom) >= 0
-                    ? "line " + run.line(run.maker(atom))
+            return run.origin(atom).step() >= 0
+                    ? "line " + run.line(run.origin(atom).step())
                     : run.cell(atom) == null ? "input" : "cell";
         }
     }
@@ -187,7 +187,7 @@ public final class StoreViewModel {
     /** Goes back to the step that told the atom, or that assigned its cell. */
     void goToTeller(Atom atom) {
         Computation run = atom.slice().run();
-        int maker = run.maker(atom.atom());
+        int maker = run.origin(atom.atom()).step();
         if (maker < 0) {
             workbench.goTo(Position.of(run, atom.atom()), Selection.ofAtom(run, atom.atom()));
         } else {

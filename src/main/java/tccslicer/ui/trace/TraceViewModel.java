@@ -30,6 +30,7 @@ import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Event;
 import tccslicer.ui.Moment;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
@@ -235,7 +236,7 @@ public final class TraceViewModel {
                     Computation run = shown.view().run();
                     int subject = shown.rows().subject(row);
                     IntStream atoms = is(row, Rows.Kind.STEP)
-                            ? IntStream.range(run.firstTold(subject), run.endTold(subject))
+                            ? run.events(subject, Event.Told.class).mapToInt(Event.Told::atom)
                             : is(row, Rows.Kind.START) ? IntStream.of(subject) : IntStream.empty();
                     return atoms.limit(1_000)
                             .mapToObj(atom -> Criterion.of(run, atom))

@@ -69,23 +69,27 @@ public final class Symptoms {
         seen.set(unit);
         Cancellation.check();
         boolean truth = monitor.held(part, unit);
-        if (part instanceof Temporal.Entails leaf) {
-            leaf(leaf.constraint(), truth, unit);
-        } else if (part instanceof Temporal.Consistent leaf) {
-            String verb = truth ? "nothing contradict" : "the store contradict";
-            facts.add(verb
-                    + tense("s " + Printer.brief(leaf.constraint()), "ed " + Printer.brief(leaf.constraint()), unit));
-            if (!truth) {
-                mark(Criterion.Kind.CONFLICTS, leaf.constraint(), new Constraint.Not(leaf.constraint()), unit);
-            }
-        } else if (part instanceof Temporal.Previous previous) {
-            if (unit > Monitor.distance(previous)) {
-                explain(previous.operand(), unit - Monitor.distance(previous));
-            } else {
-                facts.add(brief(part) + " looks back before unit 1");
-            }
+        switch (part.form()) {
+            case ENTAILS -> leaf(((Temporal.Entails) part).constraint(), truth, unit);
+            case CONSISTENT -> consistent(((Temporal.Consistent) part).constraint(), truth, unit);
+            case PREVIOUS -> previous((Temporal.Previous) part, unit);
+            case COMPOUND -> compound((Temporal.Compound) part, truth, unit);
+        }
+    }
+
+    private void consistent(Constraint leaf, boolean truth, int unit) {
+        String verb = truth ? "nothing contradict" : "the store contradict";
+        facts.add(verb + tense("s " + Printer.brief(leaf), "ed " + Printer.brief(leaf), unit));
+        if (!truth) {
+            mark(Criterion.Kind.CONFLICTS, leaf, new Constraint.Not(leaf), unit);
+        }
+    }
+
+    private void previous(Temporal.Previous previous, int unit) {
+        if (unit > Monitor.distance(previous)) {
+            explain(previous.operand(), unit - Monitor.distance(previous));
         } else {
-            compound((Temporal.Compound) part, truth, unit);
+            facts.add(brief(previous) + " looks back before unit 1");
         }
     }
 

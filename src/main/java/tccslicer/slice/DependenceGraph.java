@@ -1,0 +1,108 @@
+package tccslicer.slice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Set;
+import tccslicer.engine.rules.Summands;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+import tccslicer.trace.Computation;
+import tccslicer.trace.Event;
+
+/**
+ * What each step, process and atom of a run depends on. The edges are found on demand from the record, so a part of
+ * the graph costs only what is in it. A slice is what can be reached from the marked atoms.
+ */
+final class DependenceGraph {
+    private final Computation run;
+    private final StoreQueries stores;
+
+    DependenceGraph(Computation run, StoreQueries stores) {
+        this.run = run;
+        this.stores = stores;
+    }
+
+    /** Hears the other ends of a node's edges. */
+    interface Edges {
+        /** A step needs the process that took it. */
+        void tookIt(int process, int step);
+
+        /** A process needs the delayed one whose body it is. */
+        void delayedAs(int delayed, int process);
+
+        /** A process needs the step that started it; an atom, the one that told or assigned it. */
+        void madeBy(int step);
+
+        /** A step needs the atoms that it read. */
+        void read(Causes atoms, int step);
+
+        /** An unless that timed out needs the cells in its guard, whose values kept that absent. */
+        void keptAbsentBy(Causes cells);
+    }
+
+    /** @param causality whether guards depend on the atoms that entail them; an assignment's value always does */
+    void edgesOfStep(int step, boolean causality, Edges edges) {
+        edges.tookIt(run.process(step), step);
+        Event decision = run.decision(step);
+        if (causality && decision instanceof Event.Chose chose && chose.witness() >= 0) {
+            edges.read(new Causes(new int[] {chose.witness()}, true), step);
+        } else if (decision instanceof Event.Assigned || (causality && decision != null)) {
+            Constraint guard = guard(run, step);
+            if (!guard.equals(Truth.TRUE)) {
+                edges.read(stores.entailing(run, run.unitOfStep(step), step, guard), step);
+            }
+        }
+    }
+
+    void edgesOfProcess(int process, Edges edges) {
+        int delayed = run.delayedAs(process);
+        if (delayed != 0) {
+            edges.delayedAs(delayed, process);
+        } else if (run.creator(process) >= 0) {
+            edges.madeBy(run.creator(process));
+        }
+    }
+
+    void edgesOfTimeout(int unless, Edges edges) {
+        edges.keptAbsentBy(cellsInGuard(run, unless));
+    }
+
+    void edgesOfAtom(int atom, Edges edges) {
+        int step = run.origin(atom).step();
+        if (step >= 0) {
+            edges.madeBy(step);
+        }
+    }
+
+    static Causes cellsInGuard(Computation run, int unless) {
+        if (run.model().cells().isEmpty()) {
+            return Causes.NONE;
+        }
+        Set<Named> names = Trees.names(run.closure(unless).constraint());
+        return new Causes(
+                run.storeAtStart(run.unitOfProcess(unless))
+                        .atoms()
+                        .filter(atom -> names.contains(run.cell(atom)))
+                        .toArray(),
+                true);
+    }
+
+    /** What a step that looked at the store needed of it. For an assignment: that its term had the value it read. */
+    static Constraint guard(Computation run, int step) {
+        Closure closure = run.stepped(step);
+        if (run.decision(step) instanceof Event.Assigned assigned) {
+            Expr term = closure.evaluate(((Proc.Assign) closure.node()).value());
+            return term.isValue()
+                    ? Truth.TRUE
+                    : new Constraint.Comparison(Constraint.Relation.EQ, term, assigned.value());
+        }
+        return Summands.isSum(closure.node())
+                ? Summands.guard(Summands.at(closure, requireNonNull(run.branch(step))))
+                : closure.constraint();
+    }
+}

@@ -1,0 +1,35 @@
+package tccslicer.slice;
+
+import tccslicer.trace.SparseInts;
+
+/** The processes of a slice, each with what it was kept for. */
+final class KeptProcesses {
+    /** A step plus one, or minus a process. */
+    private final SparseInts reasons;
+
+    KeptProcesses(int endProcess) {
+        reasons = new SparseInts(endProcess);
+    }
+
+    void keepForStep(int process, int step) {
+        reasons.set(process, step + 1);
+    }
+
+    void keepForBody(int delayed, int inBody) {
+        reasons.set(delayed, -inBody);
+    }
+
+    boolean contains(int process) {
+        return reasons.get(process) != 0;
+    }
+
+    /** The kept step that the process took, or -1. */
+    int stepOf(int process) {
+        return Math.max(0, reasons.get(process)) - 1;
+    }
+
+    /** A kept process that woke in the place of a delayed one, or 0. */
+    int inBodyOf(int delayed) {
+        return Math.max(0, -reasons.get(delayed));
+    }
+}
