@@ -7,7 +7,6 @@ import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.language.Model;
-import tccslicer.slice.Marker;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.text.Diagnostic;
@@ -27,7 +26,7 @@ final class Notes {
                 .filter(unit -> !run.isConsistent(unit))
                 .toArray();
         if (inconsistent.length > 0) {
-            terminal.note("the store is inconsistent in " + Marker.units(inconsistent)
+            terminal.note("the store is inconsistent in " + Counts.units(inconsistent)
                     + ", and so entails everything; slice --conflicts true@" + inconsistent[0] + " explains it");
         }
         Slice slice = view.slice();

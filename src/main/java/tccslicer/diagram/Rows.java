@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongPredicate;
-import java.util.stream.Stream;
 import tccslicer.language.Model;
-import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
-import tccslicer.language.tree.Trees;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
@@ -93,10 +90,7 @@ public final class Rows {
 
     private static boolean mentions(Model model, Class<? extends Proc> form) {
         boolean[] found = {false};
-        Stream.concat(
-                        Stream.of(model.run()),
-                        model.definitions().values().stream().map(Item.Definition::body))
-                .forEach(body -> Trees.forEachProcess(body, process -> found[0] |= form.isInstance(process)));
+        model.forEachProcess(process -> found[0] |= form.isInstance(process));
         return found[0];
     }
 

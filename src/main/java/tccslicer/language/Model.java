@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.Sorts;
 import tccslicer.language.tree.Closure;
@@ -13,6 +14,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Trees;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
 
@@ -51,6 +53,12 @@ public record Model(
                     RunTimeChecks.argument(call.evaluate(written.arguments().get(i))));
         }
         return new Closure(definition.body(), env);
+    }
+
+    /** Visits every process that is written in the model. */
+    public void forEachProcess(Consumer<Proc> action) {
+        Trees.forEachProcess(run, action);
+        definitions.values().forEach(definition -> Trees.forEachProcess(definition.body(), action));
     }
 
     public int line(Proc process) {

@@ -1,12 +1,10 @@
 package tccslicer.slice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
@@ -21,7 +19,6 @@ import tccslicer.trace.Computation;
 
 /** Step S2 of the paper: applies criteria to the stores of a run. */
 public final class Marker {
-    private static final int UNITS_NAMED = 8;
 
     private final Computation run;
     private final StoreQueries stores;
@@ -110,7 +107,7 @@ public final class Marker {
                 .toArray();
         String elsewhere = units.length == 0
                 ? ""
-                : " (it is told in " + units(units) + "; mark it there with " + Printer.brief(wanted) + "@"
+                : " (it is told in " + Counts.units(units) + "; mark it there with " + Printer.brief(wanted) + "@"
                         + units[units.length - 1] + ")";
         if (isEntailed(wanted, unit)) {
             return "it is entailed in unit " + unit
@@ -136,19 +133,6 @@ public final class Marker {
             // Only the wording of a note depends on it, and "not told" is true either way.
             return false;
         }
-    }
-
-    /** "unit 3", or "units 1, 4 and 6", cut short if there are many. */
-    public static String units(int[] units) {
-        List<String> named = Arrays.stream(units)
-                .limit(UNITS_NAMED)
-                .mapToObj(Integer::toString)
-                .collect(Collectors.toList());
-        if (units.length > UNITS_NAMED) {
-            named.add(Counts.of(units.length - UNITS_NAMED) + " more");
-        }
-        String last = named.remove(named.size() - 1);
-        return named.isEmpty() ? "unit " + last : "units " + String.join(", ", named) + " and " + last;
     }
 
     private void dependencies(Expr.Var wanted, int unit) {

@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.rules.Summands;
-import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
@@ -20,11 +18,10 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
-import tccslicer.trace.StepKind;
-import tccslicer.whynot.Reason.Kind;
 
 /** Looks back through a run for what stood in the way of each place: a waiting ask, a cancelled unless, a choice. */
 final class Obstacles {
@@ -82,27 +79,53 @@ final class Obstacles {
         }
     }
 
+    /** @param step the one that it took, or -1 */
     private void examine(Closure process, int unit, int step) {
         Proc node = process.node();
-        if (Summands.isSum(node)) {
-            Closure taken = step < 0 ? null : Summands.at(process, requireNonNull(run.branch(step)));
-            forEachSummand(process, summand -> {
-                if (taken == null) {
-                    note(summand, unit, place -> waited(place, summand.node(), Summands.guard(summand), unit));
-                } else if (summand.node() != taken.node() || !summand.process().equals(taken.process())) {
-                    note(summand, unit, place -> notChosen(place, summand, step));
+        switch (node.form()) {
+            case SKIP, HOLE, PAR, INDEXED_PAR, NEXT -> {}
+            case SUM, INDEXED_SUM -> examineSummands(process, unit, step);
+            case UNLESS -> {
+                if (step >= 0) {
+                    note(process, unit, place -> precluded(place, process, step));
                 }
-            });
-        } else if (step >= 0 && node instanceof Proc.Unless) {
-            note(process, unit, place -> precluded(place, process, step));
-        } else if (step >= 0 && node instanceof Proc.Star star) {
-            note(process, unit, reachedInTime(star, process, step), place -> otherDelay(place, step));
-        } else if (step < 0 && node instanceof Proc.Assign assign) {
-            note(process, unit, place -> waited(place, node, Question.valueOf(process.evaluate(assign.value())), unit));
-        } else if (step < 0 && !(node instanceof Proc.Next || node instanceof Proc.Unless)) {
-            Constraint guard = node instanceof Proc.Guarded ? process.constraint() : Truth.TRUE;
-            note(process, unit, place -> waited(place, node, guard, unit));
+            }
+            case STAR -> {
+                if (step >= 0) {
+                    note(
+                            process,
+                            unit,
+                            reachedInTime((Proc.Star) node, process, step),
+                            place -> otherDelay(place, step));
+                } else {
+                    noteWaiting(process, unit);
+                }
+            }
+            case TELL, CALL, ASSIGN, ASK, WHENEVER, LOCAL, BANG -> {
+                if (step < 0) {
+                    noteWaiting(process, unit);
+                }
+            }
         }
+    }
+
+    private void examineSummands(Closure sum, int unit, int step) {
+        Closure taken = step < 0 ? null : Summands.at(sum, requireNonNull(run.branch(step)));
+        forEachSummand(sum, summand -> {
+            if (taken == null) {
+                note(summand, unit, place -> waited(place, summand.node(), Summands.guard(summand), unit));
+            } else if (summand.node() != taken.node() || !summand.process().equals(taken.process())) {
+                note(summand, unit, place -> notChosen(place, summand, step));
+            }
+        });
+    }
+
+    private void noteWaiting(Closure process, int unit) {
+        Proc node = process.node();
+        Constraint needed = node instanceof Proc.Assign assign
+                ? Question.valueOf(process.evaluate(assign.value()))
+                : node instanceof Proc.Guarded ? process.constraint() : Truth.TRUE;
+        note(process, unit, place -> waited(place, node, needed, unit));
     }
 
     private void forEachSummand(Closure choice, Consumer<Closure> action) {
@@ -162,75 +185,59 @@ final class Obstacles {
     private Reason waited(Proc place, Proc node, Constraint guard, int unit) {
         List<Constraint> missing = Question.missing(guard, stores.store(run, unit));
         if (missing.isEmpty()) {
-            return run.rests(unit)
-                    ? reason(
-                            place,
-                            Kind.BLOCKED,
-                            unit,
-                            name(node) + " waited in unit " + unit + ": no index satisfied " + Printer.brief(guard))
-                    : reason(
-                            place,
-                            Kind.NEVER_STARTED,
-                            unit,
-                            "not yet: " + name(node) + " can still step in unit " + unit);
-        }
-        if (!missing.stream().allMatch(Question::isWorthAsking)) {
             return reason(
                     place,
-                    Kind.BLOCKED,
                     unit,
-                    name(node) + " could not step in unit " + unit + ": its guard " + Printer.brief(guard)
-                            + " is false with these values");
+                    run.rests(unit)
+                            ? new Cause.NoIndex(obstacle(node), unit, guard)
+                            : new Cause.NotYet(obstacle(node), unit));
+        } else if (!missing.stream().allMatch(Question::isWorthAsking)) {
+            return reason(place, unit, new Cause.FalseGuard(obstacle(node), unit, guard));
         }
-        return reason(place, Kind.BLOCKED, unit, name(node) + " waited in unit " + unit + " for " + describe(missing))
+        return reason(place, unit, new Cause.Waited(obstacle(node), unit, missing))
                 .leadingTo(List.of(), ask(missing, unit));
     }
 
     private Reason precluded(Proc place, Closure unless, int step) {
         int unit = run.unitOfStep(step);
-        List<Criterion> atoms = stores.entailing(run, unit, step, unless.constraint()).stream()
-                .mapToObj(atom -> Criterion.of(run, atom))
-                .toList();
-        String by = atoms.isEmpty()
-                ? "a guard that always holds"
-                : atoms.stream().map(Criterion::text).collect(Collectors.joining(", "));
+        Causes atoms = stores.entailing(run, unit, step, unless.constraint());
         return reason(
                         place,
-                        Kind.PRECLUDED,
                         unit,
-                        name(unless.node()) + " was cancelled in unit " + unit + " by " + Printer.shorten(by, 200))
-                .leadingTo(atoms, List.of());
+                        new Cause.Cancelled(
+                                obstacle(unless.node()),
+                                unit,
+                                atoms.stream().mapToObj(run::atom).toList()))
+                .leadingTo(
+                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
     }
 
     private Reason notChosen(Proc place, Closure summand, int step) {
         int unit = run.unitOfStep(step);
         Constraint guard = Summands.guard(summand);
-        String took = name(run.stepped(step).node()) + " took branch " + run.branch(step) + " in unit " + unit;
         List<Constraint> never = Question.missing(guard, stores.store(run, unit));
-        List<Constraint> then = Question.missing(guard, stores.store(run.upTo(unit, step), unit));
-        String enabled;
-        if (then.isEmpty()) {
-            enabled = Trees.names(guard).contains(Question.ANY)
-                    ? "; this one has another index"
-                    : "; this one was enabled too";
-        } else if (!then.stream().allMatch(Question::isWorthAsking)) {
-            enabled = "; this one was not enabled: its guard " + Printer.brief(guard) + " is false with these values";
-        } else {
-            enabled = "; this one was not enabled: it lacked " + describe(then)
-                    + (never.isEmpty() ? ", which came too late" : "");
+        List<Constraint> lacked = Question.missing(guard, stores.store(run.upTo(unit, step), unit));
+        Cause.Standing standing = never.isEmpty() ? Cause.Standing.LACKED_UNTIL_LATER : Cause.Standing.LACKED;
+        if (lacked.isEmpty()) {
+            standing = Trees.names(guard).contains(Question.ANY) ? Cause.Standing.OTHER_INDEX : Cause.Standing.ENABLED;
+        } else if (!lacked.stream().allMatch(Question::isWorthAsking)) {
+            standing = Cause.Standing.FALSE_GUARD;
+            lacked = List.of(guard);
         }
-        return reason(place, Kind.NOT_CHOSEN, unit, took + enabled).leadingTo(List.of(), ask(never, unit));
+        Cause cause = new Cause.OtherBranch(
+                obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), standing, lacked);
+        return reason(place, unit, cause).leadingTo(List.of(), ask(never, unit));
     }
 
     private Reason otherDelay(Proc place, int step) {
         int unit = run.unitOfStep(step);
-        Num delay = requireNonNull(run.branch(step)).minus(Num.ONE);
         return reason(
                 place,
-                Kind.NOT_CHOSEN,
                 unit,
-                name(run.stepped(step).node()) + " took the delay " + delay + " in unit " + unit
-                        + "; any other was enabled too");
+                new Cause.OtherDelay(
+                        obstacle(run.stepped(step).node()),
+                        unit,
+                        requireNonNull(run.branch(step)).minus(Num.ONE)));
     }
 
     private List<Question> ask(List<Constraint> missing, int unit) {
@@ -241,24 +248,11 @@ final class Obstacles {
                         .toList();
     }
 
-    private static String describe(List<Constraint> missing) {
-        return Printer.shorten(missing.stream().map(Question::describe).collect(Collectors.joining(" and ")), 200);
+    private Cause.Obstacle obstacle(Proc node) {
+        return new Cause.Obstacle(node.form(), run.model().line(node));
     }
 
-    private String name(Proc node) {
-        String kind = Summands.isSum(node)
-                ? "choice"
-                : node instanceof Proc.Assign
-                        ? "assignment"
-                        : node instanceof Proc.Whenever
-                                ? "whenever"
-                                : node instanceof Proc.Bang
-                                        ? "replication"
-                                        : StepKind.of(node).word();
-        return "the " + kind + " on line " + run.model().line(node);
-    }
-
-    private Reason reason(Proc place, Kind kind, int unit, String text) {
-        return Reason.at(run.model().source(), place.span(), kind, unit, text);
+    private Reason reason(Proc place, int unit, Cause cause) {
+        return Reason.at(run.model().source(), place.span(), unit, cause);
     }
 }

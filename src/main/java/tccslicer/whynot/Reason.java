@@ -17,13 +17,7 @@ import tccslicer.text.Span;
  * @param further what was missing in turn
  */
 public record Reason(
-        Kind kind,
-        @Nullable Span place,
-        int line,
-        int unit,
-        String text,
-        List<Criterion> marks,
-        List<Question> further) {
+        Cause cause, @Nullable Span place, int line, int unit, List<Criterion> marks, List<Question> further) {
     public enum Kind {
         BLOCKED,
         PRECLUDED,
@@ -38,16 +32,24 @@ public record Reason(
         }
     }
 
-    static Reason at(Source source, @Nullable Span place, Kind kind, int unit, String text) {
-        return new Reason(kind, place, place == null ? 0 : source.line(place), unit, text, List.of(), List.of());
+    static Reason at(Source source, @Nullable Span place, int unit, Cause cause) {
+        return new Reason(cause, place, place == null ? 0 : source.line(place), unit, List.of(), List.of());
+    }
+
+    public Kind kind() {
+        return cause.kind();
+    }
+
+    public String text() {
+        return cause.text();
     }
 
     Reason leadingTo(List<Criterion> atoms, List<Question> questions) {
-        return new Reason(kind, place, line, unit, text, atoms, questions);
+        return new Reason(cause, place, line, unit, atoms, questions);
     }
 
     /** The kind, the line and the text. */
     public String describe() {
-        return kind.word() + (line == 0 ? "" : ", line " + line) + ": " + text;
+        return kind().word() + (line == 0 ? "" : ", line " + line) + ": " + text();
     }
 }

@@ -1,0 +1,326 @@
+package tccslicer.whynot;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.text.Counts;
+import tccslicer.text.Spelling;
+import tccslicer.whynot.Reason.Kind;
+
+/** What an analysis found in the way of a place, as data. All its wording is here. */
+public sealed interface Cause {
+    Kind kind();
+
+    String text();
+
+    /** A process that stood in the way, by its form and line. */
+    record Obstacle(Proc.Form form, int line) {
+        String text() {
+            String name = switch (form) {
+                case SUM, INDEXED_SUM -> "choice";
+                case ASSIGN -> "assignment";
+                case BANG -> "replication";
+                case PAR, INDEXED_PAR -> "parallel composition";
+                case SKIP, HOLE, TELL, CALL, ASK, WHENEVER, UNLESS, LOCAL, NEXT, STAR ->
+                    form.name().toLowerCase(Locale.ROOT);
+            };
+            return "the " + name + " on line " + line;
+        }
+    }
+
+    // Something waited
+
+    record Waited(Obstacle process, int unit, List<Constraint> missing) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.BLOCKED;
+        }
+
+        @Override
+        public String text() {
+            return process.text() + " waited in unit " + unit + " for " + all(missing);
+        }
+    }
+
+    record NoIndex(Obstacle process, int unit, Constraint guard) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.BLOCKED;
+        }
+
+        @Override
+        public String text() {
+            return process.text() + " waited in unit " + unit + ": no index satisfied " + Printer.brief(guard);
+        }
+    }
+
+    record FalseGuard(Obstacle process, int unit, Constraint guard) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.BLOCKED;
+        }
+
+        @Override
+        public String text() {
+            return process.text() + " could not step in unit " + unit + ": " + isFalse(guard);
+        }
+    }
+
+    // Something was cancelled
+
+    /** @param atoms those that entailed its guard */
+    record Cancelled(Obstacle unless, int unit, List<Constraint> atoms) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.PRECLUDED;
+        }
+
+        @Override
+        public String text() {
+            String by = atoms.isEmpty()
+                    ? "a guard that always holds"
+                    : atoms.stream().map(Printer::print).collect(Collectors.joining(", "));
+            return unless.text() + " was cancelled in unit " + unit + " by " + Printer.shorten(by, 200);
+        }
+    }
+
+    record AssignmentLost(Proc place, int unit) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.PRECLUDED;
+        }
+
+        @Override
+        public String text() {
+            return brief(place) + " had no effect, since unit " + unit + " ended inconsistent";
+        }
+    }
+
+    // A choice went another way
+
+    /** How a branch stood when another was taken. */
+    enum Standing {
+        ENABLED,
+        OTHER_INDEX,
+        FALSE_GUARD,
+        LACKED,
+        LACKED_UNTIL_LATER
+    }
+
+    /** @param lacked what kept it from being enabled: the whole guard if that is false, or else the missing conjuncts */
+    record OtherBranch(Obstacle choice, int unit, Num taken, Standing standing, List<Constraint> lacked)
+            implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.NOT_CHOSEN;
+        }
+
+        @Override
+        public String text() {
+            return choice.text() + " took branch " + taken + " in unit " + unit + "; this one "
+                    + switch (standing) {
+                        case ENABLED -> "was enabled too";
+                        case OTHER_INDEX -> "has another index";
+                        case FALSE_GUARD -> "was not enabled: " + isFalse(lacked.get(0));
+                        case LACKED -> "was not enabled: it lacked " + all(lacked);
+                        case LACKED_UNTIL_LATER ->
+                            "was not enabled: it lacked " + all(lacked) + ", which came too late";
+                    };
+        }
+    }
+
+    record OtherDelay(Obstacle star, int unit, Num delay) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.NOT_CHOSEN;
+        }
+
+        @Override
+        public String text() {
+            return star.text() + " took the delay " + delay + " in unit " + unit + "; any other was enabled too";
+        }
+    }
+
+    // It comes in another unit
+
+    /** @param earliest whether no unit before that could have it */
+    record Due(Proc place, long unit, boolean earliest) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.OTHER_UNIT;
+        }
+
+        @Override
+        public String text() {
+            return brief(place) + (earliest ? " is not due before unit " : " is due in unit ") + unit;
+        }
+    }
+
+    /** @param toldOther whether it told something else in the unit asked about */
+    record ToldInOthers(Proc place, BitSet units, int asked, boolean toldOther) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.OTHER_UNIT;
+        }
+
+        @Override
+        public String text() {
+            return brief(place) + (toldOther ? " helps in " : " has its effect in ")
+                    + Counts.units(units.stream().toArray()) + ", not in unit " + asked;
+        }
+    }
+
+    record InputInOthers(Item.Input input, int asked) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.OTHER_UNIT;
+        }
+
+        @Override
+        public String text() {
+            KnownSet units = KnownSet.of(input.units());
+            String when = units.size().equals(Num.ONE)
+                    ? "unit " + Printer.print(units.get(0))
+                    : "units " + Printer.print(input.units());
+            return "the input " + Printer.brief(input.constraint()) + " comes in " + when + ", not in unit " + asked;
+        }
+    }
+
+    // It was never started
+
+    record NotYet(Obstacle process, int unit) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.NEVER_STARTED;
+        }
+
+        @Override
+        public String text() {
+            return "not yet: " + process.text() + " can still step in unit " + unit;
+        }
+    }
+
+    /** @param nearest an obstacle on a route that would have reached it in another unit */
+    record Unreached(Proc place, int unit, @Nullable Cause nearest) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.NEVER_STARTED;
+        }
+
+        @Override
+        public String text() {
+            return "nothing leads to " + brief(place) + " in unit " + unit
+                    + (nearest == null ? "" : "; nearest: " + nearest.text());
+        }
+    }
+
+    record OtherValues(Proc place, Constraint lastTold) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.NEVER_STARTED;
+        }
+
+        @Override
+        public String text() {
+            return brief(place) + " is never started with these values; the last time, it told "
+                    + Printer.brief(lastTold);
+        }
+    }
+
+    /** @param callLine that of the definition's first call, or 0 if it has none */
+    record NotCalled(Proc place, String definition, int callLine) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.NEVER_STARTED;
+        }
+
+        @Override
+        public String text() {
+            return brief(place) + " is in " + definition
+                    + (callLine == 0
+                            ? ", which nothing calls"
+                            : ", and no call of it leads there; the nearest is on line " + callLine);
+        }
+    }
+
+    // What was told is not enough
+
+    /** @param store the atoms that bear on the goal */
+    record ToldOnly(List<Constraint> told, List<Constraint> store) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_WEAK;
+        }
+
+        @Override
+        public String text() {
+            return "it told only " + list(told) + (store.isEmpty() ? "" : "; the store says " + list(store));
+        }
+    }
+
+    /** @param assignedIn 0 if the value is that of its declaration */
+    record CellHolds(Constraint atom, int assignedIn) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_WEAK;
+        }
+
+        @Override
+        public String text() {
+            return "the cell holds " + Printer.brief(atom)
+                    + (assignedIn == 0 ? ", as declared" : ", as assigned in unit " + assignedIn);
+        }
+    }
+
+    /**
+     * No place could tell it.
+     *
+     * @param unknown a name in it that the model never tells, with the names that it does
+     * @param nearest otherwise, what is told of its names
+     */
+    record NeverTold(Constraint wanted, @Nullable String unknown, Set<String> known, List<Constraint> nearest)
+            implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.NEVER_TOLD;
+        }
+
+        @Override
+        public String text() {
+            String text = "nothing in the model tells " + Question.describe(wanted);
+            if (!Question.isWorthAsking(wanted)) {
+                return Question.describe(wanted) + " is false, whatever is told";
+            } else if (wanted instanceof Constraint.Not) {
+                return text + "; 'not' needs a proof, and absence is what unless tests";
+            } else if (unknown != null) {
+                return text + Spelling.hint(unknown, known);
+            }
+            return nearest.isEmpty() ? text : text + "; the nearest: " + list(nearest);
+        }
+    }
+
+    private static String brief(Proc place) {
+        return Printer.shorten(Printer.print(place), 60);
+    }
+
+    private static String isFalse(Constraint guard) {
+        return "its guard " + Printer.brief(guard) + " is false with these values";
+    }
+
+    private static String all(List<Constraint> missing) {
+        return Printer.shorten(missing.stream().map(Question::describe).collect(Collectors.joining(" and ")), 200);
+    }
+
+    private static String list(List<Constraint> items) {
+        return Printer.shorten(items.stream().limit(100).map(Printer::brief).collect(Collectors.joining(", ")), 160);
+    }
+}

@@ -1,0 +1,63 @@
+package tccslicer.whynot;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+
+/** The causes that are read from the source, where the run shows none. */
+final class SourceCauses {
+    private SourceCauses() {}
+
+    static Cause neverStarted(Model model, Proc place, int unit) {
+        for (Item.Definition definition : model.definitions().values()) {
+            if (definition.span().contains(place.span().start())) {
+                return new Cause.NotCalled(place, definition.name(), firstCall(model, definition));
+            }
+        }
+        return new Cause.Unreached(place, unit, null);
+    }
+
+    /** The first line that calls a definition from outside it, or 0. */
+    private static int firstCall(Model model, Item.Definition called) {
+        IntStream.Builder lines = IntStream.builder();
+        model.forEachProcess(process -> {
+            if (process instanceof Proc.Call call
+                    && call.name().equals(called.name())
+                    && !called.span().contains(call.span().start())) {
+                lines.add(model.line(call));
+            }
+        });
+        return lines.build().min().orElse(0);
+    }
+
+    static Cause neverTold(Model model, Constraint wanted) {
+        Set<Constraint> told = new LinkedHashSet<>();
+        model.forEachProcess(process -> told.addAll(
+                process instanceof Proc.Tell tell ? tell.constraint().conjuncts() : List.of()));
+        model.inputs().forEach(input -> told.addAll(input.constraint().conjuncts()));
+        Set<String> known = new HashSet<>();
+        told.forEach(piece -> Trees.forEachName(piece, name -> known.add(name.name())));
+        model.cells().keySet().forEach(cell -> known.add(cell.name()));
+        for (Named name : Trees.names(wanted)) {
+            if (!known.contains(name.name()) && !Goal.isOpen(name)) {
+                return new Cause.NeverTold(wanted, name.name(), known, List.of());
+            }
+            List<Constraint> near = told.stream()
+                    .filter(piece -> Trees.names(piece).stream()
+                            .anyMatch(other -> other.name().equals(name.name())))
+                    .toList();
+            if (!near.isEmpty()) {
+                return new Cause.NeverTold(wanted, null, known, near);
+            }
+        }
+        return new Cause.NeverTold(wanted, null, known, List.of());
+    }
+}
