@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
 /** One global or bound name, with the ways in which a model uses it. */
-public final class Binding {
+final class Binding {
     enum Kind {
         GLOBAL,
         /** Bound by {@code local} or {@code exists}. */
@@ -21,7 +21,7 @@ public final class Binding {
         INDEX
     }
 
-    public enum Role {
+    enum Role {
         TOKEN,
         VARIABLE,
         /** An operand of arithmetic or of an order. */
@@ -85,7 +85,8 @@ public final class Binding {
         uses.putIfAbsent(new Use(role, arity), span);
     }
 
-    public @Nullable Span first(Role role) {
+    @Nullable
+    Span first(Role role) {
         for (Map.Entry<Use, Span> use : uses.entrySet()) {
             if (use.getKey().role() == role) {
                 return use.getValue();

@@ -2,9 +2,7 @@ package tccslicer.language.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,11 +43,10 @@ public final class Checker {
 
     private static final int VARIABLE = -1;
 
-    public final Map<String, Binding> globals = new LinkedHashMap<>();
-    final List<Binding> bindings = new ArrayList<>();
+    final Scope scope = new Scope();
 
     /** The symbols in the sets of guards and assertions. A misspelt one is a new symbol, not an error. */
-    public final Map<String, Span> testedSymbols = new LinkedHashMap<>();
+    final Map<String, Span> testedSymbols = new LinkedHashMap<>();
 
     private final Cursor in;
     private final Report report;
@@ -57,7 +54,6 @@ public final class Checker {
     private final Map<String, Item.Definition> definitions;
     private final Set<String> unread;
     private final Map<String, List<Binding>> parameters = new HashMap<>();
-    private final Map<String, Deque<Binding>> scope = new HashMap<>();
     private Span place = Span.NONE;
 
     public Checker(
@@ -71,7 +67,8 @@ public final class Checker {
         this.constants = constants;
         this.definitions = definitions;
         this.unread = unread;
-        definitions.forEach((name, definition) -> parameters.put(name, bind(definition.parameters(), Kind.PARAMETER)));
+        definitions.forEach(
+                (name, definition) -> parameters.put(name, scope.bind(definition.parameters(), Kind.PARAMETER)));
     }
 
     public void item(Item item) {
@@ -80,10 +77,10 @@ public final class Checker {
             boolean first = definition
                     .nameSpan()
                     .equals(requireNonNull(definitions.get(definition.name())).nameSpan());
-            within(
+            scope.within(
                     first
                             ? requireNonNull(parameters.get(definition.name()))
-                            : bind(definition.parameters(), Kind.PARAMETER),
+                            : scope.bind(definition.parameters(), Kind.PARAMETER),
                     () -> process(definition.body()));
         } else if (item instanceof Item.Run run) {
             process(run.process());
@@ -105,7 +102,7 @@ public final class Checker {
     }
 
     private void declared(Item.Declaration declaration, List<Expr> values) {
-        Binding binding = global(declaration.name());
+        Binding binding = scope.global(declaration.name());
         binding.use(Role.VARIABLE, VARIABLE, declaration.nameSpan());
         binding.use(Role.TOLD, VARIABLE, declaration.nameSpan());
         if (declaration instanceof Item.Cell cell) {
@@ -156,7 +153,8 @@ public final class Checker {
                 bound = Kind.INDEX;
             }
         }
-        within(bind(process.binders(), bound), () -> process.children().forEach(this::process));
+        scope.within(
+                scope.bind(process.binders(), bound), () -> process.children().forEach(this::process));
     }
 
     private void assign(Proc.Assign assign) {
@@ -204,14 +202,15 @@ public final class Checker {
             if (!isConstant(named)) {
                 if (named.equals(argument)) {
                     parameter.arguments.add(new Binding.Argument(
-                            binding(named), named.arguments().size(), placeOf(named)));
+                            scope.binding(named), named.arguments().size(), placeOf(named)));
                 } else {
                     // It may be told through the parameter, inside a larger term.
-                    binding(named).use(Role.TOLD, VARIABLE, placeOf(named));
-                    binding(named).use(Role.TOLD_INDEXED, named.arguments().size(), placeOf(named));
+                    scope.binding(named).use(Role.TOLD, VARIABLE, placeOf(named));
+                    scope.binding(named)
+                            .use(Role.TOLD_INDEXED, named.arguments().size(), placeOf(named));
                 }
             } else if (named.equals(argument) && constants.isSymbol(named.name())) {
-                parameter.arguments.add(new Binding.Argument(global(named.name()), 0, placeOf(named)));
+                parameter.arguments.add(new Binding.Argument(scope.global(named.name()), 0, placeOf(named)));
             }
         });
     }
@@ -238,10 +237,10 @@ public final class Checker {
                 constraint(operands.get(1), mode, positive, null);
             }
             case EXISTS -> {
-                List<Binding> bound = bind(((Constraint.Exists) constraint).names(), Kind.LOCAL);
+                List<Binding> bound = scope.bind(((Constraint.Exists) constraint).names(), Kind.LOCAL);
                 bound.forEach(binding -> binding.use(Role.TOLD, 0, place));
                 bound.forEach(binding -> binding.use(Role.TOLD, VARIABLE, place));
-                within(bound, () -> constraint(operands.get(0), mode, positive, negation));
+                scope.within(bound, () -> constraint(operands.get(0), mode, positive, negation));
             }
         }
     }
@@ -271,7 +270,7 @@ public final class Checker {
                 && variable instanceof Expr.Var v
                 && v.arguments().isEmpty()
                 && !isConstant(v)
-                && binding(v).kind != Kind.PARAMETER) {
+                && scope.binding(v).kind != Kind.PARAMETER) {
             use(variable, Role.SYMBOL);
         }
     }
@@ -281,7 +280,7 @@ public final class Checker {
         if (isConstant(token) && !constants.isSymbol(token.name())) {
             report.error(span, token.name() + " is a constant, so it cannot be a token");
         }
-        Binding binding = binding(token);
+        Binding binding = scope.binding(token);
         int arity = token.arguments().size();
         binding.use(Role.TOKEN, 0, span);
         if (mode == Mode.TOLD) {
@@ -313,7 +312,7 @@ public final class Checker {
     /** A term that must be a value when its process starts: the store is never consulted for it. */
     private void known(Expr expr, String what) {
         Trees.forEachName(expr, named -> {
-            Kind kind = isConstant(named) || unread.contains(named.name()) ? Kind.INDEX : binding(named).kind;
+            Kind kind = isConstant(named) || unread.contains(named.name()) ? Kind.INDEX : scope.binding(named).kind;
             if (kind == Kind.GLOBAL || kind == Kind.LOCAL) {
                 String hint = Spelling.hint(named.name(), constants.valueNames());
                 report.error(
@@ -352,7 +351,7 @@ public final class Checker {
             }
             if (mode != Mode.OBSERVED) {
                 use(variable, mode == Mode.TOLD ? Role.TOLD : mode == Mode.ASKED ? Role.ASKED : Role.ASSERTED);
-                binding(variable)
+                scope.binding(variable)
                         .use(
                                 mode == Mode.TOLD ? Role.TOLD_INDEXED : Role.READ_INDEXED,
                                 variable.arguments().size(),
@@ -369,38 +368,13 @@ public final class Checker {
 
     private void use(Expr expr, Role role) {
         if (expr instanceof Expr.Var variable && !isConstant(variable)) {
-            binding(variable).use(role, VARIABLE, placeOf(variable));
+            scope.binding(variable).use(role, VARIABLE, placeOf(variable));
         }
     }
 
     private boolean isConstant(Named named) {
         return named.serial() == Named.GLOBAL
                 && (constants.value(named.name()) != null || constants.isSet(named.name()));
-    }
-
-    private Binding binding(Named named) {
-        return named.serial() == Named.BOUND
-                ? requireNonNull(scope.get(named.name())).element()
-                : global(named.label());
-    }
-
-    private Binding global(String name) {
-        return globals.computeIfAbsent(
-                name, key -> bind(List.of(name), Kind.GLOBAL).get(0));
-    }
-
-    private List<Binding> bind(List<String> names, Kind kind) {
-        List<Binding> bound = new ArrayList<>();
-        names.forEach(name -> bound.add(new Binding(name, kind)));
-        bindings.addAll(bound);
-        return bound;
-    }
-
-    private void within(List<Binding> bound, Runnable check) {
-        bound.forEach(binding ->
-                scope.computeIfAbsent(binding.name, key -> new ArrayDeque<>()).push(binding));
-        check.run();
-        bound.forEach(binding -> requireNonNull(scope.get(binding.name)).pop());
     }
 
     private Span placeOf(Object node) {

@@ -32,11 +32,11 @@ public final class NameUse {
         this.checker = checker;
         this.report = report;
         this.constants = constants;
-        Binding.passUsesToArguments(checker.bindings);
+        Binding.passUsesToArguments(checker.scope.bindings);
     }
 
     public void reportErrors(Set<String> cells, Set<String> unread) {
-        for (Binding binding : checker.bindings) {
+        for (Binding binding : checker.scope.bindings) {
             String name = binding.name;
             Span number = binding.first(Role.NUMBER);
             Span assigned = binding.first(Role.ASSIGNED);
@@ -72,6 +72,25 @@ public final class NameUse {
         }
     }
 
+    /** For a file of inputs: the names that it and the model use in ways that cannot agree. */
+    public void reportClashesWith(Checker model) {
+        checker.scope.globals.forEach((name, binding) -> {
+            Binding theirs = model.scope.globals.get(name);
+            for (boolean token : List.of(true, false)) {
+                Span here = binding.first(token ? Role.TOKEN : Role.VARIABLE);
+                if (here != null
+                        && theirs != null
+                        && !constants.isSymbol(name)
+                        && theirs.first(token ? Role.VARIABLE : Role.TOKEN) != null) {
+                    report.error(
+                            here,
+                            name + " is a " + (token ? "token" : "variable") + " here, but a "
+                                    + (token ? "variable" : "token") + " in the model; one name cannot be both");
+                }
+            }
+        });
+    }
+
     /** Warns of guards and assertions about what nothing in the model or its inputs can tell. */
     public void warnOfGuards(Model model) {
         Set<String> fromOutside = new HashSet<>(model.ranges().keySet());
@@ -79,16 +98,16 @@ public final class NameUse {
                 .filter(input -> input.span().equals(Span.NONE))
                 .forEach(input -> Trees.forEachName(input.constraint(), named -> fromOutside.add(named.name())));
         // An index over symbols can be told as a token under any of their names.
-        boolean symbolsTold = checker.bindings.stream()
+        boolean symbolsTold = checker.scope.bindings.stream()
                 .anyMatch(binding -> binding.kind == Kind.INDEX
                         && binding.uses.keySet().stream().anyMatch(use -> use.arity() >= 0 && use.role() == Role.TOLD));
-        List<String> told = checker.bindings.stream()
+        List<String> told = checker.scope.bindings.stream()
                 .filter(binding ->
                         (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL) && binding.first(Role.TOLD) != null)
                 .map(binding -> binding.name)
                 .toList();
         int warned = 0;
-        for (Binding binding : checker.bindings) {
+        for (Binding binding : checker.scope.bindings) {
             boolean judged = binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL;
             boolean symbol = constants.isSymbol(binding.name);
             if (!judged || fromOutside.contains(binding.name) || (symbol && symbolsTold)) {
@@ -137,6 +156,9 @@ public final class NameUse {
 
     /** Warns of a tested symbol that is written only once, and is nearly another. */
     public void warnOfSymbols(List<Lexeme> lexemes) {
+        if (checker.testedSymbols.isEmpty()) {
+            return;
+        }
         Map<String, Long> counts = lexemes.stream()
                 .filter(lexeme -> lexeme.isName() && constants.isSymbol(lexeme.text()))
                 .collect(Collectors.groupingBy(Lexeme::text, Collectors.counting()));

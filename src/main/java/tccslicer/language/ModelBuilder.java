@@ -1,0 +1,131 @@
+package tccslicer.language;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tccslicer.language.check.Constants;
+import tccslicer.language.check.SymbolFlow;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Substitution;
+import tccslicer.limits.Limits;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.text.Report;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
+
+/** Makes a model of items that have been checked. */
+final class ModelBuilder {
+    private final Constants constants;
+    private final Report report;
+
+    ModelBuilder(Constants constants, Report report) {
+        this.constants = constants;
+        this.report = report;
+    }
+
+    /** The item with its constants put in. Throws a problem if that makes it meaningless. */
+    Item fold(Item item) {
+        Substitution by = constants.substitution();
+        Span span = item.span();
+        if (item instanceof Item.Definition d) {
+            return new Item.Definition(span, d.name(), d.nameSpan(), d.parameters(), by.apply(d.body(), Env.EMPTY));
+        } else if (item instanceof Item.Run run) {
+            return new Item.Run(span, by.apply(run.process(), Env.EMPTY));
+        } else if (item instanceof Item.Axiom axiom) {
+            return new Item.Axiom(span, RunTimeChecks.check(by.apply(axiom.constraint(), Env.EMPTY)));
+        } else if (item instanceof Item.Assertion assertion) {
+            return new Item.Assertion(span, by.apply(assertion.formula()));
+        } else if (item instanceof Item.Input input) {
+            return new Item.Input(
+                    span, units(input.units()), RunTimeChecks.check(by.apply(input.constraint(), Env.EMPTY)));
+        } else if (item instanceof Item.Range range) {
+            SetExpr set = by.apply(range.set(), Env.EMPTY);
+            if (KnownSet.of(set).size().signum() == 0) {
+                throw Problem.error("the range of " + range.name() + " is empty");
+            }
+            return new Item.Range(span, range.name(), range.nameSpan(), set);
+        } else if (item instanceof Item.Cell cell) {
+            List<SetExpr> dimensions = cell.dimensions().stream()
+                    .map(set -> by.apply(set, Env.EMPTY))
+                    .toList();
+            return new Item.Cell(
+                    span,
+                    cell.name(),
+                    cell.nameSpan(),
+                    dimensions,
+                    RunTimeChecks.value(by.apply(cell.initial(), Env.EMPTY), "the first value of a cell"));
+        }
+        return item;
+    }
+
+    private SetExpr units(SetExpr written) {
+        SetExpr units = constants.substitution().apply(written, Env.EMPTY);
+        if (units.parts().size() == 2
+                && units.parts().get(0) instanceof Expr.Var set
+                && set.equals(units.parts().get(1))) {
+            units = constants.substitution().apply(new SetExpr.Constant(set.name()), Env.EMPTY);
+        }
+        for (Expr unit : units.parts()) {
+            if (RunTimeChecks.number(unit, "the unit of an input").signum() <= 0) {
+                throw Problem.error("units count from 1, so there is no unit " + unit);
+            }
+        }
+        return units;
+    }
+
+    /** @param items all of them, folded */
+    Model assemble(Source source, List<Item> items, List<Item.Declaration> declarations) {
+        Map<String, Item.Definition> bodies = new LinkedHashMap<>();
+        only(Item.Definition.class, items).forEach(definition -> bodies.put(definition.name(), definition));
+        Map<String, SetExpr> ranges = new HashMap<>();
+        only(Item.Range.class, items).forEach(range -> ranges.put(range.name(), range.set()));
+        Map<Expr.Var, Item.Cell> elements = new LinkedHashMap<>();
+        only(Item.Cell.class, items).forEach(cell -> report.attempt(cell.span(), () -> addElements(cell, elements)));
+
+        Item.Run run = only(Item.Run.class, items).get(0);
+        return new Model(
+                source,
+                run.process(),
+                run.span(),
+                bodies,
+                ranges,
+                elements,
+                only(Item.Axiom.class, items),
+                only(Item.Input.class, items),
+                only(Item.Assertion.class, items),
+                constants,
+                SymbolFlow.sorts(items, bodies, constants.hasSymbols()),
+                declarations);
+    }
+
+    private static void addElements(Item.Cell cell, Map<Expr.Var, Item.Cell> elements) {
+        List<KnownSet> dimensions = cell.dimensions().stream().map(KnownSet::of).toList();
+        Num count = dimensions.stream().map(KnownSet::size).reduce(Num.ONE, Num::times);
+        if (count.clamped() > Limits.CELLS - elements.size()) {
+            throw Problem.limit("the model has more cells than the limit of " + Counts.of(Limits.CELLS));
+        }
+        for (int element = 0; element < count.clamped(); element++) {
+            Expr[] indices = new Expr[dimensions.size()];
+            int rest = element;
+            for (int d = indices.length - 1; d >= 0; d--) {
+                int size = dimensions.get(d).size().clamped();
+                indices[d] = dimensions.get(d).get(rest % size);
+                rest /= size;
+            }
+            elements.put(new Expr.Var(cell.name(), Named.GLOBAL, List.of(indices)), cell);
+        }
+    }
+
+    private static <T extends Item> List<T> only(Class<T> kind, List<Item> items) {
+        return items.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}
