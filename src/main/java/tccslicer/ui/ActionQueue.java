@@ -20,9 +20,9 @@ import tccslicer.debugger.Position;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.text.Problem;
 
-/** Runs the user's actions in order on the debugger's thread, and publishes each one's message and resulting moment. */
+/** Runs the user's actions in order on the debugger's thread, and publishes each one's message and resulting snapshot. */
 final class ActionQueue {
-    final ReadOnlyObjectWrapper<@Nullable Moment> moment = new ReadOnlyObjectWrapper<>();
+    final ReadOnlyObjectWrapper<@Nullable RunSnapshot> snapshot = new ReadOnlyObjectWrapper<>();
     final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
     final StringProperty message = new SimpleStringProperty("");
     final ObjectProperty<@Nullable Problem> failure = new SimpleObjectProperty<>();
@@ -31,9 +31,9 @@ final class ActionQueue {
     private final Worker worker;
     private final ObservableBooleanValue causality;
     private volatile Supplier<Progress> progress = () -> Progress.UNKNOWN;
-    /** What to select once the next moment is there, instead of its latest step. */
+    /** What to select once the next snapshot is there, instead of its latest step. */
     private @Nullable Selection toSelect;
-    /** Whether the moment on show is behind the debugger. */
+    /** Whether the snapshot on show is behind the debugger. */
     private boolean outdated;
 
     ActionQueue(DebuggerHolder holder, Workers workers, ObservableBooleanValue causality) {
@@ -64,7 +64,7 @@ final class ActionQueue {
             holder.marks.clear();
         });
         toSelect = null;
-        moment.set(null);
+        snapshot.set(null);
         selection.set(Selection.NONE);
         failure.set(null);
         message.set("");
@@ -150,30 +150,30 @@ final class ActionQueue {
         boolean causal = causality.get();
         outdated = true;
         worker.latest(
-                () -> holder.isEmpty() ? Optional.<Moment>empty() : Optional.of(holder.moment(causal, effort)),
+                () -> holder.isEmpty() ? Optional.<RunSnapshot>empty() : Optional.of(holder.snapshot(causal, effort)),
                 next -> {
                     outdated = false;
                     next.ifPresent(this::show);
                 });
     }
 
-    private void show(Moment next) {
-        Moment before = moment.get();
+    private void show(RunSnapshot next) {
+        RunSnapshot before = snapshot.get();
         boolean sameRun = before != null && before.run().sharesRecordWith(next.run());
         boolean moved = before == null || !sameRun || !before.position().equals(next.position());
         Selection selected = toSelect != null && sameRun ? toSelect : moved ? onArrival(next) : selection.get();
         toSelect = null;
-        // The old selection's numbers mean nothing in the new moment.
+        // The old selection's numbers mean nothing in the new snapshot.
         selection.set(Selection.NONE);
-        moment.set(next);
+        snapshot.set(next);
         selection.set(selected);
     }
 
     /** At a violation the latest step may have nothing to do with it, so the latest symptom is selected instead. */
-    private static Selection onArrival(Moment moment) {
-        int symptom = moment.violation() == null
+    private static Selection onArrival(RunSnapshot snapshot) {
+        int symptom = snapshot.violation() == null
                 ? -1
-                : moment.slice().marking().atoms().length() - 1;
-        return symptom < 0 ? Selection.ofLatestStep(moment.run()) : Selection.ofAtom(moment.run(), symptom);
+                : snapshot.slice().marking().atoms().length() - 1;
+        return symptom < 0 ? Selection.ofLatestStep(snapshot.run()) : Selection.ofAtom(snapshot.run(), symptom);
     }
 }

@@ -108,7 +108,7 @@ final class DebuggerHolder {
         return said;
     }
 
-    /** How much may be spent on a moment. After Stop, nothing should start that may take as long again. */
+    /** How much may be spent on a snapshot. After Stop, nothing should start that may take as long again. */
     enum Effort {
         FULL,
         AFTER_STOPPED_RUN,
@@ -116,7 +116,7 @@ final class DebuggerHolder {
     }
 
     /** The current point; unsliced if slicing fails, or if the user has stopped it. */
-    Moment moment(boolean causality, Effort effort) {
+    RunSnapshot snapshot(boolean causality, Effort effort) {
         Debugger current = debugger();
         Slice slice = current.slice(List.of(), causality);
         Violation violation = null;
@@ -136,7 +136,7 @@ final class DebuggerHolder {
         } catch (Problem | OutOfMemoryError failed) {
             failure = Failures.explain(failed);
         }
-        return new Moment(
+        return new RunSnapshot(
                 current.setup(),
                 slice,
                 current.whole(),

@@ -60,17 +60,17 @@ public final class Workbench {
         actions = new ActionQueue(holder, workers, causality);
         stale = Bindings.createBooleanBinding(
                 () -> {
-                    Moment shown = moment();
+                    RunSnapshot shown = snapshot();
                     return shown != null && !Draft.same(shown.setup(), draft.setup());
                 },
-                momentProperty(),
+                snapshotProperty(),
                 draft.setupProperty());
         schedule.addListener((property, was, now) -> actions.setSchedule(now));
         draft.setupProperty().addListener((property, was, now) -> withdrawStaleVerdict());
         actions.message.addListener((property, was, now) -> withdrawStaleVerdict());
         draft.readProperty().addListener((property, was, now) -> {
             // A run that has not begun has nothing to lose, so it follows the text.
-            Moment shown = moment();
+            RunSnapshot shown = snapshot();
             boolean untouched = shown == null || (stale.get() && shown.whole().steps() == 0 && shown.isAtStart());
             if (untouched
                     && now.reading().model() != null
@@ -85,12 +85,12 @@ public final class Workbench {
     }
 
     /** Null until a model without errors has been loaded. */
-    public ReadOnlyObjectProperty<@Nullable Moment> momentProperty() {
-        return actions.moment.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<@Nullable RunSnapshot> snapshotProperty() {
+        return actions.snapshot.getReadOnlyProperty();
     }
 
-    public @Nullable Moment moment() {
-        return actions.moment.get();
+    public @Nullable RunSnapshot snapshot() {
+        return actions.snapshot.get();
     }
 
     public ObjectProperty<Selection> selectionProperty() {
@@ -238,8 +238,8 @@ public final class Workbench {
         });
     }
 
-    /** Takes a step that was offered at a moment, unless the run has moved on since. */
-    public void take(Moment offeredAt, Move move) {
+    /** Takes a step that was offered at a snapshot, unless the run has moved on since. */
+    public void take(RunSnapshot offeredAt, Move move) {
         if (stale.get()) {
             actions.message.set("That step is from before your edit; re-run first");
             return;
@@ -302,7 +302,7 @@ public final class Workbench {
     }
 
     public int comingUnit() {
-        Moment shown = moment();
+        RunSnapshot shown = snapshot();
         return shown == null ? 1 : shown.run().unit() + 1;
     }
 

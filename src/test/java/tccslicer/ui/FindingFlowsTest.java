@@ -79,7 +79,7 @@ class FindingFlowsTest extends WindowFixture {
     void aViolationThatMarksNothingShowsItsRunAndItsLastStore() {
         open("run tell(a) || next tell(b)\nassert a");
         click("#check");
-        assertThat(moment().criteria()).isEmpty();
+        assertThat(snapshot().criteria()).isEmpty();
         assertThat(atoms()).containsExactly("b");
         assertThat(rows()).anyMatch(row -> row.contains("tell(a)")).anyMatch(row -> row.contains("tell(b)"));
         ask("Mark atom", "gone");

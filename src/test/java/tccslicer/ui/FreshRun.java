@@ -22,7 +22,7 @@ import tccslicer.verify.monitor.Symptoms;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.whynot.Question;
 
-/** The steps of a moment, taken again by a new machine under a new monitor. It shares no code with the debugger. */
+/** The steps of a snapshot, taken again by a new machine under a new monitor. It shares no code with the debugger. */
 final class FreshRun implements AutoCloseable {
     private final Theory theory;
     private final RecordingMachine machine;
@@ -32,13 +32,13 @@ final class FreshRun implements AutoCloseable {
     /** The steps that the given schedule would have taken otherwise. */
     final List<Integer> departures = new ArrayList<>();
 
-    FreshRun(Moment moment, Schedule schedule) {
-        Model model = ModelReader.read(moment.setup()).orThrow();
+    FreshRun(RunSnapshot snapshot, Schedule schedule) {
+        Model model = ModelReader.read(snapshot.setup()).orThrow();
         theory = new Theory(model);
         stores = new StoreQueries(theory);
         monitor = new Monitor(model);
         machine = new RecordingMachine(model, theory, Machine.DEFAULT_MAX_STEPS);
-        Computation shown = moment.run();
+        Computation shown = snapshot.run();
         for (int unit = 1; unit <= shown.unit(); unit++) {
             machine.nextUnit();
             for (int step = shown.firstStep(unit); step < shown.endStep(unit); step++) {

@@ -54,7 +54,7 @@ class ModelsFlowsTest extends WindowFixture {
         Runs.Result run = Runs.command("run", file, "--units", units);
         runAsTheCommandDoes(run);
         menu("restart");
-        assertThat(moment().isAtStart()).isTrue();
+        assertThat(snapshot().isAtStart()).isTrue();
         runAsTheCommandDoes(run);
         markAsTheCommandDoes(file);
         checkAsTheCommandDoes(file, units);
@@ -62,38 +62,38 @@ class ModelsFlowsTest extends WindowFixture {
 
     private void runAsTheCommandDoes(Runs.Result command) throws IOException {
         // A first unit without steps is at rest from the start, and Run to would go on from its violation.
-        if (moment().violation() == null) {
+        if (snapshot().violation() == null) {
             menu("run-to");
         }
         assertThat(fx(() -> workbench().failureProperty().get())).isNull();
         StringWriter stores = new StringWriter();
-        StoresExport.write(moment().run(), stores);
+        StoresExport.write(snapshot().run(), stores);
         assertThat(stores.toString()).isEqualTo(command.out());
         showsTheViolationOf(command);
     }
 
     private void showsTheViolationOf(Runs.Result command) {
-        Violation violation = moment().violation();
+        Violation violation = snapshot().violation();
         assertThat(violation != null).as("violated").isEqualTo(command.status() == 1);
         if (violation != null) {
             assertThat(command.err()).contains(violation.sentence());
             assertThat(text("#problems")).containsIgnoringCase(violation.sentence());
-            assertThat(moment().criteria()).containsAll(violation.marks());
+            assertThat(snapshot().criteria()).containsAll(violation.marks());
         }
     }
 
     private void markAsTheCommandDoes(Path file) throws IOException {
-        if (!moment().criteria().isEmpty()) {
+        if (!snapshot().criteria().isEmpty()) {
             menu("clear");
         }
-        int unit = moment().run().unit();
+        int unit = snapshot().run().unit();
         if (atoms().isEmpty()) {
             ask("Why holds", "true");
         } else {
             tick(atoms().get(0));
         }
-        assertThat(moment().criteria()).hasSize(1);
-        Criterion mark = moment().criteria().get(0);
+        assertThat(snapshot().criteria()).hasSize(1);
+        Criterion mark = snapshot().criteria().get(0);
         assertThat(export("text"))
                 .isEqualTo(Runs.command(
                                 "slice",
@@ -108,14 +108,14 @@ class ModelsFlowsTest extends WindowFixture {
     private void checkAsTheCommandDoes(Path file, int units) throws IOException {
         Runs.Result command = Runs.command("check", file, "--units", units);
         menu("check");
-        if (moment().run().model().assertions().isEmpty()) {
+        if (snapshot().run().model().assertions().isEmpty()) {
             assertThat(List.of(command.err(), text("#problems"))).allMatch(said -> said.contains("no assertions"));
             return;
         }
         assertThat(fx(() -> workbench().messageProperty().get()))
                 .isEqualTo("Check · " + command.out().lines().findFirst().orElseThrow());
         showsTheViolationOf(command);
-        if (!moment().slice().marking().atoms().isEmpty() && moment().violation() != null) {
+        if (!snapshot().slice().marking().atoms().isEmpty() && snapshot().violation() != null) {
             assertThat(command.out()).contains(export("text"));
         }
     }

@@ -61,7 +61,7 @@ final class RandomUser {
 
     void perform(Action action) {
         log.add(action.name());
-        Moment shown = workbench.moment();
+        RunSnapshot shown = workbench.snapshot();
         switch (action) {
             case OPEN -> {
                 inputs.clear();

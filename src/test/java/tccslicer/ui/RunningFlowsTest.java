@@ -30,7 +30,7 @@ class RunningFlowsTest extends WindowFixture {
         assertThat(text("#position")).isEqualTo("Unit 1 · step 2");
         assertThat(atoms()).containsExactly("a");
         click("#restart");
-        assertThat(moment().whole().steps()).isZero();
+        assertThat(snapshot().whole().steps()).isZero();
     }
 
     @Test
@@ -43,11 +43,11 @@ class RunningFlowsTest extends WindowFixture {
         assertThat(text("#position")).isEqualTo("Unit 1 · step 2");
         click("line 1");
         assertThat(text("#position")).isEqualTo("Unit 1 · step 1");
-        assertThat(moment().whole().unit()).isEqualTo(4);
+        assertThat(snapshot().whole().unit()).isEqualTo(4);
         click("▸ 2: tell(right)");
         click("#unit");
         assertThat(atoms()).containsExactly("a", "right");
-        assertThat(moment().whole().unit()).isEqualTo(1);
+        assertThat(snapshot().whole().unit()).isEqualTo(1);
     }
 
     @Test
@@ -55,7 +55,7 @@ class RunningFlowsTest extends WindowFixture {
         open(FORK);
         runTo(4);
         click(cellPoint(2, 1, 4), 2);
-        assertThat(moment().slice().marking().describe()).isEqualTo("left in unit 1");
+        assertThat(snapshot().slice().marking().describe()).isEqualTo("left in unit 1");
         assertThat(text("#position")).startsWith("Unit 4");
     }
 
@@ -118,10 +118,10 @@ class RunningFlowsTest extends WindowFixture {
         onFx(() -> workbench().targetUnitProperty().set(999_999_999));
         push(KeyCode.F5);
         stopWhenBusy();
-        int reached = moment().run().unit();
+        int reached = snapshot().run().unit();
         click("#unit");
         click("#unit");
-        assertThat(moment().run().unit()).isGreaterThan(reached);
+        assertThat(snapshot().run().unit()).isGreaterThan(reached);
     }
 
     @Test
@@ -132,7 +132,7 @@ class RunningFlowsTest extends WindowFixture {
         push(KeyCode.F7);
         await(() -> text("#status").contains("Checking: unit"));
         stopWhenBusy();
-        assertThat(moment().isAtStart()).isTrue();
+        assertThat(snapshot().isAtStart()).isTrue();
     }
 
     @Test
@@ -160,7 +160,7 @@ class RunningFlowsTest extends WindowFixture {
         menu("open");
         assertThat(source()).isEqualTo(FORK);
         assertThat(ticked()).containsExactly("right");
-        assertThat(moment().whole().unit()).isEqualTo(4);
+        assertThat(snapshot().whole().unit()).isEqualTo(4);
         Files.writeString(chosen, Files.readString(chosen).substring(0, 90));
         menu("open");
         assertThat(text(".dialog-pane")).contains("truncated");
@@ -209,8 +209,8 @@ class RunningFlowsTest extends WindowFixture {
         assertThat(atoms()).containsExactly("a");
         open("run par i in 1..9: tell(b(i))");
         click("#unit");
-        assertThat(moment().run().steps()).isEqualTo(9);
-        assertThat(moment().slice().followsCausality()).isTrue();
+        assertThat(snapshot().run().steps()).isEqualTo(9);
+        assertThat(snapshot().slice().followsCausality()).isTrue();
     }
 
     @Test
@@ -223,6 +223,6 @@ class RunningFlowsTest extends WindowFixture {
         menu("effort");
         answer("1");
         runTo(1);
-        assertThat(Runs.store(moment().run())).contains("spread");
+        assertThat(Runs.store(snapshot().run())).contains("spread");
     }
 }

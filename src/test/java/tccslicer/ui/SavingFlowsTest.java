@@ -58,7 +58,7 @@ class SavingFlowsTest extends WindowFixture {
         onFx(() -> window.document().open(chosen));
         settle();
         assertThat(stage.getTitle()).startsWith("named.tcc");
-        assertThat(moment().run().unit()).isEqualTo(2);
+        assertThat(snapshot().run().unit()).isEqualTo(2);
     }
 
     @Test

@@ -145,8 +145,8 @@ public abstract class WindowFixture extends ApplicationTest {
         return window.workbench();
     }
 
-    protected Moment moment() {
-        return fx(() -> workbench().moment());
+    protected RunSnapshot snapshot() {
+        return fx(() -> workbench().snapshot());
     }
 
     protected Path open(String text) {

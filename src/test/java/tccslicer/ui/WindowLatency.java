@@ -24,7 +24,7 @@ import tccslicer.trace.Computation;
 /** Times the window, from an action until the trace is redrawn, or all work is done, and the scene is laid out: {@code mvn test -Dtest=WindowLatency}. */
 class WindowLatency extends WindowFixture {
     private Node trace;
-    private Moment before;
+    private RunSnapshot before;
 
     private void time(String what, IntConsumer action) {
         time(what, turn -> {}, action);
@@ -39,7 +39,7 @@ class WindowLatency extends WindowFixture {
             CompletableFuture<Long> took = new CompletableFuture<>();
             Platform.runLater(() -> {
                 trace = node("#trace");
-                before = workbench().moment();
+                before = workbench().snapshot();
                 long start = System.nanoTime();
                 action.accept(turn);
                 whenIdle(() -> took.complete(System.nanoTime() - start));
@@ -57,7 +57,7 @@ class WindowLatency extends WindowFixture {
 
     /** The dimming of the source may come later than this. */
     private boolean isRedrawn() {
-        Moment now = workbench().moment();
+        RunSnapshot now = workbench().snapshot();
         return !now.equals(before)
                 && trace.getUserData() instanceof Painter drawn
                 && drawn.diagram().view().slice().equals(now.slice());
@@ -81,7 +81,7 @@ class WindowLatency extends WindowFixture {
     void onAMillionSteps(String name, int units) {
         open(Runs.workload(name).replace("N = 10000", "N = 499999"));
         runTo(units);
-        Computation run = moment().run();
+        Computation run = snapshot().run();
         assertThat(run.steps()).isGreaterThan(999_000);
         ScrollBar bar = (ScrollBar) node("#trace-scroll");
         time(name + ": scroll a page", turn -> bar.setValue(bar.getMax() / 2 + turn * 20));
@@ -93,7 +93,7 @@ class WindowLatency extends WindowFixture {
                     onFx(workbench()::clearMarks);
                     settle();
                 },
-                turn -> workbench().setMarked(run, workbench().moment().run().atoms() - 1, true));
+                turn -> workbench().setMarked(run, workbench().snapshot().run().atoms() - 1, true));
         time(
                 name + ": step back, sliced",
                 turn -> {

@@ -92,7 +92,7 @@ class WorkbenchActionsTest {
 
     /** Queues the actions behind each other, perhaps stops them, and checks what is then on show. */
     private void round(List<Action> actions, boolean stop) throws Exception {
-        Moment before = fx(workbench::moment);
+        RunSnapshot before = fx(workbench::snapshot);
         boolean wasStale = fx(workbench.stale()::get);
         long delay = 1_000L << generator.below(14);
         run(() -> {
@@ -113,23 +113,23 @@ class WorkbenchActionsTest {
                 default -> scheduled;
             };
         }
-        Moment moment = fx(workbench::moment);
+        RunSnapshot snapshot = fx(workbench::snapshot);
         assertThat(failures).noneMatch(message -> message.contains("a fault of TCC Slicer"));
         assertThat(workbench.draft().setup().inputs())
                 .extracting(input -> input.text().replaceFirst("\\d+: ", ""))
                 .isEqualTo(user.inputs);
-        if (moment == null) {
+        if (snapshot == null) {
             return;
         }
-        assertThat(moment.setup().source().name())
+        assertThat(snapshot.setup().source().name())
                 .as("the document of the run")
                 .isEqualTo(workbench.draft().setup().source().name());
         Schedule schedule = workbench.scheduleProperty().get();
         assertThat(debuggersSchedule()).isEqualTo(schedule);
-        try (FreshRun fresh = new FreshRun(moment, schedule)) {
-            compare(moment, fresh, stopped || moment.equals(before));
+        try (FreshRun fresh = new FreshRun(snapshot, schedule)) {
+            compare(snapshot, fresh, stopped || snapshot.equals(before));
             if (finished && actions.equals(List.of(Action.RUN_TO))) {
-                checkArrival(wasStale ? null : before, moment, fresh);
+                checkArrival(wasStale ? null : before, snapshot, fresh);
             }
         } catch (Problem problem) {
             // The solver's limit depends on what it was asked before.
@@ -137,20 +137,21 @@ class WorkbenchActionsTest {
         }
     }
 
-    private void compare(Moment moment, FreshRun fresh, boolean stopped) {
-        assertThat(FreshRun.stores(moment.run())).isEqualTo(FreshRun.stores(fresh.run()));
+    private void compare(RunSnapshot snapshot, FreshRun fresh, boolean stopped) {
+        assertThat(FreshRun.stores(snapshot.run())).isEqualTo(FreshRun.stores(fresh.run()));
         if (scheduled && !(workbench.scheduleProperty().get() instanceof Schedule.Manual)) {
             assertThat(fresh.departures).as("steps against the schedule").isEmpty();
         }
-        Problem failure = moment.failure();
+        Problem failure = snapshot.failure();
         if (failure != null && failure.isLimit()) {
             assertThat(stopped || !failure.message().contains("stopped")).isTrue();
             return;
         }
-        assertThat(FreshRun.describe(moment.violation())).isEqualTo(FreshRun.describe(fresh.violation()));
+        assertThat(FreshRun.describe(snapshot.violation())).isEqualTo(FreshRun.describe(fresh.violation()));
         Slice slice;
         try {
-            slice = fresh.slice(moment.criteria(), workbench.causalityProperty().get());
+            slice = fresh.slice(
+                    snapshot.criteria(), workbench.causalityProperty().get());
         } catch (Problem problem) {
             assertThat(problem.isLimit() || failure != null)
                     .as(problem.message())
@@ -158,13 +159,13 @@ class WorkbenchActionsTest {
             return;
         }
         assertThat(failure).isNull();
-        if (slice.isExact() && moment.slice().isExact()) {
-            assertThat(FreshRun.describe(moment.slice())).isEqualTo(FreshRun.describe(slice));
+        if (slice.isExact() && snapshot.slice().isExact()) {
+            assertThat(FreshRun.describe(snapshot.slice())).isEqualTo(FreshRun.describe(slice));
         }
     }
 
     /** Run to ends at its unit, at a choice or at a violation, and passes no violation on the way. */
-    private void checkArrival(Moment before, Moment after, FreshRun fresh) throws Exception {
+    private void checkArrival(RunSnapshot before, RunSnapshot after, FreshRun fresh) throws Exception {
         int unit = after.run().unit();
         assertThat(fx(workbench.stale()::get)).as("stale").isFalse();
         assertThat(

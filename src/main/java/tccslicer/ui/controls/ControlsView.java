@@ -31,8 +31,8 @@ import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.print.Printer;
-import tccslicer.ui.Moment;
 import tccslicer.ui.Progress;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
 
 /** The toolbar above the panes, and the status bar below them. */
@@ -76,7 +76,12 @@ public final class ControlsView {
                 export);
         bar.setMinWidth(0);
         Label position = rigid(named(
-                label(workbench.momentProperty().map(Moment::describePosition).orElse(""), "position"),
+                label(
+                        workbench
+                                .snapshotProperty()
+                                .map(RunSnapshot::describePosition)
+                                .orElse(""),
+                        "position"),
                 "position",
                 "Position"));
         return styled(row(growing(bar), position), "controls");
@@ -129,7 +134,7 @@ public final class ControlsView {
         ticker.setCycleCount(Animation.INDEFINITE);
         commands.working.addListener(
                 (property, was, now) -> (now ? (Runnable) ticker::play : (Runnable) ticker::stop).run());
-        Stream.<ObservableValue<?>>of(commands.working, workbench.messageProperty(), workbench.momentProperty())
+        Stream.<ObservableValue<?>>of(commands.working, workbench.messageProperty(), workbench.snapshotProperty())
                 .forEach(source -> source.addListener((property, was, now) -> update.run()));
         ObservableValue<String> breaks = workbench
                 .breakpointsProperty()
@@ -142,13 +147,13 @@ public final class ControlsView {
     }
 
     private String status() {
-        Moment moment = workbench.moment();
+        RunSnapshot snapshot = workbench.snapshot();
         if (!workbench.messageProperty().get().isEmpty()
-                || moment == null
-                || !moment.slice().hasCriteria()) {
+                || snapshot == null
+                || !snapshot.slice().hasCriteria()) {
             return workbench.messageProperty().get();
         }
-        return "Slice on " + moment.slice().marking().describe()
-                + (moment.slice().isExact() ? " · exact" : " · not exact");
+        return "Slice on " + snapshot.slice().marking().describe()
+                + (snapshot.slice().isExact() ? " · exact" : " · not exact");
     }
 }

@@ -22,7 +22,7 @@ import tccslicer.language.ModelReader;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Draft;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 
@@ -57,10 +57,10 @@ public final class RunCommands {
                         () -> read.get().reading().model() == null, read)
                 .or(working);
         ObservableValue<Boolean> atStart =
-                workbench.momentProperty().map(Moment::isAtStart).orElse(true);
+                workbench.snapshotProperty().map(RunSnapshot::isAtStart).orElse(true);
         BooleanBinding cannotGoBack =
                 BooleanExpression.booleanExpression(atStart).or(working);
-        noRun = workbench.momentProperty().isNull();
+        noRun = workbench.snapshotProperty().isNull();
         restart = new Command(
                 "restart",
                 "Restart",
@@ -153,7 +153,7 @@ public final class RunCommands {
     }
 
     private Optional<String> askForConstraint(String question) {
-        Model model = requireNonNull(workbench.moment()).run().model();
+        Model model = requireNonNull(workbench.snapshot()).run().model();
         return dialogs.ask(question, "a constraint", "", text -> Breakpoints.read(model, text));
     }
 

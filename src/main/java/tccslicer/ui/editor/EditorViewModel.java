@@ -19,7 +19,7 @@ import tccslicer.slice.ProgramSlice;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.ui.Draft;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
@@ -46,19 +46,19 @@ public final class EditorViewModel {
                 new ReadOnlyObjectWrapper<>(new Colouring(draft().readProperty().get()));
         draft().readProperty()
                 .addListener((property, was, now) -> colourer.latest(() -> new Colouring(now), colouring::set));
-        workbench.momentProperty().addListener((property, was, now) -> dim());
+        workbench.snapshotProperty().addListener((property, was, now) -> dim());
         workbench.stale().addListener((property, was, now) -> dim());
     }
 
     private void dim() {
-        Moment moment = workbench.moment();
-        if (moment == null
+        RunSnapshot snapshot = workbench.snapshot();
+        if (snapshot == null
                 || workbench.stale().get()
-                || moment.slice().marking().atoms().isEmpty()) {
+                || snapshot.slice().marking().atoms().isEmpty()) {
             dimmer.cancel();
             programSlice.set(null);
         } else {
-            dimmer.latest(() -> ProgramSlice.of(moment.slice()), programSlice::set);
+            dimmer.latest(() -> ProgramSlice.of(snapshot.slice()), programSlice::set);
         }
     }
 
@@ -87,11 +87,11 @@ public final class EditorViewModel {
 
     /** Selects the latest step whose source is at an offset: the innermost, and one of the slice if there is one. */
     void selectStepAt(int offset) {
-        Moment moment = workbench.moment();
-        if (moment == null || workbench.stale().get()) {
+        RunSnapshot snapshot = workbench.snapshot();
+        if (snapshot == null || workbench.stale().get()) {
             return;
         }
-        Computation run = moment.run();
+        Computation run = snapshot.run();
         workbench.ask(
                 debugger -> {
                     int best = -1;
@@ -99,7 +99,7 @@ public final class EditorViewModel {
                     for (int step = run.steps() - 1; step >= 0; step--) {
                         Span span = run.stepped(step).node().span();
                         long rank = 2L * (span.end() - span.start())
-                                + (moment.slice().keepsStep(step) ? 0 : 1);
+                                + (snapshot.slice().keepsStep(step) ? 0 : 1);
                         if (span.contains(offset) && rank < bestRank) {
                             best = step;
                             bestRank = rank;
@@ -108,7 +108,7 @@ public final class EditorViewModel {
                     return best < 0 ? Selection.NONE : Selection.ofStep(run, best);
                 },
                 found -> {
-                    if (moment.equals(workbench.moment())) {
+                    if (snapshot.equals(workbench.snapshot())) {
                         workbench.selectionProperty().set(found);
                     }
                 },

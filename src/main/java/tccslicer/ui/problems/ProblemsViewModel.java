@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.slice.Slice;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Span;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.whynot.Question;
@@ -42,7 +42,7 @@ public final class ProblemsViewModel {
         this.workbench = workbench;
         Stream.<ObservableValue<?>>of(
                         workbench.draft().readProperty(),
-                        workbench.momentProperty(),
+                        workbench.snapshotProperty(),
                         workbench.failureProperty(),
                         workbench.stale())
                 .forEach(source -> source.addListener((property, was, now) -> update()));
@@ -50,17 +50,18 @@ public final class ProblemsViewModel {
 
     private void update() {
         Set<Entry> all = new LinkedHashSet<>();
-        Moment moment = workbench.moment();
-        Violation violation = moment == null ? null : moment.violation();
-        if (moment != null && violation != null) {
-            Diagnostic failed = violation.diagnostic(moment.setup().source(), Diagnostic.Severity.ERROR);
+        RunSnapshot snapshot = workbench.snapshot();
+        Violation violation = snapshot == null ? null : snapshot.violation();
+        if (snapshot != null && violation != null) {
+            Diagnostic failed = violation.diagnostic(snapshot.setup().source(), Diagnostic.Severity.ERROR);
             all.add(entry(failed));
             violation.absent().forEach(absent -> all.add(new Entry(Level.NOTE, "", absent.sentence(), null, absent)));
         }
-        if (moment != null && moment.earlierViolation() != null) {
-            all.add(entry(moment.earlierViolation().diagnostic(moment.setup().source(), Diagnostic.Severity.ERROR)));
+        if (snapshot != null && snapshot.earlierViolation() != null) {
+            all.add(entry(
+                    snapshot.earlierViolation().diagnostic(snapshot.setup().source(), Diagnostic.Severity.ERROR)));
         }
-        Stream.of(workbench.failureProperty().get(), moment == null ? null : moment.failure())
+        Stream.of(workbench.failureProperty().get(), snapshot == null ? null : snapshot.failure())
                 .filter(Objects::nonNull)
                 .forEach(problem -> {
                     problem.diagnostics().forEach(diagnostic -> all.add(entry(diagnostic)));
@@ -75,11 +76,11 @@ public final class ProblemsViewModel {
                 .reading()
                 .diagnostics()
                 .forEach(diagnostic -> all.add(entry(diagnostic)));
-        if (moment != null) {
-            moment.slice().marking().notes().stream()
+        if (snapshot != null) {
+            snapshot.slice().marking().notes().stream()
                     .limit(20)
                     .forEach(note -> all.add(new Entry(Level.NOTE, "", sentence(inWindow(note)), null, null)));
-            if (!moment.slice().isExact()) {
+            if (!snapshot.slice().isExact()) {
                 all.add(new Entry(Level.WARNING, "", sentence(Slice.INEXACT), null, null));
             }
         }

@@ -14,7 +14,7 @@ import tccslicer.language.tree.Proc;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.ui.Dialogs;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
 import tccslicer.whynot.Question;
@@ -40,14 +40,14 @@ public final class ProcessesViewModel {
         this.workbench = workbench;
         this.dialogs = dialogs;
         workbench
-                .momentProperty()
+                .snapshotProperty()
                 .addListener((property, was, now) -> lines.setAll(now == null ? List.of() : linesOf(now)));
     }
 
-    private List<Line> linesOf(Moment moment) {
-        LiveProcesses liveProcesses = moment.liveProcesses();
+    private List<Line> linesOf(RunSnapshot snapshot) {
+        LiveProcesses liveProcesses = snapshot.liveProcesses();
         List<Line> all = new ArrayList<>();
-        group("Can step", liveProcesses.ready(), ready -> ready(moment, ready), all);
+        group("Can step", liveProcesses.ready(), ready -> ready(snapshot, ready), all);
         group("Waiting", liveProcesses.waiting(), this::waiting, all);
         if (liveProcesses.unexamined() > 0) {
             all.add(new Line(
@@ -76,18 +76,18 @@ public final class ProcessesViewModel {
         }
     }
 
-    private Stream<Line> ready(Moment moment, LiveProcesses.Ready ready) {
+    private Stream<Line> ready(RunSnapshot snapshot, LiveProcesses.Ready ready) {
         int process = ready.entry().process();
         if (ready.options().isEmpty()) {
             return Stream.of(new Line(
-                    Role.STEP, ready.entry().text(), "", () -> workbench.take(moment, new Move(process, Num.ONE))));
+                    Role.STEP, ready.entry().text(), "", () -> workbench.take(snapshot, new Move(process, Num.ONE))));
         }
         List<Line> branches = new ArrayList<>(List.of(process(ready.entry(), "")));
         ready.options()
                 .forEach(option -> branches.add(
-                        new Line(Role.BRANCH, option.text(), "", () -> workbench.take(moment, option.move()))));
+                        new Line(Role.BRANCH, option.text(), "", () -> workbench.take(snapshot, option.move()))));
         if (ready.open()) {
-            boolean star = moment.run().closure(process).node() instanceof Proc.Star;
+            boolean star = snapshot.run().closure(process).node() instanceof Proc.Star;
             branches.add(new Line(
                     Role.BRANCH,
                     star ? "another delay…" : "another branch…",
@@ -98,7 +98,7 @@ public final class ProcessesViewModel {
                                     "",
                                     ProcessesViewModel::number)
                             .ifPresent(text -> workbench.take(
-                                    moment, new Move(process, number(text).plus(star ? Num.ONE : Num.ZERO))))));
+                                    snapshot, new Move(process, number(text).plus(star ? Num.ONE : Num.ZERO))))));
         }
         return branches.stream();
     }

@@ -28,7 +28,7 @@ import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
@@ -76,7 +76,7 @@ public final class Sharing {
     }
 
     private MenuItem command(String id, String text, Runnable action) {
-        return new Command(id, text, "", text, workbench.momentProperty().isNull(), action).menuItem();
+        return new Command(id, text, "", text, workbench.snapshotProperty().isNull(), action).menuItem();
     }
 
     private void export(Format format) {
@@ -97,8 +97,9 @@ public final class Sharing {
     }
 
     private void export(View view, Format format, double scale) {
-        Violation violation =
-                Optional.ofNullable(workbench.moment()).map(Moment::violation).orElse(null);
+        Violation violation = Optional.ofNullable(workbench.snapshot())
+                .map(RunSnapshot::violation)
+                .orElse(null);
         dialogs.chooseToSave(
                         "Export the " + (view.sliced() ? "slice" : "full trace"),
                         workbench.draft().stem() + (view.sliced() ? "-slice" : "-trace"),
@@ -172,20 +173,22 @@ public final class Sharing {
     }
 
     public void saveRecording() {
-        Moment moment = workbench.moment();
-        if (moment != null) {
-            Consumer<Path> save = workbench.draft().whileOpen(path -> saveRecording(moment, path));
+        RunSnapshot snapshot = workbench.snapshot();
+        if (snapshot != null) {
+            Consumer<Path> save = workbench.draft().whileOpen(path -> saveRecording(snapshot, path));
             dialogs.chooseToSave("Save the recording", workbench.draft().stem(), Recording.ENDING.substring(1))
                     .ifPresent(save);
         }
     }
 
-    private void saveRecording(Moment moment, Path path) {
+    private void saveRecording(RunSnapshot snapshot, Path path) {
         String name = workbench.draft().setup().source().name();
         workbench.save(
                 debugger -> {
                     Recording recording = Recording.of(
-                                    debugger, moment.criteria(), moment.slice().followsCausality())
+                                    debugger,
+                                    snapshot.criteria(),
+                                    snapshot.slice().followsCausality())
                             .named(name);
                     AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
                     return "Saved the recording " + path;

@@ -41,7 +41,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.ui.Command;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.store.StoreViewModel.Atom;
 import tccslicer.ui.store.StoreViewModel.Query;
@@ -67,7 +67,7 @@ public final class StoreView {
     public StoreView(StoreViewModel model) {
         this.model = model;
         workbench = model.workbench();
-        ObservableValue<@Nullable Moment> moment = workbench.momentProperty();
+        ObservableValue<@Nullable RunSnapshot> snapshot = workbench.snapshotProperty();
         TextField filter = named(TextFields.createClearableTextField(), "filter", "Filter the atoms");
         filter.setPromptText("Filter");
         filter.textProperty().bindBidirectional(model.filter);
@@ -80,15 +80,15 @@ public final class StoreView {
             }
         });
         field.textProperty().addListener((property, was, now) -> model.error.set(""));
-        field.disableProperty().bind(workbench.momentProperty().isNull());
-        moment.addListener((property, was, now) -> showCriteria(now == null ? List.of() : now.criteria()));
+        field.disableProperty().bind(workbench.snapshotProperty().isNull());
+        snapshot.addListener((property, was, now) -> showCriteria(now == null ? List.of() : now.criteria()));
         Label error = named(label(model.error, "error-text"), "criterion-error", "What is wrong with the criterion");
         error.setWrapText(true);
         error.setMinHeight(Region.USE_PREF_SIZE);
         node = pane(
                 header(
                         rigid(label(
-                                moment.map(now -> "Store · unit "
+                                snapshot.map(now -> "Store · unit "
                                                 + Counts.of(now.run().unit()))
                                         .orElse("Store"),
                                 "pane-title")),
@@ -105,7 +105,7 @@ public final class StoreView {
                                                         model::markConflict)
                                                 .button("Mark conflict", null)),
                                 "danger"),
-                        moment.map(now -> !now.run().isConsistent(now.run().unit()))
+                        snapshot.map(now -> !now.run().isConsistent(now.run().unit()))
                                 .orElse(false)),
                 styled(new VBox(filter), "inset"),
                 list,

@@ -21,7 +21,7 @@ import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.trace.Computation;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
@@ -119,7 +119,7 @@ public final class StoreViewModel {
     public StoreViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
         worker = workers.create("store");
-        workbench.momentProperty().addListener((property, was, now) -> list());
+        workbench.snapshotProperty().addListener((property, was, now) -> list());
         filter.addListener((property, was, now) -> list());
         workbench.draft().loadsProperty().addListener((property, was, now) -> {
             filter.set("");
@@ -132,16 +132,16 @@ public final class StoreViewModel {
     }
 
     private void list() {
-        Moment moment = workbench.moment();
+        RunSnapshot snapshot = workbench.snapshot();
         String wanted = squeezed(filter.get());
         worker.latest(
                 () -> {
-                    if (moment == null) {
+                    if (snapshot == null) {
                         return new Atoms(null, new int[0]);
                     }
-                    Computation run = moment.run();
+                    Computation run = snapshot.run();
                     return new Atoms(
-                            moment.slice(),
+                            snapshot.slice(),
                             run.store(run.unit())
                                     .atoms()
                                     .filter(atom -> {
@@ -160,15 +160,15 @@ public final class StoreViewModel {
     }
 
     String counts() {
-        Moment moment = workbench.moment();
-        if (moment == null) {
+        RunSnapshot snapshot = workbench.snapshot();
+        if (snapshot == null) {
             return "";
         }
-        int unit = moment.run().unit();
-        int all = moment.run().store(unit).size();
-        long marked = moment.run()
+        int unit = snapshot.run().unit();
+        int all = snapshot.run().store(unit).size();
+        long marked = snapshot.run()
                 .store(unit)
-                .atomsAmong(moment.slice().marking().atoms())
+                .atomsAmong(snapshot.slice().marking().atoms())
                 .count();
         return (filter.get().isBlank() ? "" : Counts.of(atoms.get().size()) + " of ")
                 + Counts.of(all, "atom")
@@ -201,17 +201,17 @@ public final class StoreViewModel {
 
     /** Returns whether the text made sense; if not, {@link #error} says why. */
     boolean submit(Query query, String text) {
-        Moment moment = workbench.moment();
-        if (moment == null) {
+        RunSnapshot snapshot = workbench.snapshot();
+        if (snapshot == null) {
             return false;
         }
         try {
             Criterion criterion =
-                    Criterion.parse(query.kind, text).inUnit(moment.run().unit());
-            criterion.check(moment.run().model());
+                    Criterion.parse(query.kind, text).inUnit(snapshot.run().unit());
+            criterion.check(snapshot.run().model());
             if (query == Query.NOT) {
                 workbench.askWhyNot(new Question(
-                        ModelReader.constraint(moment.run().model(), new Source("why not", criterion.text())),
+                        ModelReader.constraint(snapshot.run().model(), new Source("why not", criterion.text())),
                         criterion.unit()));
             } else {
                 workbench.mark(List.of(criterion));

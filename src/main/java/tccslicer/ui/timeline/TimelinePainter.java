@@ -41,7 +41,7 @@ final class TimelinePainter {
         this.firstRow = firstRow;
         endRow = Math.min(stretch.table().rows(), firstRow + rows);
         whole = stretch.table().whole();
-        slice = stretch.table().moment().slice();
+        slice = stretch.table().snapshot().slice();
     }
 
     /** The width of the column of names. */

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
 import tccslicer.language.print.Printer;
 import tccslicer.text.Counts;
+import tccslicer.ui.CanvasPane;
 import tccslicer.ui.Settings;
-import tccslicer.ui.Sheet;
 import tccslicer.ui.timeline.TimelineViewModel.Cell;
 import tccslicer.ui.timeline.TimelineViewModel.Stretch;
 import tccslicer.ui.timeline.TimelineViewModel.Table;
@@ -35,7 +35,7 @@ import tccslicer.ui.timeline.TimelineViewModel.Table;
 /** The timeline on a canvas: scrolling, the mouse and the keyboard. */
 public final class TimelineView {
     private final TimelineViewModel model;
-    private final Sheet sheet;
+    private final CanvasPane sheet;
     private final ScrollBar across = named(new ScrollBar(), "timeline-units", "Scroll through the units");
     private final ScrollBar down = named(new ScrollBar(), "timeline-rows", "Scroll through the tokens and variables");
     private final Tooltip tooltip = new Tooltip();
@@ -45,7 +45,7 @@ public final class TimelineView {
 
     public TimelineView(TimelineViewModel model, Settings settings) {
         this.model = model;
-        sheet = growing(named(new Sheet(settings, this::look), "timeline", "Timeline"));
+        sheet = growing(named(new CanvasPane(settings, this::look), "timeline", "Timeline"));
         sheet.setAccessibleRole(AccessibleRole.TEXT);
         down.setOrientation(Orientation.VERTICAL);
         Stream.of(across, down).forEach(bar -> bar.valueProperty().addListener((property, was, now) -> look()));
@@ -53,16 +53,18 @@ public final class TimelineView {
             look();
             if (now != null
                     && (was == null
-                            || was.moment().run().unit() != now.moment().run().unit())) {
-                reveal(across, now.moment().run().unit() - 1, columns(now));
+                            || was.snapshot().run().unit()
+                                    != now.snapshot().run().unit())) {
+                reveal(across, now.snapshot().run().unit() - 1, columns(now));
             }
         });
         model.stretch.addListener((property, was, now) -> paint());
         model.workbench.selectionProperty().addListener((property, was, now) -> paint());
         sheet.setOnScroll(event -> {
             boolean sideways = !down.isVisible();
-            Sheet.scroll(across, across.getValue() - (event.getDeltaX() + (sideways ? event.getDeltaY() : 0)) / 20);
-            Sheet.scroll(down, down.getValue() - event.getDeltaY() / 40);
+            CanvasPane.scroll(
+                    across, across.getValue() - (event.getDeltaX() + (sideways ? event.getDeltaY() : 0)) / 20);
+            CanvasPane.scroll(down, down.getValue() - event.getDeltaY() / 40);
         });
         sheet.setOnMouseClicked(this::clicked);
         sheet.setOnMouseMoved(event -> tooltip.setText(describe(cellAt(event))));
@@ -103,8 +105,8 @@ public final class TimelineView {
 
     private void look() {
         Table table = model.table.get();
-        Sheet.fit(across, table == null ? 0 : table.whole().unit(), table == null ? 1 : columns(table));
-        Sheet.fit(down, table == null ? 0 : table.rows(), rows());
+        CanvasPane.fit(across, table == null ? 0 : table.whole().unit(), table == null ? 1 : columns(table));
+        CanvasPane.fit(down, table == null ? 0 : table.rows(), rows());
         if (table != null) {
             model.look((int) Math.round(across.getValue()) + 1, columns(table), firstRow(), rows());
         }
@@ -113,7 +115,7 @@ public final class TimelineView {
     }
 
     private static void reveal(ScrollBar bar, int index, int visible) {
-        Sheet.scroll(bar, Math.max(index + 1 - visible, Math.min(index, bar.getValue())));
+        CanvasPane.scroll(bar, Math.max(index + 1 - visible, Math.min(index, bar.getValue())));
     }
 
     private void paint() {
@@ -129,7 +131,7 @@ public final class TimelineView {
                             sheet.isFocused() ? focusedRow : -1);
             sheet.setAccessibleText("Timeline. "
                     + describe(stretch.cell(
-                            focusedRow, stretch.table().moment().run().unit())));
+                            focusedRow, stretch.table().snapshot().run().unit())));
         }
     }
 
@@ -172,7 +174,7 @@ public final class TimelineView {
         Cell cell = cellAt(event);
         focusedRow = cell == null ? focusedRow : rowAt(event);
         if (event.getClickCount() == 1) {
-            beforeClick = stretch.table().moment().position();
+            beforeClick = stretch.table().snapshot().position();
             model.goTo(stretch.table(), unitAt(stretch, event), cell);
         } else if (cell != null) {
             // The first click went to the cell, which would leave the marks of later units out of the slice.
@@ -188,7 +190,7 @@ public final class TimelineView {
         if (stretch == null || event.isShortcutDown() || event.isAltDown()) {
             return;
         }
-        int unit = stretch.table().moment().run().unit();
+        int unit = stretch.table().snapshot().run().unit();
         switch (event.getCode()) {
             case LEFT, RIGHT -> {
                 int next = unit + (event.getCode() == KeyCode.LEFT ? -1 : 1);

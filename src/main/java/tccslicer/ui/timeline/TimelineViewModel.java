@@ -17,7 +17,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.trace.Computation;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
@@ -27,10 +27,10 @@ import tccslicer.whynot.Question;
 
 /** Tokens and variables against units, over the whole recorded run. */
 public final class TimelineViewModel {
-    /** The run's signals at one moment. */
-    record Table(Moment moment, List<Signal> signals) {
+    /** The run's signals at one snapshot. */
+    record Table(RunSnapshot snapshot, List<Signal> signals) {
         Computation whole() {
-            return moment.whole();
+            return snapshot.whole();
         }
 
         int rows() {
@@ -63,7 +63,7 @@ public final class TimelineViewModel {
         viewport = workers.create("timeline viewport");
         Worker indexer = workers.create("timeline");
         SignalIndex index = new SignalIndex();
-        workbench.momentProperty().addListener((property, was, now) -> {
+        workbench.snapshotProperty().addListener((property, was, now) -> {
             if (now == null) {
                 indexer.cancel();
                 viewport.cancel();
@@ -120,10 +120,10 @@ public final class TimelineViewModel {
                     key instanceof Expr variable ? Question.valueOf(variable) : (Constraint) key, cell.unit()));
             return;
         }
-        Moment moment = requireNonNullElse(workbench.moment(), shown.moment());
+        RunSnapshot snapshot = requireNonNullElse(workbench.snapshot(), shown.snapshot());
         boolean marked = cell.atoms().stream()
-                .anyMatch(atom ->
-                        moment.slice().isMarked(atom) || moment.criteria().contains(Criterion.of(shown.whole(), atom)));
+                .anyMatch(atom -> snapshot.slice().isMarked(atom)
+                        || snapshot.criteria().contains(Criterion.of(shown.whole(), atom)));
         cell.atoms().forEach(atom -> workbench.setMarked(shown.whole(), atom, !marked));
     }
 }

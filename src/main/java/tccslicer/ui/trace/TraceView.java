@@ -37,7 +37,7 @@ import tccslicer.ui.trace.TraceViewModel.Mode;
 
 /** The trace pane: its three views, the causality switch and the search. */
 public final class TraceView {
-    private final TraceSheet sheet;
+    private final TraceCanvas sheet;
     private final BooleanProperty searching = new SimpleBooleanProperty();
     private final TextField search = growing(named(new TextField(), "trace-search", "Search in the trace"));
     private final TraceViewModel model;
@@ -45,14 +45,14 @@ public final class TraceView {
 
     public TraceView(TraceViewModel model, Settings settings) {
         this.model = model;
-        sheet = new TraceSheet(model, settings);
+        sheet = new TraceCanvas(model, settings);
         CheckBox causality = rigid(named(new CheckBox("Causality"), "causality", "Follow causality"));
         causality.setTooltip(new Tooltip("Also keep what let each ask step, and draw the arrows"));
         causality.selectedProperty().bindBidirectional(model.workbench.causalityProperty());
         BooleanBinding inPaper = model.modeProperty().isEqualTo(Mode.PAPER);
         ObservableValue<String> hint = model.workbench
-                .momentProperty()
-                .map(moment -> moment.isAtStart() && !moment.run().isResting()
+                .snapshotProperty()
+                .map(snapshot -> snapshot.isAtStart() && !snapshot.run().isResting()
                         ? "Press Run to, then tick the atoms of the store that look wrong."
                         : "")
                 .orElse("There is no run, until the model has no errors.");
@@ -67,7 +67,7 @@ public final class TraceView {
                         spacer(),
                         named(
                                 label(
-                                        Bindings.createStringBinding(model::counts, model.workbench.momentProperty()),
+                                        Bindings.createStringBinding(model::counts, model.workbench.snapshotProperty()),
                                         "muted"),
                                 "kept",
                                 "Steps kept"),

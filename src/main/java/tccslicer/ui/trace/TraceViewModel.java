@@ -31,7 +31,7 @@ import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
-import tccslicer.ui.Moment;
+import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
@@ -71,7 +71,7 @@ public final class TraceViewModel {
         layout = workers.create("layout");
         viewport = workers.create("viewport");
         search = workers.create("trace search");
-        workbench.momentProperty().addListener((property, was, now) -> {
+        workbench.snapshotProperty().addListener((property, was, now) -> {
             if (was == null || now == null || !was.run().sharesRecordWith(now.run())) {
                 unfolded.clear();
             }
@@ -87,10 +87,10 @@ public final class TraceViewModel {
 
     /** What is on show, and so what an export holds. With no marks, that is the full trace. */
     public Optional<View> view() {
-        return Optional.ofNullable(workbench.moment())
-                .map(moment -> new View(
-                        moment.slice(),
-                        mode.get() != Mode.FULL && moment.isSliced(),
+        return Optional.ofNullable(workbench.snapshot())
+                .map(snapshot -> new View(
+                        snapshot.slice(),
+                        mode.get() != Mode.FULL && snapshot.isSliced(),
                         workbench.draft().setup().source().fileName()));
     }
 
@@ -171,8 +171,8 @@ public final class TraceViewModel {
     }
 
     private boolean isCurrent(Diagram shown) {
-        Moment moment = workbench.moment();
-        return moment != null && moment.slice().equals(shown.view().slice());
+        RunSnapshot snapshot = workbench.snapshot();
+        return snapshot != null && snapshot.slice().equals(shown.view().slice());
     }
 
     private Optional<Diagram> withRow(int row) {
@@ -288,12 +288,12 @@ public final class TraceViewModel {
     }
 
     String counts() {
-        Moment moment = workbench.moment();
-        if (moment == null) {
+        RunSnapshot snapshot = workbench.snapshot();
+        if (snapshot == null) {
             return "";
         }
-        Slice slice = moment.slice();
-        String steps = Counts.of(moment.run().steps(), "step");
+        Slice slice = snapshot.slice();
+        String steps = Counts.of(snapshot.run().steps(), "step");
         return slice.hasCriteria()
                 ? Counts.of(slice.keptSteps()) + " of " + steps + " kept" + (slice.isExact() ? "" : ", not exact")
                 : steps + ", no marks";

@@ -22,7 +22,7 @@ public final class WhyNotViewModel {
     public WhyNotViewModel(Workbench workbench) {
         this.workbench = workbench;
         workbench.questionProperty().addListener((property, was, now) -> root.set(now));
-        workbench.momentProperty().addListener((property, was, now) -> {
+        workbench.snapshotProperty().addListener((property, was, now) -> {
             Question asked = workbench.questionProperty().get();
             if (asked != null && was != null && now != null && isAnsweredOtherwise(asked, was.whole(), now.whole())) {
                 root.set(null);

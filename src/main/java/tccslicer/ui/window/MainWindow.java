@@ -50,7 +50,7 @@ public final class MainWindow {
         this.settings = settings;
         FaultLog.keepIn(settings.folder());
         // Before the first control, which would load JavaFX's own theme for nothing.
-        Look.followTheme(settings);
+        Appearance.followTheme(settings);
         workers.setOnFailure(workbench.failureProperty()::set);
         document = new Document(workbench, settings, dialogs, workers);
         TraceViewModel trace = new TraceViewModel(workbench, workers);
@@ -85,7 +85,7 @@ public final class MainWindow {
             event.consume();
             quit();
         });
-        Look.apply(stage, settings);
+        Appearance.apply(stage, settings);
         acceptDrops(stage.getScene());
         Shortcuts.install(stage.getScene());
         ticker = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> document.tick()));

@@ -75,7 +75,7 @@ record Menus(
                                 "Save the recording…",
                                 "Shortcut+E",
                                 "",
-                                workbench.momentProperty().isNull(),
+                                workbench.snapshotProperty().isNull(),
                                 sharing::saveRecording),
                         menu("Export", sharing.menuItems())),
                 List.of(new Command("quit", "Quit", "Shortcut+Q", quit)));
@@ -109,8 +109,8 @@ record Menus(
                                 "Shortcut+K",
                                 "",
                                 workbench
-                                        .momentProperty()
-                                        .map(moment -> moment.criteria().isEmpty())
+                                        .snapshotProperty()
+                                        .map(snapshot -> snapshot.criteria().isEmpty())
                                         .orElse(true),
                                 workbench::clearMarks),
                         toggle("follow-causality", "Follow causality", "Shortcut+L", workbench.causalityProperty())),
@@ -129,8 +129,8 @@ record Menus(
                 "_View",
                 List.of(
                         toggle("dark", "Dark theme", "Shortcut+Shift+D", settings.darkProperty()),
-                        new Command("zoom-in", "Zoom in", "Shortcut+Equals", () -> Look.zoom(settings, 0.1)),
-                        new Command("zoom-out", "Zoom out", "Shortcut+Minus", () -> Look.zoom(settings, -0.1)),
+                        new Command("zoom-in", "Zoom in", "Shortcut+Equals", () -> Appearance.zoom(settings, 0.1)),
+                        new Command("zoom-out", "Zoom out", "Shortcut+Minus", () -> Appearance.zoom(settings, -0.1)),
                         new Command(
                                 "zoom-reset",
                                 "Actual size",

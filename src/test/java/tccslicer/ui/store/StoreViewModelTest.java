@@ -60,7 +60,7 @@ class StoreViewModelTest {
             workbench.finishUnit();
             store.setMarked(shown, true);
         });
-        assertThat(workbench.moment().slice().marking().describe()).isEqualTo("go in unit 1");
+        assertThat(workbench.snapshot().slice().marking().describe()).isEqualTo("go in unit 1");
         assertThat(store.counts()).as("the store on show is that of unit 2").isEqualTo("2 atoms");
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tccslicer.diagram.Palette;
 
-class LookTest extends WindowFixture {
+class AppearanceTest extends WindowFixture {
     private static double luminance(Color colour) {
         DoubleUnaryOperator linear = part -> part <= 0.04 ? part / 12.92 : Math.pow((part + 0.055) / 1.055, 2.4);
         return 0.2126 * linear.applyAsDouble(colour.getRed())

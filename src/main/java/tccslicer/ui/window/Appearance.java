@@ -11,14 +11,14 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import tccslicer.diagram.Surface;
+import tccslicer.ui.CanvasPane;
 import tccslicer.ui.Settings;
-import tccslicer.ui.Sheet;
 
 /** The theme, the zoom and the icon. */
-final class Look {
+final class Appearance {
     private static final double FONT_SIZE = 12.5;
 
-    private Look() {}
+    private Appearance() {}
 
     static void followTheme(Settings settings) {
         settings.darkProperty()
@@ -27,18 +27,18 @@ final class Look {
     }
 
     static void apply(Stage stage, Settings settings) {
-        Stream.of(Surface.Face.CODE, Surface.Face.NOTE, Surface.Face.HEADING).forEach(Sheet::font);
+        Stream.of(Surface.Face.CODE, Surface.Face.NOTE, Surface.Face.HEADING).forEach(CanvasPane::font);
         Scene scene = stage.getScene();
         scene.getStylesheets()
-                .add(requireNonNull(Look.class.getResource("window.css")).toExternalForm());
+                .add(requireNonNull(Appearance.class.getResource("window.css")).toExternalForm());
         settings.zoomProperty()
                 .subscribe(
                         zoom -> scene.getRoot().setStyle("-fx-font-size: " + FONT_SIZE * zoom.doubleValue() + "px;"));
         IntStream.of(16, 32, 64, 128)
                 .forEach(size -> stage.getIcons()
-                        .add(new Image(
-                                requireNonNull(Look.class.getResource("/tccslicer/icons/tccslicer-" + size + ".png"))
-                                        .toExternalForm())));
+                        .add(new Image(requireNonNull(
+                                        Appearance.class.getResource("/tccslicer/icons/tccslicer-" + size + ".png"))
+                                .toExternalForm())));
     }
 
     static void zoom(Settings settings, double by) {

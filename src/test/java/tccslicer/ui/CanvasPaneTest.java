@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.testfx.framework.junit5.ApplicationTest;
 import tccslicer.diagram.Surface.Face;
 
-class SheetTest extends ApplicationTest {
+class CanvasPaneTest extends ApplicationTest {
     /** It asks JavaFX for the kind of font, since what is drawn depends on the machine's fonts. */
     @Test
     void everyFaceIsTheBundledFontAndFallsBackOnTheSystems() {
         for (Face face : Face.values()) {
-            Font font = Sheet.font(face);
+            Font font = CanvasPane.font(face);
             assertThat(font.getName()).startsWith("DejaVu Sans");
             assertThat(font.getName().contains("Mono")).isEqualTo(face.isCode());
             assertThat(font.getName().contains("Bold")).isEqualTo(face == Face.HEADING);

@@ -21,7 +21,7 @@ import tccslicer.verify.monitor.Violation;
  * @param earlierViolation the first violation, if the run has gone past it
  * @param failure what went wrong in slicing
  */
-public record Moment(
+public record RunSnapshot(
         Setup setup,
         Slice slice,
         Computation whole,

@@ -24,34 +24,34 @@ import tccslicer.diagram.RowText;
 import tccslicer.diagram.Rows;
 import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
+import tccslicer.ui.CanvasPane;
 import tccslicer.ui.Command;
 import tccslicer.ui.Settings;
-import tccslicer.ui.Sheet;
 
 /** The diagram on a canvas: scrolling, the mouse and the keyboard. */
-final class TraceSheet {
+final class TraceCanvas {
     private final TraceViewModel model;
-    private final Sheet sheet;
+    private final CanvasPane sheet;
     private final ScrollBar bar = named(new ScrollBar(), "trace-scroll", "Scroll the trace");
     private final Tooltip tooltip = new Tooltip();
     private final ContextMenu menu = new ContextMenu();
     private final Node node;
 
-    TraceSheet(TraceViewModel model, Settings settings) {
+    TraceCanvas(TraceViewModel model, Settings settings) {
         this.model = model;
-        sheet = growing(named(new Sheet(settings, this::look), "trace", "Trace"));
+        sheet = growing(named(new CanvasPane(settings, this::look), "trace", "Trace"));
         sheet.setAccessibleRole(AccessibleRole.TEXT);
         bar.setOrientation(Orientation.VERTICAL);
         bar.valueProperty().addListener((property, was, now) -> look());
         model.diagram.addListener((property, was, now) -> {
             look();
             if (now != null && (was == null || !was.view().equals(now.view()))) {
-                Sheet.scroll(bar, bar.getMax());
+                CanvasPane.scroll(bar, bar.getMax());
             }
         });
         model.painter.addListener((property, was, now) -> paint());
         model.selectedRow.addListener((property, was, now) -> reveal(now.intValue()));
-        sheet.setOnScroll(event -> Sheet.scroll(bar, bar.getValue() - 2 * event.getDeltaY() / Painter.ROW));
+        sheet.setOnScroll(event -> CanvasPane.scroll(bar, bar.getValue() - 2 * event.getDeltaY() / Painter.ROW));
         sheet.setOnMouseClicked(this::clicked);
         sheet.setOnMouseMoved(this::hovered);
         sheet.setOnKeyPressed(this::pressed);
@@ -75,7 +75,7 @@ final class TraceSheet {
 
     private void look() {
         Diagram diagram = model.diagram.get();
-        Sheet.fit(bar, diagram == null ? 0 : diagram.rows().size() + 0.3, visibleRows());
+        CanvasPane.fit(bar, diagram == null ? 0 : diagram.rows().size() + 0.3, visibleRows());
         model.look(bar.getValue(), sheet.unzoomed(sheet.getWidth()), sheet.unzoomed(sheet.getHeight()));
     }
 
@@ -95,7 +95,7 @@ final class TraceSheet {
 
     private void reveal(int row) {
         if (row >= 0 && (row < bar.getValue() || row + 1 > bar.getValue() + visibleRows())) {
-            Sheet.scroll(bar, row < bar.getValue() ? row - 1 : row + 2 - visibleRows());
+            CanvasPane.scroll(bar, row < bar.getValue() ? row - 1 : row + 2 - visibleRows());
         } else {
             paint();
         }

@@ -20,7 +20,7 @@ import tccslicer.diagram.Surface;
 import tccslicer.export.Outline;
 
 /** A canvas that is always the size of its pane, since a larger one than a texture shows nothing. */
-public final class Sheet extends Pane implements Surface, Outline {
+public final class CanvasPane extends Pane implements Surface, Outline {
     private static final Map<Face, Font> FONTS = new EnumMap<>(Face.class);
 
     private final Canvas canvas = new Canvas();
@@ -28,7 +28,7 @@ public final class Sheet extends Pane implements Surface, Outline {
     private final Settings settings;
 
     /** The callback hears of every change of size, zoom, theme or focus. */
-    public Sheet(Settings settings, Runnable onChange) {
+    public CanvasPane(Settings settings, Runnable onChange) {
         this.settings = settings;
         canvas.setManaged(false);
         canvas.widthProperty().bind(widthProperty());
