@@ -1,9 +1,14 @@
 package tccslicer.bench;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -42,7 +47,30 @@ public final class Benchmarks {
         command("slice " + WORKLOADS
                 + "chain.tcc --set N=1000000 --max-steps 3000000 --mark link(1000000) --format summary");
         command("slice " + WORKLOADS + "ordering.tcc --mark spread --format summary");
+        command("slice " + WORKLOADS + "money.tcc --mark money(10652) --format summary");
+        for (int size : new int[] {100_000, 1_000_000}) {
+            command("run " + WORKLOADS + "chain.tcc --set N=" + size + " --max-steps 3000000 --format summary");
+            command("run " + WORKLOADS + "score.tcc --set N=" + size + " --units " + size + " --format summary");
+        }
         command("check " + WORKLOADS + "walk.tcc --units 1000");
+        command("check " + WORKLOADS + "contexts.tcc --units 2");
+        command("check " + WORKLOADS + "reactions.tcc --units 4");
+        command("check " + WORKLOADS + "reactions.tcc --units 5");
+        command("check " + WORKLOADS + "dials.tcc --units 100");
+        spin();
+    }
+
+    /** The same million states in Spin, with the time to compile its verifier. */
+    private static void spin() throws Exception {
+        Path folder = Files.createDirectories(Path.of("target/bench/spin"));
+        if (Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .noneMatch(each -> Files.isExecutable(Path.of(each, "spin")))) {
+            System.out.println("Spin is not installed, so it is skipped");
+            return;
+        }
+        Files.copy(Path.of(WORKLOADS, "dials.pml"), folder.resolve("dials.pml"), StandardCopyOption.REPLACE_EXISTING);
+        String line = "spin -DK=6 -a dials.pml && gcc -O2 -DSAFETY -DBFS -DNOREDUCE -o pan pan.c && ./pan";
+        time(new ProcessBuilder("sh", "-c", line).directory(folder.toFile()), line);
     }
 
     private static double bytesAStep(Workload workload, int size) {
@@ -56,17 +84,21 @@ public final class Benchmarks {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
-    /** The median of five cold runs of the jar, in a heap of 1 GB. */
+    /** Cold runs of the jar, in a heap of 1 GB. */
     private static void command(String line) throws Exception {
         List<String> words = new ArrayList<>(
                 List.of(System.getProperty("java.home") + "/bin/java", "-Xmx1g", "-jar", "target/bench/tccslicer.jar"));
         words.addAll(Runs.words(line));
+        time(new ProcessBuilder(words), line);
+    }
+
+    /** Prints the median of five. */
+    private static void time(ProcessBuilder process, String line) throws Exception {
         long[] nanos = new long[5];
         int status = 0;
         for (int i = 0; i < nanos.length; i++) {
             long start = System.nanoTime();
-            status |= new ProcessBuilder(words)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            status |= process.redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start()
                     .waitFor();
