@@ -12,7 +12,7 @@ public interface Recorder {
     /** A process takes a step. The events up to the next {@link #commit} are what it does. */
     default void stepped(int process) {}
 
-    /** @param witness see {@link Event.Chose}; as a position in the unit's store */
+    /** The witness is that of {@link Event.Chose}, as a position in the unit's store. */
     default void chose(Num branch, int witness) {}
 
     /** Returns the number of the step, for {@link #held}; -1 if steps are not numbered. */

@@ -77,7 +77,7 @@ public sealed interface Cause {
 
     // Something was cancelled
 
-    /** @param atoms those that entailed its guard */
+    /** The atoms are those that entailed its guard. */
     record Cancelled(Obstacle unless, int unit, List<Constraint> atoms) implements Cause {
         @Override
         public Kind kind() {
@@ -116,7 +116,7 @@ public sealed interface Cause {
         LACKED_UNTIL_LATER
     }
 
-    /** @param lacked what kept it from being enabled: the whole guard if that is false, or else the missing conjuncts */
+    /** What this branch lacked is its whole guard if that is false, or else the missing conjuncts. */
     record OtherBranch(Obstacle choice, int unit, Num taken, Standing standing, List<Constraint> lacked)
             implements Cause {
         @Override
@@ -152,7 +152,7 @@ public sealed interface Cause {
 
     // It comes in another unit
 
-    /** @param earliest whether no unit before that could have it */
+    /** It is the earliest if no unit before could have it. */
     record Due(Proc place, long unit, boolean earliest) implements Cause {
         @Override
         public Kind kind() {
@@ -165,7 +165,7 @@ public sealed interface Cause {
         }
     }
 
-    /** @param toldOther whether it told something else in the unit asked about */
+    /** In the unit asked about, it may have told something else. */
     record ToldInOthers(Proc place, BitSet units, int asked, boolean toldOther) implements Cause {
         @Override
         public Kind kind() {
@@ -209,7 +209,7 @@ public sealed interface Cause {
         }
     }
 
-    /** @param nearest an obstacle on a route that would have reached it in another unit */
+    /** The nearest is an obstacle on a route that would have reached it in another unit. */
     record Unreached(Proc place, int unit, @Nullable Cause nearest) implements Cause {
         @Override
         public Kind kind() {
@@ -236,7 +236,7 @@ public sealed interface Cause {
         }
     }
 
-    /** @param callLine that of the definition's first call, or 0 if it has none */
+    /** The line is that of the definition's first call, or 0 if it has none. */
     record NotCalled(Proc place, String definition, int callLine) implements Cause {
         @Override
         public Kind kind() {
@@ -254,7 +254,7 @@ public sealed interface Cause {
 
     // What was told is not enough
 
-    /** @param store the atoms that bear on the goal */
+    /** The store is given by its atoms that bear on the goal. */
     record ToldOnly(List<Constraint> told, List<Constraint> store) implements Cause {
         @Override
         public Kind kind() {
@@ -267,7 +267,7 @@ public sealed interface Cause {
         }
     }
 
-    /** @param assignedIn 0 if the value is that of its declaration */
+    /** The unit is 0 if the value is that of its declaration. */
     record CellHolds(Constraint atom, int assignedIn) implements Cause {
         @Override
         public Kind kind() {

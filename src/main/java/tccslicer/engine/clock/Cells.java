@@ -30,7 +30,7 @@ public final class Cells {
     private final Map<Expr.Var, Integer> numbers;
     private final Trail trail;
     private final List<Held> assigned = new ArrayList<>(0);
-    private final Runnable unassign = () -> assigned.remove(assigned.size() - 1);
+
     private List<Held> held;
 
     Cells(Map<Expr.Var, Integer> numbers, List<Held> held, Trail trail) {
@@ -72,7 +72,7 @@ public final class Cells {
     void assign(Held value) {
         assigned.add(value);
         if (trail.isOn()) {
-            trail.log(unassign);
+            trail.log(() -> assigned.remove(assigned.size() - 1));
         }
     }
 

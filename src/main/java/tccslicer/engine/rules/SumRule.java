@@ -14,6 +14,7 @@ final class SumRule extends Rule {
     /** A wider sum works a branch out each time that it is taken. */
     private static final int REMEMBERED = 64;
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Summand(Constraint guard, Rule[] body) {}
 
     private final Candidates candidates;

@@ -34,6 +34,7 @@ final class Footprints {
     private static final int MOST = 1 << 14;
 
     /** Two assignments to a cell bear on each other, so each counts as reading it too. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Footprint(int[] reads, int[] writes, boolean assigns) {}
 
     private final Model model;

@@ -48,8 +48,7 @@ final class StateCodec {
     private final int steadyFrom;
     private final List<Unnumbered> withLocals = new ArrayList<>();
     private final Map<String, Integer> serials = new HashMap<>();
-    private final ToIntFunction<Expr.Var> byFirstUse =
-            local -> serials.computeIfAbsent(local.label(), label -> serials.size() + 1);
+
     private int[] key = new int[64];
     private int length;
     private int[] decoded = {};
@@ -77,7 +76,10 @@ final class StateCodec {
     /** Locals are numbered by first use. */
     StateKey encode(SearchState state) {
         serials.clear();
-        return encode(state.run(), state.memory(), byFirstUse);
+        return encode(
+                state.run(),
+                state.memory(),
+                local -> serials.computeIfAbsent(local.label(), label -> serials.size() + 1));
     }
 
     /** For a part of a state: its locals keep their numbers, since the rest may know them too. */

@@ -31,7 +31,6 @@ final class UnitPoints<T> implements Recorder {
     private final Set<Long> hashes = new HashSet<>();
     private final Map<Map<Object, Integer>, T> described = new HashMap<>();
     private long hash;
-    private final Runnable undo = () -> hash -= mix(effects.remove(effects.size() - 1));
 
     private record Assignment(Expr.Var cell, Expr value) {}
 
@@ -54,9 +53,13 @@ final class UnitPoints<T> implements Recorder {
 
     private void note(Object effect) {
         if (trail.isOn()) {
+            long before = hash;
             effects.add(effect);
             hash += mix(effect);
-            trail.log(undo);
+            trail.log(() -> {
+                hash = before;
+                effects.remove(effects.size() - 1);
+            });
         }
     }
 
