@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +27,7 @@ import tccslicer.slice.Criterion;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.whynot.Answer;
+import tccslicer.whynot.Digest;
 import tccslicer.whynot.Question;
 import tccslicer.whynot.Reason;
 
@@ -35,6 +37,7 @@ import tccslicer.whynot.Reason;
         footer = {"", "Example:", "  tccslicer why-not samples/rhythm-bug.tcc stop --units 13"})
 final class WhyNotCommand implements Callable<Integer> {
     private static final int MOST_QUESTIONS = 200;
+    private static final int JSON_DEPTH = 25;
 
     @Mixin
     private final ModelOptions model = new ModelOptions();
@@ -45,8 +48,8 @@ final class WhyNotCommand implements Callable<Integer> {
     @Option(
             names = "--depth",
             paramLabel = "N",
-            description = "How many levels of further questions to answer; default 25.")
-    private int depth = 25;
+            description = "How many levels of further questions to answer. Default: what fits a screen; 25 in JSON.")
+    private @Nullable Integer depth;
 
     @Mixin
     private final OutputOptions output = new OutputOptions();
@@ -77,21 +80,15 @@ final class WhyNotCommand implements Callable<Integer> {
             if (failure != null) {
                 throw failure;
             }
-            Tree tree = answer(
-                    debugger,
-                    new Question(wanted, written.inUnit(debugger.run().unit()).unit()),
-                    Math.min(depth, MOST_QUESTIONS));
-            output.write(
-                    out -> {
-                        if (output.format() == Format.JSON) {
-                            Json.result(out, json -> write(tree, json));
-                        } else {
-                            out.write(text(tree, "", new StringBuilder())
-                                    .toString()
-                                    .getBytes(UTF_8));
-                        }
-                    },
-                    terminal);
+            Question question =
+                    new Question(wanted, written.inUnit(debugger.run().unit()).unit());
+            if (output.format() == Format.JSON) {
+                Tree tree = answer(debugger, question, Math.min(depth == null ? JSON_DEPTH : depth, MOST_QUESTIONS));
+                output.write(out -> Json.result(out, json -> write(tree, json)), terminal);
+            } else {
+                String text = String.join("\n", Digest.of(question, depth, debugger::whyNot)) + "\n";
+                output.write(out -> out.write(text.getBytes(UTF_8)), terminal);
+            }
             Notes.on(new View(debugger.slice(List.of(), true), false), null, terminal);
             return Cli.DONE;
         }
@@ -117,26 +114,6 @@ final class WhyNotCommand implements Callable<Integer> {
 
     private static Tree leaf(Question question, String note) {
         return new Tree(new Answer(question, false, List.of(), List.of(note)), Map.of());
-    }
-
-    private static StringBuilder text(Tree tree, String indent, StringBuilder out) {
-        Answer answer = tree.answer();
-        out.append(indent)
-                .append(
-                        answer.entailed()
-                                ? "The store does entail " + answer.question().describe()
-                                        + "; slice --entails shows why.\n"
-                                : answer.question().sentence() + "\n");
-        Set<Question> shown = new HashSet<>();
-        for (Reason reason : answer.reasons()) {
-            out.append(indent).append("  ").append(reason.describe()).append('\n');
-            reason.further().stream()
-                    .filter(shown::add)
-                    .forEach(next -> text(requireNonNull(tree.further().get(next)), indent + "    ", out));
-        }
-        answer.notes()
-                .forEach(note -> out.append(indent).append("  ").append(note).append('\n'));
-        return out;
     }
 
     private static void write(Tree tree, JsonGenerator json) throws IOException {

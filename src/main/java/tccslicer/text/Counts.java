@@ -1,8 +1,7 @@
 package tccslicer.text;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Numbers as messages write them. */
 public final class Counts {
@@ -24,16 +23,25 @@ public final class Counts {
         return of(number) + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
     }
 
-    /** "unit 3", or "units 1, 4 and 6", cut short if there are many. */
+    /** "unit 3", or "units 1, 4–7 and 9", cut short if there are many. */
     public static String units(int[] units) {
-        List<String> named = Arrays.stream(units)
-                .limit(UNITS_NAMED)
-                .mapToObj(Integer::toString)
-                .collect(Collectors.toList());
-        if (units.length > UNITS_NAMED) {
-            named.add(of(units.length - UNITS_NAMED) + " more");
+        List<String> named = new ArrayList<>();
+        int next = 0;
+        while (next < units.length && named.size() < UNITS_NAMED) {
+            int end = next + 1;
+            while (end < units.length && units[end] == units[end - 1] + 1) {
+                end++;
+            }
+            boolean range = end - next > 3;
+            named.add(units[next] + (range ? "–" + units[end - 1] : ""));
+            next = range ? end : next + 1;
+        }
+        if (next < units.length) {
+            named.add(of(units.length - next) + " more");
         }
         String last = named.remove(named.size() - 1);
-        return named.isEmpty() ? "unit " + last : "units " + String.join(", ", named) + " and " + last;
+        return (units.length == 1 ? "unit " : "units ")
+                + (named.isEmpty() ? "" : String.join(", ", named) + " and ")
+                + last;
     }
 }

@@ -1,0 +1,138 @@
+package tccslicer.whynot;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.print.Printer;
+import tccslicer.text.Counts;
+
+/**
+ * A why-not answer as text that fits a screen. A question that comes back in other units with the same reasons is given
+ * once, with those units.
+ */
+public final class Digest {
+    /** With no depth given: the lines of a screen. */
+    private static final int SCREEN = 22;
+
+    private static final int MOST_QUESTIONS = 400;
+
+    private static final class Node {
+        final Answer answer;
+        final List<Node> further = new ArrayList<>();
+        final BitSet otherUnits = new BitSet();
+
+        Node(Answer answer) {
+            this.answer = answer;
+        }
+
+        /** The same sentence is given once. */
+        List<String> lines() {
+            return Stream.concat(answer.reasons().stream().map(Reason::describe), answer.notes().stream())
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    /** A question, and the node under which its answer would stand. */
+    private record Open(Question question, Node under, int level) {}
+
+    private final Function<Question, Answer> answers;
+    private final Map<List<Object>, Node> shapes = new HashMap<>();
+    private final Set<Question> asked = new HashSet<>();
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final List<String> lines = new ArrayList<>();
+    private boolean leftOut;
+
+    private Digest(Function<Question, Answer> answers) {
+        this.answers = answers;
+    }
+
+    /** With a depth, so many levels of further questions are answered, whatever their length. */
+    public static List<String> of(Question question, @Nullable Integer depth, Function<Question, Answer> answers) {
+        Digest digest = new Digest(answers);
+        int room = depth == null ? SCREEN : Integer.MAX_VALUE;
+        digest.write(digest.explore(question, depth == null ? MOST_QUESTIONS : depth, room), "", room);
+        if (digest.leftOut) {
+            digest.lines.add("… cut short; --depth N answers N levels of further questions in full");
+        }
+        return digest.lines;
+    }
+
+    /** Breadth first, so that the nearer obstacles get the room. */
+    private Node explore(Question question, int depth, int room) {
+        Node root = new Node(answers.apply(question));
+        asked.add(question.alone());
+        shapes.put(shape(root.answer), root);
+        raise(root.answer, root, 1);
+        int used = 2 + root.lines().size();
+        while (!open.isEmpty() && open.element().level() <= depth && asked.size() < MOST_QUESTIONS) {
+            Open next = open.remove();
+            boolean cycle = next.question().cycle() != null;
+            if (!asked.add(next.question().alone()) && !cycle) {
+                continue;
+            }
+            Node node = new Node(answers.apply(next.question()));
+            Node same = shapes.get(shape(node.answer));
+            if (same != null) {
+                used += same.otherUnits.isEmpty() && !cycle ? 1 : 0;
+                same.otherUnits.set(next.question().unit(), !cycle);
+                raise(node.answer, same, next.level() + 1);
+            } else if (used + 1 + node.lines().size() <= room) {
+                used += 1 + node.lines().size();
+                shapes.put(shape(node.answer), node);
+                next.under().further.add(node);
+                raise(node.answer, node, next.level() + 1);
+            } else {
+                leftOut = true;
+            }
+        }
+        leftOut |=
+                open.stream().anyMatch(each -> !asked.contains(each.question().alone()));
+        return root;
+    }
+
+    private void raise(Answer answer, Node under, int level) {
+        answer.reasons()
+                .forEach(reason -> reason.further().forEach(question -> open.add(new Open(question, under, level))));
+    }
+
+    /** What an answer says, but for units and values. */
+    private static List<Object> shape(Answer answer) {
+        return List.of(
+                answer.question().constraint(),
+                answer.notes(),
+                answer.reasons().stream()
+                        .map(reason -> reason.kind() + " " + reason.place() + " "
+                                + reason.further().stream()
+                                        .map(Question::constraint)
+                                        .map(Printer::print)
+                                        .toList())
+                        .distinct()
+                        .toList());
+    }
+
+    private void write(Node node, String indent, int room) {
+        Question question = node.answer.question();
+        lines.add(indent
+                + (node.answer.entailed()
+                        ? "The store does entail " + question.describe() + "; slice --entails shows why."
+                        : question.sentence()));
+        List<String> reasons = node.lines();
+        reasons.stream().limit(room - 2L).forEach(reason -> lines.add(indent + "  " + reason));
+        leftOut |= reasons.size() > room - 2;
+        if (!node.otherUnits.isEmpty()) {
+            lines.add(indent + "  it was missing in "
+                    + Counts.units(node.otherUnits.stream().toArray()) + " too, for the same reasons");
+        }
+        node.further.forEach(further -> write(further, indent + "    ", room));
+    }
+}
