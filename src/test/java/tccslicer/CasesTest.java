@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the models that carry their expected results in comments: a command, then lines that say what must hold. */
 class CasesTest {
     private static final Pattern EXPECTATION = Pattern.compile(
-            "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason|kinds)(?=:)"
+            "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason|kinds|explains|suspect|fix)(?=:)"
                     + "|(?:store|order|keeps|atoms|absent|arrows)(?= ))(?: (\\d+))?:(.*)");
 
     @TestFactory
@@ -111,7 +111,7 @@ class CasesTest {
                 .toList();
         switch (key) {
             case "reason" -> assertThat(found).as(where).contains(String.join(";", wanted));
-            case "reaches" -> assertThat(found).as(where).containsAll(wanted);
+            case "reaches", "explains", "fix" -> assertThat(found).as(where).containsAll(wanted);
             case "skips" -> assertThat(found).as(where).doesNotContainAnyElementsOf(wanted);
             case "order", "keeps", "violation" -> assertThat(found).as(where).isEqualTo(wanted);
             default -> assertThat(found).as(where).containsExactlyInAnyOrderElementsOf(wanted);
@@ -129,6 +129,18 @@ class CasesTest {
             case "keeps" -> fields(here.path("steps"), "%s", "process");
             case "arrows" -> fields(here.path("arrows"), "%s %s>%s", "atom", "from", "to");
             case "marked" -> fields(answer.get("marked"), "%s@%s", "atom", "unit");
+            case "explains" ->
+                Stream.concat(
+                        observed("reaches", unit, answer),
+                        answer.get("units")
+                                .valueStream()
+                                .flatMap(each -> Stream.of("line", "place")
+                                        .flatMap(field -> fields(each.get("obstacles"), "%s", field))));
+            case "suspect" -> fields(answer.get("suspects"), "%s", "line").limit(1);
+            case "fix" ->
+                answer.get("suspects")
+                        .valueStream()
+                        .map(suspect -> suspect.path("fix").path("line").asText());
             case "kinds" -> fields(answer.get("reasons"), "%s", "kind");
             case "reason" -> fields(answer.get("reasons"), "%s;%s", "kind", "line");
             case "reaches", "skips" ->

@@ -15,6 +15,7 @@ import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.Json;
+import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Diagnostic;
 import tccslicer.verify.monitor.Violation;
@@ -39,6 +40,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
+    @Mixin
+    private final ViewOptions shown = new ViewOptions();
+
     private final Terminal terminal;
     private volatile SearchProgress progress = SearchProgress.NONE;
 
@@ -49,6 +53,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.check(model, terminal);
+        shown.check();
         ModelOptions.atLeast(1, maxStates, "--max-states");
         try (Debugger debugger = model.load(terminal)) {
             Verdict verdict = terminal.withProgress(
@@ -60,10 +65,10 @@ final class CheckCommand implements Callable<Integer> {
                 throw requireNonNull(verdict.problem());
             }
             Violation violation = debugger.violation();
-            View view =
-                    View.ofSlice(debugger.slice(violation == null ? List.of() : violation.marks(), model.causality()));
+            List<Criterion> criteria = violation == null ? List.of() : shown.of(violation);
+            View view = shown.view(debugger.slice(criteria, shown.options(model, criteria)), true);
             if (violation != null) {
-                model.save(debugger, violation.marks());
+                model.save(debugger, criteria, view.slice().options().absences());
             } else if (model.saves()) {
                 terminal.note("there is no counterexample, so no recording was saved");
             }
@@ -106,7 +111,10 @@ final class CheckCommand implements Callable<Integer> {
             terminal.note(verdict.describe() + (violation == null ? "; there is no counterexample to write" : ""));
             if (violation != null) {
                 // An empty slice would make an empty picture, so the whole run is drawn, as in the window.
-                output.write(new View(view.slice(), !violation.marks().isEmpty()), violation, terminal);
+                output.write(
+                        view.slice().isEmpty() ? shown.view(view.slice(), false).ofCounterexample() : view,
+                        violation,
+                        terminal);
             }
         }
     }

@@ -231,9 +231,17 @@ final class ModelOptions {
         return save != null;
     }
 
+    boolean absences() {
+        return recording != null && recording.absences();
+    }
+
     void save(Debugger debugger, List<Criterion> marks) throws IOException {
+        save(debugger, marks, absences());
+    }
+
+    void save(Debugger debugger, List<Criterion> marks, boolean absences) throws IOException {
         if (save != null) {
-            Recording saved = Recording.of(debugger, marks, causality());
+            Recording saved = Recording.of(debugger, marks, causality(), absences);
             AtomicFile.write(LocaleText.path(save), save, out -> RecordingWriter.write(saved, out));
         }
     }

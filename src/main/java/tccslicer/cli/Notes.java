@@ -31,7 +31,8 @@ final class Notes {
         }
         Slice slice = view.slice();
         slice.marking().notes().forEach(terminal::note);
-        if (slice.hasCriteria() && slice.marking().atoms().isEmpty()) {
+        slice.notes().forEach(terminal::note);
+        if (slice.hasCriteria() && slice.marking().isEmpty() && slice.isEmpty() && slice.hidden() == 0) {
             terminal.note("nothing is marked, so the slice is empty");
         }
         if (!slice.isExact()) {
@@ -49,6 +50,9 @@ final class Notes {
 
     /** What is missing cannot be sliced, so it gets its why-not answer. */
     static void onAbsences(Violation violation, Debugger debugger, View view, Format format, Terminal terminal) {
+        if (view.slice().options().absences()) {
+            return;
+        }
         // Text has it in its heading, on the same screen.
         if (violation.marks().isEmpty() && format != Format.TEXT) {
             terminal.note("nothing is marked; " + view.lastStore());
@@ -67,6 +71,9 @@ final class Notes {
                     .ifPresent(mark -> terminal.note(
                             "what is absent marks nothing; to slice on what stood in its way, use --mark \""
                                     + mark.text() + "@" + mark.unit() + "\""));
+        }
+        if (!violation.absent().isEmpty()) {
+            terminal.note("--absences follows what did not happen, and diagnose looks for the faulty line");
         }
     }
 }

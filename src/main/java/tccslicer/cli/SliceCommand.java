@@ -11,7 +11,7 @@ import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.language.Model;
 import tccslicer.slice.Criterion;
-import tccslicer.slice.Slice;
+import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
@@ -27,23 +27,27 @@ import tccslicer.verify.monitor.Violation;
             "",
             "Examples:",
             "  tccslicer slice samples/rhythm-bug.tcc --units 15 --mark beat --mark stop",
+            "  tccslicer slice samples/traffic-light-bug.tcc --units 12 --absences --brief",
             "  tccslicer slice samples/collecting.tcc --entails 'z > 0' -o slice.pdf"
         })
 final class SliceCommand implements Callable<Integer> {
-    @Option(names = "--mark", paramLabel = "ATOM", description = "Mark an atom.")
-    private List<String> atoms = new ArrayList<>();
-
-    @Option(names = "--vars", paramLabel = "x,y", description = "Mark the atoms in which one of the variables occurs.")
-    private List<String> variables = new ArrayList<>();
-
-    @Option(names = "--entails", paramLabel = "C", description = "Mark all minimal subsets that entail C.")
-    private List<String> entailed = new ArrayList<>();
+    @Mixin
+    private final CriteriaOptions wrong = new CriteriaOptions();
 
     @Option(
-            names = "--conflicts",
-            paramLabel = "C",
-            description = "Mark all minimal subsets that contradict C; true explains an inconsistent store.")
-    private List<String> contradicted = new ArrayList<>();
+            names = "--line",
+            paramLabel = "N",
+            description = "Mark the steps taken at a line of the source, in the whole run.")
+    private List<String> lines = new ArrayList<>();
+
+    @Option(
+            names = "--effects",
+            paramLabel = "ATOM",
+            description = "Slice forwards: what the atom caused. With other criteria, that part of their slice.")
+    private List<String> sources = new ArrayList<>();
+
+    @Mixin
+    private final ViewOptions shown = new ViewOptions();
 
     @Mixin
     private final ModelOptions model = new ModelOptions();
@@ -63,14 +67,15 @@ final class SliceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.check(model, terminal);
+        shown.check();
         try (Debugger debugger = model.load(terminal)) {
             List<Criterion> given = criteria(debugger.model());
             Problem failure = model.run(debugger, given.isEmpty(), terminal);
             Violation violation = debugger.firstViolation();
-            List<Criterion> criteria = given.isEmpty() && violation != null ? violation.marks() : given;
-            Slice slice = debugger.slice(criteria, model.causality());
-            View view = full ? new View(slice, false) : View.ofSlice(slice);
-            model.save(debugger, criteria);
+            List<Criterion> criteria = given.isEmpty() && violation != null ? shown.of(violation) : given;
+            SliceOptions options = shown.options(model, criteria);
+            View view = shown.view(debugger.slice(criteria, options), !full);
+            model.save(debugger, criteria, options.absences());
             output.write(view, violation, terminal);
             if (violation != null) {
                 Notes.on(
@@ -94,17 +99,14 @@ final class SliceCommand implements Callable<Integer> {
     }
 
     private List<Criterion> criteria(Model read) {
-        List<Criterion> criteria = new ArrayList<>();
-        atoms.forEach(text -> criteria.add(Criterion.parse(Criterion.Kind.MARK, text)));
-        variables.forEach(text -> criteria.add(Criterion.parse(Criterion.Kind.VARS, text)));
-        entailed.forEach(text -> criteria.add(Criterion.parse(Criterion.Kind.ENTAILS, text)));
-        contradicted.forEach(text -> criteria.add(Criterion.parse(Criterion.Kind.CONFLICTS, text)));
-        criteria.forEach(criterion -> criterion.check(read));
+        List<Criterion> criteria = wrong.read(read);
+        CriteriaOptions.add(Criterion.Kind.LINE, lines, read, criteria);
+        CriteriaOptions.add(Criterion.Kind.EFFECTS, sources, read, criteria);
         if (criteria.isEmpty()
                 && model.recordedMarks().isEmpty()
                 && read.assertions().isEmpty()) {
             throw Problem.error(
-                    "there is nothing to slice on: give a criterion (--mark, --vars, --entails or --conflicts), or add an assertion to the model");
+                    "there is nothing to slice on: give a criterion (such as --mark, --entails or --missing), or add an assertion to the model");
         }
         return criteria.isEmpty() ? model.recordedMarks() : criteria;
     }

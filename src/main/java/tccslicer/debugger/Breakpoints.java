@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Store;
-import tccslicer.diagram.RowText;
+import tccslicer.engine.Move;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;
@@ -59,7 +59,7 @@ public record Breakpoints(Set<Integer> lines, List<String> constraints) {
                 return null;
             }
             // A choice counts on its own line, and on that of the branch it took.
-            return IntStream.of(run.line(steps - 1), run.model().source().line(RowText.place(run, steps - 1)))
+            return IntStream.of(run.line(steps - 1), run.model().source().line(Move.place(run, steps - 1)))
                     .filter(lines::contains)
                     .mapToObj(line -> new Halt(Halt.Cause.BREAKPOINT, "Stopped at the breakpoint on line " + line))
                     .findFirst()

@@ -19,7 +19,9 @@ import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
+import tccslicer.slice.Marking;
 import tccslicer.slice.Slice;
+import tccslicer.slice.SliceOptions;
 import tccslicer.slice.Slicer;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
@@ -32,6 +34,7 @@ import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.Verdict;
 import tccslicer.whynot.Answer;
+import tccslicer.whynot.Explainer;
 import tccslicer.whynot.Question;
 import tccslicer.whynot.WhyNot;
 
@@ -321,9 +324,17 @@ public final class Debugger implements AutoCloseable {
         return null;
     }
 
+    /** The paper's slice. */
     public Slice slice(List<Criterion> criteria, boolean causality) {
+        return slice(criteria, SliceOptions.DEFAULT.following(causality, false));
+    }
+
+    public Slice slice(List<Criterion> criteria, SliceOptions options) {
         Computation run = run();
-        return Slicer.slice(run, Marker.mark(run, criteria, stores), causality, stores);
+        Marking marking = Marker.mark(run, criteria, stores);
+        return options.absences()
+                ? Explainer.explain(run, marking, options, theory, stores)
+                : Slicer.slice(run, marking, options, stores);
     }
 
     /** The atoms that one criterion marks. */

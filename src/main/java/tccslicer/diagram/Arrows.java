@@ -83,11 +83,11 @@ public final class Arrows {
 
     /** The rows from which an arrow leads to this one, top to bottom. */
     public int[] sourcesOf(int row) {
-        int[] found = rows.causes(row);
+        int[] found = rows.causes(row).clone();
         int count = 0;
         for (int atom : found) {
             int source = rows.ofAtom(atom);
-            if (count == 0 || found[count - 1] != source) {
+            if (source >= 0 && (count == 0 || found[count - 1] != source)) {
                 found[count++] = source;
             }
         }

@@ -12,7 +12,7 @@ public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) {
 
     /** Nobody can open a fold on paper, so a full trace has every step. */
     public static Diagram forExport(View view) {
-        return of(view, key -> !view.sliced());
+        return of(view, key -> !view.sliced() && key > Rows.REPEAT_KEYS);
     }
 
     public RowText text(int row) {

@@ -118,14 +118,14 @@ public final class Painter {
             return;
         } else if (rows.kind(row) == Rows.Kind.FOLD) {
             surface.text(
-                    (rows.fold(row).steps() > 0 ? "▸ " : "") + content.text(),
+                    (rows.fold(row).opens() ? "▸ " : "") + content.text(),
                     tagX(diagram),
                     baseline,
                     Face.NOTE,
                     palette.muted());
             return;
         }
-        boolean greyed = !rows.isKept(row) || rows.kind(row) == Rows.Kind.START;
+        boolean greyed = !rows.isKept(row) || rows.kind(row) == Rows.Kind.START || rows.kind(row) == Rows.Kind.OBSTACLE;
         surface.text(content.tag(), tagX(diagram), baseline, Face.NOTE, palette.muted());
         for (RowBox.Piece piece : box(row).pieces()) {
             if (piece.chip() == null) {
@@ -159,7 +159,8 @@ public final class Painter {
                 marked
                         ? palette.markTint()
                         : role == RowText.Chip.Role.RELEVANT ? palette.arrowTint() : palette.paper());
-        surface.stroke(pill, colour, marked ? 1.7 : 1, role == RowText.Chip.Role.ABSENT);
+        surface.stroke(
+                pill, colour, marked ? 1.7 : 1, role == RowText.Chip.Role.ABSENT || role == RowText.Chip.Role.OBSTACLE);
         surface.text(piece.text(), textX() + piece.x() + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, colour);
     }
 
@@ -194,6 +195,12 @@ public final class Painter {
         }
         if (rails.lane(row) == Rails.LANES && rails.hasChildren(row)) {
             surface.stroke(line(x, y(row), x, y(row) + 10), colour, 1.2, false);
+        }
+        if (rows.kind(row) == Rows.Kind.OBSTACLE) {
+            surface.fill(new Ellipse2D.Double(x - 6, y(row) - 6, 12, 12), palette.paper());
+            surface.stroke(line(x - 4, y(row) - 4, x + 4, y(row) + 4), colour, 1.9, false);
+            surface.stroke(line(x - 4, y(row) + 4, x + 4, y(row) - 4), colour, 1.9, false);
+            return;
         }
         Shape node = rows.kind(row) == Rows.Kind.STEP
                 ? new Ellipse2D.Double(x - NODE, y(row) - NODE, 2 * NODE, 2 * NODE)
@@ -238,6 +245,11 @@ public final class Painter {
         for (int row = first; row < end(); row++) {
             if (!box(row).label().isEmpty()) {
                 surface.text(box(row).label(), tip(row) + 20, y(row) + 4, Face.SMALL_CODE, palette.arrow());
+                if (diagram.arrows().sourcesOf(row).length == 0) {
+                    // The causes are named, but have no rows.
+                    surface.stroke(line(tip(row) + 17, y(row), tip(row) + 7, y(row)), palette.arrow(), 1.3, false);
+                    surface.stroke(head(tip(row), y(row)), palette.arrow(), 1, false);
+                }
             }
         }
     }
@@ -287,7 +299,8 @@ public final class Painter {
         }
         int row = rowAt(y);
         boolean onLabel = row >= 0 && !box(row).label().isEmpty() && x >= tip(row) && x <= textX() + box(row).width();
-        return onLabel ? diagram.arrows().sourcesOf(row)[0] : -1;
+        int[] sources = onLabel ? diagram.arrows().sourcesOf(row) : new int[0];
+        return sources.length > 0 ? sources[0] : -1;
     }
 
     public boolean isOnChip(int row, double x) {

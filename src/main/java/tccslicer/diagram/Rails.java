@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import tccslicer.limits.MemoryGuard;
+import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
@@ -20,6 +21,7 @@ public final class Rails {
 
     private final Rows rows;
     private final Computation run;
+    private final Slice slice;
     /** Of each row: that of its parent, plus one. */
     private final SparseInts parents;
 
@@ -35,6 +37,7 @@ public final class Rails {
     Rails(View view, Rows rows) {
         this.rows = rows;
         run = view.run();
+        slice = view.slice();
         parents = new SparseInts(rows.size());
         lastChildren = new SparseInts(rows.size());
         inherited = new SparseInts(run.steps());
@@ -54,7 +57,7 @@ public final class Rails {
 
     private boolean isNode(View view, int row) {
         return switch (rows.kind(row)) {
-            case STEP, TIMEOUT -> rows.isKept(row);
+            case STEP, TIMEOUT, OBSTACLE -> rows.isKept(row);
             case START -> view.slice().isRelevant(rows.subject(row));
             case UNIT, FOLD -> false;
         };
@@ -65,7 +68,10 @@ public final class Rails {
         if (rows.kind(row) == Rows.Kind.START) {
             return rows.ofStep(run.origin(subject).step());
         }
-        int found = origin(rows.kind(row) == Rows.Kind.STEP ? run.process(subject) : subject);
+        int process = rows.kind(row) == Rows.Kind.STEP
+                ? run.process(subject)
+                : rows.kind(row) == Rows.Kind.OBSTACLE ? slice.obstacle(subject).process() : subject;
+        int found = process == 0 ? NONE : origin(process);
         int first = found;
         while (found < NONE) {
             int known = inherited.get(-2 - found);

@@ -8,13 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Move;
-import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;
-import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
+import tccslicer.slice.Obstacle;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
@@ -37,7 +36,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             MARKED,
             RELEVANT,
             OTHER,
-            ABSENT
+            ABSENT,
+            OBSTACLE
         }
 
         /** Signs carry the role too, so that colour need not. */
@@ -45,6 +45,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             return switch (role) {
                 case MARKED -> "✓ " + text;
                 case ABSENT -> "absent: " + text;
+                case OBSTACLE -> "✗ " + text;
                 case RELEVANT, OTHER -> "+ " + text;
             };
         }
@@ -57,38 +58,60 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 .mapToObj(atom -> Printer.print(run.atom(atom)))
                 .toList();
         return switch (rows.kind(row)) {
-            case UNIT -> plain("Unit " + subject + (run.isConsistent(subject) ? "" : " · inconsistent"));
+            case UNIT ->
+                plain("Unit " + subject + (run.isConsistent(subject) ? "" : " · inconsistent")
+                        + (view.slice().missing(subject).isEmpty()
+                                ? ""
+                                : " · missing: "
+                                        + Printer.shorten(
+                                                String.join(", ", view.slice().missing(subject)), 50)));
             case FOLD -> plain(describe(rows.fold(row), view));
             case START -> start(view, subject);
             case STEP ->
                 new RowText(
                         tag(run.stepped(subject).node()),
-                        Printer.print(view.process(run.process(subject))),
+                        definition(view, run.stepped(subject).node().span())
+                                + Printer.print(view.process(run.process(subject))),
                         run.events(subject, Event.Told.class)
                                 .mapToInt(Event.Told::atom)
                                 .filter(view::showsAtom)
                                 .mapToObj(atom -> chip(view, atom))
                                 .toList(),
                         causes,
-                        run.model().source().line(place(run, subject)));
+                        run.model().source().line(Move.place(run, subject)));
+            case OBSTACLE -> obstacle(view, view.slice().obstacle(subject), causes);
             case TIMEOUT ->
                 new RowText(
                         "timeout",
-                        Printer.print(view.process(subject)),
+                        definition(view, run.closure(subject).node().span()) + Printer.print(view.process(subject)),
                         List.of(new Chip(Printer.print(run.closure(subject).constraint()), Chip.Role.ABSENT)),
                         causes,
                         run.model().line(run.closure(subject).node()));
         };
     }
 
-    /** The source of a step; of a choice, the branch that it took. */
-    public static Span place(Computation run, int step) {
-        Closure process = run.stepped(step);
-        return (Summands.isSum(process.node())
-                        ? Summands.at(process, Move.of(run, step).branch())
-                        : process)
-                .node()
-                .span();
+    private static RowText obstacle(View view, Obstacle obstacle, List<String> causes) {
+        Span span = obstacle.span();
+        return new RowText(
+                "missed",
+                obstacle.shown() == null || span == null
+                        ? ""
+                        : definition(view, span)
+                                + Printer.shorten(Printer.print(obstacle.shown().process()), 200),
+                List.of(new Chip(obstacle.summary(), Chip.Role.OBSTACLE)),
+                causes,
+                span == null ? 0 : view.run().model().source().line(span));
+    }
+
+    /** Where calls are hidden, a row says whose it is. */
+    private static String definition(View view, Span span) {
+        return view.sliced() && view.slice().options().brief()
+                ? view.run()
+                        .model()
+                        .definitionAt(span)
+                        .map(found -> found.name() + ": ")
+                        .orElse("")
+                : "";
     }
 
     private static RowText plain(String text) {
@@ -153,13 +176,26 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
         if (!fold.wholeUnits()) {
             return Counts.of(fold.steps(), "step") + " · replicating";
         }
-        String units = fold.firstUnit() == fold.lastUnit()
-                ? "Unit " + fold.firstUnit()
-                : "Units " + fold.firstUnit() + "–" + fold.lastUnit();
+        String units =
+                (fold.firstUnit() == fold.lastUnit() ? "Unit " : "Units ") + range(fold.firstUnit(), fold.lastUnit());
+        if (fold.period() > 0) {
+            String values =
+                    Repeats.differences(view, new Repeats.Repeat(fold.firstUnit(), fold.lastUnit(), fold.period()));
+            return units
+                    + (fold.period() == 1 ? " repeat unit " : " repeat units ")
+                    + range(fold.firstUnit() - fold.period(), fold.firstUnit() - 1)
+                    + (values.isEmpty() ? "" : ", with " + values);
+        } else if (view.sliced() && fold.lastUnit() < view.slice().options().from()) {
+            return units + " · not shown";
+        }
         return units
                 + (fold.steps() > 0
                         ? " · replicating (" + Counts.of(fold.steps(), "step") + ")"
                         : view.sliced() ? " · nothing kept" : " · idle");
+    }
+
+    private static String range(int first, int last) {
+        return first == last ? Integer.toString(first) : first + "–" + last;
     }
 
     /** The whole row as one sentence, for a search or a screen reader. */

@@ -26,16 +26,31 @@ public final class Rows {
         STEP,
         /** An {@code unless} whose guard stayed absent. */
         TIMEOUT,
+        /** Something that kept a tell or an assignment from acting. */
+        OBSTACLE,
         FOLD
     }
 
     /**
-     * Idle units, or replication that only carries a process forward.
+     * Idle units, units that repeat earlier ones, or replication that only carries a process forward.
      *
      * @param steps how many shown steps it hides
      * @param key names it to {@code unfolded}
+     * @param period how many units before it are repeated; 0 for the other kinds
      */
-    public record Fold(int firstUnit, int lastUnit, int steps, boolean wholeUnits, long key) {}
+    public record Fold(int firstUnit, int lastUnit, int steps, boolean wholeUnits, long key, int period) {
+        Fold(int firstUnit, int lastUnit, int steps, boolean wholeUnits, long key) {
+            this(firstUnit, lastUnit, steps, wholeUnits, key, 0);
+        }
+
+        /** Whether it hides anything. */
+        public boolean opens() {
+            return steps > 0 || period > 0;
+        }
+    }
+
+    /** The keys of repeats are below this, apart from those of idle units and of steps. */
+    static final long REPEAT_KEYS = Integer.MIN_VALUE;
 
     private static final Kind[] KINDS = Kind.values();
     private static final int[] NO_CAUSES = {};
@@ -56,6 +71,7 @@ public final class Rows {
     private final SparseInts atomRows;
     private final SparseInts timeoutRows;
     private final boolean hasTimeouts;
+    private final boolean hasObstacles;
     private final boolean replicates;
     // No step from the one to before the other is kept; it spares each idle unit a search to the end of the gap.
     private int gapStart;
@@ -70,17 +86,35 @@ public final class Rows {
         atomRows = new SparseInts(run.atoms());
         timeoutRows = new SparseInts(run.endProcess(run.unit()));
         hasTimeouts = view.sliced() ? slice.timeouts().findAny().isPresent() : mentions(run.model(), Proc.Unless.class);
+        hasObstacles = slice.obstacles().findAny().isPresent();
         replicates = mentions(run.model(), Proc.Bang.class);
         int quietFrom = 1;
         int hidden = 0;
+        Repeats repeats = view.foldsRepeats() && (view.sliced() || view.counterexample()) ? new Repeats(view) : null;
+        // Only units on show can be repeated, and those of an opened fold are not folded anew.
+        int shownFrom = 1;
+        int openUntil = 0;
         for (int unit = 1; unit <= run.unit(); unit++) {
             MemoryGuard.poll(unit);
+            if (view.sliced() && unit == slice.options().from()) {
+                addQuiet(quietFrom, unit - 1, hidden);
+                quietFrom = unit;
+            }
             int carried = onlyCarries(unit);
             if (carried >= 0 && (unit < run.unit() || view.sliced())) {
                 hidden += carried;
             } else {
                 addQuiet(quietFrom, unit - 1, hidden);
-                addUnit(unit);
+                Repeats.Repeat repeat = repeats == null || unit <= openUntil ? null : repeats.at(unit, shownFrom);
+                if (repeat == null || unfolded.test(REPEAT_KEYS - unit)) {
+                    addUnit(unit);
+                    openUntil = repeat == null ? openUntil : repeat.last();
+                } else {
+                    head(unit);
+                    addFold(new Fold(unit, repeat.last(), 0, true, REPEAT_KEYS - unit, repeat.period()));
+                    unit = repeat.last();
+                    shownFrom = unit + 1;
+                }
                 quietFrom = unit + 1;
                 hidden = 0;
             }
@@ -110,7 +144,12 @@ public final class Rows {
                 return -1;
             }
         }
-        return hasTimeouts && view.timeouts(unit).findAny().isPresent() ? -1 : count;
+        return (hasTimeouts && view.timeouts(unit).findAny().isPresent())
+                        || (hasObstacles
+                                && (slice.obstacles(unit).findAny().isPresent()
+                                        || !slice.missing(unit).isEmpty()))
+                ? -1
+                : count;
     }
 
     private int next(int step) {
@@ -132,8 +171,8 @@ public final class Rows {
                         && next.body() instanceof Proc.Bang bang
                         && next.span().equals(bang.span()))) {
             return false;
-        } else if (!slice.keepsStep(step)) {
-            return true;
+        } else if (!slice.keepsStep(step) || slice.marking().steps().get(step)) {
+            return !slice.keepsStep(step);
         }
         for (int created = run.firstCreated(step), last = run.endCreated(step) - 1; created < last; created++) {
             if (slice.keepsProcess(created)) {
@@ -187,6 +226,9 @@ public final class Rows {
                     stepRows.set(step, add(Kind.STEP, step));
                 }
             }
+        }
+        if (hasObstacles) {
+            slice.obstacles(unit).forEach(obstacle -> add(Kind.OBSTACLE, obstacle));
         }
         if (hasTimeouts) {
             view.timeouts(unit).forEach(process -> timeoutRows.set(process, add(Kind.TIMEOUT, process)));
@@ -264,16 +306,21 @@ public final class Rows {
                 || switch (kind(row)) {
                     case STEP -> slice.keepsStep(subject(row));
                     case START -> slice.isRelevant(subject(row));
-                    case TIMEOUT -> slice.keepsProcess(subject(row));
-                    case UNIT, FOLD -> true;
+                    case TIMEOUT -> slice.keepsTimeout(subject(row));
+                    case OBSTACLE, UNIT, FOLD -> true;
                 };
     }
 
-    /** The atoms that let the row's process act. */
+    /** The atoms that let the row's process act, or that stopped it. Some may have no row. */
     public int[] causes(int row) {
-        Kind kind = kind(row);
-        return kind == Kind.STEP
-                ? slice.causes(subject(row))
-                : kind == Kind.TIMEOUT ? slice.causesOfTimeout(subject(row)) : NO_CAUSES;
+        return switch (kind(row)) {
+            case STEP -> slice.causes(subject(row));
+            case TIMEOUT -> slice.causesOfTimeout(subject(row));
+            case OBSTACLE ->
+                slice.obstacle(subject(row)).causes().stream()
+                        .mapToInt(atom -> atom)
+                        .toArray();
+            case UNIT, START, FOLD -> NO_CAUSES;
+        };
     }
 }

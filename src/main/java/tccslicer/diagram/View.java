@@ -14,12 +14,22 @@ import tccslicer.trace.Computation;
  * What is shown of a run: its slice, or all of it.
  *
  * @param name of the model's file, for the title
+ * @param foldsRepeats whether units that repeat earlier ones are folded
+ * @param counterexample whether a full trace is shown in the place of an empty slice
  */
-public record View(Slice slice, boolean sliced, String name) {
+public record View(Slice slice, boolean sliced, String name, boolean foldsRepeats, boolean counterexample) {
     private static final int ATOMS_LISTED = 100;
 
     public View(Slice slice, boolean sliced) {
-        this(slice, sliced, slice.run().model().source().fileName());
+        this(slice, sliced, slice.run().model().source().fileName(), true, false);
+    }
+
+    public View folding(boolean repeats) {
+        return new View(slice, sliced, name, repeats, counterexample);
+    }
+
+    public View ofCounterexample() {
+        return new View(slice, sliced, name, foldsRepeats, true);
     }
 
     public static View ofSlice(Slice slice) {
@@ -68,7 +78,8 @@ public record View(Slice slice, boolean sliced, String name) {
             return name + (sliced ? ": empty slice, as nothing is marked" : ": full trace");
         }
         return name
-                + (sliced ? ": slice on " : ": full trace, with the slice on ")
+                + (sliced ? ": " : ": full trace, with the ")
+                + (slice.options().absences() ? "explanation of " : "slice on ")
                 + slice.marking().describe();
     }
 
@@ -81,6 +92,11 @@ public record View(Slice slice, boolean sliced, String name) {
             return extent;
         }
         return Counts.of(slice.keptSteps()) + " kept of " + extent
+                + (slice.options().absences()
+                        ? ", with " + Counts.of(slice.obstacles().count(), "obstacle")
+                        : "")
+                + (slice.hidden() == 0 ? "" : "; " + Counts.of(slice.hidden(), "more row") + " not shown")
+                + (slice.notes().isEmpty() ? "" : "; cut short")
                 + (slice.followsCausality() ? "" : "; without causality")
                 + (slice.isExact() ? "" : "; not exact: it may hold more than is needed")
                 + (slice.hasCriteria() ? "" : "; " + lastStore());

@@ -2,6 +2,7 @@ package tccslicer.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tccslicer.diagram.Diagram;
@@ -40,7 +41,11 @@ final class DotExport {
                         + "\n" + text.tag() + (text.line() == 0 ? "" : ", line " + text.line());
                 boolean marked = text.chips().stream().anyMatch(chip -> chip.role() == RowText.Chip.Role.MARKED);
                 out.write("    r" + row + " [label=" + quote(label)
-                        + (marked ? ", penwidth=2.5" : rows.isKept(row) ? "" : ", color=gray60, fontcolor=gray45")
+                        + (rows.kind(row) == Rows.Kind.OBSTACLE
+                                ? ", style=\"rounded,dashed\", fontcolor=gray35"
+                                : marked
+                                        ? ", penwidth=2.5"
+                                        : rows.isKept(row) ? "" : ", color=gray60, fontcolor=gray45")
                         + "];\n");
             }
         }
@@ -68,7 +73,9 @@ final class DotExport {
                 }
                 latest = row;
             }
-            for (int atom : rows.causes(row)) {
+            for (int atom : Arrays.stream(rows.causes(row))
+                    .filter(cause -> rows.ofAtom(cause) >= 0)
+                    .toArray()) {
                 out.write("  r" + rows.ofAtom(atom) + " -> r" + row + " [label="
                         + quote(" " + Printer.print(diagram.view().run().atom(atom)))
                         + ", color=\"#b34a00\", fontcolor=\"#b34a00\", penwidth=1.8];\n");

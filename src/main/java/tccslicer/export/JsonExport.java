@@ -9,7 +9,9 @@ import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Num;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.Obstacle;
 import tccslicer.slice.Slice;
+import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
 import tccslicer.trace.Event;
@@ -68,6 +70,7 @@ public final class JsonExport {
             steps(unit);
             if (ofSlice) {
                 arrows(unit);
+                obstacles(unit);
             }
             json.writeEndObject();
         }
@@ -87,6 +90,8 @@ public final class JsonExport {
         json.writeBooleanField("exact", slice.isExact());
         json.writeNumberField("totalSteps", run.steps());
         json.writeNumberField("keptSteps", slice.keptSteps());
+        json.writeNumberField("hidden", slice.hidden());
+        Json.strings("notes", slice.notes().stream(), json);
     }
 
     private void steps(int unit) throws IOException {
@@ -137,6 +142,30 @@ public final class JsonExport {
             }
         }
         json.writeEndArray();
+    }
+
+    private void obstacles(int unit) throws IOException {
+        json.writeArrayFieldStart("obstacles");
+        for (Obstacle obstacle :
+                view.slice().obstacles(unit).mapToObj(view.slice()::obstacle).toList()) {
+            json.writeStartObject();
+            json.writeStringField("kind", obstacle.kind());
+            json.writeNumberField("line", line(obstacle.span()));
+            json.writeNumberField("place", line(obstacle.place()));
+            json.writeStringField(
+                    "process",
+                    obstacle.shown() == null
+                            ? null
+                            : Printer.print(obstacle.shown().process()));
+            json.writeStringField("text", obstacle.text());
+            atoms("causes", obstacle.causes().stream().mapToInt(atom -> atom));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private int line(@Nullable Span span) {
+        return span == null ? 0 : run.model().source().line(span);
     }
 
     private void atoms(String field, IntStream atoms) throws IOException {

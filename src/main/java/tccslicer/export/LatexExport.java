@@ -34,6 +34,8 @@ final class LatexExport {
     private static final Map<Character, String> SIGNS = Map.ofEntries(
             Map.entry('•', "$\\bullet$"),
             Map.entry('✓', "$\\surd$"),
+            Map.entry('✗', "$\\times$"),
+            Map.entry('→', "$\\rightarrow$"),
             Map.entry('·', "$\\cdot$"),
             Map.entry('–', "--"),
             Map.entry('…', "\\dots{}"),
@@ -70,7 +72,9 @@ final class LatexExport {
                 effects.add("$\\leftarrow$ " + code(TextExport.causes(diagram, row)));
             }
             out.write(TextExport.number(diagram, row) + " & " + escape(text.tag()) + " & "
-                    + (rows.isKept(row) ? code(text.text()) : "\\textcolor[gray]{.5}{" + code(text.text()) + "}")
+                    + (rows.isKept(row) && rows.kind(row) != Rows.Kind.OBSTACLE
+                            ? code(text.text())
+                            : "\\textcolor[gray]{.5}{" + code(text.text()) + "}")
                     + " & " + String.join("\\newline\n  ", effects) + " & "
                     + (text.line() == 0 ? "" : Integer.toString(text.line())) + " \\tabularnewline\n");
         }

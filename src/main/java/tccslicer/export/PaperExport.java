@@ -1,7 +1,9 @@
 package tccslicer.export;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
 import tccslicer.limits.Cancellation;
@@ -16,14 +18,26 @@ public final class PaperExport {
 
     public static void write(View view, Appendable out) throws IOException {
         Computation run = view.run();
-        Configurations configurations = new Configurations(run, view::showsProcess);
+        // A process takes its place from its parent, so without all the parents every process is followed.
+        boolean followsAll = !view.slice().isClosed();
+        Configurations configurations = new Configurations(run, process -> followsAll || view.showsProcess(process));
         for (int unit = 1; unit <= run.unit(); unit++) {
             configurations.nextUnit();
+            if (view.sliced() && unit < view.slice().options().from()) {
+                IntStream.range(run.firstStep(unit), run.endStep(unit)).forEach(configurations::take);
+                continue;
+            }
             out.append("{" + unit + " / " + run.unit() + " > ");
             configuration(view, configurations, unit, run.firstStep(unit), out);
-            for (int step : view.steps(unit).toArray()) {
+            for (int step : (followsAll ? IntStream.range(run.firstStep(unit), run.endStep(unit)) : view.steps(unit))
+                    .toArray()) {
                 configurations.take(step);
-                configuration(view, configurations, unit, step + 1, out.append(" --> "));
+                if (!view.sliced() || view.slice().keepsStep(step)) {
+                    configuration(view, configurations, unit, step + 1, out.append(" --> "));
+                }
+            }
+            for (int obstacle : view.slice().obstacles(unit).toArray()) {
+                out.append(" -/-> (" + view.slice().obstacle(obstacle).text() + ")");
             }
             out.append(unit < run.unit() ? "} ==>\n" : "}\n");
         }
@@ -35,7 +49,9 @@ public final class PaperExport {
         Computation run = view.run();
         String separator = "";
         out.append('[');
-        for (int process : configurations.processes()) {
+        for (int process : Arrays.stream(configurations.processes())
+                .filter(view::showsProcess)
+                .toArray()) {
             out.append(separator)
                     .append(Printer.print(run.asOf(process, view.process(process), unit))
                             .replace(Printer.HOLE, HOLE));

@@ -21,6 +21,9 @@ final class SummaryExport {
                     + "\nrelevant atoms: " + slice.atoms().count() + "\nexact: " + (slice.isExact() ? "yes" : "no")
                     + "\n");
         }
+        if (slice.options().absences()) {
+            out.write("obstacles: " + slice.obstacles().count() + "\n");
+        }
         if (violation != null) {
             out.write("violation: unit " + violation.unit() + ", line " + violation.line() + "\n");
         }

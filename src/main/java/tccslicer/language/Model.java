@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.Sorts;
@@ -53,6 +54,12 @@ public record Model(
                     RunTimeChecks.argument(call.evaluate(written.arguments().get(i))));
         }
         return new Closure(definition.body(), env);
+    }
+
+    public Optional<Item.Definition> definitionAt(Span span) {
+        return definitions.values().stream()
+                .filter(definition -> definition.span().contains(span.start()))
+                .findFirst();
     }
 
     /** Visits every process that is written in the model. */

@@ -13,7 +13,7 @@ import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
 /**
- * One of the paper's four ways to mark a store. It is kept as text, so that it outlives an edit of the model.
+ * What to slice on; the first four kinds are the paper's ways to mark a store. It is kept as text, so that it outlives an edit of the model.
  *
  * @param unit the unit whose store it applies to, or {@link #CURRENT}
  */
@@ -28,7 +28,15 @@ public record Criterion(Kind kind, String text, int unit) {
         /** Unexpected behaviour: all minimal subsets that entail the constraint. */
         ENTAILS,
         /** Inconsistent output: all minimal subsets that contradict the constraint. */
-        CONFLICTS;
+        CONFLICTS,
+        /** A constraint that should be entailed, and is not. It marks no atom; an explanation starts from it. */
+        MISSING,
+        /** The steps taken at a line of the source, in the whole run. */
+        LINE,
+        /** The step of the unit that has this number. */
+        STEP,
+        /** A forward slice: what the atom caused. */
+        EFFECTS;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -58,6 +66,11 @@ public record Criterion(Kind kind, String text, int unit) {
         return new Criterion(Kind.MARK, Printer.print(run.atom(atom)), run.unitOfAtom(atom));
     }
 
+    /** The mark of one step of a run. */
+    public static Criterion ofStep(Computation run, int step) {
+        return new Criterion(Kind.STEP, Integer.toString(run.number(step)), run.unitOfStep(step));
+    }
+
     public Criterion inUnit(int current) {
         return unit == CURRENT ? new Criterion(kind, text, current) : this;
     }
@@ -69,19 +82,36 @@ public record Criterion(Kind kind, String text, int unit) {
             case VARS -> "the variables " + text;
             case ENTAILS -> "what entails " + text;
             case CONFLICTS -> text.equals("true") ? "the inconsistency" : "what conflicts with " + text;
+            case MISSING -> "the absence of " + text;
+            case LINE -> "line " + text;
+            case STEP -> "step " + text;
+            case EFFECTS -> "the effects of " + text;
         };
     }
 
     /** Throws a problem if the text is not what this kind of criterion takes. */
     public void check(Model model) {
-        if (kind == Kind.VARS) {
-            variables(model);
-        } else {
-            constraint(model);
+        switch (kind) {
+            case VARS -> variables(model);
+            case MARK, ENTAILS, CONFLICTS, MISSING, EFFECTS -> constraint(model);
+            case STEP -> number();
+            case LINE -> {
+                if (number() > model.source().lineCount()) {
+                    throw Problem.error("the model has no line " + text + "; its last is "
+                            + model.source().lineCount());
+                }
+            }
         }
     }
 
-    Constraint constraint(Model model) {
+    int number() {
+        if (!text.matches("0*[1-9][0-9]{0,8}")) {
+            throw Problem.error("a " + kind.word() + " is a number from 1, but this is '" + text + "'");
+        }
+        return Integer.parseInt(text);
+    }
+
+    public Constraint constraint(Model model) {
         return ModelReader.constraint(model, new Source("--" + kind.word(), text));
     }
 

@@ -1,11 +1,14 @@
 package tccslicer.slice;
 
+import java.util.BitSet;
 import tccslicer.trace.SparseInts;
 
 /** The processes of a slice, each with what it was kept for. */
 final class KeptProcesses {
     /** A step plus one, or minus a process. */
     private final SparseInts reasons;
+
+    private final BitSet whole = new BitSet();
 
     KeptProcesses(int endProcess) {
         reasons = new SparseInts(endProcess);
@@ -19,8 +22,17 @@ final class KeptProcesses {
         reasons.set(delayed, -inBody);
     }
 
+    /** As an obstacle, of which every part is shown. */
+    void keepWhole(int process) {
+        whole.set(process);
+    }
+
+    boolean isWhole(int process) {
+        return whole.get(process);
+    }
+
     boolean contains(int process) {
-        return reasons.get(process) != 0;
+        return reasons.get(process) != 0 || whole.get(process);
     }
 
     /** The kept step that the process took, or -1. */

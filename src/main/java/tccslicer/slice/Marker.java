@@ -6,14 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import tccslicer.engine.Move;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 import tccslicer.trace.Computation;
 
@@ -23,6 +27,9 @@ public final class Marker {
     private final Computation run;
     private final StoreQueries stores;
     private final BitSet marked = new BitSet();
+    private final BitSet steps = new BitSet();
+    private final BitSet sources = new BitSet();
+    private final List<Criterion> missing = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private boolean exact = true;
 
@@ -36,19 +43,30 @@ public final class Marker {
         List<Criterion> placed =
                 criteria.stream().map(criterion -> criterion.inUnit(run.unit())).toList();
         placed.forEach(marker::apply);
-        return new Marking(placed, marker.marked, marker.exact, List.copyOf(marker.notes));
+        return new Marking(
+                placed,
+                marker.marked,
+                marker.steps,
+                marker.sources,
+                List.copyOf(marker.missing),
+                marker.exact,
+                List.copyOf(marker.notes));
     }
 
     private void apply(Criterion criterion) {
         Cancellation.check();
         int unit = criterion.unit();
-        if (unit > run.unit()) {
+        if (unit > run.unit() && criterion.kind() != Criterion.Kind.LINE) {
             notes.add(criterion.describe() + " is not marked: the run has not reached unit " + unit);
             return;
         }
         try {
             switch (criterion.kind()) {
-                case MARK -> atoms(criterion, unit);
+                case MARK -> atoms(criterion, unit, marked);
+                case EFFECTS -> atoms(criterion, unit, sources);
+                case MISSING -> missing(criterion);
+                case LINE -> line(criterion.number());
+                case STEP -> step(criterion.number(), unit);
                 case VARS -> criterion.variables(run.model()).forEach(variable -> dependencies(variable, unit));
                 case ENTAILS -> subsets(criterion, criterion.constraint(run.model()), "does not entail ");
                 case CONFLICTS ->
@@ -66,7 +84,43 @@ public final class Marker {
         }
     }
 
-    private void atoms(Criterion criterion, int unit) {
+    private void missing(Criterion criterion) {
+        if (stores.store(run, criterion.unit()).entails(criterion.constraint(run.model()))) {
+            notes.add(criterion.text() + " is not missing: the store of unit " + criterion.unit() + " entails it");
+        } else {
+            missing.add(criterion);
+        }
+    }
+
+    /** A choice is at the line where it starts, and at that of the branch taken. */
+    private void line(int line) {
+        Source source = run.model().source();
+        Span wanted = source.lineSpan(Math.min(line, source.lineCount()));
+        boolean any = false;
+        for (int step = 0; step < run.steps() && line <= source.lineCount(); step++) {
+            MemoryGuard.poll(step);
+            Span span = run.stepped(step).node().span();
+            if (span.start() <= wanted.end()
+                    && span.end() >= wanted.start()
+                    && (run.line(step) == line || source.line(Move.place(run, step)) == line)) {
+                steps.set(step);
+                any = true;
+            }
+        }
+        if (!any) {
+            notes.add("no step was taken at line " + line);
+        }
+    }
+
+    private void step(int number, int unit) {
+        if (number > run.endStep(unit) - run.firstStep(unit)) {
+            notes.add("unit " + unit + " has no step " + number);
+        } else {
+            steps.set(run.firstStep(unit) + number - 1);
+        }
+    }
+
+    private void atoms(Criterion criterion, int unit, BitSet found) {
         Constraint read;
         try {
             read = criterion.constraint(run.model());
@@ -75,7 +129,7 @@ public final class Marker {
             if (position < 0) {
                 throw problem;
             }
-            marked.set(run.store(unit).atom(position));
+            found.set(run.store(unit).atom(position));
             return;
         }
         for (Constraint wanted : read.conjuncts()) {
@@ -84,7 +138,7 @@ public final class Marker {
                 position = printedAs(criterion.text(), unit);
             }
             if (position >= 0) {
-                marked.set(run.store(unit).atom(position));
+                found.set(run.store(unit).atom(position));
             } else {
                 notes.add(Printer.brief(wanted) + " is not marked: " + whyNotAnAtom(wanted, unit));
             }

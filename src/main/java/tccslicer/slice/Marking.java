@@ -13,20 +13,38 @@ import tccslicer.text.Counts;
  * What some criteria mark in a run: the paper's S_sliced.
  *
  * @param criteria each with its unit
+ * @param steps those that are marked themselves
+ * @param sources the atoms whose effects are asked for
+ * @param missing the criteria of that kind whose constraints are indeed absent
  * @param notes one for each criterion that marked nothing, or more than it should, saying why
  */
-public record Marking(List<Criterion> criteria, BitSet atoms, boolean exact, List<String> notes) {
+public record Marking(
+        List<Criterion> criteria,
+        BitSet atoms,
+        BitSet steps,
+        BitSet sources,
+        List<Criterion> missing,
+        boolean exact,
+        List<String> notes) {
     private static final int NAMED = 8;
+
+    /** Whether there is no atom and no step to slice on. */
+    public boolean isEmpty() {
+        return atoms.isEmpty() && steps.isEmpty() && sources.isEmpty();
+    }
 
     /** The criteria in words: "beat, stop in unit 15". */
     public String describe() {
         Map<Integer, List<String>> byUnit = new TreeMap<>();
         criteria.stream()
                 .limit(NAMED)
-                .forEach(criterion -> byUnit.computeIfAbsent(criterion.unit(), unit -> new ArrayList<>())
+                .forEach(criterion -> byUnit.computeIfAbsent(
+                                criterion.kind() == Criterion.Kind.LINE ? 0 : criterion.unit(),
+                                unit -> new ArrayList<>())
                         .add(Printer.shorten(criterion.describe(), 80)));
         String named = byUnit.entrySet().stream()
-                .map(entry -> String.join(", ", entry.getValue()) + " in unit " + entry.getKey())
+                .map(entry ->
+                        String.join(", ", entry.getValue()) + (entry.getKey() == 0 ? "" : " in unit " + entry.getKey()))
                 .collect(Collectors.joining("; "));
         return criteria.size() > NAMED ? named + "; and " + Counts.of(criteria.size() - NAMED) + " more" : named;
     }

@@ -8,10 +8,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import tccslicer.language.Model;
@@ -24,6 +26,7 @@ import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
+import tccslicer.text.Source;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
@@ -32,6 +35,9 @@ public final class ProgramSlice {
     private final Model model;
     private final BitSet kept = new BitSet();
     private final Set<Proc> used = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The source of the obstacles, and of what they kept from acting. */
+    private final Set<Span> places = new HashSet<>();
 
     private ProgramSlice(Model model) {
         this.model = model;
@@ -49,6 +55,13 @@ public final class ProgramSlice {
                 last = node;
             }
         }
+        slice.obstacles().mapToObj(slice::obstacle).forEach(obstacle -> {
+            Optional.ofNullable(obstacle.shown())
+                    .ifPresent(shown -> Trees.forEachProcess(shown.node(), program.used::add));
+            Stream.of(obstacle.span(), obstacle.place())
+                    .filter(Objects::nonNull)
+                    .forEach(program.places::add);
+        });
         Map<Constraint, BitSet> inputs = new HashMap<>();
         slice.atoms().filter(atom -> run.origin(atom).teller() < 0).forEach(atom -> {
             Expr.Var cell = run.cell(atom);
@@ -72,12 +85,13 @@ public final class ProgramSlice {
         for (Item.Input input : model.inputs()) {
             KnownSet units = KnownSet.of(input.units());
             // An existential's atoms have fresh names, so any atom of its units may be one.
-            if (input.constraint().conjuncts().stream()
-                    .flatMap(told -> told instanceof Constraint.Exists
-                            ? inputs.values().stream()
-                            : Stream.ofNullable(inputs.get(told)))
-                    .flatMapToInt(BitSet::stream)
-                    .anyMatch(unit -> units.positionOf(Num.of(unit)) != null)) {
+            if (places.contains(input.span())
+                    || input.constraint().conjuncts().stream()
+                            .flatMap(told -> told instanceof Constraint.Exists
+                                    ? inputs.values().stream()
+                                    : Stream.ofNullable(inputs.get(told)))
+                            .flatMapToInt(BitSet::stream)
+                            .anyMatch(unit -> units.positionOf(Num.of(unit)) != null)) {
                 keep(input.span());
             }
         }
@@ -92,7 +106,7 @@ public final class ProgramSlice {
 
     /** Drops the parts of a process in which no step was kept; returns whether any was. */
     private boolean trim(Proc process) {
-        boolean any = used.contains(process);
+        boolean any = used.contains(process) || places.contains(process.span());
         List<Proc> children = process.children();
         boolean keptBefore = false;
         for (int i = 0; i < children.size(); i++) {
@@ -138,6 +152,19 @@ public final class ProgramSlice {
                 }
             }
         }
+    }
+
+    /** The lines that hold any of the slice, from 1. */
+    public static BitSet lines(Slice slice) {
+        Source source = slice.run().model().source();
+        BitSet lines = new BitSet();
+        BitSet kept = of(slice);
+        for (Lexeme lexeme : Lexer.scan(source.text())) {
+            if (lexeme.kind() != Lexeme.Kind.COMMENT && kept.get(lexeme.start())) {
+                lines.set(source.line(lexeme.span()));
+            }
+        }
+        return lines;
     }
 
     private void keep(Span span) {

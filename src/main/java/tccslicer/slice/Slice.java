@@ -1,6 +1,11 @@
 package tccslicer.slice;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Computation;
@@ -17,7 +22,7 @@ public final class Slice {
 
     private final Computation run;
     private final Marking marking;
-    private final boolean causality;
+    private final SliceOptions options;
     private final BitSet steps;
     private final BitSet atoms;
     private final BitSet timeouts;
@@ -28,19 +33,38 @@ public final class Slice {
     private final int keptSteps;
     private final SlicedTerms terms;
 
-    Slice(Computation run, Marking marking, boolean causality, Slicer found) {
+    private final BitSet shownObstacles;
+    private final List<Obstacle> obstacles;
+    private final Map<Integer, List<Integer>> obstaclesByUnit = new HashMap<>();
+    private final List<String> notes;
+
+    /** The atoms of the whole slice. */
+    private final BitSet allAtoms;
+
+    private final int hidden;
+
+    Slice(Computation run, Marking marking, SliceOptions options, Slicer found, Kept shown) {
         this.run = run;
         this.marking = marking;
-        this.causality = causality;
-        steps = found.steps;
-        atoms = found.atoms;
-        timeouts = found.timeouts;
+        this.options = options;
+        steps = shown.steps();
+        atoms = shown.atoms();
+        timeouts = shown.timeouts();
+        shownObstacles = shown.obstacles();
+        obstacles = found.obstacles;
+        notes = found.notes;
+        allAtoms = found.kept.atoms();
+        hidden = options.showsAll() ? 0 : found.kept.size() - shown.size();
+        shownObstacles.stream()
+                .forEach(i -> obstaclesByUnit
+                        .computeIfAbsent(obstacles.get(i).unit(), unit -> new ArrayList<>())
+                        .add(i));
         processes = found.processes;
         firstCauses = found.firstCauses;
         causes = found.causes;
         exact = found.exact && marking.exact();
         keptSteps = steps.cardinality();
-        terms = new SlicedTerms(run, processes, atoms);
+        terms = new SlicedTerms(run, processes, allAtoms);
     }
 
     public Computation run() {
@@ -56,8 +80,55 @@ public final class Slice {
         return !marking.criteria().isEmpty();
     }
 
+    public SliceOptions options() {
+        return options;
+    }
+
     public boolean followsCausality() {
-        return causality;
+        return options.causality();
+    }
+
+    /** Whether it has no row. */
+    public boolean isEmpty() {
+        return steps.isEmpty() && atoms.isEmpty() && shownObstacles.isEmpty();
+    }
+
+    /** Whether every process that it shows comes with the one that started it. */
+    public boolean isClosed() {
+        return options.showsAll() && marking.sources().isEmpty();
+    }
+
+    /** How many of its steps, time-outs and obstacles the options leave out. */
+    public int hidden() {
+        return hidden;
+    }
+
+    /** Where an explanation was cut short, that in words. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The constraints of a unit from whose absence the explanation starts. */
+    public List<String> missing(int unit) {
+        return !options.absences() || unit < options.from()
+                ? List.of()
+                : marking.missing().stream()
+                        .filter(each -> each.unit() == unit)
+                        .map(Criterion::text)
+                        .toList();
+    }
+
+    public Obstacle obstacle(int number) {
+        return obstacles.get(number);
+    }
+
+    /** The numbers of the obstacles on show. */
+    public IntStream obstacles() {
+        return shownObstacles.stream();
+    }
+
+    public IntStream obstacles(int unit) {
+        return obstaclesByUnit.getOrDefault(unit, List.of()).stream().mapToInt(number -> number);
     }
 
     /** False if a search for minimal subsets was cut short: the slice may then hold more than it needs. */
@@ -74,7 +145,12 @@ public final class Slice {
     }
 
     public boolean keepsProcess(int process) {
-        return processes.contains(process);
+        int step = processes.stepOf(process);
+        return processes.contains(process) && (step < 0 || steps.get(step) || processes.isWhole(process));
+    }
+
+    public boolean keepsTimeout(int process) {
+        return timeouts.get(process);
     }
 
     public boolean isRelevant(int atom) {
@@ -82,7 +158,7 @@ public final class Slice {
     }
 
     public boolean isMarked(int atom) {
-        return marking.atoms().get(atom);
+        return marking.atoms().get(atom) || marking.sources().get(atom);
     }
 
     /** The first kept step from this one on, or -1. */
@@ -133,6 +209,7 @@ public final class Slice {
             atom = atoms.nextSetBit(store.atom(store.size() - 1) + 1);
         }
         timeouts.stream().forEach(process -> units.set(run.unitOfProcess(process)));
+        obstaclesByUnit.keySet().forEach(units::set);
         return units;
     }
 
@@ -150,12 +227,21 @@ public final class Slice {
         for (int i = 0; i < found.length; i++) {
             found[i] = causes.get(first + i);
         }
-        return found;
+        return among(found);
     }
 
     /** The cells' atoms that a kept time-out made relevant. */
     public int[] causesOfTimeout(int process) {
-        return causality && timeouts.get(process) ? DependenceGraph.cellsInGuard(run, process).atoms : NO_CAUSES;
+        return options.causality() && timeouts.get(process)
+                ? among(DependenceGraph.cellsInGuard(run, process).atoms)
+                : NO_CAUSES;
+    }
+
+    /** A forward slice has only the causes that are effects themselves. */
+    private int[] among(int[] found) {
+        return marking.sources().isEmpty()
+                ? found
+                : Arrays.stream(found).filter(allAtoms::get).toArray();
     }
 
     /** A kept process, with holes for what is irrelevant in it. */

@@ -46,6 +46,9 @@ final class SlicedTerms {
     // What was used
 
     private Usage usage(int process) {
+        if (kept.isWhole(process)) {
+            return Usage.WHOLE;
+        }
         int step = kept.stepOf(process);
         return switch (run.closure(process).node().form()) {
             case SKIP, HOLE, PAR, INDEXED_PAR, CALL, ASSIGN -> Usage.NONE;
@@ -64,7 +67,8 @@ final class SlicedTerms {
         run.events(tell, Event.Told.class)
                 .filter(told -> relevant.get(told.atom()))
                 .forEach(told -> pieces.put(Num.of(told.piece()), Usage.NONE));
-        return new Usage(pieces);
+        // A tell that is marked itself may have no relevant atom.
+        return pieces.isEmpty() ? Usage.WHOLE : new Usage(pieces);
     }
 
     private Usage usageOfStarted(int step) {
@@ -73,6 +77,9 @@ final class SlicedTerms {
 
     private Usage usageOfWoken(int delayed) {
         int first = kept.inBodyOf(delayed);
+        if (first == 0) {
+            return kept.isWhole(delayed) ? Usage.WHOLE : Usage.NONE;
+        }
         int end = first;
         while (run.delayedAs(first - 1) == delayed) {
             first--;
@@ -115,7 +122,9 @@ final class SlicedTerms {
     }
 
     private int nextCopy(int copy) {
-        if (run.closure(copy).node() instanceof Proc.Bang) {
+        if (kept.isWhole(copy)) {
+            return 0;
+        } else if (run.closure(copy).node() instanceof Proc.Bang) {
             return kept.inBodyOf(run.endCreated(kept.stepOf(copy)) - 1);
         }
         return kept.inBodyOf(copy);
@@ -123,8 +132,8 @@ final class SlicedTerms {
 
     private Usage usageOfOneCopy(int copy) {
         int step = kept.stepOf(copy);
-        if (step < 0) {
-            return Usage.NONE;
+        if (step < 0 || kept.isWhole(copy)) {
+            return kept.isWhole(copy) ? Usage.WHOLE : Usage.NONE;
         }
         boolean carriesItself = run.closure(copy).node() instanceof Proc.Bang;
         return usageOf(run.firstCreated(step), run.endCreated(step) - (carriesItself ? 1 : 0));
@@ -134,6 +143,9 @@ final class SlicedTerms {
 
     private Proc process(Closure closure, Usage usage) {
         Proc node = closure.node();
+        if (usage.equals(Usage.WHOLE)) {
+            return closure.process();
+        }
         return switch (node.form()) {
             case SKIP, HOLE, PAR, INDEXED_PAR, CALL, ASSIGN -> closure.process();
             case TELL -> new Proc.Tell(node.span(), sliceConstraints(closure.constraint(), usage, new int[1]));
@@ -162,6 +174,9 @@ final class SlicedTerms {
     }
 
     private Proc body(Proc body, Env env, Usage usage) {
+        if (usage.equals(Usage.WHOLE)) {
+            return new Closure(body, env).process();
+        }
         List<Closure> components = Components.of(body, env, run.model().source());
         List<Proc> shown = new ArrayList<>();
         int next = 0;

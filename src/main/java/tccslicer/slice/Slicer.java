@@ -1,6 +1,9 @@
 package tccslicer.slice;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
@@ -18,9 +21,17 @@ public final class Slicer {
     private final boolean causality;
     private final DependenceGraph.Edges keeper = new Keeper();
 
-    final BitSet steps = new BitSet();
-    final BitSet atoms = new BitSet();
-    final BitSet timeouts = new BitSet();
+    private final Marking marking;
+
+    /** The kept steps whose edges have not been followed. */
+    private final BitSet pending = new BitSet();
+
+    private Listener listener = new Listener() {};
+    private int visited;
+
+    final Kept kept = new Kept();
+    final List<Obstacle> obstacles = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
     final KeptProcesses processes;
 
     /** Of each step with causes: where they start in {@link #causes}, plus one. Each list ends with -1. */
@@ -29,36 +40,111 @@ public final class Slicer {
     final IntColumn causes = new IntColumn();
     boolean exact = true;
 
+    /** If effects are asked for, the slice is cut down to these. */
+    private @Nullable Kept effects;
+
     /** A process that is kept, but whose edge has not been followed; 0 if there is none. */
     private int unfollowed;
 
-    private Slicer(Computation run, StoreQueries stores, boolean causality) {
+    /** Hears of what is kept, where an absence matters. */
+    public interface Listener {
+        default void timeout(int unless) {}
+
+        default void atom(int atom) {}
+    }
+
+    /** A slicer that has kept nothing yet. */
+    public Slicer(Computation run, Marking marking, boolean causality, StoreQueries stores) {
         this.run = run;
+        this.marking = marking;
         this.causality = causality;
         graph = new DependenceGraph(run, stores);
         processes = new KeptProcesses(run.endProcess(run.unit()));
         firstCauses = new SparseInts(run.steps());
     }
 
-    public static Slice slice(Computation run, Marking marking, boolean causality, StoreQueries stores) {
-        Slicer slicer = new Slicer(run, stores, causality);
-        marking.atoms().stream().forEach(slicer::makeRelevant);
-        int visited = 0;
-        for (int step = slicer.steps.length() - 1; step >= 0; step = slicer.steps.previousSetBit(step - 1)) {
-            MemoryGuard.poll(visited++);
-            slicer.sliceProcess(step);
+    /** The paper's slice. */
+    public static Slice slice(Computation run, Marking marking, SliceOptions options, StoreQueries stores) {
+        Slicer slicer = new Slicer(run, marking, options.causality(), stores);
+        slicer.keepMarked(new Listener() {});
+        return slicer.finish(options);
+    }
+
+    /** Keeps what is marked, with all that it depends on. */
+    public void keepMarked(Listener told) {
+        listener = told;
+        marking.atoms().stream().forEach(this::makeRelevant);
+        marking.steps().stream().forEach(keeper::madeBy);
+        if (!marking.sources().isEmpty()) {
+            effects = ForwardSlicer.effects(run, marking.sources(), causality, graph);
+            if (marking.criteria().stream().allMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS)) {
+                effects.atoms().stream().forEach(this::makeRelevant);
+                effects.steps().stream().forEach(keeper::madeBy);
+            }
         }
-        return new Slice(run, marking, causality, slicer);
+        sweep();
+    }
+
+    /** Keeps an atom, with all that it depends on. */
+    public void keep(int atom) {
+        makeRelevant(atom);
+        sweep();
+    }
+
+    /** Keeps an obstacle, with what started it and the atoms that stopped it. Returns its number. */
+    public int keep(Obstacle obstacle) {
+        kept.obstacles().set(obstacles.size());
+        obstacles.add(obstacle);
+        if (obstacle.process() != 0) {
+            processes.keepWhole(obstacle.process());
+            unfollowed = obstacle.process();
+            followProcesses();
+        }
+        obstacle.causes().forEach(this::makeRelevant);
+        sweep();
+        return obstacles.size() - 1;
+    }
+
+    /** Says in the slice that something was left out of it. */
+    public void note(String text) {
+        if (!notes.contains(text)) {
+            notes.add(text);
+        }
+    }
+
+    public Slice finish(SliceOptions options) {
+        if (effects != null) {
+            kept.steps().and(effects.steps());
+            kept.atoms().and(effects.atoms());
+            kept.timeouts().and(effects.timeouts());
+        }
+        Slice all = new Slice(run, marking, options, this, kept);
+        return options.showsAll() ? all : new Slice(run, marking, options, this, Narrowing.of(all, kept));
+    }
+
+    private void sweep() {
+        for (int step = pending.length() - 1; step >= 0; step = pending.previousSetBit(step - 1)) {
+            MemoryGuard.poll(visited++);
+            sliceProcess(step);
+        }
+        pending.clear();
     }
 
     private void makeRelevant(int atom) {
-        atoms.set(atom);
-        graph.edgesOfAtom(atom, keeper);
+        if (!kept.atoms().get(atom)) {
+            kept.atoms().set(atom);
+            graph.edgesOfAtom(atom, keeper);
+            listener.atom(atom);
+        }
     }
 
     /** Algorithm 2, for a kept step: keeps what started its process, and what let it step. */
     private void sliceProcess(int step) {
         graph.edgesOfStep(step, causality, keeper);
+        followProcesses();
+    }
+
+    private void followProcesses() {
         // A loop, since a whenever may have waited through every unit.
         while (unfollowed != 0) {
             int process = unfollowed;
@@ -77,13 +163,14 @@ public final class Slicer {
 
         @Override
         public void delayedAs(int delayed, int process) {
-            if (processes.contains(delayed)) {
+            if (processes.inBodyOf(delayed) != 0) {
                 return;
             }
             processes.keepForBody(delayed, process);
             unfollowed = delayed;
             if (run.closure(delayed).node() instanceof Proc.Unless) {
-                timeouts.set(delayed);
+                kept.timeouts().set(delayed);
+                listener.timeout(delayed);
                 if (causality) {
                     graph.edgesOfTimeout(delayed, this);
                 }
@@ -92,7 +179,10 @@ public final class Slicer {
 
         @Override
         public void madeBy(int step) {
-            steps.set(step);
+            if (!kept.steps().get(step)) {
+                kept.steps().set(step);
+                pending.set(step);
+            }
         }
 
         @Override

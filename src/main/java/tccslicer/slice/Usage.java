@@ -13,10 +13,15 @@ import tccslicer.language.tree.Num;
 record Usage(SortedMap<Num, Usage> parts) {
     static final Usage NONE = new Usage(Collections.emptySortedMap());
 
+    /** Every part. No position is negative. */
+    static final Usage WHOLE = new Usage(new TreeMap<>(Map.of(Num.of(-1), NONE)));
+
     /** Gives back this very usage when the other adds nothing, so a long replication shares a few. */
     Usage with(Usage other) {
-        if (parts.isEmpty()) {
+        if (parts.isEmpty() || other.equals(WHOLE)) {
             return other;
+        } else if (equals(WHOLE)) {
+            return this;
         }
         SortedMap<Num, Usage> merged = null;
         for (Map.Entry<Num, Usage> part : other.parts.entrySet()) {

@@ -226,6 +226,15 @@ public final class Computation {
         return trace.origins.get(process) - 1;
     }
 
+    /** The step that created the process, or the delayed one that it woke from; negative if that was there from the start. */
+    public int starter(int process) {
+        int at = process;
+        while (delayedAs(at) != 0) {
+            at = delayedAs(at);
+        }
+        return creator(at);
+    }
+
     /** The delayed process whose body this one is part of, or 0. */
     public int delayedAs(int process) {
         return Math.max(0, -trace.origins.get(process));

@@ -2,6 +2,7 @@ package tccslicer.ui;
 
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.RowText;
+import tccslicer.engine.Move;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
@@ -27,7 +28,7 @@ public record Selection(
                         .findFirst()
                         .orElse(-1),
                 -1,
-                RowText.place(run, step));
+                Move.place(run, step));
     }
 
     public static Selection ofAtom(Computation run, int atom) {

@@ -22,8 +22,13 @@ public sealed interface Cause {
 
     String text();
 
+    /** For a row that shows the process, its line and its unit already. */
+    default String summary() {
+        return text();
+    }
+
     /** A process that stood in the way, by its form and line. */
-    record Obstacle(Proc.Form form, int line) {
+    record Hindrance(Proc.Form form, int line) {
         String text() {
             String name = switch (form) {
                 case SUM, INDEXED_SUM -> "choice";
@@ -39,7 +44,12 @@ public sealed interface Cause {
 
     // Something waited
 
-    record Waited(Obstacle process, int unit, List<Constraint> missing) implements Cause {
+    record Waited(Hindrance process, int unit, List<Constraint> missing) implements Cause {
+        @Override
+        public String summary() {
+            return "lacked " + all(missing);
+        }
+
         @Override
         public Kind kind() {
             return Kind.BLOCKED;
@@ -51,7 +61,12 @@ public sealed interface Cause {
         }
     }
 
-    record NoIndex(Obstacle process, int unit, Constraint guard) implements Cause {
+    record NoIndex(Hindrance process, int unit, Constraint guard) implements Cause {
+        @Override
+        public String summary() {
+            return "no index fits";
+        }
+
         @Override
         public Kind kind() {
             return Kind.BLOCKED;
@@ -63,7 +78,12 @@ public sealed interface Cause {
         }
     }
 
-    record FalseGuard(Obstacle process, int unit, Constraint guard) implements Cause {
+    record FalseGuard(Hindrance process, int unit, Constraint guard) implements Cause {
+        @Override
+        public String summary() {
+            return "its guard is false";
+        }
+
         @Override
         public Kind kind() {
             return Kind.BLOCKED;
@@ -78,7 +98,12 @@ public sealed interface Cause {
     // Something was cancelled
 
     /** The atoms are those that entailed its guard. */
-    record Cancelled(Obstacle unless, int unit, List<Constraint> atoms) implements Cause {
+    record Cancelled(Hindrance unless, int unit, List<Constraint> atoms) implements Cause {
+        @Override
+        public String summary() {
+            return "cancelled";
+        }
+
         @Override
         public Kind kind() {
             return Kind.PRECLUDED;
@@ -94,6 +119,11 @@ public sealed interface Cause {
     }
 
     record AssignmentLost(Proc place, int unit) implements Cause {
+        @Override
+        public String summary() {
+            return "lost in an inconsistent unit";
+        }
+
         @Override
         public Kind kind() {
             return Kind.PRECLUDED;
@@ -117,8 +147,13 @@ public sealed interface Cause {
     }
 
     /** What this branch lacked is its whole guard if that is false, or else the missing conjuncts. */
-    record OtherBranch(Obstacle choice, int unit, Num taken, Standing standing, List<Constraint> lacked)
+    record OtherBranch(Hindrance choice, int unit, Num taken, Standing standing, List<Constraint> lacked)
             implements Cause {
+        @Override
+        public String summary() {
+            return standing == Standing.LACKED ? "lacked " + all(lacked) : "branch " + taken + " was taken";
+        }
+
         @Override
         public Kind kind() {
             return Kind.NOT_CHOSEN;
@@ -138,7 +173,12 @@ public sealed interface Cause {
         }
     }
 
-    record OtherDelay(Obstacle star, int unit, Num delay) implements Cause {
+    record OtherDelay(Hindrance star, int unit, Num delay) implements Cause {
+        @Override
+        public String summary() {
+            return "took the delay " + delay;
+        }
+
         @Override
         public Kind kind() {
             return Kind.NOT_CHOSEN;
@@ -155,6 +195,11 @@ public sealed interface Cause {
     /** It is the earliest if no unit before could have it. */
     record Due(Proc place, long unit, boolean earliest) implements Cause {
         @Override
+        public String summary() {
+            return "due in unit " + unit;
+        }
+
+        @Override
         public Kind kind() {
             return Kind.OTHER_UNIT;
         }
@@ -167,6 +212,11 @@ public sealed interface Cause {
 
     /** In the unit asked about, it may have told something else. */
     record ToldInOthers(Proc place, BitSet units, int asked, boolean toldOther) implements Cause {
+        @Override
+        public String summary() {
+            return "not in unit " + asked;
+        }
+
         @Override
         public Kind kind() {
             return Kind.OTHER_UNIT;
@@ -197,7 +247,12 @@ public sealed interface Cause {
 
     // It was never started
 
-    record NotYet(Obstacle process, int unit) implements Cause {
+    record NotYet(Hindrance process, int unit) implements Cause {
+        @Override
+        public String summary() {
+            return "not yet";
+        }
+
         @Override
         public Kind kind() {
             return Kind.NEVER_STARTED;
@@ -212,6 +267,11 @@ public sealed interface Cause {
     /** The nearest is an obstacle on a route that would have reached it in another unit. */
     record Unreached(Proc place, int unit, @Nullable Cause nearest) implements Cause {
         @Override
+        public String summary() {
+            return nearest == null ? "nothing leads here" : nearest.summary();
+        }
+
+        @Override
         public Kind kind() {
             return Kind.NEVER_STARTED;
         }
@@ -224,6 +284,11 @@ public sealed interface Cause {
     }
 
     record OtherValues(Proc place, Constraint lastTold) implements Cause {
+        @Override
+        public String summary() {
+            return "never with the values wanted";
+        }
+
         @Override
         public Kind kind() {
             return Kind.NEVER_STARTED;
@@ -238,6 +303,11 @@ public sealed interface Cause {
 
     /** The line is that of the definition's first call, or 0 if it has none. */
     record NotCalled(Proc place, String definition, int callLine) implements Cause {
+        @Override
+        public String summary() {
+            return callLine == 0 ? "nothing calls " + definition : "no call leads here";
+        }
+
         @Override
         public Kind kind() {
             return Kind.NEVER_STARTED;
@@ -256,6 +326,11 @@ public sealed interface Cause {
 
     /** The store is given by its atoms that bear on the goal. */
     record ToldOnly(List<Constraint> told, List<Constraint> store) implements Cause {
+        @Override
+        public String summary() {
+            return "says too little";
+        }
+
         @Override
         public Kind kind() {
             return Kind.TOO_WEAK;

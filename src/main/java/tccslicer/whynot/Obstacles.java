@@ -36,6 +36,9 @@ final class Obstacles {
     private final IdentityHashMap<Proc, Reason> nearMisses = new IdentityHashMap<>();
     private boolean leftSomeOut;
 
+    /** The process in hand. */
+    private int examined;
+
     Obstacles(Computation run, Question question, StoreQueries stores, Places places, Routes routes) {
         this.run = run;
         this.question = question;
@@ -74,6 +77,7 @@ final class Obstacles {
         for (int i = 0; i < stepOf.length; i++) {
             Closure process = run.closure(first + i);
             if (places.mayFollowFrom(process.node())) {
+                examined = first + i;
                 examine(process, unit, stepOf[i]);
             }
         }
@@ -154,7 +158,8 @@ final class Obstacles {
         note(stopped, unit, Set.of(), reason);
     }
 
-    private void note(Closure stopped, int unit, Set<Proc> unhindered, Function<Proc, Reason> reason) {
+    private void note(Closure stopped, int unit, Set<Proc> unhindered, Function<Proc, Reason> cause) {
+        Function<Proc, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
         int units = question.unit() - unit;
         Set<Proc> noted = Places.identitySet();
         for (Routes.Route route : routes.from(stopped, units + 1L, Integer.MAX_VALUE)) {
@@ -169,9 +174,8 @@ final class Obstacles {
                 } else {
                     inTheWay.put(
                             place,
-                            Stream.concat(known.stream(), Stream.of(reason.apply(place)))
-                                    .distinct()
-                                    .toList());
+                            Reason.distinct(Stream.concat(known.stream(), Stream.of(reason.apply(place)))
+                                    .toList()));
                 }
             } else if (known.isEmpty()) {
                 // What would come too late anyway is not worth asking about.
@@ -248,8 +252,8 @@ final class Obstacles {
                         .toList();
     }
 
-    private Cause.Obstacle obstacle(Proc node) {
-        return new Cause.Obstacle(node.form(), run.model().line(node));
+    private Cause.Hindrance obstacle(Proc node) {
+        return new Cause.Hindrance(node.form(), run.model().line(node));
     }
 
     private Reason reason(Proc place, int unit, Cause cause) {

@@ -1,8 +1,11 @@
 package tccslicer.whynot;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Closure;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
@@ -17,7 +20,21 @@ import tccslicer.text.Span;
  * @param further what was missing in turn
  */
 public record Reason(
-        Cause cause, @Nullable Span place, int line, int unit, List<Criterion> marks, List<Question> further) {
+        Cause cause,
+        @Nullable Span place,
+        int line,
+        int unit,
+        List<Criterion> marks,
+        List<Question> further,
+        @Nullable Site site) {
+    /**
+     * What stood in the way.
+     *
+     * @param process its identifier, or 0 if it never started
+     * @param shown the process, or its branch that was not taken
+     */
+    public record Site(int process, Closure shown) {}
+
     public enum Kind {
         BLOCKED,
         PRECLUDED,
@@ -33,7 +50,7 @@ public record Reason(
     }
 
     static Reason at(Source source, @Nullable Span place, int unit, Cause cause) {
-        return new Reason(cause, place, place == null ? 0 : source.line(place), unit, List.of(), List.of());
+        return new Reason(cause, place, place == null ? 0 : source.line(place), unit, List.of(), List.of(), null);
     }
 
     public Kind kind() {
@@ -45,7 +62,17 @@ public record Reason(
     }
 
     Reason leadingTo(List<Criterion> atoms, List<Question> questions) {
-        return new Reason(cause, place, line, unit, atoms, questions);
+        return new Reason(cause, place, line, unit, atoms, questions, site);
+    }
+
+    Reason by(@Nullable Site obstacle) {
+        return new Reason(cause, place, line, unit, marks, further, obstacle);
+    }
+
+    /** Copies of a process that give the same reason are one to the reader. */
+    static List<Reason> distinct(List<Reason> reasons) {
+        Set<Reason> seen = new HashSet<>();
+        return reasons.stream().filter(reason -> seen.add(reason.by(null))).toList();
     }
 
     /** The kind, the line and the text. */

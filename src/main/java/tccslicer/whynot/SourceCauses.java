@@ -17,12 +17,9 @@ final class SourceCauses {
     private SourceCauses() {}
 
     static Cause neverStarted(Model model, Proc place, int unit) {
-        for (Item.Definition definition : model.definitions().values()) {
-            if (definition.span().contains(place.span().start())) {
-                return new Cause.NotCalled(place, definition.name(), firstCall(model, definition));
-            }
-        }
-        return new Cause.Unreached(place, unit, null);
+        return model.definitionAt(place.span())
+                .<Cause>map(definition -> new Cause.NotCalled(place, definition.name(), firstCall(model, definition)))
+                .orElse(new Cause.Unreached(place, unit, null));
     }
 
     /** The first line that calls a definition from outside it, or 0. */

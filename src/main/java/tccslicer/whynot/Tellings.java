@@ -36,6 +36,13 @@ final class Tellings {
     /** The unit in which a place will act whatever happens after the question's unit. */
     final IdentityHashMap<Proc, Long> dueIn = new IdentityHashMap<>();
 
+    // The processes behind the entries above: the tell nearest to the unit, the one in it, the last, and the delayed
+    // one.
+    final IdentityHashMap<Proc, Integer> helper = new IdentityHashMap<>();
+    final IdentityHashMap<Proc, Integer> tellerNow = new IdentityHashMap<>();
+    final IdentityHashMap<Proc, Integer> lastTeller = new IdentityHashMap<>();
+    final IdentityHashMap<Proc, Integer> delayed = new IdentityHashMap<>();
+
     /** What each place told last. */
     final IdentityHashMap<Proc, Constraint> lastTold = new IdentityHashMap<>();
 
@@ -69,14 +76,22 @@ final class Tellings {
                         : process.constraint();
                 int takesEffect = run.unitOfStep(step) + (assigns ? 1 : 0);
                 lastTold.put(place, told);
+                lastTeller.put(place, run.process(step));
                 if (assigns && !run.isConsistent(takesEffect - 1)) {
                     if (takesEffect <= unit && goal.isHelpedBy(told)) {
                         lostIn.put(place, takesEffect - 1);
+                        helper.put(place, run.process(step));
                     }
                 } else if (takesEffect == unit) {
                     toldNow.computeIfAbsent(place, key -> new LinkedHashSet<>()).add(told);
+                    if (goal.mentions(told) || !tellerNow.containsKey(place)) {
+                        tellerNow.put(place, run.process(step));
+                    }
                 } else if (goal.isHelpedBy(told)) {
                     helpsIn.computeIfAbsent(place, key -> new BitSet()).set(takesEffect);
+                    if (takesEffect < unit || !helper.containsKey(place)) {
+                        helper.put(place, run.process(step));
+                    }
                 }
             }
         }
@@ -101,6 +116,11 @@ final class Tellings {
             if (delayed && places.mayFollowFrom(node)) {
                 for (Routes.Route route : routes.from(closure, Integer.MAX_VALUE, LOOK_AHEAD_LEGS)) {
                     action.accept(route, run.unitOfProcess(process) + route.delay());
+                    if (route.certain()) {
+                        this.delayed.put(route.place(), process);
+                    } else {
+                        this.delayed.putIfAbsent(route.place(), process);
+                    }
                 }
             }
         });

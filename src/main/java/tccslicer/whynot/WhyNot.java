@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +72,7 @@ public final class WhyNot {
         for (Constraint conjunct : missing) {
             reasons.addAll(new WhyNot(run, question, conjunct, theory, stores).explain(notes));
         }
-        return new Answer(
-                question, missing.isEmpty(), reasons.stream().distinct().toList(), List.copyOf(notes));
+        return new Answer(question, missing.isEmpty(), Reason.distinct(reasons), List.copyOf(notes));
     }
 
     private List<Reason> explain(Set<String> notes) {
@@ -82,7 +82,7 @@ public final class WhyNot {
             // A place that helped just as much in this unit is not a matter of timing.
             if (due != null && !tellings.helpsNow(place)) {
                 boolean first = unit == run.unit() && due.equals(tellings.earliest.get(place));
-                add(place, (int) Math.min(due, run.unit()), new Cause.Due(place, due, first));
+                add(place, (int) Math.min(due, run.unit()), new Cause.Due(place, due, first), tellings.delayed);
             }
         }
         explainCells();
@@ -126,12 +126,12 @@ public final class WhyNot {
         Set<Constraint> told = tellings.toldNow.getOrDefault(place, Set.of());
         List<Constraint> toThePoint = told.stream().filter(goal::mentions).toList();
         if (!toThePoint.isEmpty() && place instanceof Proc.Tell) {
-            reasons.add(tooWeak(place.span(), toThePoint));
+            reasons.add(tooWeak(place.span(), toThePoint).by(site(place, tellings.tellerNow)));
         }
         reasons.addAll(obstacles.of(place));
         Integer lost = tellings.lostIn.get(place);
         if (lost != null) {
-            add(place, lost, new Cause.AssignmentLost(place, lost));
+            add(place, lost, new Cause.AssignmentLost(place, lost), tellings.helper);
         }
         BitSet units = tellings.helpsIn.get(place);
         Long due = tellings.earliest.get(place);
@@ -140,29 +140,33 @@ public final class WhyNot {
             return;
         } else if (units != null && !tellings.helpsNow(place)) {
             int nearest = units.previousSetBit(unit) >= 0 ? units.previousSetBit(unit) : units.nextSetBit(unit);
-            add(place, Math.min(nearest, run.unit()), new Cause.ToldInOthers(place, units, unit, !told.isEmpty()));
+            add(
+                    place,
+                    Math.min(nearest, run.unit()),
+                    new Cause.ToldInOthers(place, units, unit, !told.isEmpty()),
+                    tellings.helper);
         } else if (reasons.size() > before || (place instanceof Proc.Assign && !toThePoint.isEmpty())) {
             return;
         } else if (!told.isEmpty()) {
-            reasons.add(tooWeak(place.span(), List.copyOf(told)));
+            reasons.add(tooWeak(place.span(), List.copyOf(told)).by(site(place, tellings.tellerNow)));
         } else if (nearMiss != null) {
             reasons.add(Reason.at(
                             model.source(),
                             place.span(),
                             nearMiss.unit(),
                             new Cause.Unreached(place, unit, nearMiss.cause()))
-                    .leadingTo(nearMiss.marks(), nearMiss.further()));
+                    .leadingTo(nearMiss.marks(), nearMiss.further())
+                    .by(nearMiss.site()));
         } else if (due != null) {
-            add(place, run.unit(), new Cause.Due(place, due, true));
+            add(place, run.unit(), new Cause.Due(place, due, true), tellings.delayed);
         } else if (goal.isHelpedBy(Goal.told(new Closure(place, Env.EMPTY)))
                 || Trees.names(Trees.constraint(place)).stream().anyMatch(Goal::isOpen)) {
             Constraint other = tellings.lastTold.get(place);
             add(
                     place,
                     unit,
-                    other != null
-                            ? new Cause.OtherValues(place, other)
-                            : SourceCauses.neverStarted(model, place, unit));
+                    other != null ? new Cause.OtherValues(place, other) : SourceCauses.neverStarted(model, place, unit),
+                    tellings.lastTeller);
         }
     }
 
@@ -212,7 +216,13 @@ public final class WhyNot {
                 .map(name -> Question.valueOf((Expr.Var) name));
     }
 
-    private void add(Proc place, int where, Cause cause) {
-        reasons.add(Reason.at(model.source(), place.span(), where, cause));
+    /** The process behind the reason is looked up among the given ones. */
+    private void add(Proc place, int where, Cause cause, Map<Proc, Integer> processes) {
+        reasons.add(Reason.at(model.source(), place.span(), where, cause).by(site(place, processes)));
+    }
+
+    private Reason.Site site(Proc place, Map<Proc, Integer> processes) {
+        int process = processes.getOrDefault(place, 0);
+        return new Reason.Site(process, process == 0 ? new Closure(place, Env.EMPTY) : run.closure(process));
     }
 }

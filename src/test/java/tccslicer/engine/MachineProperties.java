@@ -80,7 +80,7 @@ class MachineProperties {
         try (Debugger debugger = generator.run(generator.model(4, 3), 4)) {
             debugger.goTo(new Position(1 + generator.below(4), generator.below(30)));
             ByteArrayOutputStream file = new ByteArrayOutputStream();
-            RecordingWriter.write(Recording.of(debugger, List.of(), true), file);
+            RecordingWriter.write(Recording.of(debugger, List.of(), true, false), file);
             Recording read = RecordingReader.read(new ByteArrayInputStream(file.toByteArray()), "test.tccrun");
             try (Debugger opened = Debugger.of(read.setup(), read.schedule(), read.budget())) {
                 read.replay(opened);

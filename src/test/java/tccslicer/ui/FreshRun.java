@@ -14,6 +14,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Slice;
+import tccslicer.slice.SliceOptions;
 import tccslicer.slice.Slicer;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
@@ -67,7 +68,8 @@ final class FreshRun implements AutoCloseable {
     }
 
     Slice slice(List<Criterion> criteria, boolean causality) {
-        return Slicer.slice(run(), Marker.mark(run(), criteria, stores), causality, stores);
+        return Slicer.slice(
+                run(), Marker.mark(run(), criteria, stores), SliceOptions.DEFAULT.following(causality, false), stores);
     }
 
     static List<String> stores(Computation run) {

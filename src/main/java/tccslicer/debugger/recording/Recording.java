@@ -30,10 +30,11 @@ public record Recording(
         Position end,
         Position position,
         List<Criterion> marks,
-        boolean causality) {
+        boolean causality,
+        boolean absences) {
     public static final String ENDING = ".tccrun";
 
-    public static Recording of(Debugger debugger, List<Criterion> marks, boolean causality) {
+    public static Recording of(Debugger debugger, List<Criterion> marks, boolean causality, boolean absences) {
         Computation whole = debugger.whole();
         Position position = Position.endOf(debugger.run());
         SortedMap<Integer, Move> choices = new TreeMap<>();
@@ -64,13 +65,14 @@ public record Recording(
                 Position.endOf(whole),
                 position,
                 marks.stream().map(mark -> mark.inUnit(position.unit())).toList(),
-                causality);
+                causality,
+                absences);
     }
 
     /** For a model that was saved under another name after its run began. */
     public Recording named(String name) {
         Setup renamed = setup.withSource(new Source(name, setup.source().text()));
-        return new Recording(renamed, schedule, budget, choices, end, position, marks, causality);
+        return new Recording(renamed, schedule, budget, choices, end, position, marks, causality, absences);
     }
 
     private static Schedule usual(Schedule schedule) {

@@ -132,7 +132,8 @@ public final class RecordingReader {
                 position(fields, "end"),
                 position(fields, "position"),
                 list(fields, "marks", this::mark),
-                as(Boolean.class, fields.get("causality"), "causality"));
+                as(Boolean.class, fields.get("causality"), "causality"),
+                fields.containsKey("absences") && as(Boolean.class, fields.get("absences"), "absences"));
         if (fields.containsKey("checksum")
                 && !RecordingWriter.checksum(recording).equals(fields.get("checksum"))) {
             throw Problem.error(

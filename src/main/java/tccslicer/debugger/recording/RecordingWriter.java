@@ -82,6 +82,9 @@ public final class RecordingWriter {
         }
         json.writeEndArray();
         json.writeBooleanField("causality", recording.causality());
+        if (recording.absences()) {
+            json.writeBooleanField("absences", true);
+        }
     }
 
     private static String scheduleName(Schedule schedule) {

@@ -188,7 +188,8 @@ public final class Sharing {
                     Recording recording = Recording.of(
                                     debugger,
                                     snapshot.criteria(),
-                                    snapshot.slice().followsCausality())
+                                    snapshot.slice().followsCausality(),
+                                    snapshot.slice().options().absences())
                             .named(name);
                     AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
                     return "Saved the recording " + path;

@@ -91,7 +91,9 @@ public final class TraceViewModel {
                 .map(snapshot -> new View(
                         snapshot.slice(),
                         mode.get() != Mode.FULL && snapshot.isSliced(),
-                        workbench.draft().setup().source().fileName()));
+                        workbench.draft().setup().source().fileName(),
+                        !allUnfolded,
+                        mode.get() != Mode.FULL && snapshot.violation() != null));
     }
 
     public void setAllUnfolded(boolean open) {
@@ -195,6 +197,8 @@ public final class TraceViewModel {
             case STEP -> Selection.ofStep(run, subject);
             case START -> Selection.ofAtom(run, subject);
             case TIMEOUT -> Selection.ofTimeout(run, subject);
+            case OBSTACLE ->
+                Selection.ofSource(shown.view().slice().obstacle(subject).span());
             case UNIT, FOLD -> Selection.NONE;
         };
     }

@@ -1,6 +1,8 @@
 package tccslicer.verify.monitor;
 
 import java.util.List;
+import java.util.stream.Stream;
+import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Source;
@@ -15,6 +17,16 @@ import tccslicer.whynot.Question;
  * @param sentence says what failed
  */
 public record Violation(int unit, Span span, int line, List<Criterion> marks, List<Question> absent, String sentence) {
+    /** What an explanation of it starts from: its marks, and the leaves that were absent. */
+    public List<Criterion> symptoms() {
+        return Stream.concat(
+                        marks.stream(),
+                        absent.stream()
+                                .map(leaf -> new Criterion(
+                                        Criterion.Kind.MISSING, Printer.print(leaf.constraint()), leaf.unit())))
+                .toList();
+    }
+
     public Diagnostic diagnostic(Source source, Diagnostic.Severity severity) {
         return new Diagnostic(severity, source, span, sentence);
     }

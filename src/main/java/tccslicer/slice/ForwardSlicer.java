@@ -1,0 +1,92 @@
+package tccslicer.slice;
+
+import java.util.BitSet;
+import tccslicer.language.tree.Proc;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.trace.Computation;
+import tccslicer.trace.Event;
+
+/** Finds what some atoms caused: every step and atom whose own slice holds one of them. */
+final class ForwardSlicer implements DependenceGraph.Edges {
+    private final Kept effects = new Kept();
+    private final BitSet processes = new BitSet();
+
+    /** Whether an edge of the node in hand has led to an effect. */
+    private boolean reached;
+
+    private ForwardSlicer() {}
+
+    /** Every edge leads back in time, so one pass forwards decides each node. The atoms' own makers are included. */
+    static Kept effects(Computation run, BitSet sources, boolean causality, DependenceGraph graph) {
+        ForwardSlicer slicer = new ForwardSlicer();
+        slicer.effects.atoms().or(sources);
+        for (int unit = run.unitOfAtom(sources.nextSetBit(0)); unit <= run.unit(); unit++) {
+            slicer.pass(run, unit, causality, graph);
+        }
+        sources.stream()
+                .map(atom -> run.origin(atom).step())
+                .filter(step -> step >= 0)
+                .forEach(slicer.effects.steps()::set);
+        return slicer.effects;
+    }
+
+    private void pass(Computation run, int unit, boolean causality, DependenceGraph graph) {
+        for (int process = run.firstProcess(unit); process < run.endWoken(unit); process++) {
+            int delayed = run.delayedAs(process);
+            if (delayed != 0 && run.closure(delayed).node() instanceof Proc.Unless) {
+                reached = processes.get(delayed);
+                if (causality) {
+                    graph.edgesOfTimeout(delayed, this);
+                }
+                processes.set(delayed, reached);
+                effects.timeouts().set(delayed, reached);
+            }
+            processes.set(process, processes.get(delayed));
+        }
+        run.storeAtStart(unit).atoms().forEach(atom -> {
+            reached = effects.atoms().get(atom);
+            graph.edgesOfAtom(atom, this);
+            effects.atoms().set(atom, reached);
+        });
+        for (int step = run.firstStep(unit); step < run.endStep(unit); step++) {
+            MemoryGuard.poll(step);
+            reached = processes.get(run.process(step));
+            // Finding what a step read can be costly, and is of no use while the store holds no effect.
+            int latest = effects.atoms().length() - 1;
+            if (!reached && latest >= 0 && run.unitOfAtom(latest) >= unit) {
+                graph.edgesOfStep(step, causality, this);
+            }
+            if (reached) {
+                effects.steps().set(step);
+                run.events(step, Event.Started.class).forEach(started -> processes.set(started.process()));
+                run.events(step, Event.Told.class)
+                        .forEach(told -> effects.atoms().set(told.atom()));
+            }
+        }
+    }
+
+    @Override
+    public void tookIt(int process, int step) {
+        reached |= processes.get(process);
+    }
+
+    @Override
+    public void delayedAs(int delayed, int process) {
+        reached |= processes.get(delayed);
+    }
+
+    @Override
+    public void madeBy(int step) {
+        reached |= effects.steps().get(step);
+    }
+
+    @Override
+    public void read(Causes atoms, int step) {
+        keptAbsentBy(atoms);
+    }
+
+    @Override
+    public void keptAbsentBy(Causes cells) {
+        reached |= cells.stream().anyMatch(effects.atoms()::get);
+    }
+}

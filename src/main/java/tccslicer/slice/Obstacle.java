@@ -1,0 +1,39 @@
+package tccslicer.slice;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Closure;
+import tccslicer.text.Span;
+
+/**
+ * Something that kept a tell or an assignment from acting: a row of an explanation.
+ *
+ * @param kind that of the why-not reason, as its word
+ * @param process the one that stood in the way, or 0 if none ever started
+ * @param shown that process, or its branch that was not taken; null for an input, and where no place could tell
+ * @param span the source of the obstacle
+ * @param place the source of what it kept from acting
+ * @param summary the text in a few words
+ * @param causes the atoms that stopped it
+ */
+public record Obstacle(
+        String kind,
+        int unit,
+        int process,
+        @Nullable Closure shown,
+        @Nullable Span span,
+        @Nullable Span place,
+        String text,
+        String summary,
+        List<Integer> causes,
+        Absence absence) {
+    /** Why an absence matters: what it was raised by, and the number of that. */
+    public record Absence(Origin origin, int number) {
+        public enum Origin {
+            CRITERION,
+            TIMEOUT,
+            CELL_ATOM,
+            OBSTACLE
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package tccslicer.whynot;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.Stream;
+import tccslicer.constraint.Theory;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Trees;
+import tccslicer.limits.Cancellation;
+import tccslicer.slice.Marker;
+import tccslicer.slice.Marking;
+import tccslicer.slice.Obstacle;
+import tccslicer.slice.Obstacle.Absence;
+import tccslicer.slice.Slice;
+import tccslicer.slice.SliceOptions;
+import tccslicer.slice.Slicer;
+import tccslicer.slice.StoreQueries;
+import tccslicer.text.Problem;
+import tccslicer.text.Span;
+import tccslicer.trace.Computation;
+
+/**
+ * Makes the explanation: the slice, closed under absence. Each absence that matters keeps its obstacles as why-not finds
+ * them, and what those depend on may raise further absences.
+ */
+public final class Explainer implements Slicer.Listener {
+    private static final int MOST_QUESTIONS = 2_000;
+
+    /** Each question reads the whole run, so a long run gets fewer: this many steps in all. */
+    private static final long MOST_STEPS = 30_000_000;
+
+    private static final String CUT_SHORT =
+            "the explanation is cut short: the earliest absences were not followed; --effort lets it go on";
+
+    /** Obstacles up to the unit {@code since} are of no account. */
+    private record Open(Question question, Absence absence, int since, int order) {}
+
+    private final Computation run;
+    private final Theory theory;
+    private final StoreQueries stores;
+    private final Slicer slicer;
+
+    /** The latest first, so that what is cut short is far from the marks. */
+    private final PriorityQueue<Open> open = new PriorityQueue<>(
+            Comparator.comparingInt((Open each) -> -each.question().unit()).thenComparingInt(Open::order));
+
+    private final Set<Question> asked = new HashSet<>();
+    private final Set<List<Object>> obstacles = new HashSet<>();
+    private final long mostQuestions;
+
+    private Explainer(Computation run, Theory theory, StoreQueries stores, Slicer slicer) {
+        this.run = run;
+        this.theory = theory;
+        this.stores = stores;
+        this.slicer = slicer;
+        mostQuestions = theory.scaled(Math.max(10, Math.min(MOST_QUESTIONS, MOST_STEPS / (run.steps() + 1))));
+    }
+
+    public static Slice explain(
+            Computation run, Marking marking, SliceOptions options, Theory theory, StoreQueries stores) {
+        Slicer slicer = new Slicer(run, marking, options.causality(), stores);
+        Explainer explainer = new Explainer(run, theory, stores, slicer);
+        marking.missing()
+                .forEach(missing -> explainer.ask(
+                        new Question(missing.constraint(run.model()), missing.unit()),
+                        new Absence(Absence.Origin.CRITERION, 0),
+                        0));
+        slicer.keepMarked(explainer);
+        explainer.answerAll();
+        return slicer.finish(options);
+    }
+
+    @Override
+    public void timeout(int unless) {
+        ask(
+                new Question(run.closure(unless).constraint(), run.unitOfProcess(unless)),
+                new Absence(Absence.Origin.TIMEOUT, unless),
+                0);
+    }
+
+    /** A cell has its value also because nothing has assigned it since. */
+    @Override
+    public void atom(int atom) {
+        if (run.cell(atom) != null && run.atom(atom) instanceof Constraint.Comparison held) {
+            int assignment = run.origin(atom).step();
+            int set = assignment < 0 ? 0 : run.unitOfStep(assignment);
+            Constraint changed = new Constraint.Comparison(Constraint.Relation.NE, held.left(), held.right());
+            // A unit that has been asked about comes with all those before it.
+            int unit = run.unitOfAtom(atom);
+            while (unit > set + 1
+                    && ask(
+                            new Question(changed, unit),
+                            new Absence(Absence.Origin.CELL_ATOM, atom),
+                            Math.max(set, unit - 2))) {
+                unit--;
+            }
+        }
+    }
+
+    /** Returns whether the question is new. */
+    private boolean ask(Question question, Absence absence, int since) {
+        if (asked.size() > 100 * mostQuestions) {
+            slicer.note(CUT_SHORT);
+            return false;
+        }
+        return asked.add(question.alone()) && open.add(new Open(question.alone(), absence, since, asked.size()));
+    }
+
+    private void answerAll() {
+        for (int answered = 0; !open.isEmpty(); answered++) {
+            Cancellation.check();
+            if (answered == mostQuestions) {
+                slicer.note(CUT_SHORT);
+                return;
+            }
+            Open next = open.remove();
+            Answer answer = WhyNot.answer(run, next.question(), theory, stores);
+            answer.notes().forEach(note -> slicer.note("the explanation is " + note));
+            for (Reason reason : answer.reasons()) {
+                if (next.absence().origin() != Absence.Origin.CELL_ATOM || isUnmadeAssignment(reason, next)) {
+                    keep(reason, next);
+                }
+            }
+        }
+    }
+
+    /** That the cell holds its value is known, and what was assigned at other times does not bear on it. */
+    private static boolean isUnmadeAssignment(Reason reason, Open about) {
+        return switch (reason.kind()) {
+            case BLOCKED, PRECLUDED, NOT_CHOSEN -> true;
+            case NEVER_STARTED -> reason.unit() > about.since();
+            case OTHER_UNIT -> reason.cause() instanceof Cause.Due;
+            case TOO_WEAK, NEVER_TOLD -> false;
+        };
+    }
+
+    private void keep(Reason reason, Open about) {
+        List<Integer> atoms = Marker.mark(run, reason.marks(), stores).atoms().stream()
+                .boxed()
+                .toList();
+        if (reason.cause() instanceof Cause.CellHolds) {
+            atoms.forEach(slicer::keep);
+            return;
+        }
+        Reason.Site site = reason.site();
+        int process = site == null ? 0 : site.process();
+        Span span = site == null ? reason.place() : site.shown().node().span();
+        int unit = process == 0 ? about.question().unit() : run.unitOfProcess(process);
+        if (!obstacles.add(List.of(
+                process,
+                process == 0 && span == null ? reason.text() : String.valueOf(span),
+                String.valueOf(reason.place())))) {
+            return;
+        }
+        List<Integer> causes = Stream.concat(
+                        atoms.stream(), reason.further().stream().flatMap(this::contradicting))
+                .filter(atom -> run.unitOfAtom(atom) == unit)
+                .distinct()
+                .sorted()
+                .toList();
+        int number = slicer.keep(new Obstacle(
+                reason.kind().word(),
+                unit,
+                process,
+                site == null ? null : site.shown(),
+                span,
+                reason.place(),
+                reason.text(),
+                reason.cause().summary(),
+                causes,
+                about.absence()));
+        reason.further().forEach(lacked -> ask(lacked, new Absence(Absence.Origin.OBSTACLE, number), 0));
+    }
+
+    /** The atoms that rule out what a guard lacked. */
+    private Stream<Integer> contradicting(Question lacked) {
+        Constraint denial = new Constraint.Not(lacked.constraint());
+        try {
+            return Trees.names(denial).contains(Question.ANY)
+                            || !stores.store(run, lacked.unit()).entails(denial)
+                    ? Stream.empty()
+                    : stores.entailing(run, lacked.unit(), denial).stream().boxed();
+        } catch (Problem undecided) {
+            // It is absent either way, and that is asked about next.
+            return Stream.empty();
+        }
+    }
+}
