@@ -21,6 +21,7 @@ class ArchitectureTest {
             "diagram",
             "export",
             "debugger",
+            "diagnose",
             "cli",
             "ui");
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -44,7 +44,7 @@ final class CheckCommand implements Callable<Integer> {
     private final ViewOptions shown = new ViewOptions();
 
     private final Terminal terminal;
-    private volatile SearchProgress progress = SearchProgress.NONE;
+    private volatile SearchProgress progress = new SearchProgress();
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -78,6 +78,9 @@ final class CheckCommand implements Callable<Integer> {
                 Notes.on(violation, debugger.model(), Diagnostic.Severity.ERROR, terminal);
                 Notes.onAbsences(violation, debugger, view, output.format(), terminal);
                 Notes.on(view, null, terminal);
+                Optional.ofNullable(verdict.problem())
+                        .ifPresent(limit ->
+                                terminal.note("a shorter counterexample may lie behind this limit: " + limit.render()));
                 return Cli.VIOLATED;
             } else if (verdict.problem() != null) {
                 throw verdict.problem();

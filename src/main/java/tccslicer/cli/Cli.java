@@ -67,6 +67,7 @@ public final class Cli implements Callable<Integer> {
         all.put("slice", () -> new SliceCommand(terminal));
         all.put("why-not", () -> new WhyNotCommand(terminal));
         all.put("check", () -> new CheckCommand(terminal));
+        all.put("diagnose", () -> new DiagnoseCommand(terminal));
         all.put("completion", AutoComplete.GenerateCompletion::new);
         // Reading a command's annotations is a good part of the start-up, so the others are left out.
         String named = arguments.length > 0 && all.containsKey(arguments[0]) && !arguments[0].equals("completion")

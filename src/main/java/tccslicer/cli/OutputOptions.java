@@ -57,6 +57,12 @@ final class OutputOptions {
         Format.checkScale(scale);
     }
 
+    void requireTextOrJson(String command) {
+        if (format() != Format.TEXT && format() != Format.JSON) {
+            throw Problem.error(command + " writes text or json, not " + format().word());
+        }
+    }
+
     Format format() {
         if (format == null) {
             return file == null ? Format.TEXT : formatOf(file);

@@ -68,10 +68,7 @@ final class WhyNotCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(model, terminal);
         ModelOptions.atLeast(0, depth, "--depth");
-        if (output.format() != Format.TEXT && output.format() != Format.JSON) {
-            throw Problem.error(
-                    "why-not writes text or json, not " + output.format().word());
-        }
+        output.requireTextOrJson("why-not");
         try (Debugger debugger = model.load(terminal)) {
             Criterion written = Criterion.parse(Criterion.Kind.ENTAILS, new Source("why-not", constraint));
             Constraint wanted = ModelReader.constraint(debugger.model(), new Source("why-not", written.text()));

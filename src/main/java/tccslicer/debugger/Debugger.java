@@ -60,11 +60,16 @@ public final class Debugger implements AutoCloseable {
 
     /** A debugger before the first unit; {@link #restart} or any step starts that. */
     public Debugger(Setup setup, Model model, Schedule schedule, Budget budget) {
+        this(setup, model, schedule, budget, new Theory(model, budget.effort()));
+    }
+
+    /** With a theory of the model that has been made already. */
+    public Debugger(Setup setup, Model model, Schedule schedule, Budget budget, Theory theory) {
         this.setup = setup;
         this.model = model;
         this.schedule = schedule;
         this.budget = budget;
-        theory = new Theory(model, budget.effort());
+        this.theory = theory;
         stores = new StoreQueries(theory);
         history = new History(model, theory, budget.maxSteps());
     }
@@ -337,9 +342,13 @@ public final class Debugger implements AutoCloseable {
                 : Slicer.slice(run, marking, options, stores);
     }
 
+    public Marking marking(List<Criterion> criteria) {
+        return Marker.mark(run(), criteria, stores);
+    }
+
     /** The atoms that one criterion marks. */
     public BitSet markedBy(Criterion criterion) {
-        return Marker.mark(run(), List.of(criterion), stores).atoms();
+        return marking(List.of(criterion)).atoms();
     }
 
     public LiveProcesses liveProcesses() {

@@ -39,6 +39,22 @@ public record Model(
         Sorts sorts,
         List<Item.Declaration> declarations) {
 
+    public Model withAssertions(List<Item.Assertion> others) {
+        return new Model(
+                source,
+                run,
+                runSpan,
+                definitions,
+                ranges,
+                cells,
+                axioms,
+                inputs,
+                others,
+                constants,
+                sorts,
+                declarations);
+    }
+
     public Item.Definition definition(String name) {
         return requireNonNull(definitions.get(name));
     }

@@ -39,6 +39,9 @@ public final class ProgramSlice {
     /** The source of the obstacles, and of what they kept from acting. */
     private final Set<Span> places = new HashSet<>();
 
+    /** Those that are obstacles. They keep their operators, since it was choosing at all that stood in the way. */
+    private final Set<Proc> choices = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private ProgramSlice(Model model) {
         this.model = model;
     }
@@ -56,6 +59,9 @@ public final class ProgramSlice {
             }
         }
         slice.obstacles().mapToObj(slice::obstacle).forEach(obstacle -> {
+            if (obstacle.process() != 0 && run.closure(obstacle.process()).node() instanceof Proc.Sum choice) {
+                program.choices.add(choice);
+            }
             Optional.ofNullable(obstacle.shown())
                     .ifPresent(shown -> Trees.forEachProcess(shown.node(), program.used::add));
             Stream.of(obstacle.span(), obstacle.place())
@@ -113,6 +119,8 @@ public final class ProgramSlice {
             Span span = children.get(i).span();
             if (trim(children.get(i))) {
                 keptBefore = true;
+            } else if (choices.contains(process)) {
+                kept.clear(span.start(), span.end());
             } else {
                 // The operator goes with the part that it joins on.
                 int start = keptBefore ? children.get(i - 1).span().end() : span.start();

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
@@ -37,6 +38,7 @@ public final class Slice {
     private final List<Obstacle> obstacles;
     private final Map<Integer, List<Integer>> obstaclesByUnit = new HashMap<>();
     private final List<String> notes;
+    private final List<Constraint> absent;
 
     /** The atoms of the whole slice. */
     private final BitSet allAtoms;
@@ -53,6 +55,7 @@ public final class Slice {
         shownObstacles = shown.obstacles();
         obstacles = found.obstacles;
         notes = found.notes;
+        absent = found.absent;
         allAtoms = found.kept.atoms();
         hidden = options.showsAll() ? 0 : found.kept.size() - shown.size();
         shownObstacles.stream()
@@ -116,6 +119,11 @@ public final class Slice {
                         .filter(each -> each.unit() == unit)
                         .map(Criterion::text)
                         .toList();
+    }
+
+    /** The constraints whose absence an explanation followed, the latest first. */
+    public List<Constraint> absent() {
+        return absent;
     }
 
     public Obstacle obstacle(int number) {

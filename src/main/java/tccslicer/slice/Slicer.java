@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
@@ -32,6 +33,7 @@ public final class Slicer {
     final Kept kept = new Kept();
     final List<Obstacle> obstacles = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    final List<Constraint> absent = new ArrayList<>();
     final KeptProcesses processes;
 
     /** Of each step with causes: where they start in {@link #causes}, plus one. Each list ends with -1. */
@@ -103,6 +105,11 @@ public final class Slicer {
         obstacle.causes().forEach(this::makeRelevant);
         sweep();
         return obstacles.size() - 1;
+    }
+
+    /** Lists a constraint as one whose absence matters. */
+    public void keepAbsent(Constraint constraint) {
+        absent.add(constraint);
     }
 
     /** Says in the slice that something was left out of it. */

@@ -342,6 +342,24 @@ public sealed interface Cause {
         }
     }
 
+    /** A tell that may have been meant for what nothing tells. */
+    record ToldInstead(Constraint told, Constraint wanted) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_WEAK;
+        }
+
+        @Override
+        public String text() {
+            return "it told " + Printer.brief(told) + ", " + summary();
+        }
+
+        @Override
+        public String summary() {
+            return "not " + Question.describe(wanted);
+        }
+    }
+
     /** The unit is 0 if the value is that of its declaration. */
     record CellHolds(Constraint atom, int assignedIn) implements Cause {
         @Override

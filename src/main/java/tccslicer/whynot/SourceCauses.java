@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
@@ -33,6 +35,19 @@ final class SourceCauses {
             }
         });
         return lines.build().min().orElse(0);
+    }
+
+    /** The names in guards, assertions and axioms, and those passed to definitions, which may ask for them. */
+    static Set<String> namesRead(Model model) {
+        Set<String> read = new HashSet<>();
+        Consumer<Named> add = name -> read.add(name.name());
+        model.forEachProcess(process -> {
+            Trees.forEachName(process instanceof Proc.Guarded guarded ? guarded.guard() : Truth.TRUE, add);
+            Trees.terms(process).forEach(term -> Trees.forEachName(term, add));
+        });
+        model.axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), add));
+        model.assertions().forEach(assertion -> Trees.forEachName(assertion.formula(), add));
+        return read;
     }
 
     static Cause neverTold(Model model, Constraint wanted) {

@@ -180,11 +180,8 @@ public final class SymbolFlow {
     }
 
     private void formula(Temporal formula, Span span) {
-        switch (formula.form()) {
-            case ENTAILS -> constraint(((Temporal.Entails) formula).constraint(), span);
-            case CONSISTENT -> constraint(((Temporal.Consistent) formula).constraint(), span);
-            case PREVIOUS, COMPOUND -> formula.operands().forEach(operand -> formula(operand, span));
-        }
+        constraint(Trees.constraint(formula), span);
+        formula.operands().forEach(operand -> formula(operand, span));
     }
 
     private void constraint(Constraint constraint, Span span) {

@@ -90,6 +90,20 @@ public final class Trees {
         };
     }
 
+    /** The constraint of a leaf of an assertion; true for any other part. */
+    public static Constraint constraint(Temporal formula) {
+        return switch (formula.form()) {
+            case ENTAILS -> ((Temporal.Entails) formula).constraint();
+            case CONSISTENT -> ((Temporal.Consistent) formula).constraint();
+            case PREVIOUS, COMPOUND -> Truth.TRUE;
+        };
+    }
+
+    public static void forEachName(Temporal formula, Consumer<Named> action) {
+        forEachName(constraint(formula), action);
+        formula.operands().forEach(operand -> forEachName(operand, action));
+    }
+
     public static void forEachName(Expr expr, Consumer<Named> action) {
         if (expr instanceof Expr.Var variable) {
             action.accept(variable);

@@ -19,7 +19,7 @@ import tccslicer.text.Problem;
 /** Evaluates a model's assertions at each resting point, at a cost that does not grow with the run. */
 public final class Monitor {
     /** A part of an assertion, and the units in which it was true. Symptoms are read from here. */
-    private record Part(Temporal formula, List<Part> operands, BitSet history) {}
+    private record Part(Temporal formula, List<Part> operands, BitSet history, int number) {}
 
     /** The units that later ones can depend on: so many of the latest. */
     private record Window(BitSet history, int depth) {}
@@ -27,6 +27,7 @@ public final class Monitor {
     private final Model model;
     private final List<Part> assertions = new ArrayList<>();
     private final IdentityHashMap<Temporal, Part> parts = new IdentityHashMap<>();
+    private final List<Part> inOrder = new ArrayList<>();
     private final List<Window> remembered = new ArrayList<>();
     private int units;
 
@@ -36,8 +37,9 @@ public final class Monitor {
     }
 
     private Part part(Temporal formula) {
-        Part part =
-                new Part(formula, formula.operands().stream().map(this::part).toList(), new BitSet());
+        List<Part> operands = formula.operands().stream().map(this::part).toList();
+        Part part = new Part(formula, operands, new BitSet(), inOrder.size());
+        inOrder.add(part);
         parts.put(formula, part);
         // Nothing has failed before the first unit.
         part.history().set(0, is(formula, Connective.HISTORICALLY));
@@ -145,6 +147,28 @@ public final class Monitor {
 
     BitSet history(Temporal part) {
         return requireNonNull(parts.get(part)).history();
+    }
+
+    /** Which parts of the assertions have been true, at bit 2i, and which false, at 2i + 1. They are numbered alike in every monitor of these assertions. */
+    public BitSet valuesSeen() {
+        BitSet seen = new BitSet();
+        for (int i = 0; i < inOrder.size(); i++) {
+            BitSet history = inOrder.get(i).history().get(1, units + 1);
+            seen.set(2 * i, !history.isEmpty());
+            seen.set(2 * i + 1, history.cardinality() < units);
+        }
+        return seen;
+    }
+
+    /** The bits of {@link #valuesSeen} that say that the premise of an implication has been true. */
+    public BitSet premises() {
+        BitSet premises = new BitSet();
+        for (int i = 0; i < inOrder.size(); i++) {
+            if (is(inOrder.get(i).formula(), Connective.IMPLIES)) {
+                premises.set(2 * inOrder.get(i).operands().get(0).number());
+            }
+        }
+        return premises;
     }
 
     /** All that later units can depend on: of each part, how many units ago it was true, as far back as matters. */

@@ -1,7 +1,5 @@
 package tccslicer.verify.search;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,23 +9,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import tccslicer.engine.Semantics;
-import tccslicer.limits.DeepStackThreads;
+import tccslicer.limits.ThreadPool;
 
 /**
  * Explores states on all cores, a little ahead of the search. Their results are handed over in the order of the states,
  * so the search goes as it would on one core.
  */
 final class Expanders implements AutoCloseable {
+    /** A long expansion adds to the progress so many states at a time. */
+    static final int COUNTED_BY = 1_000;
+
     private static final int MOST_THREADS = 8;
     private static final int TASKS_A_THREAD = 4;
     private static final int MOST_STATES_A_TASK = 64;
@@ -39,12 +34,13 @@ final class Expanders implements AutoCloseable {
     record Expansion(Collection<StateKey> successors, Explorer.Findings findings) {}
 
     private final VisitedStates visited;
+    private final SearchProgress progress;
     private final int cores;
     private final Explorer own;
     private final Supplier<Explorer> newHelper;
     private final Map<Thread, Explorer> helpers = new ConcurrentHashMap<>();
     private final Thread caller = Thread.currentThread();
-    private final ExecutorService threads;
+    private final ThreadPool threads;
     private final Deque<FutureTask<List<Expansion>>> tasks = new ArrayDeque<>();
 
     /** The first state that no task has been made for. */
@@ -52,14 +48,24 @@ final class Expanders implements AutoCloseable {
 
     private int latestSuccessors;
 
-    Expanders(Semantics semantics, VisitedStates visited, int lastUnit, int mostWays, int cores) {
+    Expanders(
+            Semantics semantics,
+            VisitedStates visited,
+            int lastUnit,
+            int mostWays,
+            int cores,
+            SearchProgress progress) {
+        this.progress = progress;
         this.visited = visited;
         this.cores = Math.min(cores, MOST_THREADS);
         Parts parts = new Parts();
         own = new Explorer(semantics, parts, lastUnit, mostWays);
         newHelper = () -> new Explorer(semantics.with(semantics.theory().copy()), parts, lastUnit, mostWays);
-        threads = Executors.newFixedThreadPool(
-                Math.max(1, this.cores - 1), work -> DeepStackThreads.create(work, "search"));
+        threads = new ThreadPool(
+                this.cores - 1,
+                "search",
+                () -> helpers.values()
+                        .forEach(helper -> helper.semantics.theory().interrupt()));
     }
 
     /** That of the calling thread. */
@@ -86,7 +92,7 @@ final class Expanders implements AutoCloseable {
                 task.hasNext() && !tasks.element().isDone(); ) {
             task.next().run();
         }
-        List<Expansion> expansions = await(tasks.remove());
+        List<Expansion> expansions = ThreadPool.await(tasks.remove());
         latestSuccessors = expansions.get(0).successors().size();
         return expansions;
     }
@@ -103,8 +109,8 @@ final class Expanders implements AutoCloseable {
                             : explorer.codec.decode(visited.partsOf(state), unit),
                     reached -> {
                         StateKey key = explorer.codec.encode(reached);
-                        if (!visited.contains(key)) {
-                            fresh.add(key);
+                        if (!visited.contains(key) && fresh.add(key) && fresh.size() % COUNTED_BY == 0) {
+                            progress.pending.addAndGet(COUNTED_BY);
                         }
                         return true;
                     });
@@ -117,36 +123,9 @@ final class Expanders implements AutoCloseable {
         return expansions;
     }
 
-    private static <T> T await(Future<T> work) {
-        try {
-            return work.get();
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw (RuntimeException) requireNonNull(failed.getCause());
-        }
-    }
-
-    /** Stops the helpers, and waits for them, since a solver must not be closed while it is in use. */
     @Override
     public void close() {
-        threads.shutdownNow();
-        boolean interrupted = Thread.interrupted();
-        while (!threads.isTerminated()) {
-            helpers.values().forEach(helper -> helper.semantics.theory().interrupt());
-            try {
-                threads.awaitTermination(10, TimeUnit.MILLISECONDS);
-            } catch (InterruptedException again) {
-                interrupted = true;
-            }
-        }
+        threads.close();
         helpers.values().forEach(helper -> helper.semantics.theory().close());
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

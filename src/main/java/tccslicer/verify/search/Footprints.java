@@ -147,11 +147,7 @@ final class Footprints {
     }
 
     private boolean read(Temporal formula) {
-        return switch (formula.form()) {
-            case ENTAILS -> read(((Temporal.Entails) formula).constraint());
-            case CONSISTENT -> read(((Temporal.Consistent) formula).constraint());
-            case PREVIOUS, COMPOUND -> formula.operands().stream().allMatch(this::read);
-        };
+        return read(Trees.constraint(formula)) && formula.operands().stream().allMatch(this::read);
     }
 
     /** Variables are left out: where footprints are known, nothing more is told of them. */

@@ -45,6 +45,9 @@ final class Interleavings {
     /** Of the choices that were due at the first decision. */
     private Map<Integer, IsolatedChoices.Options> isolated = Map.of();
 
+    /** Those of the decisions whose choices may gain branches. */
+    private final List<Decision> gaining = new ArrayList<>();
+
     private @Nullable Proc loop;
 
     /** A choice that is due, and the options that are left for it. */
@@ -135,6 +138,9 @@ final class Interleavings {
                 return false;
             }
             decisions.add(fresh);
+            if (fresh.mayGainBranches) {
+                gaining.add(fresh);
+            }
             decide(fresh);
         }
         noteNewBranches();
@@ -144,7 +150,9 @@ final class Interleavings {
     /** Moves on to the next way; false if there is none. */
     boolean advance() {
         while (!decisions.isEmpty() && !decisions.get(decisions.size() - 1).advance()) {
-            decisions.remove(decisions.size() - 1);
+            if (decisions.remove(decisions.size() - 1).mayGainBranches) {
+                gaining.remove(gaining.size() - 1);
+            }
         }
         return !decisions.isEmpty();
     }
@@ -232,9 +240,9 @@ final class Interleavings {
 
     /** Whatever a choice could wait for is also told in some run in which it did not wait, since stores only grow. */
     private void noteNewBranches() {
-        for (int i = 0; i < decisions.size(); i++) {
-            Decision decision = decisions.get(i);
-            if (decision.mayGainBranches && !decision.worthHoldingBack) {
+        for (int i = 0; i < gaining.size(); i++) {
+            Decision decision = gaining.get(i);
+            if (!decision.worthHoldingBack) {
                 decision.worthHoldingBack =
                         !count(machine.enabledBranches(decision.choice)).equals(count(decision.enabled));
             }
@@ -243,6 +251,6 @@ final class Interleavings {
 
     /** For a way whose end is not seen. */
     void assumeNewBranches() {
-        decisions.forEach(decision -> decision.worthHoldingBack |= decision.mayGainBranches);
+        gaining.forEach(decision -> decision.worthHoldingBack = true);
     }
 }

@@ -14,8 +14,8 @@ public final class Search {
     private final Semantics semantics;
     private final int units;
     private final int maxStates;
-    private final Consumer<SearchProgress> progress;
-    private final long started = System.nanoTime();
+
+    private final SearchProgress progress = new SearchProgress();
     private int states;
     private int limits;
     private @Nullable Problem limit;
@@ -26,24 +26,25 @@ public final class Search {
     private int inconsistentIn;
 
     /** @param maxStates how many distinct states it may hold */
-    public Search(Semantics semantics, int units, int maxStates, Consumer<SearchProgress> progress) {
+    public Search(Semantics semantics, int units, int maxStates, Consumer<SearchProgress> watcher) {
         this.semantics = semantics;
         this.units = units;
         this.maxStates = maxStates;
-        this.progress = progress;
+        watcher.accept(progress);
     }
 
     public Verdict check() {
-        return check(Runtime.getRuntime().availableProcessors());
+        return check(Runtime.getRuntime().availableProcessors(), Math.max(maxStates, DEFAULT_MAX_STATES));
     }
 
-    Verdict check(int cores) {
+    /** On so many cores, and with a limit of its own on the ways through one unit. */
+    public Verdict check(int cores, int mostWays) {
         if (semantics.model().assertions().isEmpty()) {
             throw Problem.error(semantics.model().source().name()
                     + " has no assertions, so there is nothing to check; add a line such as 'assert stop -> not beat'");
         }
         try {
-            Verdict found = search(cores);
+            Verdict found = search(cores, mostWays);
             if (found != null) {
                 return found;
             }
@@ -61,14 +62,15 @@ public final class Search {
     }
 
     /** Breadth first: the states that a unit adds are those that the next one expands. Null if no run fails. */
-    private @Nullable Verdict search(int cores) {
+    private @Nullable Verdict search(int cores, int mostWays) {
         VisitedStates visited = new VisitedStates();
-        try (Expanders expanders =
-                new Expanders(semantics, visited, units, Math.max(maxStates, DEFAULT_MAX_STATES), cores)) {
+        try (Expanders expanders = new Expanders(semantics, visited, units, mostWays, cores, progress)) {
             int state = VisitedStates.INITIAL;
             for (int unit = 1; unit <= units && state < visited.size(); unit++) {
                 for (int end = visited.size(); state < end; ) {
-                    report(unit);
+                    MemoryGuard.check();
+                    progress.unit = unit;
+                    progress.visited = states;
                     for (Expanders.Expansion expansion : expanders.next(end, unit)) {
                         add(expansion, visited, state);
                         if (fails(expansion.findings(), unit)) {
@@ -93,6 +95,9 @@ public final class Search {
             visited.add(key, parent);
             states = visited.size();
         }
+        if (expansion.successors().size() >= Expanders.COUNTED_BY) {
+            progress.pending.addAndGet(-(expansion.successors().size() / Expanders.COUNTED_BY * Expanders.COUNTED_BY));
+        }
     }
 
     /** Whether a run violates an assertion or meets an error. Throws a limit that ends the search. */
@@ -115,11 +120,5 @@ public final class Search {
         return found.error() == null
                 ? new Verdict(Verdict.Kind.VIOLATED, units, states, found.run(), limit, inconsistentIn)
                 : new Verdict(Verdict.Kind.FAILED, unit - 1, states, found.run(), found.error(), inconsistentIn);
-    }
-
-    private void report(int unit) {
-        MemoryGuard.check();
-        progress.accept(new SearchProgress(
-                unit, states, (long) (states * 1e9 / (System.nanoTime() - started + 1)), MemoryGuard.bytesInUse()));
     }
 }

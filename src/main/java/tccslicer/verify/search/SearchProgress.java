@@ -1,18 +1,26 @@
 package tccslicer.verify.search;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
 
-/**
- * How far a search is.
- *
- * @param bytes of Java's heap that are in use
- */
-public record SearchProgress(int unit, int states, long statesASecond, long bytes) {
-    public static final SearchProgress NONE = new SearchProgress(1, 0, 0, 0);
+/** How far a search is. It follows the search, and any thread may read it. */
+public final class SearchProgress {
+    private final long started = System.nanoTime();
+    volatile int unit = 1;
+    volatile int visited;
 
-    /** All but the unit. */
+    /** Roughly how many more have been found, in expansions that are still under way. */
+    final AtomicInteger pending = new AtomicInteger();
+
+    public int unit() {
+        return unit;
+    }
+
+    /** The states, their rate and the memory in use. */
     public String describe() {
-        return Counts.of(states, "state") + ", " + Counts.of(statesASecond) + " a second, " + Counts.of(bytes >> 20)
-                + " MB";
+        int states = visited + pending.get();
+        return Counts.of(states, "state") + ", " + Counts.of((long) (states * 1e9 / (System.nanoTime() - started + 1)))
+                + " a second, " + Counts.of(MemoryGuard.bytesInUse() >> 20) + " MB";
     }
 }

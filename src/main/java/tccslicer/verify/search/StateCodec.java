@@ -22,7 +22,7 @@ import tccslicer.verify.search.Futures.Piece;
  * the bound and copies that add nothing, and renumbers the locals. For one thread.
  */
 final class StateCodec {
-    private static final int CACHED_RULES = 1 << 14;
+    private static final int CACHED_RULES = 1 << 12;
 
     // The kinds of part, besides a cell's value.
 

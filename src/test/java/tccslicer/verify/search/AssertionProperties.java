@@ -219,7 +219,8 @@ class AssertionProperties {
         Set<List<Object>> results = new HashSet<>();
         for (int cores : new int[] {1, 2, 5}) {
             try (Theory theory = new Theory(model)) {
-                Verdict verdict = new Search(new Semantics(model, theory, 1_000), 3, 300, progress -> {}).check(cores);
+                Verdict verdict =
+                        new Search(new Semantics(model, theory, 1_000), 3, 300, progress -> {}).check(cores, 100_000);
                 results.add(List.of(
                         verdict.describe(),
                         verdict.counterexample() == null ? "" : Runs.moves(verdict.counterexample())));

@@ -1,0 +1,213 @@
+package tccslicer.diagnose;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Theory;
+import tccslicer.debugger.Debugger;
+import tccslicer.engine.Semantics;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Reading;
+import tccslicer.language.Setup;
+import tccslicer.language.tree.Item;
+import tccslicer.limits.ThreadPool;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.Marking;
+import tccslicer.slice.Slice;
+import tccslicer.slice.SliceOptions;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
+
+/** Ranks the places that may be at fault, by trying small edits on all cores. The effort is counted, so the result repeats. */
+public final class Diagnoser {
+    private static final int MOST_EDITS = 6_000;
+
+    /** In states, for one edit and for all. */
+    private static final int MOST_STATES = 50_000;
+
+    private static final long MOST_WORK = 3_000_000;
+
+    /** An edit may make a recursion endless, and must then be given up soon. */
+    private static final int LEAST_STEPS = 2_000;
+
+    /** So many edits are tested ahead of the one whose result is awaited. */
+    private static final int AHEAD = 32;
+
+    private final Debugger debugger;
+    private final Setup setup;
+    private final Failure failure;
+    private final int units;
+    private final int maxSteps;
+    private final Consumer<Diagnosis> progress;
+    private final Set<Theory> inUse = ConcurrentHashMap.newKeySet();
+    private final Set<Edit> planned = new HashSet<>();
+    private int tried;
+    private int done;
+    private long work;
+    private boolean complete = true;
+
+    private Diagnoser(Debugger debugger, Failure failure, int units, Consumer<Diagnosis> progress) {
+        this.debugger = debugger;
+        this.failure = failure;
+        this.units = units;
+        this.progress = progress;
+        setup = debugger.setup();
+        Computation run = debugger.run();
+        int longest = IntStream.rangeClosed(1, run.unit())
+                .map(unit -> run.endStep(unit) - run.firstStep(unit))
+                .max()
+                .orElse(0);
+        maxSteps =
+                (int) Math.min(debugger.budget().maxSteps(), debugger.theory().scaled(LEAST_STEPS + 10L * longest));
+    }
+
+    /** For a debugger at the end of a counterexample of so many units, or just before the error that a run meets. */
+    public static Diagnosis ofCounterexample(Debugger debugger, int units, Consumer<Diagnosis> progress) {
+        Violation violation = debugger.violation();
+        Computation run = debugger.run();
+        List<Item.Assertion> assertions = debugger.model().assertions();
+        int violated = IntStream.range(0, assertions.size())
+                .filter(i -> violation != null && assertions.get(i).span().equals(violation.span()))
+                .findFirst()
+                .orElse(-1);
+        Failure failure = new AssertionFailure(units, run.unit(), violated, (int)
+                Math.min(Integer.MAX_VALUE, debugger.theory().scaled(MOST_STATES)));
+        return new Diagnoser(debugger, failure, units, progress)
+                .diagnose(
+                        violation != null
+                                ? violation.symptoms()
+                                : run.steps() == 0 ? List.of() : List.of(Criterion.ofStep(run, run.steps() - 1)));
+    }
+
+    /** For a run in which the criteria say what is wrong. Null if nothing is: they mark no atom, and nothing is missing. */
+    public static @Nullable Diagnosis ofCriteria(
+            Debugger debugger, List<Criterion> criteria, Consumer<Diagnosis> progress) {
+        Marking marking = debugger.marking(criteria);
+        List<Criterion> marked = marking.atoms().stream()
+                .mapToObj(atom -> Criterion.of(debugger.run(), atom))
+                .toList();
+        return marked.isEmpty() && marking.missing().isEmpty()
+                ? null
+                : new Diagnoser(
+                                debugger,
+                                new CriteriaFailure(debugger, marked, marking.missing()),
+                                debugger.run().unit(),
+                                progress)
+                        .diagnose(criteria);
+    }
+
+    private Diagnosis diagnose(List<Criterion> criteria) {
+        Slice explanation = debugger.slice(criteria, SliceOptions.DEFAULT.following(true, true));
+        Reading reading = ModelReader.read(setup);
+        Evidence evidence = new Evidence(explanation, reading.diagnostics());
+        Ranking ranking = new Ranking(
+                setup.source(),
+                failure,
+                new Activity(new Semantics(debugger.model(), debugger.theory(), maxSteps), units),
+                evidence);
+        EditableText text = new EditableText(reading);
+        try (ThreadPool threads = new ThreadPool(
+                Runtime.getRuntime().availableProcessors(), "diagnose", () -> inUse.forEach(Theory::interrupt))) {
+            tryAll(
+                    plan(
+                            Stream.concat(
+                                    WordEdits.of(text, new Vocabulary(text)).stream(), ProcessEdits.of(text).stream()),
+                            evidence),
+                    ranking,
+                    threads);
+            if (!ranking.hasPlainFix()) {
+                tryAll(plan(Insertions.of(text, explanation, evidence.missing).stream(), evidence), ranking, threads);
+            }
+        }
+        return diagnosis(ranking, complete);
+    }
+
+    /** First where the explanation points. */
+    private List<Edit> plan(Stream<Edit> edits, Evidence evidence) {
+        Source source = setup.source();
+        return edits.filter(edit -> !source.text(edit.span()).contains("\n")
+                        && !edit.text().contains("\n")
+                        && !source.text(edit.span()).equals(edit.text()))
+                .sorted(Comparator.comparingDouble(
+                        edit -> edit.kind().cost + 2 * evidence.distance(source.line(edit.span()))))
+                .filter(edit -> planned.add(new Edit(edit.span(), edit.text(), Edit.Kind.NAME)))
+                .toList();
+    }
+
+    /** What came of an edit that gave a model: its cost, and its trial if it helped. */
+    private record Result(long work, boolean undecided, Ranking.@Nullable Trial trial) {}
+
+    /** Results are taken in order, so neither they nor the point at which the effort runs out depend on the threads. */
+    private void tryAll(List<Edit> edits, Ranking ranking, ThreadPool threads) {
+        Deque<Future<Optional<Result>>> running = new ArrayDeque<>();
+        Iterator<Edit> next = edits.iterator();
+        while (next.hasNext() || !running.isEmpty()) {
+            if (tried >= debugger.theory().scaled(MOST_EDITS)
+                    || work > debugger.theory().scaled(MOST_WORK)) {
+                complete = false;
+                running.forEach(unwanted -> unwanted.cancel(true));
+                return;
+            }
+            while (next.hasNext() && running.size() < AHEAD) {
+                Edit edit = next.next();
+                running.add(threads.submit(() -> test(edit)));
+            }
+            Result result = ThreadPool.await(running.remove()).orElse(null);
+            if (result != null) {
+                tried++;
+                work += result.work();
+                complete &= !result.undecided();
+                Optional.ofNullable(result.trial()).ifPresent(ranking::add);
+            }
+            if (done++ % AHEAD == 0 || (result != null && result.trial() != null)) {
+                progress.accept(diagnosis(ranking, false));
+            }
+        }
+    }
+
+    private Optional<Result> test(Edit edit) {
+        Setup edited = setup.withSource(new Source(setup.source().name(), edit.applyTo(setup.source())));
+        Reading reading = ModelReader.read(edited);
+        Model model = reading.model();
+        if (model == null) {
+            return Optional.empty();
+        }
+        Theory theory = new Theory(model, debugger.budget().effort());
+        inUse.add(theory);
+        try {
+            Semantics semantics = new Semantics(model, theory, maxSteps);
+            Failure.Outcome outcome = failure.test(edited, semantics);
+            return Optional.of(new Result(
+                    outcome.work(),
+                    outcome.undecided(),
+                    outcome.nearness() == 0
+                            ? null
+                            : new Ranking.Trial(
+                                    edit, outcome, reading.diagnostics().size(), new Activity(semantics, units))));
+        } catch (Problem ofTheEditedModel) {
+            return Optional.of(new Result(maxSteps / 10, false, null));
+        } finally {
+            inUse.remove(theory);
+            theory.close();
+        }
+    }
+
+    private Diagnosis diagnosis(Ranking ranking, boolean whole) {
+        return new Diagnosis(
+                setup.source(), ranking.suspects(), tried, done / (double) Math.max(1, planned.size()), whole);
+    }
+}

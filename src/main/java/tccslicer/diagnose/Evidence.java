@@ -1,0 +1,139 @@
+package tccslicer.diagnose;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tccslicer.engine.Move;
+import tccslicer.language.parse.Lexeme;
+import tccslicer.language.parse.Lexer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Proc;
+import tccslicer.slice.ProgramSlice;
+import tccslicer.slice.Slice;
+import tccslicer.text.Diagnostic;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
+import tccslicer.trace.Computation;
+
+/** Where an explanation points. */
+final class Evidence {
+    /** What it found absent, nearest to the failure first. */
+    final List<Constraint> missing;
+
+    private final Source source;
+    private final int lastUnit;
+    private final BitSet lines;
+
+    /** For each line with a row: the latest such row's unit, place and words. */
+    private record Row(int unit, Span span, String text) {}
+
+    private final Map<Integer, Row> rows = new TreeMap<>();
+
+    private final List<Span> tells = new ArrayList<>();
+
+    /** Those that kept a branch from acting. */
+    private final List<Span> choices;
+
+    private final BitSet warned = new BitSet();
+
+    Evidence(Slice explanation, List<Diagnostic> warnings) {
+        Computation run = explanation.run();
+        source = run.model().source();
+        lastUnit = run.unit();
+        warnings.stream()
+                .filter(warning -> warning.source().equals(source))
+                .forEach(warning -> warned.set(source.line(warning.span())));
+        run.model().forEachProcess(process -> {
+            if (process instanceof Proc.Tell) {
+                tells.add(process.span());
+            }
+        });
+        choices = explanation
+                .obstacles()
+                .map(obstacle -> explanation.obstacle(obstacle).process())
+                .filter(process -> process != 0)
+                .mapToObj(process -> run.closure(process).node())
+                .filter(Proc.Sum.class::isInstance)
+                .map(Proc::span)
+                .distinct()
+                .toList();
+        lines = ProgramSlice.lines(explanation);
+        missing = explanation.absent().stream()
+                .flatMap(absent -> absent.conjuncts().stream())
+                .distinct()
+                .toList();
+        explanation
+                .steps()
+                .forEach(step -> add(
+                        run.unitOfStep(step),
+                        Move.place(run, step),
+                        "its step in unit " + run.unitOfStep(step) + " led to the failure"));
+        explanation
+                .timeouts()
+                .forEach(unless -> add(
+                        run.unitOfProcess(unless),
+                        run.closure(unless).node().span(),
+                        "it timed out in unit " + run.unitOfProcess(unless)));
+        explanation
+                .obstacles()
+                .mapToObj(explanation::obstacle)
+                .forEach(obstacle -> Stream.of(obstacle.span(), obstacle.place())
+                        .filter(Objects::nonNull)
+                        .forEach(span -> add(obstacle.unit(), span, obstacle.text())));
+        run.model()
+                .inputs()
+                .forEach(input -> rows.remove(input.span().equals(Span.NONE) ? 0 : source.line(input.span())));
+    }
+
+    private void add(int unit, Span span, String text) {
+        rows.merge(source.line(span), new Row(unit, span, text), (old, row) -> row.unit() >= old.unit() ? row : old);
+    }
+
+    Map<Integer, Span> places() {
+        return rows.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, row -> row.getValue().span()));
+    }
+
+    String describe(int line) {
+        return requireNonNull(rows.get(line)).text();
+    }
+
+    /** Whether the model has a warning on the line. */
+    boolean isWarnedOf(int line) {
+        return warned.get(line);
+    }
+
+    /** 0 for a line with a row in the failure's own unit, up to 1 for one outside the explanation. */
+    double distance(int line) {
+        Row row = rows.get(line);
+        return row != null ? 0.25 * (1 - 1.0 / (1 + lastUnit - row.unit())) : lines.get(line) ? 0.3 : 1;
+    }
+
+    /** Up to 1, if the edit itself has something told that is missing; less for an absence that is further from the failure. */
+    double suppliedBy(Edit edit) {
+        if (edit.text().equals("||")
+                && choices.stream()
+                        .anyMatch(choice -> choice.contains(edit.span().start()))) {
+            return 1;
+        } else if (!edit.text().contains("tell(")
+                && tells.stream().noneMatch(tell -> tell.contains(edit.span().start()))) {
+            return 0;
+        }
+        List<Lexeme> written = Lexer.scan(edit.text());
+        return IntStream.range(0, missing.size())
+                .filter(i -> missing.get(i) instanceof Constraint.Token token
+                        && written.stream().anyMatch(word -> word.is(token.name())))
+                .mapToDouble(i -> 1.0 / (1 + i))
+                .findFirst()
+                .orElse(0);
+    }
+}

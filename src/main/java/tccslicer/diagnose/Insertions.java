@@ -1,0 +1,148 @@
+package tccslicer.diagnose;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import tccslicer.diagnose.Edit.Kind;
+import tccslicer.language.parse.Lexeme;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
+import tccslicer.slice.ProgramSlice;
+import tccslicer.slice.Slice;
+import tccslicer.text.Span;
+import tccslicer.trace.Computation;
+import tccslicer.whynot.Question;
+
+/** The edits that add a conjunct, a tell or an assignment, made of what an explanation lacks and the model says elsewhere. */
+final class Insertions {
+    private static final int MOST_CONDITIONS = 24;
+    private static final int MOST_ADDITIONS = 20;
+
+    private Insertions() {}
+
+    /** The missing constraints are those of the explanation, nearest first. */
+    static List<Edit> of(EditableText text, Slice explanation, List<Constraint> missing) {
+        List<String> conditions = conditions(text);
+        List<String> additions = additions(text, explanation, missing);
+        BitSet kept = ProgramSlice.of(explanation);
+        List<Edit> edits = new ArrayList<>();
+        Set<Proc> inParallel = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Proc> amongOthers = Collections.newSetFromMap(new IdentityHashMap<>());
+        text.model.forEachProcess(process -> {
+            List<Lexeme> constraint = text.constraintOf(process);
+            if (process instanceof Proc.Guarded
+                    && !constraint.isEmpty()
+                    && kept.get(process.span().start())) {
+                int end = EditableText.span(constraint).end();
+                for (String connective : List.of(" and ", " or ")) {
+                    conditions.forEach(condition ->
+                            edits.add(new Edit(new Span(end, end), connective + condition, Kind.MORE_CONJUNCTS)));
+                }
+            }
+            // One place is enough for all the parts of a parallel composition.
+            if (process instanceof Proc.Par) {
+                inParallel.addAll(process.children());
+                process.children().stream()
+                        .filter(child -> child.children().isEmpty() && !(child instanceof Proc.Skip))
+                        .skip(1)
+                        .forEach(amongOthers::add);
+            }
+            if (process.children().isEmpty() && !amongOthers.contains(process)) {
+                String old = text.source.text(process.span());
+                additions.forEach(added -> edits.add(
+                        process instanceof Proc.Skip
+                                ? new Edit(process.span(), added, Kind.PROCESS_FOR_SKIP)
+                                : inParallel.contains(process)
+                                        ? new Edit(
+                                                new Span(
+                                                        process.span().end(),
+                                                        process.span().end()),
+                                                " || " + added,
+                                                Kind.MORE_PROCESSES)
+                                        : new Edit(
+                                                process.span(),
+                                                "(" + old + " || " + added + ")",
+                                                Kind.MORE_PROCESSES)));
+            }
+        });
+        return edits;
+    }
+
+    /** The leaves of the guards and assertions, as written. */
+    private static List<String> conditions(EditableText text) {
+        Set<String> conditions = new LinkedHashSet<>();
+        text.model.assertions().forEach(assertion -> addLeaves(assertion.formula(), conditions));
+        Set<String> written = new LinkedHashSet<>();
+        text.model.forEachProcess(process -> {
+            if (process instanceof Proc.Guarded) {
+                EditableText.split(text.constraintOf(process), word -> word.is("and") || word.is("or")).stream()
+                        .filter(leaf -> !leaf.isEmpty())
+                        .forEach(leaf -> written.add(text.text(leaf)));
+            }
+        });
+        return Stream.concat(written.stream(), conditions.stream())
+                .distinct()
+                .limit(MOST_CONDITIONS)
+                .toList();
+    }
+
+    private static void addLeaves(Temporal formula, Set<String> leaves) {
+        if (formula instanceof Temporal.Entails leaf && Question.isWorthAsking(leaf.constraint())) {
+            leaves.add(Printer.print(leaf.constraint()));
+        }
+        formula.operands().forEach(operand -> addLeaves(operand, leaves));
+    }
+
+    /** A tell of what is missing, now or a unit later; and for the cells of the explanation, the assignments that they get elsewhere. */
+    private static List<String> additions(EditableText text, Slice explanation, List<Constraint> missing) {
+        Computation run = explanation.run();
+        Set<String> additions = new LinkedHashSet<>();
+        for (Constraint wanted : missing) {
+            boolean ofCell = Trees.names(wanted).stream().anyMatch(text.model.cells()::containsKey);
+            if (!ofCell) {
+                additions.add("tell(" + Printer.print(wanted) + ")");
+                additions.add("next tell(" + Printer.print(wanted) + ")");
+            } else if (wanted instanceof Constraint.Comparison c
+                    && c.relation() == Constraint.Relation.EQ
+                    && c.left() instanceof Expr.Var
+                    && c.right().isValue()) {
+                additions.add("(" + Printer.print(c.left()) + " := " + Printer.print(c.right()) + ")");
+            }
+        }
+        Set<Expr.Var> cells = new LinkedHashSet<>();
+        explanation
+                .atoms()
+                .boxed()
+                .sorted(Comparator.reverseOrder())
+                .map(run::cell)
+                .filter(Objects::nonNull)
+                .forEach(cells::add);
+        for (Expr.Var cell : cells) {
+            String name = Printer.print(cell);
+            additions.add("(" + name + " := " + name + " + 1)");
+            additions.add("(" + name + " := "
+                    + Printer.print(requireNonNull(text.model.cells().get(cell)).initial()) + ")");
+            text.model.forEachProcess(process -> {
+                if (process instanceof Proc.Assign assign
+                        && assign.cell() instanceof Expr.Var target
+                        && target.name().equals(cell.name())) {
+                    additions.add("(" + text.source.text(assign.span()) + ")");
+                }
+            });
+        }
+        return additions.stream().limit(MOST_ADDITIONS).toList();
+    }
+}

@@ -1,0 +1,106 @@
+package tccslicer.diagnose;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tccslicer.text.Source;
+
+/** Orders the lines of a model by how likely each is to hold the fault. */
+final class Ranking {
+    private static final int MOST_SUSPECTS = 10;
+
+    /**
+     * An edit that helped.
+     *
+     * @param warnings those of the edited model
+     * @param activity that of the edited model
+     */
+    record Trial(Edit edit, Failure.Outcome outcome, int warnings, Activity activity) {}
+
+    /** Lower is better: first by tier, then by cost. */
+    private record Ranked(Suspect suspect, int tier, double cost) {}
+
+    private static final Comparator<Ranked> ORDER = Comparator.comparingInt(Ranked::tier)
+            .thenComparingDouble(Ranked::cost)
+            .thenComparingInt(ranked -> ranked.suspect().span().start());
+
+    // The tiers.
+    private static final int PLAIN_FIX = 0;
+    private static final int ADDING_FIX = 1;
+    private static final int PARTIAL_FIX = 2;
+    private static final int LAST = 3;
+
+    private final Source source;
+    private final Failure failure;
+    private final Activity original;
+    private final Evidence evidence;
+    private final Map<Integer, Ranked> best = new HashMap<>();
+
+    Ranking(Source source, Failure failure, Activity original, Evidence evidence) {
+        this.source = source;
+        this.failure = failure;
+        this.original = original;
+        this.evidence = evidence;
+        evidence.places()
+                .forEach((line, span) -> offer(
+                        new Ranked(new Suspect(span, line, evidence.describe(line), null), LAST, 4 + 2 * doubt(line))));
+    }
+
+    void add(Trial trial) {
+        Edit edit = trial.edit().trimmed(source);
+        int line = source.line(edit.span());
+        Activity activity = trial.activity();
+        String silence = activity.silences(original);
+        // A model that is right has little that never runs, says all that it said, and puts its assertions to the test.
+        double cost = edit.kind().cost
+                + doubt(line)
+                + 0.5 * (activity.idle() - original.idle())
+                + 0.25 * (original.values() - activity.values())
+                + 0.4 * trial.warnings()
+                + 0.6 * Math.max(0, Math.log(original.tellsARun() / activity.tellsARun()))
+                + 0.5 * activity.atomsLostFrom(original) / (original.atoms() + 1.0)
+                - 0.3 * evidence.suppliedBy(edit);
+        boolean fix = trial.outcome().isFix();
+        String text = edit.describe(source)
+                + (fix ? " " + failure.cure() : " " + trial.outcome().remark())
+                + (silence == null ? "" : "; but " + silence);
+        boolean adds = edit.kind().cost >= Edit.Kind.MORE_PROCESSES.cost || edit.kind() == Edit.Kind.PROCESS_FOR_SKIP;
+        offer(
+                fix
+                        ? new Ranked(
+                                new Suspect(edit.span(), line, text, edit),
+                                silence != null ? LAST : adds ? ADDING_FIX : PLAIN_FIX,
+                                cost + (silence == null ? 0 : 1.5))
+                        : new Ranked(
+                                new Suspect(edit.span(), line, text, null),
+                                silence == null && trial.outcome().nearness() >= 0.6 && !adds ? PARTIAL_FIX : LAST,
+                                cost
+                                        + (silence == null ? 0 : 2)
+                                        + 4 * (0.6 - trial.outcome().nearness())));
+    }
+
+    /** From 0 to about 1: how little points at a line. */
+    private double doubt(int line) {
+        return 0.6 * evidence.distance(line)
+                + 0.2 * (1 - original.suspicion(line))
+                + (evidence.isWarnedOf(line) ? 0 : 0.3);
+    }
+
+    private void offer(Ranked ranked) {
+        best.merge(ranked.suspect().line(), ranked, (one, other) -> ORDER.compare(one, other) <= 0 ? one : other);
+    }
+
+    /** Whether a fix has been found that only replaces something, and silences nothing. */
+    boolean hasPlainFix() {
+        return best.values().stream().anyMatch(ranked -> ranked.tier() == PLAIN_FIX);
+    }
+
+    List<Suspect> suspects() {
+        return best.values().stream()
+                .sorted(ORDER)
+                .limit(MOST_SUSPECTS)
+                .map(Ranked::suspect)
+                .toList();
+    }
+}

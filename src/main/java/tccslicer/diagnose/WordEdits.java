@@ -1,0 +1,146 @@
+package tccslicer.diagnose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.diagnose.Edit.Kind;
+import tccslicer.language.parse.Lexeme;
+import tccslicer.language.tree.Num;
+import tccslicer.text.Span;
+import tccslicer.text.Spelling;
+
+/** The edits that put one word for another. Those that make no model are dropped when they are read. */
+final class WordEdits {
+    private static final int OTHER_NUMBERS = 6;
+    private static final List<List<String>> ALIKE = List.of(
+            List.of("=", "!=", "<", "<=", ">", ">="),
+            List.of("and", "or"),
+            List.of("+", "-", "*", "div", "mod"),
+            List.of("||", "+"),
+            List.of("true", "false"),
+            List.of("when", "whenever"),
+            List.of("par", "sum"),
+            List.of("!", "*"));
+
+    private final EditableText text;
+    private final Vocabulary names;
+    private final List<Edit> edits = new ArrayList<>();
+
+    private WordEdits(EditableText text, Vocabulary names) {
+        this.text = text;
+        this.names = names;
+    }
+
+    static List<Edit> of(EditableText text, Vocabulary names) {
+        WordEdits found = new WordEdits(text, names);
+        for (EditableText.Region region : text.regions()) {
+            for (int i = 0; i < region.words().size(); i++) {
+                found.addEdits(region, i);
+            }
+        }
+        return found.edits;
+    }
+
+    private void addEdits(EditableText.Region region, int index) {
+        List<Lexeme> words = region.words();
+        Lexeme word = words.get(index);
+        if (word.kind() == Lexeme.Kind.NUMBER) {
+            number(word, index > 0 && words.get(index - 1).is("^") ? words.get(index - 1) : null, region.bound());
+        } else if (text.isName(word)) {
+            name(word, region.bound());
+        } else {
+            ALIKE.stream()
+                    .filter(group -> group.contains(word.text()))
+                    .flatMap(List::stream)
+                    .filter(other -> !word.is(other))
+                    .forEach(other -> add(
+                            word,
+                            Character.isLetter(other.charAt(0)) ? spaced(word, other) : other,
+                            isOffByOne(word.text(), other) ? Kind.OFF_BY_ONE : Kind.OPERATOR));
+        }
+        if (text.isName(word)
+                && index + 1 < words.size()
+                && (words.get(index + 1).is("(") || words.get(index + 1).is("["))) {
+            swaps(EditableText.split(EditableText.inside(words, index + 1), each -> each.is(",")));
+        }
+    }
+
+    private String spaced(Lexeme sign, String word) {
+        String all = text.source.text();
+        return (Character.isWhitespace(all.charAt(sign.start() - 1)) ? "" : " ")
+                + word
+                + (sign.end() == all.length() || Character.isWhitespace(all.charAt(sign.end())) ? "" : " ");
+    }
+
+    private static boolean isOffByOne(String one, String other) {
+        return (one.startsWith("<") || one.startsWith(">")) && one.charAt(0) == other.charAt(0);
+    }
+
+    private void number(Lexeme word, @Nullable Lexeme caret, List<String> bound) {
+        Num number = Vocabulary.number(word);
+        for (Num other : Stream.concat(
+                        Stream.of(number.minus(Num.ONE), number.plus(Num.ONE)),
+                        names.near(number).limit(OTHER_NUMBERS + 1))
+                .distinct()
+                .toList()) {
+            Kind kind = other.equals(number.plus(Num.ONE)) || other.equals(number.minus(Num.ONE))
+                    ? Kind.OFF_BY_ONE
+                    : Kind.NUMBER;
+            if (caret != null && other.equals(Num.ONE) && !other.equals(number)) {
+                edits.add(new Edit(new Span(caret.start(), word.end()), "", kind));
+            } else if (other.signum() >= 0 && !other.equals(number)) {
+                add(word, other.toString(), kind);
+            }
+        }
+        Stream.concat(names.constants().stream(), bound.stream())
+                .forEach(name -> add(word, name, Kind.OTHER_KIND_OF_NAME));
+    }
+
+    private void name(Lexeme word, List<String> bound) {
+        String name = word.text();
+        boolean isBound = bound.contains(name);
+        (isBound ? bound.stream().filter(other -> !other.equals(name)) : names.like(name))
+                .forEach(other -> add(word, other, Kind.NAME));
+        if (isBound || names.constants().contains(name)) {
+            Stream.concat(isBound ? names.constants().stream() : bound.stream(), Stream.of("0", "1"))
+                    .forEach(other -> add(word, other, Kind.OTHER_KIND_OF_NAME));
+            Stream.of(" + 1", " - 1").forEach(step -> add(word, "(" + name + step + ")", Kind.OTHER_KIND_OF_NAME));
+        } else if (text.all().stream().filter(other -> other.is(name)).count() == 1) {
+            // A name that occurs once may be misspelt, and then its kind says nothing.
+            Spelling.nearest(
+                            name,
+                            names.all()
+                                    .filter(other ->
+                                            !other.equals(name) && names.isProcess(other) == names.isProcess(name))
+                                    .toList())
+                    .ifPresent(meant -> add(word, meant, Kind.OFF_BY_ONE));
+        }
+        if (!isBound && !names.constants().contains(name)) {
+            bound.forEach(other -> add(word, other, Kind.OTHER_KIND_OF_NAME));
+        }
+    }
+
+    private void swaps(List<List<Lexeme>> arguments) {
+        for (int i = 0; i < arguments.size(); i++) {
+            for (int j = i + 1;
+                    j < Math.min(arguments.size(), i + 5)
+                            && !arguments.get(i).isEmpty()
+                            && !arguments.get(j).isEmpty();
+                    j++) {
+                Span one = EditableText.span(arguments.get(i));
+                Span other = EditableText.span(arguments.get(j));
+                edits.add(new Edit(
+                        new Span(one.start(), other.end()),
+                        text.source.text(other)
+                                + text.source.text(new Span(one.end(), other.start()))
+                                + text.source.text(one),
+                        Kind.SWAP));
+            }
+        }
+    }
+
+    private void add(Lexeme word, String other, Kind kind) {
+        edits.add(new Edit(word.span(), other, kind));
+    }
+}
