@@ -18,6 +18,11 @@ public final class Marks {
         return List.copyOf(criteria);
     }
 
+    /** Whether the user has set any, rather than a violation. */
+    public boolean hasOwn() {
+        return !symptoms.containsAll(criteria);
+    }
+
     public void add(Criterion criterion) {
         criteria.add(criterion);
         symptoms.remove(criterion);
@@ -49,6 +54,6 @@ public final class Marks {
     public void markSymptoms(Violation violation) {
         criteria.removeAll(symptoms);
         symptoms.clear();
-        violation.marks().stream().filter(criteria::add).forEach(symptoms::add);
+        violation.symptoms().stream().filter(criteria::add).forEach(symptoms::add);
     }
 }

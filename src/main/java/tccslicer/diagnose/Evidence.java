@@ -128,7 +128,12 @@ final class Evidence {
                 && tells.stream().noneMatch(tell -> tell.contains(edit.span().start()))) {
             return 0;
         }
-        List<Lexeme> written = Lexer.scan(edit.text());
+        // To tell one missing atom in the place of another gains nothing.
+        return nearness(source.text(edit.span())) > 0 ? 0 : nearness(edit.text());
+    }
+
+    private double nearness(String text) {
+        List<Lexeme> written = Lexer.scan(text);
         return IntStream.range(0, missing.size())
                 .filter(i -> missing.get(i) instanceof Constraint.Token token
                         && written.stream().anyMatch(word -> word.is(token.name())))

@@ -19,7 +19,11 @@ final class Ranking {
     record Trial(Edit edit, Failure.Outcome outcome, int warnings, Activity activity) {}
 
     /** Lower is better: first by tier, then by cost. */
-    private record Ranked(Suspect suspect, int tier, double cost) {}
+    private record Ranked(Suspect suspect, int tier, double cost, double supplies) {
+        Ranked(Suspect suspect, int tier, double cost) {
+            this(suspect, tier, cost, 0);
+        }
+    }
 
     private static final Comparator<Ranked> ORDER = Comparator.comparingInt(Ranked::tier)
             .thenComparingDouble(Ranked::cost)
@@ -71,7 +75,8 @@ final class Ranking {
                         ? new Ranked(
                                 new Suspect(edit.span(), line, text, edit),
                                 silence != null ? LAST : adds ? ADDING_FIX : PLAIN_FIX,
-                                cost + (silence == null ? 0 : 1.5))
+                                cost + (silence == null ? 0 : 1.5),
+                                evidence.suppliedBy(edit))
                         : new Ranked(
                                 new Suspect(edit.span(), line, text, null),
                                 silence == null && trial.outcome().nearness() >= 0.6 && !adds ? PARTIAL_FIX : LAST,
@@ -88,7 +93,17 @@ final class Ranking {
     }
 
     private void offer(Ranked ranked) {
-        best.merge(ranked.suspect().line(), ranked, (one, other) -> ORDER.compare(one, other) <= 0 ? one : other);
+        best.merge(ranked.suspect().line(), ranked, Ranking::better);
+    }
+
+    /** A line stands as high as its best edit. Of its fixes, it offers the one that supplies what is missing itself. */
+    private static Ranked better(Ranked one, Ranked other) {
+        Ranked first = ORDER.compare(one, other) <= 0 ? one : other;
+        if (one.tier() != other.tier() || one.tier() == LAST || one.supplies() == other.supplies()) {
+            return first;
+        }
+        Ranked supplier = one.supplies() > other.supplies() ? one : other;
+        return new Ranked(supplier.suspect(), first.tier(), first.cost(), supplier.supplies());
     }
 
     /** Whether a fix has been found that only replaces something, and silences nothing. */

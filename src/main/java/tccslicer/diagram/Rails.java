@@ -66,7 +66,7 @@ public final class Rails {
     private int findParent(int row) {
         int subject = rows.subject(row);
         if (rows.kind(row) == Rows.Kind.START) {
-            return rows.ofStep(run.origin(subject).step());
+            return node(rows.ofStep(run.origin(subject).step()));
         }
         int process = rows.kind(row) == Rows.Kind.STEP
                 ? run.process(subject)
@@ -87,14 +87,19 @@ public final class Rails {
     private int origin(int process) {
         int at = process;
         for (int delayed = run.delayedAs(at); delayed != 0; delayed = run.delayedAs(at)) {
-            if (rows.ofTimeout(delayed) >= 0) {
+            if (node(rows.ofTimeout(delayed)) >= 0) {
                 return rows.ofTimeout(delayed);
             }
             at = delayed;
         }
         int creator = run.creator(at);
-        int row = rows.ofStep(creator);
+        int row = node(rows.ofStep(creator));
         return creator < 0 || row >= 0 ? row : -2 - creator;
+    }
+
+    /** The row, unless it is greyed and so has no rail. */
+    private int node(int row) {
+        return row >= 0 && rows.isKept(row) ? row : NONE;
     }
 
     private void assignLanes() {

@@ -82,7 +82,7 @@ public record Criterion(Kind kind, String text, int unit) {
             case VARS -> "the variables " + text;
             case ENTAILS -> "what entails " + text;
             case CONFLICTS -> text.equals("true") ? "the inconsistency" : "what conflicts with " + text;
-            case MISSING -> "the absence of " + text;
+            case MISSING -> "missing " + text;
             case LINE -> "line " + text;
             case STEP -> "step " + text;
             case EFFECTS -> "the effects of " + text;

@@ -42,6 +42,17 @@ public final class Problem extends RuntimeException {
         return of(List.of(new Diagnostic(severity, source, span, message())));
     }
 
+    /** The same problem at the same place, with words before its message. */
+    public Problem prefixed(String words) {
+        return new Problem(
+                limit,
+                words + message(),
+                diagnostics.stream()
+                        .map(each ->
+                                new Diagnostic(each.severity(), each.source(), each.span(), words + each.message()))
+                        .toList());
+    }
+
     public boolean isLimit() {
         return limit;
     }

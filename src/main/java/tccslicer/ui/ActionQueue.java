@@ -13,11 +13,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 import tccslicer.engine.schedule.Schedule;
+import tccslicer.slice.SliceOptions;
 import tccslicer.text.Problem;
 
 /** Runs the user's actions in order on the debugger's thread, and publishes each one's message and resulting snapshot. */
@@ -29,18 +29,22 @@ final class ActionQueue {
 
     private final DebuggerHolder holder;
     private final Worker worker;
-    private final ObservableBooleanValue causality;
+    private final SliceSettings slicing;
+
+    /** What to do once the next snapshot is on show. */
+    private @Nullable Runnable afterShowing;
+
     private volatile Supplier<Progress> progress = () -> Progress.UNKNOWN;
     /** What to select once the next snapshot is there, instead of its latest step. */
     private @Nullable Selection toSelect;
     /** Whether the snapshot on show is behind the debugger. */
     private boolean outdated;
 
-    ActionQueue(DebuggerHolder holder, Workers workers, ObservableBooleanValue causality) {
+    ActionQueue(DebuggerHolder holder, Workers workers, SliceSettings slicing) {
         this.holder = holder;
-        this.causality = causality;
+        this.slicing = slicing;
         worker = workers.create("debugger", holder::interrupt);
-        causality.addListener((property, was, now) -> refresh(DebuggerHolder.Effort.FULL));
+        slicing.options.addListener((property, was, now) -> refresh(DebuggerHolder.Effort.FULL));
     }
 
     ReadOnlyBooleanProperty busyProperty() {
@@ -62,8 +66,10 @@ final class ActionQueue {
         worker.withoutFail(() -> {
             holder.replace(null);
             holder.marks.clear();
+            holder.takeMarkedSymptoms();
         });
         toSelect = null;
+        afterShowing = null;
         snapshot.set(null);
         selection.set(Selection.NONE);
         failure.set(null);
@@ -81,6 +87,7 @@ final class ActionQueue {
 
     void stop() {
         toSelect = null;
+        afterShowing = null;
         boolean running = worker.cancel();
         message.set("Stopped");
         refresh(running ? DebuggerHolder.Effort.AFTER_STOPPED_RUN : DebuggerHolder.Effort.AFTER_STOPPED_SLICING);
@@ -121,8 +128,14 @@ final class ActionQueue {
         });
     }
 
+    /** Has something done once the latest action is on show, unless another comes first. */
+    void thenRun(Runnable next) {
+        afterShowing = next;
+    }
+
     void perform(Callable<String> action) {
         toSelect = null;
+        afterShowing = null;
         worker.inTurn(
                 () -> {
                     try {
@@ -138,6 +151,9 @@ final class ActionQueue {
                 said -> {
                     message.set(said);
                     failure.set(null);
+                    if (holder.takeMarkedSymptoms()) {
+                        slicing.absences.set(true);
+                    }
                 },
                 problem -> {
                     message.set("Stopped: " + Wording.inWindow(problem.message()));
@@ -147,13 +163,16 @@ final class ActionQueue {
     }
 
     private void refresh(DebuggerHolder.Effort effort) {
-        boolean causal = causality.get();
+        SliceOptions options = slicing.options.getValue();
         outdated = true;
         worker.latest(
-                () -> holder.isEmpty() ? Optional.<RunSnapshot>empty() : Optional.of(holder.snapshot(causal, effort)),
+                () -> holder.isEmpty() ? Optional.<RunSnapshot>empty() : Optional.of(holder.snapshot(options, effort)),
                 next -> {
                     outdated = false;
                     next.ifPresent(this::show);
+                    Optional<Runnable> then = Optional.ofNullable(afterShowing);
+                    afterShowing = null;
+                    then.ifPresent(Runnable::run);
                 });
     }
 

@@ -13,6 +13,7 @@ import tccslicer.debugger.Rerun;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Setup;
 import tccslicer.slice.Slice;
+import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.verify.monitor.Violation;
@@ -23,6 +24,7 @@ final class DebuggerHolder {
     private volatile @Nullable Debugger debugger;
 
     private String remark = "";
+    private volatile boolean markedSymptoms;
 
     /** The run that a re-run failed to catch up with, and where it failed. The next one aims for that run again. */
     private record Unreached(Debugger target, Position stuckAt) {}
@@ -101,6 +103,24 @@ final class DebuggerHolder {
         }
     }
 
+    /** Marks the symptoms if the run stands at a violation, and returns that. */
+    @Nullable
+    Violation markViolation() {
+        Violation violation = debugger().violation();
+        if (violation != null) {
+            marks.markSymptoms(violation);
+            markedSymptoms = true;
+        }
+        return violation;
+    }
+
+    /** Whether a violation has set marks since this was last asked. */
+    boolean takeMarkedSymptoms() {
+        boolean marked = markedSymptoms;
+        markedSymptoms = false;
+        return marked;
+    }
+
     /** What the latest re-run has to say, once. */
     String takeRemark() {
         String said = remark;
@@ -116,9 +136,9 @@ final class DebuggerHolder {
     }
 
     /** The current point; unsliced if slicing fails, or if the user has stopped it. */
-    RunSnapshot snapshot(boolean causality, Effort effort) {
+    RunSnapshot snapshot(SliceOptions options, Effort effort) {
         Debugger current = debugger();
-        Slice slice = current.slice(List.of(), causality);
+        Slice slice = current.slice(List.of(), options.following(options.causality(), false));
         Violation violation = null;
         Violation earlier = null;
         Problem failure = null;
@@ -128,7 +148,7 @@ final class DebuggerHolder {
                 violation = current.violation();
                 Violation first = current.firstViolation();
                 earlier = first != null && first.unit() < current.run().unit() ? first : null;
-                slice = current.slice(marks.criteria(), causality);
+                slice = current.slice(marks.criteria(), options);
             } else if (!marks.criteria().isEmpty() || current.isViolated()) {
                 failure = Problem.limit((current.isViolated() ? "an assertion is violated here, but " : "")
                         + "slicing was stopped; change a mark or take a step to slice again");

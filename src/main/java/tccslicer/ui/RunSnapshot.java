@@ -40,8 +40,7 @@ public record RunSnapshot(
 
     /** A violation that marks nothing has an empty slice, so its whole run is shown instead. */
     public boolean isSliced() {
-        return slice.hasCriteria()
-                && !(violation != null && slice.marking().atoms().isEmpty());
+        return slice.hasCriteria() && !(violation != null && slice.isEmpty() && slice.hidden() == 0);
     }
 
     public boolean isAtStart() {

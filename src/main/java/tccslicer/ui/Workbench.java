@@ -5,12 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
@@ -31,13 +29,10 @@ import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
-import tccslicer.verify.search.Search;
-import tccslicer.verify.search.Verdict;
 import tccslicer.whynot.Question;
 
 /** The one run that all panes share, and all that the user can do to it. The work is done off the JavaFX thread. */
 public final class Workbench {
-    private static final String VERDICT = "Check · ";
 
     private final Draft draft;
     private final DebuggerHolder holder = new DebuggerHolder();
@@ -45,19 +40,18 @@ public final class Workbench {
     private final ObjectProperty<Schedule> schedule = new SimpleObjectProperty<>(Schedule.FIRST);
     private final ObjectProperty<Breakpoints> breakpoints = new SimpleObjectProperty<>(Breakpoints.NONE);
     private final ObjectProperty<@Nullable Question> question = new SimpleObjectProperty<>();
-    private final BooleanProperty causality = new SimpleBooleanProperty(true);
+    private final SliceSettings slicing = new SliceSettings();
+    private final Verification verification;
     private final IntegerProperty targetUnit = new SimpleIntegerProperty(15);
     private final ObjectProperty<Budget> budget = new SimpleObjectProperty<>(Budget.DEFAULT);
     private final BooleanBinding stale;
     /** A recording's settings end with it. */
     private Runnable restoreOwnSettings = () -> {};
 
-    /** What the latest check was asked about. */
-    private @Nullable Setup checked;
-
     public Workbench(Draft draft, Workers workers) {
         this.draft = draft;
-        actions = new ActionQueue(holder, workers, causality);
+        actions = new ActionQueue(holder, workers, slicing);
+        verification = new Verification(draft, holder, actions, this::plan, targetUnit);
         stale = Bindings.createBooleanBinding(
                 () -> {
                     RunSnapshot shown = snapshot();
@@ -66,8 +60,6 @@ public final class Workbench {
                 snapshotProperty(),
                 draft.setupProperty());
         schedule.addListener((property, was, now) -> actions.setSchedule(now));
-        draft.setupProperty().addListener((property, was, now) -> withdrawStaleVerdict());
-        actions.message.addListener((property, was, now) -> withdrawStaleVerdict());
         draft.readProperty().addListener((property, was, now) -> {
             // A run that has not begun has nothing to lose, so it follows the text.
             RunSnapshot shown = snapshot();
@@ -116,8 +108,12 @@ public final class Workbench {
         question.set(asked);
     }
 
-    public BooleanProperty causalityProperty() {
-        return causality;
+    public SliceSettings slicing() {
+        return slicing;
+    }
+
+    public Verification verification() {
+        return verification;
     }
 
     public IntegerProperty targetUnitProperty() {
@@ -158,6 +154,8 @@ public final class Workbench {
         actions.clear();
         restoreOwnSettings.run();
         restoreOwnSettings = () -> {};
+        slicing.absences.set(false);
+        slicing.showAll();
         question.set(null);
         breakpoints.set(Breakpoints.NONE);
         draft.load(setup);
@@ -172,15 +170,16 @@ public final class Workbench {
 
     private void replay(Recording recording) {
         Schedule picks = schedule.get();
-        boolean causal = causality.get();
+        boolean causal = slicing.causality.get();
         Budget limit = budget.get();
         restoreOwnSettings = () -> {
             schedule.set(picks);
-            causality.set(causal);
+            slicing.causality.set(causal);
             budget.set(limit);
         };
         schedule.set(recording.schedule());
-        causality.set(recording.causality());
+        slicing.causality.set(recording.causality());
+        slicing.absences.set(recording.absences());
         budget.set(recording.budget());
         targetUnit.set(Math.max(1, recording.position().unit()));
         actions.perform(() -> {
@@ -251,38 +250,6 @@ public final class Workbench {
                 : arrive(holder.debugger().take(move)));
     }
 
-    /** Searches every run up to the target unit. */
-    public void check() {
-        int units = targetUnit.get();
-        checked = draft.setup();
-        withCurrentModel(debugger -> {
-            Verdict verdict = debugger.check(
-                    units,
-                    Search.DEFAULT_MAX_STATES,
-                    now -> actions.report(() -> new Progress(
-                            (now.unit() - 1.0) / units,
-                            "Checking: unit " + Counts.of(now.unit()) + " of " + Counts.of(units) + ", "
-                                    + now.describe())));
-            if (verdict.counterexample() != null) {
-                // The counterexample has replaced the run that the remark and the marks are about.
-                holder.takeRemark();
-                holder.marks.clear();
-                arrive(Halt.VIOLATION);
-            }
-            Problem problem = verdict.problem();
-            if (problem != null && verdict.kind() != Verdict.Kind.VIOLATED) {
-                throw problem.isLimit() ? Problem.limit(verdict.describe() + ": " + problem.message()) : problem;
-            }
-            return VERDICT + verdict.describe() + (verdict.caveat() == null ? "" : "; but " + verdict.caveat());
-        });
-    }
-
-    private void withdrawStaleVerdict() {
-        if (checked != null && actions.message.get().startsWith(VERDICT) && !Draft.same(checked, draft.setup())) {
-            actions.message.set("The model has changed since it was checked; check again");
-        }
-    }
-
     /** Has the environment tell a constraint at the start of the unit after the one on show. */
     public void addInput(String constraint) {
         int unit = comingUnit();
@@ -325,26 +292,13 @@ public final class Workbench {
         });
     }
 
-    private void withCurrentModel(Function<Debugger, String> action) {
-        DebuggerHolder.Plan plan = plan();
-        actions.perform(() -> {
-            holder.catchUp(plan);
-            return action.apply(holder.debugger());
-        });
-    }
-
     private DebuggerHolder.Plan plan() {
         return new DebuggerHolder.Plan(draft.setup(), schedule.get(), budget.get());
     }
 
     private String arrive(Halt halt) {
-        Violation violation =
-                halt.cause() == Halt.Cause.VIOLATION ? holder.debugger().violation() : null;
-        if (violation == null) {
-            return halt.message();
-        }
-        holder.marks.markSymptoms(violation);
-        return "Stopped: " + violation.sentence();
+        Violation violation = halt.cause() == Halt.Cause.VIOLATION ? holder.markViolation() : null;
+        return violation == null ? halt.message() : "Stopped: " + violation.sentence();
     }
 
     public void stop() {
@@ -370,6 +324,9 @@ public final class Workbench {
     }
 
     public void mark(List<Criterion> criteria) {
+        if (criteria.stream().anyMatch(criterion -> criterion.kind() == Criterion.Kind.MISSING)) {
+            slicing.absences.set(true);
+        }
         actions.change(debugger -> criteria.forEach(
                 criterion -> holder.marks.add(criterion.inUnit(debugger.run().unit()))));
     }

@@ -13,6 +13,8 @@ import tccslicer.language.ModelReader;
 import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
+import tccslicer.slice.Marking;
+import tccslicer.slice.Obstacle;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
 import tccslicer.slice.Slicer;
@@ -21,6 +23,7 @@ import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Monitor;
 import tccslicer.verify.monitor.Symptoms;
 import tccslicer.verify.monitor.Violation;
+import tccslicer.whynot.Explainer;
 import tccslicer.whynot.Question;
 
 /** The steps of a snapshot, taken again by a new machine under a new monitor. It shares no code with the debugger. */
@@ -67,9 +70,11 @@ final class FreshRun implements AutoCloseable {
         return Symptoms.of(monitor, run(), run().unit(), stores);
     }
 
-    Slice slice(List<Criterion> criteria, boolean causality) {
-        return Slicer.slice(
-                run(), Marker.mark(run(), criteria, stores), SliceOptions.DEFAULT.following(causality, false), stores);
+    Slice slice(List<Criterion> criteria, SliceOptions options) {
+        Marking marking = Marker.mark(run(), criteria, stores);
+        return options.absences()
+                ? Explainer.explain(run(), marking, options, theory, stores)
+                : Slicer.slice(run(), marking, options, stores);
     }
 
     static List<String> stores(Computation run) {
@@ -92,7 +97,11 @@ final class FreshRun implements AutoCloseable {
         return "marked " + slice.marking().atoms() + ", steps "
                 + slice.steps().boxed().toList() + ", atoms "
                 + slice.atoms().boxed().toList() + ", time-outs "
-                + slice.timeouts().boxed().toList();
+                + slice.timeouts().boxed().toList() + ", obstacles "
+                + slice.obstacles()
+                        .mapToObj(slice::obstacle)
+                        .map(Obstacle::text)
+                        .toList();
     }
 
     @Override

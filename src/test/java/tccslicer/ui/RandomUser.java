@@ -100,7 +100,7 @@ final class RandomUser {
             }
             case CHECK -> {
                 workbench.targetUnitProperty().set(noted(1 + generator.below(3)));
-                workbench.check();
+                workbench.verification().check();
             }
             case SCHEDULE ->
                 workbench
@@ -120,7 +120,7 @@ final class RandomUser {
                 }
             }
             case CAUSALITY ->
-                workbench.causalityProperty().set(!workbench.causalityProperty().get());
+                workbench.slicing().causality.set(!workbench.slicing().causality.get());
         }
     }
 

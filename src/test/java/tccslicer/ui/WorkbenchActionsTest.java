@@ -150,8 +150,7 @@ class WorkbenchActionsTest {
         assertThat(FreshRun.describe(snapshot.violation())).isEqualTo(FreshRun.describe(fresh.violation()));
         Slice slice;
         try {
-            slice = fresh.slice(
-                    snapshot.criteria(), workbench.causalityProperty().get());
+            slice = fresh.slice(snapshot.criteria(), workbench.slicing().options.getValue());
         } catch (Problem problem) {
             assertThat(problem.isLimit() || failure != null)
                     .as(problem.message())

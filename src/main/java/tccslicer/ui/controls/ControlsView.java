@@ -72,7 +72,8 @@ public final class ControlsView {
                 schedule,
                 commands.input.button("Input", null),
                 new Separator(Orientation.VERTICAL),
-                commands.check.button("Check assertions", null),
+                commands.check.button("Check", null),
+                commands.diagnose.button("Diagnose", null),
                 export);
         bar.setMinWidth(0);
         Label position = rigid(named(
@@ -105,7 +106,7 @@ public final class ControlsView {
         target.setTextFormatter(new TextFormatter<String>(
                 change -> change.getControlNewText().matches("([1-9]\\d{0,8})?") ? change : null));
         target.prefColumnCountProperty().bind(Bindings.max(3, target.lengthProperty()));
-        target.setTooltip(new Tooltip("The unit to run to, and the bound of Check assertions"));
+        target.setTooltip(new Tooltip("The unit to run to, and the bound of Check and Diagnose"));
         target.textProperty()
                 .addListener((property, was, now) -> unit.set(now.isEmpty() ? unit.get() : Integer.parseInt(now)));
         target.focusedProperty().addListener((property, was, now) -> target.setText(Integer.toString(unit.get())));
@@ -153,7 +154,9 @@ public final class ControlsView {
                 || !snapshot.slice().hasCriteria()) {
             return workbench.messageProperty().get();
         }
-        return "Slice on " + snapshot.slice().marking().describe()
-                + (snapshot.slice().isExact() ? " · exact" : " · not exact");
+        return (snapshot.slice().options().absences() ? "Explanation of " : "Slice on ")
+                + snapshot.slice().marking().describe()
+                + (snapshot.slice().isExact() ? " · exact" : " · not exact")
+                + (snapshot.slice().notes().isEmpty() ? "" : " · cut short");
     }
 }

@@ -41,6 +41,7 @@ public final class RunCommands {
     public final Command rerun;
     public final Command input;
     public final Command check;
+    public final Command diagnose;
     final BooleanProperty working = new SimpleBooleanProperty();
     final Workbench workbench;
     private final Dialogs dialogs;
@@ -120,7 +121,14 @@ public final class RunCommands {
                 "F7",
                 "Search every run, up to the unit in the box, for a violated assertion",
                 cannotRun,
-                workbench::check);
+                workbench.verification()::check);
+        diagnose = new Command(
+                "diagnose",
+                "Diagnose",
+                "Shift+F7",
+                "Find the lines that may be at fault, and edits that mend the model. With marks of your own, they say what is wrong",
+                cannotRun,
+                workbench.verification()::diagnose);
     }
 
     private void watchForLongWork() {

@@ -22,6 +22,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -31,16 +32,21 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.TwoDimensional;
 import org.kordamp.ikonli.feather.Feather;
+import tccslicer.diagnose.Edit;
 import tccslicer.language.Setup;
+import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.ui.Command;
 import tccslicer.ui.Workbench;
+import tccslicer.ui.diagnose.FixBar;
+import tccslicer.ui.diagnose.SuspectsViewModel;
 import tccslicer.ui.document.Document;
 
 /** The source, with its gutter of line numbers and breakpoints. */
 public final class EditorView {
     private final EditorViewModel model;
+    private final SuspectsViewModel suspects;
     private final Workbench workbench;
     private final CodeArea area = named(new CodeArea(), "editor", "Model source");
     private final FindBar findBar = new FindBar(area);
@@ -48,8 +54,9 @@ public final class EditorView {
     private final Node node;
     private boolean following;
 
-    public EditorView(EditorViewModel model, Document document, Command rerun) {
+    public EditorView(EditorViewModel model, Document document, Command rerun, SuspectsViewModel suspects) {
         this.model = model;
+        this.suspects = suspects;
         workbench = model.workbench();
         area.setParagraphGraphicFactory(this::gutter);
         new Highlighter(area, model).start();
@@ -73,6 +80,7 @@ public final class EditorView {
                         document.noticeProperty().isNotEmpty()),
                 growing(new VirtualizedScrollPane<>(area)),
                 findBar.node(),
+                new FixBar(suspects, this::make).node(),
                 shownWhen(
                         named(
                                 banner(
@@ -128,6 +136,25 @@ public final class EditorView {
                 "Toggle breakpoint on this line",
                 "Shortcut+B",
                 () -> model.toggleBreakpoint(area.getCurrentParagraph() + 1));
+    }
+
+    public Command markLine() {
+        return new Command(
+                "mark-line",
+                "Mark the steps of this line",
+                "Shortcut+Shift+K",
+                "",
+                workbench.snapshotProperty().isNull().or(workbench.stale()),
+                () -> workbench.mark(List.of(new Criterion(
+                        Criterion.Kind.LINE, Integer.toString(area.getCurrentParagraph() + 1), Criterion.CURRENT))));
+    }
+
+    /** Makes an edit that is undone on its own. */
+    public void make(Edit edit) {
+        area.getUndoManager().preventMerge();
+        area.replaceText(edit.span().start(), edit.span().end(), edit.text());
+        area.getUndoManager().preventMerge();
+        area.requestFollowCaret();
     }
 
     /** Puts the caret at a place. */
@@ -194,8 +221,18 @@ public final class EditorView {
                         .when(dot.sceneProperty().isNotNull()));
         String number = Integer.toString(paragraph + 1);
         int digits = Math.max(2, Integer.toString(area.getParagraphs().size()).length());
-        HBox gutter =
-                styled(new HBox(dot, label(" ".repeat(Math.max(0, digits - number.length())) + number)), "gutter");
+        ObservableValue<Integer> rank =
+                suspects.rankOf(paragraph + 1).when(dot.sceneProperty().isNotNull());
+        Label suspect = label(rank.map(Object::toString), "rank");
+        suspect.visibleProperty().bind(rank.map(place -> place > 0));
+        suspect.managedProperty()
+                .bind(workbench
+                        .verification()
+                        .diagnosisProperty()
+                        .isNotNull()
+                        .when(dot.sceneProperty().isNotNull()));
+        HBox gutter = styled(
+                new HBox(suspect, dot, label(" ".repeat(Math.max(0, digits - number.length())) + number)), "gutter");
         gutter.setId("gutter-" + number);
         gutter.setOnMousePressed(event -> {
             model.toggleBreakpoint(paragraph + 1);

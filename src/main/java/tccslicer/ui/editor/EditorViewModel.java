@@ -52,9 +52,7 @@ public final class EditorViewModel {
 
     private void dim() {
         RunSnapshot snapshot = workbench.snapshot();
-        if (snapshot == null
-                || workbench.stale().get()
-                || snapshot.slice().marking().atoms().isEmpty()) {
+        if (snapshot == null || workbench.stale().get() || snapshot.slice().isEmpty()) {
             dimmer.cancel();
             programSlice.set(null);
         } else {

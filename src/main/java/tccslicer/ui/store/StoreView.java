@@ -196,7 +196,10 @@ public final class StoreView {
                                     "Remove the mark on " + criterion.describe() + " in unit " + criterion.unit(),
                                     "",
                                     () -> workbench.remove(criterion))
-                            .button(Printer.shorten(criterion.describe(), 24) + " @" + criterion.unit(), Feather.X),
+                            .button(
+                                    Printer.shorten(criterion.describe(), 24)
+                                            + (criterion.kind() == Criterion.Kind.LINE ? "" : " @" + criterion.unit()),
+                                    Feather.X),
                     "chip");
             chip.setMnemonicParsing(false);
             chip.setContentDisplay(ContentDisplay.RIGHT);

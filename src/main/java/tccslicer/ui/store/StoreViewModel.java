@@ -36,7 +36,9 @@ public final class StoreViewModel {
         NOT("Why not", "a constraint", Criterion.Kind.ENTAILS),
         CONFLICTS("Conflicts with", "a constraint", Criterion.Kind.CONFLICTS),
         VARIABLES("Variables", "x, y", Criterion.Kind.VARS),
-        ATOM("Mark atom", "atom@unit", Criterion.Kind.MARK);
+        ATOM("Mark atom", "atom@unit", Criterion.Kind.MARK),
+        MISSING("Missing", "a constraint", Criterion.Kind.MISSING),
+        EFFECTS("Effects of", "atom@unit", Criterion.Kind.EFFECTS);
 
         final String title;
         final String example;

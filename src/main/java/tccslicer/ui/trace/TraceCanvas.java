@@ -150,6 +150,7 @@ final class TraceCanvas {
             Tooltip.uninstall(sheet, tooltip);
         } else {
             tooltip.setText(Printer.shorten(text.describe(), 1_500)
+                    + model.whyMissed(row)
                     + (isOnAbsence(event) ? "\nClick to ask why not." : "\nDouble-click to go there."));
             Tooltip.install(sheet, tooltip);
         }
@@ -169,13 +170,16 @@ final class TraceCanvas {
             case PAGE_DOWN -> model.select(Math.min(last, row + (int) visibleRows()));
             case HOME -> model.select(0);
             case END -> model.select(last);
-            case LEFT -> model.follow(row, true);
+            case LEFT -> {
+                model.unfold(row);
+                model.follow(row, true);
+            }
             case RIGHT -> model.follow(row, false);
             case ENTER -> model.goTo(row);
             case SPACE -> {
                 model.unfold(row);
                 model.askWhyNot(row);
-                model.workbench.mark(model.atoms(row));
+                model.workbench.mark(model.atoms(row).isEmpty() ? model.marks(row) : model.atoms(row));
             }
             default -> {
                 return;
@@ -193,6 +197,11 @@ final class TraceCanvas {
                     .setAll(
                             item("Go to this point", true, () -> model.goTo(row)),
                             item("Mark what it added", !atoms.isEmpty(), () -> model.workbench.mark(atoms)),
+                            item(
+                                    "Mark this row",
+                                    !model.marks(row).isEmpty(),
+                                    () -> model.workbench.mark(model.marks(row))),
+                            item("Show the effects of what it added", !atoms.isEmpty(), () -> model.showEffects(row)),
                             item("Why not its guard?", model.is(row, Rows.Kind.TIMEOUT), () -> model.askWhyNot(row)),
                             item("Show its cause", true, () -> model.follow(row, true)));
             menu.show(sheet, event.getScreenX(), event.getScreenY());

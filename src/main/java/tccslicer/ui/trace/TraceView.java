@@ -48,7 +48,10 @@ public final class TraceView {
         sheet = new TraceCanvas(model, settings);
         CheckBox causality = rigid(named(new CheckBox("Causality"), "causality", "Follow causality"));
         causality.setTooltip(new Tooltip("Also keep what let each ask step, and draw the arrows"));
-        causality.selectedProperty().bindBidirectional(model.workbench.causalityProperty());
+        causality.selectedProperty().bindBidirectional(model.workbench.slicing().causality);
+        CheckBox absences = rigid(named(new CheckBox("Absences"), "absences", "Follow absences"));
+        absences.setTooltip(new Tooltip("Also follow what did not happen, and show what stood in its way"));
+        absences.selectedProperty().bindBidirectional(model.workbench.slicing().absences);
         BooleanBinding inPaper = model.modeProperty().isEqualTo(Mode.PAPER);
         ObservableValue<String> hint = model.workbench
                 .snapshotProperty()
@@ -64,6 +67,7 @@ public final class TraceView {
                         rigid(label("Trace", "pane-title")),
                         modes(),
                         causality,
+                        absences,
                         spacer(),
                         named(
                                 label(
@@ -72,6 +76,7 @@ public final class TraceView {
                                 "kept",
                                 "Steps kept"),
                         iconButton(Feather.SEARCH, "search-trace", "Search in the trace", this::search)),
+                new NarrowingBar(model.workbench).node(),
                 shownWhen(searchBar(), searching.and(inPaper.not())),
                 growing(new StackPane(shownWhen(sheet.node(), inPaper.not()), shownWhen(paper(), inPaper), empty)));
     }

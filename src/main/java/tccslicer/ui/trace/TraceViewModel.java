@@ -3,6 +3,7 @@ package tccslicer.ui.trace;
 import java.io.IOException;
 import java.nio.BufferOverflowException;
 import java.nio.CharBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
+import tccslicer.ui.Wording;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
@@ -207,7 +209,19 @@ public final class TraceViewModel {
         return withRow(row).filter(shown -> shown.rows().kind(row) == kind).isPresent();
     }
 
+    /** Shows what a row leaves out: the rows of a fold, or the causes that are past the depth. */
     void unfold(int row) {
+        withRow(row).ifPresent(shown -> {
+            Rows rows = shown.rows();
+            if (is(row, Rows.Kind.FOLD)
+                    && rows.fold(row).lastUnit() < workbench.slicing().from.get()) {
+                workbench.slicing().from.set(1);
+            } else if (is(row, Rows.Kind.STEP)
+                    && Arrays.stream(rows.causes(row))
+                            .anyMatch(atom -> !shown.view().showsAtom(atom))) {
+                workbench.slicing().open(rows.subject(row));
+            }
+        });
         withRow(row)
                 .filter(shown -> is(row, Rows.Kind.FOLD)
                         && unfolded.add(shown.rows().fold(row).key()))
@@ -247,6 +261,37 @@ public final class TraceViewModel {
                             .toList();
                 })
                 .orElse(List.of());
+    }
+
+    /** For an obstacle, its reason in full, on a line of its own. */
+    String whyMissed(int row) {
+        return withRow(row)
+                .filter(shown -> is(row, Rows.Kind.OBSTACLE))
+                .map(shown -> "\n"
+                        + Wording.sentence(shown.view()
+                                .slice()
+                                .obstacle(shown.rows().subject(row))
+                                .text()))
+                .orElse("");
+    }
+
+    /** The mark of the row itself: its step, or the atom of an input or a cell. */
+    List<Criterion> marks(int row) {
+        return withRow(row)
+                .filter(shown -> is(row, Rows.Kind.STEP))
+                .map(shown -> List.of(
+                        Criterion.ofStep(shown.view().run(), shown.rows().subject(row))))
+                .orElse(atoms(row));
+    }
+
+    /** Slices forwards from the atoms that the row added, in the place of all marks. */
+    void showEffects(int row) {
+        List<Criterion> sources = atoms(row).stream()
+                .map(atom -> new Criterion(Criterion.Kind.EFFECTS, atom.text(), atom.unit()))
+                .toList();
+        workbench.clearMarks();
+        workbench.slicing().absences.set(false);
+        workbench.mark(sources);
     }
 
     /** Follows an arrow to its other end, or else the rail to the row that started this one. */

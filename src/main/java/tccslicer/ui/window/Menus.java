@@ -91,7 +91,12 @@ record Menus(
                         new Command("target", "Set the target unit", "Shortcut+G", controls::focusTarget),
                         run.stop),
                 List.of(run.stepBack, run.unitBack, run.restart, run.rerun),
-                List.of(menu("Schedule", run.scheduleItems()), run.input, menu("Set-up", setup.all()), run.check),
+                List.of(
+                        menu("Schedule", run.scheduleItems()),
+                        run.input,
+                        menu("Set-up", setup.all()),
+                        run.check,
+                        run.diagnose),
                 Stream.concat(Stream.of(panes.editor.toggleBreakpoint()), run.breakpointCommands().stream())
                         .toList());
     }
@@ -113,7 +118,9 @@ record Menus(
                                         .map(snapshot -> snapshot.criteria().isEmpty())
                                         .orElse(true),
                                 workbench::clearMarks),
-                        toggle("follow-causality", "Follow causality", "Shortcut+L", workbench.causalityProperty())),
+                        toggle("follow-causality", "Follow causality", "Shortcut+L", workbench.slicing().causality),
+                        toggle("follow-absences", "Follow absences", "Shortcut+Shift+L", workbench.slicing().absences),
+                        panes.editor.markLine()),
                 List.of(
                         new Command("sliced", "Sliced view", "F2", () -> mode.set(Mode.SLICED)),
                         new Command("full", "Full view", "F3", () -> mode.set(Mode.FULL)),
@@ -146,7 +153,7 @@ record Menus(
                         new Command("to-timeline", "Go to the timeline", "Shortcut+5", panes.timeline::focus),
                                 new Command(
                                         "to-problems",
-                                        "Go to problems and why not",
+                                        "Go to problems, why not and suspects",
                                         "Shortcut+6",
                                         panes::focusFindings)));
     }

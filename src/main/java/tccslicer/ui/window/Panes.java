@@ -16,6 +16,8 @@ import tccslicer.ui.Dialogs;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Workers;
+import tccslicer.ui.diagnose.SuspectsView;
+import tccslicer.ui.diagnose.SuspectsViewModel;
 import tccslicer.ui.document.Document;
 import tccslicer.ui.editor.EditorView;
 import tccslicer.ui.editor.EditorViewModel;
@@ -56,7 +58,8 @@ final class Panes {
             Workers workers) {
         this.settings = settings;
         this.traceModel = traceModel;
-        editor = new EditorView(new EditorViewModel(workbench, workers), document, rerun);
+        SuspectsViewModel suspects = new SuspectsViewModel(workbench);
+        editor = new EditorView(new EditorViewModel(workbench, workers), document, rerun, suspects);
         trace = new TraceView(traceModel, settings);
         store = new StoreView(new StoreViewModel(workbench, workers));
         processes = new ProcessesView(new ProcessesViewModel(workbench, dialogs));
@@ -70,15 +73,24 @@ final class Panes {
                 split("trace", Orientation.HORIZONTAL, 0.66, trace.node(), inspectors),
                 timeline.node());
         node = split("source", Orientation.HORIZONTAL, 0.335, source, run);
-        addFindings(workbench, source);
+        addFindings(workbench, source, suspects);
     }
 
-    private void addFindings(Workbench workbench, SplitPane source) {
+    private void addFindings(Workbench workbench, SplitPane source, SuspectsViewModel suspects) {
         ProblemsView problems = new ProblemsView(new ProblemsViewModel(workbench), editor::show);
         Tab problemsTab = new Tab("", problems.node());
         problemsTab.textProperty().bind(problems.title());
         Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node());
-        styled(findings, "findings").getTabs().addAll(List.of(problemsTab, whyNotTab));
+        Tab suspectsTab = new Tab("Suspects", new SuspectsView(suspects, editor::make).node());
+        styled(findings, "findings").getTabs().addAll(List.of(problemsTab, whyNotTab, suspectsTab));
+        workbench.verification().diagnosisProperty().addListener((property, was, now) -> {
+            if (was == null) {
+                findings.getSelectionModel().select(suspectsTab);
+                source.setDividerPositions(Math.min(0.68, source.getDividerPositions()[0]));
+            } else if (now == null && suspectsTab.isSelected()) {
+                findings.getSelectionModel().select(problemsTab);
+            }
+        });
         findings.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         findings.setMinHeight(34);
         problems.onError(() -> findings.getSelectionModel().select(problemsTab));

@@ -1,0 +1,73 @@
+package tccslicer.ui.diagnose;
+
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.list;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.onKey;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.wrapping;
+
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import tccslicer.diagnose.Edit;
+import tccslicer.diagnose.Suspect;
+
+/** The list of suspects; picking one shows it in the editor. */
+public final class SuspectsView {
+    private final SuspectsViewModel model;
+    private final ListView<Suspect> list =
+            list("suspects", "Suspects", this::cell, suspect -> "line " + suspect.line() + ": " + suspect.text());
+    private final Node node;
+    private boolean following;
+
+    public SuspectsView(SuspectsViewModel model, Consumer<Edit> editor) {
+        this.model = model;
+        Label hint = label("Press Diagnose to find the lines that may be at fault.", "muted", "inset");
+        hint.setWrapText(true);
+        list.setPlaceholder(hint);
+        model.suspects.subscribe(() -> follow(() -> list.getItems().setAll(model.suspects)));
+        model.chosen.addListener((property, was, now) -> follow(() -> {}));
+        list.getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
+            if (!following && now != null) {
+                model.pick(now);
+            }
+        });
+        onKey(list, KeyCode.ENTER, suspect -> model.apply(editor));
+        ObservableValue<String> heading = model.heading();
+        node = new VBox(
+                shownWhen(
+                        named(label(heading, "muted", "inset"), "diagnosis", "Diagnosis"),
+                        heading.map(text -> !text.isEmpty())),
+                list);
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    private void follow(Runnable change) {
+        following = true;
+        change.run();
+        list.getSelectionModel().clearSelection();
+        if (model.chosen.get() != null) {
+            list.getSelectionModel().select(model.suspects.indexOf(model.chosen.get()));
+        }
+        following = false;
+    }
+
+    private Node cell(Suspect suspect) {
+        Label rank = rigid(label(Integer.toString(model.suspects.indexOf(suspect) + 1), "rank"));
+        return row(
+                rank,
+                wrapping(
+                        label("Line " + suspect.line() + ": " + suspect.text()),
+                        list.widthProperty().subtract(70)));
+    }
+}

@@ -1,0 +1,113 @@
+package tccslicer.ui.diagnose;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import tccslicer.diagnose.Diagnosis;
+import tccslicer.diagnose.Edit;
+import tccslicer.diagnose.Suspect;
+import tccslicer.text.Counts;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
+import tccslicer.ui.Selection;
+import tccslicer.ui.Verification;
+import tccslicer.ui.Workbench;
+
+/** The suspects of the latest diagnosis, the one that the user looks at, and applying its fix. */
+public final class SuspectsViewModel {
+    final Workbench workbench;
+    final ObservableList<Suspect> suspects = FXCollections.observableArrayList();
+    final ObjectProperty<@Nullable Suspect> chosen = new SimpleObjectProperty<>();
+
+    /** Until the user picks one, the choice follows the first. */
+    private boolean picked;
+
+    public SuspectsViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        workbench
+                .verification()
+                .diagnosisProperty()
+                .addListener((property, was, now) -> show(now == null ? List.of() : now.suspects()));
+        chosen.addListener((property, was, now) -> {
+            if (now != null) {
+                workbench.selectionProperty().set(Selection.ofSource(place(now)));
+            }
+        });
+    }
+
+    private void show(List<Suspect> found) {
+        picked &= !found.isEmpty();
+        Suspect before = chosen.get();
+        if (!found.equals(suspects)) {
+            suspects.setAll(found);
+        }
+        chosen.set(found.stream()
+                .filter(suspect -> !picked || (before != null && suspect.line() == before.line()))
+                .findFirst()
+                .orElse(null));
+    }
+
+    /** An insertion has no text of its own to point at, so its line stands for it. */
+    private Span place(Suspect suspect) {
+        return suspect.span().start() < suspect.span().end() ? suspect.span() : source().lineSpan(suspect.line());
+    }
+
+    void pick(Suspect suspect) {
+        picked = true;
+        chosen.set(suspect);
+    }
+
+    Source source() {
+        return workbench.draft().setup().source();
+    }
+
+    /** The place of a line among the suspects, from 1; 0 if it is none. */
+    public ObservableValue<Integer> rankOf(int line) {
+        return workbench
+                .verification()
+                .diagnosisProperty()
+                .map(diagnosis -> diagnosis.suspects().stream()
+                                .map(Suspect::line)
+                                .toList()
+                                .indexOf(line)
+                        + 1)
+                .orElse(0);
+    }
+
+    ObservableValue<String> heading() {
+        Verification verification = workbench.verification();
+        return Bindings.createStringBinding(
+                () -> {
+                    Diagnosis diagnosis = verification.diagnosisProperty().get();
+                    if (diagnosis == null) {
+                        return "";
+                    }
+                    return verification.finishedProperty().get()
+                            ? diagnosis.describe()
+                            : (workbench.busyProperty().get() ? "So far, after " : "Stopped after ")
+                                    + Counts.of(diagnosis.tried(), "edit");
+                },
+                verification.diagnosisProperty(),
+                verification.finishedProperty(),
+                workbench.busyProperty());
+    }
+
+    /** Has the editor make the chosen fix, and checks the result. */
+    void apply(Consumer<Edit> editor) {
+        Suspect suspect = chosen.get();
+        Edit fix = suspect == null ? null : suspect.fix();
+        if (fix != null) {
+            if (workbench.busyProperty().get()) {
+                workbench.stop();
+            }
+            editor.accept(fix);
+            workbench.verification().checkAgain();
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package tccslicer.ui.trace;
+
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.link;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.spacer;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.function.IntSupplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.control.Tooltip;
+import tccslicer.slice.SliceOptions;
+import tccslicer.text.Counts;
+import tccslicer.ui.RunSnapshot;
+import tccslicer.ui.SliceSettings;
+import tccslicer.ui.Workbench;
+
+/** The controls that choose how much of a slice is shown. They are there while anything is marked. */
+final class NarrowingBar {
+    private final Node node;
+
+    NarrowingBar(Workbench workbench) {
+        SliceSettings settings = workbench.slicing();
+        CheckBox brief = rigid(named(new CheckBox("Brief"), "brief", "Leave out calls and replications"));
+        brief.setTooltip(new Tooltip("Leave out the calls and replications, which only pass control on"));
+        brief.selectedProperty().bindBidirectional(settings.brief);
+        ObservableValue<Integer> hidden = workbench
+                .snapshotProperty()
+                .map(snapshot -> snapshot.slice().hidden())
+                .orElse(0);
+        Hyperlink all = named(link("", settings::showAll), "show-all", "Show the whole slice");
+        all.textProperty().bind(hidden.map(count -> "show " + Counts.of(count, "more row")));
+        node = shownWhen(
+                styled(
+                        row(
+                                brief,
+                                rigid(label("From unit")),
+                                number(settings.from, 1, "from", "Show nothing before this unit"),
+                                rigid(label("Depth")),
+                                number(
+                                        settings.depth,
+                                        SliceOptions.ANY_DEPTH,
+                                        "depth",
+                                        "Show causes up to so many arrows away; a click on a row opens its causes"),
+                                spacer(),
+                                shownWhen(all, hidden.map(count -> count > 0))),
+                        "inset",
+                        "narrowing"),
+                workbench.snapshotProperty().map(RunSnapshot::isSliced).orElse(false));
+    }
+
+    Node node() {
+        return node;
+    }
+
+    /** A field that is empty for the usual value. */
+    private static TextField number(IntegerProperty value, int usual, String id, String help) {
+        TextField field = rigid(named(new TextField(), id, help));
+        field.setPrefColumnCount(3);
+        field.setPromptText(usual == 1 ? "1" : "any");
+        field.setTooltip(new Tooltip(help));
+        field.setTextFormatter(
+                new TextFormatter<String>(change -> change.getControlNewText().matches("\\d{0,9}") ? change : null));
+        IntSupplier typed = () -> field.getText().isEmpty() ? usual : Integer.parseInt(field.getText());
+        field.textProperty().addListener((property, was, now) -> value.set(typed.getAsInt()));
+        value.addListener((property, was, now) -> {
+            if (typed.getAsInt() != now.intValue()) {
+                field.setText(now.intValue() == usual ? "" : now.toString());
+            }
+        });
+        return field;
+    }
+}
