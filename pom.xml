@@ -410,6 +410,25 @@
       </build>
     </profile>
     <profile>
+      <id>faults</id>
+      <properties>
+        <seed>2</seed>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx1g -cp %classpath tccslicer.bench.Diagnosing ${seed}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>fuzz</id>
       <properties>
         <fuzz>Model</fuzz>

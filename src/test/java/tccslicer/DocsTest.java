@@ -78,7 +78,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "run", "slice", "why-not", "check"})
+    @ValueSource(strings = {"", "run", "slice", "why-not", "check", "diagnose"})
     void theExamplesOfTheHelpRun(String command) {
         List<String> examples = Runs.command(Runs.words(command + " --help").toArray())
                 .out()

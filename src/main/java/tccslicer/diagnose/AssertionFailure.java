@@ -34,7 +34,7 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
         Model model = edited.model();
         Computation run = requireNonNull(verdict.counterexample());
         Item.Assertion violated = violated(run, edited.theory());
-        String still = "but line " + model.source().line(violated.span()) + " is violated in unit " + run.unit();
+        String still = "line " + model.source().line(violated.span()) + " is violated in unit " + run.unit();
         if (assertion >= 0
                 && run.unit() >= unit
                 && !violated.equals(model.assertions().get(assertion))) {
@@ -45,10 +45,13 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
                     edited.maxSteps()));
             if (alone.kind() == Verdict.Kind.HOLDS) {
                 return new Outcome(
-                        0.6 + later(run), "this assertion holds, " + still, false, verdict.states() + alone.states());
+                        PARTIAL + later(run),
+                        "this assertion holds, though " + still,
+                        false,
+                        verdict.states() + alone.states());
             }
         }
-        return new Outcome(later(run), "the failure comes later, " + still, false, verdict.states());
+        return new Outcome(later(run), "the failure comes later: " + still, false, verdict.states());
     }
 
     /** Up to 0.3, for a violation that comes later than it did. */

@@ -5,6 +5,9 @@ import tccslicer.language.Setup;
 
 /** What is wrong with a model: the test that an edit must pass. Any thread may use it. */
 interface Failure {
+    /** The nearness of an edit that mends this failure, but leaves another. */
+    double PARTIAL = 0.6;
+
     /**
      * How an edited model fares.
      *

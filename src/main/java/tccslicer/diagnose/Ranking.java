@@ -52,6 +52,10 @@ final class Ranking {
     }
 
     void add(Trial trial) {
+        if (trial.edit().kind() == Edit.Kind.DELAY && trial.outcome().nearness() < Failure.PARTIAL) {
+            // Almost any delay puts a failure off.
+            return;
+        }
         Edit edit = trial.edit().trimmed(source);
         int line = source.line(edit.span());
         Activity activity = trial.activity();
@@ -62,7 +66,7 @@ final class Ranking {
                 + 0.5 * (activity.idle() - original.idle())
                 + 0.25 * (original.values() - activity.values())
                 + 0.4 * trial.warnings()
-                + 0.6 * Math.max(0, Math.log(original.tellsARun() / activity.tellsARun()))
+                + 1.2 * Math.max(0, Math.log(original.tellsARun() / activity.tellsARun()) - 0.3)
                 + 0.5 * activity.atomsLostFrom(original) / (original.atoms() + 1.0)
                 - 0.3 * evidence.suppliedBy(edit);
         boolean fix = trial.outcome().isFix();
@@ -79,10 +83,12 @@ final class Ranking {
                                 evidence.suppliedBy(edit))
                         : new Ranked(
                                 new Suspect(edit.span(), line, text, null),
-                                silence == null && trial.outcome().nearness() >= 0.6 && !adds ? PARTIAL_FIX : LAST,
+                                silence == null && trial.outcome().nearness() >= Failure.PARTIAL && !adds
+                                        ? PARTIAL_FIX
+                                        : LAST,
                                 cost
                                         + (silence == null ? 0 : 2)
-                                        + 4 * (0.6 - trial.outcome().nearness())));
+                                        + 4 * (Failure.PARTIAL - trial.outcome().nearness())));
     }
 
     /** From 0 to about 1: how little points at a line. */

@@ -130,11 +130,10 @@ final class WordEdits {
                     j++) {
                 Span one = EditableText.span(arguments.get(i));
                 Span other = EditableText.span(arguments.get(j));
+                Span between = new Span(/* start= */ one.end(), /* end= */ other.start());
                 edits.add(new Edit(
                         new Span(one.start(), other.end()),
-                        text.source.text(other)
-                                + text.source.text(new Span(one.end(), other.start()))
-                                + text.source.text(one),
+                        text.source.text(other) + text.source.text(between) + text.source.text(one),
                         Kind.SWAP));
             }
         }

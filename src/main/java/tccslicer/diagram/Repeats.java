@@ -32,7 +32,6 @@ final class Repeats {
     /** The units from the first to the last repeat the period's units before the first. */
     record Repeat(int first, int last, int period) {}
 
-    private final View view;
     private final Computation run;
 
     /** For each unit, a hash of the places of its rows; 0 if it has none. */
@@ -42,7 +41,7 @@ final class Repeats {
     private final BitSet fixed = new BitSet();
 
     Repeats(View view) {
-        this.view = view;
+
         run = view.run();
         shapes = new long[run.unit() + 1];
         Marking marking = view.slice().marking();

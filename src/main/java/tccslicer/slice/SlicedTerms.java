@@ -46,10 +46,10 @@ final class SlicedTerms {
     // What was used
 
     private Usage usage(int process) {
-        if (kept.isWhole(process)) {
+        int step = kept.stepOf(process);
+        if (kept.isWhole(process) && step < 0) {
             return Usage.WHOLE;
         }
-        int step = kept.stepOf(process);
         return switch (run.closure(process).node().form()) {
             case SKIP, HOLE, PAR, INDEXED_PAR, CALL, ASSIGN -> Usage.NONE;
             case BANG, WHENEVER -> usageOfCopies(process);

@@ -214,7 +214,7 @@ public sealed interface Cause {
     record ToldInOthers(Proc place, BitSet units, int asked, boolean toldOther) implements Cause {
         @Override
         public String summary() {
-            return "not in unit " + asked;
+            return (units.previousSetBit(asked) >= 0 ? "too early for unit " : "too late for unit ") + asked;
         }
 
         @Override

@@ -30,7 +30,7 @@ import tccslicer.verify.search.Verdict;
 
 /** Plants faults in correct models, keeps those that check catches, and counts how often each tool leads to the faulty line. */
 public final class Diagnosing {
-    private static final int A_KIND_A_MODEL = Integer.getInteger("k", 4);
+    private static final int A_KIND_A_MODEL = 3;
 
     /** The rank counts from 1, and is 0 if the line is no suspect. */
     private record Result(
@@ -107,21 +107,6 @@ public final class Diagnosing {
             long explainedCode = explained.stream()
                     .filter(line -> PlantedFaults.isCode(lines.get(line - 1)))
                     .count();
-            if (Boolean.getBoolean("v") && (rank != 1 || !explained.get(fault.line()))) {
-                System.out.println((explained.get(fault.line()) ? "" : "UNEXPLAINED ") + "rank " + rank + " ["
-                        + fault.kind() + "] " + fault.line() + ": "
-                        + lines.get(fault.line() - 1).strip()
-                        + (rank == 1 || suspects.isEmpty()
-                                ? ""
-                                : "   => " + suspects.get(0).line() + " "
-                                        + suspects.get(0).text().replaceAll("the assertions hold.*?units", "")
-                                        + (rank > 0
-                                                ? "  | "
-                                                        + suspects.get(rank - 1)
-                                                                .text()
-                                                                .replaceAll("the assertions hold.*?units", "")
-                                                : "")));
-            }
             return Optional.of(new Result(
                     fault,
                     sliced.get(fault.line()),

@@ -3,6 +3,7 @@ package tccslicer.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,14 +114,14 @@ class DiagnosingFlowsTest extends WindowFixture {
         int all = snapshot().slice().keptSteps();
         enter("#depth", "0");
         assertThat(rows()).noneMatch(row -> row.contains("n := n + 1"));
-        click(rowPoint("ask(n = 12"), 1);
+        click(rowPoint("because n = 12"), 1);
         assertThat(rows()).filteredOn(row -> row.contains("n := n + 1")).hasSize(1);
         click("#show-all");
         assertThat(snapshot().slice().keptSteps()).isEqualTo(all);
         enter("#from", "12");
         click("#brief");
         assertThat(rows()).anyMatch(row -> row.contains("Count: n := n + 1")).noneMatch(row -> row.startsWith("call"));
-        assertThat(text("#show-all")).contains((all - 3) + " more rows");
+        assertThat(fx(() -> ((Labeled) node("#show-all")).getText())).isEqualTo("show " + (all - 3) + " more rows");
     }
 
     @Test

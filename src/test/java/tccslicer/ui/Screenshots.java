@@ -45,14 +45,6 @@ class Screenshots extends WindowFixture {
     }
 
     @Test
-    void p53() throws IOException {
-        openSample("p53-bug");
-        click("#check");
-        click(rowPoint("assign  p53 := 1  line 2"), 1);
-        save("p53");
-    }
-
-    @Test
     void whyNotInTheDarkTheme() throws IOException {
         onFx(() -> settings.darkProperty().set(true));
         openSample("reactions");
@@ -60,5 +52,12 @@ class Screenshots extends WindowFixture {
         ask("Why not", "rna");
         click("mark protein");
         save("why-not");
+    }
+
+    @Test
+    void diagnosis() throws IOException {
+        openSample("microwave-bug");
+        click("#diagnose");
+        save("diagnose");
     }
 }

@@ -12,9 +12,11 @@ import static tccslicer.ui.Widgets.styled;
 import java.util.function.IntSupplier;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.Tooltip;
@@ -43,6 +45,7 @@ final class NarrowingBar {
                 styled(
                         row(
                                 brief,
+                                new Separator(Orientation.VERTICAL),
                                 rigid(label("From unit")),
                                 number(settings.from, 1, "from", "Show nothing before this unit"),
                                 rigid(label("Depth")),
