@@ -48,7 +48,7 @@ final class WordEdits {
         if (word.kind() == Lexeme.Kind.NUMBER) {
             number(word, index > 0 && words.get(index - 1).is("^") ? words.get(index - 1) : null, region.bound());
         } else if (text.isName(word)) {
-            name(word, region.bound());
+            name(word, region);
         } else {
             ALIKE.stream()
                     .filter(group -> group.contains(word.text()))
@@ -97,11 +97,17 @@ final class WordEdits {
                 .forEach(name -> add(word, name, Kind.OTHER_KIND_OF_NAME));
     }
 
-    private void name(Lexeme word, List<String> bound) {
+    private void name(Lexeme word, EditableText.Region region) {
+        List<String> bound = region.bound();
         String name = word.text();
         boolean isBound = bound.contains(name);
         (isBound ? bound.stream().filter(other -> !other.equals(name)) : names.like(name))
-                .forEach(other -> add(word, other, Kind.NAME));
+                .forEach(other -> add(
+                        word,
+                        other,
+                        !names.isProcess(other) && region.words().stream().anyMatch(near -> near.is(other))
+                                ? Kind.NEARBY_NAME
+                                : Kind.NAME));
         if (isBound || names.constants().contains(name)) {
             Stream.concat(isBound ? names.constants().stream() : bound.stream(), Stream.of("0", "1"))
                     .forEach(other -> add(word, other, Kind.OTHER_KIND_OF_NAME));
