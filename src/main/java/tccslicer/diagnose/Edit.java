@@ -15,7 +15,7 @@ public record Edit(Span span, String text, Kind kind) {
     public enum Kind {
         /** The next number, or a comparison with or without equality. */
         OFF_BY_ONE(0.8),
-        /** A name that the same definition uses already. */
+        /** A name that the same definition uses already. For a constant, a wrong value is as likely. */
         NEARBY_NAME(0.9),
         OPERATOR(1),
         NAME(1),

@@ -105,7 +105,9 @@ final class WordEdits {
                 .forEach(other -> add(
                         word,
                         other,
-                        !names.isProcess(other) && region.words().stream().anyMatch(near -> near.is(other))
+                        !names.isProcess(other)
+                                        && !names.constants().contains(other)
+                                        && region.words().stream().anyMatch(near -> near.is(other))
                                 ? Kind.NEARBY_NAME
                                 : Kind.NAME));
         if (isBound || names.constants().contains(name)) {
