@@ -88,7 +88,7 @@ class AppearanceTest extends WindowFixture {
         assertThat(items).extracting(MenuItem::getAccelerator).doesNotHaveDuplicates();
         assertThat(((ToolBar) node(".tool-bar")).getItems())
                 .filteredOn(Button.class::isInstance)
-                .hasSize(9)
+                .hasSize(10)
                 .allSatisfy(button -> {
                     assertThat(button.getAccessibleText()).isNotBlank();
                     assertThat(((Button) button).getTooltip().getText()).isNotBlank();

@@ -79,7 +79,8 @@ class FindingFlowsTest extends WindowFixture {
     void aViolationThatMarksNothingShowsItsRunAndItsLastStore() {
         open("run tell(a) || next tell(b)\nassert a");
         click("#check");
-        assertThat(snapshot().criteria()).isEmpty();
+        assertThat(rows()).anyMatch(row -> row.contains("missing: a"));
+        click("#absences");
         assertThat(atoms()).containsExactly("b");
         assertThat(rows()).anyMatch(row -> row.contains("tell(a)")).anyMatch(row -> row.contains("tell(b)"));
         ask("Mark atom", "gone");

@@ -94,6 +94,7 @@ class ModelsFlowsTest extends WindowFixture {
         }
         assertThat(snapshot().criteria()).hasSize(1);
         Criterion mark = snapshot().criteria().get(0);
+        // A violation has turned Absences on.
         assertThat(export("text"))
                 .isEqualTo(Runs.command(
                                 "slice",
@@ -101,12 +102,13 @@ class ModelsFlowsTest extends WindowFixture {
                                 "--units",
                                 unit,
                                 "--" + mark.kind().word(),
-                                mark.text())
+                                mark.text(),
+                                snapshot().slice().options().absences() ? "--absences" : "--")
                         .out());
     }
 
     private void checkAsTheCommandDoes(Path file, int units) throws IOException {
-        Runs.Result command = Runs.command("check", file, "--units", units);
+        Runs.Result command = Runs.command("check", file, "--units", units, "--absences");
         menu("check");
         if (snapshot().run().model().assertions().isEmpty()) {
             assertThat(List.of(command.err(), text("#problems"))).allMatch(said -> said.contains("no assertions"));
@@ -115,7 +117,7 @@ class ModelsFlowsTest extends WindowFixture {
         assertThat(fx(() -> workbench().messageProperty().get()))
                 .isEqualTo("Check · " + command.out().lines().findFirst().orElseThrow());
         showsTheViolationOf(command);
-        if (!snapshot().slice().marking().atoms().isEmpty() && snapshot().violation() != null) {
+        if (snapshot().violation() != null) {
             assertThat(command.out()).contains(export("text"));
         }
     }
