@@ -26,7 +26,7 @@ import tccslicer.verify.search.Verdict;
 @Command(
         name = "check",
         description = "Search every run of up to --units units for a violated assertion, and slice the shortest.",
-        footer = {"", "Example:", "  tccslicer check samples/microwave-bug.tcc --units 6 --save race.tccrun"})
+        footer = {"", "Example:", "  tccslicer check samples/microwave-bug.tcc --units 10 --save race.tccrun"})
 final class CheckCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model = new ModelOptions();

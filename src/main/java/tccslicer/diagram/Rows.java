@@ -228,7 +228,7 @@ public final class Rows {
             }
         }
         if (hasObstacles) {
-            slice.obstacles(unit).forEach(obstacle -> add(Kind.OBSTACLE, obstacle));
+            slice.obstacleRows(unit).forEach(obstacle -> add(Kind.OBSTACLE, obstacle));
         }
         if (hasTimeouts) {
             view.timeouts(unit).forEach(process -> timeoutRows.set(process, add(Kind.TIMEOUT, process)));

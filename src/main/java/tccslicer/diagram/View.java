@@ -92,9 +92,7 @@ public record View(Slice slice, boolean sliced, String name, boolean foldsRepeat
             return extent;
         }
         return Counts.of(slice.keptSteps()) + " kept of " + extent
-                + (slice.options().absences()
-                        ? ", with " + Counts.of(slice.obstacles().count(), "obstacle")
-                        : "")
+                + (slice.options().absences() ? ", with " + Counts.of(slice.obstacleRowCount(), "obstacle") : "")
                 + (slice.hidden() == 0 ? "" : "; " + Counts.of(slice.hidden(), "more row") + " not shown")
                 + (slice.notes().isEmpty() ? "" : "; cut short")
                 + (slice.followsCausality() ? "" : "; without causality")

@@ -36,7 +36,7 @@ public final class PaperExport {
                     configuration(view, configurations, unit, step + 1, out.append(" --> "));
                 }
             }
-            for (int obstacle : view.slice().obstacles(unit).toArray()) {
+            for (int obstacle : view.slice().obstacleRows(unit).toArray()) {
                 out.append(" -/-> (" + view.slice().obstacle(obstacle).text() + ")");
             }
             out.append(unit < run.unit() ? "} ==>\n" : "}\n");

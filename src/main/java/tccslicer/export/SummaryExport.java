@@ -22,7 +22,7 @@ final class SummaryExport {
                     + "\n");
         }
         if (slice.options().absences()) {
-            out.write("obstacles: " + slice.obstacles().count() + "\n");
+            out.write("obstacles: " + slice.obstacleRowCount() + "\n");
         }
         if (violation != null) {
             out.write("violation: unit " + violation.unit() + ", line " + violation.line() + "\n");

@@ -27,6 +27,11 @@ public record Obstacle(
         String summary,
         List<Integer> causes,
         Absence absence) {
+    /** What its row shows. */
+    List<Object> appearance() {
+        return List.of(process, String.valueOf(span), summary, causes);
+    }
+
     /** Why an absence matters: what it was raised by, and the number of that. */
     public record Absence(Origin origin, int number) {
         public enum Origin {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
@@ -137,6 +139,18 @@ public final class Slice {
 
     public IntStream obstacles(int unit) {
         return obstaclesByUnit.getOrDefault(unit, List.of()).stream().mapToInt(number -> number);
+    }
+
+    /** One for each row: a process that kept several places from acting, for one reason, shows once. */
+    public IntStream obstacleRows(int unit) {
+        Set<List<Object>> seen = new HashSet<>();
+        return obstacles(unit).filter(number -> seen.add(obstacle(number).appearance()));
+    }
+
+    public int obstacleRowCount() {
+        return obstaclesByUnit.keySet().stream()
+                .mapToInt(unit -> obstacleRows(unit).toArray().length)
+                .sum();
     }
 
     /** False if a search for minimal subsets was cut short: the slice may then hold more than it needs. */

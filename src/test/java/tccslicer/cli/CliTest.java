@@ -101,6 +101,18 @@ class CliTest {
     }
 
     @Test
+    void anAskThatStopsTwoTellsIsOneRowAndTwoObstaclesInJson() throws IOException {
+        String model = "input 2: go\nrun ask(go, tell(a) || tell(b))\nassert a or b";
+        assertThat(Runs.piped(model, "slice", "-", "--absences").out())
+                .containsOnlyOnce("lacked go")
+                .contains("with 2 obstacles");
+        assertThat(Runs.piped(model, "slice", "-", "--absences", "--format", "json")
+                        .json()
+                        .at("/units/0/obstacles"))
+                .hasSize(3);
+    }
+
+    @Test
     void withCriteriaAViolationIsOnlyAWarning() {
         Runs.Result result =
                 Runs.piped("run tell(bad) || next tell(a)\nassert not bad", "slice", "-", "--units", 2, "--mark", "a");
