@@ -90,6 +90,10 @@ final class Vocabulary {
         return groups.getOrDefault("constant", Set.of());
     }
 
+    boolean isPlainToken(String name) {
+        return groups.getOrDefault("token/0", Set.of()).contains(name);
+    }
+
     boolean isProcess(String name) {
         return groups.entrySet().stream()
                 .anyMatch(group ->

@@ -2,6 +2,7 @@ package tccslicer.diagnose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagnose.Edit.Kind;
@@ -48,7 +49,7 @@ final class WordEdits {
         if (word.kind() == Lexeme.Kind.NUMBER) {
             number(word, index > 0 && words.get(index - 1).is("^") ? words.get(index - 1) : null, region.bound());
         } else if (text.isName(word)) {
-            name(word, region);
+            name(word, region, joinedTo(words, index));
         } else {
             ALIKE.stream()
                     .filter(group -> group.contains(word.text()))
@@ -97,11 +98,24 @@ final class WordEdits {
                 .forEach(name -> add(word, name, Kind.OTHER_KIND_OF_NAME));
     }
 
-    private void name(Lexeme word, EditableText.Region region) {
+    /** The tokens that a connective joins to a word. In its place, each would give the likes of {@code a and a}. */
+    private List<String> joinedTo(List<Lexeme> words, int index) {
+        return IntStream.of(-1, 1)
+                .filter(side -> index + 2 * side >= 0
+                        && index + 2 * side < words.size()
+                        && (words.get(index + side).is("and")
+                                || words.get(index + side).is("or")))
+                .mapToObj(side -> words.get(index + 2 * side).text())
+                .filter(names::isPlainToken)
+                .toList();
+    }
+
+    private void name(Lexeme word, EditableText.Region region, List<String> joined) {
         List<String> bound = region.bound();
         String name = word.text();
         boolean isBound = bound.contains(name);
         (isBound ? bound.stream().filter(other -> !other.equals(name)) : names.like(name))
+                .filter(other -> !joined.contains(other))
                 .forEach(other -> add(
                         word,
                         other,
