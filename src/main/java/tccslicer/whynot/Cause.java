@@ -360,6 +360,24 @@ public sealed interface Cause {
         }
     }
 
+    /** A skip that may stand for what nothing tells. */
+    record Skipped(Constraint wanted) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_WEAK;
+        }
+
+        @Override
+        public String text() {
+            return "it reached a " + summary();
+        }
+
+        @Override
+        public String summary() {
+            return "skip, not a tell of " + Question.describe(wanted);
+        }
+    }
+
     /** The unit is 0 if the value is that of its declaration. */
     record CellHolds(Constraint atom, int assignedIn) implements Cause {
         @Override

@@ -5,11 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tccslicer.constraint.Theory;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.Marker;
@@ -33,8 +31,6 @@ public final class Explainer implements Slicer.Listener {
 
     /** Each question reads the whole run, so a long run gets fewer: this many steps in all. */
     private static final long MOST_STEPS = 30_000_000;
-
-    private static final int MOST_LOOKALIKES = 3;
 
     private static final String CUT_SHORT =
             "the explanation is cut short: the earliest absences were not followed; --effort lets it go on";
@@ -153,7 +149,9 @@ public final class Explainer implements Slicer.Listener {
             return;
         }
         if (reason.cause() instanceof Cause.NeverTold never) {
-            keepLookalikes(never.wanted(), about);
+            new Lookalikes(run, never.wanted(), about.question().unit())
+                    .reasons()
+                    .forEach(each -> keep(each, about));
         }
         Reason.Site site = reason.site();
         int process = site == null ? 0 : site.process();
@@ -183,29 +181,6 @@ public final class Explainer implements Slicer.Listener {
                 causes,
                 about.absence()));
         reason.further().forEach(lacked -> ask(lacked, new Absence(Absence.Origin.OBSTACLE, number), 0));
-    }
-
-    /** Where nothing could tell a token, a tell of that unit may have been meant to: one of the same name, or one that nothing reads. */
-    private void keepLookalikes(Constraint wanted, Open about) {
-        Set<String> names = Trees.names(wanted).stream().map(Named::name).collect(Collectors.toSet());
-        Set<String> read = SourceCauses.namesRead(run.model());
-        run.store(about.question().unit())
-                .atoms()
-                .filter(atom -> run.origin(atom).teller() >= 0
-                        && run.atom(atom) instanceof Constraint.Token token
-                        && (names.contains(token.name()) || !read.contains(token.name())))
-                .limit(MOST_LOOKALIKES)
-                .forEach(atom -> {
-                    int step = run.origin(atom).teller();
-                    keep(
-                            Reason.at(
-                                            run.model().source(),
-                                            run.stepped(step).node().span(),
-                                            about.question().unit(),
-                                            new Cause.ToldInstead(run.atom(atom), wanted))
-                                    .by(new Reason.Site(run.process(step), run.stepped(step))),
-                            about);
-                });
     }
 
     /** The atoms that rule out what a guard lacked. */

@@ -1,0 +1,72 @@
+package tccslicer.whynot;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Span;
+import tccslicer.trace.Computation;
+
+/** Where nothing in a model could tell a constraint: the places that may have been meant to, in the unit that lacked it. */
+record Lookalikes(Computation run, Constraint wanted, int unit) {
+    /** Of each kind. */
+    private static final int MOST = 3;
+
+    List<Reason> reasons() {
+        return Stream.concat(tells().limit(MOST), skips().limit(MOST)).toList();
+    }
+
+    /** The tells of a token of the same name, or of one that nothing reads. */
+    private Stream<Reason> tells() {
+        Set<String> names = Trees.names(wanted).stream().map(Named::name).collect(Collectors.toSet());
+        Set<String> read = SourceCauses.namesRead(run.model());
+        return run.store(unit)
+                .atoms()
+                .filter(atom -> run.origin(atom).teller() >= 0
+                        && run.atom(atom) instanceof Constraint.Token token
+                        && (names.contains(token.name()) || !read.contains(token.name())))
+                .mapToObj(atom -> {
+                    int step = run.origin(atom).teller();
+                    return reason(step, run.stepped(step).node().span(), new Cause.ToldInstead(run.atom(atom), wanted));
+                });
+    }
+
+    /** A written skip may stand for a tell that is still to write. One reached a unit earlier may lie behind a next, or stand for an assignment. */
+    private Stream<Reason> skips() {
+        Set<Span> seen = new HashSet<>();
+        int last = run.endStep(unit) - 1;
+        return IntStream.rangeClosed(0, last - run.firstStep(Math.max(1, unit - 1)))
+                .mapToObj(back -> last - back)
+                .flatMap(step -> started(step)
+                        .flatMap(Lookalikes::skipsIn)
+                        .filter(seen::add)
+                        .map(skip -> reason(step, skip, new Cause.Skipped(wanted))));
+    }
+
+    /** A branch of a choice that does nothing is usually meant, so choices are left out. */
+    private Stream<Proc> started(int step) {
+        Proc node = run.stepped(step).node();
+        return node instanceof Proc.Call call
+                ? Stream.of(run.model().definition(call.name()).body())
+                : node instanceof Proc.Ask || node instanceof Proc.Whenever ? node.children().stream() : Stream.empty();
+    }
+
+    private static Stream<Span> skipsIn(Proc process) {
+        return process instanceof Proc.Skip
+                ? Stream.of(process.span())
+                : process instanceof Proc.Par || process instanceof Proc.Next || process instanceof Proc.Unless
+                        ? process.children().stream().flatMap(Lookalikes::skipsIn)
+                        : Stream.empty();
+    }
+
+    private Reason reason(int step, Span place, Cause cause) {
+        return Reason.at(run.model().source(), place, unit, cause)
+                .by(new Reason.Site(run.process(step), run.stepped(step)));
+    }
+}
