@@ -30,7 +30,7 @@ class SlicingFlowsTest extends WindowFixture {
     void aNewcomerRunsTheRhythmTicksTwoAtomsAndSavesTheSlice() throws IOException {
         assertThat(stage.getTitle()).startsWith("rhythm-bug.tcc");
         sliceTheRhythm();
-        assertThat(text("#kept")).isEqualTo("12 of 30 steps kept");
+        assertThat(text("#kept")).isEqualTo("12 of 30 kept");
         assertThat(painter().diagram().arrows().sourcesOf(rowWith("because start")))
                 .containsExactly(rowWith("tell  tell(start)"));
         chosen = folder.resolve("slice.txt");

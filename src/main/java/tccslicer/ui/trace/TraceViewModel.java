@@ -342,9 +342,10 @@ public final class TraceViewModel {
             return "";
         }
         Slice slice = snapshot.slice();
-        String steps = Counts.of(snapshot.run().steps(), "step");
+        int steps = snapshot.run().steps();
         return slice.hasCriteria()
-                ? Counts.of(slice.keptSteps()) + " of " + steps + " kept" + (slice.isExact() ? "" : ", not exact")
-                : steps + ", no marks";
+                ? Counts.of(slice.keptSteps()) + " of " + Counts.of(steps) + " kept"
+                        + (slice.isExact() ? "" : ", not exact")
+                : Counts.of(steps, "step") + ", no marks";
     }
 }
