@@ -2,7 +2,7 @@
 // button.
 // Source: microwave.tcc, with a bug of our own.
 // Try: run to unit 10, and all seems well; then
-// check the assertions.
+// press Diagnose.
 
 var door in {shut, ajar}
 cell door = shut

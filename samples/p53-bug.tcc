@@ -2,8 +2,8 @@
 // bugs of our own.
 // Source: p53.tcc, our reading of De Maria,
 // Despeyroux and Felty (2014).
-// Try: check the assertions up to unit 12, mend
-// what the slice shows, and check again.
+// Try: diagnose up to unit 12, mend the first
+// suspect, and diagnose again.
 
 const Damage = 1
 cell damage = Damage
