@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import tccslicer.engine.Move;
+import tccslicer.engine.rules.Summands;
 import tccslicer.language.Model;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.Lexer;
@@ -36,7 +38,7 @@ public final class ProgramSlice {
     private final BitSet kept = new BitSet();
     private final Set<Proc> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** The source of the obstacles, and of what they kept from acting. */
+    /** The source of the branches taken, of the obstacles, and of what those kept from acting. */
     private final Set<Span> places = new HashSet<>();
 
     /** Those that are obstacles. They keep their operators, since it was choosing at all that stood in the way. */
@@ -46,8 +48,9 @@ public final class ProgramSlice {
         this.model = model;
     }
 
-    /** The offsets of the source that belong to the slice. */
-    public static BitSet of(Slice slice) {
+    /** The offsets of the source that belong to the slice, however little of it is shown. */
+    public static BitSet of(Slice shown) {
+        Slice slice = shown.whole();
         Computation run = slice.run();
         ProgramSlice program = new ProgramSlice(run.model());
         Proc last = null;
@@ -57,13 +60,16 @@ public final class ProgramSlice {
                 program.used.add(node);
                 last = node;
             }
+            if (Summands.isSum(node)) {
+                program.places.add(Move.place(run, step));
+            }
         }
         slice.obstacles().mapToObj(slice::obstacle).forEach(obstacle -> {
             if (obstacle.process() != 0 && run.closure(obstacle.process()).node() instanceof Proc.Sum choice) {
                 program.choices.add(choice);
             }
             Optional.ofNullable(obstacle.shown())
-                    .ifPresent(shown -> Trees.forEachProcess(shown.node(), program.used::add));
+                    .ifPresent(process -> Trees.forEachProcess(process.node(), program.used::add));
             Stream.of(obstacle.span(), obstacle.place())
                     .filter(Objects::nonNull)
                     .forEach(program.places::add);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Computation;
@@ -46,8 +47,11 @@ public final class Slice {
     private final BitSet allAtoms;
 
     private final int hidden;
+    private final Slice whole;
 
-    Slice(Computation run, Marking marking, SliceOptions options, Slicer found, Kept shown) {
+    /** @param whole the slice of which this shows a part; null if this is it */
+    Slice(Computation run, Marking marking, SliceOptions options, Slicer found, Kept shown, @Nullable Slice whole) {
+        this.whole = whole == null ? this : whole;
         this.run = run;
         this.marking = marking;
         this.options = options;
@@ -74,6 +78,11 @@ public final class Slice {
 
     public Computation run() {
         return run;
+    }
+
+    /** With all that the options leave out. */
+    Slice whole() {
+        return whole;
     }
 
     public Marking marking() {

@@ -125,8 +125,8 @@ public final class Slicer {
             kept.atoms().and(effects.atoms());
             kept.timeouts().and(effects.timeouts());
         }
-        Slice all = new Slice(run, marking, options, this, kept);
-        return options.showsAll() ? all : new Slice(run, marking, options, this, Narrowing.of(all, kept));
+        Slice all = new Slice(run, marking, options, this, kept, null);
+        return options.showsAll() ? all : new Slice(run, marking, options, this, Narrowing.of(all, kept), all);
     }
 
     private void sweep() {

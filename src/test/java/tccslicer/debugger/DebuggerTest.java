@@ -19,6 +19,7 @@ import tccslicer.language.tree.Num;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.ProgramSlice;
 import tccslicer.slice.Slice;
+import tccslicer.slice.SliceOptions;
 import tccslicer.trace.Computation;
 
 class DebuggerTest {
@@ -164,6 +165,22 @@ class DebuggerTest {
                 .mapToObj(at -> "" + text.charAt(at))
                 .collect(Collectors.joining());
         assertThat(kept).isEqualTo("const N = 1def A = tell(a(N))run A");
+    }
+
+    @Test
+    void theProgramSliceKeepsTheGuardOfAKeptBranch() {
+        String text = "run tell(a) || (ask(a, tell(b)) + ask(c, tell(d)))";
+        Criterion choice = new Criterion(Criterion.Kind.STEP, "2", 1);
+        BitSet kept = ProgramSlice.of(Runs.run(text, 1).slice(List.of(choice), true));
+        assertThat(Stream.of("ask(a", "ask(c").filter(guard -> kept.get(text.indexOf(guard))))
+                .containsExactly("ask(a");
+    }
+
+    @Test
+    void showingLessOfASliceLeavesItsProgramSliceWhole() {
+        Debugger debugger = Runs.run("def A = next B\ndef B = tell(b)\nrun tell(a) || ask(a, A)", 2);
+        assertThat(ProgramSlice.of(debugger.slice(Runs.marks("b"), SliceOptions.DEFAULT.showing(2, 0, true))))
+                .isEqualTo(ProgramSlice.of(debugger.slice(Runs.marks("b"), true)));
     }
 
     @Test
