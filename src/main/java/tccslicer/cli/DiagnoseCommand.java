@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Marks;
 import tccslicer.diagnose.Diagnoser;
 import tccslicer.diagnose.Diagnosis;
 import tccslicer.diagnose.Edit;
@@ -73,19 +74,17 @@ final class DiagnoseCommand implements Callable<Integer> {
         ModelOptions.atLeast(1, maxStates, "--max-states");
         try (Debugger debugger = model.load(terminal)) {
             List<Criterion> given = wrong.read(debugger.model());
-            List<Criterion> criteria = given.isEmpty() ? model.recordedMarks() : given;
-            if (criteria.isEmpty()) {
+            if (given.isEmpty() && model.recordedMarks().isEmpty()) {
                 return ofAssertions(debugger);
             }
             Problem failure = model.run(debugger, false, terminal);
             if (failure != null) {
                 throw failure;
             }
-            Violation violation = debugger.violation();
-            // The marks of a recorded counterexample are only its symptoms.
-            return given.isEmpty() && violation != null && violation.symptoms().containsAll(criteria)
-                    ? ofAssertions(debugger)
-                    : ofCriteria(debugger, criteria);
+            Marks recorded = new Marks();
+            recorded.restore(model.recordedMarks(), debugger.violation());
+            List<Criterion> criteria = given.isEmpty() ? recorded.toDiagnose() : given;
+            return criteria.isEmpty() ? ofAssertions(debugger) : ofCriteria(debugger, criteria);
         }
     }
 

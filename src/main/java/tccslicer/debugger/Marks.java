@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tccslicer.slice.Criterion;
 import tccslicer.verify.monitor.Violation;
 
@@ -18,9 +19,19 @@ public final class Marks {
         return List.copyOf(criteria);
     }
 
-    /** Whether the user has set any, rather than a violation. */
-    public boolean hasOwn() {
-        return !symptoms.containsAll(criteria);
+    /** Those that say what is wrong; none if only a violation has said so, since its assertion says it better. */
+    public List<Criterion> toDiagnose() {
+        List<Criterion> wrong =
+                criteria.stream().filter(mark -> mark.kind().saysWhatIsWrong()).toList();
+        return symptoms.containsAll(wrong) ? List.of() : wrong;
+    }
+
+    /** Those of a recording, which does not say who set them: the symptoms of its violation count as set by that. */
+    public void restore(List<Criterion> recorded, @Nullable Violation violation) {
+        criteria.addAll(recorded);
+        if (violation != null) {
+            violation.symptoms().stream().filter(recorded::contains).forEach(symptoms::add);
+        }
     }
 
     public void add(Criterion criterion) {

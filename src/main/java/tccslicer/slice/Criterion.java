@@ -38,6 +38,14 @@ public record Criterion(Kind kind, String text, int unit) {
         /** A forward slice: what the atom caused. */
         EFFECTS;
 
+        /** The others only pick a part of the run to look at. */
+        public boolean saysWhatIsWrong() {
+            return switch (this) {
+                case MARK, VARS, ENTAILS, CONFLICTS, MISSING -> true;
+                case LINE, STEP, EFFECTS -> false;
+            };
+        }
+
         public String word() {
             return name().toLowerCase(Locale.ROOT);
         }

@@ -2,6 +2,7 @@ package tccslicer.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import tccslicer.debugger.Debugger;
 import tccslicer.diagnose.Diagnoser;
 import tccslicer.diagnose.Diagnosis;
 import tccslicer.language.Setup;
+import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.verify.search.Search;
@@ -102,8 +104,9 @@ public final class Verification {
         };
         AtomicReference<@Nullable Supplier<@Nullable Diagnosis>> work = new AtomicReference<>();
         withCurrentModel(debugger -> {
-            if (holder.marks.hasOwn()) {
-                work.set(() -> Diagnoser.ofCriteria(debugger, holder.marks.criteria(), soFar));
+            List<Criterion> wrong = holder.marks.toDiagnose();
+            if (!wrong.isEmpty()) {
+                work.set(() -> Diagnoser.ofCriteria(debugger, wrong, soFar));
                 return "";
             } else if (debugger.model().assertions().isEmpty()) {
                 return "There is nothing to diagnose: add an assertion, or run the model and tick the atoms that should not be there";
@@ -119,7 +122,7 @@ public final class Verification {
                 .ifPresent(ready -> actions.perform(() -> {
                     Diagnosis found = ready.get();
                     if (found == null) {
-                        return "There is nothing to diagnose: the marks find no atom here, and nothing is missing";
+                        return "There is nothing to diagnose: the marks find no atom here, and nothing is missing; clear them to diagnose by the assertions";
                     }
                     publish(request, found, true);
                     return "Diagnose · " + found.describe();

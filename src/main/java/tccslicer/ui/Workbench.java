@@ -184,8 +184,10 @@ public final class Workbench {
         targetUnit.set(Math.max(1, recording.position().unit()));
         actions.perform(() -> {
             holder.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
-            recording.marks().forEach(holder.marks::add);
+            // First too, so that they outlive a replay that is stopped.
+            holder.marks.restore(recording.marks(), null);
             recording.replay(holder.debugger());
+            holder.marks.restore(recording.marks(), holder.debugger().violation());
             return "";
         });
     }

@@ -7,6 +7,7 @@ import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tccslicer.Runs;
 import tccslicer.diagnose.Suspect;
 
 class DiagnosingFlowsTest extends WindowFixture {
@@ -81,6 +82,35 @@ class DiagnosingFlowsTest extends WindowFixture {
         assertThat(suspects()).anyMatch(suspect -> suspect.line() == 7 && suspect.fix() != null);
         click("#apply-fix");
         assertThat(atoms().containsAll(List.of("beat", "stop"))).isFalse();
+    }
+
+    @Test
+    void aRecordedCounterexampleIsDiagnosedByItsAssertions() {
+        open(LATE);
+        click("#check");
+        saveAndOpenRecording();
+        click("#diagnose");
+        assertThat(text("#suspects")).contains("Line 3", "the assertions hold");
+    }
+
+    @Test
+    void aMarkedLineSaysNothingOfWhatIsWrong() {
+        open(LATE);
+        runTo(1);
+        onFx(() -> editor().moveTo(2, 0));
+        menu("mark-line");
+        saveAndOpenRecording();
+        assertThat(Runs.command("diagnose", chosen, "--units", 5).out()).contains("line 3", "the assertions hold");
+        enter("#target", "5");
+        click("#diagnose");
+        assertThat(text("#suspects")).contains("Line 3", "the assertions hold");
+    }
+
+    private void saveAndOpenRecording() {
+        chosen = folder.resolve("run.tccrun");
+        menu("save-recording");
+        onFx(() -> window.document().open(chosen));
+        settle();
     }
 
     @Test
