@@ -92,12 +92,16 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
 
     private static RowText obstacle(View view, Obstacle obstacle, List<String> causes) {
         Span span = obstacle.span();
+        String subject = "";
+        if (span != null) {
+            String written = obstacle.shown() == null
+                    ? view.run().model().source().text(span).replaceAll("\\s+", " ")
+                    : Printer.print(obstacle.shown().process());
+            subject = definition(view, span) + Printer.shorten(written, 200);
+        }
         return new RowText(
                 "missed",
-                obstacle.shown() == null || span == null
-                        ? ""
-                        : definition(view, span)
-                                + Printer.shorten(Printer.print(obstacle.shown().process()), 200),
+                subject,
                 List.of(new Chip(obstacle.summary(), Chip.Role.OBSTACLE)),
                 causes,
                 span == null ? 0 : view.run().model().source().line(span));

@@ -1,6 +1,7 @@
 package tccslicer.slice;
 
 import java.util.BitSet;
+import java.util.List;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
@@ -8,7 +9,7 @@ import tccslicer.trace.Event;
 
 /** Finds what some atoms caused: every step and atom whose own slice holds one of them. */
 final class ForwardSlicer implements DependenceGraph.Edges {
-    private final Kept effects = new Kept();
+    final Kept effects = new Kept();
     private final BitSet processes = new BitSet();
 
     /** Whether an edge of the node in hand has led to an effect. */
@@ -17,7 +18,7 @@ final class ForwardSlicer implements DependenceGraph.Edges {
     private ForwardSlicer() {}
 
     /** Every edge leads back in time, so one pass forwards decides each node. The atoms' own makers are included. */
-    static Kept effects(Computation run, BitSet sources, boolean causality, DependenceGraph graph) {
+    static ForwardSlicer from(Computation run, BitSet sources, boolean causality, DependenceGraph graph) {
         ForwardSlicer slicer = new ForwardSlicer();
         slicer.effects.atoms().or(sources);
         for (int unit = run.unitOfAtom(sources.nextSetBit(0)); unit <= run.unit(); unit++) {
@@ -27,7 +28,22 @@ final class ForwardSlicer implements DependenceGraph.Edges {
                 .map(atom -> run.origin(atom).step())
                 .filter(step -> step >= 0)
                 .forEach(slicer.effects.steps()::set);
-        return slicer.effects;
+        return slicer;
+    }
+
+    /** Leaves only the effects. An obstacle is one if an effect started it or stopped it. */
+    void cutDown(Kept kept, List<Obstacle> obstacles) {
+        kept.steps().and(effects.steps());
+        kept.atoms().and(effects.atoms());
+        kept.timeouts().and(effects.timeouts());
+        for (int i = 0; i < obstacles.size(); i++) {
+            Obstacle obstacle = obstacles.get(i);
+            kept.obstacles()
+                    .set(
+                            i,
+                            processes.get(obstacle.process())
+                                    || obstacle.causes().stream().anyMatch(effects.atoms()::get));
+        }
     }
 
     private void pass(Computation run, int unit, boolean causality, DependenceGraph graph) {

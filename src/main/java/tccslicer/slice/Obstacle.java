@@ -13,7 +13,7 @@ import tccslicer.text.Span;
  * @param shown that process, or its branch that was not taken; null for an input, and where no place could tell
  * @param span the source of the obstacle
  * @param place the source of what it kept from acting
- * @param summary the text in a few words
+ * @param summary the text in a few words; all of it, where there is no source to show beside it
  * @param causes the atoms that stopped it
  */
 public record Obstacle(

@@ -42,8 +42,8 @@ public final class Slicer {
     final IntColumn causes = new IntColumn();
     boolean exact = true;
 
-    /** If effects are asked for, the slice is cut down to these. */
-    private @Nullable Kept effects;
+    /** If effects are asked for, the slice is cut down to those that this has found. */
+    private @Nullable ForwardSlicer forward;
 
     /** A process that is kept, but whose edge has not been followed; 0 if there is none. */
     private int unfollowed;
@@ -78,10 +78,10 @@ public final class Slicer {
         marking.atoms().stream().forEach(this::makeRelevant);
         marking.steps().stream().forEach(keeper::madeBy);
         if (!marking.sources().isEmpty()) {
-            effects = ForwardSlicer.effects(run, marking.sources(), causality, graph);
+            forward = ForwardSlicer.from(run, marking.sources(), causality, graph);
             if (marking.criteria().stream().allMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS)) {
-                effects.atoms().stream().forEach(this::makeRelevant);
-                effects.steps().stream().forEach(keeper::madeBy);
+                forward.effects.atoms().stream().forEach(this::makeRelevant);
+                forward.effects.steps().stream().forEach(keeper::madeBy);
             }
         }
         sweep();
@@ -120,10 +120,8 @@ public final class Slicer {
     }
 
     public Slice finish(SliceOptions options) {
-        if (effects != null) {
-            kept.steps().and(effects.steps());
-            kept.atoms().and(effects.atoms());
-            kept.timeouts().and(effects.timeouts());
+        if (forward != null) {
+            forward.cutDown(kept, obstacles);
         }
         Slice all = new Slice(run, marking, options, this, kept, null);
         return options.showsAll() ? all : new Slice(run, marking, options, this, Narrowing.of(all, kept), all);

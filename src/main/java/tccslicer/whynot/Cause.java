@@ -231,6 +231,11 @@ public sealed interface Cause {
 
     record InputInOthers(Item.Input input, int asked) implements Cause {
         @Override
+        public String summary() {
+            return "not in unit " + asked;
+        }
+
+        @Override
         public Kind kind() {
             return Kind.OTHER_UNIT;
         }
@@ -241,7 +246,7 @@ public sealed interface Cause {
             String when = units.size().equals(Num.ONE)
                     ? "unit " + Printer.print(units.get(0))
                     : "units " + Printer.print(input.units());
-            return "the input " + Printer.brief(input.constraint()) + " comes in " + when + ", not in unit " + asked;
+            return "the input " + Printer.brief(input.constraint()) + " comes in " + when + ", " + summary();
         }
     }
 
@@ -325,10 +330,10 @@ public sealed interface Cause {
     // What was told is not enough
 
     /** The store is given by its atoms that bear on the goal. */
-    record ToldOnly(List<Constraint> told, List<Constraint> store) implements Cause {
+    record ToldOnly(List<Constraint> told, Constraint wanted, List<Constraint> store) implements Cause {
         @Override
         public String summary() {
-            return "says too little";
+            return "does not give " + Question.describe(wanted);
         }
 
         @Override
@@ -338,7 +343,8 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return "it told only " + list(told) + (store.isEmpty() ? "" : "; the store says " + list(store));
+            return "it told only " + list(told) + ", which " + summary()
+                    + (told.containsAll(store) ? "" : "; the store says " + list(store));
         }
     }
 

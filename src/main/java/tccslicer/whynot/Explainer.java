@@ -177,7 +177,7 @@ public final class Explainer implements Slicer.Listener {
                 span,
                 reason.place(),
                 reason.text(),
-                reason.cause().summary(),
+                span == null ? reason.text() : reason.cause().summary(),
                 causes,
                 about.absence()));
         reason.further().forEach(lacked -> ask(lacked, new Absence(Absence.Origin.OBSTACLE, number), 0));

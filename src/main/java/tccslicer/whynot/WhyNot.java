@@ -184,8 +184,8 @@ public final class WhyNot {
                 .atoms()
                 .filter(atom -> goal.mentions(run.atom(atom)))
                 .toArray();
-        Cause cause =
-                new Cause.ToldOnly(told, Arrays.stream(said).mapToObj(run::atom).toList());
+        Cause cause = new Cause.ToldOnly(
+                told, goal.wanted(), Arrays.stream(said).mapToObj(run::atom).toList());
         Store store = stores.store(run, unit);
         List<Question> further = told.stream()
                 .flatMap(constraint -> constraint.conjuncts().stream())
