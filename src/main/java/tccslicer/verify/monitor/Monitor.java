@@ -160,12 +160,18 @@ public final class Monitor {
         return seen;
     }
 
-    /** The bits of {@link #valuesSeen} that say that the premise of an implication has been true. */
+    /**
+     * The bits of {@link #valuesSeen} that say that a premise has been true. In {@code not (a and b)} each side is one,
+     * since it implies that the other is false.
+     */
     public BitSet premises() {
         BitSet premises = new BitSet();
-        for (int i = 0; i < inOrder.size(); i++) {
-            if (is(inOrder.get(i).formula(), Connective.IMPLIES)) {
-                premises.set(2 * inOrder.get(i).operands().get(0).number());
+        for (Part part : inOrder) {
+            if (is(part.formula(), Connective.IMPLIES)) {
+                premises.set(2 * part.operands().get(0).number());
+            } else if (is(part.formula(), Connective.NOT)
+                    && is(part.operands().get(0).formula(), Connective.AND)) {
+                part.operands().get(0).operands().forEach(side -> premises.set(2 * side.number()));
             }
         }
         return premises;
