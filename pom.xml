@@ -412,7 +412,7 @@
     <profile>
       <id>faults</id>
       <properties>
-        <seed>2</seed>
+        <seed>3</seed>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
