@@ -77,7 +77,7 @@ final class DiagnoseCommand implements Callable<Integer> {
             if (given.isEmpty() && model.recordedMarks().isEmpty()) {
                 return ofAssertions(debugger);
             }
-            Problem failure = model.run(debugger, false, terminal);
+            Problem failure = model.run(debugger, given.isEmpty() ? model.recordedMarks() : List.of(), false, terminal);
             if (failure != null) {
                 throw failure;
             }

@@ -143,13 +143,18 @@ final class ModelOptions {
         return new Source(name, text.text());
     }
 
-    /** Runs as far as the options say. If a limit or an error stops it, the run so far is kept and that is returned. */
+    /**
+     * Runs as far as the options say. If a limit or an error stops it, the run so far is kept and that is returned.
+     *
+     * @param criteria those to slice on, which may lie ahead of a recording's position
+     */
     @Nullable
-    Problem run(Debugger debugger, boolean heedAssertions, Terminal terminal) {
+    Problem run(Debugger debugger, List<Criterion> criteria, boolean heedAssertions, Terminal terminal) {
         boolean replays = recording != null && seed == null && constants.isEmpty() && inputs.isEmpty();
         if (recording != null && replays) {
             recording.replay(debugger);
             if (units == null && steps == null) {
+                debugger.goPast(criteria);
                 return null;
             }
             debugger.goTo(new Position(1, 0));

@@ -47,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(model, terminal);
         try (Debugger debugger = model.load(terminal)) {
-            Problem failure = model.run(debugger, true, terminal);
+            Problem failure = model.run(debugger, List.of(), true, terminal);
             Violation violation = debugger.firstViolation();
             View view = new View(debugger.slice(List.of(), true), false);
             model.save(

@@ -70,7 +70,8 @@ final class SliceCommand implements Callable<Integer> {
         shown.check();
         try (Debugger debugger = model.load(terminal)) {
             List<Criterion> given = criteria(debugger.model());
-            Problem failure = model.run(debugger, given.isEmpty(), terminal);
+            Problem failure = model.run(
+                    debugger, given.equals(model.recordedMarks()) ? given : List.of(), given.isEmpty(), terminal);
             Violation violation = debugger.firstViolation();
             List<Criterion> criteria = given.isEmpty() && violation != null ? shown.of(violation) : given;
             SliceOptions options = shown.options(model, criteria);

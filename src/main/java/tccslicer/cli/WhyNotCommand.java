@@ -72,7 +72,7 @@ final class WhyNotCommand implements Callable<Integer> {
         try (Debugger debugger = model.load(terminal)) {
             Criterion written = Criterion.parse(Criterion.Kind.ENTAILS, new Source("why-not", constraint));
             Constraint wanted = ModelReader.constraint(debugger.model(), new Source("why-not", written.text()));
-            Problem failure = model.run(debugger, false, terminal);
+            Problem failure = model.run(debugger, List.of(), false, terminal);
             model.save(debugger, model.recordedMarks());
             if (failure != null) {
                 throw failure;

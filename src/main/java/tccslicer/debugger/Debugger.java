@@ -285,6 +285,15 @@ public final class Debugger implements AutoCloseable {
         position = Position.endOf(whole());
     }
 
+    /** Goes to the end of the recorded run if the criteria reach past the current point, since a slice is of the whole run. */
+    public void goPast(List<Criterion> criteria) {
+        if (!position.equals(Position.endOf(whole()))
+                && (criteria.stream().anyMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS)
+                        || !marking(criteria).equals(Marker.mark(whole(), criteria, stores)))) {
+            position = Position.endOf(whole());
+        }
+    }
+
     /** This run up to the current point, with an input for the coming unit. */
     public Debugger withInput(String constraint) {
         ModelReader.constraint(model, new Source("input", constraint));
@@ -313,12 +322,20 @@ public final class Debugger implements AutoCloseable {
 
     /** The assertion that fails at this very point, if one does. */
     public @Nullable Violation violation() {
-        return isViolated() ? Symptoms.of(history.monitor(), run(), position.unit(), stores) : null;
+        return violationAtEndOf(run());
+    }
+
+    /** The assertion that fails where a part of the recorded run ends, if one does. */
+    public @Nullable Violation violationAtEndOf(Computation run) {
+        return run.isResting() ? Symptoms.of(history.monitor(), run, run.unit(), stores) : null;
     }
 
     /** The first violation up to this point. */
     public @Nullable Violation firstViolation() {
-        Computation run = run();
+        return firstViolationIn(run());
+    }
+
+    public @Nullable Violation firstViolationIn(Computation run) {
         for (int unit = 1;
                 unit <= run.unit() && run.rests(unit) && !model.assertions().isEmpty();
                 unit++) {
@@ -335,7 +352,11 @@ public final class Debugger implements AutoCloseable {
     }
 
     public Slice slice(List<Criterion> criteria, SliceOptions options) {
-        Computation run = run();
+        return slice(run(), criteria, options);
+    }
+
+    /** Of a part of the recorded run, or all of it. */
+    public Slice slice(Computation run, List<Criterion> criteria, SliceOptions options) {
         Marking marking = Marker.mark(run, criteria, stores);
         return options.absences()
                 ? Explainer.explain(run, marking, options, theory, stores)
@@ -346,9 +367,10 @@ public final class Debugger implements AutoCloseable {
         return Marker.mark(run(), criteria, stores);
     }
 
-    /** The atoms that one criterion marks. */
+    /** The atoms that one criterion marks in the whole recorded run. */
     public BitSet markedBy(Criterion criterion) {
-        return marking(List.of(criterion)).atoms();
+        return Marker.mark(whole(), List.of(criterion.inUnit(position.unit())), stores)
+                .atoms();
     }
 
     public LiveProcesses liveProcesses() {

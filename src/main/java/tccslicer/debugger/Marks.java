@@ -57,7 +57,7 @@ public final class Marks {
             if (atoms.intersects(unwanted)) {
                 criteria.remove(criterion);
                 atoms.andNot(unwanted);
-                atoms.stream().forEach(other -> criteria.add(Criterion.of(debugger.run(), other)));
+                atoms.stream().forEach(other -> criteria.add(Criterion.of(debugger.whole(), other)));
             }
         }
     }

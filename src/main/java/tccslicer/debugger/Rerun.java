@@ -22,7 +22,20 @@ public final class Rerun {
 
     /** Takes a fresh debugger to the old one's unit; returns how many of the old choices could not be repeated. */
     public static int follow(Debugger before, Debugger fresh) {
-        Rerun rerun = new Rerun(before.run());
+        return follow(before, before.run(), fresh);
+    }
+
+    /** The same for the whole recorded run; the fresh debugger then goes back to the old one's unit. */
+    public static int followWhole(Debugger before, Debugger fresh) {
+        int lost = follow(before, before.whole(), fresh);
+        Computation cursor = before.run();
+        boolean atStart = cursor.unit() <= 1 && cursor.steps() == 0 && !cursor.isResting();
+        fresh.goTo(new Position(cursor.unit(), atStart ? 0 : Integer.MAX_VALUE));
+        return lost;
+    }
+
+    private static int follow(Debugger before, Computation old, Debugger fresh) {
+        Rerun rerun = new Rerun(old);
         int units = Math.max(1, rerun.old.unit());
         if (rerun.old.steps() == 0 && units == 1 && !rerun.old.isResting()) {
             fresh.restart();

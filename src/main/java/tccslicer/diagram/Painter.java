@@ -94,19 +94,38 @@ public final class Painter {
         return row >= first && row < end() ? box(row).content() : null;
     }
 
-    /** Paints the rows; the selected one, unless that is -1, stands out with its arrows. */
-    public void paint(Surface surface, Palette palette, int selected) {
+    /** Paints the rows for a picture. */
+    void paint(Surface surface, Palette palette) {
+        paint(surface, palette, -1, rows.size());
+    }
+
+    /**
+     * Paints the rows for a screen.
+     *
+     * @param selected the row that stands out with its arrows, or -1
+     * @param ahead the first row past the cursor; it and all below are dimmed
+     */
+    public void paint(Surface surface, Palette palette, int selected, int ahead) {
+        Palette dimmed = palette.dimmed();
+        IntFunction<Palette> palettes = row -> row < ahead ? palette : dimmed;
         for (int row = first; row < end(); row++) {
             if (row == selected || rows.kind(row) == Rows.Kind.UNIT) {
                 surface.fill(
                         new Rectangle2D.Double(0, tops[row - first] + 1, width, height(box(row)) - 2),
-                        row == selected ? palette.selection() : palette.band());
+                        row == selected
+                                ? palette.selection()
+                                : palettes.apply(row).band());
             }
         }
-        paintRails(surface, palette);
-        paintArrows(surface, palette, selected);
+        if (ahead >= first && ahead <= end() && ahead < rows.size()) {
+            double y = tops[ahead - first];
+            surface.stroke(line(0, y, width, y), palette.mark(), 1.5, false);
+            surface.fill(head(9, y, -9), palette.mark());
+        }
+        paintRails(surface, palettes);
+        paintArrows(surface, palettes, selected);
         for (int row = first; row < end(); row++) {
-            paintText(surface, palette, row);
+            paintText(surface, palettes.apply(row), row);
         }
     }
 
@@ -164,9 +183,10 @@ public final class Painter {
         surface.text(piece.text(), textX() + piece.x() + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, colour);
     }
 
-    private void paintRails(Surface surface, Palette palette) {
+    private void paintRails(Surface surface, IntFunction<Palette> palettes) {
         Rails rails = diagram.rails();
         for (Rails.Segment segment : rails.crossing(first, end())) {
+            Palette palette = palettes.apply(segment.child());
             double x = laneX(segment.lane());
             double to = y(segment.child());
             surface.stroke(line(x, y(segment.from()), x, to), palette.lane(segment.lane()), 1.7, segment.dotted());
@@ -181,7 +201,7 @@ public final class Painter {
         }
         for (int row = first; row < end(); row++) {
             if (rails.lane(row) >= 0) {
-                paintNode(surface, palette, row);
+                paintNode(surface, palettes.apply(row), row);
             }
         }
     }
@@ -233,22 +253,26 @@ public final class Painter {
         return links;
     }
 
-    private void paintArrows(Surface surface, Palette palette, int selected) {
+    private void paintArrows(Surface surface, IntFunction<Palette> palettes, int selected) {
         List<Link> links = links();
         Predicate<Link> chosen = link -> link.source() == selected || link.target() == selected;
         boolean anyChosen = links.stream().anyMatch(chosen);
+        links.stream().filter(chosen.negate()).forEach(link -> {
+            Palette palette = palettes.apply(link.target());
+            paintLink(surface, link, anyChosen ? palette.dim(palette.arrow()) : palette.arrow(), 1.3);
+        });
         links.stream()
-                .filter(chosen.negate())
-                .forEach(link -> paintLink(
-                        surface, link, anyChosen ? blend(palette.arrow(), palette.paper()) : palette.arrow(), 1.3));
-        links.stream().filter(chosen).forEach(link -> paintLink(surface, link, palette.arrow(), 2.2));
+                .filter(chosen)
+                .forEach(link ->
+                        paintLink(surface, link, palettes.apply(link.target()).arrow(), 2.2));
         for (int row = first; row < end(); row++) {
+            Palette palette = palettes.apply(row);
             if (!box(row).label().isEmpty()) {
                 surface.text(box(row).label(), tip(row) + 20, y(row) + 4, Face.SMALL_CODE, palette.arrow());
                 if (diagram.arrows().sourcesOf(row).length == 0) {
                     // The causes are named, but have no rows.
                     surface.stroke(line(tip(row) + 17, y(row), tip(row) + 7, y(row)), palette.arrow(), 1.3, false);
-                    surface.stroke(head(tip(row), y(row)), palette.arrow(), 1, false);
+                    surface.stroke(head(tip(row), y(row), 9), palette.arrow(), 1, false);
                 }
             }
         }
@@ -278,7 +302,7 @@ public final class Painter {
                     to);
             path.moveTo(tip + 17, to);
             path.lineTo(tip + 7, to);
-            surface.fill(head(tip, to), colour);
+            surface.fill(head(tip, to, 9), colour);
         } else {
             path.lineTo(x, to);
         }
@@ -321,11 +345,11 @@ public final class Painter {
         return row < first ? tops[0] : row >= end() ? tops[boxes.size()] : tops[row - first] + ROW / 2;
     }
 
-    private static Shape head(double x, double y) {
+    private static Shape head(double x, double y, double length) {
         Path2D head = new Path2D.Double();
         head.moveTo(x, y);
-        head.lineTo(x + 9, y + 4);
-        head.lineTo(x + 9, y - 4);
+        head.lineTo(x + length, y + 4);
+        head.lineTo(x + length, y - 4);
         head.closePath();
         return head;
     }
@@ -335,10 +359,6 @@ public final class Painter {
         line.moveTo(x1, y1);
         line.lineTo(x2, y2);
         return line;
-    }
-
-    private static int blend(int one, int other) {
-        return ((one & 0xFEFEFE) + (other & 0xFEFEFE)) >> 1;
     }
 
     private double tip(int row) {

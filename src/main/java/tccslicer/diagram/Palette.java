@@ -40,6 +40,27 @@ public record Palette(
             0x112B4A,
             List.of(0x58A6FF, 0x3FB950, 0xBC8CFF, 0xF778BA, 0x39C5CF));
 
+    /** For what lies ahead of the cursor. */
+    public Palette dimmed() {
+        return new Palette(
+                paper,
+                dim(band),
+                dim(block),
+                dim(ink),
+                dim(muted),
+                selection,
+                dim(arrow),
+                dim(arrowTint),
+                dim(mark),
+                dim(markTint),
+                lanes.stream().map(this::dim).toList());
+    }
+
+    /** Halfway to the colour of the paper. */
+    int dim(int colour) {
+        return ((colour & 0xFEFEFE) + (paper & 0xFEFEFE)) >> 1;
+    }
+
     int lane(int lane) {
         return lane == Rails.LANES ? muted : lanes.get(lane % lanes.size());
     }

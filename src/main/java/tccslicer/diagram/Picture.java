@@ -99,6 +99,6 @@ public final class Picture {
         MemoryGuard.check();
         List<RowBox> boxes =
                 IntStream.range(page.first(), page.end()).mapToObj(this::box).toList();
-        new Painter(diagram, page.first(), boxes, top, width, textWidth).paint(surface, Palette.LIGHT, -1);
+        new Painter(diagram, page.first(), boxes, top, width, textWidth).paint(surface, Palette.LIGHT);
     }
 }

@@ -281,6 +281,42 @@ public final class Rows {
         return headedUnits.get(headings.firstAbove(row, 0, headings.size()) - 1);
     }
 
+    /** The first row that lies ahead of a point of the run; the number of rows if none does. */
+    public int firstAhead(Computation cursor) {
+        int low = cursor.isSameAs(run) ? size() : 0;
+        for (int high = size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (isAhead(middle, cursor)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    private boolean isAhead(int row, Computation cursor) {
+        return unit(row) != cursor.unit()
+                ? unit(row) > cursor.unit()
+                : switch (kind(row)) {
+                    case UNIT, START -> false;
+                    case STEP -> subject(row) >= cursor.steps();
+                    case FOLD -> !fold(row).wholeUnits() && fold(row).key() >= cursor.steps();
+                    case OBSTACLE, TIMEOUT -> !cursor.isResting();
+                };
+    }
+
+    /** The fold that hides a step of the view, or -1. */
+    public int foldOf(int step) {
+        boolean hidden =
+                ofStep(step) < 0 && step >= 0 && step < run.steps() && (!view.sliced() || slice.keepsStep(step));
+        int row = hidden ? firstAhead(run.upTo(run.unitOfStep(step), step + 1)) - 1 : -1;
+        while (row >= 0 && (kind(row) == Kind.OBSTACLE || kind(row) == Kind.TIMEOUT)) {
+            row--;
+        }
+        return row >= 0 && kind(row) == Kind.FOLD ? row : -1;
+    }
+
     // Each of these is -1 where there is no such row.
 
     public int ofStep(int step) {

@@ -197,6 +197,11 @@ public final class Slice {
         return steps.nextSetBit(from);
     }
 
+    /** The last kept step up to this one, or -1. */
+    public int previousStep(int from) {
+        return steps.previousSetBit(from);
+    }
+
     public IntStream steps() {
         return steps.stream();
     }

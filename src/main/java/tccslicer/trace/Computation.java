@@ -61,6 +61,11 @@ public final class Computation {
         return trace == other.trace;
     }
 
+    /** Whether both end at the same point of one record. */
+    public boolean isSameAs(Computation other) {
+        return trace == other.trace && unit == other.unit && steps == other.steps && resting == other.resting;
+    }
+
     /** The current unit; 0 if not even the first could start. */
     public int unit() {
         return unit;

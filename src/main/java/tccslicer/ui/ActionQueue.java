@@ -93,6 +93,24 @@ final class ActionQueue {
         refresh(running ? DebuggerHolder.Effort.AFTER_STOPPED_RUN : DebuggerHolder.Effort.AFTER_STOPPED_SLICING);
     }
 
+    /** Moves the cursor to just after the previous or the next step of the slice. */
+    void goToKeptStep(boolean forwards) {
+        RunSnapshot shown = snapshot.get();
+        perform(() -> {
+            if (shown == null
+                    || holder.isEmpty()
+                    || !shown.whole().isSameAs(holder.debugger().whole())) {
+                return "";
+            }
+            // The debugger's cursor, not the snapshot's, so that no press of a held key is lost.
+            int step = shown.keptStep(holder.debugger().run(), forwards);
+            if (step >= 0) {
+                holder.debugger().goTo(Position.after(shown.whole(), step));
+            }
+            return "";
+        });
+    }
+
     void goTo(Position position, @Nullable Selection selected) {
         change(debugger -> debugger.goTo(position));
         toSelect = selected;
@@ -192,7 +210,10 @@ final class ActionQueue {
     private static Selection onArrival(RunSnapshot snapshot) {
         int symptom = snapshot.violation() == null
                 ? -1
-                : snapshot.slice().marking().atoms().length() - 1;
+                : snapshot.slice()
+                        .marking()
+                        .atoms()
+                        .previousSetBit(snapshot.run().atoms() - 1);
         return symptom < 0 ? Selection.ofLatestStep(snapshot.run()) : Selection.ofAtom(snapshot.run(), symptom);
     }
 }

@@ -2,20 +2,17 @@ package tccslicer.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
-import tccslicer.debugger.Failures;
 import tccslicer.debugger.Marks;
 import tccslicer.debugger.Position;
 import tccslicer.debugger.Rerun;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Setup;
-import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
-import tccslicer.text.Problem;
+import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 
 /** The debugger and the marks. Only the workbench's background thread uses it, but for {@link #interrupt}. */
@@ -23,6 +20,7 @@ final class DebuggerHolder {
     final Marks marks = new Marks();
     private volatile @Nullable Debugger debugger;
 
+    private @Nullable SlicedRun sliced;
     private String remark = "";
     private volatile boolean markedSymptoms;
 
@@ -54,6 +52,7 @@ final class DebuggerHolder {
     void replace(@Nullable Debugger next) {
         Debugger old = debugger;
         debugger = next;
+        sliced = null;
         unreached = null;
         if (old != null) {
             old.close();
@@ -95,7 +94,7 @@ final class DebuggerHolder {
                 unreached != null && unreached.stuckAt().equals(Position.endOf(old.run())) ? unreached.target() : old;
         replace(plan.debugger());
         try {
-            int lost = Rerun.follow(target, debugger());
+            int lost = Rerun.followWhole(target, debugger());
             remark = lost == 0 ? "" : Counts.of(lost, "choice") + " of the old run could not be repeated";
         } catch (RuntimeException failedOrStopped) {
             unreached = new Unreached(target, Position.endOf(debugger().run()));
@@ -135,35 +134,24 @@ final class DebuggerHolder {
         AFTER_STOPPED_SLICING
     }
 
-    /** The current point; unsliced if slicing fails, or if the user has stopped it. */
+    /** The run is sliced again only if it, its marks or the options have changed. */
     RunSnapshot snapshot(SliceOptions options, Effort effort) {
         Debugger current = debugger();
-        Slice slice = current.slice(List.of(), options.following(options.causality(), false));
-        Violation violation = null;
-        Violation earlier = null;
-        Problem failure = null;
-        try {
-            if (effort != Effort.AFTER_STOPPED_SLICING) {
-                // First, so that a mark that no longer fits the model does not hide it.
-                violation = current.violation();
-                Violation first = current.firstViolation();
-                earlier = first != null && first.unit() < current.run().unit() ? first : null;
-                slice = current.slice(marks.criteria(), options);
-            } else if (!marks.criteria().isEmpty() || current.isViolated()) {
-                failure = Problem.limit((current.isViolated() ? "an assertion is violated here, but " : "")
-                        + "slicing was stopped; change a mark or take a step to slice again");
-            }
-        } catch (Problem | OutOfMemoryError failed) {
-            failure = Failures.explain(failed);
+        Computation run = current.run();
+        SlicedRun shown = sliced;
+        if (shown == null || !shown.isOf(current.whole(), marks.criteria(), options)) {
+            shown = effort == Effort.AFTER_STOPPED_SLICING
+                    ? SlicedRun.stopped(current, marks.criteria(), options)
+                    : SlicedRun.of(current, marks.criteria(), options);
+            sliced = effort == Effort.AFTER_STOPPED_SLICING ? null : shown;
         }
         return new RunSnapshot(
                 current.setup(),
-                slice,
-                current.whole(),
-                marks.criteria(),
-                violation,
-                earlier,
-                effort == Effort.FULL ? current.liveProcesses() : current.liveProcessesWithoutSolver(),
-                failure);
+                shown,
+                run,
+                run.isSameAs(current.whole())
+                        ? shown.lastViolation()
+                        : shown.failure() == null ? current.violation() : null,
+                effort == Effort.FULL ? current.liveProcesses() : current.liveProcessesWithoutSolver());
     }
 }

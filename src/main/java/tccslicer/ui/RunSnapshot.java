@@ -1,6 +1,8 @@
 package tccslicer.ui;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.LiveProcesses;
 import tccslicer.debugger.Position;
@@ -8,30 +10,42 @@ import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
-import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 
 /**
- * What every pane shows: one point of one run. It never changes, so the panes cannot disagree.
+ * What every pane shows: one recorded run with its slice, and the cursor in it. It never changes, so the panes cannot
+ * disagree.
  *
- * @param slice of the run up to the point
- * @param whole the run with its recorded future
- * @param criteria as set, even where slicing on them failed
- * @param earlierViolation the first violation, if the run has gone past it
- * @param failure what went wrong in slicing
+ * @param run the run up to the cursor
+ * @param violation the one at the cursor
  */
 public record RunSnapshot(
         Setup setup,
-        Slice slice,
-        Computation whole,
-        List<Criterion> criteria,
+        SlicedRun sliced,
+        Computation run,
         @Nullable Violation violation,
-        @Nullable Violation earlierViolation,
-        LiveProcesses liveProcesses,
-        @Nullable Problem failure) {
-    public Computation run() {
-        return slice.run();
+        LiveProcesses liveProcesses) {
+    /** Of the whole recorded run. */
+    public Slice slice() {
+        return sliced.slice();
+    }
+
+    /** The run with its recorded future. */
+    public Computation whole() {
+        return slice().run();
+    }
+
+    public List<Criterion> criteria() {
+        return sliced.criteria();
+    }
+
+    /** Those at the cursor, at the end of the recorded run, and the first; each once. */
+    public List<Violation> violations() {
+        return Stream.of(violation, sliced.lastViolation(), sliced.firstViolation())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     public Position position() {
@@ -40,7 +54,15 @@ public record RunSnapshot(
 
     /** A violation that marks nothing has an empty slice, so its whole run is shown instead. */
     public boolean isSliced() {
-        return slice.hasCriteria() && !(violation != null && slice.isEmpty() && slice.hidden() == 0);
+        return slice().hasCriteria() && !(sliced.lastViolation() != null && slice().isEmpty() && slice().hidden() == 0);
+    }
+
+    /** The step of the slice that comes next after a cursor, or the last before the one just taken; -1 if there is none. */
+    public int keptStep(Computation cursor, boolean forwards) {
+        boolean justStepped = cursor.steps() > cursor.firstStep(cursor.unit());
+        return forwards
+                ? slice().nextStep(cursor.steps())
+                : slice().previousStep(cursor.steps() - (justStepped ? 2 : 1));
     }
 
     public boolean isAtStart() {

@@ -181,13 +181,15 @@ public final class Workbench {
         slicing.causality.set(recording.causality());
         slicing.absences.set(recording.absences());
         budget.set(recording.budget());
-        targetUnit.set(Math.max(1, recording.position().unit()));
+        targetUnit.set(Math.max(1, recording.end().unit()));
         actions.perform(() -> {
             holder.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
             // First too, so that they outlive a replay that is stopped.
             holder.marks.restore(recording.marks(), null);
             recording.replay(holder.debugger());
-            holder.marks.restore(recording.marks(), holder.debugger().violation());
+            holder.marks.restore(
+                    recording.marks(),
+                    holder.debugger().violationAtEndOf(holder.debugger().whole()));
             return "";
         });
     }
@@ -209,10 +211,11 @@ public final class Workbench {
         DebuggerHolder.Plan plan = plan();
         actions.perform(() -> {
             holder.rerun(plan);
-            Violation first = holder.debugger().firstViolation();
+            Computation whole = holder.debugger().whole();
+            Violation first = holder.debugger().firstViolationIn(whole);
             return first != null
                     ? "Re-ran: " + first.sentence()
-                    : "Re-ran to unit " + holder.debugger().run().unit()
+                    : "Re-ran to unit " + whole.unit()
                             + (holder.debugger().model().assertions().isEmpty()
                                     ? ""
                                     : ", and no assertion is violated");
@@ -315,6 +318,10 @@ public final class Workbench {
 
     public void unitBack() {
         actions.change(Debugger::unitBack);
+    }
+
+    public void goToKeptStep(boolean forwards) {
+        actions.goToKeptStep(forwards);
     }
 
     public void goTo(Position position) {

@@ -42,7 +42,7 @@ final class FreshRun implements AutoCloseable {
         stores = new StoreQueries(theory);
         monitor = new Monitor(model);
         machine = new RecordingMachine(model, theory, Machine.DEFAULT_MAX_STEPS);
-        Computation shown = snapshot.run();
+        Computation shown = snapshot.whole();
         for (int unit = 1; unit <= shown.unit(); unit++) {
             machine.nextUnit();
             for (int step = shown.firstStep(unit); step < shown.endStep(unit); step++) {
@@ -66,8 +66,10 @@ final class FreshRun implements AutoCloseable {
         return monitor.violated(unit) != null;
     }
 
-    Violation violation() {
-        return Symptoms.of(monitor, run(), run().unit(), stores);
+    Violation violationAt(Computation cursor) {
+        return cursor.isResting()
+                ? Symptoms.of(monitor, run().upTo(cursor.unit(), cursor.steps()), cursor.unit(), stores)
+                : null;
     }
 
     Slice slice(List<Criterion> criteria, SliceOptions options) {

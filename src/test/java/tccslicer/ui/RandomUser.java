@@ -23,6 +23,7 @@ final class RandomUser {
         STEP_BACK,
         UNIT_BACK,
         JUMP,
+        KEPT_STEP,
         RESTART,
         EDIT,
         RERUN,
@@ -76,6 +77,7 @@ final class RandomUser {
             case STEP_BACK -> workbench.stepBack();
             case UNIT_BACK -> workbench.unitBack();
             case JUMP -> workbench.goTo(noted(new Position(1 + generator.below(5), generator.below(20))));
+            case KEPT_STEP -> workbench.goToKeptStep(generator.below(2) == 0);
             case RESTART -> workbench.restart();
             case EDIT -> workbench.draft().edit(text(generator.below(3) == 0));
             case RERUN -> workbench.rerun();

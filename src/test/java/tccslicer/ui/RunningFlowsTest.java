@@ -56,7 +56,7 @@ class RunningFlowsTest extends WindowFixture {
         runTo(4);
         click(cellPoint(2, 1, 4), 2);
         assertThat(snapshot().slice().marking().describe()).isEqualTo("left in unit 1");
-        assertThat(text("#position")).startsWith("Unit 4");
+        assertThat(text("#kept")).startsWith("2 of 4");
     }
 
     @Test

@@ -309,6 +309,10 @@ public abstract class WindowFixture extends ApplicationTest {
                 .toList();
     }
 
+    protected String selectedRow() {
+        return fx(() -> node("#trace").getAccessibleText());
+    }
+
     protected int rowWith(String text) {
         List<String> rows = rows();
         return IntStream.range(0, rows.size())

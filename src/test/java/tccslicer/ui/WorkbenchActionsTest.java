@@ -138,16 +138,17 @@ class WorkbenchActionsTest {
     }
 
     private void compare(RunSnapshot snapshot, FreshRun fresh, boolean stopped) {
-        assertThat(FreshRun.stores(snapshot.run())).isEqualTo(FreshRun.stores(fresh.run()));
+        assertThat(FreshRun.stores(snapshot.whole())).isEqualTo(FreshRun.stores(fresh.run()));
         if (scheduled && !(workbench.scheduleProperty().get() instanceof Schedule.Manual)) {
             assertThat(fresh.departures).as("steps against the schedule").isEmpty();
         }
-        Problem failure = snapshot.failure();
+        Problem failure = snapshot.sliced().failure();
         if (failure != null && failure.isLimit()) {
             assertThat(stopped || !failure.message().contains("stopped")).isTrue();
             return;
         }
-        assertThat(FreshRun.describe(snapshot.violation())).isEqualTo(FreshRun.describe(fresh.violation()));
+        assertThat(FreshRun.describe(snapshot.violation()))
+                .isEqualTo(FreshRun.describe(fresh.violationAt(snapshot.run())));
         Slice slice;
         try {
             slice = fresh.slice(snapshot.criteria(), workbench.slicing().options.getValue());

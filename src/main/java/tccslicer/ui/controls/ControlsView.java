@@ -156,7 +156,11 @@ public final class ControlsView {
         }
         return (snapshot.slice().options().absences() ? "Explanation of " : "Slice on ")
                 + snapshot.slice().marking().describe()
-                + (snapshot.slice().isExact() ? " · exact" : " · not exact")
+                + (snapshot.slice().marking().isEmpty()
+                                && snapshot.slice().isEmpty()
+                                && snapshot.slice().hidden() == 0
+                        ? " · nothing is marked in this run"
+                        : snapshot.slice().isExact() ? " · exact" : " · not exact")
                 + (snapshot.slice().notes().isEmpty() ? "" : " · cut short");
     }
 }

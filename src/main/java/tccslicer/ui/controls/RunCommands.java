@@ -37,6 +37,8 @@ public final class RunCommands {
     public final Command step;
     public final Command unit;
     public final Command runTo;
+    public final Command previousKept;
+    public final Command nextKept;
     public final Command stop;
     public final Command rerun;
     public final Command input;
@@ -93,6 +95,8 @@ public final class RunCommands {
                 "Run to the end of the unit in the box",
                 cannotRun,
                 workbench::runToTarget);
+        previousKept = keptStep("previous-kept", "Previous kept step", "Shift+F6", false);
+        nextKept = keptStep("next-kept", "Next kept step", "F6", true);
         stop = new Command("stop", "Stop", "Shift+F5", "Stop running, checking or exporting", working.not(), () -> {
             if (exports.cancel()) {
                 workbench.messageProperty().set("Stopped; nothing was exported");
@@ -129,6 +133,19 @@ public final class RunCommands {
                 "Find the lines that may be at fault, and edits that mend the model. With marks of your own, they say what is wrong",
                 cannotRun,
                 workbench.verification()::diagnose);
+    }
+
+    private Command keptStep(String id, String text, String shortcut, boolean forwards) {
+        return new Command(
+                id,
+                text,
+                shortcut,
+                "Go to the " + (forwards ? "next" : "previous") + " step of the slice",
+                workbench
+                        .snapshotProperty()
+                        .map(shown -> shown.keptStep(shown.run(), forwards) < 0)
+                        .orElse(true),
+                () -> workbench.goToKeptStep(forwards));
     }
 
     private void watchForLongWork() {

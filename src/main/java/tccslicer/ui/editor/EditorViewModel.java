@@ -46,7 +46,7 @@ public final class EditorViewModel {
                 new ReadOnlyObjectWrapper<>(new Colouring(draft().readProperty().get()));
         draft().readProperty()
                 .addListener((property, was, now) -> colourer.latest(() -> new Colouring(now), colouring::set));
-        workbench.snapshotProperty().addListener((property, was, now) -> dim());
+        workbench.snapshotProperty().map(RunSnapshot::slice).addListener((property, was, now) -> dim());
         workbench.stale().addListener((property, was, now) -> dim());
     }
 

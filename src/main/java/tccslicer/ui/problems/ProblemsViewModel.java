@@ -4,6 +4,7 @@ import static tccslicer.ui.Wording.inWindow;
 import static tccslicer.ui.Wording.sentence;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -51,17 +52,17 @@ public final class ProblemsViewModel {
     private void update() {
         Set<Entry> all = new LinkedHashSet<>();
         RunSnapshot snapshot = workbench.snapshot();
-        Violation violation = snapshot == null ? null : snapshot.violation();
-        if (snapshot != null && violation != null) {
-            Diagnostic failed = violation.diagnostic(snapshot.setup().source(), Diagnostic.Severity.ERROR);
-            all.add(entry(failed));
-            violation.absent().forEach(absent -> all.add(new Entry(Level.NOTE, "", absent.sentence(), null, absent)));
+        if (snapshot != null) {
+            for (Violation violation : snapshot.violations()) {
+                all.add(entry(violation.diagnostic(snapshot.setup().source(), Diagnostic.Severity.ERROR)));
+                violation
+                        .absent()
+                        .forEach(absent -> all.add(new Entry(Level.NOTE, "", absent.sentence(), null, absent)));
+            }
         }
-        if (snapshot != null && snapshot.earlierViolation() != null) {
-            all.add(entry(
-                    snapshot.earlierViolation().diagnostic(snapshot.setup().source(), Diagnostic.Severity.ERROR)));
-        }
-        Stream.of(workbench.failureProperty().get(), snapshot == null ? null : snapshot.failure())
+        Stream.of(
+                        workbench.failureProperty().get(),
+                        snapshot == null ? null : snapshot.sliced().failure())
                 .filter(Objects::nonNull)
                 .forEach(problem -> {
                     problem.diagnostics().forEach(diagnostic -> all.add(entry(diagnostic)));
@@ -84,7 +85,9 @@ public final class ProblemsViewModel {
                 all.add(new Entry(Level.WARNING, "", sentence(Slice.INEXACT), null, null));
             }
         }
-        entries.setAll(all);
+        if (!entries.equals(List.copyOf(all))) {
+            entries.setAll(all);
+        }
     }
 
     private Entry entry(Diagnostic diagnostic) {

@@ -98,7 +98,7 @@ public final class Sharing {
 
     private void export(View view, Format format, double scale) {
         Violation violation = Optional.ofNullable(workbench.snapshot())
-                .map(RunSnapshot::violation)
+                .map(snapshot -> snapshot.sliced().firstViolation())
                 .orElse(null);
         dialogs.chooseToSave(
                         "Export the " + (view.sliced() ? "slice" : "full trace"),

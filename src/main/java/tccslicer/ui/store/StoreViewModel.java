@@ -16,7 +16,6 @@ import tccslicer.language.ModelReader;
 import tccslicer.language.print.Printer;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
-import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
@@ -56,26 +55,26 @@ public final class StoreViewModel {
         }
     }
 
-    /** It carries its own slice, so a tick can only ever mean the atom that it shows. */
-    record Atom(Slice slice, int atom) {
+    /** It carries its own snapshot, so a tick can only ever mean the atom that it shows. */
+    record Atom(RunSnapshot snapshot, int atom) {
         String text() {
-            return Printer.shorten(Printer.print(slice.run().atom(atom)), 500);
+            return Printer.shorten(Printer.print(snapshot.run().atom(atom)), 500);
         }
 
         boolean isMarked() {
-            return slice.isMarked(atom);
+            return snapshot.slice().isMarked(atom);
         }
 
         /** Whether the latest step, or the start of the unit, brought it. */
         boolean isNew() {
-            Computation run = slice.run();
+            Computation run = snapshot.run();
             return run.steps() == run.firstStep(run.unit())
                     ? run.cell(atom) == null
                     : run.origin(atom).teller() == run.steps() - 1;
         }
 
         String teller() {
-            Computation run = slice.run();
+            Computation run = snapshot.run();
             return run.origin(atom).step() >= 0
                     ? "line " + run.line(run.origin(atom).step())
                     : run.cell(atom) == null ? "input" : "cell";
@@ -84,17 +83,17 @@ public final class StoreViewModel {
 
     /** The atoms that pass the filter, made as the list asks for them. */
     static final class Atoms extends ObservableListBase<Atom> {
-        private final @Nullable Slice slice;
+        private final @Nullable RunSnapshot snapshot;
         private final int[] atoms;
 
-        Atoms(@Nullable Slice slice, int[] atoms) {
-            this.slice = slice;
+        Atoms(@Nullable RunSnapshot snapshot, int[] atoms) {
+            this.snapshot = snapshot;
             this.atoms = atoms;
         }
 
         @Override
         public Atom get(int index) {
-            return new Atom(requireNonNull(slice), atoms[index]);
+            return new Atom(requireNonNull(snapshot), atoms[index]);
         }
 
         @Override
@@ -104,7 +103,7 @@ public final class StoreViewModel {
 
         @Override
         public int indexOf(Object item) {
-            return item instanceof Atom atom && atom.slice().equals(slice) ? indexOfAtom(atom.atom()) : -1;
+            return item instanceof Atom atom && atom.snapshot().equals(snapshot) ? indexOfAtom(atom.atom()) : -1;
         }
 
         int indexOfAtom(int atom) {
@@ -143,7 +142,7 @@ public final class StoreViewModel {
                     }
                     Computation run = snapshot.run();
                     return new Atoms(
-                            snapshot.slice(),
+                            snapshot,
                             run.store(run.unit())
                                     .atoms()
                                     .filter(atom -> {
@@ -178,17 +177,17 @@ public final class StoreViewModel {
     }
 
     void setMarked(Atom atom, boolean marked) {
-        workbench.setMarked(atom.slice().run(), atom.atom(), marked);
+        workbench.setMarked(atom.snapshot().run(), atom.atom(), marked);
         select(atom);
     }
 
     void select(Atom atom) {
-        workbench.selectionProperty().set(Selection.ofAtom(atom.slice().run(), atom.atom()));
+        workbench.selectionProperty().set(Selection.ofAtom(atom.snapshot().run(), atom.atom()));
     }
 
     /** Goes back to the step that told the atom, or that assigned its cell. */
     void goToTeller(Atom atom) {
-        Computation run = atom.slice().run();
+        Computation run = atom.snapshot().run();
         int maker = run.origin(atom.atom()).step();
         if (maker < 0) {
             workbench.goTo(Position.of(run, atom.atom()), Selection.ofAtom(run, atom.atom()));

@@ -57,7 +57,7 @@ final class TimelinePainter {
         double left = names(stretch.table());
         for (int i = 0; i < stretch.units().size(); i++) {
             int unit = stretch.firstUnit() + i;
-            boolean current = unit == slice.run().unit();
+            boolean current = unit == stretch.table().snapshot().run().unit();
             String number = (unit < 100_000
                             ? Integer.toString(unit)
                             : "…"
@@ -108,7 +108,8 @@ final class TimelinePainter {
             double x = left + (cell.unit() - stretch.firstUnit()) * COLUMN + 3;
             boolean marked = cell.atoms().stream().anyMatch(slice::isMarked);
             boolean relevant = cell.atoms().stream().anyMatch(slice::isRelevant);
-            boolean future = cell.atoms().get(0) >= slice.run().atoms();
+            boolean future =
+                    cell.atoms().get(0) >= stretch.table().snapshot().run().atoms();
             boolean token = !(cell.signal().key() instanceof Expr);
             int colour = marked ? palette.mark() : relevant ? palette.arrow() : palette.block();
             Shape block = new RoundRectangle2D.Double(x, y(row) + 2.5, COLUMN - 6, ROW - 5, 7, 7);

@@ -23,7 +23,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import tccslicer.debugger.Position;
 import tccslicer.language.print.Printer;
 import tccslicer.text.Counts;
 import tccslicer.ui.CanvasPane;
@@ -41,7 +40,6 @@ public final class TimelineView {
     private final Tooltip tooltip = new Tooltip();
     private final Node node;
     private int focusedRow;
-    private @Nullable Position beforeClick;
 
     public TimelineView(TimelineViewModel model, Settings settings) {
         this.model = model;
@@ -174,13 +172,8 @@ public final class TimelineView {
         Cell cell = cellAt(event);
         focusedRow = cell == null ? focusedRow : rowAt(event);
         if (event.getClickCount() == 1) {
-            beforeClick = stretch.table().snapshot().position();
             model.goTo(stretch.table(), unitAt(stretch, event), cell);
         } else if (cell != null) {
-            // The first click went to the cell, which would leave the marks of later units out of the slice.
-            if (beforeClick != null && beforeClick.unit() > cell.unit()) {
-                model.workbench.goTo(beforeClick);
-            }
             model.toggle(stretch.table(), cell);
         }
     }

@@ -46,7 +46,13 @@ final class TraceCanvas {
         model.diagram.addListener((property, was, now) -> {
             look();
             if (now != null && (was == null || !was.view().equals(now.view()))) {
-                CanvasPane.scroll(bar, bar.getMax());
+                CanvasPane.scroll(bar, model.firstAhead(now) + 2 - visibleRows());
+            }
+        });
+        model.workbench.snapshotProperty().addListener((property, was, now) -> {
+            Diagram shown = model.diagram.get();
+            if (shown != null && was != null && now != null && was.slice().equals(now.slice())) {
+                reveal(was.position().equals(now.position()) ? -1 : model.firstAhead(shown) - 1);
             }
         });
         model.painter.addListener((property, was, now) -> paint());
@@ -86,7 +92,8 @@ final class TraceCanvas {
             painter.paint(
                     sheet,
                     sheet.palette(),
-                    painter.diagram().equals(model.diagram.get()) ? model.selectedRow.get() : -1);
+                    painter.diagram().equals(model.diagram.get()) ? model.selectedRow.get() : -1,
+                    model.firstAhead(painter.diagram()));
             RowText selected = painter.text(model.selectedRow.get());
             sheet.setAccessibleText(selected == null ? "Trace" : Printer.shorten(selected.describe(), 500));
             sheet.setUserData(painter);
@@ -203,7 +210,7 @@ final class TraceCanvas {
                                     () -> model.workbench.mark(model.marks(row))),
                             item("Show the effects of what it added", !atoms.isEmpty(), () -> model.showEffects(row)),
                             item("Why not its guard?", model.is(row, Rows.Kind.TIMEOUT), () -> model.askWhyNot(row)),
-                            item("Show its cause", true, () -> model.follow(row, true)));
+                            item("Go to its cause", true, model::goToCause));
             menu.show(sheet, event.getScreenX(), event.getScreenY());
         }
     }

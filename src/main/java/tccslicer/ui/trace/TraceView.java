@@ -32,19 +32,30 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.util.UndoUtils;
 import org.kordamp.ikonli.feather.Feather;
+import tccslicer.ui.Command;
 import tccslicer.ui.Settings;
+import tccslicer.ui.controls.RunCommands;
 import tccslicer.ui.trace.TraceViewModel.Mode;
 
 /** The trace pane: its three views, the causality switch and the search. */
 public final class TraceView {
+    public final Command goToCause;
+
     private final TraceCanvas sheet;
     private final BooleanProperty searching = new SimpleBooleanProperty();
     private final TextField search = growing(named(new TextField(), "trace-search", "Search in the trace"));
     private final TraceViewModel model;
     private final Node node;
 
-    public TraceView(TraceViewModel model, Settings settings) {
+    public TraceView(TraceViewModel model, RunCommands commands, Settings settings) {
         this.model = model;
+        goToCause = new Command(
+                "cause",
+                "Go to the row's cause",
+                "Shortcut+U",
+                "Go to the cause of the selected row",
+                model.selectedRow.lessThan(0),
+                model::goToCause);
         sheet = new TraceCanvas(model, settings);
         CheckBox causality = rigid(named(new CheckBox("Causality"), "causality", "Follow causality"));
         causality.setTooltip(new Tooltip("Also keep what let each ask step, and draw the arrows"));
@@ -76,7 +87,7 @@ public final class TraceView {
                                 "kept",
                                 "Steps kept"),
                         iconButton(Feather.SEARCH, "search-trace", "Search in the trace", this::search)),
-                new NarrowingBar(model.workbench).node(),
+                new SliceBar(model.workbench, commands, goToCause).node(),
                 shownWhen(searchBar(), searching.and(inPaper.not())),
                 growing(new StackPane(shownWhen(sheet.node(), inPaper.not()), shownWhen(paper(), inPaper), empty)));
     }

@@ -65,6 +65,10 @@ public final class TraceViewModel {
     private final Worker search;
     private final Set<Long> unfolded = new HashSet<>();
     private boolean allUnfolded;
+
+    /** Whether a fold of the slice opens to show the selected step; not once the user has folded all. */
+    private boolean opensFolds;
+
     /** Used by the viewport's thread only. */
     private Map<Integer, RowText> texts = new HashMap<>();
 
@@ -77,10 +81,15 @@ public final class TraceViewModel {
             if (was == null || now == null || !was.run().sharesRecordWith(now.run())) {
                 unfolded.clear();
             }
-            layOut();
+            if (was == null || now == null || !was.slice().equals(now.slice())) {
+                layOut();
+            }
         });
         mode.addListener((property, was, now) -> layOut());
-        workbench.selectionProperty().addListener((property, was, now) -> followSelection());
+        workbench.selectionProperty().addListener((property, was, now) -> {
+            opensFolds = true;
+            followSelection();
+        });
     }
 
     public ObjectProperty<Mode> modeProperty() {
@@ -95,11 +104,12 @@ public final class TraceViewModel {
                         mode.get() != Mode.FULL && snapshot.isSliced(),
                         workbench.draft().setup().source().fileName(),
                         !allUnfolded,
-                        mode.get() != Mode.FULL && snapshot.violation() != null));
+                        mode.get() != Mode.FULL && snapshot.sliced().lastViolation() != null));
     }
 
     public void setAllUnfolded(boolean open) {
         allUnfolded = open;
+        opensFolds = false;
         unfolded.clear();
         layOut();
     }
@@ -167,11 +177,28 @@ public final class TraceViewModel {
         Selection selected = workbench.selectionProperty().get();
         if (shown != null && isCurrent(shown)) {
             Rows rows = shown.rows();
+            int fold = rows.foldOf(selected.step());
             selectedRow.set(
                     selected.timeout() >= 0
                             ? rows.ofTimeout(selected.timeout())
-                            : selected.step() >= 0 ? rows.ofStep(selected.step()) : rows.ofAtom(selected.atom()));
+                            : fold >= 0
+                                    ? fold
+                                    : selected.step() >= 0
+                                            ? rows.ofStep(selected.step())
+                                            : rows.ofAtom(selected.atom()));
+            if (fold >= 0 && opensFolds && shown.view().sliced()) {
+                unfold(fold);
+            }
         }
+    }
+
+    /** The first row of a diagram that lies ahead of the cursor. */
+    int firstAhead(Diagram shown) {
+        RunSnapshot snapshot = workbench.snapshot();
+        return snapshot != null
+                        && snapshot.whole().sharesRecordWith(shown.view().run())
+                ? shown.rows().firstAhead(snapshot.run())
+                : shown.rows().size();
     }
 
     private boolean isCurrent(Diagram shown) {
@@ -294,15 +321,30 @@ public final class TraceViewModel {
         workbench.mark(sources);
     }
 
-    /** Follows an arrow to its other end, or else the rail to the row that started this one. */
+    /** Selects the other end of a row's arrow. */
     void follow(int row, boolean upwards) {
-        withRow(row).ifPresent(shown -> {
-            int[] sources = shown.arrows().sourcesOf(row);
-            select(
-                    !upwards
-                            ? shown.arrows().lastTarget(row)
-                            : sources.length > 0 ? sources[0] : shown.rails().parent(row));
-        });
+        withRow(row)
+                .ifPresent(shown ->
+                        select(upwards ? causeOf(shown, row) : shown.arrows().lastTarget(row)));
+    }
+
+    /** The row at the start of an arrow into this one, or else the one that started it; -1 if there is none. */
+    private int causeOf(Diagram shown, int row) {
+        int[] sources = shown.arrows().sourcesOf(row);
+        return sources.length > 0 ? sources[0] : shown.rails().parent(row);
+    }
+
+    /** Moves the cursor to the cause of the selected row. */
+    public void goToCause() {
+        int row = selectedRow.get();
+        int cause = withRow(row).map(shown -> causeOf(shown, row)).orElse(-1);
+        if (cause < 0) {
+            workbench
+                    .messageProperty()
+                    .set(row < 0 ? "Select a row of the trace first" : "No row on show is a cause of this one");
+        } else {
+            goTo(cause);
+        }
     }
 
     /** Selects the next row that holds a text, going round the end. */
@@ -342,7 +384,7 @@ public final class TraceViewModel {
             return "";
         }
         Slice slice = snapshot.slice();
-        int steps = snapshot.run().steps();
+        int steps = snapshot.whole().steps();
         return slice.hasCriteria()
                 ? Counts.of(slice.keptSteps()) + " of " + Counts.of(steps) + " kept"
                         + (slice.isExact() ? "" : ", not exact")

@@ -91,6 +91,7 @@ record Menus(
                         new Command("target", "Set the target unit", "Shortcut+G", controls::focusTarget),
                         run.stop),
                 List.of(run.stepBack, run.unitBack, run.restart, run.rerun),
+                List.of(run.nextKept, run.previousKept, panes.trace.goToCause),
                 List.of(
                         menu("Schedule", run.scheduleItems()),
                         run.input,

@@ -11,11 +11,11 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Workers;
+import tccslicer.ui.controls.RunCommands;
 import tccslicer.ui.diagnose.SuspectsView;
 import tccslicer.ui.diagnose.SuspectsViewModel;
 import tccslicer.ui.document.Document;
@@ -52,15 +52,15 @@ final class Panes {
             Workbench workbench,
             TraceViewModel traceModel,
             Document document,
-            Command rerun,
+            RunCommands commands,
             Settings settings,
             Dialogs dialogs,
             Workers workers) {
         this.settings = settings;
         this.traceModel = traceModel;
         SuspectsViewModel suspects = new SuspectsViewModel(workbench);
-        editor = new EditorView(new EditorViewModel(workbench, workers), document, rerun, suspects);
-        trace = new TraceView(traceModel, settings);
+        editor = new EditorView(new EditorViewModel(workbench, workers), document, commands.rerun, suspects);
+        trace = new TraceView(traceModel, commands, settings);
         store = new StoreView(new StoreViewModel(workbench, workers));
         processes = new ProcessesView(new ProcessesViewModel(workbench, dialogs));
         timeline = new TimelineView(new TimelineViewModel(workbench, workers), settings);

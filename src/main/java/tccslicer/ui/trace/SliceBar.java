@@ -20,17 +20,20 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.feather.Feather;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
+import tccslicer.ui.Command;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.SliceSettings;
 import tccslicer.ui.Workbench;
+import tccslicer.ui.controls.RunCommands;
 
-/** The controls that choose how much of a slice is shown. They are there while anything is marked. */
-final class NarrowingBar {
+/** The controls that step through a slice, and choose how much of it is shown. They are there while anything is marked. */
+final class SliceBar {
     private final Node node;
 
-    NarrowingBar(Workbench workbench) {
+    SliceBar(Workbench workbench, RunCommands commands, Command goToCause) {
         SliceSettings settings = workbench.slicing();
         CheckBox brief = rigid(named(new CheckBox("Brief"), "brief", "Leave out calls and replications"));
         brief.setTooltip(new Tooltip("Leave out the calls and replications, which only pass control on"));
@@ -40,12 +43,15 @@ final class NarrowingBar {
                 .map(snapshot -> snapshot.slice().hidden())
                 .orElse(0);
         Hyperlink all = named(link("", settings::showAll), "show-all", "Show the whole slice");
-        all.textProperty().bind(hidden.map(count -> "show " + Counts.of(count, "more row")));
+        all.textProperty().bind(hidden.map(count -> Counts.of(count, "more row")));
         node = shownWhen(
                 styled(
                         row(
-                                brief,
+                                styled(commands.previousKept.button("", Feather.ARROW_UP), "icon"),
+                                styled(commands.nextKept.button("", Feather.ARROW_DOWN), "icon"),
+                                styled(goToCause.button("", Feather.CORNER_LEFT_UP), "icon"),
                                 new Separator(Orientation.VERTICAL),
+                                brief,
                                 rigid(label("From unit")),
                                 number(settings.from, 1, "from", "Show nothing before this unit"),
                                 rigid(label("Depth")),

@@ -1,0 +1,61 @@
+package tccslicer.ui;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Failures;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.Slice;
+import tccslicer.slice.SliceOptions;
+import tccslicer.text.Problem;
+import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
+
+/**
+ * What the window knows of the whole recorded run. Moving the cursor leaves it as it is.
+ *
+ * @param criteria as set, even where slicing on them failed
+ * @param lastViolation the one at which the recorded run ends
+ * @param failure what went wrong in slicing
+ */
+public record SlicedRun(
+        Slice slice,
+        List<Criterion> criteria,
+        @Nullable Violation firstViolation,
+        @Nullable Violation lastViolation,
+        @Nullable Problem failure) {
+    /** Unsliced if slicing fails. */
+    static SlicedRun of(Debugger debugger, List<Criterion> criteria, SliceOptions options) {
+        Computation whole = debugger.whole();
+        Violation first = null;
+        Violation last = null;
+        try {
+            // First, so that a mark that no longer fits the model does not hide them.
+            last = debugger.violationAtEndOf(whole);
+            first = debugger.firstViolationIn(whole);
+            return new SlicedRun(debugger.slice(whole, criteria, options), criteria, first, last, null);
+        } catch (Problem | OutOfMemoryError failed) {
+            return new SlicedRun(unsliced(debugger, options), criteria, first, last, Failures.explain(failed));
+        }
+    }
+
+    /** In the place of a slice that the user has stopped. */
+    static SlicedRun stopped(Debugger debugger, List<Criterion> criteria, SliceOptions options) {
+        Problem failure = criteria.isEmpty() && !debugger.isViolated()
+                ? null
+                : Problem.limit((debugger.isViolated() ? "an assertion is violated here, but " : "")
+                        + "slicing was stopped; change a mark or take a step to slice again");
+        return new SlicedRun(unsliced(debugger, options), criteria, null, null, failure);
+    }
+
+    private static Slice unsliced(Debugger debugger, SliceOptions options) {
+        return debugger.slice(debugger.whole(), List.of(), options.following(options.causality(), false));
+    }
+
+    boolean isOf(Computation whole, List<Criterion> marks, SliceOptions options) {
+        return failure == null
+                && slice.run().isSameAs(whole)
+                && criteria.equals(marks)
+                && slice.options().equals(options);
+    }
+}
