@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.PriorityQueue;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
@@ -45,8 +47,11 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
 
     public record Option(Move move, String text) {}
 
-    /** A process that waits for all of one of the lists. */
-    public record Waiting(Entry entry, List<List<Question>> missing) {}
+    /** A process that waits until one of its ways lacks nothing; it has so many more than those listed. */
+    public record Waiting(Entry entry, List<Way> ways, int unlisted) {}
+
+    /** What a process lacks. For a branch of a sum, with that branch. */
+    public record Way(@Nullable Entry branch, List<Question> missing) {}
 
     public record Later(Entry entry, int unit) {}
 
@@ -141,8 +146,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                         }
                         options.add(new Option(
                                 new Move(process, number),
-                                number + ": "
-                                        + brief(Summands.at(closure, number).process())));
+                                branch(process, closure, number).text()));
                     }
                 }
             }
@@ -155,20 +159,32 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
     private static Waiting waiting(Computation run, int process, Rule rule, StoreQueries stores) {
         try {
             Store store = stores.store(run, run.unit());
-            Stream<Constraint> guards =
-                    rule.candidates(store).stream().limit(OPTIONS).map(Branch::guard);
-            List<List<Question>> missing = Stream.concat(
-                            guards, rule.reads().stream().map(Question::valueOf))
-                    .map(guard -> Question.missing(guard, store).stream()
-                            .map(conjunct -> new Question(conjunct, run.unit()))
-                            .toList())
-                    .filter(some -> !some.isEmpty())
+            Function<Constraint, List<Question>> missing = guard -> Question.missing(guard, store).stream()
+                    .map(conjunct -> new Question(conjunct, run.unit()))
+                    .toList();
+            List<Branch> branches = rule.candidates(store);
+            List<Way> ways = Stream.concat(
+                            branches.stream()
+                                    .limit(OPTIONS)
+                                    .map(branch -> new Way(
+                                            rule.isChoice() ? branch(process, rule.closure(), branch.number()) : null,
+                                            missing.apply(branch.guard()))),
+                            rule.reads().stream().map(term -> new Way(null, missing.apply(Question.valueOf(term)))))
+                    .filter(way -> !way.missing().isEmpty())
                     .distinct()
                     .toList();
-            return new Waiting(entry(run, process), missing);
+            return new Waiting(entry(run, process), ways, Math.max(0, branches.size() - OPTIONS));
         } catch (Problem undecided) {
-            return new Waiting(entry(run, process), List.of());
+            return new Waiting(entry(run, process), List.of(), 0);
         }
+    }
+
+    private static Entry branch(int process, Closure sum, Num number) {
+        Closure summand = Summands.at(sum, number);
+        return new Entry(
+                process,
+                number + ": " + brief(summand.process()),
+                summand.node().span());
     }
 
     private static Entry entry(Computation run, int process) {

@@ -21,11 +21,14 @@ import tccslicer.whynot.Question;
 
 /** The processes at the current point, as lines that each do something when picked. */
 public final class ProcessesViewModel {
+    private static final int NEEDS_LISTED = 8;
+
     enum Role {
         HEADING,
         STEP,
         BRANCH,
         PROCESS,
+        WAITING_BRANCH,
         NEEDS,
         NOTE
     }
@@ -70,10 +73,7 @@ public final class ProcessesViewModel {
             String title, LiveProcesses.Group<T> group, Function<T, Stream<Line>> each, List<Line> all) {
         all.add(new Line(Role.HEADING, title + " (" + Counts.of(group.count()) + ")", "", () -> {}));
         group.listed().stream().flatMap(each).forEach(all::add);
-        if (group.count() > group.listed().size()) {
-            all.add(new Line(
-                    Role.NOTE, "and " + Counts.of(group.count() - group.listed().size()) + " more", "", () -> {}));
-        }
+        more(group.count() - group.listed().size(), all);
     }
 
     private Stream<Line> ready(RunSnapshot snapshot, LiveProcesses.Ready ready) {
@@ -111,23 +111,38 @@ public final class ProcessesViewModel {
     }
 
     private Stream<Line> waiting(LiveProcesses.Waiting waiting) {
-        List<Line> needs = new ArrayList<>(List.of(process(waiting.entry(), "")));
-        for (List<Question> guard : waiting.missing()) {
-            for (int i = 0; i < Math.min(guard.size(), 8); i++) {
-                Question missing = guard.get(i);
-                String word = i > 0 ? "and " : needs.size() > 1 ? "or " : "needs ";
-                needs.add(new Line(
-                        Role.NEEDS,
-                        word + Question.describe(missing.constraint()),
-                        Question.isWorthAsking(missing.constraint()) ? "why not?" : "never",
-                        () -> {
-                            if (Question.isWorthAsking(missing.constraint())) {
-                                workbench.askWhyNot(missing);
-                            }
-                        }));
+        List<Line> all = new ArrayList<>(List.of(process(waiting.entry(), "")));
+        for (LiveProcesses.Way way : waiting.ways()) {
+            String first = way.branch() == null && all.size() > 1 ? "or " : "needs ";
+            if (way.branch() != null) {
+                all.add(new Line(
+                        Role.WAITING_BRANCH,
+                        way.branch().text(),
+                        "",
+                        process(way.branch(), "").action()));
             }
+            for (int i = 0; i < Math.min(way.missing().size(), NEEDS_LISTED); i++) {
+                all.add(needs(i == 0 ? first : "and ", way.missing().get(i)));
+            }
+            more(way.missing().size() - NEEDS_LISTED, all);
         }
-        return needs.stream();
+        more(waiting.unlisted(), all);
+        return all.stream();
+    }
+
+    private Line needs(String word, Question missing) {
+        boolean possible = Question.isWorthAsking(missing.constraint());
+        return new Line(
+                Role.NEEDS,
+                word + Question.describe(missing.constraint()),
+                possible ? "why not?" : "never",
+                possible ? () -> workbench.askWhyNot(missing) : () -> {});
+    }
+
+    private static void more(int count, List<Line> all) {
+        if (count > 0) {
+            all.add(new Line(Role.NOTE, "and " + Counts.of(count) + " more", "", () -> {}));
+        }
     }
 
     private Line process(LiveProcesses.Entry entry, String aside) {
