@@ -16,6 +16,11 @@ public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) {
     }
 
     public RowText text(int row) {
-        return RowText.of(view, rows, row);
+        return text(row, rows.causes(row));
+    }
+
+    /** With causes that the slice does not have. */
+    RowText text(int row, int[] causingAtoms) {
+        return RowText.of(view, rows, row, causingAtoms);
     }
 }

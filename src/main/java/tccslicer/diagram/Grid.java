@@ -37,16 +37,25 @@ final class Grid {
         return fit(text, 0, cells) == text.length() ? text : text.substring(0, fit(text, 0, cells - 1)) + "…";
     }
 
-    /** Breaks at spaces where it can. */
     static List<String> wrap(String text, int cells) {
+        return wrap(text, cells, 0, Integer.MAX_VALUE);
+    }
+
+    /** Breaks at spaces where it can. Lines after the first leave room for an indent, and the last one allowed is elided. */
+    static List<String> wrap(String text, int cells, int indent, int mostLines) {
         List<String> lines = new ArrayList<>();
         for (int from = 0; from < text.length(); ) {
-            int end = fit(text, from, cells);
+            int room = lines.isEmpty() ? cells : cells - indent;
+            if (lines.size() == mostLines - 1) {
+                lines.add(elide(text.substring(from), room));
+                break;
+            }
+            int end = fit(text, from, room);
             int space =
                     end == text.length() ? -1 : text.substring(from, end + 1).lastIndexOf(' ');
-            end = space > cells / 3 ? from + space : end;
+            end = space > room / 3 ? from + space : end;
             lines.add(text.substring(from, end));
-            from = end + (space > cells / 3 ? 1 : 0);
+            from = end + (space > room / 3 ? 1 : 0);
         }
         return lines;
     }

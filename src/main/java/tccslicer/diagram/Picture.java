@@ -34,24 +34,25 @@ public final class Picture {
             MemoryGuard.poll(row);
             RowBox box = box(row);
             // A heading is never left alone at the foot of a page.
-            double needed = Painter.height(box) + (rows.kind(row) == Rows.Kind.UNIT ? Painter.ROW : 0);
+            double needed = RowLayout.height(box) + (rows.kind(row) == Rows.Kind.UNIT ? Painter.ROW : 0);
             if (row > first && height + needed > pageHeight) {
                 pages.add(new Page(first, row, height));
                 first = row;
                 height = 0;
             }
-            height += Painter.height(box);
-            widest = Math.max(widest, rows.kind(row) == Rows.Kind.FOLD ? box.width() * 0.7 : box.width());
+            height += RowLayout.height(box);
+            widest = Math.max(widest, box.width());
         }
         pages.add(new Page(first, rows.size(), height));
         textWidth = widest;
-        width = Math.ceil(Math.max(NARROWEST, Painter.frame(diagram) + widest));
-        title = Grid.wrap(diagram.view().title(), (int) ((width - 2 * Painter.MARGIN) / Face.HEADING.cell()));
-        summary = Grid.wrap(diagram.view().summary(), (int) ((width - 2 * Painter.MARGIN) / Face.NOTE.cell()));
+        width = Math.ceil(
+                Math.max(NARROWEST, RowLayout.frame(diagram, diagram.arrows().width()) + widest));
+        title = Grid.wrap(diagram.view().title(), (int) ((width - 2 * RowLayout.MARGIN) / Face.HEADING.cell()));
+        summary = Grid.wrap(diagram.view().summary(), (int) ((width - 2 * RowLayout.MARGIN) / Face.NOTE.cell()));
     }
 
     private RowBox box(int row) {
-        return RowBox.wrapped(diagram.text(row), WIDEST_TEXT);
+        return RowBox.of(diagram.rows(), row, diagram.text(row), WIDEST_TEXT, Integer.MAX_VALUE);
     }
 
     public List<Page> pages() {
@@ -87,11 +88,11 @@ public final class Picture {
         double y = 4;
         for (String line : title) {
             y += CAPTION_LINE;
-            surface.text(line, Painter.MARGIN - 4, y, Face.HEADING, Palette.LIGHT.ink());
+            surface.text(line, RowLayout.MARGIN - 4, y, Face.HEADING, Palette.LIGHT.ink());
         }
         for (String line : summary) {
             y += CAPTION_LINE;
-            surface.text(line, Painter.MARGIN - 4, y, Face.NOTE, Palette.LIGHT.muted());
+            surface.text(line, RowLayout.MARGIN - 4, y, Face.NOTE, Palette.LIGHT.muted());
         }
     }
 
@@ -99,6 +100,7 @@ public final class Picture {
         MemoryGuard.check();
         List<RowBox> boxes =
                 IntStream.range(page.first(), page.end()).mapToObj(this::box).toList();
-        new Painter(diagram, page.first(), boxes, top, width, textWidth).paint(surface, Palette.LIGHT);
+        new Painter(new RowLayout(diagram, page.first(), boxes, top, width, textWidth), SelectedRow.NONE)
+                .paint(surface, Palette.LIGHT, diagram.rows().size());
     }
 }

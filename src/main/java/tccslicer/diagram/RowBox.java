@@ -3,25 +3,35 @@ package tccslicer.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.Surface.Face;
+import tccslicer.text.Counts;
 
 /**
- * A row's text fitted into a width: elided on the screen, wrapped in a picture.
+ * A row's text wrapped into a width. The code is laid out first, and the arrow's label gets the room that is left.
  *
- * @param label names the atoms on the arrow into the row
+ * @param label names the atoms on the arrow into the row's last line
  */
 record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
-    static final double GAP = 10;
     static final double CHIP_PADDING = 7;
+    /** Of its code, a row on a screen shows so many lines until it is selected. */
+    static final int FEW_LINES = 3;
+
+    private static final double GAP = 10;
+    private static final double HEAD_ROOM = 12;
     /** For the arrow's head, and the line on both sides of its label. */
-    static final double ARROW_ROOM = 34;
+    private static final double ARROW_ROOM = 34;
 
-    private static final int LABEL_CELLS = 30;
+    private static final int LONGEST_LABEL = 40;
+    private static final int SHORTEST_LABEL = 6;
+    private static final int CAUSES_NAMED = 30;
 
-    /** The process, or a chip, or a line of either. */
-    record Piece(String text, RowText.@Nullable Chip chip, int line, double x, double width) {}
+    /** A line of text, or a chip. */
+    record Piece(String text, Face face, RowText.@Nullable Chip chip, int line, double x) {
+        double width() {
+            return face.width(text) + (chip == null ? 0 : 2 * CHIP_PADDING);
+        }
+    }
 
     /** Where a line's last piece ends. */
     double end(int line) {
@@ -33,84 +43,95 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
     }
 
     double width() {
-        return Math.max(IntStream.range(0, lines).mapToDouble(this::end).max().orElse(0), end(0) + room(label));
+        double arrow = !label.isEmpty()
+                ? Face.SMALL_CODE.width(label) + ARROW_ROOM
+                : content.causes().isEmpty() ? 0 : HEAD_ROOM;
+        return Math.max(
+                pieces.stream()
+                        .mapToDouble(piece -> piece.x() + piece.width())
+                        .max()
+                        .orElse(0),
+                end(lines - 1) + arrow);
     }
 
-    private static double room(String label) {
-        return label.isEmpty() ? 0 : Face.SMALL_CODE.width(label) + ARROW_ROOM;
-    }
-
-    static RowBox wrapped(RowText content, double width) {
-        String label = label(content.causes(), LABEL_CELLS);
-        double available = width - room(label);
-        List<Piece> pieces = new ArrayList<>();
-        int line = -1;
-        double x = 0;
-        for (String part : Grid.wrap(content.text(), cells(available, Face.CODE) - 2)) {
-            double indent = ++line == 0 ? 0 : 2 * Face.CODE.cell();
-            pieces.add(new Piece(part, null, line, indent, Face.CODE.width(part)));
-            x = indent + Face.CODE.width(part) + GAP;
+    /** With more than {@link #FEW_LINES}, causes that do not fit on the arrow are named below the code. */
+    static RowBox of(Rows rows, int row, RowText content, double width, int mostLines) {
+        Lines lines = new Lines(width - (content.causes().isEmpty() ? 0 : HEAD_ROOM), mostLines);
+        if (rows.kind(row) == Rows.Kind.UNIT) {
+            lines.addText(content.text(), Face.HEADING, -RowLayout.TAG);
+        } else if (rows.kind(row) == Rows.Kind.FOLD) {
+            lines.addText((rows.fold(row).opens() ? "▸ " : "") + content.text(), Face.NOTE, -RowLayout.TAG);
+        } else {
+            lines.addText(content.text(), Face.CODE, 0);
+            lines.addChips(content.chips());
         }
-        line = Math.max(0, line);
-        for (RowText.Chip chip : content.chips()) {
-            for (String part : Grid.wrap(chip.label(), cells(available - 2 * CHIP_PADDING, Face.SMALL_CODE))) {
-                if (x > 0 && x + chipWidth(part) > available) {
-                    line++;
-                    x = 0;
-                }
-                pieces.add(new Piece(part, chip, line, x, chipWidth(part)));
-                x += chipWidth(part) + GAP / 2;
-            }
+        List<String> causes = content.causes();
+        String names = causes.stream().limit(CAUSES_NAMED).collect(Collectors.joining(", "))
+                + (causes.size() > CAUSES_NAMED ? ", and " + Counts.of(causes.size() - CAUSES_NAMED) + " more" : "");
+        int room = Math.min(LONGEST_LABEL, cells(width - lines.end - ARROW_ROOM, Face.SMALL_CODE));
+        String label = "";
+        if (Grid.of(names) <= room) {
+            label = names;
+        } else if (mostLines > FEW_LINES && !causes.isEmpty()) {
+            lines.addText("because " + names, Face.SMALL_CODE, 0);
+        } else if (room >= SHORTEST_LABEL) {
+            label = Grid.elide(causes.size() == 1 ? names : causes.size() + " atoms", room);
         }
-        return new RowBox(content, pieces, line + 1, label);
-    }
-
-    static RowBox elided(RowText content, double width) {
-        double wanted = Face.CODE.width(Grid.elide(content.text(), 400));
-        // Several causes can shrink to their number, but one has only its name.
-        double share = width / (content.causes().size() == 1 ? 4 : 9);
-        String label = label(
-                content.causes(),
-                Math.min(LABEL_CELLS, cells(Math.max(share, width - wanted - ARROW_ROOM), Face.SMALL_CODE)));
-        double available = width - room(label);
-        double forChips = content.chips().stream()
-                .limit(4)
-                .mapToDouble(chip -> chipWidth(chip.label()) + GAP)
-                .sum();
-        String text = Grid.elide(content.text(), cells(available - Math.min(forChips, available * 0.45), Face.CODE));
-        List<Piece> pieces = new ArrayList<>(List.of(new Piece(text, null, 0, 0, Face.CODE.width(text))));
-        double x = text.isEmpty() ? 0 : Face.CODE.width(text) + GAP;
-        for (int i = 0; i < content.chips().size(); i++) {
-            RowText.Chip chip = content.chips().get(i);
-            int left = content.chips().size() - i - 1;
-            double room = available - x;
-            boolean last = left == 0 || chipWidth(chip.label()) + 9 * Face.SMALL_CODE.cell() + 3 * CHIP_PADDING > room;
-            String more = last && left > 0 ? " +" + left : "";
-            String shown = Grid.elide(
-                            chip.label(), Math.max(3, cells(room - 2 * CHIP_PADDING, Face.SMALL_CODE) - more.length()))
-                    + more;
-            pieces.add(new Piece(shown, chip, 0, x, chipWidth(shown)));
-            x += chipWidth(shown) + GAP / 2;
-            if (last) {
-                break;
-            }
-        }
-        return new RowBox(content, pieces, 1, label);
-    }
-
-    private static String label(List<String> causes, int cells) {
-        String all = causes.stream().limit(cells).collect(Collectors.joining(", "));
-        if (Grid.of(all) <= cells || causes.size() == 1) {
-            return Grid.elide(all, cells);
-        }
-        return causes.size() + (cells > 7 ? " atoms" : "×");
-    }
-
-    private static double chipWidth(String text) {
-        return Face.SMALL_CODE.width(text) + 2 * CHIP_PADDING;
+        return new RowBox(content, lines.pieces, Math.max(0, lines.line) + 1, label);
     }
 
     private static int cells(double width, Face face) {
-        return Math.max(4, (int) (width / face.cell() + 0.01));
+        return (int) (width / face.cell() + 0.01);
+    }
+
+    /** Puts pieces one after the other. */
+    private static final class Lines {
+        private final List<Piece> pieces = new ArrayList<>();
+        private final double width;
+        private final int mostLines;
+        private int line = -1;
+        private double end;
+
+        Lines(double width, int mostLines) {
+            this.width = width;
+            this.mostLines = mostLines;
+        }
+
+        /** From the start of a new line. */
+        void addText(String text, Face face, double x) {
+            List<String> parts = Grid.wrap(text, Math.max(6, cells(width - x, face)), 2, mostLines);
+            for (int i = 0; i < parts.size(); i++) {
+                add(new Piece(parts.get(i), face, null, ++line, x + (i == 0 ? 0 : 2 * face.cell())));
+            }
+        }
+
+        void addChips(List<RowText.Chip> chips) {
+            long lastLine = (long) line + mostLines - 1;
+            for (int i = 0; i < chips.size(); i++) {
+                if (line >= lastLine && i < chips.size() - 1) {
+                    addChip(new RowText.Chip(
+                            "and " + Counts.of(chips.size() - i) + " more", RowText.Chip.Role.OUTCOME));
+                    return;
+                }
+                addChip(chips.get(i));
+            }
+        }
+
+        private void addChip(RowText.Chip chip) {
+            for (String part : Grid.wrap(
+                    chip.label(), Math.max(4, cells(width - 2 * CHIP_PADDING, Face.SMALL_CODE)), 0, mostLines)) {
+                double gap = pieces.isEmpty() || pieces.get(pieces.size() - 1).chip() == null ? GAP : GAP / 2;
+                Piece beside = new Piece(part, Face.SMALL_CODE, chip, line, end + gap);
+                add(
+                        line >= 0 && beside.x() + beside.width() <= width
+                                ? beside
+                                : new Piece(part, Face.SMALL_CODE, chip, ++line, 0));
+            }
+        }
+
+        private void add(Piece piece) {
+            pieces.add(piece);
+            end = piece.x() + piece.width();
+        }
     }
 }

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Move;
+import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
@@ -30,14 +33,15 @@ import tccslicer.trace.StepKind;
  * @param line in the source, or 0
  */
 public record RowText(String tag, String text, List<Chip> chips, List<String> causes, int line) {
-    /** An atom that the row added, or a guard that was absent. */
+    /** An atom that the row added, a guard that was absent, or how a step came out. */
     public record Chip(String text, Role role) {
         public enum Role {
             MARKED,
             RELEVANT,
             OTHER,
             ABSENT,
-            OBSTACLE
+            OBSTACLE,
+            OUTCOME
         }
 
         /** Signs carry the role too, so that colour need not. */
@@ -47,14 +51,15 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 case ABSENT -> "absent: " + text;
                 case OBSTACLE -> "✗ " + text;
                 case RELEVANT, OTHER -> "+ " + text;
+                case OUTCOME -> text;
             };
         }
     }
 
-    static RowText of(View view, Rows rows, int row) {
+    static RowText of(View view, Rows rows, int row, int[] causingAtoms) {
         Computation run = view.run();
         int subject = rows.subject(row);
-        List<String> causes = Arrays.stream(rows.causes(row))
+        List<String> causes = Arrays.stream(causingAtoms)
                 .mapToObj(atom -> Printer.print(run.atom(atom)))
                 .toList();
         return switch (rows.kind(row)) {
@@ -67,18 +72,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                                                 String.join(", ", view.slice().missing(subject)), 50)));
             case FOLD -> plain(describe(rows.fold(row), view));
             case START -> start(view, subject);
-            case STEP ->
-                new RowText(
-                        tag(run.stepped(subject).node()),
-                        definition(view, run.stepped(subject).node().span())
-                                + Printer.print(view.process(run.process(subject))),
-                        run.events(subject, Event.Told.class)
-                                .mapToInt(Event.Told::atom)
-                                .filter(view::showsAtom)
-                                .mapToObj(atom -> chip(view, atom))
-                                .toList(),
-                        causes,
-                        run.model().source().line(Move.place(run, subject)));
+            case STEP -> step(view, subject, causes);
             case OBSTACLE -> obstacle(view, view.slice().obstacle(subject), causes);
             case TIMEOUT ->
                 new RowText(
@@ -88,6 +82,52 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                         causes,
                         run.model().line(run.closure(subject).node()));
         };
+    }
+
+    private static RowText step(View view, int step, List<String> causes) {
+        Computation run = view.run();
+        Proc node = run.stepped(step).node();
+        Stream<Chip> told = run.events(step, Event.Told.class)
+                .mapToInt(Event.Told::atom)
+                .filter(view::showsAtom)
+                .mapToObj(atom -> chip(view, atom));
+        return new RowText(
+                tag(node),
+                definition(view, node.span()) + code(view, step),
+                Stream.concat(told, outcome(run, step).map(text -> new Chip(text, Chip.Role.OUTCOME)).stream())
+                        .toList(),
+                causes,
+                run.model().source().line(Move.place(run, step)));
+    }
+
+    /** A choice shows the branch that it took. In a slice it does so already, with a hole for the others. */
+    private static String code(View view, int step) {
+        Computation run = view.run();
+        Closure process = run.stepped(step);
+        if (view.sliced()
+                || !Summands.isSum(process.node())
+                || Summands.width(process).equals(Num.ONE)) {
+            return Printer.print(view.process(run.process(step)));
+        }
+        Span span = process.node().span();
+        Proc taken = Summands.at(process, Move.of(run, step).branch()).process();
+        return Printer.print(new Proc.Sum(span, List.of(taken, new Proc.Hole(span))))
+                .replace(Printer.HOLE, "…");
+    }
+
+    /** What the code alone does not say: the value that an assignment set, or the unit that a star picked. */
+    private static Optional<String> outcome(Computation run, int step) {
+        Closure process = run.stepped(step);
+        if (process.node() instanceof Proc.Assign assign
+                && run.decision(step) instanceof Event.Assigned assigned
+                && !process.evaluate(assign.value()).equals(assigned.value())) {
+            return Optional.of(
+                    "next " + Printer.print(process.evaluate(assign.cell())) + " = " + Printer.print(assigned.value()));
+        } else if (process.node() instanceof Proc.Star) {
+            Num delay = Move.of(run, step).branch().minus(Num.ONE);
+            return Optional.of(delay.signum() == 0 ? "now" : "in unit " + delay.plus(Num.of(run.unitOfStep(step))));
+        }
+        return Optional.empty();
     }
 
     private static RowText obstacle(View view, Obstacle obstacle, List<String> causes) {

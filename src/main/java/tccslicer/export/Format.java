@@ -83,7 +83,7 @@ public enum Format {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         switch (this) {
             case TEXT -> TextExport.write(Diagram.forExport(view), text);
-            case PAPER -> PaperExport.write(view, text);
+            case PAPER -> PaperExport.write(view, 1, text);
             case SUMMARY -> SummaryExport.write(view, violation, text);
             case JSON -> JsonExport.write(view, violation, out);
             case CSV -> CsvExport.write(view, text);

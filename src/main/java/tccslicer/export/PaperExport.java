@@ -16,14 +16,16 @@ public final class PaperExport {
 
     private PaperExport() {}
 
-    public static void write(View view, Appendable out) throws IOException {
+    public static void write(View view, int firstUnit, Appendable out) throws IOException {
         Computation run = view.run();
         // A process takes its place from its parent, so without all the parents every process is followed.
         boolean followsAll = !view.slice().isClosed();
         Configurations configurations = new Configurations(run, process -> followsAll || view.showsProcess(process));
         for (int unit = 1; unit <= run.unit(); unit++) {
             configurations.nextUnit();
-            if (view.sliced() && unit < view.slice().options().from()) {
+            if (unit < firstUnit
+                    || (view.sliced() && unit < view.slice().options().from())) {
+                Cancellation.check();
                 IntStream.range(run.firstStep(unit), run.endStep(unit)).forEach(configurations::take);
                 continue;
             }

@@ -1,7 +1,10 @@
 package tccslicer.slice;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import tccslicer.trace.Computation;
 
 /** The occurrences of atoms that made a constraint be entailed: the union of its minimal subsets, oldest first. */
 public final class Causes {
@@ -13,6 +16,11 @@ public final class Causes {
     Causes(int[] atoms, boolean exact) {
         this.atoms = atoms;
         this.exact = exact;
+    }
+
+    /** What let a step act, whether or not a slice keeps it. */
+    public static Causes ofStep(Computation run, int step, StoreQueries stores) {
+        return requireNonNullElse(new DependenceGraph(run, stores).read(step, true), NONE);
     }
 
     public IntStream stream() {

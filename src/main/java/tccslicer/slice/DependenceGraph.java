@@ -3,6 +3,7 @@ package tccslicer.slice;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -48,15 +49,22 @@ final class DependenceGraph {
     /** @param causality whether guards depend on the atoms that entail them; an assignment's value always does */
     void edgesOfStep(int step, boolean causality, Edges edges) {
         edges.tookIt(run.process(step), step);
+        Causes read = read(step, causality);
+        if (read != null) {
+            edges.read(read, step);
+        }
+    }
+
+    /** Null if the step needed nothing of the store. */
+    @Nullable
+    Causes read(int step, boolean causality) {
         Event decision = run.decision(step);
         if (causality && decision instanceof Event.Chose chose && chose.witness() >= 0) {
-            edges.read(new Causes(new int[] {chose.witness()}, true), step);
-        } else if (decision instanceof Event.Assigned || (causality && decision != null)) {
-            Constraint guard = guard(run, step);
-            if (!guard.equals(Truth.TRUE)) {
-                edges.read(stores.entailing(run, run.unitOfStep(step), step, guard), step);
-            }
+            return new Causes(new int[] {chose.witness()}, true);
         }
+        Constraint guard =
+                decision instanceof Event.Assigned || (causality && decision != null) ? guard(run, step) : Truth.TRUE;
+        return guard.equals(Truth.TRUE) ? null : stores.entailing(run, run.unitOfStep(step), step, guard);
     }
 
     void edgesOfProcess(int process, Edges edges) {

@@ -151,7 +151,7 @@ class DiagnosingFlowsTest extends WindowFixture {
         enter("#from", "12");
         click("#brief");
         assertThat(rows()).anyMatch(row -> row.contains("Count: n := n + 1")).noneMatch(row -> row.startsWith("call"));
-        assertThat(fx(() -> ((Labeled) node("#show-all")).getText())).isEqualTo("show " + (all - 3) + " more rows");
+        assertThat(fx(() -> ((Labeled) node("#show-all")).getText())).isEqualTo((all - 3) + " more rows");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +41,9 @@ import org.testfx.util.WaitForAsyncUtils;
 import tccslicer.debugger.files.FaultLog;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Painter;
+import tccslicer.diagram.Palette;
 import tccslicer.diagram.Surface;
+import tccslicer.diagram.Surface.Face;
 import tccslicer.export.Format;
 import tccslicer.ui.window.MainWindow;
 
@@ -307,6 +310,28 @@ public abstract class WindowFixture extends ApplicationTest {
         return IntStream.range(0, diagram.rows().size())
                 .mapToObj(row -> diagram.text(row).describe())
                 .toList();
+    }
+
+    /** The texts that the trace pane draws, in order. */
+    protected List<String> drawn() {
+        List<String> texts = new ArrayList<>();
+        painter()
+                .paint(
+                        new Surface() {
+                            @Override
+                            public void fill(java.awt.Shape shape, int colour) {}
+
+                            @Override
+                            public void stroke(java.awt.Shape shape, int colour, double width, boolean dotted) {}
+
+                            @Override
+                            public void text(String text, double x, double y, Face face, int colour) {
+                                texts.add(text);
+                            }
+                        },
+                        Palette.LIGHT,
+                        Integer.MAX_VALUE);
+        return texts;
     }
 
     protected String selectedRow() {

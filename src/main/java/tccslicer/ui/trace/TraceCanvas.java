@@ -4,6 +4,7 @@ import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.named;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
@@ -18,6 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Painter;
 import tccslicer.diagram.RowText;
@@ -31,32 +33,28 @@ import tccslicer.ui.Settings;
 /** The diagram on a canvas: scrolling, the mouse and the keyboard. */
 final class TraceCanvas {
     private final TraceViewModel model;
+    private final ViewportViewModel viewport;
     private final CanvasPane sheet;
     private final ScrollBar bar = named(new ScrollBar(), "trace-scroll", "Scroll the trace");
     private final Tooltip tooltip = new Tooltip();
     private final ContextMenu menu = new ContextMenu();
     private final Node node;
+    private boolean following;
+    /** Rows change height when they are selected, so the second click of two may land on another. */
+    private int clickedRow = -1;
 
-    TraceCanvas(TraceViewModel model, Settings settings) {
+    TraceCanvas(TraceViewModel model, ViewportViewModel viewport, Settings settings) {
         this.model = model;
-        sheet = growing(named(new CanvasPane(settings, this::look), "trace", "Trace"));
+        this.viewport = viewport;
+        sheet = growing(named(new CanvasPane(settings, this::resized), "trace", "Trace"));
         sheet.setAccessibleRole(AccessibleRole.TEXT);
         bar.setOrientation(Orientation.VERTICAL);
-        bar.valueProperty().addListener((property, was, now) -> look());
-        model.diagram.addListener((property, was, now) -> {
-            look();
-            if (now != null && (was == null || !was.view().equals(now.view()))) {
-                CanvasPane.scroll(bar, model.firstAhead(now) + 2 - visibleRows());
+        bar.valueProperty().addListener((property, was, now) -> {
+            if (!following) {
+                viewport.scrollTo(now.doubleValue());
             }
         });
-        model.workbench.snapshotProperty().addListener((property, was, now) -> {
-            Diagram shown = model.diagram.get();
-            if (shown != null && was != null && now != null && was.slice().equals(now.slice())) {
-                reveal(was.position().equals(now.position()) ? -1 : model.firstAhead(shown) - 1);
-            }
-        });
-        model.painter.addListener((property, was, now) -> paint());
-        model.selectedRow.addListener((property, was, now) -> reveal(now.intValue()));
+        viewport.shown.addListener((property, was, now) -> paint());
         sheet.setOnScroll(event -> CanvasPane.scroll(bar, bar.getValue() - 2 * event.getDeltaY() / Painter.ROW));
         sheet.setOnMouseClicked(this::clicked);
         sheet.setOnMouseMoved(this::hovered);
@@ -75,58 +73,57 @@ final class TraceCanvas {
         sheet.requestFocus();
     }
 
-    private double visibleRows() {
-        return sheet.unzoomed(sheet.getHeight()) / Painter.ROW;
+    private @Nullable Painter painter() {
+        return Optional.ofNullable(viewport.shown.get())
+                .map(ViewportViewModel.Shown::painter)
+                .orElse(null);
     }
 
-    private void look() {
-        Diagram diagram = model.diagram.get();
-        CanvasPane.fit(bar, diagram == null ? 0 : diagram.rows().size() + 0.3, visibleRows());
-        model.look(bar.getValue(), sheet.unzoomed(sheet.getWidth()), sheet.unzoomed(sheet.getHeight()));
+    private int visibleRows() {
+        return Optional.ofNullable(painter())
+                .map(painter -> Math.max(1, painter.size() - 1))
+                .orElse(1);
+    }
+
+    private void resized() {
+        viewport.resize(sheet.unzoomed(sheet.getWidth()), sheet.unzoomed(sheet.getHeight()));
     }
 
     private void paint() {
         sheet.clear();
-        Painter painter = model.painter.get();
-        if (painter != null) {
-            painter.paint(
-                    sheet,
-                    sheet.palette(),
-                    painter.diagram().equals(model.diagram.get()) ? model.selectedRow.get() : -1,
-                    model.firstAhead(painter.diagram()));
-            RowText selected = painter.text(model.selectedRow.get());
+        ViewportViewModel.Shown shown = viewport.shown.get();
+        following = true;
+        CanvasPane.fit(bar, visibleRows() + (shown == null ? 0 : shown.end()), visibleRows());
+        bar.setValue(shown == null ? 0 : shown.scrolled());
+        following = false;
+        if (shown != null) {
+            Painter painter = shown.painter();
+            painter.paint(sheet, sheet.palette(), model.firstAhead(painter.diagram()));
+            RowText selected = painter.text(model.selectedRow());
             sheet.setAccessibleText(selected == null ? "Trace" : Printer.shorten(selected.describe(), 500));
             sheet.setUserData(painter);
         }
     }
 
-    private void reveal(int row) {
-        if (row >= 0 && (row < bar.getValue() || row + 1 > bar.getValue() + visibleRows())) {
-            CanvasPane.scroll(bar, row < bar.getValue() ? row - 1 : row + 2 - visibleRows());
-        } else {
-            paint();
-        }
-    }
-
     private int rowAt(double y) {
-        Painter painter = model.painter.get();
+        Painter painter = painter();
         return painter == null || !painter.diagram().equals(model.diagram.get())
                 ? -1
                 : painter.rowAt(sheet.unzoomed(y));
     }
 
     private int arrowAt(MouseEvent event) {
-        Painter painter = model.painter.get();
+        Painter painter = painter();
         return painter == null || rowAt(event.getY()) < 0
                 ? -1
                 : painter.arrowAt(sheet.unzoomed(event.getX()), sheet.unzoomed(event.getY()));
     }
 
     private boolean isOnAbsence(MouseEvent event) {
-        Painter painter = model.painter.get();
+        Painter painter = painter();
         return painter != null
                 && model.is(rowAt(event.getY()), Rows.Kind.TIMEOUT)
-                && painter.isOnChip(rowAt(event.getY()), sheet.unzoomed(event.getX()));
+                && painter.isOnChip(sheet.unzoomed(event.getX()), sheet.unzoomed(event.getY()));
     }
 
     private void clicked(MouseEvent event) {
@@ -134,11 +131,13 @@ final class TraceCanvas {
         int row = rowAt(event.getY());
         if (event.getButton() != MouseButton.PRIMARY) {
             return;
-        } else if (arrowAt(event) >= 0) {
-            model.select(arrowAt(event));
         } else if (event.getClickCount() == 2) {
-            model.goTo(model.selectedRow.get() == row ? row : -1);
+            model.goTo(model.selectedRow() == clickedRow ? clickedRow : -1);
+        } else if (arrowAt(event) >= 0) {
+            clickedRow = -1;
+            model.select(arrowAt(event));
         } else {
+            clickedRow = row;
             model.select(row);
             model.unfold(row);
             model.askWhyNot(isOnAbsence(event) ? row : -1);
@@ -146,7 +145,7 @@ final class TraceCanvas {
     }
 
     private void hovered(MouseEvent event) {
-        Painter painter = model.painter.get();
+        Painter painter = painter();
         int row = rowAt(event.getY());
         RowText text = painter == null ? null : painter.text(row);
         sheet.setCursor(
@@ -168,13 +167,13 @@ final class TraceCanvas {
         if (diagram == null || event.isShortcutDown() || event.isAltDown()) {
             return;
         }
-        int row = model.selectedRow.get();
+        int row = model.selectedRow();
         int last = diagram.rows().size() - 1;
         switch (event.getCode()) {
             case UP -> model.select(row < 0 ? last : row - 1);
             case DOWN -> model.select(row + 1);
-            case PAGE_UP -> model.select(Math.max(0, row - (int) visibleRows()));
-            case PAGE_DOWN -> model.select(Math.min(last, row + (int) visibleRows()));
+            case PAGE_UP -> model.select(Math.max(0, row - visibleRows()));
+            case PAGE_DOWN -> model.select(Math.min(last, row + visibleRows()));
             case HOME -> model.select(0);
             case END -> model.select(last);
             case LEFT -> {
@@ -196,7 +195,7 @@ final class TraceCanvas {
     }
 
     private void showMenu(ContextMenuEvent event) {
-        int row = event.isKeyboardTrigger() ? model.selectedRow.get() : rowAt(event.getY());
+        int row = event.isKeyboardTrigger() ? model.selectedRow() : rowAt(event.getY());
         if (row >= 0) {
             model.select(row);
             List<Criterion> atoms = model.atoms(row);

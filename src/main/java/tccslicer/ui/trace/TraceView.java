@@ -34,6 +34,7 @@ import org.fxmisc.richtext.util.UndoUtils;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.ui.Command;
 import tccslicer.ui.Settings;
+import tccslicer.ui.Workers;
 import tccslicer.ui.controls.RunCommands;
 import tccslicer.ui.trace.TraceViewModel.Mode;
 
@@ -47,16 +48,16 @@ public final class TraceView {
     private final TraceViewModel model;
     private final Node node;
 
-    public TraceView(TraceViewModel model, RunCommands commands, Settings settings) {
+    public TraceView(TraceViewModel model, RunCommands commands, Settings settings, Workers workers) {
         this.model = model;
         goToCause = new Command(
                 "cause",
                 "Go to the row's cause",
                 "Shortcut+U",
                 "Go to the cause of the selected row",
-                model.selectedRow.lessThan(0),
+                model.selected.map(selected -> selected.row() < 0),
                 model::goToCause);
-        sheet = new TraceCanvas(model, settings);
+        sheet = new TraceCanvas(model, new ViewportViewModel(model, workers), settings);
         CheckBox causality = rigid(named(new CheckBox("Causality"), "causality", "Follow causality"));
         causality.setTooltip(new Tooltip("Also keep what let each ask step, and draw the arrows"));
         causality.selectedProperty().bindBidirectional(model.workbench.slicing().causality);
@@ -89,7 +90,10 @@ public final class TraceView {
                         iconButton(Feather.SEARCH, "search-trace", "Search in the trace", this::search)),
                 new SliceBar(model.workbench, commands, goToCause).node(),
                 shownWhen(searchBar(), searching.and(inPaper.not())),
-                growing(new StackPane(shownWhen(sheet.node(), inPaper.not()), shownWhen(paper(), inPaper), empty)));
+                growing(new StackPane(
+                        shownWhen(sheet.node(), inPaper.not()),
+                        shownWhen(paper(new PaperViewModel(model, workers)), inPaper),
+                        empty)));
     }
 
     public Node node() {
@@ -160,14 +164,23 @@ public final class TraceView {
                 "inset");
     }
 
-    private Node paper() {
+    private static Node paper(PaperViewModel paper) {
         CodeArea text = named(new CodeArea(), "paper", "The trace in the paper's layout");
         text.setEditable(false);
         text.setWrapText(true);
         text.setUndoManager(UndoUtils.noOpUndoManager());
-        model.paper.addListener((property, was, now) -> {
-            text.replaceText(now);
-            text.showParagraphAtTop(0);
+        paper.page.addListener((property, was, now) -> {
+            if (now == null || was == null || !was.text().equals(now.text())) {
+                text.replaceText(now == null ? "" : now.text().text());
+            }
+            if (now != null) {
+                int start = Math.max(0, now.text().start(now.unit()));
+                int ahead = now.text().start(now.unit() + 1);
+                text.setStyle(0, text.getLength(), List.of());
+                text.setStyle(ahead > start ? ahead : text.getLength(), text.getLength(), List.of("dimmed"));
+                text.moveTo(start);
+                text.showParagraphAtTop(text.getCurrentParagraph());
+            }
         });
         return new VirtualizedScrollPane<>(text);
     }

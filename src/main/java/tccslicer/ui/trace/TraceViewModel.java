@@ -1,37 +1,30 @@
 package tccslicer.ui.trace;
 
-import java.io.IOException;
-import java.nio.BufferOverflowException;
-import java.nio.CharBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
 import tccslicer.diagram.Diagram;
-import tccslicer.diagram.Painter;
-import tccslicer.diagram.RowText;
 import tccslicer.diagram.Rows;
+import tccslicer.diagram.SelectedRow;
 import tccslicer.diagram.View;
-import tccslicer.export.PaperExport;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
+import tccslicer.ui.QueryWorker;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Wording;
@@ -40,10 +33,8 @@ import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
 import tccslicer.whynot.Question;
 
-/** The rows of the trace pane, and what picking one does. Even the rows on show are built off the JavaFX thread. */
+/** The rows of the trace pane, and what picking one does. */
 public final class TraceViewModel {
-    private static final int PAPER_CHARACTERS = 200_000;
-    private static final int REMEMBERED_ROWS = 2_000;
 
     public enum Mode {
         SLICED,
@@ -53,15 +44,14 @@ public final class TraceViewModel {
 
     final Workbench workbench;
     final ObjectProperty<@Nullable Diagram> diagram = new SimpleObjectProperty<>();
-    final ObjectProperty<@Nullable Painter> painter = new SimpleObjectProperty<>();
-    final StringProperty paper = new SimpleStringProperty("");
+
     final StringProperty searchOutcome = new SimpleStringProperty("");
     /** Headings and folds have no place in the shared selection, but the keyboard passes through them. */
-    final IntegerProperty selectedRow = new SimpleIntegerProperty(-1);
+    final ObjectProperty<SelectedRow> selected = new SimpleObjectProperty<>(SelectedRow.NONE);
 
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SLICED);
     private final Worker layout;
-    private final Worker viewport;
+    private final QueryWorker causes;
     private final Worker search;
     private final Set<Long> unfolded = new HashSet<>();
     private boolean allUnfolded;
@@ -69,13 +59,10 @@ public final class TraceViewModel {
     /** Whether a fold of the slice opens to show the selected step; not once the user has folded all. */
     private boolean opensFolds;
 
-    /** Used by the viewport's thread only. */
-    private Map<Integer, RowText> texts = new HashMap<>();
-
     public TraceViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
         layout = workers.create("layout");
-        viewport = workers.create("viewport");
+        causes = new QueryWorker("causes", workbench, workers);
         search = workers.create("trace search");
         workbench.snapshotProperty().addListener((property, was, now) -> {
             if (was == null || now == null || !was.run().sharesRecordWith(now.run())) {
@@ -120,72 +107,61 @@ public final class TraceViewModel {
         View view = view().orElse(null);
         Set<Long> open = Set.copyOf(unfolded);
         boolean all = allUnfolded;
-        if (view == null) {
+        if (view == null || mode.get() == Mode.PAPER) {
             layout.cancel();
-            viewport.cancel();
+            setSelected(-1);
             diagram.set(null);
-            painter.set(null);
-            paper.set("");
-        } else if (mode.get() == Mode.PAPER) {
-            layout.latest(() -> paperLayout(view), paper::set);
         } else {
             layout.latest(() -> Diagram.of(view, key -> all || open.contains(key)), laidOut -> {
-                texts = new HashMap<>();
-                selectedRow.set(-1);
+                setSelected(-1);
                 diagram.set(laidOut);
                 followSelection();
             });
         }
     }
 
-    private static String paperLayout(View view) {
-        CharBuffer text = CharBuffer.allocate(PAPER_CHARACTERS);
-        String end = "";
-        try {
-            PaperExport.write(view, text);
-        } catch (BufferOverflowException | IOException full) {
-            end = "\n… cut short here; the export has all of it.";
-        }
-        return text.flip().toString().replace(" --> ", "\n    --> ") + end;
+    int selectedRow() {
+        return selected.get().row();
     }
 
-    /** Asks for the rows that fill a viewport, scrolled so many rows down. */
-    void look(double scrolled, double width, double height) {
-        Diagram shown = diagram.get();
-        Map<Integer, RowText> known = texts;
-        if (shown != null) {
-            int first = Math.min((int) scrolled, shown.rows().size());
-            viewport.latest(
-                    () -> {
-                        if (known.size() > REMEMBERED_ROWS) {
-                            known.clear();
-                        }
-                        return Painter.viewport(
-                                shown,
-                                row -> known.computeIfAbsent(row, shown::text),
-                                first,
-                                (first - scrolled) * Painter.ROW,
-                                width,
-                                height);
-                    },
-                    painter::set);
+    /** The causes of a step outside the slice are found when it is selected. */
+    private void setSelected(int row) {
+        if (row != selectedRow()) {
+            causes.cancel();
+            selected.set(new SelectedRow(row, List.of()));
+            withRow(row)
+                    .filter(shown -> is(row, Rows.Kind.STEP)
+                            && !shown.view().slice().keepsStep(shown.rows().subject(row)))
+                    .ifPresent(shown -> {
+                        Computation run = shown.view().run();
+                        causes.latest(
+                                run, stores -> Causes.ofStep(run, shown.rows().subject(row), stores), found -> {
+                                    selected.set(new SelectedRow(
+                                            row, found.stream().boxed().toList()));
+                                    if (!found.exact()) {
+                                        workbench
+                                                .messageProperty()
+                                                .set("The causes of this row are not exact: there may be fewer");
+                                    }
+                                });
+                    });
         }
     }
 
     private void followSelection() {
         Diagram shown = diagram.get();
-        Selection selected = workbench.selectionProperty().get();
+        Selection selection = workbench.selectionProperty().get();
         if (shown != null && isCurrent(shown)) {
             Rows rows = shown.rows();
-            int fold = rows.foldOf(selected.step());
-            selectedRow.set(
-                    selected.timeout() >= 0
-                            ? rows.ofTimeout(selected.timeout())
+            int fold = rows.foldOf(selection.step());
+            setSelected(
+                    selection.timeout() >= 0
+                            ? rows.ofTimeout(selection.timeout())
                             : fold >= 0
                                     ? fold
-                                    : selected.step() >= 0
-                                            ? rows.ofStep(selected.step())
-                                            : rows.ofAtom(selected.atom()));
+                                    : selection.step() >= 0
+                                            ? rows.ofStep(selection.step())
+                                            : rows.ofAtom(selection.atom()));
             if (fold >= 0 && opensFolds && shown.view().sliced()) {
                 unfold(fold);
             }
@@ -215,7 +191,7 @@ public final class TraceViewModel {
     void select(int row) {
         withRow(row).ifPresent(shown -> {
             workbench.selectionProperty().set(selectionOf(shown, row));
-            selectedRow.set(row);
+            setSelected(row);
         });
     }
 
@@ -330,13 +306,23 @@ public final class TraceViewModel {
 
     /** The row at the start of an arrow into this one, or else the one that started it; -1 if there is none. */
     private int causeOf(Diagram shown, int row) {
-        int[] sources = shown.arrows().sourcesOf(row);
-        return sources.length > 0 ? sources[0] : shown.rails().parent(row);
+        return IntStream.concat(
+                        Arrays.stream(shown.arrows().sourcesOf(row)),
+                        selected.get().sources(shown))
+                .findFirst()
+                .orElse(
+                        is(row, Rows.Kind.START)
+                                ? shown.rows()
+                                        .ofStep(shown.view()
+                                                .run()
+                                                .origin(shown.rows().subject(row))
+                                                .step())
+                                : shown.rails().parent(row));
     }
 
     /** Moves the cursor to the cause of the selected row. */
     public void goToCause() {
-        int row = selectedRow.get();
+        int row = selectedRow();
         int cause = withRow(row).map(shown -> causeOf(shown, row)).orElse(-1);
         if (cause < 0) {
             workbench
@@ -355,7 +341,7 @@ public final class TraceViewModel {
             return;
         }
         int size = shown.rows().size();
-        int from = selectedRow.get() < 0 && !forwards ? 0 : selectedRow.get();
+        int from = selectedRow() < 0 && !forwards ? 0 : selectedRow();
         searchOutcome.set("Searching…");
         search.latest(
                 () -> IntStream.rangeClosed(1, size)

@@ -60,7 +60,7 @@ final class Panes {
         this.traceModel = traceModel;
         SuspectsViewModel suspects = new SuspectsViewModel(workbench);
         editor = new EditorView(new EditorViewModel(workbench, workers), document, commands.rerun, suspects);
-        trace = new TraceView(traceModel, commands, settings);
+        trace = new TraceView(traceModel, commands, settings, workers);
         store = new StoreView(new StoreViewModel(workbench, workers));
         processes = new ProcessesView(new ProcessesViewModel(workbench, dialogs));
         timeline = new TimelineView(new TimelineViewModel(workbench, workers), settings);

@@ -1,0 +1,145 @@
+package tccslicer.diagram;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tccslicer.diagram.Surface.Face;
+
+/** Draws the causality arrows that cross some rows. */
+final class ArrowPainter {
+    private static final double CORNER = 6;
+
+    /** The part of an arrow that these rows can see. */
+    private record Link(int source, int target, int track) {}
+
+    private final RowLayout layout;
+    private final int selected;
+    private final List<Link> links = new ArrayList<>();
+
+    ArrowPainter(RowLayout layout, SelectedRow selection) {
+        this.layout = layout;
+        selected = selection.row();
+        Arrows arrows = layout.diagram.arrows();
+        IntStream.concat(
+                        arrows.passing(layout.first).stream().mapToInt(source -> source),
+                        IntStream.range(layout.first, layout.end))
+                .filter(source -> arrows.lastTarget(source) >= layout.end)
+                .forEach(source -> links.add(new Link(source, arrows.lastTarget(source), arrows.track(source))));
+        for (int row = layout.first; row < layout.end; row++) {
+            addLinks(arrows.sourcesOf(row), row, arrows::track);
+        }
+        if (selected >= layout.first) {
+            addLinks(
+                    selection
+                            .sources(layout.diagram)
+                            .filter(source -> source < layout.end)
+                            .toArray(),
+                    selected,
+                    source -> arrows.width());
+        }
+    }
+
+    /** Of the arrows that come down one track from out of sight, one stands for all. */
+    private void addLinks(int[] sources, int target, IntUnaryOperator tracks) {
+        BitSet fromAbove = new BitSet();
+        for (int i = sources.length - 1; i >= 0; i--) {
+            int track = tracks.applyAsInt(sources[i]);
+            if (sources[i] >= layout.first || !fromAbove.get(track)) {
+                links.add(new Link(sources[i], target, track));
+                fromAbove.set(track, sources[i] < layout.first);
+            }
+        }
+    }
+
+    void paint(Surface surface, IntFunction<Palette> palettes) {
+        Predicate<Link> chosen = link -> link.source() == selected || link.target() == selected;
+        boolean anyChosen = links.stream().anyMatch(chosen);
+        links.stream().filter(chosen.negate()).forEach(link -> {
+            Palette palette = palettes.apply(link.target());
+            paintLink(surface, link, anyChosen ? palette.dim(palette.arrow()) : palette.arrow(), 1.3);
+        });
+        links.stream()
+                .filter(chosen)
+                .forEach(link ->
+                        paintLink(surface, link, palettes.apply(link.target()).arrow(), 2.2));
+        Set<Integer> targets = links.stream().map(Link::target).collect(Collectors.toSet());
+        for (int row = layout.first; row < layout.end; row++) {
+            String label = layout.box(row).label();
+            int colour = palettes.apply(row).arrow();
+            double y = layout.lastY(row);
+            if (!label.isEmpty()) {
+                surface.text(label, tip(row) + 20, y + 4, Face.SMALL_CODE, colour);
+                if (!targets.contains(row)) {
+                    // The causes are named, but have no rows.
+                    surface.stroke(Shapes.line(tip(row) + 17, y, tip(row) + 7, y), colour, 1.3, false);
+                    surface.stroke(Shapes.head(tip(row), y, 9), colour, 1, false);
+                }
+            }
+        }
+    }
+
+    private void paintLink(Surface surface, Link link, int colour, double weight) {
+        double x = layout.trackX(link.track());
+        double from = layout.lastY(link.source());
+        double to = layout.lastY(link.target());
+        Path2D path = new Path2D.Double();
+        if (layout.has(link.source())) {
+            path.moveTo(layout.lastX(link.source()) + 2, from);
+            path.lineTo(x - CORNER, from);
+            path.quadTo(x, from, x, from + CORNER);
+        } else {
+            path.moveTo(x, from);
+        }
+        if (layout.has(link.target())) {
+            double tip = tip(link.target());
+            String label = layout.box(link.target()).label();
+            path.lineTo(x, to - CORNER);
+            path.quadTo(x, to, x - CORNER, to);
+            if (!label.isEmpty()) {
+                path.lineTo(Math.min(x - CORNER, tip + 23 + Face.SMALL_CODE.width(label)), to);
+                path.moveTo(tip + 17, to);
+            }
+            path.lineTo(tip + 7, to);
+            surface.fill(Shapes.head(tip, to, 9), colour);
+        } else {
+            path.lineTo(x, to);
+        }
+        surface.stroke(path, colour, weight, false);
+    }
+
+    /** See {@link Painter#arrowAt}. */
+    int arrowAt(double x, double y) {
+        int row = layout.rowAt(y);
+        int labelled = -1;
+        for (Link link : links) {
+            double from = layout.lastY(link.source());
+            double to = layout.lastY(link.target());
+            if (Math.abs(x - layout.trackX(link.track())) <= RowLayout.TRACK / 2 && y >= from - 4 && y <= to + 4) {
+                boolean upwards = layout.has(link.source()) == layout.has(link.target())
+                        ? y > (from + to) / 2
+                        : layout.has(link.target());
+                return upwards ? link.source() : link.target();
+            } else if (link.target() == row
+                    && Math.abs(y - to) <= RowLayout.LINE / 2
+                    && x >= tip(row)
+                    && x
+                            <= tip(row)
+                                    + 20
+                                    + Face.SMALL_CODE.width(layout.box(row).label())) {
+                labelled = link.source();
+            }
+        }
+        return labelled;
+    }
+
+    private double tip(int row) {
+        return layout.lastX(row) + 6;
+    }
+}

@@ -1,0 +1,21 @@
+package tccslicer.diagram;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The row that stands out on a screen, or -1.
+ *
+ * @param causes the atoms that let it act, where the slice does not say
+ */
+public record SelectedRow(int row, List<Integer> causes) {
+    public static final SelectedRow NONE = new SelectedRow(-1, List.of());
+
+    /** The rows of those atoms, top to bottom. */
+    public IntStream sources(Diagram diagram) {
+        return causes.stream()
+                .mapToInt(diagram.rows()::ofAtom)
+                .filter(source -> source >= 0)
+                .distinct();
+    }
+}

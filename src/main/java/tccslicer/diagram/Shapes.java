@@ -1,0 +1,26 @@
+package tccslicer.diagram;
+
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+
+/** The shapes that several painters draw. */
+public final class Shapes {
+    private Shapes() {}
+
+    public static Shape line(double x1, double y1, double x2, double y2) {
+        Path2D line = new Path2D.Double();
+        line.moveTo(x1, y1);
+        line.lineTo(x2, y2);
+        return line;
+    }
+
+    /** An arrow's head with its tip at a point; it points left, or right if the length is negative. */
+    static Shape head(double x, double y, double length) {
+        Path2D head = new Path2D.Double();
+        head.moveTo(x, y);
+        head.lineTo(x + length, y + 4);
+        head.lineTo(x + length, y - 4);
+        head.closePath();
+        return head;
+    }
+}

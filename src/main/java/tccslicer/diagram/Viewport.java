@@ -1,0 +1,95 @@
+package tccslicer.diagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** A diagram in a pane of some size. Rows differ in height, so a scroll position counts rows, with a fraction of the first. */
+public final class Viewport {
+    private static final int SELECTED_LINES = 60;
+    private static final double FOOT = 8;
+
+    private final Diagram diagram;
+    private final IntFunction<RowText> texts;
+    private final SelectedRow selected;
+    private final double frame;
+    private final double available;
+    private final double height;
+    private final Map<Integer, RowBox> boxes = new HashMap<>();
+
+    public Viewport(Diagram diagram, IntFunction<RowText> texts, SelectedRow selected, double width, double height) {
+        this.diagram = diagram;
+        this.texts = texts;
+        this.selected = selected;
+        this.height = height;
+        // Where some steps are outside the slice, one more track is kept for the causes of the selected one.
+        frame = RowLayout.frame(
+                diagram, diagram.arrows().width() + (diagram.view().sliced() ? 0 : 1));
+        available = Math.max(120, width - frame);
+    }
+
+    private RowBox box(int row) {
+        return boxes.computeIfAbsent(
+                row,
+                key -> RowBox.of(
+                        diagram.rows(),
+                        row,
+                        row == selected.row() && !selected.causes().isEmpty()
+                                ? diagram.text(
+                                        row,
+                                        selected.causes().stream()
+                                                .mapToInt(atom -> atom)
+                                                .toArray())
+                                : texts.apply(row),
+                        available,
+                        row == selected.row() ? SELECTED_LINES : RowBox.FEW_LINES));
+    }
+
+    /** The furthest that it can be scrolled. */
+    public double end() {
+        return endingWith(diagram.rows().size() - 1);
+    }
+
+    /** The position at which a row is the last on show. */
+    private double endingWith(int last) {
+        double left = height - FOOT;
+        for (int row = last; row >= 0; row--) {
+            left -= RowLayout.height(box(row));
+            if (left <= 0) {
+                return row - Math.max(-0.999, left / RowLayout.height(box(row)));
+            }
+        }
+        return 0;
+    }
+
+    /** The nearest position at which a row is on show; if it has to scroll, with a neighbour too. */
+    public double revealing(int row, double scrolled) {
+        if (scrolled <= row && scrolled >= endingWith(row)) {
+            return scrolled;
+        }
+        double wanted = scrolled > row
+                ? Math.max(row - 1, endingWith(row))
+                : endingWith(Math.min(row + 1, diagram.rows().size() - 1));
+        return Math.min(row, wanted);
+    }
+
+    public Painter painter(double scrolled) {
+        int size = diagram.rows().size();
+        int first = Math.min((int) scrolled, size);
+        double top = first == size ? 0 : (first - scrolled) * RowLayout.height(box(first));
+        List<RowBox> shown = new ArrayList<>();
+        for (double y = top;
+                y < height && first + shown.size() < size;
+                y += RowLayout.height(shown.get(shown.size() - 1))) {
+            shown.add(box(first + shown.size()));
+        }
+        // Tracks hug the text only where all of it is on show; otherwise they would jump about as it scrolls.
+        double text = shown.size() == size
+                ? shown.stream().mapToDouble(RowBox::width).max().orElse(0)
+                : available;
+        return new Painter(
+                new RowLayout(diagram, first, shown, top, frame + available, Math.min(available, text)), selected);
+    }
+}
