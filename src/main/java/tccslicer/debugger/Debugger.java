@@ -25,7 +25,6 @@ import tccslicer.slice.SliceOptions;
 import tccslicer.slice.Slicer;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
-import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Trace;
 import tccslicer.verify.monitor.Symptoms;
@@ -280,8 +279,12 @@ public final class Debugger implements AutoCloseable {
 
     /** Replaces the run by one of the same source, and goes to its end. If that is stopped, nothing changes. */
     public void adopt(Computation run) {
+        adopt(run, run.steps() == 0);
+    }
+
+    void adopt(Computation run, boolean byTheSchedule) {
         history = history.replaying(run);
-        scheduled = run.steps() == 0;
+        scheduled = byTheSchedule;
         position = Position.endOf(whole());
     }
 
@@ -292,25 +295,6 @@ public final class Debugger implements AutoCloseable {
                         || !marking(criteria).equals(Marker.mark(whole(), criteria, stores)))) {
             position = Position.endOf(whole());
         }
-    }
-
-    /** This run up to the current point, with an input for the coming unit. */
-    public Debugger withInput(String constraint) {
-        ModelReader.constraint(model, new Source("input", constraint));
-        Debugger next = of(setup.withInput(input(position.unit() + 1, constraint)), schedule, budget);
-        try {
-            next.adopt(run());
-        } catch (RuntimeException failedOrStopped) {
-            next.close();
-            throw failedOrStopped;
-        }
-        next.scheduled = scheduled;
-        return next;
-    }
-
-    /** A typed input, as the line of a file of inputs. */
-    public static Source input(int unit, String constraint) {
-        return new Source("input", unit + ": " + constraint);
     }
 
     // Questions about the current point

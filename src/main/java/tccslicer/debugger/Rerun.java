@@ -1,10 +1,13 @@
 package tccslicer.debugger;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
+import tccslicer.engine.clock.Inputs;
 import tccslicer.engine.rules.Rule;
 import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;
@@ -22,19 +25,48 @@ public final class Rerun {
 
     /** Takes a fresh debugger to the old one's unit; returns how many of the old choices could not be repeated. */
     public static int follow(Debugger before, Debugger fresh) {
-        return follow(before, before.run(), fresh);
+        return follow(before, before.run(), fresh, 1);
     }
 
     /** The same for the whole recorded run; the fresh debugger then goes back to the old one's unit. */
     public static int followWhole(Debugger before, Debugger fresh) {
-        int lost = follow(before, before.whole(), fresh);
-        Computation cursor = before.run();
-        boolean atStart = cursor.unit() <= 1 && cursor.steps() == 0 && !cursor.isResting();
-        fresh.goTo(new Position(cursor.unit(), atStart ? 0 : Integer.MAX_VALUE));
+        int lost = follow(before, before.whole(), fresh, 1);
+        goBack(before.run(), fresh, 1);
         return lost;
     }
 
-    private static int follow(Debugger before, Computation old, Debugger fresh) {
+    /** The same for a model that differs only in its inputs: the units before the first that differs are repeated exactly. */
+    public static int followOtherInputs(Debugger before, Debugger fresh) {
+        Computation old = before.whole();
+        int changed = firstOtherInput(old, fresh.model());
+        int lost = 0;
+        if (changed > old.unit()) {
+            fresh.adopt(old, before.isScheduled());
+        } else {
+            lost = follow(before, old, fresh, changed);
+        }
+        goBack(before.run(), fresh, changed);
+        return lost;
+    }
+
+    /** The first unit of a run in which another model gets other inputs; if there is none, the unit after the run. */
+    public static int firstOtherInput(Computation run, Model other) {
+        Inputs was = new Inputs(run.model());
+        Inputs now = new Inputs(other);
+        return IntStream.rangeClosed(1, run.unit())
+                .filter(unit -> !was.of(unit).equals(now.of(unit)))
+                .findFirst()
+                .orElse(run.unit() + 1);
+    }
+
+    /** In a unit that has changed, the old steps mean nothing, so the cursor goes to its end. */
+    private static void goBack(Computation cursor, Debugger fresh, int changed) {
+        boolean atStart = cursor.unit() <= 1 && cursor.steps() == 0 && !cursor.isResting();
+        fresh.goTo(
+                new Position(cursor.unit(), atStart || cursor.unit() < changed ? cursor.steps() : Integer.MAX_VALUE));
+    }
+
+    private static int follow(Debugger before, Computation old, Debugger fresh, int changed) {
         Rerun rerun = new Rerun(old);
         int units = Math.max(1, rerun.old.unit());
         if (rerun.old.steps() == 0 && units == 1 && !rerun.old.isResting()) {
@@ -45,7 +77,13 @@ public final class Rerun {
             fresh.rebuild(false, (history, machine) -> {
                 for (int unit = 1; unit <= units; unit++) {
                     history.nextUnit(machine);
-                    rerun.repeat(history, machine, unit, unit == units ? fresh.schedule() : Schedule.FIRST);
+                    if (unit < changed) {
+                        IntStream.range(old.firstStep(unit), old.endStep(unit))
+                                .forEach(step -> machine.take(Move.of(old, step)));
+                        history.next(machine, Schedule.FIRST);
+                    } else {
+                        rerun.repeat(history, machine, unit, unit == units ? fresh.schedule() : Schedule.FIRST);
+                    }
                 }
             });
         }

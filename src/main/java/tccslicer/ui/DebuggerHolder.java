@@ -2,6 +2,7 @@ package tccslicer.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
@@ -85,6 +86,24 @@ final class DebuggerHolder {
     }
 
     void rerun(Plan plan) {
+        rerun(plan, Rerun::followWhole);
+    }
+
+    /** For a plan that differs from a setup only in its inputs. Returns the first unit that is run anew. */
+    int rerunWithOtherInputs(Setup before, Plan plan) {
+        Debugger old = debugger;
+        if (old == null
+                || unreached != null
+                || !Draft.same(old.setup(), before)
+                || !old.budget().equals(plan.budget())) {
+            rerun(plan);
+            return 1;
+        }
+        rerun(plan, Rerun::followOtherInputs);
+        return Rerun.firstOtherInput(old.whole(), debugger().model());
+    }
+
+    private void rerun(Plan plan, ToIntBiFunction<Debugger, Debugger> follow) {
         Debugger old = debugger;
         if (old == null) {
             start(plan);
@@ -94,7 +113,7 @@ final class DebuggerHolder {
                 unreached != null && unreached.stuckAt().equals(Position.endOf(old.run())) ? unreached.target() : old;
         replace(plan.debugger());
         try {
-            int lost = Rerun.followWhole(target, debugger());
+            int lost = follow.applyAsInt(target, debugger());
             remark = lost == 0 ? "" : Counts.of(lost, "choice") + " of the old run could not be repeated";
         } catch (RuntimeException failedOrStopped) {
             unreached = new Unreached(target, Position.endOf(debugger().run()));

@@ -255,32 +255,21 @@ public final class Workbench {
                 : arrive(holder.debugger().take(move)));
     }
 
-    /** Has the environment tell a constraint at the start of the unit after the one on show. */
-    public void addInput(String constraint) {
-        int unit = comingUnit();
-        DebuggerHolder.Plan without = plan();
-        // The draft has it at once, so that actions queued behind this one have it too.
-        draft.set(setupWithInput(constraint));
-        DebuggerHolder.Plan with = plan();
+    /** Takes the draft with other inputs, and re-runs from the first unit that gets others. */
+    public void changeInputs(Setup changed, String done) {
+        Setup before = draft.setup();
+        // The draft has them at once, so that actions queued behind this one have them too.
+        draft.set(changed);
+        DebuggerHolder.Plan plan = plan();
         actions.perform(() -> {
-            holder.catchUp(without);
-            if (holder.debugger().run().unit() + 1 == unit) {
-                holder.replace(holder.debugger().withInput(constraint));
-            } else {
-                holder.rerun(with);
+            int from = holder.rerunWithOtherInputs(before, plan);
+            Computation whole = holder.debugger().whole();
+            if (from > whole.unit() || (whole.steps() == 0 && !whole.isResting())) {
+                return done;
             }
-            return constraint + " will be told at the start of unit " + unit;
+            Violation first = holder.debugger().firstViolationIn(whole);
+            return done + "; re-ran from unit " + from + (first == null ? "" : ", and " + first.sentence());
         });
-    }
-
-    public int comingUnit() {
-        RunSnapshot shown = snapshot();
-        return shown == null ? 1 : shown.run().unit() + 1;
-    }
-
-    /** What {@link #addInput} would make of the draft. */
-    public Setup setupWithInput(String constraint) {
-        return draft.setup().withInput(Debugger.input(comingUnit(), constraint));
     }
 
     private void advance(Function<Debugger, Halt> action) {

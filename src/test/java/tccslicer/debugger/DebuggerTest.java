@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
 import tccslicer.engine.Move;
 import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.InputLine;
 import tccslicer.language.tree.Num;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.ProgramSlice;
@@ -76,7 +77,10 @@ class DebuggerTest {
 
     @Test
     void aTypedInputComesInTheNextUnit() {
-        Debugger debugger = Runs.run(FORK, 1).withInput("go");
+        Debugger before = Runs.run(FORK, 1);
+        Debugger debugger =
+                Debugger.of(before.setup().withInput(InputLine.typed("2", "go")), before.schedule(), before.budget());
+        Rerun.followOtherInputs(before, debugger);
         debugger.finishUnit(Breakpoints.NONE);
         assertThat(Runs.store(debugger.run())).containsExactly("go", "went", "tick");
     }

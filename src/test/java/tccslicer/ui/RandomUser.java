@@ -7,6 +7,7 @@ import tccslicer.debugger.LiveProcesses;
 import tccslicer.debugger.Position;
 import tccslicer.engine.Move;
 import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.InputLine;
 import tccslicer.language.Setup;
 import tccslicer.language.tree.Num;
 import tccslicer.slice.Criterion;
@@ -84,7 +85,9 @@ final class RandomUser {
             case INPUT -> {
                 if (shown != null) {
                     inputs.add(noted(pick(List.of("a", "b", "c", "x > 1", "x < y"))));
-                    workbench.addInput(inputs.get(inputs.size() - 1));
+                    Source input = InputLine.typed(
+                            noted(Integer.toString(1 + generator.below(5))), inputs.get(inputs.size() - 1));
+                    workbench.changeInputs(workbench.draft().setup().withInput(input), "");
                 }
             }
             case MARK ->

@@ -69,9 +69,7 @@ class RunningFlowsTest extends WindowFixture {
         click("▸ 2: tell(right)");
         click("#unit");
         click("#input");
-        answer("go and");
-        assertThat(text(".dialog-pane")).contains("expected");
-        answer("go");
+        enter("#input-text", "go");
         click("#unit");
         assertThat(atoms()).containsExactly("go", "went");
         assertThat(shows("#stale")).isFalse();

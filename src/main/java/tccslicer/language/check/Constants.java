@@ -57,7 +57,7 @@ public final class Constants {
         return sets.keySet();
     }
 
-    Set<String> valueNames() {
+    public Set<String> valueNames() {
         return values.keySet();
     }
 

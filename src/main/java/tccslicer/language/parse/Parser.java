@@ -18,7 +18,8 @@ import tccslicer.text.Spelling;
 
 /** The grammar of items. After an error it goes on at the next item, so that every error is reported. */
 public final class Parser {
-    static final List<String> KEYWORDS = List.of("def", "run", "const", "var", "axiom", "cell", "input", "assert");
+    public static final List<String> KEYWORDS =
+            List.of("def", "run", "const", "var", "axiom", "cell", "input", "assert");
 
     private final Cursor in;
     private final Report report;

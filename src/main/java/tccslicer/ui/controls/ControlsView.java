@@ -31,6 +31,7 @@ import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.print.Printer;
+import tccslicer.ui.Command;
 import tccslicer.ui.Progress;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
@@ -51,7 +52,7 @@ public final class ControlsView {
         target.selectAll();
     }
 
-    public Node toolbar(List<MenuItem> exports) {
+    public Node toolbar(Command input, List<MenuItem> exports) {
         MenuButton schedule = named(new MenuButton(), "schedule", "Schedule");
         schedule.textProperty().bind(workbench.scheduleProperty().map(ControlsView::describe));
         schedule.getItems().setAll(commands.scheduleItems());
@@ -70,7 +71,7 @@ public final class ControlsView {
                 commands.stop.button("Stop", null),
                 new Separator(Orientation.VERTICAL),
                 schedule,
-                commands.input.button("Input", null),
+                input.button("Input", null),
                 new Separator(Orientation.VERTICAL),
                 commands.check.button("Check", null),
                 commands.diagnose.button("Diagnose", null),

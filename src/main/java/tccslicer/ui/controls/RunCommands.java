@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -18,7 +17,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import tccslicer.debugger.Breakpoints;
 import tccslicer.language.Model;
-import tccslicer.language.ModelReader;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Draft;
@@ -41,7 +39,7 @@ public final class RunCommands {
     public final Command nextKept;
     public final Command stop;
     public final Command rerun;
-    public final Command input;
+
     public final Command check;
     public final Command diagnose;
     final BooleanProperty working = new SimpleBooleanProperty();
@@ -112,13 +110,6 @@ public final class RunCommands {
                 "Run the edited model to the same unit, with the same marks",
                 cannotRun,
                 workbench::rerun);
-        input = new Command(
-                "input",
-                "Input for the coming unit…",
-                "Shortcut+I",
-                "Have the environment tell something at the start of the next unit",
-                cannotRun.or(noRun),
-                this::askForInput);
         check = new Command(
                 "check",
                 "Check assertions",
@@ -161,20 +152,6 @@ public final class RunCommands {
 
     public List<MenuItem> scheduleItems() {
         return new ScheduleItems(workbench, dialogs).create();
-    }
-
-    private void askForInput() {
-        Consumer<String> add = workbench.draft().whileOpen(workbench::addInput);
-        dialogs.ask(
-                        "What does the environment tell at the start of unit " + workbench.comingUnit() + "?",
-                        "a constraint",
-                        "",
-                        text -> {
-                            Breakpoints.read(
-                                    ModelReader.read(workbench.draft().setup()).orThrow(), text);
-                            ModelReader.read(workbench.setupWithInput(text)).orThrow();
-                        })
-                .ifPresent(add);
     }
 
     private Optional<String> askForConstraint(String question) {

@@ -151,10 +151,14 @@ public final class EditorView {
 
     /** Makes an edit that is undone on its own. */
     public void make(Edit edit) {
-        area.getUndoManager().preventMerge();
-        area.replaceText(edit.span().start(), edit.span().end(), edit.text());
-        area.getUndoManager().preventMerge();
+        replaceAlone(edit.span(), edit.text());
         area.requestFollowCaret();
+    }
+
+    private void replaceAlone(Span span, String text) {
+        area.getUndoManager().preventMerge();
+        area.replaceText(span.start(), span.end(), text);
+        area.getUndoManager().preventMerge();
     }
 
     /** Puts the caret at a place. */
@@ -181,12 +185,12 @@ public final class EditorView {
 
     private void bindText() {
         area.plainTextChanges().subscribe(change -> {
+            TwoDimensional.Position at = area.offsetToPosition(change.getPosition(), TwoDimensional.Bias.Forward);
+            model.shiftBreakpoints(
+                    at.getMajor() + (at.getMinor() == 0 ? 1 : 2),
+                    lineEnds(change.getRemoved()),
+                    lineEnds(change.getInserted()));
             if (!following) {
-                TwoDimensional.Position at = area.offsetToPosition(change.getPosition(), TwoDimensional.Bias.Forward);
-                model.shiftBreakpoints(
-                        at.getMajor() + (at.getMinor() == 0 ? 1 : 2),
-                        lineEnds(change.getRemoved()),
-                        lineEnds(change.getInserted()));
                 following = true;
                 model.draft().edit(area.getText());
                 following = false;
@@ -194,8 +198,10 @@ public final class EditorView {
         });
         model.draft().setupProperty().addListener((property, was, now) -> {
             if (!following && !now.source().text().equals(area.getText())) {
+                Edits.Replacement edit =
+                        Edits.difference(area.getText(), now.source().text());
                 following = true;
-                area.replaceText(now.source().text());
+                replaceAlone(edit.span(), edit.text());
                 following = false;
             }
         });

@@ -27,6 +27,21 @@ final class Edits {
         return new Replacement(selection, "\n" + indent + (opens ? INDENT : ""));
     }
 
+    /** The one replacement that makes a text another, without what they start and end with alike. */
+    static Replacement difference(String text, String other) {
+        int most = Math.min(text.length(), other.length());
+        int start = 0;
+        while (start < most && text.codePointAt(start) == other.codePointAt(start)) {
+            start++;
+        }
+        int rest = 0;
+        while (rest < most - start
+                && text.codePointBefore(text.length() - rest) == other.codePointBefore(other.length() - rest)) {
+            rest++;
+        }
+        return new Replacement(new Span(start, text.length() - rest), other.substring(start, other.length() - rest));
+    }
+
     static Replacement toggleComment(String text, Span selection) {
         boolean commented = lines(text, selection)
                 .allMatch(line -> line.isBlank() || line.stripLeading().startsWith("//"));

@@ -1,11 +1,9 @@
 package tccslicer.ui.processes;
 
 import static tccslicer.ui.Widgets.explainOnHover;
-import static tccslicer.ui.Widgets.header;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.list;
 import static tccslicer.ui.Widgets.onChoose;
-import static tccslicer.ui.Widgets.pane;
 import static tccslicer.ui.Widgets.rigid;
 import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.spacer;
@@ -22,7 +20,6 @@ import tccslicer.ui.processes.ProcessesViewModel.Role;
 public final class ProcessesView {
     private final ListView<Line> list =
             list("processes", "Processes", ProcessesView::cell, line -> line.text() + " " + line.aside());
-    private final Node node;
 
     public ProcessesView(ProcessesViewModel model) {
         list.setItems(model.lines);
@@ -31,13 +28,11 @@ public final class ProcessesView {
             line.action().run();
             list.getFocusModel().focus(index);
         });
-        node = pane(
-                header(rigid(label("Processes", "pane-title")), spacer(), label("click ▸ to take a step", "muted")),
-                list);
+        list.setMinHeight(0);
     }
 
     public Node node() {
-        return node;
+        return list;
     }
 
     public void focus() {

@@ -71,7 +71,11 @@ public final class ProcessesViewModel {
 
     private static <T> void group(
             String title, LiveProcesses.Group<T> group, Function<T, Stream<Line>> each, List<Line> all) {
-        all.add(new Line(Role.HEADING, title + " (" + Counts.of(group.count()) + ")", "", () -> {}));
+        all.add(new Line(
+                Role.HEADING,
+                title + " (" + Counts.of(group.count()) + ")",
+                all.isEmpty() && group.count() > 0 ? "click ▸ to take it" : "",
+                () -> {}));
         group.listed().stream().flatMap(each).forEach(all::add);
         more(group.count() - group.listed().size(), all);
     }

@@ -70,7 +70,7 @@ public final class MainWindow {
                 new Help(dialogs),
                 this::quit);
         BorderPane root = new BorderPane(panes.node());
-        root.setTop(new VBox(menus.bar(), controls.toolbar(sharing.menuItems())));
+        root.setTop(new VBox(menus.bar(), controls.toolbar(panes.inputs.add, sharing.menuItems())));
         root.setBottom(controls.statusBar(panes.editor.caret()));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(new Scene(root));

@@ -94,7 +94,8 @@ record Menus(
                 List.of(run.nextKept, run.previousKept, panes.trace.goToCause),
                 List.of(
                         menu("Schedule", run.scheduleItems()),
-                        run.input,
+                        panes.inputs.add,
+                        panes.inputs.writeIntoModel,
                         menu("Set-up", setup.all()),
                         run.check,
                         run.diagnose),
@@ -149,8 +150,7 @@ record Menus(
                         new Command("to-editor", "Go to the editor", "Shortcut+1", panes.editor::focus),
                                 new Command("to-trace", "Go to the trace", "Shortcut+2", panes.trace::focus),
                         new Command("to-store", "Go to the store", "Shortcut+3", panes.store::focus),
-                                new Command(
-                                        "to-processes", "Go to the processes", "Shortcut+4", panes.processes::focus),
+                                new Command("to-processes", "Go to the processes", "Shortcut+4", panes::focusProcesses),
                         new Command("to-timeline", "Go to the timeline", "Shortcut+5", panes.timeline::focus),
                                 new Command(
                                         "to-problems",

@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import tccslicer.debugger.Halt;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Workbench;
@@ -21,6 +22,8 @@ import tccslicer.ui.diagnose.SuspectsViewModel;
 import tccslicer.ui.document.Document;
 import tccslicer.ui.editor.EditorView;
 import tccslicer.ui.editor.EditorViewModel;
+import tccslicer.ui.inputs.InputsView;
+import tccslicer.ui.inputs.InputsViewModel;
 import tccslicer.ui.problems.ProblemsView;
 import tccslicer.ui.problems.ProblemsViewModel;
 import tccslicer.ui.processes.ProcessesView;
@@ -40,9 +43,11 @@ final class Panes {
     final TraceViewModel traceModel;
     final TraceView trace;
     final StoreView store;
-    final ProcessesView processes;
+    final InputsView inputs;
     final TimelineView timeline;
-    private final TabPane findings = new TabPane();
+    private final ProcessesView processes;
+    private final TabPane control = tabs();
+    private final TabPane findings = tabs();
     private final Settings settings;
     private final Map<String, SplitPane> splits = new HashMap<>();
     private final Map<String, Double> usual = new HashMap<>();
@@ -63,9 +68,17 @@ final class Panes {
         trace = new TraceView(traceModel, commands, settings, workers);
         store = new StoreView(new StoreViewModel(workbench, workers));
         processes = new ProcessesView(new ProcessesViewModel(workbench, dialogs));
+        InputsViewModel inputsModel = new InputsViewModel(workbench, workers);
+        inputs = new InputsView(inputsModel, () -> control.getSelectionModel().selectLast());
+        control.getTabs().addAll(List.of(new Tab("Processes", processes.node()), new Tab("Inputs", inputs.node())));
+        workbench.messageProperty().addListener((property, was, now) -> {
+            if (now.startsWith(Halt.CHOICE.message())) {
+                control.getSelectionModel().selectFirst();
+            }
+        });
         timeline = new TimelineView(new TimelineViewModel(workbench, workers), settings);
         SplitPane source = split("editor", Orientation.VERTICAL, 0.78, editor.node(), findings);
-        Node inspectors = split("store", Orientation.VERTICAL, 0.54, store.node(), processes.node());
+        Node inspectors = split("store", Orientation.VERTICAL, 0.54, store.node(), control);
         Node run = split(
                 "timeline",
                 Orientation.VERTICAL,
@@ -82,7 +95,7 @@ final class Panes {
         problemsTab.textProperty().bind(problems.title());
         Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node());
         Tab suspectsTab = new Tab("Suspects", new SuspectsView(suspects, editor::make).node());
-        styled(findings, "findings").getTabs().addAll(List.of(problemsTab, whyNotTab, suspectsTab));
+        findings.getTabs().addAll(List.of(problemsTab, whyNotTab, suspectsTab));
         workbench.verification().diagnosisProperty().addListener((property, was, now) -> {
             if (was == null) {
                 findings.getSelectionModel().select(suspectsTab);
@@ -91,8 +104,7 @@ final class Panes {
                 findings.getSelectionModel().select(problemsTab);
             }
         });
-        findings.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        findings.setMinHeight(34);
+
         problems.onError(() -> findings.getSelectionModel().select(problemsTab));
         workbench.questionProperty().addListener((property, was, now) -> {
             findings.getSelectionModel().select(now == null ? problemsTab : whyNotTab);
@@ -112,6 +124,18 @@ final class Panes {
 
     Node node() {
         return node;
+    }
+
+    private static TabPane tabs() {
+        TabPane tabs = styled(new TabPane(), "tabs");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinHeight(34);
+        return tabs;
+    }
+
+    void focusProcesses() {
+        control.getSelectionModel().selectFirst();
+        processes.focus();
     }
 
     void focusFindings() {

@@ -1,0 +1,141 @@
+package tccslicer.ui.inputs;
+
+import static tccslicer.ui.Widgets.explainOnHover;
+import static tccslicer.ui.Widgets.iconButton;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.list;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.onChoose;
+import static tccslicer.ui.Widgets.onKey;
+import static tccslicer.ui.Widgets.pane;
+import static tccslicer.ui.Widgets.rigid;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.spacer;
+import static tccslicer.ui.Widgets.styled;
+
+import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import tccslicer.language.InputLine;
+import tccslicer.language.print.Printer;
+import tccslicer.ui.Command;
+import tccslicer.ui.CompletingField;
+
+/** The list of inputs, over the fields that add or change one. */
+public final class InputsView {
+    public final Command add;
+    public final Command writeIntoModel;
+
+    private final InputsViewModel model;
+    private final ListView<InputLine> list = list("inputs", "Inputs", this::cell, InputsView::text);
+    private final Node node;
+
+    /** @param bringToFront shows the pane's tab */
+    public InputsView(InputsViewModel model, Runnable bringToFront) {
+        this.model = model;
+        TextField units = rigid(named(new TextField(), "input-units", "The units of the input"));
+        units.setPrefColumnCount(4);
+        units.setTooltip(new Tooltip("A unit, or several: 2..5 or {1, 4}"));
+        units.textProperty().bindBidirectional(model.units);
+        CompletingField constraint =
+                new CompletingField("input-text", "What the environment tells", model.workbench.draft());
+        constraint.field.textProperty().bindBidirectional(model.constraint);
+        constraint.field.promptTextProperty().set("a constraint, then Enter");
+        for (TextField field : List.of(units, constraint.field)) {
+            field.setOnAction(event -> model.submit());
+            field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+                if (event.getCode() == KeyCode.ESCAPE) {
+                    model.cancel();
+                }
+            });
+        }
+        model.setOnEdit(() -> {
+            bringToFront.run();
+            constraint.field.requestFocus();
+            constraint.field.end();
+        });
+        add = new Command(
+                "input",
+                "Add an input",
+                "Shortcut+I",
+                "See and change what the environment tells in each unit",
+                new SimpleBooleanProperty(false),
+                () -> model.startAdding(model.comingUnit()));
+        writeIntoModel = new Command(
+                "write-inputs",
+                "Write the inputs into the model",
+                "",
+                "Make input lines of the typed inputs and of those from files",
+                model.canWrite().map(can -> !can),
+                model::writeIntoModel);
+        bindList();
+        Label error = named(label(model.error, "error-text"), "input-error", "What is wrong with the input");
+        error.setWrapText(true);
+        error.setMinHeight(Region.USE_PREF_SIZE);
+        node = pane(
+                list,
+                styled(
+                        new VBox(
+                                row(
+                                        rigid(label(model.changing
+                                                .map(line -> "Change")
+                                                .orElse("Unit"))),
+                                        units,
+                                        constraint.field),
+                                shownWhen(error, model.error.isNotEmpty()),
+                                shownWhen(
+                                        row(
+                                                constraint.suggestions,
+                                                shownWhen(
+                                                        styled(writeIntoModel.button("Write into model", null), "chip"),
+                                                        model.canWrite())),
+                                        model.error.isEmpty())),
+                        "bar"));
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    private void bindList() {
+        list.setItems(model.lines);
+        list.setMinHeight(0);
+        list.setPlaceholder(label("The environment tells nothing yet", "muted"));
+        onChoose(list, model::startChanging);
+        onKey(list, KeyCode.DELETE, model::remove);
+        Runnable showComingUnit = () -> list.scrollTo((int) Math.max(
+                0,
+                model.lines.stream()
+                                .filter(line -> line.firstUnit() < model.comingUnit())
+                                .count()
+                        - 1));
+        model.lines.subscribe(showComingUnit);
+        model.workbench
+                .snapshotProperty()
+                .map(snapshot -> snapshot.run().unit())
+                .addListener((property, was, now) -> showComingUnit.run());
+    }
+
+    private static String text(InputLine line) {
+        return line.units() + ": " + line.constraint();
+    }
+
+    private Node cell(InputLine line) {
+        Label text = label(Printer.shorten(text(line).replaceAll("\\s+", " "), 300), "line-text");
+        explainOnHover(text, text.getText() + "\nClick to change it.");
+        Button remove = iconButton(Feather.X, "remove-input", "Remove this input", () -> model.remove(line));
+        remove.setFocusTraversable(false);
+        return row(text, spacer(), rigid(label(Printer.shorten(line.place(), 14), "muted")), remove);
+    }
+}

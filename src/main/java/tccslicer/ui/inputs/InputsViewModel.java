@@ -1,0 +1,188 @@
+package tccslicer.ui.inputs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import tccslicer.export.Signals;
+import tccslicer.language.InputLine;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Reading;
+import tccslicer.language.Setup;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Item;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.ui.Draft;
+import tccslicer.ui.RunSnapshot;
+import tccslicer.ui.Workbench;
+import tccslicer.ui.Worker;
+import tccslicer.ui.Workers;
+
+/** Every input, wherever it is written, and the fields in which one is added or changed. */
+public final class InputsViewModel {
+    final Workbench workbench;
+    /** In the order of their first units. */
+    final ObservableList<InputLine> lines = FXCollections.observableArrayList();
+
+    final StringProperty units = new SimpleStringProperty("1");
+    final StringProperty constraint = new SimpleStringProperty("");
+    final StringProperty error = new SimpleStringProperty("");
+    /** The line that the fields change; null if they add one. */
+    final ObjectProperty<@Nullable InputLine> changing = new SimpleObjectProperty<>();
+
+    private final Draft draft;
+    private Runnable onEdit = () -> {};
+
+    public InputsViewModel(Workbench workbench, Workers workers) {
+        this.workbench = workbench;
+        draft = workbench.draft();
+        Worker worker = workers.create("input lines");
+        draft.readProperty()
+                .addListener((property, was, now) -> worker.latest(
+                        () -> InputLine.of(now.setup(), now.reading().model()).stream()
+                                .sorted(Comparator.comparingInt(InputLine::firstUnit))
+                                .toList(),
+                        lines::setAll));
+        workbench.snapshotProperty().map(snapshot -> comingUnit()).addListener((property, was, now) -> {
+            if (constraint.get().isEmpty() && changing.get() == null) {
+                units.set(Integer.toString(comingUnit()));
+            }
+        });
+        draft.loadsProperty().addListener((property, was, now) -> cancel());
+        Stream.of(units, constraint).forEach(field -> field.addListener((property, was, now) -> error.set("")));
+    }
+
+    /** Who brings the fields into view. */
+    void setOnEdit(Runnable action) {
+        onEdit = action;
+    }
+
+    /** The first unit that has not begun, as seen from the cursor. */
+    int comingUnit() {
+        RunSnapshot shown = workbench.snapshot();
+        return shown == null || (shown.isAtStart() && !shown.run().isResting())
+                ? 1
+                : shown.run().unit() + 1;
+    }
+
+    public List<InputLine> linesIn(int unit) {
+        return lines.stream().filter(line -> line.isIn(unit)).toList();
+    }
+
+    public void startAdding(int unit) {
+        fill(null, Integer.toString(unit), "");
+        onEdit.run();
+    }
+
+    public void startChanging(InputLine line) {
+        fill(line, line.units(), line.constraint().replaceAll("(//[^\\n]*)?\\s*\\n\\s*", " "));
+        onEdit.run();
+    }
+
+    void cancel() {
+        fill(null, Integer.toString(comingUnit()), "");
+    }
+
+    private void fill(@Nullable InputLine line, String unitsText, String constraintText) {
+        changing.set(line);
+        units.set(unitsText);
+        constraint.set(constraintText);
+        error.set("");
+    }
+
+    /** Adds or changes the input in the fields, unless {@link #error} then says why not. The text may start with its own units. */
+    void submit() {
+        Matcher withUnits = Pattern.compile("(?:input\\s+)?([^:]+):(.*)")
+                .matcher(constraint.get().strip());
+        String when = (withUnits.matches() ? withUnits.group(1) : units.get()).strip();
+        String what = (withUnits.matches() ? withUnits.group(2) : constraint.get()).strip();
+        InputLine old = changing.get();
+        try {
+            if (old != null && !old.isOf(draft.setup())) {
+                changing.set(null);
+                throw Problem.error("that input has been edited since; pick it again, or press Enter to add this one");
+            }
+            Setup before = draft.setup();
+            Setup with = (old == null ? before : old.removedFrom(before)).withInput(InputLine.typed(when, what));
+            Model model = read(with, when, what);
+            Item.Input added = model.inputs().get(model.inputs().size() - 1);
+            InputLine replaced = old != null
+                    ? old
+                    : InputLine.of(with, model).stream()
+                            .limit(model.inputs().size() - 1L)
+                            .filter(line -> givesWayTo(requireNonNull(line.read()), added))
+                            .findFirst()
+                            .orElse(null);
+            String where = (when.matches("\\d+") ? " in unit " : " in units ") + when;
+            workbench.changeInputs(
+                    replaced == null ? with : replaced.changedIn(before, when, what),
+                    replaced == null || replaced.constraint().equals(what)
+                            ? what + " is an input" + where
+                            : what + " replaces " + Printer.shorten(replaced.constraint(), 60) + where);
+            cancel();
+        } catch (Problem problem) {
+            error.set(problem.message());
+        }
+    }
+
+    /** Throws a problem unless the last input is one input, and the whole has no errors. */
+    private Model read(Setup with, String when, String what) {
+        Model model = ModelReader.read(draft.setup()).model();
+        if (when.isEmpty() || what.isEmpty()) {
+            throw Problem.error(when.isEmpty() ? "type a unit, such as 3, 2..5 or {1, 4}" : "type a constraint");
+        } else if (model != null) {
+            ModelReader.constraint(model, new Source("input", what));
+        }
+        Reading reading = ModelReader.read(with);
+        if (model == null && reading.model() == null) {
+            throw Problem.error("mend the errors under Problems first");
+        }
+        return reading.orThrow();
+    }
+
+    /** Two values for a variable in one unit would only make the store inconsistent, so the later is a correction. */
+    private static boolean givesWayTo(Item.Input earlier, Item.Input later) {
+        return earlier.units().equals(later.units())
+                && (earlier.constraint().equals(later.constraint())
+                        || (Signals.value(earlier.constraint()) != null
+                                && Signals.value(later.constraint()) != null
+                                && Signals.of(earlier.constraint()).equals(Signals.of(later.constraint()))));
+    }
+
+    public void remove(InputLine line) {
+        if (line.isOf(draft.setup())) {
+            workbench.changeInputs(
+                    line.removedFrom(draft.setup()),
+                    "Removed the input " + Printer.shorten(line.units() + ": " + line.constraint(), 60));
+            if (changing.get() != null) {
+                cancel();
+            }
+        }
+    }
+
+    ObservableValue<Boolean> canWrite() {
+        return draft.readProperty()
+                .map(read ->
+                        read.reading().model() != null && !read.setup().inputs().isEmpty());
+    }
+
+    void writeIntoModel() {
+        if (ModelReader.read(draft.setup()).model() != null) {
+            workbench.changeInputs(
+                    InputLine.writtenIntoModel(draft.setup()), "The inputs are now lines at the end of the model");
+        }
+    }
+}
