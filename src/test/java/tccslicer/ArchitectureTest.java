@@ -19,6 +19,7 @@ class ArchitectureTest {
             "whynot",
             "verify",
             "diagram",
+            "timeline",
             "export",
             "debugger",
             "diagnose",

@@ -30,6 +30,7 @@ import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.text.TextFile;
+import tccslicer.timeline.TimelineOptions;
 
 /** The file that a command works on, and the options that say how it is run. */
 final class ModelOptions {
@@ -67,6 +68,8 @@ final class ModelOptions {
     private @Nullable String save;
 
     private @Nullable Recording recording;
+    private TimelineOptions timeline = TimelineOptions.NONE;
+    private boolean toTheEnd;
 
     /** Reads the model, and prints its warnings. Nothing has run yet. */
     Debugger load(Terminal terminal) throws IOException {
@@ -107,6 +110,7 @@ final class ModelOptions {
         try (BufferedInputStream in = new BufferedInputStream(open(file, terminal))) {
             if (RecordingReader.isRecording(in, name)) {
                 recording = RecordingReader.read(in, name);
+                timeline = recording.timeline();
                 return recording.setup();
             }
             return new Setup(source(name, TextFile.read(in, name), terminal));
@@ -154,6 +158,7 @@ final class ModelOptions {
         if (recording != null && replays) {
             recording.replay(debugger);
             if (units == null && steps == null) {
+                debugger.goTo(toTheEnd ? recording.end() : recording.position());
                 debugger.goPast(criteria);
                 return null;
             }
@@ -185,6 +190,17 @@ final class ModelOptions {
 
     List<Criterion> recordedMarks() {
         return recording == null ? List.of() : recording.marks();
+    }
+
+    /** The rows that the recording chose, or that were set since. They are saved with the run. */
+    TimelineOptions timeline() {
+        return timeline;
+    }
+
+    /** As in the window, a recording's timeline is that of its whole run. */
+    void showTimeline(TimelineOptions rows) {
+        timeline = rows;
+        toTheEnd = true;
     }
 
     boolean causality() {
@@ -246,7 +262,8 @@ final class ModelOptions {
 
     void save(Debugger debugger, List<Criterion> marks, boolean absences) throws IOException {
         if (save != null) {
-            Recording saved = Recording.of(debugger, marks, causality(), absences);
+            Recording saved =
+                    Recording.of(debugger, marks, causality(), absences).with(timeline);
             AtomicFile.write(LocaleText.path(save), save, out -> RecordingWriter.write(saved, out));
         }
     }

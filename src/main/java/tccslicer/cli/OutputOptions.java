@@ -13,6 +13,7 @@ import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.text.Problem;
 import tccslicer.text.Spelling;
+import tccslicer.timeline.Plot;
 import tccslicer.verify.monitor.Violation;
 
 /** Where a result goes, and in which format. */
@@ -89,6 +90,13 @@ final class OutputOptions {
 
     void write(View view, @Nullable Violation violation, Terminal terminal) throws IOException {
         write(out -> format().write(view, violation, scale, out), terminal);
+    }
+
+    void write(Plot plot, Terminal terminal) throws IOException {
+        write(out -> format().write(plot, scale, out), terminal);
+        if (format() != Format.TEXT) {
+            plot.table().notes().forEach(terminal::note);
+        }
     }
 
     void write(AtomicFile.Content content, Terminal terminal) throws IOException {

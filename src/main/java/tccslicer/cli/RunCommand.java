@@ -25,7 +25,8 @@ import tccslicer.verify.monitor.Violation;
             "",
             "Examples:",
             "  tccslicer run samples/rhythm.tcc --units 13",
-            "  tccslicer run samples/robot.tcc --units 8 --seed 1 --format csv"
+            "  tccslicer run samples/robot.tcc --units 8 --seed 1 --format csv",
+            "  tccslicer run samples/p53.tcc --units 20 --view timeline -o signals.pdf"
         })
 final class RunCommand implements Callable<Integer> {
     @Mixin
@@ -33,6 +34,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     private final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private final TimelineFlags timeline = new TimelineFlags();
 
     @Option(names = "--full", description = "As text, print every step instead of the stores.")
     private boolean full;
@@ -47,13 +51,16 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(model, terminal);
         try (Debugger debugger = model.load(terminal)) {
+            timeline.check(debugger.model(), model, output);
             Problem failure = model.run(debugger, List.of(), true, terminal);
             Violation violation = debugger.firstViolation();
             View view = new View(debugger.slice(List.of(), true), false);
             model.save(
                     debugger,
                     violation == null || !model.recordedMarks().isEmpty() ? model.recordedMarks() : violation.marks());
-            if (output.format() == Format.TEXT && !full) {
+            if (timeline.isWanted()) {
+                timeline.write(view, debugger, model, output, terminal);
+            } else if (output.format() == Format.TEXT && !full) {
                 output.write(
                         out -> {
                             Writer text = new OutputStreamWriter(out, UTF_8);

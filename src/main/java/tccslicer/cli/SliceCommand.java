@@ -55,6 +55,9 @@ final class SliceCommand implements Callable<Integer> {
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
+    @Mixin
+    private final TimelineFlags timeline = new TimelineFlags();
+
     @Option(names = "--full", description = "Show the full trace, with the slice standing out.")
     private boolean full;
 
@@ -69,6 +72,7 @@ final class SliceCommand implements Callable<Integer> {
         output.check(model, terminal);
         shown.check();
         try (Debugger debugger = model.load(terminal)) {
+            timeline.check(debugger.model(), model, output);
             List<Criterion> given = criteria(debugger.model());
             Problem failure = model.run(
                     debugger, given.equals(model.recordedMarks()) ? given : List.of(), given.isEmpty(), terminal);
@@ -77,7 +81,11 @@ final class SliceCommand implements Callable<Integer> {
             SliceOptions options = shown.options(model, criteria);
             View view = shown.view(debugger.slice(criteria, options), !full);
             model.save(debugger, criteria, options.absences());
-            output.write(view, violation, terminal);
+            if (timeline.isWanted()) {
+                timeline.write(view, debugger, model, output, terminal);
+            } else {
+                output.write(view, violation, terminal);
+            }
             if (violation != null) {
                 Notes.on(
                         violation,

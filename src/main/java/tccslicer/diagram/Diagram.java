@@ -3,7 +3,7 @@ package tccslicer.diagram;
 import java.util.function.LongPredicate;
 
 /** A view laid out. It never changes, so any thread may read it. */
-public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) {
+public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) implements Figure {
     /** With those folds open whose keys pass the test. */
     public static Diagram of(View view, LongPredicate unfolded) {
         Rows rows = new Rows(view, unfolded);
@@ -16,11 +16,21 @@ public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) {
     }
 
     public RowText text(int row) {
-        return text(row, rows.causes(row));
+        return RowText.of(view, rows, row, rows.causes(row));
     }
 
-    /** With causes that the slice does not have. */
-    RowText text(int row, int[] causingAtoms) {
-        return RowText.of(view, rows, row, causingAtoms);
+    @Override
+    public int rowCount() {
+        return rows.size();
+    }
+
+    @Override
+    public double leastHeight() {
+        return rows.size() * Painter.ROW;
+    }
+
+    @Override
+    public Picture layOut(double pageHeight) {
+        return new TracePages(this).layOut(pageHeight);
     }
 }

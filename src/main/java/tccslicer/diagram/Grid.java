@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Text on a grid of equal cells, of which a Chinese, Japanese or Korean character takes two. */
-final class Grid {
+public final class Grid {
     private Grid() {}
 
-    static int of(String text) {
+    public static int of(String text) {
         return text.codePoints().map(Grid::of).sum();
     }
 
@@ -33,7 +33,7 @@ final class Grid {
         return at;
     }
 
-    static String elide(String text, int cells) {
+    public static String elide(String text, int cells) {
         return fit(text, 0, cells) == text.length() ? text : text.substring(0, fit(text, 0, cells - 1)) + "…";
     }
 

@@ -14,6 +14,7 @@ public record Palette(
         int arrowTint,
         int mark,
         int markTint,
+        int alarm,
         List<Integer> lanes) {
     public static final Palette LIGHT = new Palette(
             0xFFFFFF,
@@ -26,6 +27,7 @@ public record Palette(
             0xFFF1E5,
             0x0860CA,
             0xDDF4FF,
+            0xCF222E,
             List.of(0x0969DA, 0x1A7F37, 0x8250DF, 0xBF3989, 0x0E7C86));
     public static final Palette DARK = new Palette(
             0x0D1117,
@@ -38,6 +40,7 @@ public record Palette(
             0x33210F,
             0x79C0FF,
             0x112B4A,
+            0xFF7B72,
             List.of(0x58A6FF, 0x3FB950, 0xBC8CFF, 0xF778BA, 0x39C5CF));
 
     /** For what lies ahead of the cursor. */
@@ -53,6 +56,7 @@ public record Palette(
                 dim(arrowTint),
                 dim(mark),
                 dim(markTint),
+                dim(alarm),
                 lanes.stream().map(this::dim).toList());
     }
 

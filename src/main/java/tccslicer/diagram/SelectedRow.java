@@ -18,4 +18,14 @@ public record SelectedRow(int row, List<Integer> causes) {
                 .filter(source -> source >= 0)
                 .distinct();
     }
+
+    public RowText text(Diagram diagram) {
+        return causes.isEmpty()
+                ? diagram.text(row)
+                : RowText.of(
+                        diagram.view(),
+                        diagram.rows(),
+                        row,
+                        causes.stream().mapToInt(atom -> atom).toArray());
+    }
 }

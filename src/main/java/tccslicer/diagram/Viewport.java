@@ -36,13 +36,7 @@ public final class Viewport {
                 key -> RowBox.of(
                         diagram.rows(),
                         row,
-                        row == selected.row() && !selected.causes().isEmpty()
-                                ? diagram.text(
-                                        row,
-                                        selected.causes().stream()
-                                                .mapToInt(atom -> atom)
-                                                .toArray())
-                                : texts.apply(row),
+                        row == selected.row() ? selected.text(diagram) : texts.apply(row),
                         available,
                         row == selected.row() ? SELECTED_LINES : RowBox.FEW_LINES));
     }

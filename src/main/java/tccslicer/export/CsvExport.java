@@ -14,6 +14,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.limits.Cancellation;
+import tccslicer.timeline.Signals;
 import tccslicer.trace.Computation;
 
 /** The stores: a row a unit, and a column for each token and variable. */

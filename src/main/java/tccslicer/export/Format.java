@@ -8,12 +8,15 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.Diagram;
+import tccslicer.diagram.Figure;
 import tccslicer.diagram.View;
 import tccslicer.text.Problem;
+import tccslicer.timeline.Plot;
 import tccslicer.verify.monitor.Violation;
 
 /** The formats in which a view can be written. All stream, but for PNG. */
@@ -30,6 +33,7 @@ public enum Format {
     PDF("PDF pages", "pdf");
 
     public static final double DEFAULT_SCALE = 2;
+    public static final List<Format> OF_TIMELINE = List.of(PNG, SVG, PDF, TEXT);
 
     private final String title;
     private final String ending;
@@ -89,10 +93,38 @@ public enum Format {
             case CSV -> CsvExport.write(view, text);
             case LATEX -> LatexExport.write(Diagram.forExport(view), text);
             case DOT -> DotExport.write(Diagram.forExport(view), text);
-            case SVG -> SvgExport.write(Diagram.forExport(view), text);
-            case PNG -> PngExport.write(Diagram.forExport(view), scale, out);
-            case PDF -> PdfExport.write(Diagram.forExport(view), out);
+            case SVG, PNG, PDF -> draw(Diagram.forExport(view), scale, text, out);
         }
         text.flush();
+    }
+
+    /** The same for a timeline. */
+    public void write(Plot plot, double scale, OutputStream out) throws IOException {
+        checkForTimeline();
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        if (this == TEXT) {
+            TimelineExport.write(plot, text);
+        } else {
+            draw(plot, scale, text, out);
+        }
+        text.flush();
+    }
+
+    /** Throws a problem unless a timeline can be written in this format. */
+    public void checkForTimeline() {
+        if (!OF_TIMELINE.contains(this)) {
+            throw Problem.error("the timeline is written as text, svg, pdf or png, not as " + word()
+                    + "; csv without --view has the stores as a table");
+        }
+    }
+
+    private void draw(Figure figure, double scale, Writer text, OutputStream out) throws IOException {
+        if (this == SVG) {
+            SvgExport.write(figure, text);
+        } else if (this == PNG) {
+            PngExport.write(figure, scale, out);
+        } else {
+            PdfExport.write(figure, out);
+        }
     }
 }

@@ -14,15 +14,16 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
-import tccslicer.diagram.Diagram;
-import tccslicer.diagram.Painter;
+import tccslicer.diagram.Figure;
 import tccslicer.diagram.Palette;
 import tccslicer.diagram.Picture;
 import tccslicer.diagram.Surface;
+import tccslicer.diagram.Surface.Face;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 
-/** Pages with real text. A diagram that fits one page is cropped to it, ready to include in a paper. */
+/** Pages with real text. A figure that fits one page is cropped to it, ready to include in a paper. */
 final class PdfExport implements Surface, Outline {
     static final int MOST_PAGES = 50_000;
 
@@ -47,17 +48,17 @@ final class PdfExport implements Surface, Outline {
         this.page = page;
     }
 
-    static void write(Diagram diagram, OutputStream out) throws IOException {
-        if (diagram.rows().size() * Painter.ROW > MOST_PAGES * ROWS_HEIGHT) {
+    static void write(Figure figure, OutputStream out) throws IOException {
+        if (figure.leastHeight() > MOST_PAGES * ROWS_HEIGHT) {
             throw Problem.limit("this PDF would be past the limit of " + Counts.of(MOST_PAGES, "page")
                     + "; export a slice, or text");
         }
-        Picture picture = new Picture(diagram, ROWS_HEIGHT);
+        Picture picture = figure.layOut(ROWS_HEIGHT);
         int count = picture.pages().size();
         Glyphs glyphs = new Glyphs();
         Map<Face, PDType0Font> fonts = new EnumMap<>(Face.class);
         try (PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(64 << 20).streamCache)) {
-            document.getDocumentInformation().setTitle(diagram.view().title());
+            document.getDocumentInformation().setTitle(picture.title());
             for (int i = 0; i < count; i++) {
                 Picture.Page rows = picture.pages().get(i);
                 double height = count == 1
@@ -70,7 +71,8 @@ final class PdfExport implements Surface, Outline {
                     content.setLineCapStyle(1);
                     PdfExport surface = new PdfExport(document, glyphs, fonts, content);
                     picture.paintCaption(surface);
-                    picture.paint(surface, rows, picture.captionHeight());
+                    MemoryGuard.check();
+                    rows.painter().accept(surface, picture.captionHeight());
                     if (count > 1) {
                         surface.text(
                                 "page " + (i + 1) + " of " + count, 10, height - 10, Face.NOTE, Palette.LIGHT.muted());

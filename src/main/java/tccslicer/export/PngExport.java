@@ -16,14 +16,14 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import tccslicer.diagram.Diagram;
-import tccslicer.diagram.Painter;
+import tccslicer.diagram.Figure;
 import tccslicer.diagram.Picture;
 import tccslicer.diagram.Surface;
+import tccslicer.diagram.Surface.Face;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 
-/** One bitmap of the whole diagram. */
+/** One bitmap of the whole figure. */
 public final class PngExport implements Surface {
     /** Many viewers refuse a longer side. */
     static final int LONGEST_SIDE = 32_000;
@@ -40,8 +40,8 @@ public final class PngExport implements Surface {
         this.graphics = graphics;
     }
 
-    static void write(Diagram diagram, double scale, OutputStream out) throws IOException {
-        BufferedImage image = draw(diagram, scale);
+    static void write(Figure figure, double scale, OutputStream out) throws IOException {
+        BufferedImage image = draw(figure, scale);
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
@@ -66,15 +66,15 @@ public final class PngExport implements Surface {
     }
 
     /** Throws a problem if the picture would be too large. */
-    public static BufferedImage draw(Diagram diagram, double scale) {
-        if (diagram.rows().size() * Painter.ROW * scale > LONGEST_SIDE) {
-            throw tooLarge(diagram);
+    public static BufferedImage draw(Figure figure, double scale) {
+        if (figure.leastHeight() * scale > LONGEST_SIDE) {
+            throw tooLarge(figure);
         }
-        Picture picture = new Picture(diagram, Double.MAX_VALUE);
+        Picture picture = figure.layOut(Double.MAX_VALUE);
         double width = Math.ceil(picture.width() * scale);
         double height = Math.ceil(picture.height() * scale);
         if (Math.max(width, height) > LONGEST_SIDE || width * height > MOST_PIXELS) {
-            throw tooLarge(diagram);
+            throw tooLarge(figure);
         }
         BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
@@ -88,11 +88,10 @@ public final class PngExport implements Surface {
         return image;
     }
 
-    private static Problem tooLarge(Diagram diagram) {
-        return Problem.limit(
-                "a picture of " + Counts.of(diagram.rows().size(), "row") + " is past the limit for a PNG, of "
-                        + Counts.of(LONGEST_SIDE) + " pixels a side and " + Counts.of(MOST_PIXELS)
-                        + " in all; export it as PDF, which has pages, or as SVG, or lower the scale");
+    private static Problem tooLarge(Figure figure) {
+        return Problem.limit("a picture of " + Counts.of(figure.rowCount(), "row") + " is past the limit for a PNG, of "
+                + Counts.of(LONGEST_SIDE) + " pixels a side and " + Counts.of(MOST_PIXELS)
+                + " in all; export it as PDF, which has pages, or as SVG, or lower the scale");
     }
 
     @Override

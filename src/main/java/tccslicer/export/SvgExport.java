@@ -4,9 +4,10 @@ import java.awt.Shape;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import tccslicer.diagram.Diagram;
+import tccslicer.diagram.Figure;
 import tccslicer.diagram.Picture;
 import tccslicer.diagram.Surface;
+import tccslicer.diagram.Surface.Face;
 
 /** SVG with real text. It is written as it is drawn, since a document tree of a long trace would not fit in memory. */
 final class SvgExport implements Surface, Outline {
@@ -18,15 +19,15 @@ final class SvgExport implements Surface, Outline {
         this.out = out;
     }
 
-    static void write(Diagram diagram, Writer out) throws IOException {
-        Picture picture = new Picture(diagram, CHUNK_HEIGHT);
+    static void write(Figure figure, Writer out) throws IOException {
+        Picture picture = figure.layOut(CHUNK_HEIGHT);
         String width = number(picture.width());
         String height = number(picture.height());
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
                 + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height
                 + "\" font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" stroke-linecap=\"round\">\n<title>"
-                + escape(diagram.view().title()) + "</title>\n");
+                + escape(picture.title()) + "</title>\n");
         try {
             picture.paint(new SvgExport(out));
         } catch (UncheckedIOException e) {

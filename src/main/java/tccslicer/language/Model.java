@@ -5,17 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.Sorts;
+import tccslicer.language.check.StoreNames;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
@@ -41,7 +38,8 @@ public record Model(
         List<Item.Assertion> assertions,
         Constants constants,
         Sorts sorts,
-        List<Item.Declaration> declarations) {
+        List<Item.Declaration> declarations,
+        StoreNames names) {
 
     public Model withAssertions(List<Item.Assertion> others) {
         return new Model(
@@ -56,7 +54,8 @@ public record Model(
                 others,
                 constants,
                 sorts,
-                declarations);
+                declarations,
+                names);
     }
 
     public Item.Definition definition(String name) {
@@ -86,29 +85,6 @@ public record Model(
     public void forEachProcess(Consumer<Proc> action) {
         Trees.forEachProcess(run, action);
         definitions.values().forEach(definition -> Trees.forEachProcess(definition.body(), action));
-    }
-
-    /** The names that a constraint about this model can use. Those that it reads and never tells come first, as its inputs. */
-    public List<String> storeNames() {
-        Set<String> read = new TreeSet<>();
-        Set<String> told = new TreeSet<>();
-        cells.keySet().forEach(cell -> told.add(cell.name()));
-        forEachProcess(process -> {
-            Consumer<Named> note = named -> {
-                if (named.serial() == Named.GLOBAL) {
-                    (process instanceof Proc.Tell ? told : read).add(named.name());
-                }
-            };
-            Trees.forEachName(Trees.constraint(process), note);
-            Trees.terms(process).forEach(term -> Trees.forEachName(term, note));
-        });
-        return Stream.of(
-                        read.stream().filter(name -> !told.contains(name)),
-                        told.stream(),
-                        constants.valueNames().stream().sorted())
-                .flatMap(names -> names)
-                .distinct()
-                .toList();
     }
 
     public int line(Proc process) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tccslicer.language.check.Constants;
+import tccslicer.language.check.StoreNames;
 import tccslicer.language.check.SymbolFlow;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -83,7 +84,7 @@ final class ModelBuilder {
     }
 
     /** @param items all of them, folded */
-    Model assemble(Source source, List<Item> items, List<Item.Declaration> declarations) {
+    Model assemble(Source source, List<Item> items, List<Item.Declaration> declarations, StoreNames names) {
         Map<String, Item.Definition> bodies = new LinkedHashMap<>();
         only(Item.Definition.class, items).forEach(definition -> bodies.put(definition.name(), definition));
         Map<String, SetExpr> ranges = new HashMap<>();
@@ -104,7 +105,8 @@ final class ModelBuilder {
                 only(Item.Assertion.class, items),
                 constants,
                 SymbolFlow.sorts(items, bodies, constants.hasSymbols()),
-                declarations);
+                declarations,
+                names);
     }
 
     private static void addElements(Item.Cell cell, Map<Expr.Var, Item.Cell> elements) {

@@ -6,19 +6,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.check.Checker;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.NameUse;
+import tccslicer.language.check.StoreNames;
 import tccslicer.language.parse.ConstraintParser;
 import tccslicer.language.parse.Cursor;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.Parser;
+import tccslicer.language.parse.TemporalParser;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Temporal;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.text.Report;
@@ -59,19 +65,58 @@ public final class ModelReader {
 
     /** A constraint of a criterion or a question: it may use the model's constants, and names such as {@code x#1}. */
     public static Constraint constraint(Model model, Source source) {
+        return fragment(
+                model,
+                source,
+                in -> new ConstraintParser(in).constraint(),
+                "'and', 'or' or the end of the constraint",
+                (checker, parsed) -> checker.constraint(parsed, Checker.Mode.OBSERVED),
+                (by, parsed) -> by.apply(parsed, Env.EMPTY));
+    }
+
+    /** The same for the formula of an assertion. */
+    public static Temporal formula(Model model, Source source) {
+        return fragment(
+                model,
+                source,
+                in -> new TemporalParser(in, new ConstraintParser(in)).formula(),
+                "'and', 'or' or the end of the formula",
+                (checker, parsed) -> checker.item(new Item.Assertion(Span.NONE, parsed)),
+                Substitution::apply);
+    }
+
+    /** The same for a term. */
+    public static Expr term(Model model, Source source) {
+        return fragment(
+                model,
+                source,
+                in -> new ConstraintParser(in).expr(),
+                "the end of the term",
+                (checker, parsed) -> checker.constraint(
+                        new Constraint.Comparison(Constraint.Relation.EQ, parsed, parsed), Checker.Mode.OBSERVED),
+                (by, parsed) -> by.apply(parsed, Env.EMPTY));
+    }
+
+    private static <T> T fragment(
+            Model model,
+            Source source,
+            Function<Cursor, T> parser,
+            String atItsEnd,
+            BiConsumer<Checker, T> check,
+            BiFunction<Substitution, T, T> fold) {
         Cursor in = new Cursor(source, true);
-        Constraint parsed = new ConstraintParser(in).constraint();
+        T parsed = parser.apply(in);
         if (!in.atEnd()) {
-            throw in.expected("'and', 'or' or the end of the constraint");
+            throw in.expected(atItsEnd);
         }
         Report report = new Report(source);
         Constants constants = model.constants().copy();
         constants.addSymbols(in, Set.of());
-        new Checker(in, report, constants, Map.of(), Set.of()).constraint(parsed, Checker.Mode.OBSERVED);
+        check.accept(new Checker(in, report, constants, Map.of(), Set.of()), parsed);
         if (report.hasErrors()) {
             throw Problem.of(report.diagnostics());
         }
-        return constants.substitution().apply(parsed, Env.EMPTY);
+        return fold.apply(constants.substitution(), parsed);
     }
 
     /** A list of variables such as {@code x, s[2], k#1}. */
@@ -109,8 +154,10 @@ public final class ModelReader {
         }
         List<Item> folded = new ArrayList<>();
         items.forEach(item -> report.attempt(item.span(), () -> folded.add(builder.fold(item))));
-        inputFiles.forEach(file -> readInputs(file, checker, folded));
-        Model model = hasErrors() ? null : builder.assemble(setup.source(), folded, declared.all);
+        List<Checker> checkers = new ArrayList<>(List.of(checker));
+        inputFiles.forEach(file -> checkers.add(readInputs(file, checker, folded)));
+        Model model =
+                hasErrors() ? null : builder.assemble(setup.source(), folded, declared.all, StoreNames.of(checkers));
         if (model == null || report.hasErrors()) {
             return null;
         }
@@ -150,7 +197,7 @@ public final class ModelReader {
         });
     }
 
-    private void readInputs(Cursor file, Checker model, List<Item> folded) {
+    private Checker readInputs(Cursor file, Checker model, List<Item> folded) {
         Report found = new Report(file.source);
         List<Item> inputs = new Parser(file, found).inputs();
         if (file.source.text().isBlank()) {
@@ -169,5 +216,6 @@ public final class ModelReader {
             });
         }
         elsewhere.addAll(found.diagnostics());
+        return checker;
     }
 }

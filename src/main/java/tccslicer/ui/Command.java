@@ -24,6 +24,11 @@ public record Command(
         this(id, text, shortcut, text, NEVER, action);
     }
 
+    /** For a context menu, which is made anew each time. */
+    public static Command of(String text, boolean enabled, Runnable action) {
+        return new Command("context", text, "", text, new SimpleBooleanProperty(!enabled), action);
+    }
+
     public MenuItem menuItem() {
         MenuItem item = new MenuItem(text);
         item.setId("menu-" + id);

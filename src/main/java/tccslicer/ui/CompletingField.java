@@ -11,6 +11,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.Model;
 import tccslicer.language.parse.Lexer;
 
 /** A field for a constraint, with the model's names that fit the word at the caret. Tab takes the first, and a click any. */
@@ -68,7 +69,12 @@ public final class CompletingField {
         Draft.Read read = draft.readProperty().get();
         if (!read.equals(namesOf) && read.reading().model() != null) {
             namesOf = read;
-            names = read.reading().model().storeNames();
+            Model model = read.reading().model();
+            names = Stream.concat(
+                            model.names().globals().stream(),
+                            model.constants().valueNames().stream().sorted())
+                    .distinct()
+                    .toList();
         }
         String word = field.getText(wordStart(), caret());
         return names.stream()

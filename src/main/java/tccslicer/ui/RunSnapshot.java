@@ -1,7 +1,6 @@
 package tccslicer.ui;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.LiveProcesses;
@@ -42,8 +41,7 @@ public record RunSnapshot(
 
     /** Those at the cursor, at the end of the recorded run, and the first; each once. */
     public List<Violation> violations() {
-        return Stream.of(violation, sliced.lastViolation(), sliced.firstViolation())
-                .filter(Objects::nonNull)
+        return Stream.concat(Stream.ofNullable(violation), sliced.violations().stream())
                 .distinct()
                 .toList();
     }

@@ -1,6 +1,8 @@
 package tccslicer.ui;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Failures;
@@ -50,6 +52,14 @@ public record SlicedRun(
 
     private static Slice unsliced(Debugger debugger, SliceOptions options) {
         return debugger.slice(debugger.whole(), List.of(), options.following(options.causality(), false));
+    }
+
+    /** The last and the first, each once. */
+    public List<Violation> violations() {
+        return Stream.of(lastViolation, firstViolation)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     boolean isOf(Computation whole, List<Criterion> marks, SliceOptions options) {

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.NumberBinding;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,6 +14,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -23,6 +25,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -86,6 +89,15 @@ public final class Widgets {
         node.visibleProperty().bind(shown);
         node.managedProperty().bind(shown);
         return node;
+    }
+
+    /** A field for the one filter of the store and the timeline. */
+    public static TextField filter(String id, StringProperty text) {
+        TextField field = named(TextFields.createClearableTextField(), id, "Filter the store and the timeline");
+        field.setPromptText("Filter");
+        field.setTooltip(new Tooltip("Filters the store and the timeline; a|b finds either"));
+        field.textProperty().bindBidirectional(text);
+        return field;
     }
 
     public static Hyperlink link(String text, Runnable action) {

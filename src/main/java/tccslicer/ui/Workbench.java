@@ -27,6 +27,7 @@ import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.timeline.TimelineOptions;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.whynot.Question;
@@ -41,6 +42,7 @@ public final class Workbench {
     private final ObjectProperty<Breakpoints> breakpoints = new SimpleObjectProperty<>(Breakpoints.NONE);
     private final ObjectProperty<@Nullable Question> question = new SimpleObjectProperty<>();
     private final SliceSettings slicing = new SliceSettings();
+    private final TimelineSettings timeline = new TimelineSettings();
     private final Verification verification;
     private final IntegerProperty targetUnit = new SimpleIntegerProperty(15);
     private final ObjectProperty<Budget> budget = new SimpleObjectProperty<>(Budget.DEFAULT);
@@ -112,6 +114,10 @@ public final class Workbench {
         return slicing;
     }
 
+    public TimelineSettings timeline() {
+        return timeline;
+    }
+
     public Verification verification() {
         return verification;
     }
@@ -156,6 +162,7 @@ public final class Workbench {
         restoreOwnSettings = () -> {};
         slicing.absences.set(false);
         slicing.showAll();
+        timeline.reset(recording == null ? TimelineOptions.NONE : recording.timeline());
         question.set(null);
         breakpoints.set(Breakpoints.NONE);
         draft.load(setup);
@@ -335,6 +342,15 @@ public final class Workbench {
                 marked
                         ? debugger -> holder.marks.add(criterion)
                         : debugger -> holder.marks.unmark(debugger, criterion));
+    }
+
+    /** Slices forwards from some atoms, in the place of all marks. */
+    public void showEffects(List<Criterion> atoms) {
+        clearMarks();
+        slicing.absences.set(false);
+        mark(atoms.stream()
+                .map(atom -> new Criterion(Criterion.Kind.EFFECTS, atom.text(), atom.unit()))
+                .toList());
     }
 
     public void remove(Criterion criterion) {

@@ -63,7 +63,9 @@ class FindingFlowsTest extends WindowFixture {
         assertThat(text("#why-not")).contains("waited in unit 3 for key");
         click("needs key");
         assertThat(text("#why-not")).contains("Why not key in unit 3?", "never-told");
-        click(cellPoint(1, 3, 5), 2);
+        enter("#timeline-filter", "ping");
+        click(cellPoint("▾ assert alarm -> door", 3), 2);
+        click(cellPoint("ping", 3), 2);
         assertThat(text("#why-not")).contains("Why not ping in unit 3?");
         int row = rowWith("absent: ping");
         Painter drawn = painter();

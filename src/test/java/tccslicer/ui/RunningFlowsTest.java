@@ -37,7 +37,7 @@ class RunningFlowsTest extends WindowFixture {
     void anAtomARowAndACellEachLeadToTheirPoint() {
         open(FORK);
         runTo(4);
-        click(cellPoint(0, 1, 4), 1);
+        click(cellPoint("a", 1), 1);
         assertThat(atoms()).containsExactly("a", "left");
         click(rowPoint("ask  tell(left)"), 2);
         assertThat(text("#position")).isEqualTo("Unit 1 · step 2");
@@ -54,7 +54,7 @@ class RunningFlowsTest extends WindowFixture {
     void aDoubleClickOnTheTimelineMarksInAnEarlierUnit() {
         open(FORK);
         runTo(4);
-        click(cellPoint(2, 1, 4), 2);
+        click(cellPoint("left", 1), 2);
         assertThat(snapshot().slice().marking().describe()).isEqualTo("left in unit 1");
         assertThat(text("#kept")).startsWith("2 of 4");
     }
@@ -150,7 +150,7 @@ class RunningFlowsTest extends WindowFixture {
         click("#step");
         click("▸ 2: tell(right)");
         runTo(4);
-        click(cellPoint(0, 1, 5), 1);
+        click(cellPoint("a", 1), 1);
         tick("right");
         chosen = folder.resolve("seen.tccrun");
         menu("save-recording");

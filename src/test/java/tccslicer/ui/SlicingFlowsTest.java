@@ -101,7 +101,7 @@ class SlicingFlowsTest extends WindowFixture {
         assertThat(shows("#stale")).isTrue();
         click("#rerun");
         assertThat(shows("#stale")).isFalse();
-        assertThat(atoms()).containsExactly("terra", "berry", "cherry");
+        assertThat(atoms()).containsExactly("cherry", "terra", "berry");
         assertThat(ticked()).containsExactly("cherry");
     }
 

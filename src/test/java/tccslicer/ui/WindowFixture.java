@@ -24,10 +24,13 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -45,6 +48,7 @@ import tccslicer.diagram.Palette;
 import tccslicer.diagram.Surface;
 import tccslicer.diagram.Surface.Face;
 import tccslicer.export.Format;
+import tccslicer.timeline.Cell;
 import tccslicer.ui.window.MainWindow;
 
 /** The whole window at 1280×720, driven by real clicks and keys. Only the system's file choosers are replaced. */
@@ -351,12 +355,57 @@ public abstract class WindowFixture extends ApplicationTest {
         return fx(() -> node("#trace").localToScreen(130, y));
     }
 
-    /** Of a timeline that is not scrolled, and whose longest name has so many letters. */
-    protected Point2D cellPoint(int row, int unit, int letters) {
-        return fx(() -> node("#timeline")
-                .localToScreen(
-                        22 + Surface.Face.SMALL_CODE.width("x".repeat(letters)) + (unit - 0.5) * 46,
-                        22 + (row + 0.5) * 23));
+    /** The cells that the timeline last drew, by rows. */
+    @SuppressWarnings("unchecked")
+    protected List<List<Cell>> cells() {
+        return fx(() -> (List<List<Cell>>) node("#timeline").getUserData());
+    }
+
+    protected List<String> signals() {
+        return cells().stream().map(row -> row.get(0).signal().label()).toList();
+    }
+
+    /** A cell on show, in a timeline whose longest name is on show too. */
+    protected Point2D cellPoint(String signal, int unit) {
+        double names = Math.min(
+                0.3 * node("#timeline").getLayoutBounds().getWidth(),
+                signals().stream()
+                        .mapToDouble(Surface.Face.SMALL_CODE::width)
+                        .max()
+                        .orElseThrow());
+        assertThat(signals()).contains(signal);
+        double y = 22 + (signals().indexOf(signal) + 0.5) * 23;
+        double x = 22 + names + (unit - cells().get(0).get(0).unit() + 0.5) * 46;
+        return fx(() -> node("#timeline").localToScreen(x, y));
+    }
+
+    /** Opens the context menu of a node at a point, which a headless right click does not, and picks an item. */
+    protected void contextMenu(String query, Point2D point, String item) {
+        Node target = node(query);
+        onFx(() -> target.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, point.getX(), point.getY(), false, null)));
+        settle();
+        onFx(() -> {
+            ContextMenu menu = (ContextMenu) Window.getWindows().stream()
+                    .filter(ContextMenu.class::isInstance)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(menu.getItems())
+                    .filteredOn(each -> !each.isDisable())
+                    .map(MenuItem::getText)
+                    .contains(item);
+            menu.hide();
+            menu.getItems().stream().filter(each -> each.getText().equals(item)).forEach(MenuItem::fire);
+        });
+        settle();
+    }
+
+    protected void contextMenu(String query, String item) {
+        contextMenu(query, centre(node(query)), item);
+    }
+
+    protected String clipboard() {
+        return fx(() -> Clipboard.getSystemClipboard().getString());
     }
 
     protected String export(String format) throws IOException {

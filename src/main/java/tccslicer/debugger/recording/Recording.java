@@ -14,6 +14,7 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
+import tccslicer.timeline.TimelineOptions;
 import tccslicer.trace.Computation;
 
 /**
@@ -31,7 +32,8 @@ public record Recording(
         Position position,
         List<Criterion> marks,
         boolean causality,
-        boolean absences) {
+        boolean absences,
+        TimelineOptions timeline) {
     public static final String ENDING = ".tccrun";
 
     public static Recording of(Debugger debugger, List<Criterion> marks, boolean causality, boolean absences) {
@@ -66,13 +68,29 @@ public record Recording(
                 position,
                 marks.stream().map(mark -> mark.inUnit(position.unit())).toList(),
                 causality,
-                absences);
+                absences,
+                TimelineOptions.NONE);
     }
 
     /** For a model that was saved under another name after its run began. */
     public Recording named(String name) {
         Setup renamed = setup.withSource(new Source(name, setup.source().text()));
-        return new Recording(renamed, schedule, budget, choices, end, position, marks, causality, absences);
+        return new Recording(renamed, schedule, budget, choices, end, position, marks, causality, absences, timeline);
+    }
+
+    /** With the watches, and the rows that are pinned or hidden. */
+    public Recording with(TimelineOptions rows) {
+        return new Recording(
+                setup,
+                schedule,
+                budget,
+                choices,
+                end,
+                position,
+                marks,
+                causality,
+                absences,
+                TimelineOptions.of(rows.watches(), rows.pinned(), rows.hidden()));
     }
 
     private static Schedule usual(Schedule schedule) {

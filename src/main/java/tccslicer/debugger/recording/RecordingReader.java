@@ -30,6 +30,7 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
+import tccslicer.timeline.TimelineOptions;
 
 /** Reads a recording. One that is cut short, edited or newer gets a problem that says which. */
 public final class RecordingReader {
@@ -133,7 +134,8 @@ public final class RecordingReader {
                 position(fields, "position"),
                 list(fields, "marks", this::mark),
                 as(Boolean.class, fields.get("causality"), "causality"),
-                fields.containsKey("absences") && as(Boolean.class, fields.get("absences"), "absences"));
+                fields.containsKey("absences") && as(Boolean.class, fields.get("absences"), "absences"),
+                TimelineOptions.of(texts(fields, "watches"), texts(fields, "pinned"), texts(fields, "hidden")));
         if (fields.containsKey("checksum")
                 && !RecordingWriter.checksum(recording).equals(fields.get("checksum"))) {
             throw Problem.error(
@@ -141,6 +143,11 @@ public final class RecordingReader {
                             + " was edited after it was saved: its checksum does not match. To open it as it is now, remove its \"checksum\" field");
         }
         return recording;
+    }
+
+    /** A list that may be left out. */
+    private List<String> texts(Map<?, ?> fields, String field) {
+        return fields.containsKey(field) ? list(fields, field, text -> as(String.class, text, field)) : List.of();
     }
 
     private List<?> triple(Object value) {

@@ -85,6 +85,15 @@ public final class RecordingWriter {
         if (recording.absences()) {
             json.writeBooleanField("absences", true);
         }
+        writeUnlessEmpty("watches", recording.timeline().watches(), json);
+        writeUnlessEmpty("pinned", recording.timeline().pinned(), json);
+        writeUnlessEmpty("hidden", recording.timeline().hidden(), json);
+    }
+
+    private static void writeUnlessEmpty(String field, List<String> texts, JsonGenerator json) throws IOException {
+        if (!texts.isEmpty()) {
+            Json.strings(field, texts.stream(), json);
+        }
     }
 
     private static String scheduleName(Schedule schedule) {

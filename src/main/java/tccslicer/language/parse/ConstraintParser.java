@@ -157,7 +157,7 @@ public final class ConstraintParser {
         return in.placed(first, new SetExpr.Listed(elements));
     }
 
-    Expr expr() {
+    public Expr expr() {
         return chain(true);
     }
 

@@ -7,16 +7,16 @@ import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 
 /** The grammar of assertions. */
-final class TemporalParser {
+public final class TemporalParser {
     private final Cursor in;
     private final ConstraintParser constraints;
 
-    TemporalParser(Cursor in, ConstraintParser constraints) {
+    public TemporalParser(Cursor in, ConstraintParser constraints) {
         this.in = in;
         this.constraints = constraints;
     }
 
-    Temporal formula() {
+    public Temporal formula() {
         Temporal premise = chain(Connective.OR, "or", () -> chain(Connective.AND, "and", () -> since(unary())));
         return in.accept("->")
                 ? new Temporal.Compound(Connective.IMPLIES, List.of(premise, in.nested(this::formula)))

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import tccslicer.constraint.Theory;
 import tccslicer.debugger.files.AtomicFile;
 import tccslicer.debugger.recording.Recording;
 import tccslicer.debugger.recording.RecordingWriter;
@@ -24,8 +27,12 @@ import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.PngExport;
+import tccslicer.slice.StoreQueries;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.timeline.Plot;
+import tccslicer.timeline.SignalTable;
+import tccslicer.timeline.TimelineOptions;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.RunSnapshot;
@@ -37,6 +44,13 @@ import tccslicer.verify.monitor.Violation;
 /** Exports, the clipboard and recordings. All are made from the run, never from the screen. */
 public final class Sharing {
     private static final int CLIPBOARD_ROWS = 100_000;
+
+    private interface Writer {
+        void write(Format format, double scale, OutputStream out) throws IOException;
+    }
+
+    /** What is exported: its name for the user, the end of its file's name, and how it is written. */
+    private record Subject(String name, String suffix, Writer writer) {}
 
     private final Workbench workbench;
     private final Supplier<Optional<View>> shown;
@@ -67,19 +81,59 @@ public final class Sharing {
                 Format.DOT,
                 Format.JSON,
                 Format.CSV)) {
-            items.add(command("export-" + format.word(), format.title() + "…", () -> export(format)));
+            items.add(command(
+                            "export-" + format.word(),
+                            format.title() + "…",
+                            () -> shown.get().ifPresent(view -> export(ofTrace(view), format)))
+                    .menuItem());
         }
         items.add(new SeparatorMenuItem());
-        items.add(command("copy-text", "Copy as text", this::copyText));
-        items.add(command("copy-picture", "Copy as a picture", this::copyPicture));
+        items.add(command("copy-text", "Copy as text", this::copyText).menuItem());
+        items.add(
+                command("copy-picture", "Copy as a picture", this::copyPicture).menuItem());
+        items.add(new SeparatorMenuItem());
+        timelineCommands().forEach(command -> items.add(command.menuItem()));
         return items;
     }
 
-    private MenuItem command(String id, String text, Runnable action) {
-        return new Command(id, text, "", text, workbench.snapshotProperty().isNull(), action).menuItem();
+    public List<Command> timelineCommands() {
+        return Format.OF_TIMELINE.stream()
+                .map(format -> command(
+                        "export-timeline-" + format.word(),
+                        "Timeline as " + (format == Format.TEXT ? "text" : format.name()) + "…",
+                        () -> Optional.ofNullable(workbench.snapshot())
+                                .ifPresent(snapshot -> export(ofTimeline(snapshot), format))))
+                .toList();
     }
 
-    private void export(Format format) {
+    private Command command(String id, String text, Runnable action) {
+        return new Command(id, text, "", text, workbench.snapshotProperty().isNull(), action);
+    }
+
+    private Subject ofTrace(View view) {
+        Violation violation = Optional.ofNullable(workbench.snapshot())
+                .map(snapshot -> snapshot.sliced().firstViolation())
+                .orElse(null);
+        return new Subject(
+                view.sliced() ? "slice" : "full trace",
+                view.sliced() ? "-slice" : "-trace",
+                (format, scale, out) -> format.write(view, violation, scale, out));
+    }
+
+    private Subject ofTimeline(RunSnapshot snapshot) {
+        TimelineOptions options = workbench.timeline().options.getValue();
+        String name = workbench.draft().setup().source().fileName();
+        double effort = workbench.budgetProperty().get().effort();
+        return new Subject("timeline", "-timeline", (format, scale, out) -> {
+            SignalTable table = new SignalTable.Builder()
+                    .build(snapshot.slice(), snapshot.sliced().violations(), options);
+            try (Theory theory = new Theory(table.run().model(), effort)) {
+                format.write(Plot.of(table, name, new StoreQueries(theory)), scale, out);
+            }
+        });
+    }
+
+    private void export(Subject subject, Format format) {
         Optional<Double> scale = format != Format.PNG
                 ? Optional.of(Format.DEFAULT_SCALE)
                 : dialogs.ask(
@@ -88,7 +142,7 @@ public final class Sharing {
                                 "2",
                                 Sharing::scale)
                         .map(Sharing::scale);
-        scale.ifPresent(chosen -> shown.get().ifPresent(view -> export(view, format, chosen)));
+        scale.ifPresent(chosen -> export(subject, format, chosen));
     }
 
     private static double scale(String text) {
@@ -96,27 +150,22 @@ public final class Sharing {
                 text.matches("\\d{1,3}([.,]\\d{1,3})?") ? Double.parseDouble(text.replace(',', '.')) : 0);
     }
 
-    private void export(View view, Format format, double scale) {
-        Violation violation = Optional.ofNullable(workbench.snapshot())
-                .map(snapshot -> snapshot.sliced().firstViolation())
-                .orElse(null);
+    private void export(Subject subject, Format format, double scale) {
         dialogs.chooseToSave(
-                        "Export the " + (view.sliced() ? "slice" : "full trace"),
-                        workbench.draft().stem() + (view.sliced() ? "-slice" : "-trace"),
-                        format.ending())
+                        "Export the " + subject.name(), workbench.draft().stem() + subject.suffix(), format.ending())
                 .ifPresent(path -> worker.inTurn(
                         () -> {
-                            AtomicFile.write(path, out -> format.write(view, violation, scale, out));
+                            AtomicFile.write(path, out -> subject.writer().write(format, scale, out));
                             return "Exported " + path;
                         },
                         workbench.messageProperty()::set,
-                        problem -> failed(view, format, problem)));
+                        problem -> failed(subject, format, problem)));
     }
 
-    private void failed(View view, Format format, Problem problem) {
+    private void failed(Subject subject, Format format, Problem problem) {
         if (format == Format.PNG && problem.isLimit()) {
             dialogs.choose("The picture is too large for a PNG", problem.message(), "PDF", "SVG")
-                    .ifPresent(other -> export(view, Format.valueOf(other), Format.DEFAULT_SCALE));
+                    .ifPresent(other -> export(subject, Format.valueOf(other), Format.DEFAULT_SCALE));
         } else {
             dialogs.report("Nothing was exported", problem);
         }
@@ -135,7 +184,7 @@ public final class Sharing {
                             return text.toString(UTF_8);
                         },
                         text -> copy(DataFormat.PLAIN_TEXT, text),
-                        problem -> failed(view, Format.TEXT, problem)));
+                        problem -> failed(ofTrace(view), Format.TEXT, problem)));
     }
 
     private void copyPicture() {
@@ -160,7 +209,7 @@ public final class Sharing {
                             return image;
                         },
                         image -> copy(DataFormat.IMAGE, image),
-                        problem -> failed(view, Format.PNG, problem)));
+                        problem -> failed(ofTrace(view), Format.PNG, problem)));
     }
 
     private void copy(DataFormat kind, Object content) {
@@ -183,6 +232,7 @@ public final class Sharing {
 
     private void saveRecording(RunSnapshot snapshot, Path path) {
         String name = workbench.draft().setup().source().name();
+        TimelineOptions rows = workbench.timeline().options.getValue();
         workbench.save(
                 debugger -> {
                     Recording recording = Recording.of(
@@ -190,7 +240,8 @@ public final class Sharing {
                                     snapshot.criteria(),
                                     snapshot.slice().followsCausality(),
                                     snapshot.slice().options().absences())
-                            .named(name);
+                            .named(name)
+                            .with(rows);
                     AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
                     return "Saved the recording " + path;
                 },

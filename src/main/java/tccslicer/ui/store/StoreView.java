@@ -29,19 +29,21 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
 import tccslicer.ui.RunSnapshot;
+import tccslicer.ui.Widgets;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.store.StoreViewModel.Atom;
 import tccslicer.ui.store.StoreViewModel.Query;
@@ -68,9 +70,11 @@ public final class StoreView {
         this.model = model;
         workbench = model.workbench();
         ObservableValue<@Nullable RunSnapshot> snapshot = workbench.snapshotProperty();
-        TextField filter = named(TextFields.createClearableTextField(), "filter", "Filter the atoms");
-        filter.setPromptText("Filter");
-        filter.textProperty().bindBidirectional(model.filter);
+        TextField filter = growing(Widgets.filter("filter", model.filter));
+        CheckBox changed =
+                rigid(named(new CheckBox("Changed"), "store-changes", "Only what changed since the last unit"));
+        changed.setTooltip(new Tooltip("Only what changed since the last unit"));
+        changed.selectedProperty().bindBidirectional(model.onlyChanged);
         bindList();
         query.setValue(Query.HOLDS);
         field.promptTextProperty().bind(query.valueProperty().map(kind -> kind.example));
@@ -107,7 +111,7 @@ public final class StoreView {
                                 "danger"),
                         snapshot.map(now -> !now.run().isConsistent(now.run().unit()))
                                 .orElse(false)),
-                styled(new VBox(filter), "inset"),
+                styled(row(filter, changed), "inset", "narrowing"),
                 list,
                 styled(
                         new VBox(
@@ -138,7 +142,12 @@ public final class StoreView {
     private void bindList() {
         list.setMinHeight(30);
         list.setPlaceholder(label(
-                model.filter.map(text -> text.isBlank() ? "Nothing has been told" : "No atom matches the filter"),
+                Bindings.createStringBinding(
+                        () -> !model.filter.get().isBlank()
+                                ? "No atom matches the filter"
+                                : model.onlyChanged.get() ? "Nothing has changed" : "Nothing has been told",
+                        model.filter,
+                        model.onlyChanged),
                 "muted"));
         model.atoms.addListener((property, was, now) -> follow(() -> list.setItems(now)));
         workbench.selectionProperty().addListener((property, was, now) -> follow(() -> {}));
@@ -149,6 +158,17 @@ public final class StoreView {
         });
         onKey(list, KeyCode.SPACE, atom -> model.setMarked(atom, !atom.isMarked()));
         onKey(list, KeyCode.ENTER, model::goToTeller);
+        PaneMenu.install(
+                list,
+                atom -> Printer.print(atom.snapshot().run().atom(atom.atom())),
+                atom -> List.of(
+                        Command.of(
+                                atom.isMarked() ? "Unmark" : "Mark",
+                                true,
+                                () -> model.setMarked(atom, !atom.isMarked())),
+                        Command.of("Go to where it was told", true, () -> model.goToTeller(atom)),
+                        Command.of("Show its effects", true, () -> model.showEffects(atom)),
+                        Command.of("Pin in the timeline", true, () -> model.pin(atom))));
     }
 
     /** Changes the list, and shows the shared selection in it. */
@@ -184,7 +204,16 @@ public final class StoreView {
         Hyperlink teller = rigid(styled(link(atom.teller(), () -> model.goToTeller(atom)), "teller"));
         teller.setFocusTraversable(false);
         explainOnHover(teller, "Go back to where it was told (Enter)");
-        return atom.isNew() ? row(box, rigid(label("new", "badge")), spacer(), teller) : row(box, spacer(), teller);
+        String badge =
+                atom.isGone() ? (atom.snapshot().run().isResting() ? "gone" : "not yet") : atom.isNew() ? "new" : "";
+        box.getStyleClass()
+                .add(
+                        atom.isGone()
+                                ? "gone"
+                                : !atom.isMarked() && atom.snapshot().slice().isRelevant(atom.atom())
+                                        ? "relevant"
+                                        : "plain");
+        return badge.isEmpty() ? row(box, spacer(), teller) : row(box, rigid(label(badge, "badge")), spacer(), teller);
     }
 
     private void showCriteria(List<Criterion> criteria) {

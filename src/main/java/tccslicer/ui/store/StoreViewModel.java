@@ -2,10 +2,10 @@ package tccslicer.ui.store;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
 import tccslicer.language.ModelReader;
 import tccslicer.language.print.Printer;
-import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
+import tccslicer.timeline.Filter;
+import tccslicer.timeline.Signal;
 import tccslicer.trace.Computation;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
@@ -61,6 +62,11 @@ public final class StoreViewModel {
             return Printer.shorten(Printer.print(snapshot.run().atom(atom)), 500);
         }
 
+        /** Whether it is of the unit before, and this one has nothing in its place. */
+        boolean isGone() {
+            return snapshot.run().unitOfAtom(atom) < snapshot.run().unit();
+        }
+
         boolean isMarked() {
             return snapshot.slice().isMarked(atom);
         }
@@ -68,7 +74,7 @@ public final class StoreViewModel {
         /** Whether the latest step, or the start of the unit, brought it. */
         boolean isNew() {
             Computation run = snapshot.run();
-            return run.steps() == run.firstStep(run.unit())
+            return !isGone() && run.steps() == run.firstStep(run.unit())
                     ? run.cell(atom) == null
                     : run.origin(atom).teller() == run.steps() - 1;
         }
@@ -107,23 +113,32 @@ public final class StoreViewModel {
         }
 
         int indexOfAtom(int atom) {
-            return Math.max(-1, Arrays.binarySearch(atoms, atom));
+            int index = atom < 0 ? -1 : atoms.length - 1;
+            while (index >= 0 && atoms[index] != atom) {
+                index--;
+            }
+            return index;
         }
     }
 
     private final Workbench workbench;
     private final Worker worker;
-    final StringProperty filter = new SimpleStringProperty("");
+    final StringProperty filter;
+    final BooleanProperty onlyChanged = new SimpleBooleanProperty();
     final ObjectProperty<Atoms> atoms = new SimpleObjectProperty<>(new Atoms(null, new int[0]));
     final StringProperty error = new SimpleStringProperty("");
+    /** Whether the user is ticking atoms at this point. The list keeps its order then, or it would move under the mouse. */
+    private boolean ticking;
 
     public StoreViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
         worker = workers.create("store");
-        workbench.snapshotProperty().addListener((property, was, now) -> list());
-        filter.addListener((property, was, now) -> list());
+        filter = workbench.timeline().filter;
+        workbench.snapshotProperty().addListener((property, was, now) -> list(ticking));
+        filter.addListener((property, was, now) -> list(false));
+        onlyChanged.addListener((property, was, now) -> list(false));
         workbench.draft().loadsProperty().addListener((property, was, now) -> {
-            filter.set("");
+            onlyChanged.set(false);
             error.set("");
         });
     }
@@ -132,32 +147,25 @@ public final class StoreViewModel {
         return workbench;
     }
 
-    private void list() {
+    private void list(boolean keepOrder) {
         RunSnapshot snapshot = workbench.snapshot();
-        String wanted = squeezed(filter.get());
+        Atoms old = atoms.get();
+        ticking = keepOrder
+                && snapshot != null
+                && old.snapshot != null
+                && old.snapshot.run().isSameAs(snapshot.run());
+        boolean same = ticking;
+        Filter wanted = new Filter(filter.get());
+        boolean changed = onlyChanged.get();
         worker.latest(
-                () -> {
-                    if (snapshot == null) {
-                        return new Atoms(null, new int[0]);
-                    }
-                    Computation run = snapshot.run();
-                    return new Atoms(
-                            snapshot,
-                            run.store(run.unit())
-                                    .atoms()
-                                    .filter(atom -> {
-                                        MemoryGuard.poll(atom);
-                                        return wanted.isEmpty()
-                                                || squeezed(Printer.print(run.atom(atom)))
-                                                        .contains(wanted);
-                                    })
-                                    .toArray());
-                },
+                () -> new Atoms(
+                        snapshot,
+                        snapshot == null
+                                ? new int[0]
+                                : same
+                                        ? old.atoms
+                                        : StoreListing.of(snapshot.run(), snapshot.slice(), wanted, changed)),
                 atoms::set);
-    }
-
-    private static String squeezed(String text) {
-        return text.replace(" ", "").toLowerCase(Locale.ROOT);
     }
 
     String counts() {
@@ -171,12 +179,15 @@ public final class StoreViewModel {
                 .store(unit)
                 .atomsAmong(snapshot.slice().marking().atoms())
                 .count();
-        return (filter.get().isBlank() ? "" : Counts.of(atoms.get().size()) + " of ")
+        return (onlyChanged.get()
+                        ? Counts.of(atoms.get().size(), "change") + " · "
+                        : filter.get().isBlank() ? "" : Counts.of(atoms.get().size()) + " of ")
                 + Counts.of(all, "atom")
                 + (marked == 0 ? "" : " · " + Counts.of(marked) + " marked");
     }
 
     void setMarked(Atom atom, boolean marked) {
+        ticking = true;
         workbench.setMarked(atom.snapshot().run(), atom.atom(), marked);
         select(atom);
     }
@@ -196,12 +207,25 @@ public final class StoreViewModel {
         }
     }
 
+    void showEffects(Atom atom) {
+        ticking = false;
+        workbench.showEffects(List.of(Criterion.of(atom.snapshot().run(), atom.atom())));
+    }
+
+    void pin(Atom atom) {
+        workbench
+                .timeline()
+                .change(options -> options.withPinned(
+                        Signal.of(atom.snapshot().run().atom(atom.atom())).name(), true));
+    }
+
     void markConflict() {
         workbench.mark(List.of(new Criterion(Criterion.Kind.CONFLICTS, "true", Criterion.CURRENT)));
     }
 
     /** Returns whether the text made sense; if not, {@link #error} says why. */
     boolean submit(Query query, String text) {
+        ticking = false;
         RunSnapshot snapshot = workbench.snapshot();
         if (snapshot == null) {
             return false;

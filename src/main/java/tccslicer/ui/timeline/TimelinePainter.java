@@ -1,165 +1,156 @@
 package tccslicer.ui.timeline;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import tccslicer.diagram.Grid;
 import tccslicer.diagram.Palette;
 import tccslicer.diagram.Surface;
 import tccslicer.diagram.Surface.Face;
-import tccslicer.export.Signals;
-import tccslicer.language.print.Printer;
-import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.Num;
 import tccslicer.slice.Slice;
+import tccslicer.timeline.Cell;
+import tccslicer.timeline.Signal;
+import tccslicer.timeline.SignalTable;
 import tccslicer.trace.Computation;
-import tccslicer.ui.timeline.TimelineViewModel.Cell;
+import tccslicer.ui.timeline.TimelineViewModel.Area;
 import tccslicer.ui.timeline.TimelineViewModel.Stretch;
 
-/** Draws a stretch of the timeline: a block for a token, and for a variable its value over a bar of that height. */
+/** Draws a stretch of the timeline: a block for what holds, and for a variable its value over a bar of that height. */
 final class TimelinePainter {
     static final double HEAD = 22;
     static final double ROW = 23;
     static final double COLUMN = 46;
 
-    private static final int NAME_LENGTH = 18;
-
     private final Stretch stretch;
-    private final int firstRow;
-    private final int endRow;
-    private final Computation whole;
+    private final Area area;
     private final Slice slice;
+    private final Computation cursor;
+    private final double left;
 
-    TimelinePainter(Stretch stretch, int firstRow, int rows) {
+    /** @param cursor the run up to the cursor; what lies ahead is dimmed */
+    TimelinePainter(Stretch stretch, Computation cursor, double left) {
         this.stretch = stretch;
-        this.firstRow = firstRow;
-        endRow = Math.min(stretch.table().rows(), firstRow + rows);
-        whole = stretch.table().whole();
-        slice = stretch.table().snapshot().slice();
+        this.cursor = cursor;
+        this.left = left;
+        area = stretch.area();
+        slice = area.table().slice();
     }
 
-    /** The width of the column of names. */
-    static double names(TimelineViewModel.Table table) {
+    /** The width of the column of names, in a pane of some width. */
+    static double names(SignalTable table, double width) {
         return 22
-                + table.signals().stream()
-                        .mapToDouble(signal -> Face.SMALL_CODE.width(Printer.shorten(signal.name(), NAME_LENGTH)))
-                        .max()
-                        .orElse(0);
+                + Math.min(
+                        width * 0.3,
+                        table.rows().stream()
+                                .mapToDouble(signal -> Face.SMALL_CODE.width(signal.label()))
+                                .max()
+                                .orElse(0));
     }
 
-    void paint(Surface surface, Palette palette, double height, int selectedAtom, int focusedRow) {
-        double left = names(stretch.table());
-        for (int i = 0; i < stretch.units().size(); i++) {
-            int unit = stretch.firstUnit() + i;
-            boolean current = unit == stretch.table().snapshot().run().unit();
-            String number = (unit < 100_000
-                            ? Integer.toString(unit)
-                            : "…"
-                                    + Integer.toString(unit)
-                                            .substring(Integer.toString(unit).length() - 4))
-                    + (whole.isConsistent(unit) ? "" : "!");
-            Face face = current && number.length() < 5 ? Face.HEADING : Face.NOTE;
-            surface.text(
-                    number,
-                    left + (i + 0.5) * COLUMN - face.width(number) / 2,
-                    16,
-                    face,
-                    current ? palette.ink() : palette.muted());
-            if (current) {
-                double bottom = Math.min(height - 2, y(endRow) + 2);
-                surface.stroke(
-                        new RoundRectangle2D.Double(left + i * COLUMN + 0.5, 1.5, COLUMN - 1, bottom - 1.5, 8, 8),
-                        palette.mark(),
-                        1,
-                        false);
+    void paint(Surface surface, Palette palette, List<String> pinned, int selectedAtom, int focusedRow) {
+        int endRow = area.firstRow() + stretch.cells().size();
+        for (int row = area.firstRow(); row < endRow; row++) {
+            Signal signal = area.table().rows().get(row);
+            if (row == focusedRow) {
+                surface.fill(new Rectangle2D.Double(0, y(row), left - 2, ROW), palette.selection());
             }
-        }
-        for (int row = firstRow; row < endRow; row++) {
+            if (signal.isOfStore() && pinned.contains(signal.name())) {
+                surface.fill(new Rectangle2D.Double(2, y(row) + 4, 3, ROW - 8), palette.muted());
+            }
             surface.text(
-                    (row == focusedRow ? "▸" : " ")
-                            + Printer.shorten(stretch.table().signals().get(row).name(), NAME_LENGTH),
-                    3,
+                    Grid.elide(signal.label(), (int) ((left - 21) / Face.SMALL_CODE.width("x"))),
+                    10,
                     y(row) + 16,
                     Face.SMALL_CODE,
-                    palette.ink());
-            surface.fill(
-                    new Rectangle2D.Double(left, y(row) + 11, stretch.units().size() * COLUMN, 1), palette.band());
-            paintRow(surface, palette, row, left, selectedAtom);
+                    switch (signal.kind()) {
+                        case ATOM, VARIABLE, PART -> palette.ink();
+                        case TERM, FORMULA -> palette.mark();
+                        case ASSERTION, UNREADABLE -> palette.alarm();
+                    });
+            List<Cell> cells = stretch.cells().get(row - area.firstRow());
+            surface.fill(new Rectangle2D.Double(left, y(row) + 11, cells.size() * COLUMN, 1), palette.band());
+            DoubleSummaryStatistics range = cells.stream()
+                    .mapToDouble(Cell::level)
+                    .filter(level -> !Double.isNaN(level))
+                    .summaryStatistics();
+            for (Cell cell : cells) {
+                boolean ahead = cell.atoms().isEmpty()
+                        ? cell.unit() > cursor.unit()
+                                || (cell.unit() == cursor.unit()
+                                        && cursor.steps() < slice.run().endStep(cell.unit()))
+                        : cell.atoms().get(0) >= cursor.atoms();
+                if (cell.state() != Cell.State.ABSENT) {
+                    paintCell(surface, ahead ? palette.dimmed() : palette, cell, y(row), range, selectedAtom);
+                }
+            }
+        }
+        for (int unit = area.firstUnit(); unit < area.firstUnit() + area.units(); unit++) {
+            paintHeading(surface, palette, unit, y(endRow));
         }
     }
 
-    private void paintRow(Surface surface, Palette palette, int row, double left, int selectedAtom) {
-        List<Cell> cells = IntStream.range(0, stretch.units().size())
-                .mapToObj(i -> requireNonNull(stretch.cell(row, stretch.firstUnit() + i)))
-                .filter(cell -> !cell.atoms().isEmpty())
-                .toList();
-        DoubleSummaryStatistics range = cells.stream()
-                .map(this::value)
-                .filter(Num.class::isInstance)
-                .mapToDouble(TimelinePainter::size)
-                .summaryStatistics();
-        for (Cell cell : cells) {
-            double x = left + (cell.unit() - stretch.firstUnit()) * COLUMN + 3;
-            boolean marked = cell.atoms().stream().anyMatch(slice::isMarked);
-            boolean relevant = cell.atoms().stream().anyMatch(slice::isRelevant);
-            boolean future =
-                    cell.atoms().get(0) >= stretch.table().snapshot().run().atoms();
-            boolean token = !(cell.signal().key() instanceof Expr);
-            int colour = marked ? palette.mark() : relevant ? palette.arrow() : palette.block();
-            Shape block = new RoundRectangle2D.Double(x, y(row) + 2.5, COLUMN - 6, ROW - 5, 7, 7);
+    private void paintHeading(Surface surface, Palette palette, int unit, double bottom) {
+        boolean current = unit == cursor.unit();
+        boolean recorded = unit <= slice.run().unit();
+        String digits = Integer.toString(unit);
+        String number = (digits.length() < 6 ? digits : "…" + digits.substring(digits.length() - 4))
+                + (!recorded || slice.run().isConsistent(unit) ? "" : "!");
+        Face face = current && number.length() < 5 ? Face.HEADING : Face.NOTE;
+        surface.text(
+                number,
+                x(unit) + (COLUMN - face.width(number)) / 2,
+                15,
+                face,
+                current ? palette.ink() : recorded ? palette.muted() : palette.block());
+        if (stretch.withInputs().contains(unit)) {
             surface.fill(
-                    block,
-                    future
-                            ? palette.paper()
-                            : token || marked ? colour : relevant ? palette.arrowTint() : palette.band());
-            Expr value = value(cell);
-            if (value instanceof Num && range.getMax() > range.getMin() && !future && !relevant) {
-                double level = 2 + (ROW - 7) * (size(value) - range.getMin()) / (range.getMax() - range.getMin());
-                surface.fill(
-                        new Rectangle2D.Double(x + 1, y(row) + ROW - 2.5 - level, COLUMN - 8, level), palette.block());
-            }
-            if (cell.atoms().contains(selectedAtom) || future || relevant) {
-                boolean selected = cell.atoms().contains(selectedAtom);
-                surface.stroke(
-                        block,
-                        selected ? palette.ink() : future ? palette.muted() : colour,
-                        selected ? 1.8 : 1.2,
-                        future);
-            }
-            String shown = token ? "" : value == null ? "~" : Printer.print(value);
-            String text = Printer.shorten((marked ? "✓" : relevant && token ? "•" : "") + shown, 5);
-            surface.text(
-                    text,
-                    x + (COLUMN - 6 - Face.SMALL_CODE.width(text)) / 2,
-                    y(row) + 15.5,
-                    Face.SMALL_CODE,
-                    marked || (relevant && token) ? palette.paper() : palette.ink());
+                    new RoundRectangle2D.Double(x(unit) + 12, 18, COLUMN - 24, 3, 3, 3),
+                    palette.lanes().get(1));
+        }
+        if (current) {
+            surface.stroke(
+                    new RoundRectangle2D.Double(x(unit) + 0.5, 1.5, COLUMN - 1, bottom - 1, 8, 8),
+                    palette.mark(),
+                    1,
+                    false);
         }
     }
 
-    private @Nullable Expr value(Cell cell) {
-        List<Expr> values = cell.atoms().stream()
-                .map(whole::atom)
-                .map(Signals::value)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        return values.size() == 1 ? values.get(0) : null;
+    private void paintCell(
+            Surface surface, Palette palette, Cell cell, double y, DoubleSummaryStatistics range, int selectedAtom) {
+        double x = x(cell.unit()) + 3;
+        boolean marked = cell.atoms().stream().anyMatch(slice::isMarked);
+        boolean relevant = cell.atoms().stream().anyMatch(slice::isRelevant);
+        boolean violated = cell.state() == Cell.State.VIOLATED;
+        boolean solid = marked || violated || cell.text().isEmpty();
+        int colour =
+                violated ? palette.alarm() : marked ? palette.mark() : relevant ? palette.arrow() : palette.block();
+        Shape block = new RoundRectangle2D.Double(x, y + 2.5, COLUMN - 6, ROW - 5, 7, 7);
+        surface.fill(block, solid ? colour : relevant ? palette.arrowTint() : palette.band());
+        if (!Double.isNaN(cell.level()) && range.getMax() > range.getMin() && !relevant && !marked) {
+            double level = 2 + (ROW - 7) * (cell.level() - range.getMin()) / (range.getMax() - range.getMin());
+            surface.fill(new Rectangle2D.Double(x + 1, y + ROW - 2.5 - level, COLUMN - 8, level), palette.block());
+        }
+        boolean selected = cell.atoms().contains(selectedAtom);
+        if (selected || relevant) {
+            surface.stroke(block, selected ? palette.ink() : colour, selected ? 1.8 : 1.2, false);
+        }
+        String text = Grid.elide((marked ? "✓" : relevant && solid ? "•" : "") + cell.text(), 5);
+        surface.text(
+                text,
+                x + (COLUMN - 6 - Face.SMALL_CODE.width(text)) / 2,
+                y + 15.5,
+                Face.SMALL_CODE,
+                solid ? palette.paper() : palette.ink());
     }
 
-    private static double size(@Nullable Expr number) {
-        return number instanceof Num known
-                ? Math.max(-1e300, Math.min(1e300, known.toBigInteger().doubleValue()))
-                : 0;
+    private double x(int unit) {
+        return left + (unit - area.firstUnit()) * COLUMN;
     }
 
     private double y(int row) {
-        return HEAD + (row - firstRow) * ROW;
+        return HEAD + (row - area.firstRow()) * ROW;
     }
 }

@@ -1,129 +1,236 @@
 package tccslicer.ui.timeline;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
-import tccslicer.export.Signals;
+import tccslicer.engine.clock.Inputs;
+import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Expr;
-import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
+import tccslicer.text.Problem;
+import tccslicer.timeline.Cell;
+import tccslicer.timeline.Sampler;
+import tccslicer.timeline.Signal;
+import tccslicer.timeline.SignalTable;
+import tccslicer.timeline.TimelineOptions;
+import tccslicer.timeline.Watches;
 import tccslicer.trace.Computation;
+import tccslicer.ui.QueryWorker;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
+import tccslicer.ui.TimelineSettings;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
-import tccslicer.ui.timeline.SignalIndex.Signal;
 import tccslicer.whynot.Question;
 
-/** Tokens and variables against units, over the whole recorded run. */
+/** Signals against units, over the whole recorded run, and what picking a cell does. */
 public final class TimelineViewModel {
-    /** The run's signals at one snapshot. */
-    record Table(RunSnapshot snapshot, List<Signal> signals) {
-        Computation whole() {
-            return snapshot.whole();
-        }
+    /** Some neighbouring rows and units. The units may go on past the run. */
+    record Area(SignalTable table, int firstUnit, int units, int firstRow, int rows) {}
 
-        int rows() {
-            return Math.min(SignalIndex.MOST, signals.size());
-        }
-    }
-
-    /** A signal in a unit, with the atoms that it has there. */
-    record Cell(Signal signal, int unit, List<Integer> atoms) {}
-
-    /** The cells of some neighbouring units. */
-    record Stretch(Table table, int firstUnit, List<Map<Object, List<Integer>>> units) {
+    /** The cells of an area, and its units that have inputs. */
+    record Stretch(Area area, List<List<Cell>> cells, Set<Integer> withInputs) {
         @Nullable
         Cell cell(int row, int unit) {
-            if (row < 0 || row >= table.rows() || unit < firstUnit || unit >= firstUnit + units.size()) {
-                return null;
-            }
-            Signal signal = table.signals().get(row);
-            return new Cell(signal, unit, units.get(unit - firstUnit).getOrDefault(signal.key(), List.of()));
+            int index = unit - area.firstUnit();
+            List<Cell> ofRow = row < area.firstRow() || row >= area.firstRow() + cells.size()
+                    ? List.of()
+                    : cells.get(row - area.firstRow());
+            return index < 0 || index >= ofRow.size() ? null : ofRow.get(index);
         }
     }
 
     final Workbench workbench;
-    final ObjectProperty<@Nullable Table> table = new SimpleObjectProperty<>();
+    final TimelineSettings settings;
+    final ObjectProperty<@Nullable SignalTable> table = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable Stretch> stretch = new SimpleObjectProperty<>();
-    private final Worker viewport;
+    /** The row that was clicked, or that the selection is in. */
+    final ObjectProperty<@Nullable Signal> focused = new SimpleObjectProperty<>();
+    /** What is wrong with the watch that was typed. */
+    final StringProperty error = new SimpleStringProperty("");
+
+    private final Worker indexer;
+    private final QueryWorker viewport;
+    private final SignalTable.Builder builder = new SignalTable.Builder();
+    private final Sampler sampler = new Sampler();
+    private @Nullable Area asked;
 
     public TimelineViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
-        viewport = workers.create("timeline viewport");
-        Worker indexer = workers.create("timeline");
-        SignalIndex index = new SignalIndex();
+        settings = workbench.timeline();
+        viewport = new QueryWorker("timeline viewport", workbench, workers);
+        indexer = workers.create("timeline");
         workbench.snapshotProperty().addListener((property, was, now) -> {
-            if (now == null) {
-                indexer.cancel();
-                viewport.cancel();
-                table.set(null);
-                stretch.set(null);
-            } else {
-                indexer.latest(() -> new Table(now, index.of(now.whole())), table::set);
+            if (was == null || now == null || !was.sliced().equals(now.sliced())) {
+                build();
+            }
+        });
+        settings.options.addListener((property, was, now) -> build());
+        workbench.selectionProperty().addListener((property, was, now) -> {
+            RunSnapshot snapshot = workbench.snapshot();
+            if (snapshot != null && now.atom() >= 0) {
+                focused.set(Signal.of(snapshot.whole().atom(now.atom())));
             }
         });
     }
 
-    /** Asks for the cells of so many units and rows. */
-    void look(int firstUnit, int units, int firstRow, int rows) {
-        Table shown = table.get();
-        if (shown == null) {
+    private void build() {
+        RunSnapshot snapshot = workbench.snapshot();
+        TimelineOptions options = settings.options.getValue();
+        if (snapshot == null) {
+            indexer.cancel();
+            viewport.cancel();
+            asked = null;
+            focused.set(null);
+            table.set(null);
+            stretch.set(null);
+        } else {
+            indexer.latest(
+                    () -> builder.build(snapshot.slice(), snapshot.sliced().violations(), options), table::set);
+        }
+    }
+
+    /** Asks for the cells of an area. */
+    void look(Area area) {
+        if (area.equals(asked)) {
             return;
         }
-        Computation whole = shown.whole();
-        Set<Object> keys = shown.signals().stream()
-                .skip(firstRow)
-                .limit(rows)
-                .map(Signal::key)
-                .collect(Collectors.toSet());
+        asked = area;
+        Computation run = area.table().run();
+        List<Signal> rows = area.table().rows().stream()
+                .skip(area.firstRow())
+                .limit(area.rows())
+                .toList();
+        int end = area.firstUnit() + area.units();
         viewport.latest(
-                () -> new Stretch(
-                        shown,
-                        firstUnit,
-                        IntStream.range(firstUnit, Math.min(firstUnit + units, whole.unit() + 1))
-                                .mapToObj(unit -> whole.store(unit)
-                                        .atoms()
-                                        .filter(atom -> {
-                                            MemoryGuard.poll(atom);
-                                            return keys.contains(Signals.of(whole.atom(atom)));
-                                        })
-                                        .boxed()
-                                        .collect(Collectors.groupingBy(atom -> Signals.of(whole.atom(atom)))))
-                                .toList()),
+                run,
+                stores -> {
+                    Inputs inputs = new Inputs(run.model());
+                    return new Stretch(
+                            area,
+                            sampler.cells(run, rows, area.firstUnit(), Math.min(end, run.unit() + 1), stores),
+                            IntStream.range(area.firstUnit(), end)
+                                    .filter(unit -> !inputs.of(unit).isEmpty())
+                                    .boxed()
+                                    .collect(Collectors.toSet()));
+                },
                 stretch::set);
     }
 
-    void goTo(Table shown, int unit, @Nullable Cell cell) {
+    /** The place of the focused row in a table, or -1. */
+    int focusedRow(SignalTable shown) {
+        Signal signal = focused.get();
+        return signal == null
+                ? -1
+                : IntStream.range(0, shown.rows().size())
+                        .filter(row -> shown.rows().get(row).key().equals(signal.key())
+                                && shown.rows().get(row).kind() == signal.kind())
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    void focus(@Nullable Signal signal) {
+        if (signal != null) {
+            focused.set(signal);
+        }
+    }
+
+    private int cursorUnit() {
+        return Optional.ofNullable(workbench.snapshot())
+                .map(snapshot -> snapshot.run().unit())
+                .orElse(0);
+    }
+
+    /** The unit of what is selected, or else of the cursor. */
+    int selectedUnit() {
+        RunSnapshot snapshot = workbench.snapshot();
+        Selection selection = workbench.selectionProperty().get();
+        return snapshot == null
+                ? 0
+                : selection.atom() >= 0
+                        ? snapshot.whole().unitOfAtom(selection.atom())
+                        : selection.step() >= 0 ? snapshot.whole().unitOfStep(selection.step()) : cursorUnit();
+    }
+
+    /** Returns whether the text is a watch; if not, {@link #error} says why. */
+    boolean watch(String text) {
+        RunSnapshot snapshot = workbench.snapshot();
+        try {
+            if (snapshot != null && !text.isBlank()) {
+                focused.set(Watches.read(snapshot.run().model(), text.strip()));
+                settings.change(options -> options.withWatch(text.strip(), true));
+            }
+            return true;
+        } catch (Problem problem) {
+            error.set(problem.message());
+            return false;
+        }
+    }
+
+    void goTo(SignalTable shown, int unit, @Nullable Cell cell) {
         workbench.goTo(
                 new Position(unit, Integer.MAX_VALUE),
                 cell == null || cell.atoms().isEmpty()
                         ? Selection.NONE
-                        : Selection.ofAtom(shown.whole(), cell.atoms().get(0)));
+                        : Selection.ofAtom(shown.run(), cell.atoms().get(0)));
     }
 
-    /** Marks or unmarks the cell's atoms; of an empty cell, asks why it is. */
-    void toggle(Table shown, Cell cell) {
-        if (cell.atoms().isEmpty()) {
-            Object key = cell.signal().key();
-            workbench.askWhyNot(new Question(
-                    key instanceof Expr variable ? Question.valueOf(variable) : (Constraint) key, cell.unit()));
-            return;
+    void open(Signal signal) {
+        if (signal.opens()) {
+            settings.change(options -> options.toggling(signal.name()));
         }
-        RunSnapshot snapshot = requireNonNullElse(workbench.snapshot(), shown.snapshot());
-        boolean marked = cell.atoms().stream()
-                .anyMatch(atom -> snapshot.slice().isMarked(atom)
-                        || snapshot.criteria().contains(Criterion.of(shown.whole(), atom)));
-        cell.atoms().forEach(atom -> workbench.setMarked(shown.whole(), atom, !marked));
+    }
+
+    /** What {@link #act} does to a cell, in words; null if nothing. */
+    @Nullable
+    String action(Cell cell) {
+        Constraint constraint = cell.constraint();
+        if (constraint == null || cell.state() == Cell.State.UNDECIDED || !Question.isWorthAsking(constraint)) {
+            return null;
+        }
+        return cell.state() != Cell.State.PRESENT
+                ? "Why not?"
+                : cell.signal().isOfStore() ? "Mark or unmark" : "Mark why it holds";
+    }
+
+    /** Marks or unmarks what a cell holds; of an empty one, asks why it is. */
+    void act(SignalTable shown, Cell cell) {
+        Constraint constraint = cell.constraint();
+        RunSnapshot snapshot = workbench.snapshot();
+        if (constraint == null || snapshot == null || action(cell) == null) {
+            open(cell.signal());
+        } else if (cell.state() != Cell.State.PRESENT) {
+            workbench.askWhyNot(new Question(constraint, cell.unit()));
+        } else if (cell.signal().isOfStore()) {
+            boolean marked = cell.atoms().stream()
+                    .anyMatch(atom -> snapshot.slice().isMarked(atom)
+                            || snapshot.criteria().contains(Criterion.of(shown.run(), atom)));
+            cell.atoms().forEach(atom -> workbench.setMarked(shown.run(), atom, !marked));
+        } else {
+            Criterion holds = new Criterion(Criterion.Kind.ENTAILS, Printer.print(constraint), cell.unit());
+            if (snapshot.criteria().contains(holds)) {
+                workbench.remove(holds);
+            } else {
+                workbench.mark(List.of(holds));
+            }
+        }
+    }
+
+    /** Removes a watch, and hides any other row. */
+    void remove(Signal signal) {
+        if (signal.kind() != Signal.Kind.PART) {
+            settings.change(options -> signal.isWatch()
+                    ? options.withWatch(signal.name(), false)
+                    : options.withHidden(signal.name(), true));
+        }
     }
 }

@@ -5,13 +5,10 @@ import static tccslicer.ui.Widgets.named;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
@@ -28,6 +25,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.ui.CanvasPane;
 import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
 import tccslicer.ui.Settings;
 
 /** The diagram on a canvas: scrolling, the mouse and the keyboard. */
@@ -37,7 +35,7 @@ final class TraceCanvas {
     private final CanvasPane sheet;
     private final ScrollBar bar = named(new ScrollBar(), "trace-scroll", "Scroll the trace");
     private final Tooltip tooltip = new Tooltip();
-    private final ContextMenu menu = new ContextMenu();
+
     private final Node node;
     private boolean following;
     /** Rows change height when they are selected, so the second click of two may land on another. */
@@ -59,7 +57,7 @@ final class TraceCanvas {
         sheet.setOnMouseClicked(this::clicked);
         sheet.setOnMouseMoved(this::hovered);
         sheet.setOnKeyPressed(this::pressed);
-        sheet.setOnContextMenuRequested(this::showMenu);
+        PaneMenu.install(sheet, this::describeSelectedRow, this::commands);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(600);
         node = new HBox(sheet, bar);
@@ -127,7 +125,7 @@ final class TraceCanvas {
     }
 
     private void clicked(MouseEvent event) {
-        menu.hide();
+
         int row = rowAt(event.getY());
         if (event.getButton() != MouseButton.PRIMARY) {
             return;
@@ -194,27 +192,29 @@ final class TraceCanvas {
         event.consume();
     }
 
-    private void showMenu(ContextMenuEvent event) {
-        int row = event.isKeyboardTrigger() ? model.selectedRow() : rowAt(event.getY());
-        if (row >= 0) {
-            model.select(row);
-            List<Criterion> atoms = model.atoms(row);
-            menu.getItems()
-                    .setAll(
-                            item("Go to this point", true, () -> model.goTo(row)),
-                            item("Mark what it added", !atoms.isEmpty(), () -> model.workbench.mark(atoms)),
-                            item(
-                                    "Mark this row",
-                                    !model.marks(row).isEmpty(),
-                                    () -> model.workbench.mark(model.marks(row))),
-                            item("Show the effects of what it added", !atoms.isEmpty(), () -> model.showEffects(row)),
-                            item("Why not its guard?", model.is(row, Rows.Kind.TIMEOUT), () -> model.askWhyNot(row)),
-                            item("Go to its cause", true, model::goToCause));
-            menu.show(sheet, event.getScreenX(), event.getScreenY());
-        }
+    private String describeSelectedRow() {
+        return Optional.ofNullable(model.diagram.get())
+                .filter(diagram -> model.selectedRow() >= 0)
+                .map(diagram -> model.selected.get().text(diagram).describe())
+                .orElse("");
     }
 
-    private static MenuItem item(String text, boolean enabled, Runnable action) {
-        return new Command("row", text, "", text, new SimpleBooleanProperty(!enabled), action).menuItem();
+    private List<Command> commands(ContextMenuEvent event) {
+        int row = event.isKeyboardTrigger()
+                ? model.selectedRow()
+                : rowAt(sheet.screenToLocal(event.getScreenX(), event.getScreenY())
+                        .getY());
+        model.select(row);
+        List<Criterion> atoms = model.atoms(row);
+        return List.of(
+                Command.of("Go to this point", row >= 0, () -> model.goTo(row)),
+                Command.of("Go to its cause", row >= 0, model::goToCause),
+                Command.of("Mark what it added", !atoms.isEmpty(), () -> model.workbench.mark(atoms)),
+                Command.of("Mark this row", !model.marks(row).isEmpty(), () -> model.workbench.mark(model.marks(row))),
+                Command.of(
+                        "Show the effects of what it added",
+                        !atoms.isEmpty(),
+                        () -> model.workbench.showEffects(atoms)),
+                Command.of("Why not its guard?", model.is(row, Rows.Kind.TIMEOUT), () -> model.askWhyNot(row)));
     }
 }

@@ -287,16 +287,6 @@ public final class TraceViewModel {
                 .orElse(atoms(row));
     }
 
-    /** Slices forwards from the atoms that the row added, in the place of all marks. */
-    void showEffects(int row) {
-        List<Criterion> sources = atoms(row).stream()
-                .map(atom -> new Criterion(Criterion.Kind.EFFECTS, atom.text(), atom.unit()))
-                .toList();
-        workbench.clearMarks();
-        workbench.slicing().absences.set(false);
-        workbench.mark(sources);
-    }
-
     /** Selects the other end of a row's arrow. */
     void follow(int row, boolean upwards) {
         withRow(row)

@@ -57,7 +57,7 @@ public final class MainWindow {
         Sharing sharing = new Sharing(workbench, trace::view, dialogs, workers);
         RunCommands commands = new RunCommands(workbench, dialogs, sharing.worker());
         ControlsView controls = new ControlsView(commands);
-        panes = new Panes(workbench, trace, document, commands, settings, dialogs, workers);
+        panes = new Panes(workbench, trace, document, commands, sharing.timelineCommands(), settings, dialogs, workers);
         Menus menus = new Menus(
                 workbench,
                 document,

@@ -109,6 +109,7 @@ record Menus(
                 "_Slice",
                 List.of(
                         new Command("why-holds", "Mark why something holds", "Shortcut+M", panes.store::askWhyHolds),
+                        new Command("watch", "Watch something", "Shortcut+Shift+W", panes.timeline::askForWatch),
                         new Command("why-not", "Ask why not", "Shortcut+Shift+M", panes.store::askWhyNot),
                         new Command(
                                 "clear",

@@ -12,6 +12,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import tccslicer.debugger.Halt;
+import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Workbench;
@@ -58,6 +59,7 @@ final class Panes {
             TraceViewModel traceModel,
             Document document,
             RunCommands commands,
+            List<Command> timelineExports,
             Settings settings,
             Dialogs dialogs,
             Workers workers) {
@@ -76,13 +78,13 @@ final class Panes {
                 control.getSelectionModel().selectFirst();
             }
         });
-        timeline = new TimelineView(new TimelineViewModel(workbench, workers), settings);
-        SplitPane source = split("editor", Orientation.VERTICAL, 0.78, editor.node(), findings);
+        timeline = new TimelineView(new TimelineViewModel(workbench, workers), inputsModel, timelineExports, settings);
+        SplitPane source = split("editor", Orientation.VERTICAL, 0.68, editor.node(), findings);
         Node inspectors = split("store", Orientation.VERTICAL, 0.54, store.node(), control);
         Node run = split(
                 "timeline",
                 Orientation.VERTICAL,
-                0.76,
+                0.72,
                 split("trace", Orientation.HORIZONTAL, 0.66, trace.node(), inspectors),
                 timeline.node());
         node = split("source", Orientation.HORIZONTAL, 0.335, source, run);

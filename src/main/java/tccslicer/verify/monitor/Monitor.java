@@ -63,6 +63,11 @@ public final class Monitor {
         units = Math.max(0, Math.min(units, unit));
     }
 
+    /** Has the next observation be of the unit after this one. An assertion that looks back must have seen those before. */
+    public void continueAfter(int unit) {
+        units = unit;
+    }
+
     /** Takes the store at the next resting point, and returns the first assertion that it violates. */
     public Item.@Nullable Assertion observe(Store store) {
         int unit = units + 1;
@@ -141,7 +146,8 @@ public final class Monitor {
         return part instanceof Temporal.Compound compound && compound.connective() == connective;
     }
 
-    boolean held(Temporal part, int unit) {
+    /** Whether a part of an assertion was true in a unit that has been observed. */
+    public boolean held(Temporal part, int unit) {
         return history(part).get(unit);
     }
 

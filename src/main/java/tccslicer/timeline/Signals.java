@@ -1,4 +1,4 @@
-package tccslicer.export;
+package tccslicer.timeline;
 
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;

@@ -1,0 +1,92 @@
+package tccslicer.timeline;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Temporal;
+import tccslicer.text.Counts;
+import tccslicer.trace.Computation;
+import tccslicer.whynot.Question;
+
+/**
+ * A signal in a unit.
+ *
+ * @param atoms those of the store that it stands for
+ * @param value of a variable or a term, if it has one
+ */
+public record Cell(
+        Signal signal,
+        int unit,
+        State state,
+        List<Integer> atoms,
+        @Nullable Expr value) {
+    public enum State {
+        ABSENT,
+        /** Told, true, or with a value. */
+        PRESENT,
+        /** An assertion that is false at a resting point. */
+        VIOLATED,
+        /** The solver gave up, or a term has no meaning there. */
+        UNDECIDED
+    }
+
+    /** What is written in it. */
+    public String text() {
+        return switch (state) {
+            case ABSENT -> "";
+            case PRESENT -> !signal.hasValues() ? "" : value == null ? "~" : Printer.print(value);
+            case VIOLATED -> "✗";
+            case UNDECIDED -> "?";
+        };
+    }
+
+    /** Its value as a height; NaN if that is no number. */
+    public double level() {
+        return value instanceof Num number
+                ? Math.max(-1e300, Math.min(1e300, number.toBigInteger().doubleValue()))
+                : Double.NaN;
+    }
+
+    /** The constraint whose entailment it shows; null for a formula that is none. */
+    public @Nullable Constraint constraint() {
+        if (signal.key() instanceof Expr term) {
+            return value == null
+                    ? Question.valueOf(term)
+                    : new Constraint.Comparison(Constraint.Relation.EQ, term, value);
+        } else if (signal.key() instanceof Signal.Part part) {
+            return part.part() instanceof Temporal.Entails leaf ? leaf.constraint() : null;
+        }
+        return signal.key() instanceof Constraint atom ? atom : null;
+    }
+
+    public String describe(Computation run) {
+        String name = signal.name();
+        return "Unit " + Counts.of(unit) + ": "
+                + switch (state) {
+                    case ABSENT ->
+                        signal.isOfStore()
+                                ? "no " + name
+                                : signal.hasValues()
+                                        ? "no value for " + name
+                                        : name
+                                                + (signal.kind() == Signal.Kind.ASSERTION
+                                                        ? " is checked at rest"
+                                                        : " does not hold");
+                    case PRESENT ->
+                        signal.isOfStore()
+                                ? atoms.stream()
+                                        .limit(8)
+                                        .map(run::atom)
+                                        .map(Printer::brief)
+                                        .collect(Collectors.joining(", "))
+                                : name + (signal.hasValues() ? " is " + text() : " holds");
+                    case VIOLATED -> name + " is violated";
+                    case UNDECIDED ->
+                        name + (signal.kind() == Signal.Kind.UNREADABLE ? ": " + signal.key() : " is not decided");
+                };
+    }
+}

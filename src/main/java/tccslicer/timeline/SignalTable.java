@@ -1,0 +1,87 @@
+package tccslicer.timeline;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.slice.Slice;
+import tccslicer.text.Counts;
+import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
+
+/**
+ * The rows of the timeline of a sliced run.
+ *
+ * @param notes what is left out of it, or wrong with its options
+ */
+public record SignalTable(Slice slice, List<Signal> rows, List<String> notes) {
+    public Computation run() {
+        return slice.run();
+    }
+
+    /** Puts rows in order: pinned, watched, marked, violated, relevant, and the rest. For one thread. */
+    public static final class Builder {
+        private @Nullable SignalIndex index;
+
+        public SignalTable build(Slice slice, List<Violation> violations, TimelineOptions options) {
+            Computation run = slice.run();
+            SignalIndex known = index != null && index.serves(run, options) ? index : new SignalIndex(run, options);
+            index = known;
+            List<Signal> all = known.signals(run);
+            List<String> notes = new ArrayList<>();
+            Set<Signal> rows = new LinkedHashSet<>();
+            for (String pin : options.pinned()) {
+                all.stream()
+                        .filter(signal -> signal.name().equals(pin))
+                        .findFirst()
+                        .ifPresentOrElse(rows::add, () -> notes.add("the run has no row " + pin + " to pin"));
+            }
+            for (String watch : options.watches()) {
+                Signal signal = Watches.readOrExplain(run.model(), watch);
+                rows.addAll(Watches.rows(signal, options.toggled().contains(watch)));
+                if (signal.kind() == Signal.Kind.UNREADABLE) {
+                    notes.add("the watch " + watch + " does not fit: " + signal.key());
+                }
+            }
+            Predicate<Signal> shown =
+                    signal -> known.admits(signal) && !(options.onlyChanges() && known.isSteady(signal));
+            signalsOf(run, IntStream.concat(slice.marking().atoms().stream(), slice.marking().sources().stream()))
+                    .filter(shown)
+                    .forEach(rows::add);
+            run.model().assertions().stream()
+                    .filter(assertion -> violations.stream()
+                            .anyMatch(violation -> violation.span().equals(assertion.span())))
+                    .map(Watches::ofAssertion)
+                    .filter(signal -> !options.hidden().contains(signal.name()))
+                    .forEach(signal ->
+                            rows.addAll(Watches.rows(signal, !options.toggled().contains(signal.name()))));
+            signalsOf(run, slice.atoms()).filter(shown).forEach(rows::add);
+            all.stream().filter(shown).forEach(rows::add);
+            if (known.isFull()) {
+                notes.add("only " + Counts.of(SignalIndex.MOST)
+                        + " of the tokens and variables have rows; a filter finds the others");
+            }
+            return new SignalTable(slice, List.copyOf(rows), notes);
+        }
+
+        private static Stream<Signal> signalsOf(Computation run, IntStream atoms) {
+            Set<Object> keys = new HashSet<>();
+            atoms.takeWhile(atom -> keys.size() < SignalIndex.MOST).forEach(atom -> {
+                MemoryGuard.poll(atom);
+                keys.add(Signals.of(run.atom(atom)));
+            });
+            return keys.stream()
+                    .map(Signal::ofStore)
+                    .map(signal -> Map.entry(SignalIndex.order(signal), signal))
+                    .sorted(Map.Entry.comparingByKey())
+                    .map(Map.Entry::getValue);
+        }
+    }
+}

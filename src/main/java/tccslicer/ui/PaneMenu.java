@@ -1,0 +1,97 @@
+package tccslicer.ui;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TreeCell;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DataFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A pane's context menu, and the text that Copy takes from it. */
+public final class PaneMenu {
+    private final Supplier<String> selectedText;
+
+    private PaneMenu(Supplier<String> selectedText) {
+        this.selectedText = selectedText;
+    }
+
+    /** The commands are asked for first, so that they can select what is under the mouse. Copy is added to them. */
+    public static void install(
+            Node pane, Supplier<String> selectedText, Function<ContextMenuEvent, List<Command>> commands) {
+        pane.getProperties().put(PaneMenu.class, new PaneMenu(selectedText));
+        ContextMenu menu = new ContextMenu();
+        pane.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
+            selectCellAt(event);
+            pane.requestFocus();
+            List<Command> own = commands.apply(event);
+            menu.getItems()
+                    .setAll(List.of(Command.of("Copy", !selectedText.get().isEmpty(), () -> copy(selectedText.get()))
+                            .menuItem()));
+            own.forEach(command -> {
+                MenuItem item = command.menuItem();
+                // A second item with the shortcut would take it from the menu bar.
+                item.setAccelerator(null);
+                menu.getItems().add(item);
+            });
+            // A menu that belongs to a node stays open when that node is clicked.
+            menu.show(pane.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
+        });
+    }
+
+    /** For a list, with the commands on its selected item and those on the whole. */
+    public static <T> void install(
+            ListView<T> list, Function<T, String> text, Function<T, List<Command>> onItem, Command... others) {
+        Supplier<Optional<T>> selected =
+                () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem());
+        install(
+                list,
+                () -> selected.get().map(text).orElse(""),
+                event -> Stream.of(
+                                Stream.of(Command.of(
+                                        "Copy all",
+                                        !list.getItems().isEmpty(),
+                                        () -> copy(list.getItems().stream()
+                                                .map(text)
+                                                .collect(Collectors.joining("\n"))))),
+                                selected.get().map(onItem).orElse(List.of()).stream(),
+                                Stream.of(others))
+                        .flatMap(commands -> commands)
+                        .toList());
+    }
+
+    private static void selectCellAt(ContextMenuEvent event) {
+        for (Node node = (Node) event.getTarget(); node != null; node = node.getParent()) {
+            if (node instanceof ListCell<?> cell && !cell.isEmpty()) {
+                cell.getListView().getSelectionModel().select(cell.getIndex());
+            } else if (node instanceof TreeCell<?> cell && !cell.isEmpty()) {
+                cell.getTreeView().getSelectionModel().select(cell.getIndex());
+            }
+        }
+    }
+
+    /** What is selected in the pane that holds a node; empty if nothing is. */
+    public static String selectedText(@Nullable Node inside) {
+        for (Node node = inside; node != null; node = node.getParent()) {
+            if (node.getProperties().get(PaneMenu.class) instanceof PaneMenu menu) {
+                return menu.selectedText.get();
+            }
+        }
+        return "";
+    }
+
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+}

@@ -1,0 +1,271 @@
+package tccslicer.ui.timeline;
+
+import static tccslicer.ui.Widgets.growing;
+import static tccslicer.ui.Widgets.named;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import tccslicer.timeline.Cell;
+import tccslicer.timeline.Signal;
+import tccslicer.timeline.SignalTable;
+import tccslicer.ui.CanvasPane;
+import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
+import tccslicer.ui.RunSnapshot;
+import tccslicer.ui.Settings;
+import tccslicer.ui.timeline.TimelineViewModel.Area;
+import tccslicer.ui.timeline.TimelineViewModel.Stretch;
+
+/** The timeline on a canvas: scrolling, the mouse and the keyboard. */
+final class TimelineCanvas {
+    private final TimelineViewModel model;
+    private final TimelineMenu menu;
+    private final CanvasPane sheet;
+    private final ScrollBar across = named(new ScrollBar(), "timeline-units", "Scroll through the units");
+    private final ScrollBar down = named(new ScrollBar(), "timeline-rows", "Scroll through the rows");
+    private final Tooltip tooltip = new Tooltip();
+    private final Node node;
+    /** The width of the column of names. */
+    private double left;
+    /** That of the selection, or of the latest right click. */
+    private int focusedUnit;
+
+    TimelineCanvas(TimelineViewModel model, TimelineMenu menu, Settings settings) {
+        this.model = model;
+        this.menu = menu;
+        sheet = growing(named(new CanvasPane(settings, this::fit), "timeline", "Timeline"));
+        sheet.setAccessibleRole(AccessibleRole.TEXT);
+        down.setOrientation(Orientation.VERTICAL);
+        Stream.of(across, down).forEach(bar -> bar.valueProperty().addListener((property, was, now) -> look()));
+        model.table.addListener((property, was, now) -> {
+            fit();
+            if (was == null
+                    || now == null
+                    || !was.slice()
+                            .marking()
+                            .criteria()
+                            .equals(now.slice().marking().criteria())) { // What is marked has come to the top.
+                CanvasPane.scroll(down, 0);
+                revealUnit();
+            } else {
+                revealSelection();
+            }
+        });
+        model.stretch.addListener((property, was, now) -> paint());
+        model.workbench.snapshotProperty().addListener((property, was, now) -> revealSelection());
+        model.workbench.selectionProperty().addListener((property, was, now) -> revealSelection());
+        model.focused.addListener((property, was, now) -> revealRow());
+        sheet.setOnScroll(event -> {
+            boolean sideways = !down.isVisible();
+            CanvasPane.scroll(
+                    across, across.getValue() - (event.getDeltaX() + (sideways ? event.getDeltaY() : 0)) / 20);
+            CanvasPane.scroll(down, down.getValue() - event.getDeltaY() / 40);
+        });
+        sheet.setOnMouseClicked(this::clicked);
+        sheet.setOnMouseMoved(event -> tooltip.setText(
+                menu.explain(signalAt(event.getY()), unitAt(event.getX()), cellAt(event.getX(), event.getY()))));
+        sheet.setOnKeyPressed(this::pressed);
+        PaneMenu.install(sheet, this::describeFocusedCell, this::commands);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(600);
+        Tooltip.install(sheet, tooltip);
+        node = new VBox(growing(new HBox(sheet, down)), across);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void focus() {
+        sheet.requestFocus();
+    }
+
+    private int columns() {
+        return Math.max(1, (int) ((sheet.unzoomed(sheet.getWidth()) - left) / TimelinePainter.COLUMN));
+    }
+
+    private int rows() {
+        return Math.max(1, (int) ((sheet.unzoomed(sheet.getHeight()) - TimelinePainter.HEAD) / TimelinePainter.ROW));
+    }
+
+    private void fit() {
+        SignalTable table = model.table.get();
+        left = table == null ? 0 : TimelinePainter.names(table, sheet.unzoomed(sheet.getWidth()));
+        // One more unit, for the inputs of the coming one.
+        CanvasPane.fit(across, table == null ? 0 : table.run().unit() + 1, columns());
+        CanvasPane.fit(down, table == null ? 0 : table.rows().size(), rows());
+        look();
+    }
+
+    private void look() {
+        SignalTable table = model.table.get();
+        if (table != null) {
+            model.look(new Area(
+                    table,
+                    (int) Math.round(across.getValue()) + 1,
+                    columns(),
+                    (int) Math.round(down.getValue()),
+                    rows()));
+        }
+        // The same cells may come back, in another theme or at another zoom.
+        paint();
+    }
+
+    private void revealSelection() {
+        revealUnit();
+        revealRow();
+    }
+
+    private void revealUnit() {
+        focusedUnit = model.selectedUnit();
+        reveal(across, focusedUnit - 1, columns());
+    }
+
+    private void revealRow() {
+        SignalTable table = model.table.get();
+        if (table != null) {
+            reveal(down, model.focusedRow(table), rows());
+        }
+        paint();
+    }
+
+    private static void reveal(ScrollBar bar, int index, int visible) {
+        if (index >= 0) {
+            CanvasPane.scroll(bar, Math.max(index + 1 - visible, Math.min(index, bar.getValue())));
+        }
+    }
+
+    private void paint() {
+        sheet.clear();
+        Stretch stretch = model.stretch.get();
+        RunSnapshot snapshot = model.workbench.snapshot();
+        if (stretch != null && snapshot != null) {
+            new TimelinePainter(stretch, snapshot.run(), left)
+                    .paint(
+                            sheet,
+                            sheet.palette(),
+                            model.settings.options.getValue().pinned(),
+                            model.workbench.selectionProperty().get().atom(),
+                            model.focusedRow(stretch.area().table()));
+            sheet.setAccessibleText("Timeline. " + describeFocusedCell());
+            sheet.setUserData(stretch.cells());
+        }
+    }
+
+    private @Nullable Cell focusedCell(int unit) {
+        Stretch stretch = model.stretch.get();
+        return stretch == null
+                ? null
+                : stretch.cell(model.focusedRow(stretch.area().table()), unit);
+    }
+
+    private String describeFocusedCell() {
+        Stretch stretch = model.stretch.get();
+        Cell cell = focusedCell(focusedUnit);
+        return stretch == null || cell == null
+                ? ""
+                : cell.describe(stretch.area().table().run());
+    }
+
+    private int unitAt(double x) {
+        Stretch stretch = model.stretch.get();
+        int column = (int) Math.floor((sheet.unzoomed(x) - left) / TimelinePainter.COLUMN);
+        return stretch == null || column < 0 || column >= stretch.area().units()
+                ? -1
+                : stretch.area().firstUnit() + column;
+    }
+
+    private int rowAt(double y) {
+        Stretch stretch = model.stretch.get();
+        int row = (int) Math.floor((sheet.unzoomed(y) - TimelinePainter.HEAD) / TimelinePainter.ROW);
+        return stretch == null || row < 0 || row >= stretch.cells().size()
+                ? -1
+                : stretch.area().firstRow() + row;
+    }
+
+    private @Nullable Signal signalAt(double y) {
+        Stretch stretch = model.stretch.get();
+        return stretch == null || rowAt(y) < 0
+                ? null
+                : stretch.area().table().rows().get(rowAt(y));
+    }
+
+    private @Nullable Cell cellAt(double x, double y) {
+        Stretch stretch = model.stretch.get();
+        return stretch == null ? null : stretch.cell(rowAt(y), unitAt(x));
+    }
+
+    private void clicked(MouseEvent event) {
+        Stretch stretch = model.stretch.get();
+        if (stretch == null || event.getButton() != MouseButton.PRIMARY) {
+            return;
+        }
+        Signal signal = signalAt(event.getY());
+        int unit = unitAt(event.getX());
+        Cell cell = cellAt(event.getX(), event.getY());
+        if (event.getClickCount() > 1) {
+            if (cell != null) {
+                model.act(stretch.area().table(), cell);
+            } else if (unit > 0) {
+                menu.inputs().startAdding(unit);
+            }
+        } else if (unit > 0 && unit <= stretch.area().table().run().unit()) {
+            model.focus(signal);
+            model.goTo(stretch.area().table(), unit, cell);
+        } else if (signal != null && unit < 0) {
+            model.focus(signal);
+            model.open(signal);
+        }
+    }
+
+    private List<Command> commands(ContextMenuEvent event) {
+        if (event.isKeyboardTrigger()) {
+            return menu.commands(model.focused.get(), model.selectedUnit(), focusedCell(model.selectedUnit()));
+        }
+        Point2D at = sheet.screenToLocal(event.getScreenX(), event.getScreenY());
+        Cell cell = cellAt(at.getX(), at.getY());
+        model.focus(signalAt(at.getY()));
+        focusedUnit = cell == null ? focusedUnit : cell.unit();
+        return menu.commands(signalAt(at.getY()), unitAt(at.getX()), cell);
+    }
+
+    private void pressed(KeyEvent event) {
+        SignalTable table = model.table.get();
+        if (table == null || event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        int unit = model.selectedUnit();
+        switch (event.getCode()) {
+            case LEFT, RIGHT -> {
+                int next = unit + (event.getCode() == KeyCode.LEFT ? -1 : 1);
+                model.goTo(table, next, focusedCell(next));
+            }
+            case UP, DOWN ->
+                table.rows().stream()
+                        .skip(Math.max(0, model.focusedRow(table) + (event.getCode() == KeyCode.UP ? -1 : 1)))
+                        .findFirst()
+                        .ifPresent(model::focus);
+            case SPACE, ENTER -> Optional.ofNullable(focusedCell(unit)).ifPresent(cell -> model.act(table, cell));
+            case DELETE -> Optional.ofNullable(model.focused.get()).ifPresent(model::remove);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+}

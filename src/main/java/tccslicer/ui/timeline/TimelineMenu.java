@@ -1,0 +1,77 @@
+package tccslicer.ui.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.print.Printer;
+import tccslicer.text.Counts;
+import tccslicer.timeline.Cell;
+import tccslicer.timeline.Signal;
+import tccslicer.ui.Command;
+import tccslicer.ui.inputs.InputsViewModel;
+
+/** What the timeline says and offers at a place. A place has a row, a unit, or both; a unit that it lacks is -1. */
+record TimelineMenu(TimelineViewModel model, InputsViewModel inputs, List<Command> exports) {
+    private static final int INPUTS_LISTED = 4;
+
+    String explain(@Nullable Signal signal, int unit, @Nullable Cell cell) {
+        TimelineViewModel.Stretch stretch = model.stretch.get();
+        if (cell != null && stretch != null) {
+            String action = model.action(cell);
+            return cell.describe(stretch.area().table().run()) + "\nClick: go there."
+                    + (action == null ? "" : " Double-click: " + action);
+        } else if (unit > 0) {
+            return "Unit " + Counts.of(unit)
+                    + inputs.linesIn(unit).stream()
+                            .limit(8)
+                            .map(line -> "\ninput " + Printer.shorten(line.constraint(), 80))
+                            .collect(Collectors.joining())
+                    + "\nDouble-click to add an input.";
+        }
+        return signal == null
+                ? "A right click pins or hides a row, and changes a unit's inputs."
+                : signal.name()
+                        + (signal.kind() == Signal.Kind.UNREADABLE
+                                ? "\n" + signal.key()
+                                : signal.opens() ? "\nClick to show or hide its parts." : "");
+    }
+
+    List<Command> commands(@Nullable Signal signal, int unit, @Nullable Cell cell) {
+        List<Command> commands = new ArrayList<>();
+        TimelineViewModel.Stretch stretch = model.stretch.get();
+        String action = cell == null ? null : model.action(cell);
+        if (cell != null && stretch != null && action != null) {
+            commands.add(Command.of(action, true, () -> model.act(stretch.area().table(), cell)));
+        }
+        if (signal != null) {
+            addForRow(signal, commands);
+        }
+        if (unit > 0) {
+            commands.add(Command.of("Add an input in unit " + unit, true, () -> inputs.startAdding(unit)));
+            inputs.linesIn(unit).stream().limit(INPUTS_LISTED).forEach(line -> {
+                String text = Printer.shorten(line.units() + ": " + line.constraint(), 40);
+                commands.add(Command.of("Change the input " + text, true, () -> inputs.startChanging(line)));
+                commands.add(Command.of("Remove the input " + text, true, () -> inputs.remove(line)));
+            });
+        }
+        commands.addAll(exports);
+        return commands;
+    }
+
+    private void addForRow(Signal signal, List<Command> commands) {
+        if (signal.isOfStore()) {
+            boolean pinned = model.settings.options.getValue().pinned().contains(signal.name());
+            commands.add(Command.of(
+                    pinned ? "Unpin this row" : "Pin this row",
+                    true,
+                    () -> model.settings.change(options -> options.withPinned(signal.name(), !pinned))));
+        } else if (signal.opens()) {
+            commands.add(Command.of("Show or hide its parts", true, () -> model.open(signal)));
+        }
+        if (signal.kind() != Signal.Kind.PART) {
+            commands.add(Command.of(
+                    signal.isWatch() ? "Remove this watch" : "Hide this row", true, () -> model.remove(signal)));
+        }
+    }
+}
