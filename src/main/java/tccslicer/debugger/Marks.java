@@ -62,9 +62,13 @@ public final class Marks {
         }
     }
 
-    public void markSymptoms(Violation violation) {
+    public void clearSymptoms() {
         criteria.removeAll(symptoms);
         symptoms.clear();
+    }
+
+    public void markSymptoms(Violation violation) {
+        clearSymptoms();
         violation.symptoms().stream().filter(criteria::add).forEach(symptoms::add);
     }
 }

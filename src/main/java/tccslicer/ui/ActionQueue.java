@@ -170,7 +170,7 @@ final class ActionQueue {
                     message.set(said);
                     failure.set(null);
                     if (holder.takeMarkedSymptoms()) {
-                        slicing.absences.set(true);
+                        slicing.followAbsencesForMarks();
                     }
                 },
                 problem -> {

@@ -24,6 +24,8 @@ final class DebuggerHolder {
     private @Nullable SlicedRun sliced;
     private String remark = "";
     private volatile boolean markedSymptoms;
+    /** Whether the run is a counterexample, or a re-run of one. */
+    private boolean ofCounterexample;
 
     /** The run that a re-run failed to catch up with, and where it failed. The next one aims for that run again. */
     private record Unreached(Debugger target, Position stuckAt) {}
@@ -53,6 +55,7 @@ final class DebuggerHolder {
     void replace(@Nullable Debugger next) {
         Debugger old = debugger;
         debugger = next;
+        ofCounterexample &= next != null;
         sliced = null;
         unreached = null;
         if (old != null) {
@@ -69,6 +72,7 @@ final class DebuggerHolder {
 
     /** A new run at the start of its first unit. */
     void start(Plan plan) {
+        ofCounterexample = false;
         replace(plan.debugger());
         debugger().restart();
     }
@@ -118,6 +122,25 @@ final class DebuggerHolder {
         } catch (RuntimeException failedOrStopped) {
             unreached = new Unreached(target, Position.endOf(debugger().run()));
             throw failedOrStopped;
+        }
+    }
+
+    /** A counterexample has replaced the run that the remark and the marks are about. */
+    void showCounterexample() {
+        remark = "";
+        ofCounterexample = true;
+        marks.clear();
+        markViolation();
+    }
+
+    /** Drops the marks of the latest violation; if the search found that, also its run and all that was marked in it. */
+    void forgetViolation() {
+        marks.clearSymptoms();
+        if (ofCounterexample) {
+            ofCounterexample = false;
+            remark = "";
+            marks.clear();
+            debugger().restart();
         }
     }
 

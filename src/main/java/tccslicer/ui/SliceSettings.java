@@ -31,8 +31,26 @@ public final class SliceSettings {
             depth,
             opened);
 
+    /** Whether a mark turned absences on, rather than the user. */
+    private boolean absencesForMarks;
+
     SliceSettings() {
+        absences.addListener((property, was, now) -> absencesForMarks = false);
         depth.addListener((property, was, now) -> opened.set(Set.of()));
+    }
+
+    /** Marks that say what is missing need absences, but only while they last. */
+    void followAbsencesForMarks() {
+        if (!absences.get()) {
+            absences.set(true);
+            absencesForMarks = true;
+        }
+    }
+
+    void marksCleared() {
+        if (absencesForMarks) {
+            absences.set(false);
+        }
     }
 
     /** Shows the causes of a step, whatever the depth. */

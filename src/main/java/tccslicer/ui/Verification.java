@@ -10,10 +10,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagnose.Diagnoser;
@@ -35,6 +37,7 @@ public final class Verification {
     private final Supplier<DebuggerHolder.Plan> plan;
     private final IntegerProperty targetUnit;
     private final ReadOnlyObjectWrapper<@Nullable Diagnosis> diagnosis = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<@Nullable Verdict> holds = new SimpleObjectProperty<>();
     private final ReadOnlyBooleanWrapper finished = new ReadOnlyBooleanWrapper();
 
     /** What the latest check or diagnosis was asked about. */
@@ -56,7 +59,16 @@ public final class Verification {
         this.targetUnit = targetUnit;
         draft.setupProperty().addListener((property, was, now) -> withdrawIfStale());
         actions.message.addListener((property, was, now) -> withdrawIfStale());
-        draft.loadsProperty().addListener((property, was, now) -> forgetDiagnosis());
+        draft.loadsProperty().addListener((property, was, now) -> forgetFindings());
+        // A run may go on past the bound of the check.
+        actions.snapshot.addListener((property, was, now) -> {
+            Verdict shown = holds.get();
+            if (now != null
+                    && shown != null
+                    && now.violations().stream().anyMatch(violation -> violation.unit() > shown.units())) {
+                holds.set(null);
+            }
+        });
     }
 
     /** The suspects so far; null if there is no diagnosis of the present text. */
@@ -67,6 +79,11 @@ public final class Verification {
     /** Whether the diagnosis has come to its end, rather than being under way or stopped. */
     public ReadOnlyBooleanProperty finishedProperty() {
         return finished.getReadOnlyProperty();
+    }
+
+    /** The verdict on the present text, if that is that its assertions hold; else null. */
+    public ObjectProperty<@Nullable Verdict> holdsProperty() {
+        return holds;
     }
 
     /** Searches every run up to the target unit. */
@@ -95,7 +112,7 @@ public final class Verification {
     public void diagnose() {
         int units = targetUnit.get();
         asked = draft.setup();
-        forgetDiagnosis();
+        forgetFindings();
         int request = requests;
         Consumer<Diagnosis> soFar = found -> {
             actions.report(
@@ -148,12 +165,17 @@ public final class Verification {
                         "Checking: unit " + Counts.of(now.unit()) + " of " + Counts.of(units) + ", "
                                 + now.describe())));
         if (verdict.counterexample() != null) {
-            // The counterexample has replaced the run that the remark and the marks are about.
-            holder.takeRemark();
-            holder.marks.clear();
-            holder.markViolation();
+            holder.showCounterexample();
         } else if (verdict.problem() != null) {
             throw Problem.limit(verdict.describe() + ": " + verdict.problem().message());
+        } else if (verdict.kind() == Verdict.Kind.HOLDS
+                && !debugger.model().assertions().isEmpty()) {
+            holder.forgetViolation();
+            Platform.runLater(() -> {
+                if (asked != null && Draft.same(asked, debugger.setup()) && Draft.same(asked, draft.setup())) {
+                    holds.set(verdict);
+                }
+            });
         }
         return verdict;
     }
@@ -163,6 +185,7 @@ public final class Verification {
     }
 
     private void withCurrentModel(Function<Debugger, String> action) {
+        holds.set(null);
         asked = draft.setup();
         DebuggerHolder.Plan current = plan.get();
         actions.perform(() -> {
@@ -173,7 +196,7 @@ public final class Verification {
 
     private void withdrawIfStale() {
         if (asked != null && !Draft.same(asked, draft.setup())) {
-            forgetDiagnosis();
+            forgetFindings();
             if (actions.message.get().startsWith(VERDICT)
                     || actions.message.get().startsWith("Diagnose · ")) {
                 actions.message.set("The model has changed since it was checked; check again");
@@ -181,7 +204,8 @@ public final class Verification {
         }
     }
 
-    private void forgetDiagnosis() {
+    private void forgetFindings() {
+        holds.set(null);
         requests++;
         diagnosis.set(null);
     }

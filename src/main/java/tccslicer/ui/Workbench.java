@@ -61,6 +61,14 @@ public final class Workbench {
                 },
                 snapshotProperty(),
                 draft.setupProperty());
+        verification.holdsProperty().addListener((property, was, now) -> {
+            if (now != null) {
+                question.set(null);
+                actions.selection.set(Selection.NONE);
+                slicing.marksCleared();
+                slicing.showAll();
+            }
+        });
         schedule.addListener((property, was, now) -> actions.setSchedule(now));
         draft.readProperty().addListener((property, was, now) -> {
             // A run that has not begun has nothing to lose, so it follows the text.
@@ -330,7 +338,7 @@ public final class Workbench {
 
     public void mark(List<Criterion> criteria) {
         if (criteria.stream().anyMatch(criterion -> criterion.kind() == Criterion.Kind.MISSING)) {
-            slicing.absences.set(true);
+            slicing.followAbsencesForMarks();
         }
         actions.change(debugger -> criteria.forEach(
                 criterion -> holder.marks.add(criterion.inUnit(debugger.run().unit()))));
@@ -359,6 +367,7 @@ public final class Workbench {
 
     public void clearMarks() {
         actions.change(debugger -> holder.marks.clear());
+        slicing.marksCleared();
     }
 
     /** Finds something out about the run, without changing it. */

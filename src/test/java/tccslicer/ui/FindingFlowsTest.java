@@ -70,10 +70,10 @@ class FindingFlowsTest extends WindowFixture {
         int row = rowWith("absent: ping");
         Painter drawn = painter();
         double x = IntStream.range(0, 900)
-                .filter(at -> drawn.isOnChip(row, at))
+                .filter(at -> drawn.isOnChip(at, drawn.y(row) + 20))
                 .average()
                 .orElseThrow();
-        click(fx(() -> node("#trace").localToScreen(x, drawn.y(row))), 1);
+        click(fx(() -> node("#trace").localToScreen(x, drawn.y(row) + 20)), 1);
         assertThat(text("#why-not")).contains("Why not ping in unit 2?", "other-unit");
     }
 

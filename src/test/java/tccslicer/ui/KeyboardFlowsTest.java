@@ -36,7 +36,7 @@ class KeyboardFlowsTest extends WindowFixture {
         shortcut(KeyCode.MINUS, false, false, "-");
         shortcut(KeyCode.MINUS, true, false, "6");
         assertThat(settings.zoomProperty().get()).isEqualTo(0.9);
-        assertThat(fx(() -> node(".findings").isFocused())).isTrue();
+        assertThat(fx(() -> node("#findings").isFocused())).isTrue();
         shortcut(KeyCode.AMPERSAND, true, false, "1");
         assertThat(fx(() -> editor().isFocused())).isTrue();
         shortcut(KeyCode.UNDEFINED, true, false, "0");

@@ -9,6 +9,7 @@ import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.shownWhen;
 import static tccslicer.ui.Widgets.wrapping;
 
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -18,12 +19,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import tccslicer.diagnose.Edit;
 import tccslicer.diagnose.Suspect;
+import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
 
 /** The list of suspects; picking one shows it in the editor. */
 public final class SuspectsView {
     private final SuspectsViewModel model;
-    private final ListView<Suspect> list =
-            list("suspects", "Suspects", this::cell, suspect -> "line " + suspect.line() + ": " + suspect.text());
+    private final ListView<Suspect> list = list("suspects", "Suspects", this::cell, SuspectsView::text);
     private final Node node;
     private boolean following;
 
@@ -40,6 +42,10 @@ public final class SuspectsView {
             }
         });
         onKey(list, KeyCode.ENTER, suspect -> model.apply(editor));
+        PaneMenu.install(
+                list,
+                SuspectsView::text,
+                suspect -> List.of(Command.of("Apply its fix", suspect.fix() != null, () -> model.apply(editor))));
         ObservableValue<String> heading = model.heading();
         node = new VBox(
                 shownWhen(
@@ -62,12 +68,12 @@ public final class SuspectsView {
         following = false;
     }
 
+    private static String text(Suspect suspect) {
+        return "Line " + suspect.line() + ": " + suspect.text();
+    }
+
     private Node cell(Suspect suspect) {
         Label rank = rigid(label(Integer.toString(model.suspects.indexOf(suspect) + 1), "rank"));
-        return row(
-                rank,
-                wrapping(
-                        label("Line " + suspect.line() + ": " + suspect.text()),
-                        list.widthProperty().subtract(70)));
+        return row(rank, wrapping(label(text(suspect)), list.widthProperty().subtract(70)));
     }
 }

@@ -19,12 +19,15 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -38,6 +41,7 @@ import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.diagnose.FixBar;
 import tccslicer.ui.diagnose.SuspectsViewModel;
@@ -63,6 +67,7 @@ public final class EditorView {
         bindText();
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         area.setOnMouseClicked(this::clicked);
+        PaneMenu.install(area, area::getSelectedText, this::contextCommands);
         workbench.selectionProperty().addListener((property, was, now) -> reveal(model.highlighted()));
         StringBinding hint = Bindings.createStringBinding(
                 this::hint, model.programSliceProperty(), model.draft().setupProperty());
@@ -104,7 +109,7 @@ public final class EditorView {
                 .map(offset -> (area.getCurrentParagraph() + 1) + ":" + (area.getCaretColumn() + 1));
     }
 
-    public List<Command> commands() {
+    public List<Command> history() {
         return List.of(
                 new Command(
                         "undo",
@@ -119,7 +124,11 @@ public final class EditorView {
                         "Shortcut+Shift+Z",
                         "Redo",
                         area.redoAvailableProperty().map(can -> !can),
-                        area::redo),
+                        area::redo));
+    }
+
+    public List<Command> commands() {
+        return List.of(
                 new Command("find", "Find and replace", "Shortcut+F", findBar::open),
                 new Command(
                         "comment",
@@ -147,6 +156,27 @@ public final class EditorView {
                 workbench.snapshotProperty().isNull().or(workbench.stale()),
                 () -> workbench.mark(List.of(new Criterion(
                         Criterion.Kind.LINE, Integer.toString(area.getCurrentParagraph() + 1), Criterion.CURRENT))));
+    }
+
+    /** A right click outside the selection moves the caret, so that the commands are about that place. */
+    private List<Command> contextCommands(ContextMenuEvent event) {
+        if (!event.isKeyboardTrigger()) {
+            Point2D at = area.screenToLocal(event.getScreenX(), event.getScreenY());
+            int offset = area.hit(at.getX(), at.getY()).getInsertionIndex();
+            if (offset < selected().start() || offset > selected().end()) {
+                area.moveTo(offset);
+            }
+        }
+        return List.of(
+                Command.of("Cut", !area.getSelectedText().isEmpty(), area::cut),
+                Command.of("Paste", true, area::paste),
+                Command.of("Select all", true, area::selectAll),
+                Command.of(
+                        "Go to definition",
+                        model.declarationAt(area.getCaretPosition()).isPresent(),
+                        this::goToDefinition),
+                toggleBreakpoint(),
+                markLine());
     }
 
     /** Makes an edit that is undone on its own. */
@@ -252,6 +282,8 @@ public final class EditorView {
         if (event.isShortcutDown() || event.isControlDown() || event.isAltDown() || completions.isShowing()) {
             return;
         } else if (event.getCode() == KeyCode.ENTER) {
+            // Following the caret alone would scroll only as far as the indent.
+            area.scrollXToPixel(0);
             apply(Edits.newLine(area.getText(), selected()));
             event.consume();
         } else if (event.getCode() == KeyCode.TAB) {
@@ -261,7 +293,9 @@ public final class EditorView {
     }
 
     private void clicked(MouseEvent event) {
-        if (event.isShortcutDown()) {
+        if (event.getButton() != MouseButton.PRIMARY) {
+            return;
+        } else if (event.isShortcutDown()) {
             goToDefinition();
         } else if (event.isStillSincePress() && event.getClickCount() == 1) {
             model.selectStepAt(area.getCaretPosition());

@@ -32,6 +32,12 @@ public final class Help {
             In the timeline
               Arrows               Go to another unit or row
               Space                Mark the cell, or ask why it is empty
+              Delete               Hide the row, or remove the watch
+
+            In the inputs
+              Enter                Change the input
+              Delete               Remove it
+              Tab                  Complete the name that is being typed
             """;
 
     private final Dialogs dialogs;

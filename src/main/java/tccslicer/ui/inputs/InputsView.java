@@ -31,6 +31,7 @@ import tccslicer.language.InputLine;
 import tccslicer.language.print.Printer;
 import tccslicer.ui.Command;
 import tccslicer.ui.CompletingField;
+import tccslicer.ui.PaneMenu;
 
 /** The list of inputs, over the fields that add or change one. */
 public final class InputsView {
@@ -114,6 +115,14 @@ public final class InputsView {
         list.setPlaceholder(label("The environment tells nothing yet", "muted"));
         onChoose(list, model::startChanging);
         onKey(list, KeyCode.DELETE, model::remove);
+        PaneMenu.install(
+                list,
+                InputsView::text,
+                line -> List.of(
+                        Command.of("Change", true, () -> model.startChanging(line)),
+                        Command.of("Remove", true, () -> model.remove(line))),
+                add,
+                writeIntoModel);
         Runnable showComingUnit = () -> list.scrollTo((int) Math.max(
                 0,
                 model.lines.stream()

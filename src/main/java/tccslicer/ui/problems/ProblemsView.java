@@ -5,17 +5,22 @@ import static tccslicer.ui.Widgets.list;
 import static tccslicer.ui.Widgets.onChoose;
 import static tccslicer.ui.Widgets.wrapping;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import tccslicer.text.Span;
+import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
 import tccslicer.ui.problems.ProblemsViewModel.Entry;
 
 /** The list of problems; picking one leads to it. */
@@ -26,13 +31,32 @@ public final class ProblemsView {
     public ProblemsView(ProblemsViewModel model, Consumer<Span> show) {
         list.setItems(model.entries);
         list.setPlaceholder(label("No problems", "muted"));
-        onChoose(list, entry -> {
+        Consumer<Entry> follow = entry -> {
             if (entry.question() != null) {
                 model.workbench.askWhyNot(entry.question());
             } else if (entry.span() != null) {
                 show.accept(entry.span());
             }
+        };
+        // After a click the list keeps the focus, so that the message can be copied; Enter and a double click go on to
+        // the editor.
+        onChoose(list, follow);
+        list.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getClickCount() == 1) {
+                Platform.runLater(list::requestFocus);
+            }
         });
+        PaneMenu.install(
+                list,
+                ProblemsView::text,
+                entry -> List.of(Command.of(
+                        entry.question() != null ? "Answer it" : "Show in the editor",
+                        entry.question() != null || entry.span() != null,
+                        () -> follow.accept(entry))));
+    }
+
+    private static String text(Entry entry) {
+        return (entry.place().isEmpty() ? "" : entry.place() + "  ") + entry.text();
     }
 
     public Node node() {
@@ -67,9 +91,7 @@ public final class ProblemsView {
             case WARNING -> Feather.ALERT_TRIANGLE;
             case NOTE -> entry.question() == null ? Feather.INFO : Feather.HELP_CIRCLE;
         };
-        Label text = label(
-                (entry.place().isEmpty() ? "" : entry.place() + "  ") + entry.text(),
-                "problem-" + entry.level().name().toLowerCase(Locale.ROOT));
+        Label text = label(text(entry), "problem-" + entry.level().name().toLowerCase(Locale.ROOT));
         text.setGraphic(new FontIcon(icon));
         if (entry.question() != null) {
             text.getStyleClass().add("leads-on");

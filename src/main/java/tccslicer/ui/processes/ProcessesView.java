@@ -9,10 +9,13 @@ import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.spacer;
 import static tccslicer.ui.Widgets.styled;
 
+import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
 import tccslicer.ui.processes.ProcessesViewModel.Line;
 import tccslicer.ui.processes.ProcessesViewModel.Role;
 
@@ -29,6 +32,12 @@ public final class ProcessesView {
             list.getFocusModel().focus(index);
         });
         list.setMinHeight(0);
+        PaneMenu.install(list, Line::text, line -> switch (line.role()) {
+            case STEP, BRANCH -> List.of(Command.of("Take this step", true, line.action()));
+            case PROCESS, WAITING_BRANCH -> List.of(Command.of("Show in the editor", true, line.action()));
+            case NEEDS -> List.of(Command.of("Why not?", true, line.action()));
+            case HEADING, NOTE -> List.of();
+        });
     }
 
     public Node node() {

@@ -74,7 +74,7 @@ public final class StoreViewModel {
         /** Whether the latest step, or the start of the unit, brought it. */
         boolean isNew() {
             Computation run = snapshot.run();
-            return !isGone() && run.steps() == run.firstStep(run.unit())
+            return run.steps() == run.firstStep(run.unit())
                     ? run.cell(atom) == null
                     : run.origin(atom).teller() == run.steps() - 1;
         }

@@ -1,5 +1,6 @@
 package tccslicer.ui.trace;
 
+import static tccslicer.ui.Widgets.banner;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.header;
 import static tccslicer.ui.Widgets.iconButton;
@@ -17,8 +18,10 @@ import java.util.Locale;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -26,17 +29,22 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.SegmentedButton;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.util.UndoUtils;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Workers;
 import tccslicer.ui.controls.RunCommands;
 import tccslicer.ui.trace.TraceViewModel.Mode;
+import tccslicer.verify.search.Verdict;
 
 /** The trace pane: its three views, the causality switch and the search. */
 public final class TraceView {
@@ -88,6 +96,7 @@ public final class TraceView {
                                 "kept",
                                 "Steps kept"),
                         iconButton(Feather.SEARCH, "search-trace", "Search in the trace", this::search)),
+                verdict(model.workbench.verification().holdsProperty()),
                 new SliceBar(model.workbench, commands, goToCause).node(),
                 shownWhen(searchBar(), searching.and(inPaper.not())),
                 growing(new StackPane(
@@ -110,6 +119,20 @@ public final class TraceView {
         }
         searching.set(true);
         search.requestFocus();
+    }
+
+    private static Node verdict(ObjectProperty<@Nullable Verdict> holds) {
+        Label text = label(holds.map(verdict ->
+                "H" + verdict.describe().substring(1) + (verdict.caveat() == null ? "" : "; but " + verdict.caveat())));
+        FontIcon icon = new FontIcon(Feather.CHECK_CIRCLE);
+        text.setGraphic(icon);
+        HBox banner = named(
+                banner(text, iconButton(Feather.X, "dismiss-verdict", "Close", () -> holds.set(null))),
+                "verdict",
+                "Verdict");
+        holds.addListener((property, was, now) -> banner.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("holds"), now != null && now.caveat() == null));
+        return shownWhen(banner, holds.isNotNull());
     }
 
     private Node modes() {
@@ -168,6 +191,8 @@ public final class TraceView {
         CodeArea text = named(new CodeArea(), "paper", "The trace in the paper's layout");
         text.setEditable(false);
         text.setWrapText(true);
+        PaneMenu.install(
+                text, text::getSelectedText, event -> List.of(Command.of("Select all", true, text::selectAll)));
         text.setUndoManager(UndoUtils.noOpUndoManager());
         paper.page.addListener((property, was, now) -> {
             if (now == null || was == null || !was.text().equals(now.text())) {

@@ -1,5 +1,6 @@
 package tccslicer.ui.whynot;
 
+import static java.util.Objects.requireNonNullElse;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.link;
 import static tccslicer.ui.Widgets.named;
@@ -10,6 +11,7 @@ import static tccslicer.ui.Wording.sentence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -23,6 +25,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
+import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
 import tccslicer.whynot.Answer;
 import tccslicer.whynot.Question;
 import tccslicer.whynot.Reason;
@@ -60,6 +64,10 @@ public final class WhyNotView {
                 model.showSource(reason);
             }
         });
+        PaneMenu.install(
+                tree,
+                () -> outline(requireNonNullElse(tree.getSelectionModel().getSelectedItem(), tree.getRoot()), ""),
+                event -> commands());
         Label hint = label(
                 "Ask Why not under the store, or click what a waiting process needs, a time-out, or an empty cell of the timeline.",
                 "muted",
@@ -70,6 +78,27 @@ public final class WhyNotView {
 
     public Node node() {
         return node;
+    }
+
+    /** An item with all that is open below it. */
+    private static String outline(TreeItem<Object> item, String indent) {
+        return indent
+                + text(item.getValue())
+                + item.getChildren().stream()
+                        .filter(child -> item.isExpanded())
+                        .map(child -> "\n" + outline(child, indent + "  "))
+                        .collect(Collectors.joining());
+    }
+
+    private List<Command> commands() {
+        List<Command> commands = new ArrayList<>(List.of(
+                Command.of("Copy all", true, () -> PaneMenu.copy(outline(tree.getRoot(), "")))));
+        TreeItem<Object> item = tree.getSelectionModel().getSelectedItem();
+        if (item != null && item.getValue() instanceof Reason reason) {
+            commands.add(Command.of("Go to unit " + reason.unit(), true, () -> model.goToUnit(reason)));
+            commands.add(Command.of("Mark its atoms", !reason.marks().isEmpty(), () -> model.mark(reason)));
+        }
+        return commands;
     }
 
     private TreeItem<Object> question(Question question) {

@@ -98,7 +98,6 @@ public final class MainWindow {
         document.openAtStart(file);
         panes.restoreLayout();
         stage.show();
-        panes.restoreLayout();
         panes.editor.focus();
         ticker.play();
     }

@@ -36,8 +36,17 @@ record Menus(
         Help help,
         Runnable quit) {
     MenuBar bar() {
-        MenuBar bar =
-                new MenuBar(file(), menu("_Edit", panes.editor.commands()), running(), slice(), view(), samples());
+        MenuBar bar = new MenuBar(
+                file(),
+                menu(
+                        "_Edit",
+                        panes.editor.history(),
+                        new ClipboardCommands(panes.node()).all(),
+                        panes.editor.commands()),
+                running(),
+                slice(),
+                view(),
+                samples());
         bar.getMenus()
                 .add(menu(
                         "_Help",

@@ -1,14 +1,11 @@
 package tccslicer.ui.window;
 
-import static java.util.Objects.requireNonNull;
 import static tccslicer.ui.Widgets.styled;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import tccslicer.debugger.Halt;
@@ -50,8 +47,7 @@ final class Panes {
     private final TabPane control = tabs();
     private final TabPane findings = tabs();
     private final Settings settings;
-    private final Map<String, SplitPane> splits = new HashMap<>();
-    private final Map<String, Double> usual = new HashMap<>();
+    private final List<ProportionalSplit> splits = new ArrayList<>();
     private final Node node;
 
     Panes(
@@ -79,7 +75,7 @@ final class Panes {
             }
         });
         timeline = new TimelineView(new TimelineViewModel(workbench, workers), inputsModel, timelineExports, settings);
-        SplitPane source = split("editor", Orientation.VERTICAL, 0.68, editor.node(), findings);
+        Node source = split("editor", Orientation.VERTICAL, 0.68, editor.node(), findings);
         Node inspectors = split("store", Orientation.VERTICAL, 0.54, store.node(), control);
         Node run = split(
                 "timeline",
@@ -88,20 +84,21 @@ final class Panes {
                 split("trace", Orientation.HORIZONTAL, 0.66, trace.node(), inspectors),
                 timeline.node());
         node = split("source", Orientation.HORIZONTAL, 0.335, source, run);
-        addFindings(workbench, source, suspects);
+        addFindings(workbench, suspects);
     }
 
-    private void addFindings(Workbench workbench, SplitPane source, SuspectsViewModel suspects) {
+    private void addFindings(Workbench workbench, SuspectsViewModel suspects) {
         ProblemsView problems = new ProblemsView(new ProblemsViewModel(workbench), editor::show);
         Tab problemsTab = new Tab("", problems.node());
         problemsTab.textProperty().bind(problems.title());
         Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node());
         Tab suspectsTab = new Tab("Suspects", new SuspectsView(suspects, editor::make).node());
+        findings.setId("findings");
         findings.getTabs().addAll(List.of(problemsTab, whyNotTab, suspectsTab));
         workbench.verification().diagnosisProperty().addListener((property, was, now) -> {
             if (was == null) {
                 findings.getSelectionModel().select(suspectsTab);
-                source.setDividerPositions(Math.min(0.68, source.getDividerPositions()[0]));
+
             } else if (now == null && suspectsTab.isSelected()) {
                 findings.getSelectionModel().select(problemsTab);
             }
@@ -110,17 +107,13 @@ final class Panes {
         problems.onError(() -> findings.getSelectionModel().select(problemsTab));
         workbench.questionProperty().addListener((property, was, now) -> {
             findings.getSelectionModel().select(now == null ? problemsTab : whyNotTab);
-            if (now != null) {
-                source.setDividerPositions(Math.min(0.55, source.getDividerPositions()[0]));
-            }
         });
     }
 
-    private SplitPane split(String name, Orientation orientation, double position, Node first, Node second) {
-        SplitPane split = new SplitPane(first, second);
-        split.setOrientation(orientation);
-        splits.put(name, split);
-        usual.put(name, position);
+    private Node split(String name, Orientation orientation, double share, Node first, Node second) {
+        ProportionalSplit split = new ProportionalSplit(name, orientation, share, first, second);
+        split.setId("split-" + name);
+        splits.add(split);
         return split;
     }
 
@@ -145,15 +138,14 @@ final class Panes {
     }
 
     void restoreLayout() {
-        usual.forEach((name, position) -> requireNonNull(splits.get(name))
-                .setDividerPositions(settings.number("divider." + name, position, 0, 1)));
+        splits.forEach(split -> split.setShare(settings.number("divider." + split.name, split.usualShare, 0, 1)));
     }
 
     void resetLayout() {
-        usual.forEach((name, position) -> requireNonNull(splits.get(name)).setDividerPositions(position));
+        splits.forEach(split -> split.setShare(split.usualShare));
     }
 
     void rememberLayout() {
-        splits.forEach((name, split) -> settings.put("divider." + name, split.getDividerPositions()[0]));
+        splits.forEach(split -> settings.put("divider." + split.name, split.share()));
     }
 }
