@@ -30,30 +30,36 @@ public final class Arrows {
         lastTargets = new SparseInts(rows.size());
         tracks = new SparseInts(rows.size());
         Arrays.setAll(sources, track -> new IntColumn());
-        IntColumn targets = new IntColumn();
+        // Each target, then its sources, then -1.
+        IntColumn links = new IntColumn();
         BitSet shared = new BitSet();
-        for (int row = 0; view.slice().hasCriteria() && row < rows.size(); row++) {
+        for (int row = 0, end = view.slice().hasCriteria() ? rows.size() : 0; row < end; row++) {
             MemoryGuard.poll(row);
             int[] from = sourcesOf(row);
-            for (int source : from) {
-                shared.set(source, lastTargets.get(source) != 0);
-                lastTargets.set(source, row);
-            }
             if (from.length > 0) {
-                targets.add(row);
+                links.add(row);
+                for (int source : from) {
+                    if (lastTargets.get(source) != 0) {
+                        shared.set(source);
+                    }
+                    lastTargets.set(source, row);
+                    links.add(source);
+                }
+                links.add(-1);
             }
         }
         int[] busyUntil = new int[TRACKS];
-        for (int i = 0; i < targets.size(); i++) {
-            place(targets.get(i), shared, busyUntil);
+        for (int at = 0; at < links.size(); ) {
+            at = place(links, at, shared, busyUntil);
         }
     }
 
-    /** Places the arrows that end here. Those that lead nowhere else join into one. */
-    private void place(int target, BitSet shared, int[] busyUntil) {
-        int[] from = sourcesOf(target);
+    /** Places the arrows that end at one target, and returns where the next is. Those that lead nowhere else join into one. */
+    private int place(IntColumn links, int at, BitSet shared, int[] busyUntil) {
+        int target = links.get(at);
         int joint = -1;
-        for (int source : from) {
+        int end = at + 1;
+        for (int source = links.get(end); source >= 0; source = links.get(++end)) {
             if (!shared.get(source)) {
                 if (joint < 0) {
                     joint = claim(source, target, busyUntil);
@@ -61,11 +67,13 @@ public final class Arrows {
                 tracks.set(source, joint + 1);
             }
         }
-        for (int i = from.length - 1; i >= 0; i--) {
-            if (shared.get(from[i]) && lastTargets.get(from[i]) == target) {
-                tracks.set(from[i], claim(from[i], target, busyUntil) + 1);
+        for (int i = end - 1; i > at; i--) {
+            int source = links.get(i);
+            if (shared.get(source) && lastTargets.get(source) == target) {
+                tracks.set(source, claim(source, target, busyUntil) + 1);
             }
         }
+        return end + 1;
     }
 
     private int claim(int source, int target, int[] busyUntil) {
@@ -83,7 +91,7 @@ public final class Arrows {
 
     /** The rows from which an arrow leads to this one, top to bottom. */
     public int[] sourcesOf(int row) {
-        int[] found = rows.causes(row).clone();
+        int[] found = rows.causes(row);
         int count = 0;
         for (int atom : found) {
             int source = rows.ofAtom(atom);

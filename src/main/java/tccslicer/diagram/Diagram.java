@@ -1,13 +1,24 @@
 package tccslicer.diagram;
 
+import java.util.concurrent.Future;
 import java.util.function.LongPredicate;
+import tccslicer.limits.ThreadPool;
 
 /** A view laid out. It never changes, so any thread may read it. */
 public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) implements Figure {
+    /** From here on the rails and the arrows are laid out side by side. */
+    private static final int MANY_ROWS = 50_000;
+
     /** With those folds open whose keys pass the test. */
     public static Diagram of(View view, LongPredicate unfolded) {
         Rows rows = new Rows(view, unfolded);
-        return new Diagram(view, rows, new Rails(view, rows), new Arrows(view, rows));
+        if (rows.size() < MANY_ROWS) {
+            return new Diagram(view, rows, new Rails(view, rows), new Arrows(view, rows));
+        }
+        try (ThreadPool helper = new ThreadPool(1, "arrows", () -> {})) {
+            Future<Arrows> arrows = helper.submit(() -> new Arrows(view, rows));
+            return new Diagram(view, rows, new Rails(view, rows), ThreadPool.await(arrows));
+        }
     }
 
     /** Nobody can open a fold on paper, so a full trace has every step. */

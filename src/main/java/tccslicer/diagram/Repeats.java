@@ -25,6 +25,9 @@ import tccslicer.trace.Computation;
 
 /** Finds the units that show the same rows as the units just before them, but for values. */
 final class Repeats {
+    /** Fewer units are not worth a fold. */
+    static final int SHORTEST = 3;
+
     private static final int LONGEST_PERIOD = 24;
     private static final int NAMED = 3;
     private static final int READ = 500;
@@ -90,7 +93,7 @@ final class Repeats {
                 end++;
             }
             int length = (end - unit) / period * period;
-            if (length >= 3 && (best == null || length > best.last() - unit + 1 + period)) {
+            if (length >= SHORTEST && (best == null || length > best.last() - unit + 1 + period)) {
                 best = new Repeat(unit, unit + length - 1, period);
             }
         }

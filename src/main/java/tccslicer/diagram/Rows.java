@@ -90,7 +90,10 @@ public final class Rows {
         replicates = mentions(run.model(), Proc.Bang.class);
         int quietFrom = 1;
         int hidden = 0;
-        Repeats repeats = view.foldsRepeats() && (view.sliced() || view.counterexample()) ? new Repeats(view) : null;
+        Repeats repeats =
+                view.foldsRepeats() && run.unit() > Repeats.SHORTEST && (view.sliced() || view.counterexample())
+                        ? new Repeats(view)
+                        : null;
         // Only units on show can be repeated, and those of an opened fold are not folded anew.
         int shownFrom = 1;
         int openUntil = 0;
@@ -328,7 +331,8 @@ public final class Rows {
         if (atom < 0 || atom >= run.atoms()) {
             return -1;
         }
-        return run.origin(atom).teller() >= 0 ? ofStep(run.origin(atom).teller()) : atomRows.get(atom) - 1;
+        int teller = run.origin(atom).teller();
+        return teller >= 0 ? ofStep(teller) : atomRows.get(atom) - 1;
     }
 
     public int ofTimeout(int process) {
@@ -347,7 +351,7 @@ public final class Rows {
                 };
     }
 
-    /** The atoms that let the row's process act, or that stopped it. Some may have no row. */
+    /** The atoms that let the row's process act, or that stopped it. Some may have no row. The caller may change the array. */
     public int[] causes(int row) {
         return switch (kind(row)) {
             case STEP -> slice.causes(subject(row));

@@ -5,12 +5,16 @@ import tccslicer.constraint.Theory;
 import tccslicer.constraint.explain.MinimalSubsets;
 import tccslicer.constraint.explain.Support;
 import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.StorePrefixes;
 import tccslicer.language.tree.Constraint;
 import tccslicer.trace.Computation;
 import tccslicer.trace.RecordedStore;
 
 /** Questions about the stores of one run's units, with what was costly to find out kept for the next question. */
 public final class StoreQueries {
+    /** A smaller store is simply told again. */
+    private static final int LARGE = 1_000;
+
     private final Theory theory;
     private final MinimalSubsets.Cache searches = new MinimalSubsets.Cache();
 
@@ -18,6 +22,9 @@ public final class StoreQueries {
     private @Nullable RecordedStore current;
     private @Nullable MinimalSubsets index;
     private @Nullable Store store;
+    // The latest unit with a large store.
+    private @Nullable RecordedStore large;
+    private @Nullable StorePrefixes prefixes;
 
     public StoreQueries(Theory theory) {
         this.theory = theory;
@@ -27,7 +34,11 @@ public final class StoreQueries {
     public Store store(Computation run, int unit) {
         RecordedStore atoms = turnTo(run.store(unit));
         if (store == null) {
-            store = theory.storeOf(atoms);
+            if (atoms.size() >= LARGE && (prefixes == null || large == null || !large.isOfSameUnitAs(atoms))) {
+                large = atoms;
+                prefixes = new StorePrefixes(theory);
+            }
+            store = atoms.size() >= LARGE && prefixes != null ? prefixes.of(atoms) : theory.storeOf(atoms);
         }
         return store;
     }

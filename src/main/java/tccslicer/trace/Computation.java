@@ -254,12 +254,14 @@ public final class Computation {
 
     /** The processes that are there at this point, oldest first. */
     public IntStream live() {
-        BitSet born = new BitSet();
         int first = firstProcess(unit);
-        born.set(0, processes - first);
+        long[] stepped = new long[((processes - first) >> 6) + 1];
         for (int step = firstStep(unit); step < steps; step++) {
-            born.clear(process(step) - first);
+            int offset = process(step) - first;
+            stepped[offset >> 6] |= 1L << offset;
         }
+        BitSet born = BitSet.valueOf(stepped);
+        born.flip(0, processes - first);
         IntStream older = IntStream.range(0, trace.sleepers.firstAbove(first - 1, 0, sleepers))
                 .filter(i -> trace.wakeUnits.get(i) > unit)
                 .map(trace.sleepers::get);

@@ -59,6 +59,11 @@ public final class RecordedStore extends AbstractList<Constraint> {
 
     /** Whether both are the store of one run at one point. Unlike {@code equals}, it looks at no atom. */
     public boolean isSameAs(RecordedStore other) {
-        return trace == other.trace && unit == other.unit && end == other.end;
+        return isOfSameUnitAs(other) && end == other.end;
+    }
+
+    /** Whether both are the store of one unit of one run, so that one starts with the other. */
+    public boolean isOfSameUnitAs(RecordedStore other) {
+        return trace == other.trace && unit == other.unit;
     }
 }

@@ -2,8 +2,10 @@ package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import tccslicer.diagram.Painter;
 
@@ -67,13 +69,19 @@ class FindingFlowsTest extends WindowFixture {
         click(cellPoint("▾ assert alarm -> door", 3), 2);
         click(cellPoint("ping", 3), 2);
         assertThat(text("#why-not")).contains("Why not ping in unit 3?");
+        menu("to-trace");
+        keys(KeyCode.HOME);
         int row = rowWith("absent: ping");
         Painter drawn = painter();
+        double y = DoubleStream.of(drawn.y(row), drawn.y(row) + 20)
+                .filter(line -> IntStream.range(0, 900).anyMatch(at -> drawn.isOnChip(at, line)))
+                .findFirst()
+                .orElseThrow();
         double x = IntStream.range(0, 900)
-                .filter(at -> drawn.isOnChip(at, drawn.y(row) + 20))
+                .filter(at -> drawn.isOnChip(at, y))
                 .average()
                 .orElseThrow();
-        click(fx(() -> node("#trace").localToScreen(x, drawn.y(row) + 20)), 1);
+        click(fx(() -> node("#trace").localToScreen(x, y)), 1);
         assertThat(text("#why-not")).contains("Why not ping in unit 2?", "other-unit");
     }
 

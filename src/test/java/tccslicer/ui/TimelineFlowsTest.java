@@ -148,4 +148,15 @@ class TimelineFlowsTest extends WindowFixture {
         settle();
         assertThat(signals()).isEqualTo(rows);
     }
+
+    @Test
+    void aLargeStoreComesInPagesThatFollowTheSelection() {
+        open("run par i in 1..5003: tell(t(i))");
+        runTo(1);
+        assertThat(atoms()).containsExactly("t(5001)", "t(5002)", "t(5003)");
+        tick("t(5002)");
+        assertThat(ticked()).containsExactly("t(5002)");
+        click("#store-previous");
+        assertThat(atoms()).contains("t(1)");
+    }
 }

@@ -25,6 +25,7 @@ import tccslicer.trace.Computation;
 class WindowLatency extends WindowFixture {
     private Node trace;
     private RunSnapshot before;
+    private Object drawnBefore;
 
     private void time(String what, IntConsumer action) {
         time(what, turn -> {}, action);
@@ -40,6 +41,7 @@ class WindowLatency extends WindowFixture {
             Platform.runLater(() -> {
                 trace = node("#trace");
                 before = workbench().snapshot();
+                drawnBefore = trace.getUserData();
                 long start = System.nanoTime();
                 action.accept(turn);
                 whenIdle(() -> took.complete(System.nanoTime() - start));
@@ -60,6 +62,7 @@ class WindowLatency extends WindowFixture {
         RunSnapshot now = workbench().snapshot();
         return !now.equals(before)
                 && trace.getUserData() instanceof Painter drawn
+                && !drawn.equals(drawnBefore)
                 && drawn.diagram().view().slice().equals(now.slice());
     }
 
@@ -77,7 +80,7 @@ class WindowLatency extends WindowFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"ring, 10000", "counter, 467000", "chain, 1"})
+    @CsvSource({"counter, 467000", "chain, 1", "ring, 10000"})
     void onAMillionSteps(String name, int units) {
         open(Runs.workload(name).replace("N = 10000", "N = 499999"));
         runTo(units);
@@ -86,11 +89,12 @@ class WindowLatency extends WindowFixture {
         ScrollBar bar = (ScrollBar) node("#trace-scroll");
         time(name + ": scroll a page", turn -> bar.setValue(bar.getMax() / 2 + turn * 20));
         time(name + ": step back, full trace", turn -> workbench().stepBack());
-        time(name + ": jump", turn -> workbench().goTo(Position.after(run, 900_000 + turn * 4_000)));
+        time(name + ": jump", turn -> workbench().goTo(Position.after(run, 500_000 + turn * 7 % 20 * 24_000)));
         time(
                 name + ": tick",
                 turn -> {
                     onFx(workbench()::clearMarks);
+                    onFx(() -> workbench().goTo(Position.endOf(run)));
                     settle();
                 },
                 turn -> workbench().setMarked(run, workbench().snapshot().run().atoms() - 1, true));

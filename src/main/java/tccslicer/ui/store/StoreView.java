@@ -4,6 +4,7 @@ import static tccslicer.ui.Widgets.banner;
 import static tccslicer.ui.Widgets.explainOnHover;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.header;
+import static tccslicer.ui.Widgets.iconButton;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.link;
 import static tccslicer.ui.Widgets.list;
@@ -113,6 +114,7 @@ public final class StoreView {
                                 .orElse(false)),
                 styled(row(filter, changed), "inset", "narrowing"),
                 list,
+                pager(),
                 styled(
                         new VBox(
                                 row(query, field),
@@ -137,6 +139,25 @@ public final class StoreView {
     public void askWhyHolds() {
         query.setValue(Query.HOLDS);
         field.requestFocus();
+    }
+
+    private Node pager() {
+        Label range = label(
+                model.atoms.map(page -> Counts.of(page.first + 1L) + "–" + Counts.of((long) page.first + page.size())),
+                "muted");
+        return shownWhen(
+                row(
+                        spacer(),
+                        iconButton(
+                                Feather.CHEVRON_LEFT,
+                                "store-previous",
+                                "The atoms before these",
+                                () -> model.turnPage(-1)),
+                        range,
+                        iconButton(
+                                Feather.CHEVRON_RIGHT, "store-next", "The atoms after these", () -> model.turnPage(1)),
+                        spacer()),
+                model.atoms.map(page -> page.total() > page.size()));
     }
 
     private void bindList() {

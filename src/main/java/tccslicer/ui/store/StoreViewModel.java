@@ -87,23 +87,33 @@ public final class StoreViewModel {
         }
     }
 
-    /** The atoms that pass the filter, made as the list asks for them. */
+    /** A page of the atoms that pass the filter, made as the list asks for them. JavaFX's list takes time in proportion to its length. */
     static final class Atoms extends ObservableListBase<Atom> {
+        static final int PAGE = 5_000;
+
+        final int first;
         private final @Nullable RunSnapshot snapshot;
         private final int[] atoms;
 
-        Atoms(@Nullable RunSnapshot snapshot, int[] atoms) {
+        /** The page that has a position, or else the nearest. */
+        Atoms(@Nullable RunSnapshot snapshot, int[] atoms, int position) {
             this.snapshot = snapshot;
             this.atoms = atoms;
+            first = Math.max(0, Math.min(position, atoms.length - 1)) / PAGE * PAGE;
         }
 
         @Override
         public Atom get(int index) {
-            return new Atom(requireNonNull(snapshot), atoms[index]);
+            return new Atom(requireNonNull(snapshot), atoms[first + index]);
         }
 
         @Override
         public int size() {
+            return Math.min(PAGE, atoms.length - first);
+        }
+
+        /** Of all pages. */
+        int total() {
             return atoms.length;
         }
 
@@ -113,11 +123,22 @@ public final class StoreViewModel {
         }
 
         int indexOfAtom(int atom) {
-            int index = atom < 0 ? -1 : atoms.length - 1;
-            while (index >= 0 && atoms[index] != atom) {
-                index--;
+            int index = positionOf(atom) - first;
+            return index < 0 || index >= size() ? -1 : index;
+        }
+
+        private int positionOf(int atom) {
+            int position = atom < 0 ? -1 : atoms.length - 1;
+            while (position >= 0 && atoms[position] != atom) {
+                position--;
             }
-            return index;
+            return position;
+        }
+
+        /** The page that has an atom; this one if none does. */
+        Atoms turnedTo(int atom) {
+            int position = positionOf(atom);
+            return position < 0 || position / PAGE == first / PAGE ? this : new Atoms(snapshot, atoms, position);
         }
     }
 
@@ -125,7 +146,7 @@ public final class StoreViewModel {
     private final Worker worker;
     final StringProperty filter;
     final BooleanProperty onlyChanged = new SimpleBooleanProperty();
-    final ObjectProperty<Atoms> atoms = new SimpleObjectProperty<>(new Atoms(null, new int[0]));
+    final ObjectProperty<Atoms> atoms = new SimpleObjectProperty<>(new Atoms(null, new int[0], 0));
     final StringProperty error = new SimpleStringProperty("");
     /** Whether the user is ticking atoms at this point. The list keeps its order then, or it would move under the mouse. */
     private boolean ticking;
@@ -135,6 +156,9 @@ public final class StoreViewModel {
         worker = workers.create("store");
         filter = workbench.timeline().filter;
         workbench.snapshotProperty().addListener((property, was, now) -> list(ticking));
+        workbench
+                .selectionProperty()
+                .addListener((property, was, now) -> atoms.set(atoms.get().turnedTo(now.atom())));
         filter.addListener((property, was, now) -> list(false));
         onlyChanged.addListener((property, was, now) -> list(false));
         workbench.draft().loadsProperty().addListener((property, was, now) -> {
@@ -162,10 +186,15 @@ public final class StoreViewModel {
                         snapshot,
                         snapshot == null
                                 ? new int[0]
-                                : same
-                                        ? old.atoms
-                                        : StoreListing.of(snapshot.run(), snapshot.slice(), wanted, changed)),
-                atoms::set);
+                                : same ? old.atoms : StoreListing.of(snapshot.run(), snapshot.slice(), wanted, changed),
+                        old.first),
+                listed -> atoms.set(
+                        listed.turnedTo(workbench.selectionProperty().get().atom())));
+    }
+
+    void turnPage(int by) {
+        Atoms shown = atoms.get();
+        atoms.set(new Atoms(shown.snapshot, shown.atoms, shown.first + by * Atoms.PAGE));
     }
 
     String counts() {
@@ -180,8 +209,8 @@ public final class StoreViewModel {
                 .atomsAmong(snapshot.slice().marking().atoms())
                 .count();
         return (onlyChanged.get()
-                        ? Counts.of(atoms.get().size(), "change") + " · "
-                        : filter.get().isBlank() ? "" : Counts.of(atoms.get().size()) + " of ")
+                        ? Counts.of(atoms.get().total(), "change") + " · "
+                        : filter.get().isBlank() ? "" : Counts.of(atoms.get().total()) + " of ")
                 + Counts.of(all, "atom")
                 + (marked == 0 ? "" : " · " + Counts.of(marked) + " marked");
     }

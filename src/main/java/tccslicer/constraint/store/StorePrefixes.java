@@ -1,0 +1,111 @@
+package tccslicer.constraint.store;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Theory;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Trees;
+import tccslicer.limits.MemoryGuard;
+
+/**
+ * The stores that a unit has had, after any number of its atoms. Where a token can follow only from itself, one is
+ * made without telling every token again, so going back and forth in a large store costs little.
+ */
+public final class StorePrefixes {
+    private final Theory theory;
+    private final Map<Constraint, Integer> tokens = new HashMap<>();
+    /** The positions of the other atoms. */
+    private final BitSet others = new BitSet();
+
+    private int read;
+    /** How many atoms, from the first, leave tokens plain. */
+    private int plain;
+
+    public StorePrefixes(Theory theory) {
+        this.theory = theory;
+    }
+
+    /** Of any two lists that it is given, one must start with the other. */
+    public Store of(List<Constraint> atoms) {
+        for (; read < atoms.size() && plain == read && theory.axioms().isEmpty(); read++) {
+            MemoryGuard.poll(read);
+            Constraint atom = atoms.get(read);
+            boolean token = atom instanceof Constraint.Token ground && ground.isGround();
+            if (token) {
+                tokens.putIfAbsent(atom, read);
+            }
+            others.set(read, !token);
+            plain += token || atom instanceof Constraint.Comparison || atom instanceof Constraint.Member ? 1 : 0;
+        }
+        return atoms.size() > plain ? theory.storeOf(atoms) : new Prefix(atoms);
+    }
+
+    /** It is told a token when a guard first names that. Anything else that needs the tokens makes it whole. */
+    private final class Prefix implements Store {
+        private final List<Constraint> atoms;
+        private Store told;
+        private boolean whole;
+
+        Prefix(List<Constraint> atoms) {
+            this.atoms = atoms;
+            told = theory.storeOf(
+                    others.get(0, atoms.size()).stream().mapToObj(atoms::get).toList());
+        }
+
+        private Store whole() {
+            if (!whole) {
+                told = theory.storeOf(atoms);
+                whole = true;
+            }
+            return told;
+        }
+
+        @Override
+        public boolean entails(Constraint guard) {
+            Trees.forEachName(guard, named -> {
+                if (named instanceof Constraint.Token token && (!token.isGround() || token.serial() == Named.BOUND)) {
+                    whole();
+                } else if (named instanceof Constraint.Token token
+                        && tokens.getOrDefault(token, atoms.size()) < atoms.size()) {
+                    told.tell(token);
+                }
+            });
+            return told.entails(guard);
+        }
+
+        @Override
+        public boolean isConsistent() {
+            return told.isConsistent();
+        }
+
+        @Override
+        public boolean hasPlainTokens() {
+            return told.hasPlainTokens();
+        }
+
+        @Override
+        public @Nullable Expr valueOf(Expr term) {
+            return told.valueOf(term);
+        }
+
+        @Override
+        public boolean tell(Constraint atom) {
+            return whole().tell(atom);
+        }
+
+        @Override
+        public void watch(Constraint guard, Watcher watcher) {
+            whole().watch(guard, watcher);
+        }
+
+        @Override
+        public int witness(Constraint guard) {
+            return whole().witness(guard);
+        }
+    }
+}
