@@ -347,6 +347,11 @@ public final class Debugger implements AutoCloseable {
                 : Slicer.slice(run, marking, options, stores);
     }
 
+    /** See {@link Slicer#latestSteps}. */
+    public Slice latestStepsOfSlice(List<Criterion> criteria, SliceOptions options, int count) {
+        return Slicer.latestSteps(whole(), Marker.mark(whole(), criteria, stores), options, stores, count);
+    }
+
     public Marking marking(List<Criterion> criteria) {
         return Marker.mark(run(), criteria, stores);
     }

@@ -229,7 +229,9 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                     + (fold.period() == 1 ? " repeat unit " : " repeat units ")
                     + range(fold.firstUnit() - fold.period(), fold.firstUnit() - 1)
                     + (values.isEmpty() ? "" : ", with " + values);
-        } else if (view.sliced() && fold.lastUnit() < view.slice().options().from()) {
+        } else if (view.sliced()
+                && (fold.lastUnit() < view.slice().options().from()
+                        || view.slice().isPartial())) {
             return units + " · not shown";
         }
         return units

@@ -34,6 +34,7 @@ public final class Slice {
     private final SparseInts firstCauses;
     private final IntColumn causes;
     private final boolean exact;
+    private final boolean partial;
     private final int keptSteps;
     private final SlicedTerms terms;
 
@@ -72,6 +73,7 @@ public final class Slice {
         firstCauses = found.firstCauses;
         causes = found.causes;
         exact = found.exact && marking.exact();
+        partial = found.partial;
         keptSteps = steps.cardinality();
         terms = new SlicedTerms(run, processes, allAtoms);
     }
@@ -109,7 +111,12 @@ public final class Slice {
 
     /** Whether every process that it shows comes with the one that started it. */
     public boolean isClosed() {
-        return options.showsAll() && marking.sources().isEmpty();
+        return options.showsAll() && marking.sources().isEmpty() && !partial;
+    }
+
+    /** Whether it has only the latest steps, to be shown while the rest are found. */
+    public boolean isPartial() {
+        return partial;
     }
 
     /** How many of its steps, time-outs and obstacles the options leave out. */

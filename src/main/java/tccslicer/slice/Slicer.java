@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
+import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
@@ -29,6 +30,7 @@ public final class Slicer {
 
     private Listener listener = new Listener() {};
     private int visited;
+    private int mostSteps = Integer.MAX_VALUE;
 
     final Kept kept = new Kept();
     final List<Obstacle> obstacles = new ArrayList<>();
@@ -41,6 +43,7 @@ public final class Slicer {
 
     final IntColumn causes = new IntColumn();
     boolean exact = true;
+    boolean partial;
 
     /** If effects are asked for, the slice is cut down to those that this has found. */
     private @Nullable ForwardSlicer forward;
@@ -67,7 +70,14 @@ public final class Slicer {
 
     /** The paper's slice. */
     public static Slice slice(Computation run, Marking marking, SliceOptions options, StoreQueries stores) {
+        return latestSteps(run, marking, options, stores, Integer.MAX_VALUE);
+    }
+
+    /** The same if it has at most so many steps; else its latest steps, which the sweep finds first. Not for effects. */
+    public static Slice latestSteps(
+            Computation run, Marking marking, SliceOptions options, StoreQueries stores, int count) {
         Slicer slicer = new Slicer(run, marking, options.causality(), stores);
+        slicer.mostSteps = count;
         slicer.keepMarked(new Listener() {});
         return slicer.finish(options);
     }
@@ -129,6 +139,12 @@ public final class Slicer {
 
     private void sweep() {
         for (int step = pending.length() - 1; step >= 0; step = pending.previousSetBit(step - 1)) {
+            if (visited == mostSteps) {
+                kept.steps().clear(0, step + 1);
+                partial = true;
+                note("only the latest " + Counts.of(mostSteps, "step") + " are sliced so far");
+                break;
+            }
             MemoryGuard.poll(visited++);
             sliceProcess(step);
         }

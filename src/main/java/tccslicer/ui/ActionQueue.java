@@ -188,6 +188,10 @@ final class ActionQueue {
                 next -> {
                     outdated = false;
                     next.ifPresent(this::show);
+                    if (next.isPresent() && next.get().slice().isPartial()) {
+                        refresh(effort);
+                        return;
+                    }
                     Optional<Runnable> then = Optional.ofNullable(afterShowing);
                     afterShowing = null;
                     then.ifPresent(Runnable::run);

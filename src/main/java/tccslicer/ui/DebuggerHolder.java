@@ -176,7 +176,7 @@ final class DebuggerHolder {
         AFTER_STOPPED_SLICING
     }
 
-    /** The run is sliced again only if it, its marks or the options have changed. */
+    /** The run is sliced again only if it, its marks or the options have changed. New marks may get a partial slice first. */
     RunSnapshot snapshot(SliceOptions options, Effort effort) {
         Debugger current = debugger();
         Computation run = current.run();
@@ -184,7 +184,11 @@ final class DebuggerHolder {
         if (shown == null || !shown.isOf(current.whole(), marks.criteria(), options)) {
             shown = effort == Effort.AFTER_STOPPED_SLICING
                     ? SlicedRun.stopped(current, marks.criteria(), options)
-                    : SlicedRun.of(current, marks.criteria(), options);
+                    : SlicedRun.of(
+                            current,
+                            marks.criteria(),
+                            options,
+                            shown != null && !shown.criteria().equals(marks.criteria()));
             sliced = effort == Effort.AFTER_STOPPED_SLICING ? null : shown;
         }
         return new RunSnapshot(

@@ -26,8 +26,13 @@ public record SlicedRun(
         @Nullable Violation firstViolation,
         @Nullable Violation lastViolation,
         @Nullable Problem failure) {
-    /** Unsliced if slicing fails. */
-    static SlicedRun of(Debugger debugger, List<Criterion> criteria, SliceOptions options) {
+    /** A shorter run is sliced and laid out before anyone notices. */
+    private static final int LONG_RUN = 200_000;
+
+    private static final int FIRST_STEPS = 5_000;
+
+    /** Unsliced if slicing fails. It may be partial only where the plain backward sweep makes it. */
+    static SlicedRun of(Debugger debugger, List<Criterion> criteria, SliceOptions options, boolean mayBePartial) {
         Computation whole = debugger.whole();
         Violation first = null;
         Violation last = null;
@@ -35,7 +40,19 @@ public record SlicedRun(
             // First, so that a mark that no longer fits the model does not hide them.
             last = debugger.violationAtEndOf(whole);
             first = debugger.firstViolationIn(whole);
-            return new SlicedRun(debugger.slice(whole, criteria, options), criteria, first, last, null);
+            boolean partial = mayBePartial
+                    && whole.steps() > LONG_RUN
+                    && !options.absences()
+                    && options.showsAll()
+                    && criteria.stream().noneMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS);
+            return new SlicedRun(
+                    partial
+                            ? debugger.latestStepsOfSlice(criteria, options, FIRST_STEPS)
+                            : debugger.slice(whole, criteria, options),
+                    criteria,
+                    first,
+                    last,
+                    null);
         } catch (Problem | OutOfMemoryError failed) {
             return new SlicedRun(unsliced(debugger, options), criteria, first, last, Failures.explain(failed));
         }
@@ -64,6 +81,7 @@ public record SlicedRun(
 
     boolean isOf(Computation whole, List<Criterion> marks, SliceOptions options) {
         return failure == null
+                && !slice.isPartial()
                 && slice.run().isSameAs(whole)
                 && criteria.equals(marks)
                 && slice.options().equals(options);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
 import tccslicer.debugger.Position;
+import tccslicer.slice.Slice;
 
 class CursorFlowsTest extends WindowFixture {
     private static final String ASK = "ask  ask(start";
@@ -95,5 +97,19 @@ class CursorFlowsTest extends WindowFixture {
     void marksThatFindNothingAreNotCalledExact() {
         click("#restart");
         assertThat(text("#status")).contains("nothing is marked").doesNotContain("exact");
+    }
+
+    @Test
+    void aLargeSliceShowsItsLatestStepsFirstAndThenAll() {
+        open(Runs.workload("chain").replace("N = 10000", "N = 110000"));
+        runTo(1);
+        List<Slice> slices = new CopyOnWriteArrayList<>();
+        onFx(() -> workbench().snapshotProperty().addListener((property, was, now) -> slices.add(now.slice())));
+        tick("link(110000)");
+        assertThat(slices).map(Slice::isPartial).containsExactly(true, false);
+        assertThat(slices.get(0).notes()).isNotEmpty();
+        assertThat(slices.get(0).steps().toArray())
+                .isEqualTo(slices.get(1).steps().skip(215_001).toArray());
+        assertThat(text("#kept")).isEqualTo("220,001 of 220,001 kept");
     }
 }

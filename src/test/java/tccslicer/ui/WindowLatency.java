@@ -26,6 +26,7 @@ class WindowLatency extends WindowFixture {
     private Node trace;
     private RunSnapshot before;
     private Object drawnBefore;
+    private boolean untilWhole;
 
     private void time(String what, IntConsumer action) {
         time(what, turn -> {}, action);
@@ -61,9 +62,11 @@ class WindowLatency extends WindowFixture {
     private boolean isRedrawn() {
         RunSnapshot now = workbench().snapshot();
         return !now.equals(before)
+                && !(untilWhole && now.slice().isPartial())
                 && trace.getUserData() instanceof Painter drawn
                 && !drawn.equals(drawnBefore)
-                && drawn.diagram().view().slice().equals(now.slice());
+                && drawn.diagram().view().slice().marking().equals(now.slice().marking())
+                && !(untilWhole && drawn.diagram().view().slice().isPartial());
     }
 
     private void whenIdle(Runnable then) {
@@ -84,20 +87,27 @@ class WindowLatency extends WindowFixture {
     void onAMillionSteps(String name, int units) {
         open(Runs.workload(name).replace("N = 10000", "N = 499999"));
         runTo(units);
+        untilWhole = false;
+        // The first seconds after so long a run go to the collector and the compiler.
+        sleep(3_000);
         Computation run = snapshot().run();
         assertThat(run.steps()).isGreaterThan(999_000);
         ScrollBar bar = (ScrollBar) node("#trace-scroll");
         time(name + ": scroll a page", turn -> bar.setValue(bar.getMax() / 2 + turn * 20));
         time(name + ": step back, full trace", turn -> workbench().stepBack());
         time(name + ": jump", turn -> workbench().goTo(Position.after(run, 500_000 + turn * 7 % 20 * 24_000)));
-        time(
-                name + ": tick",
-                turn -> {
-                    onFx(workbench()::clearMarks);
-                    onFx(() -> workbench().goTo(Position.endOf(run)));
-                    settle();
-                },
-                turn -> workbench().setMarked(run, workbench().snapshot().run().atoms() - 1, true));
+        for (boolean whole : new boolean[] {false, true}) {
+            untilWhole = whole;
+            time(
+                    name + (whole ? ": tick, until the whole slice" : ": tick"),
+                    turn -> {
+                        onFx(workbench()::clearMarks);
+                        onFx(() -> workbench().goTo(Position.endOf(run)));
+                        settle();
+                    },
+                    turn -> workbench()
+                            .setMarked(run, workbench().snapshot().run().atoms() - 1, true));
+        }
         time(
                 name + ": step back, sliced",
                 turn -> {

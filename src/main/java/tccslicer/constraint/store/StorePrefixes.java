@@ -57,6 +57,10 @@ public final class StorePrefixes {
                     others.get(0, atoms.size()).stream().mapToObj(atoms::get).toList());
         }
 
+        private boolean isTold(Constraint token) {
+            return tokens.getOrDefault(token, atoms.size()) < atoms.size();
+        }
+
         private Store whole() {
             if (!whole) {
                 told = theory.storeOf(atoms);
@@ -67,11 +71,13 @@ public final class StorePrefixes {
 
         @Override
         public boolean entails(Constraint guard) {
+            if (!whole && guard instanceof Constraint.Token token && token.isGround()) {
+                return isTold(token) || !told.isConsistent();
+            }
             Trees.forEachName(guard, named -> {
                 if (named instanceof Constraint.Token token && (!token.isGround() || token.serial() == Named.BOUND)) {
                     whole();
-                } else if (named instanceof Constraint.Token token
-                        && tokens.getOrDefault(token, atoms.size()) < atoms.size()) {
+                } else if (named instanceof Constraint.Token token && isTold(token)) {
                     told.tell(token);
                 }
             });

@@ -157,11 +157,13 @@ public final class ControlsView {
         }
         return (snapshot.slice().options().absences() ? "Explanation of " : "Slice on ")
                 + snapshot.slice().marking().describe()
-                + (snapshot.slice().marking().isEmpty()
-                                && snapshot.slice().isEmpty()
-                                && snapshot.slice().hidden() == 0
-                        ? " · nothing is marked in this run"
-                        : snapshot.slice().isExact() ? " · exact" : " · not exact")
+                + (snapshot.slice().isPartial()
+                        ? ""
+                        : snapshot.slice().marking().isEmpty()
+                                        && snapshot.slice().isEmpty()
+                                        && snapshot.slice().hidden() == 0
+                                ? " · nothing is marked in this run"
+                                : snapshot.slice().isExact() ? " · exact" : " · not exact")
                 + (snapshot.slice().notes().isEmpty() ? "" : " · cut short");
     }
 }

@@ -31,7 +31,7 @@ public final class EditorViewModel {
             ("and ask assert axiom cell consistent const def div entails exists false historically in input local mod next not once or par"
                             + " prev run since skip star sum tell true unless var when whenever")
                     .split(" ", -1));
-    private static final int STEPS_A_MILLISECOND = 5_000;
+
     private static final int MOST_COMPLETIONS = 12;
 
     private final Workbench workbench;
@@ -53,17 +53,14 @@ public final class EditorViewModel {
 
     private void dim() {
         RunSnapshot snapshot = workbench.snapshot();
-        if (snapshot == null || workbench.stale().get() || snapshot.slice().isEmpty()) {
+        if (snapshot == null
+                || workbench.stale().get()
+                || snapshot.slice().isEmpty()
+                || snapshot.slice().isPartial()) {
             dimmer.cancel();
             programSlice.set(null);
         } else {
-            dimmer.latest(
-                    () -> {
-                        // The rows of a large slice come first, and need every core.
-                        Thread.sleep(snapshot.slice().keptSteps() / STEPS_A_MILLISECOND);
-                        return ProgramSlice.of(snapshot.slice());
-                    },
-                    programSlice::set);
+            dimmer.latest(() -> ProgramSlice.of(snapshot.slice()), programSlice::set);
         }
     }
 

@@ -361,6 +361,9 @@ public final class TraceViewModel {
         }
         Slice slice = snapshot.slice();
         int steps = snapshot.whole().steps();
+        if (slice.isPartial()) {
+            return "slicing…";
+        }
         return slice.hasCriteria()
                 ? Counts.of(slice.keptSteps()) + " of " + Counts.of(steps) + " kept"
                         + (slice.isExact() ? "" : ", not exact")
