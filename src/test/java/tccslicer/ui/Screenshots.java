@@ -55,6 +55,15 @@ class Screenshots extends WindowFixture {
     }
 
     @Test
+    void timeline() throws IOException {
+        openSample("p53-bug");
+        click("#run-to");
+        chosen = FOLDER.resolve("timeline.svg");
+        menu("export-timeline-svg");
+        assertThat(chosen).exists();
+    }
+
+    @Test
     void diagnosis() throws IOException {
         openSample("microwave-bug");
         click("#diagnose");
