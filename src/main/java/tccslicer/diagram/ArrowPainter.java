@@ -121,7 +121,9 @@ final class ArrowPainter {
         for (Link link : links) {
             double from = layout.lastY(link.source());
             double to = layout.lastY(link.target());
-            if (Math.abs(x - layout.trackX(link.track())) <= RowLayout.TRACK / 2 && y >= from - 4 && y <= to + 4) {
+            if (Math.abs(x - layout.trackX(link.track())) <= layout.columns.track() / 2
+                    && y >= from - 4
+                    && y <= to + 4) {
                 boolean upwards = layout.has(link.source()) == layout.has(link.target())
                         ? y > (from + to) / 2
                         : layout.has(link.target());

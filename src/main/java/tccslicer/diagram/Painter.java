@@ -1,6 +1,5 @@
 package tccslicer.diagram;
 
-import static tccslicer.diagram.RowLayout.laneX;
 import static tccslicer.diagram.Shapes.line;
 
 import java.awt.Shape;
@@ -79,7 +78,7 @@ public final class Painter {
             case START, OBSTACLE, FOLD -> palette.muted();
         };
         if (!content.tag().isEmpty()) {
-            surface.text(content.tag(), layout.textX() - RowLayout.TAG, baseline, Face.NOTE, palette.muted());
+            surface.text(content.tag(), layout.textX() - Columns.TAG, baseline, Face.NOTE, palette.muted());
         }
         for (RowBox.Piece piece : layout.box(row).pieces()) {
             double down = piece.line() * RowLayout.LINE;
@@ -95,7 +94,7 @@ public final class Painter {
             }
         }
         if (content.line() > 0) {
-            surface.text("line " + content.line(), layout.lineX(), baseline, Face.NOTE, palette.muted());
+            surface.text(layout.columns.line(content.line()), layout.lineX(), baseline, Face.NOTE, palette.muted());
         }
     }
 
@@ -126,15 +125,15 @@ public final class Painter {
         Rails rails = diagram.rails();
         for (Rails.Segment segment : rails.crossing(layout.first, layout.end)) {
             Palette palette = palettes.apply(segment.child());
-            double x = laneX(segment.lane());
+            double x = layout.columns.laneX(segment.lane());
             double to = y(segment.child());
             surface.stroke(line(x, y(segment.from()), x, to), palette.lane(segment.lane()), 1.7, segment.dotted());
             int lane = rails.lane(segment.child());
             if (lane != segment.lane() && segment.child() < layout.end) {
                 Path2D branch = new Path2D.Double();
                 branch.moveTo(x, to - ROW * 0.45);
-                branch.quadTo(x, to, x + Math.signum(laneX(lane) - x) * RowLayout.LANE * 0.6, to);
-                branch.lineTo(laneX(lane), to);
+                branch.quadTo(x, to, x + Math.signum(layout.columns.laneX(lane) - x) * layout.columns.lane() * 0.6, to);
+                branch.lineTo(layout.columns.laneX(lane), to);
                 surface.stroke(branch, palette.lane(lane), 1.7, false);
             }
         }
@@ -147,7 +146,7 @@ public final class Painter {
 
     private void paintNode(Surface surface, Palette palette, int row) {
         Rails rails = diagram.rails();
-        double x = laneX(rails.lane(row));
+        double x = layout.columns.laneX(rails.lane(row));
         int colour = palette.lane(rails.lane(row));
         if (rails.parent(row) >= 0 && rails.lane(rails.parent(row)) == Rails.LANES) {
             surface.stroke(line(x, y(row) - 10, x, y(row)), colour, 1.2, false);

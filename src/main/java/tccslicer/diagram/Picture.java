@@ -40,8 +40,8 @@ public final class Picture {
         this.title = title;
         this.pages = pages;
         width = width(contentWidth);
-        titleLines = Grid.wrap(title, (int) ((width - 2 * RowLayout.MARGIN) / Face.HEADING.cell()));
-        this.summary = Grid.wrap(summary, (int) ((width - 2 * RowLayout.MARGIN) / Face.NOTE.cell()));
+        titleLines = Grid.wrap(title, (int) ((width - 2 * Columns.MARGIN) / Face.HEADING.cell()));
+        this.summary = Grid.wrap(summary, (int) ((width - 2 * Columns.MARGIN) / Face.NOTE.cell()));
     }
 
     static double width(double ofContent) {
@@ -90,11 +90,11 @@ public final class Picture {
         double y = 4;
         for (String line : titleLines) {
             y += CAPTION_LINE;
-            surface.text(line, RowLayout.MARGIN - 4, y, Face.HEADING, Palette.LIGHT.ink());
+            surface.text(line, Columns.MARGIN - 4, y, Face.HEADING, Palette.LIGHT.ink());
         }
         for (String line : summary) {
             y += CAPTION_LINE;
-            surface.text(line, RowLayout.MARGIN - 4, y, Face.NOTE, Palette.LIGHT.muted());
+            surface.text(line, Columns.MARGIN - 4, y, Face.NOTE, Palette.LIGHT.muted());
         }
     }
 }

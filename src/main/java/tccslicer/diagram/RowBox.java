@@ -58,9 +58,9 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
     static RowBox of(Rows rows, int row, RowText content, double width, int mostLines) {
         Lines lines = new Lines(width - (content.causes().isEmpty() ? 0 : HEAD_ROOM), mostLines);
         if (rows.kind(row) == Rows.Kind.UNIT) {
-            lines.addText(content.text(), Face.HEADING, -RowLayout.TAG);
+            lines.addText(content.text(), Face.HEADING, -Columns.TAG);
         } else if (rows.kind(row) == Rows.Kind.FOLD) {
-            lines.addText((rows.fold(row).opens() ? "▸ " : "") + content.text(), Face.NOTE, -RowLayout.TAG);
+            lines.addText((rows.fold(row).opens() ? "▸ " : "") + content.text(), Face.NOTE, -Columns.TAG);
         } else {
             lines.addText(content.text(), Face.CODE, 0);
             lines.addChips(content.chips());

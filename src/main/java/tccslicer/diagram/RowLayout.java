@@ -2,16 +2,12 @@ package tccslicer.diagram;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import tccslicer.diagram.Surface.Face;
 
-/** Where some neighbouring rows of a diagram are, and the columns of their rails, text, arrows and line numbers. */
+/** Where some neighbouring rows of a diagram are. */
 final class RowLayout {
     static final double LINE = 20;
-    static final double MARGIN = 14;
-    static final double LANE = 15;
-    static final double TRACK = 10;
-    static final double TAG = 54;
 
+    final Columns columns;
     final Diagram diagram;
     final int first;
     final int end;
@@ -21,8 +17,9 @@ final class RowLayout {
     private final double[] tops;
     private final double textWidth;
 
-    RowLayout(Diagram diagram, int first, List<RowBox> boxes, double top, double width, double textWidth) {
-        this.diagram = diagram;
+    RowLayout(Columns columns, int first, List<RowBox> boxes, double top, double width, double textWidth) {
+        this.columns = columns;
+        diagram = columns.diagram();
         this.first = first;
         this.boxes = boxes;
         this.width = width;
@@ -37,20 +34,6 @@ final class RowLayout {
 
     static double height(RowBox box) {
         return Painter.ROW + (box.lines() - 1) * LINE;
-    }
-
-    /** The width of everything but the text, with so many tracks for arrows. */
-    static double frame(Diagram diagram, int tracks) {
-        return tagX(diagram) + TAG + (tracks == 0 ? 0 : (tracks + 1) * TRACK) + lineColumn(diagram) + MARGIN;
-    }
-
-    private static double tagX(Diagram diagram) {
-        return MARGIN + diagram.rails().width() * LANE + 4;
-    }
-
-    private static double lineColumn(Diagram diagram) {
-        return Face.NOTE.width(
-                "line " + Math.max(10, diagram.view().run().model().source().lineCount()));
     }
 
     boolean has(int row) {
@@ -87,19 +70,15 @@ final class RowLayout {
                 .orElse(-1);
     }
 
-    static double laneX(int lane) {
-        return MARGIN + lane * LANE;
-    }
-
     double textX() {
-        return tagX(diagram) + TAG;
+        return columns.textX();
     }
 
     double trackX(int track) {
-        return textX() + textWidth + (track + 1) * TRACK + 2;
+        return textX() + textWidth + track * columns.track() + 12;
     }
 
     double lineX() {
-        return width - MARGIN / 2 - lineColumn(diagram) + 4;
+        return width - Columns.MARGIN / 2 - columns.lineWidth() + 4;
     }
 }

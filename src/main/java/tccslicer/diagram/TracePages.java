@@ -10,10 +10,12 @@ final class TracePages {
     private static final double WIDEST_TEXT = 760;
 
     private final Diagram diagram;
+    private final Columns columns;
     private double textWidth;
 
     TracePages(Diagram diagram) {
         this.diagram = diagram;
+        columns = new Columns(diagram, diagram.arrows().width(), false);
     }
 
     Picture layOut(double pageHeight) {
@@ -39,7 +41,7 @@ final class TracePages {
     }
 
     private double width() {
-        return Picture.width(RowLayout.frame(diagram, diagram.arrows().width()) + textWidth);
+        return Picture.width(columns.width() + textWidth);
     }
 
     private RowBox box(int row) {
@@ -49,7 +51,7 @@ final class TracePages {
     private Picture.Page page(int first, int end, double height) {
         return new Picture.Page(height, (surface, top) -> {
             List<RowBox> boxes = IntStream.range(first, end).mapToObj(this::box).toList();
-            new Painter(new RowLayout(diagram, first, boxes, top, width(), textWidth), SelectedRow.NONE)
+            new Painter(new RowLayout(columns, first, boxes, top, width(), textWidth), SelectedRow.NONE)
                     .paint(surface, Palette.LIGHT, diagram.rows().size());
         });
     }

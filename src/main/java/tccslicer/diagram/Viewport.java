@@ -10,11 +10,12 @@ import java.util.function.IntFunction;
 public final class Viewport {
     private static final int SELECTED_LINES = 60;
     private static final double FOOT = 8;
+    private static final double ROOM_FOR_TEXT = 360;
 
     private final Diagram diagram;
     private final IntFunction<RowText> texts;
     private final SelectedRow selected;
-    private final double frame;
+    private final Columns columns;
     private final double available;
     private final double height;
     private final Map<Integer, RowBox> boxes = new HashMap<>();
@@ -25,9 +26,9 @@ public final class Viewport {
         this.selected = selected;
         this.height = height;
         // Where some steps are outside the slice, one more track is kept for the causes of the selected one.
-        frame = RowLayout.frame(
-                diagram, diagram.arrows().width() + (diagram.view().sliced() ? 0 : 1));
-        available = Math.max(120, width - frame);
+        int tracks = diagram.arrows().width() + (diagram.view().sliced() ? 0 : 1);
+        columns = new Columns(diagram, tracks, width - new Columns(diagram, tracks, false).width() < ROOM_FOR_TEXT);
+        available = Math.max(120, width - columns.width());
     }
 
     private RowBox box(int row) {
@@ -84,6 +85,7 @@ public final class Viewport {
                 ? shown.stream().mapToDouble(RowBox::width).max().orElse(0)
                 : available;
         return new Painter(
-                new RowLayout(diagram, first, shown, top, frame + available, Math.min(available, text)), selected);
+                new RowLayout(columns, first, shown, top, columns.width() + available, Math.min(available, text)),
+                selected);
     }
 }

@@ -13,6 +13,8 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.Model;
 import tccslicer.language.parse.Lexer;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Trees;
 
 /** A field for a constraint, with the model's names that fit the word at the caret. Tab takes the first, and a click any. */
 public final class CompletingField {
@@ -20,7 +22,7 @@ public final class CompletingField {
 
     public final TextField field;
     /** A line of links, to be put near the field. */
-    public final HBox suggestions = Widgets.growing(Widgets.row());
+    public final HBox suggestions = Widgets.growing(Widgets.styled(Widgets.row(), "suggestions"));
 
     private final Draft draft;
     private Draft.@Nullable Read namesOf;
@@ -70,9 +72,14 @@ public final class CompletingField {
         if (!read.equals(namesOf) && read.reading().model() != null) {
             namesOf = read;
             Model model = read.reading().model();
-            names = Stream.concat(
+            names = Stream.of(
+                            model.inputs().stream()
+                                    .flatMap(input -> Trees.names(input.constraint()).stream())
+                                    .filter(named -> named.serial() == Named.GLOBAL)
+                                    .map(Named::name),
                             model.names().globals().stream(),
                             model.constants().valueNames().stream().sorted())
+                    .flatMap(some -> some)
                     .distinct()
                     .toList();
         }

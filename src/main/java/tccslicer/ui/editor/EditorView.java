@@ -343,8 +343,15 @@ public final class EditorView {
 
     private void reveal(Span span) {
         if (!span.equals(Span.NONE) && span.start() <= area.getLength()) {
-            area.showParagraphInViewport(area.offsetToPosition(span.start(), TwoDimensional.Bias.Forward)
-                    .getMajor());
+            int line = area.offsetToPosition(span.start(), TwoDimensional.Bias.Forward)
+                    .getMajor();
+            // The first and the last line on show may be half hidden.
+            if (area.allParToVisibleParIndex(line)
+                    .filter(index ->
+                            index > 0 && index < area.getVisibleParagraphs().size() - 1)
+                    .isEmpty()) {
+                area.showParagraphAtTop(Math.max(0, line - 4));
+            }
         }
     }
 }
