@@ -1,7 +1,6 @@
 package tccslicer.cli;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
@@ -22,9 +21,7 @@ final class Notes {
 
     static void on(View view, @Nullable Problem failure, Terminal terminal) {
         Computation run = view.run();
-        int[] inconsistent = IntStream.rangeClosed(1, run.unit())
-                .filter(unit -> !run.isConsistent(unit))
-                .toArray();
+        int[] inconsistent = run.inconsistentUnits();
         if (inconsistent.length > 0) {
             terminal.note("the store is inconsistent in " + Counts.units(inconsistent)
                     + ", and so entails everything; slice --conflicts true@" + inconsistent[0] + " explains it");

@@ -67,6 +67,10 @@ public record InputLine(
         return new Source(TYPED, units + ": " + constraint);
     }
 
+    public String text() {
+        return units + ": " + constraint;
+    }
+
     /** Where it is written, in a word or two. */
     public String place() {
         return file < 0 ? "line " + source.line(span) : source.name().equals(TYPED) ? "typed" : source.fileName();
@@ -138,7 +142,7 @@ public record InputLine(
         text.append(text.charAt(text.length() - 1) == '\n' ? "" : "\n");
         of(setup, null).stream()
                 .filter(line -> line.file() >= 0)
-                .forEach(line -> text.append("input " + line.units() + ": " + line.constraint() + "\n"));
+                .forEach(line -> text.append("input " + line.text() + "\n"));
         return new Setup(new Source(setup.source().name(), text.toString()), setup.constants(), List.of());
     }
 }

@@ -140,6 +140,10 @@ public final class Computation {
         return store.consistentAtoms() == store.size();
     }
 
+    public int[] inconsistentUnits() {
+        return IntStream.rangeClosed(1, unit).filter(u -> !isConsistent(u)).toArray();
+    }
+
     // Steps
 
     public int unitOfStep(int step) {

@@ -24,6 +24,9 @@ public final class Draft {
             new Read(setup.get(), new Reading(null, List.of(), List.of(), new BitSet(), List.of())));
     private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
 
+    /** The setups before and after such a change as {@link #expectUndoOf} hears of; or none. */
+    private List<Setup> alternatives = List.of();
+
     public Draft(Workers workers) {
         reader = workers.create("reader");
     }
@@ -66,14 +69,27 @@ public final class Draft {
     }
 
     public void load(Setup other) {
+        alternatives = List.of();
         set(other);
         loads.set(loads.get() + 1);
     }
 
     public void edit(String text) {
         if (!text.equals(text())) {
-            set(setup().withSource(new Source(setup().source().name(), text)));
+            List<Source> inputs = setup().inputs();
+            for (int i = 0; i < alternatives.size(); i++) {
+                if (same(setup(), alternatives.get(i))
+                        && alternatives.get(1 - i).source().text().equals(text)) {
+                    inputs = alternatives.get(1 - i).inputs();
+                }
+            }
+            set(new Setup(new Source(setup().source().name(), text), setup().constants(), inputs));
         }
+    }
+
+    /** For a change to both the text and the added inputs: undoing or redoing that of the text takes the inputs along. */
+    public void expectUndoOf(Setup changed) {
+        alternatives = List.of(setup(), changed);
     }
 
     public void set(Setup changed) {

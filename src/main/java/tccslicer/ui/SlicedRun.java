@@ -9,6 +9,7 @@ import tccslicer.debugger.Failures;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
+import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
@@ -19,17 +20,35 @@ import tccslicer.verify.monitor.Violation;
  * @param criteria as set, even where slicing on them failed
  * @param lastViolation the one at which the recorded run ends
  * @param failure what went wrong in slicing
+ * @param inconsistency says where the store is inconsistent, or is empty
  */
 public record SlicedRun(
         Slice slice,
         List<Criterion> criteria,
         @Nullable Violation firstViolation,
         @Nullable Violation lastViolation,
-        @Nullable Problem failure) {
+        @Nullable Problem failure,
+        String inconsistency) {
     /** A shorter run is sliced and laid out before anyone notices. */
     private static final int LONG_RUN = 200_000;
 
     private static final int FIRST_STEPS = 5_000;
+
+    private SlicedRun(
+            Slice slice,
+            List<Criterion> criteria,
+            @Nullable Violation first,
+            @Nullable Violation last,
+            @Nullable Problem failure) {
+        this(slice, criteria, first, last, failure, inconsistencyOf(slice.run()));
+    }
+
+    static String inconsistencyOf(Computation run) {
+        int[] units = run.inconsistentUnits();
+        return units.length == 0
+                ? ""
+                : "the store is inconsistent in " + Counts.units(units) + ", and so entails everything";
+    }
 
     /** Unsliced if slicing fails. It may be partial only where the plain backward sweep makes it. */
     static SlicedRun of(Debugger debugger, List<Criterion> criteria, SliceOptions options, boolean mayBePartial) {

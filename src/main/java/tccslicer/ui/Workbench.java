@@ -283,7 +283,8 @@ public final class Workbench {
                 return done;
             }
             Violation first = holder.debugger().firstViolationIn(whole);
-            return done + "; re-ran from unit " + from + (first == null ? "" : ", and " + first.sentence());
+            String found = first == null ? SlicedRun.inconsistencyOf(whole) : first.sentence();
+            return done + "; re-ran from unit " + from + (found.isEmpty() ? "" : "; " + found);
         });
     }
 

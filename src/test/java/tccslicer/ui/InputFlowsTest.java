@@ -25,7 +25,7 @@ class InputFlowsTest extends WindowFixture {
         return fx(() -> ((ListView<?>) node("#inputs"))
                 .getItems().stream()
                         .map(InputLine.class::cast)
-                        .map(line -> line.units() + ": " + line.constraint())
+                        .map(InputLine::text)
                         .toList());
     }
 
@@ -73,7 +73,21 @@ class InputFlowsTest extends WindowFixture {
         assertThat(text("#input-error")).contains("units count from 1");
         enter("#input-text", "coin");
         assertThat(text("#input-error")).contains("one name cannot be both");
+        enter("#input-text", "5..2: coin = 3");
+        assertThat(text("#input-error")).contains("no unit in 5..2");
         assertThat(listed()).isEmpty();
+    }
+
+    @Test
+    void anInputThatLooksMisspeltOrContradictsAnotherSaysSo() {
+        open(MACHINE);
+        runTo(3);
+        input("cion = 3");
+        assertThat(text("#input-error")).contains("the model has no cion", "coin");
+        input("3: coin = 7");
+        input("2..3: coin = 1");
+        assertThat(text("#status")).contains("inconsistent in unit 3");
+        assertThat(text("#problems")).contains("inconsistent in unit 3");
     }
 
     @Test
@@ -105,5 +119,9 @@ class InputFlowsTest extends WindowFixture {
         assertThat(export("csv")).isEqualTo(trace).contains("tea");
         assertThat(snapshot().setup().inputs()).isEmpty();
         assertThat(shows("#stale")).isFalse();
+        for (String command : List.of("undo", "redo")) {
+            menu(command);
+            assertThat(listed()).containsExactly("{1, 4}: coin = 0", "2..3: coin = 4");
+        }
     }
 }

@@ -39,7 +39,7 @@ public final class InputsView {
     public final Command writeIntoModel;
 
     private final InputsViewModel model;
-    private final ListView<InputLine> list = list("inputs", "Inputs", this::cell, InputsView::text);
+    private final ListView<InputLine> list = list("inputs", "Inputs", this::cell, InputLine::text);
     private final Node node;
 
     /** @param bringToFront shows the pane's tab */
@@ -117,31 +117,22 @@ public final class InputsView {
         onKey(list, KeyCode.DELETE, model::remove);
         PaneMenu.install(
                 list,
-                InputsView::text,
+                InputLine::text,
                 line -> List.of(
                         Command.of("Change", true, () -> model.startChanging(line)),
                         Command.of("Remove", true, () -> model.remove(line))),
                 add,
                 writeIntoModel);
-        Runnable showComingUnit = () -> list.scrollTo((int) Math.max(
-                0,
-                model.lines.stream()
-                                .filter(line -> line.firstUnit() < model.comingUnit())
-                                .count()
-                        - 1));
-        model.lines.subscribe(showComingUnit);
+        Runnable show = () -> list.scrollTo(model.lineToShow());
+        model.lines.subscribe(show);
         model.workbench
                 .snapshotProperty()
                 .map(snapshot -> snapshot.run().unit())
-                .addListener((property, was, now) -> showComingUnit.run());
-    }
-
-    private static String text(InputLine line) {
-        return line.units() + ": " + line.constraint();
+                .addListener((property, was, now) -> show.run());
     }
 
     private Node cell(InputLine line) {
-        Label text = label(Printer.shorten(text(line).replaceAll("\\s+", " "), 300), "line-text");
+        Label text = label(Printer.shorten(line.text().replaceAll("\\s+", " "), 300), "line-text");
         explainOnHover(text, text.getText() + "\nClick to change it.");
         Button remove = iconButton(Feather.X, "remove-input", "Remove this input", () -> model.remove(line));
         remove.setFocusTraversable(false);

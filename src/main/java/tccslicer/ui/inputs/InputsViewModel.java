@@ -21,7 +21,10 @@ import tccslicer.language.ModelReader;
 import tccslicer.language.Reading;
 import tccslicer.language.Setup;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.timeline.Signals;
@@ -44,6 +47,9 @@ public final class InputsViewModel {
     final ObjectProperty<@Nullable InputLine> changing = new SimpleObjectProperty<>();
 
     private final Draft draft;
+    /** The text of the line that was just added or changed, until the cursor moves on. */
+    private String latest = "";
+
     private Runnable onEdit = () -> {};
 
     public InputsViewModel(Workbench workbench, Workers workers) {
@@ -57,6 +63,7 @@ public final class InputsViewModel {
                                 .toList(),
                         lines::setAll));
         workbench.snapshotProperty().map(snapshot -> comingUnit()).addListener((property, was, now) -> {
+            latest = "";
             if (constraint.get().isEmpty() && changing.get() == null) {
                 units.set(Integer.toString(comingUnit()));
             }
@@ -119,6 +126,10 @@ public final class InputsViewModel {
             Setup with = (old == null ? before : old.removedFrom(before)).withInput(InputLine.typed(when, what));
             Model model = read(with, when, what);
             Item.Input added = model.inputs().get(model.inputs().size() - 1);
+            if (KnownSet.of(added.units()).size().signum() == 0) {
+                throw Problem.error("there is no unit in " + when);
+            }
+            String doubt = doubtAbout(added.constraint());
             InputLine replaced = old != null
                     ? old
                     : InputLine.of(with, model).stream()
@@ -133,9 +144,43 @@ public final class InputsViewModel {
                             ? what + " is an input" + where
                             : what + " replaces " + Printer.shorten(replaced.constraint(), 60) + where);
             cancel();
+            latest = when + ": " + what;
+            error.set(doubt);
         } catch (Problem problem) {
             error.set(problem.message());
         }
+    }
+
+    /** An input that nothing reads is allowed, but is more likely misspelt. */
+    private String doubtAbout(Constraint input) {
+        Model model = ModelReader.read(
+                        new Setup(draft.setup().source(), draft.setup().constants(), List.of()))
+                .model();
+        try {
+            if (model != null) {
+                Trees.forEachName(input, named -> {
+                    if (!model.constants().isSymbol(named.name())) {
+                        model.names().check(named);
+                    }
+                });
+            }
+            return "";
+        } catch (Problem unknown) {
+            return "Added, but " + unknown.message();
+        }
+    }
+
+    /** The line that the list should show: one that was just typed, or else the last before the coming unit. */
+    int lineToShow() {
+        int typed = lines.stream().map(InputLine::text).toList().indexOf(latest);
+        return typed >= 0
+                ? typed
+                : (int) Math.max(
+                        0,
+                        lines.stream()
+                                        .filter(line -> line.firstUnit() < comingUnit())
+                                        .count()
+                                - 1);
     }
 
     /** Throws a problem unless the last input is one input, and the whole has no errors. */
@@ -165,8 +210,7 @@ public final class InputsViewModel {
     public void remove(InputLine line) {
         if (line.isOf(draft.setup())) {
             workbench.changeInputs(
-                    line.removedFrom(draft.setup()),
-                    "Removed the input " + Printer.shorten(line.units() + ": " + line.constraint(), 60));
+                    line.removedFrom(draft.setup()), "Removed the input " + Printer.shorten(line.text(), 60));
             if (changing.get() != null) {
                 cancel();
             }
@@ -181,8 +225,11 @@ public final class InputsViewModel {
 
     void writeIntoModel() {
         if (ModelReader.read(draft.setup()).model() != null) {
-            workbench.changeInputs(
-                    InputLine.writtenIntoModel(draft.setup()), "The inputs are now lines at the end of the model");
+            Setup written = InputLine.writtenIntoModel(draft.setup());
+            draft.expectUndoOf(written);
+            workbench.changeInputs(written, "The inputs are now lines at the end of the model");
+            // The button goes away, and would hand the focus to whatever comes next.
+            onEdit.run();
         }
     }
 }

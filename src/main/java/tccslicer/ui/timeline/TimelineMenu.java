@@ -50,7 +50,7 @@ record TimelineMenu(TimelineViewModel model, InputsViewModel inputs, List<Comman
         if (unit > 0) {
             commands.add(Command.of("Add an input in unit " + unit, true, () -> inputs.startAdding(unit)));
             inputs.linesIn(unit).stream().limit(INPUTS_LISTED).forEach(line -> {
-                String text = Printer.shorten(line.units() + ": " + line.constraint(), 40);
+                String text = Printer.shorten(line.text(), 40);
                 commands.add(Command.of("Change the input " + text, true, () -> inputs.startChanging(line)));
                 commands.add(Command.of("Remove the input " + text, true, () -> inputs.remove(line)));
             });

@@ -367,6 +367,6 @@ public final class TraceViewModel {
         return slice.hasCriteria()
                 ? Counts.of(slice.keptSteps()) + " of " + Counts.of(steps) + " kept"
                         + (slice.isExact() ? "" : ", not exact")
-                : Counts.of(steps, "step") + ", no marks";
+                : Counts.of(steps, "step");
     }
 }
