@@ -10,6 +10,8 @@
   <description>A slicing debugger for concurrent constraint programs</description>
 
   <properties>
+    <!-- Tests are too short to repay the optimising compiler, and nobody looks at their frames. Timing needs it empty. -->
+    <quickTests>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Djavafx.animation.pulse=20</quickTests>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -226,7 +228,7 @@
             <include>**/*Properties.java</include>
           </includes>
           <forkCount>2</forkCount>
-          <argLine>-Xss64m --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>-Xss64m --enable-native-access=ALL-UNNAMED ${quickTests}</argLine>
           <environmentVariables>
             <TCCSLICER_HOME>${project.build.directory}/home</TCCSLICER_HOME>
           </environmentVariables>

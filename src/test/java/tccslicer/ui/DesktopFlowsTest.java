@@ -1,9 +1,11 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
@@ -21,8 +23,7 @@ class DesktopFlowsTest extends WindowFixture {
 
     private List<Double> shares() {
         return Stream.of("source", "editor", "timeline", "trace", "store")
-                .map(name ->
-                        fx(() -> Math.rint(50 * ((SplitPane) node("#split-" + name)).getDividerPositions()[0]) / 50))
+                .map(name -> fx(() -> ((SplitPane) node("#split-" + name)).getDividerPositions()[0]))
                 .toList();
     }
 
@@ -112,16 +113,16 @@ class DesktopFlowsTest extends WindowFixture {
         List<Double> shares = shares();
         // The headless screen cannot resize a window, so a margin takes the room away.
         for (double margin : new double[] {470, 150, 0}) {
-            onFx(() ->
-                    ((Region) stage.getScene().getRoot()).setPadding(new javafx.geometry.Insets(0, margin, margin, 0)));
+            onFx(() -> ((Region) stage.getScene().getRoot()).setPadding(new Insets(0, margin, margin, 0)));
             settle();
             if (margin < 400) {
-                assertThat(shares()).isEqualTo(shares);
+                assertThat(shares())
+                        .zipSatisfy(shares, (now, was) -> assertThat(now).isCloseTo(was, within(0.01)));
             }
         }
         ask("Why not", "stop");
         assertThat(shows("#why-not")).isTrue();
-        assertThat(shares()).isEqualTo(shares);
+        assertThat(shares()).zipSatisfy(shares, (now, was) -> assertThat(now).isCloseTo(was, within(0.01)));
     }
 
     @Test

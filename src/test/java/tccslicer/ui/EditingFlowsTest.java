@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import javafx.geometry.Point2D;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 class EditingFlowsTest extends WindowFixture {
@@ -198,7 +200,12 @@ class EditingFlowsTest extends WindowFixture {
     void theLastModelTheRecentFilesTheZoomAndTheLayoutAreRemembered() {
         Path file = open("run tell(remembered)");
         menu("zoom-in");
-        onFx(() -> ((SplitPane) stage.getScene().lookup(".split-pane")).setDividerPositions(0.25));
+        Point2D divider = fx(() -> node("#split-source")
+                .localToScreen(1280 * ((SplitPane) node("#split-source")).getDividerPositions()[0], 100));
+        robotContext().getMouseRobot().move(divider);
+        press(MouseButton.PRIMARY);
+        robotContext().getMouseRobot().move(fx(() -> node("#split-source").localToScreen(320, 100)));
+        release(MouseButton.PRIMARY);
         settle();
         restart();
         assertThat(source()).isEqualTo("run tell(remembered)");
