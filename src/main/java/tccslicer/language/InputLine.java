@@ -71,9 +71,13 @@ public record InputLine(
         return units + ": " + constraint;
     }
 
+    public static boolean isTyped(Source input) {
+        return input.name().equals(TYPED);
+    }
+
     /** Where it is written, in a word or two. */
     public String place() {
-        return file < 0 ? "line " + source.line(span) : source.name().equals(TYPED) ? "typed" : source.fileName();
+        return file < 0 ? "line " + source.line(span) : isTyped(source) ? "typed" : source.fileName();
     }
 
     public boolean isIn(int unit) {
@@ -128,7 +132,7 @@ public record InputLine(
         return new Setup(setup.source(), setup.constants(), List.copyOf(files));
     }
 
-    /** The same model, with its added inputs as {@code input} lines at its end. It must have no errors. */
+    /** The same model, with its added inputs as {@code input} lines at its end. */
     public static Setup writtenIntoModel(Setup setup) {
         StringBuilder text = new StringBuilder(setup.source().text());
         Lexeme first = Lexer.scan(text.toString()).stream()

@@ -61,6 +61,16 @@ public record Plot(SignalTable table, String name, int firstUnit, int units, Lis
         if (!table.slice().isExact()) {
             parts.add("the slice is not exact");
         }
+        TimelineOptions options = table.options();
+        if (!options.filter().isEmpty()) {
+            parts.add("filtered by " + options.filter().text().strip());
+        }
+        if (options.onlyChanges()) {
+            parts.add("only the rows that change");
+        }
+        if (!options.hidden().isEmpty()) {
+            parts.add(Counts.of(options.hidden().size(), "row") + " hidden");
+        }
         parts.addAll(table.notes());
         return String.join("; ", parts);
     }

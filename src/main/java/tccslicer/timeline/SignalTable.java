@@ -21,7 +21,7 @@ import tccslicer.verify.monitor.Violation;
  *
  * @param notes what is left out of it, or wrong with its options
  */
-public record SignalTable(Slice slice, List<Signal> rows, List<String> notes) {
+public record SignalTable(Slice slice, TimelineOptions options, List<Signal> rows, List<String> notes) {
     public Computation run() {
         return slice.run();
     }
@@ -68,7 +68,7 @@ public record SignalTable(Slice slice, List<Signal> rows, List<String> notes) {
                 notes.add("only " + Counts.of(SignalIndex.MOST)
                         + " of the tokens and variables have rows; a filter finds the others");
             }
-            return new SignalTable(slice, List.copyOf(rows), notes);
+            return new SignalTable(slice, options, List.copyOf(rows), notes);
         }
 
         private static Stream<Signal> signalsOf(Computation run, IntStream atoms) {

@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import tccslicer.language.InputLine;
 import tccslicer.language.ModelReader;
 import tccslicer.language.Reading;
 import tccslicer.language.Setup;
@@ -26,6 +27,8 @@ public final class Draft {
 
     /** The setups before and after such a change as {@link #expectUndoOf} hears of; or none. */
     private List<Setup> alternatives = List.of();
+
+    private List<String> storedInputs = List.of();
 
     public Draft(Workers workers) {
         reader = workers.create("reader");
@@ -70,6 +73,7 @@ public final class Draft {
 
     public void load(Setup other) {
         alternatives = List.of();
+        noteStored(other);
         set(other);
         loads.set(loads.get() + 1);
     }
@@ -95,6 +99,16 @@ public final class Draft {
     public void set(Setup changed) {
         setup.set(changed);
         reader.latest(() -> new Read(changed, ModelReader.read(changed)), read::set);
+    }
+
+    /** Hears that a setup's typed inputs are in a file, as part of a recording. */
+    public void noteStored(Setup stored) {
+        storedInputs = inputTexts(stored);
+    }
+
+    public boolean hasUnstoredInputs() {
+        return setup().inputs().stream()
+                .anyMatch(input -> InputLine.isTyped(input) && !storedInputs.contains(input.text()));
     }
 
     /** Whether both give the same model. */

@@ -3,6 +3,8 @@ package tccslicer.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
@@ -123,5 +125,19 @@ class InputFlowsTest extends WindowFixture {
             menu(command);
             assertThat(listed()).containsExactly("{1, 4}: coin = 0", "2..3: coin = 4");
         }
+    }
+
+    @Test
+    void typedInputsAreNotDroppedWithoutAQuestion() throws IOException {
+        Path file = open(MACHINE);
+        input("coin = 3");
+        menu("new");
+        click("Cancel");
+        assertThat(listed()).containsExactly("1: coin = 3");
+        menu("new");
+        click("Write into the model");
+        click("Save");
+        assertThat(Files.readString(file)).endsWith("input 1: coin = 3\n");
+        assertThat(source()).isEqualTo("run skip\n");
     }
 }

@@ -140,13 +140,14 @@ class TimelineFlowsTest extends WindowFixture {
         assertThat(Files.readString(chosen))
                 .isEqualTo(Runs.command("slice", recording, "--view", "timeline", "--format", "svg")
                         .out())
-                .contains("cap - level")
+                .contains("cap - level", "1 row hidden")
                 .doesNotContain("drain");
         List<String> rows = signals();
         openSample("rhythm");
         onFx(() -> window.document().open(recording));
         settle();
         assertThat(signals()).isEqualTo(rows);
+        assertThat(fx(stage::getTitle)).contains("(recorded)");
     }
 
     @Test
@@ -158,5 +159,13 @@ class TimelineFlowsTest extends WindowFixture {
         assertThat(ticked()).containsExactly("t(5002)");
         click("#store-previous");
         assertThat(atoms()).contains("t(1)");
+    }
+
+    @Test
+    void steppingLeavesAWatchInView() {
+        open("run !par i in 1..30: tell(t(31 - i))");
+        enter("#watch", "t(3)");
+        runTo(2);
+        assertThat(signals()).startsWith("t(3)", "t(30)");
     }
 }

@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import tccslicer.debugger.Sample;
 import tccslicer.debugger.files.AtomicFile;
 import tccslicer.debugger.recording.Recording;
 import tccslicer.debugger.recording.RecordingReader;
+import tccslicer.language.InputLine;
 import tccslicer.language.Setup;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
@@ -47,6 +50,7 @@ public final class Document {
     private final ObjectProperty<TextFile> saved = new SimpleObjectProperty<>(TextFile.of(""));
 
     private final ReadOnlyStringWrapper notice = new ReadOnlyStringWrapper("");
+    private final BooleanProperty recorded = new SimpleBooleanProperty();
     private final BooleanBinding dirty;
     private String stamp = "";
     private @Nullable String copied;
@@ -65,9 +69,12 @@ public final class Document {
 
     public ObservableValue<String> title() {
         return Bindings.createStringBinding(
-                () -> draft.setup().source().fileName() + (dirty.get() ? " (edited)" : ""),
+                () -> draft.setup().source().fileName()
+                        + (dirty.get() ? " (edited)" : recorded.get() && file.get() == null ? " (recorded)" : ""),
                 draft.setupProperty(),
-                dirty);
+                dirty,
+                recorded,
+                file);
     }
 
     /** Says that the text was recovered, or that the file changed on disk; or is empty. */
@@ -191,6 +198,7 @@ public final class Document {
 
     private void show(Setup setup, TextFile text, @Nullable Path path, @Nullable Recording recording) {
         file.set(path);
+        recorded.set(recording != null);
         saved.set(text);
         stamp = "";
         notice.set(text.guessed() ? "This file is not UTF-8, so it was read as Windows-1252." : "");
@@ -225,6 +233,20 @@ public final class Document {
 
     /** Goes on once the edits are saved or given up; Cancel, and a save that fails, stop it. */
     public void afterSaving(Runnable then) {
+        if (!draft.hasUnstoredInputs()) {
+            afterSavingText(then);
+            return;
+        }
+        dialogs.choose("Keep the inputs that you typed?", "They are in no file yet.", "Write into the model", "Discard")
+                .ifPresent(answer -> {
+                    if (!answer.equals("Discard")) {
+                        draft.set(InputLine.writtenIntoModel(draft.setup()));
+                    }
+                    afterSavingText(then);
+                });
+    }
+
+    private void afterSavingText(Runnable then) {
         if (!dirty.get()) {
             then.run();
             return;
@@ -235,7 +257,7 @@ public final class Document {
                         "Save",
                         "Don't save")
                 .ifPresent(answer ->
-                        (answer.equals("Save") ? (Runnable) () -> save(() -> afterSaving(then)) : then).run());
+                        (answer.equals("Save") ? (Runnable) () -> save(() -> afterSavingText(then)) : then).run());
     }
 
     public void save(Runnable then) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.PixelFormat;
@@ -243,6 +244,7 @@ public final class Sharing {
                             .named(name)
                             .with(rows);
                     AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
+                    Platform.runLater(() -> workbench.draft().noteStored(recording.setup()));
                     return "Saved the recording " + path;
                 },
                 problem -> dialogs.report("The recording was not saved", problem));

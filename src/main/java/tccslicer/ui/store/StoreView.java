@@ -234,7 +234,17 @@ public final class StoreView {
                                 : !atom.isMarked() && atom.snapshot().slice().isRelevant(atom.atom())
                                         ? "relevant"
                                         : "plain");
-        return badge.isEmpty() ? row(box, spacer(), teller) : row(box, rigid(label(badge, "badge")), spacer(), teller);
+        return badge.isEmpty()
+                ? row(box, spacer(), teller)
+                : row(
+                        box,
+                        shownWhen(
+                                rigid(label(badge, "badge")),
+                                list.widthProperty()
+                                        .greaterThan(230)
+                                        .when(box.sceneProperty().isNotNull())),
+                        spacer(),
+                        teller);
     }
 
     private void showCriteria(List<Criterion> criteria) {

@@ -138,7 +138,7 @@ final class TimelineCanvas {
 
     private void revealRow() {
         SignalTable table = model.table.get();
-        if (table != null) {
+        if (table != null && model.followsFocus()) {
             reveal(down, model.focusedRow(table), rows());
         }
         paint();
@@ -159,7 +159,6 @@ final class TimelineCanvas {
                     .paint(
                             sheet,
                             sheet.palette(),
-                            model.settings.options.getValue().pinned(),
                             model.workbench.selectionProperty().get().atom(),
                             model.focusedRow(stretch.area().table()));
             sheet.setAccessibleText("Timeline. " + describeFocusedCell());

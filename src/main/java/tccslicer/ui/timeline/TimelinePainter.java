@@ -49,14 +49,14 @@ final class TimelinePainter {
                                 .orElse(0));
     }
 
-    void paint(Surface surface, Palette palette, List<String> pinned, int selectedAtom, int focusedRow) {
+    void paint(Surface surface, Palette palette, int selectedAtom, int focusedRow) {
         int endRow = area.firstRow() + stretch.cells().size();
         for (int row = area.firstRow(); row < endRow; row++) {
             Signal signal = area.table().rows().get(row);
             if (row == focusedRow) {
                 surface.fill(new Rectangle2D.Double(0, y(row), left - 2, ROW), palette.selection());
             }
-            if (signal.isOfStore() && pinned.contains(signal.name())) {
+            if (signal.isOfStore() && area.table().options().pinned().contains(signal.name())) {
                 surface.fill(new Rectangle2D.Double(2, y(row) + 4, 3, ROW - 8), palette.muted());
             }
             surface.text(
@@ -103,7 +103,9 @@ final class TimelinePainter {
                 x(unit) + (COLUMN - face.width(number)) / 2,
                 15,
                 face,
-                current ? palette.ink() : recorded ? palette.muted() : palette.block());
+                recorded && !slice.run().isConsistent(unit)
+                        ? palette.alarm()
+                        : current ? palette.ink() : recorded ? palette.muted() : palette.block());
         if (stretch.withInputs().contains(unit)) {
             surface.fill(
                     new RoundRectangle2D.Double(x(unit) + 12, 18, COLUMN - 24, 3, 3, 3),

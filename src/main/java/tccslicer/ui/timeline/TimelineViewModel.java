@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -63,6 +64,10 @@ public final class TimelineViewModel {
     private final SignalTable.Builder builder = new SignalTable.Builder();
     private final Sampler sampler = new Sampler();
     private @Nullable Area asked;
+    /** Whether a snapshot has just come, whose selection is not the user's pick. */
+    private boolean arriving;
+
+    private boolean followsFocus;
 
     public TimelineViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
@@ -70,6 +75,9 @@ public final class TimelineViewModel {
         viewport = new QueryWorker("timeline viewport", workbench, workers);
         indexer = workers.create("timeline");
         workbench.snapshotProperty().addListener((property, was, now) -> {
+            followsFocus = false;
+            arriving = true;
+            Platform.runLater(() -> arriving = false);
             if (was == null || now == null || !was.sliced().equals(now.sliced())) {
                 build();
             }
@@ -78,6 +86,10 @@ public final class TimelineViewModel {
         workbench.selectionProperty().addListener((property, was, now) -> {
             RunSnapshot snapshot = workbench.snapshot();
             if (snapshot != null && now.atom() >= 0) {
+                TimelineOptions options = settings.options.getValue();
+                // Stepping must not scroll the rows that the user watches out of sight.
+                followsFocus = !arriving
+                        || (options.watches().isEmpty() && options.pinned().isEmpty());
                 focused.set(Signal.of(snapshot.whole().atom(now.atom())));
             }
         });
@@ -140,8 +152,14 @@ public final class TimelineViewModel {
 
     void focus(@Nullable Signal signal) {
         if (signal != null) {
+            followsFocus = true;
             focused.set(signal);
         }
+    }
+
+    /** Whether the focused row is to be kept in view. */
+    boolean followsFocus() {
+        return followsFocus;
     }
 
     private int cursorUnit() {
@@ -166,7 +184,7 @@ public final class TimelineViewModel {
         RunSnapshot snapshot = workbench.snapshot();
         try {
             if (snapshot != null && !text.isBlank()) {
-                focused.set(Watches.read(snapshot.run().model(), text.strip()));
+                focus(Watches.read(snapshot.run().model(), text.strip()));
                 settings.change(options -> options.withWatch(text.strip(), true));
             }
             return true;

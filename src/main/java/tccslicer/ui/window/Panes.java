@@ -76,7 +76,7 @@ final class Panes {
         });
         timeline = new TimelineView(new TimelineViewModel(workbench, workers), inputsModel, timelineExports, settings);
         Node source = split("editor", Orientation.VERTICAL, 0.68, editor.node(), findings);
-        Node inspectors = split("store", Orientation.VERTICAL, 0.54, store.node(), control);
+        Node inspectors = split("store", Orientation.VERTICAL, 0.57, store.node(), control);
         Node run = split(
                 "timeline",
                 Orientation.VERTICAL,
