@@ -97,7 +97,8 @@ public final class Rows {
         // Only units on show can be repeated, and those of an opened fold are not folded anew.
         int shownFrom = 1;
         int openUntil = 0;
-        for (int unit = 1; unit <= run.unit(); unit++) {
+        int first = view.sliced() && slice.isPartial() ? run.unitOfStep(slice.nextStep(0)) : 1;
+        for (int unit = first; unit <= run.unit(); unit++) {
             MemoryGuard.poll(unit);
             if (view.sliced() && unit == slice.options().from()) {
                 addQuiet(quietFrom, unit - 1, hidden);

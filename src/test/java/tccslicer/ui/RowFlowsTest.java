@@ -91,4 +91,19 @@ class RowFlowsTest extends WindowFixture {
                     .startsWith("{" + unit + " / 5000");
         }
     }
+
+    @Test
+    void theTutorialsFaultyAssignmentIsReadInItsAsk() {
+        openSample("p53-bug");
+        click("#run-to");
+        String ask = rows().stream()
+                .filter(row -> row.startsWith("ask") && row.contains("p53 := 1"))
+                .findFirst()
+                .orElseThrow();
+        menu("search");
+        enter("#trace-search", ask);
+        keys(KeyCode.ESCAPE);
+        keys(KeyCode.UP);
+        assertThat(String.join(" ", drawn())).contains(ask.split("  ", -1)[1]);
+    }
 }
