@@ -27,20 +27,18 @@ public record InputLine(
     private static final String TYPED = "input";
 
     /** Those of the model and then the added ones, as far as they can be parsed. */
-    public static List<InputLine> of(Setup setup, @Nullable Model model) {
+    public static List<InputLine> of(Setup setup, Reading reading) {
+        Model model = reading.model();
         List<InputLine> lines = new ArrayList<>();
         for (int file = -1; file < setup.inputs().size(); file++) {
             Source source = file < 0 ? setup.source() : setup.inputs().get(file);
-            Cursor in = new Cursor(source, false);
-            Parser parser = new Parser(in, new Report(source));
-            for (Item item : file < 0 ? parser.model() : parser.inputs()) {
-                if (item instanceof Item.Input) {
-                    lines.add(of(
-                            file,
-                            source,
-                            item.span(),
-                            model == null ? null : model.inputs().get(lines.size())));
-                }
+            for (Item item :
+                    file < 0 ? reading.inputs() : new Parser(new Cursor(source, false), new Report(source)).inputs()) {
+                lines.add(of(
+                        file,
+                        source,
+                        item.span(),
+                        model == null ? null : model.inputs().get(lines.size())));
             }
         }
         return lines;
@@ -135,16 +133,17 @@ public record InputLine(
     /** The same model, with its added inputs as {@code input} lines at its end. */
     public static Setup writtenIntoModel(Setup setup) {
         StringBuilder text = new StringBuilder(setup.source().text());
+        Reading reading = ModelReader.read(setup);
         Lexeme first = Lexer.scan(text.toString()).stream()
                 .filter(word -> word.kind() != Lexeme.Kind.COMMENT)
                 .findFirst()
                 .orElseThrow();
-        if (!ModelReader.read(setup).keywords().get(first.start()) || !Parser.KEYWORDS.contains(first.text())) {
+        if (!reading.keywords().get(first.start()) || !Parser.KEYWORDS.contains(first.text())) {
             // A process on its own needs its keyword once there are other items.
             text.insert(first.start(), "run ");
         }
         text.append(text.charAt(text.length() - 1) == '\n' ? "" : "\n");
-        of(setup, null).stream()
+        of(setup, reading).stream()
                 .filter(line -> line.file() >= 0)
                 .forEach(line -> text.append("input " + line.text() + "\n"));
         return new Setup(new Source(setup.source().name(), text.toString()), setup.constants(), List.of());

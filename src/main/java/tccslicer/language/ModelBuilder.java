@@ -127,7 +127,7 @@ final class ModelBuilder {
         }
     }
 
-    private static <T extends Item> List<T> only(Class<T> kind, List<Item> items) {
+    static <T extends Item> List<T> only(Class<T> kind, List<Item> items) {
         return items.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

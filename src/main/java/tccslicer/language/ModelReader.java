@@ -42,6 +42,7 @@ public final class ModelReader {
     private final List<Diagnostic> elsewhere = new ArrayList<>();
     private final Declarations declared;
     private final ModelBuilder builder;
+    private List<Item.Input> inputs = List.of();
 
     private ModelReader(Setup setup) {
         this.setup = setup;
@@ -54,13 +55,14 @@ public final class ModelReader {
     public static Reading read(Setup setup) {
         if (setup.source().text().length() > TextFile.MOST_BYTES) {
             Problem tooLong = TextFile.tooLarge("the model").at(setup.source(), Span.NONE);
-            return new Reading(null, tooLong.diagnostics(), List.of(), new BitSet(), List.of());
+            return new Reading(null, tooLong.diagnostics(), List.of(), new BitSet(), List.of(), List.of());
         }
         ModelReader reader = new ModelReader(setup);
         Model model = reader.model();
         List<Diagnostic> diagnostics = new ArrayList<>(reader.report.diagnostics());
         diagnostics.addAll(reader.elsewhere);
-        return new Reading(model, List.copyOf(diagnostics), reader.in.all, reader.in.keywords, reader.declared.all);
+        return new Reading(
+                model, List.copyOf(diagnostics), reader.in.all, reader.in.keywords, reader.declared.all, reader.inputs);
     }
 
     /** A constraint of a criterion or a question: it may use the model's constants, and names such as {@code x#1}. */
@@ -135,6 +137,7 @@ public final class ModelReader {
     private @Nullable Model model() {
         Parser parser = new Parser(in, report);
         List<Item> items = parser.model();
+        inputs = ModelBuilder.only(Item.Input.class, items);
         Set<String> unread = new HashSet<>(parser.unread());
         declared.add(items, unread);
         override();

@@ -12,6 +12,7 @@ import tccslicer.text.Problem;
  * What came of reading a model; the editor uses it even when there are errors.
  *
  * @param model null if there are errors
+ * @param inputs the model's own, as written
  * @param keywords the offsets of the lexemes that are keywords where they stand
  */
 public record Reading(
@@ -19,7 +20,8 @@ public record Reading(
         List<Diagnostic> diagnostics,
         List<Lexeme> lexemes,
         BitSet keywords,
-        List<Item.Declaration> declarations) {
+        List<Item.Declaration> declarations,
+        List<Item.Input> inputs) {
 
     /** The model, or else a problem with every error. */
     public Model orThrow() {

@@ -22,7 +22,7 @@ public final class Draft {
     private final ReadOnlyObjectWrapper<Setup> setup =
             new ReadOnlyObjectWrapper<>(new Setup(new Source("untitled.tcc", "")));
     private final ReadOnlyObjectWrapper<Read> read = new ReadOnlyObjectWrapper<>(
-            new Read(setup.get(), new Reading(null, List.of(), List.of(), new BitSet(), List.of())));
+            new Read(setup.get(), new Reading(null, List.of(), List.of(), new BitSet(), List.of(), List.of())));
     private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
 
     /** The setups before and after such a change as {@link #expectUndoOf} hears of; or none. */

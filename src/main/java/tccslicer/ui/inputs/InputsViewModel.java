@@ -58,7 +58,7 @@ public final class InputsViewModel {
         Worker worker = workers.create("input lines");
         draft.readProperty()
                 .addListener((property, was, now) -> worker.latest(
-                        () -> InputLine.of(now.setup(), now.reading().model()).stream()
+                        () -> InputLine.of(now.setup(), now.reading()).stream()
                                 .sorted(Comparator.comparingInt(InputLine::firstUnit))
                                 .toList(),
                         lines::setAll));
@@ -124,7 +124,8 @@ public final class InputsViewModel {
             }
             Setup before = draft.setup();
             Setup with = (old == null ? before : old.removedFrom(before)).withInput(InputLine.typed(when, what));
-            Model model = read(with, when, what);
+            Reading reading = read(with, when, what);
+            Model model = reading.orThrow();
             Item.Input added = model.inputs().get(model.inputs().size() - 1);
             if (KnownSet.of(added.units()).size().signum() == 0) {
                 throw Problem.error("there is no unit in " + when);
@@ -132,7 +133,7 @@ public final class InputsViewModel {
             String doubt = doubtAbout(added.constraint());
             InputLine replaced = old != null
                     ? old
-                    : InputLine.of(with, model).stream()
+                    : InputLine.of(with, reading).stream()
                             .limit(model.inputs().size() - 1L)
                             .filter(line -> givesWayTo(requireNonNull(line.read()), added))
                             .findFirst()
@@ -183,8 +184,8 @@ public final class InputsViewModel {
                                 - 1);
     }
 
-    /** Throws a problem unless the last input is one input, and the whole has no errors. */
-    private Model read(Setup with, String when, String what) {
+    /** Throws a problem unless the last input is one input, and the rest has no errors. */
+    private Reading read(Setup with, String when, String what) {
         Model model = ModelReader.read(draft.setup()).model();
         if (when.isEmpty() || what.isEmpty()) {
             throw Problem.error(when.isEmpty() ? "type a unit, such as 3, 2..5 or {1, 4}" : "type a constraint");
@@ -195,7 +196,7 @@ public final class InputsViewModel {
         if (model == null && reading.model() == null) {
             throw Problem.error("mend the errors under Problems first");
         }
-        return reading.orThrow();
+        return reading;
     }
 
     /** Two values for a variable in one unit would only make the store inconsistent, so the later is a correction. */
