@@ -126,7 +126,7 @@ final class DiagnoseCommand implements Callable<Integer> {
 
     private int ofCriteria(Debugger debugger, List<Criterion> criteria) throws IOException {
         model.save(debugger, criteria, true);
-        Marking marking = debugger.marking(criteria);
+        Marking marking = debugger.slices().marking(debugger.run(), criteria);
         marking.notes().forEach(terminal::note);
         Diagnosis diagnosis = terminal.withProgress(
                 () -> progress.get(), () -> Diagnoser.ofCriteria(debugger, criteria, this::report));

@@ -18,11 +18,8 @@ import tccslicer.language.Setup;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
-import tccslicer.slice.Marker;
-import tccslicer.slice.Marking;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
-import tccslicer.slice.Slicer;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
@@ -33,7 +30,6 @@ import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.Verdict;
 import tccslicer.whynot.Answer;
-import tccslicer.whynot.Explainer;
 import tccslicer.whynot.Question;
 import tccslicer.whynot.WhyNot;
 
@@ -292,7 +288,7 @@ public final class Debugger implements AutoCloseable {
     public void goPast(List<Criterion> criteria) {
         if (!position.equals(Position.endOf(whole()))
                 && (criteria.stream().anyMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS)
-                        || !marking(criteria).equals(Marker.mark(whole(), criteria, stores)))) {
+                        || !slices().marking(run(), criteria).equals(slices().marking(whole(), criteria)))) {
             position = Position.endOf(whole());
         }
     }
@@ -336,29 +332,16 @@ public final class Debugger implements AutoCloseable {
     }
 
     public Slice slice(List<Criterion> criteria, SliceOptions options) {
-        return slice(run(), criteria, options);
+        return slices().of(run(), criteria, options);
     }
 
-    /** Of a part of the recorded run, or all of it. */
-    public Slice slice(Computation run, List<Criterion> criteria, SliceOptions options) {
-        Marking marking = Marker.mark(run, criteria, stores);
-        return options.absences()
-                ? Explainer.explain(run, marking, options, theory, stores)
-                : Slicer.slice(run, marking, options, stores);
-    }
-
-    /** See {@link Slicer#latestSteps}. */
-    public Slice latestStepsOfSlice(List<Criterion> criteria, SliceOptions options, int count) {
-        return Slicer.latestSteps(whole(), Marker.mark(whole(), criteria, stores), options, stores, count);
-    }
-
-    public Marking marking(List<Criterion> criteria) {
-        return Marker.mark(run(), criteria, stores);
+    public Slices slices() {
+        return new Slices(theory, stores);
     }
 
     /** The atoms that one criterion marks in the whole recorded run. */
     public BitSet markedBy(Criterion criterion) {
-        return Marker.mark(whole(), List.of(criterion.inUnit(position.unit())), stores)
+        return slices().marking(whole(), List.of(criterion.inUnit(position.unit())))
                 .atoms();
     }
 

@@ -25,7 +25,8 @@ record CriteriaFailure(Debugger original, List<Criterion> marked, List<Criterion
                 original.budget().withMaxSteps(edited.maxSteps()),
                 edited.theory());
         Rerun.follow(original, debugger);
-        int stillMissing = debugger.marking(missing).missing().size();
+        int stillMissing =
+                debugger.slices().marking(debugger.run(), missing).missing().size();
         boolean stillThere = !marked.isEmpty()
                 && marked.stream().noneMatch(mark -> debugger.markedBy(mark).isEmpty());
         int wrong = stillMissing + (stillThere ? 1 : 0);

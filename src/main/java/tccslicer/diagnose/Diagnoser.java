@@ -96,7 +96,7 @@ public final class Diagnoser {
     /** For a run in which the criteria say what is wrong. Null if nothing is: they mark no atom, and nothing is missing. */
     public static @Nullable Diagnosis ofCriteria(
             Debugger debugger, List<Criterion> criteria, Consumer<Diagnosis> progress) {
-        Marking marking = debugger.marking(criteria);
+        Marking marking = debugger.slices().marking(debugger.run(), criteria);
         List<Criterion> marked = marking.atoms().stream()
                 .mapToObj(atom -> Criterion.of(debugger.run(), atom))
                 .toList();

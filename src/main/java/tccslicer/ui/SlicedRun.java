@@ -66,8 +66,8 @@ public record SlicedRun(
                     && criteria.stream().noneMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS);
             return new SlicedRun(
                     partial
-                            ? debugger.latestStepsOfSlice(criteria, options, FIRST_STEPS)
-                            : debugger.slice(whole, criteria, options),
+                            ? debugger.slices().latestSteps(whole, criteria, options, FIRST_STEPS)
+                            : debugger.slices().of(whole, criteria, options),
                     criteria,
                     first,
                     last,
@@ -87,7 +87,7 @@ public record SlicedRun(
     }
 
     private static Slice unsliced(Debugger debugger, SliceOptions options) {
-        return debugger.slice(debugger.whole(), List.of(), options.following(options.causality(), false));
+        return debugger.slices().of(debugger.whole(), List.of(), options.following(options.causality(), false));
     }
 
     /** The last and the first, each once. */
