@@ -22,7 +22,8 @@ final class WordEdits {
             List.of("true", "false"),
             List.of("when", "whenever"),
             List.of("par", "sum"),
-            List.of("!", "*"));
+            List.of("!", "*"),
+            List.of("always", "hence", "eventually"));
 
     private final EditableText text;
     private final Vocabulary names;

@@ -3,6 +3,7 @@ package tccslicer.language.parse;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class Cursor {
     private final List<Lexeme> lexemes;
     private final int[] closers;
     private final Map<String, Integer> bound = new HashMap<>();
+    private final Set<String> defined = new HashSet<>();
     private final boolean freshNames;
     private int at;
     private int depth;
@@ -59,6 +61,9 @@ public final class Cursor {
         int count = 0;
         for (int i = 0; i < lexemes.size(); i++) {
             closers[i] = lexemes.size();
+            if (i > 0 && lexemes.get(i - 1).is("def")) {
+                defined.add(lexemes.get(i).text());
+            }
             if (lexemes.get(i).is("(") || lexemes.get(i).is("[")) {
                 open[count++] = i;
             } else if (count > 0 && (lexemes.get(i).is(")") || lexemes.get(i).is("]"))) {
@@ -103,6 +108,11 @@ public final class Cursor {
         }
         advance();
         return true;
+    }
+
+    /** Takes a word that starts a process, unless the model defines a process of that name. */
+    boolean acceptUnlessDefined(String word) {
+        return !defined.contains(word) && accept(word);
     }
 
     public void expect(String word) {

@@ -63,7 +63,9 @@ public final class ProcessParser {
             return new Proc.Skip(first.span());
         } else if (in.accept("tell")) {
             in.expect("(");
-            Constraint told = constraints.constraint();
+            Constraint told = Constraint.and(in.separated(",", constraints::constraint).stream()
+                    .flatMap(each -> each.conjuncts().stream())
+                    .toList());
             in.expect(")");
             return new Proc.Tell(in.since(first), told);
         } else if (in.accept("ask")) {
@@ -81,8 +83,13 @@ public final class ProcessParser {
             return new Proc.Next(in.since(first), delay, body);
         } else if (in.accept("unless")) {
             return unless(first);
-        } else if (in.accept("!") || in.accept("*") || in.accept("star")) {
-            return replication(first);
+        } else if (in.accept("!") || in.acceptUnlessDefined("always")) {
+            return replication(first, true);
+        } else if (in.accept("*") || in.accept("star") || in.acceptUnlessDefined("eventually")) {
+            return replication(first, false);
+        } else if (in.acceptUnlessDefined("hence")) {
+            Proc body = prefixed();
+            return new Proc.Next(in.since(first), Num.ONE, new Proc.Bang(in.since(first), body));
         } else if ((first.kind() == Lexeme.Kind.SIGN || in.peek(1).isName())
                 && (in.accept("par") || in.accept("sum"))) {
             return indexed(first);
@@ -137,8 +144,7 @@ public final class ProcessParser {
         return new Proc.Unless(in.since(first), guard, body);
     }
 
-    private Proc replication(Lexeme first) {
-        boolean always = first.is("!");
+    private Proc replication(Lexeme first, boolean always) {
         Expr from = null;
         Expr to = null;
         if (in.accept("[")) {
