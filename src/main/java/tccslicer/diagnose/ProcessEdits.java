@@ -29,7 +29,7 @@ final class ProcessEdits {
     private void addEdits(Proc process) {
         Span span = process.span();
         switch (process.form()) {
-            case SKIP, HOLE, PAR, SUM, LOCAL, INDEXED_PAR, INDEXED_SUM -> {}
+            case SKIP, HOLE, PAR, SUM, IF, LOCAL, INDEXED_PAR, INDEXED_SUM -> {}
             case TELL, CALL, ASSIGN -> {
                 prefix(process);
                 edits.add(new Edit(span, "skip", Kind.FEWER_PROCESSES));
@@ -65,7 +65,7 @@ final class ProcessEdits {
     /** An ask for a whenever and back; and a time-out for an ask of the next unit, and back. */
     private void exchange(Proc.Guarded process) {
         List<Lexeme> guard = text.constraintOf(process);
-        if (guard.isEmpty()) {
+        if (guard.isEmpty() || (process instanceof Proc.Ask branch && branch.ofIf())) {
             return;
         }
         Span head = new Span(process.span().start(), bodyStart(process, guard));

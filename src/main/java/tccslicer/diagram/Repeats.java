@@ -60,7 +60,10 @@ final class Repeats {
                 MemoryGuard.poll(unit[0]++);
             }
             Proc node = run.stepped(step).node();
-            add(unit[0], node.span(), node instanceof Proc.Sum ? Objects.hashCode(run.branch(step)) : 0);
+            add(
+                    unit[0],
+                    node.span(),
+                    node instanceof Proc.Sum || node instanceof Proc.If ? Objects.hashCode(run.branch(step)) : 0);
         });
         slice.timeouts()
                 .forEach(process -> add(

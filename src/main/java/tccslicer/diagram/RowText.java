@@ -110,9 +110,16 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             return Printer.print(view.process(run.process(step)));
         }
         Span span = process.node().span();
-        Proc taken = Summands.at(process, Move.of(run, step).branch()).process();
-        return Printer.print(new Proc.Sum(span, List.of(taken, new Proc.Hole(span))))
-                .replace(Printer.HOLE, "…");
+        Num branch = Move.of(run, step).branch();
+        Proc rest = new Proc.Hole(span);
+        Proc shown = new Proc.Sum(span, List.of(Summands.at(process, branch).process(), rest));
+        if (process.process() instanceof Proc.If conditional) {
+            Proc otherwise = conditional.otherwise().body();
+            shown = branch.equals(Num.ONE)
+                    ? conditional.with(conditional.then().body(), otherwise instanceof Proc.Skip ? otherwise : rest)
+                    : conditional.with(rest, otherwise);
+        }
+        return Printer.print(shown).replace(Printer.HOLE, "…");
     }
 
     /** What the code alone does not say: the value that an assignment set, or the unit that a star picked. */
@@ -123,6 +130,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 && !process.evaluate(assign.value()).equals(assigned.value())) {
             return Optional.of(
                     "next " + Printer.print(process.evaluate(assign.cell())) + " = " + Printer.print(assigned.value()));
+        } else if (process.node() instanceof Proc.If) {
+            return Optional.of(Num.ONE.equals(run.branch(step)) ? "then" : "else");
         } else if (process.node() instanceof Proc.Star) {
             Num delay = Move.of(run, step).branch().minus(Num.ONE);
             return Optional.of(delay.signum() == 0 ? "now" : "in unit " + delay.plus(Num.of(run.unitOfStep(step))));

@@ -110,7 +110,7 @@ final class DependenceGraph {
                     : new Constraint.Comparison(Constraint.Relation.EQ, term, assigned.value());
         }
         return Summands.isSum(closure.node())
-                ? Summands.guard(Summands.at(closure, requireNonNull(run.branch(step))))
+                ? Summands.needed(Summands.at(closure, requireNonNull(run.branch(step))))
                 : closure.constraint();
     }
 }

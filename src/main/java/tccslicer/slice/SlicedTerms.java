@@ -57,7 +57,7 @@ final class SlicedTerms {
             case TELL -> usageOfPieces(step);
             case ASK, LOCAL -> usageOfStarted(step);
             case STAR -> Num.ONE.equals(run.branch(step)) ? usageOfStarted(step) : usageOfWoken(run.firstCreated(step));
-            case SUM, INDEXED_SUM ->
+            case SUM, IF, INDEXED_SUM ->
                 new Usage(new TreeMap<>(Map.of(requireNonNull(run.branch(step)), usageOfStarted(step))));
         };
     }
@@ -150,12 +150,23 @@ final class SlicedTerms {
             case SKIP, HOLE, PAR, INDEXED_PAR, CALL, ASSIGN -> closure.process();
             case TELL -> new Proc.Tell(node.span(), sliceConstraints(closure.constraint(), usage, new int[1]));
             case SUM, INDEXED_SUM -> choice(closure, usage);
+            case IF ->
+                ((Proc.If) closure.process()).with(branch(closure, Num.ONE, usage), branch(closure, Num.of(2), usage));
             case ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR ->
                 Substitution.BINDINGS.withChildren(
                         node,
                         closure.env(),
                         List.of(body(((Proc.Prefix) node).body(), Substitution.inside(node, closure.env()), usage)));
         };
+    }
+
+    /** The body of a branch of an {@code if}. An else that was not written stays so. */
+    private Proc branch(Closure conditional, Num number, Usage usage) {
+        Proc body = Summands.body(Summands.at(conditional, number));
+        Usage used = usage.parts().get(number);
+        return body instanceof Proc.Skip
+                ? body
+                : used == null ? new Proc.Hole(body.span()) : body(body, conditional.env(), used);
     }
 
     private Proc choice(Closure sum, Usage usage) {

@@ -19,7 +19,7 @@ public enum StepKind {
     public static StepKind of(Proc process) {
         return switch (process.form()) {
             case TELL -> TELL;
-            case ASK, WHENEVER, SUM, INDEXED_SUM, ASSIGN -> ASK;
+            case ASK, WHENEVER, SUM, IF, INDEXED_SUM, ASSIGN -> ASK;
             case LOCAL -> LOCAL;
             case CALL -> CALL;
             case UNLESS -> UNLESS;

@@ -35,7 +35,7 @@ public sealed interface Cause {
                 case ASSIGN -> "assignment";
                 case BANG -> "replication";
                 case PAR, INDEXED_PAR -> "parallel composition";
-                case SKIP, HOLE, TELL, CALL, ASK, WHENEVER, UNLESS, LOCAL, NEXT, STAR ->
+                case SKIP, HOLE, TELL, CALL, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, STAR ->
                     form.name().toLowerCase(Locale.ROOT);
             };
             return "the " + name + " on line " + line;

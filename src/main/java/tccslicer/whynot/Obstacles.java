@@ -88,7 +88,7 @@ final class Obstacles {
         Proc node = process.node();
         switch (node.form()) {
             case SKIP, HOLE, PAR, INDEXED_PAR, NEXT -> {}
-            case SUM, INDEXED_SUM -> examineSummands(process, unit, step);
+            case SUM, IF, INDEXED_SUM -> examineSummands(process, unit, step);
             case UNLESS -> {
                 if (step >= 0) {
                     note(process, unit, place -> precluded(place, process, step));
@@ -220,7 +220,9 @@ final class Obstacles {
         int unit = run.unitOfStep(step);
         Constraint guard = Summands.guard(summand);
         List<Constraint> never = Question.missing(guard, stores.store(run, unit));
-        List<Constraint> lacked = Question.missing(guard, stores.store(run.upTo(unit, step), unit));
+        List<Constraint> lacked = Summands.needed(summand).equals(Truth.FALSE)
+                ? List.of(guard)
+                : Question.missing(guard, stores.store(run.upTo(unit, step), unit));
         Cause.Standing standing = never.isEmpty() ? Cause.Standing.LACKED_UNTIL_LATER : Cause.Standing.LACKED;
         if (lacked.isEmpty()) {
             standing = Trees.names(guard).contains(Question.ANY) ? Cause.Standing.OTHER_INDEX : Cause.Standing.ENABLED;

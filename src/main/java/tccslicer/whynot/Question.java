@@ -10,8 +10,8 @@ import tccslicer.constraint.store.Store;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Trees;
 
 /**
@@ -40,7 +40,7 @@ public record Question(
             if (isMissing(conjunct, store)) {
                 missing.add(conjunct);
                 // It may be what keeps the next from dividing by zero.
-                if (RunTimeChecks.isKnownToBe(conjunct, false)) {
+                if (KnownTruth.is(conjunct, false)) {
                     break;
                 }
             }

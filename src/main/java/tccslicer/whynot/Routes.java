@@ -13,9 +13,9 @@ import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
-import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
 import tccslicer.limits.MemoryGuard;
@@ -95,7 +95,7 @@ final class Routes {
 
     /** A guard such as {@code 0 > 0} is what ends a recursion. */
     private static boolean isBaseCase(Closure process) {
-        return process.node() instanceof Proc.Ask && RunTimeChecks.isKnownToBe(process.constraint(), false);
+        return process.node() instanceof Proc.Ask && KnownTruth.is(process.constraint(), false);
     }
 
     private static Expr simple(Expr argument) {
@@ -108,7 +108,7 @@ final class Routes {
         Closure process = leg.process();
         Leg inside = switch (process.node().form()) {
             case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, LOCAL -> leg;
-            case ASK, SUM, INDEXED_SUM -> leg.after(0, false, false);
+            case ASK, SUM, IF, INDEXED_SUM -> leg.after(0, false, false);
             case WHENEVER, STAR -> leg.after(0, true, false);
             case BANG -> leg.after(0, true, true);
             // An unless that is still there when its unit rests has timed out.

@@ -32,6 +32,7 @@ final class Candidates {
     private final List<Constraint> readings = new ArrayList<>();
 
     private @Nullable Constraint awaited;
+    private boolean ofConsistentStore;
 
     Candidates(Closure sum) {
         this.sum = sum;
@@ -39,10 +40,8 @@ final class Candidates {
 
     /** The branches that the store may enable; all others are sure not to be. */
     List<Branch> in(Store store) {
-        if (!store.isConsistent()) {
-            return List.of(new Branch(Num.ONE, Summands.width(sum), Truth.TRUE));
-        }
-        if (branches.isEmpty() || !readings.isEmpty()) {
+        if (branches.isEmpty() || !readings.isEmpty() || ofConsistentStore != store.isConsistent()) {
+            ofConsistentStore = store.isConsistent();
             branches.clear();
             readings.clear();
             awaited = null;
@@ -74,14 +73,19 @@ final class Candidates {
     /** Returns the number of the branch after these. */
     private Num collect(Closure choice, Num first, Store store) {
         Num next = first;
-        if (choice.node() instanceof Proc.Sum plain) {
-            for (Proc summand : plain.children()) {
-                next = collect(choice.with(summand), next, store);
-            }
+        if (!store.isConsistent() && Summands.hasOnlyPlainGuards(choice.node())) {
+            return addUnguarded(choice, first);
         } else if (choice.node() instanceof Proc.IndexedSum indexed) {
             return collectIndexed(indexed, choice, first, store);
+        } else if (Summands.isSum(choice.node())) {
+            for (Proc summand : choice.node().children()) {
+                next = collect(choice.with(summand), next, store);
+            }
         } else {
-            add(new Branch(first, Num.ONE, RunTimeChecks.check(Summands.guard(choice))));
+            Constraint guard = RunTimeChecks.check(Summands.needed(choice));
+            if (!guard.equals(Truth.FALSE) || !Summands.isOfIf(choice.node())) {
+                add(new Branch(first, Num.ONE, guard));
+            }
             return first.plus(Num.ONE);
         }
         return next;
@@ -90,15 +94,12 @@ final class Candidates {
     private Num collectIndexed(Proc.IndexedSum indexed, Closure choice, Num first, Store store) {
         KnownSet set = Summands.set(indexed, choice);
         if (Summands.written(indexed).stream().noneMatch(Proc.Ask.class::isInstance)) {
-            Num width = Summands.width(choice);
-            if (width.signum() > 0) {
-                add(new Branch(first, width, Truth.TRUE));
-            }
-            return first.plus(width);
+            return addUnguarded(choice, first);
         }
-        List<IndexEquation> equations = set.size().clamped() > NARROW && Summands.isUniform(indexed)
-                ? IndexEquation.of(indexed, choice.env())
-                : null;
+        List<IndexEquation> equations =
+                store.isConsistent() && set.size().clamped() > NARROW && Summands.isUniform(indexed)
+                        ? IndexEquation.of(indexed, choice.env())
+                        : null;
         if (equations == null) {
             Num next = first;
             for (int i = 0; i < Summands.enumerable(set); i++) {
@@ -116,6 +117,14 @@ final class Candidates {
             collect(Summands.body(indexed, choice, set.get(position)), first.plus(position.times(each)), store);
         }
         return first.plus(set.size().times(each));
+    }
+
+    private Num addUnguarded(Closure choice, Num first) {
+        Num width = Summands.width(choice);
+        if (width.signum() > 0) {
+            add(new Branch(first, width, Truth.TRUE));
+        }
+        return first.plus(width);
     }
 
     private void add(Branch branch) {

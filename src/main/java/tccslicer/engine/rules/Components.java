@@ -46,7 +46,7 @@ public final class Components {
                 }
                 case INDEXED_PAR -> addEach((Proc.IndexedPar) process, env);
                 case NEXT -> addDelayed(new Closure(process, env));
-                case SUM, INDEXED_SUM -> addSum(new Closure(process, env));
+                case SUM, IF, INDEXED_SUM -> addSum(new Closure(process, env));
                 case TELL, CALL, ASSIGN, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR ->
                     addComponent(new Closure(process, env));
             }

@@ -34,7 +34,7 @@ public abstract class Rule {
             case TELL -> new TellRule(component);
             case ASK -> new AskRule(component);
             case WHENEVER -> new WheneverRule(component);
-            case SUM, INDEXED_SUM -> new SumRule(component);
+            case SUM, IF, INDEXED_SUM -> new SumRule(component);
             case LOCAL -> new LocalRule(component);
             case CALL -> new CallRule(component);
             case NEXT -> new NextRule(component);

@@ -8,6 +8,7 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
 
 /** R_SUM: commits to one enabled branch and precludes the others. */
 final class SumRule extends Rule {
@@ -20,12 +21,16 @@ final class SumRule extends Rule {
     private final Candidates candidates;
     private final Num width;
     private final @Nullable Summand[] taken;
+    private final boolean choice;
     private boolean takenBefore;
 
     SumRule(Closure closure) {
         super(closure);
         candidates = new Candidates(closure);
         width = Summands.width(closure);
+        choice = closure.node() instanceof Proc.If conditional
+                ? !(Summands.needed(closure.with(conditional.then())) instanceof Constraint.Truth)
+                : !width.equals(Num.ONE);
         taken = new Summand[width.clamped() <= REMEMBERED ? width.clamped() : 0];
     }
 
@@ -53,7 +58,7 @@ final class SumRule extends Rule {
 
     @Override
     public boolean isChoice() {
-        return !width.equals(Num.ONE);
+        return choice;
     }
 
     @Override
@@ -83,7 +88,7 @@ final class SumRule extends Rule {
         if (summand == null) {
             Closure written = Summands.at(closure, branch);
             summand = new Summand(
-                    Summands.guard(written),
+                    Summands.needed(written),
                     start(Summands.body(written), written.env(), effects.model().source()));
             if (takenBefore && index < taken.length) {
                 taken[index] = summand;

@@ -7,6 +7,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
@@ -21,13 +22,13 @@ public final class Summands {
     private Summands() {}
 
     public static boolean isSum(Proc process) {
-        return process instanceof Proc.Sum || process instanceof Proc.IndexedSum;
+        return process instanceof Proc.Sum || process instanceof Proc.If || process instanceof Proc.IndexedSum;
     }
 
     public static Num width(Closure choice) {
         Num width = Num.ZERO;
-        if (choice.node() instanceof Proc.Sum sum) {
-            for (Proc summand : sum.children()) {
+        if (choice.node() instanceof Proc.Sum || choice.node() instanceof Proc.If) {
+            for (Proc summand : choice.node().children()) {
                 width = width.plus(width(choice.with(summand)));
             }
         } else if (choice.node() instanceof Proc.IndexedSum sum) {
@@ -88,6 +89,20 @@ public final class Summands {
                         .flatMap(child -> written(child).stream())
                         .toList()
                 : List.of(choice);
+    }
+
+    /** Whether an inconsistent store enables every branch. */
+    static boolean hasOnlyPlainGuards(Proc choice) {
+        return written(choice).stream().noneMatch(Summands::isOfIf);
+    }
+
+    static boolean isOfIf(Proc summand) {
+        return summand instanceof Proc.Ask ask && ask.ofIf();
+    }
+
+    /** What a summand needs of the store. A known condition of an {@code if} needs nothing, or is never met. */
+    public static Constraint needed(Closure summand) {
+        return isOfIf(summand.node()) ? KnownTruth.decide(guard(summand)) : guard(summand);
     }
 
     static KnownSet set(Proc.IndexedSum sum, Closure choice) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
+import tccslicer.engine.rules.Rule;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -52,13 +53,15 @@ public sealed interface Schedule {
         @Override
         public @Nullable Move next(Machine machine) {
             Move leftmost = machine.leftmost();
-            if (leftmost == null || !machine.rule(leftmost.process()).isChoice()) {
+            if (leftmost == null || !isPicked(machine, leftmost.process())) {
                 return leftmost;
             }
             int count = machine.countEnabled();
             for (int rank = 0; rank < count; rank++) {
-                if (!machine.rule(machine.enabled(rank)).isChoice()) {
-                    return new Move(machine.enabled(rank), Num.ONE);
+                int process = machine.enabled(rank);
+                if (!isPicked(machine, process)) {
+                    return new Move(
+                            process, machine.enabledBranches(process).get(0).number());
                 }
             }
             List<Branch> branches = machine.enabledBranches(leftmost.process());
@@ -66,6 +69,13 @@ public sealed interface Schedule {
                     && branches.size() == 1
                     && branches.get(0).count().equals(Num.ONE);
             return forced && !(machine.rule(leftmost.process()).node() instanceof Proc.Star) ? leftmost : null;
+        }
+
+        /** A consistent store enables one branch of an {@code if} at most. */
+        private static boolean isPicked(Machine machine, int process) {
+            Rule rule = machine.rule(process);
+            return rule.isChoice()
+                    && !(rule.node() instanceof Proc.If && machine.store().isConsistent());
         }
     }
 }

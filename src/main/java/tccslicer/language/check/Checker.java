@@ -143,6 +143,10 @@ public final class Checker {
         Kind bound = Kind.LOCAL;
         switch (process.form()) {
             case SKIP, HOLE, PAR, SUM, LOCAL, BANG, STAR -> {}
+            case IF -> {
+                conditional((Proc.If) process);
+                return;
+            }
             case TELL -> constraint(Trees.constraint(process), Mode.TOLD);
             case ASK, WHENEVER, UNLESS -> constraint(Trees.constraint(process), Mode.ASKED);
             case CALL -> call((Proc.Call) process);
@@ -155,6 +159,14 @@ public final class Checker {
         }
         scope.within(
                 scope.bind(process.binders(), bound), () -> process.children().forEach(this::process));
+    }
+
+    /** Only an else that does something waits for the negation. */
+    private void conditional(Proc.If conditional) {
+        process(conditional.then());
+        if (!(conditional.otherwise().body() instanceof Proc.Skip)) {
+            process(conditional.otherwise());
+        }
     }
 
     private void assign(Proc.Assign assign) {

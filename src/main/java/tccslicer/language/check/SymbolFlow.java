@@ -162,7 +162,7 @@ public final class SymbolFlow {
         constraint(Trees.constraint(process), process.span());
         Runnable children = () -> process.children().forEach(this::process);
         switch (process.form()) {
-            case SKIP, HOLE, TELL, PAR, SUM, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR -> children.run();
+            case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR -> children.run();
             case CALL ->
                 call(
                         requireNonNull(definitions.get(((Proc.Call) process).name())),

@@ -26,7 +26,8 @@ public final class Cursor {
     private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
     private static final Set<String> OPENERS =
             Set.of("(", "{", "!", "*", "not", "exists", "par", "sum", "star", "prev");
-    private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
+    private static final Set<String> INFIX_WORDS =
+            Set.of("and", "or", "in", "div", "mod", "since", "then", "else", "do");
 
     public final Source source;
     public final List<Lexeme> all;

@@ -77,6 +77,8 @@ public final class ProcessParser {
             return first.is("when")
                     ? new Proc.Ask(in.since(first), guard, body)
                     : new Proc.Whenever(in.since(first), guard, body);
+        } else if (in.acceptUnlessDefined("if")) {
+            return conditional(first);
         } else if (in.accept("next")) {
             Expr delay = constraints.exponent();
             Proc body = prefixed();
@@ -129,6 +131,20 @@ public final class ProcessParser {
         Proc body = process();
         in.expect(")");
         return new Proc.Ask(in.since(first), guard, body);
+    }
+
+    private Proc conditional(Lexeme first) {
+        Constraint condition = constraints.constraint();
+        in.expect("then");
+        Proc body = prefixed();
+        Proc.Ask then = new Proc.Ask(in.since(first), condition, body);
+        Lexeme word = in.peek();
+        if (!in.accept("else")) {
+            Span end = new Span(then.span().end(), then.span().end());
+            return Proc.If.of(then.span(), then, end, new Proc.Skip(end));
+        }
+        Proc otherwise = prefixed();
+        return Proc.If.of(in.since(first), then, in.since(word), otherwise);
     }
 
     private Proc unless(Lexeme first) {

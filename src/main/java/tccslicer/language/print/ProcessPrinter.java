@@ -22,6 +22,7 @@ final class ProcessPrinter extends FormulaPrinter {
             case ASSIGN -> chain(Trees.terms(process), " := ", context > ANY, this::expr);
             case PAR -> chain(process.children(), " || ", context > ANY, child -> process(child, ANY));
             case SUM -> chain(process.children(), " + ", context > SUMMAND, child -> process(child, SUMMAND));
+            case IF -> conditional((Proc.If) process);
             case ASK -> guard("ask(", process).body(", ", process, ANY).put(")");
             case WHENEVER -> guard("whenever ", process).body(" do ", process, OPERAND);
             case UNLESS ->
@@ -43,6 +44,20 @@ final class ProcessPrinter extends FormulaPrinter {
     private TermPrinter body(String before, Proc prefix, int context) {
         put(before);
         return process(((Proc.Prefix) prefix).body(), context);
+    }
+
+    private TermPrinter conditional(Proc.If conditional) {
+        Proc then = conditional.then().body();
+        boolean hasElse = !(conditional.otherwise().body() instanceof Proc.Skip);
+        guard("if ", conditional.then())
+                .put(" then ")
+                .chain(List.of(then), "", hasElse && endsInIf(then), inner -> process(inner, OPERAND));
+        return hasElse ? body(" else ", conditional.otherwise(), OPERAND) : this;
+    }
+
+    /** Such a process could take the {@code else} that follows it. */
+    private static boolean endsInIf(Proc process) {
+        return process instanceof Proc.If || (process instanceof Proc.Prefix prefix && endsInIf(prefix.body()));
     }
 
     private TermPrinter local(Proc.Local local) {
@@ -80,7 +95,10 @@ final class ProcessPrinter extends FormulaPrinter {
 
     /** Such a process, as a summand, would lend the sum its guards. */
     private static boolean isChoice(Proc process) {
-        return process instanceof Proc.Ask || process instanceof Proc.Sum || process instanceof Proc.IndexedSum;
+        return process instanceof Proc.Ask
+                || process instanceof Proc.Sum
+                || process instanceof Proc.If
+                || process instanceof Proc.IndexedSum;
     }
 
     private TermPrinter indexed(Proc.Indexed indexed) {

@@ -14,6 +14,7 @@ public sealed interface Proc {
         ASSIGN,
         PAR,
         SUM,
+        IF,
         ASK,
         WHENEVER,
         UNLESS,
@@ -114,7 +115,45 @@ public sealed interface Proc {
         }
     }
 
-    record Ask(Span span, Constraint guard, Proc body) implements Guarded {
+    /** A sum of two asks: of the condition, and of its negation. */
+    record If(Span span, List<Proc> children) implements Proc {
+        public static If of(Span span, Ask then, Span elseSpan, Proc otherwise) {
+            return new If(
+                    span,
+                    List.of(
+                            new Ask(then.span(), then.guard(), then.body(), true),
+                            new Ask(elseSpan, new Constraint.Not(then.guard()), otherwise, true)));
+        }
+
+        public Ask then() {
+            return (Ask) children.get(0);
+        }
+
+        public Ask otherwise() {
+            return (Ask) children.get(1);
+        }
+
+        /** The same condition, around other bodies. */
+        public If with(Proc thenBody, Proc elseBody) {
+            return of(
+                    span,
+                    new Ask(then().span(), then().guard(), thenBody),
+                    otherwise().span(),
+                    elseBody);
+        }
+
+        @Override
+        public Form form() {
+            return Form.IF;
+        }
+    }
+
+    /** @param ofIf whether it is a branch of an {@code if}, which needs no store for a known condition */
+    record Ask(Span span, Constraint guard, Proc body, boolean ofIf) implements Guarded {
+        public Ask(Span span, Constraint guard, Proc body) {
+            this(span, guard, body, false);
+        }
+
         @Override
         public Form form() {
             return Form.ASK;

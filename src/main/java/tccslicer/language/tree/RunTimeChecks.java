@@ -1,7 +1,6 @@
 package tccslicer.language.tree;
 
 import java.util.List;
-import java.util.stream.Stream;
 import tccslicer.language.print.Printer;
 import tccslicer.limits.Limits;
 import tccslicer.text.Counts;
@@ -125,7 +124,7 @@ public final class RunTimeChecks {
             }
             case NOT, AND, OR, IMPLIES, EXISTS -> {
                 for (Constraint operand : Trees.operands(constraint)) {
-                    if (isKnownToBe(check(operand), constraint instanceof Constraint.Or)) {
+                    if (KnownTruth.is(check(operand), constraint instanceof Constraint.Or)) {
                         break;
                     }
                 }
@@ -142,22 +141,5 @@ public final class RunTimeChecks {
                 check(terms.get(i));
             }
         }
-    }
-
-    /** Whether its numbers alone decide it that way. */
-    public static boolean isKnownToBe(Constraint constraint, boolean truth) {
-        if (constraint instanceof Constraint.Not not) {
-            return isKnownToBe(not.operand(), !truth);
-        } else if (constraint instanceof Constraint.And || constraint instanceof Constraint.Or) {
-            boolean oneDecides = truth == (constraint instanceof Constraint.Or);
-            Stream<Constraint> operands = Trees.operands(constraint).stream();
-            return oneDecides
-                    ? operands.anyMatch(operand -> isKnownToBe(operand, truth))
-                    : operands.allMatch(operand -> isKnownToBe(operand, truth));
-        }
-        return constraint instanceof Constraint.Comparison c
-                && c.left() instanceof Num left
-                && c.right() instanceof Num right
-                && c.relation().holds(left.compareTo(right)) == truth;
     }
 }

@@ -178,7 +178,8 @@ public final class Substitution {
             case ASSIGN -> new Proc.Assign(span, terms.get(0), terms.get(1));
             case PAR -> new Proc.Par(span, children);
             case SUM -> new Proc.Sum(span, children);
-            case ASK -> new Proc.Ask(span, constraint, children.get(0));
+            case IF -> new Proc.If(span, children);
+            case ASK -> new Proc.Ask(span, constraint, children.get(0), ((Proc.Ask) process).ofIf());
             case WHENEVER -> new Proc.Whenever(span, constraint, children.get(0));
             case UNLESS -> new Proc.Unless(span, constraint, children.get(0));
             case LOCAL -> new Proc.Local(span, process.binders(), children.get(0));

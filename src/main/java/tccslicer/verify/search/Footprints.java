@@ -111,7 +111,7 @@ final class Footprints {
                     case ASK, WHENEVER -> read(process.constraint()) && addChildren(process);
                     case UNLESS -> read(process.constraint());
                     case NEXT -> process.delay().signum() > 0 || addChildren(process);
-                    case PAR, SUM, BANG, STAR -> addChildren(process);
+                    case PAR, SUM, IF, BANG, STAR -> addChildren(process);
                     case INDEXED_PAR, INDEXED_SUM -> addEach((Proc.Indexed) node, process.env());
                     case CALL -> add(model.body(process));
                     case LOCAL -> false;

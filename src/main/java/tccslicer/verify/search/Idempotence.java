@@ -44,7 +44,7 @@ final class Idempotence {
     private static boolean keepsIt(Proc.Form form) {
         return switch (form) {
             case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, ASK, WHENEVER, UNLESS, NEXT, BANG -> true;
-            case SUM, INDEXED_SUM, STAR, LOCAL -> false;
+            case SUM, IF, INDEXED_SUM, STAR, LOCAL -> false;
         };
     }
 }

@@ -1,0 +1,52 @@
+package tccslicer.language.tree;
+
+import java.util.List;
+
+/** Decides a substituted constraint by the values in it, without any store. */
+public final class KnownTruth {
+    private KnownTruth() {}
+
+    /** Whether its values alone decide it that way. */
+    public static boolean is(Constraint constraint, boolean truth) {
+        List<Constraint> operands = Trees.operands(constraint);
+        return switch (constraint.form()) {
+            case HOLE, TOKEN, EXISTS -> false;
+            case TRUTH -> constraint.equals(Constraint.Truth.TRUE) == truth;
+            case COMPARISON -> compares((Constraint.Comparison) constraint, truth);
+            case MEMBER -> isMember((Constraint.Member) constraint, truth);
+            case NOT -> is(operands.get(0), !truth);
+            case AND, OR ->
+                truth == (constraint instanceof Constraint.Or)
+                        ? operands.stream().anyMatch(operand -> is(operand, truth))
+                        : operands.stream().allMatch(operand -> is(operand, truth));
+            case IMPLIES -> is(new Constraint.Or(List.of(new Constraint.Not(operands.get(0)), operands.get(1))), truth);
+        };
+    }
+
+    /** True or false for a constraint with no variable or token in it; any other is returned as it is. */
+    public static Constraint decide(Constraint constraint) {
+        boolean holds = is(constraint, true);
+        if ((holds || is(constraint, false)) && Trees.names(constraint).isEmpty()) {
+            return holds ? Constraint.Truth.TRUE : Constraint.Truth.FALSE;
+        }
+        return constraint;
+    }
+
+    private static boolean compares(Constraint.Comparison c, boolean truth) {
+        if (c.left() instanceof Num left && c.right() instanceof Num right) {
+            return c.relation().holds(left.compareTo(right)) == truth;
+        }
+        return c.left().isValue()
+                && c.right().isValue()
+                && !c.relation().isOrder()
+                && c.relation().holds(c.left().equals(c.right()) ? 0 : 1) == truth;
+    }
+
+    private static boolean isMember(Constraint.Member member, boolean truth) {
+        boolean ranged = member.set() instanceof SetExpr.Range;
+        return member.element().isValue()
+                && !(member.set() instanceof SetExpr.Constant)
+                && member.set().parts().stream().allMatch(part -> ranged ? part instanceof Num : part.isValue())
+                && (KnownSet.of(member.set()).positionOf(member.element()) != null) == truth;
+    }
+}
