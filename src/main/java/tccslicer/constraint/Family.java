@@ -1,8 +1,8 @@
 package tccslicer.constraint;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -26,38 +26,16 @@ public record Family(String name, int serial, int arity) {
                 keys.add(named instanceof Constraint.Token token && !token.isGround() ? of(token) : named);
             }
         });
-        if (mayDivideByZero(constraint)) {
+        if (Trees.anyTerm(constraint, Family::mayBeUndefined)) {
             keys.add(Expr.Operator.DIV);
         }
         return keys;
     }
 
-    private static boolean mayDivideByZero(Constraint constraint) {
-        for (Expr term : Trees.terms(constraint)) {
-            if (mayDivideByZero(term)) {
-                return true;
-            }
-        }
-        for (Constraint operand : Trees.operands(constraint)) {
-            if (mayDivideByZero(operand)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean mayDivideByZero(Expr term) {
-        List<Expr> operands = Trees.operands(term);
-        for (int i = 0; i < operands.size(); i++) {
-            boolean divisor = i > 0
-                    && term instanceof Expr.Arithmetic chain
-                    && chain.operators().get(i - 1).divides();
-            if (divisor
-                    ? !(operands.get(i) instanceof Num known && known.signum() != 0)
-                    : mayDivideByZero(operands.get(i))) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean mayBeUndefined(Expr term) {
+        return term instanceof Expr.Arithmetic chain
+                && IntStream.range(0, chain.operators().size())
+                        .anyMatch(i -> chain.operators().get(i).divides()
+                                && !(chain.operands().get(i + 1) instanceof Num known && known.signum() != 0));
     }
 }

@@ -9,6 +9,7 @@ public final class Limits {
     public static final int BRANCHES = 1_000_000;
     public static final int CELLS = 1_000_000;
     public static final int ARGUMENT_SIZE = 10_000;
+    public static final int EXPONENT = 100;
 
     private Limits() {}
 }

@@ -253,11 +253,12 @@ final class FiniteProblem {
     }
 
     private ToLongFunction<long[]> numeric(Expr term) {
-        require(
-                term instanceof Expr.Var variable
-                        ? high[number(variable)] < FIRST_SYMBOL
-                        : !(term instanceof Expr.Symbol));
-        return term(term);
+        ToLongFunction<long[]> value = term(term);
+        if (term instanceof Expr.Var variable) {
+            require(high[number(variable)] < FIRST_SYMBOL);
+            return value;
+        }
+        return term instanceof Num || Trees.computes(term) ? value : values -> small(value.applyAsLong(values));
     }
 
     private ToLongFunction<long[]> term(Expr term) {
@@ -267,9 +268,25 @@ final class FiniteProblem {
         } else if (term.isValue()) {
             long code = code(term);
             return values -> code;
+        } else if (term instanceof Expr.Conditional choice) {
+            Predicate<long[]> condition = formula(choice.condition());
+            ToLongFunction<long[]> then = term(choice.then());
+            ToLongFunction<long[]> otherwise = term(choice.otherwise());
+            return values -> (condition.test(values) ? then : otherwise).applyAsLong(values);
         }
+        require(Trees.computes(term));
         List<ToLongFunction<long[]>> operands =
                 Trees.operands(term).stream().map(this::numeric).toList();
+        if (term instanceof Expr.Applied applied) {
+            return values -> {
+                Expr result = applied.function()
+                        .apply(operands.stream()
+                                .<Expr>map(operand -> Num.of(operand.applyAsLong(values)))
+                                .toList());
+                require(result instanceof Num);
+                return code(result);
+            };
+        }
         if (!(term instanceof Expr.Arithmetic chain)) {
             return values -> -operands.get(0).applyAsLong(values);
         }

@@ -135,6 +135,8 @@ public final class Z3Solver implements Solver {
 
     private static boolean isQuantified(Constraint constraint) {
         return constraint instanceof Constraint.Exists
+                || Trees.anyTerm(
+                        constraint, term -> term instanceof Expr.Conditional choice && isQuantified(choice.condition()))
                 || Trees.operands(constraint).stream().anyMatch(Z3Solver::isQuantified);
     }
 

@@ -9,6 +9,7 @@ import com.microsoft.z3.IntSort;
 import com.microsoft.z3.Sort;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
@@ -180,6 +182,45 @@ final class Z3Translation {
             case NEGATION ->
                 computed(expr, operands -> z3.mkUnaryMinus(operands.get(0).number()));
             case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
+            case APPLIED ->
+                computed(
+                        expr,
+                        operands -> apply(
+                                (Expr.Applied) expr,
+                                operands.stream().map(Value::number).toList()));
+            case CONDITIONAL -> {
+                Expr.Conditional choice = (Expr.Conditional) expr;
+                yield either(formula(choice.condition()), value(choice.then()), value(choice.otherwise()));
+            }
+        };
+    }
+
+    private Value either(BoolExpr condition, Value then, Value otherwise) {
+        return new Value(
+                then.tag() == null && otherwise.tag() == null ? null : either(condition, tag(then), tag(otherwise)),
+                either(condition, then.number(), otherwise.number()));
+    }
+
+    private IntExpr either(BoolExpr condition, IntExpr then, IntExpr otherwise) {
+        return (IntExpr) z3.mkITE(condition, then, otherwise);
+    }
+
+    private IntExpr apply(Expr.Applied term, List<IntExpr> numbers) {
+        IntExpr first = numbers.get(0);
+        return switch (term.function()) {
+            case MIN ->
+                numbers.stream().reduce((a, b) -> either(z3.mkLe(a, b), a, b)).orElseThrow();
+            case MAX ->
+                numbers.stream().reduce((a, b) -> either(z3.mkGe(a, b), a, b)).orElseThrow();
+            case ABS -> either(z3.mkLt(first, z3.mkInt(0)), (IntExpr) z3.mkUnaryMinus(first), first);
+            case POWER ->
+                Collections.nCopies(
+                                RunTimeChecks.number(term.arguments().get(1), "an exponent")
+                                        .clamped(),
+                                first)
+                        .stream()
+                        .reduce((a, b) -> (IntExpr) z3.mkMul(a, b))
+                        .orElseGet(() -> z3.mkInt(1));
         };
     }
 

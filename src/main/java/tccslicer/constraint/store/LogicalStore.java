@@ -66,7 +66,7 @@ public final class LogicalStore implements Store {
             }
         } else if (compound.add(atom)) {
             logTell(atom);
-            tokensArePlain &= atom instanceof Constraint.Comparison || atom instanceof Constraint.Member;
+            tokensArePlain &= Trees.isOfVariables(atom);
             if (consistent) {
                 facts.assume(atom);
             }

@@ -149,7 +149,24 @@ public final class Simplifier {
             }
             case NEGATION -> Substitution.negate(term(((Expr.Negation) expr).operand()));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr);
+            case APPLIED -> apply((Expr.Applied) expr);
+            case CONDITIONAL -> conditional((Expr.Conditional) expr);
         };
+    }
+
+    private Expr apply(Expr.Applied applied) {
+        Expr result = applied.function().apply(terms(applied.arguments()));
+        return result instanceof Expr.Applied rest && rest.arguments().stream().allMatch(Num.class::isInstance)
+                ? RunTimeChecks.check(rest)
+                : result;
+    }
+
+    private Expr conditional(Expr.Conditional choice) {
+        Constraint condition = simplify(choice.condition(), true);
+        if (condition instanceof Truth truth) {
+            return term(truth == Truth.TRUE ? choice.then() : choice.otherwise());
+        }
+        return new Expr.Conditional(condition, term(choice.then()), term(choice.otherwise()));
     }
 
     private Expr fold(Expr.Arithmetic chain) {

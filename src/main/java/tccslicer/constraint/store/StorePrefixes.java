@@ -40,7 +40,7 @@ public final class StorePrefixes {
                 tokens.putIfAbsent(atom, read);
             }
             others.set(read, !token);
-            plain += token || atom instanceof Constraint.Comparison || atom instanceof Constraint.Member ? 1 : 0;
+            plain += token || Trees.isOfVariables(atom) ? 1 : 0;
         }
         return atoms.size() > plain ? theory.storeOf(atoms) : new Prefix(atoms);
     }
@@ -96,7 +96,7 @@ public final class StorePrefixes {
 
         @Override
         public @Nullable Expr valueOf(Expr term) {
-            return told.valueOf(term);
+            return (Trees.anyTerm(term, Expr.Conditional.class::isInstance) ? whole() : told).valueOf(term);
         }
 
         @Override

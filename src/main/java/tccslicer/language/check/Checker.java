@@ -14,6 +14,7 @@ import tccslicer.language.check.Binding.Role;
 import tccslicer.language.parse.Cursor;
 import tccslicer.language.parse.ProcessParser;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -341,7 +342,14 @@ public final class Checker {
             variable(variable, mode, numeric);
             return;
         }
-        Trees.operands(expr).forEach(operand -> term(operand, mode, true));
+        if (expr instanceof Expr.Conditional conditional) {
+            Mode looking = mode == Mode.TOLD ? Mode.ASKED : mode;
+            constraint(conditional.condition(), looking, true, null);
+            constraint(conditional.condition(), looking, false, placeOf(conditional));
+        } else if (expr instanceof Expr.Applied power && power.function() == Builtin.POWER) {
+            known(power.arguments().get(1), "an exponent");
+        }
+        Trees.operands(expr).forEach(operand -> term(operand, mode, numeric || Trees.computes(expr)));
         if (expr instanceof Expr.Arithmetic chain) {
             for (int i = 0; i < chain.operators().size(); i++) {
                 // A constant that is zero may be guarded against; only the run can tell.

@@ -74,21 +74,27 @@ public final class Sorts {
     }
 
     private static boolean computesWith(Constraint leaf, Predicate<Expr> isIt) {
-        return Trees.terms(leaf).stream()
-                .anyMatch(term -> isOrder(leaf) ? occurs(term, isIt) : !isIt.test(term) && occurs(term, isIt));
-    }
-
-    private static boolean occurs(Expr term, Predicate<Expr> isIt) {
-        return isIt.test(term) || Trees.operands(term).stream().anyMatch(operand -> occurs(operand, isIt));
+        return (isOrder(leaf) && Trees.terms(leaf).stream().anyMatch(isIt))
+                || Trees.anyTerm(
+                        leaf,
+                        term -> Trees.computes(term)
+                                && Trees.operands(term).stream().anyMatch(isIt));
     }
 
     private boolean equatesWithSymbol(Constraint leaf, Predicate<Expr> isIt) {
         return !(leaf instanceof Constraint.Token)
                 && !isOrder(leaf)
                 && Trees.terms(leaf).stream().anyMatch(isIt)
-                && Trees.terms(leaf).stream()
-                        .anyMatch(other -> other instanceof Expr.Symbol
-                                || (hasSymbols && other instanceof Expr.Var v && !isIt.test(v) && !isInteger(v)));
+                && Trees.terms(leaf).stream().anyMatch(other -> !isIt.test(other) && mayBeSymbol(other));
+    }
+
+    private boolean mayBeSymbol(Expr term) {
+        return switch (term.form()) {
+            case NUM, NEGATION, ARITHMETIC, APPLIED -> false;
+            case SYMBOL -> true;
+            case VAR -> hasSymbols && !isInteger((Expr.Var) term);
+            case CONDITIONAL -> Trees.operands(term).stream().anyMatch(this::mayBeSymbol);
+        };
     }
 
     private static boolean isOrder(Constraint leaf) {

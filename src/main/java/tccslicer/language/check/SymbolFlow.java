@@ -185,8 +185,8 @@ public final class SymbolFlow {
     }
 
     private void constraint(Constraint constraint, Span span) {
-        List<Expr> terms = Trees.terms(constraint);
-        Runnable equate = () -> terms.stream().skip(1).forEach(other -> link(holder(terms.get(0)), holder(other)));
+        List<Holder> terms = Trees.terms(constraint).stream().map(this::holder).toList();
+        Runnable equate = () -> terms.stream().skip(1).forEach(other -> link(terms.get(0), other));
         switch (constraint.form()) {
             case TRUTH, HOLE, TOKEN, NOT, AND, OR, IMPLIES ->
                 Trees.operands(constraint).forEach(operand -> constraint(operand, span));
@@ -210,7 +210,12 @@ public final class SymbolFlow {
 
     private Holder holder(Expr expr) {
         return switch (expr.form()) {
-            case NUM, NEGATION, ARITHMETIC -> Value.NUMBER;
+            case NUM -> Value.NUMBER;
+            case NEGATION, ARITHMETIC, APPLIED -> {
+                Trees.operands(expr).forEach(this::holder);
+                yield Value.NUMBER;
+            }
+            case CONDITIONAL -> either((Expr.Conditional) expr);
             case SYMBOL -> Value.SYMBOL;
             case VAR -> {
                 Expr.Var variable = (Expr.Var) expr;
@@ -219,6 +224,14 @@ public final class SymbolFlow {
                         : new Global(variable.name());
             }
         };
+    }
+
+    private Holder either(Expr.Conditional term) {
+        constraint(term.condition(), Span.NONE);
+        Holder one = holder(term.then());
+        Holder other = holder(term.otherwise());
+        link(one, other);
+        return one == Value.NUMBER || other == Value.SYMBOL ? other : one;
     }
 
     private void link(Holder one, Holder other) {

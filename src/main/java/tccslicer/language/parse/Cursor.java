@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import tccslicer.language.parse.Lexeme.Kind;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.limits.Limits;
@@ -26,8 +27,7 @@ public final class Cursor {
     private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
     private static final Set<String> OPENERS =
             Set.of("(", "{", "!", "*", "not", "exists", "par", "sum", "star", "prev");
-    private static final Set<String> INFIX_WORDS =
-            Set.of("and", "or", "in", "div", "mod", "since", "then", "else", "do");
+    private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
 
     public final Source source;
     public final List<Lexeme> all;
@@ -114,6 +114,27 @@ public final class Cursor {
     /** Takes a word that starts a process, unless the model defines a process of that name. */
     boolean acceptUnlessDefined(String word) {
         return !defined.contains(word) && accept(word);
+    }
+
+    /** Whether a {@code +} that is so far ahead is followed by a process, so that no term goes on there. */
+    boolean addsSummand(int ahead) {
+        Lexeme next = peek(ahead + 1);
+        return peek(ahead).is("+")
+                && peek(ahead + 2).is("(")
+                && Builtin.named(next.text()) == null
+                && (defined.contains(next.text()) || ProcessParser.KEYWORDS.contains(next.text()));
+    }
+
+    /** How far ahead a word first stands outside brackets, before the present bracket or process ends; else -1. */
+    int distanceTo(String word) {
+        int ahead = 1;
+        for (Lexeme next = peek(ahead); !next.is(word); next = peek(ahead)) {
+            if (next.kind() == Kind.END || next.is(")") || next.is("]") || next.is("||")) {
+                return -1;
+            }
+            ahead = next.is("(") || next.is("[") ? pastBracket(ahead) : ahead + 1;
+        }
+        return ahead;
     }
 
     public void expect(String word) {

@@ -53,11 +53,7 @@ public final class ProcessParser {
             Expr cell = constraints.variable();
             in.expect(":=");
             Expr value = constraints.expr();
-            if (in.is("(")) {
-                throw in.error(
-                        in.peek().span(),
-                        "the value of := reaches as far as it can; put an assignment that is a summand in parentheses");
-            }
+
             return new Proc.Assign(in.since(first), cell, value);
         } else if (in.accept("skip")) {
             return new Proc.Skip(first.span());

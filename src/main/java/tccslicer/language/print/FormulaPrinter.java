@@ -23,6 +23,7 @@ class FormulaPrinter extends TermPrinter {
     /** 'not a since b' parses as '(not a) since b', but few read it so. */
     private static final int IN_SINCE = 6;
 
+    @Override
     final TermPrinter constraint(Constraint constraint, int context) {
         List<Constraint> operands = Trees.operands(constraint);
         return switch (constraint.form()) {
@@ -34,13 +35,13 @@ class FormulaPrinter extends TermPrinter {
                         Trees.terms(constraint),
                         " " + ((Constraint.Comparison) constraint).relation().spelling() + " ",
                         context >= NOT,
-                        this::expr);
+                        this::closed);
             case MEMBER ->
                 chain(
                         List.of((Constraint.Member) constraint),
                         "",
                         context >= NOT,
-                        member -> expr(member.element()).put(" in ").set(member.set()));
+                        member -> closed(member.element()).put(" in ").set(member.set()));
             case NOT -> put("not ").list(operands, "", operand -> constraint(operand, NOT));
             case AND -> chain(operands, " and ", context > AND, operand -> constraint(operand, AND));
             case OR -> chain(operands, " or ", context > OR, operand -> constraint(operand, OR));

@@ -26,11 +26,11 @@ public final class Printer {
     }
 
     public static String print(Expr expr) {
-        return new TermPrinter().expr(expr).text();
+        return new FormulaPrinter().expr(expr).text();
     }
 
     public static String print(SetExpr set) {
-        return new TermPrinter().set(set).text();
+        return new FormulaPrinter().set(set).text();
     }
 
     public static String brief(Expr expr) {

@@ -4,14 +4,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import tccslicer.language.tree.Builtin;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Trees;
 
 /** Prints terms, sets and names. The printers of larger trees build on it. */
-class TermPrinter {
+abstract class TermPrinter {
     /** The loosest precedence: a context in which nothing needs parentheses. */
     static final int ANY = 0;
 
@@ -47,14 +50,48 @@ class TermPrinter {
             case NUM -> put(expr.toString());
             case SYMBOL -> put(((Expr.Symbol) expr).name());
             case VAR -> put(label((Named) expr)).arguments("[", Trees.operands(expr), "]");
-            case NEGATION ->
-                put("-").chain(
-                                Trees.operands(expr),
-                                "",
-                                ((Expr.Negation) expr).operand() instanceof Expr.Arithmetic,
-                                this::expr);
+            case NEGATION -> put("-").factor(((Expr.Negation) expr).operand());
             case ARITHMETIC -> arithmetic((Expr.Arithmetic) expr);
+            case APPLIED -> applied((Expr.Applied) expr);
+            case CONDITIONAL -> conditional((Expr.Conditional) expr);
         };
+    }
+
+    abstract TermPrinter constraint(Constraint constraint, int context);
+
+    /** A term with more text after it, which an open-ended one would take in. */
+    final TermPrinter closed(Expr expr) {
+        return chain(List.of(expr), "", isOpenEnded(expr), this::expr);
+    }
+
+    private static boolean isOpenEnded(Expr expr) {
+        return expr instanceof Expr.Conditional;
+    }
+
+    private TermPrinter factor(Expr expr) {
+        return chain(List.of(expr), "", expr instanceof Expr.Arithmetic, this::closed);
+    }
+
+    private TermPrinter applied(Expr.Applied term) {
+        if (term.function() != Builtin.POWER) {
+            return put(term.function().word()).arguments("(", term.arguments(), ")");
+        }
+        Expr base = term.arguments().get(0);
+        boolean enclosed = base instanceof Expr.Negation
+                || (base instanceof Num number && number.signum() < 0)
+                || (base instanceof Expr.Applied inner && inner.function() == Builtin.POWER);
+        return chain(List.of(base), "", enclosed, this::factor)
+                .put(" ^ ")
+                .factor(term.arguments().get(1));
+    }
+
+    private TermPrinter conditional(Expr.Conditional term) {
+        return put("if ")
+                .constraint(term.condition(), ANY)
+                .put(" then ")
+                .expr(term.then())
+                .put(" else ")
+                .expr(term.otherwise());
     }
 
     private TermPrinter arithmetic(Expr.Arithmetic chain) {
@@ -62,7 +99,7 @@ class TermPrinter {
             Expr operand = chain.operands().get(i);
             boolean enclosed = operand instanceof Expr.Arithmetic inner && (inner.isAdditive() || !chain.isAdditive());
             put(i == 0 ? "" : " " + chain.operators().get(i - 1).spelling() + " ")
-                    .chain(List.of(operand), "", enclosed, this::expr);
+                    .chain(List.of(operand), "", enclosed, this::closed);
         }
         return this;
     }
@@ -72,7 +109,7 @@ class TermPrinter {
             return put(constant.name());
         }
         return set instanceof SetExpr.Range
-                ? list(set.parts(), "..", this::expr)
+                ? list(set.parts(), "..", this::closed)
                 : put("{").list(set.parts(), ", ", this::expr).put("}");
     }
 

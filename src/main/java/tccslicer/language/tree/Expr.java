@@ -4,14 +4,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A term. Terms carry no place, so that two that read the same are equal. */
-public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, Expr.Arithmetic {
+public sealed interface Expr
+        permits Num, Expr.Symbol, Expr.Var, Expr.Negation, Expr.Arithmetic, Expr.Applied, Expr.Conditional {
     /** See {@link Proc.Form}. */
     enum Form {
         NUM,
         SYMBOL,
         VAR,
         NEGATION,
-        ARITHMETIC
+        ARITHMETIC,
+        APPLIED,
+        CONDITIONAL
     }
 
     Form form();
@@ -83,6 +86,21 @@ public sealed interface Expr permits Num, Expr.Symbol, Expr.Var, Expr.Negation, 
 
         public boolean isAdditive() {
             return operators.get(0).isAdditive();
+        }
+    }
+
+    /** A function of the language; a power too. */
+    record Applied(Builtin function, List<Expr> arguments) implements Expr {
+        @Override
+        public Form form() {
+            return Form.APPLIED;
+        }
+    }
+
+    record Conditional(Constraint condition, Expr then, Expr otherwise) implements Expr {
+        @Override
+        public Form form() {
+            return Form.CONDITIONAL;
         }
     }
 

@@ -1,6 +1,7 @@
 package tccslicer.language.tree;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import tccslicer.language.print.Printer;
 import tccslicer.limits.Limits;
 import tccslicer.text.Counts;
@@ -44,10 +45,25 @@ public final class RunTimeChecks {
 
     private static int remaining(Expr expr, int budget, int depth) {
         int left = depth > Limits.NESTING ? -1 : budget - 1;
+        Constraint inside = Trees.constraint(expr);
+        if (inside != null && left >= 0) {
+            left = remaining(inside, left, depth + 1);
+        }
         for (Expr operand : Trees.operands(expr)) {
             if (left >= 0) {
                 left = remaining(operand, left, depth + 1);
             }
+        }
+        return left;
+    }
+
+    private static int remaining(Constraint constraint, int budget, int depth) {
+        int left = depth > Limits.NESTING ? -1 : budget - 1;
+        for (Constraint operand : Trees.operands(constraint)) {
+            left = left < 0 ? left : remaining(operand, left, depth + 1);
+        }
+        for (Expr term : Trees.terms(constraint)) {
+            left = left < 0 ? left : remaining(term, left, depth + 1);
         }
         return left;
     }
@@ -61,8 +77,45 @@ public final class RunTimeChecks {
                 Trees.operands(expr).forEach(RunTimeChecks::numeric);
                 unfolded((Expr.Arithmetic) expr);
             }
+            case APPLIED -> applied((Expr.Applied) expr);
+            case CONDITIONAL -> conditional((Expr.Conditional) expr);
         }
         return expr;
+    }
+
+    private static void applied(Expr.Applied term) {
+        term.arguments().forEach(RunTimeChecks::numeric);
+        if (term.function() == Builtin.POWER) {
+            Num exponent = number(term.arguments().get(1), "an exponent");
+            if (exponent.signum() < 0) {
+                throw Problem.error("an exponent must not be negative, but is " + exponent);
+            } else if (term.arguments().get(0) instanceof Num) {
+                throw tooManyDigits();
+            } else if (exponent.clamped() > Limits.EXPONENT) {
+                throw Problem.limit("the exponent of a variable is past the limit of " + Counts.of(Limits.EXPONENT));
+            }
+        }
+    }
+
+    /** The condition may be there to rule out a branch that has no value. */
+    private static void conditional(Expr.Conditional term) {
+        Constraint condition = check(term.condition());
+        for (boolean truth : List.of(true, false)) {
+            Expr branch = truth ? term.then() : term.otherwise();
+            if (!KnownTruth.is(condition, !truth) && !Trees.anyTerm(branch, RunTimeChecks::isUndefined)) {
+                check(branch);
+            }
+        }
+    }
+
+    private static boolean isUndefined(Expr term) {
+        return term instanceof Expr.Arithmetic chain && dividesByZero(chain);
+    }
+
+    private static boolean dividesByZero(Expr.Arithmetic chain) {
+        return IntStream.range(0, chain.operators().size())
+                .anyMatch(i -> chain.operators().get(i).divides()
+                        && chain.operands().get(i + 1).equals(Num.ZERO));
     }
 
     private static void variable(Expr.Var variable) {
@@ -76,13 +129,9 @@ public final class RunTimeChecks {
 
     /** Reports why folding stopped at known numbers. */
     private static void unfolded(Expr.Arithmetic chain) {
-        for (int i = 0; i < chain.operators().size(); i++) {
-            if (chain.operators().get(i).divides()
-                    && chain.operands().get(i + 1).equals(Num.ZERO)) {
-                throw Problem.error("division by zero in " + Printer.brief(chain));
-            }
-        }
-        if (chain.operands().get(0) instanceof Num && chain.operands().get(1) instanceof Num) {
+        if (dividesByZero(chain)) {
+            throw Problem.error("division by zero in " + Printer.brief(chain));
+        } else if (chain.operands().get(0) instanceof Num && chain.operands().get(1) instanceof Num) {
             throw tooManyDigits();
         }
     }

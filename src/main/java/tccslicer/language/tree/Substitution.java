@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Expr.Operator;
 import tccslicer.text.Span;
@@ -18,10 +19,33 @@ public final class Substitution {
 
     private final Map<String, Expr> values;
     private final Map<String, SetExpr> sets;
+    private final @Nullable UnaryOperator<Expr.Var> renaming;
 
     public Substitution(Map<String, Expr> values, Map<String, SetExpr> sets) {
+        this(values, sets, null);
+    }
+
+    private Substitution(
+            Map<String, Expr> values, Map<String, SetExpr> sets, @Nullable UnaryOperator<Expr.Var> renaming) {
         this.values = values;
         this.sets = sets;
+        this.renaming = renaming;
+    }
+
+    /** One that gives the fresh variables and tokens other names. A token is passed as a variable of its name. */
+    public static Substitution renaming(UnaryOperator<Expr.Var> renaming) {
+        return new Substitution(Map.of(), Map.of(), renaming);
+    }
+
+    /** What stands for a name, if anything does. */
+    private @Nullable Expr meaning(Named name, Env env) {
+        if (name.serial() == Named.BOUND) {
+            return env.get(name.name());
+        } else if (name.serial() > 0 && renaming != null) {
+            return renaming.apply(new Expr.Var(
+                    name.name(), name.serial(), List.of(), name instanceof Expr.Var variable && variable.integer()));
+        }
+        return name.serial() == Named.GLOBAL && name instanceof Expr.Var ? values.get(name.name()) : null;
     }
 
     public Expr apply(Expr expr, Env env) {
@@ -30,13 +54,21 @@ public final class Substitution {
             case VAR -> variable((Expr.Var) expr, env);
             case NEGATION -> negate(apply(((Expr.Negation) expr).operand(), env));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr, operand -> apply(operand, env));
+            case APPLIED -> ((Expr.Applied) expr).function().apply(apply(Trees.operands(expr), env));
+            case CONDITIONAL -> conditional((Expr.Conditional) expr, env);
         };
     }
 
+    private Expr conditional(Expr.Conditional term, Env env) {
+        Constraint condition = KnownTruth.decide(apply(term.condition(), env));
+        if (condition instanceof Constraint.Truth known) {
+            return apply(known == Constraint.Truth.TRUE ? term.then() : term.otherwise(), env);
+        }
+        return new Expr.Conditional(condition, apply(term.then(), env), apply(term.otherwise(), env));
+    }
+
     private Expr variable(Expr.Var variable, Env env) {
-        Expr value = variable.serial() == Named.BOUND
-                ? env.get(variable.name())
-                : variable.serial() == Named.GLOBAL ? values.get(variable.name()) : null;
+        Expr value = meaning(variable, env);
         if (variable.arguments().isEmpty()) {
             return value == null ? variable : value;
         }
@@ -140,7 +172,7 @@ public final class Substitution {
     }
 
     private Constraint token(Constraint.Token token, Env env) {
-        Expr head = token.serial() == Named.BOUND ? env.get(token.name()) : null;
+        Expr head = meaning(token, env);
         List<Expr> arguments = apply(token.arguments(), env);
         if (head == null) {
             return arguments.isEmpty() ? token : new Constraint.Token(token.name(), token.serial(), arguments);

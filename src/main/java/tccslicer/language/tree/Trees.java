@@ -3,9 +3,12 @@ package tccslicer.language.tree;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint.Truth;
 
 /** Walks over terms, constraints and processes. */
@@ -39,6 +42,8 @@ public final class Trees {
             case VAR -> ((Expr.Var) expr).arguments();
             case NEGATION -> List.of(((Expr.Negation) expr).operand());
             case ARITHMETIC -> ((Expr.Arithmetic) expr).operands();
+            case APPLIED -> ((Expr.Applied) expr).arguments();
+            case CONDITIONAL -> List.of(((Expr.Conditional) expr).then(), ((Expr.Conditional) expr).otherwise());
         };
     }
 
@@ -81,6 +86,50 @@ public final class Trees {
         };
     }
 
+    /** The constraint directly inside a term; null if it has none. */
+    public static @Nullable Constraint constraint(Expr expr) {
+        return expr instanceof Expr.Conditional conditional ? conditional.condition() : null;
+    }
+
+    /** Whether the operands of a term must be numbers. */
+    public static boolean computes(Expr expr) {
+        return switch (expr.form()) {
+            case NEGATION, ARITHMETIC, APPLIED -> true;
+            case NUM, SYMBOL, VAR, CONDITIONAL -> false;
+        };
+    }
+
+    /** Whether a term, or one inside it, passes a test. */
+    public static boolean anyTerm(Expr expr, Predicate<Expr> test) {
+        Constraint inside = constraint(expr);
+        return test.test(expr) || (inside != null && anyTerm(inside, test)) || anyTerm(operands(expr), test);
+    }
+
+    public static boolean anyTerm(Constraint constraint, Predicate<Expr> test) {
+        for (Constraint operand : operands(constraint)) {
+            if (anyTerm(operand, test)) {
+                return true;
+            }
+        }
+        return anyTerm(terms(constraint), test);
+    }
+
+    private static boolean anyTerm(List<Expr> terms, Predicate<Expr> test) {
+        for (int i = 0; i < terms.size(); i++) {
+            if (anyTerm(terms.get(i), test)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether an atom speaks of variables alone, so that no token can follow from it. */
+    public static boolean isOfVariables(Constraint atom) {
+        return !(atom instanceof Constraint.Token)
+                && !terms(atom).isEmpty()
+                && !anyTerm(atom, term -> term instanceof Expr.Conditional);
+    }
+
     /** What a process tells or asks itself; true if it does neither. */
     public static Constraint constraint(Proc process) {
         return switch (process.form()) {
@@ -108,6 +157,10 @@ public final class Trees {
     public static void forEachName(Expr expr, Consumer<Named> action) {
         if (expr instanceof Expr.Var variable) {
             action.accept(variable);
+        }
+        Constraint inside = constraint(expr);
+        if (inside != null) {
+            forEachName(inside, action);
         }
         for (Expr operand : operands(expr)) {
             forEachName(operand, action);
@@ -165,11 +218,11 @@ public final class Trees {
     }
 
     private static void addFreeNames(Expr term, Set<String> free) {
-        forEachName(term, name -> {
-            if (name.serial() == Named.BOUND) {
-                free.add(name.name());
-            }
-        });
+        if (term instanceof Expr.Var variable && variable.serial() == Named.BOUND) {
+            free.add(variable.name());
+        }
+        Optional.ofNullable(constraint(term)).ifPresent(inside -> addFreeNames(inside, free));
+        operands(term).forEach(operand -> addFreeNames(operand, free));
     }
 
     /** The variables and tokens of a constraint, in the order written. */

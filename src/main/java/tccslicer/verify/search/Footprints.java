@@ -107,7 +107,11 @@ final class Footprints {
                     case TELL ->
                         RunTimeChecks.check(process.constraint()).conjuncts().stream()
                                 .allMatch(this::write);
-                    case ASSIGN -> assign(process.evaluate(((Proc.Assign) node).cell()));
+                    case ASSIGN ->
+                        assign(process.evaluate(((Proc.Assign) node).cell()))
+                                && !Trees.anyTerm(
+                                        process.evaluate(((Proc.Assign) node).value()),
+                                        Expr.Conditional.class::isInstance);
                     case ASK, WHENEVER -> read(process.constraint()) && addChildren(process);
                     case UNLESS -> read(process.constraint());
                     case NEXT -> process.delay().signum() > 0 || addChildren(process);

@@ -3,7 +3,9 @@ package tccslicer.verify.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 
 /** Finds and renumbers the fresh variables in terms. */
@@ -16,7 +18,7 @@ final class Locals {
         for (Expr term : terms) {
             Trees.forEachName(term, name -> {
                 if (name.serial() > 0) {
-                    locals.add((Expr.Var) name);
+                    locals.add(name instanceof Expr.Var variable ? variable : new Expr.Var(name.name(), name.serial()));
                 }
             });
         }
@@ -24,25 +26,8 @@ final class Locals {
     }
 
     static List<Expr> renumber(List<Expr> terms, ToIntFunction<Expr.Var> serial) {
-        List<Expr> renumbered = new ArrayList<>(terms.size());
-        terms.forEach(term -> renumbered.add(renumber(term, serial)));
-        return renumbered;
-    }
-
-    private static Expr renumber(Expr term, ToIntFunction<Expr.Var> serial) {
-        return switch (term.form()) {
-            case NUM, SYMBOL -> term;
-            case VAR -> {
-                Expr.Var variable = (Expr.Var) term;
-                yield new Expr.Var(
-                        variable.name(),
-                        variable.serial() > 0 ? serial.applyAsInt(variable) : variable.serial(),
-                        renumber(variable.arguments(), serial),
-                        variable.integer());
-            }
-            case NEGATION -> new Expr.Negation(renumber(((Expr.Negation) term).operand(), serial));
-            case ARITHMETIC ->
-                new Expr.Arithmetic(renumber(Trees.operands(term), serial), ((Expr.Arithmetic) term).operators());
-        };
+        return Substitution.renaming(
+                        local -> new Expr.Var(local.name(), serial.applyAsInt(local), List.of(), local.integer()))
+                .apply(terms, Env.EMPTY);
     }
 }

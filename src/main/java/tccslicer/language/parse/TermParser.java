@@ -1,0 +1,199 @@
+package tccslicer.language.parse;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Builtin;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Expr.Operator;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.limits.Limits;
+
+/** The grammar of terms and sets. That of constraints builds on it. */
+abstract class TermParser {
+    final Cursor in;
+
+    TermParser(Cursor in) {
+        this.in = in;
+    }
+
+    public abstract Constraint constraint();
+
+    SetExpr set() {
+        Lexeme first = in.peek();
+        if (in.is("{")) {
+            return listed();
+        } else if (!startsTerm()) {
+            throw in.expected("a set, such as {1, 2} or 0..9");
+        }
+        Expr low = expr();
+        if (low instanceof Expr.Var name
+                && name.arguments().isEmpty()
+                && name.serial() == Named.GLOBAL
+                && !in.is("..")) {
+            return in.placed(first, new SetExpr.Constant(name.name()));
+        }
+        return range(first, low);
+    }
+
+    SetExpr range(Lexeme first, Expr low) {
+        in.expect("..");
+        return in.placed(first, new SetExpr.Range(low, expr()));
+    }
+
+    SetExpr listed() {
+        Lexeme first = in.peek();
+        in.expect("{");
+        List<Expr> elements = in.is("}") ? List.of() : in.separated(",", this::expr);
+        in.expect("}");
+        return in.placed(first, new SetExpr.Listed(elements));
+    }
+
+    public Expr expr() {
+        return chain(true);
+    }
+
+    private Expr chain(boolean additive) {
+        Lexeme first = in.peek();
+        Expr operand = additive ? chain(false) : factor();
+        Operator operator = operator(additive);
+        if (operator == null) {
+            return operand;
+        }
+        List<Expr> operands = new ArrayList<>(List.of(operand));
+        List<Operator> operators = new ArrayList<>();
+        for (; operator != null; operator = operator(additive)) {
+            operators.add(operator);
+            operands.add(additive ? chain(false) : factor());
+        }
+        return in.placed(first, new Expr.Arithmetic(List.copyOf(operands), List.copyOf(operators)));
+    }
+
+    private @Nullable Operator operator(boolean additive) {
+        if (additive) {
+            return !in.addsSummand(0) && in.accept("+") ? Operator.PLUS : in.accept("-") ? Operator.MINUS : null;
+        } else if (in.accept("*") || in.accept("×")) {
+            return Operator.TIMES;
+        }
+        return in.accept("div") ? Operator.DIV : in.accept("mod") ? Operator.MOD : null;
+    }
+
+    private Expr factor() {
+        Lexeme first = in.peek();
+        if (in.accept("-")) {
+            return in.placed(first, new Expr.Negation(in.nested(this::factor)));
+        }
+        Expr base = primary();
+        return in.accept("^")
+                ? in.placed(first, new Expr.Applied(Builtin.POWER, List.of(base, in.nested(this::factor))))
+                : base;
+    }
+
+    private Expr primary() {
+        Lexeme first = in.peek();
+        if (in.accept("(")) {
+            Expr inner = in.nested(this::expr);
+            in.expect(")");
+            return inner;
+        } else if (first.kind() == Lexeme.Kind.NUMBER) {
+            if (first.text().length() > Limits.DIGITS) {
+                throw RunTimeChecks.tooManyDigits().at(in.source, first.span());
+            }
+            return Num.of(new BigInteger(in.advance().text()));
+        } else if (startsConditional()) {
+            return in.placed(first, in.nested(this::conditional));
+        } else if (first.isName() && in.peek(1).is("(") && !in.peek(1).startsLine()) {
+            return in.placed(first, in.nested(this::application));
+        }
+        return variable();
+    }
+
+    /** Whether a word here starts a term, rather than being a name. */
+    boolean startsKeywordTerm() {
+        return startsConditional();
+    }
+
+    private boolean startsConditional() {
+        if (!in.is("if")) {
+            return false;
+        }
+        int then = in.distanceTo("then");
+        return then > 1
+                && (in.distanceTo("else") > then
+                        || (in.peek(1).isName()
+                                && in.isPrefix("if")
+                                && !in.peek(1).is("next")
+                                && !in.peek(1).startsLine()));
+    }
+
+    private Expr conditional() {
+        in.expect("if");
+        Constraint condition = constraint();
+        in.expect("then");
+        Expr then = expr();
+        in.expect("else");
+        return new Expr.Conditional(condition, then, expr());
+    }
+
+    private Expr application() {
+        Lexeme name = in.peek();
+        Builtin function = Builtin.named(name.text());
+        if (function == null) {
+            throw in.error(name.span(), "a token has no value; for an indexed variable, write " + name.text() + "[…]");
+        }
+        in.expect(name.text());
+        List<Expr> arguments = arguments();
+        boolean unary = function != Builtin.MIN && function != Builtin.MAX;
+        if (unary ? arguments.size() != 1 : arguments.size() < 2) {
+            throw in.error(
+                    in.since(name),
+                    name.text() + " takes " + (unary ? "1 argument" : "2 or more arguments") + ", but is given "
+                            + arguments.size());
+        }
+        return new Expr.Applied(function, arguments);
+    }
+
+    public Expr.Var variable() {
+        Lexeme first = in.peek();
+        Expr.Var head = in.reference("a number or a name");
+        List<Expr> indices = new ArrayList<>();
+        while (in.accept("[")) {
+            indices.addAll(in.nested(() -> in.separated(",", this::expr)));
+            in.expect("]");
+        }
+        return in.placed(first, new Expr.Var(head.name(), head.serial(), List.copyOf(indices)));
+    }
+
+    /** What follows {@code next} or {@code prev}: how many units. */
+    Expr exponent() {
+        return in.accept("^") ? distance() : Num.ONE;
+    }
+
+    /** A name here takes no arguments, since a parenthesis after it opens what is delayed. */
+    private Expr distance() {
+        Lexeme first = in.peek();
+        if (in.accept("-")) {
+            return in.placed(first, new Expr.Negation(in.nested(this::distance)));
+        }
+        return first.isName() ? in.placed(first, in.reference("a number")) : primary();
+    }
+
+    boolean startsTerm() {
+        return in.peek().isName() || in.peek().kind() == Lexeme.Kind.NUMBER || in.is("(") || in.is("-");
+    }
+
+    /** The parenthesised terms after a name, if there are any. */
+    List<Expr> arguments() {
+        if (!in.accept("(")) {
+            return List.of();
+        }
+        List<Expr> arguments = in.is(")") ? List.of() : in.separated(",", this::expr);
+        in.expect(")");
+        return arguments;
+    }
+}
