@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CasesTest {
     private static final Pattern EXPECTATION = Pattern.compile(
             "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason|kinds|explains|suspect|fix)(?=:)"
-                    + "|(?:store|order|keeps|atoms|absent|arrows)(?= ))(?: (\\d+))?:(.*)");
+                    + "|(?:store|values|order|keeps|atoms|absent|arrows)(?= ))(?: (\\d+))?:(.*)");
 
     @TestFactory
     List<DynamicTest> everyCaseGivesItsExpectedResult() throws IOException {
@@ -111,7 +111,8 @@ class CasesTest {
                 .toList();
         switch (key) {
             case "reason" -> assertThat(found).as(where).contains(String.join(";", wanted));
-            case "reaches", "explains", "fix" -> assertThat(found).as(where).containsAll(wanted);
+            case "reaches", "explains", "fix", "values" ->
+                assertThat(found).as(where).containsAll(wanted);
             case "skips" -> assertThat(found).as(where).doesNotContainAnyElementsOf(wanted);
             case "order", "keeps", "violation" -> assertThat(found).as(where).isEqualTo(wanted);
             default -> assertThat(found).as(where).containsExactlyInAnyOrderElementsOf(wanted);

@@ -22,6 +22,8 @@ final class WordEdits {
             List.of("true", "false"),
             List.of("when", "whenever"),
             List.of("par", "sum"),
+            List.of("forall", "exists"),
+            List.of("min", "max"),
             List.of("!", "*"),
             List.of("always", "hence", "eventually"));
 

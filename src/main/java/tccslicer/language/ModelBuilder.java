@@ -44,7 +44,7 @@ final class ModelBuilder {
         } else if (item instanceof Item.Axiom axiom) {
             return new Item.Axiom(span, RunTimeChecks.check(by.apply(axiom.constraint(), Env.EMPTY)));
         } else if (item instanceof Item.Assertion assertion) {
-            return new Item.Assertion(span, by.apply(assertion.formula()));
+            return new Item.Assertion(span, RunTimeChecks.check(by.apply(assertion.formula(), Env.EMPTY)));
         } else if (item instanceof Item.Input input) {
             return new Item.Input(
                     span, units(input.units()), RunTimeChecks.check(by.apply(input.constraint(), Env.EMPTY)));

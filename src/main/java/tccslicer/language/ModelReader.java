@@ -23,6 +23,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Temporal;
 import tccslicer.text.Diagnostic;
@@ -84,7 +85,7 @@ public final class ModelReader {
                 in -> new TemporalParser(in, new ConstraintParser(in)).formula(),
                 "'and', 'or' or the end of the formula",
                 (checker, parsed) -> checker.item(new Item.Assertion(Span.NONE, parsed)),
-                Substitution::apply);
+                (by, parsed) -> RunTimeChecks.check(by.apply(parsed, Env.EMPTY)));
     }
 
     /** The same for a term. */

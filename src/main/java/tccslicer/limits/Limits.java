@@ -10,6 +10,7 @@ public final class Limits {
     public static final int CELLS = 1_000_000;
     public static final int ARGUMENT_SIZE = 10_000;
     public static final int EXPONENT = 100;
+    public static final int QUANTIFIED = 100_000;
 
     private Limits() {}
 }

@@ -60,6 +60,9 @@ final class Z3Translation {
                 yield compare(c.relation(), value(c.left()), value(c.right()));
             }
             case MEMBER -> member((Constraint.Member) constraint);
+            case DISTINCT ->
+                distinct(Trees.terms(constraint).stream().map(this::value).toList());
+            case QUANTIFIED -> formula(RunTimeChecks.check(constraint));
             case NOT -> z3.mkNot(operands(constraint).get(0));
             case AND -> all(operands(constraint));
             case OR -> z3.mkOr(operands(constraint).toArray(BoolExpr[]::new));
@@ -83,6 +86,16 @@ final class Z3Translation {
                         compare(Constraint.Relation.GE, element, parts.get(0)),
                         compare(Constraint.Relation.LE, element, parts.get(1))))
                 : z3.mkOr(parts.stream().map(part -> equal(element, part)).toArray(BoolExpr[]::new));
+    }
+
+    private BoolExpr distinct(List<Value> values) {
+        List<BoolExpr> pairs = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            for (Value other : values.subList(0, i)) {
+                pairs.add(z3.mkNot(equal(other, values.get(i))));
+            }
+        }
+        return all(pairs);
     }
 
     private BoolExpr all(List<BoolExpr> parts) {
@@ -182,6 +195,7 @@ final class Z3Translation {
             case NEGATION ->
                 computed(expr, operands -> z3.mkUnaryMinus(operands.get(0).number()));
             case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
+            case TOTAL -> value(RunTimeChecks.check(expr));
             case APPLIED ->
                 computed(
                         expr,

@@ -2,6 +2,7 @@ package tccslicer.constraint.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
@@ -15,6 +16,7 @@ import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
+import tccslicer.limits.MemoryGuard;
 
 /** Puts what is known into a constraint, and pushes its negations down to the leaves. */
 public final class Simplifier {
@@ -42,6 +44,8 @@ public final class Simplifier {
             case TOKEN -> signed(token((Constraint.Token) constraint), positive);
             case COMPARISON -> comparison((Constraint.Comparison) constraint, positive);
             case MEMBER -> member((Constraint.Member) constraint, positive);
+            case DISTINCT -> distinct(terms(Trees.terms(constraint)), positive);
+            case QUANTIFIED -> RunTimeChecks.check(constraint);
             case NOT -> simplify(((Constraint.Not) constraint).operand(), !positive);
             case AND -> junction(Trees.operands(constraint), positive, positive);
             case OR -> junction(Trees.operands(constraint), !positive, positive);
@@ -112,6 +116,24 @@ public final class Simplifier {
         return !(expr instanceof Expr.Symbol) && Trees.operands(expr).stream().allMatch(this::isNumber);
     }
 
+    private Constraint distinct(List<Expr> elements, boolean positive) {
+        List<Expr> values = elements.stream().filter(Expr::isValue).toList();
+        if (Set.copyOf(values).size() < values.size()) {
+            return truth(!positive);
+        }
+        List<Expr> open =
+                elements.stream().filter(element -> !element.isValue()).toList();
+        List<Constraint> pairs = new ArrayList<>();
+        for (int i = 0; i < open.size(); i++) {
+            MemoryGuard.check();
+            for (Expr other : open.subList(i + 1, open.size())) {
+                pairs.add(new Constraint.Comparison(Relation.NE, open.get(i), other));
+            }
+            pairs.add(new Constraint.Not(new Constraint.Member(open.get(i), new SetExpr.Listed(values))));
+        }
+        return junction(pairs, positive, positive);
+    }
+
     private Constraint member(Constraint.Member member, boolean positive) {
         Expr element = term(member.element());
         List<Expr> parts = terms(member.set().parts());
@@ -149,6 +171,7 @@ public final class Simplifier {
             }
             case NEGATION -> Substitution.negate(term(((Expr.Negation) expr).operand()));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr);
+            case TOTAL -> RunTimeChecks.check(expr);
             case APPLIED -> apply((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
         };

@@ -18,6 +18,7 @@ import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
@@ -27,7 +28,6 @@ import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
-import tccslicer.text.Problem;
 import tccslicer.text.Report;
 import tccslicer.text.Span;
 import tccslicer.text.Spelling;
@@ -121,22 +121,21 @@ public final class Checker {
 
     private void temporal(Temporal formula) {
         switch (formula.form()) {
-            case ENTAILS -> constraint(((Temporal.Entails) formula).constraint(), Mode.ASSERTED);
-            case CONSISTENT -> constraint(((Temporal.Consistent) formula).constraint(), Mode.ASSERTED);
-            case PREVIOUS -> distance(((Temporal.Previous) formula).distance());
+            case ENTAILS, CONSISTENT -> constraint(Trees.constraint(formula), Mode.ASSERTED);
+            case PREVIOUS -> known(((Temporal.Previous) formula).distance(), "the distance of prev");
+            case QUANTIFIED -> {
+                Temporal.Quantified over = (Temporal.Quantified) formula;
+                over(over.index(), over.set(), () -> temporal(over.body()));
+                return;
+            }
             case COMPOUND -> {}
         }
         formula.operands().forEach(this::temporal);
     }
 
-    private void distance(Expr written) {
-        known(written, "the distance of prev");
-        report.attempt(place, () -> {
-            Num distance = RunTimeChecks.number(fold(written), "the distance of prev");
-            if (distance.signum() < 0) {
-                throw Problem.error("the distance of prev must not be negative, but is " + distance);
-            }
-        });
+    private void over(String index, SetExpr set, Runnable body) {
+        set(set, true);
+        scope.within(scope.bind(List.of(index), Kind.INDEX), body);
     }
 
     private void process(Proc process) {
@@ -212,6 +211,9 @@ public final class Checker {
             term(argument, Mode.OBSERVED, false);
         }
         Trees.forEachName(argument, named -> {
+            if (isBoundWithin(named, argument)) {
+                return;
+            }
             if (!isConstant(named)) {
                 if (named.equals(argument)) {
                     parameter.arguments.add(new Binding.Argument(
@@ -231,7 +233,8 @@ public final class Checker {
     public void constraint(Constraint constraint, Mode mode) {
         constraint(constraint, mode, true, null);
         // What is told or asked is checked when it runs: a condition may keep it from ever running.
-        if (mode == Mode.OBSERVED || mode == Mode.ASSERTED) {
+        if ((mode == Mode.OBSERVED || mode == Mode.ASSERTED)
+                && FreeNames.of(constraint).isEmpty()) {
             report.attempt(
                     place, () -> RunTimeChecks.check(constants.substitution().apply(constraint, Env.EMPTY)));
         }
@@ -244,6 +247,11 @@ public final class Checker {
             case TOKEN -> token((Constraint.Token) constraint, mode, positive, negation);
             case COMPARISON -> comparison((Constraint.Comparison) constraint, mode, positive);
             case MEMBER -> member((Constraint.Member) constraint, mode);
+            case DISTINCT -> Trees.terms(constraint).forEach(element -> term(element, mode, false));
+            case QUANTIFIED -> {
+                Constraint.Quantified over = (Constraint.Quantified) constraint;
+                over(over.index(), over.set(), () -> constraint(over.body(), mode, positive, negation));
+            }
             case NOT -> constraint(operands.get(0), mode, !positive, placeOf(constraint));
             case IMPLIES -> {
                 constraint(operands.get(0), mode, !positive, null);
@@ -325,7 +333,9 @@ public final class Checker {
     /** A term that must be a value when its process starts: the store is never consulted for it. */
     private void known(Expr expr, String what) {
         Trees.forEachName(expr, named -> {
-            Kind kind = isConstant(named) || unread.contains(named.name()) ? Kind.INDEX : scope.binding(named).kind;
+            Kind kind = isConstant(named) || unread.contains(named.name()) || isBoundWithin(named, expr)
+                    ? Kind.INDEX
+                    : scope.binding(named).kind;
             if (kind == Kind.GLOBAL || kind == Kind.LOCAL) {
                 String hint = Spelling.hint(named.name(), constants.valueNames());
                 report.error(
@@ -340,6 +350,9 @@ public final class Checker {
     private void term(Expr expr, Mode mode, boolean numeric) {
         if (expr instanceof Expr.Var variable) {
             variable(variable, mode, numeric);
+            return;
+        } else if (expr instanceof Expr.Total total) {
+            over(total.index(), total.set(), () -> term(total.body(), mode, true));
             return;
         }
         if (expr instanceof Expr.Conditional conditional) {
@@ -390,6 +403,10 @@ public final class Checker {
         if (expr instanceof Expr.Var variable && !isConstant(variable)) {
             scope.binding(variable).use(role, VARIABLE, placeOf(variable));
         }
+    }
+
+    private static boolean isBoundWithin(Named named, Expr term) {
+        return named.serial() == Named.BOUND && !FreeNames.of(term).contains(named.name());
     }
 
     private boolean isConstant(Named named) {

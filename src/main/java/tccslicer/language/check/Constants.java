@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.parse.Cursor;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
@@ -93,10 +95,8 @@ public final class Constants {
         Deque<Item.Const> ready = new ArrayDeque<>();
         for (Item.Const constant : declared.values()) {
             Set<String> used = new HashSet<>();
-            for (Expr part :
-                    constant.set() != null ? constant.set().parts() : List.of(requireNonNull(constant.value()))) {
-                Trees.forEachName(part, named -> used.add(named.name()));
-            }
+            (constant.set() != null ? constant.set().parts() : List.of(requireNonNull(constant.value())))
+                    .forEach(part -> addUsed(part, used));
             used.removeIf(name -> !declared.containsKey(name));
             used.forEach(name ->
                     users.computeIfAbsent(name, key -> new ArrayList<>()).add(constant));
@@ -122,6 +122,29 @@ public final class Constants {
                         "the constant " + constant.name() + " depends on a constant that is defined by itself");
             }
         }
+    }
+
+    private static void addUsed(Expr term, Set<String> used) {
+        if (term instanceof Named name && name.serial() == Named.GLOBAL) {
+            used.add(name.name());
+        } else if (term instanceof Expr.Total total && total.set() instanceof SetExpr.Constant set) {
+            used.add(set.name());
+        }
+        Optional.ofNullable(Trees.constraint(term)).ifPresent(inside -> addUsed(inside, used));
+        Trees.operands(term).forEach(operand -> addUsed(operand, used));
+    }
+
+    private static void addUsed(Constraint constraint, Set<String> used) {
+        SetExpr set = constraint instanceof Constraint.Member member
+                ? member.set()
+                : constraint instanceof Constraint.Quantified over ? over.set() : null;
+        if (set instanceof SetExpr.Constant named) {
+            used.add(named.name());
+        } else if (constraint instanceof Named name && name.serial() == Named.GLOBAL) {
+            used.add(name.name());
+        }
+        Trees.terms(constraint).forEach(term -> addUsed(term, used));
+        Trees.operands(constraint).forEach(operand -> addUsed(operand, used));
     }
 
     private void evaluate(Item.Const constant, Set<String> names) {

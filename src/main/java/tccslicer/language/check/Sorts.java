@@ -65,7 +65,7 @@ public final class Sorts {
     }
 
     private static void addLeaves(Constraint constraint, String name, List<Constraint> leaves) {
-        if (!Trees.terms(constraint).isEmpty()) {
+        if (Trees.operands(constraint).isEmpty()) {
             leaves.add(constraint);
         } else if (!(constraint instanceof Constraint.Exists inner
                 && inner.names().contains(name))) {
@@ -90,7 +90,7 @@ public final class Sorts {
 
     private boolean mayBeSymbol(Expr term) {
         return switch (term.form()) {
-            case NUM, NEGATION, ARITHMETIC, APPLIED -> false;
+            case NUM, NEGATION, ARITHMETIC, APPLIED, TOTAL -> false;
             case SYMBOL -> true;
             case VAR -> hasSymbols && !isInteger((Expr.Var) term);
             case CONDITIONAL -> Trees.operands(term).stream().anyMatch(this::mayBeSymbol);

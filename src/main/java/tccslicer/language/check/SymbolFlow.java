@@ -169,14 +169,15 @@ public final class SymbolFlow {
                         Trees.terms(process).stream().map(this::holder).toList());
             case ASSIGN -> pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));
             case LOCAL -> within(process.binders(), name -> fresh(process.span(), name), children);
-            case INDEXED_PAR, INDEXED_SUM -> {
-                // A parameter that calls share may be a symbol too.
-                SetExpr set = ((Proc.Indexed) process).set();
-                boolean numbers = set instanceof SetExpr.Range
-                        || set.parts().stream().allMatch(part -> holder(part) == Value.NUMBER);
-                within(process.binders(), name -> numbers ? Value.NUMBER : Value.SYMBOL, children);
-            }
+            case INDEXED_PAR, INDEXED_SUM -> over(process.binders().get(0), ((Proc.Indexed) process).set(), children);
         }
+    }
+
+    private void over(String index, SetExpr set, Runnable body) {
+        // A parameter that calls share may be a symbol too.
+        boolean numbers =
+                set instanceof SetExpr.Range || set.parts().stream().allMatch(part -> holder(part) == Value.NUMBER);
+        within(List.of(index), name -> numbers ? Value.NUMBER : Value.SYMBOL, body);
     }
 
     private void formula(Temporal formula, Span span) {
@@ -194,6 +195,11 @@ public final class SymbolFlow {
                 if (!((Constraint.Comparison) constraint).relation().isOrder()) {
                     equate.run();
                 }
+            }
+            case DISTINCT -> equate.run();
+            case QUANTIFIED -> {
+                Constraint.Quantified over = (Constraint.Quantified) constraint;
+                over(over.index(), over.set(), () -> constraint(over.body(), span));
             }
             case MEMBER -> {
                 if (((Constraint.Member) constraint).set() instanceof SetExpr.Listed) {
@@ -213,6 +219,11 @@ public final class SymbolFlow {
             case NUM -> Value.NUMBER;
             case NEGATION, ARITHMETIC, APPLIED -> {
                 Trees.operands(expr).forEach(this::holder);
+                yield Value.NUMBER;
+            }
+            case TOTAL -> {
+                Expr.Total total = (Expr.Total) expr;
+                over(total.index(), total.set(), () -> holder(total.body()));
                 yield Value.NUMBER;
             }
             case CONDITIONAL -> either((Expr.Conditional) expr);

@@ -1,12 +1,13 @@
 package tccslicer.language.parse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.SetExpr;
 
 /** The grammar of constraints. */
 public final class ConstraintParser extends TermParser {
@@ -24,26 +25,26 @@ public final class ConstraintParser extends TermParser {
     }
 
     private Constraint disjunction() {
-        List<Constraint> operands = new ArrayList<>();
-        do {
-            Constraint operand = conjunction();
-            operands.addAll(operand instanceof Constraint.Or or ? or.operands() : List.of(operand));
-        } while (in.accept("or"));
-        return Constraint.or(operands);
-    }
-
-    private Constraint conjunction() {
-        List<Constraint> operands = new ArrayList<>();
-        do {
-            operands.addAll(unary().conjuncts());
-        } while (in.accept("and"));
-        return Constraint.and(operands);
+        return Constraint.or(in.separated("or", () -> Constraint.and(in.separated("and", this::unary))));
     }
 
     Constraint unary() {
         Lexeme first = in.peek();
         if (in.isPrefix("not") && in.accept("not")) {
             return in.placed(first, new Constraint.Not(in.nested(this::unary)));
+        }
+        for (Constraint.Quantifier quantifier : Constraint.Quantifier.values()) {
+            if (in.isIndexed(quantifier.word()) && in.accept(quantifier.word())) {
+                return indexed(
+                        quantifier == Constraint.Quantifier.DISTINCT
+                                ? () -> new Constraint.Distinct(List.of(expr()))
+                                : this::constraint,
+                        (String index, SetExpr set, Constraint body) ->
+                                new Constraint.Quantified(quantifier, index, set, body));
+            }
+        }
+        if (in.peek(1).is("{") && in.accept("distinct")) {
+            return new Constraint.Distinct(inBraces());
         } else if (in.isPrefix("exists") && in.accept("exists")) {
             List<String> names = in.names("a variable");
             in.expect(".");
@@ -56,16 +57,34 @@ public final class ConstraintParser extends TermParser {
             return Truth.TRUE;
         } else if (in.accept("false")) {
             return Truth.FALSE;
-        } else if (first.isName()
-                && !startsKeywordTerm()
-                && !continuesAt(in.peek(1).is("(") ? in.pastBracket(1) : 1)) {
+        } else if (startsToken()) {
             return token();
         } else if (!startsTerm()) {
             throw in.is("!")
                     ? in.error(first.span(), "! replicates a process; to negate a constraint, write not")
                     : in.expected("a constraint");
         }
-        return comparison();
+        Constraint comparison = comparison(this::expr);
+        if (comparison instanceof Constraint.Comparison && continuesAt(0)) {
+            throw in.error(in.peek().span(), "comparisons do not chain; join two with 'and'");
+        }
+        return comparison;
+    }
+
+    @Override
+    Constraint counted() {
+        if (in.accept("(")) {
+            Constraint inner = constraint();
+            in.expect(")");
+            return inner;
+        }
+        return startsToken() ? token() : comparison(this::product);
+    }
+
+    private boolean startsToken() {
+        return in.peek().isName()
+                && !startsKeywordTerm()
+                && !continuesAt(in.peek(1).is("(") ? in.pastBracket(1) : 1);
     }
 
     /** Whether a parenthesis here holds a formula, rather than the first term of a comparison. */
@@ -84,18 +103,14 @@ public final class ConstraintParser extends TermParser {
         return in.placed(first, new Constraint.Token(head.name(), head.serial(), arguments()));
     }
 
-    private Constraint comparison() {
+    private Constraint comparison(Supplier<Expr> right) {
         Expr left = expr();
         if (in.accept("in")) {
             return new Constraint.Member(left, set());
         }
         for (Relation relation : Relation.values()) {
             if (in.accept(relation.spelling())) {
-                Constraint comparison = new Constraint.Comparison(relation, left, expr());
-                if (continuesAt(0)) {
-                    throw in.error(in.peek().span(), "comparisons do not chain; join two with 'and'");
-                }
-                return comparison;
+                return new Constraint.Comparison(relation, left, right.get());
             }
         }
         throw in.expected("a comparison such as '='");

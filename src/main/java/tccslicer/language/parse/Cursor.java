@@ -26,7 +26,7 @@ public final class Cursor {
     private static final Set<String> NAMING_ITEMS = Set.of("def", "const", "var", "cell");
     private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
     private static final Set<String> OPENERS =
-            Set.of("(", "{", "!", "*", "not", "exists", "par", "sum", "star", "prev");
+            Set.of("(", "{", "!", "*", "not", "exists", "forall", "par", "sum", "star", "prev");
     private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
 
     public final Source source;
@@ -135,6 +135,14 @@ public final class Cursor {
             ahead = next.is("(") || next.is("[") ? pastBracket(ahead) : ahead + 1;
         }
         return ahead;
+    }
+
+    /** Whether a word here is followed by an index and its set, as in {@code forall i in}. */
+    boolean isIndexed(String word) {
+        return is(word)
+                && (peek().kind() == Kind.SIGN
+                        ? !is("exists") || peek(2).is("in")
+                        : peek(1).isName() && !INFIX_WORDS.contains(peek(1).text()) && peek(2).is("in"));
     }
 
     public void expect(String word) {

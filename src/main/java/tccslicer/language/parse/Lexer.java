@@ -26,6 +26,7 @@ public final class Lexer {
             or \\/ ∨
             not ¬
             exists ∃
+            forall ∀
             in ∈
             par ∏ Π
             sum ∑ Σ

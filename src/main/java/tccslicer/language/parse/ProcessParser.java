@@ -59,9 +59,7 @@ public final class ProcessParser {
             return new Proc.Skip(first.span());
         } else if (in.accept("tell")) {
             in.expect("(");
-            Constraint told = Constraint.and(in.separated(",", constraints::constraint).stream()
-                    .flatMap(each -> each.conjuncts().stream())
-                    .toList());
+            Constraint told = Constraint.and(in.separated(",", constraints::constraint));
             in.expect(")");
             return new Proc.Tell(in.since(first), told);
         } else if (in.accept("ask")) {
@@ -179,14 +177,11 @@ public final class ProcessParser {
     }
 
     private Proc indexed(Lexeme first) {
-        String index = in.name("an index").text();
-        in.expect("in");
-        SetExpr set = constraints.set();
-        in.expect(":");
-        Proc body = in.binding(List.of(index), this::prefixed);
-        return first.is("par")
-                ? new Proc.IndexedPar(in.since(first), index, set, body)
-                : new Proc.IndexedSum(in.since(first), index, set, body);
+        return constraints.indexed(
+                this::form,
+                (String index, SetExpr set, Proc body) -> first.is("par")
+                        ? new Proc.IndexedPar(in.since(first), index, set, body)
+                        : new Proc.IndexedSum(in.since(first), index, set, body));
     }
 
     private Proc group(Lexeme first) {

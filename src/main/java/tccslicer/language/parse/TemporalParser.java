@@ -3,6 +3,7 @@ package tccslicer.language.parse;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 
@@ -39,6 +40,14 @@ public final class TemporalParser {
             String word = connective.name().toLowerCase(Locale.ROOT);
             if (in.isPrefix(word) && in.accept(word)) {
                 return new Temporal.Compound(connective, List.of(in.nested(this::unary)));
+            }
+        }
+        for (String word : List.of("forall", "exists")) {
+            if (in.isIndexed(word) && in.accept(word)) {
+                return constraints.indexed(
+                        this::formula,
+                        (String index, SetExpr set, Temporal body) -> new Temporal.Quantified(
+                                word.equals("forall") ? Connective.AND : Connective.OR, index, set, body));
             }
         }
         if (in.isPrefix("prev") && in.accept("prev")) {

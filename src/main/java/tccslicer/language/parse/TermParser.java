@@ -3,6 +3,7 @@ package tccslicer.language.parse;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Constraint;
@@ -23,6 +24,9 @@ abstract class TermParser {
     }
 
     public abstract Constraint constraint();
+
+    /** The body of a {@code count}. */
+    abstract Constraint counted();
 
     SetExpr set() {
         Lexeme first = in.peek();
@@ -48,10 +52,14 @@ abstract class TermParser {
 
     SetExpr listed() {
         Lexeme first = in.peek();
+        return in.placed(first, new SetExpr.Listed(inBraces()));
+    }
+
+    List<Expr> inBraces() {
         in.expect("{");
         List<Expr> elements = in.is("}") ? List.of() : in.separated(",", this::expr);
         in.expect("}");
-        return in.placed(first, new SetExpr.Listed(elements));
+        return elements;
     }
 
     public Expr expr() {
@@ -105,6 +113,10 @@ abstract class TermParser {
                 throw RunTimeChecks.tooManyDigits().at(in.source, first.span());
             }
             return Num.of(new BigInteger(in.advance().text()));
+        } else if (in.isIndexed("sum") && in.accept("sum")) {
+            return in.placed(first, indexed(this::product, Expr.Total::new));
+        } else if (in.isIndexed("count") && in.accept("count")) {
+            return in.placed(first, indexed(() -> new Expr.Conditional(counted(), Num.ONE, Num.ZERO), Expr.Total::new));
         } else if (startsConditional()) {
             return in.placed(first, in.nested(this::conditional));
         } else if (first.isName() && in.peek(1).is("(") && !in.peek(1).startsLine()) {
@@ -115,7 +127,27 @@ abstract class TermParser {
 
     /** Whether a word here starts a term, rather than being a name. */
     boolean startsKeywordTerm() {
-        return startsConditional();
+        return startsConditional() || in.isIndexed("sum") || in.isIndexed("count");
+    }
+
+    interface IndexedForm<B, T> {
+        T of(String index, SetExpr set, B body);
+    }
+
+    /** What follows the keyword of {@code sum i in S: body} and its like. */
+    <B, T> T indexed(Supplier<B> body, IndexedForm<B, T> form) {
+        Lexeme index = in.name("an index");
+        if (in.is(",")) {
+            throw in.error(in.peek().span(), "several indices cannot share one set; give each its own 'in S:'");
+        }
+        in.expect("in");
+        SetExpr set = in.nested(this::set);
+        in.expect(":");
+        return form.of(index.text(), set, in.binding(List.of(index.text()), () -> in.nested(body)));
+    }
+
+    Expr product() {
+        return chain(false);
     }
 
     private boolean startsConditional() {
@@ -184,7 +216,7 @@ abstract class TermParser {
     }
 
     boolean startsTerm() {
-        return in.peek().isName() || in.peek().kind() == Lexeme.Kind.NUMBER || in.is("(") || in.is("-");
+        return in.peek().isName() || in.peek().kind() == Lexeme.Kind.NUMBER || in.is("(") || in.is("-") || in.is("sum");
     }
 
     /** The parenthesised terms after a name, if there are any. */

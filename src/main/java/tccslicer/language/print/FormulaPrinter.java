@@ -8,6 +8,7 @@ import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 
@@ -47,7 +48,24 @@ class FormulaPrinter extends TermPrinter {
             case OR -> chain(operands, " or ", context > OR, operand -> constraint(operand, OR));
             case IMPLIES -> chain(List.of((Constraint.Implies) constraint), "", context > IMPLIES, this::implies);
             case EXISTS -> chain(List.of((Constraint.Exists) constraint), "", context > ANY, this::exists);
+            case DISTINCT -> put("distinct ").set(new SetExpr.Listed(Trees.terms(constraint)));
+            case QUANTIFIED -> chain(List.of((Constraint.Quantified) constraint), "", context > ANY, this::quantified);
         };
+    }
+
+    private void quantified(Constraint.Quantified over) {
+        indexed(
+                over.quantifier().word(),
+                over.index(),
+                over.set(),
+                action -> Trees.forEachName(over.body(), action),
+                () -> {
+                    if (over.quantifier() == Constraint.Quantifier.DISTINCT) {
+                        expr(Trees.terms(over.body()).get(0));
+                    } else {
+                        constraint(over.body(), ANY);
+                    }
+                });
     }
 
     private void implies(Constraint.Implies implies) {
@@ -75,6 +93,7 @@ class FormulaPrinter extends TermPrinter {
                 yield unary(distance.equals(Num.ONE) ? "prev" : "prev^" + Printer.print(distance), formula, context);
             }
             case COMPOUND -> compound((Temporal.Compound) formula, context);
+            case QUANTIFIED -> throw new IllegalArgumentException("a checked assertion has no quantifier");
         };
     }
 

@@ -107,15 +107,11 @@ final class ProcessPrinter extends FormulaPrinter {
             put(parallel ? "!" : "star").arguments("[", indexed.set().parts(), "] ");
             return process(next.body(), OPERAND);
         }
-        Env outer = renamed;
-        put(parallel ? "par " : "sum ").bind(indexed.binders(), action -> Trees.forEachName(indexed.body(), action));
-        // The set is outside the scope of the index.
-        Env inner = renamed;
-        renamed = outer;
-        put(" in ").set(indexed.set());
-        renamed = inner;
-        body(": ", indexed, !parallel && indexed.body() instanceof Proc.Next ? SUMMAND : OPERAND);
-        renamed = outer;
-        return this;
+        return indexed(
+                parallel ? "par" : "sum",
+                indexed.index(),
+                indexed.set(),
+                action -> Trees.forEachName(indexed.body(), action),
+                () -> process(indexed.body(), !parallel && indexed.body() instanceof Proc.Next ? SUMMAND : OPERAND));
     }
 }

@@ -54,6 +54,7 @@ abstract class TermPrinter {
             case ARITHMETIC -> arithmetic((Expr.Arithmetic) expr);
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
+            case TOTAL -> total((Expr.Total) expr);
         };
     }
 
@@ -65,7 +66,7 @@ abstract class TermPrinter {
     }
 
     private static boolean isOpenEnded(Expr expr) {
-        return expr instanceof Expr.Conditional;
+        return expr instanceof Expr.Conditional || expr instanceof Expr.Total;
     }
 
     private TermPrinter factor(Expr expr) {
@@ -101,6 +102,40 @@ abstract class TermPrinter {
             put(i == 0 ? "" : " " + chain.operators().get(i - 1).spelling() + " ")
                     .chain(List.of(operand), "", enclosed, this::closed);
         }
+        return this;
+    }
+
+    private TermPrinter total(Expr.Total total) {
+        Constraint counted = total.body() instanceof Expr.Conditional one
+                        && one.then().equals(Num.ONE)
+                        && one.otherwise().equals(Num.ZERO)
+                ? one.condition()
+                : null;
+        return indexed(
+                counted == null ? "sum" : "count",
+                total.index(),
+                total.set(),
+                action -> Trees.forEachName(total.body(), action),
+                () -> {
+                    if (counted == null) {
+                        factor(total.body());
+                    } else {
+                        put("(").constraint(counted, ANY).put(")");
+                    }
+                });
+    }
+
+    /** A word, an index with its set, and a body that has the given names. */
+    final TermPrinter indexed(String word, String index, SetExpr set, Consumer<Consumer<Named>> names, Runnable body) {
+        Env outer = renamed;
+        put(word + " ").bind(List.of(index), names);
+        // The set is outside the scope of the index.
+        Env inner = renamed;
+        renamed = outer;
+        put(" in ").set(set).put(": ");
+        renamed = inner;
+        body.run();
+        renamed = outer;
         return this;
     }
 

@@ -1,6 +1,8 @@
 package tccslicer.language.tree;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula of the constraint system. Like terms, constraints carry no place. */
@@ -16,7 +18,9 @@ public sealed interface Constraint {
         AND,
         OR,
         IMPLIES,
-        EXISTS
+        EXISTS,
+        DISTINCT,
+        QUANTIFIED
     }
 
     Form form();
@@ -131,6 +135,31 @@ public sealed interface Constraint {
         }
     }
 
+    record Distinct(List<Expr> elements) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.DISTINCT;
+        }
+    }
+
+    /** Notation, which is expanded as soon as its set is known. The body of a {@code distinct} is that of one term. */
+    record Quantified(Quantifier quantifier, String index, SetExpr set, Constraint body) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.QUANTIFIED;
+        }
+    }
+
+    enum Quantifier {
+        FORALL,
+        EXISTS,
+        DISTINCT;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     enum Relation {
         EQ("="),
         NE("!="),
@@ -185,12 +214,24 @@ public sealed interface Constraint {
     static Constraint and(List<Constraint> operands) {
         return operands.isEmpty()
                 ? Truth.TRUE
-                : operands.size() == 1 ? operands.get(0) : new And(List.copyOf(operands));
+                : operands.size() == 1 ? operands.get(0) : new And(spliced(operands, And.class));
     }
 
     static Constraint or(List<Constraint> operands) {
         return operands.isEmpty()
                 ? Truth.FALSE
-                : operands.size() == 1 ? operands.get(0) : new Or(List.copyOf(operands));
+                : operands.size() == 1 ? operands.get(0) : new Or(spliced(operands, Or.class));
+    }
+
+    /** With the operands of those that have the same connective in their place. */
+    private static List<Constraint> spliced(List<Constraint> operands, Class<? extends Constraint> connective) {
+        for (int i = 0; i < operands.size(); i++) {
+            if (connective.isInstance(operands.get(i))) {
+                return operands.stream()
+                        .flatMap(each -> connective.isInstance(each) ? Trees.operands(each).stream() : Stream.of(each))
+                        .toList();
+            }
+        }
+        return List.copyOf(operands);
     }
 }

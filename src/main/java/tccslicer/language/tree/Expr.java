@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A term. Terms carry no place, so that two that read the same are equal. */
 public sealed interface Expr
-        permits Num, Expr.Symbol, Expr.Var, Expr.Negation, Expr.Arithmetic, Expr.Applied, Expr.Conditional {
+        permits Num, Expr.Symbol, Expr.Var, Expr.Negation, Expr.Arithmetic, Expr.Applied, Expr.Conditional, Expr.Total {
     /** See {@link Proc.Form}. */
     enum Form {
         NUM,
@@ -14,7 +14,8 @@ public sealed interface Expr
         NEGATION,
         ARITHMETIC,
         APPLIED,
-        CONDITIONAL
+        CONDITIONAL,
+        TOTAL
     }
 
     Form form();
@@ -101,6 +102,14 @@ public sealed interface Expr
         @Override
         public Form form() {
             return Form.CONDITIONAL;
+        }
+    }
+
+    /** Notation, which is expanded as soon as its set is known. A {@code count} is a total of ones and zeros. */
+    record Total(String index, SetExpr set, Expr body) implements Expr {
+        @Override
+        public Form form() {
+            return Form.TOTAL;
         }
     }
 

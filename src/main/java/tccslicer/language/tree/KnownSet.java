@@ -33,6 +33,13 @@ public final class KnownSet {
         return new KnownSet(Num.ZERO, Num.of(distinct.size()), List.copyOf(distinct));
     }
 
+    /** Whether {@link #of} can make it. */
+    public static boolean isKnown(SetExpr set) {
+        return !(set instanceof SetExpr.Constant)
+                && set.parts().stream()
+                        .allMatch(part -> set instanceof SetExpr.Range ? part instanceof Num : part.isValue());
+    }
+
     public Num size() {
         return size;
     }

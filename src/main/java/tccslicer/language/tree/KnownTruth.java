@@ -1,6 +1,7 @@
 package tccslicer.language.tree;
 
 import java.util.List;
+import java.util.Set;
 
 /** Decides a substituted constraint by the values in it, without any store. */
 public final class KnownTruth {
@@ -10,7 +11,12 @@ public final class KnownTruth {
     public static boolean is(Constraint constraint, boolean truth) {
         List<Constraint> operands = Trees.operands(constraint);
         return switch (constraint.form()) {
-            case HOLE, TOKEN, EXISTS -> false;
+            case HOLE, TOKEN, EXISTS, QUANTIFIED -> false;
+            case DISTINCT -> {
+                List<Expr> elements = Trees.terms(constraint);
+                yield elements.stream().allMatch(Expr::isValue)
+                        && (Set.copyOf(elements).size() == elements.size()) == truth;
+            }
             case TRUTH -> constraint.equals(Constraint.Truth.TRUE) == truth;
             case COMPARISON -> compares((Constraint.Comparison) constraint, truth);
             case MEMBER -> isMember((Constraint.Member) constraint, truth);
@@ -43,10 +49,9 @@ public final class KnownTruth {
     }
 
     private static boolean isMember(Constraint.Member member, boolean truth) {
-        boolean ranged = member.set() instanceof SetExpr.Range;
+
         return member.element().isValue()
-                && !(member.set() instanceof SetExpr.Constant)
-                && member.set().parts().stream().allMatch(part -> ranged ? part instanceof Num : part.isValue())
+                && KnownSet.isKnown(member.set())
                 && (KnownSet.of(member.set()).positionOf(member.element()) != null) == truth;
     }
 }

@@ -79,6 +79,7 @@ public final class RunTimeChecks {
             }
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
+            case TOTAL -> throw Quantifiers.unexpanded(((Expr.Total) expr).set());
         }
         return expr;
     }
@@ -166,6 +167,8 @@ public final class RunTimeChecks {
                 terms(
                         Trees.terms(constraint),
                         ((Constraint.Comparison) constraint).relation().isOrder());
+            case DISTINCT -> terms(Trees.terms(constraint), false);
+            case QUANTIFIED -> throw Quantifiers.unexpanded(((Constraint.Quantified) constraint).set());
             case MEMBER -> {
                 Constraint.Member member = (Constraint.Member) constraint;
                 check(member.element());
@@ -180,6 +183,17 @@ public final class RunTimeChecks {
             }
         }
         return constraint;
+    }
+
+    /** An assertion's leaves are all evaluated, whatever the others say. */
+    public static Temporal check(Temporal formula) {
+        check(Trees.constraint(formula));
+        if (formula instanceof Temporal.Previous previous
+                && number(previous.distance(), "the distance of prev").signum() < 0) {
+            throw Problem.error("the distance of prev must not be negative, but is " + previous.distance());
+        }
+        formula.operands().forEach(RunTimeChecks::check);
+        return formula;
     }
 
     private static void terms(List<Expr> terms, boolean numbers) {

@@ -56,6 +56,7 @@ public final class Substitution {
             case ARITHMETIC -> fold((Expr.Arithmetic) expr, operand -> apply(operand, env));
             case APPLIED -> ((Expr.Applied) expr).function().apply(apply(Trees.operands(expr), env));
             case CONDITIONAL -> conditional((Expr.Conditional) expr, env);
+            case TOTAL -> Quantifiers.expand((Expr.Total) expr, this, env);
         };
     }
 
@@ -150,8 +151,10 @@ public final class Substitution {
                 yield new Constraint.Member(apply(member.element(), env), apply(member.set(), env));
             }
             case NOT -> new Constraint.Not(apply(((Constraint.Not) constraint).operand(), env));
-            case AND -> new Constraint.And(constraints(Trees.operands(constraint), env));
-            case OR -> new Constraint.Or(constraints(Trees.operands(constraint), env));
+            case DISTINCT -> new Constraint.Distinct(apply(Trees.terms(constraint), env));
+            case QUANTIFIED -> Quantifiers.expand((Constraint.Quantified) constraint, this, env);
+            case AND -> Constraint.and(constraints(Trees.operands(constraint), env));
+            case OR -> Constraint.or(constraints(Trees.operands(constraint), env));
             case IMPLIES -> {
                 Constraint.Implies implies = (Constraint.Implies) constraint;
                 yield new Constraint.Implies(apply(implies.premise(), env), apply(implies.conclusion(), env));
@@ -227,14 +230,21 @@ public final class Substitution {
         };
     }
 
-    public Temporal apply(Temporal formula) {
-        List<Temporal> operands = formula.operands().stream().map(this::apply).toList();
+    public Temporal apply(Temporal formula, Env env) {
         return switch (formula.form()) {
-            case ENTAILS -> new Temporal.Entails(apply(((Temporal.Entails) formula).constraint(), Env.EMPTY));
-            case CONSISTENT -> new Temporal.Consistent(apply(((Temporal.Consistent) formula).constraint(), Env.EMPTY));
+            case ENTAILS -> new Temporal.Entails(apply(Trees.constraint(formula), env));
+            case CONSISTENT -> new Temporal.Consistent(apply(Trees.constraint(formula), env));
             case PREVIOUS ->
-                new Temporal.Previous(apply(((Temporal.Previous) formula).distance(), Env.EMPTY), operands.get(0));
-            case COMPOUND -> new Temporal.Compound(((Temporal.Compound) formula).connective(), operands);
+                new Temporal.Previous(
+                        apply(((Temporal.Previous) formula).distance(), env),
+                        apply(formula.operands().get(0), env));
+            case COMPOUND ->
+                new Temporal.Compound(
+                        ((Temporal.Compound) formula).connective(),
+                        formula.operands().stream()
+                                .map(operand -> apply(operand, env))
+                                .toList());
+            case QUANTIFIED -> Quantifiers.expand((Temporal.Quantified) formula, this, env);
         };
     }
 }

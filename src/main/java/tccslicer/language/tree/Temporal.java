@@ -9,7 +9,8 @@ public sealed interface Temporal {
         ENTAILS,
         CONSISTENT,
         PREVIOUS,
-        COMPOUND
+        COMPOUND,
+        QUANTIFIED
     }
 
     Form form();
@@ -39,6 +40,19 @@ public sealed interface Temporal {
         @Override
         public Form form() {
             return Form.COMPOUND;
+        }
+    }
+
+    /** An {@code and} or an {@code or} over a set; none is left in a checked tree. */
+    record Quantified(Connective connective, String index, SetExpr set, Temporal body) implements Temporal {
+        @Override
+        public Form form() {
+            return Form.QUANTIFIED;
+        }
+
+        @Override
+        public List<Temporal> operands() {
+            return List.of(body);
         }
     }
 

@@ -3,11 +3,11 @@ package tccslicer.language.tree;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint.Truth;
 
@@ -44,12 +44,16 @@ public final class Trees {
             case ARITHMETIC -> ((Expr.Arithmetic) expr).operands();
             case APPLIED -> ((Expr.Applied) expr).arguments();
             case CONDITIONAL -> List.of(((Expr.Conditional) expr).then(), ((Expr.Conditional) expr).otherwise());
+            case TOTAL ->
+                Stream.concat(((Expr.Total) expr).set().parts().stream(), Stream.of(((Expr.Total) expr).body()))
+                        .toList();
         };
     }
 
     public static List<Constraint> operands(Constraint constraint) {
         return switch (constraint.form()) {
-            case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER -> List.of();
+            case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER, DISTINCT -> List.of();
+            case QUANTIFIED -> List.of(((Constraint.Quantified) constraint).body());
             case NOT -> List.of(((Constraint.Not) constraint).operand());
             case AND -> ((Constraint.And) constraint).operands();
             case OR -> ((Constraint.Or) constraint).operands();
@@ -59,11 +63,13 @@ public final class Trees {
         };
     }
 
-    /** The terms directly inside a token, a comparison or a membership. */
+    /** The terms directly inside a constraint. */
     public static List<Expr> terms(Constraint constraint) {
         return switch (constraint.form()) {
             case TRUTH, HOLE, NOT, AND, OR, IMPLIES, EXISTS -> List.of();
             case TOKEN -> ((Constraint.Token) constraint).arguments();
+            case DISTINCT -> ((Constraint.Distinct) constraint).elements();
+            case QUANTIFIED -> ((Constraint.Quantified) constraint).set().parts();
             case COMPARISON ->
                 List.of(((Constraint.Comparison) constraint).left(), ((Constraint.Comparison) constraint).right());
             case MEMBER -> {
@@ -94,7 +100,7 @@ public final class Trees {
     /** Whether the operands of a term must be numbers. */
     public static boolean computes(Expr expr) {
         return switch (expr.form()) {
-            case NEGATION, ARITHMETIC, APPLIED -> true;
+            case NEGATION, ARITHMETIC, APPLIED, TOTAL -> true;
             case NUM, SYMBOL, VAR, CONDITIONAL -> false;
         };
     }
@@ -145,7 +151,7 @@ public final class Trees {
         return switch (formula.form()) {
             case ENTAILS -> ((Temporal.Entails) formula).constraint();
             case CONSISTENT -> ((Temporal.Consistent) formula).constraint();
-            case PREVIOUS, COMPOUND -> Truth.TRUE;
+            case PREVIOUS, COMPOUND, QUANTIFIED -> Truth.TRUE;
         };
     }
 
@@ -191,38 +197,6 @@ public final class Trees {
         for (Proc child : process.children()) {
             forEachProcess(child, action);
         }
-    }
-
-    /** The names that a process uses and that something around it binds. */
-    public static Set<String> freeNames(Proc process) {
-        Set<String> free = new LinkedHashSet<>();
-        process.children().forEach(child -> free.addAll(freeNames(child)));
-        process.binders().forEach(free::remove);
-        addFreeNames(constraint(process), free);
-        terms(process).forEach(term -> addFreeNames(term, free));
-        return free;
-    }
-
-    private static void addFreeNames(Constraint constraint, Set<String> free) {
-        if (constraint instanceof Constraint.Exists exists) {
-            Set<String> inside = new LinkedHashSet<>();
-            addFreeNames(exists.body(), inside);
-            exists.names().forEach(inside::remove);
-            free.addAll(inside);
-            return;
-        } else if (constraint instanceof Constraint.Token token && token.serial() == Named.BOUND) {
-            free.add(token.name());
-        }
-        terms(constraint).forEach(term -> addFreeNames(term, free));
-        operands(constraint).forEach(operand -> addFreeNames(operand, free));
-    }
-
-    private static void addFreeNames(Expr term, Set<String> free) {
-        if (term instanceof Expr.Var variable && variable.serial() == Named.BOUND) {
-            free.add(variable.name());
-        }
-        Optional.ofNullable(constraint(term)).ifPresent(inside -> addFreeNames(inside, free));
-        operands(term).forEach(operand -> addFreeNames(operand, free));
     }
 
     /** The variables and tokens of a constraint, in the order written. */

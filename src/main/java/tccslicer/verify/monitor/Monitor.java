@@ -108,6 +108,7 @@ public final class Monitor {
                 int then = unit - distance((Temporal.Previous) formula);
                 yield then >= 1 && operand(part, 0, then);
             }
+            case QUANTIFIED -> throw new IllegalArgumentException("a checked assertion has no quantifier");
             case COMPOUND -> connect(((Temporal.Compound) formula).connective(), part, unit);
         };
     }

@@ -73,6 +73,7 @@ public final class Symptoms {
             case ENTAILS -> leaf(((Temporal.Entails) part).constraint(), truth, unit);
             case CONSISTENT -> consistent(((Temporal.Consistent) part).constraint(), truth, unit);
             case PREVIOUS -> previous((Temporal.Previous) part, unit);
+            case QUANTIFIED -> throw new IllegalArgumentException("a checked assertion has no quantifier");
             case COMPOUND -> compound((Temporal.Compound) part, truth, unit);
         }
     }

@@ -10,10 +10,10 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
-import tccslicer.language.tree.Trees;
 
 /** What a process will do, as a value: processes with equal keys behave alike. */
 record ProcessKey(Object head, List<Expr> values) {
@@ -73,7 +73,7 @@ record ProcessKey(Object head, List<Expr> values) {
                             && token.serial() == Named.GLOBAL
                             && token.isGround()
                     ? List.of()
-                    : freeNames.computeIfAbsent(node, key -> List.copyOf(Trees.freeNames(key)));
+                    : freeNames.computeIfAbsent(node, key -> List.copyOf(FreeNames.of(key)));
         }
 
         /** Two locals may be equal as terms and yet differ in sort. */
