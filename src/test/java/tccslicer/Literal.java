@@ -18,6 +18,7 @@ import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
@@ -185,8 +186,8 @@ public final class Literal {
     }
 
     private List<Constraint> tell(Constraint told) {
-        List<Constraint> atoms =
-                Trees.atoms(told, (exists, name) -> fresh(name, model.sorts().isInteger(exists, name)));
+        List<Constraint> atoms = Trees.atoms(
+                told, (exists, name) -> fresh(Named.written(name), model.sorts().isInteger(exists, name)));
         atoms.stream()
                 .filter(atom -> !atom.equals(Truth.TRUE) && !store.contains(atom))
                 .forEach(atom -> store.add(atom));

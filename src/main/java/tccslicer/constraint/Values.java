@@ -15,7 +15,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SetExpr;
 
-/** A set of values: intervals of integers, and finitely many symbols or all but finitely many. */
+/** A set of values: intervals of integers, and finitely many symbols or all but finitely many. A constructed value counts as a symbol. */
 public final class Values {
     static final Values NONE = new Values(false, List.of(), false, Set.of());
     static final Values INTEGERS = new Values(true, List.of(), false, Set.of());
@@ -142,6 +142,15 @@ public final class Values {
 
     public boolean isUnboundedAbove() {
         return unboundedBelow == (flips.size() % 2 == 0);
+    }
+
+    public boolean isEverything() {
+        return hasEveryInteger() && allSymbolsBut && symbols.isEmpty();
+    }
+
+    /** Whether it has the symbols that nothing mentions. */
+    public boolean hasNewSymbols() {
+        return allSymbolsBut;
     }
 
     public boolean hasEveryInteger() {

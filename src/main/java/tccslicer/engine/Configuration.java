@@ -152,10 +152,10 @@ final class Configuration {
         }
     }
 
-    /** Only a sum that reads the store changes what it waits for. */
+    /** What it waits for changes only if it reads the store, or its guard has terms. */
     private void watch(LiveProcess process, Store store) {
         Constraint before = process.watched;
-        Constraint awaited = process.rule.awaited();
+        Constraint awaited = store.awaited(process.rule.awaited());
         if (!awaited.equals(before)) {
             store.watch(awaited, process);
             process.watched = awaited;

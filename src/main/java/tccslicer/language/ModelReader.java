@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.check.Checker;
 import tccslicer.language.check.Constants;
@@ -19,6 +20,7 @@ import tccslicer.language.parse.Cursor;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.Parser;
 import tccslicer.language.parse.TemporalParser;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -113,6 +115,15 @@ public final class ModelReader {
             throw in.expected(atItsEnd);
         }
         Report report = new Report(source);
+        if (!model.sorts().hasTerms()) {
+            in.places.forEach((node, span) -> {
+                if (node instanceof Compound term) {
+                    report.error(
+                            span,
+                            term.isList() ? "the model has no lists" : "the model has no constructor " + term.name());
+                }
+            });
+        }
         Constants constants = model.constants().copy();
         constants.addSymbols(in, Set.of());
         check.accept(new Checker(in, report, constants, Map.of(), Set.of()), parsed);
@@ -167,6 +178,8 @@ public final class ModelReader {
         }
         uses.warnOfGuards(model);
         uses.warnOfSymbols(in.all);
+        uses.warnOfConstructors(
+                Stream.concat(Stream.of(in), inputFiles.stream()).flatMap(file -> file.all.stream()));
         uses.warnOfUnusedDefinitions(model);
         return model;
     }

@@ -10,6 +10,13 @@ public final class Limits {
     public static final int CELLS = 1_000_000;
     public static final int ARGUMENT_SIZE = 10_000;
     public static final int EXPONENT = 100;
+
+    /** The parts of a constructed term that a row shows, that are written in all, and that the solver is given. */
+    public static final int PRINTED_PARTS = 100;
+
+    public static final int WRITTEN_PARTS = 10_000_000;
+    public static final int SOLVED_PARTS = 10_000;
+
     public static final int QUANTIFIED = 100_000;
 
     private Limits() {}

@@ -71,7 +71,7 @@ public record Criterion(Kind kind, String text, int unit) {
 
     /** The mark of one atom of a run. */
     public static Criterion of(Computation run, int atom) {
-        return new Criterion(Kind.MARK, Printer.print(run.atom(atom)), run.unitOfAtom(atom));
+        return new Criterion(Kind.MARK, Printer.whole(run.atom(atom)), run.unitOfAtom(atom));
     }
 
     /** The mark of one step of a run. */

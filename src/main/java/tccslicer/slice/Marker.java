@@ -149,7 +149,7 @@ public final class Marker {
     private int printedAs(String text, int unit) {
         List<Constraint> store = run.store(unit);
         return IntStream.range(0, store.size())
-                .filter(i -> Printer.print(store.get(i)).equals(text))
+                .filter(i -> Printer.whole(store.get(i)).equals(text))
                 .findFirst()
                 .orElse(-1);
     }

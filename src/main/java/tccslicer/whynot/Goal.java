@@ -15,6 +15,7 @@ import tccslicer.constraint.Theory;
 import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -176,8 +177,12 @@ final class Goal {
         return IntStream.range(0, own.arguments().size()).allMatch(i -> {
             Expr mine = own.arguments().get(i);
             Expr theirs = told.arguments().get(i);
-            return !mine.isValue() || !theirs.isValue() || mine.equals(theirs);
+            return Compound.decompose(mine, theirs, term -> term, (one, other) -> !isRigid(one) || !isRigid(other));
         });
+    }
+
+    private static boolean isRigid(Expr term) {
+        return term.isValue() || term instanceof Compound;
     }
 
     /** What a tell tells, or the atom that an assignment leaves for the next unit. */

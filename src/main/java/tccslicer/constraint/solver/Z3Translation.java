@@ -4,50 +4,52 @@ import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.IntExpr;
-import com.microsoft.z3.IntNum;
 import com.microsoft.z3.IntSort;
 import com.microsoft.z3.Sort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
+import tccslicer.constraint.solver.Z3Values.Value;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Trees;
+import tccslicer.limits.Limits;
+import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 
-/**
- * Constraints as Z3 formulas. A value is a tag and an integer: numbers have the tag 0 and each symbol a tag of its own,
- * so that no symbol equals a number. A variable that no symbol can reach has no tag.
- */
+/** Constraints as Z3 formulas. */
 final class Z3Translation {
     private final Context z3;
     private final Theory theory;
-    private final List<Expr> symbols = new ArrayList<>();
+    private final Z3Values values;
 
     /** The existentials in scope that are integers. */
     private Set<String> integers = Set.of();
 
-    /** A null tag is 0. */
-    private record Value(@Nullable IntExpr tag, IntExpr number) {}
+    /** Those that an equation makes a part of another term. They need no quantifier, which Z3 seldom decides over terms. */
+    private Map<String, Value> parts = Map.of();
 
     Z3Translation(Context z3, Theory theory) {
         this.z3 = z3;
         this.theory = theory;
+        values = new Z3Values(z3, theory.sorts().hasTerms());
     }
 
     BoolExpr formula(Constraint constraint) {
@@ -80,57 +82,101 @@ final class Z3Translation {
 
     private BoolExpr member(Constraint.Member member) {
         Value element = value(member.element());
-        List<Value> parts = member.set().parts().stream().map(this::value).toList();
+        List<Value> listed = member.set().parts().stream().map(this::value).toList();
         return member.set() instanceof SetExpr.Range
                 ? all(List.of(
-                        compare(Constraint.Relation.GE, element, parts.get(0)),
-                        compare(Constraint.Relation.LE, element, parts.get(1))))
-                : z3.mkOr(parts.stream().map(part -> equal(element, part)).toArray(BoolExpr[]::new));
+                        compare(Constraint.Relation.GE, element, listed.get(0)),
+                        compare(Constraint.Relation.LE, element, listed.get(1))))
+                : z3.mkOr(
+                        listed.stream().map(part -> values.equal(element, part)).toArray(BoolExpr[]::new));
     }
 
-    private BoolExpr distinct(List<Value> values) {
+    private BoolExpr distinct(List<Value> elements) {
         List<BoolExpr> pairs = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            for (Value other : values.subList(0, i)) {
-                pairs.add(z3.mkNot(equal(other, values.get(i))));
+        for (int i = 0; i < elements.size(); i++) {
+            for (Value other : elements.subList(0, i)) {
+                pairs.add(z3.mkNot(values.equal(other, elements.get(i))));
             }
         }
         return all(pairs);
     }
 
-    private BoolExpr all(List<BoolExpr> parts) {
-        return parts.size() == 1 ? parts.get(0) : z3.mkAnd(parts.toArray(BoolExpr[]::new));
+    private BoolExpr all(List<BoolExpr> conjuncts) {
+        return values.all(conjuncts);
     }
 
     private BoolExpr token(Constraint.Token token) {
-        List<IntExpr> arguments = new ArrayList<>();
-        for (Expr argument : token.arguments()) {
-            Value value = value(argument);
-            arguments.add(tag(value));
-            arguments.add(value.number());
-        }
-        Sort[] sorts = new Sort[arguments.size()];
-        Arrays.fill(sorts, z3.getIntSort());
+        com.microsoft.z3.Expr<?>[] arguments = token.arguments().stream()
+                .flatMap(argument -> values.components(value(argument)).stream())
+                .toArray(com.microsoft.z3.Expr<?>[]::new);
+        Sort[] sorts =
+                Arrays.stream(arguments).map(com.microsoft.z3.Expr::getSort).toArray(Sort[]::new);
         return (BoolExpr) z3.mkFuncDecl(
                         token.name() + "#" + token.serial() + "/"
                                 + token.arguments().size(),
                         sorts,
                         z3.getBoolSort())
-                .apply(arguments.toArray(IntExpr[]::new));
+                .apply(arguments);
     }
 
     private BoolExpr exists(Constraint.Exists exists) {
         Set<String> outer = integers;
+        Map<String, Value> outerParts = parts;
         integers = new HashSet<>(outer);
+        parts = new HashMap<>(outerParts);
+        exists.names().forEach(parts::remove);
         exists.names().forEach(integers::remove);
         exists.names().stream()
                 .filter(name -> theory.sorts().isInteger(exists, name))
                 .forEach(integers::add);
         try {
+            for (Constraint conjunct : exists.body().conjuncts()) {
+                for (int side = 0;
+                        side < 2
+                                && conjunct instanceof Constraint.Comparison c
+                                && c.relation() == Constraint.Relation.EQ;
+                        side++) {
+                    Expr whole = Trees.terms(c).get(side);
+                    if (Trees.terms(c).get(1 - side) instanceof Compound pattern
+                            && FreeNames.of(whole).stream().noneMatch(name -> isOpen(name, exists))) {
+                        nameParts(value(whole), pattern, exists);
+                    }
+                }
+            }
             return quantify(exists);
         } finally {
             integers = outer;
+            parts = outerParts;
         }
+    }
+
+    private boolean isOpen(String name, Constraint.Exists exists) {
+        return exists.names().contains(name) && !parts.containsKey(name);
+    }
+
+    private void nameParts(Value whole, Expr pattern, Constraint.Exists exists) {
+        if (pattern instanceof Expr.Var name
+                && name.serial() == Named.BOUND
+                && name.arguments().isEmpty()
+                && isOpen(name.name(), exists)) {
+            parts.put(name.name(), whole);
+        }
+        for (int i = 0;
+                pattern instanceof Compound term
+                        && !term.isValue()
+                        && i < term.arguments().size();
+                i++) {
+            nameParts(values.argument(whole, i), term.arguments().get(i), exists);
+        }
+    }
+
+    private Value compound(Compound term) {
+        if (term.size() > Limits.SOLVED_PARTS) {
+            throw Problem.limit("the solver would need " + Printer.brief(term)
+                    + ", which has more parts than the limit of " + Counts.of(Limits.SOLVED_PARTS));
+        }
+        return values.construct(
+                term.name(), term.arguments().stream().map(this::value).toList());
     }
 
     private BoolExpr quantify(Constraint.Exists exists) {
@@ -141,8 +187,12 @@ final class Z3Translation {
                 continue;
             }
             if (name instanceof Expr.Var variable) {
-                Value value = value(variable);
-                Stream.of(value.tag(), value.number()).filter(Objects::nonNull).forEach(bound::add);
+                if (!parts.containsKey(variable.name())) {
+                    Value value = value(variable);
+                    Stream.of(value.tag(), value.number(), value.arguments())
+                            .filter(Objects::nonNull)
+                            .forEach(bound::add);
+                }
                 if (!theory.universe(variable).isWithin(theory.range(variable))) {
                     body.add(formula(theory.range(variable).describe(variable)));
                 }
@@ -159,43 +209,28 @@ final class Z3Translation {
 
     private BoolExpr compare(Constraint.Relation relation, Value left, Value right) {
         BoolExpr comparison = switch (relation) {
-            case EQ -> equal(left, right);
-            case NE -> z3.mkNot(equal(left, right));
+            case EQ -> values.equal(left, right);
+            case NE -> z3.mkNot(values.equal(left, right));
             case LT -> z3.mkLt(left.number(), right.number());
             case LE -> z3.mkLe(left.number(), right.number());
             case GT -> z3.mkGt(left.number(), right.number());
             case GE -> z3.mkGe(left.number(), right.number());
         };
-        List<BoolExpr> parts = relation.isOrder() ? areNumbers(List.of(left, right)) : new ArrayList<>();
-        parts.add(comparison);
-        return all(parts);
-    }
-
-    private BoolExpr equal(Value left, Value right) {
-        BoolExpr same = z3.mkEq(left.number(), right.number());
-        return left.tag() == null && right.tag() == null ? same : all(List.of(same, z3.mkEq(tag(left), tag(right))));
-    }
-
-    private List<BoolExpr> areNumbers(List<Value> values) {
-        return values.stream()
-                .filter(value -> value.tag() != null)
-                .map(value -> z3.mkEq(tag(value), z3.mkInt(0)))
-                .collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    private IntExpr tag(Value value) {
-        return value.tag() == null ? z3.mkInt(0) : value.tag();
+        List<BoolExpr> conditions = relation.isOrder() ? values.areNumbers(List.of(left, right)) : new ArrayList<>();
+        conditions.add(comparison);
+        return all(conditions);
     }
 
     private Value value(Expr expr) {
         return switch (expr.form()) {
-            case NUM -> new Value(null, z3.mkInt(expr.toString()));
-            case SYMBOL -> symbol(expr);
+            case NUM -> new Value(null, z3.mkInt(expr.toString()), null);
+            case SYMBOL -> values.symbol((Expr.Symbol) expr);
             case VAR -> variable((Expr.Var) expr);
             case NEGATION ->
                 computed(expr, operands -> z3.mkUnaryMinus(operands.get(0).number()));
             case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
             case TOTAL -> value(RunTimeChecks.check(expr));
+            case COMPOUND -> compound((Compound) expr);
             case APPLIED ->
                 computed(
                         expr,
@@ -204,29 +239,23 @@ final class Z3Translation {
                                 operands.stream().map(Value::number).toList()));
             case CONDITIONAL -> {
                 Expr.Conditional choice = (Expr.Conditional) expr;
-                yield either(formula(choice.condition()), value(choice.then()), value(choice.otherwise()));
+                yield values.either(formula(choice.condition()), value(choice.then()), value(choice.otherwise()));
             }
         };
-    }
-
-    private Value either(BoolExpr condition, Value then, Value otherwise) {
-        return new Value(
-                then.tag() == null && otherwise.tag() == null ? null : either(condition, tag(then), tag(otherwise)),
-                either(condition, then.number(), otherwise.number()));
-    }
-
-    private IntExpr either(BoolExpr condition, IntExpr then, IntExpr otherwise) {
-        return (IntExpr) z3.mkITE(condition, then, otherwise);
     }
 
     private IntExpr apply(Expr.Applied term, List<IntExpr> numbers) {
         IntExpr first = numbers.get(0);
         return switch (term.function()) {
             case MIN ->
-                numbers.stream().reduce((a, b) -> either(z3.mkLe(a, b), a, b)).orElseThrow();
+                numbers.stream()
+                        .reduce((a, b) -> values.either(z3.mkLe(a, b), a, b))
+                        .orElseThrow();
             case MAX ->
-                numbers.stream().reduce((a, b) -> either(z3.mkGe(a, b), a, b)).orElseThrow();
-            case ABS -> either(z3.mkLt(first, z3.mkInt(0)), (IntExpr) z3.mkUnaryMinus(first), first);
+                numbers.stream()
+                        .reduce((a, b) -> values.either(z3.mkGe(a, b), a, b))
+                        .orElseThrow();
+            case ABS -> values.either(z3.mkLt(first, z3.mkInt(0)), (IntExpr) z3.mkUnaryMinus(first), first);
             case POWER ->
                 Collections.nCopies(
                                 RunTimeChecks.number(term.arguments().get(1), "an exponent")
@@ -238,26 +267,24 @@ final class Z3Translation {
         };
     }
 
-    private Value symbol(Expr symbol) {
-        if (!symbols.contains(symbol)) {
-            symbols.add(symbol);
-        }
-        return new Value(z3.mkInt(symbols.indexOf(symbol) + 1), z3.mkInt(0));
-    }
-
     private Value variable(Expr.Var variable) {
-        String name = Printer.print(variable) + (variable.serial() == Named.BOUND ? "?" : "");
+        Value part = variable.serial() == Named.BOUND ? parts.get(variable.name()) : null;
+        if (part != null) {
+            return part;
+        }
+        String name = (variable.name().startsWith(Named.ANONYMOUS) ? variable.name() : Printer.whole(variable))
+                + (variable.serial() == Named.BOUND ? "?" : "");
         boolean tagged = theory.sorts().nameMayHoldSymbol(variable)
                 && !(variable.serial() == Named.BOUND && integers.contains(variable.name()));
-        return new Value(tagged ? z3.mkIntConst(name + ":tag") : null, z3.mkIntConst(name));
+        return values.variable(name, tagged);
     }
 
     private Value computed(Expr expr, Function<List<Value>, ArithExpr<IntSort>> operation) {
         List<Value> operands = Trees.operands(expr).stream().map(this::value).toList();
-        List<BoolExpr> numbers = areNumbers(operands);
+        List<BoolExpr> numbers = values.areNumbers(operands);
         // Arithmetic on a symbol gives what is neither a number nor a symbol.
         IntExpr tag = numbers.isEmpty() ? null : (IntExpr) z3.mkITE(all(numbers), z3.mkInt(0), z3.mkInt(-1));
-        return new Value(tag, (IntExpr) operation.apply(operands));
+        return new Value(tag, (IntExpr) operation.apply(operands), null);
     }
 
     private ArithExpr<IntSort> chain(Expr.Arithmetic chain, List<Value> operands) {
@@ -282,17 +309,9 @@ final class Z3Translation {
         return result;
     }
 
-    /** The term's value in a solution, or null if it is neither a number nor a symbol. */
+    /** The term's value in a solution, or null if that is no value of the language. */
     @Nullable
     Expr read(com.microsoft.z3.Model solution, Expr term) {
-        Value value = value(term);
-        if (!(solution.eval(tag(value), true) instanceof IntNum tag
-                && solution.eval(value.number(), true) instanceof IntNum number)) {
-            return null;
-        }
-        int symbol = Num.of(tag.getBigInteger()).clamped();
-        return symbol == 0
-                ? Num.of(number.getBigInteger())
-                : symbol > 0 && symbol <= symbols.size() ? symbols.get(symbol - 1) : null;
+        return values.read(solution, value(term));
     }
 }

@@ -32,8 +32,9 @@ public final class Facts implements Simplifier.Knowledge {
     private final Theory theory;
     private final Trail trail;
     private final Simplifier simplifier;
+    private final @Nullable Unifier unifier;
     private final Map<Object, Node> nodes;
-    private final Deque<Constraint> pending = new ArrayDeque<>(2);
+    final Deque<Constraint> pending = new ArrayDeque<>(2);
 
     /** The nodes of which more is known since the list was last cleared. */
     final List<Node> changed = new ArrayList<>();
@@ -55,6 +56,7 @@ public final class Facts implements Simplifier.Knowledge {
         this.theory = theory;
         this.trail = trail;
         simplifier = new Simplifier(theory, this);
+        unifier = theory.sorts().hasTerms() ? new Unifier(theory, this) : null;
         nodes = new HashMap<>(expectedKeys * 2);
     }
 
@@ -142,7 +144,7 @@ public final class Facts implements Simplifier.Knowledge {
     }
 
     public void assume(Constraint constraint) {
-        absorb(simplifier.simplify(constraint, true));
+        take(constraint);
         propagate();
     }
 
@@ -157,15 +159,28 @@ public final class Facts implements Simplifier.Knowledge {
 
     private void propagate() {
         while (!pending.isEmpty() && !contradicted) {
-            absorb(simplifier.simplify(pending.remove(), true));
+            take(pending.remove());
         }
     }
 
-    private void absorb(Constraint simple) {
+    private void take(Constraint constraint) {
+        if (unifier != null
+                && constraint instanceof Constraint.Comparison c
+                && c.relation() == Constraint.Relation.EQ) {
+            boolean unifiable = unifier.unify(c.left(), c.right());
+            contradicted |= !unifiable;
+        } else {
+            absorb(simplifier.simplify(constraint, true));
+        }
+    }
+
+    void absorb(Constraint simple) {
         if (simple instanceof Truth) {
             contradicted |= simple.equals(Truth.FALSE);
         } else if (simple instanceof Constraint.And and) {
             pending.addAll(and.operands());
+        } else if (unifier != null && Unifier.binds(simple)) {
+            take(simple);
         } else if (simple instanceof Constraint.Comparison c
                 && c.relation() == Constraint.Relation.EQ
                 && c.left() instanceof Expr.Var variable
@@ -203,7 +218,7 @@ public final class Facts implements Simplifier.Knowledge {
         }
     }
 
-    private void fix(Node node, Expr value) {
+    void fix(Node node, Expr value) {
         node.log(trail);
         node.value = value;
         node.domain = null;
@@ -221,7 +236,7 @@ public final class Facts implements Simplifier.Knowledge {
         }
     }
 
-    private void leaveOpen(Constraint constraint) {
+    void leaveOpen(Constraint constraint) {
         Node.Open open = new Node.Open(constraint);
         Family.keys(constraint).forEach(key -> node(key).add(open, trail));
         changed.addAll(open.nodes);

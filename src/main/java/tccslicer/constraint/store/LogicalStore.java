@@ -1,14 +1,18 @@
 package tccslicer.constraint.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Bound;
 import tccslicer.constraint.Family;
 import tccslicer.constraint.Linear;
 import tccslicer.constraint.Theory;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
@@ -204,10 +208,32 @@ public final class LogicalStore implements Store {
 
     @Override
     public @Nullable Expr valueOf(Expr term) {
-        Expr simple = RunTimeChecks.check(facts.simplifier().term(term));
-        if (simple.isValue()) {
-            return simple;
+        Expr value = resolve(term);
+        return value.isValue() ? value : null;
+    }
+
+    @Override
+    public Expr resolve(Expr term) {
+        UnaryOperator<Expr> fixed = leaf -> requireNonNullElse(solve(RunTimeChecks.check(leaf)), leaf);
+        Expr head = facts.simplifier().bindings.head(term);
+        return head.isValue()
+                ? head
+                : head instanceof Compound ? facts.simplifier().bindings.resolve(head, fixed) : fixed.apply(head);
+    }
+
+    @Override
+    public Constraint awaited(Constraint guard) {
+        if (!theory.sorts().hasTerms()) {
+            return guard;
         }
+        return guard instanceof Constraint.And || guard instanceof Constraint.Or
+                ? Constraint.and(
+                        Trees.operands(guard).stream().map(this::awaited).toList())
+                : facts.simplifier().simplify(guard, true);
+    }
+
+    /** The one value of a simplified term that propagation has not fixed. */
+    private @Nullable Expr solve(Expr simple) {
         Constraint.Comparison reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
         Linear linear = simple instanceof Expr.Var ? null : Linear.difference(reading, theory::isNumber);
         Set<Expr.Var> variables = simple instanceof Expr.Var alone

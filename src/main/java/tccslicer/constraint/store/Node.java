@@ -28,8 +28,15 @@ final class Node {
     @Nullable
     Values domain;
 
+    /** Of a variable: a value, or the variable or term that unification has bound it to. */
     @Nullable
     Expr value;
+
+    /** Whether the variable occurs in what another is bound to. It only spares work, so it is never undone; nor is the rank. */
+    boolean referenced;
+
+    /** At least the longest chain of variables that are bound to this one. */
+    int rank;
 
     /** Of a token. */
     @Nullable

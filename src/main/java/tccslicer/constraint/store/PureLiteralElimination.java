@@ -18,10 +18,13 @@ import tccslicer.constraint.Family;
 import tccslicer.constraint.Linear;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Trees;
 
 /**
  * Drops the constraints that can be satisfied whatever the others say: by a token that they all want true, a variable
@@ -31,6 +34,9 @@ public final class PureLiteralElimination {
     private static final int UP = 1;
     private static final int DOWN = 2;
     private static final int ALONE = 4;
+
+    /** By becoming a symbol that nothing else is. */
+    private static final int NEW = 8;
 
     private final Theory theory;
     private final Function<Expr.Var, Values> domains;
@@ -43,16 +49,18 @@ public final class PureLiteralElimination {
         int up;
         int down;
         int alone;
+        int novel;
 
         void count(int ways, int by) {
             live += by;
             up += (ways & UP) == 0 ? 0 : by;
             down += (ways & DOWN) == 0 ? 0 : by;
             alone += (ways & ALONE) == 0 ? 0 : by;
+            novel += (ways & NEW) == 0 ? 0 : by;
         }
 
         boolean satisfiesAll() {
-            return live > 0 && (up == live || down == live || (live == 1 && alone == 1));
+            return live > 0 && (up == live || down == live || novel == live || (live == 1 && alone == 1));
         }
     }
 
@@ -119,10 +127,38 @@ public final class PureLiteralElimination {
                 Values possible = bound.values().intersect(domains.apply(bound.variable()));
                 int way = (possible.isUnboundedAbove() ? UP : 0)
                         | (possible.isUnboundedBelow() ? DOWN : 0)
+                        | (possible.hasNewSymbols() && theory.sorts().hasTerms() ? NEW : 0)
                         | (possible.isEmpty() ? 0 : ALONE);
                 ways.merge(bound.variable(), way, (a, b) -> a | b);
             } else if (constraint instanceof Constraint.Comparison comparison) {
                 addLinearWays(comparison, ways);
+                addTermWays(comparison, ways);
+            } else if (constraint instanceof Constraint.Not not && not.operand() instanceof Constraint.Exists exists) {
+                for (Constraint conjunct : exists.body().conjuncts()) {
+                    if (conjunct instanceof Constraint.Comparison c
+                            && c.relation() == Relation.EQ
+                            && c.right() instanceof Compound) {
+                        addTermWays(new Constraint.Comparison(Relation.NE, c.left(), c.right()), ways);
+                    }
+                }
+            }
+        }
+    }
+
+    private void addTermWays(Constraint.Comparison comparison, Map<Object, Integer> ways) {
+        for (int side = 0;
+                side < 2 && theory.sorts().hasTerms() && !comparison.relation().isOrder();
+                side++) {
+            Expr other = Trees.terms(comparison).get(1 - side);
+            if (Trees.terms(comparison).get(side) instanceof Expr.Var variable
+                    && variable.serial() != Named.BOUND
+                    && (other instanceof Compound || other instanceof Expr.Var)
+                    && !other.equals(variable)) {
+                Values domain = domains.apply(variable);
+                int way = comparison.relation() == Relation.NE
+                        ? (domain.hasNewSymbols() ? NEW : 0)
+                        : domain.isEverything() && !Trees.names(other).contains(variable) ? ALONE : 0;
+                ways.merge(variable, way, (a, b) -> a | b);
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Constraint.Truth;
@@ -21,6 +22,7 @@ import tccslicer.limits.MemoryGuard;
 /** Puts what is known into a constraint, and pushes its negations down to the leaves. */
 public final class Simplifier {
     interface Knowledge {
+        /** A value, or what unification has bound it to. */
         @Nullable
         Expr value(Expr.Var variable);
 
@@ -30,11 +32,15 @@ public final class Simplifier {
 
     private final Theory theory;
     private final Knowledge known;
+    final Bindings bindings;
+    private final boolean hasTerms;
     private final UnaryOperator<Expr> term = this::term;
 
     Simplifier(Theory theory, Knowledge known) {
         this.theory = theory;
         this.known = known;
+        bindings = new Bindings(known, term);
+        hasTerms = theory.sorts().hasTerms();
     }
 
     /** The constraint, or its negation. */
@@ -54,12 +60,26 @@ public final class Simplifier {
                 yield junction(
                         List.of(new Constraint.Not(implies.premise()), implies.conclusion()), !positive, positive);
             }
-            case EXISTS -> {
-                Constraint.Exists exists = (Constraint.Exists) constraint;
-                Constraint body = simplify(exists.body(), true);
-                yield signed(body instanceof Truth ? body : new Constraint.Exists(exists.names(), body), positive);
-            }
+            case EXISTS -> exists((Constraint.Exists) constraint, positive);
         };
+    }
+
+    private Constraint exists(Constraint.Exists exists, boolean positive) {
+        // Eliminating first spares resolving the rest of a long list that a _ stands for.
+        Constraint fewer = eliminate(exists);
+        if (fewer == null) {
+            Constraint body = simplify(exists.body(), true);
+            Constraint simple = body instanceof Truth ? body : new Constraint.Exists(exists.names(), body);
+            fewer = simple instanceof Constraint.Exists rest ? eliminate(rest) : null;
+            if (fewer == null) {
+                return signed(simple, positive);
+            }
+        }
+        return simplify(fewer, positive);
+    }
+
+    private @Nullable Constraint eliminate(Constraint.Exists exists) {
+        return hasTerms ? new ExistentialElimination(theory, bindings, this::isNumber).once(exists) : null;
     }
 
     private Constraint token(Constraint.Token token) {
@@ -80,9 +100,14 @@ public final class Simplifier {
     }
 
     private Constraint junction(List<Constraint> operands, boolean all, boolean positive) {
+        return junction(operands, all, operand -> simplify(operand, positive));
+    }
+
+    private static Constraint junction(
+            List<Constraint> operands, boolean all, UnaryOperator<Constraint> simplification) {
         List<Constraint> open = new ArrayList<>();
         for (Constraint operand : operands) {
-            Constraint simple = simplify(operand, positive);
+            Constraint simple = simplification.apply(operand);
             if (simple.equals(truth(!all))) {
                 return simple;
             } else if (all ? simple instanceof Constraint.And : simple instanceof Constraint.Or) {
@@ -94,13 +119,37 @@ public final class Simplifier {
         return all ? Constraint.and(open) : Constraint.or(open);
     }
 
+    /** An equation of terms is the equations of their parts. */
     private Constraint comparison(Constraint.Comparison comparison, boolean positive) {
+        if (!hasTerms || comparison.relation().isOrder()) {
+            return ofParts(comparison, positive);
+        }
+        boolean equal = (comparison.relation() == Relation.EQ) == positive;
+        List<Constraint> parts = new ArrayList<>(1);
+        boolean unifiable = bindings.decompose(
+                comparison.left(),
+                comparison.right(),
+                (left, right) -> mayBeEqual(left, right)
+                        && mayBeEqual(right, left)
+                        && parts.add(
+                                right instanceof Expr.Var && !(left instanceof Expr.Var)
+                                        ? new Constraint.Comparison(Relation.EQ, right, left)
+                                        : new Constraint.Comparison(Relation.EQ, left, right)));
+        return unifiable ? junction(parts, equal, part -> ofParts((Constraint.Comparison) part, equal)) : truth(!equal);
+    }
+
+    private boolean mayBeEqual(Expr one, Expr other) {
+        return !(one instanceof Compound) || !(other.isValue() || Trees.computes(other) || isNumber(other));
+    }
+
+    private Constraint ofParts(Constraint.Comparison comparison, boolean positive) {
         Relation relation = comparison.relation();
         Expr left = term(comparison.left());
         Expr right = term(comparison.right());
         if (left instanceof Num a && right instanceof Num b) {
             return truth(relation.holds(a.compareTo(b)) == positive);
-        } else if (left.isValue() && right.isValue()) {
+        } else if ((left.isValue() && right.isValue())
+                || (relation.isOrder() && (left instanceof Compound || right instanceof Compound))) {
             return truth((!relation.isOrder() && relation.holds(left.equals(right) ? 0 : 1)) == positive);
         } else if (!positive && relation.isOrder() && !(isNumber(left) && isNumber(right))) {
             // A symbol is neither below a number nor at or above it.
@@ -113,7 +162,8 @@ public final class Simplifier {
         if (expr instanceof Expr.Var variable) {
             return theory.isNumber(variable);
         }
-        return !(expr instanceof Expr.Symbol) && Trees.operands(expr).stream().allMatch(this::isNumber);
+        return !(expr instanceof Expr.Symbol || expr instanceof Compound)
+                && Trees.operands(expr).stream().allMatch(this::isNumber);
     }
 
     private Constraint distinct(List<Expr> elements, boolean positive) {
@@ -167,8 +217,9 @@ public final class Simplifier {
             case VAR -> {
                 Expr.Var variable = (Expr.Var) expr;
                 Expr value = variable.serial() == Named.BOUND ? null : known.value(variable);
-                yield value == null ? variable : value;
+                yield value == null ? variable : value.isValue() ? value : bindings.resolve(value, leaf -> leaf);
             }
+            case COMPOUND -> expr.isValue() ? expr : bindings.resolve(expr, leaf -> leaf);
             case NEGATION -> Substitution.negate(term(((Expr.Negation) expr).operand()));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr);
             case TOTAL -> RunTimeChecks.check(expr);

@@ -26,7 +26,13 @@ public interface Store {
     @Nullable
     Expr valueOf(Expr term);
 
-    /** Wakes the watcher whenever the part of the store that is connected to the guard changes. */
+    /** The term, with what a consistent store fixes of each of its parts put in. */
+    Expr resolve(Expr term);
+
+    /** What to watch for a guard now. Binding a variable to a term makes the guard wait for that term's variables. */
+    Constraint awaited(Constraint guard);
+
+    /** Wakes the watcher whenever the part of the store that is connected to the guard changes; see {@link #awaited}. */
     void watch(Constraint guard, Watcher watcher);
 
     /**

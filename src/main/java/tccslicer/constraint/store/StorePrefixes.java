@@ -96,7 +96,21 @@ public final class StorePrefixes {
 
         @Override
         public @Nullable Expr valueOf(Expr term) {
-            return (Trees.anyTerm(term, Expr.Conditional.class::isInstance) ? whole() : told).valueOf(term);
+            return knowing(term).valueOf(term);
+        }
+
+        @Override
+        public Expr resolve(Expr term) {
+            return knowing(term).resolve(term);
+        }
+
+        private Store knowing(Expr term) {
+            return Trees.anyTerm(term, Expr.Conditional.class::isInstance) ? whole() : told;
+        }
+
+        @Override
+        public Constraint awaited(Constraint guard) {
+            return whole().awaited(guard);
         }
 
         @Override

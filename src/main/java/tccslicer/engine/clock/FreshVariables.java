@@ -7,6 +7,7 @@ import tccslicer.constraint.store.Trail;
 import tccslicer.language.check.Sorts;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
 
 /** Makes the variables of {@code local} and {@code exists}. Those of one name are numbered from 1. */
 public final class FreshVariables {
@@ -37,7 +38,7 @@ public final class FreshVariables {
     }
 
     Expr witness(Constraint.Exists exists, String name) {
-        return create(name, sorts.isInteger(exists, name));
+        return create(Named.written(name), sorts.isInteger(exists, name));
     }
 
     /** How many of each name have been made. */

@@ -35,7 +35,7 @@ final class AssignRule extends Rule {
 
     @Override
     public Constraint awaited() {
-        return new Constraint.Comparison(Constraint.Relation.EQ, term, Num.ZERO);
+        return valueOf(term);
     }
 
     @Override

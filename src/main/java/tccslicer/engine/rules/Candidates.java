@@ -109,7 +109,7 @@ final class Candidates {
         }
         NavigableSet<Num> positions = new TreeSet<>();
         for (IndexEquation equation : equations) {
-            readings.add(new Constraint.Comparison(Constraint.Relation.EQ, equation.term(), Num.ZERO));
+            readings.add(Rule.valueOf(equation.term()));
             Optional.ofNullable(equation.read(store)).map(set::positionOf).ifPresent(positions::add);
         }
         Num each = Summands.width(Summands.body(indexed, choice, set.get(0)));

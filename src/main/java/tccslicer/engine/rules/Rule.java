@@ -8,6 +8,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
@@ -26,6 +27,11 @@ public abstract class Rule {
 
     Rule(Closure closure) {
         this.closure = closure;
+    }
+
+    /** To be awaited by a process that needs the value of a term. */
+    static Constraint valueOf(Expr term) {
+        return new Constraint.Comparison(Constraint.Relation.EQ, term, new Expr.Var("?", Named.BOUND));
     }
 
     /** The rule of one parallel component. */

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
@@ -28,6 +29,8 @@ final class Binding {
         NUMBER,
         /** Made equal to a symbol. */
         SYMBOL,
+        /** Made equal to a constructed term. */
+        TERM,
         ASSIGNED,
         TOLD,
         /** A token told under a negation. */
@@ -93,6 +96,11 @@ final class Binding {
             }
         }
         return null;
+    }
+
+    boolean isToken(int arity) {
+        return Stream.of(Role.TOLD, Role.DENIED, Role.ASKED, Role.ASKED_NOT, Role.ASSERTED)
+                .anyMatch(role -> has(role, arity));
     }
 
     boolean has(Role role, int arity) {

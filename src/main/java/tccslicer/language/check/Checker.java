@@ -15,6 +15,7 @@ import tccslicer.language.parse.Cursor;
 import tccslicer.language.parse.ProcessParser;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Builtin;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -48,6 +49,11 @@ public final class Checker {
 
     /** The symbols in the sets of guards and assertions. A misspelt one is a new symbol, not an error. */
     final Map<String, Span> testedSymbols = new LinkedHashMap<>();
+
+    /** The terms that have a named constructor, and those of them that are a side of a comparison. */
+    final List<Construction> constructions = new ArrayList<>();
+
+    record Construction(Compound term, Span span, boolean compared) {}
 
     private final Cursor in;
     private final Report report;
@@ -111,6 +117,8 @@ public final class Checker {
         }
         if (!values.isEmpty() && values.stream().allMatch(Expr.Symbol.class::isInstance)) {
             binding.use(Role.SYMBOL, VARIABLE, declaration.nameSpan());
+        } else if (!values.isEmpty() && values.stream().allMatch(Compound.class::isInstance)) {
+            binding.use(Role.TERM, VARIABLE, declaration.nameSpan());
         }
         if (constants.isSymbol(declaration.name())) {
             report.error(
@@ -269,9 +277,42 @@ public final class Checker {
     private void comparison(Constraint.Comparison comparison, Mode mode, boolean positive) {
         term(comparison.left(), mode, comparison.relation().isOrder());
         term(comparison.right(), mode, comparison.relation().isOrder());
+        for (Expr side : Trees.terms(comparison)) {
+            if (side instanceof Compound term && !term.isList()) {
+                constructions.add(new Construction(term, placeOf(term), true));
+                if (Trees.terms(comparison).stream().anyMatch(Num.class::isInstance)) {
+                    report.error(placeOf(term), hasNoValue(term));
+                }
+            }
+        }
         if (comparison.relation() == Constraint.Relation.EQ && mode == Mode.TOLD && positive) {
             equated(comparison.left(), comparison.right());
             equated(comparison.right(), comparison.left());
+        }
+    }
+
+    static String hasNoValue(Compound term) {
+        return "a token has no value; for an indexed variable, write " + term.name() + "[…]";
+    }
+
+    private void compound(Compound term, Mode mode, boolean numeric) {
+        if (numeric) {
+            report.error(
+                    placeOf(term),
+                    RunTimeChecks.notANumber(term)
+                            + (term.isList() ? "" : ", and an indexed variable is written " + term.name() + "[…]"));
+        }
+        Expr rest = term;
+        for (;
+                rest instanceof Compound cell && cell.cells() > 0;
+                rest = ((Compound) rest).arguments().get(1)) {
+            term(cell.arguments().get(0), mode, false);
+        }
+        if (term.cells() > 0) {
+            term(rest, mode, false);
+        } else if (!term.isList()) {
+            constructions.add(new Construction(term, placeOf(term), false));
+            term.arguments().forEach(argument -> term(argument, mode, false));
         }
     }
 
@@ -293,6 +334,10 @@ public final class Checker {
                 && !isConstant(v)
                 && scope.binding(v).kind != Kind.PARAMETER) {
             use(variable, Role.SYMBOL);
+        } else if (fold(value) instanceof Compound
+                && variable instanceof Expr.Var v
+                && v.arguments().isEmpty()) {
+            use(variable, Role.TERM);
         }
     }
 
@@ -351,6 +396,9 @@ public final class Checker {
         if (expr instanceof Expr.Var variable) {
             variable(variable, mode, numeric);
             return;
+        } else if (expr instanceof Compound constructed) {
+            compound(constructed, mode, numeric);
+            return;
         } else if (expr instanceof Expr.Total total) {
             over(total.index(), total.set(), () -> term(total.body(), mode, true));
             return;
@@ -394,8 +442,8 @@ public final class Checker {
             report.error(span, variable.name() + " is a set, not a value");
         } else if (!variable.arguments().isEmpty()) {
             report.error(span, variable.name() + " is a constant, so it has no index");
-        } else if (numeric && constants.value(variable.name()) instanceof Expr.Symbol symbol) {
-            report.error(span, RunTimeChecks.onSymbol(symbol.name()));
+        } else if (numeric && !(fold(variable) instanceof Num)) {
+            report.error(span, RunTimeChecks.notANumber(fold(variable)));
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.parse.Cursor;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -31,6 +32,7 @@ import tccslicer.text.Spelling;
 public final class Constants {
     private final Map<String, Expr> values = new HashMap<>();
     private final Map<String, SetExpr> sets = new HashMap<>();
+    private boolean constructs;
     private final Substitution substitution = new Substitution(values, sets);
 
     public Constants() {}
@@ -63,8 +65,9 @@ public final class Constants {
         return values.keySet();
     }
 
+    /** Whether any value may be a symbol or a constructed term. */
     public boolean hasSymbols() {
-        return values.values().stream().anyMatch(Expr.Symbol.class::isInstance);
+        return constructs || values.values().stream().anyMatch(Expr.Symbol.class::isInstance);
     }
 
     public boolean isSymbol(String name) {
@@ -74,6 +77,7 @@ public final class Constants {
     /** A name in braces that is no constant and is not bound is a symbol. */
     public void addSymbols(Cursor in, Set<String> constantNames) {
         for (Object node : in.places.keySet()) {
+            constructs |= node instanceof Compound;
             if (node instanceof SetExpr.Listed listed) {
                 for (Expr element : listed.elements()) {
                     if (element instanceof Expr.Var v

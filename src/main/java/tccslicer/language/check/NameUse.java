@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tccslicer.language.Model;
 import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
@@ -36,6 +38,17 @@ public final class NameUse {
     }
 
     public void reportErrors(Set<String> cells, Set<String> unread) {
+        for (Checker.Construction each : checker.constructions) {
+            String name = each.term().name();
+            Binding global = checker.scope.globals.get(name);
+            if (cells.contains(name) || (constants.value(name) != null && !constants.isSymbol(name))) {
+                report.error(each.span(), name + " is no constructor; an index is written " + name + "[…]");
+            } else if (each.compared()
+                    && global != null
+                    && global.isToken(each.term().arguments().size())) {
+                report.error(each.span(), Checker.hasNoValue(each.term()));
+            }
+        }
         for (Binding binding : checker.scope.bindings) {
             String name = binding.name;
             Span number = binding.first(Role.NUMBER);
@@ -59,6 +72,13 @@ public final class NameUse {
                         number,
                         "arithmetic on " + name + ", which holds a symbol (line " + report.line(symbol)
                                 + "); symbols are compared only by = and !=");
+            }
+            Span term = binding.first(Role.TERM);
+            if (number != null && term != null && (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL)) {
+                report.error(
+                        number,
+                        "arithmetic on " + name + ", which holds a term (line " + report.line(term)
+                                + "); terms are compared only by = and !=");
             }
             boolean isCell = binding.kind == Kind.PARAMETER
                     || (binding.kind == Kind.GLOBAL && (cells.contains(name) || unread.contains(name)));
@@ -171,6 +191,30 @@ public final class NameUse {
                 report.warning(span, "the symbol " + name + " occurs nowhere else" + hint);
             }
         });
+    }
+
+    /** Warns of a constructor whose name is written only once, in the model and its inputs. */
+    public void warnOfConstructors(Stream<Lexeme> lexemes) {
+        if (checker.constructions.isEmpty()) {
+            return;
+        }
+        Map<String, Long> counts =
+                lexemes.filter(Lexeme::isName).collect(Collectors.groupingBy(Lexeme::text, Collectors.counting()));
+        Set<String> known = new TreeSet<>(List.of("min", "max", "abs", "size"));
+        checker.constructions.forEach(each -> known.add(each.term().name()));
+        for (Checker.Construction each : checker.constructions) {
+            String name = each.term().name();
+            if (counts.getOrDefault(name, 0L) == 1) {
+                report.warning(
+                        each.span(),
+                        name + " is no function of the language, so it is a constructor, but it occurs only here"
+                                + Spelling.hint(
+                                        name,
+                                        known.stream()
+                                                .filter(other -> !other.equals(name))
+                                                .toList()));
+            }
+        }
     }
 
     public void warnOfUnusedDefinitions(Model model) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -13,7 +14,7 @@ import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
 
 /**
- * Which variables are integers, and which may hold a symbol too. A variable's sort never changes in a run, so what a
+ * Which variables are integers, and which may hold a symbol too. Here a constructed term counts as a symbol. A variable's sort never changes in a run, so what a
  * store entails only grows.
  */
 public final class Sorts {
@@ -21,18 +22,31 @@ public final class Sorts {
     record Binder(Span span, String name) {}
 
     private final boolean hasSymbols;
+    private final boolean hasTerms;
     private final Set<String> ranged;
     private final Set<String> globals;
     private final Set<String> freshNames;
     private final Set<Binder> binders;
 
     /** Each set holds those that may be a symbol: names with such a range, globals, fresh variables, and locals. */
-    Sorts(boolean hasSymbols, Set<String> ranged, Set<String> globals, Set<String> freshNames, Set<Binder> binders) {
+    Sorts(
+            boolean hasSymbols,
+            boolean hasTerms,
+            Set<String> ranged,
+            Set<String> globals,
+            Set<String> freshNames,
+            Set<Binder> binders) {
         this.hasSymbols = hasSymbols;
+        this.hasTerms = hasTerms;
         this.ranged = ranged;
         this.globals = globals;
         this.freshNames = freshNames;
         this.binders = binders;
+    }
+
+    /** Whether the model has a list or a constructor. One that has none pays nothing for unification. */
+    public boolean hasTerms() {
+        return hasTerms;
     }
 
     public boolean isInteger(Expr.Var variable) {
@@ -52,7 +66,7 @@ public final class Sorts {
         return !hasSymbols || !(ranged.contains(name) || binders.contains(new Binder(local.span(), name)));
     }
 
-    /** An existential is an integer if its body computes with it, and does not equate it with what may be a symbol. */
+    /** An existential is an integer if its body computes with it, and neither equates it with what may be a symbol nor puts it in a term. */
     public boolean isInteger(Constraint.Exists exists, String name) {
         Predicate<Expr> isIt = term -> term instanceof Expr.Var v
                 && v.serial() == Named.BOUND
@@ -61,7 +75,11 @@ public final class Sorts {
         addLeaves(exists.body(), name, leaves);
         return !ranged.contains(name)
                 && (!hasSymbols || leaves.stream().anyMatch(leaf -> computesWith(leaf, isIt)))
-                && leaves.stream().noneMatch(leaf -> equatesWithSymbol(leaf, isIt));
+                && leaves.stream().noneMatch(leaf -> equatesWithSymbol(leaf, isIt))
+                && !Trees.anyTerm(
+                        exists.body(),
+                        term -> term instanceof Compound
+                                && Trees.operands(term).stream().anyMatch(isIt));
     }
 
     private static void addLeaves(Constraint constraint, String name, List<Constraint> leaves) {
@@ -91,7 +109,7 @@ public final class Sorts {
     private boolean mayBeSymbol(Expr term) {
         return switch (term.form()) {
             case NUM, NEGATION, ARITHMETIC, APPLIED, TOTAL -> false;
-            case SYMBOL -> true;
+            case SYMBOL, COMPOUND -> true;
             case VAR -> hasSymbols && !isInteger((Expr.Var) term);
             case CONDITIONAL -> Trees.operands(term).stream().anyMatch(this::mayBeSymbol);
         };

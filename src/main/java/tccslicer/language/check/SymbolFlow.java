@@ -8,11 +8,13 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
@@ -46,6 +48,9 @@ public final class SymbolFlow {
     /** A local or an existential, in one kind of call. */
     private record Fresh(Sorts.Binder binder, List<Holder> arguments) implements Holder {}
 
+    /** An argument of all the terms of one constructor, since any two of them may be unified. */
+    private record Slot(String constructor, int arity, int position) implements Holder {}
+
     private record Call(String name, List<Holder> arguments) {}
 
     private final Map<String, Item.Definition> definitions;
@@ -55,6 +60,8 @@ public final class SymbolFlow {
     /** From each holder, those that it passes a symbol to. */
     private final Map<Holder, Set<Holder>> links = new HashMap<>();
 
+    private final Set<Compound> groundTerms = Collections.newSetFromMap(new IdentityHashMap<>());
+    private boolean hasTerms;
     private final Set<Call> calls = new HashSet<>();
     private final Deque<Call> unread = new ArrayDeque<>();
     private Map<String, Holder> scope = Map.of();
@@ -81,13 +88,12 @@ public final class SymbolFlow {
                 flow.freshNames.add(fresh.binder().name());
             }
         }
-        return new Sorts(hasSymbols, flow.ranged, globals, flow.freshNames, binders);
+        return new Sorts(hasSymbols, flow.hasTerms, flow.ranged, globals, flow.freshNames, binders);
     }
 
     private void read(List<Item> items) {
         for (Item item : items) {
-            if (item instanceof Item.Range range
-                    && range.set().parts().stream().anyMatch(Expr.Symbol.class::isInstance)) {
+            if (item instanceof Item.Range range && holders(range.set().parts()).contains(Value.SYMBOL)) {
                 ranged.add(range.name());
                 pass(Value.SYMBOL, new Global(range.name()));
             }
@@ -164,9 +170,7 @@ public final class SymbolFlow {
         switch (process.form()) {
             case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR -> children.run();
             case CALL ->
-                call(
-                        requireNonNull(definitions.get(((Proc.Call) process).name())),
-                        Trees.terms(process).stream().map(this::holder).toList());
+                call(requireNonNull(definitions.get(((Proc.Call) process).name())), holders(Trees.terms(process)));
             case ASSIGN -> pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));
             case LOCAL -> within(process.binders(), name -> fresh(process.span(), name), children);
             case INDEXED_PAR, INDEXED_SUM -> over(process.binders().get(0), ((Proc.Indexed) process).set(), children);
@@ -176,7 +180,7 @@ public final class SymbolFlow {
     private void over(String index, SetExpr set, Runnable body) {
         // A parameter that calls share may be a symbol too.
         boolean numbers =
-                set instanceof SetExpr.Range || set.parts().stream().allMatch(part -> holder(part) == Value.NUMBER);
+                set instanceof SetExpr.Range || holders(set.parts()).stream().allMatch(part -> part == Value.NUMBER);
         within(List.of(index), name -> numbers ? Value.NUMBER : Value.SYMBOL, body);
     }
 
@@ -186,7 +190,7 @@ public final class SymbolFlow {
     }
 
     private void constraint(Constraint constraint, Span span) {
-        List<Holder> terms = Trees.terms(constraint).stream().map(this::holder).toList();
+        List<Holder> terms = holders(Trees.terms(constraint));
         Runnable equate = () -> terms.stream().skip(1).forEach(other -> link(terms.get(0), other));
         switch (constraint.form()) {
             case TRUTH, HOLE, TOKEN, NOT, AND, OR, IMPLIES ->
@@ -208,7 +212,7 @@ public final class SymbolFlow {
             }
             case EXISTS -> {
                 Constraint.Exists exists = (Constraint.Exists) constraint;
-                freshNames.addAll(exists.names());
+                exists.names().forEach(name -> freshNames.add(Named.written(name)));
                 within(exists.names(), name -> fresh(span, name), () -> constraint(exists.body(), span));
             }
         }
@@ -228,6 +232,7 @@ public final class SymbolFlow {
             }
             case CONDITIONAL -> either((Expr.Conditional) expr);
             case SYMBOL -> Value.SYMBOL;
+            case COMPOUND -> construct((Compound) expr);
             case VAR -> {
                 Expr.Var variable = (Expr.Var) expr;
                 yield variable.serial() == Named.BOUND
@@ -235,6 +240,28 @@ public final class SymbolFlow {
                         : new Global(variable.name());
             }
         };
+    }
+
+    private List<Holder> holders(List<Expr> terms) {
+        return terms.stream().map(this::holder).toList();
+    }
+
+    private Holder construct(Compound whole) {
+        hasTerms = true;
+        Deque<Compound> open = new ArrayDeque<>(List.of(whole));
+        while (!open.isEmpty()) {
+            Compound term = open.pop();
+            for (int i = 0; i < term.arguments().size(); i++) {
+                Expr argument = term.arguments().get(i);
+                link(
+                        new Slot(term.name(), term.arguments().size(), i),
+                        argument instanceof Compound ? Value.SYMBOL : holder(argument));
+                if (argument instanceof Compound inner && (!inner.isValue() || groundTerms.add(inner))) {
+                    open.push(inner);
+                }
+            }
+        }
+        return Value.SYMBOL;
     }
 
     private Holder either(Expr.Conditional term) {

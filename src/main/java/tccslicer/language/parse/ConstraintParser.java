@@ -57,7 +57,13 @@ public final class ConstraintParser extends TermParser {
             return Truth.TRUE;
         } else if (in.accept("false")) {
             return Truth.FALSE;
-        } else if (startsToken()) {
+        }
+        return closingWildcards(this::atomic);
+    }
+
+    private Constraint atomic() {
+        Lexeme first = in.peek();
+        if (startsToken()) {
             return token();
         } else if (!startsTerm()) {
             throw in.is("!")
@@ -78,7 +84,7 @@ public final class ConstraintParser extends TermParser {
             in.expect(")");
             return inner;
         }
-        return startsToken() ? token() : comparison(this::product);
+        return closingWildcards(() -> startsToken() ? token() : comparison(this::product));
     }
 
     private boolean startsToken() {

@@ -258,6 +258,10 @@ public final class Cursor {
         Lexeme found = peek();
         if (found.kind() == Kind.ERROR) {
             return error(found.span(), found.text());
+        } else if (found.is("|")) {
+            return error(
+                    found.span(),
+                    "a single | only comes before the tail of a list: write || for parallel, or 'or' in a constraint");
         }
         // What is missing belongs after the last word of the unfinished item, not on a later line.
         if (at > 0 && (atEnd() || startsItem())) {

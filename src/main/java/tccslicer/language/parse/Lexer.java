@@ -37,7 +37,7 @@ public final class Lexer {
             * ∗
             × · ⋅
             ^ ˆ
-            < ( ) [ ] { } , . ; : + ! > @
+            < ( ) [ ] { } , . ; : + ! > @ |
             """;
 
     private static final Map<String, String> SPELLINGS = spellings();
@@ -198,7 +198,7 @@ public final class Lexer {
     private static String unexpected(int c) {
         return switch (c) {
             case '%' -> "% starts a comment only at the start of a line; for the remainder, write mod";
-            case '|' -> "a single | means nothing: write || for parallel, or 'or' in a constraint";
+
             case '&' -> "a single & means nothing: write 'and'";
             default ->
                 "unexpected character " + (Character.isISOControl(c) ? "" : Character.toString(c) + " ")

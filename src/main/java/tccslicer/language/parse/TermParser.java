@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Builtin;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Expr.Operator;
@@ -14,10 +15,17 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.limits.Limits;
+import tccslicer.text.Span;
 
 /** The grammar of terms and sets. That of constraints builds on it. */
 abstract class TermParser {
     final Cursor in;
+
+    /** The names made for each {@code _} of the token or comparison in hand; null outside one. */
+    private @Nullable List<String> anonymous;
+
+    /** Whether a {@code _} here is a variable of its own. */
+    private boolean inPattern;
 
     TermParser(Cursor in) {
         this.in = in;
@@ -117,6 +125,10 @@ abstract class TermParser {
             return in.placed(first, indexed(this::product, Expr.Total::new));
         } else if (in.isIndexed("count") && in.accept("count")) {
             return in.placed(first, indexed(() -> new Expr.Conditional(counted(), Num.ONE, Num.ZERO), Expr.Total::new));
+        } else if (in.is("[")) {
+            return in.placed(first, in.nested(() -> pattern(this::list)));
+        } else if (inPattern && in.is("_") && !in.peek(1).is("(")) {
+            return wildcard();
         } else if (startsConditional()) {
             return in.placed(first, in.nested(this::conditional));
         } else if (first.isName() && in.peek(1).is("(") && !in.peek(1).startsLine()) {
@@ -172,11 +184,80 @@ abstract class TermParser {
         return new Expr.Conditional(condition, then, expr());
     }
 
+    private Expr list() {
+        in.expect("[");
+        List<Expr> elements = in.is("]") ? List.of() : in.separated(",", this::expr);
+        Expr tail = in.accept("|") ? expr() : Compound.EMPTY_LIST;
+        in.expect("]");
+        return Compound.list(elements, tail);
+    }
+
+    private Expr constructed() {
+        Lexeme name = in.peek();
+        if (in.reference("a constructor").serial() != Named.GLOBAL) {
+            throw in.error(
+                    name.span(),
+                    name.text() + " is bound here, so it is no constructor; for an indexed variable, write "
+                            + name.text() + "[…]");
+        }
+        List<Expr> arguments = pattern(this::arguments);
+        if (arguments.isEmpty()) {
+            throw in.error(
+                    in.since(name),
+                    "a constructor takes arguments; a name in braces, as in {" + name.text() + "}, is a symbol");
+        }
+        return new Compound(name.text(), arguments);
+    }
+
+    <T> T pattern(Supplier<T> inside) {
+        boolean outer = inPattern;
+        inPattern = true;
+        try {
+            return inside.get();
+        } finally {
+            inPattern = outer;
+        }
+    }
+
+    private Expr wildcard() {
+        Span span = in.advance().span();
+        if (anonymous == null) {
+            throw in.error(
+                    span, "a _ stands for any value only in a constraint; here, name a variable, as in '(local x)'");
+        }
+        String name = Named.ANONYMOUS + anonymous.size();
+        anonymous.add(name);
+        return new Expr.Var(name, Named.BOUND);
+    }
+
+    /** A token or a comparison, under an existential for each {@code _} in it. */
+    Constraint closingWildcards(Supplier<Constraint> atomic) {
+        List<String> outer = anonymous;
+        boolean wasInPattern = inPattern;
+        List<String> names = new ArrayList<>(0);
+        anonymous = names;
+        inPattern = false;
+        try {
+            Constraint read = atomic.get();
+            if (names.isEmpty()) {
+                return read;
+            }
+            // x != [_ | _] says that x has no such form; that some list differs from x would say nothing.
+            return read instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.NE
+                    ? new Constraint.Not(new Constraint.Exists(
+                            names, new Constraint.Comparison(Constraint.Relation.EQ, c.left(), c.right())))
+                    : new Constraint.Exists(names, read);
+        } finally {
+            anonymous = outer;
+            inPattern = wasInPattern;
+        }
+    }
+
     private Expr application() {
         Lexeme name = in.peek();
         Builtin function = Builtin.named(name.text());
         if (function == null) {
-            throw in.error(name.span(), "a token has no value; for an indexed variable, write " + name.text() + "[…]");
+            return constructed();
         }
         in.expect(name.text());
         List<Expr> arguments = arguments();
@@ -216,7 +297,12 @@ abstract class TermParser {
     }
 
     boolean startsTerm() {
-        return in.peek().isName() || in.peek().kind() == Lexeme.Kind.NUMBER || in.is("(") || in.is("-") || in.is("sum");
+        return in.peek().isName()
+                || in.peek().kind() == Lexeme.Kind.NUMBER
+                || in.is("(")
+                || in.is("-")
+                || in.is("[")
+                || in.is("sum");
     }
 
     /** The parenthesised terms after a name, if there are any. */

@@ -47,7 +47,10 @@ class FormulaPrinter extends TermPrinter {
             case AND -> chain(operands, " and ", context > AND, operand -> constraint(operand, AND));
             case OR -> chain(operands, " or ", context > OR, operand -> constraint(operand, OR));
             case IMPLIES -> chain(List.of((Constraint.Implies) constraint), "", context > IMPLIES, this::implies);
-            case EXISTS -> chain(List.of((Constraint.Exists) constraint), "", context > ANY, this::exists);
+            case EXISTS ->
+                isOfWildcards((Constraint.Exists) constraint)
+                        ? constraint(operands.get(0), context)
+                        : chain(List.of((Constraint.Exists) constraint), "", context > ANY, this::exists);
             case DISTINCT -> put("distinct ").set(new SetExpr.Listed(Trees.terms(constraint)));
             case QUANTIFIED -> chain(List.of((Constraint.Quantified) constraint), "", context > ANY, this::quantified);
         };
@@ -73,6 +76,10 @@ class FormulaPrinter extends TermPrinter {
         constraint(implies.conclusion(), IMPLIES);
     }
 
+    private static boolean isOfWildcards(Constraint.Exists exists) {
+        return exists.names().stream().allMatch(name -> name.startsWith(Named.ANONYMOUS));
+    }
+
     private void exists(Constraint.Exists exists) {
         Env outer = renamed;
         put("exists ").bind(exists.names(), action -> Trees.forEachName(exists.body(), action));
@@ -85,7 +92,10 @@ class FormulaPrinter extends TermPrinter {
         return switch (formula.form()) {
             case ENTAILS -> {
                 Constraint leaf = ((Temporal.Entails) formula).constraint();
-                yield Trees.operands(leaf).isEmpty() ? constraint(leaf, context) : applied("entails", leaf);
+                yield Trees.operands(leaf).isEmpty()
+                                || (leaf instanceof Constraint.Exists exists && isOfWildcards(exists))
+                        ? constraint(leaf, context)
+                        : applied("entails", leaf);
             }
             case CONSISTENT -> applied("consistent", ((Temporal.Consistent) formula).constraint());
             case PREVIOUS -> {

@@ -5,8 +5,9 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
+import tccslicer.limits.Limits;
 
-/** Trees to text. What has no holes prints as text that parses back to it. */
+/** Trees to text. What has no holes, and no long term that is cut short, prints as text that parses back to it. */
 public final class Printer {
     public static final String HOLE = "•";
     private static final int BRIEF = 80;
@@ -31,6 +32,21 @@ public final class Printer {
 
     public static String print(SetExpr set) {
         return new FormulaPrinter().set(set).text();
+    }
+
+    /** With long terms written out. */
+    public static String whole(Constraint constraint) {
+        return unabridged().constraint(constraint, TermPrinter.ANY).text();
+    }
+
+    public static String whole(Expr expr) {
+        return unabridged().expr(expr).text();
+    }
+
+    private static FormulaPrinter unabridged() {
+        FormulaPrinter printer = new FormulaPrinter();
+        printer.mostParts = Limits.WRITTEN_PARTS;
+        return printer;
     }
 
     public static String brief(Expr expr) {

@@ -1,10 +1,13 @@
 package tccslicer.language.print;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import tccslicer.language.tree.Builtin;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -12,6 +15,8 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Trees;
+import tccslicer.limits.Limits;
+import tccslicer.text.Counts;
 
 /** Prints terms, sets and names. The printers of larger trees build on it. */
 abstract class TermPrinter {
@@ -22,6 +27,9 @@ abstract class TermPrinter {
 
     /** What each bound name prints as. */
     Env renamed = Env.EMPTY;
+
+    /** How many parts of one constructed term are shown. */
+    int mostParts = Limits.PRINTED_PARTS;
 
     final String text() {
         return out.toString();
@@ -52,6 +60,7 @@ abstract class TermPrinter {
             case VAR -> put(label((Named) expr)).arguments("[", Trees.operands(expr), "]");
             case NEGATION -> put("-").factor(((Expr.Negation) expr).operand());
             case ARITHMETIC -> arithmetic((Expr.Arithmetic) expr);
+            case COMPOUND -> compound((Compound) expr);
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> total((Expr.Total) expr);
@@ -103,6 +112,60 @@ abstract class TermPrinter {
                     .chain(List.of(operand), "", enclosed, this::closed);
         }
         return this;
+    }
+
+    /** With a stack of its own, since a term may be a million deep. It holds terms, text, and the rests of lists. */
+    private TermPrinter compound(Compound whole) {
+        record Rest(Expr tail) {}
+        Deque<Object> open = new ArrayDeque<>(List.of(whole));
+        for (int parts = 0; !open.isEmpty(); ) {
+            Object next = open.pop();
+            if (next instanceof String text) {
+                put(text);
+            } else if (next instanceof Rest rest && rest.tail() instanceof Compound cell && cell.cells() > 0) {
+                if (parts >= mostParts) {
+                    put(", … " + Counts.of(cell.cells()) + " more]");
+                } else {
+                    pushAll(
+                            open,
+                            ", ",
+                            cell.arguments().get(0),
+                            new Rest(cell.arguments().get(1)));
+                }
+            } else if (next instanceof Rest rest) {
+                if (rest.tail().equals(Compound.EMPTY_LIST)) {
+                    put("]");
+                } else {
+                    pushAll(open, " | ", rest.tail(), "]");
+                }
+            } else if (!(next instanceof Compound term)) {
+                parts++;
+                expr((Expr) next);
+            } else if (term.arguments().isEmpty() || parts++ >= mostParts) {
+                put(term.arguments().isEmpty() ? term.name() : "…");
+            } else if (term.isList()) {
+                pushAll(
+                        open,
+                        "[",
+                        term.arguments().get(0),
+                        new Rest(term.arguments().get(1)));
+            } else {
+                open.push(")");
+                for (int i = term.arguments().size() - 1; i >= 0; i--) {
+                    pushAll(
+                            open,
+                            i == 0 ? term.name() + "(" : ", ",
+                            term.arguments().get(i));
+                }
+            }
+        }
+        return this;
+    }
+
+    private static void pushAll(Deque<Object> stack, Object... inOrder) {
+        for (int i = inOrder.length - 1; i >= 0; i--) {
+            stack.push(inOrder[i]);
+        }
     }
 
     private TermPrinter total(Expr.Total total) {

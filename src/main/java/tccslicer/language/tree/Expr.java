@@ -5,7 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A term. Terms carry no place, so that two that read the same are equal. */
 public sealed interface Expr
-        permits Num, Expr.Symbol, Expr.Var, Expr.Negation, Expr.Arithmetic, Expr.Applied, Expr.Conditional, Expr.Total {
+        permits Num,
+                Compound,
+                Expr.Symbol,
+                Expr.Var,
+                Expr.Negation,
+                Expr.Arithmetic,
+                Expr.Applied,
+                Expr.Conditional,
+                Expr.Total {
     /** See {@link Proc.Form}. */
     enum Form {
         NUM,
@@ -15,12 +23,13 @@ public sealed interface Expr
         ARITHMETIC,
         APPLIED,
         CONDITIONAL,
-        TOTAL
+        TOTAL,
+        COMPOUND
     }
 
     Form form();
 
-    /** Whether this is a number or a symbol. */
+    /** Whether this is a number, a symbol, or a constructed term of values. */
     default boolean isValue() {
         return this instanceof Num || this instanceof Symbol;
     }

@@ -13,6 +13,14 @@ public interface Named {
     /** The serial left when a value that is no name was put where a name is needed. */
     int MISUSED = -2;
 
+    /** Starts the name of each {@code _} that is a variable of its own. No model can write such a name. */
+    String ANONYMOUS = "_/";
+
+    /** A bound name as it was written. */
+    static String written(String name) {
+        return name.startsWith(ANONYMOUS) ? "_" : name;
+    }
+
     String name();
 
     int serial();
@@ -21,6 +29,6 @@ public interface Named {
 
     /** The name as printed: {@code x}, or {@code x#1} for a fresh one. */
     default String label() {
-        return serial() > 0 ? name() + "#" + serial() : name();
+        return serial() > 0 ? name() + "#" + serial() : written(name());
     }
 }

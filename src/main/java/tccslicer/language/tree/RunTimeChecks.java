@@ -15,7 +15,8 @@ public final class RunTimeChecks {
         if (value(expr, what) instanceof Num number) {
             return number;
         }
-        throw Problem.error(what + " must be a number, but is the symbol " + Printer.print(expr));
+        throw Problem.error(what + " must be a number, but is the " + (expr instanceof Compound ? "term " : "symbol ")
+                + Printer.brief(expr));
     }
 
     public static Expr value(Expr expr, String what) {
@@ -77,6 +78,7 @@ public final class RunTimeChecks {
                 Trees.operands(expr).forEach(RunTimeChecks::numeric);
                 unfolded((Expr.Arithmetic) expr);
             }
+            case COMPOUND -> terms(Trees.operands(expr), false);
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> throw Quantifiers.unexpanded(((Expr.Total) expr).set());
@@ -142,13 +144,16 @@ public final class RunTimeChecks {
                 "a number is past the limit of " + Counts.of(Limits.DIGITS) + " digits; keep it small with mod");
     }
 
-    public static String onSymbol(String name) {
-        return "arithmetic on the symbol " + name + "; symbols are compared only by = and !=";
+    /** For a symbol or a constructed term. */
+    public static String notANumber(Expr operand) {
+        String kind = operand instanceof Compound ? "term" : "symbol";
+        return "arithmetic on the " + kind + " " + Printer.brief(operand) + "; " + kind
+                + "s are compared only by = and !=";
     }
 
     private static void numeric(Expr expr) {
-        if (check(expr) instanceof Expr.Symbol symbol) {
-            throw Problem.error(onSymbol(symbol.name()));
+        if (check(expr) instanceof Expr.Symbol || expr instanceof Compound) {
+            throw Problem.error(notANumber(expr));
         }
     }
 

@@ -54,6 +54,7 @@ public final class Substitution {
             case VAR -> variable((Expr.Var) expr, env);
             case NEGATION -> negate(apply(((Expr.Negation) expr).operand(), env));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr, operand -> apply(operand, env));
+            case COMPOUND -> expr.isValue() ? expr : ((Compound) expr).withOpenParts(apply(Trees.operands(expr), env));
             case APPLIED -> ((Expr.Applied) expr).function().apply(apply(Trees.operands(expr), env));
             case CONDITIONAL -> conditional((Expr.Conditional) expr, env);
             case TOTAL -> Quantifiers.expand((Expr.Total) expr, this, env);
@@ -161,7 +162,9 @@ public final class Substitution {
             }
             case EXISTS -> {
                 Constraint.Exists exists = (Constraint.Exists) constraint;
-                yield new Constraint.Exists(exists.names(), apply(exists.body(), env.hiding(exists.names())));
+                yield new Constraint.Exists(
+                        exists.names().stream().map(env::binder).toList(),
+                        apply(exists.body(), env.hiding(exists.names())));
             }
         };
     }

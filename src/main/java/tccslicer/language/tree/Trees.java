@@ -36,12 +36,14 @@ public final class Trees {
         return hash;
     }
 
+    /** The terms inside a term, but for those of a value. */
     public static List<Expr> operands(Expr expr) {
         return switch (expr.form()) {
             case NUM, SYMBOL -> List.of();
             case VAR -> ((Expr.Var) expr).arguments();
             case NEGATION -> List.of(((Expr.Negation) expr).operand());
             case ARITHMETIC -> ((Expr.Arithmetic) expr).operands();
+            case COMPOUND -> ((Compound) expr).openParts();
             case APPLIED -> ((Expr.Applied) expr).arguments();
             case CONDITIONAL -> List.of(((Expr.Conditional) expr).then(), ((Expr.Conditional) expr).otherwise());
             case TOTAL ->
@@ -101,7 +103,7 @@ public final class Trees {
     public static boolean computes(Expr expr) {
         return switch (expr.form()) {
             case NEGATION, ARITHMETIC, APPLIED, TOTAL -> true;
-            case NUM, SYMBOL, VAR, CONDITIONAL -> false;
+            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND -> false;
         };
     }
 

@@ -183,7 +183,7 @@ public final class Symptoms {
         if (causes.exact()) {
             causes.stream().forEach(atom -> marks.add(Criterion.of(run, atom)));
         } else {
-            marks.add(new Criterion(kind, Printer.print(written), unit));
+            marks.add(new Criterion(kind, Printer.whole(written), unit));
         }
     }
 

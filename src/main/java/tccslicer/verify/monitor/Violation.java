@@ -23,7 +23,7 @@ public record Violation(int unit, Span span, int line, List<Criterion> marks, Li
                         marks.stream(),
                         absent.stream()
                                 .map(leaf -> new Criterion(
-                                        Criterion.Kind.MISSING, Printer.print(leaf.constraint()), leaf.unit())))
+                                        Criterion.Kind.MISSING, Printer.whole(leaf.constraint()), leaf.unit())))
                 .toList();
     }
 
