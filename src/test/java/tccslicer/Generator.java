@@ -22,6 +22,7 @@ public final class Generator {
     private int callable;
 
     private boolean endless;
+    private boolean data;
 
     public Generator(long seed, boolean cells) {
         random = new Random(seed);
@@ -32,6 +33,49 @@ public final class Generator {
     public Generator withEndlessUnits() {
         endless = true;
         return this;
+    }
+
+    /** Also writes terms, functions, quantifiers, conditionals, matching and preemption. */
+    public Generator withData() {
+        data = true;
+        return this;
+    }
+
+    /** Every other seed has the forms of {@link #withData}. */
+    public static Generator mixed(long seed, boolean cells) {
+        Generator generator = new Generator(seed, cells);
+        return seed % 2 == 0 ? generator.withData() : generator;
+    }
+
+    /** A constructed term, or what may be a part of one. */
+    public String constructed(int depth, boolean wildcards) {
+        Supplier<String> part = () -> wildcards && below(4) == 0 ? "_" : constructed(depth - 1, wildcards);
+        return switch (below(depth == 0 ? 6 : 11)) {
+            case 0, 1, 2 -> pick("t", "u", "v");
+            case 3 -> "[]";
+            case 4 -> pick("x", "y", "x + 1", "up");
+            case 5 -> known();
+            case 6 -> "f(" + part.get() + ")";
+            case 7 -> "g(" + part.get() + ", " + part.get() + ")";
+            case 8 -> "[" + part.get() + "]";
+            default -> "[" + part.get() + " | " + part.get() + "]";
+        };
+    }
+
+    /** Mostly equations of terms. */
+    public String aboutTerms() {
+        String variable = pick("t", "u", "v");
+        return switch (below(14)) {
+            case 0 -> variable + " != " + constructed(1, true);
+            case 1 -> "r(" + constructed(1, false) + ")";
+            case 2 ->
+                "(" + variable + " = " + constructed(1, true) + " or " + pick("t", "u", "v") + " = "
+                        + constructed(1, false) + ")";
+            case 3 -> "g(t, " + constructed(1, false) + ") = g(" + constructed(1, false) + ", " + variable + ")";
+            case 4 -> "(exists h. " + variable + " = [h | _] and " + pick("h > 0", "h != up", "r(h)", "h = u") + ")";
+            case 5 -> pick("x", "y") + " = " + known();
+            default -> variable + " = " + constructed(1 + below(2), below(3) == 0);
+        };
     }
 
     public int below(int bound) {
@@ -45,6 +89,7 @@ public final class Generator {
     /** The items other than processes. */
     public String declarations() {
         return pick("", "var x in 0..6\n", "var x, y in -2..9\n") + "var d in {up, down, flat}\n"
+                + (data ? "input 9: t = [f(u) | v] and u = [g(t, t)] and v = [up, x, y]\n" : "")
                 + pick("", "", "axiom a -> b\n", "axiom c and x > 1 -> p(0)\n", "axiom x > 0 -> y > 0\n")
                 + pick("", "input 1: a\n", "input 2..3: b and x > 0\n")
                 + (cells ? "cell k = 0\ncell m[0..1] = 1\n" : "");

@@ -44,6 +44,7 @@ public final class MinimalSubsets {
     private final List<Constraint> atoms;
     private final int consistentUpTo;
     private final Cache cache;
+    private final Definitions definitions;
 
     /** The atoms that mention each key, in order; axiom i is -1 - i. */
     private final Map<Object, List<Integer>> mentions = new HashMap<>();
@@ -58,6 +59,9 @@ public final class MinimalSubsets {
         this.atoms = atoms;
         this.consistentUpTo = consistentUpTo;
         this.cache = cache;
+        definitions = theory.sorts().hasTerms() && consistentUpTo > 0
+                ? new Definitions(theory, atoms.subList(0, consistentUpTo))
+                : Definitions.NONE;
         for (int i = -theory.axioms().size(); i < atoms.size(); i++) {
             for (Object key : Family.keys(constraint(i))) {
                 List<Integer> of = mentions.computeIfAbsent(key, k -> new ArrayList<>(1));
@@ -82,14 +86,16 @@ public final class MinimalSubsets {
         if (guard.equals(Truth.TRUE)) {
             return Support.none();
         } else if (size > consistentUpTo) {
-            return search(guard, component(Family.keys(guard), size)).with(conflictsAmong(size));
+            return search(guard, component(Family.keys(guard), size, Definitions.NONE), new BitSet())
+                    .with(conflictsAmong(size));
         }
         // Conjuncts in different components are explained apart: together their subsets would multiply.
         List<SortedSet<Integer>> components = new ArrayList<>();
         List<List<Constraint>> groups = new ArrayList<>();
         Map<Integer, Integer> groupOfAtom = new HashMap<>();
-        for (Constraint conjunct : guard.conjuncts()) {
-            SortedSet<Integer> component = component(Family.keys(conjunct), size);
+        BitSet needed = new BitSet();
+        for (Constraint conjunct : leftByUnification(guard, size, needed)) {
+            SortedSet<Integer> component = candidates(conjunct, size);
             List<Constraint> group = new ArrayList<>(List.of(conjunct));
             for (int other : component.stream()
                     .map(groupOfAtom::get)
@@ -103,11 +109,41 @@ public final class MinimalSubsets {
             components.add(component);
             groups.add(group);
         }
-        Support all = Support.none();
+        BitSet all = (BitSet) needed.clone();
+        boolean exact = true;
         for (int i = 0; i < groups.size(); i++) {
-            all = all.with(search(Constraint.and(groups.get(i)), components.get(i)));
+            Support one = search(Constraint.and(groups.get(i)), components.get(i), needed);
+            all.or(one.positions());
+            exact &= one.exact();
         }
-        return all;
+        return new Support(all, exact);
+    }
+
+    /** The conjuncts, with each equation cut down to what the definitions leave of it. Those that it reads are needed. */
+    private List<Constraint> leftByUnification(Constraint guard, int size, BitSet needed) {
+        List<Constraint> left = new ArrayList<>();
+        for (Constraint conjunct : guard.conjuncts()) {
+            Definitions.Unification unified = definitions.unify(conjunct, size, theory);
+            left.addAll(unified == null ? List.of(conjunct) : unified.rest());
+            if (unified != null) {
+                unified.used().forEach(needed::set);
+            }
+        }
+        return left;
+    }
+
+    /** Two terms can be told apart only as far as unifying them reads. */
+    private SortedSet<Integer> candidates(Constraint conjunct, int size) {
+        Constraint denied = conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.NE
+                ? new Constraint.Comparison(Constraint.Relation.EQ, c.left(), c.right())
+                : conjunct instanceof Constraint.Not not ? not.operand() : Truth.TRUE;
+        Definitions.Unification unified = definitions.unify(denied, size, theory);
+        SortedSet<Integer> component =
+                component(Family.keys(unified == null ? conjunct : Constraint.and(unified.rest())), size, definitions);
+        if (unified != null) {
+            component.addAll(unified.used());
+        }
+        return component;
     }
 
     /** Past the budget, a longer prefix answers: its conflicts include those of this one. */
@@ -127,24 +163,28 @@ public final class MinimalSubsets {
         Support all = Support.none();
         BitSet seen = new BitSet();
         for (int atom = 0; atom < size; atom = seen.nextClearBit(atom + 1)) {
-            SortedSet<Integer> component = component(Family.keys(atoms.get(atom)), size);
+            SortedSet<Integer> component = component(Family.keys(atoms.get(atom)), size, Definitions.NONE);
             component.add(atom);
             component.tailSet(0).forEach(seen::set);
             conflictWork += (component.size() + 10L) * component.size();
-            Support conflict = search(Truth.FALSE, component);
+            Support conflict = search(Truth.FALSE, component, new BitSet());
             all = conflict.positions().isEmpty() ? all : all.with(conflict);
         }
         return all;
     }
 
-    private Support search(Constraint guard, SortedSet<Integer> component) {
-        List<Integer> positions = List.copyOf(component.tailSet(0));
+    /** The given atoms are taken as there, like the axioms. */
+    private Support search(Constraint guard, SortedSet<Integer> component, BitSet given) {
+        List<Integer> positions =
+                component.tailSet(0).stream().filter(atom -> !given.get(atom)).toList();
         if (positions.isEmpty()) {
             return Support.none();
         }
         List<Constraint> candidates = positions.stream().map(atoms::get).toList();
         List<Constraint> background = new ArrayList<>(List.of(new Constraint.Not(guard)));
-        component.headSet(0).forEach(axiom -> background.add(constraint(axiom)));
+        component.stream()
+                .filter(index -> index < 0 || given.get(index))
+                .forEach(index -> background.add(constraint(index)));
         Support local = cache.searches.computeIfAbsent(
                 List.of(background, candidates),
                 key -> new SubsetSearch(theory, background, candidates, theory.scaled(cache.budget)).run());
@@ -154,7 +194,7 @@ public final class MinimalSubsets {
     }
 
     /** The axioms, and the atoms among the first {@code size}, that are linked to some keys. */
-    private SortedSet<Integer> component(Set<Object> seeds, int size) {
+    private SortedSet<Integer> component(Set<Object> seeds, int size, Definitions directed) {
         SortedSet<Integer> reached = new TreeSet<>();
         Set<Object> seen = new HashSet<>(seeds);
         Deque<Object> open = new ArrayDeque<>(seeds);
@@ -166,7 +206,7 @@ public final class MinimalSubsets {
         while (!open.isEmpty()) {
             Object key = open.remove();
             for (int index : mentions.getOrDefault(key, List.of())) {
-                if (index < size && reached.add(index)) {
+                if (index < size && directed.bearsOn(index, key) && reached.add(index)) {
                     Family.keys(constraint(index)).forEach(visit);
                 }
             }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,26 +32,35 @@ import tccslicer.slice.LiteralSlicer;
 import tccslicer.text.Source;
 
 class StoreProperties {
+    /** It names the existentials, so that theirs may be any value. */
+    private static final String RUN = "run ask(exists h, _. h = up and _ = up, skip)";
+
     private static List<Constraint> atoms(Model model, Generator generator, int count) {
         AtomicInteger fresh = new AtomicInteger();
         return Stream.generate(() -> constraint(model, generator))
-                .flatMap(told ->
-                        Trees.atoms(
-                                told, (exists, name) -> new Expr.Var(name, fresh.incrementAndGet(), List.of(), true))
-                                .stream())
+                .flatMap(told -> Trees.atoms(
+                        told,
+                        (exists, name) -> new Expr.Var(
+                                Named.written(name),
+                                fresh.incrementAndGet(),
+                                List.of(),
+                                model.sorts().isInteger(exists, name)))
+                        .stream())
                 .distinct()
                 .limit(count)
                 .toList();
     }
 
     private static Constraint constraint(Model model, Generator generator) {
-        return ModelReader.constraint(model, new Source("c", generator.constraint(generator.below(5) / 2)));
+        boolean terms = model.sorts().hasTerms() && generator.below(4) > 0;
+        return ModelReader.constraint(
+                model, new Source("c", terms ? generator.aboutTerms() : generator.constraint(generator.below(5) / 2)));
     }
 
     @Property(seed = "11", tries = 300)
     void theFastPathAgreesWithZ3OnTheWholeStoreAndWakesInTime(@ForAll long seed) {
-        Generator generator = new Generator(seed, false);
-        Model model = Runs.model(generator.declarations() + "run skip");
+        Generator generator = Generator.mixed(seed, false);
+        Model model = Runs.model(generator.declarations() + RUN);
         try (Theory theory = new Theory(model);
                 Theory plain = new Theory(model)) {
             List<Constraint> all = new ArrayList<>(theory.axioms());
@@ -61,12 +71,11 @@ class StoreProperties {
                     Stream.generate(() -> constraint(model, generator)).limit(6).toList();
             Set<Constraint> mayHold =
                     new HashSet<>(guards.stream().filter(store::entails).toList());
-            guards.forEach(guard -> store.watch(guard, () -> {
-                if (!mayHold.contains(guard)) {
-                    mayHold.add(guard);
-                }
+            Consumer<Constraint> watch = guard -> store.watch(store.awaited(guard), () -> {
+                mayHold.add(guard);
                 return true;
-            }));
+            });
+            guards.forEach(watch);
             for (Constraint atom : atoms(model, generator, 6)) {
                 store.tell(atom);
                 all.add(atom);
@@ -84,8 +93,8 @@ class StoreProperties {
                     assertThat(!entailed || mayHold.contains(guard))
                             .as(shown + " wakes " + Printer.print(guard))
                             .isTrue();
-                    if (!entailed) {
-                        mayHold.remove(guard);
+                    if (!entailed && mayHold.remove(guard)) {
+                        watch.accept(guard);
                     }
                 }
             }
@@ -94,8 +103,8 @@ class StoreProperties {
 
     @Property(seed = "12", tries = 200)
     void theUnionOfMinimalSubsetsIsThatOfBruteForce(@ForAll long seed) {
-        Generator generator = new Generator(seed, false);
-        Model model = Runs.model(generator.declarations() + "run skip");
+        Generator generator = Generator.mixed(seed, false);
+        Model model = Runs.model(generator.declarations() + RUN);
         try (Theory theory = new Theory(model)) {
             List<Constraint> atoms = atoms(model, generator, 6);
             int consistent = (int) IntStream.rangeClosed(1, atoms.size())
@@ -127,8 +136,8 @@ class StoreProperties {
 
     @Property(seed = "17", tries = 400)
     void whatAStoreEntailsOnlyGrowsAndIsIndependentOfTheOrderOfTells(@ForAll long seed) {
-        Generator generator = new Generator(seed, false);
-        Model model = Runs.model(generator.declarations() + "run skip");
+        Generator generator = Generator.mixed(seed, false);
+        Model model = Runs.model(generator.declarations() + RUN);
         try (Theory theory = new Theory(model)) {
             List<Constraint> atoms = new ArrayList<>(atoms(model, generator, 6));
             List<Constraint> guards = Stream.concat(
@@ -178,8 +187,8 @@ class StoreProperties {
 
     @Property(seed = "31", tries = 300)
     void aStoreThatIsTakenBackAnswersAsIfTheTellsHadNeverBeen(@ForAll long seed) {
-        Generator generator = new Generator(seed, false);
-        Model model = Runs.model(generator.declarations() + "run skip");
+        Generator generator = Generator.mixed(seed, false);
+        Model model = Runs.model(generator.declarations() + RUN);
         try (Theory theory = new Theory(model)) {
             List<Constraint> atoms = atoms(model, generator, 9);
             List<Constraint> guards = Stream.concat(
