@@ -17,7 +17,7 @@ public record Family(String name, int serial, int arity) {
 
     /**
      * What connects a constraint to others: its free variables, its ground tokens, and the families of the rest. A
-     * divisor that may be zero connects it too, since {@code 5 div 0} is the same unknown integer everywhere.
+     * divisor that may be zero connects it too, since {@code 5 div 0} is the same unknown integer everywhere; so does an index that may be outside its table.
      */
     public static Set<Object> keys(Constraint constraint) {
         Set<Object> keys = new LinkedHashSet<>();
@@ -33,9 +33,10 @@ public record Family(String name, int serial, int arity) {
     }
 
     private static boolean mayBeUndefined(Expr term) {
-        return term instanceof Expr.Arithmetic chain
-                && IntStream.range(0, chain.operators().size())
-                        .anyMatch(i -> chain.operators().get(i).divides()
-                                && !(chain.operands().get(i + 1) instanceof Num known && known.signum() != 0));
+        return term instanceof Expr.Element
+                || (term instanceof Expr.Arithmetic chain
+                        && IntStream.range(0, chain.operators().size())
+                                .anyMatch(i -> chain.operators().get(i).divides()
+                                        && !(chain.operands().get(i + 1) instanceof Num known && known.signum() != 0)));
     }
 }

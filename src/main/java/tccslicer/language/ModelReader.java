@@ -20,7 +20,6 @@ import tccslicer.language.parse.Cursor;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.Parser;
 import tccslicer.language.parse.TemporalParser;
-import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -115,18 +114,13 @@ public final class ModelReader {
             throw in.expected(atItsEnd);
         }
         Report report = new Report(source);
-        if (!model.sorts().hasTerms()) {
-            in.places.forEach((node, span) -> {
-                if (node instanceof Compound term) {
-                    report.error(
-                            span,
-                            term.isList() ? "the model has no lists" : "the model has no constructor " + term.name());
-                }
-            });
-        }
         Constants constants = model.constants().copy();
         constants.addSymbols(in, Set.of());
-        check.accept(new Checker(in, report, constants, Map.of(), Set.of()), parsed);
+        Checker checker = new Checker(in, report, constants, Map.of(), Set.of());
+        check.accept(checker, parsed);
+        if (!model.sorts().hasTerms()) {
+            new NameUse(checker, report, constants).refuseConstructors();
+        }
         if (report.hasErrors()) {
             throw Problem.of(report.diagnostics());
         }

@@ -268,6 +268,19 @@ final class FiniteProblem {
         } else if (term.isValue()) {
             long code = code(term);
             return values -> code;
+        } else if (term instanceof Expr.Element element) {
+            List<ToLongFunction<long[]>> indices =
+                    element.indices().stream().map(this::numeric).toList();
+            return values -> {
+                Expr entry = Expr.Element.of(
+                        "",
+                        element.table(),
+                        indices.stream()
+                                .<Expr>map(index -> Num.of(index.applyAsLong(values)))
+                                .toList());
+                require(entry.isValue());
+                return code(entry);
+            };
         } else if (term instanceof Expr.Conditional choice) {
             Predicate<long[]> condition = formula(choice.condition());
             ToLongFunction<long[]> then = term(choice.then());
@@ -311,7 +324,7 @@ final class FiniteProblem {
                 });
     }
 
-    /** Null if so much work does not decide it, or if the search meets a huge number or a zero divisor. */
+    /** Null if so much work does not decide it, or if the search meets a huge number, a zero divisor or an index outside its table. */
     @Nullable
     Outcome solve(long work) {
         try {

@@ -1,5 +1,7 @@
 package tccslicer.constraint.solver;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
@@ -27,6 +29,7 @@ import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Trees;
@@ -170,7 +173,29 @@ final class Z3Translation {
         }
     }
 
+    /** Outside the table it is an unknown integer, the same for equal indices. */
+    private Value entry(Expr table, List<Value> indices) {
+        if (indices.isEmpty()) {
+            return value(table);
+        }
+        Sort[] sorts = Collections.nCopies(indices.size(), z3.getIntSort()).toArray(Sort[]::new);
+        IntExpr outside = (IntExpr) z3.mkFuncDecl("outside " + Printer.whole(table), sorts, z3.getIntSort())
+                .apply(indices.stream().map(Value::number).toArray(IntExpr[]::new));
+        Value entry = new Value(null, outside, null);
+        List<Expr> entries = requireNonNullElse(Compound.elements(table), List.of());
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            entry = values.either(
+                    values.equal(indices.get(0), value(Num.of(i))),
+                    entry(entries.get(i), indices.subList(1, indices.size())),
+                    entry);
+        }
+        return entry;
+    }
+
     private Value compound(Compound term) {
+        if (!theory.sorts().hasTerms()) {
+            throw Problem.error(Printer.brief(term) + " is a constructed term, but the model has none");
+        }
         if (term.size() > Limits.SOLVED_PARTS) {
             throw Problem.limit("the solver would need " + Printer.brief(term)
                     + ", which has more parts than the limit of " + Counts.of(Limits.SOLVED_PARTS));
@@ -231,6 +256,11 @@ final class Z3Translation {
             case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
             case TOTAL -> value(RunTimeChecks.check(expr));
             case COMPOUND -> compound((Compound) expr);
+            case ELEMENT ->
+                entry(
+                        ((Expr.Element) expr).table(),
+                        ((Expr.Element) expr)
+                                .indices().stream().map(this::value).toList());
             case APPLIED ->
                 computed(
                         expr,
@@ -247,6 +277,7 @@ final class Z3Translation {
     private IntExpr apply(Expr.Applied term, List<IntExpr> numbers) {
         IntExpr first = numbers.get(0);
         return switch (term.function()) {
+            case SIZE -> value(RunTimeChecks.check(term)).number();
             case MIN ->
                 numbers.stream()
                         .reduce((a, b) -> values.either(z3.mkLe(a, b), a, b))

@@ -161,6 +161,8 @@ public final class Simplifier {
     private boolean isNumber(Expr expr) {
         if (expr instanceof Expr.Var variable) {
             return theory.isNumber(variable);
+        } else if (expr instanceof Expr.Element element) {
+            return element.entries().allMatch(Num.class::isInstance);
         }
         return !(expr instanceof Expr.Symbol || expr instanceof Compound)
                 && Trees.operands(expr).stream().allMatch(this::isNumber);
@@ -223,6 +225,10 @@ public final class Simplifier {
             case NEGATION -> Substitution.negate(term(((Expr.Negation) expr).operand()));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr);
             case TOTAL -> RunTimeChecks.check(expr);
+            case ELEMENT -> {
+                Expr.Element element = (Expr.Element) expr;
+                yield Expr.Element.of(element.name(), element.table(), terms(element.indices()));
+            }
             case APPLIED -> apply((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
         };

@@ -362,7 +362,10 @@ public final class Checker {
     }
 
     private void set(SetExpr set, boolean mustBeKnown) {
-        if (set instanceof SetExpr.Constant named && !constants.isSet(named.name()) && !unread.contains(named.name())) {
+        if (set instanceof SetExpr.Constant named
+                && !constants.isSet(named.name())
+                && !constants.isTable(named.name())
+                && !unread.contains(named.name())) {
             String hint = constants.value(named.name()) != null
                     ? "; a range is written low..high"
                     : Spelling.hint(named.name(), constants.setNames());
@@ -399,6 +402,17 @@ public final class Checker {
         } else if (expr instanceof Compound constructed) {
             compound(constructed, mode, numeric);
             return;
+        } else if (expr instanceof Expr.Applied size && size.function() == Builtin.SIZE) {
+            if (!(size.arguments().get(0) instanceof Expr.Var name
+                    && isConstant(name)
+                    && constants.isSet(name.name()))) {
+                known(size.arguments().get(0), "the argument of size");
+            }
+            return;
+        } else if (expr instanceof Expr.Element element) {
+            term(element.table(), mode, false);
+            element.indices().forEach(index -> term(index, mode, true));
+            return;
         } else if (expr instanceof Expr.Total total) {
             over(total.index(), total.set(), () -> term(total.body(), mode, true));
             return;
@@ -424,7 +438,19 @@ public final class Checker {
 
     private void variable(Expr.Var variable, Mode mode, boolean numeric) {
         Span span = placeOf(variable);
-        variable.arguments().forEach(index -> known(index, "an index"));
+        // A parameter may be given a table, whose index the store may decide.
+        boolean mayBeTable = isConstant(variable)
+                ? constants.isTable(variable.name())
+                : variable.serial() == Named.BOUND
+                        && constants.hasSymbols()
+                        && scope.binding(variable).kind != Kind.LOCAL;
+        for (Expr index : variable.arguments()) {
+            if (mayBeTable) {
+                term(index, mode, true);
+            } else {
+                known(index, "an index");
+            }
+        }
         if (!isConstant(variable)) {
             use(variable, Role.VARIABLE);
             if (numeric) {
@@ -440,8 +466,14 @@ public final class Checker {
             }
         } else if (constants.isSet(variable.name())) {
             report.error(span, variable.name() + " is a set, not a value");
-        } else if (!variable.arguments().isEmpty()) {
+        } else if (!variable.arguments().isEmpty() && !mayBeTable) {
             report.error(span, variable.name() + " is a constant, so it has no index");
+        } else if (!variable.arguments().isEmpty()) {
+            // An index that a constant gives may be guarded against; only the run can tell.
+            if (variable.arguments().stream()
+                    .allMatch(index -> Trees.names(index).isEmpty())) {
+                report.attempt(span, () -> RunTimeChecks.check(fold(variable)));
+            }
         } else if (numeric && !(fold(variable) instanceof Num)) {
             report.error(span, RunTimeChecks.notANumber(fold(variable)));
         }

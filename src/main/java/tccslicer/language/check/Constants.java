@@ -20,6 +20,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
@@ -51,6 +52,10 @@ public final class Constants {
 
     public @Nullable Expr value(String name) {
         return values.get(name);
+    }
+
+    public boolean isTable(String name) {
+        return Compound.elements(values.getOrDefault(name, Num.ZERO)) != null;
     }
 
     public boolean isSet(String name) {

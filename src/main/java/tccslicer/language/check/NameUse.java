@@ -92,6 +92,11 @@ public final class NameUse {
         }
     }
 
+    /** For a criterion about a model that has no terms. */
+    public void refuseConstructors() {
+        checker.constructions.forEach(each -> report.error(each.span(), Checker.hasNoValue(each.term())));
+    }
+
     /** For a file of inputs: the names that it and the model use in ways that cannot agree. */
     public void reportClashesWith(Checker model) {
         checker.scope.globals.forEach((name, binding) -> {

@@ -111,6 +111,7 @@ public final class Sorts {
             case NUM, NEGATION, ARITHMETIC, APPLIED, TOTAL -> false;
             case SYMBOL, COMPOUND -> true;
             case VAR -> hasSymbols && !isInteger((Expr.Var) term);
+            case ELEMENT -> ((Expr.Element) term).entries().anyMatch(this::mayBeSymbol);
             case CONDITIONAL -> Trees.operands(term).stream().anyMatch(this::mayBeSymbol);
         };
     }

@@ -51,6 +51,8 @@ public final class SymbolFlow {
     /** An argument of all the terms of one constructor, since any two of them may be unified. */
     private record Slot(String constructor, int arity, int position) implements Holder {}
 
+    private static final Slot ELEMENTS = new Slot(Compound.CELL, 2, 0);
+
     private record Call(String name, List<Holder> arguments) {}
 
     private final Map<String, Item.Definition> definitions;
@@ -232,18 +234,31 @@ public final class SymbolFlow {
             }
             case CONDITIONAL -> either((Expr.Conditional) expr);
             case SYMBOL -> Value.SYMBOL;
+            case ELEMENT -> entry((Expr.Element) expr);
             case COMPOUND -> construct((Compound) expr);
             case VAR -> {
                 Expr.Var variable = (Expr.Var) expr;
-                yield variable.serial() == Named.BOUND
+                holders(variable.arguments());
+                Holder holder = variable.serial() == Named.BOUND
                         ? scope.getOrDefault(variable.name(), Value.NUMBER)
                         : new Global(variable.name());
+                yield holder == Value.SYMBOL && !variable.arguments().isEmpty() ? ELEMENTS : holder;
             }
         };
     }
 
     private List<Holder> holders(List<Expr> terms) {
         return terms.stream().map(this::holder).toList();
+    }
+
+    /** A table that is only indexed is no term that the store could hold. */
+    private Holder entry(Expr.Element element) {
+        holders(element.indices());
+        if (!element.table().isValue()) {
+            holder(element.table());
+            return ELEMENTS;
+        }
+        return holders(element.entries().toList()).contains(Value.SYMBOL) ? Value.SYMBOL : Value.NUMBER;
     }
 
     private Holder construct(Compound whole) {

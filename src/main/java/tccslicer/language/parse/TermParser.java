@@ -126,7 +126,8 @@ abstract class TermParser {
         } else if (in.isIndexed("count") && in.accept("count")) {
             return in.placed(first, indexed(() -> new Expr.Conditional(counted(), Num.ONE, Num.ZERO), Expr.Total::new));
         } else if (in.is("[")) {
-            return in.placed(first, in.nested(() -> pattern(this::list)));
+            Expr list = in.placed(first, in.nested(() -> pattern(this::list)));
+            return in.is("[") ? in.placed(first, new Expr.Element("", list, indices())) : list;
         } else if (inPattern && in.is("_") && !in.peek(1).is("(")) {
             return wildcard();
         } else if (startsConditional()) {
@@ -274,12 +275,16 @@ abstract class TermParser {
     public Expr.Var variable() {
         Lexeme first = in.peek();
         Expr.Var head = in.reference("a number or a name");
+        return in.placed(first, head.withIndices(indices()));
+    }
+
+    private List<Expr> indices() {
         List<Expr> indices = new ArrayList<>();
         while (in.accept("[")) {
             indices.addAll(in.nested(() -> in.separated(",", this::expr)));
             in.expect("]");
         }
-        return in.placed(first, new Expr.Var(head.name(), head.serial(), List.copyOf(indices)));
+        return List.copyOf(indices);
     }
 
     /** What follows {@code next} or {@code prev}: how many units. */

@@ -61,6 +61,11 @@ abstract class TermPrinter {
             case NEGATION -> put("-").factor(((Expr.Negation) expr).operand());
             case ARITHMETIC -> arithmetic((Expr.Arithmetic) expr);
             case COMPOUND -> compound((Compound) expr);
+            case ELEMENT -> {
+                Expr.Element element = (Expr.Element) expr;
+                yield (element.name().isEmpty() ? expr(element.table()) : put(element.name()))
+                        .arguments("[", element.indices(), "]");
+            }
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> total((Expr.Total) expr);

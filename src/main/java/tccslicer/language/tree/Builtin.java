@@ -13,7 +13,8 @@ public enum Builtin {
     MIN,
     MAX,
     ABS,
-    POWER;
+    POWER,
+    SIZE;
 
     private final String word = name().toLowerCase(Locale.ROOT);
 
@@ -31,6 +32,10 @@ public enum Builtin {
 
     /** The result if the arguments are known and it has one within the limit of digits; else the term as written. */
     public Expr apply(List<Expr> arguments) {
+        List<Expr> entries = this == SIZE ? Compound.elements(arguments.get(0)) : null;
+        if (entries != null) {
+            return Num.of(entries.size());
+        }
         Num result = arguments.stream().allMatch(Num.class::isInstance)
                 ? of(arguments.stream().map(Num.class::cast).toList())
                 : null;
@@ -43,6 +48,7 @@ public enum Builtin {
             case MIN -> Collections.min(numbers);
             case MAX -> Collections.max(numbers);
             case ABS -> first.signum() < 0 ? first.negate() : first;
+            case SIZE -> null;
             case POWER -> power(first.toBigInteger(), numbers.get(1));
         };
     }

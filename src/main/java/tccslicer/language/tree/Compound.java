@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * worked out when it is built, and nothing recurses into one that is ground.
  */
 public final class Compound implements Expr {
-    private static final String CELL = "|";
+    public static final String CELL = "|";
     public static final Compound EMPTY_LIST = new Compound("[]", List.of());
 
     /** After so many pairs, a comparison remembers those it has seen, since shared parts could make it endless. */
@@ -24,6 +24,7 @@ public final class Compound implements Expr {
     private final int size;
     private final int cells;
     private final boolean ground;
+    private @Nullable List<Expr> elements;
 
     public Compound(String name, List<Expr> arguments) {
         this.name = name;
@@ -49,6 +50,23 @@ public final class Compound implements Expr {
             list = new Compound(CELL, List.of(elements.get(i), list));
         }
         return list;
+    }
+
+    /** Those of a list that ends in {@code []}; null for any other term. */
+    public static @Nullable List<Expr> elements(Expr term) {
+        if (!(term instanceof Compound list)) {
+            return null;
+        }
+        if (list.elements == null) {
+            List<Expr> found = new ArrayList<>();
+            Expr rest = list;
+            while (rest instanceof Compound cell && cell.cells > 0) {
+                found.add(cell.arguments.get(0));
+                rest = cell.arguments.get(1);
+            }
+            list.elements = rest.equals(EMPTY_LIST) ? List.copyOf(found) : null;
+        }
+        return list.elements;
     }
 
     public String name() {

@@ -1,6 +1,7 @@
 package tccslicer.language.tree;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A term. Terms carry no place, so that two that read the same are equal. */
@@ -13,7 +14,8 @@ public sealed interface Expr
                 Expr.Arithmetic,
                 Expr.Applied,
                 Expr.Conditional,
-                Expr.Total {
+                Expr.Total,
+                Expr.Element {
     /** See {@link Proc.Form}. */
     enum Form {
         NUM,
@@ -24,7 +26,8 @@ public sealed interface Expr
         APPLIED,
         CONDITIONAL,
         TOTAL,
-        COMPOUND
+        COMPOUND,
+        ELEMENT
     }
 
     Form form();
@@ -119,6 +122,53 @@ public sealed interface Expr
         @Override
         public Form form() {
             return Form.TOTAL;
+        }
+    }
+
+    /**
+     * An entry of a table, at an index that is not known or is outside it.
+     *
+     * @param name the table's, to print; empty if it has none. It is no part of the term's identity.
+     */
+    record Element(String name, Expr table, List<Expr> indices) implements Expr {
+        @Override
+        public Form form() {
+            return Form.ELEMENT;
+        }
+
+        /** The entry itself, as far as the indices are known. */
+        public static Expr of(String name, Expr table, List<Expr> indices) {
+            List<Expr> entries = Compound.elements(table);
+            if (entries == null
+                    || !(indices.get(0) instanceof Num index)
+                    || index.signum() < 0
+                    || index.clamped() >= entries.size()) {
+                return new Element(name, table, indices);
+            }
+            Expr entry = entries.get(index.clamped());
+            return indices.size() == 1
+                    ? entry
+                    : of(name.isEmpty() ? "" : name + "[" + index + "]", entry, indices.subList(1, indices.size()));
+        }
+
+        /** The entries that it may turn out to be. */
+        public Stream<Expr> entries() {
+            Stream<Expr> found = Stream.of(table);
+            for (int i = 0; i < indices.size(); i++) {
+                found = found.flatMap(
+                        row -> Stream.ofNullable(Compound.elements(row)).flatMap(List::stream));
+            }
+            return found;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Element that && table.equals(that.table) && indices.equals(that.indices);
+        }
+
+        @Override
+        public int hashCode() {
+            return table.hashCode() * 31 + indices.hashCode();
         }
     }
 

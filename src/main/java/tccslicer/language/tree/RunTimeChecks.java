@@ -79,6 +79,7 @@ public final class RunTimeChecks {
                 unfolded((Expr.Arithmetic) expr);
             }
             case COMPOUND -> terms(Trees.operands(expr), false);
+            case ELEMENT -> element((Expr.Element) expr);
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> throw Quantifiers.unexpanded(((Expr.Total) expr).set());
@@ -86,7 +87,23 @@ public final class RunTimeChecks {
         return expr;
     }
 
+    private static void element(Expr.Element element) {
+        element.indices().forEach(RunTimeChecks::numeric);
+        List<Expr> entries = Compound.elements(element.table());
+        if (entries == null) {
+            throw Problem.error(Printer.brief(element.table()) + " is given an index, but is no table");
+        } else if (element.indices().get(0) instanceof Num) {
+            throw Problem.error(Printer.brief(element) + " is outside the table, "
+                    + (entries.isEmpty() ? "which is empty" : "whose indices are 0.." + (entries.size() - 1)));
+        }
+        value(element.table(), "a table with an index that is not known");
+    }
+
     private static void applied(Expr.Applied term) {
+        if (term.function() == Builtin.SIZE) {
+            throw Problem.error("size needs a table or a list that is known when its process starts, but is given "
+                    + Printer.brief(term.arguments().get(0)));
+        }
         term.arguments().forEach(RunTimeChecks::numeric);
         if (term.function() == Builtin.POWER) {
             Num exponent = number(term.arguments().get(1), "an exponent");
@@ -112,7 +129,10 @@ public final class RunTimeChecks {
     }
 
     private static boolean isUndefined(Expr term) {
-        return term instanceof Expr.Arithmetic chain && dividesByZero(chain);
+        return (term instanceof Expr.Arithmetic chain && dividesByZero(chain))
+                || (term instanceof Expr.Element element
+                        && element.indices().get(0) instanceof Num
+                        && element.table().isValue());
     }
 
     private static boolean dividesByZero(Expr.Arithmetic chain) {

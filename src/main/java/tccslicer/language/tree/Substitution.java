@@ -55,10 +55,23 @@ public final class Substitution {
             case NEGATION -> negate(apply(((Expr.Negation) expr).operand(), env));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr, operand -> apply(operand, env));
             case COMPOUND -> expr.isValue() ? expr : ((Compound) expr).withOpenParts(apply(Trees.operands(expr), env));
-            case APPLIED -> ((Expr.Applied) expr).function().apply(apply(Trees.operands(expr), env));
+            case APPLIED -> applied((Expr.Applied) expr, env);
+            case ELEMENT -> {
+                Expr.Element element = (Expr.Element) expr;
+                yield Expr.Element.of(element.name(), apply(element.table(), env), apply(element.indices(), env));
+            }
             case CONDITIONAL -> conditional((Expr.Conditional) expr, env);
             case TOTAL -> Quantifiers.expand((Expr.Total) expr, this, env);
         };
+    }
+
+    private Expr applied(Expr.Applied term, Env env) {
+        SetExpr set = term.function() == Builtin.SIZE
+                        && term.arguments().get(0) instanceof Expr.Var name
+                        && name.serial() == Named.GLOBAL
+                ? sets.get(name.name())
+                : null;
+        return set != null ? KnownSet.of(set).size() : term.function().apply(apply(term.arguments(), env));
     }
 
     private Expr conditional(Expr.Conditional term, Env env) {
@@ -81,6 +94,8 @@ public final class Substitution {
             List<Expr> all = new ArrayList<>(array.arguments());
             all.addAll(indices);
             return array.withIndices(List.copyOf(all));
+        } else if (value instanceof Compound table && table.isList()) {
+            return Expr.Element.of(variable.serial() == Named.GLOBAL ? variable.name() : "", table, indices);
         }
         return new Expr.Var(Printer.print(value), Named.MISUSED, indices);
     }
@@ -134,7 +149,8 @@ public final class Substitution {
         if (set instanceof SetExpr.Range range) {
             return new SetExpr.Range(apply(range.low(), env), apply(range.high(), env));
         } else if (set instanceof SetExpr.Constant constant) {
-            return sets.getOrDefault(constant.name(), set);
+            List<Expr> entries = Compound.elements(values.getOrDefault(constant.name(), Num.ZERO));
+            return entries != null ? new SetExpr.Listed(entries) : sets.getOrDefault(constant.name(), set);
         }
         return new SetExpr.Listed(apply(set.parts(), env));
     }

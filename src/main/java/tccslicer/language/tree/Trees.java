@@ -44,6 +44,9 @@ public final class Trees {
             case NEGATION -> List.of(((Expr.Negation) expr).operand());
             case ARITHMETIC -> ((Expr.Arithmetic) expr).operands();
             case COMPOUND -> ((Compound) expr).openParts();
+            case ELEMENT ->
+                Stream.concat(Stream.of(((Expr.Element) expr).table()), ((Expr.Element) expr).indices().stream())
+                        .toList();
             case APPLIED -> ((Expr.Applied) expr).arguments();
             case CONDITIONAL -> List.of(((Expr.Conditional) expr).then(), ((Expr.Conditional) expr).otherwise());
             case TOTAL ->
@@ -103,7 +106,7 @@ public final class Trees {
     public static boolean computes(Expr expr) {
         return switch (expr.form()) {
             case NEGATION, ARITHMETIC, APPLIED, TOTAL -> true;
-            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND -> false;
+            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND, ELEMENT -> false;
         };
     }
 
