@@ -26,6 +26,8 @@ import tccslicer.text.Problem;
 
 /** A missing conjunct, and what could help to entail it. */
 final class Goal {
+    private static final int SMALL_FORMULA = 200;
+
     private final Constraint wanted;
     private final Theory theory;
     /** Its own names. */
@@ -129,6 +131,32 @@ final class Goal {
         return operands.size() == 1
                 ? Question.ANY
                 : new Expr.Arithmetic(operands, Collections.nCopies(operands.size() - 1, Expr.Operator.PLUS));
+    }
+
+    /** The same for an argument that may be a constraint: it keeps that shape while it is small. */
+    static Expr blurredArgument(Expr argument, UnaryOperator<Expr> part) {
+        if (argument instanceof Compound term && !term.isList()) {
+            return new Compound(
+                    term.name(),
+                    term.arguments().stream()
+                            .map(inner -> inner instanceof Compound ? blurred(inner, part) : part.apply(inner))
+                            .toList());
+        } else if (argument instanceof Expr.Formula formula) {
+            return Printer.print(argument).length() < SMALL_FORMULA
+                    ? argument
+                    : new Expr.Formula(Constraint.and(Trees.names(formula.constraint()).stream()
+                            .filter(name -> !isOpen(name))
+                            .<Constraint>map(name -> name instanceof Expr.Var variable
+                                    ? Question.valueOf(variable)
+                                    : new Constraint.Token(
+                                            name.name(),
+                                            name.serial(),
+                                            Collections.nCopies(name.arguments().size(), Question.ANY)))
+                            .distinct()
+                            .sorted(Comparator.comparing(Printer::print))
+                            .toList()));
+        }
+        return blurred(argument, part);
     }
 
     Constraint wanted() {

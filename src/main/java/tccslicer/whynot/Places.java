@@ -119,7 +119,7 @@ final class Places {
                             .<Expr>map(index -> Question.ANY)
                             .toList());
         }
-        return argument instanceof Expr.Symbol ? argument : Goal.blurred(argument, Places::nameOnly);
+        return argument instanceof Expr.Symbol ? argument : Goal.blurredArgument(argument, Places::nameOnly);
     }
 
     private boolean noteLeads(Proc node) {

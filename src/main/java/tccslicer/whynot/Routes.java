@@ -101,7 +101,7 @@ final class Routes {
     private static Expr simple(Expr argument) {
         return argument.isValue() || argument instanceof Expr.Var
                 ? argument
-                : Goal.blurred(argument, variable -> variable);
+                : Goal.blurredArgument(argument, Routes::simple);
     }
 
     private static void unfold(Leg leg, boolean first, Deque<Leg> open) {

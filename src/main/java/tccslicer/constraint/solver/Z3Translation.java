@@ -254,7 +254,7 @@ final class Z3Translation {
             case NEGATION ->
                 computed(expr, operands -> z3.mkUnaryMinus(operands.get(0).number()));
             case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
-            case TOTAL -> value(RunTimeChecks.check(expr));
+            case TOTAL, FORMULA -> value(RunTimeChecks.check(expr));
             case COMPOUND -> compound((Compound) expr);
             case ELEMENT ->
                 entry(

@@ -224,7 +224,7 @@ public final class Simplifier {
             case COMPOUND -> expr.isValue() ? expr : bindings.resolve(expr, leaf -> leaf);
             case NEGATION -> Substitution.negate(term(((Expr.Negation) expr).operand()));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr);
-            case TOTAL -> RunTimeChecks.check(expr);
+            case TOTAL, FORMULA -> RunTimeChecks.check(expr);
             case ELEMENT -> {
                 Expr.Element element = (Expr.Element) expr;
                 yield Expr.Element.of(element.name(), element.table(), terms(element.indices()));

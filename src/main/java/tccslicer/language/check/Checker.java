@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
 import tccslicer.language.parse.Cursor;
 import tccslicer.language.parse.ProcessParser;
 import tccslicer.language.print.Printer;
-import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
@@ -22,10 +20,8 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
-import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
@@ -34,7 +30,7 @@ import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 
 /** Walks the parsed tree once: reports what is wrong on the spot, and notes how each name is used. */
-public final class Checker {
+public final class Checker extends ConstraintChecker {
     /** How a constraint is used. */
     public enum Mode {
         TOLD,
@@ -43,25 +39,21 @@ public final class Checker {
         OBSERVED
     }
 
-    private static final int VARIABLE = -1;
+    /** How a parameter may stand as a constraint, and how its argument is then used. */
+    private record Standing(Role role, Mode mode, boolean positive) {}
 
-    final Scope scope = new Scope();
+    private static final List<Standing> STANDINGS = List.of(
+            new Standing(Role.TOLD, Mode.TOLD, true),
+            new Standing(Role.DENIED, Mode.TOLD, false),
+            new Standing(Role.ASKED, Mode.ASKED, true),
+            new Standing(Role.ASKED_NOT, Mode.ASKED, false));
 
-    /** The symbols in the sets of guards and assertions. A misspelt one is a new symbol, not an error. */
-    final Map<String, Span> testedSymbols = new LinkedHashMap<>();
+    /** An argument that may be a constraint, with the bound names in it and the ways in which it has been checked. */
+    private record Passed(Binding parameter, Expr argument, List<Binding> visible, Span span, Set<Standing> checked) {}
 
-    /** The terms that have a named constructor, and those of them that are a side of a comparison. */
-    final List<Construction> constructions = new ArrayList<>();
-
-    record Construction(Compound term, Span span, boolean compared) {}
-
-    private final Cursor in;
-    private final Report report;
-    private final Constants constants;
     private final Map<String, Item.Definition> definitions;
-    private final Set<String> unread;
     private final Map<String, List<Binding>> parameters = new HashMap<>();
-    private Span place = Span.NONE;
+    private final List<Passed> passed = new ArrayList<>();
 
     public Checker(
             Cursor in,
@@ -69,11 +61,9 @@ public final class Checker {
             Constants constants,
             Map<String, Item.Definition> definitions,
             Set<String> unread) {
-        this.in = in;
-        this.report = report;
-        this.constants = constants;
+        super(in, report, constants, unread);
         this.definitions = definitions;
-        this.unread = unread;
+
         definitions.forEach(
                 (name, definition) -> parameters.put(name, scope.bind(definition.parameters(), Kind.PARAMETER)));
     }
@@ -139,11 +129,6 @@ public final class Checker {
             case COMPOUND -> {}
         }
         formula.operands().forEach(this::temporal);
-    }
-
-    private void over(String index, SetExpr set, Runnable body) {
-        set(set, true);
-        scope.within(scope.bind(List.of(index), Kind.INDEX), body);
     }
 
     private void process(Proc process) {
@@ -215,6 +200,22 @@ public final class Checker {
 
     /** Only the definition can say whether a bare name is a token or a variable. */
     private void argument(Binding parameter, Expr argument) {
+        if (argument instanceof Expr.Formula || (argument instanceof Compound term && !term.isList())) {
+            passed.add(new Passed(
+                    parameter,
+                    argument,
+                    FreeNames.of(argument).stream()
+                            .map(name -> scope.binding(new Expr.Var(name, Named.BOUND)))
+                            .toList(),
+                    placeOf(argument),
+                    new HashSet<>()));
+        }
+        if (argument instanceof Expr.Formula formula) {
+            constraint(formula.constraint(), Mode.OBSERVED, true, null);
+            return;
+        } else if (Trees.asConstraint(argument) instanceof Constraint.Truth) {
+            return;
+        }
         if (!(argument instanceof Expr.Var name && name.arguments().isEmpty() && !isConstant(name))) {
             term(argument, Mode.OBSERVED, false);
         }
@@ -238,6 +239,40 @@ public final class Checker {
         });
     }
 
+    /** Once every item has been walked: what a definition does to a parameter, it does to what is passed for it. */
+    void followArguments() {
+        for (boolean more = true; more; ) {
+            Binding.passUsesToArguments(scope.bindings);
+            more = false;
+            for (Passed each : passed) {
+                for (Standing standing : STANDINGS) {
+                    if (each.parameter().has(standing.role(), 0)
+                            && each.checked().add(standing)) {
+                        more = true;
+                        place = each.span();
+                        constructions.removeIf(term -> term.span().equals(each.span()));
+                        scope.within(
+                                each.visible(),
+                                () -> constraint(
+                                        requireNonNull(Trees.asConstraint(each.argument())),
+                                        standing.mode(),
+                                        standing.positive(),
+                                        standing.positive() ? null : each.span()));
+                    }
+                }
+            }
+        }
+        for (Passed each : passed) {
+            if (each.argument() instanceof Expr.Formula
+                    && each.checked().isEmpty()
+                    && each.parameter().first(Role.VARIABLE) != null) {
+                report.error(
+                        each.span(),
+                        "this is a constraint, but its parameter " + each.parameter().name + " stands for a term");
+            }
+        }
+    }
+
     public void constraint(Constraint constraint, Mode mode) {
         constraint(constraint, mode, true, null);
         // What is told or asked is checked when it runs: a condition may keep it from ever running.
@@ -246,263 +281,5 @@ public final class Checker {
             report.attempt(
                     place, () -> RunTimeChecks.check(constants.substitution().apply(constraint, Env.EMPTY)));
         }
-    }
-
-    private void constraint(Constraint constraint, Mode mode, boolean positive, @Nullable Span negation) {
-        List<Constraint> operands = Trees.operands(constraint);
-        switch (constraint.form()) {
-            case TRUTH, HOLE, AND, OR -> operands.forEach(operand -> constraint(operand, mode, positive, negation));
-            case TOKEN -> token((Constraint.Token) constraint, mode, positive, negation);
-            case COMPARISON -> comparison((Constraint.Comparison) constraint, mode, positive);
-            case MEMBER -> member((Constraint.Member) constraint, mode);
-            case DISTINCT -> Trees.terms(constraint).forEach(element -> term(element, mode, false));
-            case QUANTIFIED -> {
-                Constraint.Quantified over = (Constraint.Quantified) constraint;
-                over(over.index(), over.set(), () -> constraint(over.body(), mode, positive, negation));
-            }
-            case NOT -> constraint(operands.get(0), mode, !positive, placeOf(constraint));
-            case IMPLIES -> {
-                constraint(operands.get(0), mode, !positive, null);
-                constraint(operands.get(1), mode, positive, null);
-            }
-            case EXISTS -> {
-                List<Binding> bound = scope.bind(((Constraint.Exists) constraint).names(), Kind.LOCAL);
-                bound.forEach(binding -> binding.use(Role.TOLD, 0, place));
-                bound.forEach(binding -> binding.use(Role.TOLD, VARIABLE, place));
-                scope.within(bound, () -> constraint(operands.get(0), mode, positive, negation));
-            }
-        }
-    }
-
-    private void comparison(Constraint.Comparison comparison, Mode mode, boolean positive) {
-        term(comparison.left(), mode, comparison.relation().isOrder());
-        term(comparison.right(), mode, comparison.relation().isOrder());
-        for (Expr side : Trees.terms(comparison)) {
-            if (side instanceof Compound term && !term.isList()) {
-                constructions.add(new Construction(term, placeOf(term), true));
-                if (Trees.terms(comparison).stream().anyMatch(Num.class::isInstance)) {
-                    report.error(placeOf(term), hasNoValue(term));
-                }
-            }
-        }
-        if (comparison.relation() == Constraint.Relation.EQ && mode == Mode.TOLD && positive) {
-            equated(comparison.left(), comparison.right());
-            equated(comparison.right(), comparison.left());
-        }
-    }
-
-    static String hasNoValue(Compound term) {
-        return "a token has no value; for an indexed variable, write " + term.name() + "[…]";
-    }
-
-    private void compound(Compound term, Mode mode, boolean numeric) {
-        if (numeric) {
-            report.error(
-                    placeOf(term),
-                    RunTimeChecks.notANumber(term)
-                            + (term.isList() ? "" : ", and an indexed variable is written " + term.name() + "[…]"));
-        }
-        Expr rest = term;
-        for (;
-                rest instanceof Compound cell && cell.cells() > 0;
-                rest = ((Compound) rest).arguments().get(1)) {
-            term(cell.arguments().get(0), mode, false);
-        }
-        if (term.cells() > 0) {
-            term(rest, mode, false);
-        } else if (!term.isList()) {
-            constructions.add(new Construction(term, placeOf(term), false));
-            term.arguments().forEach(argument -> term(argument, mode, false));
-        }
-    }
-
-    private void member(Constraint.Member member, Mode mode) {
-        term(member.element(), mode, false);
-        set(member.set(), false);
-        member.set().parts().forEach(part -> term(part, mode, false));
-        for (Expr part : mode == Mode.TOLD ? List.<Expr>of() : member.set().parts()) {
-            if (part instanceof Expr.Var name && isConstant(name) && constants.isSymbol(name.name())) {
-                testedSymbols.putIfAbsent(name.name(), placeOf(name));
-            }
-        }
-    }
-
-    private void equated(Expr variable, Expr value) {
-        if (fold(value) instanceof Expr.Symbol
-                && variable instanceof Expr.Var v
-                && v.arguments().isEmpty()
-                && !isConstant(v)
-                && scope.binding(v).kind != Kind.PARAMETER) {
-            use(variable, Role.SYMBOL);
-        } else if (fold(value) instanceof Compound
-                && variable instanceof Expr.Var v
-                && v.arguments().isEmpty()) {
-            use(variable, Role.TERM);
-        }
-    }
-
-    private void token(Constraint.Token token, Mode mode, boolean positive, @Nullable Span negation) {
-        Span span = placeOf(token);
-        if (isConstant(token) && !constants.isSymbol(token.name())) {
-            report.error(span, token.name() + " is a constant, so it cannot be a token");
-        }
-        Binding binding = scope.binding(token);
-        int arity = token.arguments().size();
-        binding.use(Role.TOKEN, 0, span);
-        if (mode == Mode.TOLD) {
-            binding.use(positive ? Role.TOLD : Role.DENIED, arity, span);
-        } else if (mode == Mode.ASSERTED) {
-            binding.use(Role.ASSERTED, arity, span);
-        } else if (mode == Mode.ASKED && positive) {
-            binding.use(Role.ASKED, arity, span);
-        } else if (mode == Mode.ASKED && negation != null) {
-            binding.use(Role.ASKED_NOT, arity, negation);
-        }
-        token.arguments().forEach(argument -> term(argument, mode, false));
-    }
-
-    private void set(SetExpr set, boolean mustBeKnown) {
-        if (set instanceof SetExpr.Constant named
-                && !constants.isSet(named.name())
-                && !constants.isTable(named.name())
-                && !unread.contains(named.name())) {
-            String hint = constants.value(named.name()) != null
-                    ? "; a range is written low..high"
-                    : Spelling.hint(named.name(), constants.setNames());
-            report.error(placeOf(set), named.name() + " is no set constant" + hint);
-        }
-        for (Expr part : set.parts()) {
-            if (mustBeKnown) {
-                known(part, set instanceof SetExpr.Range ? "the bound of a range" : "an element of this set");
-            }
-        }
-    }
-
-    /** A term that must be a value when its process starts: the store is never consulted for it. */
-    private void known(Expr expr, String what) {
-        Trees.forEachName(expr, named -> {
-            Kind kind = isConstant(named) || unread.contains(named.name()) || isBoundWithin(named, expr)
-                    ? Kind.INDEX
-                    : scope.binding(named).kind;
-            if (kind == Kind.GLOBAL || kind == Kind.LOCAL) {
-                String hint = Spelling.hint(named.name(), constants.valueNames());
-                report.error(
-                        placeOf(named),
-                        what + " must be known, but " + named.name() + " is no constant, parameter or index"
-                                + (hint.isEmpty() ? "; a sum can read a variable's value" : hint));
-            }
-        });
-        term(expr, Mode.OBSERVED, false);
-    }
-
-    private void term(Expr expr, Mode mode, boolean numeric) {
-        if (expr instanceof Expr.Var variable) {
-            variable(variable, mode, numeric);
-            return;
-        } else if (expr instanceof Compound constructed) {
-            compound(constructed, mode, numeric);
-            return;
-        } else if (expr instanceof Expr.Applied size && size.function() == Builtin.SIZE) {
-            if (!(size.arguments().get(0) instanceof Expr.Var name
-                    && isConstant(name)
-                    && constants.isSet(name.name()))) {
-                known(size.arguments().get(0), "the argument of size");
-            }
-            return;
-        } else if (expr instanceof Expr.Element element) {
-            term(element.table(), mode, false);
-            element.indices().forEach(index -> term(index, mode, true));
-            return;
-        } else if (expr instanceof Expr.Total total) {
-            over(total.index(), total.set(), () -> term(total.body(), mode, true));
-            return;
-        }
-        if (expr instanceof Expr.Conditional conditional) {
-            Mode looking = mode == Mode.TOLD ? Mode.ASKED : mode;
-            constraint(conditional.condition(), looking, true, null);
-            constraint(conditional.condition(), looking, false, placeOf(conditional));
-        } else if (expr instanceof Expr.Applied power && power.function() == Builtin.POWER) {
-            known(power.arguments().get(1), "an exponent");
-        }
-        Trees.operands(expr).forEach(operand -> term(operand, mode, numeric || Trees.computes(expr)));
-        if (expr instanceof Expr.Arithmetic chain) {
-            for (int i = 0; i < chain.operators().size(); i++) {
-                // A constant that is zero may be guarded against; only the run can tell.
-                if (chain.operators().get(i).divides()
-                        && chain.operands().get(i + 1).equals(Num.ZERO)) {
-                    report.error(placeOf(chain), "division by zero in " + Printer.brief(chain));
-                }
-            }
-        }
-    }
-
-    private void variable(Expr.Var variable, Mode mode, boolean numeric) {
-        Span span = placeOf(variable);
-        // A parameter may be given a table, whose index the store may decide.
-        boolean mayBeTable = isConstant(variable)
-                ? constants.isTable(variable.name())
-                : variable.serial() == Named.BOUND
-                        && constants.hasSymbols()
-                        && scope.binding(variable).kind != Kind.LOCAL;
-        for (Expr index : variable.arguments()) {
-            if (mayBeTable) {
-                term(index, mode, true);
-            } else {
-                known(index, "an index");
-            }
-        }
-        if (!isConstant(variable)) {
-            use(variable, Role.VARIABLE);
-            if (numeric) {
-                use(variable, Role.NUMBER);
-            }
-            if (mode != Mode.OBSERVED) {
-                use(variable, mode == Mode.TOLD ? Role.TOLD : mode == Mode.ASKED ? Role.ASKED : Role.ASSERTED);
-                scope.binding(variable)
-                        .use(
-                                mode == Mode.TOLD ? Role.TOLD_INDEXED : Role.READ_INDEXED,
-                                variable.arguments().size(),
-                                span);
-            }
-        } else if (constants.isSet(variable.name())) {
-            report.error(span, variable.name() + " is a set, not a value");
-        } else if (!variable.arguments().isEmpty() && !mayBeTable) {
-            report.error(span, variable.name() + " is a constant, so it has no index");
-        } else if (!variable.arguments().isEmpty()) {
-            // An index that a constant gives may be guarded against; only the run can tell.
-            if (variable.arguments().stream()
-                    .allMatch(index -> Trees.names(index).isEmpty())) {
-                report.attempt(span, () -> RunTimeChecks.check(fold(variable)));
-            }
-        } else if (numeric && !(fold(variable) instanceof Num)) {
-            report.error(span, RunTimeChecks.notANumber(fold(variable)));
-        }
-    }
-
-    private void use(Expr expr, Role role) {
-        if (expr instanceof Expr.Var variable && !isConstant(variable)) {
-            scope.binding(variable).use(role, VARIABLE, placeOf(variable));
-        }
-    }
-
-    private static boolean isBoundWithin(Named named, Expr term) {
-        return named.serial() == Named.BOUND && !FreeNames.of(term).contains(named.name());
-    }
-
-    private boolean isConstant(Named named) {
-        return named.serial() == Named.GLOBAL
-                && (constants.value(named.name()) != null || constants.isSet(named.name()));
-    }
-
-    private Span placeOf(Object node) {
-        return in.places.getOrDefault(node, place);
-    }
-
-    private Expr fold(Expr expr) {
-        return constants.substitution().apply(expr, Env.EMPTY);
-    }
-
-    private SetExpr fold(SetExpr set) {
-        return constants.substitution().apply(set, Env.EMPTY);
     }
 }

@@ -34,11 +34,11 @@ public final class NameUse {
         this.checker = checker;
         this.report = report;
         this.constants = constants;
-        Binding.passUsesToArguments(checker.scope.bindings);
+        checker.followArguments();
     }
 
     public void reportErrors(Set<String> cells, Set<String> unread) {
-        for (Checker.Construction each : checker.constructions) {
+        for (ConstraintChecker.Construction each : checker.constructions) {
             String name = each.term().name();
             Binding global = checker.scope.globals.get(name);
             if (cells.contains(name) || (constants.value(name) != null && !constants.isSymbol(name))) {
@@ -46,7 +46,7 @@ public final class NameUse {
             } else if (each.compared()
                     && global != null
                     && global.isToken(each.term().arguments().size())) {
-                report.error(each.span(), Checker.hasNoValue(each.term()));
+                report.error(each.span(), ConstraintChecker.hasNoValue(each.term()));
             }
         }
         for (Binding binding : checker.scope.bindings) {
@@ -94,7 +94,7 @@ public final class NameUse {
 
     /** For a criterion about a model that has no terms. */
     public void refuseConstructors() {
-        checker.constructions.forEach(each -> report.error(each.span(), Checker.hasNoValue(each.term())));
+        checker.constructions.forEach(each -> report.error(each.span(), ConstraintChecker.hasNoValue(each.term())));
     }
 
     /** For a file of inputs: the names that it and the model use in ways that cannot agree. */
@@ -207,7 +207,7 @@ public final class NameUse {
                 lexemes.filter(Lexeme::isName).collect(Collectors.groupingBy(Lexeme::text, Collectors.counting()));
         Set<String> known = new TreeSet<>(List.of("min", "max", "abs", "size"));
         checker.constructions.forEach(each -> known.add(each.term().name()));
-        for (Checker.Construction each : checker.constructions) {
+        for (ConstraintChecker.Construction each : checker.constructions) {
             String name = each.term().name();
             if (counts.getOrDefault(name, 0L) == 1) {
                 report.warning(

@@ -234,6 +234,10 @@ public final class SymbolFlow {
             }
             case CONDITIONAL -> either((Expr.Conditional) expr);
             case SYMBOL -> Value.SYMBOL;
+            case FORMULA -> {
+                constraint(((Expr.Formula) expr).constraint(), Span.NONE);
+                yield Value.NUMBER;
+            }
             case ELEMENT -> entry((Expr.Element) expr);
             case COMPOUND -> construct((Compound) expr);
             case VAR -> {

@@ -3,16 +3,23 @@ package tccslicer.language.parse;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.SetExpr;
+import tccslicer.text.Problem;
 
 /** The grammar of constraints. */
 public final class ConstraintParser extends TermParser {
     private static final Set<String> AFTER_TERM =
             Set.of("=", "!=", "<", "<=", ">", ">=", "in", "+", "-", "*", "×", "div", "mod", "^", "[");
+
+    private static final Set<String> AFTER_ATOM = Set.of("=", "!=", "<", "<=", ">", ">=", "in", "and", "or", "->");
+
+    /** That of the latest argument that is neither a term nor a constraint; those around it need not try again. */
+    private @Nullable Problem unreadable;
 
     public ConstraintParser(Cursor in) {
         super(in);
@@ -22,6 +29,39 @@ public final class ConstraintParser extends TermParser {
     public Constraint constraint() {
         Constraint premise = disjunction();
         return in.accept("->") ? new Constraint.Implies(premise, in.nested(this::constraint)) : premise;
+    }
+
+    @Override
+    Expr argument() {
+        Lexeme first = in.peek();
+        int start = in.position();
+        Problem asTerm = null;
+        try {
+            Expr term = startsWithKeyword() ? null : expr();
+            if (term != null && AFTER_ATOM.stream().noneMatch(in::is)) {
+                return term;
+            }
+        } catch (Problem problem) {
+            if (problem.isLimit() || problem.equals(unreadable)) {
+                throw problem;
+            }
+            asTerm = problem;
+        }
+        int reached = in.position();
+        in.backTo(start);
+        try {
+            return in.placed(first, new Expr.Formula(constraint()));
+        } catch (Problem problem) {
+            unreadable = asTerm != null && (in.position() <= reached || in.is(",") || in.is(")")) ? asTerm : problem;
+            throw unreadable;
+        }
+    }
+
+    private boolean startsWithKeyword() {
+        return ((in.isPrefix("not") || in.isPrefix("exists")) && !in.peek(1).is("-"))
+                || in.isIndexed("forall")
+                || in.isIndexed("distinct")
+                || (in.is("distinct") && in.peek(1).is("{"));
     }
 
     private Constraint disjunction() {

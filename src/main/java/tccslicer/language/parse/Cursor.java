@@ -145,6 +145,16 @@ public final class Cursor {
                         : peek(1).isName() && !INFIX_WORDS.contains(peek(1).text()) && peek(2).is("in"));
     }
 
+    /** How many lexemes have been taken. */
+    int position() {
+        return at;
+    }
+
+    void backTo(int position) {
+        at = position;
+        keywords.clear(peek().start(), Math.max(peek().start(), keywords.length()));
+    }
+
     public void expect(String word) {
         if (!accept(word)) {
             throw expected("'" + word + "'");

@@ -95,7 +95,7 @@ public final class ProcessParser {
             return group(first);
         }
         String name = in.name("a process").text();
-        List<Expr> arguments = constraints.arguments();
+        List<Expr> arguments = constraints.arguments(constraints::argument);
         return new Proc.Call(in.since(first), name, arguments);
     }
 

@@ -33,6 +33,9 @@ abstract class TermParser {
 
     public abstract Constraint constraint();
 
+    /** A term, or a constraint where there is more than a term. */
+    abstract Expr argument();
+
     /** The body of a {@code count}. */
     abstract Constraint counted();
 
@@ -312,10 +315,14 @@ abstract class TermParser {
 
     /** The parenthesised terms after a name, if there are any. */
     List<Expr> arguments() {
+        return arguments(this::expr);
+    }
+
+    List<Expr> arguments(Supplier<Expr> argument) {
         if (!in.accept("(")) {
             return List.of();
         }
-        List<Expr> arguments = in.is(")") ? List.of() : in.separated(",", this::expr);
+        List<Expr> arguments = in.is(")") ? List.of() : in.separated(",", argument);
         in.expect(")");
         return arguments;
     }

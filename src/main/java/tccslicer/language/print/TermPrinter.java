@@ -66,6 +66,7 @@ abstract class TermPrinter {
                 yield (element.name().isEmpty() ? expr(element.table()) : put(element.name()))
                         .arguments("[", element.indices(), "]");
             }
+            case FORMULA -> constraint(((Expr.Formula) expr).constraint(), ANY);
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> total((Expr.Total) expr);

@@ -15,7 +15,8 @@ public sealed interface Expr
                 Expr.Applied,
                 Expr.Conditional,
                 Expr.Total,
-                Expr.Element {
+                Expr.Element,
+                Expr.Formula {
     /** See {@link Proc.Form}. */
     enum Form {
         NUM,
@@ -27,7 +28,8 @@ public sealed interface Expr
         CONDITIONAL,
         TOTAL,
         COMPOUND,
-        ELEMENT
+        ELEMENT,
+        FORMULA
     }
 
     Form form();
@@ -169,6 +171,14 @@ public sealed interface Expr
         @Override
         public int hashCode() {
             return table.hashCode() * 31 + indices.hashCode();
+        }
+    }
+
+    /** A constraint as an argument. It is no term of the store: it goes where its parameter stands as a token. */
+    record Formula(Constraint constraint) implements Expr {
+        @Override
+        public Form form() {
+            return Form.FORMULA;
         }
     }
 

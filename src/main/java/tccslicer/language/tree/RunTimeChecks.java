@@ -41,7 +41,7 @@ public final class RunTimeChecks {
                     + " terms, or of nesting " + Counts.of(Limits.NESTING)
                     + " deep; tell it to a local variable and pass that");
         }
-        return check(expr);
+        return expr instanceof Expr.Formula ? expr : check(expr);
     }
 
     private static int remaining(Expr expr, int budget, int depth) {
@@ -80,6 +80,8 @@ public final class RunTimeChecks {
             }
             case COMPOUND -> terms(Trees.operands(expr), false);
             case ELEMENT -> element((Expr.Element) expr);
+            case FORMULA ->
+                throw Problem.error(Printer.brief(expr) + " is a constraint, but stands where a term is needed");
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> throw Quantifiers.unexpanded(((Expr.Total) expr).set());

@@ -51,6 +51,7 @@ public final class Substitution {
     public Expr apply(Expr expr, Env env) {
         return switch (expr.form()) {
             case NUM, SYMBOL -> expr;
+            case FORMULA -> new Expr.Formula(apply(((Expr.Formula) expr).constraint(), env));
             case VAR -> variable((Expr.Var) expr, env);
             case NEGATION -> negate(apply(((Expr.Negation) expr).operand(), env));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr, operand -> apply(operand, env));
@@ -198,10 +199,12 @@ public final class Substitution {
         List<Expr> arguments = apply(token.arguments(), env);
         if (head == null) {
             return arguments.isEmpty() ? token : new Constraint.Token(token.name(), token.serial(), arguments);
-        } else if (head instanceof Expr.Var name && name.arguments().isEmpty()) {
+        }
+        Constraint meant = Trees.asConstraint(head);
+        if (meant != null && arguments.isEmpty()) {
+            return meant;
+        } else if (meant instanceof Constraint.Token name && name.arguments().isEmpty()) {
             return new Constraint.Token(name.name(), name.serial(), arguments);
-        } else if (head instanceof Expr.Symbol symbol) {
-            return new Constraint.Token(symbol.name(), Named.GLOBAL, arguments);
         }
         return new Constraint.Token(Printer.print(head), Named.MISUSED, arguments);
     }

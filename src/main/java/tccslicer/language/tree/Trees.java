@@ -39,7 +39,7 @@ public final class Trees {
     /** The terms inside a term, but for those of a value. */
     public static List<Expr> operands(Expr expr) {
         return switch (expr.form()) {
-            case NUM, SYMBOL -> List.of();
+            case NUM, SYMBOL, FORMULA -> List.of();
             case VAR -> ((Expr.Var) expr).arguments();
             case NEGATION -> List.of(((Expr.Negation) expr).operand());
             case ARITHMETIC -> ((Expr.Arithmetic) expr).operands();
@@ -99,14 +99,33 @@ public final class Trees {
 
     /** The constraint directly inside a term; null if it has none. */
     public static @Nullable Constraint constraint(Expr expr) {
-        return expr instanceof Expr.Conditional conditional ? conditional.condition() : null;
+        return expr instanceof Expr.Conditional conditional
+                ? conditional.condition()
+                : expr instanceof Expr.Formula formula ? formula.constraint() : null;
+    }
+
+    /** What an argument is where it stands as a constraint; null if it cannot. */
+    public static @Nullable Constraint asConstraint(Expr argument) {
+        if (argument instanceof Expr.Formula formula) {
+            return formula.constraint();
+        } else if (argument instanceof Compound term && !term.isList()) {
+            return new Constraint.Token(term.name(), Named.GLOBAL, term.arguments());
+        } else if (argument instanceof Expr.Var name && name.arguments().isEmpty()) {
+            return name.serial() != Named.GLOBAL
+                            || !(name.name().equals("true") || name.name().equals("false"))
+                    ? new Constraint.Token(name.name(), name.serial(), List.of())
+                    : name.name().equals("true") ? Truth.TRUE : Truth.FALSE;
+        }
+        return argument instanceof Expr.Symbol symbol
+                ? new Constraint.Token(symbol.name(), Named.GLOBAL, List.of())
+                : null;
     }
 
     /** Whether the operands of a term must be numbers. */
     public static boolean computes(Expr expr) {
         return switch (expr.form()) {
             case NEGATION, ARITHMETIC, APPLIED, TOTAL -> true;
-            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND, ELEMENT -> false;
+            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND, ELEMENT, FORMULA -> false;
         };
     }
 
