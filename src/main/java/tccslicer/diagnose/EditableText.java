@@ -77,6 +77,8 @@ final class EditableText {
         for (Item.Declaration declaration : model.declarations()) {
             if (declaration instanceof Item.Definition definition) {
                 regions.add(region(afterFirst("=", definition.span()), definition.body(), definition.parameters()));
+            } else if (declaration instanceof Item.Let let && !fixed.contains(let.name())) {
+                regions.add(new Region(afterFirst("=", let.span()), let.parameters()));
             } else if (declaration instanceof Item.Cell
                     || (declaration instanceof Item.Const && !fixed.contains(declaration.name()))) {
                 regions.add(new Region(afterFirst("=", declaration.span()), List.of()));
@@ -107,8 +109,8 @@ final class EditableText {
             for (Lexeme word : in(unread.remove())) {
                 if (word.isName() && used.add(word.text())) {
                     model.declarations().stream()
-                            .filter(item ->
-                                    item instanceof Item.Const && item.name().equals(word.text()))
+                            .filter(item -> (item instanceof Item.Const || item instanceof Item.Let)
+                                    && item.name().equals(word.text()))
                             .forEach(constant -> unread.add(constant.span()));
                 }
             }

@@ -27,6 +27,8 @@ final class Vocabulary {
         for (Item.Declaration declaration : model.declarations()) {
             if (declaration instanceof Item.Definition definition) {
                 add("process/" + definition.parameters().size(), definition.name());
+            } else if (declaration instanceof Item.Let let) {
+                add("let/" + let.parameters().size(), let.name());
             } else if (declaration instanceof Item.Const) {
                 add(model.constants().isSet(declaration.name()) ? "set" : "constant", declaration.name());
             }

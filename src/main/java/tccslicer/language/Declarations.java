@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
 import tccslicer.text.Report;
@@ -16,6 +17,7 @@ final class Declarations {
     final Map<String, Item.Definition> definitions = new LinkedHashMap<>();
     final Map<String, Item.Const> constants = new LinkedHashMap<>();
     final Map<String, Item.Cell> cells = new LinkedHashMap<>();
+    final Map<String, Item.Let> lets = new LinkedHashMap<>();
     final List<Item.Declaration> all = new ArrayList<>();
     private final Report report;
 
@@ -42,6 +44,8 @@ final class Declarations {
                 Item.Declaration earlier;
                 if (item instanceof Item.Definition definition) {
                     earlier = definitions.putIfAbsent(name, definition);
+                } else if (item instanceof Item.Let let) {
+                    earlier = lets.putIfAbsent(name, let);
                 } else if (item instanceof Item.Const constant) {
                     earlier = constants.putIfAbsent(name, constant);
                 } else {
@@ -56,6 +60,9 @@ final class Declarations {
             twice(
                     constant,
                     cells.containsKey(constant.name()) ? cells.get(constant.name()) : ranges.get(constant.name()));
+        }
+        for (Item.Let let : lets.values()) {
+            Stream.of(constants, cells, ranges).forEach(others -> twice(let, others.get(let.name())));
         }
         if (run == null && !unread.contains("run") && !report.hasErrors()) {
             Span end = items.isEmpty() ? Span.NONE : items.get(items.size() - 1).span();

@@ -108,7 +108,7 @@ public final class ModelReader {
             String atItsEnd,
             BiConsumer<Checker, T> check,
             BiFunction<Substitution, T, T> fold) {
-        Cursor in = new Cursor(source, true);
+        Cursor in = new Cursor(source, true).knowing(model.constants().lets().names());
         T parsed = parser.apply(in);
         if (!in.atEnd()) {
             throw in.expected(atItsEnd);
@@ -148,8 +148,10 @@ public final class ModelReader {
         declared.add(items, unread);
         override();
         constants.addSymbols(in, declared.constants.keySet());
-        List<Cursor> inputFiles =
-                setup.inputs().stream().map(file -> new Cursor(file, false)).toList();
+        List<Cursor> inputFiles = setup.inputs().stream()
+                .map(file -> new Cursor(file, false).knowing(declared.lets.keySet()))
+                .toList();
+        constants.lets().define(declared.lets, report);
         constants.define(declared.constants, report);
         declared.constants.keySet().stream()
                 .filter(name -> constants.value(name) == null && !constants.isSet(name))

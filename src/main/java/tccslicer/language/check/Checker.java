@@ -193,7 +193,8 @@ public final class Checker extends ConstraintChecker {
                             + call.arguments().size());
         } else {
             for (int i = 0; i < formals.size(); i++) {
-                argument(formals.get(i), call.arguments().get(i));
+                argument(
+                        formals.get(i), constants.lets().expand(call.arguments().get(i)));
             }
         }
     }

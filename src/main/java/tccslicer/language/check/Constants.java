@@ -9,12 +9,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.parse.Cursor;
 import tccslicer.language.tree.Compound;
-import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
@@ -29,12 +27,13 @@ import tccslicer.text.Problem;
 import tccslicer.text.Report;
 import tccslicer.text.Spelling;
 
-/** The constants and symbols of a model. Constants may be declared in any order. */
+/** The constants, symbols and lets of a model. Constants may be declared in any order. */
 public final class Constants {
     private final Map<String, Expr> values = new HashMap<>();
     private final Map<String, SetExpr> sets = new HashMap<>();
     private boolean constructs;
-    private final Substitution substitution = new Substitution(values, sets);
+    private final Lets lets = new Lets();
+    private final Substitution substitution = new Substitution(values, sets, lets.byName);
 
     public Constants() {}
 
@@ -43,7 +42,13 @@ public final class Constants {
         Constants copy = new Constants();
         copy.values.putAll(values);
         copy.sets.putAll(sets);
+        copy.lets.byName.putAll(lets.byName);
+        copy.constructs = constructs;
         return copy;
+    }
+
+    public Lets lets() {
+        return lets;
     }
 
     public Substitution substitution() {
@@ -105,7 +110,7 @@ public final class Constants {
         for (Item.Const constant : declared.values()) {
             Set<String> used = new HashSet<>();
             (constant.set() != null ? constant.set().parts() : List.of(requireNonNull(constant.value())))
-                    .forEach(part -> addUsed(part, used));
+                    .forEach(part -> used.addAll(lets.used(part)));
             used.removeIf(name -> !declared.containsKey(name));
             used.forEach(name ->
                     users.computeIfAbsent(name, key -> new ArrayList<>()).add(constant));
@@ -131,29 +136,6 @@ public final class Constants {
                         "the constant " + constant.name() + " depends on a constant that is defined by itself");
             }
         }
-    }
-
-    private static void addUsed(Expr term, Set<String> used) {
-        if (term instanceof Named name && name.serial() == Named.GLOBAL) {
-            used.add(name.name());
-        } else if (term instanceof Expr.Total total && total.set() instanceof SetExpr.Constant set) {
-            used.add(set.name());
-        }
-        Optional.ofNullable(Trees.constraint(term)).ifPresent(inside -> addUsed(inside, used));
-        Trees.operands(term).forEach(operand -> addUsed(operand, used));
-    }
-
-    private static void addUsed(Constraint constraint, Set<String> used) {
-        SetExpr set = constraint instanceof Constraint.Member member
-                ? member.set()
-                : constraint instanceof Constraint.Quantified over ? over.set() : null;
-        if (set instanceof SetExpr.Constant named) {
-            used.add(named.name());
-        } else if (constraint instanceof Named name && name.serial() == Named.GLOBAL) {
-            used.add(name.name());
-        }
-        Trees.terms(constraint).forEach(term -> addUsed(term, used));
-        Trees.operands(constraint).forEach(operand -> addUsed(operand, used));
     }
 
     private void evaluate(Item.Const constant, Set<String> names) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
@@ -54,6 +55,7 @@ abstract class ConstraintChecker {
         this.report = report;
         this.constants = constants;
         this.unread = unread;
+        constants.lets().checkUses(in, report);
     }
 
     void constraint(Constraint constraint, Mode mode, boolean positive, @Nullable Span negation) {
@@ -154,8 +156,31 @@ abstract class ConstraintChecker {
         }
     }
 
+    /** Checks what a use of a let stands for, in its place. One that has been refused stands for nothing. */
+    private void expanded(Named use, Consumer<Expr> check) {
+        Span outer = place;
+        place = placeOf(use);
+        Expr meaning = constants.lets().expand(new Expr.Var(use.name(), Named.LET, use.arguments()));
+        if (Trees.names(meaning).stream()
+                .noneMatch(name -> name.serial() < Named.BOUND && name.name().equals(use.name()))) {
+            check.accept(meaning);
+        }
+        place = outer;
+    }
+
     private void token(Constraint.Token token, Mode mode, boolean positive, @Nullable Span negation) {
         Span span = placeOf(token);
+        if (token.serial() == Named.LET) {
+            expanded(token, meaning -> {
+                Constraint meant = Trees.asConstraint(meaning);
+                if (meant == null) {
+                    report.error(span, token.name() + " is a term, but stands where a constraint is needed");
+                } else {
+                    constraint(meant, mode, positive, negation);
+                }
+            });
+            return;
+        }
         if (isConstant(token) && !constants.isSymbol(token.name())) {
             report.error(span, token.name() + " is a constant, so it cannot be a token");
         }
@@ -192,9 +217,13 @@ abstract class ConstraintChecker {
     }
 
     /** A term that must be a value when its process starts: the store is never consulted for it. */
-    void known(Expr expr, String what) {
+    void known(Expr written, String what) {
+        Expr expr = constants.lets().expand(written);
         Trees.forEachName(expr, named -> {
-            Kind kind = isConstant(named) || unread.contains(named.name()) || isBoundWithin(named, expr)
+            Kind kind = isConstant(named)
+                            || named.serial() < Named.BOUND
+                            || unread.contains(named.name())
+                            || isBoundWithin(named, expr)
                     ? Kind.INDEX
                     : scope.binding(named).kind;
             if (kind == Kind.GLOBAL || kind == Kind.LOCAL) {
@@ -209,7 +238,10 @@ abstract class ConstraintChecker {
     }
 
     void term(Expr expr, Mode mode, boolean numeric) {
-        if (expr instanceof Expr.Var variable) {
+        if (expr instanceof Expr.Var use && use.serial() == Named.LET) {
+            expanded(use, meaning -> term(meaning, mode, numeric));
+            return;
+        } else if (expr instanceof Expr.Var variable) {
             variable(variable, mode, numeric);
             return;
         } else if (expr instanceof Compound constructed) {

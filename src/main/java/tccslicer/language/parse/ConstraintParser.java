@@ -8,6 +8,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.text.Problem;
 
@@ -146,7 +147,12 @@ public final class ConstraintParser extends TermParser {
     private Constraint token() {
         Lexeme first = in.peek();
         Expr.Var head = in.reference("a constraint");
-        return in.placed(first, new Constraint.Token(head.name(), head.serial(), arguments()));
+        return in.placed(
+                first,
+                new Constraint.Token(
+                        head.name(),
+                        head.serial(),
+                        head.serial() == Named.LET ? in.nested(() -> arguments(this::argument)) : arguments()));
     }
 
     private Constraint comparison(Supplier<Expr> right) {

@@ -42,6 +42,7 @@ public final class Cursor {
     private final int[] closers;
     private final Map<String, Integer> bound = new HashMap<>();
     private final Set<String> defined = new HashSet<>();
+    private final Set<String> lets = new HashSet<>();
     private final boolean freshNames;
     private int at;
     private int depth;
@@ -71,6 +72,30 @@ public final class Cursor {
                 closers[open[--count]] = i;
             }
         }
+        for (; !atEnd(); at++) {
+            if (startsLet()) {
+                lets.add(peek(1).text());
+            }
+        }
+        at = 0;
+    }
+
+    /** For a text apart from the model, whose lets it may use. */
+    public Cursor knowing(Set<String> letNames) {
+        lets.addAll(letNames);
+        return this;
+    }
+
+    boolean startsLet() {
+        if (!is("let") || !peek(1).isName() || INFIX_WORDS.contains(peek(1).text()) || peek(1).startsLine()) {
+            return false;
+        }
+        Lexeme sign = peek(peek(2).is("(") ? pastBracket(2) : 2);
+        return sign.is("=") || sign.is("≜");
+    }
+
+    boolean isAtLet() {
+        return lets.contains(peek().text()) && bound.getOrDefault(peek().text(), 0) == 0;
     }
 
     Lexeme peek() {
@@ -192,7 +217,9 @@ public final class Cursor {
             advance();
             return new Expr.Var(text.substring(0, mark), Integer.parseInt(text.substring(mark + 1)));
         }
-        return new Expr.Var(name(what).text(), bound.getOrDefault(text, 0) > 0 ? Named.BOUND : Named.GLOBAL);
+        return new Expr.Var(
+                name(what).text(),
+                bound.getOrDefault(text, 0) > 0 ? Named.BOUND : lets.contains(text) ? Named.LET : Named.GLOBAL);
     }
 
     <T> T binding(List<String> names, Supplier<T> scope) {
@@ -240,7 +267,8 @@ public final class Cursor {
     }
 
     boolean isItemKeyword() {
-        return peek().isName() && (NAMING_ITEMS.contains(peek().text()) || OTHER_ITEMS.contains(peek().text()));
+        return peek().isName()
+                && (startsLet() || NAMING_ITEMS.contains(peek().text()) || OTHER_ITEMS.contains(peek().text()));
     }
 
     /** Whether a new item surely begins here, so that an unfinished one before it must not swallow the keyword. */

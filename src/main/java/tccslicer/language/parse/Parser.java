@@ -19,7 +19,7 @@ import tccslicer.text.Spelling;
 /** The grammar of items. After an error it goes on at the next item, so that every error is reported. */
 public final class Parser {
     public static final List<String> KEYWORDS =
-            List.of("def", "run", "const", "var", "axiom", "cell", "input", "assert");
+            List.of("def", "run", "const", "let", "var", "axiom", "cell", "input", "assert");
 
     private final Cursor in;
     private final Report report;
@@ -113,6 +113,11 @@ public final class Parser {
             Lexeme name = in.name("the constant's name");
             in.expect("=");
             items.add(constant(first, name.text(), name.span()));
+        } else if (in.accept("let")) {
+            Lexeme name = in.name("a name for the term or constraint");
+            List<String> parameters = parameters();
+            Expr body = in.binding(parameters, constraints::argument);
+            items.add(new Item.Let(in.since(first), name.text(), name.span(), parameters, body));
         } else if (in.accept("var")) {
             List<Lexeme> names = in.separated(",", () -> in.name("a variable"));
             in.expect("in");
@@ -140,6 +145,13 @@ public final class Parser {
         if (ProcessParser.KEYWORDS.contains(name.text()) && !name.is("par") && !name.is("sum")) {
             throw in.error(name.span(), name.text() + " starts a process, so it cannot name a definition");
         }
+        List<String> parameters = parameters();
+        Proc body = in.binding(parameters, processes::process);
+        items.add(new Item.Definition(in.since(first), name.text(), name.span(), parameters, body));
+    }
+
+    /** Those in parentheses, if there are any, and the sign after them. */
+    private List<String> parameters() {
         List<String> parameters = List.of();
         if (in.accept("(")) {
             parameters = in.is(")") ? List.of() : in.names("a parameter");
@@ -148,8 +160,7 @@ public final class Parser {
         if (!in.accept("≜")) {
             in.expect("=");
         }
-        Proc body = in.binding(parameters, processes::process);
-        items.add(new Item.Definition(in.since(first), name.text(), name.span(), parameters, body));
+        return parameters;
     }
 
     /** The value of a constant, after its {@code =}. */

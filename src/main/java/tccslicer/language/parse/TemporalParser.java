@@ -3,6 +3,7 @@ package tccslicer.language.parse;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
@@ -53,7 +54,8 @@ public final class TemporalParser {
         if (in.isPrefix("prev") && in.accept("prev")) {
             return new Temporal.Previous(constraints.exponent(), in.nested(this::unary));
         } else if (in.peek(1).is("(") && in.accept("entails")) {
-            return new Temporal.Entails(enclosed(constraints::constraint));
+            // The conjunction of one keeps a let from being read as a formula. Folding takes it away.
+            return new Temporal.Entails(new Constraint.And(List.of(enclosed(constraints::constraint))));
         } else if (in.peek(1).is("(") && in.accept("consistent")) {
             return new Temporal.Consistent(enclosed(constraints::constraint));
         }

@@ -133,6 +133,10 @@ abstract class TermParser {
             return in.is("[") ? in.placed(first, new Expr.Element("", list, indices())) : list;
         } else if (inPattern && in.is("_") && !in.peek(1).is("(")) {
             return wildcard();
+        } else if (first.isName() && in.isAtLet()) {
+            Expr.Var use =
+                    in.placed(first, in.reference("a name").withIndices(in.nested(() -> arguments(this::argument))));
+            return in.is("[") ? in.placed(first, new Expr.Element("", use, indices())) : use;
         } else if (startsConditional()) {
             return in.placed(first, in.nested(this::conditional));
         } else if (first.isName() && in.peek(1).is("(") && !in.peek(1).startsLine()) {

@@ -26,6 +26,9 @@ public sealed interface Item {
             @Nullable Expr value,
             @Nullable SetExpr set) implements Declaration {}
 
+    /** The body is a term, or a constraint as an argument would hold it. */
+    record Let(Span span, String name, Span nameSpan, List<String> parameters, Expr body) implements Declaration {}
+
     record Range(Span span, String name, Span nameSpan, SetExpr set) implements Declaration {}
 
     record Cell(Span span, String name, Span nameSpan, List<SetExpr> dimensions, Expr initial) implements Declaration {}

@@ -21,6 +21,9 @@ public interface Named {
         return name.startsWith(ANONYMOUS) ? "_" : name;
     }
 
+    /** The serial of a use of a {@code let}, with its arguments; none is left in a checked tree. */
+    int LET = -3;
+
     String name();
 
     int serial();

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Expr.Operator;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Span;
 
 /**
@@ -15,26 +16,31 @@ import tccslicer.text.Span;
  */
 public final class Substitution {
     /** Replaces bound names only, which is all that a checked tree has left. */
-    public static final Substitution BINDINGS = new Substitution(Map.of(), Map.of());
+    public static final Substitution BINDINGS = new Substitution(Map.of(), Map.of(), Map.of());
 
     private final Map<String, Expr> values;
     private final Map<String, SetExpr> sets;
+    private final Map<String, Item.Let> lets;
     private final @Nullable UnaryOperator<Expr.Var> renaming;
 
-    public Substitution(Map<String, Expr> values, Map<String, SetExpr> sets) {
-        this(values, sets, null);
+    public Substitution(Map<String, Expr> values, Map<String, SetExpr> sets, Map<String, Item.Let> lets) {
+        this(values, sets, lets, null);
     }
 
     private Substitution(
-            Map<String, Expr> values, Map<String, SetExpr> sets, @Nullable UnaryOperator<Expr.Var> renaming) {
+            Map<String, Expr> values,
+            Map<String, SetExpr> sets,
+            Map<String, Item.Let> lets,
+            @Nullable UnaryOperator<Expr.Var> renaming) {
         this.values = values;
         this.sets = sets;
+        this.lets = lets;
         this.renaming = renaming;
     }
 
     /** One that gives the fresh variables and tokens other names. A token is passed as a variable of its name. */
     public static Substitution renaming(UnaryOperator<Expr.Var> renaming) {
-        return new Substitution(Map.of(), Map.of(), renaming);
+        return new Substitution(Map.of(), Map.of(), Map.of(), renaming);
     }
 
     /** What stands for a name, if anything does. */
@@ -84,6 +90,9 @@ public final class Substitution {
     }
 
     private Expr variable(Expr.Var variable, Env env) {
+        if (variable.serial() == Named.LET) {
+            return expand(variable, env);
+        }
         Expr value = meaning(variable, env);
         if (variable.arguments().isEmpty()) {
             return value == null ? variable : value;
@@ -99,6 +108,21 @@ public final class Substitution {
             return Expr.Element.of(variable.serial() == Named.GLOBAL ? variable.name() : "", table, indices);
         }
         return new Expr.Var(Printer.print(value), Named.MISUSED, indices);
+    }
+
+    /** A use of a let that has been refused is just a name. */
+    private Expr expand(Named use, Env env) {
+        Item.Let let = lets.get(use.name());
+        if (let == null || let.parameters().size() != use.arguments().size()) {
+            return new Expr.Var(use.name(), Named.MISUSED);
+        }
+        MemoryGuard.check();
+        Env given = Env.EMPTY;
+        for (int i = 0; i < let.parameters().size(); i++) {
+            given = given.withOpen(
+                    let.parameters().get(i), apply(use.arguments().get(i), env));
+        }
+        return apply(let.body(), given);
     }
 
     public static Expr negate(Expr operand) {
@@ -195,8 +219,9 @@ public final class Substitution {
     }
 
     private Constraint token(Constraint.Token token, Env env) {
-        Expr head = meaning(token, env);
-        List<Expr> arguments = apply(token.arguments(), env);
+        boolean isLet = token.serial() == Named.LET;
+        Expr head = isLet ? expand(token, env) : meaning(token, env);
+        List<Expr> arguments = isLet ? List.of() : apply(token.arguments(), env);
         if (head == null) {
             return arguments.isEmpty() ? token : new Constraint.Token(token.name(), token.serial(), arguments);
         }
@@ -254,7 +279,12 @@ public final class Substitution {
 
     public Temporal apply(Temporal formula, Env env) {
         return switch (formula.form()) {
-            case ENTAILS -> new Temporal.Entails(apply(Trees.constraint(formula), env));
+            case ENTAILS -> {
+                Constraint leaf = apply(Trees.constraint(formula), env);
+                yield Trees.constraint(formula) instanceof Named use && use.serial() == Named.LET
+                        ? Temporal.written(leaf)
+                        : new Temporal.Entails(leaf);
+            }
             case CONSISTENT -> new Temporal.Consistent(apply(Trees.constraint(formula), env));
             case PREVIOUS ->
                 new Temporal.Previous(

@@ -66,6 +66,24 @@ public sealed interface Temporal {
         SINCE
     }
 
+    /** What a constraint says when it is written in an assertion, where its connectives are those of formulas. */
+    static Temporal written(Constraint constraint) {
+        Connective connective = switch (constraint.form()) {
+            case NOT -> Connective.NOT;
+            case AND -> Connective.AND;
+            case OR -> Connective.OR;
+            case IMPLIES -> Connective.IMPLIES;
+            case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER, EXISTS, DISTINCT, QUANTIFIED -> null;
+        };
+        return connective == null
+                ? new Entails(constraint)
+                : new Compound(
+                        connective,
+                        Trees.operands(constraint).stream()
+                                .map(Temporal::written)
+                                .toList());
+    }
+
     default List<Temporal> operands() {
         return this instanceof Previous previous ? List.of(previous.operand()) : List.of();
     }

@@ -29,7 +29,7 @@ final class Colouring {
         String text = read.setup().source().text();
         kinds = new byte[text.length()];
         Set<String> definitions = reading.declarations().stream()
-                .filter(Item.Definition.class::isInstance)
+                .filter(item -> item instanceof Item.Definition || item instanceof Item.Let)
                 .map(Item.Declaration::name)
                 .collect(Collectors.toSet());
         for (Lexeme lexeme : reading.lexemes()) {
