@@ -18,6 +18,7 @@ import tccslicer.language.Model;
 import tccslicer.language.check.Sorts;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.text.Problem;
 
@@ -26,6 +27,7 @@ public final class Theory implements AutoCloseable {
     private final Map<String, Values> ranges = new HashMap<>();
     private final Model model;
     private final Sorts sorts;
+    private final boolean matches;
     private final double effort;
     private final Portfolio portfolio = new Portfolio(this);
     private final List<Constraint> axioms = new ArrayList<>();
@@ -49,6 +51,7 @@ public final class Theory implements AutoCloseable {
         this.effort = effort;
         this.loader = loader;
         sorts = model.sorts();
+        matches = model.has(Proc.Matching.class);
         model.ranges().forEach((name, set) -> ranges.put(name, Values.of(set)));
         model.axioms().forEach(axiom -> axioms.addAll(axiom.constraint().conjuncts()));
     }
@@ -102,6 +105,11 @@ public final class Theory implements AutoCloseable {
 
     public Portfolio portfolio() {
         return portfolio;
+    }
+
+    /** Whether a store needs an index of its tokens. */
+    public boolean matches() {
+        return matches;
     }
 
     public Sorts sorts() {

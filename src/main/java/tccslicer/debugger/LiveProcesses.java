@@ -9,6 +9,7 @@ import java.util.PrimitiveIterator;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
@@ -26,6 +27,7 @@ import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
+import tccslicer.whynot.Matches;
 import tccslicer.whynot.Question;
 
 /**
@@ -81,7 +83,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                 }
             } else if (seen++ < EXAMINED) {
                 Cancellation.check();
-                Rule rule = Rule.of(closure);
+                Rule rule = rule(run, process);
                 try {
                     if (!run.isResting() && mayStep(rule, run, stores)) {
                         ready.add(() -> ready(run, process, rule, stores));
@@ -103,6 +105,13 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                 ready.group(), waiting.group(), new Group<>(soonest, laterCount), run.isResting() ? 0 : unexamined);
     }
 
+    private static Rule rule(Computation run, int process) {
+        return Rule.of(run.closure(process))
+                .after(IntStream.range(Math.max(run.firstStep(run.unit()), run.creator(process)), run.steps())
+                        .filter(step -> run.process(step) == process)
+                        .mapToObj(step -> requireNonNull(run.match(step))));
+    }
+
     private static boolean mayStep(Rule rule, Computation run, StoreQueries stores) {
         try {
             return rule.firstEnabled(stores.store(run, run.unit())) != null;
@@ -121,7 +130,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         }
         Closure closure = run.closure(move.process());
         try {
-            return Rule.of(closure).canTake(move.branch(), stores.store(run, run.unit()));
+            return rule(run, move.process()).canTake(move, stores.store(run, run.unit()));
         } catch (Problem problem) {
             throw problem.at(run.model().source(), closure.node().span());
         }
@@ -145,8 +154,13 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                             return new Ready(entry(run, process), options, true);
                         }
                         options.add(new Option(
-                                new Move(process, number),
-                                branch(process, closure, number).text()));
+                                branch.move(process, number),
+                                branch.match() == null
+                                        ? branch(process, closure, number).text()
+                                        : number + ": "
+                                                + brief(branch.match()
+                                                        .instance()
+                                                        .process())));
                     }
                 }
             }
@@ -167,8 +181,15 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                             branches.stream()
                                     .limit(OPTIONS)
                                     .map(branch -> new Way(
-                                            rule.isChoice() ? branch(process, rule.closure(), branch.number()) : null,
-                                            missing.apply(branch.guard()))),
+                                            Summands.isSum(rule.node()) && rule.isChoice()
+                                                    ? branch(process, rule.closure(), branch.number())
+                                                    : null,
+                                            missing.apply(
+                                                    Summands.at(rule.closure(), branch.number())
+                                                                            .node()
+                                                                    instanceof Proc.Matching
+                                                            ? Matches.conditions((Constraint.Exists) branch.guard())
+                                                            : branch.guard()))),
                             rule.reads().stream().map(term -> new Way(null, missing.apply(Question.valueOf(term)))))
                     .filter(way -> !way.missing().isEmpty())
                     .distinct()

@@ -10,7 +10,6 @@ import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
-import tccslicer.language.tree.Num;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 
@@ -111,10 +110,10 @@ public final class Rerun {
     private @Nullable Move sameChoice(RecordingMachine machine, int step) {
         machine.takeStepsWithoutChoice();
         String text = Printer.print(old.stepped(step).process());
-        Num branch = Move.of(old, step).branch();
+        Move taken = Move.of(old, step);
         Move onSameLine = null;
         for (int rank = 0, count = machine.countEnabled(); rank < count; rank++) {
-            Move move = new Move(machine.enabled(rank), branch);
+            Move move = new Move(machine.enabled(rank), taken.branch(), taken.match());
             Closure choice = machine.rule(move.process()).closure();
             if (machine.canTake(move)) {
                 if (Printer.print(choice.process()).equals(text)) {

@@ -155,6 +155,14 @@ final class EditableText {
         } else if (!(process instanceof Proc.Tell)) {
             return List.of();
         }
+        if (process instanceof Proc.Matching) {
+            if (words.get(1).is("abs")) {
+                return split(inside(words, 0), word -> word.is(";")).get(1);
+            }
+            words = words.stream()
+                    .dropWhile(word -> !word.is("ask") && !word.is("when"))
+                    .toList();
+        }
         words = words.subList(Math.min(1, words.size()), words.size());
         List<Lexeme> whole = split(
                         words,

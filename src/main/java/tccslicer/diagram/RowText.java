@@ -23,6 +23,7 @@ import tccslicer.text.Span;
 import tccslicer.trace.AtomOrigin;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
+import tccslicer.trace.Match;
 import tccslicer.trace.StepKind;
 
 /**
@@ -122,10 +123,15 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
         return Printer.print(shown).replace(Printer.HOLE, "…");
     }
 
-    /** What the code alone does not say: the value that an assignment set, or the unit that a star picked. */
+    /** What the code alone does not say: the values of a match or an assignment, the side of an if, or the unit that a star picked. */
     private static Optional<String> outcome(Computation run, int step) {
         Closure process = run.stepped(step);
-        if (process.node() instanceof Proc.Assign assign
+        Match match = run.match(step);
+        if (match != null) {
+            return Optional.of(match.describe().entrySet().stream()
+                    .map(index -> index.getKey() + " = " + Printer.shorten(index.getValue(), 60))
+                    .collect(Collectors.joining(", ")));
+        } else if (process.node() instanceof Proc.Assign assign
                 && run.decision(step) instanceof Event.Assigned assigned
                 && !process.evaluate(assign.value()).equals(assigned.value())) {
             return Optional.of(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongPredicate;
-import tccslicer.language.Model;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Slice;
@@ -85,9 +84,11 @@ public final class Rows {
         stepRows = new SparseInts(run.steps());
         atomRows = new SparseInts(run.atoms());
         timeoutRows = new SparseInts(run.endProcess(run.unit()));
-        hasTimeouts = view.sliced() ? slice.timeouts().findAny().isPresent() : mentions(run.model(), Proc.Unless.class);
+        hasTimeouts = view.sliced()
+                ? slice.timeouts().findAny().isPresent()
+                : run.model().has(Proc.Unless.class);
         hasObstacles = slice.obstacles().findAny().isPresent();
-        replicates = mentions(run.model(), Proc.Bang.class);
+        replicates = run.model().has(Proc.Bang.class);
         int quietFrom = 1;
         int hidden = 0;
         Repeats repeats =
@@ -124,12 +125,6 @@ public final class Rows {
             }
         }
         addQuiet(quietFrom, run.unit(), hidden);
-    }
-
-    private static boolean mentions(Model model, Class<? extends Proc> form) {
-        boolean[] found = {false};
-        model.forEachProcess(process -> found[0] |= form.isInstance(process));
-        return found[0];
     }
 
     /** How many steps the unit shows, if they all just carry a replication on and it shows nothing else; or else -1. */

@@ -51,11 +51,11 @@ final class Configuration {
     Configuration(Source source, List<State.Delayed> delayed, Trail trail) {
         this.source = source;
         this.trail = trail;
-        blank = new LiveProcess(0, NONE, this);
+        blank = new LiveProcess(0, NONE, this, trail);
         blank.status = Status.GONE;
         order = new ProcessOrder(blank);
         for (State.Delayed each : delayed) {
-            LiveProcess process = new LiveProcess(0, each.rule(), this);
+            LiveProcess process = new LiveProcess(0, each.rule(), this, trail);
             process.status = Status.ASLEEP;
             process.wakeUnit = each.wakeUnit();
             order.append(process);
@@ -90,9 +90,7 @@ final class Configuration {
     /** The leftmost process that can step, with its first enabled branch. */
     @Nullable
     Move leftmost(Store store) {
-        while (enabled.size() > 0) {
-            offer(enabled(0));
-        }
+        recheckEnabled();
         for (LiveProcess process = agenda.leftmost(); process != null; process = agenda.leftmost()) {
             Num branch = check(process, store);
             if (branch != null) {
@@ -105,10 +103,10 @@ final class Configuration {
 
     /** The choices that it passes are counted as enabled, so that each is passed only once. */
     @Nullable
-    Move leftmostWithoutChoice(Store store) {
+    Move leftmostWithoutChoice(Store store, Predicate<Rule> isChoice) {
         for (LiveProcess process = agenda.leftmost(); process != null; process = agenda.leftmost()) {
             Num branch = check(process, store);
-            if (branch != null && !process.rule.isChoice()) {
+            if (branch != null && !isChoice.test(process.rule)) {
                 return new Move(process.id, branch);
             } else if (branch != null) {
                 change(process, Status.ENABLED);
@@ -203,10 +201,15 @@ final class Configuration {
         LiveProcess before = old.left;
         int from = born.size();
         start(old, components, firstId, unit);
-        born.set(old.id - firstBorn, blank);
+        boolean stays = old.rule.stays();
+        if (stays) {
+            offer(old);
+        } else {
+            born.set(old.id - firstBorn, blank);
+        }
         if (trail.isOn()) {
             trail.log(() -> {
-                order.restore(old, before, components.length);
+                order.restore(old, before, components.length + (stays ? 1 : 0));
                 born.set(old.id - firstBorn, old);
                 for (int last = born.size() - 1; last >= from; last--) {
                     set(born.remove(last), Status.GONE);
@@ -223,7 +226,7 @@ final class Configuration {
         int from = born.size();
         firstBorn = from == 0 ? firstId : firstBorn;
         for (int i = 0; i < components.length; i++) {
-            LiveProcess process = new LiveProcess(firstId + i, components[i], this);
+            LiveProcess process = new LiveProcess(firstId + i, components[i], this, trail);
             born.add(process);
             int sleep = components[i].sleep();
             if (sleep > 0) {
@@ -234,7 +237,14 @@ final class Configuration {
             }
         }
         old.status = Status.GONE;
-        order.replace(old, born, from);
+        order.replace(old, born, from, old.rule.stays());
+    }
+
+    /** Puts those that are known to be able to step back on the agenda. */
+    void recheckEnabled() {
+        while (enabled.size() > 0) {
+            offer(enabled(0));
+        }
     }
 
     /** Forgets the work in hand, after going back to a mark. */

@@ -2,6 +2,7 @@ package tccslicer.engine;
 
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Constraint;
 
@@ -38,9 +39,9 @@ final class LiveProcess implements Store.Watcher, Comparable<LiveProcess> {
     LiveProcess left = this;
     LiveProcess right = this;
 
-    LiveProcess(int id, Rule rule, Configuration configuration) {
+    LiveProcess(int id, Rule rule, Configuration configuration, Trail trail) {
         this.id = id;
-        this.rule = rule;
+        this.rule = rule.forProcess(this, trail);
         this.configuration = configuration;
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
@@ -22,6 +23,7 @@ import tccslicer.language.tree.Num;
 import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Problem;
+import tccslicer.trace.Match;
 import tccslicer.trace.Recorder;
 
 /**
@@ -114,7 +116,7 @@ public class Machine {
     public boolean canTake(Move move) {
         LiveProcess process = processes.find(move.process());
         try {
-            return process != null && process.rule.canTake(move.branch(), store());
+            return process != null && process.rule.canTake(move, store());
         } catch (Problem problem) {
             throw placed(problem, rule(move.process()));
         }
@@ -136,11 +138,16 @@ public class Machine {
         try {
             processes.withdraw(process, store());
             recorder.stepped(process.id);
-            Rule[] components = process.rule.step(move.branch(), effects);
+            boolean wasConsistent = store().isConsistent();
+            Rule[] components = process.rule.step(move, effects);
             processes.replace(process, components, nextId, unit);
             for (Rule component : components) {
                 recorder.created(component.closure());
                 number(component);
+            }
+            if (wasConsistent && !store().isConsistent()) {
+                // It takes matches away.
+                processes.recheckEnabled();
             }
         } catch (Problem problem) {
             throw placed(problem, process.rule);
@@ -151,9 +158,13 @@ public class Machine {
 
     /** Runs until only choices can step. */
     public void takeStepsWithoutChoice() {
-        for (Move move = processes.leftmostWithoutChoice(store());
+        takeStepsOtherThan(Rule::isChoice);
+    }
+
+    public void takeStepsOtherThan(Predicate<Rule> left) {
+        for (Move move = processes.leftmostWithoutChoice(store(), left);
                 move != null;
-                move = processes.leftmostWithoutChoice(store())) {
+                move = processes.leftmostWithoutChoice(store(), left)) {
             MemoryGuard.poll(stepsInUnit);
             take(move);
         }
@@ -249,6 +260,11 @@ public class Machine {
         @Override
         public void choose(Num branch, Constraint guard) {
             recorder.chose(branch, clock.store().witness(guard));
+        }
+
+        @Override
+        public void match(Num branch, Match match) {
+            recorder.matched(branch, match);
         }
 
         @Override

@@ -30,21 +30,25 @@ final class ProcessOrder {
         process.label = ++size * (END / (Limits.LIVE_PROCESSES + 2));
     }
 
-    /** Takes a process out, and puts the processes from an index on in its place. */
-    void replace(LiveProcess old, List<LiveProcess> processes, int from) {
-        int count = processes.size() - from;
+    /** Puts the processes from an index on in the place of one, or just before it if it stays. */
+    void replace(LiveProcess old, List<LiveProcess> processes, int from, boolean stays) {
+        int count = processes.size() - from + (stays ? 1 : 0);
         LiveProcess before = old.left;
         LiveProcess after = old.right;
         size += count - 1;
+        // A process that is gone may still be queued, where it must not keep the others alive.
+        old.left = old;
+        old.right = old;
         LiveProcess last = before;
         for (int i = from; i < processes.size(); i++) {
             link(last, processes.get(i));
             last = processes.get(i);
         }
+        if (stays) {
+            link(last, old);
+            last = old;
+        }
         link(last, after);
-        // A process that is gone may still be queued, where it must not keep the others alive.
-        old.left = old;
-        old.right = old;
         if (count == 1) {
             last.label = old.label;
         } else if (count > 1) {
@@ -68,7 +72,7 @@ final class ProcessOrder {
     }
 
     void remove(LiveProcess process) {
-        replace(process, List.of(), 0);
+        replace(process, List.of(), 0, false);
     }
 
     private void label(LiveProcess from, LiveProcess to, int between) {

@@ -1,6 +1,7 @@
 package tccslicer.engine;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.RecordedStore;
 
@@ -28,12 +30,15 @@ final class StepLimit {
         return "unit " + unit + " has not come to rest after the limit of " + Counts.of(maxSteps, "step");
     }
 
-    /** Blames the definition that the latest steps called most. */
+    /** Blames the recursion, or else the abstraction, that the latest steps took most. */
     static Problem explain(Computation run, int unit, int maxSteps) {
         Map<String, Integer> calls = new LinkedHashMap<>();
+        Map<Span, Integer> firings = new LinkedHashMap<>();
         for (int step = Math.max(run.firstStep(run.unit()), run.steps() - RECENT_STEPS); step < run.steps(); step++) {
             if (run.stepped(step).node() instanceof Proc.Call call) {
                 calls.merge(call.name(), 1, Integer::sum);
+            } else if (run.stays(step)) {
+                firings.merge(run.stepped(step).node().span(), 1, Integer::sum);
             }
         }
         String limit = reached(unit, maxSteps);
@@ -41,7 +46,17 @@ final class StepLimit {
                 .sorted(Comparator.comparing(name -> -calls.getOrDefault(name, 0)))
                 .filter(name -> callsItself(run.model(), name))
                 .findFirst();
-        if (recursive.isPresent() && !run.isConsistent(run.unit())) {
+        if (recursive.isEmpty() && !firings.isEmpty()) {
+            Span span = Collections.max(firings.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            return Problem.limit(limit + ": the abstraction on line "
+                            + run.model().source().line(span) + " keeps firing"
+                            + (run.isConsistent(run.unit())
+                                    ? "; if it matches what it tells itself, bound it in its guard or tell that with next"
+                                    : ", and " + inconsistency(run) + ", so no test in its guard can stop it")
+                            + "; --max-steps raises the limit")
+                    .at(run.model().source(), span);
+        } else if (recursive.isPresent() && !run.isConsistent(run.unit())) {
             return Problem.limit(limit + ": " + inconsistency(run)
                             + ", so it entails every guard, and none can end the recursion of " + recursive.get())
                     .at(

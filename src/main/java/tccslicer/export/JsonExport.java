@@ -3,6 +3,7 @@ package tccslicer.export;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.View;
@@ -15,6 +16,7 @@ import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
 import tccslicer.trace.Event;
+import tccslicer.trace.Match;
 import tccslicer.verify.monitor.Violation;
 
 /** A run, or a slice, as JSON. */
@@ -108,6 +110,7 @@ public final class JsonExport {
             Num branch = run.branch(step);
             json.writeFieldName("branch");
             json.writeNumber(branch == null ? null : branch.toBigInteger());
+            match(step);
             json.writeStringField("process", Printer.print(view.process(run.process(step))));
             json.writeNumberField("line", run.line(step));
             numbers(
@@ -124,6 +127,17 @@ public final class JsonExport {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void match(int step) throws IOException {
+        Match match = run.match(step);
+        if (match != null) {
+            json.writeObjectFieldStart("match");
+            for (Map.Entry<String, String> index : match.describe().entrySet()) {
+                json.writeStringField(index.getKey(), index.getValue());
+            }
+            json.writeEndObject();
+        }
     }
 
     private void arrows(int unit) throws IOException {

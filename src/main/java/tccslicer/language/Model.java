@@ -87,6 +87,13 @@ public record Model(
         definitions.values().forEach(definition -> Trees.forEachProcess(definition.body(), action));
     }
 
+    /** Whether the model has a process of some kind. */
+    public boolean has(Class<? extends Proc> form) {
+        boolean[] found = {false};
+        forEachProcess(process -> found[0] |= form.isInstance(process));
+        return found[0];
+    }
+
     public int line(Proc process) {
         return source.line(process.span());
     }

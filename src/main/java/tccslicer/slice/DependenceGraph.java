@@ -1,9 +1,9 @@
 package tccslicer.slice;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -14,6 +14,8 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
+import tccslicer.trace.Match;
+import tccslicer.trace.RecordedStore;
 
 /**
  * What each step, process and atom of a run depends on. The edges are found on demand from the record, so a part of
@@ -62,9 +64,26 @@ final class DependenceGraph {
         if (causality && decision instanceof Event.Chose chose && chose.witness() >= 0) {
             return new Causes(new int[] {chose.witness()}, true);
         }
+        if (causality && decision instanceof Event.Chose chose && chose.match() != null) {
+            return matched(step, chose.match());
+        }
         Constraint guard =
                 decision instanceof Event.Assigned || (causality && decision != null) ? guard(run, step) : Truth.TRUE;
         return guard.equals(Truth.TRUE) ? null : stores.entailing(run, run.unitOfStep(step), step, guard);
+    }
+
+    /** Other atoms that would have matched alike are other matches. */
+    private Causes matched(int step, Match match) {
+        int unit = run.unitOfStep(step);
+        Causes rest =
+                match.needed().equals(Truth.TRUE) ? Causes.NONE : stores.entailing(run, unit, step, match.needed());
+        RecordedStore store = run.store(unit);
+        return new Causes(
+                IntStream.concat(match.atoms().stream().mapToInt(atom -> store.atom(atom.position())), rest.stream())
+                        .sorted()
+                        .distinct()
+                        .toArray(),
+                rest.exact());
     }
 
     void edgesOfProcess(int process, Edges edges) {
@@ -109,8 +128,7 @@ final class DependenceGraph {
                     ? Truth.TRUE
                     : new Constraint.Comparison(Constraint.Relation.EQ, term, assigned.value());
         }
-        return Summands.isSum(closure.node())
-                ? Summands.needed(Summands.at(closure, requireNonNull(run.branch(step))))
-                : closure.constraint();
+        Closure taken = Move.taken(run, step);
+        return closure.node() instanceof Proc.Whenever ? closure.constraint() : Summands.needed(taken);
     }
 }

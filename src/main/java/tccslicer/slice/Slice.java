@@ -75,7 +75,7 @@ public final class Slice {
         exact = found.exact && marking.exact();
         partial = found.partial;
         keptSteps = steps.cardinality();
-        terms = new SlicedTerms(run, processes, allAtoms);
+        terms = new SlicedTerms(run, processes, allAtoms, found.kept.steps());
     }
 
     public Computation run() {

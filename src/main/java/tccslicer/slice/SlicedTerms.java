@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -13,9 +15,11 @@ import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
+import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
 import tccslicer.trace.IntColumn;
@@ -26,13 +30,20 @@ final class SlicedTerms {
     private final Computation run;
     private final KeptProcesses kept;
     private final BitSet relevant;
+    private final BitSet steps;
+
+    /** What the kept firings of each abstraction used, for the units in {@link #unitsRead}. */
+    private final Map<Integer, Usage> firings = new HashMap<>();
+
+    private final BitSet unitsRead = new BitSet();
 
     /** Of each copy of a replication or whenever: one more than the index of its usage. */
     private final SparseInts known;
 
     private final List<Usage> usages = new ArrayList<>();
 
-    SlicedTerms(Computation run, KeptProcesses kept, BitSet relevant) {
+    SlicedTerms(Computation run, KeptProcesses kept, BitSet relevant, BitSet steps) {
+        this.steps = steps;
         this.run = run;
         this.kept = kept;
         this.relevant = relevant;
@@ -55,7 +66,8 @@ final class SlicedTerms {
             case BANG, WHENEVER -> usageOfCopies(process);
             case NEXT, UNLESS -> usageOfWoken(process);
             case TELL -> usageOfPieces(step);
-            case ASK, LOCAL -> usageOfStarted(step);
+            case ASK, LOCAL, MATCH -> usageOfStarted(step);
+            case ABSTRACTION -> usageOfFirings(process);
             case STAR -> Num.ONE.equals(run.branch(step)) ? usageOfStarted(step) : usageOfWoken(run.firstCreated(step));
             case SUM, IF, INDEXED_SUM ->
                 new Usage(new TreeMap<>(Map.of(requireNonNull(run.branch(step)), usageOfStarted(step))));
@@ -69,6 +81,22 @@ final class SlicedTerms {
                 .forEach(told -> pieces.put(Num.of(told.piece()), Usage.NONE));
         // A tell that is marked itself may have no relevant atom.
         return pieces.isEmpty() ? Usage.WHOLE : new Usage(pieces);
+    }
+
+    private Usage usageOfFirings(int abstraction) {
+        int unit = run.unitOfProcess(abstraction);
+        if (!unitsRead.get(unit)) {
+            unitsRead.set(unit);
+            // A firing may have started another abstraction, whose own come later.
+            for (int step = steps.previousSetBit(run.endStep(unit) - 1);
+                    step >= run.firstStep(unit);
+                    step = steps.previousSetBit(step - 1)) {
+                if (run.stays(step)) {
+                    firings.merge(run.process(step), usageOfStarted(step), Usage::with);
+                }
+            }
+        }
+        return firings.getOrDefault(abstraction, Usage.NONE);
     }
 
     private Usage usageOfStarted(int step) {
@@ -143,7 +171,7 @@ final class SlicedTerms {
 
     private Proc process(Closure closure, Usage usage) {
         Proc node = closure.node();
-        if (usage.equals(Usage.WHOLE)) {
+        if (usage.equals(Usage.WHOLE) || (node instanceof Proc.Matching matching && decideParts(matching))) {
             return closure.process();
         }
         return switch (node.form()) {
@@ -152,7 +180,7 @@ final class SlicedTerms {
             case SUM, INDEXED_SUM -> choice(closure, usage);
             case IF ->
                 ((Proc.If) closure.process()).with(branch(closure, Num.ONE, usage), branch(closure, Num.of(2), usage));
-            case ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR ->
+            case ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR, MATCH, ABSTRACTION ->
                 Substitution.BINDINGS.withChildren(
                         node,
                         closure.env(),
@@ -169,12 +197,23 @@ final class SlicedTerms {
                 : used == null ? new Proc.Hole(body.span()) : body(body, conditional.env(), used);
     }
 
+    /** Whether the indices are in a set or a delay, so that each match may have other parts. */
+    private static boolean decideParts(Proc.Matching matching) {
+        boolean[] found = {false};
+        Trees.forEachProcess(
+                matching.body(),
+                part -> found[0] |= (part instanceof Proc.Indexed || part instanceof Proc.Next)
+                        && Trees.terms(part).stream()
+                                .anyMatch(term -> !Collections.disjoint(FreeNames.of(term), matching.binders())));
+        return found[0];
+    }
+
     private Proc choice(Closure sum, Usage usage) {
         List<Proc> shown = new ArrayList<>();
         usage.parts().forEach((branch, used) -> {
             Closure summand = Summands.at(sum, branch);
             shown.add(
-                    summand.node() instanceof Proc.Ask
+                    Summands.isGuarded(summand.node())
                             ? process(summand, used)
                             : body(summand.node(), summand.env(), used));
         });

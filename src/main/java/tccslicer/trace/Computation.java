@@ -200,7 +200,19 @@ public final class Computation {
         int witness = trace.witnesses.get(choice);
         return witness == Trace.ASSIGNMENT
                 ? new Event.Assigned(trace.choices.get(choice))
-                : new Event.Chose((Num) trace.choices.get(choice), witness);
+                : new Event.Chose(
+                        (Num) trace.choices.get(choice),
+                        Math.max(-1, witness),
+                        witness <= Trace.FIRST_MATCH ? trace.matches.get(Trace.FIRST_MATCH - witness) : null);
+    }
+
+    public @Nullable Match match(int step) {
+        return decision(step) instanceof Event.Chose chose ? chose.match() : null;
+    }
+
+    /** Whether the process that took the step is still there after it, as an abstraction is. */
+    public boolean stays(int step) {
+        return trace.matches.size() > 0 && stepped(step).node() instanceof Proc.Abstraction;
     }
 
     /** The branch that an ask or a star took, from 1; null for other steps. */
@@ -262,7 +274,7 @@ public final class Computation {
         long[] stepped = new long[((processes - first) >> 6) + 1];
         for (int step = firstStep(unit); step < steps; step++) {
             int offset = process(step) - first;
-            stepped[offset >> 6] |= 1L << offset;
+            stepped[offset >> 6] |= stays(step) ? 0 : 1L << offset;
         }
         BitSet born = BitSet.valueOf(stepped);
         born.flip(0, processes - first);

@@ -44,7 +44,9 @@ public final class Configurations {
         for (int created = run.firstCreated(step), end = run.endCreated(step); created < end; created++) {
             insertBefore(run.process(step), created);
         }
-        remove(run.process(step));
+        if (!run.stays(step)) {
+            remove(run.process(step));
+        }
     }
 
     /** The identifiers in the current configuration, left to right. */

@@ -1,5 +1,6 @@
 package tccslicer.trace;
 
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 
@@ -8,8 +9,9 @@ public sealed interface Event {
     /** It committed to a branch, from 1.
      *
      * @param witness the atom that was plainly the guard's one cause, or -1 if its causes take a search
+     * @param match what gave the indices of the guard their values, if it has any
      */
-    record Chose(Num branch, int witness) implements Event {}
+    record Chose(Num branch, int witness, @Nullable Match match) implements Event {}
 
     /** It read the value of its term, for its cell. */
     record Assigned(Expr value) implements Event {}

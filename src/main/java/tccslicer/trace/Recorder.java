@@ -15,6 +15,8 @@ public interface Recorder {
     /** The witness is that of {@link Event.Chose}, as a position in the unit's store. */
     default void chose(Num branch, int witness) {}
 
+    default void matched(Num branch, Match match) {}
+
     /** Returns the number of the step, for {@link #held}; -1 if steps are not numbered. */
     default int assigned(Expr.Var cell, Expr value) {
         return -1;

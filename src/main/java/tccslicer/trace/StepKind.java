@@ -12,14 +12,17 @@ public enum StepKind {
     CALL,
     UNLESS,
     BANG,
-    STAR;
+    STAR,
+    /** An abstraction fires. */
+    ABS;
 
     private final String word = name().toLowerCase(Locale.ROOT);
 
     public static StepKind of(Proc process) {
         return switch (process.form()) {
             case TELL -> TELL;
-            case ASK, WHENEVER, SUM, IF, INDEXED_SUM, ASSIGN -> ASK;
+            case ASK, WHENEVER, SUM, IF, INDEXED_SUM, MATCH, ASSIGN -> ASK;
+            case ABSTRACTION -> ABS;
             case LOCAL -> LOCAL;
             case CALL -> CALL;
             case UNLESS -> UNLESS;

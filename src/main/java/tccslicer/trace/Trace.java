@@ -20,6 +20,9 @@ public final class Trace implements Recorder {
     /** In the place of a witness: what was chosen is the value of an assignment. */
     static final int ASSIGNMENT = -2;
 
+    /** In the place of a witness: the first match; each later one is one less. */
+    static final int FIRST_MATCH = -3;
+
     final Model model;
 
     final Column<Closure> closures = new Column<>();
@@ -35,6 +38,7 @@ public final class Trace implements Recorder {
 
     final Column<Expr> choices = new Column<>();
     final IntColumn witnesses = new IntColumn();
+    final Column<Match> matches = new Column<>();
 
     final Column<Constraint> atoms = new Column<>();
 
@@ -91,6 +95,12 @@ public final class Trace implements Recorder {
     public int assigned(Expr.Var cell, Expr value) {
         addChoice(value, ASSIGNMENT);
         return stepProcesses.size() - 1;
+    }
+
+    @Override
+    public void matched(Num branch, Match match) {
+        addChoice(branch, FIRST_MATCH - matches.size());
+        matches.add(match);
     }
 
     private void addChoice(Expr choice, int witness) {

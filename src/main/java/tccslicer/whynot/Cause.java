@@ -31,11 +31,11 @@ public sealed interface Cause {
     record Hindrance(Proc.Form form, int line) {
         String text() {
             String name = switch (form) {
-                case SUM, INDEXED_SUM -> "choice";
+                case SUM, INDEXED_SUM, MATCH -> "choice";
                 case ASSIGN -> "assignment";
                 case BANG -> "replication";
                 case PAR, INDEXED_PAR -> "parallel composition";
-                case SKIP, HOLE, TELL, CALL, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, STAR ->
+                case SKIP, HOLE, TELL, CALL, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, STAR, ABSTRACTION ->
                     form.name().toLowerCase(Locale.ROOT);
             };
             return "the " + name + " on line " + line;
@@ -75,6 +75,25 @@ public sealed interface Cause {
         @Override
         public String text() {
             return process.text() + " waited in unit " + unit + ": no index satisfied " + Printer.brief(guard);
+        }
+    }
+
+    /** Each conjunct can be met, but no atoms meet them all together. */
+    record NoMatch(Hindrance process, int unit, Constraint guard) implements Cause {
+        @Override
+        public String summary() {
+            return "nothing matches";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.BLOCKED;
+        }
+
+        @Override
+        public String text() {
+            return process.text() + " waited in unit " + unit + ": no atoms matched "
+                    + Printer.brief(guard instanceof Constraint.Exists exists ? exists.body() : guard);
         }
     }
 
@@ -170,6 +189,25 @@ public sealed interface Cause {
                         case LACKED_UNTIL_LATER ->
                             "was not enabled: it lacked " + all(lacked) + ", which came too late";
                     };
+        }
+    }
+
+    /** The other is the guard as the match that was taken has it. */
+    record OtherMatch(Hindrance choice, int unit, Constraint other, Constraint guard, boolean inTime) implements Cause {
+        @Override
+        public String summary() {
+            return "matched " + Printer.brief(other);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.NOT_CHOSEN;
+        }
+
+        @Override
+        public String text() {
+            return choice.text() + " took " + Printer.brief(other) + " in unit " + unit + "; " + Printer.brief(guard)
+                    + (inTime ? " matched too" : " did not match then");
         }
     }
 

@@ -165,8 +165,19 @@ final class Goal {
 
     /** Whether the constraint speaks of anything that matters. A name that is still open may turn out to. */
     boolean mentions(Constraint told) {
-        return literals(told).stream()
-                .anyMatch(literal -> isPremise(literal) || names.stream().anyMatch(own -> unify(literal.name(), own)));
+        return bindsMatchedVariable(told)
+                || literals(told).stream()
+                        .anyMatch(literal ->
+                                isPremise(literal) || names.stream().anyMatch(own -> unify(literal.name(), own)));
+    }
+
+    /** An index may stand for any variable, such as the tail of a stream. */
+    private boolean bindsMatchedVariable(Constraint told) {
+        return names.stream().anyMatch(Expr.Var.class::isInstance)
+                && told.conjuncts().stream()
+                        .anyMatch(piece -> piece instanceof Constraint.Comparison c
+                                && c.relation() == Constraint.Relation.EQ
+                                && Matches.isStandIn(c.left()));
     }
 
     /** Whether some conjunct of a tell speaks of the goal, and is not at odds with it. */
@@ -190,7 +201,7 @@ final class Goal {
     }
 
     static boolean isOpen(Named name) {
-        return name.serial() == Named.BOUND || name.equals(Question.ANY);
+        return name.serial() == Named.BOUND || name.equals(Question.ANY) || Matches.isStandIn(name);
     }
 
     private static boolean unify(Named told, Named own) {
@@ -205,12 +216,9 @@ final class Goal {
         return IntStream.range(0, own.arguments().size()).allMatch(i -> {
             Expr mine = own.arguments().get(i);
             Expr theirs = told.arguments().get(i);
-            return Compound.decompose(mine, theirs, term -> term, (one, other) -> !isRigid(one) || !isRigid(other));
+            return Compound.decompose(
+                    mine, theirs, term -> term, (one, other) -> !Compound.isRigid(one) || !Compound.isRigid(other));
         });
-    }
-
-    private static boolean isRigid(Expr term) {
-        return term.isValue() || term instanceof Compound;
     }
 
     /** What a tell tells, or the atom that an assignment leaves for the next unit. */

@@ -54,7 +54,9 @@ record Lookalikes(Computation run, Constraint wanted, int unit) {
         Proc node = run.stepped(step).node();
         return node instanceof Proc.Call call
                 ? Stream.of(run.model().definition(call.name()).body())
-                : node instanceof Proc.Ask || node instanceof Proc.Whenever ? node.children().stream() : Stream.empty();
+                : node instanceof Proc.Ask || node instanceof Proc.Whenever || node instanceof Proc.Matching
+                        ? node.children().stream()
+                        : Stream.empty();
     }
 
     private static Stream<Span> skipsIn(Proc process) {

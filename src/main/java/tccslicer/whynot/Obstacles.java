@@ -2,14 +2,20 @@ package tccslicer.whynot;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Move;
+import tccslicer.engine.rules.Matcher;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -22,10 +28,12 @@ import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Match;
 
 /** Looks back through a run for what stood in the way of each place: a waiting ask, a cancelled unless, a choice. */
 final class Obstacles {
     private static final int MOST_A_PLACE = 5;
+    private static final int MOST_MATCHES = 2_000;
 
     private final Computation run;
     private final Question question;
@@ -34,14 +42,20 @@ final class Obstacles {
     private final Routes routes;
     private final IdentityHashMap<Proc, List<Reason>> inTheWay = new IdentityHashMap<>();
     private final IdentityHashMap<Proc, Reason> nearMisses = new IdentityHashMap<>();
+    private final Goal goal;
+
+    /** Of each abstraction of the unit in hand. */
+    private final Map<Integer, List<Match>> firings = new HashMap<>();
+
     private boolean leftSomeOut;
 
     /** The process in hand. */
     private int examined;
 
-    Obstacles(Computation run, Question question, StoreQueries stores, Places places, Routes routes) {
+    Obstacles(Computation run, Question question, Goal goal, StoreQueries stores, Places places, Routes routes) {
         this.run = run;
         this.question = question;
+        this.goal = goal;
         this.stores = stores;
         this.places = places;
         this.routes = routes;
@@ -71,8 +85,14 @@ final class Obstacles {
         int first = run.firstProcess(unit);
         int[] stepOf = new int[run.endProcess(unit) - first];
         Arrays.fill(stepOf, -1);
+        firings.clear();
         for (int step = run.firstStep(unit); step < run.endStep(unit); step++) {
-            stepOf[run.process(step) - first] = step;
+            if (run.stays(step)) {
+                firings.computeIfAbsent(run.process(step), process -> new ArrayList<>())
+                        .add(requireNonNull(run.match(step)));
+            } else {
+                stepOf[run.process(step) - first] = step;
+            }
         }
         for (int i = 0; i < stepOf.length; i++) {
             Closure process = run.closure(first + i);
@@ -88,7 +108,8 @@ final class Obstacles {
         Proc node = process.node();
         switch (node.form()) {
             case SKIP, HOLE, PAR, INDEXED_PAR, NEXT -> {}
-            case SUM, IF, INDEXED_SUM -> examineSummands(process, unit, step);
+            case SUM, IF, INDEXED_SUM, MATCH -> examineSummands(process, unit, step);
+            case ABSTRACTION -> examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
             case UNLESS -> {
                 if (step >= 0) {
                     note(process, unit, place -> precluded(place, process, step));
@@ -96,11 +117,13 @@ final class Obstacles {
             }
             case STAR -> {
                 if (step >= 0) {
-                    note(
-                            process,
-                            unit,
-                            reachedInTime((Proc.Star) node, process, step),
-                            place -> otherDelay(place, step));
+                    Set<Proc> reached = reachedInTime(
+                            process.with(((Proc.Star) node).body()),
+                            question.unit()
+                                    - unit
+                                    + 1L
+                                    - requireNonNull(run.branch(step)).clamped());
+                    note(process, unit, place -> !reached.contains(place), route -> otherDelay(route.place(), step));
                 } else {
                     noteWaiting(process, unit);
                 }
@@ -116,12 +139,76 @@ final class Obstacles {
     private void examineSummands(Closure sum, int unit, int step) {
         Closure taken = step < 0 ? null : Summands.at(sum, requireNonNull(run.branch(step)));
         forEachSummand(sum, summand -> {
-            if (taken == null) {
+            if (summand.node() instanceof Proc.Match) {
+                examineMatches(
+                        summand,
+                        unit,
+                        step,
+                        taken != null && isSame(summand, taken) ? List.of(requireNonNull(run.match(step))) : List.of());
+            } else if (taken == null) {
                 note(summand, unit, place -> waited(place, summand.node(), Summands.guard(summand), unit));
-            } else if (summand.node() != taken.node() || !summand.process().equals(taken.process())) {
+            } else if (!isSame(summand, taken)) {
                 note(summand, unit, place -> notChosen(place, summand, step));
             }
         });
+    }
+
+    private static boolean isSame(Closure one, Closure other) {
+        return one.node() == other.node() && one.process().equals(other.process());
+    }
+
+    /** Only a place to which no match that was taken leads has an obstacle here: a match that was passed over, or else the lack of one. */
+    private void examineMatches(Closure matching, int unit, int step, List<Match> taken) {
+        Set<Proc> reached = Places.identitySet();
+        taken.forEach(match -> reached.addAll(reachedBy(match, unit)));
+        Cause.Hindrance hindrance =
+                obstacle(step < 0 ? matching.node() : run.stepped(step).node());
+        for (Match other : step < 0
+                ? List.<Match>of()
+                : new Matcher(matching).matches(stores.store(run, unit), MOST_MATCHES, new ArrayList<>())) {
+            Set<Proc> passedOver = reachedBy(other, unit);
+            if (!reached.containsAll(passedOver)) {
+                boolean inTime = new Matcher(matching)
+                        .matches(stores.store(run.upTo(unit, step), unit), MOST_MATCHES, new ArrayList<>())
+                        .contains(other);
+                Cause cause = new Cause.OtherMatch(
+                        hindrance,
+                        unit,
+                        Summands.guard(Move.taken(run, step)),
+                        other.instance().constraint(),
+                        inTime);
+                note(
+                        matching,
+                        unit,
+                        place -> !reached.contains(place) && passedOver.contains(place),
+                        route -> reason(route.place(), unit, cause));
+                reached.addAll(passedOver);
+            }
+        }
+        note(matching, unit, place -> !reached.contains(place), route -> unmatched(route, matching, unit, step));
+    }
+
+    private Set<Proc> reachedBy(Match match, int unit) {
+        return reachedInTime(new Closure(match.process().body(), match.env()), (long) question.unit() - unit);
+    }
+
+    private Reason unmatched(Routes.Route route, Closure matching, int unit, int step) {
+        Constraint guard = Matches.guardFor(matching, route.told(), goal.wanted());
+        List<Constraint> missing = Question.missing(
+                guard instanceof Constraint.Exists open
+                                && matching.node().binders().containsAll(open.names())
+                        ? Matches.conditions(open)
+                        : guard,
+                stores.store(run, unit));
+        Cause cause = step >= 0
+                ? new Cause.OtherMatch(
+                        obstacle(run.stepped(step).node()), unit, Summands.guard(Move.taken(run, step)), guard, false)
+                : !missing.isEmpty() && missing.stream().allMatch(Question::isWorthAsking)
+                        ? new Cause.Waited(obstacle(matching.node()), unit, missing)
+                        : run.rests(unit)
+                                ? new Cause.NoMatch(obstacle(matching.node()), unit, guard)
+                                : new Cause.NotYet(obstacle(matching.node()), unit);
+        return reason(route.place(), unit, cause).leadingTo(List.of(), ask(missing, unit));
     }
 
     private void noteWaiting(Closure process, int unit) {
@@ -140,14 +227,11 @@ final class Obstacles {
         }
     }
 
-    /** The places to which the delay that a star took leads in the question's unit. */
-    private Set<Proc> reachedInTime(Proc.Star star, Closure process, int step) {
-        int units = question.unit() - run.unitOfStep(step);
-
-        int delay = requireNonNull(run.branch(step)).minus(Num.ONE).clamped();
+    /** The places to which a process that was started leads after so many units. */
+    private Set<Proc> reachedInTime(Closure started, long units) {
         Set<Proc> reached = Places.identitySet();
-        for (Routes.Route route : routes.from(process.with(star.body()), (long) units - delay, Integer.MAX_VALUE)) {
-            if (route.arrivesAfter((long) units - delay)) {
+        for (Routes.Route route : routes.from(started, units, Integer.MAX_VALUE)) {
+            if (route.arrivesAfter(units)) {
                 reached.add(route.place());
             }
         }
@@ -155,17 +239,17 @@ final class Obstacles {
     }
 
     private void note(Closure stopped, int unit, Function<Proc, Reason> reason) {
-        note(stopped, unit, Set.of(), reason);
+        note(stopped, unit, place -> true, route -> reason.apply(route.place()));
     }
 
-    private void note(Closure stopped, int unit, Set<Proc> unhindered, Function<Proc, Reason> cause) {
-        Function<Proc, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
+    private void note(Closure stopped, int unit, Predicate<Proc> hindered, Function<Routes.Route, Reason> cause) {
+        Function<Routes.Route, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
         int units = question.unit() - unit;
         Set<Proc> noted = Places.identitySet();
         for (Routes.Route route : routes.from(stopped, units + 1L, Integer.MAX_VALUE)) {
             Proc place = route.place();
             List<Reason> known = of(place);
-            if (unhindered.contains(place)) {
+            if (!hindered.test(place)) {
                 continue;
             }
             if (route.arrivesAfter(units) && (known.isEmpty() || known.get(0).unit() == unit) && noted.add(place)) {
@@ -174,14 +258,16 @@ final class Obstacles {
                 } else {
                     inTheWay.put(
                             place,
-                            Reason.distinct(Stream.concat(known.stream(), Stream.of(reason.apply(place)))
+                            Reason.distinct(Stream.concat(known.stream(), Stream.of(reason.apply(route)))
                                     .toList()));
                 }
             } else if (known.isEmpty()) {
                 // What would come too late anyway is not worth asking about.
                 nearMisses.computeIfAbsent(
                         place,
-                        route.delay() <= units ? reason : reason.andThen(late -> late.leadingTo(List.of(), List.of())));
+                        key -> route.delay() <= units
+                                ? reason.apply(route)
+                                : reason.apply(route).leadingTo(List.of(), List.of()));
             }
         }
     }

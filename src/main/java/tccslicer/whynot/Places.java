@@ -92,7 +92,7 @@ final class Places {
                         .forEach(value ->
                                 visit(new Closure(indexed.body(), process.env().with(indexed.index(), value))));
             }
-            case SKIP, HOLE, PAR, SUM, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR ->
+            case SKIP, HOLE, PAR, SUM, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR, MATCH, ABSTRACTION ->
                 Routes.parts(process).forEach(this::visit);
         }
     }

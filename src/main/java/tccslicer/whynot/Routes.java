@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
@@ -32,7 +33,7 @@ final class Routes {
      *
      * @param certain whether no guard and no choice is on the way
      */
-    record Route(Proc place, long delay, boolean elastic, boolean certain) {
+    record Route(Proc place, Constraint told, long delay, boolean elastic, boolean certain) {
         boolean arrivesAfter(long units) {
             return elastic ? delay <= units : delay == units;
         }
@@ -76,7 +77,11 @@ final class Routes {
             }
             if (places.contains(node) && goal.isHelpedBy(Goal.told(leg.process()))) {
                 routes.add(new Route(
-                        node, leg.delay() + (node instanceof Proc.Assign ? 1 : 0), leg.elastic(), leg.certain()));
+                        node,
+                        Goal.told(leg.process()),
+                        leg.delay() + (node instanceof Proc.Assign ? 1 : 0),
+                        leg.elastic(),
+                        leg.certain()));
             } else if (node instanceof Proc.Call call) {
                 List<Expr> arguments = call.arguments().stream()
                         .map(leg.process()::evaluate)
@@ -108,7 +113,7 @@ final class Routes {
         Closure process = leg.process();
         Leg inside = switch (process.node().form()) {
             case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, LOCAL -> leg;
-            case ASK, SUM, IF, INDEXED_SUM -> leg.after(0, false, false);
+            case ASK, SUM, IF, INDEXED_SUM, MATCH, ABSTRACTION -> leg.after(0, false, false);
             case WHENEVER, STAR -> leg.after(0, true, false);
             case BANG -> leg.after(0, true, true);
             // An unless that is still there when its unit rests has timed out.
@@ -126,7 +131,9 @@ final class Routes {
     /** The processes directly inside one, an indexed body once for each index. */
     static List<Closure> parts(Closure process) {
         Proc node = process.node();
-        if (node instanceof Proc.Indexed indexed) {
+        if (node instanceof Proc.Matching) {
+            return List.of(Matches.anyBody(process));
+        } else if (node instanceof Proc.Indexed indexed) {
             return indices(Substitution.BINDINGS.apply(indexed.set(), process.env())).stream()
                     .map(value -> new Closure(indexed.body(), process.env().with(indexed.index(), value)))
                     .toList();

@@ -54,7 +54,7 @@ public final class WhyNot {
         goal = new Goal(conjunct, model, theory);
         places = new Places(model, goal);
         routes = new Routes(model, goal, places);
-        obstacles = new Obstacles(run, question, stores, places, routes);
+        obstacles = new Obstacles(run, question, goal, stores, places, routes);
         tellings = new Tellings(run, unit, goal, places, routes);
     }
 

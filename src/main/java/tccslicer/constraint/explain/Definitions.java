@@ -146,16 +146,12 @@ final class Definitions {
                 for (int i = 0; i < a.arguments().size(); i++) {
                     pairs.push(List.of(a.arguments().get(i), b.arguments().get(i)));
                 }
-            } else if (met == null && !clash(one, other)) {
+            } else if (met == null && !(Compound.isRigid(one) && Compound.isRigid(other))) {
                 Constraint rest = new Constraint.Comparison(Relation.EQ, one, other);
                 found.rest().add(FreeNames.of(rest).isEmpty() ? rest : new Constraint.Exists(open, rest));
             }
         }
         return found;
-    }
-
-    private static boolean clash(Expr one, Expr other) {
-        return (one.isValue() || one instanceof Compound) && (other.isValue() || other instanceof Compound);
     }
 
     private static boolean isWildcard(String name, Constraint equation, Theory theory) {

@@ -40,7 +40,7 @@ final class Bindings {
             }
             at = value;
         }
-        return at instanceof Compound || at.isValue() ? at : computed.apply(at);
+        return Compound.isRigid(at) ? at : computed.apply(at);
     }
 
     /** See {@link Compound#decompose}. */

@@ -1,5 +1,6 @@
 package tccslicer.constraint.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Trees;
@@ -29,6 +31,7 @@ public final class LogicalStore implements Store {
     /** The atoms that are not ground tokens; those are found through their nodes. */
     private final Set<Constraint> compound = new HashSet<>();
 
+    private final @Nullable TokenIndex index;
     private int size;
     private boolean consistent;
 
@@ -39,6 +42,7 @@ public final class LogicalStore implements Store {
         this.theory = theory;
         this.trail = trail;
         facts = new Facts(theory, expectedKeys, trail);
+        index = theory.matches() ? new TokenIndex(trail) : null;
         theory.axioms().forEach(facts::assume);
         tokensArePlain = theory.axioms().isEmpty();
         consistent = theory.axioms().isEmpty() || theory.isConsistent();
@@ -77,11 +81,24 @@ public final class LogicalStore implements Store {
         } else {
             return false;
         }
+        if (index != null && atom instanceof Constraint.Token token) {
+            index.add(token, size);
+        }
         size++;
         if (consistent) {
             spreadChange();
         }
         return true;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public List<Atom> atomsLike(Constraint.Token pattern, int from) {
+        return requireNonNull(index).like(pattern, from);
     }
 
     private void logTell(Constraint atom) {
@@ -232,6 +249,12 @@ public final class LogicalStore implements Store {
                 : facts.simplifier().simplify(guard, true);
     }
 
+    @Override
+    public @Nullable Expr head(Expr term) {
+        Expr head = facts.simplifier().bindings.head(term);
+        return Compound.isRigid(head) ? head : solve(RunTimeChecks.check(head));
+    }
+
     /** The one value of a simplified term that propagation has not fixed. */
     private @Nullable Expr solve(Expr simple) {
         Constraint.Comparison reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
@@ -242,7 +265,12 @@ public final class LogicalStore implements Store {
         if (variables.stream().anyMatch(variable -> !facts.isTangled(variable, facts.find(variable)))) {
             return null;
         }
-        Expr candidate = theory.portfolio().someValue(facts.withDomains(context(reading), Trees.names(simple)), simple);
+        List<Constraint> context = context(reading);
+        if (!variables.isEmpty() && context.stream().allMatch(Constraint.Token.class::isInstance)) {
+            // Tokens that nothing denies say nothing of their arguments.
+            return null;
+        }
+        Expr candidate = theory.portfolio().someValue(facts.withDomains(context, Trees.names(simple)), simple);
         return candidate != null && entails(new Constraint.Comparison(Constraint.Relation.EQ, simple, candidate))
                 ? candidate
                 : null;
@@ -252,6 +280,11 @@ public final class LogicalStore implements Store {
     public void watch(Constraint guard, Watcher watcher) {
         if (guard instanceof Constraint.Token token && token.isGround()) {
             facts.node(token).watch(watcher, trail);
+            return;
+        } else if (index != null
+                && guard instanceof Constraint.Token pattern
+                && !FreeNames.of(pattern).isEmpty()) {
+            index.watch(pattern, watcher);
             return;
         } else if (guard instanceof Constraint.And || guard instanceof Constraint.Or) {
             Trees.operands(guard).forEach(operand -> watch(operand, watcher));

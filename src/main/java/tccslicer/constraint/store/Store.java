@@ -1,5 +1,6 @@
 package tccslicer.constraint.store;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -12,12 +13,25 @@ public interface Store {
         boolean wake();
     }
 
+    /** A token that was told, and its position in the store. */
+    record Atom(int position, Constraint.Token token) {}
+
     /** Adds an atom, and says whether it is new. */
     boolean tell(Constraint atom);
 
     boolean entails(Constraint guard);
 
     boolean isConsistent();
+
+    /** How many atoms it has. */
+    int size();
+
+    /** Oldest first and from a position on, atoms among which are all that may agree with the values in a pattern. The list is good until the next tell. */
+    List<Atom> atomsLike(Constraint.Token pattern, int from);
+
+    /** What a term is at its top, as far as a consistent store fixes that: a value, or a constructor over what was written. Else null. */
+    @Nullable
+    Expr head(Expr term);
 
     /** Whether it is consistent, and a ground token can follow only from itself and contradict nothing. */
     boolean hasPlainTokens();
@@ -32,7 +46,7 @@ public interface Store {
     /** What to watch for a guard now. Binding a variable to a term makes the guard wait for that term's variables. */
     Constraint awaited(Constraint guard);
 
-    /** Wakes the watcher whenever the part of the store that is connected to the guard changes; see {@link #awaited}. */
+    /** Wakes the watcher whenever the part of the store that is connected to the guard changes; see {@link #awaited}. A token with a bound name in it stands for the atoms like it. */
     void watch(Constraint guard, Watcher watcher);
 
     /**

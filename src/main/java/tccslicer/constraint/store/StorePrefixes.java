@@ -104,6 +104,21 @@ public final class StorePrefixes {
             return knowing(term).resolve(term);
         }
 
+        @Override
+        public @Nullable Expr head(Expr term) {
+            return knowing(term).head(term);
+        }
+
+        @Override
+        public int size() {
+            return whole ? told.size() : atoms.size();
+        }
+
+        @Override
+        public List<Atom> atomsLike(Constraint.Token pattern, int from) {
+            return whole().atomsLike(pattern, from);
+        }
+
         private Store knowing(Expr term) {
             return Trees.anyTerm(term, Expr.Conditional.class::isInstance) ? whole() : told;
         }

@@ -120,10 +120,13 @@ public final class RecordingReader {
         Setup setup = new Setup(
                 source(fields), constants, list(fields, "inputs", input -> source(as(Map.class, input, "inputs"))));
         SortedMap<Integer, Move> choices = new TreeMap<>();
-        for (List<?> choice : list(fields, "choices", this::triple)) {
+        for (List<?> choice : list(fields, "choices", this::choice)) {
             choices.put(
                     count(choice.get(0), "choices"),
-                    new Move(count(choice.get(1), "choices"), as(Num.class, choice.get(2), "choices")));
+                    new Move(
+                            count(choice.get(1), "choices"),
+                            as(Num.class, choice.get(2), "choices"),
+                            choice.size() > 3 ? count(choice.get(3), "choices") : 0));
         }
         Recording recording = new Recording(
                 setup,
@@ -150,9 +153,9 @@ public final class RecordingReader {
         return fields.containsKey(field) ? list(fields, field, text -> as(String.class, text, field)) : List.of();
     }
 
-    private List<?> triple(Object value) {
+    private List<?> choice(Object value) {
         List<?> choice = as(List.class, value, "choices");
-        if (choice.size() != 3) {
+        if (choice.size() != 3 && choice.size() != 4) {
             throw wrong("choices");
         }
         return choice;

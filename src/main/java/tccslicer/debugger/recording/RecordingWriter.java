@@ -67,6 +67,9 @@ public final class RecordingWriter {
             json.writeNumber(choice.getKey());
             json.writeNumber(choice.getValue().process());
             json.writeNumber(choice.getValue().branch().toBigInteger());
+            if (choice.getValue().match() > 0) {
+                json.writeNumber(choice.getValue().match());
+            }
             json.writeEndArray();
         }
         json.writeEndArray();
@@ -126,7 +129,10 @@ public final class RecordingWriter {
         Stream.of(recording.end(), recording.position()).forEach(at -> values.addAll(List.of(at.unit(), at.steps())));
         new TreeMap<>(setup.constants()).forEach((name, value) -> values.addAll(List.of(name, value)));
         setup.inputs().forEach(input -> values.add(input.text()));
-        recording.choices().forEach((step, move) -> values.add(step + " " + move.process() + " " + move.branch()));
+        recording
+                .choices()
+                .forEach((step, move) -> values.add(step + " " + move.process() + " " + move.branch()
+                        + (move.match() > 0 ? " " + move.match() : "")));
         recording.marks().forEach(mark -> values.addAll(List.of(mark.kind().word(), mark.text(), mark.unit())));
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");

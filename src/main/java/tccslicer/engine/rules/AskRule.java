@@ -1,5 +1,6 @@
 package tccslicer.engine.rules;
 
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;
 
@@ -10,8 +11,8 @@ class AskRule extends GuardedRule {
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
-        effects.choose(branch, guard());
+    public Rule[] step(Move move, Effects effects) {
+        effects.choose(Num.ONE, guard());
         return body(effects.model().source());
     }
 }

@@ -1,6 +1,7 @@
 package tccslicer.engine.rules;
 
 import java.util.Arrays;
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -13,7 +14,7 @@ final class BangRule extends PrefixRule {
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
+    public Rule[] step(Move move, Effects effects) {
         return body(effects.model().source());
     }
 

@@ -1,18 +1,37 @@
 package tccslicer.engine.rules;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
+import tccslicer.trace.Match;
 
-/** Branches of a choice that follow one another and share a guard: one branch, or any number whose guard is true. */
-public record Branch(Num number, Num count, Constraint guard) {
+/** Branches of a choice that follow one another and share a guard: one branch, or any number whose guard is true. A summand with a pattern is enabled once for each match. */
+public record Branch(
+        Num number, Num count, Constraint guard, @Nullable Match match) {
+    public Branch(Num number, Num count, Constraint guard) {
+        this(number, count, guard, null);
+    }
+
+    /** The move of a process that takes one of them. */
+    public Move move(int process, Num branch) {
+        return new Move(process, branch, match == null ? 0 : match.rank());
+    }
+
+    public boolean covers(Move move) {
+        return covers(move.branch()) && move.match() == (match == null ? 0 : match.rank());
+    }
+
     public boolean covers(Num branch) {
         return branch.compareTo(number) >= 0 && branch.minus(number).compareTo(count) < 0;
     }
 
-    public static boolean anyCovers(List<Branch> branches, Num branch) {
-        for (int i = 0; i < branches.size(); i++) {
-            if (branches.get(i).covers(branch)) {
+    /** Whether one of these is among others, which may have been found in an earlier store. */
+    public boolean isAmong(List<Branch> others, Num branch) {
+        for (int i = 0; i < others.size(); i++) {
+            if (others.get(i).covers(branch) && Objects.equals(others.get(i).match, match)) {
                 return true;
             }
         }

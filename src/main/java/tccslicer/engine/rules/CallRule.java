@@ -1,8 +1,8 @@
 package tccslicer.engine.rules;
 
 import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
-import tccslicer.language.tree.Num;
 
 /** R_CALL: goes on as the definition's body. */
 final class CallRule extends Rule {
@@ -14,7 +14,7 @@ final class CallRule extends Rule {
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
+    public Rule[] step(Move move, Effects effects) {
         if (body != null) {
             return body;
         }

@@ -1,7 +1,11 @@
 package tccslicer.engine.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -25,7 +29,14 @@ final class Candidates {
     /** Up to here, trying each guard is as quick as reading the index, and needs no solver to find a value. */
     private static final int NARROW = 4;
 
+    /** The guard of a branch that is enabled by its matches. */
+    static final Constraint MATCHED = new Constraint.Hole();
+
     private final Closure sum;
+
+    /** The summands of those branches, by number. */
+    private final Map<Num, Closure> patterns = new HashMap<>(0);
+
     private final List<Branch> branches = new ArrayList<>();
 
     /** What must be fixed before the candidates are known; if there is nothing, they never change. */
@@ -55,12 +66,17 @@ final class Candidates {
         return branches;
     }
 
-    /** What the last candidates wait for. */
+    Closure pattern(Branch matched) {
+        return requireNonNull(patterns.get(matched.number()));
+    }
+
+    /** What the last candidates wait for, apart from matches. */
     Constraint awaited() {
         if (awaited == null) {
-            awaited = Constraint.and(
-                    Stream.concat(readings.stream(), branches.stream().map(Branch::guard))
-                            .toList());
+            awaited = Constraint.and(Stream.concat(
+                            readings.stream(),
+                            branches.stream().map(Branch::guard).filter(guard -> !guard.equals(MATCHED)))
+                    .toList());
         }
         return awaited;
     }
@@ -81,6 +97,10 @@ final class Candidates {
             for (Proc summand : choice.node().children()) {
                 next = collect(choice.with(summand), next, store);
             }
+        } else if (choice.node() instanceof Proc.Match) {
+            patterns.put(first, choice);
+            add(new Branch(first, Num.ONE, MATCHED));
+            return first.plus(Num.ONE);
         } else {
             Constraint guard = RunTimeChecks.check(Summands.needed(choice));
             if (!guard.equals(Truth.FALSE) || !Summands.isOfIf(choice.node())) {
@@ -93,7 +113,7 @@ final class Candidates {
 
     private Num collectIndexed(Proc.IndexedSum indexed, Closure choice, Num first, Store store) {
         KnownSet set = Summands.set(indexed, choice);
-        if (Summands.written(indexed).stream().noneMatch(Proc.Ask.class::isInstance)) {
+        if (Summands.written(indexed).stream().noneMatch(Summands::isGuarded)) {
             return addUnguarded(choice, first);
         }
         List<IndexEquation> equations =

@@ -47,7 +47,7 @@ public final class Components {
                 case INDEXED_PAR -> addEach((Proc.IndexedPar) process, env);
                 case NEXT -> addDelayed(new Closure(process, env));
                 case SUM, IF, INDEXED_SUM -> addSum(new Closure(process, env));
-                case TELL, CALL, ASSIGN, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR ->
+                case TELL, CALL, ASSIGN, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR, MATCH, ABSTRACTION ->
                     addComponent(new Closure(process, env));
             }
         } catch (Problem problem) {

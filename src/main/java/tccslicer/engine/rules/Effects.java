@@ -5,6 +5,7 @@ import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
+import tccslicer.trace.Match;
 
 /** What a rule can do in a step, besides being replaced by other processes. */
 public interface Effects {
@@ -16,6 +17,9 @@ public interface Effects {
 
     /** Commits to a branch, on the strength of a guard that is entailed. */
     void choose(Num branch, Constraint guard);
+
+    /** Commits to a branch whose guard has a match. */
+    void match(Num branch, Match match);
 
     /** Gives a cell a value from the next unit on. */
     void assign(Expr cell, Expr value);

@@ -1,8 +1,8 @@
 package tccslicer.engine.rules;
 
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
-import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 
 /** R_LOC: goes on with fresh variables. */
@@ -12,7 +12,7 @@ final class LocalRule extends Rule {
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
+    public Rule[] step(Move move, Effects effects) {
         Proc.Local local = (Proc.Local) node();
         Env env = closure.env();
         for (String name : local.names()) {

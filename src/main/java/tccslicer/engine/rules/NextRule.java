@@ -2,6 +2,7 @@ package tccslicer.engine.rules;
 
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -19,7 +20,7 @@ class NextRule extends PrefixRule {
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
+    public Rule[] step(Move move, Effects effects) {
         throw new IllegalStateException("a delay takes no step");
     }
 

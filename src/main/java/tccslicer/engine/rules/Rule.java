@@ -1,8 +1,12 @@
 package tccslicer.engine.rules;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
@@ -13,6 +17,7 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Source;
+import tccslicer.trace.Match;
 
 /**
  * A running process, with the rule of its form: when it can step, what the step does, and what it leaves for the next
@@ -40,7 +45,8 @@ public abstract class Rule {
             case TELL -> new TellRule(component);
             case ASK -> new AskRule(component);
             case WHENEVER -> new WheneverRule(component);
-            case SUM, IF, INDEXED_SUM -> new SumRule(component);
+            case SUM, IF, INDEXED_SUM, MATCH -> new SumRule(component);
+            case ABSTRACTION -> new AbstractionRule(component);
             case LOCAL -> new LocalRule(component);
             case CALL -> new CallRule(component);
             case NEXT -> new NextRule(component);
@@ -73,6 +79,21 @@ public abstract class Rule {
         return new NextRule(process.with(new Proc.Next(process.node().span(), Num.ONE, process.node())));
     }
 
+    /** The rule for one running process: this one, unless it changes as the process steps. */
+    public Rule forProcess(Store.Watcher process, Trail undo) {
+        return this;
+    }
+
+    /** The rule for a recorded process that has taken these matches and stayed. */
+    public Rule after(Stream<Match> firings) {
+        return this;
+    }
+
+    /** The matches that it has taken and stayed, since the search first marked a point. */
+    public Set<Match> progress() {
+        return Set.of();
+    }
+
     public final Closure closure() {
         return closure;
     }
@@ -93,8 +114,8 @@ public abstract class Rule {
         return firstEnabled(store) == null ? List.of() : UNGUARDED;
     }
 
-    public boolean canTake(Num branch, Store store) {
-        return Branch.anyCovers(enabled(store), branch);
+    public boolean canTake(Move move, Store store) {
+        return enabled(store).stream().anyMatch(branches -> branches.covers(move));
     }
 
     /** Whether it has more than one branch. The steps of all others commute, since a store only grows. */
@@ -127,7 +148,12 @@ public abstract class Rule {
     // What it does
 
     /** Takes a branch that is enabled, and returns the processes that take its place. */
-    public abstract Rule[] step(Num branch, Effects effects);
+    public abstract Rule[] step(Move move, Effects effects);
+
+    /** Whether it is still there after its step, to the right of what that starts. */
+    public boolean stays() {
+        return false;
+    }
 
     // What it leaves for later units
 

@@ -1,6 +1,7 @@
 package tccslicer.engine.rules;
 
 import tccslicer.constraint.store.Store;
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Num;
@@ -18,14 +19,14 @@ final class StarRule extends Rule {
     }
 
     @Override
-    public boolean canTake(Num branch, Store store) {
-        return branch.signum() > 0;
+    public boolean canTake(Move move, Store store) {
+        return move.branch().signum() > 0;
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
-        effects.choose(branch, Truth.TRUE);
-        Proc delayed = new Proc.Next(node().span(), branch.minus(Num.ONE), ((Proc.Star) node()).body());
+    public Rule[] step(Move move, Effects effects) {
+        effects.choose(move.branch(), Truth.TRUE);
+        Proc delayed = new Proc.Next(node().span(), move.branch().minus(Num.ONE), ((Proc.Star) node()).body());
         return start(delayed, closure.env(), effects.model().source());
     }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
+import tccslicer.trace.Match;
 
 /** R_SUM: commits to one enabled branch and precludes the others. */
 final class SumRule extends Rule {
@@ -22,34 +24,46 @@ final class SumRule extends Rule {
     private final Num width;
     private final @Nullable Summand[] taken;
     private final boolean choice;
+    private final boolean matches;
     private boolean takenBefore;
+
+    /** What the patterns waited for when the store was last looked at. */
+    private List<Constraint> lacked = List.of();
 
     SumRule(Closure closure) {
         super(closure);
         candidates = new Candidates(closure);
         width = Summands.width(closure);
+        matches = Summands.hasPattern(closure.node());
         choice = closure.node() instanceof Proc.If conditional
                 ? !(Summands.needed(closure.with(conditional.then())) instanceof Constraint.Truth)
-                : !width.equals(Num.ONE);
+                : matches || !width.equals(Num.ONE);
         taken = new Summand[width.clamped() <= REMEMBERED ? width.clamped() : 0];
     }
 
     @Override
     public @Nullable Num firstEnabled(Store store) {
-        List<Branch> all = candidates(store);
-        for (int i = 0; i < all.size(); i++) {
-            if (store.entails(all.get(i).guard())) {
-                return all.get(i).number();
-            }
-        }
-        return null;
+        List<Branch> first = enabled(store, 1);
+        return first.isEmpty() ? null : first.get(0).number();
     }
 
     @Override
     public List<Branch> enabled(Store store) {
+        return enabled(store, Integer.MAX_VALUE);
+    }
+
+    private List<Branch> enabled(Store store, int most) {
+        List<Branch> all = candidates.in(store);
         List<Branch> enabled = new ArrayList<>(2);
-        for (Branch branch : candidates(store)) {
-            if (store.entails(branch.guard())) {
+        lacked = matches ? new ArrayList<>(1) : lacked;
+        for (int i = 0; i < all.size() && enabled.size() < most; i++) {
+            Branch branch = all.get(i);
+            if (matches && branch.guard().equals(Candidates.MATCHED)) {
+                Matcher matcher = new Matcher(candidates.pattern(branch));
+                matcher.matches(store, most, lacked)
+                        .forEach(match -> enabled.add(new Branch(branch.number(), Num.ONE, match.needed(), match)));
+                lacked.addAll(matcher.tokens());
+            } else if (store.entails(branch.guard())) {
                 enabled.add(branch);
             }
         }
@@ -63,12 +77,22 @@ final class SumRule extends Rule {
 
     @Override
     public boolean hasOtherBranchesThan(Num count) {
-        return !width.equals(count);
+        return matches || !width.equals(count);
     }
 
     @Override
     public List<Branch> candidates(Store store) {
-        return candidates.in(store);
+        List<Branch> all = candidates.in(store);
+        return !matches
+                ? all
+                : all.stream()
+                        .map(branch -> branch.guard().equals(Candidates.MATCHED)
+                                ? new Branch(
+                                        branch.number(),
+                                        Num.ONE,
+                                        candidates.pattern(branch).constraint())
+                                : branch)
+                        .toList();
     }
 
     @Override
@@ -78,15 +102,28 @@ final class SumRule extends Rule {
 
     @Override
     public Constraint awaited() {
-        return candidates.awaited();
+        if (lacked.isEmpty()) {
+            return candidates.awaited();
+        }
+        List<Constraint> all = new ArrayList<>(lacked);
+        all.add(candidates.awaited());
+        return Constraint.and(all);
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
+    public Rule[] step(Move move, Effects effects) {
+        Num branch = move.branch();
         int index = branch.clamped() - 1;
         Summand summand = index < taken.length ? taken[index] : null;
         if (summand == null) {
             Closure written = Summands.at(closure, branch);
+            if (written.node() instanceof Proc.Match pattern) {
+                Match match = new Matcher(written)
+                        .matches(effects.store(), move.match() + 1, new ArrayList<>())
+                        .get(move.match());
+                effects.match(branch, match);
+                return start(pattern.body(), match.env(), effects.model().source());
+            }
             summand = new Summand(
                     Summands.needed(written),
                     start(Summands.body(written), written.env(), effects.model().source()));

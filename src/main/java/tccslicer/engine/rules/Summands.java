@@ -75,7 +75,11 @@ public final class Summands {
 
     /** A summand that is no ask has the guard true. */
     public static Constraint guard(Closure summand) {
-        return summand.node() instanceof Proc.Ask ? summand.constraint() : Truth.TRUE;
+        return isGuarded(summand.node()) ? summand.constraint() : Truth.TRUE;
+    }
+
+    public static boolean isGuarded(Proc summand) {
+        return summand instanceof Proc.Ask || summand instanceof Proc.Match;
     }
 
     public static Proc body(Closure summand) {
@@ -93,7 +97,19 @@ public final class Summands {
 
     /** Whether an inconsistent store enables every branch. */
     static boolean hasOnlyPlainGuards(Proc choice) {
-        return written(choice).stream().noneMatch(Summands::isOfIf);
+        return written(choice).stream().noneMatch(summand -> isOfIf(summand) || summand instanceof Proc.Match);
+    }
+
+    static boolean hasPattern(Proc choice) {
+        if (!isSum(choice)) {
+            return choice instanceof Proc.Match;
+        }
+        for (Proc summand : choice.children()) {
+            if (hasPattern(summand)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isOfIf(Proc summand) {

@@ -1,9 +1,9 @@
 package tccslicer.engine.rules;
 
 import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 
 /** R_TELL: adds a constraint to the store. */
@@ -15,7 +15,7 @@ final class TellRule extends Rule {
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
+    public Rule[] step(Move move, Effects effects) {
         if (told == null) {
             told = RunTimeChecks.check(closure.constraint());
         }

@@ -1,7 +1,7 @@
 package tccslicer.engine.rules;
 
+import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
-import tccslicer.language.tree.Num;
 import tccslicer.text.Source;
 
 /** R_Un: an entailed guard cancels the time-out. Otherwise the body starts in the next unit. */
@@ -11,7 +11,7 @@ final class UnlessRule extends GuardedRule {
     }
 
     @Override
-    public Rule[] step(Num branch, Effects effects) {
+    public Rule[] step(Move move, Effects effects) {
         return NOTHING;
     }
 

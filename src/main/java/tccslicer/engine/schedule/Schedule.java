@@ -44,7 +44,9 @@ public sealed interface Schedule {
                 }
                 return new Move(process, Num.of(delay + 1));
             }
-            return new Move(process, Summands.isSum(node) ? random.among(machine.enabledBranches(process)) : Num.ONE);
+            return Summands.isSum(node) || node instanceof Proc.Match
+                    ? random.among(process, machine.enabledBranches(process))
+                    : new Move(process, Num.ONE);
         }
     }
 

@@ -2,6 +2,7 @@ package tccslicer.engine.schedule;
 
 import java.math.BigInteger;
 import java.util.List;
+import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
 import tccslicer.language.tree.Num;
 
@@ -29,8 +30,8 @@ final class SplitMix64 {
         return (int) Long.remainderUnsigned(next(), bound);
     }
 
-    /** The number of one of the branches. */
-    Num among(List<Branch> branches) {
+    /** The move that takes one of the branches. */
+    Move among(int process, List<Branch> branches) {
         Num total = Num.ZERO;
         for (Branch branch : branches) {
             total = total.plus(branch.count());
@@ -40,7 +41,7 @@ final class SplitMix64 {
         for (; pick.compareTo(branches.get(index).count()) >= 0; index++) {
             pick = pick.minus(branches.get(index).count());
         }
-        return branches.get(index).number().plus(pick);
+        return branches.get(index).move(process, branches.get(index).number().plus(pick));
     }
 
     private Num below(BigInteger bound) {

@@ -20,6 +20,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Temporal;
@@ -140,6 +141,10 @@ public final class Checker extends ConstraintChecker {
                 conditional((Proc.If) process);
                 return;
             }
+            case MATCH, ABSTRACTION -> {
+                matching((Proc.Matching) process);
+                return;
+            }
             case TELL -> constraint(Trees.constraint(process), Mode.TOLD);
             case ASK, WHENEVER, UNLESS -> constraint(Trees.constraint(process), Mode.ASKED);
             case CALL -> call((Proc.Call) process);
@@ -160,6 +165,21 @@ public final class Checker extends ConstraintChecker {
         if (!(conditional.otherwise().body() instanceof Proc.Skip)) {
             process(conditional.otherwise());
         }
+    }
+
+    private void matching(Proc.Matching process) {
+        Pattern folded = Pattern.of((Constraint.Exists) constants.substitution().apply(process.guard(), Env.EMPTY));
+        folded.unbound().stream()
+                .findFirst()
+                .ifPresent(name -> report.error(
+                        process.span(),
+                        "no pattern binds the index " + Named.written(name)
+                                + "; it must be an argument of a token or a side of an equation among the guard's conjuncts, perhaps inside a term, or else have a set, as in '"
+                                + Named.written(name) + " in 0..9'"));
+        scope.within(scope.bind(process.binders(), Kind.INDEX), () -> {
+            constraint(process.guard().body(), Mode.ASKED);
+            process(process.body());
+        });
     }
 
     private void assign(Proc.Assign assign) {

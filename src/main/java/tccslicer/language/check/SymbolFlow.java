@@ -13,12 +13,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tccslicer.language.check.FlowGraph.Fresh;
+import tccslicer.language.check.FlowGraph.Global;
+import tccslicer.language.check.FlowGraph.Holder;
+import tccslicer.language.check.FlowGraph.Parameter;
+import tccslicer.language.check.FlowGraph.Slot;
+import tccslicer.language.check.FlowGraph.Value;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
@@ -33,24 +42,6 @@ public final class SymbolFlow {
     /** Past this many kinds of call, the calls of a definition share their parameters, which only finds more. */
     private static final int MOST_CALLS = 100_000;
 
-    /** What a term stands for. */
-    private sealed interface Holder {}
-
-    private enum Value implements Holder {
-        NUMBER,
-        SYMBOL
-    }
-
-    private record Global(String name) implements Holder {}
-
-    private record Parameter(String definition, String name) implements Holder {}
-
-    /** A local or an existential, in one kind of call. */
-    private record Fresh(Sorts.Binder binder, List<Holder> arguments) implements Holder {}
-
-    /** An argument of all the terms of one constructor, since any two of them may be unified. */
-    private record Slot(String constructor, int arity, int position) implements Holder {}
-
     private static final Slot ELEMENTS = new Slot(Compound.CELL, 2, 0);
 
     private record Call(String name, List<Holder> arguments) {}
@@ -59,8 +50,7 @@ public final class SymbolFlow {
     private final Set<String> ranged = new HashSet<>();
     private final Set<String> freshNames = new HashSet<>();
 
-    /** From each holder, those that it passes a symbol to. */
-    private final Map<Holder, Set<Holder>> links = new HashMap<>();
+    private final FlowGraph graph = new FlowGraph();
 
     private final Set<Compound> groundTerms = Collections.newSetFromMap(new IdentityHashMap<>());
     private boolean hasTerms;
@@ -82,7 +72,7 @@ public final class SymbolFlow {
         }
         Set<String> globals = new HashSet<>();
         Set<Sorts.Binder> binders = new HashSet<>();
-        for (Holder holder : flow.reached()) {
+        for (Holder holder : flow.graph.reached()) {
             if (holder instanceof Global global) {
                 globals.add(global.name());
             } else if (holder instanceof Fresh fresh) {
@@ -97,7 +87,7 @@ public final class SymbolFlow {
         for (Item item : items) {
             if (item instanceof Item.Range range && holders(range.set().parts()).contains(Value.SYMBOL)) {
                 ranged.add(range.name());
-                pass(Value.SYMBOL, new Global(range.name()));
+                graph.pass(Value.SYMBOL, new Global(range.name()));
             }
         }
         items.forEach(this::item);
@@ -121,7 +111,7 @@ public final class SymbolFlow {
         } else if (item instanceof Item.Assertion assertion) {
             formula(assertion.formula(), item.span());
         } else if (item instanceof Item.Cell cell) {
-            pass(holder(cell.initial()), new Global(cell.name()));
+            graph.pass(holder(cell.initial()), new Global(cell.name()));
         }
     }
 
@@ -129,7 +119,7 @@ public final class SymbolFlow {
         List<Holder> passed = new ArrayList<>(given);
         for (int i = 0; calls.size() >= MOST_CALLS && i < passed.size(); i++) {
             passed.set(i, new Parameter(called.name(), called.parameters().get(i)));
-            link(passed.get(i), given.get(i));
+            graph.link(passed.get(i), given.get(i));
         }
         Call call = new Call(called.name(), passed);
         if (calls.add(call)) {
@@ -143,7 +133,8 @@ public final class SymbolFlow {
             Item.Definition called = requireNonNull(definitions.get(call.name()));
             // A fresh argument forgets its own call, or a recursion would make new kinds for ever.
             arguments = call.arguments().stream()
-                    .map(given -> given instanceof Fresh fresh ? new Fresh(fresh.binder(), List.of()) : given)
+                    .map(given ->
+                            given instanceof Fresh fresh ? new Fresh(fresh.binder(), List.of(), fresh.relays()) : given)
                     .toList();
             within(
                     called.parameters(),
@@ -161,21 +152,55 @@ public final class SymbolFlow {
     }
 
     private Holder fresh(Span span, String name) {
-        Holder fresh = new Fresh(new Sorts.Binder(span, name), arguments);
-        pass(ranged.contains(name) ? Value.SYMBOL : Value.NUMBER, fresh);
+        Holder fresh = new Fresh(new Sorts.Binder(span, name), arguments, false);
+        graph.pass(ranged.contains(name) ? Value.SYMBOL : Value.NUMBER, fresh);
         return fresh;
     }
 
     private void process(Proc process) {
-        constraint(Trees.constraint(process), process.span());
+        constraint(
+                process instanceof Proc.Matching ? Constraint.Truth.TRUE : Trees.constraint(process), process.span());
         Runnable children = () -> process.children().forEach(this::process);
         switch (process.form()) {
             case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR -> children.run();
             case CALL ->
                 call(requireNonNull(definitions.get(((Proc.Call) process).name())), holders(Trees.terms(process)));
-            case ASSIGN -> pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));
+            case ASSIGN -> graph.pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));
+            case MATCH, ABSTRACTION -> matching((Proc.Matching) process);
             case LOCAL -> within(process.binders(), name -> fresh(process.span(), name), children);
             case INDEXED_PAR, INDEXED_SUM -> over(process.binders().get(0), ((Proc.Indexed) process).set(), children);
+        }
+    }
+
+    private void matching(Proc.Matching process) {
+        Pattern pattern = process.pattern();
+        Predicate<String> relays = name -> {
+            Expr index = new Expr.Var(name, Named.BOUND);
+            return pattern.tokens().stream().anyMatch(token -> token.arguments().contains(index))
+                    && !Trees.anyTerm(
+                            process.guard(),
+                            term -> term instanceof Compound
+                                    && Trees.operands(term).contains(index));
+        };
+        within(
+                pattern.names(),
+                name -> new Fresh(new Sorts.Binder(process.span(), name), arguments, relays.test(name)),
+                () -> {
+                    for (Constraint.Token token : pattern.tokens()) {
+                        List<Holder> indices = holders(token.arguments());
+                        for (int i = 0; i < indices.size(); i++) {
+                            graph.match(token, i, indices.get(i));
+                        }
+                    }
+                    Stream.concat(pattern.equations().stream(), pattern.tests().stream())
+                            .forEach(each -> constraint(each, process.span()));
+                    process(process.body());
+                });
+    }
+
+    private void offer(Constraint.Token token, List<Holder> given) {
+        for (int i = 0; i < given.size(); i++) {
+            graph.offer(token, i, given.get(i));
         }
     }
 
@@ -193,9 +218,10 @@ public final class SymbolFlow {
 
     private void constraint(Constraint constraint, Span span) {
         List<Holder> terms = holders(Trees.terms(constraint));
-        Runnable equate = () -> terms.stream().skip(1).forEach(other -> link(terms.get(0), other));
+        Runnable equate = () -> terms.stream().skip(1).forEach(other -> graph.link(terms.get(0), other));
         switch (constraint.form()) {
-            case TRUTH, HOLE, TOKEN, NOT, AND, OR, IMPLIES ->
+            case TOKEN -> offer((Constraint.Token) constraint, terms);
+            case TRUTH, HOLE, NOT, AND, OR, IMPLIES ->
                 Trees.operands(constraint).forEach(operand -> constraint(operand, span));
             case COMPARISON -> {
                 if (!((Constraint.Comparison) constraint).relation().isOrder()) {
@@ -267,12 +293,20 @@ public final class SymbolFlow {
 
     private Holder construct(Compound whole) {
         hasTerms = true;
+        // As an argument, it may be told as a token.
+        if (Trees.asConstraint(whole) instanceof Constraint.Token token) {
+            offer(
+                    token,
+                    token.arguments().stream()
+                            .map(part -> part instanceof Compound ? Value.SYMBOL : holder(part))
+                            .toList());
+        }
         Deque<Compound> open = new ArrayDeque<>(List.of(whole));
         while (!open.isEmpty()) {
             Compound term = open.pop();
             for (int i = 0; i < term.arguments().size(); i++) {
                 Expr argument = term.arguments().get(i);
-                link(
+                graph.link(
                         new Slot(term.name(), term.arguments().size(), i),
                         argument instanceof Compound ? Value.SYMBOL : holder(argument));
                 if (argument instanceof Compound inner && (!inner.isValue() || groundTerms.add(inner))) {
@@ -287,29 +321,7 @@ public final class SymbolFlow {
         constraint(term.condition(), Span.NONE);
         Holder one = holder(term.then());
         Holder other = holder(term.otherwise());
-        link(one, other);
+        graph.link(one, other);
         return one == Value.NUMBER || other == Value.SYMBOL ? other : one;
-    }
-
-    private void link(Holder one, Holder other) {
-        pass(one, other);
-        pass(other, one);
-    }
-
-    private void pass(Holder from, Holder to) {
-        if (from != Value.NUMBER && !(to instanceof Value)) {
-            links.computeIfAbsent(from, key -> new HashSet<>()).add(to);
-        }
-    }
-
-    private Set<Holder> reached() {
-        Set<Holder> reached = new HashSet<>();
-        Deque<Holder> open = new ArrayDeque<>(List.of(Value.SYMBOL));
-        while (!open.isEmpty()) {
-            links.getOrDefault(open.remove(), Set.of()).stream()
-                    .filter(reached::add)
-                    .forEach(open::add);
-        }
-        return reached;
     }
 }

@@ -1,11 +1,15 @@
 package tccslicer.language.parse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.text.Span;
@@ -17,6 +21,9 @@ public final class ProcessParser {
 
     private final Cursor in;
     private final ConstraintParser constraints;
+
+    /** Whether the next guard is matched. */
+    private boolean matching;
 
     ProcessParser(Cursor in, ConstraintParser constraints) {
         this.in = in;
@@ -65,9 +72,9 @@ public final class ProcessParser {
         } else if (in.accept("ask")) {
             return ask(first);
         } else if (in.accept("when") || in.accept("whenever")) {
-            Constraint guard = constraints.constraint();
+            Constraint guard = guard();
             in.expect("do");
-            Proc body = prefixed();
+            Proc body = unmatched(this::prefixed);
             return first.is("when")
                     ? new Proc.Ask(in.since(first), guard, body)
                     : new Proc.Whenever(in.since(first), guard, body);
@@ -111,18 +118,18 @@ public final class ProcessParser {
         Lexeme after = in.peek(in.is("(") ? in.pastBracket(0) : 0);
         boolean withThen = !constraints.opensGroup() && !after.is("+") && !after.is("*");
         if (!in.is("(") || withThen || after.is("then") || after.is("and") || after.is("or") || after.is("->")) {
-            Constraint guard = constraints.constraint();
+            Constraint guard = guard();
             in.expect("then");
-            Proc body = prefixed();
+            Proc body = unmatched(this::prefixed);
             return new Proc.Ask(in.since(first), guard, body);
         }
         in.expect("(");
-        Constraint guard = constraints.constraint();
+        Constraint guard = guard();
         if (in.accept(")")) {
             throw in.expected("'then'");
         }
         in.expect(",");
-        Proc body = process();
+        Proc body = unmatched(this::process);
         in.expect(")");
         return new Proc.Ask(in.since(first), guard, body);
     }
@@ -176,7 +183,89 @@ public final class ProcessParser {
         return from == null ? unbounded : new Proc.Next(span, from, unbounded);
     }
 
+    private Constraint guard() {
+        return guard(matching);
+    }
+
+    private Constraint guard(boolean matched) {
+        constraints.matching = matched;
+        try {
+            return constraints.constraint();
+        } finally {
+            constraints.matching = false;
+        }
+    }
+
+    private Proc unmatched(Supplier<Proc> body) {
+        return withMatching(false, body);
+    }
+
+    private Proc withMatching(boolean inside, Supplier<Proc> body) {
+        boolean outer = matching;
+        matching = inside;
+        try {
+            return body.get();
+        } finally {
+            matching = outer;
+        }
+    }
+
+    /** Each ask among the summands, or among the parts of a par, is matched. */
+    private Proc matched(Lexeme first, List<String> names, Proc body, boolean whole) {
+        boolean all = first.is("par");
+        Span span = whole ? in.since(first) : body.span();
+        if (body instanceof Proc.Ask ask) {
+            return matching(span, all, names, ask.guard(), ask.body());
+        } else if (body instanceof Proc.Matching inner
+                && (inner instanceof Proc.Abstraction) == all
+                && Collections.disjoint(names, inner.binders())) {
+            return matching(
+                    span,
+                    all,
+                    Stream.concat(names.stream(), inner.binders().stream()).toList(),
+                    inner.guard().body(),
+                    inner.body());
+        } else if (all ? body instanceof Proc.Par : body instanceof Proc.Sum) {
+            List<Proc> parts = body.children().stream()
+                    .map(part -> matched(first, names, part, false))
+                    .toList();
+            return all ? new Proc.Par(span, parts) : new Proc.Sum(span, parts);
+        }
+        throw in.error(
+                body.span(),
+                "an index without a set takes its values from a guard, so an ask must follow, as in '" + first.text()
+                        + " x: ask(c(x), …)'; or give it a set with 'in'");
+    }
+
+    private static Proc matching(Span span, boolean all, List<String> names, Constraint guard, Proc body) {
+        Pattern pattern = Pattern.of(new Constraint.Exists(names, guard));
+        return all ? new Proc.Abstraction(span, pattern, body) : new Proc.Match(span, pattern, body);
+    }
+
+    /** utcc's spelling, after its parenthesis. */
+    private Proc abstraction(Lexeme first) {
+        List<String> names = in.names("an index");
+        in.expect(";");
+        return in.binding(names, () -> {
+            Constraint guard = guard(true);
+            in.expect(")");
+            Proc body = unmatched(this::prefixed);
+            return matching(in.since(first), true, names, guard, body);
+        });
+    }
+
     private Proc indexed(Lexeme first) {
+        int ahead = 1;
+        while (in.peek(ahead).is(",")) {
+            ahead += 2;
+        }
+        if (!in.peek(ahead).is("in")) {
+            List<String> names = in.names("an index");
+            if (!in.accept(":")) {
+                throw in.expected("'in' and a set, or ':' and an ask");
+            }
+            return matched(first, names, in.binding(names, () -> withMatching(true, this::prefixed)), true);
+        }
         return constraints.indexed(
                 this::form,
                 (String index, SetExpr set, Proc body) -> first.is("par")
@@ -185,6 +274,9 @@ public final class ProcessParser {
     }
 
     private Proc group(Lexeme first) {
+        if (in.peek(1).isName() && (in.peek(2).is(",") || in.peek(2).is(";")) && in.accept("abs")) {
+            return abstraction(first);
+        }
         int ahead = 2;
         while (in.is("local") && in.peek(ahead).is(",")) {
             ahead += 2;

@@ -27,6 +27,9 @@ abstract class TermParser {
     /** Whether a {@code _} here is a variable of its own. */
     private boolean inPattern;
 
+    /** Whether it is so also outside lists and constructors, as in a guard that is matched. */
+    boolean matching;
+
     TermParser(Cursor in) {
         this.in = in;
     }
@@ -244,7 +247,7 @@ abstract class TermParser {
         boolean wasInPattern = inPattern;
         List<String> names = new ArrayList<>(0);
         anonymous = names;
-        inPattern = false;
+        inPattern = matching;
         try {
             Constraint read = atomic.get();
             if (names.isEmpty()) {

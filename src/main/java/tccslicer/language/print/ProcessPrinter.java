@@ -24,6 +24,7 @@ final class ProcessPrinter extends FormulaPrinter {
             case SUM -> chain(process.children(), " + ", context > SUMMAND, child -> process(child, SUMMAND));
             case IF -> conditional((Proc.If) process);
             case ASK -> guard("ask(", process).body(", ", process, ANY).put(")");
+            case MATCH, ABSTRACTION -> matching((Proc.Matching) process);
             case WHENEVER -> guard("whenever ", process).body(" do ", process, OPERAND);
             case UNLESS ->
                 guard("unless (", process).body(") next(", process, ANY).put(")");
@@ -58,6 +59,16 @@ final class ProcessPrinter extends FormulaPrinter {
     /** Such a process could take the {@code else} that follows it. */
     private static boolean endsInIf(Proc process) {
         return process instanceof Proc.If || (process instanceof Proc.Prefix prefix && endsInIf(prefix.body()));
+    }
+
+    private TermPrinter matching(Proc.Matching process) {
+        Env outer = renamed;
+        put(process instanceof Proc.Match ? "sum " : "par ")
+                .bind(process.binders(), action -> Trees.forEachName(process, action));
+        put(": ask(").constraint(process.guard().body(), ANY);
+        body(", ", process, ANY).put(")");
+        renamed = outer;
+        return this;
     }
 
     private TermPrinter local(Proc.Local local) {
@@ -98,6 +109,7 @@ final class ProcessPrinter extends FormulaPrinter {
         return process instanceof Proc.Ask
                 || process instanceof Proc.Sum
                 || process instanceof Proc.If
+                || process instanceof Proc.Match
                 || process instanceof Proc.IndexedSum;
     }
 

@@ -69,6 +69,11 @@ public final class Compound implements Expr {
         return list.elements;
     }
 
+    /** Whether a term is a value or has a constructor, so that no store can change its top. */
+    public static boolean isRigid(Expr term) {
+        return term.isValue() || term instanceof Compound;
+    }
+
     public String name() {
         return name;
     }

@@ -23,7 +23,9 @@ public sealed interface Proc {
         BANG,
         STAR,
         INDEXED_PAR,
-        INDEXED_SUM
+        INDEXED_SUM,
+        MATCH,
+        ABSTRACTION
     }
 
     Form form();
@@ -62,6 +64,21 @@ public sealed interface Proc {
         @Override
         default List<String> binders() {
             return List.of(index());
+        }
+    }
+
+    /** An ask whose indices the store gives. Its guard is an existential over them. */
+    sealed interface Matching extends Guarded {
+        Pattern pattern();
+
+        @Override
+        default Constraint.Exists guard() {
+            return pattern().guard();
+        }
+
+        @Override
+        default List<String> binders() {
+            return guard().names();
         }
     }
 
@@ -219,6 +236,22 @@ public sealed interface Proc {
         @Override
         public Form form() {
             return Form.INDEXED_SUM;
+        }
+    }
+
+    /** A choice among the matches. */
+    record Match(Span span, Pattern pattern, Proc body) implements Matching {
+        @Override
+        public Form form() {
+            return Form.MATCH;
+        }
+    }
+
+    /** The body for every match. */
+    record Abstraction(Span span, Pattern pattern, Proc body) implements Matching {
+        @Override
+        public Form form() {
+            return Form.ABSTRACTION;
         }
     }
 }

@@ -262,6 +262,8 @@ public final class Substitution {
             case SUM -> new Proc.Sum(span, children);
             case IF -> new Proc.If(span, children);
             case ASK -> new Proc.Ask(span, constraint, children.get(0), ((Proc.Ask) process).ofIf());
+            case MATCH -> new Proc.Match(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
+            case ABSTRACTION -> new Proc.Abstraction(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
             case WHENEVER -> new Proc.Whenever(span, constraint, children.get(0));
             case UNLESS -> new Proc.Unless(span, constraint, children.get(0));
             case LOCAL -> new Proc.Local(span, process.binders(), children.get(0));

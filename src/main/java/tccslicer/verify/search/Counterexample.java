@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
-import tccslicer.language.tree.Num;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 
@@ -20,7 +20,7 @@ import tccslicer.trace.Computation;
  */
 record Counterexample(Computation run, @Nullable Problem error) {
     static Counterexample through(List<StateKey> path, Explorer explorer) {
-        List<List<Num>> scripts = new ArrayList<>();
+        List<List<Move>> scripts = new ArrayList<>();
         SearchState[] state = {explorer.initial()};
         for (StateKey wanted : path) {
             SearchState from = state[0];
@@ -35,7 +35,7 @@ record Counterexample(Computation run, @Nullable Problem error) {
         return new Counterexample(record(scripts, explorer.semantics, last.problem != null), last.problem);
     }
 
-    private static Computation record(List<List<Num>> scripts, Semantics semantics, boolean fails) {
+    private static Computation record(List<List<Move>> scripts, Semantics semantics, boolean fails) {
         RecordingMachine machine = new RecordingMachine(semantics, State.initial(semantics.model()));
         try {
             scripts.forEach(script -> Interleavings.follow(machine, script));

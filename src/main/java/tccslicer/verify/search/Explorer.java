@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
-import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
@@ -33,7 +33,7 @@ final class Explorer {
 
         /** The way at which the exploration stopped early, if it did. */
         @Nullable
-        List<Num> script;
+        List<Move> script;
 
         /** Whether that way violates an assertion. */
         boolean violated;
@@ -114,7 +114,7 @@ final class Explorer {
     }
 
     /** The cause of a unit that does not rest is read from its trace, which the search does not keep. */
-    private Problem explained(Problem stepLimit, SearchState from, List<Num> script) {
+    private Problem explained(Problem stepLimit, SearchState from, List<Move> script) {
         try {
             Interleavings.follow(new RecordingMachine(semantics, from.run()), script);
             return stepLimit;

@@ -80,6 +80,12 @@ final class Interleavings {
             advance();
         }
 
+        Move move() {
+            return taken.equals(HOLD_BACK)
+                    ? new Move(process, HOLD_BACK)
+                    : enabled.get(range).move(process, taken);
+        }
+
         /** Moves on to the next option, if there is one. They come one at a time: a sum may have billions. */
         boolean advance() {
             if (range > enabled.size()) {
@@ -91,7 +97,7 @@ final class Interleavings {
                 if (!branches.covers(taken)) {
                     taken = HOLD_BACK;
                     range++;
-                } else if (!Branch.anyCovers(passed, taken)) {
+                } else if (!branches.isAmong(passed, taken)) {
                     return true;
                 }
             }
@@ -164,16 +170,16 @@ final class Interleavings {
     }
 
     /** The decisions of the current way. */
-    List<Num> script() {
-        return decisions.stream().map(decision -> decision.taken).toList();
+    List<Move> script() {
+        return decisions.stream().map(Decision::move).toList();
     }
 
     /** Starts a machine's next unit, and runs it to rest along a script that was found from the same state. */
-    static void follow(Machine machine, List<Num> script) {
+    static void follow(Machine machine, List<Move> script) {
         machine.nextUnit();
         Map<Integer, List<Branch>> heldBack = new HashMap<>();
-        for (Num taken : script) {
-            decide(machine, nextChoice(machine, heldBack), taken, heldBack);
+        for (Move taken : script) {
+            decide(machine, new Move(nextChoice(machine, heldBack), taken.branch(), taken.match()), heldBack);
         }
         machine.takeStepsWithoutChoice();
         // Finding that nothing can step is what records the resting point.
@@ -185,14 +191,14 @@ final class Interleavings {
             trail.log(() -> heldBack.compute(
                     decision.process, (process, now) -> decision.passed.isEmpty() ? null : decision.passed));
         }
-        decide(machine, decision.process, decision.taken, heldBack);
+        decide(machine, decision.move(), heldBack);
     }
 
-    private static void decide(Machine machine, int process, Num taken, Map<Integer, List<Branch>> heldBack) {
-        if (taken.equals(HOLD_BACK)) {
-            heldBack.put(process, machine.enabledBranches(process));
+    private static void decide(Machine machine, Move move, Map<Integer, List<Branch>> heldBack) {
+        if (move.branch().equals(HOLD_BACK)) {
+            heldBack.put(move.process(), machine.enabledBranches(move.process()));
         } else {
-            machine.take(new Move(process, taken));
+            machine.take(move);
         }
     }
 
@@ -243,8 +249,8 @@ final class Interleavings {
         for (int i = 0; i < gaining.size(); i++) {
             Decision decision = gaining.get(i);
             if (!decision.worthHoldingBack) {
-                decision.worthHoldingBack =
-                        !count(machine.enabledBranches(decision.choice)).equals(count(decision.enabled));
+                decision.worthHoldingBack = !machine.store().isConsistent()
+                        || !count(machine.enabledBranches(decision.choice)).equals(count(decision.enabled));
             }
         }
     }

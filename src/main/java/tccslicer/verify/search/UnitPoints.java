@@ -83,7 +83,9 @@ final class UnitPoints<T> implements Recorder {
         machine.allProcesses((rule, id) -> {
             ProcessKey key = keys.of(rule.closure());
             List<Branch> passed = heldBack.get(id);
-            if (idempotence.holdsOf(rule.node())) {
+            if (rule.stays()) {
+                counts.merge(List.of(key, rule.progress()), 1, Integer::sum);
+            } else if (idempotence.holdsOf(rule.node())) {
                 counts.put(key, 1);
             } else {
                 counts.merge(passed == null ? key : List.of(key, passed), 1, Integer::sum);

@@ -1,0 +1,190 @@
+package tccslicer.engine.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.Move;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.trace.Match;
+
+/**
+ * utcc's abstraction: starts the body for its oldest match that has not fired, and stays. Each new atom is joined with
+ * the older ones just once.
+ */
+final class AbstractionRule extends Rule {
+    private static final Comparator<List<Store.Atom>> OLDEST_FIRST = (one, other) -> {
+        int order = 0;
+        for (int i = 0; order == 0 && i < one.size(); i++) {
+            order = Integer.compare(one.get(i).position(), other.get(i).position());
+        }
+        return order;
+    };
+
+    private final Matcher matcher;
+    private final Trail trail;
+
+    /** The process, to be woken when a candidate that was set aside may have become a match. */
+    private final Store.@Nullable Watcher owner;
+
+    /** The choices of atoms that have not fired, and are not known to lack anything. */
+    private final NavigableSet<List<Store.Atom>> candidates = new TreeSet<>(OLDEST_FIRST);
+
+    /** What had fired when this rule was made for a recorded process. */
+    private final Set<List<Store.Atom>> firedBefore;
+
+    /** What has fired since the search first marked a point. */
+    private final List<Match> fired = new ArrayList<>(0);
+
+    /** How many atoms of the store have been looked at. */
+    private int seen;
+
+    /** The oldest candidate's match, if nothing that the store may yet learn can change it. */
+    private @Nullable Match settled;
+
+    AbstractionRule(Closure closure) {
+        this(closure, null, new Trail(), Set.of());
+    }
+
+    private AbstractionRule(
+            Closure closure, Store.@Nullable Watcher owner, Trail trail, Set<List<Store.Atom>> firedBefore) {
+        super(closure);
+        this.owner = owner;
+        this.trail = trail;
+        this.firedBefore = firedBefore;
+        matcher = new Matcher(closure);
+        if (matcher.tokens().isEmpty()) {
+            add(List.of());
+        }
+    }
+
+    @Override
+    public Rule forProcess(Store.Watcher process, Trail undo) {
+        return new AbstractionRule(closure, process, undo, Set.of());
+    }
+
+    @Override
+    public Rule after(Stream<Match> firings) {
+        return new AbstractionRule(
+                closure, null, trail, firings.map(Match::atoms).collect(Collectors.toSet()));
+    }
+
+    @Override
+    public @Nullable Num firstEnabled(Store store) {
+        return next(store) == null ? null : Num.ONE;
+    }
+
+    @Override
+    public List<Branch> candidates(Store store) {
+        return List.of(new Branch(Num.ONE, Num.ONE, closure.constraint()));
+    }
+
+    @Override
+    public Constraint awaited() {
+        return Constraint.and(List.copyOf(matcher.tokens()));
+    }
+
+    @Override
+    public Rule[] step(Move move, Effects effects) {
+        Match match = requireNonNull(next(effects.store()));
+        remove(match.atoms());
+        if (trail.isOn()) {
+            fired.add(match);
+            trail.log(() -> fired.remove(fired.size() - 1));
+        }
+        effects.match(Num.ONE, match);
+        return start(
+                ((Proc.Abstraction) node()).body(), match.env(), effects.model().source());
+    }
+
+    @Override
+    public boolean stays() {
+        return true;
+    }
+
+    @Override
+    public Set<Match> progress() {
+        return Set.copyOf(fired);
+    }
+
+    private @Nullable Match next(Store store) {
+        if (seen < store.size()) {
+            int before = seen;
+            seen = store.size();
+            if (trail.isOn()) {
+                trail.log(() -> seen = before);
+            }
+            matcher.candidatesSince(before, store, this::add);
+        }
+        while (!candidates.isEmpty()) {
+            List<Store.Atom> atoms = candidates.first();
+            if (settled != null && !trail.isOn() && OLDEST_FIRST.compare(settled.atoms(), atoms) == 0) {
+                return settled;
+            }
+            Match match = matcher.attempt(atoms, 0, store);
+            if (match != null) {
+                settled = match.needed().equals(Constraint.Truth.TRUE) && isGround(atoms) ? match : null;
+                return match;
+            }
+            remove(atoms);
+            setAside(atoms, matcher.lacking(), store);
+        }
+        return null;
+    }
+
+    private static boolean isGround(List<Store.Atom> atoms) {
+        for (int i = 0; i < atoms.size(); i++) {
+            if (!atoms.get(i).token().isGround()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void setAside(List<Store.Atom> atoms, @Nullable Constraint lacking, Store store) {
+        Store.Watcher process = owner;
+        if (lacking == null || process == null) {
+            return;
+        }
+        boolean[] aside = {true};
+        store.watch(store.awaited(lacking), () -> {
+            if (aside[0]) {
+                aside[0] = false;
+                if (trail.isOn()) {
+                    trail.log(() -> aside[0] = true);
+                }
+                add(atoms);
+                process.wake();
+            }
+            return false;
+        });
+    }
+
+    private boolean add(List<Store.Atom> atoms) {
+        if ((firedBefore.isEmpty() || !firedBefore.contains(atoms)) && candidates.add(atoms) && trail.isOn()) {
+            trail.log(() -> candidates.remove(atoms));
+        }
+        MemoryGuard.poll(candidates.size());
+        return true;
+    }
+
+    private void remove(List<Store.Atom> atoms) {
+        candidates.remove(atoms);
+        if (trail.isOn()) {
+            trail.log(() -> candidates.add(atoms));
+        }
+    }
+}

@@ -1,0 +1,240 @@
+package tccslicer.engine.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Pattern;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Substitution;
+import tccslicer.limits.Cancellation;
+import tccslicer.limits.Limits;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.trace.Match;
+
+/** Matches the guard of one running process against a store. */
+public final class Matcher {
+    private final Proc.Matching node;
+    private final Pattern pattern;
+    private final Env env;
+
+    /** The tokens that are patterns, with all but their indices put in. */
+    private final List<Constraint.Token> tokens;
+
+    /** Why some atoms are no match yet: what the store would have to entail or fix. Null if they never can be. */
+    private @Nullable Constraint lacking;
+
+    public Matcher(Closure process) {
+        node = (Proc.Matching) process.node();
+        pattern = node.pattern();
+        env = process.env();
+        Env open = pattern.tokens().isEmpty() ? env : env.hiding(pattern.names());
+        tokens = pattern.tokens().isEmpty()
+                ? List.of()
+                : pattern.tokens().stream()
+                        .map(token -> (Constraint.Token) Substitution.BINDINGS.apply(token, open))
+                        .toList();
+        tokens.stream().filter(token -> token.serial() == Named.MISUSED).forEach(RunTimeChecks::check);
+    }
+
+    List<Constraint.Token> tokens() {
+        return tokens;
+    }
+
+    @Nullable
+    Constraint lacking() {
+        return lacking;
+    }
+
+    /** The first matches, in order. The conditions of the atoms that are no match yet go into a list. */
+    public List<Match> matches(Store store, int most, List<Constraint> lacked) {
+        List<Match> found = new ArrayList<>(1);
+        join(new Store.Atom[tokens.size()], -1, 0, new Expr[pattern.names().size()], store, atoms -> {
+            Match match = attempt(atoms, found.size(), store);
+            if (match != null) {
+                found.add(match);
+            } else if (lacking != null) {
+                lacked.add(lacking);
+            }
+            if (found.size() + lacked.size() > Limits.BRANCHES) {
+                throw Problem.limit("this sum has more matches to try than the limit of " + Counts.of(Limits.BRANCHES));
+            }
+            return found.size() < most;
+        });
+        return found;
+    }
+
+    /** Each choice of atoms that the values written in them allow, and whose latest is at a position or after it. */
+    void candidatesSince(int position, Store store, Predicate<List<Store.Atom>> each) {
+        for (int newest = 0; newest < tokens.size(); newest++) {
+            for (Store.Atom atom : store.atomsLike(tokens.get(newest), position)) {
+                Store.Atom[] chosen = new Store.Atom[tokens.size()];
+                Expr[] values = new Expr[pattern.names().size()];
+                chosen[newest] = atom;
+                if (agrees(newest, atom, values)) {
+                    join(chosen, newest, 0, values, store, each);
+                }
+            }
+        }
+    }
+
+    /** Fills the places from one on, around the newest atom if that is given. Returns whether to go on. */
+    private boolean join(
+            Store.Atom[] chosen, int newest, int place, Expr[] values, Store store, Predicate<List<Store.Atom>> each) {
+        if (place == chosen.length) {
+            return each.test(List.of(chosen));
+        } else if (place == newest) {
+            return join(chosen, newest, place + 1, values, store, each);
+        }
+        // An atom that fills two places counts as the newest at the first.
+        int last = newest < 0 ? Integer.MAX_VALUE : chosen[newest].position() - (place < newest ? 1 : 0);
+        List<Store.Atom> atoms = store.atomsLike(filled(tokens.get(place), values), 0);
+        for (int i = 0; i < atoms.size() && atoms.get(i).position() <= last; i++) {
+            Cancellation.check();
+            Expr[] more = values.clone();
+            chosen[place] = atoms.get(i);
+            if (agrees(place, chosen[place], more) && !join(chosen, newest, place + 1, more, store, each)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Constraint.Token filled(Constraint.Token token, Expr[] values) {
+        Expr[] arguments = new Expr[token.arguments().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            int index = pattern.indexOf(token.arguments().get(i));
+            arguments[i] = index >= 0 && values[index] != null
+                    ? values[index]
+                    : token.arguments().get(i);
+        }
+        return new Constraint.Token(token.name(), token.serial(), Arrays.asList(arguments));
+    }
+
+    /** By the values that are written alone, which it notes. */
+    private boolean agrees(int place, Store.Atom atom, Expr[] values) {
+        List<Expr> wanted = tokens.get(place).arguments();
+        for (int i = 0; i < wanted.size(); i++) {
+            if (!Compound.decompose(
+                    wanted.get(i),
+                    atom.token().arguments().get(i),
+                    term -> term,
+                    (mine, its) -> agrees(mine, its, values))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean agrees(Expr wanted, Expr written, Expr[] values) {
+        int index = pattern.indexOf(wanted);
+        if (index >= 0 && written.isValue()) {
+            values[index] = values[index] == null ? written : values[index];
+            return values[index].equals(written);
+        }
+        return !Compound.isRigid(wanted) || !Compound.isRigid(written);
+    }
+
+    /** The match that some atoms make; or null, and then see {@link #lacking}. */
+    @Nullable
+    Match attempt(List<Store.Atom> atoms, int rank, Store store) {
+        lacking = null;
+        Env bound = env;
+        BitSet done = new BitSet();
+        for (int place = 0; place < atoms.size(); place++) {
+            List<Expr> written = atoms.get(place).token().arguments();
+            for (int i = 0; i < written.size() && bound != null; i++) {
+                bound = bind(tokens.get(place).arguments().get(i), written.get(i), bound, done, store);
+            }
+        }
+        for (int i = 0; i < pattern.equations().size() && bound != null; i++) {
+            Constraint.Comparison equation = pattern.equations().get(i);
+            Expr head = head(Substitution.BINDINGS.apply(equation.left(), bound), store);
+            bound = head == null || !store.isConsistent() ? null : bind(equation.right(), head, bound, done, store);
+        }
+        Constraint needed = bound == null ? null : needed(atoms, bound, store);
+        if (bound == null || needed == null) {
+            return null;
+        } else if (!needed.equals(Constraint.Truth.TRUE) && !store.entails(needed)) {
+            lacking = needed;
+            return null;
+        }
+        return new Match(node, atoms, bound, needed, rank);
+    }
+
+    /** Gives the indices in a pattern what is written at their places. Null if a constructor is not there. */
+    private @Nullable Env bind(Expr term, Expr written, Env bound, BitSet done, Store store) {
+        int index = pattern.indexOf(term);
+        if (index >= 0 && !done.get(index)) {
+            done.set(index);
+            Expr head = index < pattern.guard().names().size() ? head(written, store) : null;
+            lacking = null;
+            return bound.with(
+                    pattern.names().get(index),
+                    head == null || head instanceof Compound ? RunTimeChecks.argument(written) : head);
+        }
+        if (!(term instanceof Compound shape) || !pattern.isPattern(shape)) {
+            return bound;
+        }
+        if (!(head(written, store) instanceof Compound there && there.hasConstructorOf(shape))) {
+            return null;
+        }
+        Env more = bound;
+        for (int i = 0; more != null && i < shape.arguments().size(); i++) {
+            more = bind(shape.arguments().get(i), there.arguments().get(i), more, done, store);
+        }
+        return more;
+    }
+
+    /** An inconsistent store fixes nothing. */
+    private @Nullable Expr head(Expr term, Store store) {
+        Expr head = Compound.isRigid(term) ? term : null;
+        try {
+            head = head == null && store.isConsistent() ? store.head(term) : head;
+        } catch (Problem problem) {
+            // Another conjunct may be there to rule out this very division by zero.
+            if (problem.isLimit()) {
+                throw problem;
+            }
+        }
+        lacking = head == null ? Rule.valueOf(term) : lacking;
+        return head;
+    }
+
+    /** That each atom is its pattern, and the other conjuncts. Null if an inconsistent store would have to say so. */
+    private @Nullable Constraint needed(List<Store.Atom> atoms, Env bound, Store store) {
+        List<Constraint> needed = new ArrayList<>(1);
+        for (int place = 0; place < atoms.size(); place++) {
+            List<Expr> written = atoms.get(place).token().arguments();
+            for (int i = 0; i < written.size(); i++) {
+                Expr wanted = Substitution.BINDINGS.apply(
+                        tokens.get(place).arguments().get(i), bound);
+                if (!wanted.equals(written.get(i))) {
+                    needed.add(new Constraint.Comparison(Constraint.Relation.EQ, written.get(i), wanted));
+                }
+            }
+        }
+        if (!needed.isEmpty() && !store.isConsistent()) {
+            return null;
+        }
+        // The tests come first, since one may guard a division in the rest.
+        for (int i = pattern.tests().size() - 1; i >= 0; i--) {
+            needed.add(0, Substitution.BINDINGS.apply(pattern.tests().get(i), bound));
+        }
+        for (int i = 0; i < pattern.equations().size(); i++) {
+            needed.add(Substitution.BINDINGS.apply(pattern.equations().get(i), bound));
+        }
+        return RunTimeChecks.check(Constraint.and(needed));
+    }
+}

@@ -1,0 +1,98 @@
+package tccslicer.language.check;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Named;
+
+/** Who may pass a symbol to whom. A constructed term counts as a symbol. */
+final class FlowGraph {
+    /** In the place of a token's name: one that is bound, and so may be any; and all names together. */
+    private static final String UNKNOWN = "?";
+
+    private static final String EVERY = "*";
+
+    /** What a term stands for. */
+    sealed interface Holder {}
+
+    enum Value implements Holder {
+        NUMBER,
+        SYMBOL
+    }
+
+    record Global(String name) implements Holder {}
+
+    record Parameter(String definition, String name) implements Holder {}
+
+    /**
+     * A local, an existential or an index that is matched, in one kind of call.
+     *
+     * @param relays whether it stands for one argument of a token at a time, and so does not equate those with each other
+     */
+    record Fresh(Sorts.Binder binder, List<Holder> arguments, boolean relays) implements Holder {}
+
+    /** An argument of all the terms of one constructor, since any two of them may be unified. */
+    record Slot(String constructor, int arity, int position) implements Holder {}
+
+    /** An argument of the atoms of one name, on its way to the patterns that match them. */
+    private record Argument(String token, int arity, int position) implements Holder {}
+
+    /** The other way: what is equated with an index, on its way to the variable that the index stands for. */
+    private record Back(Holder along) implements Holder {}
+
+    private final Map<Holder, Set<Holder>> links = new HashMap<>();
+
+    void link(Holder one, Holder other) {
+        pass(one, other);
+        pass(other, one);
+    }
+
+    void pass(Holder from, Holder to) {
+        add(from, inlet(to));
+    }
+
+    private static Holder inlet(Holder holder) {
+        return holder instanceof Fresh index && index.relays() ? new Back(index) : holder;
+    }
+
+    /** Notes an argument of a token that may be told. */
+    void offer(Constraint.Token token, int position, Holder given) {
+        for (String name : List.of(token.serial() == Named.GLOBAL ? token.name() : UNKNOWN, EVERY)) {
+            Argument argument = new Argument(name, token.arguments().size(), position);
+            pass(given, argument);
+            pass(new Back(argument), given);
+        }
+    }
+
+    /** Notes an argument of a token that is matched. */
+    void match(Constraint.Token pattern, int position, Holder index) {
+        for (String name : pattern.serial() == Named.GLOBAL ? List.of(pattern.name(), UNKNOWN) : List.of(EVERY)) {
+            Argument argument = new Argument(name, pattern.arguments().size(), position);
+            add(argument, index);
+            add(inlet(index), new Back(argument));
+        }
+    }
+
+    private void add(Holder from, Holder to) {
+        if (from != Value.NUMBER && !(to instanceof Value)) {
+            links.computeIfAbsent(from, key -> new HashSet<>()).add(to);
+        }
+    }
+
+    /** Those that may hold a symbol. */
+    Set<Holder> reached() {
+        Set<Holder> reached = new HashSet<>();
+        Deque<Holder> open = new ArrayDeque<>(List.of(Value.SYMBOL));
+        while (!open.isEmpty()) {
+            links.getOrDefault(open.remove(), Set.of()).stream()
+                    .filter(reached::add)
+                    .forEach(open::add);
+        }
+        return reached;
+    }
+}

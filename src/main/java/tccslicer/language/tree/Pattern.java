@@ -1,0 +1,124 @@
+package tccslicer.language.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * A guard with indices, sorted into the conjuncts that give them values and those that only test them.
+ *
+ * @param names the indices, and then the existentials of the conjuncts that have an index
+ * @param tokens each is matched against an atom
+ * @param equations in an order in which each has a pattern on the right, and on the left nothing still unbound
+ * @param unbound the names that nothing gives a value
+ */
+public record Pattern(
+        Constraint.Exists guard,
+        List<String> names,
+        List<Constraint.Token> tokens,
+        List<Constraint.Comparison> equations,
+        List<Constraint> tests,
+        List<String> unbound) {
+    public static Pattern of(Constraint.Exists guard) {
+        Pattern opened = of(guard, exists -> true);
+        // An existential that no pattern binds is only tested.
+        return opened.unbound.isEmpty()
+                ? opened
+                : of(
+                        guard,
+                        exists -> exists.names().get(0).startsWith(Named.ANONYMOUS)
+                                && !Trees.terms(exists.body()).isEmpty());
+    }
+
+    private static Pattern of(Constraint.Exists guard, Predicate<Constraint.Exists> opens) {
+        List<String> names = new ArrayList<>(guard.names());
+        List<Constraint> rest = new ArrayList<>();
+        addConjuncts(guard.body(), opens, names, rest);
+        Set<String> unbound = new LinkedHashSet<>(names);
+        List<Constraint.Token> tokens = new ArrayList<>();
+        for (Constraint conjunct : List.copyOf(rest)) {
+            if (conjunct instanceof Constraint.Token token
+                    && mentions(token, names)
+                    && !(token.serial() == Named.BOUND && names.contains(token.name()))) {
+                tokens.add(token);
+                rest.remove(token);
+                token.arguments().forEach(argument -> bind(argument, unbound));
+            }
+        }
+        List<Constraint.Comparison> equations = new ArrayList<>();
+        for (int i = 0; i < rest.size(); i++) {
+            for (int side = 0;
+                    side < 2
+                            && i >= 0
+                            && rest.get(i) instanceof Constraint.Comparison c
+                            && c.relation() == Constraint.Relation.EQ;
+                    side++) {
+                Expr known = Trees.terms(c).get(side);
+                Expr pattern = Trees.terms(c).get(1 - side);
+                if (Collections.disjoint(FreeNames.of(known), unbound) && bind(pattern, unbound)) {
+                    equations.add(new Constraint.Comparison(c.relation(), known, pattern));
+                    rest.remove(i);
+                    i = -1;
+                }
+            }
+        }
+        return new Pattern(guard, names, tokens, equations, rest, List.copyOf(unbound));
+    }
+
+    private static void addConjuncts(
+            Constraint constraint, Predicate<Constraint.Exists> opens, List<String> names, List<Constraint> found) {
+        for (Constraint conjunct : constraint.conjuncts()) {
+            if (conjunct instanceof Constraint.Exists exists && mentions(exists, names) && opens.test(exists)) {
+                Env renamed = Env.EMPTY;
+                for (String name : exists.names()) {
+                    names.add(Named.ANONYMOUS + "/" + names.size());
+                    renamed = renamed.with(name, new Expr.Var(names.get(names.size() - 1), Named.BOUND));
+                }
+                addConjuncts(Substitution.BINDINGS.apply(exists.body(), renamed), opens, names, found);
+            } else {
+                found.add(conjunct);
+            }
+        }
+    }
+
+    private static boolean mentions(Constraint constraint, List<String> names) {
+        return !Collections.disjoint(FreeNames.of(constraint), names);
+    }
+
+    /** Takes out the names that the term is, or has under constructors alone. Returns whether there were any. */
+    private static boolean bind(Expr term, Set<String> unbound) {
+        boolean any = term instanceof Expr.Var name
+                && name.serial() == Named.BOUND
+                && name.arguments().isEmpty()
+                && unbound.remove(name.name());
+        for (Expr part : term instanceof Compound ? Trees.operands(term) : List.<Expr>of()) {
+            any |= bind(part, unbound);
+        }
+        return any;
+    }
+
+    /** The position among the names of the one that a term is; -1 if it is none. */
+    public int indexOf(Expr term) {
+        return term instanceof Expr.Var name
+                        && name.serial() == Named.BOUND
+                        && name.arguments().isEmpty()
+                ? names.indexOf(name.name())
+                : -1;
+    }
+
+    /** Whether a term is one of the names, or has one under constructors alone. */
+    public boolean isPattern(Expr term) {
+        if (!(term instanceof Compound)) {
+            return indexOf(term) >= 0;
+        }
+        for (Expr part : Trees.operands(term)) {
+            if (isPattern(part)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
