@@ -78,10 +78,8 @@ final class Evidence {
                         "its step in unit " + run.unitOfStep(step) + " led to the failure"));
         explanation
                 .timeouts()
-                .forEach(unless -> add(
-                        run.unitOfProcess(unless),
-                        run.closure(unless).node().span(),
-                        "it timed out in unit " + run.unitOfProcess(unless)));
+                .mapToObj(run::timeout)
+                .forEach(timeout -> add(timeout.unit(), timeout.span(), "it timed out in unit " + timeout.unit()));
         explanation
                 .obstacles()
                 .mapToObj(explanation::obstacle)

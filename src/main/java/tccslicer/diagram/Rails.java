@@ -70,7 +70,9 @@ public final class Rails {
         }
         int process = rows.kind(row) == Rows.Kind.STEP
                 ? run.process(subject)
-                : rows.kind(row) == Rows.Kind.OBSTACLE ? slice.obstacle(subject).process() : subject;
+                : rows.kind(row) == Rows.Kind.OBSTACLE
+                        ? slice.obstacle(subject).process()
+                        : run.timeout(subject).process();
         int found = process == 0 ? NONE : origin(process);
         int first = found;
         while (found < NONE) {
@@ -87,8 +89,9 @@ public final class Rails {
     private int origin(int process) {
         int at = process;
         for (int delayed = run.delayedAs(at); delayed != 0; delayed = run.delayedAs(at)) {
-            if (node(rows.ofTimeout(delayed)) >= 0) {
-                return rows.ofTimeout(delayed);
+            int timeout = node(rows.ofTimeout(run.timeoutOf(delayed)));
+            if (timeout >= 0) {
+                return timeout;
             }
             at = delayed;
         }

@@ -65,9 +65,7 @@ final class Repeats {
                     node.span(),
                     node instanceof Proc.Sum || node instanceof Proc.If ? Objects.hashCode(run.branch(step)) : 0);
         });
-        slice.timeouts()
-                .forEach(process -> add(
-                        run.unitOfProcess(process), run.closure(process).node().span(), -1));
+        slice.timeouts().mapToObj(run::timeout).forEach(timeout -> add(timeout.unit(), timeout.span(), -1));
         slice.obstacles()
                 .mapToObj(slice::obstacle)
                 .forEach(obstacle -> add(

@@ -25,6 +25,7 @@ import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
 import tccslicer.trace.Match;
 import tccslicer.trace.StepKind;
+import tccslicer.trace.Timeout;
 
 /**
  * What a row says. It is made only for the rows on show.
@@ -75,14 +76,20 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             case START -> start(view, subject);
             case STEP -> step(view, subject, causes);
             case OBSTACLE -> obstacle(view, view.slice().obstacle(subject), causes);
-            case TIMEOUT ->
-                new RowText(
-                        "timeout",
-                        definition(view, run.closure(subject).node().span()) + Printer.print(view.process(subject)),
-                        List.of(new Chip(Printer.print(run.closure(subject).constraint()), Chip.Role.ABSENT)),
-                        causes,
-                        run.model().line(run.closure(subject).node()));
+            case TIMEOUT -> timeout(view, run.timeout(subject), causes);
         };
+    }
+
+    private static RowText timeout(View view, Timeout timeout, List<String> causes) {
+        Proc shown = timeout.closure().node() instanceof Proc.Unless
+                ? view.process(timeout.process())
+                : timeout.closure().process();
+        return new RowText(
+                "timeout",
+                definition(view, timeout.span()) + Printer.print(shown),
+                List.of(new Chip(Printer.print(timeout.guard()), Chip.Role.ABSENT)),
+                causes,
+                view.run().model().source().line(timeout.span()));
     }
 
     private static RowText step(View view, int step, List<String> causes) {

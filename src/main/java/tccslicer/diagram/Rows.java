@@ -23,7 +23,7 @@ public final class Rows {
         /** An atom that was there at a unit's start: an input or a cell. */
         START,
         STEP,
-        /** An {@code unless} whose guard stayed absent. */
+        /** An {@code unless} or a {@code watching} whose guard stayed absent. */
         TIMEOUT,
         /** Something that kept a tell or an assignment from acting. */
         OBSTACLE,
@@ -83,10 +83,8 @@ public final class Rows {
         slice = view.slice();
         stepRows = new SparseInts(run.steps());
         atomRows = new SparseInts(run.atoms());
-        timeoutRows = new SparseInts(run.endProcess(run.unit()));
-        hasTimeouts = view.sliced()
-                ? slice.timeouts().findAny().isPresent()
-                : run.model().has(Proc.Unless.class);
+        timeoutRows = new SparseInts(run.timeouts());
+        hasTimeouts = view.sliced() ? slice.timeouts().findAny().isPresent() : run.timeouts() > 0;
         hasObstacles = slice.obstacles().findAny().isPresent();
         replicates = run.model().has(Proc.Bang.class);
         int quietFrom = 1;
@@ -230,7 +228,7 @@ public final class Rows {
             slice.obstacleRows(unit).forEach(obstacle -> add(Kind.OBSTACLE, obstacle));
         }
         if (hasTimeouts) {
-            view.timeouts(unit).forEach(process -> timeoutRows.set(process, add(Kind.TIMEOUT, process)));
+            view.timeouts(unit).forEach(timeout -> timeoutRows.set(timeout, add(Kind.TIMEOUT, timeout)));
         }
     }
 
@@ -266,7 +264,7 @@ public final class Rows {
         return KINDS[kinds[row]];
     }
 
-    /** The unit, atom, step or process that the row is about. */
+    /** The unit, atom, step, time-out or obstacle that the row is about. */
     public int subject(int row) {
         return subjects.get(row);
     }
@@ -331,8 +329,8 @@ public final class Rows {
         return teller >= 0 ? ofStep(teller) : atomRows.get(atom) - 1;
     }
 
-    public int ofTimeout(int process) {
-        return !hasTimeouts || process < 0 || process >= run.endProcess(run.unit()) ? -1 : timeoutRows.get(process) - 1;
+    public int ofTimeout(int timeout) {
+        return timeout < 0 || timeout >= run.timeouts() ? -1 : timeoutRows.get(timeout) - 1;
     }
 
     /** Whether the row is part of the slice; with no criteria, every row is. */

@@ -48,17 +48,9 @@ public record View(Slice slice, boolean sliced, String name, boolean foldsRepeat
         return sliced ? slice.atoms(unit) : run().store(unit).atoms();
     }
 
-    /** The {@code unless} processes that timed out in a unit. */
+    /** The numbers of a unit's time-outs. */
     public IntStream timeouts(int unit) {
-        Computation run = run();
-        if (sliced || unit == run.unit()) {
-            return slice.timeouts(unit);
-        }
-        return IntStream.range(run.firstProcess(unit + 1), run.endWoken(unit + 1))
-                .map(run::delayedAs)
-                .filter(delayed -> run.closure(delayed).node() instanceof Proc.Unless)
-                .distinct()
-                .sorted();
+        return sliced ? slice.timeouts(unit) : IntStream.range(run().firstTimeout(unit), run().firstTimeout(unit + 1));
     }
 
     public boolean showsProcess(int process) {

@@ -3,6 +3,7 @@ package tccslicer.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
@@ -20,6 +21,7 @@ import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
 import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Problem;
@@ -175,10 +177,14 @@ public class Machine {
         unit++;
         stepsInUnit = 0;
         recorder.unitBegan();
+        List<Integer> timedOut = new ArrayList<>(0);
         for (LiveProcess process : processes.endUnit(unit, clock)) {
             try {
                 Rule[] components = process.rule.wake(model.source());
                 processes.start(process, components, nextId, unit);
+                if (components.length > 0 && process.rule.node() instanceof Proc.Unless) {
+                    timedOut.add(process.id);
+                }
                 for (Rule component : components) {
                     recorder.woke(component.closure(), process.id);
                     number(component);
@@ -187,6 +193,8 @@ public class Machine {
                 throw placed(problem, process.rule);
             }
         }
+        Collections.sort(timedOut);
+        timedOut.forEach(recorder::timedOut);
         clock.startUnit(unit);
         recorder.commit();
     }

@@ -64,8 +64,8 @@ public final class JsonExport {
                         "absent",
                         view.slice()
                                 .timeouts(unit)
-                                .mapToObj(process ->
-                                        Printer.print(run.closure(process).constraint()))
+                                .mapToObj(timeout ->
+                                        Printer.print(run.timeout(timeout).guard()))
                                 .distinct(),
                         json);
             }

@@ -44,7 +44,7 @@ final class DependenceGraph {
         /** A step needs the atoms that it read. */
         void read(Causes atoms, int step);
 
-        /** An unless that timed out needs the cells in its guard, whose values kept that absent. */
+        /** A time-out needs the cells in its guard, whose values kept that absent. */
         void keptAbsentBy(Causes cells);
     }
 
@@ -95,8 +95,8 @@ final class DependenceGraph {
         }
     }
 
-    void edgesOfTimeout(int unless, Edges edges) {
-        edges.keptAbsentBy(cellsInGuard(run, unless));
+    void edgesOfTimeout(int timeout, Edges edges) {
+        edges.keptAbsentBy(cellsInGuard(run, timeout));
     }
 
     void edgesOfAtom(int atom, Edges edges) {
@@ -106,13 +106,13 @@ final class DependenceGraph {
         }
     }
 
-    static Causes cellsInGuard(Computation run, int unless) {
+    static Causes cellsInGuard(Computation run, int timeout) {
         if (run.model().cells().isEmpty()) {
             return Causes.NONE;
         }
-        Set<Named> names = Trees.names(run.closure(unless).constraint());
+        Set<Named> names = Trees.names(run.timeout(timeout).guard());
         return new Causes(
-                run.storeAtStart(run.unitOfProcess(unless))
+                run.storeAtStart(run.timeout(timeout).unit())
                         .atoms()
                         .filter(atom -> names.contains(run.cell(atom)))
                         .toArray(),

@@ -2,7 +2,6 @@ package tccslicer.slice;
 
 import java.util.BitSet;
 import java.util.List;
-import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
@@ -49,15 +48,19 @@ final class ForwardSlicer implements DependenceGraph.Edges {
     private void pass(Computation run, int unit, boolean causality, DependenceGraph graph) {
         for (int process = run.firstProcess(unit); process < run.endWoken(unit); process++) {
             int delayed = run.delayedAs(process);
-            if (delayed != 0 && run.closure(delayed).node() instanceof Proc.Unless) {
-                reached = processes.get(delayed);
+            boolean wasEffect = processes.get(delayed);
+            int woken = process;
+            processes.set(process, wasEffect);
+            run.timeoutsBefore(process).forEach(timeout -> {
+                reached = wasEffect;
                 if (causality) {
-                    graph.edgesOfTimeout(delayed, this);
+                    graph.edgesOfTimeout(timeout, this);
                 }
-                processes.set(delayed, reached);
-                effects.timeouts().set(delayed, reached);
-            }
-            processes.set(process, processes.get(delayed));
+                if (reached) {
+                    processes.set(woken);
+                    effects.timeouts().set(timeout);
+                }
+            });
         }
         run.storeAtStart(unit).atoms().forEach(atom -> {
             reached = effects.atoms().get(atom);

@@ -40,7 +40,7 @@ final class Narrowing {
         if (options.from() > 1) {
             int from = Math.min(options.from(), run.unit() + 1);
             shown.steps().clear(0, run.endStep(from - 1));
-            shown.timeouts().clear(0, run.endProcess(from - 1));
+            shown.timeouts().clear(0, run.firstTimeout(from));
             drop(shown.atoms(), atom -> run.unitOfAtom(atom) < from);
             drop(shown.obstacles(), obstacle -> slice.obstacle(obstacle).unit() < from);
         }
@@ -107,7 +107,9 @@ final class Narrowing {
         Kept near = all.copy();
         drop(near.steps(), step -> arrows.getOrDefault(step, 0) > depth);
         drop(near.atoms(), atom -> arrows.getOrDefault(run.origin(atom).step(), 0) > depth);
-        drop(near.timeouts(), unless -> arrows.getOrDefault(run.starter(unless), 0) > depth);
+        drop(
+                near.timeouts(),
+                timeout -> arrows.getOrDefault(run.starter(run.timeout(timeout).process()), 0) > depth);
         return near;
     }
 
@@ -133,9 +135,13 @@ final class Narrowing {
             level.add(() -> step(run.creator(process)));
         } else if (!delays.get(delayed)) {
             delays.set(delayed);
-            shown.timeouts().set(delayed);
-            follow(slice.causesOfTimeout(delayed), nextLevel);
-            obstaclesOf(Obstacle.Absence.Origin.TIMEOUT, delayed, nextLevel);
+            run.timeoutsBefore(process)
+                    .filter(timeout -> !shown.timeouts().get(timeout))
+                    .forEach(timeout -> {
+                        shown.timeouts().set(timeout);
+                        follow(slice.causesOfTimeout(timeout), nextLevel);
+                        obstaclesOf(Obstacle.Absence.Origin.TIMEOUT, timeout, nextLevel);
+                    });
             level.add(() -> process(delayed));
         }
     }

@@ -187,8 +187,8 @@ public final class Slice {
         return processes.contains(process) && (step < 0 || steps.get(step) || processes.isWhole(process));
     }
 
-    public boolean keepsTimeout(int process) {
-        return timeouts.get(process);
+    public boolean keepsTimeout(int timeout) {
+        return timeouts.get(timeout);
     }
 
     public boolean isRelevant(int atom) {
@@ -226,13 +226,13 @@ public final class Slice {
         return run.store(unit).atomsAmong(atoms);
     }
 
-    /** The kept {@code unless} processes, each of which timed out in its unit. */
+    /** The numbers of the kept time-outs. */
     public IntStream timeouts() {
         return timeouts.stream();
     }
 
     public IntStream timeouts(int unit) {
-        return within(timeouts, run.firstProcess(unit), run.endProcess(unit));
+        return within(timeouts, run.firstTimeout(unit), run.firstTimeout(unit + 1));
     }
 
     private static IntStream within(BitSet set, int from, int to) {
@@ -251,7 +251,7 @@ public final class Slice {
             units.set(store.unit());
             atom = atoms.nextSetBit(store.atom(store.size() - 1) + 1);
         }
-        timeouts.stream().forEach(process -> units.set(run.unitOfProcess(process)));
+        timeouts.stream().forEach(timeout -> units.set(run.timeout(timeout).unit()));
         obstaclesByUnit.keySet().forEach(units::set);
         return units;
     }
@@ -274,9 +274,9 @@ public final class Slice {
     }
 
     /** The cells' atoms that a kept time-out made relevant. */
-    public int[] causesOfTimeout(int process) {
-        return options.causality() && timeouts.get(process)
-                ? among(DependenceGraph.cellsInGuard(run, process).atoms)
+    public int[] causesOfTimeout(int timeout) {
+        return options.causality() && timeouts.get(timeout)
+                ? among(DependenceGraph.cellsInGuard(run, timeout).atoms)
                 : NO_CAUSES;
     }
 

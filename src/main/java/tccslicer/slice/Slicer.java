@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
@@ -53,7 +52,7 @@ public final class Slicer {
 
     /** Hears of what is kept, where an absence matters. */
     public interface Listener {
-        default void timeout(int unless) {}
+        default void timeout(int timeout) {}
 
         default void atom(int atom) {}
     }
@@ -189,12 +188,16 @@ public final class Slicer {
             }
             processes.keepForBody(delayed, process);
             unfollowed = delayed;
-            if (run.closure(delayed).node() instanceof Proc.Unless) {
-                kept.timeouts().set(delayed);
-                listener.timeout(delayed);
-                if (causality) {
-                    graph.edgesOfTimeout(delayed, this);
-                }
+            run.timeoutsBefore(process)
+                    .filter(timeout -> !kept.timeouts().get(timeout))
+                    .forEach(this::keepTimeout);
+        }
+
+        private void keepTimeout(int timeout) {
+            kept.timeouts().set(timeout);
+            listener.timeout(timeout);
+            if (causality) {
+                graph.edgesOfTimeout(timeout, this);
             }
         }
 

@@ -25,9 +25,12 @@ public final class Computation {
     private final int processes;
     private final int atoms;
     private final int sleepers;
+    private final int timeouts;
     private final boolean resting;
 
-    Computation(Trace trace, int unit, int steps, int processes, int atoms, int sleepers, boolean resting) {
+    Computation(
+            Trace trace, int unit, int steps, int processes, int atoms, int sleepers, int timeouts, boolean resting) {
+        this.timeouts = timeouts;
         this.trace = trace;
         this.unit = unit;
         this.steps = steps;
@@ -49,6 +52,7 @@ public final class Computation {
                 processEnd,
                 endAtomBefore(lastUnit, count),
                 trace.sleepers.firstAbove(processEnd - 1, 0, sleepers),
+                firstTimeout(lastUnit),
                 atEnd && rests(lastUnit));
     }
 
@@ -282,6 +286,39 @@ public final class Computation {
                 .filter(i -> trace.wakeUnits.get(i) > unit)
                 .map(trace.sleepers::get);
         return IntStream.concat(older, born.stream().map(offset -> first + offset));
+    }
+
+    // Time-outs, which are numbered from 0 through the whole run
+
+    /** The first of a unit; they end where those of the next begin. */
+    public int firstTimeout(int u) {
+        return trace.timeoutUnits.firstAbove(u - 1, 0, timeouts);
+    }
+
+    public int timeouts() {
+        return timeouts;
+    }
+
+    public Timeout timeout(int number) {
+        return new Timeout(
+                trace.timeoutUnits.get(number),
+                Math.abs(trace.timeoutProcesses.get(number)),
+                trace.timeoutClosures.get(number));
+    }
+
+    /** That of a process whose body has started; -1 if it is no unless. */
+    public int timeoutOf(int delayed) {
+        if (!(closure(delayed).node() instanceof Proc.Unless)) {
+            return -1;
+        }
+        int u = unitOfProcess(delayed);
+        return trace.timeoutProcesses.firstAbove(delayed - 1, firstTimeout(u), firstTimeout(u + 1));
+    }
+
+    /** Those without which a process would not have woken. */
+    public IntStream timeoutsBefore(int woken) {
+        int own = timeoutOf(delayedAs(woken));
+        return own < 0 ? IntStream.empty() : IntStream.of(own);
     }
 
     // Atoms

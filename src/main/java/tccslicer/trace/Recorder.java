@@ -27,6 +27,9 @@ public interface Recorder {
     /** A process in the body of a delayed one, or with 0 in the initial one. */
     default void woke(Closure process, int delayed) {}
 
+    /** An unless of the unit before has started its body. They come oldest first. */
+    default void timedOut(int unless) {}
+
     /** A process will sleep for more than one unit. */
     default void sleeps(int process, int wakeUnit) {}
 

@@ -58,6 +58,13 @@ public final class Trace implements Recorder {
 
     final IntColumn wakeUnits = new IntColumn();
 
+    /** The time-outs: their units, the unless of each, and what it shows. */
+    final IntColumn timeoutUnits = new IntColumn();
+
+    final IntColumn timeoutProcesses = new IntColumn();
+    final Column<Closure> timeoutClosures = new Column<>();
+
+    private int timeouts;
     private int units;
     private int steps;
     private int processes = 1;
@@ -122,6 +129,17 @@ public final class Trace implements Recorder {
     }
 
     @Override
+    public void timedOut(int unless) {
+        addTimeout(unless, closures.get(unless));
+    }
+
+    private void addTimeout(int process, Closure closure) {
+        timeoutUnits.add(unitFirstStep.size() - 1);
+        timeoutProcesses.add(process);
+        timeoutClosures.add(closure);
+    }
+
+    @Override
     public void sleeps(int process, int wakeUnit) {
         sleepers.add(process);
         wakeUnits.add(wakeUnit);
@@ -167,6 +185,7 @@ public final class Trace implements Recorder {
         processes = origins.size();
         atomCount = atoms.size();
         sleeperCount = sleepers.size();
+        timeouts = timeoutUnits.size();
         resting = false;
     }
 
@@ -184,6 +203,6 @@ public final class Trace implements Recorder {
 
     /** Everything recorded so far. */
     public Computation whole() {
-        return new Computation(this, units, steps, processes, atomCount, sleeperCount, resting);
+        return new Computation(this, units, steps, processes, atomCount, sleeperCount, timeouts, resting);
     }
 }

@@ -9,8 +9,6 @@ import tccslicer.trace.Event;
 
 /**
  * What is selected, in all panes at once. A number that does not apply is -1.
- *
- * @param timeout an {@code unless} process
  */
 public record Selection(
         int step, int atom, int timeout, @Nullable Span span) {
@@ -35,8 +33,8 @@ public record Selection(
         return new Selection(run.origin(atom).teller(), atom, -1, RowText.origin(run, atom));
     }
 
-    public static Selection ofTimeout(Computation run, int process) {
-        return new Selection(-1, -1, process, run.closure(process).node().span());
+    public static Selection ofTimeout(Computation run, int timeout) {
+        return new Selection(-1, -1, timeout, run.timeout(timeout).span());
     }
 
     /** The step that has just been taken, if the unit has one. */

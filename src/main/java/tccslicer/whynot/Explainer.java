@@ -74,10 +74,10 @@ public final class Explainer implements Slicer.Listener {
     }
 
     @Override
-    public void timeout(int unless) {
+    public void timeout(int timeout) {
         ask(
-                new Question(run.closure(unless).constraint(), run.unitOfProcess(unless)),
-                new Absence(Absence.Origin.TIMEOUT, unless),
+                new Question(run.timeout(timeout).guard(), run.timeout(timeout).unit()),
+                new Absence(Absence.Origin.TIMEOUT, timeout),
                 0);
     }
 

@@ -36,6 +36,7 @@ import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
+import tccslicer.trace.Timeout;
 
 /** The four properties of a slice, on generated models under every schedule. */
 class SlicerProperties {
@@ -165,7 +166,7 @@ class SlicerProperties {
                                 && woken.getOrDefault(agent.id(), List.of()).stream()
                                         .anyMatch(started -> slice.keepsProcess(started.id())))
                         .toList();
-                assertThat(slice.timeouts(unit))
+                assertThat(unlesses(slice.timeouts(unit), it.run))
                         .as(it.text)
                         .containsExactlyInAnyOrderElementsOf(
                                 needed.stream().map(Literal.Agent::id).toList())
@@ -187,7 +188,7 @@ class SlicerProperties {
             Slice more = it.debugger.slice(it.marks, causality);
             assertThat(fewer.steps()).as(it.text).allMatch(more::keepsStep);
             assertThat(fewer.atoms()).as(it.text).allMatch(more::isRelevant);
-            assertThat(fewer.timeouts()).as(it.text).allMatch(more::keepsProcess);
+            assertThat(fewer.timeouts()).as(it.text).allMatch(more::keepsTimeout);
         }
     }
 
@@ -201,7 +202,7 @@ class SlicerProperties {
             LiteralSlicer literal = new LiteralSlicer(
                     it.run, Literal.trace(it.run, theory), slice.marking().atoms(), causality);
             assertThat(slice.steps().boxed().toList()).as(it.text).isEqualTo(List.copyOf(literal.steps));
-            assertThat(slice.timeouts().boxed().toList()).as(it.text).isEqualTo(List.copyOf(literal.timeouts));
+            assertThat(unlesses(slice.timeouts(), it.run)).as(it.text).isEqualTo(List.copyOf(literal.timeouts));
             literal.relevant.forEach((unit, atoms) -> assertThat(
                             slice.atoms(unit).mapToObj(it.run::atom).collect(Collectors.toSet()))
                     .as(it.text)
@@ -232,6 +233,13 @@ class SlicerProperties {
                 }
             }
         }
+    }
+
+    private static List<Integer> unlesses(IntStream timeouts, Computation run) {
+        return timeouts.mapToObj(run::timeout)
+                .filter(timeout -> timeout.closure().node() instanceof Proc.Unless)
+                .map(Timeout::process)
+                .toList();
     }
 
     private static String plain(Proc process) {

@@ -246,7 +246,7 @@ public final class TraceViewModel {
         withRow(row)
                 .filter(shown -> is(row, Rows.Kind.TIMEOUT))
                 .ifPresent(shown -> workbench.askWhyNot(new Question(
-                        shown.view().run().closure(shown.rows().subject(row)).constraint(),
+                        shown.view().run().timeout(shown.rows().subject(row)).guard(),
                         shown.rows().unit(row))));
     }
 

@@ -1,0 +1,20 @@
+package tccslicer.trace;
+
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.text.Span;
+
+/**
+ * A guard that a unit ended without, so that something lived on: that of an {@code unless}, or of a {@code watching}.
+ *
+ * @param process the unless, or one of those that lived on under the watching
+ */
+public record Timeout(int unit, int process, Closure closure) {
+    public Constraint guard() {
+        return closure.constraint();
+    }
+
+    public Span span() {
+        return closure.node().span();
+    }
+}
