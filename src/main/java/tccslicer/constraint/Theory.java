@@ -21,6 +21,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.text.Problem;
+import tccslicer.text.Source;
 
 /** The constraint system of a model: its ranges, symbols and axioms, and the solver, loaded on first use. */
 public final class Theory implements AutoCloseable {
@@ -110,6 +111,10 @@ public final class Theory implements AutoCloseable {
     /** Whether a store needs an index of its tokens. */
     public boolean matches() {
         return matches;
+    }
+
+    public Source source() {
+        return model.source();
     }
 
     public Sorts sorts() {

@@ -212,7 +212,10 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         Closure closure = run.closure(process);
         return new Entry(
                 process,
-                brief(run.asOf(process, closure.process(), run.unit())),
+                brief(closure.env()
+                        .watched(
+                                run.asOf(process, closure.process(), run.unit()),
+                                closure.node() instanceof Proc.Next ? 0 : Integer.MAX_VALUE)),
                 closure.node().span());
     }
 

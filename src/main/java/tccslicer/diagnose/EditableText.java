@@ -150,7 +150,12 @@ final class EditableText {
     /** The words of what a process tells or asks itself, without the parentheses around all of it. */
     List<Lexeme> constraintOf(Proc process) {
         List<Lexeme> words = in(process.span());
-        if (process instanceof Proc.Guarded guarded) {
+        if (process instanceof Proc.Watching watching) {
+            return in(new Span(watching.body().span().end(), process.span().end())).stream()
+                    .dropWhile(word -> !word.is("watching"))
+                    .skip(1)
+                    .toList();
+        } else if (process instanceof Proc.Guarded guarded) {
             words = in(new Span(process.span().start(), guarded.body().span().start()));
         } else if (!(process instanceof Proc.Tell)) {
             return List.of();

@@ -34,7 +34,7 @@ final class ProcessEdits {
                 prefix(process);
                 edits.add(new Edit(span, "skip", Kind.FEWER_PROCESSES));
             }
-            case MATCH, ABSTRACTION -> prefix(process);
+            case MATCH, ABSTRACTION, WATCHING -> prefix(process);
             case ASK, WHENEVER, UNLESS -> {
                 prefix(process);
                 exchange((Proc.Guarded) process);

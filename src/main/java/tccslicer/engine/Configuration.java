@@ -23,6 +23,7 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
+import tccslicer.trace.Recorder;
 
 /** The processes of a run in progress, and which of them can step. {@link Machine} takes the steps. */
 final class Configuration {
@@ -45,6 +46,7 @@ final class Configuration {
     /** For each unit after the next, the first of a chain of processes that wake in it. */
     private final Map<Integer, LiveProcess> longSleepers = new HashMap<>();
 
+    private final Preemptions preemptions = new Preemptions();
     private final List<LiveProcess> unchecked = new ArrayList<>();
 
     /** The processes of a state, about to start their unit. */
@@ -257,7 +259,7 @@ final class Configuration {
      * Ends a unit that rests: drops what does not survive it, and returns what wakes in the next, left to right. A
      * process that sleeps for longer costs nothing until it wakes.
      */
-    List<LiveProcess> endUnit(int nextUnit, Clock clock) {
+    List<LiveProcess> endUnit(int nextUnit, Clock clock, Recorder recorder) {
         List<LiveProcess> waking = new ArrayList<>();
         for (LiveProcess process = longSleepers.isEmpty() ? null : longSleepers.remove(nextUnit);
                 process != null;
@@ -270,13 +272,20 @@ final class Configuration {
             }
             if (process.wakeUnit > nextUnit) {
                 process.nextSleeper = longSleepers.put(process.wakeUnit, process);
+                preemptions.add(process);
             } else if (clock.survives(process.rule)) {
                 waking.add(process);
+                preemptions.add(process);
             } else {
                 order.remove(process);
             }
         }
         born.clear();
+        preemptions.endUnit(nextUnit, clock, recorder, process -> {
+            process.status = Status.GONE;
+            order.remove(process);
+        });
+        waking.removeIf(process -> process.status == Status.GONE);
         waking.sort(null);
         return waking;
     }

@@ -178,7 +178,7 @@ public class Machine {
         stepsInUnit = 0;
         recorder.unitBegan();
         List<Integer> timedOut = new ArrayList<>(0);
-        for (LiveProcess process : processes.endUnit(unit, clock)) {
+        for (LiveProcess process : processes.endUnit(unit, clock, recorder)) {
             try {
                 Rule[] components = process.rule.wake(model.source());
                 processes.start(process, components, nextId, unit);
@@ -229,11 +229,16 @@ public class Machine {
     public State state(IntPredicate included) {
         List<State.Delayed> delayed = new ArrayList<>();
         processes.forEach(process -> {
-            if (clock.survives(process.rule) && included.test(process.id)) {
+            if (clock.survives(process.rule) && included.test(process.id) && !isPreempted(process.rule)) {
                 delayed.add(new State.Delayed(process.rule, Math.max(process.wakeUnit, unit + 1)));
             }
         });
         return new State(unit + 1, delayed, clock.carriedOver(), variables.counts());
+    }
+
+    private boolean isPreempted(Rule process) {
+        List<Proc.Watching> watches = process.closure().env().watches();
+        return !watches.isEmpty() && watches.stream().anyMatch(clock::preempts);
     }
 
     /** Marks the present point. The machine must then stay in this unit, and its recorder must undo what it has heard. */

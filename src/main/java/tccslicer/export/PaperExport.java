@@ -55,7 +55,9 @@ public final class PaperExport {
                 .filter(view::showsProcess)
                 .toArray()) {
             out.append(separator)
-                    .append(Printer.print(run.asOf(process, view.process(process), unit))
+                    .append(Printer.print(run.closure(process)
+                                    .env()
+                                    .watched(run.asOf(process, view.process(process), unit), 0))
                             .replace(Printer.HOLE, HOLE));
             separator = " || ";
         }

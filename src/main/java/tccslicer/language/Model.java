@@ -66,7 +66,7 @@ public record Model(
     public Closure body(Closure call) {
         Proc.Call written = (Proc.Call) call.node();
         Item.Definition definition = definition(written.name());
-        Env env = Env.EMPTY;
+        Env env = call.env().withoutNames();
         for (int i = 0; i < written.arguments().size(); i++) {
             env = env.with(
                     definition.parameters().get(i),

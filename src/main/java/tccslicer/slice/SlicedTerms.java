@@ -62,7 +62,7 @@ final class SlicedTerms {
             return Usage.WHOLE;
         }
         return switch (run.closure(process).node().form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, CALL, ASSIGN -> Usage.NONE;
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, CALL, ASSIGN -> Usage.NONE;
             case BANG, WHENEVER -> usageOfCopies(process);
             case NEXT, UNLESS -> usageOfWoken(process);
             case TELL -> usageOfPieces(step);
@@ -175,7 +175,7 @@ final class SlicedTerms {
             return closure.process();
         }
         return switch (node.form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, CALL, ASSIGN -> closure.process();
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, CALL, ASSIGN -> closure.process();
             case TELL -> new Proc.Tell(node.span(), sliceConstraints(closure.constraint(), usage, new int[1]));
             case SUM, INDEXED_SUM -> choice(closure, usage);
             case IF ->
@@ -235,7 +235,10 @@ final class SlicedTerms {
             if (index > next) {
                 shown.add(new Proc.Hole(body.span()));
             }
-            shown.add(process(components.get(index), part.getValue()));
+            Closure component = components.get(index);
+            shown.add(component
+                    .env()
+                    .watched(process(component, part.getValue()), env.watches().size()));
             next = index + 1;
         }
         if (next < components.size()) {

@@ -272,6 +272,12 @@ public final class Computation {
                 : printed;
     }
 
+    /** Whether a process of an earlier unit sleeps through this one. */
+    public boolean sleepsThrough(int process, int u) {
+        int sleeper = trace.sleepers.firstAbove(process - 1, 0, sleepers);
+        return sleeper < sleepers && trace.sleepers.get(sleeper) == process && trace.wakeUnits.get(sleeper) > u;
+    }
+
     /** The processes that are there at this point, oldest first. */
     public IntStream live() {
         int first = firstProcess(unit);
@@ -317,8 +323,24 @@ public final class Computation {
 
     /** Those without which a process would not have woken. */
     public IntStream timeoutsBefore(int woken) {
-        int own = timeoutOf(delayedAs(woken));
-        return own < 0 ? IntStream.empty() : IntStream.of(own);
+        int delayed = delayedAs(woken);
+        int own = timeoutOf(delayed);
+        IntStream unless = own < 0 ? IntStream.empty() : IntStream.of(own);
+        List<Proc.Watching> watches = closure(delayed).env().watches();
+        return watches.isEmpty()
+                ? unless
+                : IntStream.concat(
+                        unless,
+                        IntStream.range(firstTimeout(unitOfProcess(delayed)), firstTimeout(unitOfProcess(woken)))
+                                .filter(number -> watches.contains(
+                                        trace.timeoutClosures.get(number).node())));
+    }
+
+    /** Those before the current unit, oldest first. */
+    public Stream<Preemption> preemptions() {
+        return IntStream.range(0, trace.preemptionCount)
+                .mapToObj(trace.preemptions::get)
+                .takeWhile(each -> each.unit() < unit);
     }
 
     // Atoms

@@ -2,8 +2,6 @@ package tccslicer.trace;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import tccslicer.language.tree.Closure;
-import tccslicer.language.tree.Proc;
 
 /** Rebuilds the configurations of a run, in order, from its events; of all processes, or only of some. */
 public final class Configurations {
@@ -29,15 +27,10 @@ public final class Configurations {
             insertBefore(run.delayedAs(process), process);
         }
         for (int process : processes()) {
-            if (process < run.firstProcess(unit) && !isAsleep(process)) {
+            if (process < run.firstProcess(unit) && !run.sleepsThrough(process, unit)) {
                 remove(process);
             }
         }
-    }
-
-    private boolean isAsleep(int process) {
-        Closure closure = run.closure(process);
-        return closure.node() instanceof Proc.Next && closure.delay().clamped() > unit - run.unitOfProcess(process);
     }
 
     public void take(int step) {

@@ -4,6 +4,7 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
 
 /** Hears the events of a run as they happen. Each is ignored unless it is overridden. */
 public interface Recorder {
@@ -26,6 +27,12 @@ public interface Recorder {
 
     /** A process in the body of a delayed one, or with 0 in the initial one. */
     default void woke(Closure process, int delayed) {}
+
+    /** The unit before entailed a guard, which ends a delayed process. */
+    default void preempted(int process, Proc.Watching watch) {}
+
+    /** The unit before did not entail a guard, so this process and perhaps others live on. */
+    default void outlived(int process, Proc.Watching watch) {}
 
     /** An unless of the unit before has started its body. They come oldest first. */
     default void timedOut(int unless) {}

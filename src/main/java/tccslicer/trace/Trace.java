@@ -6,6 +6,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
 
 /**
  * The events of a run, appended as they happen; {@link Computation} reads them. Processes are numbered from 1 and
@@ -58,12 +59,15 @@ public final class Trace implements Recorder {
 
     final IntColumn wakeUnits = new IntColumn();
 
-    /** The time-outs: their units, the unless of each, and what it shows. */
+    /** The time-outs: their units, their processes, and what they show. Those of a watching come first in a unit, with the process negated. */
     final IntColumn timeoutUnits = new IntColumn();
 
     final IntColumn timeoutProcesses = new IntColumn();
     final Column<Closure> timeoutClosures = new Column<>();
 
+    final Column<Preemption> preemptions = new Column<>();
+
+    volatile int preemptionCount;
     private int timeouts;
     private int units;
     private int steps;
@@ -131,6 +135,23 @@ public final class Trace implements Recorder {
     @Override
     public void timedOut(int unless) {
         addTimeout(unless, closures.get(unless));
+    }
+
+    @Override
+    public void outlived(int process, Proc.Watching watch) {
+        addTimeout(-process, new Closure(watch, Env.EMPTY));
+    }
+
+    /** To an earlier part of the run it makes no difference that the process now sleeps only through this unit. */
+    @Override
+    public void preempted(int process, Proc.Watching watch) {
+        int unit = unitFirstStep.size() - 1;
+        preemptions.add(new Preemption(unit, process, watch));
+        preemptionCount = preemptions.size();
+        int sleeper = sleepers.firstAbove(process - 1, 0, sleepers.size());
+        if (sleeper < sleepers.size() && sleepers.get(sleeper) == process) {
+            wakeUnits.set(sleeper, unit + 1);
+        }
     }
 
     private void addTimeout(int process, Closure closure) {

@@ -35,7 +35,7 @@ public sealed interface Cause {
                 case ASSIGN -> "assignment";
                 case BANG -> "replication";
                 case PAR, INDEXED_PAR -> "parallel composition";
-                case SKIP, HOLE, TELL, CALL, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, STAR, ABSTRACTION ->
+                case SKIP, HOLE, TELL, CALL, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, STAR, ABSTRACTION, WATCHING ->
                     form.name().toLowerCase(Locale.ROOT);
             };
             return "the " + name + " on line " + line;
@@ -130,10 +130,25 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            String by = atoms.isEmpty()
-                    ? "a guard that always holds"
-                    : atoms.stream().map(Printer::print).collect(Collectors.joining(", "));
-            return unless.text() + " was cancelled in unit " + unit + " by " + Printer.shorten(by, 200);
+            return unless.text() + " was cancelled in unit " + unit + " by " + entailing(atoms);
+        }
+    }
+
+    /** The atoms are those that entailed its guard. */
+    record Preempted(Hindrance watching, int unit, List<Constraint> atoms) implements Cause {
+        @Override
+        public String summary() {
+            return "preempted";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.PRECLUDED;
+        }
+
+        @Override
+        public String text() {
+            return watching.text() + " ended it in unit " + unit + ", on " + entailing(atoms);
         }
     }
 
@@ -461,6 +476,12 @@ public sealed interface Cause {
             }
             return nearest.isEmpty() ? text : text + "; the nearest: " + list(nearest);
         }
+    }
+
+    private static String entailing(List<Constraint> atoms) {
+        return atoms.isEmpty()
+                ? "a guard that always holds"
+                : Printer.shorten(atoms.stream().map(Printer::print).collect(Collectors.joining(", ")), 200);
     }
 
     private static String brief(Proc place) {

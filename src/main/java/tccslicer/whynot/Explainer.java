@@ -156,7 +156,9 @@ public final class Explainer implements Slicer.Listener {
         Reason.Site site = reason.site();
         int process = site == null ? 0 : site.process();
         Span span = site == null ? reason.place() : site.shown().node().span();
-        int unit = process == 0 ? about.question().unit() : run.unitOfProcess(process);
+        int unit = reason.cause() instanceof Cause.Preempted ended
+                ? ended.unit()
+                : process == 0 ? about.question().unit() : run.unitOfProcess(process);
         if (!obstacles.add(List.of(
                 process,
                 process == 0 && span == null ? reason.text() : String.valueOf(span),

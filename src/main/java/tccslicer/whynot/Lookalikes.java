@@ -62,7 +62,10 @@ record Lookalikes(Computation run, Constraint wanted, int unit) {
     private static Stream<Span> skipsIn(Proc process) {
         return process instanceof Proc.Skip
                 ? Stream.of(process.span())
-                : process instanceof Proc.Par || process instanceof Proc.Next || process instanceof Proc.Unless
+                : process instanceof Proc.Par
+                                || process instanceof Proc.Watching
+                                || process instanceof Proc.Next
+                                || process instanceof Proc.Unless
                         ? process.children().stream().flatMap(Lookalikes::skipsIn)
                         : Stream.empty();
     }

@@ -29,6 +29,7 @@ import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Match;
+import tccslicer.trace.Preemption;
 
 /** Looks back through a run for what stood in the way of each place: a waiting ask, a cancelled unless, a choice. */
 final class Obstacles {
@@ -47,6 +48,7 @@ final class Obstacles {
     /** Of each abstraction of the unit in hand. */
     private final Map<Integer, List<Match>> firings = new HashMap<>();
 
+    private final Map<Integer, Preemption> preemptions = new HashMap<>();
     private boolean leftSomeOut;
 
     /** The process in hand. */
@@ -59,6 +61,9 @@ final class Obstacles {
         this.stores = stores;
         this.places = places;
         this.routes = routes;
+        run.preemptions()
+                .filter(each -> each.unit() < question.unit())
+                .forEach(each -> preemptions.put(each.process(), each));
         int sought = places.all().size();
         for (int unit = question.unit(); unit >= 1 && inTheWay.size() < sought && !routes.isExhausted(); unit--) {
             Cancellation.check();
@@ -98,6 +103,10 @@ final class Obstacles {
             Closure process = run.closure(first + i);
             if (places.mayFollowFrom(process.node())) {
                 examined = first + i;
+                Preemption ended = preemptions.get(examined);
+                if (ended != null) {
+                    note(process, unit, place -> preempted(place, ended));
+                }
                 examine(process, unit, stepOf[i]);
             }
         }
@@ -107,7 +116,7 @@ final class Obstacles {
     private void examine(Closure process, int unit, int step) {
         Proc node = process.node();
         switch (node.form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, NEXT -> {}
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, NEXT -> {}
             case SUM, IF, INDEXED_SUM, MATCH -> examineSummands(process, unit, step);
             case ABSTRACTION -> examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
             case UNLESS -> {
@@ -252,7 +261,7 @@ final class Obstacles {
             if (!hindered.test(place)) {
                 continue;
             }
-            if (route.arrivesAfter(units) && (known.isEmpty() || known.get(0).unit() == unit) && noted.add(place)) {
+            if (route.arrivesAfter(units) && (known.isEmpty() || unitOf(known.get(0)) == unit) && noted.add(place)) {
                 if (known.size() == MOST_A_PLACE) {
                     leftSomeOut = true;
                 } else {
@@ -270,6 +279,10 @@ final class Obstacles {
                                 : reason.apply(route).leadingTo(List.of(), List.of()));
             }
         }
+    }
+
+    private int unitOf(Reason reason) {
+        return run.unitOfProcess(requireNonNull(reason.site()).process());
     }
 
     private Reason waited(Proc place, Proc node, Constraint guard, int unit) {
@@ -297,6 +310,19 @@ final class Obstacles {
                         new Cause.Cancelled(
                                 obstacle(unless.node()),
                                 unit,
+                                atoms.stream().mapToObj(run::atom).toList()))
+                .leadingTo(
+                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
+    }
+
+    private Reason preempted(Proc place, Preemption ended) {
+        Causes atoms = stores.entailing(run, ended.unit(), ended.watch().guard());
+        return reason(
+                        place,
+                        ended.unit(),
+                        new Cause.Preempted(
+                                obstacle(ended.watch()),
+                                ended.unit(),
                                 atoms.stream().mapToObj(run::atom).toList()))
                 .leadingTo(
                         atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());

@@ -92,8 +92,21 @@ final class Places {
                         .forEach(value ->
                                 visit(new Closure(indexed.body(), process.env().with(indexed.index(), value))));
             }
-            case SKIP, HOLE, PAR, SUM, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR, MATCH, ABSTRACTION ->
-                Routes.parts(process).forEach(this::visit);
+            case SKIP,
+                    HOLE,
+                    PAR,
+                    SUM,
+                    IF,
+                    ASK,
+                    WHENEVER,
+                    UNLESS,
+                    LOCAL,
+                    NEXT,
+                    BANG,
+                    STAR,
+                    MATCH,
+                    ABSTRACTION,
+                    WATCHING -> Routes.parts(process).forEach(this::visit);
         }
     }
 

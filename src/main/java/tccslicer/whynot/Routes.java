@@ -67,7 +67,8 @@ final class Routes {
     List<Route> from(Closure start, long horizon, int mostLegs) {
         List<Route> routes = new ArrayList<>();
         Set<Visit> visited = new HashSet<>();
-        Deque<Leg> open = new ArrayDeque<>(List.of(new Leg(start, 0, false, true)));
+        Deque<Leg> open = new ArrayDeque<>(
+                List.of(new Leg(start, 0, false, start.env().watches().isEmpty())));
         for (int legs = 0; !open.isEmpty() && !isExhausted() && legs < mostLegs; legs++) {
             MemoryGuard.poll(work++);
             Leg leg = open.remove();
@@ -113,7 +114,7 @@ final class Routes {
         Closure process = leg.process();
         Leg inside = switch (process.node().form()) {
             case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, LOCAL -> leg;
-            case ASK, SUM, IF, INDEXED_SUM, MATCH, ABSTRACTION -> leg.after(0, false, false);
+            case ASK, SUM, IF, INDEXED_SUM, MATCH, ABSTRACTION, WATCHING -> leg.after(0, false, false);
             case WHENEVER, STAR -> leg.after(0, true, false);
             case BANG -> leg.after(0, true, true);
             // An unless that is still there when its unit rests has timed out.

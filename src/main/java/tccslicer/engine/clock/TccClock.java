@@ -12,7 +12,10 @@ import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Trees;
+import tccslicer.text.Problem;
 import tccslicer.trace.Recorder;
 
 /** tcc's clock: each unit has a new store, with the cells and the inputs. A tell is seen at once. */
@@ -98,6 +101,15 @@ public final class TccClock implements Clock {
     @Override
     public boolean survives(Rule process) {
         return process.outlivesUnit();
+    }
+
+    @Override
+    public boolean preempts(Proc.Watching watch) {
+        try {
+            return store != null && store.entails(RunTimeChecks.check(watch.guard()));
+        } catch (Problem problem) {
+            throw problem.at(theory.source(), watch.span());
+        }
     }
 
     /** In a unit that ends inconsistent, no assignment takes effect. */

@@ -45,6 +45,10 @@ public final class Components {
                     }
                 }
                 case INDEXED_PAR -> addEach((Proc.IndexedPar) process, env);
+                case WATCHING ->
+                    add(
+                            ((Proc.Watching) process).body(),
+                            env.watching(process.span(), new Closure(process, env).constraint()));
                 case NEXT -> addDelayed(new Closure(process, env));
                 case SUM, IF, INDEXED_SUM -> addSum(new Closure(process, env));
                 case TELL, CALL, ASSIGN, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR, MATCH, ABSTRACTION ->

@@ -54,7 +54,7 @@ public abstract class Rule {
             case BANG -> new BangRule(component);
             case STAR -> new StarRule(component);
             case ASSIGN -> new AssignRule(component);
-            case SKIP, HOLE, PAR, INDEXED_PAR ->
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING ->
                 throw new IllegalArgumentException(
                         "no component: " + component.node().form());
         };

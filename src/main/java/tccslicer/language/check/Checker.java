@@ -146,7 +146,7 @@ public final class Checker extends ConstraintChecker {
                 return;
             }
             case TELL -> constraint(Trees.constraint(process), Mode.TOLD);
-            case ASK, WHENEVER, UNLESS -> constraint(Trees.constraint(process), Mode.ASKED);
+            case ASK, WHENEVER, UNLESS, WATCHING -> constraint(Trees.constraint(process), Mode.ASKED);
             case CALL -> call((Proc.Call) process);
             case ASSIGN -> assign((Proc.Assign) process);
             case NEXT -> delay(((Proc.Next) process).delay());

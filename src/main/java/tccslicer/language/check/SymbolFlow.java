@@ -162,7 +162,7 @@ public final class SymbolFlow {
                 process instanceof Proc.Matching ? Constraint.Truth.TRUE : Trees.constraint(process), process.span());
         Runnable children = () -> process.children().forEach(this::process);
         switch (process.form()) {
-            case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR -> children.run();
+            case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR, WATCHING -> children.run();
             case CALL ->
                 call(requireNonNull(definitions.get(((Proc.Call) process).name())), holders(Trees.terms(process)));
             case ASSIGN -> graph.pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));

@@ -80,6 +80,11 @@ public final class ProcessParser {
                     : new Proc.Whenever(in.since(first), guard, body);
         } else if (in.acceptUnlessDefined("if")) {
             return conditional(first);
+        } else if (in.acceptUnlessDefined("do")) {
+            Proc body = process();
+            in.expect("watching");
+            Constraint guard = constraints.constraint();
+            return new Proc.Watching(in.since(first), guard, body);
         } else if (in.accept("next")) {
             Expr delay = constraints.exponent();
             Proc body = prefixed();

@@ -25,6 +25,13 @@ final class ProcessPrinter extends FormulaPrinter {
             case IF -> conditional((Proc.If) process);
             case ASK -> guard("ask(", process).body(", ", process, ANY).put(")");
             case MATCH, ABSTRACTION -> matching((Proc.Matching) process);
+            case WATCHING ->
+                chain(
+                        List.of(process),
+                        "",
+                        context > ANY,
+                        whole ->
+                                body("do ", whole, OPERAND).put(" watching ").constraint(Trees.constraint(whole), ANY));
             case WHENEVER -> guard("whenever ", process).body(" do ", process, OPERAND);
             case UNLESS ->
                 guard("unless (", process).body(") next(", process, ANY).put(")");

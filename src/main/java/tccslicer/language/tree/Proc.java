@@ -25,7 +25,8 @@ public sealed interface Proc {
         INDEXED_PAR,
         INDEXED_SUM,
         MATCH,
-        ABSTRACTION
+        ABSTRACTION,
+        WATCHING
     }
 
     Form form();
@@ -252,6 +253,14 @@ public sealed interface Proc {
         @Override
         public Form form() {
             return Form.ABSTRACTION;
+        }
+    }
+
+    /** Its body, until a unit rests with the guard entailed. It takes no step; see {@link Env#watches}. */
+    record Watching(Span span, Constraint guard, Proc body) implements Guarded {
+        @Override
+        public Form form() {
+            return Form.WATCHING;
         }
     }
 }

@@ -264,6 +264,7 @@ public final class Substitution {
             case ASK -> new Proc.Ask(span, constraint, children.get(0), ((Proc.Ask) process).ofIf());
             case MATCH -> new Proc.Match(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
             case ABSTRACTION -> new Proc.Abstraction(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
+            case WATCHING -> new Proc.Watching(span, constraint, children.get(0));
             case WHENEVER -> new Proc.Whenever(span, constraint, children.get(0));
             case UNLESS -> new Proc.Unless(span, constraint, children.get(0));
             case LOCAL -> new Proc.Local(span, process.binders(), children.get(0));

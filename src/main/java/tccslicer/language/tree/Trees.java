@@ -89,8 +89,21 @@ public final class Trees {
     /** The terms directly inside a process, apart from those of its constraint. */
     public static List<Expr> terms(Proc process) {
         return switch (process.form()) {
-            case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR, MATCH, ABSTRACTION ->
-                List.of();
+            case SKIP,
+                    HOLE,
+                    TELL,
+                    PAR,
+                    SUM,
+                    IF,
+                    ASK,
+                    WHENEVER,
+                    UNLESS,
+                    LOCAL,
+                    BANG,
+                    STAR,
+                    MATCH,
+                    ABSTRACTION,
+                    WATCHING -> List.of();
             case CALL -> ((Proc.Call) process).arguments();
             case ASSIGN -> List.of(((Proc.Assign) process).cell(), ((Proc.Assign) process).value());
             case NEXT -> List.of(((Proc.Next) process).delay());
@@ -167,7 +180,7 @@ public final class Trees {
             case SKIP, HOLE, CALL, ASSIGN, PAR, SUM, IF, LOCAL, NEXT, BANG, STAR, INDEXED_PAR, INDEXED_SUM ->
                 Truth.TRUE;
             case TELL -> ((Proc.Tell) process).constraint();
-            case ASK, WHENEVER, UNLESS, MATCH, ABSTRACTION -> ((Proc.Guarded) process).guard();
+            case ASK, WHENEVER, UNLESS, MATCH, ABSTRACTION, WATCHING -> ((Proc.Guarded) process).guard();
         };
     }
 

@@ -93,6 +93,7 @@ final class Futures {
             split(process.with(next.body()), more.plus(Num.of(delay)).clamped(), found);
         } else if (node instanceof Proc.Tell tell
                 && tell.constraint() instanceof Constraint.And
+                && process.env().watches().isEmpty()
                 && isPlain(process.constraint())) {
             for (Constraint token : process.constraint().conjuncts()) {
                 found.add(new Piece(new Closure(new Proc.Tell(tell.span(), token), Env.EMPTY), delay, List.of(), true));

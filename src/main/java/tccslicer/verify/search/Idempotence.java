@@ -43,8 +43,20 @@ final class Idempotence {
 
     private static boolean keepsIt(Proc.Form form) {
         return switch (form) {
-            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, ASK, WHENEVER, UNLESS, NEXT, BANG, ABSTRACTION ->
-                true;
+            case SKIP,
+                    HOLE,
+                    TELL,
+                    CALL,
+                    ASSIGN,
+                    PAR,
+                    INDEXED_PAR,
+                    ASK,
+                    WHENEVER,
+                    UNLESS,
+                    NEXT,
+                    BANG,
+                    ABSTRACTION,
+                    WATCHING -> true;
             case SUM, IF, INDEXED_SUM, STAR, LOCAL, MATCH -> false;
         };
     }

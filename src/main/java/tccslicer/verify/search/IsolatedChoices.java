@@ -36,15 +36,19 @@ final class IsolatedChoices {
     private final Footprints footprints;
     private final StateCodec codec;
 
+    /** A process that sleeps has no footprint, though a guard that it is under reads the store. */
+    private final boolean preempts;
+
     IsolatedChoices(Model model, StateCodec codec) {
         footprints = new Footprints(model);
+        preempts = model.has(Proc.Watching.class);
         this.codec = codec;
     }
 
     /** By process, at a point where only choices can step. The machine is left at that point. */
     Map<Integer, Options> find(Machine machine, boolean lastUnit) {
         int choices = machine.countEnabled();
-        List<Member> members = choices > 1 && machine.store().hasPlainTokens() ? members(machine) : null;
+        List<Member> members = choices > 1 && !preempts && machine.store().hasPlainTokens() ? members(machine) : null;
         if (members == null) {
             return Map.of();
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -41,27 +42,45 @@ record ProcessKey(Object head, List<Expr> values) {
                 return new ProcessKey(of(process.with(next.body())), List.of(process.evaluate(next.delay())));
             } else if (node instanceof Proc.Call call) {
                 return new ProcessKey(
-                        call.name(), withSorts(Substitution.BINDINGS.apply(call.arguments(), process.env())));
+                        call.name(),
+                        withSorts(withGuards(Substitution.BINDINGS.apply(call.arguments(), process.env()), process)));
             }
             List<Expr> values = values(process);
-            return node instanceof Proc.Tell && Locals.in(values).isEmpty()
+            return node instanceof Proc.Tell
+                            && Locals.in(values).isEmpty()
+                            && process.env().watches().isEmpty()
                     ? new ProcessKey(process.constraint(), List.of())
                     : new ProcessKey(new Place(node), withSorts(values));
         }
 
-        /** The values of the names that are free in the process. */
+        /** The values of the names that are free in the process, and then the guards that it is under. */
         List<Expr> values(Closure process) {
             List<String> names = freeNames(process.node());
             List<Expr> values = new ArrayList<>(names.size());
             names.forEach(name -> values.add(requireNonNull(process.env().get(name))));
-            return values;
+            return withGuards(values, process);
+        }
+
+        private static List<Expr> withGuards(List<Expr> values, Closure process) {
+            List<Proc.Watching> watches = process.env().watches();
+            return watches.isEmpty()
+                    ? values
+                    : Stream.concat(
+                                    values.stream(),
+                                    watches.stream().<Expr>map(watch -> new Expr.Formula(watch.guard())))
+                            .toList();
         }
 
         /** The process with other values for its free names, in the order of {@link #values}. */
         Closure withValues(Closure process, List<Expr> values) {
             Env env = Env.EMPTY;
+            List<String> names = freeNames(process.node());
             for (int i = 0; i < values.size(); i++) {
-                env = env.with(freeNames(process.node()).get(i), values.get(i));
+                env = i < names.size()
+                        ? env.with(names.get(i), values.get(i))
+                        : env.watching(
+                                process.env().watches().get(i - names.size()).span(),
+                                ((Expr.Formula) values.get(i)).constraint());
             }
             return new Closure(process.node(), env);
         }
