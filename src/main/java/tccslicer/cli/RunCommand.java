@@ -14,6 +14,7 @@ import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.StoresExport;
+import tccslicer.slice.StoreQueries;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.verify.monitor.Violation;
@@ -38,6 +39,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private final TimelineFlags timeline = new TimelineFlags();
 
+    @Mixin
+    private final ValuesOption values = new ValuesOption();
+
     @Option(names = "--full", description = "As text, print every step instead of the stores.")
     private boolean full;
 
@@ -50,11 +54,12 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.check(model, terminal);
+        values.check(output.format());
         try (Debugger debugger = model.load(terminal)) {
             timeline.check(debugger.model(), model, output);
             Problem failure = model.run(debugger, List.of(), true, terminal);
             Violation violation = debugger.firstViolation();
-            View view = new View(debugger.slice(List.of(), true), false);
+            View view = values.of(new View(debugger.slice(List.of(), true), false), debugger);
             model.save(
                     debugger,
                     violation == null || !model.recordedMarks().isEmpty() ? model.recordedMarks() : violation.marks());
@@ -64,7 +69,7 @@ final class RunCommand implements Callable<Integer> {
                 output.write(
                         out -> {
                             Writer text = new OutputStreamWriter(out, UTF_8);
-                            StoresExport.write(view.run(), text);
+                            StoresExport.write(view, new StoreQueries(debugger.theory()), text);
                             text.flush();
                         },
                         terminal);

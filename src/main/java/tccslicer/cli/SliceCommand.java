@@ -58,6 +58,9 @@ final class SliceCommand implements Callable<Integer> {
     @Mixin
     private final TimelineFlags timeline = new TimelineFlags();
 
+    @Mixin
+    private final ValuesOption values = new ValuesOption();
+
     @Option(names = "--full", description = "Show the full trace, with the slice standing out.")
     private boolean full;
 
@@ -70,6 +73,7 @@ final class SliceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         output.check(model, terminal);
+        values.check(output.format());
         shown.check();
         try (Debugger debugger = model.load(terminal)) {
             timeline.check(debugger.model(), model, output);
@@ -79,7 +83,7 @@ final class SliceCommand implements Callable<Integer> {
             Violation violation = debugger.firstViolation();
             List<Criterion> criteria = given.isEmpty() && violation != null ? shown.of(violation) : given;
             SliceOptions options = shown.options(model, criteria);
-            View view = shown.view(debugger.slice(criteria, options), !full);
+            View view = values.of(shown.view(debugger.slice(criteria, options), !full), debugger);
             model.save(debugger, criteria, options.absences());
             if (timeline.isWanted()) {
                 timeline.write(view, debugger, model, output, terminal);

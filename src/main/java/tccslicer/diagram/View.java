@@ -16,20 +16,33 @@ import tccslicer.trace.Computation;
  * @param name of the model's file, for the title
  * @param foldsRepeats whether units that repeat earlier ones are folded
  * @param counterexample whether a full trace is shown in the place of an empty slice
+ * @param showsValues whether text and JSON list what each store fixes
+ * @param effort that of the solver, for finding those values
  */
-public record View(Slice slice, boolean sliced, String name, boolean foldsRepeats, boolean counterexample) {
+public record View(
+        Slice slice,
+        boolean sliced,
+        String name,
+        boolean foldsRepeats,
+        boolean counterexample,
+        boolean showsValues,
+        double effort) {
     private static final int ATOMS_LISTED = 100;
 
     public View(Slice slice, boolean sliced) {
-        this(slice, sliced, slice.run().model().source().fileName(), true, false);
+        this(slice, sliced, slice.run().model().source().fileName(), true, false, false, 1);
     }
 
     public View folding(boolean repeats) {
-        return new View(slice, sliced, name, repeats, counterexample);
+        return new View(slice, sliced, name, repeats, counterexample, showsValues, effort);
+    }
+
+    public View withValues(boolean shown, double solverEffort) {
+        return new View(slice, sliced, name, foldsRepeats, counterexample, shown, solverEffort);
     }
 
     public View ofCounterexample() {
-        return new View(slice, sliced, name, foldsRepeats, true);
+        return new View(slice, sliced, name, foldsRepeats, true, showsValues, effort);
     }
 
     public static View ofSlice(Slice slice) {

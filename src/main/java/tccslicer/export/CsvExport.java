@@ -8,12 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.FixedValue;
+import tccslicer.slice.StoreQueries;
 import tccslicer.timeline.Signals;
 import tccslicer.trace.Computation;
 
@@ -24,7 +29,7 @@ final class CsvExport {
 
     private CsvExport() {}
 
-    static void write(View view, Writer out) throws IOException {
+    static void write(View view, StoreQueries stores, Writer out) throws IOException {
         Computation run = view.run();
         Map<Object, Integer> columns = new LinkedHashMap<>();
         boolean others = false;
@@ -39,7 +44,8 @@ final class CsvExport {
                 }
             }
         }
-        List<String> names = names(columns.keySet());
+        List<String> names =
+                columns.keySet().stream().map(Signals::name).collect(Collectors.toCollection(ArrayList::new));
         List<String> blank = new ArrayList<>(columns.keySet().stream()
                 .map(signal -> signal instanceof Expr ? "" : "0")
                 .toList());
@@ -47,25 +53,66 @@ final class CsvExport {
             names.add("other atoms");
             blank.add("");
         }
-        row("unit", "consistent", names, out);
+        Map<Integer, List<FixedValue>> derived = derived(view, stores);
+        int other = columns.size();
+        // These come last, so that the columns of atoms are where they would be without them.
+        derived.values().stream()
+                .flatMap(List::stream)
+                .map(FixedValue::variable)
+                .forEach(variable -> {
+                    if (!columns.containsKey(variable) && names.size() < 2 * MOST_COLUMNS) {
+                        columns.put(variable, names.size());
+                        names.add(Signals.name(variable));
+                        blank.add("");
+                    }
+                });
+        row("unit", "consistent", numbered(names), out);
         for (int unit = 1; unit <= run.unit(); unit++) {
             Cancellation.check();
             List<String> cells = new ArrayList<>(blank);
             view.atoms(unit)
                     .mapToObj(run::atom)
-                    .collect(Collectors.groupingBy(atom -> columns.getOrDefault(Signals.of(atom), columns.size())))
-                    .forEach((column, atoms) ->
-                            cells.set(column, column == columns.size() ? printed(atoms) : cell(atoms)));
+                    .collect(Collectors.groupingBy(
+                            atom -> Math.min(other, columns.getOrDefault(Signals.of(atom), other))))
+                    .forEach((column, atoms) -> cells.set(column, column == other ? printed(atoms) : cell(atoms)));
+            for (FixedValue fixed : derived.getOrDefault(unit, List.of())) {
+                Integer column = columns.get(fixed.variable());
+                if (column != null
+                        && (fixed.value() != null || cells.get(column).isEmpty())) {
+                    cells.set(column, fixed.value() == null ? "?" : Printer.whole(fixed.value()));
+                }
+            }
             row(Integer.toString(unit), Boolean.toString(run.isConsistent(unit)), cells, out);
         }
     }
 
+    /** By unit. A slice has those of the variables in its atoms. */
+    private static Map<Integer, List<FixedValue>> derived(View view, StoreQueries stores) {
+        Map<Integer, List<FixedValue>> derived = new TreeMap<>();
+        for (int unit = 1; unit <= view.run().unit(); unit++) {
+            Cancellation.check();
+            List<FixedValue> values = FixedValue.derived(view.run(), unit, stores);
+            if (view.sliced() && !values.isEmpty()) {
+                Set<Named> shown = view.atoms(unit)
+                        .mapToObj(view.run()::atom)
+                        .flatMap(atom -> Trees.names(atom).stream())
+                        .collect(Collectors.toSet());
+                values = values.stream()
+                        .filter(fixed -> shown.contains(fixed.variable()))
+                        .toList();
+            }
+            if (!values.isEmpty()) {
+                derived.put(unit, values);
+            }
+        }
+        return derived;
+    }
+
     /** A name that an earlier column has gets a number, since programs find columns by their names. */
-    private static List<String> names(Set<Object> signals) {
+    private static List<String> numbered(List<String> signals) {
         Map<String, Integer> uses = new HashMap<>(Map.of("unit", 1, "consistent", 1));
         List<String> names = new ArrayList<>();
-        for (Object signal : signals) {
-            String name = Signals.name(signal);
+        for (String name : signals) {
             int use = uses.merge(name, 1, Integer::sum);
             names.add(use == 1 ? name : name + " (" + use + ")");
         }
@@ -74,7 +121,7 @@ final class CsvExport {
 
     private static String cell(List<Constraint> atoms) {
         Expr value = atoms.size() == 1 ? Signals.value(atoms.get(0)) : null;
-        return atoms.get(0) instanceof Constraint.Token ? "1" : value == null ? printed(atoms) : Printer.print(value);
+        return atoms.get(0) instanceof Constraint.Token ? "1" : value == null ? printed(atoms) : Printer.whole(value);
     }
 
     private static String printed(List<Constraint> atoms) {

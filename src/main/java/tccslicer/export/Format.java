@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Theory;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Figure;
 import tccslicer.diagram.View;
+import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.timeline.Plot;
 import tccslicer.verify.monitor.Violation;
@@ -85,15 +87,18 @@ public enum Format {
      */
     public void write(View view, @Nullable Violation violation, double scale, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-        switch (this) {
-            case TEXT -> TextExport.write(Diagram.forExport(view), text);
-            case PAPER -> PaperExport.write(view, 1, text);
-            case SUMMARY -> SummaryExport.write(view, violation, text);
-            case JSON -> JsonExport.write(view, violation, out);
-            case CSV -> CsvExport.write(view, text);
-            case LATEX -> LatexExport.write(Diagram.forExport(view), text);
-            case DOT -> DotExport.write(Diagram.forExport(view), text);
-            case SVG, PNG, PDF -> draw(Diagram.forExport(view), scale, text, out);
+        try (Theory theory = new Theory(view.run().model(), view.effort())) {
+            StoreQueries stores = new StoreQueries(theory);
+            switch (this) {
+                case TEXT -> TextExport.write(Diagram.forExport(view), stores, text);
+                case PAPER -> PaperExport.write(view, 1, text);
+                case SUMMARY -> SummaryExport.write(view, violation, text);
+                case JSON -> JsonExport.write(view, violation, stores, out);
+                case CSV -> CsvExport.write(view, stores, text);
+                case LATEX -> LatexExport.write(Diagram.forExport(view), text);
+                case DOT -> DotExport.write(Diagram.forExport(view), text);
+                case SVG, PNG, PDF -> draw(Diagram.forExport(view), scale, text, out);
+            }
         }
         text.flush();
     }

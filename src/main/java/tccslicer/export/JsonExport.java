@@ -3,6 +3,7 @@ package tccslicer.export;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,10 @@ import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Num;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.FixedValue;
 import tccslicer.slice.Obstacle;
 import tccslicer.slice.Slice;
+import tccslicer.slice.StoreQueries;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
@@ -24,18 +27,21 @@ public final class JsonExport {
     private final View view;
     private final Computation run;
     private final JsonGenerator json;
+    private final StoreQueries stores;
 
-    private JsonExport(View view, JsonGenerator json) {
+    private JsonExport(View view, StoreQueries stores, JsonGenerator json) {
+        this.stores = stores;
         this.view = view;
         this.json = json;
         run = view.run();
     }
 
-    static void write(View view, @Nullable Violation violation, OutputStream out) throws IOException {
+    static void write(View view, @Nullable Violation violation, StoreQueries stores, OutputStream out)
+            throws IOException {
         Json.result(out, json -> {
             Json.violation(violation, json);
             json.writeBooleanField("atRest", view.run().isResting());
-            new JsonExport(view, json).write();
+            new JsonExport(view, stores, json).write();
         });
     }
 
@@ -69,6 +75,9 @@ public final class JsonExport {
                                 .distinct(),
                         json);
             }
+            if (view.showsValues()) {
+                values(unit);
+            }
             steps(unit);
             if (ofSlice) {
                 arrows(unit);
@@ -77,6 +86,18 @@ public final class JsonExport {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void values(int unit) throws IOException {
+        List<FixedValue> values = FixedValue.of(run, unit, stores);
+        Json.strings(
+                "values",
+                values.stream().filter(fixed -> fixed.value() != null).map(fixed -> Printer.whole(fixed.equation())),
+                json);
+        Json.strings(
+                "undecided",
+                values.stream().filter(fixed -> fixed.value() == null).map(fixed -> Printer.print(fixed.variable())),
+                json);
     }
 
     private void marking() throws IOException {

@@ -2,16 +2,21 @@ package tccslicer.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.stream.Collectors;
+import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.FixedValue;
+import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 
 /** Each unit's store, a line each. */
 public final class StoresExport {
     private StoresExport() {}
 
-    public static void write(Computation run, Writer out) throws IOException {
+    public static void write(View view, StoreQueries stores, Writer out) throws IOException {
+        Computation run = view.run();
         for (int unit = 1; unit <= run.unit(); unit++) {
             Cancellation.check();
             int first = unit;
@@ -24,6 +29,14 @@ public final class StoresExport {
             out.write((first == unit ? "Unit " : "Units " + first + "–") + unit + ": " + store
                     + (run.isConsistent(unit) ? "" : "  (inconsistent)") + (run.rests(unit) ? "" : "  (not finished)")
                     + "\n");
+            writeValues(view, unit, stores, out);
+        }
+    }
+
+    static void writeValues(View view, int unit, StoreQueries stores, Writer out) throws IOException {
+        List<FixedValue> values = view.showsValues() ? FixedValue.derived(view.run(), unit, stores) : List.of();
+        if (!values.isEmpty()) {
+            out.write("  so " + values.stream().map(FixedValue::text).collect(Collectors.joining(", ")) + "\n");
         }
     }
 

@@ -9,13 +9,14 @@ import tccslicer.diagram.RowText;
 import tccslicer.diagram.Rows;
 import tccslicer.language.print.Printer;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 
 /** For reading: a step a line, with its source line and its causes. */
 final class TextExport {
     private TextExport() {}
 
-    static void write(Diagram diagram, Writer out) throws IOException {
+    static void write(Diagram diagram, StoreQueries stores, Writer out) throws IOException {
         out.write(diagram.view().title() + "\n" + diagram.view().summary() + "\n");
         Rows rows = diagram.rows();
         for (int row = 0; row < rows.size(); row++) {
@@ -25,6 +26,9 @@ final class TextExport {
                 boolean inner =
                         rows.kind(row) == Rows.Kind.FOLD && !rows.fold(row).wholeUnits();
                 out.write((inner ? "    …  " : "\n") + text.text() + "\n");
+                if (rows.kind(row) == Rows.Kind.UNIT) {
+                    StoresExport.writeValues(diagram.view(), rows.unit(row), stores, out);
+                }
                 continue;
             }
             String number = number(diagram, row);

@@ -17,13 +17,15 @@ import tccslicer.whynot.Question;
  *
  * @param atoms those of the store that it stands for
  * @param value of a variable or a term, if it has one
+ * @param ofAtoms whether it shows what its atoms say, rather than what follows from the store
  */
 public record Cell(
         Signal signal,
         int unit,
         State state,
         List<Integer> atoms,
-        @Nullable Expr value) {
+        @Nullable Expr value,
+        boolean ofAtoms) {
     public enum State {
         ABSENT,
         /** Told, true, or with a value. */
@@ -77,7 +79,7 @@ public record Cell(
                                                         ? " is checked at rest"
                                                         : " does not hold");
                     case PRESENT ->
-                        signal.isOfStore()
+                        ofAtoms
                                 ? atoms.stream()
                                         .limit(8)
                                         .map(run::atom)

@@ -3,18 +3,25 @@ package tccslicer.timeline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
+import tccslicer.slice.FixedValue;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.text.Span;
@@ -39,20 +46,28 @@ public final class Sampler {
         for (int unit = first; unit < end; unit++) {
             Cancellation.check();
             Map<Object, List<Integer>> atoms = new HashMap<>();
+            Set<Named> named = new HashSet<>();
+            run.model().axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), named::add));
             run.store(unit).atoms().forEach(atom -> {
                 MemoryGuard.poll(atom);
                 Object key = Signals.of(run.atom(atom));
+                if (!(run.atom(atom) instanceof Constraint.Token) && Signals.value(run.atom(atom)) == null) {
+                    Trees.forEachName(run.atom(atom), named::add);
+                }
                 if (keys.contains(key)) {
                     atoms.computeIfAbsent(key, unseen -> new ArrayList<>(1)).add(atom);
                 }
             });
             for (int row = 0; row < rows.size(); row++) {
                 Signal signal = rows.get(row);
-                cells.get(row)
-                        .add(
-                                signal.isOfStore()
-                                        ? ofAtoms(run, signal, unit, atoms.getOrDefault(signal.key(), List.of()))
-                                        : watched(run, signal, unit, stores));
+                Cell cell = signal.isOfStore()
+                        ? ofAtoms(run, signal, unit, atoms.getOrDefault(signal.key(), List.of()))
+                        : watched(run, signal, unit, stores);
+                boolean mayBeFixed = signal.kind() == Signal.Kind.VARIABLE
+                        && cell.value() == null
+                        && named.contains((Expr.Var) signal.key())
+                        && run.isConsistent(unit);
+                cells.get(row).add(mayBeFixed ? fixed(cell, stores.store(run, unit)) : cell);
             }
         }
         return cells;
@@ -70,7 +85,22 @@ public final class Sampler {
                 unit,
                 atoms.isEmpty() ? Cell.State.ABSENT : Cell.State.PRESENT,
                 atoms,
-                values.size() == 1 ? values.get(0) : null);
+                values.size() == 1 ? values.get(0) : null,
+                true);
+    }
+
+    /** With what the store fixes although no atom says so. */
+    private static Cell fixed(Cell cell, Store store) {
+        FixedValue fixed = FixedValue.of((Expr.Var) cell.signal().key(), null, store);
+        return fixed == null
+                ? cell
+                : new Cell(
+                        cell.signal(),
+                        cell.unit(),
+                        fixed.value() == null ? Cell.State.UNDECIDED : Cell.State.PRESENT,
+                        cell.atoms(),
+                        fixed.value(),
+                        false);
     }
 
     private Cell watched(Computation run, Signal signal, int unit, StoreQueries stores) {
@@ -87,13 +117,14 @@ public final class Sampler {
                                 ? Cell.State.VIOLATED
                                 : Cell.State.ABSENT;
             } else if (signal.key() instanceof Expr term && run.isConsistent(unit)) {
-                value = stores.store(run, unit).valueOf(term);
+                Expr resolved = stores.store(run, unit).resolve(term);
+                value = Compound.isRigid(resolved) ? resolved : null;
                 state = value == null ? Cell.State.ABSENT : Cell.State.PRESENT;
             }
         } catch (Problem undecided) {
             Cancellation.check();
         }
-        return new Cell(signal, unit, state, List.of(), value);
+        return new Cell(signal, unit, state, List.of(), value, false);
     }
 
     /** The truth of a formula's parts, by the monitor that checks assertions. */

@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
@@ -82,6 +84,10 @@ final class SignalIndex {
             Entry entry = entry(Signals.of(run.atom(atoms)));
             if (entry != null && options.onlyChanges()) {
                 entry.see(run.atom(atoms), run.unitOfAtom(atoms));
+            }
+            for (Expr.Var variable : Signals.relatedBy(run.atom(atoms))) {
+                // Its value may change although its atoms do not.
+                Optional.ofNullable(entry(variable)).ifPresent(related -> related.changes = true);
             }
         }
         if (sorted.size() != entries.size()) {

@@ -1,24 +1,41 @@
 package tccslicer.timeline;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Trees;
 
 /** The stores of a run as signals over time: a token is there or not, and a variable has values. */
 public final class Signals {
     private Signals() {}
 
-    /** The signal that an atom belongs to: the variable that it compares with a value, or else the atom itself. */
+    /** The signal that an atom belongs to: the variable that it compares with a value or a constructed term, or else the atom itself. */
     public static Object of(Constraint atom) {
         if (atom instanceof Constraint.Comparison c) {
-            if (c.left() instanceof Expr.Var && c.right().isValue()) {
+            if (c.left() instanceof Expr.Var && Compound.isRigid(c.right())) {
                 return c.left();
-            } else if (c.right() instanceof Expr.Var && c.left().isValue()) {
+            } else if (c.right() instanceof Expr.Var && Compound.isRigid(c.left())) {
                 return c.right();
             }
         }
         return atom;
+    }
+
+    /** The global variables that an atom may help to fix without being in their rows. */
+    static List<Expr.Var> relatedBy(Constraint atom) {
+        if (atom instanceof Constraint.Token
+                || (atom instanceof Constraint.Comparison c
+                        && (c.relation() != Constraint.Relation.EQ || value(atom) != null))) {
+            return List.of();
+        }
+        return Trees.names(atom).stream()
+                .filter(name -> name instanceof Expr.Var && name.serial() == Named.GLOBAL)
+                .map(Expr.Var.class::cast)
+                .toList();
     }
 
     public static String name(Object signal) {
@@ -30,7 +47,8 @@ public final class Signals {
         if (atom instanceof Constraint.Comparison c
                 && c.relation() == Constraint.Relation.EQ
                 && of(atom) instanceof Expr.Var) {
-            return c.left().isValue() ? c.left() : c.right();
+            Expr value = c.left() instanceof Expr.Var ? c.right() : c.left();
+            return value.isValue() ? value : null;
         }
         return null;
     }

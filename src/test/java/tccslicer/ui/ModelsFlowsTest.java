@@ -14,6 +14,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tccslicer.Runs;
 import tccslicer.debugger.Sample;
+import tccslicer.diagram.View;
 import tccslicer.export.StoresExport;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Source;
@@ -67,7 +68,7 @@ class ModelsFlowsTest extends WindowFixture {
         }
         assertThat(fx(() -> workbench().failureProperty().get())).isNull();
         StringWriter stores = new StringWriter();
-        StoresExport.write(snapshot().run(), stores);
+        StoresExport.write(new View(snapshot().slice(), false), null, stores);
         assertThat(stores.toString()).isEqualTo(command.out());
         showsTheViolationOf(command);
     }

@@ -46,6 +46,7 @@ import tccslicer.ui.PaneMenu;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Widgets;
 import tccslicer.ui.Workbench;
+import tccslicer.ui.Workers;
 import tccslicer.ui.store.StoreViewModel.Atom;
 import tccslicer.ui.store.StoreViewModel.Query;
 
@@ -67,7 +68,7 @@ public final class StoreView {
     private final Node node;
     private boolean following;
 
-    public StoreView(StoreViewModel model) {
+    public StoreView(StoreViewModel model, Workers workers) {
         this.model = model;
         workbench = model.workbench();
         ObservableValue<@Nullable RunSnapshot> snapshot = workbench.snapshotProperty();
@@ -115,6 +116,7 @@ public final class StoreView {
                 styled(row(filter, changed), "inset", "narrowing"),
                 list,
                 pager(),
+                new ValuesView(workbench, workers).node(),
                 styled(
                         new VBox(
                                 row(query, field),

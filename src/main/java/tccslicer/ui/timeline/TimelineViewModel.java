@@ -217,7 +217,7 @@ public final class TimelineViewModel {
         }
         return cell.state() != Cell.State.PRESENT
                 ? "Why not?"
-                : cell.signal().isOfStore() ? "Mark or unmark" : "Mark why it holds";
+                : cell.ofAtoms() ? "Mark or unmark" : "Mark why it holds";
     }
 
     /** Marks or unmarks what a cell holds; of an empty one, asks why it is. */
@@ -228,7 +228,7 @@ public final class TimelineViewModel {
             open(cell.signal());
         } else if (cell.state() != Cell.State.PRESENT) {
             workbench.askWhyNot(new Question(constraint, cell.unit()));
-        } else if (cell.signal().isOfStore()) {
+        } else if (cell.ofAtoms()) {
             boolean marked = cell.atoms().stream()
                     .anyMatch(atom -> snapshot.slice().isMarked(atom)
                             || snapshot.criteria().contains(Criterion.of(shown.run(), atom)));

@@ -91,7 +91,9 @@ public final class TraceViewModel {
                         mode.get() != Mode.FULL && snapshot.isSliced(),
                         workbench.draft().setup().source().fileName(),
                         !allUnfolded,
-                        mode.get() != Mode.FULL && snapshot.sliced().lastViolation() != null));
+                        mode.get() != Mode.FULL && snapshot.sliced().lastViolation() != null,
+                        false,
+                        workbench.budgetProperty().get().effort()));
     }
 
     public void setAllUnfolded(boolean open) {

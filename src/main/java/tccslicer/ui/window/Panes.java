@@ -64,7 +64,7 @@ final class Panes {
         SuspectsViewModel suspects = new SuspectsViewModel(workbench);
         editor = new EditorView(new EditorViewModel(workbench, workers), document, commands.rerun, suspects);
         trace = new TraceView(traceModel, commands, settings, workers);
-        store = new StoreView(new StoreViewModel(workbench, workers));
+        store = new StoreView(new StoreViewModel(workbench, workers), workers);
         processes = new ProcessesView(new ProcessesViewModel(workbench, dialogs));
         InputsViewModel inputsModel = new InputsViewModel(workbench, workers);
         inputs = new InputsView(inputsModel, () -> control.getSelectionModel().selectLast());

@@ -1,0 +1,103 @@
+package tccslicer.slice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Trees;
+import tccslicer.limits.Cancellation;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.text.Problem;
+import tccslicer.trace.Computation;
+
+/**
+ * What a store fixes of a global variable: a value, or a constructor with as much of its parts as is known.
+ *
+ * @param value null if the solver could not decide whether it has one
+ * @param told whether an atom says just this
+ */
+public record FixedValue(Expr.Var variable, @Nullable Expr value, boolean told) {
+    /** In the order in which the atoms and axioms name them. An inconsistent store has none. */
+    public static List<FixedValue> of(Computation run, int unit, StoreQueries stores) {
+        Map<Expr.Var, Optional<Expr>> named = new LinkedHashMap<>();
+        Consumer<Named> note = name -> {
+            if (name instanceof Expr.Var variable && name.serial() == Named.GLOBAL) {
+                named.putIfAbsent(variable, Optional.empty());
+            }
+        };
+        List<Constraint> atoms = run.isConsistent(unit) ? run.store(unit) : List.of();
+        for (int i = 0; i < atoms.size(); i++) {
+            MemoryGuard.poll(i);
+            Constraint atom = atoms.get(i);
+            Trees.forEachName(atom, note);
+            for (int side = 0;
+                    side < 2 && atom instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ;
+                    side++) {
+                Expr other = side == 0 ? c.right() : c.left();
+                if ((side == 0 ? c.left() : c.right()) instanceof Expr.Var variable
+                        && variable.serial() == Named.GLOBAL
+                        && Compound.isRigid(other)) {
+                    named.merge(
+                            variable,
+                            Optional.of(other),
+                            (old, now) -> old.filter(Expr::isValue).or(() -> now));
+                }
+            }
+        }
+        if (run.isConsistent(unit)) {
+            run.model().axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), note));
+        }
+        List<FixedValue> found = new ArrayList<>();
+        named.forEach((variable, said) -> {
+            FixedValue fixed = said.filter(Expr::isValue).isPresent()
+                    ? new FixedValue(variable, said.get(), true)
+                    : of(variable, said.orElse(null), stores.store(run, unit));
+            if (fixed != null) {
+                found.add(fixed);
+            }
+        });
+        return found;
+    }
+
+    /** Null if a consistent store fixes nothing of it. */
+    public static @Nullable FixedValue of(Expr.Var variable, @Nullable Expr said, Store store) {
+        try {
+            Cancellation.check();
+            Expr value = store.resolve(variable);
+            return Compound.isRigid(value) ? new FixedValue(variable, value, value.equals(said)) : null;
+        } catch (Problem undecided) {
+            Cancellation.check();
+            return new FixedValue(variable, null, false);
+        }
+    }
+
+    /** Those that no atom says. */
+    public static List<FixedValue> derived(Computation run, int unit, StoreQueries stores) {
+        return of(run, unit, stores).stream().filter(fixed -> !fixed.told).toList();
+    }
+
+    public Constraint equation() {
+        return new Constraint.Comparison(Constraint.Relation.EQ, variable, requireNonNull(value));
+    }
+
+    /** With a long term cut short. */
+    public String text() {
+        return value == null ? Printer.print(variable) + " is not decided" : Printer.print(equation());
+    }
+
+    /** Marks why it holds. */
+    public Criterion criterion(int unit) {
+        return new Criterion(Criterion.Kind.ENTAILS, Printer.whole(equation()), unit);
+    }
+}
