@@ -19,6 +19,8 @@ import tccslicer.constraint.Family;
 import tccslicer.constraint.Theory;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.LruCache;
 
 /** The paper's S_minimal, over the atoms of one unit, for the store as it stood at any moment of that unit. */
@@ -132,12 +134,15 @@ public final class MinimalSubsets {
         return left;
     }
 
-    /** Two terms can be told apart only as far as unifying them reads. */
+    /** A term can be told apart from a pattern only as far as unifying them reads. */
     private SortedSet<Integer> candidates(Constraint conjunct, int size) {
         Constraint denied = conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.NE
                 ? new Constraint.Comparison(Constraint.Relation.EQ, c.left(), c.right())
                 : conjunct instanceof Constraint.Not not ? not.operand() : Truth.TRUE;
-        Definitions.Unification unified = definitions.unify(denied, size, theory);
+        // With variables on both sides, one may also differ from the other by being deep inside it.
+        boolean hasPattern = Trees.terms(denied instanceof Constraint.Exists exists ? exists.body() : denied).stream()
+                .anyMatch(side -> Trees.names(side).stream().allMatch(name -> name.serial() == Named.BOUND));
+        Definitions.Unification unified = hasPattern ? definitions.unify(denied, size, theory) : null;
         SortedSet<Integer> component =
                 component(Family.keys(unified == null ? conjunct : Constraint.and(unified.rest())), size, definitions);
         if (unified != null) {
