@@ -1,19 +1,13 @@
 package tccslicer.engine;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Proc;
-import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.text.Span;
@@ -85,15 +79,8 @@ final class StepLimit {
     }
 
     private static boolean callsItself(Model model, String name) {
-        Set<String> reached = new HashSet<>();
-        Deque<String> open = new ArrayDeque<>(List.of(name));
-        while (!open.isEmpty() && !reached.contains(name)) {
-            Trees.forEachProcess(model.definition(open.remove()).body(), process -> {
-                if (process instanceof Proc.Call call && reached.add(call.name())) {
-                    open.add(call.name());
-                }
-            });
-        }
-        return reached.contains(name);
+        return model.anyReached(
+                model.definition(name).body(),
+                part -> part instanceof Proc.Call call && call.name().equals(name));
     }
 }

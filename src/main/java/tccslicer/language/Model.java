@@ -2,10 +2,15 @@ package tccslicer.language;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.Sorts;
 import tccslicer.language.check.StoreNames;
@@ -85,6 +90,22 @@ public record Model(
     public void forEachProcess(Consumer<Proc> action) {
         Trees.forEachProcess(run, action);
         definitions.values().forEach(definition -> Trees.forEachProcess(definition.body(), action));
+    }
+
+    /** Whether a process, a part of it, or a part of a definition that it may call passes a test. */
+    public boolean anyReached(Proc process, Predicate<Proc> test) {
+        Set<String> called = new HashSet<>();
+        Deque<Proc> open = new ArrayDeque<>(List.of(process));
+        while (!open.isEmpty()) {
+            Proc part = open.pop();
+            if (test.test(part)) {
+                return true;
+            } else if (part instanceof Proc.Call call && called.add(call.name())) {
+                open.push(definition(call.name()).body());
+            }
+            part.children().forEach(open::push);
+        }
+        return false;
     }
 
     /** Whether the model has a process of some kind. */

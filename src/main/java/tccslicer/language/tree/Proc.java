@@ -166,7 +166,7 @@ public sealed interface Proc {
         }
     }
 
-    /** @param ofIf whether it is a branch of an {@code if}, which needs no store for a known condition */
+    /** One that is a branch of an {@code if} needs no store for a known condition. */
     record Ask(Span span, Constraint guard, Proc body, boolean ofIf) implements Guarded {
         public Ask(Span span, Constraint guard, Proc body) {
             this(span, guard, body, false);

@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.Move;
+import tccslicer.engine.Machine;
 import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
@@ -20,7 +21,7 @@ import tccslicer.trace.Computation;
  */
 record Counterexample(Computation run, @Nullable Problem error) {
     static Counterexample through(List<StateKey> path, Explorer explorer) {
-        List<List<Move>> scripts = new ArrayList<>();
+        List<Consumer<Machine>> scripts = new ArrayList<>();
         SearchState[] state = {explorer.initial()};
         for (StateKey wanted : path) {
             SearchState from = state[0];
@@ -35,10 +36,10 @@ record Counterexample(Computation run, @Nullable Problem error) {
         return new Counterexample(record(scripts, explorer.semantics, last.problem != null), last.problem);
     }
 
-    private static Computation record(List<List<Move>> scripts, Semantics semantics, boolean fails) {
+    private static Computation record(List<Consumer<Machine>> scripts, Semantics semantics, boolean fails) {
         RecordingMachine machine = new RecordingMachine(semantics, State.initial(semantics.model()));
         try {
-            scripts.forEach(script -> Interleavings.follow(machine, script));
+            scripts.forEach(script -> script.accept(machine));
             if (fails) {
                 // The error is in an assertion. Committing takes the rest back, so that the unit does not count as
                 // checked.

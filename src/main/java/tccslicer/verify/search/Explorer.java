@@ -2,10 +2,10 @@ package tccslicer.verify.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Machine;
-import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
@@ -30,10 +30,11 @@ final class Explorer {
         Problem loop;
 
         boolean inconsistent;
+        private boolean raced;
 
         /** The way at which the exploration stopped early, if it did. */
         @Nullable
-        List<Move> script;
+        Consumer<Machine> script;
 
         /** Whether that way violates an assertion. */
         boolean violated;
@@ -48,6 +49,7 @@ final class Explorer {
     private final ProcessKey.Factory keys = new ProcessKey.Factory();
     private final Idempotence idempotence;
     private final IsolatedChoices isolation;
+    private final MatchRaces races;
     private final Monitor monitor;
     private final int lastUnit;
     private final int mostWays;
@@ -58,6 +60,7 @@ final class Explorer {
         this.lastUnit = lastUnit;
         this.mostWays = mostWays;
         idempotence = new Idempotence(semantics.model());
+        races = new MatchRaces(semantics.model());
         monitor = new Monitor(semantics.model());
         codec = new StateCodec(parts, keys, idempotence, semantics.environment().inputs(), lastUnit);
         isolation = new IsolatedChoices(semantics.model(), codec);
@@ -72,9 +75,22 @@ final class Explorer {
     Findings explore(SearchState from, Predicate<SearchState> visitor) {
         int unit = from.run().nextUnit();
         Findings found = new Findings();
-        Interleavings ways =
-                new Interleavings(semantics, from.run(), lastUnit - unit + 1, keys, idempotence, isolation);
+        int longestDelay = lastUnit - unit + 1;
         monitor.recall(from.memory(), unit - 1);
+        races.startUnit();
+        tryAll(
+                new Interleavings(semantics, from.run(), longestDelay, keys, idempotence, isolation, races),
+                from,
+                found,
+                visitor);
+        if (found.raced && found.script == null && found.loop == null) {
+            tryAll(new EveryOrder(semantics, from.run(), longestDelay, keys, idempotence, races), from, found, visitor);
+        }
+        return found;
+    }
+
+    private void tryAll(Ways ways, SearchState from, Findings found, Predicate<SearchState> visitor) {
+        int unit = from.run().nextUnit();
         int tried = 0;
         do {
             Cancellation.check();
@@ -82,15 +98,14 @@ final class Explorer {
             found.problem = ++tried > mostWays ? tooManyWays(unit) : null;
             if (found.problem != null || !tryWay(ways, from, found, visitor)) {
                 found.script = ways.script();
-                return found;
+                return;
             }
         } while (ways.advance());
         found.loop = endless(ways.loop(), unit);
-        return found;
     }
 
     /** Returns whether to go on. */
-    private boolean tryWay(Interleavings ways, SearchState from, Findings found, Predicate<SearchState> visitor) {
+    private boolean tryWay(Ways ways, SearchState from, Findings found, Predicate<SearchState> visitor) {
         Machine machine = ways.machine();
         try {
             MemoryGuard.poll(allWays++);
@@ -99,6 +114,7 @@ final class Explorer {
             }
             monitor.rewind(machine.unit() - 1);
             found.violated = monitor.observe(machine.store()) != null;
+            found.raced |= races.mayHaveHappened(machine.store());
             found.inconsistent |= !machine.store().isConsistent();
             return !found.violated && visitor.test(new SearchState(machine.state(), monitor.memory()));
         } catch (Problem problem) {
@@ -114,9 +130,9 @@ final class Explorer {
     }
 
     /** The cause of a unit that does not rest is read from its trace, which the search does not keep. */
-    private Problem explained(Problem stepLimit, SearchState from, List<Move> script) {
+    private Problem explained(Problem stepLimit, SearchState from, Consumer<Machine> script) {
         try {
-            Interleavings.follow(new RecordingMachine(semantics, from.run()), script);
+            script.accept(new RecordingMachine(semantics, from.run()));
             return stepLimit;
         } catch (Problem withCause) {
             return withCause;

@@ -1,11 +1,6 @@
 package tccslicer.verify.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Proc;
 
@@ -27,18 +22,7 @@ final class Idempotence {
     }
 
     private boolean search(Proc process) {
-        Set<String> called = new HashSet<>();
-        Deque<Proc> open = new ArrayDeque<>(List.of(process));
-        while (!open.isEmpty()) {
-            Proc part = open.pop();
-            if (!keepsIt(part.form())) {
-                return false;
-            } else if (part instanceof Proc.Call call && called.add(call.name())) {
-                open.push(model.definition(call.name()).body());
-            }
-            part.children().forEach(open::push);
-        }
-        return true;
+        return !model.anyReached(process, part -> !keepsIt(part.form()));
     }
 
     private static boolean keepsIt(Proc.Form form) {

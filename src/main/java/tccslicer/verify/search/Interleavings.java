@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
@@ -21,7 +22,7 @@ import tccslicer.language.tree.Proc;
  * a branch that is enabled now, or holds back for one that another choice enables. The ways are tried depth first, on
  * one machine that goes back to the latest decision with an option left.
  */
-final class Interleavings {
+final class Interleavings implements Ways {
     /** In a script: the choice holds back. Other entries are branches. */
     private static final Num HOLD_BACK = Num.ZERO;
 
@@ -113,19 +114,21 @@ final class Interleavings {
             int longestDelay,
             ProcessKey.Factory keys,
             Idempotence idempotence,
-            IsolatedChoices isolation) {
+            IsolatedChoices isolation,
+            MatchRaces races) {
         this.longestDelay = longestDelay;
         this.isolation = isolation;
-        points = new UnitPoints<>(trail, keys, idempotence);
+        points = new UnitPoints<>(trail, keys, idempotence, races);
         machine = new Machine(semantics, state, points, trail);
     }
 
-    Machine machine() {
+    @Override
+    public Machine machine() {
         return machine;
     }
 
-    /** Runs the current way to its end; false if that is no new resting point. */
-    boolean run() {
+    @Override
+    public boolean run() {
         if (decisions.isEmpty()) {
             machine.nextUnit();
         } else {
@@ -153,8 +156,8 @@ final class Interleavings {
         return machine.countEnabled() == 0;
     }
 
-    /** Moves on to the next way; false if there is none. */
-    boolean advance() {
+    @Override
+    public boolean advance() {
         while (!decisions.isEmpty() && !decisions.get(decisions.size() - 1).advance()) {
             if (decisions.remove(decisions.size() - 1).mayGainBranches) {
                 gaining.remove(gaining.size() - 1);
@@ -163,19 +166,18 @@ final class Interleavings {
         return !decisions.isEmpty();
     }
 
-    /** A choice to which some way came back with nothing changed, so that the unit can go on for ever. */
-    @Nullable
-    Proc loop() {
+    @Override
+    public @Nullable Proc loop() {
         return loop;
     }
 
-    /** The decisions of the current way. */
-    List<Move> script() {
-        return decisions.stream().map(Decision::move).toList();
+    @Override
+    public Consumer<Machine> script() {
+        List<Move> script = decisions.stream().map(Decision::move).toList();
+        return other -> follow(other, script);
     }
 
-    /** Starts a machine's next unit, and runs it to rest along a script that was found from the same state. */
-    static void follow(Machine machine, List<Move> script) {
+    private static void follow(Machine machine, List<Move> script) {
         machine.nextUnit();
         Map<Integer, List<Branch>> heldBack = new HashMap<>();
         for (Move taken : script) {
@@ -255,8 +257,8 @@ final class Interleavings {
         }
     }
 
-    /** For a way whose end is not seen. */
-    void assumeNewBranches() {
+    @Override
+    public void assumeNewBranches() {
         gaining.forEach(decision -> decision.worthHoldingBack = true);
     }
 }

@@ -12,6 +12,8 @@ import tccslicer.engine.Machine;
 import tccslicer.engine.rules.Branch;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Num;
+import tccslicer.trace.Match;
 import tccslicer.trace.Recorder;
 
 /**
@@ -24,6 +26,7 @@ final class UnitPoints<T> implements Recorder {
     private final Trail trail;
     private final ProcessKey.Factory keys;
     private final Idempotence idempotence;
+    private final MatchRaces races;
 
     /** The atoms told and the assignments made since the first choice. */
     private final List<Object> effects = new ArrayList<>();
@@ -34,7 +37,8 @@ final class UnitPoints<T> implements Recorder {
 
     private record Assignment(Expr.Var cell, Expr value) {}
 
-    UnitPoints(Trail trail, ProcessKey.Factory keys, Idempotence idempotence) {
+    UnitPoints(Trail trail, ProcessKey.Factory keys, Idempotence idempotence, MatchRaces races) {
+        this.races = races;
         this.trail = trail;
         this.keys = keys;
         this.idempotence = idempotence;
@@ -43,6 +47,17 @@ final class UnitPoints<T> implements Recorder {
     @Override
     public void told(Constraint atom, int piece) {
         note(atom);
+        races.added(atom, true);
+    }
+
+    @Override
+    public void received(Constraint input) {
+        races.added(input, false);
+    }
+
+    @Override
+    public void matched(Num branch, Match match) {
+        races.matched(match);
     }
 
     @Override
