@@ -53,7 +53,7 @@ public final class Generator {
         return switch (below(depth == 0 ? 6 : 11)) {
             case 0, 1, 2 -> pick("t", "u", "v");
             case 3 -> "[]";
-            case 4 -> pick("x", "y", "x + 1", "up");
+            case 4 -> pick("o", "o", "up", "y + 1");
             case 5 -> known();
             case 6 -> "f(" + part.get() + ")";
             case 7 -> "g(" + part.get() + ", " + part.get() + ")";
@@ -73,7 +73,7 @@ public final class Generator {
                         + constructed(1, false) + ")";
             case 3 -> "g(t, " + constructed(1, false) + ") = g(" + constructed(1, false) + ", " + variable + ")";
             case 4 -> "(exists h. " + variable + " = [h | _] and " + pick("h > 0", "h != up", "r(h)", "h = u") + ")";
-            case 5 -> pick("x", "y") + " = " + known();
+            case 5 -> pick("o", "y") + " = " + known();
             default -> variable + " = " + constructed(1 + below(2), below(3) == 0);
         };
     }
@@ -89,7 +89,9 @@ public final class Generator {
     /** The items other than processes. */
     public String declarations() {
         return pick("", "var x in 0..6\n", "var x, y in -2..9\n") + "var d in {up, down, flat}\n"
-                + (data ? "input 9: t = [f(u) | v] and u = [g(t, t)] and v = [up, x, y]\n" : "")
+                + (data
+                        ? "input 9: t = [f(u) | v] and u = [g(t, t)] and v = [up, o]\nconst T = [2, 0, 1]\nlet Near(i, j) = abs(i - j) <= 1\n"
+                        : "")
                 + pick("", "", "axiom a -> b\n", "axiom c and x > 1 -> p(0)\n", "axiom x > 0 -> y > 0\n")
                 + pick("", "input 1: a\n", "input 2..3: b and x > 0\n")
                 + (cells ? "cell k = 0\ncell m[0..1] = 1\n" : "");
@@ -106,6 +108,7 @@ public final class Generator {
         text.append("def Emit(t, v) = " + pick("tell(t(v))", "tell(w = v)", "(local x) (tell(x = v) || tell(t(x)))")
                         + "\n")
                 .append("def Await(t) = " + pick("ask(t, tell(c))", "unless (t) next tell(t)", "tell(t)") + "\n")
+                .append(data ? "def React(needs, makes) = ask(needs, next tell(makes))\n" : "")
                 .append("def Down(n) = " + process(0) + " || " + recursion() + "\n");
         indices.clear();
         callable = 0;
@@ -135,9 +138,65 @@ public final class Generator {
 
     /** Mostly tokens and bounds, which make long chains of causes. */
     private String simple() {
-        return below(3) > 0
-                ? token()
-                : below(4) == 0 ? constraint(1) : variable() + pick(" > ", " >= ", " >= ", " = ") + known();
+        return data && below(4) == 0
+                ? ofData()
+                : below(3) > 0
+                        ? token()
+                        : below(4) == 0 ? constraint(1) : variable() + pick(" > ", " >= ", " >= ", " = ") + known();
+    }
+
+    private String ofData() {
+        return switch (below(12)) {
+            case 0 -> "(" + pick("forall", "exists") + " j in 0.." + known() + ": p(j))";
+            case 1 -> "distinct {x, y, " + known() + "}";
+            case 2 -> "Near(x, " + known() + ")";
+            case 3, 4 -> "e(" + known() + ", " + pick(known(), known(), "x") + ")";
+            case 5 -> "x = " + computed(1);
+            default -> aboutTerms();
+        };
+    }
+
+    private String computed(int depth) {
+        return switch (below(6)) {
+            case 0 -> pick("min", "max") + "(" + term(depth - 1) + ", " + term(depth - 1) + ")";
+            case 1 -> pick("abs(" + term(depth - 1) + ")", "(y mod 2) ^ 2");
+            case 2 ->
+                "(if " + pick("a", "x > 1", "y = 0") + " then " + term(depth - 1) + " else " + term(depth - 1) + ")";
+            case 3 -> "(sum j in 0..1: s[j])";
+            case 4 -> "(count j in 0..1: (s[j] > " + below(3) + "))";
+            default -> "T[" + pick("y", "y", "1") + "]";
+        };
+    }
+
+    private String processOfData(int depth) {
+        Supplier<String> inner = () -> process(depth - 1);
+        return switch (below(10)) {
+            case 0, 1 ->
+                "(if " + pick(guard(), guard(), known() + " > 0") + " then (" + inner.get() + ")"
+                        + pick(")", " else " + inner.get() + ")");
+            case 2, 3, 4 -> "(do " + pick("", "! ", "next ") + inner.get() + " watching " + guard() + ")";
+            case 5 -> "React(" + guard() + ", " + simple() + ")";
+            case 6 -> "(" + matching("sum", depth) + " + " + inner.get() + ")";
+            default -> matching(pick("sum", "par"), depth);
+        };
+    }
+
+    /** An abstraction tells no token that it could match, so that it ends. */
+    private String matching(String word, int depth) {
+        String guard = pick(
+                "p(l)",
+                "p(l) and l > 0",
+                "e(l, _)",
+                "e(l, l)",
+                "p(l) and e(l, _)",
+                "x = l",
+                "t = [l | _]",
+                "r(f(l))",
+                "r(l) and " + token(),
+                "u = l");
+        String told = "tell(" + pick("z(l)", "z(l) and " + pick("a", "b", "c"), "v = f(l)") + ")";
+        return "(" + word + " l: ask(" + guard + ", " + pick("", "", "next ")
+                + (word.equals("sum") && below(2) == 0 ? "(" + told + " || " + process(depth - 1) + ")" : told) + "))";
     }
 
     private String guard() {
@@ -151,6 +210,9 @@ public final class Generator {
     }
 
     public String term(int depth) {
+        if (data && depth > 0 && below(4) == 0) {
+            return computed(depth);
+        }
         return switch (below(depth == 0 ? 3 : 10)) {
             case 0 -> Integer.toString(below(7) - 1);
             case 1, 2, 3, 4 -> variable();
@@ -187,6 +249,9 @@ public final class Generator {
             return below(5) == 0 && cells
                     ? "(" + pick("k", "m[0]", "m[1]") + " := " + pick("k + 1", "m[0] + k", "x", known()) + ")"
                     : "tell(" + simple() + (below(4) == 0 ? " and " + simple() : "") + ")";
+        }
+        if (data && below(3) == 0) {
+            return processOfData(depth);
         }
         Supplier<String> inner = () -> process(depth - 1);
         return switch (below(24)) {

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.constraint.Theory;
@@ -32,7 +34,14 @@ import tccslicer.trace.Computation;
  */
 public final class Literal {
     /** A process with its identifier. */
-    public record Agent(int id, Proc term) {}
+    public record Agent(int id, Proc term, List<Constraint> watches, Set<List<Constraint>> fired) {
+        public Agent(int id, Proc term) {
+            this(id, term, List.of(), Set.of());
+        }
+    }
+
+    /** A choice of atoms, the ask that a guard with indices is under it, and what else that needs of the store. */
+    public record Instance(List<Constraint> atoms, Proc.Ask ask, Constraint needed) {}
 
     /** A cell's atom, and the process that assigned it or 0. */
     public record Held(Constraint atom, int assigner) {}
@@ -49,6 +58,7 @@ public final class Literal {
     public Constraint guard = Truth.TRUE;
 
     public List<Constraint> pieces = List.of();
+    public List<Constraint> matched = List.of();
     private List<Held> assigned = new ArrayList<>();
     private Map<String, Integer> locals = new HashMap<>();
     private int ids;
@@ -89,7 +99,12 @@ public final class Literal {
                     ? Collections.nCopies(longestDelay + 1, agent.term())
                     : summands(agent.term());
             for (int k = 0; k < branches.size(); k++) {
-                if (isEnabled(agent.term(), branches.get(k))) {
+                if (branches.get(k) instanceof Proc.Matching matching && isMatched(agent.term(), matching)) {
+                    int count = instances(matching, agent).size();
+                    for (int rank = 0; rank < (matching instanceof Proc.Match ? count : Math.min(1, count)); rank++) {
+                        moves.add(new Move(agent.id(), Num.of(k + 1), rank));
+                    }
+                } else if (isEnabled(agent.term(), branches.get(k))) {
                     moves.add(new Move(agent.id(), Num.of(k + 1)));
                 }
             }
@@ -97,30 +112,54 @@ public final class Literal {
         return moves;
     }
 
+    /** An abstraction that is a summand is only started by the choice. */
+    private static boolean isMatched(Proc term, Proc.Matching branch) {
+        return branch instanceof Proc.Match || term instanceof Proc.Abstraction;
+    }
+
+    private List<Instance> instances(Proc.Matching matching, Agent agent) {
+        return LiteralMatcher.instances(matching, store, entailment()).stream()
+                .filter(instance -> !agent.fired().contains(instance.atoms()))
+                .toList();
+    }
+
     private boolean isEnabled(Proc term, Proc branch) {
+        if (isKnownCondition(branch)) {
+            return theory.storeOf(List.of()).entails(((Proc.Ask) branch).guard());
+        }
         if (term instanceof Proc.Assign assign) {
             return !entailment().isConsistent() || entailment().valueOf(assign.value()) != null;
         }
         return !(term instanceof Proc.Next) && entailment().entails(guardOf(term, branch));
     }
 
+    private static boolean isKnownCondition(Proc branch) {
+        return branch instanceof Proc.Ask ask
+                && ask.ofIf()
+                && Trees.names(ask.guard()).isEmpty();
+    }
+
     private static Constraint guardOf(Proc term, Proc branch) {
+        if (isKnownCondition(branch)) {
+            return Truth.TRUE;
+        }
         return term instanceof Proc.Guarded guarded
                 ? guarded.guard()
                 : branch instanceof Proc.Ask ask ? ask.guard() : Truth.TRUE;
     }
 
     public Proc term(int id) {
-        return agents.stream()
-                .filter(agent -> agent.id() == id)
-                .findFirst()
-                .orElseThrow()
-                .term();
+        return agent(id).term();
+    }
+
+    private Agent agent(int id) {
+        return agents.stream().filter(agent -> agent.id() == id).findFirst().orElseThrow();
     }
 
     public Literal take(Move move) {
         Literal next = copy();
-        Proc term = term(move.process());
+        Agent agent = agent(move.process());
+        Proc term = agent.term();
         Proc result = new Proc.Skip(Span.NONE);
         if (term instanceof Proc.Tell tell) {
             next.pieces = next.tell(tell.constraint());
@@ -150,10 +189,26 @@ public final class Literal {
             result = branch instanceof Proc.Ask || term instanceof Proc.Whenever
                     ? ((Proc.Prefix) branch).body()
                     : branch;
+            if (branch instanceof Proc.Matching matching && isMatched(term, matching)) {
+                Instance instance = instances(matching, agent).get(move.match());
+                next.guard = instance.needed();
+                next.matched = instance.atoms();
+                result = instance.ask().body();
+            }
         }
-        int place = agents.indexOf(new Agent(move.process(), term));
+        int place = agents.indexOf(agent);
         next.agents.remove(place);
-        next.agents.addAll(place, next.start(move.process(), components(result)));
+        if (term instanceof Proc.Abstraction) {
+            next.agents.add(
+                    place,
+                    new Agent(
+                            agent.id(),
+                            term,
+                            agent.watches(),
+                            Stream.concat(agent.fired().stream(), Stream.of(next.matched))
+                                    .collect(Collectors.toSet())));
+        }
+        next.agents.addAll(place, next.start(agent, components(result)));
         return next;
     }
 
@@ -163,13 +218,19 @@ public final class Literal {
         next.unit++;
         next.agents.clear();
         for (Agent agent : agents) {
+            if (agent.watches().stream().anyMatch(entailment()::entails)) {
+                continue;
+            }
             if (agent.term() instanceof Proc.Next delayed && !delayed.delay().equals(Num.ONE)) {
                 next.agents.add(new Agent(
-                        agent.id(), new Proc.Next(Span.NONE, ((Num) delayed.delay()).minus(Num.ONE), delayed.body())));
+                        agent.id(),
+                        new Proc.Next(Span.NONE, ((Num) delayed.delay()).minus(Num.ONE), delayed.body()),
+                        agent.watches(),
+                        Set.of()));
             } else if (agent.term() instanceof Proc.Next || agent.term() instanceof Proc.Unless) {
-                next.agents.addAll(next.start(agent.id(), components(((Proc.Prefix) agent.term()).body())));
+                next.agents.addAll(next.start(agent, components(((Proc.Prefix) agent.term()).body())));
             } else if (agent.term() instanceof Proc.Whenever) {
-                next.agents.addAll(next.start(agent.id(), List.of(agent.term())));
+                next.agents.addAll(next.start(agent, List.of(agent.term())));
             }
         }
         next.cells.clear();
@@ -194,9 +255,21 @@ public final class Literal {
         return atoms;
     }
 
-    private List<Agent> start(int from, List<Proc> terms) {
-        became.put(from, terms.stream().map(term -> new Agent(++ids, term)).toList());
-        return became.get(from);
+    private List<Agent> start(Agent from, List<Proc> terms) {
+        became.put(
+                from.id(),
+                terms.stream().map(term -> started(term, from.watches())).toList());
+        return became.get(from.id());
+    }
+
+    private Agent started(Proc term, List<Constraint> watches) {
+        return term instanceof Proc.Watching watching
+                ? started(
+                        watching.body(),
+                        Stream.concat(watches.stream(), Stream.of(watching.guard()))
+                                .distinct()
+                                .toList())
+                : new Agent(++ids, term, watches, Set.of());
     }
 
     private Expr fresh(String name, boolean integer) {
@@ -204,7 +277,11 @@ public final class Literal {
     }
 
     public static List<Proc> components(Proc term) {
-        if (term instanceof Proc.Par || term instanceof Proc.IndexedPar) {
+        if (term instanceof Proc.Watching watching) {
+            return components(watching.body()).stream()
+                    .<Proc>map(part -> new Proc.Watching(watching.span(), watching.guard(), part))
+                    .toList();
+        } else if (term instanceof Proc.Par || term instanceof Proc.IndexedPar) {
             return parts(term).flatMap(part -> components(part).stream()).toList();
         } else if (term instanceof Proc.Next next && next.delay().equals(Num.ZERO)) {
             return components(next.body());
@@ -213,7 +290,7 @@ public final class Literal {
     }
 
     public static List<Proc> summands(Proc term) {
-        return term instanceof Proc.Sum || term instanceof Proc.IndexedSum
+        return term instanceof Proc.Sum || term instanceof Proc.If || term instanceof Proc.IndexedSum
                 ? parts(term).flatMap(part -> summands(part).stream()).toList()
                 : List.of(term);
     }
@@ -227,7 +304,7 @@ public final class Literal {
         return term.children().stream();
     }
 
-    private static Proc substitute(Proc body, List<String> names, List<Expr> values) {
+    static Proc substitute(Proc body, List<String> names, List<Expr> values) {
         Env env = Env.EMPTY;
         for (int i = 0; i < names.size(); i++) {
             env = env.with(names.get(i), values.get(i));

@@ -36,7 +36,7 @@ class DiagnosisProperties {
 
     @Property(seed = "41", tries = 200)
     void anExplanationContainsTheSliceAndANarrowedOneIsPartOfItInEveryFormat(@ForAll long seed) throws IOException {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         String text = generator.model(4, 3);
         try (Debugger debugger = generator.run(text, 4)) {
             List<Criterion> criteria = new ArrayList<>(someAtoms(debugger.run(), generator));
@@ -79,7 +79,7 @@ class DiagnosisProperties {
 
     @Property(seed = "42", tries = 200)
     void aStepIsAnEffectOfAnAtomExactlyWhenItsOwnSliceHoldsThatAtom(@ForAll long seed) throws IOException {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         String text = generator.model(4, 3);
         try (Debugger debugger = generator.run(text, 3)) {
             Computation run = debugger.run();
@@ -103,7 +103,7 @@ class DiagnosisProperties {
 
     @Property(seed = "43", tries = 25, maxDiscardRatio = 30)
     void everyFixMakesCheckHoldAndTheDiagnosisRepeats(@ForAll long seed) {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         String text =
                 generator.model(2, 2) + "assert not (" + generator.formula(1) + " and " + generator.formula(0) + ")";
         try (Debugger debugger = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(10_000, 0.02))) {

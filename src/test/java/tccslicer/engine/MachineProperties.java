@@ -26,7 +26,7 @@ import tccslicer.trace.Configurations;
 class MachineProperties {
     @Property(seed = "6", tries = 400)
     void everyRunFollowsTheLiteralSemantics(@ForAll long seed) {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         String text = generator.model(5, 3);
         try (Debugger debugger = generator.run(text, 4);
                 Theory theory = new Theory(debugger.model())) {
@@ -61,7 +61,7 @@ class MachineProperties {
 
     @Property(seed = "7", tries = 100)
     void aSeedGivesOneRunHoweverItIsDriven(@ForAll long seed) {
-        Setup setup = Runs.setup(new Generator(seed, true).model(4, 3));
+        Setup setup = Runs.setup(Generator.mixed(seed, true).model(4, 3));
         try (Debugger atOnce = Debugger.of(setup, new Schedule.Seeded(seed), new Budget(100_000, 1));
                 Debugger byHand = Debugger.of(setup, new Schedule.Seeded(seed), new Budget(100_000, 1))) {
             atOnce.runTo(4, Integer.MAX_VALUE, false);
@@ -76,7 +76,7 @@ class MachineProperties {
 
     @Property(seed = "8", tries = 100)
     void aRecordingGivesBackItsRun(@ForAll long seed) throws IOException {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         try (Debugger debugger = generator.run(generator.model(4, 3), 4)) {
             debugger.goTo(new Position(1 + generator.below(4), generator.below(30)));
             ByteArrayOutputStream file = new ByteArrayOutputStream();

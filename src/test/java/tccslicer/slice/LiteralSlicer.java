@@ -15,6 +15,7 @@ import tccslicer.Literal;
 import tccslicer.Literal.Agent;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.Move;
+import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Env;
@@ -34,6 +35,9 @@ public final class LiteralSlicer {
 
     public final SortedSet<Integer> steps = new TreeSet<>();
     final SortedSet<Integer> timeouts = new TreeSet<>();
+
+    /** The guards that something outlived a unit under, with that unit. */
+    final Set<String> absent = new HashSet<>();
     /** The paper's S, for each unit. */
     final Map<Integer, Set<Constraint>> relevant = new HashMap<>();
 
@@ -63,11 +67,12 @@ public final class LiteralSlicer {
                     theta.put(move.process(), sliced);
                     steps.add(step);
                     boolean follows = causality || sliced instanceof Proc.Assign;
-                    causes.put(
-                            step,
-                            follows
-                                    ? minimal(gamma.get(l).theory, gamma.get(l).store, gamma.get(l + 1).guard)
-                                    : Set.of());
+                    causes.put(step, new HashSet<>());
+                    if (follows) {
+                        causes.get(step)
+                                .addAll(minimal(gamma.get(l).theory, gamma.get(l).store, gamma.get(l + 1).guard));
+                        causes.get(step).addAll(gamma.get(l + 1).matched);
+                    }
                     s.addAll(causes.get(step));
                 }
                 configurations.put(
@@ -94,7 +99,7 @@ public final class LiteralSlicer {
             return assigners.contains(move.process()) ? p : HOLE;
         } else if (body.equals(HOLE)) {
             return HOLE;
-        } else if (p instanceof Proc.Call) {
+        } else if (p instanceof Proc.Call || p instanceof Proc.Matching) {
             return p;
         } else if (p instanceof Proc.Prefix prefix && !(p instanceof Proc.IndexedSum)) {
             return Substitution.BINDINGS.withChildren(prefix, Env.EMPTY, List.of(body));
@@ -126,6 +131,10 @@ public final class LiteralSlicer {
                 body = ((Proc.Next) theta.get(agent.id())).body();
             }
             if (!body.equals(HOLE)) {
+                for (Constraint guard : agent.watches()) {
+                    absent.add(last.unit + ": " + Printer.print(guard));
+                    keepCellsIn(guard, last, s);
+                }
                 theta.put(
                         agent.id(),
                         agent.term() instanceof Proc.Whenever
@@ -134,14 +143,17 @@ public final class LiteralSlicer {
                                         (Proc.Prefix) agent.term(), Env.EMPTY, List.of(body)));
                 if (agent.term() instanceof Proc.Unless unless) {
                     timeouts.add(agent.id());
-                    last.cells.stream()
-                            .map(Literal.Held::atom)
-                            .filter(atom ->
-                                    causality && !Collections.disjoint(Trees.names(atom), Trees.names(unless.guard())))
-                            .forEach(s::add);
+                    keepCellsIn(unless.guard(), last, s);
                 }
             }
         }
+    }
+
+    private void keepCellsIn(Constraint guard, Literal last, Set<Constraint> s) {
+        last.cells.stream()
+                .map(Literal.Held::atom)
+                .filter(atom -> causality && !Collections.disjoint(Trees.names(atom), Trees.names(guard)))
+                .forEach(s::add);
     }
 
     private Proc apply(List<Agent> agents) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ class SlicerProperties {
     private record Case(String text, Debugger debugger, Computation run, List<Criterion> marks, Generator generator)
             implements AutoCloseable {
         static Case of(long seed, boolean cells) {
-            Generator generator = new Generator(seed, cells);
+            Generator generator = Generator.mixed(seed, cells);
             String text = generator.model(5, 3);
             Debugger debugger = generator.run(text, UNITS);
             if (generator.below(5) == 0) {
@@ -99,9 +100,19 @@ class SlicerProperties {
         if (sliced instanceof Proc.Hole || sliced.equals(real)) {
             return true;
         }
+        if (real instanceof Proc.Watching whole
+                && !(sliced instanceof Proc.Watching)
+                && approximates(sliced, whole.body())) {
+            // A guard that the process is under already is not repeated.
+            return true;
+        }
         List<Proc> components = Literal.components(real);
         if (components.size() != 1 || !components.get(0).equals(real)) {
             return embeds(sliced instanceof Proc.Par ? sliced.children() : List.of(sliced), components);
+        } else if (sliced instanceof Proc.If part && real instanceof Proc.If whole) {
+            return IntStream.of(0, 1)
+                    .allMatch(i -> approximates(
+                            part.children().get(i), whole.children().get(i)));
         } else if (Summands.isSum(real)) {
             return embeds(sliced instanceof Proc.Sum ? sliced.children() : List.of(sliced), Literal.summands(real))
                     || Literal.summands(real).stream().anyMatch(summand -> approximates(sliced, summand));
@@ -150,10 +161,16 @@ class SlicerProperties {
                 List<Constraint> store = new ArrayList<>(gamma.get(0).store);
                 for (int step : slice.steps(unit).toArray()) {
                     Literal after = gamma.get(it.run.number(step));
-                    assertThat(alive.remove(it.run.process(step))).as(it.text).isTrue();
+                    assertThat(
+                                    it.run.stays(step)
+                                            ? alive.contains(it.run.process(step))
+                                            : alive.remove(it.run.process(step)))
+                            .as(it.text)
+                            .isTrue();
                     assertThat(theory.storeOf(store).entails(after.guard))
                             .as(it.text)
                             .isTrue();
+                    assertThat(store).as(it.text).containsAll(after.matched);
                     store.addAll(after.pieces);
                     after.became.get(it.run.process(step)).forEach(agent -> alive.add(agent.id()));
                 }
@@ -203,6 +220,13 @@ class SlicerProperties {
                     it.run, Literal.trace(it.run, theory), slice.marking().atoms(), causality);
             assertThat(slice.steps().boxed().toList()).as(it.text).isEqualTo(List.copyOf(literal.steps));
             assertThat(unlesses(slice.timeouts(), it.run)).as(it.text).isEqualTo(List.copyOf(literal.timeouts));
+            assertThat(slice.timeouts()
+                            .mapToObj(it.run::timeout)
+                            .filter(timeout -> timeout.closure().node() instanceof Proc.Watching)
+                            .map(timeout -> timeout.unit() + ": " + Printer.print(timeout.guard()))
+                            .collect(Collectors.toSet()))
+                    .as(it.text)
+                    .isEqualTo(literal.absent);
             literal.relevant.forEach((unit, atoms) -> assertThat(
                             slice.atoms(unit).mapToObj(it.run::atom).collect(Collectors.toSet()))
                     .as(it.text)
@@ -211,9 +235,17 @@ class SlicerProperties {
             for (int unit = 1; unit <= it.run.unit(); unit++) {
                 shown.nextUnit();
                 slice.steps(unit).forEach(step -> {
-                    assertThat(Arrays.stream(shown.processes()).boxed().toList())
+                    // An abstraction stays in the slice after its last kept firing, as it does in the run.
+                    Predicate<Integer> goes =
+                            process -> !(it.run.closure(process).node() instanceof Proc.Abstraction);
+                    assertThat(Arrays.stream(shown.processes())
+                                    .boxed()
+                                    .filter(goes)
+                                    .toList())
                             .as(it.text)
-                            .isEqualTo(literal.configurations.get(step));
+                            .isEqualTo(literal.configurations.get(step).stream()
+                                    .filter(goes)
+                                    .toList());
                     shown.take(step);
                 });
             }
@@ -226,7 +258,8 @@ class SlicerProperties {
                 String real = Printer.print(it.run.stepped(step).process());
                 // The algorithms do not say how copies join, how a star shows its delay, or where an existential
                 // stands.
-                if (Stream.of("!", "star", "exists").noneMatch(real.replace("!=", "")::contains)) {
+                if (Stream.of("!", "star", "exists", "watching", "if ", " l: ")
+                        .noneMatch(real.replace("!=", "")::contains)) {
                     assertThat(plain(slice.sliced(it.run.process(step))))
                             .as(it.text)
                             .isEqualTo(plain(literal.theta.get(it.run.process(step))));

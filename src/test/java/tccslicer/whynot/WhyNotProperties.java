@@ -36,7 +36,7 @@ class WhyNotProperties {
     /** A model, and a token that its first run lacks at the end. */
     private record Case(String text, Debugger debugger, Constraint wanted, Answer answer) implements AutoCloseable {
         static Case of(long seed) {
-            Generator generator = new Generator(seed, true);
+            Generator generator = Generator.mixed(seed, true);
             String text = generator.model(3, 3);
             Debugger debugger = Runs.run(text, UNIT);
             for (String token : List.of("a", "b", "c", "p(0)", "p(1)").subList(generator.below(3), 5)) {
@@ -82,7 +82,7 @@ class WhyNotProperties {
 
     @Property(seed = "16", tries = 200)
     void whateverIsMissingGetsAReasonAndSoDoItsFurtherQuestions(@ForAll long seed) {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         String text = generator.model(4, 3);
         try (Debugger debugger = generator.run(text, 3)) {
             Answer answer = debugger.whyNot(new Question(
@@ -132,6 +132,7 @@ class WhyNotProperties {
                 Theory theory = new Theory(it.debugger.model())) {
             List<Literal> last = Literal.trace(it.debugger.run(), theory).get(UNIT - 1);
             Literal now = last.get(last.size() - 1);
+            now.agents.removeIf(agent -> !agent.watches().isEmpty());
             while (now.unit < LAST_UNIT) {
                 now = now.nextUnit();
                 for (Literal.Agent agent = unconditional(now); agent != null; agent = unconditional(now)) {
@@ -145,15 +146,17 @@ class WhyNotProperties {
                     }
                     now = now.take(new Move(agent.id(), Num.ONE));
                 }
-                now.agents.removeIf(agent -> !(agent.term() instanceof Proc.Next));
+                now.agents.removeIf(agent ->
+                        !(agent.term() instanceof Proc.Next) || !agent.watches().isEmpty());
             }
         }
     }
 
     private static Literal.Agent unconditional(Literal now) {
         return now.agents.stream()
-                .filter(agent -> Stream.of(Proc.Tell.class, Proc.Call.class, Proc.Local.class, Proc.Bang.class)
-                        .anyMatch(form -> form.isInstance(agent.term())))
+                .filter(agent -> agent.watches().isEmpty()
+                        && Stream.of(Proc.Tell.class, Proc.Call.class, Proc.Local.class, Proc.Bang.class)
+                                .anyMatch(form -> form.isInstance(agent.term())))
                 .findFirst()
                 .orElse(null);
     }
@@ -188,9 +191,17 @@ class WhyNotProperties {
                             .as(it.text)
                             .anyMatch(process -> !(run.closure(process).node() instanceof Proc.Next));
                 } else if (reason.kind() == Kind.PRECLUDED && run.isConsistent(reason.unit())) {
-                    assertThat(stepped).as(it.text).anyMatch(Proc.Unless.class::isInstance);
+                    assertThat(
+                                    reason.cause() instanceof Cause.Preempted
+                                            ? run.preemptions().anyMatch(each -> each.unit() == reason.unit())
+                                            : stepped.stream().anyMatch(Proc.Unless.class::isInstance))
+                            .as(it.text)
+                            .isTrue();
                 } else if (reason.kind() == Kind.NOT_CHOSEN) {
-                    assertThat(stepped).as(it.text).anyMatch(node -> Summands.isSum(node) || node instanceof Proc.Star);
+                    assertThat(stepped)
+                            .as(it.text)
+                            .anyMatch(node ->
+                                    Summands.isSum(node) || node instanceof Proc.Match || node instanceof Proc.Star);
                 } else if (reason.kind() == Kind.NEVER_TOLD) {
                     assertThat(it.tellers(it.other(0, seed))).as(it.text).isEmpty();
                 }

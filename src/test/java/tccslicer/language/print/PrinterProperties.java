@@ -17,7 +17,7 @@ import tccslicer.text.Source;
 class PrinterProperties {
     @Property(seed = "9", tries = 500)
     void aPrintedProcessParsesBackToOneThatPrintsAndRunsTheSame(@ForAll long seed) {
-        String text = new Generator(seed, true).model(3, 4);
+        String text = Generator.mixed(seed, true).model(3, 4);
         String printed = Printer.print(Runs.model(text).run());
         String again = text.substring(0, text.indexOf("run ")) + "run " + printed;
         assertThat(Printer.print(Runs.model(again).run())).as(text).isEqualTo(printed);
@@ -32,10 +32,11 @@ class PrinterProperties {
 
     @Property(seed = "10", tries = 500)
     void aPrintedConstraintOrFormulaParsesBackToItself(@ForAll long seed) {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         String head = generator.declarations() + "run skip\n";
         Model model = Runs.model(head + "assert " + generator.formula(4));
-        Constraint constraint = ModelReader.constraint(model, new Source("c", generator.constraint(3)));
+        Constraint constraint = ModelReader.constraint(
+                model, new Source("c", seed % 4 == 0 ? generator.aboutTerms() : generator.constraint(3)));
         assertThat(Printer.print(ModelReader.constraint(model, new Source("c", Printer.print(constraint)))))
                 .isEqualTo(Printer.print(constraint));
         Temporal formula = model.assertions().get(0).formula();

@@ -127,7 +127,7 @@ class AssertionProperties {
 
     @Property(seed = "14", tries = 500)
     void theSearchAgreesWithTryingEveryInterleaving(@ForAll long seed) {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         compareWithNaiveSearch(
                 generator.model(2, 2) + "assert not (" + generator.formula(1) + " and " + generator.formula(1) + ")",
                 3);
@@ -155,7 +155,7 @@ class AssertionProperties {
 
     @Property(seed = "18", tries = 300)
     void whereCheckSaysHoldsEveryRandomRunComesToRestAndViolatesNothing(@ForAll long seed) {
-        Generator generator = new Generator(seed, true).withEndlessUnits();
+        Generator generator = Generator.mixed(seed, true).withEndlessUnits();
         String text = generator.model(3, 2).replace("\nrun ", "\nrun Down(1) || ") + "assert not ("
                 + generator.formula(1) + " and entails(" + generator.constraint(0) + "))";
         try (Debugger checked = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(300, 1))) {
@@ -209,7 +209,7 @@ class AssertionProperties {
 
     @Property(seed = "33", tries = 60)
     void theResultDoesNotDependOnTheNumberOfCores(@ForAll long seed) {
-        Generator generator = new Generator(seed, true);
+        Generator generator = Generator.mixed(seed, true);
         String text = generator
                         .model(3, 2)
                         .replace(
