@@ -3,6 +3,7 @@ package tccslicer.constraint;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -11,6 +12,17 @@ import tccslicer.language.tree.Trees;
 
 /** All the tokens of one name and arity. One whose arguments are not known may be any of them. */
 public record Family(String name, int serial, int arity) {
+    // By hand, because the generated ones are slow to link and to run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Family that && serial == that.serial && arity == that.arity && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return (name.hashCode() * 31 + serial) * 31 + arity;
+    }
+
     public static Family of(Constraint.Token token) {
         return new Family(token.name(), token.serial(), token.arguments().size());
     }

@@ -209,6 +209,11 @@ final class Configuration {
         } else {
             born.set(old.id - firstBorn, blank);
         }
+        if (!stays && !trail.isOn()) {
+            // The store may hold on to it as a watcher until the unit ends.
+            old.rule = NONE;
+            old.watched = null;
+        }
         if (trail.isOn()) {
             trail.log(() -> {
                 order.restore(old, before, components.length + (stays ? 1 : 0));

@@ -19,7 +19,7 @@ final class LiveProcess implements Store.Watcher, Comparable<LiveProcess> {
     }
 
     final int id;
-    final Rule rule;
+    Rule rule;
     private final Configuration configuration;
     Status status = Status.OFFERED;
 

@@ -137,11 +137,12 @@ public class Machine {
             throw stepLimit(maxSteps);
         }
         LiveProcess process = requireNonNull(processes.find(move.process()));
+        Rule rule = process.rule;
         try {
             processes.withdraw(process, store());
             recorder.stepped(process.id);
             boolean wasConsistent = store().isConsistent();
-            Rule[] components = process.rule.step(move, effects);
+            Rule[] components = rule.step(move, effects);
             processes.replace(process, components, nextId, unit);
             for (Rule component : components) {
                 recorder.created(component.closure());
@@ -152,7 +153,7 @@ public class Machine {
                 processes.recheckEnabled();
             }
         } catch (Problem problem) {
-            throw placed(problem, process.rule);
+            throw placed(problem, rule);
         }
         stepsInUnit++;
         recorder.commit();

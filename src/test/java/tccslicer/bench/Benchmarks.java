@@ -37,7 +37,7 @@ public final class Benchmarks {
                     Locale.ROOT,
                     "%-8s bytes kept a step: %.1f at a tenth of its size, %.1f at the whole%n",
                     workload,
-                    bytesAStep(workload, workload.size / 10),
+                    bytesAStep(workload, workload.extent(1)),
                     bytesAStep(workload, workload.size));
         }
         command("--version");

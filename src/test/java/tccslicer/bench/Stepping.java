@@ -25,8 +25,7 @@ public class Stepping {
 
     @Benchmark
     public void run(Size size) {
-        Computation run =
-                size.workload.run(size.workload.size / 10 * size.tenths).run();
+        Computation run = size.workload.run(size.workload.extent(size.tenths)).run();
         steps += run.steps();
         units += run.unit();
     }

@@ -82,6 +82,12 @@ final class Bindings {
 
     /** Whether a variable occurs in a term; if deeply, also in what the term's variables are bound to. */
     boolean occurs(Expr.Var variable, Expr term, boolean deeply) {
+        if (!Trees.anyTerm(
+                term,
+                part -> part.equals(variable)
+                        || (deeply && part instanceof Expr.Var other && known.value(other) != null))) {
+            return false;
+        }
         List<Expr> open = new ArrayList<>(List.of(term));
         Set<Named> seen = new HashSet<>();
         while (!open.isEmpty() && !seen.contains(variable)) {

@@ -18,6 +18,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Trees;
@@ -28,11 +29,12 @@ public final class LogicalStore implements Store {
     private final Facts facts;
     private final Trail trail;
 
-    /** The atoms that are not ground tokens; those are found through their nodes. */
+    /** The atoms that are not found through their nodes, as ground tokens are. */
     private final Set<Constraint> compound = new HashSet<>();
 
     private final @Nullable TokenIndex index;
     private int size;
+    private int version;
     private boolean consistent;
 
     /** Whether a token can follow only from itself. */
@@ -72,7 +74,7 @@ public final class LogicalStore implements Store {
             if (consistent) {
                 facts.assume(node);
             }
-        } else if (compound.add(atom)) {
+        } else if (isNew(atom)) {
             logTell(atom);
             tokensArePlain &= Trees.isOfVariables(atom);
             if (consistent) {
@@ -85,6 +87,7 @@ public final class LogicalStore implements Store {
             index.add(token, size);
         }
         size++;
+        version++;
         if (consistent) {
             spreadChange();
         }
@@ -97,8 +100,28 @@ public final class LogicalStore implements Store {
     }
 
     @Override
+    public int version() {
+        return version;
+    }
+
+    @Override
     public List<Atom> atomsLike(Constraint.Token pattern, int from) {
         return requireNonNull(index).like(pattern, from);
+    }
+
+    /** A long list has an atom for each cell, and their nodes are quicker to reach than one large set. */
+    private boolean isNew(Constraint atom) {
+        Node node = atom instanceof Constraint.Comparison c
+                        && c.right() instanceof Compound
+                        && c.left() instanceof Expr.Var variable
+                ? facts.node(variable)
+                : null;
+        if (node == null || node.atom != null) {
+            return (node == null || !atom.equals(node.atom)) && compound.add(atom);
+        }
+        node.log(trail);
+        node.atom = atom;
+        return true;
     }
 
     private void logTell(Constraint atom) {
@@ -108,6 +131,7 @@ public final class LogicalStore implements Store {
             boolean werePlain = tokensArePlain;
             trail.log(() -> {
                 size = oldSize;
+                version++;
                 consistent = wasConsistent;
                 tokensArePlain = werePlain;
                 if (!(atom instanceof Constraint.Token token && token.isGround())) {
@@ -203,6 +227,13 @@ public final class LogicalStore implements Store {
 
     /** Whether a simplified constraint is entailed, or null if that takes its whole component. */
     private @Nullable Truth decide(Constraint simple) {
+        if (simple instanceof Constraint.Comparison c
+                && c.relation() == Constraint.Relation.EQ
+                && c.left() instanceof Expr.Var variable
+                && c.right().isValue()) {
+            // Had its bounds left it one value, it would have been simplified away.
+            return !facts.isTangled(variable, facts.find(variable)) ? Truth.FALSE : null;
+        }
         Object key = simple instanceof Constraint.Token token && token.isGround() ? token : null;
         Bound bound = Bound.of(simple, theory);
         if (bound != null ? facts.domain(bound.variable()).isWithin(bound.values()) : compound.contains(simple)) {
@@ -243,10 +274,15 @@ public final class LogicalStore implements Store {
         if (!theory.sorts().hasTerms()) {
             return guard;
         }
-        return guard instanceof Constraint.And || guard instanceof Constraint.Or
-                ? Constraint.and(
-                        Trees.operands(guard).stream().map(this::awaited).toList())
-                : facts.simplifier().simplify(guard, true);
+        if (subject(guard) instanceof Expr.Var variable && facts.value(variable) == null) {
+            return guard;
+        }
+        if (!(guard instanceof Constraint.And || guard instanceof Constraint.Or)) {
+            return facts.simplifier().simplify(guard, true);
+        }
+        List<Constraint> parts = new ArrayList<>(Trees.operands(guard));
+        parts.replaceAll(this::awaited);
+        return new Constraint.And(parts);
     }
 
     @Override
@@ -255,8 +291,19 @@ public final class LogicalStore implements Store {
         return Compound.isRigid(head) ? head : solve(RunTimeChecks.check(head));
     }
 
+    /** The left side of a comparison that has no free name on its right; else null. Most guards are such. */
+    private static @Nullable Expr subject(Constraint guard) {
+        return guard instanceof Constraint.Comparison c
+                        && (c.right().isValue() || (c.right() instanceof Named any && any.serial() == Named.BOUND))
+                ? c.left()
+                : null;
+    }
+
     /** The one value of a simplified term that propagation has not fixed. */
     private @Nullable Expr solve(Expr simple) {
+        if (simple instanceof Expr.Var && !facts.isTangled(simple, facts.find(simple))) {
+            return null;
+        }
         Constraint.Comparison reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
         Linear linear = simple instanceof Expr.Var ? null : Linear.difference(reading, theory::isNumber);
         Set<Expr.Var> variables = simple instanceof Expr.Var alone
@@ -288,6 +335,9 @@ public final class LogicalStore implements Store {
             return;
         } else if (guard instanceof Constraint.And || guard instanceof Constraint.Or) {
             Trees.operands(guard).forEach(operand -> watch(operand, watcher));
+            return;
+        } else if (subject(guard) instanceof Expr.Var variable) {
+            facts.node(variable).watch(watcher, trail);
             return;
         }
         Set<Object> keys = Family.keys(guard);

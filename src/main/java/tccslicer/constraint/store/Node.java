@@ -45,6 +45,10 @@ final class Node {
     /** Of a token that is itself an atom: its position in the store. */
     int position = -1;
 
+    /** Of a variable: the first atom that compares it with a constructed term. */
+    @Nullable
+    Constraint atom;
+
     int visit;
 
     private List<Open> open = List.of();
@@ -69,11 +73,13 @@ final class Node {
             Expr oldValue = value;
             Truth oldTruth = truth;
             int oldPosition = position;
+            Constraint oldAtom = atom;
             trail.log(() -> {
                 domain = oldDomain;
                 value = oldValue;
                 truth = oldTruth;
                 position = oldPosition;
+                atom = oldAtom;
             });
         }
     }
@@ -117,7 +123,9 @@ final class Node {
     }
 
     void watch(Store.Watcher watcher, Trail trail) {
-        if (firstWatcher == null) {
+        if (watcher.equals(firstWatcher)) {
+            return;
+        } else if (firstWatcher == null) {
             firstWatcher = watcher;
             if (trail.isOn()) {
                 trail.log(() -> firstWatcher = null);

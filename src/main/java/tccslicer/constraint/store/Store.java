@@ -26,6 +26,9 @@ public interface Store {
     /** How many atoms it has. */
     int size();
 
+    /** A number that differs after each change, also after going back. */
+    int version();
+
     /** Oldest first and from a position on, atoms among which are all that may agree with the values in a pattern. The list is good until the next tell. */
     List<Atom> atomsLike(Constraint.Token pattern, int from);
 

@@ -115,6 +115,11 @@ public final class StorePrefixes {
         }
 
         @Override
+        public int version() {
+            return size();
+        }
+
+        @Override
         public List<Atom> atomsLike(Constraint.Token pattern, int from) {
             return whole().atomsLike(pattern, from);
         }

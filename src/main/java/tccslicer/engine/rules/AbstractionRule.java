@@ -52,8 +52,10 @@ final class AbstractionRule extends Rule {
     /** How many atoms of the store have been looked at. */
     private int seen;
 
-    /** The oldest candidate's match, if nothing that the store may yet learn can change it. */
-    private @Nullable Match settled;
+    /** The oldest match as of a version of the store, so that taking it at once does not look for it again. */
+    private @Nullable Match oldest;
+
+    private int version;
 
     AbstractionRule(Closure closure) {
         this(closure, null, new Trail(), Set.of());
@@ -131,27 +133,17 @@ final class AbstractionRule extends Rule {
         }
         while (!candidates.isEmpty()) {
             List<Store.Atom> atoms = candidates.first();
-            if (settled != null && !trail.isOn() && OLDEST_FIRST.compare(settled.atoms(), atoms) == 0) {
-                return settled;
+            if (oldest == null || version != store.version() || OLDEST_FIRST.compare(oldest.atoms(), atoms) != 0) {
+                oldest = matcher.attempt(atoms, 0, store);
+                version = store.version();
             }
-            Match match = matcher.attempt(atoms, 0, store);
-            if (match != null) {
-                settled = match.needed().equals(Constraint.Truth.TRUE) && isGround(atoms) ? match : null;
-                return match;
+            if (oldest != null) {
+                return oldest;
             }
             remove(atoms);
             setAside(atoms, matcher.lacking(), store);
         }
         return null;
-    }
-
-    private static boolean isGround(List<Store.Atom> atoms) {
-        for (int i = 0; i < atoms.size(); i++) {
-            if (!atoms.get(i).token().isGround()) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private void setAside(List<Store.Atom> atoms, @Nullable Constraint lacking, Store store) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Closure;
@@ -73,10 +72,13 @@ final class Candidates {
     /** What the last candidates wait for, apart from matches. */
     Constraint awaited() {
         if (awaited == null) {
-            awaited = Constraint.and(Stream.concat(
-                            readings.stream(),
-                            branches.stream().map(Branch::guard).filter(guard -> !guard.equals(MATCHED)))
-                    .toList());
+            List<Constraint> all = new ArrayList<>(readings);
+            for (Branch branch : branches) {
+                if (!(branch.guard() instanceof Constraint.Hole)) {
+                    all.add(branch.guard());
+                }
+            }
+            awaited = Constraint.and(all);
         }
         return awaited;
     }

@@ -35,17 +35,20 @@ public final class Matcher {
     /** Why some atoms are no match yet: what the store would have to entail or fix. Null if they never can be. */
     private @Nullable Constraint lacking;
 
+    /** Whether the attempt in hand has a part that giving the indices their values does not make true. */
+    private boolean unproved;
+
     public Matcher(Closure process) {
         node = (Proc.Matching) process.node();
         pattern = node.pattern();
         env = process.env();
-        Env open = pattern.tokens().isEmpty() ? env : env.hiding(pattern.names());
-        tokens = pattern.tokens().isEmpty()
-                ? List.of()
-                : pattern.tokens().stream()
-                        .map(token -> (Constraint.Token) Substitution.BINDINGS.apply(token, open))
-                        .toList();
-        tokens.stream().filter(token -> token.serial() == Named.MISUSED).forEach(RunTimeChecks::check);
+        tokens = new ArrayList<>(pattern.tokens());
+        tokens.replaceAll(token -> (Constraint.Token) Substitution.BINDINGS.apply(token, env.hiding(pattern.names())));
+        for (Constraint.Token token : tokens) {
+            if (token.serial() == Named.MISUSED) {
+                RunTimeChecks.check(token);
+            }
+        }
     }
 
     List<Constraint.Token> tokens() {
@@ -150,6 +153,7 @@ public final class Matcher {
     @Nullable
     Match attempt(List<Store.Atom> atoms, int rank, Store store) {
         lacking = null;
+        unproved = !pattern.tests().isEmpty();
         Env bound = env;
         BitSet done = new BitSet();
         for (int place = 0; place < atoms.size(); place++) {
@@ -163,14 +167,14 @@ public final class Matcher {
             Expr head = head(Substitution.BINDINGS.apply(equation.left(), bound), store);
             bound = head == null || !store.isConsistent() ? null : bind(equation.right(), head, bound, done, store);
         }
-        Constraint needed = bound == null ? null : needed(atoms, bound, store);
-        if (bound == null || needed == null) {
-            return null;
-        } else if (!needed.equals(Constraint.Truth.TRUE) && !store.entails(needed)) {
-            lacking = needed;
-            return null;
+        Match match = bound == null ? null : new Match(node, atoms, bound, rank);
+        if (match == null || !unproved) {
+            return match;
+        } else if (!store.isConsistent()) {
+            return match.agreements().isEmpty() ? match : null;
         }
-        return new Match(node, atoms, bound, needed, rank);
+        lacking = RunTimeChecks.check(match.needed());
+        return store.entails(lacking) ? match : null;
     }
 
     /** Gives the indices in a pattern what is written at their places. Null if a constructor is not there. */
@@ -185,6 +189,7 @@ public final class Matcher {
                     head == null || head instanceof Compound ? RunTimeChecks.argument(written) : head);
         }
         if (!(term instanceof Compound shape) || !pattern.isPattern(shape)) {
+            unproved |= !written.equals(index >= 0 ? bound.get(pattern.names().get(index)) : term);
             return bound;
         }
         if (!(head(written, store) instanceof Compound there && there.hasConstructorOf(shape))) {
@@ -210,31 +215,5 @@ public final class Matcher {
         }
         lacking = head == null ? Rule.valueOf(term) : lacking;
         return head;
-    }
-
-    /** That each atom is its pattern, and the other conjuncts. Null if an inconsistent store would have to say so. */
-    private @Nullable Constraint needed(List<Store.Atom> atoms, Env bound, Store store) {
-        List<Constraint> needed = new ArrayList<>(1);
-        for (int place = 0; place < atoms.size(); place++) {
-            List<Expr> written = atoms.get(place).token().arguments();
-            for (int i = 0; i < written.size(); i++) {
-                Expr wanted = Substitution.BINDINGS.apply(
-                        tokens.get(place).arguments().get(i), bound);
-                if (!wanted.equals(written.get(i))) {
-                    needed.add(new Constraint.Comparison(Constraint.Relation.EQ, written.get(i), wanted));
-                }
-            }
-        }
-        if (!needed.isEmpty() && !store.isConsistent()) {
-            return null;
-        }
-        // The tests come first, since one may guard a division in the rest.
-        for (int i = pattern.tests().size() - 1; i >= 0; i--) {
-            needed.add(0, Substitution.BINDINGS.apply(pattern.tests().get(i), bound));
-        }
-        for (int i = 0; i < pattern.equations().size(); i++) {
-            needed.add(Substitution.BINDINGS.apply(pattern.equations().get(i), bound));
-        }
-        return RunTimeChecks.check(Constraint.and(needed));
     }
 }

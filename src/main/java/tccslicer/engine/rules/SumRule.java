@@ -1,5 +1,7 @@
 package tccslicer.engine.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,11 @@ final class SumRule extends Rule {
     private final boolean matches;
     private boolean takenBefore;
 
+    /** The first match that was found, so that taking it at once does not look for it again. */
+    private record Found(Branch branch, Store store, int version) {}
+
+    private @Nullable Found found;
+
     /** What the patterns waited for when the store was last looked at. */
     private List<Constraint> lacked = List.of();
 
@@ -44,6 +51,7 @@ final class SumRule extends Rule {
     @Override
     public @Nullable Num firstEnabled(Store store) {
         List<Branch> first = enabled(store, 1);
+        found = matches && !first.isEmpty() ? new Found(first.get(0), store, store.version()) : null;
         return first.isEmpty() ? null : first.get(0).number();
     }
 
@@ -61,7 +69,8 @@ final class SumRule extends Rule {
             if (matches && branch.guard().equals(Candidates.MATCHED)) {
                 Matcher matcher = new Matcher(candidates.pattern(branch));
                 matcher.matches(store, most, lacked)
-                        .forEach(match -> enabled.add(new Branch(branch.number(), Num.ONE, match.needed(), match)));
+                        .forEach(match ->
+                                enabled.add(new Branch(branch.number(), Num.ONE, Constraint.Truth.TRUE, match)));
                 lacked.addAll(matcher.tokens());
             } else if (store.entails(branch.guard())) {
                 enabled.add(branch);
@@ -118,9 +127,16 @@ final class SumRule extends Rule {
         if (summand == null) {
             Closure written = Summands.at(closure, branch);
             if (written.node() instanceof Proc.Match pattern) {
-                Match match = new Matcher(written)
-                        .matches(effects.store(), move.match() + 1, new ArrayList<>())
-                        .get(move.match());
+                Store store = effects.store();
+                Match match = found != null
+                                && found.store().equals(store)
+                                && found.version() == store.version()
+                                && found.branch().covers(move)
+                        ? requireNonNull(found.branch().match())
+                        : new Matcher(written)
+                                .matches(store, move.match() + 1, new ArrayList<>())
+                                .get(move.match());
+                found = null;
                 effects.match(branch, match);
                 return start(pattern.body(), match.env(), effects.model().source());
             }

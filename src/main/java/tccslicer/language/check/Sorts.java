@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -19,7 +20,21 @@ import tccslicer.text.Span;
  */
 public final class Sorts {
     /** A name that one {@code local} binds. */
-    record Binder(Span span, String name) {}
+    record Binder(Span span, String name) {
+        // By hand, because each local that starts is looked up, and the generated ones are slow.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Binder that
+                    && span.start() == that.span.start()
+                    && span.end() == that.span.end()
+                    && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return span.start() * 31 + name.hashCode();
+        }
+    }
 
     private final boolean hasSymbols;
     private final boolean hasTerms;

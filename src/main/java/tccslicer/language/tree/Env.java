@@ -7,75 +7,63 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
-/** The values of the bound names around a process, and the preemptions. A running process is a node of the tree with one of these. */
-public final class Env {
-    public static final Env EMPTY = new Env("", Num.ZERO, null, Set.of(), List.of());
+/**
+ * The values of the bound names around a process, and the preemptions that it is under. A running process is a node of
+ * the tree with one of these.
+ */
+public sealed class Env {
+    public static final Env EMPTY = new Env("", Num.ZERO, null);
 
     private final String name;
     private final Expr value;
     private final @Nullable Env outer;
 
-    /** The bound names that occur in the values. A binder of the same name would capture them. */
-    private final Set<String> exposed;
+    /** A link of the chain for what few environments have, so that the others stay small. The innermost counts. */
+    private static final class Extras extends Env {
+        static final Extras NONE = new Extras(null, Set.of(), List.of());
 
-    private final List<Proc.Watching> watches;
+        /** The bound names that occur in the values. A binder of the same name would capture them. */
+        final Set<String> exposed;
 
-    private Env(String name, Expr value, @Nullable Env outer, Set<String> exposed, List<Proc.Watching> watches) {
-        this.watches = watches;
+        final List<Proc.Watching> watches;
+
+        Extras(@Nullable Env outer, Set<String> exposed, List<Proc.Watching> watches) {
+            super("(no name)", Num.ZERO, outer);
+            this.exposed = exposed;
+            this.watches = watches;
+        }
+    }
+
+    private Env(String name, Expr value, @Nullable Env outer) {
         this.name = name;
         this.value = value;
         this.outer = outer;
-        this.exposed = exposed;
+    }
+
+    private Extras extras() {
+        for (Env env = this; env.outer != null; env = env.outer) {
+            if (env instanceof Extras extras) {
+                return extras;
+            }
+        }
+        return Extras.NONE;
     }
 
     public Env with(String name, Expr value) {
-        return new Env(name, value, this, exposed, watches);
+        return new Env(name, value, this);
     }
 
     /** For a value that may have bound names in it. */
     public Env withOpen(String name, Expr value) {
-        Set<String> all = new HashSet<>(exposed);
-        all.addAll(FreeNames.of(value));
-        return new Env(name, value, this, all, watches);
-    }
-
-    /** The preemptions that a process is under, outermost first. Each has its guard substituted, and a hole for a body. */
-    public List<Proc.Watching> watches() {
-        return watches;
-    }
-
-    /** Under one more. A guard counts once, so that a recursion inside a {@code watching} does not pile them up. */
-    public Env watching(Span span, Constraint guard) {
-        if (watches.stream().anyMatch(watch -> watch.guard().equals(guard))) {
-            return this;
-        }
-        Proc.Watching added = new Proc.Watching(span, guard, new Proc.Hole(span));
-        return new Env(
-                name,
-                value,
-                outer,
-                exposed,
-                Stream.concat(watches.stream(), Stream.of(added)).toList());
-    }
-
-    /** What a definition's body starts from: no names, and the same preemptions. */
-    public Env withoutNames() {
-        return watches.isEmpty() ? EMPTY : new Env("", Num.ZERO, null, Set.of(), watches);
-    }
-
-    /** A process as it is shown under the preemptions, but for so many outer ones. */
-    public Proc watched(Proc process, int outermost) {
-        Proc shown = process;
-        for (int i = watches.size() - 1; i >= outermost; i--) {
-            shown = new Proc.Watching(watches.get(i).span(), watches.get(i).guard(), shown);
-        }
-        return shown;
+        Set<String> exposed = new HashSet<>(extras().exposed);
+        exposed.addAll(FreeNames.of(value));
+        return new Extras(with(name, value), exposed, watches());
     }
 
     /** What a binder of a name is called under this environment: primed, if it would capture another. */
     String binder(String written) {
         String free = written;
-        while (exposed.contains(free)) {
+        while (extras().exposed.contains(free)) {
             free += "'";
         }
         return free;
@@ -85,8 +73,8 @@ public final class Env {
     public Env hiding(List<String> names) {
         Env inner = this;
         for (String hidden : names) {
-            Expr renamed = new Expr.Var(binder(hidden), Named.BOUND);
-            inner = exposed.contains(hidden) ? inner.withOpen(hidden, renamed) : inner.with(hidden, renamed);
+            Expr.Var renamed = new Expr.Var(binder(hidden), Named.BOUND);
+            inner = renamed.name().equals(hidden) ? inner.with(hidden, renamed) : inner.withOpen(hidden, renamed);
         }
         return inner;
     }
@@ -98,5 +86,37 @@ public final class Env {
             }
         }
         return null;
+    }
+
+    /** The preemptions, outermost first. Each has its guard substituted, and a hole for a body. */
+    public List<Proc.Watching> watches() {
+        return extras().watches;
+    }
+
+    /** Under one more. A guard counts once, so that a recursion inside a {@code watching} does not pile them up. */
+    public Env watching(Span span, Constraint guard) {
+        if (watches().stream().anyMatch(watch -> watch.guard().equals(guard))) {
+            return this;
+        }
+        Proc.Watching added = new Proc.Watching(span, guard, new Proc.Hole(span));
+        return new Extras(
+                this,
+                extras().exposed,
+                Stream.concat(watches().stream(), Stream.of(added)).toList());
+    }
+
+    /** What a definition's body starts from: no names, and the same preemptions. */
+    public Env withoutNames() {
+        List<Proc.Watching> watches = watches();
+        return watches.isEmpty() ? EMPTY : new Extras(EMPTY, Set.of(), watches);
+    }
+
+    /** A process as it is shown under the preemptions, but for so many outer ones. */
+    public Proc watched(Proc process, int outermost) {
+        Proc shown = process;
+        for (int i = watches().size() - 1; i >= outermost; i--) {
+            shown = new Proc.Watching(watches().get(i).span(), watches().get(i).guard(), shown);
+        }
+        return shown;
     }
 }

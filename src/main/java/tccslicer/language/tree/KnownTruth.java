@@ -32,7 +32,10 @@ public final class KnownTruth {
     /** True or false for a constraint with no variable or token in it; any other is returned as it is. */
     public static Constraint decide(Constraint constraint) {
         boolean holds = is(constraint, true);
-        if ((holds || is(constraint, false)) && Trees.names(constraint).isEmpty()) {
+        boolean isLeaf = (constraint instanceof Constraint.Not not ? not.operand() : constraint)
+                instanceof Constraint.Comparison;
+        if ((holds || is(constraint, false))
+                && (isLeaf || Trees.names(constraint).isEmpty())) {
             return holds ? Constraint.Truth.TRUE : Constraint.Truth.FALSE;
         }
         return constraint;

@@ -145,8 +145,14 @@ public final class Trees {
 
     /** Whether a term, or one inside it, passes a test. */
     public static boolean anyTerm(Expr expr, Predicate<Expr> test) {
+        if (test.test(expr)) {
+            return true;
+        } else if (expr.isValue()
+                || (expr instanceof Expr.Var variable && variable.arguments().isEmpty())) {
+            return false;
+        }
         Constraint inside = constraint(expr);
-        return test.test(expr) || (inside != null && anyTerm(inside, test)) || anyTerm(operands(expr), test);
+        return (inside != null && anyTerm(inside, test)) || anyTerm(operands(expr), test);
     }
 
     public static boolean anyTerm(Constraint constraint, Predicate<Expr> test) {
@@ -206,8 +212,12 @@ public final class Trees {
         if (inside != null) {
             forEachName(inside, action);
         }
-        for (Expr operand : operands(expr)) {
-            forEachName(operand, action);
+        forEachName(operands(expr), action);
+    }
+
+    private static void forEachName(List<Expr> terms, Consumer<Named> action) {
+        for (int i = 0; i < terms.size(); i++) {
+            forEachName(terms.get(i), action);
         }
     }
 
@@ -215,9 +225,7 @@ public final class Trees {
         if (constraint instanceof Constraint.Token token) {
             action.accept(token);
         }
-        for (Expr term : terms(constraint)) {
-            forEachName(term, action);
-        }
+        forEachName(terms(constraint), action);
         for (Constraint operand : operands(constraint)) {
             forEachName(operand, action);
         }
