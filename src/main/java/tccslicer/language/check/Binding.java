@@ -79,6 +79,9 @@ final class Binding {
 
     final List<Argument> arguments = new ArrayList<>();
 
+    /** From its first mention to its last. */
+    Span extent = Span.NONE;
+
     Binding(String name, Kind kind) {
         this.name = name;
         this.kind = kind;
@@ -86,6 +89,13 @@ final class Binding {
 
     void use(Role role, int arity, Span span) {
         uses.putIfAbsent(new Use(role, arity), span);
+        mention(span);
+    }
+
+    void mention(Span span) {
+        extent = extent.equals(Span.NONE)
+                ? span
+                : new Span(Math.min(extent.start(), span.start()), Math.max(extent.end(), span.end()));
     }
 
     @Nullable

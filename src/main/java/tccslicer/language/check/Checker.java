@@ -2,7 +2,9 @@ package tccslicer.language.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +58,11 @@ public final class Checker extends ConstraintChecker {
     private final Map<String, List<Binding>> parameters = new HashMap<>();
     private final List<Passed> passed = new ArrayList<>();
 
+    /** A global variable that stands in a guard where an index would be matched. */
+    record GuardArgument(Binding variable, Span span, Proc.Guarded ask) {}
+
+    final List<GuardArgument> guardArguments = new ArrayList<>();
+
     public Checker(
             Cursor in,
             Report report,
@@ -94,6 +101,20 @@ public final class Checker extends ConstraintChecker {
             declared(range, fold(range.set()).parts());
         } else if (item instanceof Item.Cell cell) {
             cell.dimensions().forEach(dimension -> set(dimension, true));
+            if (cell.initial() instanceof Expr.Var name
+                    && name.serial() == Named.GLOBAL
+                    && name.arguments().isEmpty()
+                    && !isConstant(name)
+                    && !unread.contains(name.name())) {
+                String hint = Spelling.hint(name.name(), constants.valueNames());
+                report.error(
+                        placeOf(name),
+                        "the first value of a cell must be known, but " + name.name() + " is no constant or symbol"
+                                + (hint.isEmpty()
+                                        ? "; to declare the symbol, add 'var " + cell.name() + " in {" + name.name()
+                                                + ", …}'"
+                                        : hint));
+            }
             known(cell.initial(), "the first value of a cell");
             declared(cell, List.of(fold(cell.initial())));
         }
@@ -146,7 +167,11 @@ public final class Checker extends ConstraintChecker {
                 return;
             }
             case TELL -> constraint(Trees.constraint(process), Mode.TOLD);
-            case ASK, WHENEVER, UNLESS, WATCHING -> constraint(Trees.constraint(process), Mode.ASKED);
+            case ASK, WHENEVER -> {
+                constraint(Trees.constraint(process), Mode.ASKED);
+                noteArguments((Proc.Guarded) process);
+            }
+            case UNLESS, WATCHING -> constraint(Trees.constraint(process), Mode.ASKED);
             case CALL -> call((Proc.Call) process);
             case ASSIGN -> assign((Proc.Assign) process);
             case NEXT -> delay(((Proc.Next) process).delay());
@@ -164,6 +189,28 @@ public final class Checker extends ConstraintChecker {
         process(conditional.then());
         if (!(conditional.otherwise().body() instanceof Proc.Skip)) {
             process(conditional.otherwise());
+        }
+    }
+
+    private void noteArguments(Proc.Guarded ask) {
+        Deque<Expr> open = new ArrayDeque<>();
+        for (Constraint conjunct : ask.guard().conjuncts()) {
+            Trees.terms(conjunct).stream()
+                    .filter(term -> conjunct instanceof Constraint.Token token
+                            ? token.serial() != Named.LET
+                            : term instanceof Compound)
+                    .forEach(open::add);
+        }
+        while (!open.isEmpty()) {
+            Expr term = open.remove();
+            if (term instanceof Expr.Var name
+                    && name.serial() == Named.GLOBAL
+                    && name.arguments().isEmpty()
+                    && !isConstant(name)) {
+                guardArguments.add(new GuardArgument(scope.binding(name), placeOf(name), ask));
+            } else if (term instanceof Compound) {
+                open.addAll(Trees.operands(term));
+            }
         }
     }
 
@@ -204,6 +251,7 @@ public final class Checker extends ConstraintChecker {
             if (!unread.contains(call.name()) && !report.isFull()) {
                 List<String> known = new ArrayList<>(definitions.keySet());
                 known.addAll(ProcessParser.KEYWORDS);
+                known.addAll(List.of("always", "hence", "eventually"));
                 report.error(place, "no process is defined as " + call.name() + Spelling.hint(call.name(), known));
             }
         } else if (formals.size() != call.arguments().size()) {
@@ -246,6 +294,7 @@ public final class Checker extends ConstraintChecker {
             }
             if (!isConstant(named)) {
                 if (named.equals(argument)) {
+                    scope.binding(named).mention(placeOf(named));
                     parameter.arguments.add(new Binding.Argument(
                             scope.binding(named), named.arguments().size(), placeOf(named)));
                 } else {

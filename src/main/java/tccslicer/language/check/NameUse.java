@@ -122,6 +122,7 @@ public final class NameUse {
         model.inputs().stream()
                 .filter(input -> input.span().equals(Span.NONE))
                 .forEach(input -> Trees.forEachName(input.constraint(), named -> fromOutside.add(named.name())));
+        warnOfFirstAttempts(fromOutside);
         // An index over symbols can be told as a token under any of their names.
         boolean symbolsTold = checker.scope.bindings.stream()
                 .anyMatch(binding -> binding.kind == Kind.INDEX
@@ -165,6 +166,38 @@ public final class NameUse {
                 }
             }
         }
+    }
+
+    /** What is accepted, and means something else than in other languages. */
+    private void warnOfFirstAttempts(Set<String> fromOutside) {
+        for (Checker.GuardArgument each : checker.guardArguments) {
+            String name = each.variable().name;
+            Span extent = each.variable().extent;
+            if (!fromOutside.contains(name)
+                    && each.ask().span().start() <= extent.start()
+                    && extent.end() <= each.ask().span().end()) {
+                report.warning(
+                        each.span(),
+                        name + " is a global variable that nothing outside this ask mentions; "
+                                + (name.equals("_")
+                                        ? "for any value, write 'exists x.' and x"
+                                        : "to take its value from the store, write 'sum " + name + ": ask(…)', or 'par "
+                                                + name + ":' for every match; a symbol is declared in braces"));
+            }
+        }
+        checker.scope.globals.forEach((name, binding) -> {
+            Span told = binding.first(Role.TOLD);
+            if (told != null
+                    && name.matches("(?i)all_?diff(erent)?|(all_?)?distinct")
+                    && binding.first(Role.TOKEN) != null
+                    && Stream.of(Role.ASKED, Role.ASKED_NOT, Role.ASSERTED, Role.DENIED)
+                            .allMatch(role -> binding.first(role) == null)) {
+                report.warning(
+                        told,
+                        name
+                                + " is a token with no meaning of its own, and nothing asks for it; for values that all differ, write 'distinct {x, y, z}'");
+            }
+        });
     }
 
     private String neverTold(Binding binding, Binding.Use use, List<String> told) {

@@ -88,7 +88,9 @@ public final class ConstraintParser extends TermParser {
             return new Constraint.Distinct(inBraces());
         } else if (in.isPrefix("exists") && in.accept("exists")) {
             List<String> names = in.names("a variable");
-            in.expect(".");
+            if (!in.accept(".")) {
+                throw in.expected("'.', as in 'exists x. c', or one index and a set, as in 'exists i in S: c'");
+            }
             return new Constraint.Exists(names, in.binding(names, () -> in.nested(this::constraint)));
         } else if (opensGroup() && in.accept("(")) {
             Constraint inner = in.nested(this::constraint);

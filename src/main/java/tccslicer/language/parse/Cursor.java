@@ -136,6 +136,10 @@ public final class Cursor {
         return true;
     }
 
+    boolean isDefined(String name) {
+        return defined.contains(name);
+    }
+
     /** Takes a word that starts a process, unless the model defines a process of that name. */
     boolean acceptUnlessDefined(String word) {
         return !defined.contains(word) && accept(word);
@@ -299,14 +303,21 @@ public final class Cursor {
         } else if (found.is("|")) {
             return error(
                     found.span(),
-                    "a single | only comes before the tail of a list: write || for parallel, or 'or' in a constraint");
+                    "a single | only comes before the tail of a list: write || for parallel, 'or' in a constraint, and abs(x) for |x|");
         }
         // What is missing belongs after the last word of the unfinished item, not on a later line.
         if (at > 0 && (atEnd() || startsItem())) {
             Lexeme last = lexemes.get(at - 1);
             return error(new Span(last.end(), last.end()), "expected " + what + " after '" + written(last) + "'");
         }
-        return error(found.span(), "expected " + what + (atEnd() ? "" : ", but found '" + written(found) + "'"));
+        return error(
+                found.span(),
+                "expected " + what
+                        + (atEnd()
+                                ? ""
+                                : ", but found '" + written(found) + "'"
+                                        + ForeignForms.atError(
+                                                lexemes.get(Math.max(0, at - 1)), List.of(found, peek(1), peek(2)))));
     }
 
     private String written(Lexeme lexeme) {

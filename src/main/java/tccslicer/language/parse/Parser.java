@@ -43,7 +43,9 @@ public final class Parser {
 
     public List<Item> model() {
         boolean bare = !in.isItemKeyword()
-                && !(in.peek().isName() && in.peek(1).isName() && misspelt().isPresent());
+                && !(in.peek().isName()
+                        && in.peek(1).isName()
+                        && (misspelt().isPresent() || ForeignForms.startsItem(in.peek())));
         while (!in.atEnd() && !report.isFull()) {
             Lexeme first = in.peek();
             try {
@@ -97,7 +99,7 @@ public final class Parser {
     }
 
     private Optional<String> misspelt() {
-        return ProcessParser.KEYWORDS.contains(in.peek().text())
+        return ProcessParser.KEYWORDS.contains(in.peek().text()) || in.is("if") || in.is("do")
                 ? Optional.empty()
                 : Spelling.nearest(in.peek().text(), KEYWORDS);
     }
@@ -134,6 +136,12 @@ public final class Parser {
             Temporal formula = new TemporalParser(in, constraints).formula();
             items.add(new Item.Assertion(in.since(first), formula));
         } else {
+            if (first.isName()
+                    && in.peek(in.peek(1).is("(") ? in.pastBracket(1) : 1).is("=")) {
+                throw in.error(
+                        first.span(),
+                        "a definition starts with def, a constant with const, and a term or a constraint is named with let");
+            }
             Optional<String> meant = first.isName() ? misspelt() : Optional.empty();
             throw in.expected(meant.map(word -> "'" + word + "'")
                     .orElse("'||', '+' or an item (" + String.join(", ", KEYWORDS) + ")"));

@@ -106,8 +106,19 @@ public final class ProcessParser {
         } else if (in.accept("(")) {
             return group(first);
         }
+        String foreign = in.isDefined(first.text()) ? null : ForeignForms.ofProcess(first.text());
+        if (foreign != null) {
+            throw in.error(first.span(), foreign);
+        }
         String name = in.name("a process").text();
         List<Expr> arguments = constraints.arguments(constraints::argument);
+        if (!in.isDefined(name)
+                && Stream.of("=", "!=", "<=", ">", ">=", "and", "or").anyMatch(in::is)
+                && !first.startsLine()) {
+            throw in.error(
+                    in.since(first),
+                    "a constraint is no process; write 'tell(c)' to add it to the store, or 'ask(c, P)' to wait for it");
+        }
         return new Proc.Call(in.since(first), name, arguments);
     }
 
@@ -121,6 +132,9 @@ public final class ProcessParser {
 
     private Proc ask(Lexeme first) {
         Lexeme after = in.peek(in.is("(") ? in.pastBracket(0) : 0);
+        if (after.is("->") && in.distanceTo("then") < 0) {
+            throw in.error(after.span(), "a guard before an arrow is no part of the language: write 'ask(c, P)'");
+        }
         boolean withThen = !constraints.opensGroup() && !after.is("+") && !after.is("*");
         if (!in.is("(") || withThen || after.is("then") || after.is("and") || after.is("or") || after.is("->")) {
             Constraint guard = guard();

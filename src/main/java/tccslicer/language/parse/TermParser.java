@@ -163,7 +163,11 @@ abstract class TermParser {
         if (in.is(",")) {
             throw in.error(in.peek().span(), "several indices cannot share one set; give each its own 'in S:'");
         }
-        in.expect("in");
+        if (!in.accept("in")) {
+            throw in.error(
+                    in.peek().span(),
+                    "a quantifier without a set is no part of the language: write 'forall i in S: c', or 'par x: ask(c(x), P)' for every match");
+        }
         SetExpr set = in.nested(this::set);
         in.expect(":");
         return form.of(index.text(), set, in.binding(List.of(index.text()), () -> in.nested(body)));
