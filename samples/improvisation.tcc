@@ -11,11 +11,11 @@ const Triad = {0, 4, 7}
 def Chord(root) = ![0, 3] tell(bass = root)
 def Bass = Chord(48) || next^4 Chord(53)
         || next^8 Bass
-def Note = sum root in {48, 53}: sum k in Triad:
-  ask(bass = root, tell(pitch = root + 12 + k))
-def Solo = Note || unless (cue) next Solo
+def Note = sum root: ask(bass = root,
+  sum k in Triad: tell(pitch = root + 12 + k))
 
-run Bass || Solo || next^6 * tell(cue)
+run Bass || do always Note watching cue
+ || next^6 eventually tell(cue)
  || whenever cue do next tell(applause)
 
 assert pitch >= 60 or once cue

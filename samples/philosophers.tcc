@@ -17,6 +17,5 @@ def Waiter = sum i in 0..N - 1:
       Eat(i, i, (i + 1) mod N))
 
 run ! Waiter
-assert not (eats(0) and (eats(1) or eats(4)))
-assert not (eats(2) and (eats(1) or eats(3)))
-assert not (eats(3) and eats(4))
+assert forall i in 0..N - 1:
+  not (eats(i) and eats((i + 1) mod N))

@@ -8,14 +8,14 @@
 const Items = 4
 
 def Producer(i) = ask(i < Items and room(i),
-     tell(item[i] = i * i and made(i))
+     tell(item[i] = i * i, made(i))
   || Producer(i + 1))
 def Consumer(i) = ask(made(i),
      tell(total[i + 1] = total[i] + item[i])
   || tell(room(i + 2))
   || Consumer(i + 1))
 
-run tell(room(0) and room(1) and total[0] = 0)
+run tell(room(0), room(1), total[0] = 0)
  || Producer(0) || Consumer(0)
 
 assert made(3) -> total[Items] = 14

@@ -9,35 +9,61 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import tccslicer.text.Source;
 import tccslicer.text.TextFile;
 
 /** A model that comes with the product. */
 public record Sample(String name, String title) {
     public static final Sample FIRST = new Sample("rhythm-bug", "Rhythm, with a bug");
-    public static final List<Sample> PAPER = List.of(
-            new Sample("collecting", "Collecting semantics"),
-            new Sample("causality", "Causality"),
-            new Sample("beats", "Two metronomes"),
-            new Sample("rhythm", "Rhythm"),
-            FIRST);
-    public static final List<Sample> OTHERS = List.of(
-            new Sample("p53", "P53/Mdm2"),
-            new Sample("p53-bug", "P53/Mdm2, with two bugs"),
-            new Sample("traffic-light", "Traffic light"),
-            new Sample("traffic-light-bug", "Traffic light, with a bug"),
-            new Sample("microwave", "Microwave"),
-            new Sample("microwave-bug", "Microwave, with a race"),
-            new Sample("philosophers", "Dining philosophers"),
-            new Sample("philosophers-bug", "Dining philosophers, with a bug"),
-            new Sample("robot", "Zigzag robot"),
-            new Sample("reactions", "Reaction system"),
-            new Sample("improvisation", "Improvisation"),
-            new Sample("producer-consumer", "Producer and consumer"));
+
+    public record Subject(String title, List<Sample> samples) {
+        Subject(String title, Sample... samples) {
+            this(title, List.of(samples));
+        }
+    }
+
+    public static final List<Subject> SUBJECTS = List.of(
+            new Subject(
+                    "From the paper",
+                    new Sample("collecting", "Collecting semantics"),
+                    new Sample("causality", "Causality"),
+                    new Sample("beats", "Two metronomes"),
+                    new Sample("rhythm", "Rhythm"),
+                    FIRST),
+            new Subject(
+                    "Music",
+                    new Sample("improvisation", "Improvisation"),
+                    new Sample("factor-oracle", "Factor oracle")),
+            new Subject(
+                    "Biology",
+                    new Sample("p53", "P53/Mdm2"),
+                    new Sample("p53-bug", "P53/Mdm2, with two bugs"),
+                    new Sample("reactions", "Reaction system")),
+            new Subject(
+                    "Controllers",
+                    new Sample("abro", "ABRO"),
+                    new Sample("traffic-light", "Traffic light"),
+                    new Sample("traffic-light-bug", "Traffic light, with a bug"),
+                    new Sample("microwave", "Microwave"),
+                    new Sample("microwave-bug", "Microwave, with a race"),
+                    new Sample("robot", "Zigzag robot")),
+            new Subject(
+                    "Concurrency",
+                    new Sample("philosophers", "Dining philosophers"),
+                    new Sample("philosophers-bug", "Dining philosophers, with a bug"),
+                    new Sample("producer-consumer", "Producer and consumer")),
+            new Subject(
+                    "Lists and puzzles",
+                    new Sample("append", "Append"),
+                    new Sample("merge", "Merging two streams"),
+                    new Sample("send-more-money", "SEND + MORE = MONEY")),
+            new Subject(
+                    "Security",
+                    new Sample("needham-schroeder-bug", "Needham-Schroeder, with Lowe's attack"),
+                    new Sample("needham-schroeder", "Needham-Schroeder, repaired")));
 
     public static List<Sample> all() {
-        return Stream.concat(PAPER.stream(), OTHERS.stream()).toList();
+        return SUBJECTS.stream().flatMap(subject -> subject.samples().stream()).toList();
     }
 
     public Source source() {

@@ -72,6 +72,40 @@ class SamplesTest {
     }
 
     @Test
+    void lowesAttackIsTheSliceOfItsViolation() {
+        assertThat(explanation(checked(Runs.sample("needham-schroeder-bug"), Verdict.Kind.VIOLATED)))
+                .containsSubsequence(
+                        "sent(enc(eve, [na, alice]))",
+                        "net(enc(bob, [na, alice]))",
+                        "sent(enc(alice, [na, nb]))",
+                        "sent(enc(eve, [nb]))",
+                        "trusts(alice)");
+    }
+
+    @Test
+    void theRepairedProtocolStillLetsAliceAndBobFinish() {
+        checked(Runs.sample("needham-schroeder") + "assert not trusts(alice)", Verdict.Kind.VIOLATED)
+                .close();
+    }
+
+    @Test
+    void theFactorOracleLearnsTheSuffixLinksOfItsMelody() {
+        assertThat(Runs.store(Runs.run(Runs.sample("factor-oracle"), 8).run()).stream()
+                        .filter(atom -> atom.startsWith("link"))
+                        .map(atom -> atom.substring(10)))
+                .containsExactly("-1", "0", "0", "2", "3", "1", "1", "2");
+    }
+
+    @Test
+    void abroTellsOJustWhereBothHaveComeSinceTheLastReset() {
+        Computation run = Runs.run(Runs.sample("abro"), 12).run();
+        assertThat(IntStream.rangeClosed(1, 12)
+                        .filter(unit ->
+                                Runs.store(run.upTo(unit, Integer.MAX_VALUE)).contains("o")))
+                .containsExactly(3, 10);
+    }
+
+    @Test
     void theMicrowavesRaceIsMissedByTheDefaultRun() {
         assertThat(Runs.run(Runs.sample("microwave-bug"), 12).firstViolation()).isNull();
     }

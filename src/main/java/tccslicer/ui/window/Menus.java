@@ -174,8 +174,11 @@ record Menus(
                 sample -> new Command(sample.name(), sample.title(), "", () -> document.open(sample));
         return menu(
                 "Sa_mples",
-                Sample.PAPER.stream().map(opening).toList(),
-                Sample.OTHERS.stream().map(opening).toList());
+                Sample.SUBJECTS.stream()
+                        .map(subject -> menu(
+                                subject.title(),
+                                subject.samples().stream().map(opening).toList()))
+                        .toList());
     }
 
     private static MenuItem toggle(String id, String text, String shortcut, BooleanProperty on) {
