@@ -199,7 +199,7 @@ public final class Generator {
                 + (word.equals("sum") && below(2) == 0 ? "(" + told + " || " + process(depth - 1) + ")" : told) + "))";
     }
 
-    private String guard() {
+    public String guard() {
         return switch (below(8)) {
             case 0 -> simple() + " and " + simple();
             case 1 -> simple() + " or " + simple();

@@ -55,7 +55,7 @@ public final class StoreQueries {
             index = new MinimalSubsets(theory, atoms, atoms.consistentAtoms(), searches);
         }
         Support support = index.entailing(guard, run.store(unit, step).size());
-        return new Causes(support.positions().stream().map(atoms::atom).toArray(), support.exact());
+        return new Causes(support.positions().stream().mapToInt(atoms::atom).toArray(), support.exact());
     }
 
     private RecordedStore turnTo(RecordedStore atoms) {

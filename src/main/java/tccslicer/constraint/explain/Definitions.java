@@ -160,12 +160,8 @@ final class Definitions {
         Trees.forEachName(equation, all::add);
         return Collections.frequency(all, variable) == 1
                 && theory.range(variable).isEverything()
-                && Trees.terms(equation).stream().anyMatch(side -> side instanceof Compound && hasPart(side, variable));
-    }
-
-    private static boolean hasPart(Expr term, Expr part) {
-        return term.equals(part)
-                || (term instanceof Compound && Trees.operands(term).stream().anyMatch(inner -> hasPart(inner, part)));
+                && Trees.terms(equation).stream()
+                        .anyMatch(side -> side instanceof Compound term && term.hasPart(variable));
     }
 
     /** A term, and then what each is defined as, up to one that is no defined variable. */

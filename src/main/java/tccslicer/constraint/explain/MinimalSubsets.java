@@ -88,14 +88,14 @@ public final class MinimalSubsets {
         if (guard.equals(Truth.TRUE)) {
             return Support.none();
         } else if (size > consistentUpTo) {
-            return search(guard, component(Family.keys(guard), size, Definitions.NONE), new BitSet())
+            return search(guard, component(Family.keys(guard), size, Definitions.NONE), Set.of())
                     .with(conflictsAmong(size));
         }
         // Conjuncts in different components are explained apart: together their subsets would multiply.
         List<SortedSet<Integer>> components = new ArrayList<>();
         List<List<Constraint>> groups = new ArrayList<>();
         Map<Integer, Integer> groupOfAtom = new HashMap<>();
-        BitSet needed = new BitSet();
+        SortedSet<Integer> needed = new TreeSet<>();
         for (Constraint conjunct : leftByUnification(guard, size, needed)) {
             SortedSet<Integer> component = candidates(conjunct, size);
             List<Constraint> group = new ArrayList<>(List.of(conjunct));
@@ -111,24 +111,24 @@ public final class MinimalSubsets {
             components.add(component);
             groups.add(group);
         }
-        BitSet all = (BitSet) needed.clone();
+        SortedSet<Integer> all = new TreeSet<>(needed);
         boolean exact = true;
         for (int i = 0; i < groups.size(); i++) {
             Support one = search(Constraint.and(groups.get(i)), components.get(i), needed);
-            all.or(one.positions());
+            all.addAll(one.positions());
             exact &= one.exact();
         }
         return new Support(all, exact);
     }
 
     /** The conjuncts, with each equation cut down to what the definitions leave of it. Those that it reads are needed. */
-    private List<Constraint> leftByUnification(Constraint guard, int size, BitSet needed) {
+    private List<Constraint> leftByUnification(Constraint guard, int size, Set<Integer> needed) {
         List<Constraint> left = new ArrayList<>();
         for (Constraint conjunct : guard.conjuncts()) {
             Definitions.Unification unified = definitions.unify(conjunct, size, theory);
             left.addAll(unified == null ? List.of(conjunct) : unified.rest());
             if (unified != null) {
-                unified.used().forEach(needed::set);
+                needed.addAll(unified.used());
             }
         }
         return left;
@@ -157,7 +157,7 @@ public final class MinimalSubsets {
         if (known != null && known.getKey() == size) {
             return known.getValue();
         } else if (known != null && conflictWork > theory.scaled(CONFLICT_WORK)) {
-            return new Support(known.getValue().positions().get(0, size), false);
+            return new Support(known.getValue().positions().headSet(size), false);
         }
         Support found = conflicts(size);
         conflicts.put(size, found);
@@ -172,29 +172,30 @@ public final class MinimalSubsets {
             component.add(atom);
             component.tailSet(0).forEach(seen::set);
             conflictWork += (component.size() + 10L) * component.size();
-            Support conflict = search(Truth.FALSE, component, new BitSet());
+            Support conflict = search(Truth.FALSE, component, Set.of());
             all = conflict.positions().isEmpty() ? all : all.with(conflict);
         }
         return all;
     }
 
     /** The given atoms are taken as there, like the axioms. */
-    private Support search(Constraint guard, SortedSet<Integer> component, BitSet given) {
-        List<Integer> positions =
-                component.tailSet(0).stream().filter(atom -> !given.get(atom)).toList();
+    private Support search(Constraint guard, SortedSet<Integer> component, Set<Integer> given) {
+        List<Integer> positions = component.tailSet(0).stream()
+                .filter(atom -> !given.contains(atom))
+                .toList();
         if (positions.isEmpty()) {
             return Support.none();
         }
         List<Constraint> candidates = positions.stream().map(atoms::get).toList();
         List<Constraint> background = new ArrayList<>(List.of(new Constraint.Not(guard)));
         component.stream()
-                .filter(index -> index < 0 || given.get(index))
+                .filter(index -> index < 0 || given.contains(index))
                 .forEach(index -> background.add(constraint(index)));
         Support local = cache.searches.computeIfAbsent(
                 List.of(background, candidates),
                 key -> new SubsetSearch(theory, background, candidates, theory.scaled(cache.budget)).run());
-        BitSet inStore = new BitSet();
-        local.positions().stream().forEach(i -> inStore.set(positions.get(i)));
+        SortedSet<Integer> inStore = new TreeSet<>();
+        local.positions().forEach(i -> inStore.add(positions.get(i)));
         return new Support(inStore, local.exact());
     }
 

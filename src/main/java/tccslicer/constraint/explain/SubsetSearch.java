@@ -51,9 +51,9 @@ final class SubsetSearch {
             if (!candidates.isEmpty() && !contradicts(new BitSet())) {
                 explore(candidates, new BitSet());
             }
-            return new Support(union, true);
+            return Support.of(union, true);
         } catch (Problem undecidedOrOverBudget) {
-            return new Support(candidates, false);
+            return Support.of(candidates, false);
         } finally {
             if (session != null) {
                 session.close();

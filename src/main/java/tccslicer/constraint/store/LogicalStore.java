@@ -171,6 +171,18 @@ public final class LogicalStore implements Store {
 
     private boolean isSatisfiable(List<Constraint> constraints) {
         List<Constraint> rest = facts.unresolved(constraints);
+        if (theory.sorts().hasTerms()
+                && rest.stream()
+                        .anyMatch(each ->
+                                each instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ)) {
+            // The negation of a guard may be an equation, which unification has not seen.
+            Facts unified = new Facts(theory, rest.size());
+            rest.forEach(unified::assume);
+            rest = unified.unresolved();
+            if (rest == null) {
+                return false;
+            }
+        }
         return rest.isEmpty() || theory.portfolio().isSatisfiable(rest);
     }
 
@@ -211,6 +223,11 @@ public final class LogicalStore implements Store {
         if (guard instanceof Constraint.Token token) {
             Node node = facts.find(token);
             return node != null && node.truth != null ? node.truth : token.isGround() ? Truth.FALSE : null;
+        } else if (index != null
+                && (guard instanceof Constraint.Not not ? not.operand() : guard) instanceof Constraint.Exists exists
+                && exists.body() instanceof Constraint.Token pattern
+                && isOpenPattern(pattern)) {
+            return guard instanceof Constraint.Exists && index.hasInstance(pattern) ? Truth.TRUE : Truth.FALSE;
         } else if (!(guard instanceof Constraint.And || guard instanceof Constraint.Or)) {
             return null;
         }
@@ -223,6 +240,18 @@ public final class LogicalStore implements Store {
             }
         }
         return deciding == Truth.TRUE ? Truth.FALSE : Truth.TRUE;
+    }
+
+    /** Whether a token is made of values and of existentials that may be whatever an atom has there. */
+    private boolean isOpenPattern(Constraint.Token token) {
+        return token.serial() != Named.BOUND
+                && !Trees.anyTerm(
+                        token,
+                        term -> !Compound.isRigid(term)
+                                && !(term instanceof Expr.Var name
+                                        && name.serial() == Named.BOUND
+                                        && name.arguments().isEmpty()
+                                        && theory.range(name).isEverything()));
     }
 
     /** Whether a simplified constraint is entailed, or null if that takes its whole component. */

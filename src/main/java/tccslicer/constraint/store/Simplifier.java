@@ -151,6 +151,11 @@ public final class Simplifier {
         } else if ((left.isValue() && right.isValue())
                 || (relation.isOrder() && (left instanceof Compound || right instanceof Compound))) {
             return truth((!relation.isOrder() && relation.holds(left.equals(right) ? 0 : 1)) == positive);
+        } else if (!relation.isOrder()
+                && left instanceof Expr.Var
+                && right instanceof Compound whole
+                && whole.hasPart(left)) {
+            return truth(relation.holds(1) == positive);
         } else if (!positive && relation.isOrder() && !(isNumber(left) && isNumber(right))) {
             // A symbol is neither below a number nor at or above it.
             return new Constraint.Not(new Constraint.Comparison(relation, left, right));

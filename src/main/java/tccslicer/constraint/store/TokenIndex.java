@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Family;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 
@@ -102,6 +103,20 @@ final class TokenIndex {
             }
         }
         return fewest;
+    }
+
+    /** Whether some ground atom is the pattern, for some values of its bound names. */
+    boolean hasInstance(Constraint.Token pattern) {
+        Compound wanted = new Compound("", pattern.arguments());
+        return like(pattern, 0).stream().anyMatch(atom -> {
+            Map<Expr, Expr> values = new HashMap<>();
+            return Compound.decompose(
+                    wanted,
+                    new Compound("", atom.token().arguments()),
+                    term -> term,
+                    (name, value) -> name instanceof Expr.Var
+                            && values.computeIfAbsent(name, key -> value).equals(value));
+        });
     }
 
     private static List<Store.Atom> since(Bucket bucket, int position) {

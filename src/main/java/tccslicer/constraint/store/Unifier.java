@@ -74,16 +74,10 @@ record Unifier(Theory theory, Facts facts) {
 
     /** No term is a part of itself. Where it only occurs in what a part computes, the solver decides. */
     private boolean leaveCyclic(Expr.Var variable, Expr term) {
-        if (isPartOf(variable, term)) {
+        if (((Compound) term).hasPart(variable)) {
             return false;
         }
         facts.leaveOpen(new Constraint.Comparison(Relation.EQ, variable, term));
         return true;
-    }
-
-    private static boolean isPartOf(Expr.Var variable, Expr term) {
-        return term.equals(variable)
-                || (term instanceof Compound
-                        && Trees.operands(term).stream().anyMatch(part -> isPartOf(variable, part)));
     }
 }

@@ -96,6 +96,12 @@ public final class Compound implements Expr {
         return cells > 0 || name.equals(EMPTY_LIST.name);
     }
 
+    /** Whether a term that is no value is inside it, under constructors alone. */
+    public boolean hasPart(Expr part) {
+        return openParts().stream()
+                .anyMatch(each -> each.equals(part) || (each instanceof Compound inner && inner.hasPart(part)));
+    }
+
     public boolean hasConstructorOf(Compound other) {
         return name.equals(other.name) && arguments.size() == other.arguments.size();
     }

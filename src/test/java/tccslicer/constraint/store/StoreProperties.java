@@ -121,7 +121,7 @@ class StoreProperties {
                         Support support = subsets.entailing(guard, atoms.size());
                         assertThat(support.exact()).isTrue();
                         assertThat(support.positions().stream()
-                                        .mapToObj(atoms::get)
+                                        .map(atoms::get)
                                         .map(Printer::print)
                                         .toList())
                                 .as(atoms.stream().map(Printer::print).toList() + " |= " + Printer.print(guard) + "\n"

@@ -1,0 +1,47 @@
+package tccslicer.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tccslicer.Runs;
+import tccslicer.debugger.Debugger;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Compound;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.FixedValue;
+import tccslicer.slice.Slice;
+import tccslicer.slice.StoreQueries;
+
+/** Lists and terms far deeper than any stack. */
+class LongListTest {
+    @Test
+    void aListOfAMillionCellsIsComparedInFullAndShownCutShort() {
+        String model = """
+                def Build(n, one, other, deep) = if n = 0 then (tell(a = one, b = other, d = deep) || ask(a = b, tell(same)))
+                  else Build(n - 1, [n | one], [n | other], s(deep, 0))
+                run Build(1000000, [], [], s(0, 0))
+                """;
+        Runs.Result result = Runs.piped(
+                model, "slice", "-", "--max-steps", 3_000_000, "--mark", "same", "--depth", 1, "--format", "csv");
+        assertThat(result.out()).contains("[1, 2, 3, ", ", 999999, 1000000]");
+        assertThat(Runs.piped(model, "run", "-", "--max-steps", 3_000_000).out())
+                .contains("a = [1, 2, 3, ", "… 999,900 more]", "same")
+                .hasSizeLessThan(2_000);
+    }
+
+    @Test
+    void aStreamIsCopiedWithoutTheSolverAndSlicedExactly() {
+        try (Debugger debugger = Runs.run(Runs.workload("append").replace("100000", "20000"), 1)) {
+            Slice all = debugger.slice(Runs.marks("copied"), true);
+            Slice first = debugger.slice(List.of(Criterion.parse(Criterion.Kind.ENTAILS, "b = [0, 1 | _]")), true);
+            assertThat(List.of(all.isExact(), first.isExact(), debugger.usedSolver()))
+                    .containsExactly(true, true, false);
+            assertThat(first.atoms().mapToObj(debugger.run()::atom).map(Printer::print))
+                    .containsExactly("a = [0 | t#1]", "b = [0 | r#1]", "t#1 = [1 | t#2]", "r#1 = [1 | r#2]");
+            assertThat(FixedValue.of(debugger.run(), 1, new StoreQueries(debugger.theory())))
+                    .extracting(fixed -> ((Compound) fixed.value()).cells())
+                    .containsExactly(20_000, 20_000);
+        }
+    }
+}
