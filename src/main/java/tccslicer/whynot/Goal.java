@@ -166,9 +166,20 @@ final class Goal {
     /** Whether the constraint speaks of anything that matters. A name that is still open may turn out to. */
     boolean mentions(Constraint told) {
         return bindsMatchedVariable(told)
-                || literals(told).stream()
+                || told.conjuncts().stream()
+                        .flatMap(piece ->
+                                // A token on its own says nothing of the variables in it.
+                                piece instanceof Constraint.Token token
+                                                && theory.axioms().isEmpty()
+                                        ? Stream.of(new Literal(token, true))
+                                        : literals(piece).stream())
                         .anyMatch(literal ->
                                 isPremise(literal) || names.stream().anyMatch(own -> unify(literal.name(), own)));
+    }
+
+    /** Whether the goal is about variables alone, and a guard has one of them. */
+    boolean readsItsVariables(Constraint guard) {
+        return names.stream().allMatch(Expr.Var.class::isInstance) && !Collections.disjoint(names, Trees.names(guard));
     }
 
     /** An index may stand for any variable, such as the tail of a stream. */

@@ -2,10 +2,14 @@ package tccslicer.whynot;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import tccslicer.constraint.Family;
+import tccslicer.constraint.store.Store;
+import tccslicer.engine.rules.Matcher;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
@@ -13,9 +17,11 @@ import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
+import tccslicer.trace.Match;
 
 /** What why-not asks about a guard that is matched. */
 public final class Matches {
@@ -56,27 +62,89 @@ public final class Matches {
         return name instanceof Named named && named.serial() == UNMATCHED;
     }
 
-    /** The guard for the values that would make the body tell what is wanted, as far as the two say which. */
-    static Constraint guardFor(Closure matching, Constraint told, Constraint wanted) {
+    /** The values of the indices that would make the body tell what is wanted, as far as the two say which. */
+    static Map<String, Expr> valuesFor(Constraint told, Constraint wanted) {
         Map<String, Expr> values = new LinkedHashMap<>();
         for (Constraint piece : told.conjuncts()) {
-            boolean alike = piece instanceof Constraint.Token token
-                    ? wanted instanceof Constraint.Token sought
-                            && Family.of(token).equals(Family.of(sought))
-                    : piece instanceof Constraint.Comparison one
-                            && wanted instanceof Constraint.Comparison other
-                            && one.relation() == other.relation()
-                            && one.left().equals(other.left());
-            for (int i = 0; alike && i < Trees.terms(piece).size(); i++) {
-                Compound.decompose(
-                        Trees.terms(piece).get(i), Trees.terms(wanted).get(i), term -> term, (mine, its) -> {
-                            if (isStandIn(mine) && its.isValue()) {
-                                values.putIfAbsent(((Named) mine).name(), its);
-                            }
-                            return true;
-                        });
+            boolean fits = sideBySide(piece, wanted, (mine, its) -> {
+                if (isStandIn(mine) && isKnown(its)) {
+                    values.putIfAbsent(((Named) mine).name(), its);
+                }
+                return !isKnown(mine) || !isKnown(its);
+            });
+            if (fits && !values.isEmpty()) {
+                break;
             }
+            values.clear();
         }
+        return values;
+    }
+
+    /** Whether each piece that is like the wanted one reads otherwise, so that it helps only if two variables turn out equal. */
+    static boolean readsOtherwise(Constraint told, Constraint wanted) {
+        List<Constraint> alike = told.conjuncts().stream()
+                .filter(piece -> isAlike(piece, wanted))
+                .toList();
+        return wanted instanceof Constraint.Token
+                && !alike.isEmpty()
+                && alike.stream()
+                        .noneMatch(piece -> sideBySide(piece, wanted, (mine, its) -> !isKnown(mine) || !isKnown(its)));
+    }
+
+    private static boolean isKnown(Expr term) {
+        return Trees.names(term).stream().noneMatch(Goal::isOpen);
+    }
+
+    private static boolean isAlike(Constraint piece, Constraint wanted) {
+        return piece instanceof Constraint.Token token
+                ? wanted instanceof Constraint.Token sought && Family.of(token).equals(Family.of(sought))
+                : piece instanceof Constraint.Comparison one
+                        && wanted instanceof Constraint.Comparison other
+                        && one.relation() == other.relation()
+                        && one.left().equals(other.left());
+    }
+
+    private static boolean sideBySide(Constraint piece, Constraint wanted, BiPredicate<Expr, Expr> pair) {
+        Constraint sought = wanted instanceof Constraint.Exists exists ? exists.body() : wanted;
+        return isAlike(piece, sought)
+                && Compound.decompose(
+                        new Compound("", Trees.terms(piece)),
+                        new Compound("", Trees.terms(sought)),
+                        term -> term,
+                        pair);
+    }
+
+    /**
+     * What a guard lacks. Where each conjunct can be met on its own, that is what the others lack for the oldest match of
+     * the first.
+     */
+    static List<Constraint> missing(Constraint guard, Proc matching, Store store) {
+        if (!(guard instanceof Constraint.Exists open && matching.binders().containsAll(open.names()))) {
+            return Question.missing(guard, store);
+        }
+        List<Constraint> missing = Question.missing(conditions(open), store);
+        Constraint first = open.body().conjuncts().get(0);
+        List<String> bound =
+                open.names().stream().filter(FreeNames.of(first)::contains).toList();
+        Pattern alone = Pattern.of(new Constraint.Exists(bound, first));
+        if (!missing.isEmpty() || bound.isEmpty() || !alone.unbound().isEmpty()) {
+            return missing;
+        }
+        Proc skip = new Proc.Skip(matching.span());
+        for (Match match : new Matcher(new Closure(new Proc.Match(matching.span(), alone, skip), Env.EMPTY))
+                .matches(store, 1, new ArrayList<>())) {
+            List<Constraint> others =
+                    open.body().conjuncts().subList(1, open.body().conjuncts().size());
+            Constraint rest = Substitution.BINDINGS.apply(Constraint.and(others), match.env());
+            List<String> left =
+                    open.names().stream().filter(name -> !bound.contains(name)).toList();
+            missing = missing(left.isEmpty() ? rest : new Constraint.Exists(left, rest), matching, store);
+        }
+        return missing;
+    }
+
+    /** The guard with some of its indices given. */
+    static Constraint guardWith(Closure matching, Map<String, Expr> values) {
         Constraint.Exists guard = (Constraint.Exists) matching.constraint();
         Env env = Env.EMPTY;
         for (String index : guard.names()) {

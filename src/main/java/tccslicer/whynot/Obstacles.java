@@ -14,18 +14,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.Move;
 import tccslicer.engine.rules.Matcher;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
-import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
-import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
-import tccslicer.slice.Causes;
-import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Match;
@@ -44,6 +40,7 @@ final class Obstacles {
     private final IdentityHashMap<Proc, List<Reason>> inTheWay = new IdentityHashMap<>();
     private final IdentityHashMap<Proc, Reason> nearMisses = new IdentityHashMap<>();
     private final Goal goal;
+    private final ObstacleReasons reasons;
 
     /** Of each abstraction of the unit in hand. */
     private final Map<Integer, List<Match>> firings = new HashMap<>();
@@ -58,6 +55,7 @@ final class Obstacles {
         this.run = run;
         this.question = question;
         this.goal = goal;
+        reasons = new ObstacleReasons(run, question, stores);
         this.stores = stores;
         this.places = places;
         this.routes = routes;
@@ -105,7 +103,7 @@ final class Obstacles {
                 examined = first + i;
                 Preemption ended = preemptions.get(examined);
                 if (ended != null) {
-                    note(process, unit, place -> preempted(place, ended));
+                    note(process, unit, place -> reasons.preempted(place, ended));
                 }
                 examine(process, unit, stepOf[i]);
             }
@@ -121,7 +119,7 @@ final class Obstacles {
             case ABSTRACTION -> examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
             case UNLESS -> {
                 if (step >= 0) {
-                    note(process, unit, place -> precluded(place, process, step));
+                    note(process, unit, place -> reasons.precluded(place, process, step));
                 }
             }
             case STAR -> {
@@ -132,7 +130,11 @@ final class Obstacles {
                                     - unit
                                     + 1L
                                     - requireNonNull(run.branch(step)).clamped());
-                    note(process, unit, place -> !reached.contains(place), route -> otherDelay(route.place(), step));
+                    note(
+                            process,
+                            unit,
+                            route -> !reached.contains(route.place()),
+                            route -> reasons.otherDelay(route.place(), step));
                 } else {
                     noteWaiting(process, unit);
                 }
@@ -155,9 +157,9 @@ final class Obstacles {
                         step,
                         taken != null && isSame(summand, taken) ? List.of(requireNonNull(run.match(step))) : List.of());
             } else if (taken == null) {
-                note(summand, unit, place -> waited(place, summand.node(), Summands.guard(summand), unit));
+                note(summand, unit, place -> reasons.waited(place, summand.node(), Summands.guard(summand), unit));
             } else if (!isSame(summand, taken)) {
-                note(summand, unit, place -> notChosen(place, summand, step));
+                note(summand, unit, place -> reasons.notChosen(place, summand, step));
             }
         });
     }
@@ -166,58 +168,50 @@ final class Obstacles {
         return one.node() == other.node() && one.process().equals(other.process());
     }
 
-    /** Only a place to which no match that was taken leads has an obstacle here: a match that was passed over, or else the lack of one. */
+    /** A place to which no match that was taken leads has an obstacle here: a match that was passed over, or the lack of one. */
     private void examineMatches(Closure matching, int unit, int step, List<Match> taken) {
+        if (step >= 0 && goal.readsItsVariables(matching.constraint())) {
+            // A choice that has read the very variable comes after whatever could have told it.
+            return;
+        }
         Set<Proc> reached = Places.identitySet();
         taken.forEach(match -> reached.addAll(reachedBy(match, unit)));
-        Cause.Hindrance hindrance =
-                obstacle(step < 0 ? matching.node() : run.stepped(step).node());
-        for (Match other : step < 0
-                ? List.<Match>of()
-                : new Matcher(matching).matches(stores.store(run, unit), MOST_MATCHES, new ArrayList<>())) {
+        for (Match other : step < 0 ? List.<Match>of() : matchesIn(run, matching, unit)) {
             Set<Proc> passedOver = reachedBy(other, unit);
-            if (!reached.containsAll(passedOver)) {
-                boolean inTime = new Matcher(matching)
-                        .matches(stores.store(run.upTo(unit, step), unit), MOST_MATCHES, new ArrayList<>())
-                        .contains(other);
-                Cause cause = new Cause.OtherMatch(
-                        hindrance,
-                        unit,
-                        Summands.guard(Move.taken(run, step)),
-                        other.instance().constraint(),
-                        inTime);
+            passedOver.removeAll(reached);
+            if (!passedOver.isEmpty()) {
+                boolean inTime = matchesIn(run.upTo(unit, step), matching, unit).contains(other);
                 note(
                         matching,
                         unit,
-                        place -> !reached.contains(place) && passedOver.contains(place),
-                        route -> reason(route.place(), unit, cause));
+                        route -> passedOver.contains(route.place()),
+                        route -> reasons.passedOver(route.place(), other, step, inTime));
                 reached.addAll(passedOver);
             }
         }
-        note(matching, unit, place -> !reached.contains(place), route -> unmatched(route, matching, unit, step));
+        Function<Routes.Route, Map<String, Expr>> needed = route -> Matches.valuesFor(route.told(), goal.wanted());
+        note(
+                matching,
+                unit,
+                route -> !reached.contains(route.place()) && noneHas(taken, needed.apply(route)),
+                route -> reasons.unmatched(
+                        route.place(), matching.node(), Matches.guardWith(matching, needed.apply(route)), unit, step));
+    }
+
+    /** Where one has these values, what stood in the way came after it. */
+    private static boolean noneHas(List<Match> matches, Map<String, Expr> values) {
+        return matches.stream()
+                .noneMatch(match -> match.process().binders().stream()
+                        .allMatch(index -> !values.containsKey(index)
+                                || values.get(index).equals(match.env().get(index))));
+    }
+
+    private List<Match> matchesIn(Computation part, Closure matching, int unit) {
+        return new Matcher(matching).matches(stores.store(part, unit), MOST_MATCHES, new ArrayList<>());
     }
 
     private Set<Proc> reachedBy(Match match, int unit) {
         return reachedInTime(new Closure(match.process().body(), match.env()), (long) question.unit() - unit);
-    }
-
-    private Reason unmatched(Routes.Route route, Closure matching, int unit, int step) {
-        Constraint guard = Matches.guardFor(matching, route.told(), goal.wanted());
-        List<Constraint> missing = Question.missing(
-                guard instanceof Constraint.Exists open
-                                && matching.node().binders().containsAll(open.names())
-                        ? Matches.conditions(open)
-                        : guard,
-                stores.store(run, unit));
-        Cause cause = step >= 0
-                ? new Cause.OtherMatch(
-                        obstacle(run.stepped(step).node()), unit, Summands.guard(Move.taken(run, step)), guard, false)
-                : !missing.isEmpty() && missing.stream().allMatch(Question::isWorthAsking)
-                        ? new Cause.Waited(obstacle(matching.node()), unit, missing)
-                        : run.rests(unit)
-                                ? new Cause.NoMatch(obstacle(matching.node()), unit, guard)
-                                : new Cause.NotYet(obstacle(matching.node()), unit);
-        return reason(route.place(), unit, cause).leadingTo(List.of(), ask(missing, unit));
     }
 
     private void noteWaiting(Closure process, int unit) {
@@ -225,7 +219,7 @@ final class Obstacles {
         Constraint needed = node instanceof Proc.Assign assign
                 ? Question.valueOf(process.evaluate(assign.value()))
                 : node instanceof Proc.Guarded ? process.constraint() : Truth.TRUE;
-        note(process, unit, place -> waited(place, node, needed, unit));
+        note(process, unit, place -> reasons.waited(place, node, needed, unit));
     }
 
     private void forEachSummand(Closure choice, Consumer<Closure> action) {
@@ -240,7 +234,7 @@ final class Obstacles {
     private Set<Proc> reachedInTime(Closure started, long units) {
         Set<Proc> reached = Places.identitySet();
         for (Routes.Route route : routes.from(started, units, Integer.MAX_VALUE)) {
-            if (route.arrivesAfter(units)) {
+            if (route.arrivesAfter(units) && !Matches.readsOtherwise(route.told(), goal.wanted())) {
                 reached.add(route.place());
             }
         }
@@ -248,17 +242,18 @@ final class Obstacles {
     }
 
     private void note(Closure stopped, int unit, Function<Proc, Reason> reason) {
-        note(stopped, unit, place -> true, route -> reason.apply(route.place()));
+        note(stopped, unit, route -> true, route -> reason.apply(route.place()));
     }
 
-    private void note(Closure stopped, int unit, Predicate<Proc> hindered, Function<Routes.Route, Reason> cause) {
+    private void note(
+            Closure stopped, int unit, Predicate<Routes.Route> hindered, Function<Routes.Route, Reason> cause) {
         Function<Routes.Route, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
         int units = question.unit() - unit;
         Set<Proc> noted = Places.identitySet();
         for (Routes.Route route : routes.from(stopped, units + 1L, Integer.MAX_VALUE)) {
             Proc place = route.place();
             List<Reason> known = of(place);
-            if (!hindered.test(place)) {
+            if (!hindered.test(route)) {
                 continue;
             }
             if (route.arrivesAfter(units) && (known.isEmpty() || unitOf(known.get(0)) == unit) && noted.add(place)) {
@@ -283,94 +278,5 @@ final class Obstacles {
 
     private int unitOf(Reason reason) {
         return run.unitOfProcess(requireNonNull(reason.site()).process());
-    }
-
-    private Reason waited(Proc place, Proc node, Constraint guard, int unit) {
-        List<Constraint> missing = Question.missing(guard, stores.store(run, unit));
-        if (missing.isEmpty()) {
-            return reason(
-                    place,
-                    unit,
-                    run.rests(unit)
-                            ? new Cause.NoIndex(obstacle(node), unit, guard)
-                            : new Cause.NotYet(obstacle(node), unit));
-        } else if (!missing.stream().allMatch(Question::isWorthAsking)) {
-            return reason(place, unit, new Cause.FalseGuard(obstacle(node), unit, guard));
-        }
-        return reason(place, unit, new Cause.Waited(obstacle(node), unit, missing))
-                .leadingTo(List.of(), ask(missing, unit));
-    }
-
-    private Reason precluded(Proc place, Closure unless, int step) {
-        int unit = run.unitOfStep(step);
-        Causes atoms = stores.entailing(run, unit, step, unless.constraint());
-        return reason(
-                        place,
-                        unit,
-                        new Cause.Cancelled(
-                                obstacle(unless.node()),
-                                unit,
-                                atoms.stream().mapToObj(run::atom).toList()))
-                .leadingTo(
-                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
-    }
-
-    private Reason preempted(Proc place, Preemption ended) {
-        Causes atoms = stores.entailing(run, ended.unit(), ended.watch().guard());
-        return reason(
-                        place,
-                        ended.unit(),
-                        new Cause.Preempted(
-                                obstacle(ended.watch()),
-                                ended.unit(),
-                                atoms.stream().mapToObj(run::atom).toList()))
-                .leadingTo(
-                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
-    }
-
-    private Reason notChosen(Proc place, Closure summand, int step) {
-        int unit = run.unitOfStep(step);
-        Constraint guard = Summands.guard(summand);
-        List<Constraint> never = Question.missing(guard, stores.store(run, unit));
-        List<Constraint> lacked = Summands.needed(summand).equals(Truth.FALSE)
-                ? List.of(guard)
-                : Question.missing(guard, stores.store(run.upTo(unit, step), unit));
-        Cause.Standing standing = never.isEmpty() ? Cause.Standing.LACKED_UNTIL_LATER : Cause.Standing.LACKED;
-        if (lacked.isEmpty()) {
-            standing = Trees.names(guard).contains(Question.ANY) ? Cause.Standing.OTHER_INDEX : Cause.Standing.ENABLED;
-        } else if (!lacked.stream().allMatch(Question::isWorthAsking)) {
-            standing = Cause.Standing.FALSE_GUARD;
-            lacked = List.of(guard);
-        }
-        Cause cause = new Cause.OtherBranch(
-                obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), standing, lacked);
-        return reason(place, unit, cause).leadingTo(List.of(), ask(never, unit));
-    }
-
-    private Reason otherDelay(Proc place, int step) {
-        int unit = run.unitOfStep(step);
-        return reason(
-                place,
-                unit,
-                new Cause.OtherDelay(
-                        obstacle(run.stepped(step).node()),
-                        unit,
-                        requireNonNull(run.branch(step)).minus(Num.ONE)));
-    }
-
-    private List<Question> ask(List<Constraint> missing, int unit) {
-        return !missing.stream().allMatch(Question::isWorthAsking)
-                ? List.of()
-                : missing.stream()
-                        .map(conjunct -> new Question(conjunct, unit, question))
-                        .toList();
-    }
-
-    private Cause.Hindrance obstacle(Proc node) {
-        return new Cause.Hindrance(node.form(), run.model().line(node));
-    }
-
-    private Reason reason(Proc place, int unit, Cause cause) {
-        return Reason.at(run.model().source(), place.span(), unit, cause);
     }
 }

@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Family;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -25,6 +29,7 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.slice.Criterion;
+import tccslicer.slice.FixedValue;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.text.Span;
@@ -185,7 +190,9 @@ public final class WhyNot {
                 .filter(atom -> goal.mentions(run.atom(atom)))
                 .toArray();
         Cause cause = new Cause.ToldOnly(
-                told, goal.wanted(), Arrays.stream(said).mapToObj(run::atom).toList());
+                told,
+                goal.wanted(),
+                Stream.concat(values(), Arrays.stream(said).mapToObj(run::atom)).toList());
         Store store = stores.store(run, unit);
         List<Question> further = told.stream()
                 .flatMap(constraint -> constraint.conjuncts().stream())
@@ -204,10 +211,38 @@ public final class WhyNot {
                         further);
     }
 
+    /** What the store fixes of the goal's variables, where no atom says so. */
+    private Stream<Constraint> values() {
+        Set<Named> names = Trees.names(goal.wanted());
+        return !run.isConsistent(unit)
+                ? Stream.empty()
+                : names.stream()
+                        .filter(name -> name instanceof Expr.Var && !Goal.isOpen(name))
+                        .map(name -> FixedValue.of((Expr.Var) name, null, stores.store(run, unit)))
+                        .filter(fixed -> fixed != null && fixed.value() != null)
+                        .map(FixedValue::equation)
+                        .filter(equation -> !run.store(unit).contains(equation));
+    }
+
     /** An implication lacks its premise; a relation lacks the values of its other variables. */
     private Stream<Constraint> wouldCompleteIt(Constraint piece) {
         if (piece instanceof Constraint.Implies implies) {
             return Stream.of(implies.premise());
+        }
+        if (piece instanceof Constraint.Token token
+                && goal.wanted() instanceof Constraint.Token wanted
+                && Family.of(token).equals(Family.of(wanted))) {
+            // Elsewhere in a token, a variable is more likely to be a name than to be waiting for a value.
+            return IntStream.range(0, token.arguments().size())
+                    .filter(i -> token.arguments().get(i) instanceof Expr.Var name
+                            && !Goal.isOpen(name)
+                            && wanted.arguments().get(i).isValue())
+                    .mapToObj(i -> Question.valueOf(token.arguments().get(i)));
+        } else if (piece instanceof Constraint.Comparison c
+                && c.right() instanceof Compound
+                && Collections.disjoint(Trees.names(goal.wanted()), Trees.names(c.left()))) {
+            // The whole term waits for its parts, and not they for it.
+            return Stream.empty();
         }
         Set<Named> others = Trees.names(piece);
         others.removeAll(Trees.names(goal.wanted()));

@@ -1,0 +1,141 @@
+package tccslicer.whynot;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import tccslicer.engine.Move;
+import tccslicer.engine.rules.Summands;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+import tccslicer.slice.Causes;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.StoreQueries;
+import tccslicer.trace.Computation;
+import tccslicer.trace.Match;
+import tccslicer.trace.Preemption;
+
+/** Says of an obstacle that has been found what it lacked, or what stopped it. */
+record ObstacleReasons(Computation run, Question question, StoreQueries stores) {
+    Reason waited(Proc place, Proc node, Constraint guard, int unit) {
+        List<Constraint> missing = Question.missing(guard, stores.store(run, unit));
+        if (missing.isEmpty()) {
+            return reason(
+                    place,
+                    unit,
+                    run.rests(unit)
+                            ? new Cause.NoIndex(obstacle(node), unit, guard)
+                            : new Cause.NotYet(obstacle(node), unit));
+        } else if (!missing.stream().allMatch(Question::isWorthAsking)) {
+            return reason(place, unit, new Cause.FalseGuard(obstacle(node), unit, guard));
+        }
+        return reason(place, unit, new Cause.Waited(obstacle(node), unit, missing))
+                .leadingTo(List.of(), ask(missing, unit));
+    }
+
+    Reason precluded(Proc place, Closure unless, int step) {
+        int unit = run.unitOfStep(step);
+        Causes atoms = stores.entailing(run, unit, step, unless.constraint());
+        return reason(
+                        place,
+                        unit,
+                        new Cause.Cancelled(
+                                obstacle(unless.node()),
+                                unit,
+                                atoms.stream().mapToObj(run::atom).toList()))
+                .leadingTo(
+                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
+    }
+
+    Reason preempted(Proc place, Preemption ended) {
+        Causes atoms = stores.entailing(run, ended.unit(), ended.watch().guard());
+        return reason(
+                        place,
+                        ended.unit(),
+                        new Cause.Preempted(
+                                obstacle(ended.watch()),
+                                ended.unit(),
+                                atoms.stream().mapToObj(run::atom).toList()))
+                .leadingTo(
+                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
+    }
+
+    Reason notChosen(Proc place, Closure summand, int step) {
+        int unit = run.unitOfStep(step);
+        Constraint guard = Summands.guard(summand);
+        List<Constraint> never = Question.missing(guard, stores.store(run, unit));
+        List<Constraint> lacked = Summands.needed(summand).equals(Truth.FALSE)
+                ? List.of(guard)
+                : Question.missing(guard, stores.store(run.upTo(unit, step), unit));
+        Cause.Standing standing = never.isEmpty() ? Cause.Standing.LACKED_UNTIL_LATER : Cause.Standing.LACKED;
+        if (lacked.isEmpty()) {
+            standing = Trees.names(guard).contains(Question.ANY) ? Cause.Standing.OTHER_INDEX : Cause.Standing.ENABLED;
+        } else if (!lacked.stream().allMatch(Question::isWorthAsking)) {
+            standing = Cause.Standing.FALSE_GUARD;
+            lacked = List.of(guard);
+        }
+        Cause cause = new Cause.OtherBranch(
+                obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), standing, lacked);
+        return reason(place, unit, cause).leadingTo(List.of(), ask(never, unit));
+    }
+
+    Reason otherDelay(Proc place, int step) {
+        int unit = run.unitOfStep(step);
+        return reason(
+                place,
+                unit,
+                new Cause.OtherDelay(
+                        obstacle(run.stepped(step).node()),
+                        unit,
+                        requireNonNull(run.branch(step)).minus(Num.ONE)));
+    }
+
+    private List<Question> ask(List<Constraint> missing, int unit) {
+        return !missing.stream().allMatch(Question::isWorthAsking)
+                ? List.of()
+                : missing.stream()
+                        .map(conjunct -> new Question(conjunct, unit, question))
+                        .toList();
+    }
+
+    private Cause.Hindrance obstacle(Proc node) {
+        return new Cause.Hindrance(
+                node instanceof Proc.Ask branch && branch.ofIf() ? Proc.Form.IF : node.form(),
+                run.model().line(node));
+    }
+
+    private Reason reason(Proc place, int unit, Cause cause) {
+        return Reason.at(run.model().source(), place.span(), unit, cause);
+    }
+
+    /** A match that the choice could have taken, in the end if not at that step. */
+    Reason passedOver(Proc place, Match other, int step, boolean inTime) {
+        return reason(
+                place, run.unitOfStep(step), otherMatch(step, other.instance().constraint(), inTime));
+    }
+
+    /** For a guard with the values that the goal needs. The step is that of a choice which went another way, or -1. */
+    Reason unmatched(Proc place, Proc matching, Constraint guard, int unit, int step) {
+        List<Constraint> missing = Matches.missing(guard, matching, stores.store(run, unit));
+        Cause cause = step >= 0
+                ? otherMatch(step, guard, false)
+                : !missing.isEmpty() && missing.stream().allMatch(Question::isWorthAsking)
+                        ? new Cause.Waited(obstacle(matching), unit, missing)
+                        : run.rests(unit)
+                                ? new Cause.NoMatch(obstacle(matching), unit, guard)
+                                : new Cause.NotYet(obstacle(matching), unit);
+        return reason(place, unit, cause).leadingTo(List.of(), ask(missing, unit));
+    }
+
+    private Cause otherMatch(int step, Constraint guard, boolean inTime) {
+        return new Cause.OtherMatch(
+                obstacle(run.stepped(step).node()),
+                run.unitOfStep(step),
+                Summands.guard(Move.taken(run, step)),
+                guard,
+                inTime);
+    }
+}
