@@ -59,6 +59,8 @@ class DiagnosticsTest {
                 "run tell(a <-> b)                          § 1:13 § (a -> b) and (b -> a)",
                 "run tell(∀x. p(x))                         § 1:12 § 'forall i in S: c'",
                 "run do tell(a) until b                     § 1:16 § 'do P watching c'",
+                "run if a then skip || skip else skip       § 1:28 § put them in parentheses",
+                "def A(l) = par n in l: skip\\nrun A([1])   § 1:21 § 0..size(l) - 1",
                 "run tell(a) | tell(b)                      § 1:13 § write || for parallel",
                 "input 0: a\\nrun skip                      § 1:1  § units count from 1"
             })
@@ -81,6 +83,10 @@ class DiagnosticsTest {
                 "cell x[0..1] = 0\\nrun ask(x[0, 1] = 0, tell(b)) § x with 2 indices",
                 "run tell(n(1))\\nassert not n § with 0 arguments",
                 "run tell(x = mni(1, 2))                   § occurs only here; did you mean min?",
+                "run tell(err(1))\\nassert not err(_)      § _ is one ordinary variable",
+                "run tell(c(1))\\nassert count i in 1..2: (c(i)) <= 1 § has no value while c is absent",
+                "const T = [5, 5]\\nrun tell(x = sum n in T: n) § repeats an entry",
+                "run tell(l = [1], n = l[0])               § l[…] is a variable of its own",
                 "run tell(alldifferent(x, y))              § write 'distinct {x, y, z}'",
                 "run tell(s = [1]) || ask(s = [h], tell(d(h))) § write 'sum h: ask(…)'",
                 "def A(c) = ask(c, skip)\\nrun tell(beat) || A(baet and beat) § did you mean beat?",

@@ -38,6 +38,8 @@ final class Binding {
         ASKED,
         /** A token asked under a {@code not}. */
         ASKED_NOT,
+        /** A token in the condition of a term, which has a value only once that is decided. */
+        TESTED,
         /** Named in an assertion. */
         ASSERTED,
         /** A variable that is told with so many indices. */

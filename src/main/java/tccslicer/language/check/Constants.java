@@ -160,7 +160,11 @@ public final class Constants {
             throw Problem.error(
                     isSet(named.name())
                             ? named.name() + " is a set, not a number"
-                            : named.name() + " is no known constant" + Spelling.hint(named.name(), names));
+                            : named.name() + " is no known constant" + Spelling.hint(named.name(), names)
+                                    + (expr instanceof Compound
+                                            ? "; a symbol is declared in braces, as in 'const S = {" + named.name()
+                                                    + ", …}'"
+                                            : ""));
         });
         return RunTimeChecks.check(expr);
     }

@@ -68,6 +68,9 @@ abstract class ConstraintChecker {
             case DISTINCT -> Trees.terms(constraint).forEach(element -> term(element, mode, false));
             case QUANTIFIED -> {
                 Constraint.Quantified over = (Constraint.Quantified) constraint;
+                if (over.quantifier() == Constraint.Quantifier.DISTINCT) {
+                    warnOfRepeats(over.set());
+                }
                 over(over.index(), over.set(), () -> constraint(over.body(), mode, positive, negation));
             }
             case NOT -> constraint(operands.get(0), mode, !positive, placeOf(constraint));
@@ -81,6 +84,19 @@ abstract class ConstraintChecker {
                 bound.forEach(binding -> binding.use(Role.TOLD, VARIABLE, place));
                 scope.within(bound, () -> constraint(operands.get(0), mode, positive, negation));
             }
+        }
+    }
+
+    private void warnOfRepeats(SetExpr set) {
+        List<Expr> entries = set instanceof SetExpr.Constant table && constants.isTable(table.name())
+                ? fold(set).parts()
+                : List.of();
+        if (Set.copyOf(entries).size() < entries.size()) {
+            String name = Printer.print(set);
+            report.warning(
+                    placeOf(set),
+                    name + " repeats an entry, which counts once in a set; for every entry, go over 0..size(" + name
+                            + ") - 1 and write " + name + "[i]");
         }
     }
 
@@ -262,13 +278,18 @@ abstract class ConstraintChecker {
             report.attempt(placeOf(expr), () -> RunTimeChecks.check(expr));
             return;
         } else if (expr instanceof Expr.Total total) {
+            warnOfRepeats(total.set());
             over(total.index(), total.set(), () -> term(total.body(), mode, true));
             return;
         }
         if (expr instanceof Expr.Conditional conditional) {
             Mode looking = mode == Mode.TOLD ? Mode.ASKED : mode;
             constraint(conditional.condition(), looking, true, null);
-            constraint(conditional.condition(), looking, false, placeOf(conditional));
+            Trees.forEachName(conditional.condition(), name -> {
+                if (name instanceof Constraint.Token token && mode != Mode.OBSERVED && token.serial() == Named.GLOBAL) {
+                    scope.binding(token).use(Role.TESTED, token.arguments().size(), placeOf(token));
+                }
+            });
         } else if (expr instanceof Expr.Applied power && power.function() == Builtin.POWER) {
             known(power.arguments().get(1), "an exponent");
         }

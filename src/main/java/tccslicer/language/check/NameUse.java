@@ -158,6 +158,11 @@ public final class NameUse {
                                             ? "no index"
                                             : use.arity() == 1 ? "1 index" : use.arity() + " indices")
                                     + "; see line " + report.line(requireNonNull(binding.first(Role.TOLD_INDEXED))));
+                } else if (use.role() == Role.TESTED && !binding.has(Role.DENIED, use.arity())) {
+                    report.warning(
+                            entry.getValue(),
+                            "nothing tells 'not " + binding.name + "', so this term has no value while " + binding.name
+                                    + " is absent; count variables, or in an assertion use forall and not");
                 } else if (use.role() == Role.ASKED_NOT && !binding.has(Role.DENIED, use.arity())) {
                     report.warning(
                             entry.getValue(),
@@ -174,20 +179,37 @@ public final class NameUse {
             String name = each.variable().name;
             Span extent = each.variable().extent;
             if (!fromOutside.contains(name)
+                    && !name.equals("_")
                     && each.ask().span().start() <= extent.start()
                     && extent.end() <= each.ask().span().end()) {
                 report.warning(
                         each.span(),
-                        name + " is a global variable that nothing outside this ask mentions; "
-                                + (name.equals("_")
-                                        ? "for any value, write 'exists x.' and x"
-                                        : "to take its value from the store, write 'sum " + name + ": ask(…)', or 'par "
-                                                + name + ":' for every match; a symbol is declared in braces"));
+                        name
+                                + " is a global variable that nothing outside this ask mentions; to take its value from the store, write 'sum "
+                                + name + ": ask(…)', or 'par " + name
+                                + ":' for every match; a symbol is declared in braces");
             }
         }
         checker.scope.globals.forEach((name, binding) -> {
+            if (name.equals("_") && !binding.extent.equals(Span.NONE)) {
+                report.warning(
+                        new Span(binding.extent.start(), binding.extent.start() + 1),
+                        "outside a list, a constructor or a guard that is matched, _ is one ordinary variable; for any value, write 'exists x.' and x");
+            }
+            binding.uses.forEach((use, span) -> {
+                if (use.arity() > 0
+                        && (use.role() == Role.TOLD_INDEXED || use.role() == Role.READ_INDEXED)
+                        && binding.first(Role.TERM) != null) {
+                    report.warning(
+                            span,
+                            name + " holds a term, but " + name
+                                    + "[…] is a variable of its own; take a part with a pattern, as in '" + name
+                                    + " = [h | _]'");
+                }
+            });
             Span told = binding.first(Role.TOLD);
             if (told != null
+                    && !binding.has(Role.TOLD, 0)
                     && name.matches("(?i)all_?diff(erent)?|(all_?)?distinct")
                     && binding.first(Role.TOKEN) != null
                     && Stream.of(Role.ASKED, Role.ASKED_NOT, Role.ASSERTED, Role.DENIED)

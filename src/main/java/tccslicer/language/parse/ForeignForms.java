@@ -41,6 +41,7 @@ final class ForeignForms {
             (?:forall @|\\S+ @ forall) .* § forall without a set § write 'forall i in S: c', or 'par x: ask(c(x), P)' for every match
             \\S+ @ (?:elif|elsif|elseif) .* § % § write 'else if'
             \\S+ @ (?:end|endif|fi|od) .* § a closing word § put a body of several processes in parentheses
+            \\S+ @ else .* § an else after several processes § put them in parentheses, as in 'if c then (P || Q) else R'
             \\S+ @ (?:until|upto) .* § preemption with % § write 'do P watching c'
             \\S+ @ \\[ ] .* § a choice with [] § write +
             (?:=|do|then|else|run|next|:|,|\\)) @ \\{ (?:tell|ask|next|when|if|skip) .* § a block in braces § use parentheses

@@ -56,6 +56,12 @@ abstract class TermParser {
                 && !in.is("..")) {
             return in.placed(first, new SetExpr.Constant(name.name()));
         }
+        if (low instanceof Expr.Var list && list.serial() == Named.BOUND && in.is(":")) {
+            throw in.error(
+                    in.since(first),
+                    list.name() + " is no set constant; to go over a list that is passed, write 'i in 0..size("
+                            + list.name() + ") - 1' and " + list.name() + "[i]");
+        }
         return range(first, low);
     }
 
