@@ -1,10 +1,11 @@
-// ABRO: tell o once both a and b have come, and
-// start afresh after each r.
-// Source: our own tcc version of Berry's example
-// for Esterel. Here r ends a round only after its
-// own unit.
+// ABRO: tell o once both a and b have come,
+// and start afresh after each r.
+// Source: our own tcc version of Berry's
+// example for Esterel. Here r ends a round
+// only after its own unit.
 // Try: run to unit 10 and tick o, to see the
-// absences of r behind it. Then ask Why not o@7.
+// absences of r behind it. Then ask Why not
+// o@7.
 
 input 1: a
 input 3: b

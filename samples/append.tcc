@@ -1,8 +1,8 @@
-// Append, called before its lists are known. They
-// arrive a piece at a time, and so does the
-// result.
-// Source: our own version of the first program of
-// concurrent logic programming.
+// Append, called before its lists are known.
+// They arrive a piece at a time, and so does
+// the result.
+// Source: our own version of the first program
+// of concurrent logic programming.
 // Try: run to unit 1, tick the value of whole,
 // and see that other plays no part in it.
 

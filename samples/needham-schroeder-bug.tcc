@@ -1,10 +1,11 @@
-// The Needham-Schroeder public-key protocol, one
-// session each, and Lowe's attack on it: Bob takes
-// Eve for Alice.
-// Source: our own model of the protocol of Needham
-// and Schroeder (1978), and of Lowe (1995).
-// Try: check the assertions up to unit 1, and read
-// the attack in the slice.
+// The Needham-Schroeder public-key protocol,
+// one session each, and Lowe's attack on it:
+// Bob takes Eve for Alice.
+// Source: our own model of the protocol of
+// Needham and Schroeder (1978), and of Lowe
+// (1995).
+// Try: check the assertions up to unit 1, and
+// read the attack in the slice.
 
 const Agents = {alice, bob, eve}
 const Nonces = {na, nb}
@@ -18,15 +19,18 @@ def Alice(peer) = tell(chose(peer))
 def Bob = sum n, peer:
   ask(net(enc(bob, [n, peer])),
       tell(sent(enc(peer, [n, nb])))
-   || ask(net(enc(bob, [nb])), tell(trusts(peer))))
+   || ask(net(enc(bob, [nb])),
+          tell(trusts(peer))))
 
 // Eve is the network. She passes messages on,
-// opens her own, and makes new ones of the parts.
+// opens her own, and makes new ones of their
+// parts.
 def Forge(m) =
   tell(net(enc(alice, m)), net(enc(bob, m)))
 def Eve = tell(forall a in Agents: knows(a))
   || (par m: ask(sent(m), tell(net(m))))
-  || (par m: ask(sent(enc(eve, m)), tell(open(m))))
+  || (par m: ask(sent(enc(eve, m)),
+        tell(open(m))))
   || (par h, t: ask(open([h | t]),
         tell(knows(h), open(t))))
   || (par x: ask(knows(x), Forge([x])))

@@ -1,8 +1,8 @@
 // SEND + MORE = MONEY, in different digits. No
 // atom gives a letter its digit, but the store
 // fixes them all.
-// Source: Dudeney's puzzle (1924), in a model of
-// our own.
+// Source: Dudeney's puzzle (1924), in a model
+// of our own.
 // Try: run to unit 1, and tick the value of m.
 
 var s, e, n, d, m, o, r, y in 0..9

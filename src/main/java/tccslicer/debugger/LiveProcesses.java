@@ -55,7 +55,8 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
     /** What a process lacks. For a branch of a sum, with that branch. */
     public record Way(@Nullable Entry branch, List<Question> missing) {}
 
-    public record Later(Entry entry, int unit) {}
+    /** It is preempted if the store entails a guard that it is under, so that it will never start. */
+    public record Later(Entry entry, int unit, boolean preempted) {}
 
     public record Entry(int process, String text, Span span) {}
 
@@ -97,7 +98,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         }
         List<Later> soonest = later.stream()
                 .sorted(requireNonNull(later.comparator()).reversed())
-                .map(pair -> new Later(entry(run, pair[0]), pair[1]))
+                .map(pair -> new Later(entry(run, pair[0]), pair[1], isPreempted(run, pair[0], stores)))
                 .toList();
         int unexamined = Math.max(0, seen - EXAMINED) + undecided;
         waiting.count += run.isResting() ? unexamined : 0;
@@ -110,6 +111,16 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                 .after(IntStream.range(Math.max(run.firstStep(run.unit()), run.creator(process)), run.steps())
                         .filter(step -> run.process(step) == process)
                         .mapToObj(step -> requireNonNull(run.match(step))));
+    }
+
+    private static boolean isPreempted(Computation run, int process, StoreQueries stores) {
+        try {
+            return run.closure(process).env().watches().stream()
+                    .anyMatch(watch -> stores.store(run, run.unit()).entails(watch.guard()));
+        } catch (Problem undecided) {
+            // It is listed with its guard either way, and starting the next unit shows the problem.
+            return false;
+        }
     }
 
     private static boolean mayStep(Rule rule, Computation run, StoreQueries stores) {
@@ -157,7 +168,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                                 branch.move(process, number),
                                 branch.match() == null
                                         ? branch(process, closure, number).text()
-                                        : number + ": "
+                                        : number + "." + (branch.match().rank() + 1) + ": "
                                                 + brief(branch.match()
                                                         .instance()
                                                         .process())));

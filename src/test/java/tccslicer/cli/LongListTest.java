@@ -19,15 +19,17 @@ class LongListTest {
     void aListOfAMillionCellsIsComparedInFullAndShownCutShort() {
         String model = """
                 def Build(n, one, other, deep) = if n = 0 then (tell(a = one, b = other, d = deep) || ask(a = b, tell(same)))
-                  else Build(n - 1, [n | one], [n | other], s(deep, 0))
+                  else Build(n - 4, [n - 3, n - 2, n - 1, n | one], [n - 3, n - 2, n - 1, n | other], s(deep, 0))
                 run Build(1000000, [], [], s(0, 0))
                 """;
-        Runs.Result result = Runs.piped(
-                model, "slice", "-", "--max-steps", 3_000_000, "--mark", "same", "--depth", 1, "--format", "csv");
-        assertThat(result.out()).contains("[1, 2, 3, ", ", 999999, 1000000]");
-        assertThat(Runs.piped(model, "run", "-", "--max-steps", 3_000_000).out())
-                .contains("a = [1, 2, 3, ", "… 999,900 more]", "same")
-                .hasSizeLessThan(2_000);
+        try (Debugger debugger = Runs.run(model, 1)) {
+            assertThat(Runs.store(debugger.run())).contains("same").allMatch(atom -> atom.length() < 1_000);
+            assertThat(Runs.store(debugger.run()).get(0))
+                    .startsWith("a = [1, 2, 3, ")
+                    .endsWith(", 99, … 999,901 more]");
+            assertThat(Printer.whole(debugger.run().atom(0))).endsWith(", 999999, 1000000]");
+            assertThat(Printer.whole(debugger.run().atom(2))).hasSizeGreaterThan(1_500_000);
+        }
     }
 
     @Test

@@ -49,7 +49,7 @@ class DataFlowsTest extends WindowFixture {
         open("run tell(offer(1), offer(2)) || sum k: ask(offer(k), tell(took(k)))");
         menu("step");
 
-        click("▸ 1: ask(offer(2), tell(took(2)))");
+        click("▸ 1.2: ask(offer(2), tell(took(2)))");
         runTo(1);
         assertThat(atoms()).contains("took(2)").doesNotContain("took(1)");
         assertThat(rows())
@@ -64,6 +64,7 @@ class DataFlowsTest extends WindowFixture {
     void whatOutlivesAUnitUnderWatchingHasATimeOutRow() {
         open("input 2: cut\nrun do (next tell(a) || next^2 tell(b)) watching cut");
         runTo(2);
+        assertThat(text("#processes")).contains("preempted");
         tick("a");
         assertThat(rows()).anyMatch(row -> row.contains("do • watching cut") && row.contains("absent: cut"));
         runTo(3);

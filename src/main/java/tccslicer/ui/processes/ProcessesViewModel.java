@@ -64,7 +64,9 @@ public final class ProcessesViewModel {
                 liveProcesses.later(),
                 later -> Stream.of(process(
                         later.entry(),
-                        later.unit() == Integer.MAX_VALUE ? "far off" : "unit " + Counts.of(later.unit()))),
+                        later.preempted()
+                                ? "preempted"
+                                : later.unit() == Integer.MAX_VALUE ? "far off" : "unit " + Counts.of(later.unit()))),
                 all);
         return all;
     }

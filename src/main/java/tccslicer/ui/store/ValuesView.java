@@ -35,7 +35,7 @@ import tccslicer.ui.Workers;
 /** What the store fixes although no atom says so. A tick marks why it holds. */
 final class ValuesView {
     private static final int MOST = 5_000;
-    private static final int ROW = 26;
+    private static final int ROW = 24;
 
     /** It carries its unit and its mark, so a tick can only mean the value that it shows. */
     private record Row(String text, @Nullable Criterion criterion, boolean marked) {}
@@ -61,7 +61,10 @@ final class ValuesView {
         });
         filter.addListener((property, was, now) -> find());
         list.setFixedCellSize(ROW);
-        list.setMinHeight(ROW + 4);
+        list.minHeightProperty()
+                .bind(Bindings.min(Bindings.size(list.getItems()), 2)
+                        .multiply(ROW)
+                        .add(4));
         list.prefHeightProperty()
                 .bind(Bindings.min(Bindings.size(list.getItems()), 4)
                         .multiply(ROW)

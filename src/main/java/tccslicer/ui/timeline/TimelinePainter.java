@@ -9,6 +9,7 @@ import tccslicer.diagram.Grid;
 import tccslicer.diagram.Palette;
 import tccslicer.diagram.Surface;
 import tccslicer.diagram.Surface.Face;
+import tccslicer.language.tree.Compound;
 import tccslicer.slice.Slice;
 import tccslicer.timeline.Cell;
 import tccslicer.timeline.Signal;
@@ -19,6 +20,8 @@ import tccslicer.ui.timeline.TimelineViewModel.Stretch;
 
 /** Draws a stretch of the timeline: a block for what holds, and for a variable its value over a bar of that height. */
 final class TimelinePainter {
+    private static final int LONGEST_TERM = 60;
+
     static final double HEAD = 22;
     static final double ROW = 23;
     static final double COLUMN = 46;
@@ -129,7 +132,11 @@ final class TimelinePainter {
         boolean solid = marked || violated || cell.text().isEmpty();
         int colour =
                 violated ? palette.alarm() : marked ? palette.mark() : relevant ? palette.arrow() : palette.block();
-        Shape block = new RoundRectangle2D.Double(x, y + 2.5, COLUMN - 6, ROW - 5, 7, 7);
+        // Nothing is to the right of the last unit, so there a list has room.
+        int room = cell.unit() == slice.run().unit() && cell.value() instanceof Compound ? LONGEST_TERM : 5;
+        String text = Grid.elide((marked ? "✓" : relevant && solid ? "•" : "") + cell.text(), room);
+        double width = Math.max(COLUMN - 6, room > 5 ? Face.SMALL_CODE.width(text) + 8 : 0);
+        Shape block = new RoundRectangle2D.Double(x, y + 2.5, width, ROW - 5, 7, 7);
         surface.fill(block, solid ? colour : relevant ? palette.arrowTint() : palette.band());
         if (!Double.isNaN(cell.level()) && range.getMax() > range.getMin() && !relevant && !marked) {
             double level = 2 + (ROW - 7) * (cell.level() - range.getMin()) / (range.getMax() - range.getMin());
@@ -139,10 +146,9 @@ final class TimelinePainter {
         if (selected || relevant) {
             surface.stroke(block, selected ? palette.ink() : colour, selected ? 1.8 : 1.2, false);
         }
-        String text = Grid.elide((marked ? "✓" : relevant && solid ? "•" : "") + cell.text(), 5);
         surface.text(
                 text,
-                x + (COLUMN - 6 - Face.SMALL_CODE.width(text)) / 2,
+                x + (width - Face.SMALL_CODE.width(text)) / 2,
                 y + 15.5,
                 Face.SMALL_CODE,
                 solid ? palette.paper() : palette.ink());

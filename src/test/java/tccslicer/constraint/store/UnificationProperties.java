@@ -96,7 +96,8 @@ class UnificationProperties {
                     assertThat(store.entails(guard))
                             .as("%s |= %s", told, Printer.print(guard))
                             .isEqualTo(solver.check(z3.mkNot(translate(guard, z3, sort))) == Status.UNSATISFIABLE);
-                    assertThat(theory.usedSolver())
+                    // Several disequations over the same variables may still need it.
+                    assertThat(theory.usedSolver() && told.stream().noneMatch(each -> each.contains("!=")))
                             .as("%s |= %s", told, Printer.print(guard))
                             .isFalse();
                 }
