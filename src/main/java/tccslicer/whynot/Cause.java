@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
@@ -16,8 +15,25 @@ import tccslicer.text.Counts;
 import tccslicer.text.Spelling;
 import tccslicer.whynot.Reason.Kind;
 
-/** What an analysis found in the way of a place, as data. All its wording is here. */
-public sealed interface Cause {
+/** What an analysis found in the way of a place, as data. Its wording is with it. */
+public sealed interface Cause
+        permits WaitCause,
+                ChoiceCause,
+                Cause.Cancelled,
+                Cause.Preempted,
+                Cause.AssignmentLost,
+                Cause.Due,
+                Cause.ToldInOthers,
+                Cause.InputInOthers,
+                Cause.NotYet,
+                Cause.Unreached,
+                Cause.OtherValues,
+                Cause.NotCalled,
+                Cause.ToldOnly,
+                Cause.ToldInstead,
+                Cause.Skipped,
+                Cause.CellHolds,
+                Cause.NeverTold {
     Kind kind();
 
     String text();
@@ -42,78 +58,6 @@ public sealed interface Cause {
         }
     }
 
-    // Something waited
-
-    record Waited(Hindrance process, int unit, List<Constraint> missing) implements Cause {
-        @Override
-        public String summary() {
-            return "lacked " + all(missing);
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.BLOCKED;
-        }
-
-        @Override
-        public String text() {
-            return process.text() + " waited in unit " + unit + " for " + all(missing);
-        }
-    }
-
-    record NoIndex(Hindrance process, int unit, Constraint guard) implements Cause {
-        @Override
-        public String summary() {
-            return "no index fits";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.BLOCKED;
-        }
-
-        @Override
-        public String text() {
-            return process.text() + " waited in unit " + unit + ": no index satisfied " + Printer.brief(guard);
-        }
-    }
-
-    /** Each conjunct can be met, but no atoms meet them all together. */
-    record NoMatch(Hindrance process, int unit, Constraint guard) implements Cause {
-        @Override
-        public String summary() {
-            return "nothing matches";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.BLOCKED;
-        }
-
-        @Override
-        public String text() {
-            return process.text() + " waited in unit " + unit + ": no atoms matched "
-                    + Printer.brief(guard instanceof Constraint.Exists exists ? exists.body() : guard);
-        }
-    }
-
-    record FalseGuard(Hindrance process, int unit, Constraint guard) implements Cause {
-        @Override
-        public String summary() {
-            return "its guard is false";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.BLOCKED;
-        }
-
-        @Override
-        public String text() {
-            return process.text() + " could not step in unit " + unit + ": " + isFalse(guard);
-        }
-    }
-
     // Something was cancelled
 
     /** The atoms are those that entailed its guard. */
@@ -130,7 +74,7 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return unless.text() + " was cancelled in unit " + unit + " by " + entailing(atoms);
+            return unless.text() + " was cancelled in unit " + unit + " by " + Phrases.entailing(atoms);
         }
     }
 
@@ -148,7 +92,7 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return watching.text() + " ended it in unit " + unit + ", on " + entailing(atoms);
+            return watching.text() + " ended it in unit " + unit + ", on " + Phrases.entailing(atoms);
         }
     }
 
@@ -165,81 +109,7 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return brief(place) + " had no effect, since unit " + unit + " ended inconsistent";
-        }
-    }
-
-    // A choice went another way
-
-    /** How a branch stood when another was taken. */
-    enum Standing {
-        ENABLED,
-        OTHER_INDEX,
-        FALSE_GUARD,
-        LACKED,
-        LACKED_UNTIL_LATER
-    }
-
-    /** What this branch lacked is its whole guard if that is false, or else the missing conjuncts. */
-    record OtherBranch(Hindrance choice, int unit, Num taken, Standing standing, List<Constraint> lacked)
-            implements Cause {
-        @Override
-        public String summary() {
-            return standing == Standing.LACKED ? "lacked " + all(lacked) : "branch " + taken + " was taken";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.NOT_CHOSEN;
-        }
-
-        @Override
-        public String text() {
-            return choice.text() + " took branch " + taken + " in unit " + unit + "; this one "
-                    + switch (standing) {
-                        case ENABLED -> "was enabled too";
-                        case OTHER_INDEX -> "has another index";
-                        case FALSE_GUARD -> "was not enabled: " + isFalse(lacked.get(0));
-                        case LACKED -> "was not enabled: it lacked " + all(lacked);
-                        case LACKED_UNTIL_LATER ->
-                            "was not enabled: it lacked " + all(lacked) + ", which came too late";
-                    };
-        }
-    }
-
-    /** The other is the guard as the match that was taken has it. */
-    record OtherMatch(Hindrance choice, int unit, Constraint other, Constraint guard, boolean inTime) implements Cause {
-        @Override
-        public String summary() {
-            return "matched " + Printer.brief(other);
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.NOT_CHOSEN;
-        }
-
-        @Override
-        public String text() {
-            return choice.text() + " took " + Printer.brief(other) + " in unit " + unit + "; " + Printer.brief(guard)
-                    + (inTime ? " matched too" : " did not match then");
-        }
-    }
-
-    record OtherDelay(Hindrance star, int unit, Num delay) implements Cause {
-        @Override
-        public String summary() {
-            return "took the delay " + delay;
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.NOT_CHOSEN;
-        }
-
-        @Override
-        public String text() {
-            return star.text() + " took the delay " + delay + " in unit " + unit + "; any other was enabled too";
+            return Phrases.brief(place) + " had no effect, since unit " + unit + " ended inconsistent";
         }
     }
 
@@ -259,7 +129,7 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return brief(place) + (earliest ? " is not due before unit " : " is due in unit ") + unit;
+            return Phrases.brief(place) + (earliest ? " is not due before unit " : " is due in unit ") + unit;
         }
     }
 
@@ -277,7 +147,7 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return brief(place) + (toldOther ? " helps in " : " has its effect in ")
+            return Phrases.brief(place) + (toldOther ? " helps in " : " has its effect in ")
                     + Counts.units(units.stream().toArray()) + ", not in unit " + asked;
         }
     }
@@ -336,7 +206,7 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return "nothing leads to " + brief(place) + " in unit " + unit
+            return "nothing leads to " + Phrases.brief(place) + " in unit " + unit
                     + (nearest == null ? "" : "; nearest: " + nearest.text());
         }
     }
@@ -354,7 +224,7 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return brief(place) + " is never started with these values; the last time, it told "
+            return Phrases.brief(place) + " is never started with these values; the last time, it told "
                     + Printer.brief(lastTold);
         }
     }
@@ -373,7 +243,7 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return brief(place) + " is in " + definition
+            return Phrases.brief(place) + " is in " + definition
                     + (callLine == 0
                             ? ", which nothing calls"
                             : ", and no call of it leads there; the nearest is on line " + callLine);
@@ -396,8 +266,8 @@ public sealed interface Cause {
 
         @Override
         public String text() {
-            return "it told only " + list(told) + ", which " + summary()
-                    + (told.containsAll(store) ? "" : "; the store says " + list(store));
+            return "it told only " + Phrases.list(told) + ", which " + summary()
+                    + (told.containsAll(store) ? "" : "; the store says " + Phrases.list(store));
         }
     }
 
@@ -474,29 +344,7 @@ public sealed interface Cause {
             } else if (unknown != null) {
                 return text + Spelling.hint(unknown, known);
             }
-            return nearest.isEmpty() ? text : text + "; the nearest: " + list(nearest);
+            return nearest.isEmpty() ? text : text + "; the nearest: " + Phrases.list(nearest);
         }
-    }
-
-    private static String entailing(List<Constraint> atoms) {
-        return atoms.isEmpty()
-                ? "a guard that always holds"
-                : Printer.shorten(atoms.stream().map(Printer::print).collect(Collectors.joining(", ")), 200);
-    }
-
-    private static String brief(Proc place) {
-        return Printer.shorten(Printer.print(place), 60);
-    }
-
-    private static String isFalse(Constraint guard) {
-        return "its guard " + Printer.brief(guard) + " is false with these values";
-    }
-
-    private static String all(List<Constraint> missing) {
-        return Printer.shorten(missing.stream().map(Question::describe).collect(Collectors.joining(" and ")), 200);
-    }
-
-    private static String list(List<Constraint> items) {
-        return Printer.shorten(items.stream().limit(100).map(Printer::brief).collect(Collectors.joining(", ")), 160);
     }
 }

@@ -27,12 +27,12 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                     place,
                     unit,
                     run.rests(unit)
-                            ? new Cause.NoIndex(obstacle(node), unit, guard)
+                            ? new WaitCause.NoIndex(obstacle(node), unit, guard)
                             : new Cause.NotYet(obstacle(node), unit));
         } else if (!missing.stream().allMatch(Question::isWorthAsking)) {
-            return reason(place, unit, new Cause.FalseGuard(obstacle(node), unit, guard));
+            return reason(place, unit, new WaitCause.FalseGuard(obstacle(node), unit, guard));
         }
-        return reason(place, unit, new Cause.Waited(obstacle(node), unit, missing))
+        return reason(place, unit, new WaitCause.Waited(obstacle(node), unit, missing))
                 .leadingTo(List.of(), ask(missing, unit));
     }
 
@@ -70,14 +70,17 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         List<Constraint> lacked = Summands.needed(summand).equals(Truth.FALSE)
                 ? List.of(guard)
                 : Question.missing(guard, stores.store(run.upTo(unit, step), unit));
-        Cause.Standing standing = never.isEmpty() ? Cause.Standing.LACKED_UNTIL_LATER : Cause.Standing.LACKED;
+        ChoiceCause.Standing standing =
+                never.isEmpty() ? ChoiceCause.Standing.LACKED_UNTIL_LATER : ChoiceCause.Standing.LACKED;
         if (lacked.isEmpty()) {
-            standing = Trees.names(guard).contains(Question.ANY) ? Cause.Standing.OTHER_INDEX : Cause.Standing.ENABLED;
+            standing = Trees.names(guard).contains(Question.ANY)
+                    ? ChoiceCause.Standing.OTHER_INDEX
+                    : ChoiceCause.Standing.ENABLED;
         } else if (!lacked.stream().allMatch(Question::isWorthAsking)) {
-            standing = Cause.Standing.FALSE_GUARD;
+            standing = ChoiceCause.Standing.FALSE_GUARD;
             lacked = List.of(guard);
         }
-        Cause cause = new Cause.OtherBranch(
+        Cause cause = new ChoiceCause.OtherBranch(
                 obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), standing, lacked);
         return reason(place, unit, cause).leadingTo(List.of(), ask(never, unit));
     }
@@ -87,7 +90,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         return reason(
                 place,
                 unit,
-                new Cause.OtherDelay(
+                new ChoiceCause.OtherDelay(
                         obstacle(run.stepped(step).node()),
                         unit,
                         requireNonNull(run.branch(step)).minus(Num.ONE)));
@@ -123,15 +126,15 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         Cause cause = step >= 0
                 ? otherMatch(step, guard, false)
                 : !missing.isEmpty() && missing.stream().allMatch(Question::isWorthAsking)
-                        ? new Cause.Waited(obstacle(matching), unit, missing)
+                        ? new WaitCause.Waited(obstacle(matching), unit, missing)
                         : run.rests(unit)
-                                ? new Cause.NoMatch(obstacle(matching), unit, guard)
+                                ? new WaitCause.NoMatch(obstacle(matching), unit, guard)
                                 : new Cause.NotYet(obstacle(matching), unit);
         return reason(place, unit, cause).leadingTo(List.of(), ask(missing, unit));
     }
 
     private Cause otherMatch(int step, Constraint guard, boolean inTime) {
-        return new Cause.OtherMatch(
+        return new ChoiceCause.OtherMatch(
                 obstacle(run.stepped(step).node()),
                 run.unitOfStep(step),
                 Summands.guard(Move.taken(run, step)),

@@ -1,0 +1,73 @@
+package tccslicer.whynot;
+
+import java.util.List;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Num;
+import tccslicer.whynot.Reason.Kind;
+
+/** A choice on the way went another way. */
+public sealed interface ChoiceCause extends Cause {
+    @Override
+    default Kind kind() {
+        return Kind.NOT_CHOSEN;
+    }
+
+    /** How a branch stood when another was taken. */
+    enum Standing {
+        ENABLED,
+        OTHER_INDEX,
+        FALSE_GUARD,
+        LACKED,
+        LACKED_UNTIL_LATER
+    }
+
+    /** What this branch lacked is its whole guard if that is false, or else the missing conjuncts. */
+    record OtherBranch(Hindrance choice, int unit, Num taken, Standing standing, List<Constraint> lacked)
+            implements ChoiceCause {
+        @Override
+        public String summary() {
+            return standing == Standing.LACKED ? "lacked " + Phrases.all(lacked) : "branch " + taken + " was taken";
+        }
+
+        @Override
+        public String text() {
+            return choice.text() + " took branch " + taken + " in unit " + unit + "; this one "
+                    + switch (standing) {
+                        case ENABLED -> "was enabled too";
+                        case OTHER_INDEX -> "has another index";
+                        case FALSE_GUARD -> "was not enabled: " + Phrases.isFalse(lacked.get(0));
+                        case LACKED -> "was not enabled: it lacked " + Phrases.all(lacked);
+                        case LACKED_UNTIL_LATER ->
+                            "was not enabled: it lacked " + Phrases.all(lacked) + ", which came too late";
+                    };
+        }
+    }
+
+    /** The other is the guard as the match that was taken has it. */
+    record OtherMatch(Hindrance choice, int unit, Constraint other, Constraint guard, boolean inTime)
+            implements ChoiceCause {
+        @Override
+        public String summary() {
+            return "matched " + Printer.brief(other);
+        }
+
+        @Override
+        public String text() {
+            return choice.text() + " took " + Printer.brief(other) + " in unit " + unit + "; " + Printer.brief(guard)
+                    + (inTime ? " matched too" : " did not match then");
+        }
+    }
+
+    record OtherDelay(Hindrance star, int unit, Num delay) implements ChoiceCause {
+        @Override
+        public String summary() {
+            return "took the delay " + delay;
+        }
+
+        @Override
+        public String text() {
+            return star.text() + " took the delay " + delay + " in unit " + unit + "; any other was enabled too";
+        }
+    }
+}
