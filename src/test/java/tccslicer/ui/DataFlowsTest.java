@@ -73,6 +73,15 @@ class DataFlowsTest extends WindowFixture {
     }
 
     @Test
+    void theFirstHintGivesWayToTheRowsOfManyCells() {
+        String hint = "Press Run to, then tick the atoms of the store that look wrong.";
+        open("cell a[0..1] = 0\nrun tell(b)");
+        assertThat(shows(hint)).isTrue();
+        open("cell a[0..20] = 0\nrun tell(b)");
+        assertThat(shows(hint)).isFalse();
+    }
+
+    @Test
     void theNewKeywordsAreColouredOnlyWhereTheyAreKeywords() {
         open("let Big(v) = max(v, 1) > 2\nrun always if forall i in 1..2: Big(i) then tell(count) else skip");
         for (String keyword : List.of("let", "max", "always", "if ", "forall", "else")) {

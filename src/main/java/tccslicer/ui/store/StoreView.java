@@ -22,6 +22,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -65,7 +66,7 @@ public final class StoreView {
             named(new ComboBox<>(FXCollections.observableArrayList(Query.values())), "query", "Kind of question"));
     private final TextField field = growing(named(new TextField(), "criterion", "Constraint or variables"));
     private final FlowPane chips = styled(new FlowPane(4, 4), "chips");
-    private final Node node;
+    private final VBox node;
     private boolean following;
 
     public StoreView(StoreViewModel model, Workers workers) {
@@ -91,6 +92,7 @@ public final class StoreView {
         Label error = named(label(model.error, "error-text"), "criterion-error", "What is wrong with the criterion");
         error.setWrapText(true);
         error.setMinHeight(Region.USE_PREF_SIZE);
+        Node values = new ValuesView(workbench, workers).node();
         node = pane(
                 header(
                         rigid(label(
@@ -116,13 +118,21 @@ public final class StoreView {
                 styled(row(filter, changed), "inset", "narrowing"),
                 list,
                 pager(),
-                new ValuesView(workbench, workers).node(),
+                values,
                 styled(
                         new VBox(
                                 row(query, field),
                                 shownWhen(error, model.error.isNotEmpty()),
                                 shownWhen(chips, Bindings.isNotEmpty(chips.getChildren()))),
                         "bar"));
+        // Two lists need more room than one, where the window has it.
+        double least = node.getMinHeight();
+        node.minHeightProperty()
+                .bind(node.sceneProperty()
+                        .flatMap(Scene::heightProperty)
+                        .flatMap(height -> values.visibleProperty()
+                                .map(shown -> shown ? Math.min(330, 0.46 * height.doubleValue()) : least))
+                        .orElse(least));
     }
 
     public Node node() {

@@ -62,7 +62,7 @@ final class ValuesView {
         filter.addListener((property, was, now) -> find());
         list.setFixedCellSize(ROW);
         list.minHeightProperty()
-                .bind(Bindings.min(Bindings.size(list.getItems()), 2)
+                .bind(Bindings.min(Bindings.size(list.getItems()), 3)
                         .multiply(ROW)
                         .add(4));
         list.prefHeightProperty()

@@ -3,6 +3,7 @@ package tccslicer.ui.timeline;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import tccslicer.diagram.Grid;
@@ -54,6 +55,8 @@ final class TimelinePainter {
 
     void paint(Surface surface, Palette palette, int selectedAtom, int focusedRow) {
         int endRow = area.firstRow() + stretch.cells().size();
+        // Cells come last, since a wide one crosses the outline of the cursor.
+        List<Runnable> blocks = new ArrayList<>();
         for (int row = area.firstRow(); row < endRow; row++) {
             Signal signal = area.table().rows().get(row);
             if (row == focusedRow) {
@@ -85,13 +88,16 @@ final class TimelinePainter {
                                         && cursor.steps() < slice.run().endStep(cell.unit()))
                         : cell.atoms().get(0) >= cursor.atoms();
                 if (cell.state() != Cell.State.ABSENT) {
-                    paintCell(surface, ahead ? palette.dimmed() : palette, cell, y(row), range, selectedAtom);
+                    double top = y(row);
+                    blocks.add(() ->
+                            paintCell(surface, ahead ? palette.dimmed() : palette, cell, top, range, selectedAtom));
                 }
             }
         }
         for (int unit = area.firstUnit(); unit < area.firstUnit() + area.units(); unit++) {
             paintHeading(surface, palette, unit, y(endRow));
         }
+        blocks.forEach(Runnable::run);
     }
 
     private void paintHeading(Surface surface, Palette palette, int unit, double bottom) {

@@ -48,6 +48,9 @@ import tccslicer.verify.search.Verdict;
 
 /** The trace pane: its three views, the causality switch and the search. */
 public final class TraceView {
+    /** More rows would run into the hint. */
+    private static final int ROWS_ABOVE_HINT = 5;
+
     public final Command goToCause;
 
     private final TraceCanvas sheet;
@@ -75,7 +78,9 @@ public final class TraceView {
         BooleanBinding inPaper = model.modeProperty().isEqualTo(Mode.PAPER);
         ObservableValue<String> hint = model.workbench
                 .snapshotProperty()
-                .map(snapshot -> snapshot.isAtStart() && !snapshot.run().isResting()
+                .map(snapshot -> snapshot.isAtStart()
+                                && !snapshot.run().isResting()
+                                && snapshot.whole().atoms() + snapshot.whole().steps() <= ROWS_ABOVE_HINT
                         ? "Press Run to, then tick the atoms of the store that look wrong."
                         : "")
                 .orElse("There is no run, until the model has no errors.");
