@@ -130,6 +130,12 @@ public final class Theory implements AutoCloseable {
         return sorts.nameMayHoldSymbol(variable) ? Values.ALL : Values.INTEGERS;
     }
 
+    /** The value of a variable whose range has just one. */
+    public @Nullable Expr onlyValue(Expr.Var variable) {
+        Values declared = ranges.isEmpty() ? null : ranges.get(variable.name());
+        return declared == null ? null : declared.only();
+    }
+
     public Values range(Expr.Var variable) {
         Values declared = ranges.isEmpty() ? null : ranges.get(variable.name());
         return declared != null ? declared : isNumber(variable) ? Values.INTEGERS : Values.ALL;

@@ -127,9 +127,7 @@ public final class Facts implements Simplifier.Knowledge {
     @Override
     public @Nullable Expr value(Expr.Var variable) {
         Node node = nodes.get(variable);
-        return node != null && node.value != null
-                ? node.value
-                : theory.range(variable).only();
+        return node != null && node.value != null ? node.value : theory.onlyValue(variable);
     }
 
     @Override

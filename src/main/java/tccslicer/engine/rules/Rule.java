@@ -45,7 +45,8 @@ public abstract class Rule {
             case TELL -> new TellRule(component);
             case ASK -> new AskRule(component);
             case WHENEVER -> new WheneverRule(component);
-            case SUM, IF, INDEXED_SUM, MATCH -> new SumRule(component);
+            case SUM, INDEXED_SUM, MATCH -> new SumRule(component);
+            case IF -> KnownIfRule.orSum(component);
             case ABSTRACTION -> new AbstractionRule(component);
             case LOCAL -> new LocalRule(component);
             case CALL -> new CallRule(component);

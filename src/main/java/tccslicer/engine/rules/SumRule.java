@@ -25,7 +25,7 @@ final class SumRule extends Rule {
     private final Candidates candidates;
     private final Num width;
     private final @Nullable Summand[] taken;
-    private final boolean choice;
+
     private final boolean matches;
     private boolean takenBefore;
 
@@ -42,9 +42,6 @@ final class SumRule extends Rule {
         candidates = new Candidates(closure);
         width = Summands.width(closure);
         matches = Summands.hasPattern(closure.node());
-        choice = closure.node() instanceof Proc.If conditional
-                ? !(Summands.needed(closure.with(conditional.then())) instanceof Constraint.Truth)
-                : matches || !width.equals(Num.ONE);
         taken = new Summand[width.clamped() <= REMEMBERED ? width.clamped() : 0];
     }
 
@@ -81,7 +78,7 @@ final class SumRule extends Rule {
 
     @Override
     public boolean isChoice() {
-        return choice;
+        return matches || !width.equals(Num.ONE);
     }
 
     @Override
