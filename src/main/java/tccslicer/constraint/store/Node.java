@@ -142,7 +142,8 @@ final class Node {
 
     /** Watchers that have had enough are dropped, unless going back may bring them to life again. */
     void wake(Trail trail) {
-        if (firstWatcher != null && !firstWatcher.wake() && !trail.isOn()) {
+        // Whoever still waits on a variable that is bound to a term goes on to watch that term.
+        if (firstWatcher != null && (!firstWatcher.wake() || (value != null && !value.isValue())) && !trail.isOn()) {
             firstWatcher = null;
         }
         if (moreWatchers != null && trail.isOn()) {

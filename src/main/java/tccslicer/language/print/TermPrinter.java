@@ -16,6 +16,7 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Limits;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
 
 /** Prints terms, sets and names. The printers of larger trees build on it. */
@@ -125,6 +126,7 @@ abstract class TermPrinter {
         record Rest(Expr tail) {}
         Deque<Object> open = new ArrayDeque<>(List.of(whole));
         for (int parts = 0; !open.isEmpty(); ) {
+            MemoryGuard.poll(parts);
             Object next = open.pop();
             if (next instanceof String text) {
                 put(text);
