@@ -26,7 +26,7 @@ public final class Benchmarks {
                         .include(arguments[0])
                         .forks(1)
                         .jvmArgs("-Xms1g", "-Xmx1g")
-                        .warmupIterations(2)
+                        .warmupIterations(5)
                         .warmupTime(TimeValue.seconds(2))
                         .measurementIterations(4)
                         .measurementTime(TimeValue.seconds(2))
