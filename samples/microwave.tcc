@@ -2,16 +2,15 @@
 // door open.
 // Source: our own, after the classic controller
 // example of timed CCP.
-// Try: check the assertions up to unit 10. In
-// unit 7 the door is pulled just as start is
-// pressed.
+// Try: tick start under Inputs, and run to
+// unit 5. Then press Check: it is safe whatever
+// is pressed, and for runs of every length.
 
 var door in {shut, ajar}
 cell door = shut
 
-input 1: start
-input 7: start and pull
-input 9: push
+input any start, pull, push
+assume not (pull and push)
 
 def Door = ! ask(pull, door := ajar)
         || ! ask(push, door := shut)

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the models that carry their expected results in comments: a command, then lines that say what must hold. */
 class CasesTest {
     private static final Pattern EXPECTATION = Pattern.compile(
-            "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason|kinds|explains|suspect|fix)(?=:)"
+            "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason|kinds|explains|suspect|fix|complete|loop|found)(?=:)"
                     + "|(?:store|values|order|keeps|atoms|absent|arrows)(?= ))(?: (\\d+))?:(.*)");
 
     @TestFactory
@@ -153,7 +153,13 @@ class CasesTest {
                         .map(each -> each.get("unit").asText());
             case "kept" -> Stream.of(answer.get("keptSteps").asText());
             case "verdict" -> Stream.of(answer.get("verdict").asText());
-            case "violation" -> answer.get("violation").valueStream().map(JsonNode::asText);
+            case "complete" -> Stream.of(answer.get("complete").asText());
+            case "loop" -> Stream.of(Boolean.toString(answer.get("violation").hasNonNull("loop")));
+            case "found" ->
+                Stream.of(answer.get("unit"))
+                        .filter(found -> answer.get("found").asBoolean())
+                        .map(JsonNode::asText);
+            case "violation" -> answer.get("violation").valueStream().limit(2).map(JsonNode::asText);
             default -> here.path(key).valueStream().map(JsonNode::asText);
         };
     }

@@ -1,41 +1,61 @@
 package tccslicer.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
-import tccslicer.export.Format;
 import tccslicer.export.Json;
-import tccslicer.slice.Criterion;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Item;
 import tccslicer.text.Counts;
 import tccslicer.text.Diagnostic;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
+import tccslicer.verify.search.RandomRuns;
 import tccslicer.verify.search.Search;
-import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.Verdict;
 
 @Command(
         name = "check",
-        description = "Search every run of up to --units units for a violated assertion, and slice the shortest.",
-        footer = {"", "Example:", "  tccslicer check samples/microwave-bug.tcc --units 10 --save race.tccrun"})
+        description =
+                "Search every run, of up to --units units or of any length, for a violated assertion or invariant, and slice the shortest.",
+        footer = {
+            "",
+            "Examples:",
+            "  tccslicer check samples/microwave-bug.tcc --units 10 --save race.tccrun",
+            "  tccslicer check samples/lift-bug.tcc --all --each",
+            "  tccslicer check samples/philosophers-bug.tcc --runs 1000 --units 50"
+        })
 final class CheckCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model = new ModelOptions();
 
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
+
+    @Option(names = "--each", description = "Give a verdict for each assertion and invariant.")
+    private boolean each;
+
     @Option(
-            names = "--max-states",
+            names = "--runs",
             paramLabel = "N",
-            description = "The most distinct states to search; default 2,000,000.")
-    private int maxStates = Search.DEFAULT_MAX_STATES;
+            description = "Try only N random runs, with the seeds from --seed on; default seed 1.")
+    private @Nullable Integer runs;
 
     @Mixin
     private final OutputOptions output = new OutputOptions();
@@ -44,7 +64,6 @@ final class CheckCommand implements Callable<Integer> {
     private final ViewOptions shown = new ViewOptions();
 
     private final Terminal terminal;
-    private volatile SearchProgress progress = new SearchProgress();
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -54,71 +73,115 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(model, terminal);
         shown.check();
-        ModelOptions.atLeast(1, maxStates, "--max-states");
+        search.check(model);
+        ModelOptions.atLeast(1, runs, "--runs");
+        if (runs != null && (each || search.isUnbounded())) {
+            throw Problem.error(
+                    "--runs tries runs of --units units for all the assertions at once, so it cannot go with "
+                            + (each ? "--each" : "--all"));
+        }
         try (Debugger debugger = model.load(terminal)) {
+            if (runs != null) {
+                return tryRuns(debugger, runs);
+            }
             Verdict verdict = terminal.withProgress(
-                    () -> "unit " + Counts.of(progress.unit()) + ", " + progress.describe(),
-                    () -> debugger.check(model.units(), maxStates, now -> progress = now));
-            if (verdict.kind() == Verdict.Kind.FAILED) {
-                model.save(debugger, List.of());
-                terminal.note(verdict.describe() + (model.saves() ? "" : "; --save records that run"));
-                throw requireNonNull(verdict.problem());
-            }
-            Violation violation = debugger.violation();
-            List<Criterion> criteria = violation == null ? List.of() : shown.of(violation);
-            View view = shown.view(debugger.slice(criteria, shown.options(model, criteria)), true);
-            if (violation != null) {
-                model.save(debugger, criteria, view.slice().options().absences());
-            } else if (model.saves()) {
-                terminal.note("there is no counterexample, so no recording was saved");
-            }
-            write(verdict, violation, view);
-            Optional.ofNullable(verdict.caveat()).ifPresent(terminal::note);
-            if (violation != null) {
-                Notes.on(violation, debugger.model(), Diagnostic.Severity.ERROR, terminal);
-                Notes.onAbsences(violation, debugger, view, output.format(), terminal);
-                Notes.on(view, null, terminal);
-                Optional.ofNullable(verdict.problem())
-                        .ifPresent(limit ->
-                                terminal.note("a shorter counterexample may lie behind this limit: " + limit.render()));
-                return Cli.VIOLATED;
-            } else if (verdict.problem() != null) {
-                throw verdict.problem();
-            }
-            return Cli.DONE;
+                    search::progress, () -> debugger.check(search.units(model), search.maxStates(), search::watch));
+            return each ? checkEach(debugger, verdict) : report(debugger, verdict, verdict.describe(), json -> {});
         }
     }
 
-    private void write(Verdict verdict, @Nullable Violation violation, View view) throws IOException {
-        Format format = output.format();
-        if (format == Format.JSON) {
-            output.write(
-                    out -> Json.result(out, json -> {
-                        json.writeStringField("verdict", verdict.kind().word());
-                        json.writeNumberField("bound", verdict.units());
-                        json.writeNumberField("states", verdict.states());
-                        json.writeNumberField("inconsistentIn", verdict.inconsistentIn());
-                        Json.violation(violation, json);
-                    }),
-                    terminal);
-        } else if (format == Format.TEXT || format == Format.SUMMARY) {
-            output.write(
-                    out -> {
-                        out.write((verdict.describe() + (violation == null ? "\n" : "\n\n")).getBytes(UTF_8));
-                        if (violation != null) {
-                            format.write(view, violation, Format.DEFAULT_SCALE, out);
-                        }
-                    },
-                    terminal);
+    private int tryRuns(Debugger debugger, int count) throws IOException {
+        RandomRuns random = new RandomRuns(debugger.semantics(), count, model.units(), model.seedOr(1));
+        RandomRuns.Result result = terminal.withProgress(
+                () -> "run " + Counts.of(random.begun()) + " of " + Counts.of(count), random::check);
+        debugger.show(result.verdict());
+        return report(debugger, result.verdict(), result.describe(), json -> {
+            json.writeNumberField("runs", result.runs());
+            json.writeNumberField("violating", result.violating());
+            json.writeStringField(
+                    "seed", result.verdict().kind() == Verdict.Kind.NOT_FOUND ? null : Long.toString(result.seed()));
+        });
+    }
+
+    /** The run on show is the first that was found, as without the option. */
+    private int checkEach(Debugger debugger, Verdict ofAll) throws IOException {
+        Map<Item.Assertion, Verdict> verdicts = terminal.withProgress(search::progress, () -> {
+            Map<Item.Assertion, Verdict> found = new LinkedHashMap<>();
+            Search.checkEach(
+                    debugger.semantics(), ofAll, search.units(model), search.maxStates(), search::watch, found::put);
+            return found;
+        });
+        Verdict worst = Verdict.worst(verdicts.values());
+        debugger.show(worst);
+        Source source = debugger.model().source();
+        List<Item.Assertion> claims = debugger.model().claims();
+        verdicts.values().stream()
+                .filter(verdict -> !verdict.equals(worst))
+                .flatMap(verdict -> Stream.concat(
+                        verdict.notes().stream(),
+                        Stream.ofNullable(verdict.problem())
+                                .filter(problem -> worst.problem() == null)
+                                .map(Problem::render)))
+                .filter(note -> !worst.notes().contains(note))
+                .distinct()
+                .forEach(terminal::note);
+        return report(
+                debugger,
+                worst,
+                claims.stream()
+                        .map(claim -> "line " + source.line(claim.span()) + ": "
+                                + Printer.shorten(debugger.model().text(claim), 100) + "\n  "
+                                + requireNonNull(verdicts.get(claim)).describeAlone())
+                        .collect(Collectors.joining("\n")),
+                json -> {
+                    json.writeArrayFieldStart("each");
+                    for (Item.Assertion claim : claims) {
+                        write(claim, requireNonNull(verdicts.get(claim)), source, json);
+                    }
+                    json.writeEndArray();
+                });
+    }
+
+    private static void write(Item.Assertion claim, Verdict verdict, Source source, JsonGenerator json)
+            throws IOException {
+        Computation run = verdict.counterexample();
+        json.writeStartObject();
+        json.writeNumberField("line", source.line(claim.span()));
+        json.writeStringField("kind", claim.kind().keyword());
+        json.writeStringField("verdict", verdict.kind().word());
+        json.writeBooleanField("complete", verdict.complete());
+        json.writeFieldName("unit");
+        if (run == null) {
+            json.writeNull();
         } else {
-            terminal.note(verdict.describe() + (violation == null ? "; there is no counterexample to write" : ""));
-            if (violation != null) {
-                // An empty slice would make an empty picture, so the whole run is drawn, as in the window.
-                output.write(
-                        view.slice().isEmpty() ? shown.view(view.slice(), false).ofCounterexample() : view,
-                        violation,
-                        terminal);
-            }
+            json.writeNumber(run.unit());
         }
+        Json.loop(run == null ? null : run.loop(), json);
+        json.writeEndObject();
+    }
+
+    private int report(Debugger debugger, Verdict verdict, String heading, Json.Fields more) throws IOException {
+        Violation violation = verdict.kind() == Verdict.Kind.VIOLATED ? requireNonNull(debugger.violation()) : null;
+        View view = new VerdictOutput(model, output, shown, terminal)
+                .write(debugger, verdict, heading, violation, json -> {
+                    json.writeStringField("verdict", verdict.kind().word());
+                    json.writeBooleanField("complete", verdict.complete());
+                    json.writeNumberField("bound", verdict.units());
+                    json.writeNumberField("states", verdict.states());
+                    json.writeNumberField("inconsistentIn", verdict.inconsistentIn());
+                    Json.violation(violation, json);
+                    Json.strings("notes", verdict.notes().stream(), json);
+                    more.writeTo(json);
+                });
+        if (violation == null) {
+            return Cli.DONE;
+        }
+        Notes.on(violation, debugger.model(), Diagnostic.Severity.ERROR, terminal);
+        Notes.onAbsences(violation, debugger, view, output.format(), terminal);
+        Notes.on(view, null, terminal);
+        Optional.ofNullable(verdict.problem())
+                .ifPresent(limit ->
+                        terminal.note("a shorter counterexample may lie behind this limit: " + limit.render()));
+        return Cli.VIOLATED;
     }
 }

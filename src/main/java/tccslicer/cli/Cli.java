@@ -67,6 +67,7 @@ public final class Cli implements Callable<Integer> {
         all.put("slice", () -> new SliceCommand(terminal));
         all.put("why-not", () -> new WhyNotCommand(terminal));
         all.put("check", () -> new CheckCommand(terminal));
+        all.put("find", () -> new FindCommand(terminal));
         all.put("diagnose", () -> new DiagnoseCommand(terminal));
         all.put("completion", AutoComplete.GenerateCompletion::new);
         // Reading a command's annotations is a good part of the start-up, so the others are left out.
@@ -131,7 +132,7 @@ public final class Cli implements Callable<Integer> {
     public Integer call() {
         if (file != null && !Files.exists(LocaleText.path(file))) {
             throw Problem.error("cannot read " + file + ": no such file or folder"
-                    + Spelling.hint(file, List.of("run", "slice", "why-not", "check")));
+                    + Spelling.hint(file, List.of("run", "slice", "why-not", "check", "find", "diagnose")));
         }
         window.accept(file == null ? null : LocaleText.forWindow(LocaleText.path(file)));
         return DONE;

@@ -6,14 +6,12 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Marks;
 import tccslicer.diagnose.Diagnoser;
@@ -51,11 +49,8 @@ final class DiagnoseCommand implements Callable<Integer> {
     @Mixin
     private final ModelOptions model = new ModelOptions();
 
-    @Option(
-            names = "--max-states",
-            paramLabel = "N",
-            description = "The most distinct states to search for the counterexample; default 2,000,000.")
-    private int maxStates = Search.DEFAULT_MAX_STATES;
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
 
     @Mixin
     private final OutputOptions output = new OutputOptions();
@@ -71,7 +66,7 @@ final class DiagnoseCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.check(model, terminal);
         output.requireTextOrJson("diagnose");
-        ModelOptions.atLeast(1, maxStates, "--max-states");
+        search.check(model);
         try (Debugger debugger = model.load(terminal)) {
             List<Criterion> given = wrong.read(debugger.model());
             if (given.isEmpty() && model.recordedMarks().isEmpty()) {
@@ -89,19 +84,16 @@ final class DiagnoseCommand implements Callable<Integer> {
     }
 
     private int ofAssertions(Debugger debugger) throws IOException {
-        if (debugger.model().assertions().isEmpty()) {
+        if (debugger.model().claims().isEmpty()) {
             throw Problem.error(
                     "there is nothing to diagnose: add an assertion to the model, or say what is wrong with --mark or --missing");
         }
-        Verdict verdict = terminal.withProgress(
-                () -> progress.get(),
-                () -> debugger.check(
-                        model.units(),
-                        maxStates,
-                        now -> progress = () -> "unit " + Counts.of(now.unit()) + ", " + now.describe()));
+        int units = model.recordsLoop() && !model.hasUnits() ? Search.ALL : search.units(model);
+        Verdict verdict =
+                terminal.withProgress(search::progress, () -> debugger.check(units, search.maxStates(), search::watch));
         if (verdict.counterexample() == null) {
             write(verdict.kind().word(), verdict.describe(), null, null);
-            Optional.ofNullable(verdict.caveat()).ifPresent(terminal::note);
+            verdict.notes().forEach(terminal::note);
             if (verdict.problem() != null) {
                 throw verdict.problem();
             }
@@ -110,7 +102,7 @@ final class DiagnoseCommand implements Callable<Integer> {
         Violation violation = debugger.violation();
         model.save(debugger, violation == null ? List.of() : violation.symptoms(), true);
         Diagnosis diagnosis = terminal.withProgress(
-                () -> progress.get(), () -> Diagnoser.ofCounterexample(debugger, model.units(), this::report));
+                () -> progress.get(), () -> Diagnoser.ofCounterexample(debugger, units, this::report));
         write(
                 verdict.kind().word(),
                 violation != null

@@ -163,7 +163,10 @@ final class ModelOptions {
                 return null;
             }
             debugger.goTo(new Position(1, 0));
-        } else if (recording != null && !recording.choices().isEmpty()) {
+        } else if (recording != null && seed == null) {
+            recording.arrivalsIn(debugger.model()).forEach(debugger::setArrivals);
+        }
+        if (recording != null && !replays && !recording.choices().isEmpty()) {
             terminal.note("--seed, --set and --input make a new run, so the recording's choices are not repeated");
         }
         try {
@@ -181,6 +184,18 @@ final class ModelOptions {
                     + Counts.of(debugger.run().steps(), "step") + " in all; --units lets the run go on");
         }
         return null;
+    }
+
+    boolean recordsLoop() {
+        return recording != null && recording.loopFrom() > 0;
+    }
+
+    boolean hasUnits() {
+        return units != null;
+    }
+
+    long seedOr(long usual) {
+        return requireNonNullElse(seed, usual);
     }
 
     int units() {

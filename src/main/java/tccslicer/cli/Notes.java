@@ -41,6 +41,11 @@ final class Notes {
         }
     }
 
+    /** For a plain run. */
+    static void onFormulas(Debugger debugger, Terminal terminal) {
+        debugger.notesOn(debugger.run()).forEach(note -> terminal.note("line " + note.line() + ": " + note.message()));
+    }
+
     static void on(Violation violation, Model model, Diagnostic.Severity severity, Terminal terminal) {
         terminal.err().println(violation.diagnostic(model.source(), severity).render());
     }

@@ -76,6 +76,7 @@ final class RunCommand implements Callable<Integer> {
             } else {
                 output.write(view, violation, terminal);
             }
+            Notes.onFormulas(debugger, terminal);
             Notes.on(view, failure, terminal);
             if (failure != null) {
                 throw failure;

@@ -103,6 +103,7 @@ final class SliceCommand implements Callable<Integer> {
                 terminal.note("no assertion is violated in "
                         + Counts.of(view.run().unit(), "unit") + " of this run; check tries every run");
             }
+            Notes.onFormulas(debugger, terminal);
             Notes.on(view, failure, terminal);
             if (failure != null) {
                 throw failure;
@@ -117,7 +118,7 @@ final class SliceCommand implements Callable<Integer> {
         CriteriaOptions.add(Criterion.Kind.EFFECTS, sources, read, criteria);
         if (criteria.isEmpty()
                 && model.recordedMarks().isEmpty()
-                && read.assertions().isEmpty()) {
+                && read.claims().isEmpty()) {
             throw Problem.error(
                     "there is nothing to slice on: give a criterion (such as --mark, --entails or --missing), or add an assertion to the model");
         }

@@ -2,7 +2,6 @@ package tccslicer.debugger;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,16 +14,19 @@ import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.Setup;
+import tccslicer.language.tree.Constraint;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
 import tccslicer.slice.StoreQueries;
+import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Loop;
 import tccslicer.trace.Trace;
-import tccslicer.verify.monitor.Symptoms;
+import tccslicer.verify.monitor.RunNotes;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchProgress;
@@ -45,7 +47,10 @@ public final class Debugger implements AutoCloseable {
     private final Theory theory;
     private final StoreQueries stores;
     private final Budget budget;
+    private final Semantics semantics;
+    final OpenInputs open;
     private History history;
+    private Violations violations;
     private Schedule schedule;
     /** Whether the schedule alone made every recorded step. */
     private boolean scheduled = true;
@@ -66,7 +71,10 @@ public final class Debugger implements AutoCloseable {
         this.budget = budget;
         this.theory = theory;
         stores = new StoreQueries(theory);
-        history = new History(model, theory, budget.maxSteps());
+        semantics = new Semantics(model, theory, budget.maxSteps());
+        open = new OpenInputs(semantics.environment().inputs());
+        history = new History(semantics);
+        violations = new Violations(history.monitor(), stores, null);
     }
 
     /** Throws a problem with every error of the model. */
@@ -96,6 +104,10 @@ public final class Debugger implements AutoCloseable {
 
     public Theory theory() {
         return theory;
+    }
+
+    public Semantics semantics() {
+        return semantics;
     }
 
     /** The run up to the current point. */
@@ -136,26 +148,33 @@ public final class Debugger implements AutoCloseable {
 
     /** Forgets the run, and starts the first unit. */
     public void restart() {
+        open.picked.clear();
+        startAnew();
+    }
+
+    private void startAnew() {
         history.cut(new Trace(model).whole());
         position = new Position(0, 0);
-        scheduled = true;
+        scheduled = open.picked.isEmpty();
         step();
     }
 
     // Going forward
 
-    /** Takes one step, or from a resting point starts the next unit. */
+    /** Takes one step, or from a resting point starts the next unit; after a loop, its first. */
     public Halt step() {
         Computation whole = whole();
         if (position.steps() < whole.endStep(position.unit())) {
             position = new Position(position.unit(), position.steps() + 1);
         } else if (position.unit() < whole.unit()) {
             position = new Position(position.unit() + 1, position.steps());
+        } else if (whole.loop() != null) {
+            return goRound(whole.loop());
         } else if (!extendBy(machine -> {
             boolean rested = machine.unit() == 0 || machine.trace().isResting();
             Move move = rested ? null : history.next(machine, schedule);
             if (rested) {
-                history.nextUnit(machine);
+                history.nextUnit(machine, open.in(machine.unit() + 1, schedule));
             } else if (move != null) {
                 machine.take(move);
             }
@@ -164,6 +183,29 @@ public final class Debugger implements AutoCloseable {
             return Halt.CHOICE;
         }
         return isViolated() ? Halt.VIOLATION : Halt.ARRIVED;
+    }
+
+    private Halt goRound(Loop loop) {
+        goTo(new Position(loop.from(), 0));
+        return Halt.round(loop);
+    }
+
+    /** The open inputs of a unit: as recorded, or as they will be. */
+    public List<Constraint> arrivals(int unit) {
+        return unit <= whole().unit() ? whole().arrivals(unit) : open.in(unit, schedule);
+    }
+
+    /** Has just these open inputs arrive in a unit. What is recorded from there on is dropped. */
+    public void setArrivals(int unit, List<Constraint> atoms) {
+        open.picked.put(unit, atoms);
+        scheduled = false;
+        history.closeLoop(0);
+        if (unit == 1 && whole().unit() > 0) {
+            startAnew();
+        } else if (unit <= whole().unit()) {
+            history.cut(whole().upTo(unit - 1, NO_LIMIT));
+            goTo(position.unit() < unit ? position : Position.endOf(whole()));
+        }
     }
 
     /** Takes the user's pick. If the recorded future took another step, that future is dropped. */
@@ -187,29 +229,32 @@ public final class Debugger implements AutoCloseable {
     private boolean extendBy(Function<RecordingMachine, Boolean> event) {
         try {
             boolean happened = history.drive(event);
-            lookAhead();
+            history.lookAhead(schedule);
             return happened;
         } finally {
             position = Position.endOf(whole());
         }
     }
 
-    /** Finds out whether the unit has come to rest. */
-    private void lookAhead() {
-        try {
-            history.drive(machine -> Optional.ofNullable(history.next(machine, schedule)));
-        } catch (Problem ofTheNextStep) {
-            // It will be met again by whoever takes that step.
-        }
-    }
-
     /** To the end of this unit, or from there to the end of the next. */
     public Halt finishUnit(Breakpoints breakpoints) {
+        Loop loop = run().loop();
+        if (loop != null) {
+            Halt round = goRound(loop);
+            Halt halt = runTo(loop.from(), breakpoints);
+            return halt.equals(Halt.ARRIVED) ? round : halt;
+        }
+
         return runTo(position.unit() + (run().isResting() || position.unit() == 0 ? 1 : 0), breakpoints);
     }
 
-    /** To the end of a unit, unless an assertion, a breakpoint or a manual choice comes first. */
-    public Halt runTo(int unit, Breakpoints breakpoints) {
+    /** To the end of a unit, unless an assertion, a breakpoint, a manual choice or the end of a loop comes first. */
+    public Halt runTo(int target, Breakpoints breakpoints) {
+        Loop loop = run().loop();
+        if (loop != null && target > loop.to()) {
+            goRound(loop);
+        }
+        int unit = withinLoop(target);
         if (breakpoints.isEmpty() || unit < position.unit()) {
             return runTo(unit, NO_LIMIT, true);
         }
@@ -228,25 +273,38 @@ public final class Debugger implements AutoCloseable {
     }
 
     /** To the end of a unit or after so many steps in all, whichever is first. */
-    public Halt runTo(int unit, int steps, boolean heedAssertions) {
+    public Halt runTo(int target, int steps, boolean heedAssertions) {
+        int unit = withinLoop(target);
         Computation whole = whole();
         int last = Math.min(
                 unit,
                 steps <= whole.steps() && whole.unit() > 0
                         ? Math.max(1, whole.unitOfStep(Math.max(0, steps - 1)))
                         : whole.unit());
-        for (int u = position.unit() + (run().isResting() ? 1 : 0); heedAssertions && u <= last; u++) {
-            if (history.monitor().violated(u) != null && whole.endStep(u) <= steps) {
-                goTo(new Position(u, steps));
-                return Halt.VIOLATION;
-            }
+        Position violated = heedAssertions
+                ? violations.from(
+                        run().isResting()
+                                ? new Position(position.unit() + 1, 0)
+                                : new Position(position.unit(), position.steps() + (isViolated() ? 1 : 0)),
+                        whole,
+                        last)
+                : null;
+        if (violated != null && violated.steps() <= steps) {
+            goTo(violated);
+            return Halt.VIOLATION;
         }
         if (last < whole.unit() || steps < whole.steps() || (unit == whole.unit() && whole.isResting())) {
             goTo(new Position(last, steps));
             return Halt.ARRIVED;
         }
         try {
-            history.extend(schedule, unit, steps, heedAssertions, reached -> unitReached = reached);
+            history.extend(
+                    schedule,
+                    coming -> open.in(coming, schedule),
+                    unit,
+                    steps,
+                    heedAssertions,
+                    reached -> unitReached = reached);
         } finally {
             position = Position.endOf(whole());
         }
@@ -256,6 +314,10 @@ public final class Debugger implements AutoCloseable {
         return whole().isResting() || position.steps() >= steps ? Halt.ARRIVED : Halt.CHOICE;
     }
 
+    private int withinLoop(int unit) {
+        return whole().loop() == null ? unit : Math.min(unit, whole().unit());
+    }
+
     /** From here on another schedule picks. The manual one keeps the recorded future, to be stepped through. */
     public void setSchedule(Schedule other) {
         if (!other.equals(schedule)) {
@@ -263,11 +325,18 @@ public final class Debugger implements AutoCloseable {
             if (!(other instanceof Schedule.Manual)) {
                 dropFuture();
             }
-            scheduled = whole().steps() == 0;
+            scheduled = whole().steps() == 0 && open.picked.isEmpty();
+            if (!model.openInputs().isEmpty()
+                    && !(other instanceof Schedule.Manual)
+                    && position.equals(new Position(1, 0))) {
+                // The open inputs of unit 1 are the new schedule's too.
+                startAnew();
+            }
         }
     }
 
     private void dropFuture() {
+        history.closeLoop(0);
         if (!position.equals(Position.endOf(whole()))) {
             history.cut(run());
         }
@@ -275,11 +344,26 @@ public final class Debugger implements AutoCloseable {
 
     /** Replaces the run by one of the same source, and goes to its end. If that is stopped, nothing changes. */
     public void adopt(Computation run) {
-        adopt(run, run.steps() == 0);
+        adopt(run, run.steps() == 0 && model.openInputs().isEmpty());
+    }
+
+    /** Adopts the counterexample of a verdict, if it has one. */
+    public void show(Verdict verdict) {
+        if (verdict.counterexample() != null) {
+            adopt(verdict.counterexample());
+            open.picked.clear();
+            violations = new Violations(history.monitor(), stores, verdict.violated());
+        }
+    }
+
+    /** See {@link History#closeLoop}. */
+    public boolean closeLoop(int from) {
+        return history.closeLoop(from);
     }
 
     void adopt(Computation run, boolean byTheSchedule) {
         history = history.replaying(run);
+        violations = new Violations(history.monitor(), stores, null);
         scheduled = byTheSchedule;
         position = Position.endOf(whole());
     }
@@ -297,7 +381,7 @@ public final class Debugger implements AutoCloseable {
 
     /** Whether an assertion fails at this very point. Unlike its symptoms, that is known at once. */
     public boolean isViolated() {
-        return history.monitor().violated(position.unit()) != null && run().isResting();
+        return violations.isAtEndOf(run());
     }
 
     /** The assertion that fails at this very point, if one does. */
@@ -307,7 +391,7 @@ public final class Debugger implements AutoCloseable {
 
     /** The assertion that fails where a part of the recorded run ends, if one does. */
     public @Nullable Violation violationAtEndOf(Computation run) {
-        return run.isResting() ? Symptoms.of(history.monitor(), run, run.unit(), stores) : null;
+        return violations.atEndOf(run);
     }
 
     /** The first violation up to this point. */
@@ -316,14 +400,12 @@ public final class Debugger implements AutoCloseable {
     }
 
     public @Nullable Violation firstViolationIn(Computation run) {
-        for (int unit = 1;
-                unit <= run.unit() && run.rests(unit) && !model.assertions().isEmpty();
-                unit++) {
-            if (history.monitor().violated(unit) != null) {
-                return Symptoms.of(history.monitor(), run, unit, stores);
-            }
-        }
-        return null;
+        return violations.firstIn(run);
+    }
+
+    /** The assumptions that a part of the recorded run breaks, and what it still owes. */
+    public List<Diagnostic> notesOn(Computation run) {
+        return RunNotes.of(history.monitor(), run);
     }
 
     /** The paper's slice. */
@@ -361,11 +443,8 @@ public final class Debugger implements AutoCloseable {
 
     /** Searches every run; a counterexample becomes this run. */
     public Verdict check(int units, int maxStates, Consumer<SearchProgress> progress) {
-        Verdict verdict =
-                new Search(new Semantics(model, theory, budget.maxSteps()), units, maxStates, progress).check();
-        if (verdict.counterexample() != null) {
-            adopt(verdict.counterexample());
-        }
+        Verdict verdict = new Search(semantics, units, maxStates, progress).check();
+        show(verdict);
         return verdict;
     }
 

@@ -41,6 +41,7 @@ public final class Rerun {
         int lost = 0;
         if (changed > old.unit()) {
             fresh.adopt(old, before.isScheduled());
+            fresh.open.picked.putAll(before.open.picked);
         } else {
             lost = follow(before, old, fresh, changed);
         }
@@ -67,15 +68,16 @@ public final class Rerun {
 
     private static int follow(Debugger before, Computation old, Debugger fresh, int changed) {
         Rerun rerun = new Rerun(old);
+        fresh.open.picked.putAll(before.open.picked);
         int units = Math.max(1, rerun.old.unit());
         if (rerun.old.steps() == 0 && units == 1 && !rerun.old.isResting()) {
-            fresh.restart();
+            fresh.step();
         } else if (before.isScheduled() && !(before.schedule() instanceof Schedule.Manual)) {
             fresh.runTo(units, Integer.MAX_VALUE, false);
         } else {
             fresh.rebuild(false, (history, machine) -> {
                 for (int unit = 1; unit <= units; unit++) {
-                    history.nextUnit(machine);
+                    history.nextUnit(machine, fresh.open.offered(unit, old.arrivals(unit)));
                     if (unit < changed) {
                         IntStream.range(old.firstStep(unit), old.endStep(unit))
                                 .forEach(step -> machine.take(Move.of(old, step)));
@@ -86,6 +88,7 @@ public final class Rerun {
                 }
             });
         }
+        fresh.closeLoop(old.loop() == null ? 0 : old.loop().from());
         return rerun.lost;
     }
 

@@ -46,11 +46,15 @@ public record Sample(String name, String title) {
                     new Sample("traffic-light-bug", "Traffic light, with a bug"),
                     new Sample("microwave", "Microwave"),
                     new Sample("microwave-bug", "Microwave, with a race"),
+                    new Sample("lift", "Lift"),
+                    new Sample("lift-bug", "Lift, which starves a floor"),
                     new Sample("robot", "Zigzag robot")),
             new Subject(
                     "Concurrency",
                     new Sample("philosophers", "Dining philosophers"),
                     new Sample("philosophers-bug", "Dining philosophers, with a bug"),
+                    new Sample("peterson", "Peterson's algorithm"),
+                    new Sample("peterson-unfair", "Peterson's algorithm, without fairness"),
                     new Sample("producer-consumer", "Producer and consumer")),
             new Subject(
                     "Lists and puzzles",

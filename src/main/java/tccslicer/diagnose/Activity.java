@@ -46,7 +46,8 @@ final class Activity {
     /** The first schedule's run, and those of the first seeds if the model has a choice. */
     Activity(Semantics semantics, int units) {
         model = semantics.model();
-        premises = new Monitor(model).premises();
+        premises = new Monitor(model).values().premises();
+        chose = !model.openInputs().isEmpty();
         for (int seed = 0; seed == 0 || (chose && seed < RUNS && steps < MOST_STEPS); seed++) {
             run(semantics, seed == 0 ? Schedule.FIRST : new Schedule.Seeded(seed), units);
         }
@@ -75,7 +76,9 @@ final class Activity {
         try {
             while (machine.unit() < units && steps < 2 * MOST_STEPS) {
                 Cancellation.check();
-                machine.nextUnit();
+                int unit = machine.unit() + 1;
+                machine.nextUnit(
+                        schedule.arrivals(semantics.environment().inputs().openIn(unit), unit));
                 for (Move move = schedule.next(machine); move != null; move = schedule.next(machine)) {
                     Rule rule = machine.rule(move.process());
                     chose |= rule.isChoice();
@@ -86,13 +89,14 @@ final class Activity {
                     machine.take(move);
                     steps++;
                 }
-                failed |= monitor.observe(machine.store()) != null;
+                failed |= monitor.observe(machine.store()) != null
+                        || monitor.falseInvariant(machine.store(), unit, true) != null;
                 inconsistent += machine.store().isConsistent() ? 0 : 1;
             }
         } catch (Problem problem) {
             failed = true;
         }
-        values.or(monitor.valuesSeen());
+        values.or(monitor.values().valuesSeen(monitor.units()));
         (failed ? failing : passing).add(linesOfRun);
     }
 

@@ -3,14 +3,12 @@ package tccslicer.diagnose;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import tccslicer.constraint.Theory;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
 import tccslicer.language.Setup;
 import tccslicer.language.tree.Item;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
-import tccslicer.verify.monitor.Monitor;
 import tccslicer.verify.search.Search;
 import tccslicer.verify.search.Verdict;
 
@@ -21,28 +19,30 @@ import tccslicer.verify.search.Verdict;
  * @param assertion its position among the model's; -1 for an error
  */
 record AssertionFailure(int units, int unit, int assertion, int maxStates) implements Failure {
+    /** Without a bound, an edit that lets processes pile up would take ages to meet the limit on states. */
+    private static final long STEPS_A_STATE = 20;
+
     @Override
     public Outcome test(Setup setup, Semantics edited) {
         Verdict verdict = check(edited);
         if (verdict.kind() != Verdict.Kind.VIOLATED) {
+            boolean undecided =
+                    verdict.kind() == Verdict.Kind.UNKNOWN && (verdict.states() == maxStates || units == Search.ALL);
             return new Outcome(
                     verdict.kind() == Verdict.Kind.HOLDS ? 1 : 0,
                     "",
-                    verdict.kind() == Verdict.Kind.UNKNOWN && verdict.states() == maxStates,
-                    verdict.states());
+                    undecided,
+                    undecided ? maxStates : verdict.states());
         }
         Model model = edited.model();
         Computation run = requireNonNull(verdict.counterexample());
-        Item.Assertion violated = violated(run, edited.theory());
-        String still = "line " + model.source().line(violated.span()) + " is violated in unit " + run.unit();
+        Item.Assertion violated = requireNonNull(verdict.violated());
+        String still = "line " + model.source().line(violated.span())
+                + (run.loop() == null ? " is violated in unit " + run.unit() : " is violated by a loop");
         if (assertion >= 0
                 && run.unit() >= unit
                 && !violated.equals(model.assertions().get(assertion))) {
-            Verdict alone = check(new Semantics(
-                    model.withAssertions(List.of(model.assertions().get(assertion))),
-                    edited.theory(),
-                    edited.environment(),
-                    edited.maxSteps()));
+            Verdict alone = check(edited.claiming(List.of(model.assertions().get(assertion))));
             if (alone.kind() == Verdict.Kind.HOLDS) {
                 return new Outcome(
                         PARTIAL + later(run),
@@ -60,20 +60,12 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
     }
 
     private Verdict check(Semantics edited) {
-        return new Search(edited, units, maxStates, progress -> {}).check(1, maxStates);
-    }
-
-    /** The assertion at which a counterexample ends. */
-    private static Item.Assertion violated(Computation run, Theory theory) {
-        Monitor monitor = new Monitor(run.model());
-        for (int past = 1; past <= run.unit(); past++) {
-            monitor.observe(theory.storeOf(run.store(past)));
-        }
-        return requireNonNull(monitor.violated(run.unit()));
+        return new Search(edited, units, maxStates, progress -> {})
+                .check(1, maxStates, units == Search.ALL ? STEPS_A_STATE * maxStates : Long.MAX_VALUE);
     }
 
     @Override
     public String cure() {
-        return "the assertions hold for " + Counts.of(units, "unit");
+        return "the assertions hold for " + (units == Search.ALL ? "runs of every length" : Counts.of(units, "unit"));
     }
 }

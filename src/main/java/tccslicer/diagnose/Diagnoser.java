@@ -31,6 +31,7 @@ import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
+import tccslicer.verify.search.Search;
 
 /** Ranks the places that may be at fault, by trying small edits on all cores. The effort is counted, so the result repeats. */
 public final class Diagnoser {
@@ -39,6 +40,11 @@ public final class Diagnoser {
     /** In states, for one edit and for all. */
     private static final int MOST_STATES = 50_000;
 
+    /** Many edits give a model states without end. Where it took them all to find a loop, an edit may have only this many times more. */
+    private static final long GROWTH = 8;
+
+    private static final int LEAST_STATES = 2_000;
+
     private static final long MOST_WORK = 3_000_000;
 
     /** An edit may make a recursion endless, and must then be given up soon. */
@@ -46,6 +52,9 @@ public final class Diagnoser {
 
     /** So many edits are tested ahead of the one whose result is awaited. */
     private static final int AHEAD = 32;
+
+    /** Without a bound, what a model does is judged from runs that are this much more than twice as long as the failing one. */
+    private static final int UNITS_PAST_FAILURE = 10;
 
     private final Debugger debugger;
     private final Setup setup;
@@ -75,18 +84,30 @@ public final class Diagnoser {
                 (int) Math.min(debugger.budget().maxSteps(), debugger.theory().scaled(LEAST_STEPS + 10L * longest));
     }
 
-    /** For a debugger at the end of a counterexample of so many units, or just before the error that a run meets. */
-    public static Diagnosis ofCounterexample(Debugger debugger, int units, Consumer<Diagnosis> progress) {
+    /** For a debugger at the end of a counterexample within a bound, or just before the error that a run meets. */
+    public static Diagnosis ofCounterexample(Debugger debugger, int bound, Consumer<Diagnosis> progress) {
         Violation violation = debugger.violation();
         Computation run = debugger.run();
+        // An edit that only makes a loop longer is no fix.
+        int units = run.loop() == null ? bound : Search.ALL;
         List<Item.Assertion> assertions = debugger.model().assertions();
         int violated = IntStream.range(0, assertions.size())
                 .filter(i -> violation != null && assertions.get(i).span().equals(violation.span()))
                 .findFirst()
                 .orElse(-1);
+        long states = run.loop() == null
+                ? MOST_STATES
+                : Math.min(
+                        MOST_STATES,
+                        LEAST_STATES
+                                + GROWTH
+                                        * new Search(debugger.semantics(), units, MOST_STATES, search -> {})
+                                                .check()
+                                                .states());
         Failure failure = new AssertionFailure(units, run.unit(), violated, (int)
-                Math.min(Integer.MAX_VALUE, debugger.theory().scaled(MOST_STATES)));
-        return new Diagnoser(debugger, failure, units, progress)
+                Math.min(Integer.MAX_VALUE, debugger.theory().scaled(states)));
+        return new Diagnoser(
+                        debugger, failure, units == Search.ALL ? 2 * run.unit() + UNITS_PAST_FAILURE : units, progress)
                 .diagnose(
                         violation != null
                                 ? violation.symptoms()

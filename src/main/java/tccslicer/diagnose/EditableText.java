@@ -104,6 +104,7 @@ final class EditableText {
         Deque<Span> unread = new ArrayDeque<>();
         Stream.<Item>concat(model.assertions().stream(), model.inputs().stream())
                 .forEach(item -> unread.add(item.span()));
+        model.openInputs().forEach(input -> unread.add(input.span()));
         model.inputs().forEach(input -> Trees.forEachName(input.constraint(), name -> used.add(name.name())));
         while (!unread.isEmpty()) {
             for (Lexeme word : in(unread.remove())) {

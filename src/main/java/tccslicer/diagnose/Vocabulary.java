@@ -34,9 +34,7 @@ final class Vocabulary {
             }
         }
         model.cells().keySet().forEach(this::add);
-        Stream.of(
-                        model.axioms().stream().map(Item.Axiom::constraint),
-                        model.inputs().stream().map(Item.Input::constraint))
+        Stream.of(model.axioms().stream().map(Item.Axiom::constraint), model.fromEnvironment())
                 .flatMap(each -> each)
                 .forEach(constraint -> Trees.forEachName(constraint, this::add));
         model.assertions().forEach(assertion -> Trees.forEachName(assertion.formula(), this::add));

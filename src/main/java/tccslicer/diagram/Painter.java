@@ -63,6 +63,7 @@ public final class Painter {
             surface.stroke(line(0, y, layout.width, y), palette.mark(), 1.5, false);
             surface.fill(Shapes.head(9, y, -9), palette.mark());
         }
+        paintLoop(surface, palette);
         paintRails(surface, palettes);
         arrows.paint(surface, palettes);
         for (int row = layout.first; row < layout.end; row++) {
@@ -76,6 +77,7 @@ public final class Painter {
         int ink = switch (rows.kind(row)) {
             case UNIT, STEP, TIMEOUT -> rows.isKept(row) ? palette.ink() : palette.muted();
             case START, OBSTACLE, FOLD -> palette.muted();
+            case LOOP -> palette.alarm();
         };
         if (!content.tag().isEmpty()) {
             surface.text(content.tag(), layout.textX() - Columns.TAG, baseline, Face.NOTE, palette.muted());
@@ -119,6 +121,30 @@ public final class Painter {
                 role == RowText.Chip.Role.ABSENT || role == RowText.Chip.Role.OBSTACLE);
         surface.text(
                 piece.text(), layout.textX() + piece.x() + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, colour);
+    }
+
+    /** Up the left edge, from the last row to the heading of the loop's first unit. */
+    private void paintLoop(Surface surface, Palette palette) {
+        int start = rows.ofLoopStart();
+        if (start < 0 || start >= layout.end) {
+            return;
+        }
+        int end = rows.size() - 1;
+        double x = 3.5;
+        double reach = layout.textX() - Columns.TAG - 5;
+        Path2D back = new Path2D.Double();
+        back.moveTo(layout.has(end) ? reach : x, y(end));
+        if (layout.has(end)) {
+            back.lineTo(x + 6, y(end));
+            back.quadTo(x, y(end), x, y(end) - 6);
+        }
+        back.lineTo(x, y(start) + (layout.has(start) ? 6 : 0));
+        if (layout.has(start)) {
+            back.quadTo(x, y(start), x + 6, y(start));
+            back.lineTo(reach - 6, y(start));
+            surface.fill(Shapes.head(reach, y(start), -8), palette.alarm());
+        }
+        surface.stroke(back, palette.alarm(), 1.7, false);
     }
 
     private void paintRails(Surface surface, IntFunction<Palette> palettes) {

@@ -59,7 +59,7 @@ public final class Rails {
         return switch (rows.kind(row)) {
             case STEP, TIMEOUT, OBSTACLE -> rows.isKept(row);
             case START -> view.slice().isRelevant(rows.subject(row));
-            case UNIT, FOLD -> false;
+            case UNIT, FOLD, LOOP -> false;
         };
     }
 

@@ -40,7 +40,7 @@ final class Repeats {
     /** For each unit, a hash of the places of its rows; 0 if it has none. */
     private final long[] shapes;
 
-    /** The units that are always shown: those with marks, and the last. */
+    /** The units that are always shown: those with marks, the first of a loop, and the last. */
     private final BitSet fixed = new BitSet();
 
     Repeats(View view) {
@@ -52,6 +52,7 @@ final class Repeats {
                 .forEach(atom -> fixed.set(run.unitOfAtom(atom)));
         marking.missing().forEach(missing -> fixed.set(missing.unit()));
         fixed.set(run.unit());
+        fixed.set(run.loop() == null ? 0 : run.loop().from());
         Slice slice = view.slice();
         IntStream steps = view.sliced() ? slice.steps() : IntStream.range(0, run.steps());
         int[] unit = {1};

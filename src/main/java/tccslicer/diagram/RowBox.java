@@ -57,7 +57,7 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
     /** With more than {@link #FEW_LINES}, causes that do not fit on the arrow are named below the code. */
     static RowBox of(Rows rows, int row, RowText content, double width, int mostLines) {
         Lines lines = new Lines(width - (content.causes().isEmpty() ? 0 : HEAD_ROOM), mostLines);
-        if (rows.kind(row) == Rows.Kind.UNIT) {
+        if (rows.kind(row) == Rows.Kind.UNIT || rows.kind(row) == Rows.Kind.LOOP) {
             lines.addText(content.text(), Face.HEADING, -Columns.TAG);
         } else if (rows.kind(row) == Rows.Kind.FOLD) {
             lines.addText((rows.fold(row).opens() ? "▸ " : "") + content.text(), Face.NOTE, -Columns.TAG);

@@ -67,12 +67,14 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
         return switch (rows.kind(row)) {
             case UNIT ->
                 plain("Unit " + subject + (run.isConsistent(subject) ? "" : " · inconsistent")
+                        + (run.loop() != null && run.loop().from() == subject ? " · loop starts" : "")
                         + (view.slice().missing(subject).isEmpty()
                                 ? ""
                                 : " · missing: "
                                         + Printer.shorten(
                                                 String.join(", ", view.slice().missing(subject)), 50)));
             case FOLD -> plain(describe(rows.fold(row), view));
+            case LOOP -> plain("Back to unit " + subject + ", for ever");
             case START -> start(view, subject);
             case STEP -> step(view, subject, causes);
             case OBSTACLE -> obstacle(view, view.slice().obstacle(subject), causes);
@@ -196,6 +198,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
         AtomOrigin origin = run.origin(atom);
         String text = switch (origin.kind()) {
             case TOLD, INPUT -> "";
+            case OPEN_INPUT -> "open";
             case DECLARED -> "as declared";
             case ASSIGNED -> "set in unit " + run.unitOfStep(origin.step());
         };
@@ -215,6 +218,12 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             case DECLARED ->
                 requireNonNull(run.model().cells().get(run.cell(atom))).span();
             case INPUT -> inputOf(run, atom);
+            case OPEN_INPUT ->
+                run.model().openInputs().stream()
+                        .filter(input -> input.arrivesAs(run.atom(atom)))
+                        .findFirst()
+                        .orElseThrow()
+                        .span();
         };
     }
 

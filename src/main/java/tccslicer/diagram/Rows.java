@@ -27,7 +27,9 @@ public final class Rows {
         TIMEOUT,
         /** Something that kept a tell or an assignment from acting. */
         OBSTACLE,
-        FOLD
+        FOLD,
+        /** The way back from the end of a loop. Its subject is the unit that it leads to. */
+        LOOP
     }
 
     /**
@@ -95,6 +97,7 @@ public final class Rows {
                         : null;
         // Only units on show can be repeated, and those of an opened fold are not folded anew.
         int shownFrom = 1;
+        int loopFrom = run.loop() == null ? 0 : run.loop().from();
         int openUntil = 0;
         int first = view.sliced() && slice.isPartial() ? run.unitOfStep(slice.nextStep(0)) : 1;
         for (int unit = first; unit <= run.unit(); unit++) {
@@ -104,7 +107,7 @@ public final class Rows {
                 quietFrom = unit;
             }
             int carried = onlyCarries(unit);
-            if (carried >= 0 && (unit < run.unit() || view.sliced())) {
+            if (carried >= 0 && (unit < run.unit() || view.sliced()) && unit != loopFrom) {
                 hidden += carried;
             } else {
                 addQuiet(quietFrom, unit - 1, hidden);
@@ -123,6 +126,10 @@ public final class Rows {
             }
         }
         addQuiet(quietFrom, run.unit(), hidden);
+        if (loopFrom > 0) {
+            head(run.unit());
+            add(Kind.LOOP, loopFrom);
+        }
     }
 
     /** How many steps the unit shows, if they all just carry a replication on and it shows nothing else; or else -1. */
@@ -299,7 +306,7 @@ public final class Rows {
                     case UNIT, START -> false;
                     case STEP -> subject(row) >= cursor.steps();
                     case FOLD -> !fold(row).wholeUnits() && fold(row).key() >= cursor.steps();
-                    case OBSTACLE, TIMEOUT -> !cursor.isResting();
+                    case OBSTACLE, TIMEOUT, LOOP -> !cursor.isResting();
                 };
     }
 
@@ -308,13 +315,19 @@ public final class Rows {
         boolean hidden =
                 ofStep(step) < 0 && step >= 0 && step < run.steps() && (!view.sliced() || slice.keepsStep(step));
         int row = hidden ? firstAhead(run.upTo(run.unitOfStep(step), step + 1)) - 1 : -1;
-        while (row >= 0 && (kind(row) == Kind.OBSTACLE || kind(row) == Kind.TIMEOUT)) {
+        while (row >= 0 && (kind(row) == Kind.OBSTACLE || kind(row) == Kind.TIMEOUT || kind(row) == Kind.LOOP)) {
             row--;
         }
         return row >= 0 && kind(row) == Kind.FOLD ? row : -1;
     }
 
     // Each of these is -1 where there is no such row.
+
+    public int ofLoopStart() {
+        int heading =
+                run.loop() == null ? -1 : headedUnits.firstAbove(run.loop().from() - 1, 0, headings.size());
+        return heading < 0 ? -1 : headings.get(heading);
+    }
 
     public int ofStep(int step) {
         return step < 0 || step >= run.steps() ? -1 : stepRows.get(step) - 1;
@@ -341,7 +354,7 @@ public final class Rows {
                     case STEP -> slice.keepsStep(subject(row));
                     case START -> slice.isRelevant(subject(row));
                     case TIMEOUT -> slice.keepsTimeout(subject(row));
-                    case OBSTACLE, UNIT, FOLD -> true;
+                    case OBSTACLE, UNIT, FOLD, LOOP -> true;
                 };
     }
 
@@ -354,7 +367,12 @@ public final class Rows {
                 slice.obstacle(subject(row)).causes().stream()
                         .mapToInt(atom -> atom)
                         .toArray();
-            case UNIT, START, FOLD -> NO_CAUSES;
+            case UNIT, START, FOLD, LOOP -> NO_CAUSES;
         };
+    }
+
+    /** Whether a row is about units, and no part of one. */
+    public boolean isCaption(int row) {
+        return kind(row) == Kind.UNIT || kind(row) == Kind.FOLD || kind(row) == Kind.LOOP;
     }
 }

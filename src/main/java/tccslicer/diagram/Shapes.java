@@ -23,4 +23,18 @@ public final class Shapes {
         head.closePath();
         return head;
     }
+
+    /** Draws a loop under the numbers of a timeline's units: an arrow from where they end back to where they begin. An end that is cut off is left plain. */
+    public static void loop(
+            Surface surface, double left, double right, double y, boolean begins, boolean ends, int colour) {
+        Path2D back = new Path2D.Double();
+        back.moveTo(right, ends ? y + 7 : y);
+        back.lineTo(right, y);
+        back.lineTo(left + (begins ? 6 : 0), y);
+        surface.stroke(back, colour, 1.7, false);
+        if (begins) {
+            surface.fill(head(left, y, 8), colour);
+            surface.stroke(line(left, y - 5, left, y + 7), colour, 1.7, false);
+        }
+    }
 }

@@ -92,7 +92,8 @@ public record View(
     public String summary() {
         Computation run = run();
         String extent = Counts.of(run.steps(), "step") + " in " + Counts.of(run.unit(), "unit")
-                + (run.isResting() ? "" : " (the last is not finished)");
+                + (run.isResting() ? "" : " (the last is not finished)")
+                + (run.loop() == null ? "" : " (" + run.loop().describe() + ")");
         if (!slice.hasCriteria() && !sliced) {
             return extent;
         }

@@ -49,6 +49,7 @@ public class Machine {
     private int unit;
     private int stepsInUnit;
     private int nextId = 1;
+    private int firstId = 1;
 
     /** A machine just before a state's unit; {@link #nextUnit} starts that. */
     public Machine(Semantics semantics, State state, Recorder recorder, Trail trail) {
@@ -72,6 +73,11 @@ public class Machine {
 
     public int stepsInUnit() {
         return stepsInUnit;
+    }
+
+    /** The identifier of the first process of this unit. */
+    public int firstId() {
+        return firstId;
     }
 
     // What can step
@@ -173,9 +179,10 @@ public class Machine {
         }
     }
 
-    /** R_Obs: from a resting point, starts the next unit with the future of the processes. */
-    public void nextUnit() {
+    /** R_Obs: from a resting point, starts the next unit with the future of the processes, and these open inputs. */
+    public void nextUnit(List<Constraint> arrivals) {
         unit++;
+        firstId = nextId;
         stepsInUnit = 0;
         recorder.unitBegan();
         List<Integer> timedOut = new ArrayList<>(0);
@@ -196,7 +203,7 @@ public class Machine {
         }
         Collections.sort(timedOut);
         timedOut.forEach(recorder::timedOut);
-        clock.startUnit(unit);
+        clock.startUnit(unit, arrivals);
         recorder.commit();
     }
 

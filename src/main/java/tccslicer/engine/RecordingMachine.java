@@ -7,7 +7,7 @@ import tccslicer.text.Problem;
 import tccslicer.trace.Trace;
 
 /** The collecting semantics: a machine that keeps the trace of its run. */
-public final class RecordingMachine extends Machine {
+public class RecordingMachine extends Machine {
     private final Trace trace;
 
     /** A machine just before the first unit. */

@@ -1,8 +1,10 @@
 package tccslicer.engine;
 
+import java.util.List;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.clock.TccClock;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Item;
 
 /**
  * All that the machines of one model have in common. Its theory is for one thread at a time.
@@ -12,6 +14,11 @@ import tccslicer.language.Model;
 public record Semantics(Model model, Theory theory, TccClock.Environment environment, int maxSteps) {
     public Semantics(Model model, Theory theory, int maxSteps) {
         this(model, theory, TccClock.Environment.of(model), maxSteps);
+    }
+
+    /** See {@link Model#claiming}. */
+    public Semantics claiming(List<Item.Assertion> claims) {
+        return new Semantics(model.claiming(claims), theory, environment, maxSteps);
     }
 
     public Semantics with(Theory other) {

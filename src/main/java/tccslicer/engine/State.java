@@ -17,6 +17,10 @@ public record State(int nextUnit, List<Delayed> processes, List<Cells.Held> cell
     /** A process that has a future, and the unit in which that starts. */
     public record Delayed(Rule rule, int wakeUnit) {}
 
+    public State with(List<Delayed> others) {
+        return new State(nextUnit, others, cells, locals);
+    }
+
     public static State initial(Model model) {
         return new State(
                 1,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.RowText;
@@ -14,6 +15,7 @@ import tccslicer.limits.Cancellation;
 /** For Graphviz: a cluster a unit, grey edges for who started whom, and labelled ones for causality. */
 final class DotExport {
     private static final int LINE = 60;
+    private static final String LOOP = "\"#cf222e\"";
 
     private DotExport() {}
 
@@ -32,7 +34,10 @@ final class DotExport {
                 out.write((inUnit ? "  }\n" : "") + "  subgraph cluster_" + rows.subject(row) + " {\n    graph [label="
                         + quote(text.text()) + ", labeljust=l, color=gray70];\n");
                 inUnit = true;
-            } else if (rows.kind(row) != Rows.Kind.FOLD) {
+                if (row == rows.ofLoopStart()) {
+                    out.write("    loop [shape=point, width=0.12, color=" + LOOP + "];\n");
+                }
+            } else if (!rows.isCaption(row)) {
                 String label = Stream.concat(
                                         Stream.of(text.text()),
                                         text.chips().stream().map(RowText.Chip::label))
@@ -51,6 +56,9 @@ final class DotExport {
         }
         out.write(inUnit ? "  }\n" : "");
         writeEdges(diagram, out);
+        if (rows.ofLoopStart() >= 0) {
+            writeLoop(diagram, out);
+        }
         out.write("}\n");
     }
 
@@ -66,7 +74,7 @@ final class DotExport {
             }
             if (rows.kind(row) == Rows.Kind.UNIT) {
                 above = latest;
-            } else if (rows.kind(row) != Rows.Kind.FOLD) {
+            } else if (!rows.isCaption(row)) {
                 if (above >= 0 && parent < above) {
                     // It puts the unit below the one before; Graphviz would set them side by side.
                     out.write("  r" + above + " -> r" + row + " [style=invis];\n");
@@ -80,6 +88,24 @@ final class DotExport {
                         + quote(" " + Printer.print(diagram.view().run().atom(atom)))
                         + ", color=\"#b34a00\", fontcolor=\"#b34a00\", penwidth=1.8];\n");
             }
+        }
+    }
+
+    private static void writeLoop(Diagram diagram, Writer out) throws IOException {
+        Rows rows = diagram.rows();
+        int last = rows.size() - 1;
+        out.write("  back [label=" + quote(diagram.text(last).text()) + ", color=" + LOOP + ", fontcolor=" + LOOP
+                + "];\n  back -> loop [color=" + LOOP + ", penwidth=1.8, constraint=false];\n");
+        int[] nodes =
+                IntStream.range(0, last).filter(row -> !rows.isCaption(row)).toArray();
+        if (nodes.length > 0) {
+            out.write("  r" + nodes[nodes.length - 1] + " -> back [style=invis];\n");
+        }
+        for (int row : Arrays.stream(nodes)
+                .filter(each -> each > rows.ofLoopStart())
+                .limit(1)
+                .toArray()) {
+            out.write("  loop -> r" + row + " [style=invis];\n");
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.limits.Limits;
+import tccslicer.trace.Loop;
 import tccslicer.verify.monitor.Violation;
 
 /** How all our JSON is written and read. */
@@ -84,6 +85,19 @@ public final class Json {
         json.writeStartObject();
         json.writeNumberField("unit", violation.unit());
         json.writeNumberField("line", violation.line());
+        loop(violation.loop(), json);
+        json.writeEndObject();
+    }
+
+    public static void loop(@Nullable Loop loop, JsonGenerator json) throws IOException {
+        json.writeFieldName("loop");
+        if (loop == null) {
+            json.writeNull();
+            return;
+        }
+        json.writeStartObject();
+        json.writeNumberField("from", loop.from());
+        json.writeNumberField("to", loop.to());
         json.writeEndObject();
     }
 

@@ -40,6 +40,7 @@ public final class JsonExport {
             throws IOException {
         Json.result(out, json -> {
             Json.violation(violation, json);
+            Json.loop(view.run().loop(), json);
             json.writeBooleanField("atRest", view.run().isResting());
             new JsonExport(view, stores, json).write();
         });

@@ -61,7 +61,7 @@ final class LatexExport {
         for (int row = 0; row < rows.size(); row++) {
             Cancellation.check();
             RowText text = diagram.text(row);
-            if (rows.kind(row) == Rows.Kind.UNIT || rows.kind(row) == Rows.Kind.FOLD) {
+            if (rows.isCaption(row)) {
                 out.write(across("\\rule{0pt}{3ex}" + (rows.kind(row) == Rows.Kind.UNIT ? "\\textbf{" : "\\textit{")
                         + escape(text.text()) + "}"));
                 continue;

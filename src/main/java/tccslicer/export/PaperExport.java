@@ -41,7 +41,12 @@ public final class PaperExport {
             for (int obstacle : view.slice().obstacleRows(unit).toArray()) {
                 out.append(" -/-> (" + view.slice().obstacle(obstacle).text() + ")");
             }
-            out.append(unit < run.unit() ? "} ==>\n" : "}\n");
+            out.append(
+                    unit < run.unit()
+                            ? "} ==>\n"
+                            : run.loop() == null
+                                    ? "}\n"
+                                    : "} ==> {" + run.loop().from() + "} for ever\n");
         }
     }
 

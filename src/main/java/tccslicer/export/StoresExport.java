@@ -31,6 +31,9 @@ public final class StoresExport {
                     + "\n");
             writeValues(view, unit, stores, out);
         }
+        if (run.loop() != null) {
+            out.write("Back to unit " + run.loop().from() + ", for ever\n");
+        }
     }
 
     static void writeValues(View view, int unit, StoreQueries stores, Writer out) throws IOException {

@@ -24,6 +24,9 @@ final class SummaryExport {
         if (slice.options().absences()) {
             out.write("obstacles: " + slice.obstacleRowCount() + "\n");
         }
+        if (run.loop() != null) {
+            out.write("loop: " + run.loop().units() + "\n");
+        }
         if (violation != null) {
             out.write("violation: unit " + violation.unit() + ", line " + violation.line() + "\n");
         }

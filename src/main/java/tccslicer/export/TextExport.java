@@ -22,7 +22,7 @@ final class TextExport {
         for (int row = 0; row < rows.size(); row++) {
             Cancellation.check();
             RowText text = diagram.text(row);
-            if (rows.kind(row) == Rows.Kind.UNIT || rows.kind(row) == Rows.Kind.FOLD) {
+            if (rows.isCaption(row)) {
                 boolean inner =
                         rows.kind(row) == Rows.Kind.FOLD && !rows.fold(row).wholeUnits();
                 out.write((inner ? "    …  " : "\n") + text.text() + "\n");

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.Sorts;
 import tccslicer.language.check.StoreNames;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
@@ -30,6 +32,7 @@ import tccslicer.text.Span;
  *
  * @param cells each cell, with its declaration
  * @param inputs the model's own inputs, then those of input files, which have no span
+ * @param assertions with the assumptions and the invariants, in the order of the source
  */
 public record Model(
         Source source,
@@ -40,6 +43,7 @@ public record Model(
         Map<Expr.Var, Item.Cell> cells,
         List<Item.Axiom> axioms,
         List<Item.Input> inputs,
+        List<OpenInput> openInputs,
         List<Item.Assertion> assertions,
         Constants constants,
         Sorts sorts,
@@ -56,11 +60,33 @@ public record Model(
                 cells,
                 axioms,
                 inputs,
+                openInputs,
                 others,
                 constants,
                 sorts,
                 declarations,
                 names);
+    }
+
+    /** The assertions and the invariants: all that a run can violate. */
+    public List<Item.Assertion> claims() {
+        return assertions.stream().filter(Item.Assertion::isClaim).toList();
+    }
+
+    /** With these claims in the place of its own, under the same assumptions. */
+    public Model claiming(List<Item.Assertion> others) {
+        return withAssertions(Stream.concat(others.stream(), assertions(Item.Assertion.Kind.ASSUME).stream())
+                .toList());
+    }
+
+    public List<Item.Assertion> assertions(Item.Assertion.Kind kind) {
+        return assertions.stream().filter(each -> each.kind() == kind).toList();
+    }
+
+    /** What the environment tells or may tell, in any unit. */
+    public Stream<Constraint> fromEnvironment() {
+        return Stream.concat(
+                inputs.stream().map(Item.Input::constraint), openInputs.stream().map(OpenInput::offer));
     }
 
     public Item.Definition definition(String name) {
@@ -117,5 +143,10 @@ public record Model(
 
     public int line(Proc process) {
         return source.line(process.span());
+    }
+
+    /** As it is written, on one line. */
+    public String text(Item.Assertion assertion) {
+        return source.text(assertion.span()).replaceAll("(//[^\\n]*)?\\s*\\n\\s*", " ");
     }
 }

@@ -4,9 +4,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.StoreNames;
 import tccslicer.language.check.SymbolFlow;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
@@ -16,6 +19,7 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.Limits;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
@@ -44,7 +48,10 @@ final class ModelBuilder {
         } else if (item instanceof Item.Axiom axiom) {
             return new Item.Axiom(span, RunTimeChecks.check(by.apply(axiom.constraint(), Env.EMPTY)));
         } else if (item instanceof Item.Assertion assertion) {
-            return new Item.Assertion(span, RunTimeChecks.check(by.apply(assertion.formula(), Env.EMPTY)));
+            return new Item.Assertion(
+                    span, assertion.kind(), RunTimeChecks.check(by.apply(assertion.formula(), Env.EMPTY)));
+        } else if (item instanceof Item.Open open) {
+            return new Item.Open(span, RunTimeChecks.check(by.apply(open.names(), Env.EMPTY)));
         } else if (item instanceof Item.Input input) {
             return new Item.Input(
                     span, units(input.units()), RunTimeChecks.check(by.apply(input.constraint(), Env.EMPTY)));
@@ -92,6 +99,14 @@ final class ModelBuilder {
         Map<Expr.Var, Item.Cell> elements = new LinkedHashMap<>();
         only(Item.Cell.class, items).forEach(cell -> report.attempt(cell.span(), () -> addElements(cell, elements)));
 
+        Map<Named, OpenInput> open = new LinkedHashMap<>();
+        only(Item.Open.class, items)
+                .forEach(item -> report.attempt(
+                        item.span(),
+                        () -> item.names().conjuncts().stream()
+                                .filter(each -> !each.equals(Constraint.Truth.TRUE))
+                                .map(each -> openInput(item.span(), each, ranges, elements.keySet()))
+                                .forEach(input -> open.putIfAbsent(input.name(), input))));
         Item.Run run = only(Item.Run.class, items).get(0);
         return new Model(
                 source,
@@ -102,11 +117,28 @@ final class ModelBuilder {
                 elements,
                 only(Item.Axiom.class, items),
                 only(Item.Input.class, items),
+                List.copyOf(open.values()),
                 only(Item.Assertion.class, items),
                 constants,
                 SymbolFlow.sorts(items, bodies, constants.hasSymbols()),
                 declarations,
                 names);
+    }
+
+    private static OpenInput openInput(
+            Span span, Constraint written, Map<String, SetExpr> ranges, Set<Expr.Var> cells) {
+        if (written instanceof Constraint.Token token && token.isGround()) {
+            return new OpenInput(span, token, null);
+        }
+        if (!(written instanceof Constraint.Distinct && Trees.terms(written).get(0) instanceof Expr.Var variable)) {
+            throw Problem.error("an open input is a token whose arguments are known, or a variable with a range, but "
+                    + Printer.brief(written) + " is neither");
+        }
+        SetExpr range = ranges.get(variable.name());
+        if (cells.contains(variable) || range == null) {
+            throw Problem.error(OpenInput.refusal(variable.name(), cells.contains(variable)));
+        }
+        return new OpenInput(span, variable, KnownSet.of(range));
     }
 
     private static void addElements(Item.Cell cell, Map<Expr.Var, Item.Cell> elements) {

@@ -18,6 +18,7 @@ import tccslicer.language.check.StoreNames;
 import tccslicer.language.parse.ConstraintParser;
 import tccslicer.language.parse.Cursor;
 import tccslicer.language.parse.Lexeme;
+import tccslicer.language.parse.Lexer;
 import tccslicer.language.parse.Parser;
 import tccslicer.language.parse.TemporalParser;
 import tccslicer.language.tree.Constraint;
@@ -45,10 +46,11 @@ public final class ModelReader {
     private final Declarations declared;
     private final ModelBuilder builder;
     private List<Item.Input> inputs = List.of();
+    private @Nullable Set<String> ownNames;
 
     private ModelReader(Setup setup) {
         this.setup = setup;
-        in = new Cursor(setup.source(), false);
+        in = new Cursor(setup.source(), false).yieldingTo(this::isOwnName);
         report = new Report(setup.source());
         declared = new Declarations(report);
         builder = new ModelBuilder(constants, report);
@@ -85,7 +87,7 @@ public final class ModelReader {
                 source,
                 in -> new TemporalParser(in, new ConstraintParser(in)).formula(),
                 "'and', 'or' or the end of the formula",
-                (checker, parsed) -> checker.item(new Item.Assertion(Span.NONE, parsed)),
+                (checker, parsed) -> checker.item(new Item.Assertion(parsed)),
                 (by, parsed) -> RunTimeChecks.check(by.apply(parsed, Env.EMPTY)));
     }
 
@@ -108,7 +110,11 @@ public final class ModelReader {
             String atItsEnd,
             BiConsumer<Checker, T> check,
             BiFunction<Substitution, T, T> fold) {
-        Cursor in = new Cursor(source, true).knowing(model.constants().lets().names());
+        Cursor in = new Cursor(source, true)
+                .knowing(model.constants().lets().names())
+                .yieldingTo(name -> model.names().has(name)
+                        || model.constants().value(name) != null
+                        || model.constants().lets().names().contains(name));
         T parsed = parser.apply(in);
         if (!in.atEnd()) {
             throw in.expected(atItsEnd);
@@ -178,6 +184,16 @@ public final class ModelReader {
                 Stream.concat(Stream.of(in), inputFiles.stream()).flatMap(file -> file.all.stream()));
         uses.warnOfUnusedDefinitions(model);
         return model;
+    }
+
+    /** It takes a reading of its own, so it is found only for a model that needs it. */
+    private boolean isOwnName(String name) {
+        if (ownNames == null) {
+            Set<String> names = new HashSet<>(Parser.ownNames(setup.source()));
+            setup.inputs().forEach(file -> Lexer.scan(file.text()).forEach(word -> names.add(word.text())));
+            ownNames = names;
+        }
+        return ownNames.contains(name);
     }
 
     private boolean hasErrors() {

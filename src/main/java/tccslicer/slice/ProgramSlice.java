@@ -94,6 +94,10 @@ public final class ProgramSlice {
             addAround(definition.span(), definition.body());
         }
         addAround(model.runSpan(), model.run());
+        model.openInputs().stream()
+                .filter(input -> places.contains(input.span())
+                        || inputs.keySet().stream().anyMatch(input::arrivesAs))
+                .forEach(input -> keep(input.span()));
         for (Item.Input input : model.inputs()) {
             KnownSet units = KnownSet.of(input.units());
             // An existential's atoms have fresh names, so any atom of its units may be one.

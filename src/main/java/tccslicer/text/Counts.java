@@ -25,22 +25,28 @@ public final class Counts {
 
     /** "unit 3", or "units 1, 4–7 and 9", cut short if there are many. */
     public static String units(int[] units) {
+        return named("unit", units);
+    }
+
+    /** The same for anything that is numbered. */
+    public static String named(String noun, int[] numbers) {
         List<String> named = new ArrayList<>();
         int next = 0;
-        while (next < units.length && named.size() < UNITS_NAMED) {
+        while (next < numbers.length && named.size() < UNITS_NAMED) {
             int end = next + 1;
-            while (end < units.length && units[end] == units[end - 1] + 1) {
+            while (end < numbers.length && numbers[end] == numbers[end - 1] + 1) {
                 end++;
             }
             boolean range = end - next > 3;
-            named.add(units[next] + (range ? "–" + units[end - 1] : ""));
+            named.add(numbers[next] + (range ? "–" + numbers[end - 1] : ""));
             next = range ? end : next + 1;
         }
-        if (next < units.length) {
-            named.add(of(units.length - next) + " more");
+        if (next < numbers.length) {
+            named.add(of(numbers.length - next) + " more");
         }
         String last = named.remove(named.size() - 1);
-        return (units.length == 1 ? "unit " : "units ")
+        return noun
+                + (numbers.length == 1 ? " " : "s ")
                 + (named.isEmpty() ? "" : String.join(", ", named) + " and ")
                 + last;
     }

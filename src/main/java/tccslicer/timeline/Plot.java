@@ -3,6 +3,7 @@ package tccslicer.timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import tccslicer.diagram.Figure;
 import tccslicer.diagram.Picture;
@@ -11,6 +12,7 @@ import tccslicer.slice.StoreQueries;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Loop;
 
 /**
  * A whole timeline with its cells, to be exported.
@@ -48,6 +50,7 @@ public record Plot(SignalTable table, String name, int firstUnit, int units, Lis
         List<String> parts = new ArrayList<>(List.of((units == 1 ? "unit " : "units " + firstUnit + "–")
                 + table.run().unit()
                 + (table.run().isResting() ? "" : " (the last is not finished)")));
+        Optional.ofNullable(table.run().loop()).map(Loop::describe).ifPresent(parts::add);
         if (IntStream.range(firstUnit, firstUnit + units)
                 .anyMatch(unit -> !table.run().isConsistent(unit))) {
             parts.add("! is an inconsistent store");

@@ -16,6 +16,7 @@ import tccslicer.diagram.Shapes;
 import tccslicer.diagram.Surface;
 import tccslicer.diagram.Surface.Face;
 import tccslicer.slice.Slice;
+import tccslicer.trace.Loop;
 
 /** Draws a timeline for a paper: a piano roll of what holds, step plots of numbers, and bands of other values. Long runs wrap. */
 final class PlotPainter {
@@ -133,6 +134,7 @@ final class PlotPainter {
                 }
             }
             paintAxis(surface, first, end, top + HEAD, y);
+            paintLoop(surface, first, end, top + 4);
             y = top + HEAD;
             for (Track track : rows) {
                 surface.text(name(track), MARGIN, y + track.height() / 2 + 4, Face.SMALL_CODE, INK.ink());
@@ -168,6 +170,21 @@ final class PlotPainter {
             if (!text.isEmpty()) {
                 surface.text(text, x(first, i) + (column - Face.NOTE.width(text)) / 2, top - 7, Face.NOTE, INK.muted());
             }
+        }
+    }
+
+    private void paintLoop(Surface surface, int first, int end, double y) {
+        Loop loop = slice.run().loop();
+        int from = loop == null ? end : loop.from() - plot.firstUnit();
+        if (from < end) {
+            Shapes.loop(
+                    surface,
+                    x(first, Math.max(first, from)),
+                    x(first, end),
+                    y,
+                    from >= first,
+                    end == plot.units(),
+                    INK.alarm());
         }
     }
 

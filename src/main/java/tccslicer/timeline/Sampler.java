@@ -9,13 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
-import tccslicer.language.Model;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
@@ -24,9 +23,9 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.FixedValue;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
-import tccslicer.text.Span;
 import tccslicer.trace.Computation;
-import tccslicer.verify.monitor.Monitor;
+import tccslicer.verify.monitor.PartValues;
+import tccslicer.verify.monitor.Valuation;
 
 /** Finds what the rows of a timeline hold in some units. It remembers what formulas were in earlier ones. For one thread. */
 public final class Sampler {
@@ -108,14 +107,15 @@ public final class Sampler {
         Expr value = null;
         try {
             if (signal.key() instanceof Signal.Part part) {
-                boolean held = formulas.computeIfAbsent(
-                                part.formula(), formula -> new FormulaValues(run.model(), formula))
-                        .held(part.number(), run, unit, stores);
-                state = held
+                int truth = formulas.computeIfAbsent(part.formula(), FormulaValues::new)
+                        .value(part.number(), run, unit, stores);
+                state = truth == Valuation.TRUE
                         ? Cell.State.PRESENT
-                        : signal.kind() == Signal.Kind.ASSERTION && run.rests(unit)
-                                ? Cell.State.VIOLATED
-                                : Cell.State.ABSENT;
+                        : truth == Valuation.UNKNOWN
+                                ? Cell.State.UNDECIDED
+                                : signal.kind() == Signal.Kind.ASSERTION && run.rests(unit)
+                                        ? Cell.State.VIOLATED
+                                        : Cell.State.ABSENT;
             } else if (signal.key() instanceof Expr term && run.isConsistent(unit)) {
                 Expr resolved = stores.store(run, unit).resolve(term);
                 value = Compound.isRigid(resolved) ? resolved : null;
@@ -129,7 +129,11 @@ public final class Sampler {
 
     /** The truth of a formula's parts, by the monitor that checks assertions. */
     private static final class FormulaValues {
-        private final Monitor monitor;
+        private final Temporal formula;
+        private final PartValues values;
+        private final BitSet future = new BitSet();
+        private @Nullable Computation valued;
+        private @Nullable Valuation valuation;
         private final List<Temporal> parts;
         private final boolean looksBack;
         /** The units at rest that have been observed. */
@@ -137,19 +141,36 @@ public final class Sampler {
 
         private final Map<Integer, Problem> undecided = new HashMap<>();
 
-        FormulaValues(Model model, Temporal formula) {
-            monitor = new Monitor(model.withAssertions(List.of(new Item.Assertion(Span.NONE, formula))));
-            parts = Signal.Part.all(formula).toList();
-            looksBack = !monitor.memory().isEmpty();
+        FormulaValues(Temporal formula) {
+            this.formula = formula;
+            values = new PartValues(List.of(formula));
+            parts = formula.parts().toList();
+            looksBack = formula.speaksOf(Temporal.Tense.PAST);
+            IntStream.range(0, parts.size())
+                    .filter(part -> parts.get(part).speaksOf(Temporal.Tense.FUTURE))
+                    .forEach(future::set);
         }
 
-        /** Throws a problem if the unit, or an earlier one that it may depend on, is not decided. */
-        boolean held(int part, Computation run, int unit, StoreQueries stores) {
-            for (int next = known.nextClearBit(looksBack ? 1 : unit); next <= unit; next++) {
+        /** Throws a problem if the unit, or another that it may depend on, is not decided. */
+        int value(int part, Computation run, int unit, StoreQueries stores) {
+            if (!future.get(part)) {
+                observeAll(run, looksBack ? 1 : unit, unit, stores);
+                return values.held(parts.get(part), unit) ? Valuation.TRUE : Valuation.FALSE;
+            }
+            if (valuation == null || valued == null || !valued.isSameAs(run)) {
+                int rested = run.isResting() ? run.unit() : run.unit() - 1;
+                observeAll(run, 1, rested, stores);
+                valuation = new Valuation(formula, values, rested, run.loop());
+                valued = run;
+            }
+            return valuation.value(parts.get(part), unit);
+        }
+
+        private void observeAll(Computation run, int first, int last, StoreQueries stores) {
+            for (int next = known.nextClearBit(first); next <= last; next++) {
                 MemoryGuard.poll(next);
                 observe(run, next, stores);
             }
-            return monitor.held(parts.get(part), unit);
         }
 
         private void observe(Computation run, int unit, StoreQueries stores) {
@@ -158,8 +179,7 @@ public final class Sampler {
                 throw before;
             }
             try {
-                monitor.continueAfter(unit - 1);
-                monitor.observe(stores.store(run, unit));
+                values.update(formula, stores.store(run, unit), unit, run.rests(unit));
                 known.set(unit, run.rests(unit));
             } catch (Problem problem) {
                 Cancellation.check();

@@ -1,6 +1,5 @@
 package tccslicer.timeline;
 
-import java.util.stream.Stream;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -32,11 +31,7 @@ public record Signal(Kind kind, Object key, String name, String label) {
     /** A formula's part with this number, counting from the formula itself and each part before its own. */
     public record Part(Temporal formula, int number) {
         public Temporal part() {
-            return all(formula).skip(number).findFirst().orElseThrow();
-        }
-
-        static Stream<Temporal> all(Temporal formula) {
-            return Stream.concat(Stream.of(formula), formula.operands().stream().flatMap(Part::all));
+            return formula.parts().skip(number).findFirst().orElseThrow();
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Item;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
@@ -55,7 +56,7 @@ public record SignalTable(Slice slice, TimelineOptions options, List<Signal> row
             signalsOf(run, IntStream.concat(slice.marking().atoms().stream(), slice.marking().sources().stream()))
                     .filter(shown)
                     .forEach(rows::add);
-            run.model().assertions().stream()
+            run.model().assertions(Item.Assertion.Kind.ASSERT).stream()
                     .filter(assertion -> violations.stream()
                             .anyMatch(violation -> violation.span().equals(assertion.span())))
                     .map(Watches::ofAssertion)

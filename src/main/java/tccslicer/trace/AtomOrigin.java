@@ -9,6 +9,7 @@ public record AtomOrigin(Kind kind, int step) {
     public enum Kind {
         TOLD,
         INPUT,
+        OPEN_INPUT,
         /** A cell, with the value of its declaration. */
         DECLARED,
         /** A cell, with a value that was assigned. */

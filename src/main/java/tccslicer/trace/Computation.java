@@ -3,6 +3,7 @@ package tccslicer.trace;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,9 +28,19 @@ public final class Computation {
     private final int sleepers;
     private final int timeouts;
     private final boolean resting;
+    private final @Nullable Loop loop;
 
     Computation(
-            Trace trace, int unit, int steps, int processes, int atoms, int sleepers, int timeouts, boolean resting) {
+            Trace trace,
+            int unit,
+            int steps,
+            int processes,
+            int atoms,
+            int sleepers,
+            int timeouts,
+            boolean resting,
+            @Nullable Loop loop) {
+        this.loop = loop;
         this.timeouts = timeouts;
         this.trace = trace;
         this.unit = unit;
@@ -53,7 +64,27 @@ public final class Computation {
                 endAtomBefore(lastUnit, count),
                 trace.sleepers.firstAbove(processEnd - 1, 0, sleepers),
                 firstTimeout(lastUnit),
-                atEnd && rests(lastUnit));
+                atEnd && rests(lastUnit),
+                atEnd && lastUnit == unit ? loop : null);
+    }
+
+    /** The last units, if they repeat for ever. */
+    public @Nullable Loop loop() {
+        return loop;
+    }
+
+    /** The same run, in which the units from this one on repeat for ever; with 0, none do. */
+    public Computation loopingFrom(int first) {
+        return new Computation(
+                trace,
+                unit,
+                steps,
+                processes,
+                atoms,
+                sleepers,
+                timeouts,
+                resting,
+                first == 0 ? null : new Loop(first, unit));
     }
 
     public Model model() {
@@ -67,7 +98,11 @@ public final class Computation {
 
     /** Whether both end at the same point of one record. */
     public boolean isSameAs(Computation other) {
-        return trace == other.trace && unit == other.unit && steps == other.steps && resting == other.resting;
+        return trace == other.trace
+                && unit == other.unit
+                && steps == other.steps
+                && resting == other.resting
+                && Objects.equals(loop, other.loop);
     }
 
     /** The current unit; 0 if not even the first could start. */
@@ -137,6 +172,17 @@ public final class Computation {
     /** The cells and inputs with which a unit began. */
     public RecordedStore storeAtStart(int u) {
         return store(u, firstStep(u));
+    }
+
+    /** The open inputs that came in a unit. */
+    public List<Constraint> arrivals(int u) {
+        return model().openInputs().isEmpty()
+                ? List.of()
+                : storeAtStart(u)
+                        .atoms()
+                        .filter(atom -> origin(atom).kind() == AtomOrigin.Kind.OPEN_INPUT)
+                        .mapToObj(this::atom)
+                        .toList();
     }
 
     public boolean isConsistent(int u) {
@@ -360,7 +406,11 @@ public final class Computation {
     public AtomOrigin origin(int atom) {
         int source = trace.atomSources.get(atom);
         if (source != Trace.CELL) {
-            return new AtomOrigin(source == Trace.INPUT ? AtomOrigin.Kind.INPUT : AtomOrigin.Kind.TOLD, source);
+            return new AtomOrigin(
+                    source != Trace.INPUT
+                            ? AtomOrigin.Kind.TOLD
+                            : trace.atomDetails.get(atom) == 0 ? AtomOrigin.Kind.INPUT : AtomOrigin.Kind.OPEN_INPUT,
+                    source);
         }
         int assignment = trace.atomDetails.get(atom);
         return new AtomOrigin(assignment < 0 ? AtomOrigin.Kind.DECLARED : AtomOrigin.Kind.ASSIGNED, assignment);

@@ -45,6 +45,11 @@ public interface Recorder {
 
     default void received(Constraint input) {}
 
+    /** An open input. */
+    default void arrived(Constraint input) {
+        received(input);
+    }
+
     /** A cell's atom, with the step that gave it this value, or -1 for its declaration. */
     default void held(Constraint atom, int assignment) {}
 

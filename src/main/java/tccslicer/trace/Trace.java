@@ -46,7 +46,7 @@ public final class Trace implements Recorder {
     /** The step that told an atom, or {@link #INPUT} or {@link #CELL}. */
     final IntColumn atomSources = new IntColumn();
 
-    /** Of a told atom, its piece; of a cell, the step that assigned it or -1. */
+    /** Of a told atom, its piece; of a cell, the step that assigned it or -1; of an input, 1 if it is open. */
     final IntColumn atomDetails = new IntColumn();
 
     final IntColumn unitFirstStep = new IntColumn();
@@ -177,6 +177,11 @@ public final class Trace implements Recorder {
     }
 
     @Override
+    public void arrived(Constraint input) {
+        addAtom(input, INPUT, 1);
+    }
+
+    @Override
     public void held(Constraint atom, int assignment) {
         addAtom(atom, CELL, assignment);
     }
@@ -224,6 +229,6 @@ public final class Trace implements Recorder {
 
     /** Everything recorded so far. */
     public Computation whole() {
-        return new Computation(this, units, steps, processes, atomCount, sleeperCount, timeouts, resting);
+        return new Computation(this, units, steps, processes, atomCount, sleeperCount, timeouts, resting, null);
     }
 }

@@ -88,8 +88,9 @@ final class ActionQueue {
     void stop() {
         toSelect = null;
         afterShowing = null;
+        String said = progress().ifStopped();
         boolean running = worker.cancel();
-        message.set("Stopped");
+        message.set(said);
         refresh(running ? DebuggerHolder.Effort.AFTER_STOPPED_RUN : DebuggerHolder.Effort.AFTER_STOPPED_SLICING);
     }
 

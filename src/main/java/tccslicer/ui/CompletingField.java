@@ -73,8 +73,8 @@ public final class CompletingField {
             namesOf = read;
             Model model = read.reading().model();
             names = Stream.of(
-                            model.inputs().stream()
-                                    .flatMap(input -> Trees.names(input.constraint()).stream())
+                            model.fromEnvironment()
+                                    .flatMap(input -> Trees.names(input).stream())
                                     .filter(named -> named.serial() == Named.GLOBAL)
                                     .map(Named::name),
                             model.names().globals().stream(),

@@ -2,6 +2,7 @@ package tccslicer.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Budget;
@@ -11,6 +12,7 @@ import tccslicer.debugger.Position;
 import tccslicer.debugger.Rerun;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Setup;
+import tccslicer.slice.Criterion;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
@@ -133,6 +135,13 @@ final class DebuggerHolder {
         markViolation();
     }
 
+    /** The run is one that was looked for, and these are what it reached. */
+    void showFound(List<Criterion> symptoms) {
+        marks.clear();
+        symptoms.forEach(marks::add);
+        markedSymptoms = true;
+    }
+
     /** Drops the marks of the latest violation; if the search found that, also its run and all that was marked in it. */
     void forgetViolation() {
         marks.clearSymptoms();
@@ -198,6 +207,7 @@ final class DebuggerHolder {
                 run.isSameAs(current.whole())
                         ? shown.lastViolation()
                         : shown.failure() == null ? current.violation() : null,
-                effort == Effort.FULL ? current.liveProcesses() : current.liveProcessesWithoutSolver());
+                effort == Effort.FULL ? current.liveProcesses() : current.liveProcessesWithoutSolver(),
+                current.arrivals(run.unit() + 1));
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.LiveProcesses;
 import tccslicer.debugger.Position;
 import tccslicer.language.Setup;
+import tccslicer.language.tree.Constraint;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
@@ -18,13 +19,15 @@ import tccslicer.verify.monitor.Violation;
  *
  * @param run the run up to the cursor
  * @param violation the one at the cursor
+ * @param comingArrivals the open inputs of the unit after the cursor's
  */
 public record RunSnapshot(
         Setup setup,
         SlicedRun sliced,
         Computation run,
         @Nullable Violation violation,
-        LiveProcesses liveProcesses) {
+        LiveProcesses liveProcesses,
+        List<Constraint> comingArrivals) {
     /** Of the whole recorded run. */
     public Slice slice() {
         return sliced.slice();

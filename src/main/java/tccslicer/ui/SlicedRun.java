@@ -10,6 +10,7 @@ import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
+import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
@@ -21,6 +22,7 @@ import tccslicer.verify.monitor.Violation;
  * @param lastViolation the one at which the recorded run ends
  * @param failure what went wrong in slicing
  * @param inconsistency says where the store is inconsistent, or is empty
+ * @param notes the assumptions that it breaks, and what it still owes
  */
 public record SlicedRun(
         Slice slice,
@@ -28,7 +30,8 @@ public record SlicedRun(
         @Nullable Violation firstViolation,
         @Nullable Violation lastViolation,
         @Nullable Problem failure,
-        String inconsistency) {
+        String inconsistency,
+        List<Diagnostic> notes) {
     /** A shorter run is sliced and laid out before anyone notices. */
     private static final int LONG_RUN = 200_000;
 
@@ -39,8 +42,9 @@ public record SlicedRun(
             List<Criterion> criteria,
             @Nullable Violation first,
             @Nullable Violation last,
-            @Nullable Problem failure) {
-        this(slice, criteria, first, last, failure, inconsistencyOf(slice.run()));
+            @Nullable Problem failure,
+            List<Diagnostic> notes) {
+        this(slice, criteria, first, last, failure, inconsistencyOf(slice.run()), notes);
     }
 
     static String inconsistencyOf(Computation run) {
@@ -71,9 +75,11 @@ public record SlicedRun(
                     criteria,
                     first,
                     last,
-                    null);
+                    null,
+                    debugger.notesOn(whole));
         } catch (Problem | OutOfMemoryError failed) {
-            return new SlicedRun(unsliced(debugger, options), criteria, first, last, Failures.explain(failed));
+            return new SlicedRun(
+                    unsliced(debugger, options), criteria, first, last, Failures.explain(failed), List.of());
         }
     }
 
@@ -83,7 +89,7 @@ public record SlicedRun(
                 ? null
                 : Problem.limit((debugger.isViolated() ? "an assertion is violated here, but " : "")
                         + "slicing was stopped; change a mark or take a step to slice again");
-        return new SlicedRun(unsliced(debugger, options), criteria, null, null, failure);
+        return new SlicedRun(unsliced(debugger, options), criteria, null, null, failure, List.of());
     }
 
     private static Slice unsliced(Debugger debugger, SliceOptions options) {

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,17 +21,24 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagnose.Diagnoser;
 import tccslicer.diagnose.Diagnosis;
+import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.verify.monitor.Violation;
+import tccslicer.verify.search.Find;
+import tccslicer.verify.search.RandomRuns;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.Verdict;
 
 /** Checks the model in the editor, and diagnoses what is wrong with it. What it says holds only for the text that it was asked about. */
 public final class Verification {
     private static final String VERDICT = "Check · ";
 
+    public final Verdicts verdicts;
     private final Draft draft;
     private final DebuggerHolder holder;
     private final ActionQueue actions;
@@ -43,6 +51,9 @@ public final class Verification {
     /** What the latest check or diagnosis was asked about. */
     private @Nullable Setup asked;
 
+    /** The bound of the latest search for a counterexample. */
+    private volatile int bound = Search.ALL;
+
     /** Counts the requests, so that the late news of an earlier one is dropped. */
     private int requests;
 
@@ -51,8 +62,10 @@ public final class Verification {
             DebuggerHolder holder,
             ActionQueue actions,
             Supplier<DebuggerHolder.Plan> plan,
-            IntegerProperty targetUnit) {
+            IntegerProperty targetUnit,
+            Workers workers) {
         this.draft = draft;
+        verdicts = new Verdicts(workers);
         this.holder = holder;
         this.actions = actions;
         this.plan = plan;
@@ -87,30 +100,108 @@ public final class Verification {
     }
 
     /** Searches every run up to the target unit. */
+    public void checkToTarget() {
+        check(targetUnit.get());
+    }
+
+    /** Searches the runs of every length. */
     public void check() {
+        check(Search.ALL);
+    }
+
+    private void check(int units) {
+        withCurrentModel(debugger -> {
+            Verdict verdict = search(debugger, units, true);
+            throwIfFailed(verdict, verdict.describe());
+            return describe(verdict.describe(), verdict);
+        });
+    }
+
+    private static void throwIfFailed(Verdict verdict, String heading) {
+        if (verdict.kind() == Verdict.Kind.FAILED) {
+            throw requireNonNull(verdict.problem()).prefixed(heading + ": ");
+        }
+    }
+
+    /** Tries random runs up to the target unit. Their seeds start at the random schedule's, or else at 1. */
+    public void tryRuns(int count) {
         int units = targetUnit.get();
         withCurrentModel(debugger -> {
-            Verdict verdict = search(debugger, units);
-            if (verdict.kind() == Verdict.Kind.FAILED) {
-                throw requireNonNull(verdict.problem()).prefixed(verdict.describe() + ": ");
-            }
-            return describe(verdict);
+            RandomRuns runs = new RandomRuns(
+                    debugger.semantics(),
+                    count,
+                    units,
+                    debugger.schedule() instanceof Schedule.Seeded seeded ? seeded.seed() : 1);
+            actions.report(() -> new Progress(
+                    runs.begun() / (double) count,
+                    "Trying run " + Counts.of(runs.begun()) + " of " + Counts.of(count)));
+            RandomRuns.Result result = runs.check();
+            show(debugger, result.verdict(), result.describe());
+            throwIfFailed(result.verdict(), result.describe());
+            return describe(result.describe(), result.verdict());
         });
+    }
+
+    /** Searches the runs of every length for one that reaches a formula. */
+    public void find(String formula) {
+        withCurrentModel(debugger -> {
+            Find find = Find.read(debugger.model(), new Source("formula", formula));
+            Verdict verdict = find.search(
+                    debugger.semantics(), Search.ALL, Search.DEFAULT_MAX_STATES, now -> report(now, Search.ALL));
+            show(debugger, verdict, verdict.describeFind());
+            throwIfFailed(verdict, verdict.describeFind());
+            if (verdict.kind() != Verdict.Kind.VIOLATED) {
+                return "Find · " + verdict.describeFind()
+                        + Optional.ofNullable(find.doubt(debugger.model()))
+                                .map(doubt -> "; " + doubt)
+                                .orElse("");
+            }
+            Violation reached = find.symptoms(debugger.run(), debugger.theory());
+            holder.showFound(reached.symptoms());
+            return "Find · " + reached.sentence();
+        });
+    }
+
+    /** Shows the run of one of the verdicts on show. */
+    public void open(Verdict verdict) {
+        DebuggerHolder.Plan current = plan.get();
+        actions.perform(() -> {
+            holder.catchUp(current);
+            show(holder.debugger(), verdict, verdict.describe());
+            throwIfFailed(verdict, verdict.describe());
+            return describe(verdict.describe(), verdict);
+        });
+    }
+
+    /** Throws a problem for a verdict that is unknown. */
+    private void show(Debugger debugger, Verdict verdict, String heading) {
+        if (verdict.counterexample() != null) {
+            debugger.show(verdict);
+            holder.showCounterexample();
+        } else if (verdict.problem() != null) {
+            throw Problem.limit(heading + ": " + verdict.problem().message());
+        }
     }
 
     /** After an edit: checks the assertions if there are any, and otherwise runs the model to where it was. */
     public void checkAgain() {
         RunSnapshot shown = actions.snapshot.get();
-        if (shown == null || shown.run().model().assertions().isEmpty()) {
+        if (shown == null || shown.run().model().claims().isEmpty()) {
             withCurrentModel(debugger -> "Re-ran to unit " + debugger.run().unit());
         } else {
-            check();
+            check(bound);
         }
     }
 
     /** With marks of the user's own, those say what is wrong. Otherwise it starts from a counterexample, which it shows first. */
     public void diagnose() {
-        int units = targetUnit.get();
+        RunSnapshot shown = actions.snapshot.get();
+        // A violation that is on show may lie past the target.
+        int reach = Math.max(
+                targetUnit.get(),
+                shown == null || shown.sliced().firstViolation() == null
+                        ? 0
+                        : shown.sliced().firstViolation().unit());
         asked = draft.setup();
         forgetFindings();
         int request = requests;
@@ -126,14 +217,15 @@ public final class Verification {
                 debugger.goPast(wrong);
                 work.set(() -> Diagnoser.ofCriteria(debugger, wrong, soFar));
                 return "";
-            } else if (debugger.model().assertions().isEmpty()) {
+            } else if (debugger.model().claims().isEmpty()) {
                 return "There is nothing to diagnose: add an assertion, or run the model and tick the atoms that should not be there";
             }
-            Verdict verdict = search(debugger, units);
+            int units = Search.needsLoops(debugger.model()) ? Search.ALL : reach;
+            Verdict verdict = search(debugger, units, false);
             if (verdict.counterexample() != null) {
                 work.set(() -> Diagnoser.ofCounterexample(debugger, units, soFar));
             }
-            return describe(verdict);
+            return describe(verdict.describe(), verdict);
         });
         actions.thenRun(() -> Optional.ofNullable(work.get())
                 .filter(ready -> request == requests)
@@ -156,36 +248,42 @@ public final class Verification {
         });
     }
 
-    private Verdict search(Debugger debugger, int units) {
-        Verdict verdict = debugger.check(
-                units,
-                Search.DEFAULT_MAX_STATES,
-                now -> actions.report(() -> new Progress(
-                        (now.unit() - 1.0) / units,
-                        "Checking: unit " + Counts.of(now.unit()) + " of " + Counts.of(units) + ", "
-                                + now.describe())));
-        if (verdict.counterexample() != null) {
-            holder.showCounterexample();
-        } else if (verdict.problem() != null) {
-            throw Problem.limit(verdict.describe() + ": " + verdict.problem().message());
-        } else if (verdict.kind() == Verdict.Kind.HOLDS
-                && !debugger.model().assertions().isEmpty()) {
-            holder.forgetViolation();
-            Platform.runLater(() -> {
-                if (asked != null && Draft.same(asked, debugger.setup()) && Draft.same(asked, draft.setup())) {
-                    holds.set(verdict);
+    private Verdict search(Debugger debugger, int units, boolean listed) {
+        bound = units;
+        Verdict verdict =
+                new Search(debugger.semantics(), units, Search.DEFAULT_MAX_STATES, now -> report(now, units)).check();
+        Platform.runLater(() -> {
+            if (asked != null && Draft.same(asked, debugger.setup()) && Draft.same(asked, draft.setup())) {
+                holds.set(verdict.kind() == Verdict.Kind.HOLDS ? verdict : null);
+                if (listed) {
+                    verdicts.list(debugger.model(), debugger.budget(), verdict, units);
                 }
-            });
+            }
+        });
+        show(debugger, verdict, verdict.describe());
+        if (verdict.kind() == Verdict.Kind.HOLDS) {
+            holder.forgetViolation();
         }
         return verdict;
     }
 
-    private static String describe(Verdict verdict) {
-        return VERDICT + verdict.describe() + (verdict.caveat() == null ? "" : "; but " + verdict.caveat());
+    private void report(SearchProgress search, int units) {
+        actions.report(() -> new Progress(
+                units == Search.ALL ? -1 : (search.unit() - 1.0) / units,
+                "Checking: unit " + Counts.of(search.unit()) + (units == Search.ALL ? "" : " of " + Counts.of(units))
+                        + ", " + search.describe(),
+                "Stopped, with no verdict; the search had reached unit " + Counts.of(search.unit())));
+    }
+
+    private static String describe(String heading, Verdict verdict) {
+        return VERDICT
+                + heading
+                + verdict.notes().stream().map(note -> "; " + note).collect(Collectors.joining());
     }
 
     private void withCurrentModel(Function<Debugger, String> action) {
         holds.set(null);
+        verdicts.clear();
         asked = draft.setup();
         DebuggerHolder.Plan current = plan.get();
         actions.perform(() -> {
@@ -206,6 +304,7 @@ public final class Verification {
 
     private void forgetFindings() {
         holds.set(null);
+        verdicts.clear();
         requests++;
         diagnosis.set(null);
     }

@@ -5,7 +5,11 @@ public final class Wording {
     private Wording() {}
 
     public static String sentence(String text) {
-        return text.startsWith("the ") || text.startsWith("nothing ") || text.startsWith("it ")
+        return text.startsWith("the ")
+                        || text.startsWith("nothing ")
+                        || text.startsWith("it ")
+                        || text.startsWith("this ")
+                        || text.startsWith("still ")
                 ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
                 : text;
     }

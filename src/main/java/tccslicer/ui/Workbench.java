@@ -24,6 +24,8 @@ import tccslicer.engine.Move;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.ModelReader;
 import tccslicer.language.Setup;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
@@ -53,7 +55,7 @@ public final class Workbench {
     public Workbench(Draft draft, Workers workers) {
         this.draft = draft;
         actions = new ActionQueue(holder, workers, slicing);
-        verification = new Verification(draft, holder, actions, this::plan, targetUnit);
+        verification = new Verification(draft, holder, actions, this::plan, targetUnit, workers);
         stale = Bindings.createBooleanBinding(
                 () -> {
                     RunSnapshot shown = snapshot();
@@ -231,9 +233,7 @@ public final class Workbench {
             return first != null
                     ? "Re-ran: " + first.sentence()
                     : "Re-ran to unit " + whole.unit()
-                            + (holder.debugger().model().assertions().isEmpty()
-                                    ? ""
-                                    : ", and no assertion is violated");
+                            + (holder.debugger().model().claims().isEmpty() ? "" : ", and no assertion is violated");
         });
     }
 
@@ -288,6 +288,24 @@ public final class Workbench {
         });
     }
 
+    /** Has just these open inputs arrive in the unit of the cursor, which starts anew, or in the next. */
+    public void setArrivals(int unit, List<Constraint> atoms) {
+        DebuggerHolder.Plan plan = plan();
+        actions.perform(() -> {
+            holder.catchUp(plan);
+            Debugger debugger = holder.debugger();
+            boolean begun = debugger.run().unit() == unit;
+            debugger.setArrivals(unit, atoms);
+            holder.marks.clearSymptoms();
+            if (begun && unit > 1) {
+                debugger.step();
+            }
+            List<Constraint> come = debugger.arrivals(unit);
+            return "Unit " + unit + " gets " + (come.isEmpty() ? "no open input" : Printer.brief(Constraint.and(come)))
+                    + (come.size() < atoms.size() ? "; an ordinary input tells the rest" : "");
+        });
+    }
+
     private void advance(Function<Debugger, Halt> action) {
         DebuggerHolder.Plan plan = plan();
         actions.perform(() -> {
@@ -296,7 +314,7 @@ public final class Workbench {
             // The way back to the old unit is part of this run, so an assertion stops it too.
             Violation passed = reran ? debugger.firstViolation() : null;
             if (passed != null) {
-                debugger.goTo(new Position(passed.unit(), Integer.MAX_VALUE));
+                debugger.goTo(new Position(passed.unit(), passed.steps()));
             }
             return arrive(passed != null ? Halt.VIOLATION : action.apply(debugger));
         });

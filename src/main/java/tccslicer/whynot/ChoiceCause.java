@@ -1,6 +1,7 @@
 package tccslicer.whynot;
 
 import java.util.List;
+import tccslicer.language.OpenInput;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
@@ -68,6 +69,19 @@ public sealed interface ChoiceCause extends Cause {
         @Override
         public String text() {
             return star.text() + " took the delay " + delay + " in unit " + unit + "; any other was enabled too";
+        }
+    }
+
+    /** The choice was the environment's. */
+    record NotArrived(OpenInput input, int unit) implements ChoiceCause {
+        @Override
+        public String summary() {
+            return input.label() + " did not arrive";
+        }
+
+        @Override
+        public String text() {
+            return "the open input " + summary() + " in unit " + unit;
         }
     }
 }

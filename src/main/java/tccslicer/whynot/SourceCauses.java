@@ -54,7 +54,7 @@ final class SourceCauses {
         Set<Constraint> told = new LinkedHashSet<>();
         model.forEachProcess(process -> told.addAll(
                 process instanceof Proc.Tell tell ? tell.constraint().conjuncts() : List.of()));
-        model.inputs().forEach(input -> told.addAll(input.constraint().conjuncts()));
+        model.fromEnvironment().forEach(input -> told.addAll(input.conjuncts()));
         Set<String> known = new HashSet<>();
         told.forEach(piece -> Trees.forEachName(piece, name -> known.add(name.name())));
         model.cells().keySet().forEach(cell -> known.add(cell.name()));

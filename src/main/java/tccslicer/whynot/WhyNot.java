@@ -17,6 +17,7 @@ import tccslicer.constraint.Family;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
+import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
@@ -95,6 +96,7 @@ public final class WhyNot {
             explain(place);
         }
         model.inputs().forEach(this::explain);
+        model.openInputs().forEach(this::explain);
         if (reasons.isEmpty()) {
             reasons.add(Reason.at(model.source(), null, unit, SourceCauses.neverTold(model, goal.wanted())));
         }
@@ -172,6 +174,16 @@ public final class WhyNot {
                     unit,
                     other != null ? new Cause.OtherValues(place, other) : SourceCauses.neverStarted(model, place, unit),
                     tellings.lastTeller);
+        }
+    }
+
+    private void explain(OpenInput input) {
+        Constraint came =
+                run.arrivals(unit).stream().filter(input::arrivesAs).findFirst().orElse(null);
+        if (came != null && goal.mentions(came)) {
+            reasons.add(tooWeak(input.span(), List.of(came)));
+        } else if (came == null && goal.isHelpedBy(input.offer())) {
+            reasons.add(Reason.at(model.source(), input.span(), unit, new ChoiceCause.NotArrived(input, unit)));
         }
     }
 

@@ -57,6 +57,7 @@ public final class Benchmarks {
         command("check " + WORKLOADS + "reactions.tcc --units 4");
         command("check " + WORKLOADS + "reactions.tcc --units 5");
         command("check " + WORKLOADS + "dials.tcc --units 100");
+        command("check " + WORKLOADS + "dials-response.tcc --all");
         spin();
     }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tccslicer.Runs;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
@@ -16,6 +17,7 @@ import tccslicer.language.ModelReader;
 import tccslicer.language.Setup;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
+import tccslicer.verify.search.Search;
 import tccslicer.verify.search.Verdict;
 
 class SamplesTest {
@@ -46,12 +48,14 @@ class SamplesTest {
         assertThat(ModelReader.read(new Setup(sample.source())).diagnostics()).isEmpty();
         Computation run = Runs.run(
                         sample.source().text(),
-                        Sample.unitToTry(sample.source()).orElseThrow())
+                        Sample.unitToTry(sample.source()).orElse(8))
                 .run();
         assertThat(run.atoms()).isPositive();
         assertThat(IntStream.rangeClosed(1, run.unit())).allMatch(run::isConsistent);
         if (!run.model().assertions().isEmpty()) {
-            checked(sample.source().text(), sample.name().endsWith("-bug") ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS)
+            checked(
+                            sample.source().text(),
+                            sample.name().matches(".*-(bug|unfair)") ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS)
                     .close();
         }
     }
@@ -69,6 +73,14 @@ class SamplesTest {
         assertThat(explanation(debugger)).contains(culprit);
         assertThat(debugger.slice(debugger.violation().marks(), true).keptSteps())
                 .isLessThan(debugger.run().steps() * 2 / 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"microwave", "lift", "peterson"})
+    void isProvedForEveryInputAndLengthAndNotHollowly(String name) {
+        Verdict verdict = Runs.debugger(Runs.sample(name)).check(Search.ALL, 100_000, progress -> {});
+        assertThat(verdict.complete()).isTrue();
+        assertThat(verdict.notes()).isEmpty();
     }
 
     @Test

@@ -11,6 +11,7 @@ import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Item;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Marking;
@@ -44,7 +45,7 @@ final class FreshRun implements AutoCloseable {
         machine = new RecordingMachine(model, theory, Machine.DEFAULT_MAX_STEPS);
         Computation shown = snapshot.whole();
         for (int unit = 1; unit <= shown.unit(); unit++) {
-            machine.nextUnit();
+            machine.nextUnit(shown.arrivals(unit));
             for (int step = shown.firstStep(unit); step < shown.endStep(unit); step++) {
                 Move move = Move.of(shown, step);
                 if (!move.equals(schedule.next(machine))) {
@@ -63,12 +64,16 @@ final class FreshRun implements AutoCloseable {
     }
 
     boolean isViolated(int unit) {
-        return monitor.violated(unit) != null;
+        return monitor.failed(Item.Assertion.Kind.ASSERT, unit) != null;
     }
 
     Violation violationAt(Computation cursor) {
-        return cursor.isResting()
-                ? Symptoms.of(monitor, run().upTo(cursor.unit(), cursor.steps()), cursor.unit(), stores)
+        return cursor.isResting() && isViolated(cursor.unit())
+                ? Symptoms.of(
+                        monitor,
+                        monitor.failed(Item.Assertion.Kind.ASSERT, cursor.unit()),
+                        run().upTo(cursor.unit(), cursor.steps()),
+                        stores)
                 : null;
     }
 

@@ -110,13 +110,13 @@ class ModelsFlowsTest extends WindowFixture {
 
     private void checkAsTheCommandDoes(Path file, int units) throws IOException {
         Runs.Result command = Runs.command("check", file, "--units", units, "--absences");
-        menu("check");
+        menu("check-to");
         if (snapshot().run().model().assertions().isEmpty()) {
             assertThat(List.of(command.err(), text("#problems"))).allMatch(said -> said.contains("no assertions"));
             return;
         }
         assertThat(fx(() -> workbench().messageProperty().get()))
-                .isEqualTo("Check · " + command.out().lines().findFirst().orElseThrow());
+                .startsWith("Check · " + command.out().lines().findFirst().orElseThrow());
         showsTheViolationOf(command);
         if (snapshot().violation() != null) {
             assertThat(command.out()).contains(export("text"));

@@ -1,15 +1,22 @@
 package tccslicer.debugger.recording;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
 import tccslicer.language.Setup;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Problem;
@@ -21,6 +28,8 @@ import tccslicer.trace.Computation;
  * All that is needed to see a run again. Most steps follow from the schedule, so only the departures from it are kept.
  *
  * @param choices the steps, counted through the whole run from 0, that the schedule would have taken otherwise
+ * @param arrivals the open inputs that came, by unit
+ * @param loopFrom the first of the last units, if they repeat for ever; else 0
  * @param end how far the run had gone; the position may be earlier
  */
 public record Recording(
@@ -28,6 +37,8 @@ public record Recording(
         Schedule schedule,
         Budget budget,
         SortedMap<Integer, Move> choices,
+        SortedMap<Integer, String> arrivals,
+        int loopFrom,
         Position end,
         Position position,
         List<Criterion> marks,
@@ -35,17 +46,24 @@ public record Recording(
         boolean absences,
         TimelineOptions timeline) {
     public static final String ENDING = ".tccrun";
+    static final String OPEN_INPUTS = "open inputs";
 
     public static Recording of(Debugger debugger, List<Criterion> marks, boolean causality, boolean absences) {
         Computation whole = debugger.whole();
         Position position = Position.endOf(debugger.run());
+        SortedMap<Integer, String> arrivals = new TreeMap<>();
+        for (int unit = 1; unit <= whole.unit(); unit++) {
+            if (!whole.arrivals(unit).isEmpty()) {
+                arrivals.put(unit, Printer.whole(Constraint.and(whole.arrivals(unit))));
+            }
+        }
         SortedMap<Integer, Move> choices = new TreeMap<>();
         if (!debugger.isScheduled() || debugger.schedule() instanceof Schedule.Manual) {
             RecordingMachine machine = new RecordingMachine(
                     debugger.model(), debugger.theory(), debugger.budget().maxSteps());
             Schedule usual = usual(debugger.schedule());
             for (int unit = 1; unit <= whole.unit(); unit++) {
-                machine.nextUnit();
+                machine.nextUnit(whole.arrivals(unit));
                 for (int step = whole.firstStep(unit); step < whole.endStep(unit); step++) {
                     MemoryGuard.poll(step);
                     Move taken = Move.of(whole, step);
@@ -64,6 +82,8 @@ public record Recording(
                 debugger.schedule(),
                 debugger.budget(),
                 choices,
+                arrivals,
+                whole.loop() == null ? 0 : whole.loop().from(),
                 Position.endOf(whole),
                 position,
                 marks.stream().map(mark -> mark.inUnit(position.unit())).toList(),
@@ -75,7 +95,9 @@ public record Recording(
     /** For a model that was saved under another name after its run began. */
     public Recording named(String name) {
         Setup renamed = setup.withSource(new Source(name, setup.source().text()));
-        return new Recording(renamed, schedule, budget, choices, end, position, marks, causality, absences, timeline);
+        return new Recording(
+                renamed, schedule, budget, choices, arrivals, loopFrom, end, position, marks, causality, absences,
+                timeline);
     }
 
     /** With the watches, and the rows that are pinned or hidden. */
@@ -85,6 +107,8 @@ public record Recording(
                 schedule,
                 budget,
                 choices,
+                arrivals,
+                loopFrom,
                 end,
                 position,
                 marks,
@@ -99,22 +123,56 @@ public record Recording(
 
     /** Takes a fresh debugger of this recording's model through the run, and to the position. */
     public void replay(Debugger debugger) {
-        debugger.rebuild(choices.isEmpty() && usual(schedule).equals(debugger.schedule()), (history, machine) -> {
-            for (int turn = 0; machine.unit() < end.unit() || machine.trace().steps() < end.steps(); turn++) {
-                MemoryGuard.poll(turn);
-                int step = machine.trace().steps();
-                Move usual = machine.unit() == 0 ? null : history.next(machine, usual(schedule));
-                Move chosen = usual == null ? null : choices.getOrDefault(step, usual);
-                if (chosen == null && machine.unit() < end.unit()) {
-                    history.nextUnit(machine);
-                } else if (chosen != null && step < end.steps() && (chosen.equals(usual) || machine.canTake(chosen))) {
-                    machine.take(chosen);
-                } else {
-                    throw Problem.error("the recording does not fit its model, so one of them was edited: step "
-                            + (machine.stepsInUnit() + 1) + " of unit " + machine.unit() + " is not as recorded");
-                }
-            }
-        });
+        Map<Integer, List<Constraint>> came = arrivalsIn(debugger.model());
+        boolean drawn = debugger.model().openInputs().isEmpty()
+                || IntStream.rangeClosed(1, end.unit())
+                        .allMatch(unit -> debugger.arrivals(unit).equals(came.getOrDefault(unit, List.of())));
+        if (came.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .anyMatch(atom -> debugger.model().openInputs().stream().noneMatch(input -> input.arrivesAs(atom)))) {
+            throw misfit("an open input is not the model's");
+        }
+        debugger.rebuild(
+                drawn && choices.isEmpty() && usual(schedule).equals(debugger.schedule()), (history, machine) -> {
+                    for (int turn = 0;
+                            machine.unit() < end.unit() || machine.trace().steps() < end.steps();
+                            turn++) {
+                        MemoryGuard.poll(turn);
+                        int step = machine.trace().steps();
+                        Move usual = machine.unit() == 0 ? null : history.next(machine, usual(schedule));
+                        Move chosen = usual == null ? null : choices.getOrDefault(step, usual);
+                        if (chosen == null && machine.unit() < end.unit()) {
+                            history.nextUnit(machine, came.getOrDefault(machine.unit() + 1, List.of()));
+                        } else if (chosen != null
+                                && step < end.steps()
+                                && (chosen.equals(usual) || machine.canTake(chosen))) {
+                            machine.take(chosen);
+                        } else {
+                            throw misfit("step " + (machine.stepsInUnit() + 1) + " of unit " + machine.unit()
+                                    + " is not as recorded");
+                        }
+                    }
+                });
+        if (loopFrom > 0 && !debugger.closeLoop(loopFrom)) {
+            throw misfit("its loop does not close");
+        }
         debugger.goTo(position);
+    }
+
+    public Map<Integer, List<Constraint>> arrivalsIn(Model model) {
+        Map<String, List<Constraint>> read = new HashMap<>();
+        Map<Integer, List<Constraint>> atoms = new HashMap<>();
+        arrivals.forEach((unit, text) -> atoms.put(
+                unit,
+                read.computeIfAbsent(
+                        text,
+                        key -> ModelReader.constraint(model, new Source(OPEN_INPUTS, key))
+                                .conjuncts())));
+        return atoms;
+    }
+
+    private static Problem misfit(String how) {
+        return Problem.error("the recording does not fit its model, so one of them was edited: " + how);
     }
 }

@@ -117,8 +117,16 @@ public final class RecordingReader {
         Map<String, String> constants = new LinkedHashMap<>();
         Map<?, ?> given = as(Map.class, fields.get("constants"), "constants");
         given.forEach((constant, value) -> constants.put((String) constant, as(String.class, value, "constants")));
-        Setup setup = new Setup(
-                source(fields), constants, list(fields, "inputs", input -> source(as(Map.class, input, "inputs"))));
+        List<Source> inputs = new ArrayList<>();
+        SortedMap<Integer, String> arrivals = new TreeMap<>();
+        for (Map<?, ?> input : this.<Map<?, ?>>list(fields, "inputs", each -> as(Map.class, each, "inputs"))) {
+            if (input.containsKey("open") && as(Boolean.class, input.get("open"), "open")) {
+                source(input).text().lines().forEach(line -> addArrival(line, arrivals));
+            } else {
+                inputs.add(source(input));
+            }
+        }
+        Setup setup = new Setup(source(fields), constants, List.copyOf(inputs));
         SortedMap<Integer, Move> choices = new TreeMap<>();
         for (List<?> choice : list(fields, "choices", this::choice)) {
             choices.put(
@@ -133,6 +141,8 @@ public final class RecordingReader {
                 schedule(fields),
                 budget(fields),
                 choices,
+                arrivals,
+                fields.containsKey("loopFrom") ? count(fields.get("loopFrom"), "loopFrom") : 0,
                 position(fields, "end"),
                 position(fields, "position"),
                 list(fields, "marks", this::mark),
@@ -146,6 +156,15 @@ public final class RecordingReader {
                             + " was edited after it was saved: its checksum does not match. To open it as it is now, remove its \"checksum\" field");
         }
         return recording;
+    }
+
+    private void addArrival(String line, Map<Integer, String> arrivals) {
+        String[] parts = line.split(": ", 2);
+        if (parts.length < 2
+                || !parts[0].matches("[1-9]\\d{0,8}")
+                || arrivals.put(Integer.valueOf(parts[0]), parts[1]) != null) {
+            throw wrong("inputs");
+        }
     }
 
     /** A list that may be left out. */

@@ -24,6 +24,7 @@ import tccslicer.text.Source;
 /** Writes a recording as JSON. */
 public final class RecordingWriter {
     static final int FORMAT = 1;
+    private static final int LONGEST_INPUTS = 1 << 20;
 
     private RecordingWriter() {}
 
@@ -52,6 +53,7 @@ public final class RecordingWriter {
             writeSource(input, json);
             json.writeEndObject();
         }
+        writeArrivals(recording, json);
         json.writeEndArray();
         json.writeStringField("schedule", scheduleName(recording.schedule()));
         if (recording.schedule() instanceof Schedule.Seeded seeded) {
@@ -73,6 +75,9 @@ public final class RecordingWriter {
             json.writeEndArray();
         }
         json.writeEndArray();
+        if (recording.loopFrom() > 0) {
+            json.writeNumberField("loopFrom", recording.loopFrom());
+        }
         writePosition("end", recording.end(), json);
         writePosition("position", recording.position(), json);
         json.writeArrayFieldStart("marks");
@@ -91,6 +96,22 @@ public final class RecordingWriter {
         writeUnlessEmpty("watches", recording.timeline().watches(), json);
         writeUnlessEmpty("pinned", recording.timeline().pinned(), json);
         writeUnlessEmpty("hidden", recording.timeline().hidden(), json);
+    }
+
+    /** As files of inputs, each short enough for any reader of JSON. */
+    private static void writeArrivals(Recording recording, JsonGenerator json) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Map.Entry<Integer, String> unit : recording.arrivals().entrySet()) {
+            text.append(unit.getKey()).append(": ").append(unit.getValue()).append('\n');
+            if (text.length() > LONGEST_INPUTS
+                    || unit.getKey().equals(recording.arrivals().lastKey())) {
+                json.writeStartObject();
+                writeSource(new Source(Recording.OPEN_INPUTS, text.toString()), json);
+                json.writeBooleanField("open", true);
+                json.writeEndObject();
+                text.setLength(0);
+            }
+        }
     }
 
     private static void writeUnlessEmpty(String field, List<String> texts, JsonGenerator json) throws IOException {
@@ -134,6 +155,10 @@ public final class RecordingWriter {
                 .forEach((step, move) -> values.add(step + " " + move.process() + " " + move.branch()
                         + (move.match() > 0 ? " " + move.match() : "")));
         recording.marks().forEach(mark -> values.addAll(List.of(mark.kind().word(), mark.text(), mark.unit())));
+        recording.arrivals().forEach((unit, atoms) -> values.add(unit + ": " + atoms));
+        if (recording.loopFrom() > 0) {
+            values.add("loop " + recording.loopFrom());
+        }
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             values.forEach(value -> digest.update((value + "\0").getBytes(UTF_8)));

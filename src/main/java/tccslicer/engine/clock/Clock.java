@@ -12,8 +12,8 @@ public interface Clock {
     /** The store that guards see. */
     Store store();
 
-    /** Moves on to a unit, from the resting point of the one before. */
-    void startUnit(int unit);
+    /** Moves on to a unit in which these open inputs arrive, from the resting point of the one before. */
+    void startUnit(int unit, List<Constraint> arrivals);
 
     void tell(Constraint constraint);
 

@@ -2,12 +2,15 @@ package tccslicer.engine.clock;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import tccslicer.language.Model;
+import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Num;
@@ -23,7 +26,10 @@ public final class Inputs {
 
     private record Stretch(int first, int last, Constraint told) {}
 
+    private final List<OpenInput> open;
+
     public Inputs(Model model) {
+        open = model.openInputs();
         for (Item.Input input : model.inputs()) {
             List<Integer> units = input.units().parts().stream()
                     .map(unit -> ((Num) unit).clamped())
@@ -54,6 +60,20 @@ public final class Inputs {
         stretches.stream().filter(s -> s.first() <= unit && unit <= s.last()).forEach(s -> told.add(s.told()));
         told.addAll(single.getOrDefault(unit, List.of()));
         return told;
+    }
+
+    /** The open inputs that are the environment's to choose in a unit: all but those that an ordinary input tells then. */
+    public List<OpenInput> openIn(int unit) {
+        if (open.isEmpty() || changes.isEmpty()) {
+            return open;
+        }
+        Set<Object> told = new HashSet<>();
+        of(unit).forEach(input -> input.conjuncts()
+                .forEach(atom -> told.add(
+                        atom instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ
+                                ? c.left()
+                                : atom)));
+        return open.stream().filter(input -> !told.contains(input.name())).toList();
     }
 
     /** The first unit from which the input stays the same up to the given one. */

@@ -59,7 +59,7 @@ public final class TccClock implements Clock {
     }
 
     @Override
-    public void startUnit(int unit) {
+    public void startUnit(int unit, List<Constraint> arrivals) {
         List<Cells.Held> held = carriedOver();
         cells.startUnit(held);
         store = theory.newStore(trail);
@@ -75,6 +75,12 @@ public final class TccClock implements Clock {
                     recorder.received(atom);
                     noteConflict();
                 }
+            }
+        }
+        for (int i = 0; i < arrivals.size(); i++) {
+            if (add(arrivals.get(i))) {
+                recorder.arrived(arrivals.get(i));
+                noteConflict();
             }
         }
     }

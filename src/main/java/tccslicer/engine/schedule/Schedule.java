@@ -1,5 +1,6 @@
 package tccslicer.engine.schedule;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Machine;
@@ -7,6 +8,8 @@ import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Rule;
 import tccslicer.engine.rules.Summands;
+import tccslicer.language.OpenInput;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 
@@ -18,8 +21,16 @@ public sealed interface Schedule {
     @Nullable
     Move next(Machine machine);
 
+    /** Which of the open inputs arrive in a unit. */
+    List<Constraint> arrivals(List<OpenInput> open, int unit);
+
     /** The leftmost process and its first enabled branch, which gives the paper's traces. */
     record First() implements Schedule {
+        @Override
+        public List<Constraint> arrivals(List<OpenInput> open, int unit) {
+            return List.of();
+        }
+
         @Override
         public @Nullable Move next(Machine machine) {
             return machine.leftmost();
@@ -28,6 +39,24 @@ public sealed interface Schedule {
 
     /** Any process and any enabled branch, all equally likely; a star waits one more unit with probability 3/4. */
     record Seeded(long seed) implements Schedule {
+        @Override
+        public List<Constraint> arrivals(List<OpenInput> open, int unit) {
+            return draw(open, unit, 0);
+        }
+
+        /** An input's absence is as likely as each of its atoms. Later attempts draw anew. */
+        public List<Constraint> draw(List<OpenInput> open, int unit, int attempt) {
+            SplitMix64 random = new SplitMix64(seed, unit, Integer.MAX_VALUE - attempt);
+            List<Constraint> arrivals = new ArrayList<>();
+            for (OpenInput input : open) {
+                Num pick = random.below(input.size().plus(Num.ONE));
+                if (pick.compareTo(input.size()) < 0) {
+                    arrivals.add(input.atom(pick));
+                }
+            }
+            return arrivals;
+        }
+
         @Override
         public @Nullable Move next(Machine machine) {
             int count = machine.countEnabled();
@@ -52,6 +81,11 @@ public sealed interface Schedule {
 
     /** Takes only the steps in which there is nothing to choose, and leaves the others to the user. */
     record Manual() implements Schedule {
+        @Override
+        public List<Constraint> arrivals(List<OpenInput> open, int unit) {
+            return List.of();
+        }
+
         @Override
         public @Nullable Move next(Machine machine) {
             Move leftmost = machine.leftmost();

@@ -36,12 +36,16 @@ final class SplitMix64 {
         for (Branch branch : branches) {
             total = total.plus(branch.count());
         }
-        Num pick = total.clamped() < Integer.MAX_VALUE ? Num.of(below(total.clamped())) : below(total.toBigInteger());
+        Num pick = below(total);
         int index = 0;
         for (; pick.compareTo(branches.get(index).count()) >= 0; index++) {
             pick = pick.minus(branches.get(index).count());
         }
         return branches.get(index).move(process, branches.get(index).number().plus(pick));
+    }
+
+    Num below(Num bound) {
+        return bound.clamped() < Integer.MAX_VALUE ? Num.of(below(bound.clamped())) : below(bound.toBigInteger());
     }
 
     private Num below(BigInteger bound) {

@@ -32,6 +32,8 @@ final class Binding {
         /** Made equal to a constructed term. */
         TERM,
         ASSIGNED,
+        /** Declared as an open token. */
+        OPEN,
         TOLD,
         /** A token told under a negation. */
         DENIED,

@@ -94,8 +94,20 @@ public final class Checker extends ConstraintChecker {
         } else if (item instanceof Item.Input input) {
             input.units().parts().forEach(unit -> known(unit, "the unit of an input"));
             constraint(input.constraint(), Mode.TOLD);
+        } else if (item instanceof Item.Open open) {
+            constraint(open.names(), Mode.TOLD);
+            if (open.names() instanceof Constraint.Token token
+                    && token.arguments().isEmpty()) {
+                scope.binding(token).use(Role.OPEN, 0, placeOf(token));
+            }
         } else if (item instanceof Item.Assertion assertion) {
             temporal(assertion.formula());
+            if (assertion.kind() == Item.Assertion.Kind.INVARIANT
+                    && (assertion.speaksOfFuture() || assertion.formula().speaksOf(Temporal.Tense.PAST))) {
+                report.error(
+                        assertion.span(),
+                        "an invariant speaks of one point of a unit, so it has no temporal operator; write assert for that");
+            }
         } else if (item instanceof Item.Range range) {
             set(range.set(), true);
             declared(range, fold(range.set()).parts());
@@ -142,13 +154,14 @@ public final class Checker extends ConstraintChecker {
     private void temporal(Temporal formula) {
         switch (formula.form()) {
             case ENTAILS, CONSISTENT -> constraint(Trees.constraint(formula), Mode.ASSERTED);
-            case PREVIOUS -> known(((Temporal.Previous) formula).distance(), "the distance of prev");
+            case PREVIOUS, WITHIN ->
+                formula.distances().forEach(distance -> known(distance, RunTimeChecks.distanceIn(formula)));
             case QUANTIFIED -> {
                 Temporal.Quantified over = (Temporal.Quantified) formula;
                 over(over.index(), over.set(), () -> temporal(over.body()));
                 return;
             }
-            case COMPOUND -> {}
+            case RESTING, COMPOUND -> {}
         }
         formula.operands().forEach(this::temporal);
     }

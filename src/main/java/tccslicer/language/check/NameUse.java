@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tccslicer.language.Model;
+import tccslicer.language.OpenInput;
 import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
 import tccslicer.language.parse.Lexeme;
@@ -58,7 +59,12 @@ public final class NameUse {
             }
             Span token = binding.first(Role.TOKEN);
             Span variable = binding.first(Role.VARIABLE);
-            if (token != null && variable != null && (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL)) {
+            Span opened = binding.first(Role.OPEN);
+            if (opened != null && variable != null) {
+                report.error(opened, OpenInput.refusal(name, cells.contains(name)));
+            } else if (token != null
+                    && variable != null
+                    && (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL)) {
                 boolean tokenFirst = token.start() < variable.start();
                 report.error(
                         tokenFirst ? variable : token,

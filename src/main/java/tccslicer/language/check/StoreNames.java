@@ -40,6 +40,10 @@ public record StoreNames(Set<String> tokens, Set<String> variables, List<String>
                 Stream.concat(untold.stream(), others.stream()).toList());
     }
 
+    public boolean has(String name) {
+        return tokens.contains(name) || variables.contains(name);
+    }
+
     /** Throws a problem unless the model uses the name, and in the same way. */
     public void check(Named named) {
         boolean token = named instanceof Constraint.Token;

@@ -108,6 +108,8 @@ public final class SymbolFlow {
             constraint(axiom.constraint(), item.span());
         } else if (item instanceof Item.Input input) {
             constraint(input.constraint(), item.span());
+        } else if (item instanceof Item.Open open) {
+            constraint(open.names(), item.span());
         } else if (item instanceof Item.Assertion assertion) {
             formula(assertion.formula(), item.span());
         } else if (item instanceof Item.Cell cell) {

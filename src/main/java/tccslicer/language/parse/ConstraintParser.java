@@ -141,12 +141,12 @@ public final class ConstraintParser extends TermParser {
         return in.is("(") && !continuesAt(in.pastBracket(0));
     }
 
-    private boolean continuesAt(int ahead) {
+    boolean continuesAt(int ahead) {
         Lexeme lexeme = in.peek(ahead);
         return lexeme.is(lexeme.text()) && AFTER_TERM.contains(lexeme.text()) && !in.addsSummand(ahead);
     }
 
-    private Constraint token() {
+    Constraint token() {
         Lexeme first = in.peek();
         Expr.Var head = in.reference("a constraint");
         return in.placed(

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import tccslicer.language.parse.Lexeme.Kind;
 import tccslicer.language.print.Printer;
@@ -25,8 +26,12 @@ import tccslicer.text.Span;
 public final class Cursor {
     private static final Set<String> NAMING_ITEMS = Set.of("def", "const", "var", "cell");
     private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
+
+    /** Older models may use these as names, so they start an item only where nothing else could go on. */
+    private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant");
+
     private static final Set<String> OPENERS =
-            Set.of("(", "{", "!", "*", "not", "exists", "forall", "par", "sum", "star", "prev");
+            Set.of("(", "{", "!", "*", "not", "exists", "forall", "par", "sum", "star", "prev", "always", "eventually");
     private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
 
     public final Source source;
@@ -43,7 +48,9 @@ public final class Cursor {
     private final Map<String, Integer> bound = new HashMap<>();
     private final Set<String> defined = new HashSet<>();
     private final Set<String> lets = new HashSet<>();
+    private final Set<String> ranged = new HashSet<>();
     private final boolean freshNames;
+    private Predicate<String> ownNames = name -> false;
     private int at;
     private int depth;
 
@@ -76,6 +83,9 @@ public final class Cursor {
             if (startsLet()) {
                 lets.add(peek(1).text());
             }
+            for (int ahead = 1; is("var") && (ahead == 1 || peek(ahead - 1).is(",")); ahead += 2) {
+                ranged.add(peek(ahead).text());
+            }
         }
         at = 0;
     }
@@ -84,6 +94,30 @@ public final class Cursor {
     public Cursor knowing(Set<String> letNames) {
         lets.addAll(letNames);
         return this;
+    }
+
+    /** With the names that the model uses as its own, to which the newer keywords of formulas yield. */
+    public Cursor yieldingTo(Predicate<String> names) {
+        ownNames = names;
+        return this;
+    }
+
+    boolean isOwnName(String word) {
+        return bound.getOrDefault(word, 0) > 0 || ownNames.test(word);
+    }
+
+    /** Whether a name so far ahead goes on with the present item, and is no operator. */
+    boolean isOperand(int ahead) {
+        Lexeme word = peek(ahead);
+        return word.isName()
+                && !INFIX_WORDS.contains(word.text())
+                && !word.is("until")
+                && !(word.startsLine() && Parser.KEYWORDS.contains(word.text()));
+    }
+
+    /** Whether a {@code var} item anywhere in the text has this name. */
+    boolean hasRange(String name) {
+        return ranged.contains(name);
     }
 
     boolean startsLet() {
@@ -272,12 +306,20 @@ public final class Cursor {
 
     boolean isItemKeyword() {
         return peek().isName()
-                && (startsLet() || NAMING_ITEMS.contains(peek().text()) || OTHER_ITEMS.contains(peek().text()));
+                && (startsLet()
+                        || NAMING_ITEMS.contains(peek().text())
+                        || OTHER_ITEMS.contains(peek().text())
+                        || isWeakItem());
+    }
+
+    boolean isWeakItem() {
+        return peek().isName() && WEAK_ITEMS.contains(peek().text());
     }
 
     /** Whether a new item surely begins here, so that an unfinished one before it must not swallow the keyword. */
     boolean startsItem() {
         if (!isItemKeyword()
+                || isWeakItem()
                 || !(peek().startsLine() || (at > 0 && lexemes.get(at - 1).is(";")))) {
             return false;
         }

@@ -32,6 +32,8 @@ public final class Lexer {
             sum ∑ Σ
             star ⋆ ★
             prev ⊖ ⊝
+            always □ ◻
+            eventually ◇ ◊ ⋄
             div /
             - − – ‐ ‑
             * ∗
@@ -202,7 +204,6 @@ public final class Lexer {
             case '"', '“' -> "there are no strings: a name in braces is a symbol, as in 'var d in {up, down}'";
             case '?' -> "there is no ?: write 'ask(c, P)' for a guard, and 'if c then a else b' for a term";
             case '\\' -> "unexpected \\: write != for \\=, and 'not' for \\+";
-            case '□', '◇' -> "write " + (c == '□' ? "'always P'" : "'eventually P'") + " for " + Character.toString(c);
             case '&' -> "a single & means nothing: write 'and'";
             default ->
                 "unexpected character " + (Character.isISOControl(c) ? "" : Character.toString(c) + " ")

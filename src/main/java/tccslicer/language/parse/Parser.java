@@ -1,10 +1,13 @@
 package tccslicer.language.parse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
@@ -13,19 +16,23 @@ import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.text.Problem;
 import tccslicer.text.Report;
+import tccslicer.text.Source;
 import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 
 /** The grammar of items. After an error it goes on at the next item, so that every error is reported. */
 public final class Parser {
     public static final List<String> KEYWORDS =
-            List.of("def", "run", "const", "let", "var", "axiom", "cell", "input", "assert");
+            List.of("def", "run", "const", "let", "var", "axiom", "cell", "input", "assert", "assume", "invariant");
 
     private final Cursor in;
     private final Report report;
     private final ConstraintParser constraints;
     private final ProcessParser processes;
     private final List<Item> items = new ArrayList<>();
+
+    /** The offsets that are in assertions, assumptions and invariants. */
+    private final BitSet formulas = new BitSet();
 
     /** The names in items that could not be read; "run" stands for the initial process. */
     private final Set<String> unread = new HashSet<>();
@@ -86,7 +93,7 @@ public final class Parser {
         if (in.peek().start() == first.start()) {
             in.advance();
         }
-        while (!in.atEnd() && !in.startsItem()) {
+        while (!in.atEnd() && !in.startsItem() && !(in.isWeakItem() && in.peek().startsLine())) {
             Lexeme skipped = in.advance();
             if (skipped.kind() == Lexeme.Kind.ERROR) {
                 report.error(skipped.span(), skipped.text());
@@ -131,10 +138,14 @@ public final class Parser {
             Constraint axiom = constraints.constraint();
             items.add(new Item.Axiom(in.since(first), axiom));
         } else if (in.accept("input")) {
-            items.add(input(first));
-        } else if (in.accept("assert")) {
-            Temporal formula = new TemporalParser(in, constraints).formula();
-            items.add(new Item.Assertion(in.since(first), formula));
+            if (in.is("any") && in.isOperand(1) && in.accept("any")) {
+                List<Constraint> open = in.separated(",", this::openInput);
+                open.forEach(names -> items.add(new Item.Open(in.since(first), names)));
+            } else {
+                items.add(input(first));
+            }
+        } else if (in.is("assert") || in.isWeakItem()) {
+            assertion(first);
         } else {
             if (first.isName()
                     && in.peek(in.peek(1).is("(") ? in.pastBracket(1) : 1).is("=")) {
@@ -146,6 +157,43 @@ public final class Parser {
             throw in.expected(meant.map(word -> "'" + word + "'")
                     .orElse("'||', '+' or an item (" + String.join(", ", KEYWORDS) + ")"));
         }
+    }
+
+    private void assertion(Lexeme first) {
+        Item.Assertion.Kind kind = Item.Assertion.Kind.valueOf(first.text().toUpperCase(Locale.ROOT));
+        in.expect(kind.keyword());
+        try {
+            Temporal formula = new TemporalParser(in, constraints, kind == Item.Assertion.Kind.INVARIANT).formula();
+            items.add(new Item.Assertion(in.since(first), kind, formula));
+        } finally {
+            formulas.set(first.start(), in.since(first).end());
+        }
+    }
+
+    /** A token, a variable with a range, or a {@code forall} of those. */
+    private Constraint openInput() {
+        if (in.isIndexed("forall") && in.accept("forall")) {
+            return constraints.indexed(
+                    this::openInput,
+                    (String index, SetExpr set, Constraint body) ->
+                            new Constraint.Quantified(Constraint.Quantifier.FORALL, index, set, body));
+        } else if (!in.peek().isName()) {
+            throw in.expected("a token or a variable");
+        }
+        return in.hasRange(in.peek().text()) || in.peek(1).is("[")
+                ? new Constraint.Distinct(List.of(constraints.variable()))
+                : constraints.token();
+    }
+
+    /** The words that a model has outside its formulas, other than as keywords. */
+    public static Set<String> ownNames(Source source) {
+        Parser parser = new Parser(new Cursor(source, false), new Report(source));
+        parser.model();
+        return parser.in.all.stream()
+                .filter(word ->
+                        word.isName() && !parser.formulas.get(word.start()) && !parser.in.keywords.get(word.start()))
+                .map(Lexeme::text)
+                .collect(Collectors.toSet());
     }
 
     private void definition(Lexeme first) {
@@ -212,6 +260,9 @@ public final class Parser {
             try {
                 if (in.isPrefix("input")) {
                     in.accept("input");
+                }
+                if (in.is("any") && in.isOperand(1)) {
+                    throw in.error(in.peek().span(), "open inputs are declared in the model, not in a file of inputs");
                 }
                 if (in.peek().isName()
                         && !in.peek(1).is(":")

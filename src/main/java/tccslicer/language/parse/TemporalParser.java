@@ -1,9 +1,9 @@
 package tccslicer.language.parse;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
@@ -12,8 +12,14 @@ import tccslicer.language.tree.Temporal.Connective;
 public final class TemporalParser {
     private final Cursor in;
     private final ConstraintParser constraints;
+    private final boolean invariant;
 
     public TemporalParser(Cursor in, ConstraintParser constraints) {
+        this(in, constraints, false);
+    }
+
+    TemporalParser(Cursor in, ConstraintParser constraints, boolean invariant) {
+        this.invariant = invariant;
         this.in = in;
         this.constraints = constraints;
     }
@@ -31,14 +37,42 @@ public final class TemporalParser {
     }
 
     private Temporal since(Temporal left) {
-        return in.accept("since")
-                ? in.nested(() -> since(new Temporal.Compound(Connective.SINCE, List.of(left, unary()))))
-                : left;
+        Connective connective = in.accept("since") ? Connective.SINCE : in.accept("until") ? Connective.UNTIL : null;
+        return connective == null
+                ? left
+                : in.nested(() -> since(new Temporal.Compound(connective, List.of(left, unary()))));
+    }
+
+    /** Where the word could be a name as well, as in {@code always(2)}, it is one if the model uses it as one. */
+    private boolean acceptFuturePrefix(String word) {
+        if (!in.is(word)) {
+            return false;
+        }
+        Lexeme next = in.peek(1);
+        boolean operand = next.is("[")
+                ? !constraints.continuesAt(in.pastBracket(1))
+                : next.isName() ? in.isOperand(1) : in.isPrefix(word);
+        return (!in.peek().isName() || (operand && (next.isName() || !in.isOwnName(word)))) && in.accept(word);
+    }
+
+    /** What follows {@code eventually} or {@code always}. As for a process, {@code [m,]} has no end. */
+    private Temporal window(Connective connective) {
+        if (!in.accept("[")) {
+            return new Temporal.Compound(connective, List.of(in.nested(this::unary)));
+        }
+        Expr first = constraints.expr();
+        in.expect(",");
+        Expr last = in.is("]") ? null : constraints.expr();
+        in.expect("]");
+        Temporal operand = in.nested(this::unary);
+        return last == null
+                ? new Temporal.Within(false, first, first, new Temporal.Compound(connective, List.of(operand)))
+                : new Temporal.Within(connective == Connective.ALWAYS, first, last, operand);
     }
 
     private Temporal unary() {
         for (Connective connective : List.of(Connective.NOT, Connective.ONCE, Connective.HISTORICALLY)) {
-            String word = connective.name().toLowerCase(Locale.ROOT);
+            String word = connective.word();
             if (in.isPrefix(word) && in.accept(word)) {
                 return new Temporal.Compound(connective, List.of(in.nested(this::unary)));
             }
@@ -51,7 +85,18 @@ public final class TemporalParser {
                                 word.equals("forall") ? Connective.AND : Connective.OR, index, set, body));
             }
         }
-        if (in.isPrefix("prev") && in.accept("prev")) {
+        if (acceptFuturePrefix("next")) {
+            Expr distance = constraints.exponent();
+            return new Temporal.Within(false, distance, distance, in.nested(this::unary));
+        } else if (acceptFuturePrefix("initially")) {
+            return new Temporal.Compound(Connective.INITIALLY, List.of(in.nested(this::unary)));
+        } else if (acceptFuturePrefix("eventually")) {
+            return window(Connective.EVENTUALLY);
+        } else if (acceptFuturePrefix("always")) {
+            return window(Connective.ALWAYS);
+        } else if (invariant && in.is("resting") && !in.isOwnName("resting") && in.accept("resting")) {
+            return new Temporal.Resting();
+        } else if (in.isPrefix("prev") && in.accept("prev")) {
             return new Temporal.Previous(constraints.exponent(), in.nested(this::unary));
         } else if (in.peek(1).is("(") && in.accept("entails")) {
             // The conjunction of one keeps a let from being read as a formula. Folding takes it away.

@@ -1,7 +1,6 @@
 package tccslicer.language.print;
 
 import java.util.List;
-import java.util.Locale;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Env;
@@ -102,9 +101,19 @@ class FormulaPrinter extends TermPrinter {
                 Expr distance = ((Temporal.Previous) formula).distance();
                 yield unary(distance.equals(Num.ONE) ? "prev" : "prev^" + Printer.print(distance), formula, context);
             }
+            case RESTING -> put("resting");
+            case WITHIN -> unary(operator((Temporal.Within) formula), formula, context);
             case COMPOUND -> compound((Temporal.Compound) formula, context);
             case QUANTIFIED -> throw new IllegalArgumentException("a checked assertion has no quantifier");
         };
+    }
+
+    private static String operator(Temporal.Within within) {
+        if (within.every() || !within.first().equals(within.last())) {
+            return (within.every() ? "always[" : "eventually[") + Printer.print(within.first()) + ", "
+                    + Printer.print(within.last()) + "]";
+        }
+        return within.first().equals(Num.ONE) ? "next" : "next^" + Printer.print(within.first());
     }
 
     /** A word, and a constraint in parentheses. */
@@ -115,12 +124,17 @@ class FormulaPrinter extends TermPrinter {
 
     private TermPrinter compound(Temporal.Compound formula, int context) {
         return switch (formula.connective()) {
-            case NOT, ONCE, HISTORICALLY ->
-                unary(formula.connective().name().toLowerCase(Locale.ROOT), formula, context);
+            case NOT, ONCE, HISTORICALLY, INITIALLY, EVENTUALLY, ALWAYS ->
+                unary(formula.connective().word(), formula, context);
             case AND -> infix(formula, " and ", AND, context);
             case OR -> infix(formula, " or ", OR, context);
             case IMPLIES -> infix(formula, " -> ", IMPLIES, context);
-            case SINCE -> chain(formula.operands(), " since ", context > SINCE, operand -> temporal(operand, IN_SINCE));
+            case SINCE, UNTIL ->
+                chain(
+                        formula.operands(),
+                        " " + formula.connective().word() + " ",
+                        context > SINCE,
+                        operand -> temporal(operand, IN_SINCE));
         };
     }
 

@@ -1,6 +1,7 @@
 package tccslicer.language.tree;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
@@ -39,5 +40,40 @@ public sealed interface Item {
 
     record Input(Span span, SetExpr units, Constraint constraint) implements Item {}
 
-    record Assertion(Span span, Temporal formula) implements Item {}
+    /** An element of {@code input any}. Each conjunct is a token, or a {@code distinct} of one variable. */
+    record Open(Span span, Constraint names) implements Item {}
+
+    /** A formula that is claimed or assumed. */
+    record Assertion(Span span, Kind kind, Temporal formula) implements Item {
+        public enum Kind {
+            ASSERT,
+            ASSUME,
+            INVARIANT;
+
+            public String keyword() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+
+            public String noun() {
+                return switch (this) {
+                    case ASSERT -> "assertion";
+                    case ASSUME -> "assumption";
+                    case INVARIANT -> "invariant";
+                };
+            }
+        }
+
+        /** An assertion that is not in the source. */
+        public Assertion(Temporal formula) {
+            this(Span.NONE, Kind.ASSERT, formula);
+        }
+
+        public boolean isClaim() {
+            return kind != Kind.ASSUME;
+        }
+
+        public boolean speaksOfFuture() {
+            return formula.speaksOf(Temporal.Tense.FUTURE);
+        }
+    }
 }

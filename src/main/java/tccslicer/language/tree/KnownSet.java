@@ -57,4 +57,8 @@ public final class KnownSet {
         Num position = listed != null ? Num.of(listed.indexOf(value)) : value instanceof Num n ? n.minus(low) : size;
         return position.signum() >= 0 && position.compareTo(size) < 0 ? position : null;
     }
+
+    public SetExpr written() {
+        return listed == null ? new SetExpr.Range(low, low.plus(size).minus(Num.ONE)) : new SetExpr.Listed(listed);
+    }
 }

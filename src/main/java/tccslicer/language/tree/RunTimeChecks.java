@@ -213,11 +213,20 @@ public final class RunTimeChecks {
     }
 
     /** An assertion's leaves are all evaluated, whatever the others say. */
+    public static String distanceIn(Temporal formula) {
+        return formula instanceof Temporal.Previous ? "the distance of prev" : "a number of units ahead";
+    }
+
     public static Temporal check(Temporal formula) {
         check(Trees.constraint(formula));
-        if (formula instanceof Temporal.Previous previous
-                && number(previous.distance(), "the distance of prev").signum() < 0) {
-            throw Problem.error("the distance of prev must not be negative, but is " + previous.distance());
+        for (Expr distance : formula.distances()) {
+            if (number(distance, distanceIn(formula)).signum() < 0) {
+                throw Problem.error(distanceIn(formula) + " must not be negative, but is " + distance);
+            }
+        }
+        if (formula instanceof Temporal.Within within && ((Num) within.first()).compareTo((Num) within.last()) > 0) {
+            throw Problem.error(
+                    "there is no unit in [" + within.first() + ", " + within.last() + "]; the nearer end comes first");
         }
         formula.operands().forEach(RunTimeChecks::check);
         return formula;

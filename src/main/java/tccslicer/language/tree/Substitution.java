@@ -289,6 +289,15 @@ public final class Substitution {
                         : new Temporal.Entails(leaf);
             }
             case CONSISTENT -> new Temporal.Consistent(apply(Trees.constraint(formula), env));
+            case RESTING -> formula;
+            case WITHIN -> {
+                Temporal.Within within = (Temporal.Within) formula;
+                yield new Temporal.Within(
+                        within.every(),
+                        apply(within.first(), env),
+                        apply(within.last(), env),
+                        apply(within.operand(), env));
+            }
             case PREVIOUS ->
                 new Temporal.Previous(
                         apply(((Temporal.Previous) formula).distance(), env),

@@ -1,14 +1,18 @@
 package tccslicer.language.tree;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
-/** The formula of an assertion: past-time logic over what the store entails. */
+/** The formula of an assertion: linear temporal logic, with the past, over what the store entails. */
 public sealed interface Temporal {
     /** See {@link Proc.Form}. */
     enum Form {
         ENTAILS,
         CONSISTENT,
+        RESTING,
         PREVIOUS,
+        WITHIN,
         COMPOUND,
         QUANTIFIED
     }
@@ -29,10 +33,46 @@ public sealed interface Temporal {
         }
     }
 
+    /** The leaf of an invariant that says that no process can step. */
+    record Resting() implements Temporal {
+        @Override
+        public Form form() {
+            return Form.RESTING;
+        }
+    }
+
+    /** The operand holds in every unit, or in some, from so many units ahead to so many. A {@code next} has one. */
+    record Within(boolean every, Expr first, Expr last, Temporal operand) implements Temporal {
+        @Override
+        public Form form() {
+            return Form.WITHIN;
+        }
+
+        @Override
+        public List<Temporal> operands() {
+            return List.of(operand);
+        }
+
+        @Override
+        public List<Expr> distances() {
+            return List.of(first, last);
+        }
+    }
+
     record Previous(Expr distance, Temporal operand) implements Temporal {
         @Override
         public Form form() {
             return Form.PREVIOUS;
+        }
+
+        @Override
+        public List<Temporal> operands() {
+            return List.of(operand);
+        }
+
+        @Override
+        public List<Expr> distances() {
+            return List.of(distance);
         }
     }
 
@@ -63,7 +103,22 @@ public sealed interface Temporal {
         IMPLIES,
         ONCE,
         HISTORICALLY,
-        SINCE
+        SINCE,
+        INITIALLY,
+        EVENTUALLY,
+        ALWAYS,
+        UNTIL;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Where a formula looks, apart from its operands. */
+    enum Tense {
+        PRESENT,
+        PAST,
+        FUTURE
     }
 
     /** What a constraint says when it is written in an assertion, where its connectives are those of formulas. */
@@ -85,6 +140,48 @@ public sealed interface Temporal {
     }
 
     default List<Temporal> operands() {
-        return this instanceof Previous previous ? List.of(previous.operand()) : List.of();
+        return List.of();
+    }
+
+    /** The numbers of units that it names. */
+    default List<Expr> distances() {
+        return List.of();
+    }
+
+    /** One of them, in a checked formula. */
+    default int distance(int index) {
+        return ((Num) distances().get(index)).clamped();
+    }
+
+    default boolean is(Connective connective) {
+        return this instanceof Compound compound && compound.connective() == connective;
+    }
+
+    default Tense tense() {
+        return switch (form()) {
+            case ENTAILS, CONSISTENT, RESTING, QUANTIFIED -> Tense.PRESENT;
+            case PREVIOUS -> Tense.PAST;
+            case WITHIN -> Tense.FUTURE;
+            case COMPOUND ->
+                switch (((Compound) this).connective()) {
+                    case NOT, AND, OR, IMPLIES -> Tense.PRESENT;
+                    case ONCE, HISTORICALLY, SINCE, INITIALLY -> Tense.PAST;
+                    case EVENTUALLY, ALWAYS, UNTIL -> Tense.FUTURE;
+                };
+        };
+    }
+
+    /** Whether it or a part of it has a tense. */
+    default boolean speaksOf(Tense tense) {
+        return tense() == tense || operands().stream().anyMatch(operand -> operand.speaksOf(tense));
+    }
+
+    /** Itself and all that is in it, each part before its own. */
+    default Stream<Temporal> parts() {
+        return Stream.concat(Stream.of(this), operands().stream().flatMap(Temporal::parts));
+    }
+
+    static Temporal not(Temporal formula) {
+        return new Compound(Connective.NOT, List.of(formula));
     }
 }

@@ -195,7 +195,7 @@ public final class Trees {
         return switch (formula.form()) {
             case ENTAILS -> ((Temporal.Entails) formula).constraint();
             case CONSISTENT -> ((Temporal.Consistent) formula).constraint();
-            case PREVIOUS, COMPOUND, QUANTIFIED -> Truth.TRUE;
+            case RESTING, PREVIOUS, WITHIN, COMPOUND, QUANTIFIED -> Truth.TRUE;
         };
     }
 

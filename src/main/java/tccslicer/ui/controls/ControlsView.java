@@ -107,7 +107,7 @@ public final class ControlsView {
         target.setTextFormatter(new TextFormatter<String>(
                 change -> change.getControlNewText().matches("([1-9]\\d{0,8})?") ? change : null));
         target.prefColumnCountProperty().bind(Bindings.max(3, target.lengthProperty()));
-        target.setTooltip(new Tooltip("The unit to run to, and the bound of Check and Diagnose"));
+        target.setTooltip(new Tooltip("The unit to run to, and the bound of Diagnose and of the bounded checks"));
         target.textProperty()
                 .addListener((property, was, now) -> unit.set(now.isEmpty() ? unit.get() : Integer.parseInt(now)));
         target.focusedProperty().addListener((property, was, now) -> target.setText(Integer.toString(unit.get())));

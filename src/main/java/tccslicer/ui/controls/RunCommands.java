@@ -17,12 +17,15 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import tccslicer.debugger.Breakpoints;
 import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.text.Source;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Draft;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
+import tccslicer.verify.search.Find;
 
 /** The commands that move a run, each disabled when it cannot act. */
 public final class RunCommands {
@@ -42,6 +45,10 @@ public final class RunCommands {
 
     public final Command check;
     public final Command diagnose;
+
+    /** The other ways to search. */
+    public final List<Command> searches;
+
     final BooleanProperty working = new SimpleBooleanProperty();
     final Workbench workbench;
     private final Dialogs dialogs;
@@ -96,6 +103,7 @@ public final class RunCommands {
         previousKept = keptStep("previous-kept", "Previous kept step", "Shift+F6", false);
         nextKept = keptStep("next-kept", "Next kept step", "F6", true);
         stop = new Command("stop", "Stop", "Shift+F5", "Stop running, checking or exporting", working.not(), () -> {
+            workbench.verification().verdicts.stop();
             if (exports.cancel()) {
                 workbench.messageProperty().set("Stopped; nothing was exported");
             }
@@ -114,9 +122,48 @@ public final class RunCommands {
                 "check",
                 "Check assertions",
                 "F7",
-                "Search every run, up to the unit in the box, for a violated assertion",
+                "Search the runs of every length for a violated assertion or invariant",
                 cannotRun,
                 workbench.verification()::check);
+        searches = List.of(
+                new Command(
+                        "check-to",
+                        "Check up to the target unit",
+                        "Shortcut+F7",
+                        "",
+                        cannotRun,
+                        workbench.verification()::checkToTarget),
+                new Command(
+                        "random-runs",
+                        "Try random runs…",
+                        "",
+                        "",
+                        cannotRun,
+                        () -> dialogs.ask(
+                                        "How many random runs? Each goes to the target unit, "
+                                                + workbench.targetUnitProperty().get() + ".",
+                                        "1000",
+                                        "1000",
+                                        SetupCommands::count)
+                                .map(SetupCommands::count)
+                                .ifPresent(workbench.verification()::tryRuns)),
+                new Command(
+                        "find-run",
+                        "Find a run…",
+                        "Shortcut+Shift+F7",
+                        "",
+                        cannotRun,
+                        () -> dialogs.ask(
+                                        "Find the shortest run that reaches this formula:",
+                                        "as in an assertion",
+                                        "",
+                                        text -> Find.read(
+                                                ModelReader.read(workbench
+                                                                .draft()
+                                                                .setup())
+                                                        .orThrow(),
+                                                new Source("formula", text)))
+                                .ifPresent(workbench.verification()::find)));
         diagnose = new Command(
                 "diagnose",
                 "Diagnose",

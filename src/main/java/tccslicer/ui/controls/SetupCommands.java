@@ -108,7 +108,7 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
         workbench.rerun();
     }
 
-    private static int count(String text) {
+    static int count(String text) {
         if (!text.matches("[1-9]\\d{0,8}")) {
             throw Problem.error("Type a number from 1 to 999999999.");
         }

@@ -28,9 +28,9 @@ import tccslicer.ui.Workers;
 /** How the source looks, and what can be found in it. */
 public final class EditorViewModel {
     private static final List<String> KEYWORDS = List.of(
-            ("abs always and ask assert axiom cell consistent const count def distinct div do else entails eventually exists false forall"
-                            + " hence historically if in input let local max min mod next not once or par prev run since size skip star sum tell then true"
-                            + " unless var watching when whenever")
+            ("abs always and any ask assert assume axiom cell consistent const count def distinct div do else entails eventually exists false forall"
+                            + " hence historically if in initially input invariant let local max min mod next not once or par prev resting run since size skip star sum tell then true"
+                            + " unless until var watching when whenever")
                     .split(" ", -1));
 
     private static final int MOST_COMPLETIONS = 12;

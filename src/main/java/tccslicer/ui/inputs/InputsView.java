@@ -85,6 +85,7 @@ public final class InputsView {
         error.setWrapText(true);
         error.setMinHeight(Region.USE_PREF_SIZE);
         node = pane(
+                new SwitchesView(new SwitchesViewModel(model.workbench)).node(),
                 list,
                 styled(
                         new VBox(
@@ -112,7 +113,8 @@ public final class InputsView {
     private void bindList() {
         list.setItems(model.lines);
         list.setMinHeight(0);
-        list.setPlaceholder(label("The environment tells nothing yet", "muted"));
+        list.setPrefHeight(0);
+        list.setPlaceholder(label("No input is fixed yet", "muted"));
         onChoose(list, model::startChanging);
         onKey(list, KeyCode.DELETE, model::remove);
         PaneMenu.install(

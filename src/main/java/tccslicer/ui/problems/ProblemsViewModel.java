@@ -81,6 +81,9 @@ public final class ProblemsViewModel {
             snapshot.slice().marking().notes().stream()
                     .limit(20)
                     .forEach(note -> all.add(new Entry(Level.NOTE, "", sentence(inWindow(note)), null, null)));
+            snapshot.sliced().notes().stream()
+                    .map(this::entry)
+                    .forEach(note -> all.add(new Entry(Level.NOTE, note.place(), note.text(), note.span(), null)));
             if (!snapshot.sliced().inconsistency().isEmpty()) {
                 all.add(new Entry(Level.WARNING, "", sentence(snapshot.sliced().inconsistency()), null, null));
             }

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import tccslicer.diagram.Grid;
 import tccslicer.diagram.Palette;
+import tccslicer.diagram.Shapes;
 import tccslicer.diagram.Surface;
 import tccslicer.diagram.Surface.Face;
 import tccslicer.language.tree.Compound;
@@ -16,6 +17,7 @@ import tccslicer.timeline.Cell;
 import tccslicer.timeline.Signal;
 import tccslicer.timeline.SignalTable;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Loop;
 import tccslicer.ui.timeline.TimelineViewModel.Area;
 import tccslicer.ui.timeline.TimelineViewModel.Stretch;
 
@@ -98,6 +100,18 @@ final class TimelinePainter {
             paintHeading(surface, palette, unit, y(endRow));
         }
         blocks.forEach(Runnable::run);
+        Loop loop = slice.run().loop();
+        int end = area.firstUnit() + area.units();
+        if (loop != null && loop.from() < end && loop.to() >= area.firstUnit()) {
+            Shapes.loop(
+                    surface,
+                    x(Math.max(area.firstUnit(), loop.from())),
+                    x(Math.min(end, loop.to() + 1)),
+                    HEAD - 1,
+                    loop.from() >= area.firstUnit(),
+                    loop.to() < end,
+                    palette.alarm());
+        }
     }
 
     private void paintHeading(Surface surface, Palette palette, int unit, double bottom) {

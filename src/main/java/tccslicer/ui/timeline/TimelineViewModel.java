@@ -131,7 +131,9 @@ public final class TimelineViewModel {
                             area,
                             sampler.cells(run, rows, area.firstUnit(), Math.min(end, run.unit() + 1), stores),
                             IntStream.range(area.firstUnit(), end)
-                                    .filter(unit -> !inputs.of(unit).isEmpty())
+                                    .filter(unit -> !inputs.of(unit).isEmpty()
+                                            || (unit <= run.unit()
+                                                    && !run.arrivals(unit).isEmpty()))
                                     .boxed()
                                     .collect(Collectors.toSet()));
                 },

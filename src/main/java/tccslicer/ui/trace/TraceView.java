@@ -15,6 +15,7 @@ import static tccslicer.ui.Widgets.styled;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -127,8 +128,8 @@ public final class TraceView {
     }
 
     private static Node verdict(ObjectProperty<@Nullable Verdict> holds) {
-        Label text = label(holds.map(verdict ->
-                "H" + verdict.describe().substring(1) + (verdict.caveat() == null ? "" : "; but " + verdict.caveat())));
+        Label text = label(holds.map(verdict -> "H" + verdict.describe().substring(1)
+                + verdict.notes().stream().map(note -> "; but " + note).collect(Collectors.joining())));
         FontIcon icon = new FontIcon(Feather.CHECK_CIRCLE);
         text.setGraphic(icon);
         HBox banner = named(
@@ -136,7 +137,7 @@ public final class TraceView {
                 "verdict",
                 "Verdict");
         holds.addListener((property, was, now) -> banner.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("holds"), now != null && now.caveat() == null));
+                PseudoClass.getPseudoClass("holds"), now != null && now.notes().isEmpty()));
         return shownWhen(banner, holds.isNotNull());
     }
 

@@ -206,7 +206,7 @@ public final class TraceViewModel {
             case TIMEOUT -> Selection.ofTimeout(run, subject);
             case OBSTACLE ->
                 Selection.ofSource(shown.view().slice().obstacle(subject).span());
-            case UNIT, FOLD -> Selection.NONE;
+            case UNIT, FOLD, LOOP -> Selection.NONE;
         };
     }
 

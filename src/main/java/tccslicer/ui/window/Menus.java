@@ -105,9 +105,10 @@ record Menus(
                         menu("Schedule", run.scheduleItems()),
                         panes.inputs.add,
                         panes.inputs.writeIntoModel,
-                        menu("Set-up", setup.all()),
-                        run.check,
-                        run.diagnose),
+                        menu("Set-up", setup.all())),
+                Stream.of(List.of(run.check), run.searches, List.of(run.diagnose))
+                        .flatMap(List::stream)
+                        .toList(),
                 Stream.concat(Stream.of(panes.editor.toggleBreakpoint()), run.breakpointCommands().stream())
                         .toList());
     }
@@ -164,7 +165,7 @@ record Menus(
                         new Command("to-timeline", "Go to the timeline", "Shortcut+5", panes.timeline::focus),
                                 new Command(
                                         "to-problems",
-                                        "Go to problems, why not and suspects",
+                                        "Go to problems, why not, suspects and verdicts",
                                         "Shortcut+6",
                                         panes::focusFindings)));
     }

@@ -4,6 +4,7 @@ import static tccslicer.ui.Widgets.styled;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -24,6 +25,7 @@ import tccslicer.ui.inputs.InputsView;
 import tccslicer.ui.inputs.InputsViewModel;
 import tccslicer.ui.problems.ProblemsView;
 import tccslicer.ui.problems.ProblemsViewModel;
+import tccslicer.ui.problems.VerdictsView;
 import tccslicer.ui.processes.ProcessesView;
 import tccslicer.ui.processes.ProcessesViewModel;
 import tccslicer.ui.store.StoreView;
@@ -74,6 +76,11 @@ final class Panes {
                 control.getSelectionModel().selectFirst();
             }
         });
+        workbench.snapshotProperty().addListener((property, was, now) -> {
+            if (was == null && now != null && !now.run().model().openInputs().isEmpty()) {
+                control.getSelectionModel().selectLast();
+            }
+        });
         timeline = new TimelineView(new TimelineViewModel(workbench, workers), inputsModel, timelineExports, settings);
         Node source = split("editor", Orientation.VERTICAL, 0.68, editor.node(), findings);
         Node inspectors = split("store", Orientation.VERTICAL, 0.57, store.node(), control);
@@ -94,7 +101,15 @@ final class Panes {
         Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node());
         Tab suspectsTab = new Tab("Suspects", new SuspectsView(suspects, editor::make).node());
         findings.setId("findings");
-        findings.getTabs().addAll(List.of(problemsTab, whyNotTab, suspectsTab));
+        VerdictsView verdicts = new VerdictsView(workbench.verification(), editor::show);
+        Tab verdictsTab = new Tab("", verdicts.node());
+        verdictsTab.textProperty().bind(verdicts.title());
+        findings.getTabs().addAll(List.of(problemsTab, whyNotTab, suspectsTab, verdictsTab));
+        Bindings.size(workbench.verification().verdicts.entries).addListener((property, was, now) -> {
+            if (now.intValue() == 0 && verdictsTab.isSelected()) {
+                findings.getSelectionModel().select(problemsTab);
+            }
+        });
         workbench.verification().diagnosisProperty().addListener((property, was, now) -> {
             if (was == null) {
                 findings.getSelectionModel().select(suspectsTab);
@@ -104,7 +119,12 @@ final class Panes {
             }
         });
 
-        problems.onError(() -> findings.getSelectionModel().select(problemsTab));
+        // One who goes through the verdicts opens a violation with each.
+        problems.onError(() -> {
+            if (!verdictsTab.isSelected()) {
+                findings.getSelectionModel().select(problemsTab);
+            }
+        });
         workbench.questionProperty().addListener((property, was, now) -> {
             findings.getSelectionModel().select(now == null ? problemsTab : whyNotTab);
         });

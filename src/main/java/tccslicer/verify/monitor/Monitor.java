@@ -1,56 +1,91 @@
 package tccslicer.verify.monitor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
-import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.RunTimeChecks;
-import tccslicer.language.tree.Temporal;
-import tccslicer.language.tree.Temporal.Connective;
+import tccslicer.language.tree.Item.Assertion.Kind;
 import tccslicer.text.Problem;
+import tccslicer.trace.Computation;
+import tccslicer.verify.automaton.Alphabet;
+import tccslicer.verify.automaton.Obligations;
+import tccslicer.verify.automaton.Term;
 
-/** Evaluates a model's assertions at each resting point, at a cost that does not grow with the run. */
+/** Tests a model's assertions and assumptions at each resting point, and its invariants at each point that it is shown. */
 public final class Monitor {
-    /** A part of an assertion, and the units in which it was true. Symptoms are read from here. */
-    private record Part(Temporal formula, List<Part> operands, BitSet history, int number) {}
-
-    /** The units that later ones can depend on: so many of the latest. */
-    private record Window(BitSet history, int depth) {}
-
-    private final Model model;
-    private final List<Part> assertions = new ArrayList<>();
-    private final IdentityHashMap<Temporal, Part> parts = new IdentityHashMap<>();
-    private final List<Part> inOrder = new ArrayList<>();
-    private final List<Window> remembered = new ArrayList<>();
-    private int units;
-
-    public Monitor(Model model) {
-        this.model = model;
-        model.assertions().forEach(assertion -> assertions.add(part(assertion.formula())));
+    /**
+     * All that later units can depend on.
+     *
+     * @param owed the state of each of the {@link Obligations}
+     */
+    public record Memory(List<BitSet> past, List<Set<Term>> owed) {
+        public static final Memory NONE = new Memory(List.of(), List.of());
     }
 
-    private Part part(Temporal formula) {
-        List<Part> operands = formula.operands().stream().map(this::part).toList();
-        Part part = new Part(formula, operands, new BitSet(), inOrder.size());
-        inOrder.add(part);
-        parts.put(formula, part);
-        // Nothing has failed before the first unit.
-        part.history().set(0, is(formula, Connective.HISTORICALLY));
-        if (formula instanceof Temporal.Previous previous) {
-            remembered.add(new Window(part.operands().get(0).history(), distance(previous)));
-        } else if (is(formula, Connective.ONCE)
-                || is(formula, Connective.HISTORICALLY)
-                || is(formula, Connective.SINCE)) {
-            remembered.add(new Window(part.history(), 1));
+    /** An assertion, with where it has failed. */
+    private static final class Tested {
+        final Item.Assertion assertion;
+        final boolean future;
+
+        /** At their resting points. One that speaks of the future fails once at most. */
+        final BitSet units = new BitSet();
+
+        /** Of an invariant: in each unit where it failed, after how many steps of the run it first did. */
+        final NavigableMap<Integer, Integer> steps = new TreeMap<>();
+
+        List<Obligations> obligations = List.of();
+
+        Tested(Item.Assertion assertion) {
+            this.assertion = assertion;
+            future = assertion.speaksOfFuture();
         }
-        return part;
+    }
+
+    private final Model model;
+    private final Alphabet alphabet;
+    private final PartValues values;
+    private final List<Tested> atRest = new ArrayList<>();
+    private final List<Tested> invariants = new ArrayList<>();
+    private final List<Item.Assertion> ofEnvironment;
+
+    /** What was owed after each unit from {@link #firstKept} on; empty if nothing ever is. */
+    private final List<List<Set<Term>>> owed = new ArrayList<>();
+
+    private int firstKept;
+    private int units;
+
+    /** Throws a problem if a formula is too large. */
+    public Monitor(Model model) {
+        this.model = model;
+        alphabet = new Alphabet(model);
+        values = new PartValues(
+                model.assertions().stream().map(Item.Assertion::formula).toList());
+        ofEnvironment = EnvironmentAssumptions.of(model);
+        List<Set<Term>> initial = new ArrayList<>();
+        for (Item.Assertion assertion : model.assertions()) {
+            Tested tested = new Tested(assertion);
+            (assertion.kind() == Kind.INVARIANT ? invariants : atRest).add(tested);
+            try {
+                tested.obligations = tested.future ? Obligations.of(assertion.formula(), alphabet) : List.of();
+            } catch (Problem problem) {
+                throw placed(problem, assertion);
+            }
+            tested.obligations.forEach(each -> initial.add(each.initial()));
+        }
+        if (!initial.isEmpty()) {
+            owed.add(initial);
+        }
+    }
+
+    public PartValues values() {
+        return values;
     }
 
     /** How many units have been observed. */
@@ -58,161 +93,198 @@ public final class Monitor {
         return units;
     }
 
-    /** Forgets the units after this one; for a unit before the first, all of them. */
+    public boolean hasInvariants() {
+        return !invariants.isEmpty();
+    }
+
+    /** Whether a finite run may violate a claim. */
+    public boolean mayFindPrefix() {
+        return hasInvariants()
+                || atRest.stream()
+                        .anyMatch(each -> each.assertion.isClaim() && (!each.future || !each.obligations.isEmpty()));
+    }
+
+    /** Forgets the resting points after this unit. */
     public void rewind(int unit) {
         units = Math.max(0, Math.min(units, unit));
     }
 
-    /** Has the next observation be of the unit after this one. An assertion that looks back must have seen those before. */
-    public void continueAfter(int unit) {
-        units = unit;
+    /** Forgets all that is past the end of a part of the run. */
+    public void rewind(Computation kept) {
+        rewind(kept.isResting() ? kept.unit() : kept.unit() - 1);
+        invariants.forEach(each -> each.steps
+                .tailMap(kept.unit(), true)
+                .entrySet()
+                .removeIf(at -> at.getKey() > kept.unit() || at.getValue() > kept.steps()));
     }
 
     /** Takes the store at the next resting point, and returns the first assertion that it violates. */
     public Item.@Nullable Assertion observe(Store store) {
         int unit = units + 1;
-        for (int i = 0; i < assertions.size(); i++) {
-            try {
-                update(assertions.get(i), store, unit);
-            } catch (Problem problem) {
-                throw problem.at(model.source(), model.assertions().get(i).span());
-            }
+        for (int i = 0; i < atRest.size(); i++) {
+            Tested each = atRest.get(i);
+            each.units.set(unit, !holds(each.assertion, store, unit, true) && !each.future);
+        }
+        if (!owed.isEmpty()) {
+            followObligations(unit);
         }
         units = unit;
-        return violated(unit);
+        return failed(Kind.ASSERT, unit);
     }
 
-    /** The first assertion that fails in a unit; null if none does, or the unit has not come to rest. */
-    public Item.@Nullable Assertion violated(int unit) {
-        for (int i = 0; unit >= 1 && unit <= units && i < assertions.size(); i++) {
-            if (!assertions.get(i).history().get(unit)) {
-                return model.assertions().get(i);
+    private void followObligations(int unit) {
+        List<Set<Term>> before = owed.get(unit - 1 - firstKept);
+        List<Set<Term>> after = new ArrayList<>(before.size());
+        BitSet letter = letter(unit);
+        for (Tested each : atRest) {
+            int first = after.size();
+            try {
+                each.obligations.forEach(part -> after.add(part.after(before.get(after.size()), letter)));
+            } catch (Problem problem) {
+                throw placed(problem, each.assertion);
+            }
+            if (after.subList(first, after.size()).contains(Set.<Term>of())) {
+                each.units.set(unit, !before.get(first).isEmpty());
+                Collections.fill(after.subList(first, after.size()), Set.of());
+            }
+        }
+        owed.subList(unit - firstKept, owed.size()).clear();
+        owed.add(after.equals(before) ? before : after);
+    }
+
+    private boolean holds(Item.Assertion assertion, Store store, int unit, boolean resting) {
+        try {
+            return values.update(assertion.formula(), store, unit, resting);
+        } catch (Problem problem) {
+            throw placed(problem, assertion);
+        }
+    }
+
+    private Problem placed(Problem problem, Item.Assertion assertion) {
+        return problem.at(model.source(), assertion.span());
+    }
+
+    /** Which atoms of the {@link Alphabet} held in a unit. */
+    public BitSet letter(int unit) {
+        BitSet letter = new BitSet();
+        for (int i = 0; i < alphabet.atoms().size(); i++) {
+            letter.set(i, values.held(alphabet.atoms().get(i), unit));
+        }
+        return letter;
+    }
+
+    /** The first assertion or assumption that fails at a unit's resting point; null if none does, or that is not reached. */
+    public Item.@Nullable Assertion failed(Kind kind, int unit) {
+        for (int i = 0; unit <= units && i < atRest.size(); i++) {
+            if (atRest.get(i).assertion.kind() == kind && atRest.get(i).units.get(unit)) {
+                return atRest.get(i).assertion;
             }
         }
         return null;
     }
 
-    private static void update(Part part, Store store, int unit) {
-        for (int i = 0; i < part.operands().size(); i++) {
-            update(part.operands().get(i), store, unit);
-        }
-        part.history().set(unit, evaluate(part, store, unit));
+    public boolean assumesOfEnvironment() {
+        return !ofEnvironment.isEmpty();
     }
 
-    private static boolean evaluate(Part part, Store store, int unit) {
-        Temporal formula = part.formula();
-        return switch (formula.form()) {
-            case ENTAILS -> store.entails(((Temporal.Entails) formula).constraint());
-            case CONSISTENT -> !store.entails(new Constraint.Not(((Temporal.Consistent) formula).constraint()));
-            case PREVIOUS -> {
-                int then = unit - distance((Temporal.Previous) formula);
-                yield then >= 1 && operand(part, 0, then);
-            }
-            case QUANTIFIED -> throw new IllegalArgumentException("a checked assertion has no quantifier");
-            case COMPOUND -> connect(((Temporal.Compound) formula).connective(), part, unit);
-        };
+    /** Whether the start of the next unit meets the assumptions that it decides. */
+    public boolean admits(Store store) {
+        return ofEnvironment.isEmpty() || ofEnvironment.stream().allMatch(each -> holds(each, store, units + 1, false));
     }
 
-    private static boolean connect(Connective connective, Part part, int unit) {
-        boolean first = operand(part, 0, unit);
-        return switch (connective) {
-            case NOT -> !first;
-            case AND -> !someOperandIs(false, part, unit);
-            case OR -> someOperandIs(true, part, unit);
-            case IMPLIES -> !first || operand(part, 1, unit);
-            case ONCE -> first || part.history().get(unit - 1);
-            case HISTORICALLY -> first && part.history().get(unit - 1);
-            case SINCE -> operand(part, 1, unit) || (first && part.history().get(unit - 1));
-        };
-    }
-
-    private static boolean someOperandIs(boolean truth, Part part, int unit) {
-        for (int i = 0; i < part.operands().size(); i++) {
-            if (operand(part, i, unit) == truth) {
-                return true;
+    /** The first invariant that is false of a store. Nothing is remembered of that. */
+    public Item.@Nullable Assertion falseInvariant(Store store, int unit, boolean resting) {
+        for (Tested each : invariants) {
+            if (!holds(each.assertion, store, unit, resting)) {
+                return each.assertion;
             }
         }
-        return false;
+        return null;
     }
 
-    private static boolean operand(Part part, int index, int unit) {
-        return part.operands().get(index).history().get(unit);
-    }
-
-    static int distance(Temporal.Previous previous) {
-        return RunTimeChecks.delay(previous.distance()).clamped();
-    }
-
-    private static boolean is(Temporal part, Connective connective) {
-        return part instanceof Temporal.Compound compound && compound.connective() == connective;
-    }
-
-    /** Whether a part of an assertion was true in a unit that has been observed. */
-    public boolean held(Temporal part, int unit) {
-        return history(part).get(unit);
-    }
-
-    BitSet history(Temporal part) {
-        return requireNonNull(parts.get(part)).history();
-    }
-
-    /** Which parts of the assertions have been true, at bit 2i, and which false, at 2i + 1. They are numbered alike in every monitor of these assertions. */
-    public BitSet valuesSeen() {
-        BitSet seen = new BitSet();
-        for (int i = 0; i < inOrder.size(); i++) {
-            BitSet history = inOrder.get(i).history().get(1, units + 1);
-            seen.set(2 * i, !history.isEmpty());
-            seen.set(2 * i + 1, history.cardinality() < units);
-        }
-        return seen;
-    }
-
-    /**
-     * The bits of {@link #valuesSeen} that say that a premise has been true. In {@code not (a and b)} each side is one,
-     * since it implies that the other is false.
-     */
-    public BitSet premises() {
-        BitSet premises = new BitSet();
-        for (Part part : inOrder) {
-            if (is(part.formula(), Connective.IMPLIES)) {
-                premises.set(2 * part.operands().get(0).number());
-            } else if (is(part.formula(), Connective.NOT)
-                    && is(part.operands().get(0).formula(), Connective.AND)) {
-                part.operands().get(0).operands().forEach(side -> premises.set(2 * side.number()));
+    /** Takes the store after so many steps of the run. An invariant fails once in a unit at most. */
+    public void observePoint(Store store, int unit, int steps, boolean resting) {
+        for (Tested each : invariants) {
+            if (!each.steps.containsKey(unit) && !holds(each.assertion, store, unit, resting)) {
+                each.steps.put(unit, steps);
             }
         }
-        return premises;
     }
 
-    /** All that later units can depend on: of each part, how many units ago it was true, as far back as matters. */
-    public List<BitSet> memory() {
-        if (remembered.isEmpty()) {
-            return List.of();
+    /** After how many steps of the run a claim first fails in a unit, from so many on; -1 if none does. */
+    public int nextViolation(Computation run, int unit, int fromSteps) {
+        int end = run.endStep(unit);
+        int first = fromSteps <= end
+                        && run.rests(unit)
+                        && (failed(Kind.ASSERT, unit) != null
+                                || (unit == run.unit() && !violatedByLoop(run).isEmpty()))
+                ? end
+                : -1;
+        for (Tested each : invariants) {
+            int steps = each.steps.getOrDefault(unit, -1);
+            first = steps >= fromSteps && steps <= end && (first < 0 || steps < first) ? steps : first;
         }
-        List<BitSet> memory = new ArrayList<>(remembered.size());
-        for (Window window : remembered) {
-            BitSet truth = window.history();
-            BitSet ages = new BitSet();
-            for (int unit = truth.previousSetBit(units);
-                    unit >= 1 && units - unit < window.depth();
-                    unit = truth.previousSetBit(unit - 1)) {
-                ages.set(units - unit);
-            }
-            memory.add(ages);
-        }
-        return memory;
+        return first;
+    }
+
+    /** The claims that fail just where a part of the run ends: the invariants, the assertions, and then those that only its loop violates. */
+    public List<Item.Assertion> violatedAt(Computation run) {
+        List<Item.Assertion> violated = new ArrayList<>();
+        invariants.stream()
+                .filter(each -> each.steps.getOrDefault(run.unit(), -1) == run.steps())
+                .forEach(each -> violated.add(each.assertion));
+        atRest.stream()
+                .filter(each -> run.isResting()
+                        && run.unit() <= units
+                        && each.assertion.isClaim()
+                        && each.units.get(run.unit()))
+                .forEach(each -> violated.add(each.assertion));
+        violated.addAll(violatedByLoop(run));
+        return violated;
+    }
+
+    private List<Item.Assertion> violatedByLoop(Computation run) {
+        return run.loop() == null
+                ? List.of()
+                : atRest.stream()
+                        .filter(each -> each.assertion.isClaim()
+                                && each.future
+                                && firstFailure(each.assertion, run.unit()) == 0
+                                && valuation(each.assertion, run).firstUnit(Valuation.FALSE) > 0)
+                        .map(each -> each.assertion)
+                        .toList();
+    }
+
+    /** The first unit, up to the given one, at whose resting point an assertion or assumption fails; or 0. */
+    int firstFailure(Item.Assertion assertion, int unit) {
+        return atRest.stream()
+                .filter(each -> each.assertion.equals(assertion))
+                .mapToInt(each -> each.units.nextSetBit(1))
+                .filter(first -> first >= 1 && first <= unit)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Over a run that has been observed. */
+    public Valuation valuation(Item.Assertion assertion, Computation run) {
+        return new Valuation(assertion.formula(), values, run.unit(), run.loop());
+    }
+
+    public Memory memory() {
+        List<BitSet> past = values.memory(units);
+        return past.isEmpty() && owed.isEmpty()
+                ? Memory.NONE
+                : new Memory(past, owed.isEmpty() ? List.of() : owed.get(units - firstKept));
     }
 
     /** Goes on from a memory taken after so many units. */
-    public void recall(List<BitSet> memory, int unit) {
+    public void recall(Memory memory, int unit) {
         units = unit;
-        // Two windows may look at one history, so all are cleared first.
-        remembered.forEach(window -> window.history().clear(Math.max(1, unit - window.depth() + 1), unit + 1));
-        for (int i = 0; i < memory.size(); i++) {
-            BitSet ages = memory.get(i);
-            for (int age = ages.nextSetBit(0); age >= 0; age = ages.nextSetBit(age + 1)) {
-                remembered.get(i).history().set(unit - age);
-            }
+        values.recall(memory.past(), unit);
+        if (!owed.isEmpty()) {
+            firstKept = unit;
+            owed.clear();
+            owed.add(memory.owed());
         }
     }
 }

@@ -2,21 +2,33 @@ package tccslicer.verify.monitor;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
+import tccslicer.trace.Loop;
 import tccslicer.whynot.Question;
 
 /**
- * An assertion that failed, with its symptoms.
+ * An assertion or an invariant that failed, with its symptoms.
  *
+ * @param steps how many of the run had been taken
+ * @param loop null if the run shows it without one
  * @param marks the atoms that decided it, in this unit or earlier ones
  * @param absent the false leaves that decided it
  * @param sentence says what failed
  */
-public record Violation(int unit, Span span, int line, List<Criterion> marks, List<Question> absent, String sentence) {
+public record Violation(
+        int unit,
+        int steps,
+        @Nullable Loop loop,
+        Span span,
+        int line,
+        List<Criterion> marks,
+        List<Question> absent,
+        String sentence) {
     /** What an explanation of it starts from: its marks, and the leaves that were absent. */
     public List<Criterion> symptoms() {
         return Stream.concat(

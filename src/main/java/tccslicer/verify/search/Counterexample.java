@@ -3,53 +3,119 @@ package tccslicer.verify.search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
+import tccslicer.engine.rules.OpenDelay;
+import tccslicer.language.tree.Num;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Monitor;
 
 /**
- * A whole run, with its trace, through states that the search met. Those hold no decisions and lack what the search
+ * Makes a whole run, with its trace, through states that the search met. Those hold no decisions and lack what the search
  * merged away, so each unit is searched again from the run's own state.
- *
- * @param error what the run meets in its last unit, if it is not a violation
  */
-record Counterexample(Computation run, @Nullable Problem error) {
-    static Counterexample through(List<StateKey> path, Explorer explorer) {
-        List<Consumer<Machine>> scripts = new ArrayList<>();
-        SearchState[] state = {explorer.initial()};
-        for (StateKey wanted : path) {
-            SearchState from = state[0];
-            Explorer.Findings found = explorer.explore(from, reached -> {
-                state[0] = reached;
-                return !explorer.codec.encode(reached).equals(wanted);
-            });
-            scripts.add(requireNonNull(found.script, "the run left the states of the search"));
-        }
-        Explorer.Findings last = explorer.explore(state[0], reached -> true);
-        scripts.add(requireNonNull(last.script, "the run did not fail as in the search"));
-        return new Counterexample(record(scripts, explorer.semantics, last.problem != null), last.problem);
+final class Counterexample {
+    /** The states are no real run, since the search did not count the copies of a star exactly. */
+    static final class Spurious extends RuntimeException {
+        private static final long serialVersionUID = 1;
     }
 
-    private static Computation record(List<Consumer<Machine>> scripts, Semantics semantics, boolean fails) {
+    private final Explorer explorer;
+    private final List<Script> scripts = new ArrayList<>();
+    private SearchState state;
+    private Explorer.@Nullable Findings failure;
+
+    Counterexample(Explorer explorer) {
+        this.explorer = explorer;
+        explorer.forgetSteps();
+        state = explorer.initial();
+    }
+
+    Counterexample through(List<Successor> path) {
+        for (Successor wanted : path) {
+            SearchState[] found = {null};
+            Script script = explorer.explore(state, (reached, label) -> {
+                        found[0] = label == wanted.label()
+                                        && explorer.codec.encode(reached).equals(wanted.state())
+                                ? reached
+                                : null;
+                        return found[0] == null;
+                    })
+                    .script;
+            if (script == null || found[0] == null) {
+                throw new Spurious();
+            }
+            scripts.add(script);
+            state = found[0];
+        }
+        return this;
+    }
+
+    /** Goes on into the unit that violates a claim or meets an error. */
+    Explorer.Findings fail() {
+        Explorer.Findings last = explorer.explore(state, (reached, label) -> true);
+        if (last.script == null || (last.violated == null && last.problem == null)) {
+            throw new Spurious();
+        }
+        scripts.add(last.script);
+        failure = last;
+        return last;
+    }
+
+    /** It ends at the first invariant that is false in its last unit, or just before its error. */
+    Computation run(boolean endsAtInvariant) {
+        Semantics semantics = explorer.semantics;
         RecordingMachine machine = new RecordingMachine(semantics, State.initial(semantics.model()));
+        Monitor monitor = new Monitor(semantics.model());
+        IdentityHashMap<Move, Integer> due = unitsOfStars();
         try {
-            scripts.forEach(script -> script.accept(machine));
-            if (fails) {
-                // The error is in an assertion. Committing takes the rest back, so that the unit does not count as
-                // checked.
-                machine.trace().commit();
+            for (Script script : scripts) {
+                machine.nextUnit(script.arrivals());
+                for (Move move : script.moves()) {
+                    MemoryGuard.poll(machine.stepsInUnit());
+                    if (endsAtInvariant
+                            && machine.unit() == scripts.size()
+                            && monitor.falseInvariant(machine.store(), machine.unit(), false) != null) {
+                        return machine.trace().whole();
+                    }
+                    int delay = due.getOrDefault(move, machine.unit() + 1) - machine.unit();
+                    machine.take(Script.on(
+                            machine,
+                            move.branch().equals(OpenDelay.BRANCH)
+                                    ? new Move(move.process(), Num.of(delay + 1))
+                                    : move));
+                }
+                if (script.rests()) {
+                    // Finding that nothing can step is what records the resting point.
+                    machine.countEnabled();
+                }
             }
         } catch (Problem problem) {
-            if (!fails) {
+            if (failure == null || failure.problem == null) {
                 throw problem;
             }
         }
         return machine.trace().whole();
+    }
+
+    /** For each star that left its delay open: the unit in which it ended, or else the one after it was last seen. */
+    private IdentityHashMap<Move, Integer> unitsOfStars() {
+        IdentityHashMap<Move, Integer> due = new IdentityHashMap<>();
+        for (Script script : scripts) {
+            int unit = script.start().nextUnit();
+            for (State.Delayed delayed : script.start().processes()) {
+                if (delayed.rule() instanceof OpenDelay star) {
+                    due.put(requireNonNull(star.origin()), delayed.wakeUnit() == unit ? unit : unit + 1);
+                }
+            }
+        }
+        return due;
     }
 }

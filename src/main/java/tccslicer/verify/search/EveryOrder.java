@@ -3,33 +3,25 @@ package tccslicer.verify.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
-import tccslicer.engine.Semantics;
-import tccslicer.engine.State;
 import tccslicer.engine.rules.Branch;
-import tccslicer.language.tree.Constraint;
+import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 
-/** The ways through a unit with {@link MatchRaces}: every order of the steps that take part, and every branch. */
+/** The ways through a unit in which the order of steps matters, to {@link MatchRaces} or to an invariant: every order of the steps that take part, and every branch. */
 final class EveryOrder implements Ways {
     /** Describing a point takes as long as the steps before it. */
     private static final int MERGE_STEPS = 3_000;
 
-    private final Machine machine;
-    private final UnitPoints<Point> points;
-    private final MatchRaces races;
-    private final int longestDelay;
+    private final SearchMachine machine;
+    private final Predicate<Rule> takesPart;
+    private final boolean stopsAtBreach;
     private final List<Point> path = new ArrayList<>();
-    private @Nullable Proc loop;
 
-    private record Option(int process, Proc node, Branch branches) {}
+    private record Option(int process, Branch branches) {}
 
     /** Where several steps can be taken. They come one at a time: a sum may have billions. */
     private static final class Point {
@@ -59,62 +51,40 @@ final class EveryOrder implements Ways {
         }
     }
 
-    EveryOrder(
-            Semantics semantics,
-            State state,
-            int longestDelay,
-            ProcessKey.Factory keys,
-            Idempotence idempotence,
-            MatchRaces races) {
-        this.longestDelay = longestDelay;
-        this.races = races;
-        Trail trail = new Trail();
-        points = new UnitPoints<>(trail, keys, idempotence, races);
-        machine = new Machine(semantics, state, points, trail);
+    /** The other steps are taken as soon as they can be. */
+    EveryOrder(SearchMachine machine, Predicate<Rule> takesPart, boolean stopsAtBreach) {
+        this.machine = machine;
+        this.takesPart = takesPart;
+        this.stopsAtBreach = stopsAtBreach;
     }
 
     @Override
-    public Machine machine() {
-        return machine;
-    }
-
-    @Override
-    public boolean run() {
-        if (path.isEmpty()) {
-            machine.nextUnit();
-        } else {
+    public End run() {
+        if (!path.isEmpty()) {
             machine.undoTo(path.get(path.size() - 1).mark);
             machine.take(path.get(path.size() - 1).move());
         }
-        for (machine.takeStepsOtherThan(races::takesPart);
-                machine.countEnabled() > 0;
-                machine.takeStepsOtherThan(races::takesPart)) {
+        for (machine.takeStepsOtherThan(takesPart); machine.countEnabled() > 0; machine.takeStepsOtherThan(takesPart)) {
+            machine.testInvariants(false);
+            if (stopsAtBreach && machine.breached() != null) {
+                return End.STOPS;
+            }
             Point fresh = new Point(
                     machine.mark(),
                     IntStream.range(0, machine.countEnabled())
                             .map(machine::enabled)
                             .boxed()
-                            .flatMap(this::options)
+                            .flatMap(process ->
+                                    machine.branches(process).stream().map(branches -> new Option(process, branches)))
                             .toList());
-            Point earlier = machine.stepsInUnit() < MERGE_STEPS ? points.putIfAbsent(machine, Map.of(), fresh) : null;
-            if (earlier != null) {
-                loop = path.contains(earlier)
-                        ? earlier.options.get(earlier.option).node()
-                        : loop;
-                return false;
+            if (machine.stepsInUnit() < MERGE_STEPS
+                    && machine.points.putIfAbsent(machine, Map.of(), fresh) instanceof Point same) {
+                return path.contains(same) ? End.LOOPS : End.STOPS;
             }
             path.add(fresh);
             machine.take(fresh.move());
         }
-        return true;
-    }
-
-    private Stream<Option> options(int process) {
-        Proc node = machine.rule(process).node();
-        return (node instanceof Proc.Star
-                        ? List.of(new Branch(Num.ONE, Num.of(longestDelay + 1L), Constraint.Truth.TRUE))
-                        : machine.enabledBranches(process))
-                .stream().map(branches -> new Option(process, node, branches));
+        return End.RESTS;
     }
 
     @Override
@@ -123,25 +93,5 @@ final class EveryOrder implements Ways {
             path.remove(path.size() - 1);
         }
         return !path.isEmpty();
-    }
-
-    @Override
-    public @Nullable Proc loop() {
-        return loop;
-    }
-
-    @Override
-    public Consumer<Machine> script() {
-        List<Move> script = path.stream().map(Point::move).toList();
-        return other -> {
-            other.nextUnit();
-            other.takeStepsOtherThan(races::takesPart);
-            for (Move move : script) {
-                other.take(move);
-                other.takeStepsOtherThan(races::takesPart);
-            }
-            // Finding that nothing can step is what records the resting point.
-            other.countEnabled();
-        };
     }
 }

@@ -2,13 +2,11 @@ package tccslicer.verify.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
@@ -30,12 +28,17 @@ final class Expanders implements AutoCloseable {
     /** Tasks are made smaller where they would hold more successors than this. */
     private static final int SUCCESSORS_A_TASK = 1 << 12;
 
-    /** The successors of a state, in the order found, but for some that had been visited. */
-    record Expansion(Collection<StateKey> successors, Explorer.Findings findings) {}
+    /**
+     * Where a state leads, in the order found.
+     *
+     * @param successors each with its number, where it is known to have been visited; only a search that keeps the graph gets those
+     */
+    record Expansion(Map<Successor, Integer> successors, int unvisited, Explorer.Findings findings) {}
 
     private final VisitedStates visited;
     private final SearchProgress progress;
     private final int cores;
+    private final boolean keepsGraph;
     private final Explorer own;
     private final Supplier<Explorer> newHelper;
     private final Map<Thread, Explorer> helpers = new ConcurrentHashMap<>();
@@ -48,19 +51,13 @@ final class Expanders implements AutoCloseable {
 
     private int latestSuccessors;
 
-    Expanders(
-            Semantics semantics,
-            VisitedStates visited,
-            int lastUnit,
-            int mostWays,
-            int cores,
-            SearchProgress progress) {
+    Expanders(Semantics semantics, VisitedStates visited, Scope scope, int cores, SearchProgress progress) {
         this.progress = progress;
         this.visited = visited;
         this.cores = Math.min(cores, MOST_THREADS);
-        Parts parts = new Parts();
-        own = new Explorer(semantics, parts, lastUnit, mostWays);
-        newHelper = () -> new Explorer(semantics.with(semantics.theory().copy()), parts, lastUnit, mostWays);
+        keepsGraph = scope.keepsGraph;
+        own = new Explorer(semantics, scope);
+        newHelper = () -> new Explorer(semantics.with(semantics.theory().copy()), scope);
         threads = new ThreadPool(
                 this.cores - 1,
                 "search",
@@ -71,6 +68,12 @@ final class Expanders implements AutoCloseable {
     /** That of the calling thread. */
     Explorer explorer() {
         return own;
+    }
+
+    /** That of all threads, once they are idle. */
+    Coverage coverage() {
+        helpers.values().forEach(helper -> own.coverage.add(helper.coverage));
+        return own.coverage;
     }
 
     /** The expansions of the next few states, of those before the given one; all of those end the same unit. */
@@ -102,19 +105,25 @@ final class Expanders implements AutoCloseable {
         Explorer explorer = thread.equals(caller) ? own : helpers.computeIfAbsent(thread, key -> newHelper.get());
         List<Expansion> expansions = new ArrayList<>(end - first);
         for (int state = first; state < end; state++) {
-            Set<StateKey> fresh = new LinkedHashSet<>();
+            Map<Successor, Integer> successors = new LinkedHashMap<>();
+            int[] unvisited = {0};
             Explorer.Findings findings = explorer.explore(
                     state == VisitedStates.INITIAL
                             ? explorer.initial()
                             : explorer.codec.decode(visited.partsOf(state), unit),
-                    reached -> {
+                    (reached, label) -> {
                         StateKey key = explorer.codec.encode(reached);
-                        if (!visited.contains(key) && fresh.add(key) && fresh.size() % COUNTED_BY == 0) {
+                        int number = visited.find(key);
+                        boolean isNew = number == VisitedStates.UNKNOWN;
+                        if ((isNew || keepsGraph)
+                                && successors.putIfAbsent(new Successor(key, label), number) == null
+                                && isNew
+                                && ++unvisited[0] % COUNTED_BY == 0) {
                             progress.pending.addAndGet(COUNTED_BY);
                         }
                         return true;
                     });
-            expansions.add(new Expansion(fresh, findings));
+            expansions.add(new Expansion(successors, unvisited[0], findings));
             if (findings.script != null) {
                 // The search ends here.
                 break;

@@ -2,13 +2,17 @@ package tccslicer.verify.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Machine;
 import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
+import tccslicer.engine.rules.OpenDelay;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
@@ -27,112 +31,242 @@ final class Explorer {
 
         /** Says that the unit can go on for ever. */
         @Nullable
-        Problem loop;
+        Problem endless;
 
         boolean inconsistent;
         private boolean raced;
+        private int ways;
 
         /** The way at which the exploration stopped early, if it did. */
         @Nullable
-        Consumer<Machine> script;
+        Script script;
 
-        /** Whether that way violates an assertion. */
-        boolean violated;
+        /** The claim that this way violates. */
+        Item.@Nullable Assertion violated;
 
         /** The error of the model that it meets, or the limit that ends the whole search. */
         @Nullable
         Problem problem;
     }
 
+    /** Hears where a way ends, and says whether to go on. */
+    interface Visitor {
+        boolean reached(SearchState state, int label);
+    }
+
     final Semantics semantics;
     final StateCodec codec;
+    final Coverage coverage;
+    private final Scope scope;
     private final ProcessKey.Factory keys = new ProcessKey.Factory();
     private final Idempotence idempotence;
     private final IsolatedChoices isolation;
     private final MatchRaces races;
+    private final VisibleSteps visible;
     private final Monitor monitor;
-    private final int lastUnit;
-    private final int mostWays;
+    private final boolean assumes;
+    private final boolean hasUnless;
     private int allWays;
+    private long allSteps;
 
-    Explorer(Semantics semantics, Parts parts, int lastUnit, int mostWays) {
+    Explorer(Semantics semantics, Scope scope) {
         this.semantics = semantics;
-        this.lastUnit = lastUnit;
-        this.mostWays = mostWays;
-        idempotence = new Idempotence(semantics.model());
-        races = new MatchRaces(semantics.model());
-        monitor = new Monitor(semantics.model());
-        codec = new StateCodec(parts, keys, idempotence, semantics.environment().inputs(), lastUnit);
-        isolation = new IsolatedChoices(semantics.model(), codec);
+        this.scope = scope;
+        Model model = semantics.model();
+        idempotence = new Idempotence(model);
+        races = new MatchRaces(model);
+        visible = new VisibleSteps(model, keys);
+        monitor = new Monitor(model);
+        coverage = new Coverage(model);
+        codec = new StateCodec(scope, keys, idempotence, semantics);
+        isolation = new IsolatedChoices(model, codec, coverage);
+        assumes = !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty();
+        hasUnless = model.has(Proc.Unless.class);
     }
 
-    /** Not merged with any other state: only here has 'historically' had no chance to fail. */
     SearchState initial() {
         return new SearchState(State.initial(semantics.model()), new Monitor(semantics.model()).memory());
     }
 
-    /** Tries each way through a state's next unit, and hands over where it ends, until the visitor returns false. */
-    Findings explore(SearchState from, Predicate<SearchState> visitor) {
+    /** What has been taken so far no longer counts against the limit. */
+    void forgetSteps() {
+        allSteps = 0;
+    }
+
+    /** Tries each way through a state's next unit. */
+    Findings explore(SearchState from, Visitor visitor) {
         int unit = from.run().nextUnit();
         Findings found = new Findings();
-        int longestDelay = lastUnit - unit + 1;
         monitor.recall(from.memory(), unit - 1);
-        races.startUnit();
-        tryAll(
-                new Interleavings(semantics, from.run(), longestDelay, keys, idempotence, isolation, races),
-                from,
-                found,
-                visitor);
-        if (found.raced && found.script == null && found.loop == null) {
-            tryAll(new EveryOrder(semantics, from.run(), longestDelay, keys, idempotence, races), from, found, visitor);
-        }
+        UnitStarts starts =
+                new UnitStarts(from.run(), semantics.environment().inputs().openIn(unit), keys);
+        do {
+            races.startUnit();
+            found.raced = false;
+            if (tryAll(starts, false, found, visitor) && found.raced) {
+                tryAll(starts, true, found, visitor);
+            }
+        } while (found.script == null && starts.advance());
         return found;
     }
 
-    private void tryAll(Ways ways, SearchState from, Findings found, Predicate<SearchState> visitor) {
-        int unit = from.run().nextUnit();
-        int tried = 0;
+    /** Returns whether to go on. */
+    private boolean tryAll(UnitStarts start, boolean raced, Findings found, Visitor visitor) {
+        coverage.startUnit();
+        SearchMachine machine = new SearchMachine(
+                semantics,
+                start.state(),
+                start.arrivals(),
+                new UnitPoints(keys, idempotence, races, coverage),
+                monitor,
+                coverage);
+        Ways ways = null;
         do {
             Cancellation.check();
-            // Ways that end in known states add none, so they need a limit of their own.
-            found.problem = ++tried > mostWays ? tooManyWays(unit) : null;
-            if (found.problem != null || !tryWay(ways, from, found, visitor)) {
-                found.script = ways.script();
-                return;
+            boolean rests = false;
+            boolean goesOn;
+            try {
+                // Ways that end in known states add none, so they need a limit of their own.
+                allSteps += machine.steps;
+                machine.steps = 0;
+                if (++found.ways > scope.mostWays || allSteps > scope.mostSteps) {
+                    found.problem = found.ways > scope.mostWays
+                            ? tooManyWays(start.state().nextUnit())
+                            : Problem.limit("the search has taken more steps than its limit");
+                    found.script = machine.script(false);
+                    return false;
+                }
+                MemoryGuard.poll(allWays++);
+                ways = ways == null ? begin(machine, raced) : ways;
+                if (ways == null) {
+                    return true;
+                }
+                Ways.End end = !assumes && machine.breached() != null ? Ways.End.STOPS : ways.run();
+                rests = end == Ways.End.RESTS;
+                goesOn = rests ? rest(machine, found, visitor) : stop(machine, end == Ways.End.LOOPS, found);
+            } catch (Problem problem) {
+                rests = false;
+                goesOn = fail(machine, problem, found);
+                if (ways != null) {
+                    ways.assumeNewBranches();
+                }
             }
-        } while (ways.advance());
-        found.loop = endless(ways.loop(), unit);
+            if (!goesOn) {
+                found.script = machine.script(rests);
+            }
+        } while (found.script == null && ways != null && ways.advance());
+
+        allSteps += machine.steps;
+        return found.script == null;
     }
 
-    /** Returns whether to go on. */
-    private boolean tryWay(Ways ways, SearchState from, Findings found, Predicate<SearchState> visitor) {
-        Machine machine = ways.machine();
+    /** Starts the unit; null if an assumption leaves it out at once. */
+    private @Nullable Ways begin(SearchMachine machine, boolean raced) {
+        machine.startUnit();
+        monitor.rewind(machine.unit() - 1);
+        if (!monitor.admits(machine.store())) {
+            return null;
+        }
+        machine.testInvariants(monitor.hasInvariants() && machine.leftmost() == null);
+        Predicate<Rule> ordered = visible.in(machine);
+        if (ordered == null) {
+            return raced
+                    ? new EveryOrder(machine, races::takesPart, !assumes)
+                    : new Interleavings(machine, machine.unit() == scope.horizon, isolation);
+        }
+        return new EveryOrder(machine, raced ? ordered.or(races::takesPart) : ordered, !assumes);
+    }
+
+    // Each of these takes the end of a way, and returns whether to go on.
+
+    private boolean rest(SearchMachine machine, Findings found, Visitor visitor) {
+        int unit = machine.unit();
+        machine.testInvariants(true);
+        monitor.rewind(unit - 1);
+        Item.Assertion failed = monitor.observe(machine.store());
+        Item.Assertion violated = machine.breached() != null ? machine.breached() : failed;
+        found.raced |= races.mayHaveHappened(machine.store());
+        if (assumes && monitor.failed(Item.Assertion.Kind.ASSUME, unit) != null) {
+            return true;
+        }
+        found.inconsistent |= !machine.store().isConsistent();
+        if (violated != null && !scope.confirms) {
+            found.violated = violated;
+            return false;
+        }
+        State state = machine.state();
+        if (hasUnless) {
+            state.processes().stream()
+                    .filter(each -> each.rule().node() instanceof Proc.Unless)
+                    .forEach(each -> coverage.started(((Proc.Unless) each.rule().node()).body(), machine.trail));
+        }
+        coverage.keep();
+        coverage.notePremises(monitor, unit, false);
+        if (!scope.keepsGraph) {
+            return visitor.reached(new SearchState(state, monitor.memory()), 0);
+        }
+        Label label = new Label(monitor.letter(unit), hasOverdueStar(state), violated);
+        return visitor.reached(
+                new SearchState(label.starWaits() ? state : withStarsOverdue(state), monitor.memory()),
+                scope.parts.number(label, label));
+    }
+
+    /** An assumption is tested at rest, so only a way that never gets there can do without it. */
+    private boolean stop(SearchMachine machine, boolean loops, Findings found) {
+        coverage.keep();
+        if (loops) {
+            found.raced |= races.mayHaveHappened(machine.store());
+            found.endless = endless(machine);
+            found.inconsistent |= !machine.store().isConsistent();
+        }
+        found.violated = loops || !assumes ? machine.breached() : null;
+        return found.violated == null;
+    }
+
+    private boolean fail(SearchMachine machine, Problem problem, Findings found) {
         try {
-            MemoryGuard.poll(allWays++);
-            if (!ways.run()) {
+            machine.testInvariants(false);
+        } catch (Problem undecided) {
+            // The problem in hand is the one to report.
+        }
+        if (machine.breached() != null && (problem.isLimit() || !assumes)) {
+            found.violated = machine.breached();
+            return false;
+        } else if (!problem.isLimit()) {
+            found.problem = problem;
+            return false;
+        }
+        found.limits.add(
+                machine.stepsInUnit() < semantics.maxSteps() ? problem : explained(problem, machine.script(false)));
+        return found.limits.size() < MOST_LIMITS;
+    }
+
+    private static boolean hasOverdueStar(State state) {
+        for (int i = 0; i < state.processes().size(); i++) {
+            if (state.processes().get(i).rule() instanceof OpenDelay star && star.isOverdue()) {
                 return true;
             }
-            monitor.rewind(machine.unit() - 1);
-            found.violated = monitor.observe(machine.store()) != null;
-            found.raced |= races.mayHaveHappened(machine.store());
-            found.inconsistent |= !machine.store().isConsistent();
-            return !found.violated && visitor.test(new SearchState(machine.state(), monitor.memory()));
-        } catch (Problem problem) {
-            if (!problem.isLimit()) {
-                found.problem = problem;
-                return false;
-            }
-            found.limits.add(
-                    machine.stepsInUnit() < semantics.maxSteps() ? problem : explained(problem, from, ways.script()));
-            ways.assumeNewBranches();
-            return found.limits.size() < MOST_LIMITS;
         }
+        return false;
+    }
+
+    /** Once the overdue stars have ended, all that wait become overdue. Every star of a run ends if that happens again and again. */
+    private static State withStarsOverdue(State state) {
+        return state.processes().stream().noneMatch(each -> each.rule() instanceof OpenDelay)
+                ? state
+                : state.with(state.processes().stream()
+                        .map(each -> each.rule() instanceof OpenDelay star
+                                ? new State.Delayed(star.asOverdue(), each.wakeUnit())
+                                : each)
+                        .toList());
     }
 
     /** The cause of a unit that does not rest is read from its trace, which the search does not keep. */
-    private Problem explained(Problem stepLimit, SearchState from, Consumer<Machine> script) {
+    private Problem explained(Problem stepLimit, Script script) {
         try {
-            script.accept(new RecordingMachine(semantics, from.run()));
+            Machine machine = new RecordingMachine(semantics, script.start());
+            machine.nextUnit(script.arrivals());
+            script.moves().forEach(machine::take);
             return stepLimit;
         } catch (Problem withCause) {
             return withCause;
@@ -140,16 +274,23 @@ final class Explorer {
     }
 
     private Problem tooManyWays(int unit) {
-        return Problem.limit("the choices of unit " + unit + " can go more ways than the limit of "
-                + Counts.of(mostWays) + "; make fewer in one unit, or raise it with --max-states");
+        return Problem.limit("the choices " + (semantics.model().openInputs().isEmpty() ? "" : "and open inputs ")
+                + "of unit " + unit + " can go more ways than the limit of " + Counts.of(scope.mostWays)
+                + "; make fewer in one unit, or raise it with --max-states");
     }
 
-    private @Nullable Problem endless(@Nullable Proc choice, int unit) {
-        return choice == null
-                ? null
-                : Problem.limit("unit " + unit
-                                + " can go on for ever, coming back to this choice with nothing changed; "
-                                + "such a run has no resting point at which to test the assertions")
-                        .at(semantics.model().source(), choice.span());
+    private Problem endless(Machine machine) {
+        List<Rule> enabled = IntStream.range(0, machine.countEnabled())
+                .map(machine::enabled)
+                .mapToObj(machine::rule)
+                .toList();
+        Rule again = enabled.stream()
+                .filter(rule -> semantics.model().anyReached(rule.node(), Proc.Call.class::isInstance))
+                .findFirst()
+                .orElse(enabled.get(0));
+        return Problem.limit("unit " + machine.unit() + " can go on for ever, coming back to this "
+                        + (again.isChoice() ? "choice" : "process")
+                        + " with nothing changed; such a run has no resting point at which to test the assertions")
+                .at(semantics.model().source(), again.node().span());
     }
 }

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tccslicer.engine.rules.OpenDelay;
 import tccslicer.engine.rules.Rule;
+import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -63,7 +66,11 @@ final class Futures {
     private final Idempotence idempotence;
     private final IdentityHashMap<Rule, Piece[]> known = new IdentityHashMap<>();
 
-    Futures(ProcessKey.Factory keys, Idempotence idempotence) {
+    /** An invariant can tell one tell of two tokens from two tells. */
+    private final boolean splitsTells;
+
+    Futures(ProcessKey.Factory keys, Idempotence idempotence, Model model) {
+        splitsTells = model.assertions(Item.Assertion.Kind.INVARIANT).isEmpty();
         this.keys = keys;
         this.idempotence = idempotence;
     }
@@ -82,6 +89,15 @@ final class Futures {
         return pieces;
     }
 
+    /** A star's body, which stays whole since it all starts at once. */
+    Piece of(OpenDelay star) {
+        return piece(star.future(), 0);
+    }
+
+    private Piece piece(Closure process, int delay) {
+        return new Piece(process, delay, keys.values(process), idempotence.holdsOf(process.node()));
+    }
+
     /** Nothing is unfolded that could fail or be large: that waits until the process starts. */
     private void split(Closure process, int delay, List<Piece> found) {
         Proc node = process.node();
@@ -92,6 +108,7 @@ final class Futures {
                 && more.signum() >= 0) {
             split(process.with(next.body()), more.plus(Num.of(delay)).clamped(), found);
         } else if (node instanceof Proc.Tell tell
+                && splitsTells
                 && tell.constraint() instanceof Constraint.And
                 && process.env().watches().isEmpty()
                 && isPlain(process.constraint())) {
@@ -99,7 +116,7 @@ final class Futures {
                 found.add(new Piece(new Closure(new Proc.Tell(tell.span(), token), Env.EMPTY), delay, List.of(), true));
             }
         } else if (!(node instanceof Proc.Skip)) {
-            found.add(new Piece(process, delay, keys.values(process), idempotence.holdsOf(node)));
+            found.add(piece(process, delay));
         }
     }
 

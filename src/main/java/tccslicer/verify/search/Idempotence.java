@@ -10,10 +10,12 @@ import tccslicer.language.tree.Proc;
  */
 final class Idempotence {
     private final Model model;
+    private final boolean countsSteps;
     private final IdentityHashMap<Proc, Boolean> known = new IdentityHashMap<>();
 
     Idempotence(Model model) {
         this.model = model;
+        countsSteps = VisibleSteps.countSteps(model);
     }
 
     boolean holdsOf(Proc process) {
@@ -22,7 +24,7 @@ final class Idempotence {
     }
 
     private boolean search(Proc process) {
-        return !model.anyReached(process, part -> !keepsIt(part.form()));
+        return !countsSteps && !model.anyReached(process, part -> !keepsIt(part.form()));
     }
 
     private static boolean keepsIt(Proc.Form form) {

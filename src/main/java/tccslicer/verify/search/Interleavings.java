@@ -4,18 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
-import tccslicer.engine.Semantics;
-import tccslicer.engine.State;
 import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Rule;
-import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 
 /**
  * Every way in which one unit can come to rest. Steps without a choice commute, so they go first. A choice either takes
@@ -23,7 +16,7 @@ import tccslicer.language.tree.Proc;
  * one machine that goes back to the latest decision with an option left.
  */
 final class Interleavings implements Ways {
-    /** In a script: the choice holds back. Other entries are branches. */
+    /** In the place of a branch: the choice holds back. */
     private static final Num HOLD_BACK = Num.ZERO;
 
     /** Shallower decisions are too few to be worth remembering. */
@@ -32,10 +25,8 @@ final class Interleavings implements Ways {
     /** Describing a point takes as long as the steps before it, which an endless recursion would make quadratic. */
     private static final int MERGE_STEPS = 3_000;
 
-    private final Trail trail = new Trail();
-    private final Machine machine;
-    private final UnitPoints<Decision> points;
-    private final int longestDelay;
+    private final SearchMachine machine;
+    private final boolean lastUnit;
     private final List<Decision> decisions = new ArrayList<>();
 
     /** The branches that each choice has passed over. */
@@ -48,8 +39,6 @@ final class Interleavings implements Ways {
 
     /** Those of the decisions whose choices may gain branches. */
     private final List<Decision> gaining = new ArrayList<>();
-
-    private @Nullable Proc loop;
 
     /** A choice that is due, and the options that are left for it. */
     private static final class Decision {
@@ -82,9 +71,7 @@ final class Interleavings implements Ways {
         }
 
         Move move() {
-            return taken.equals(HOLD_BACK)
-                    ? new Move(process, HOLD_BACK)
-                    : enabled.get(range).move(process, taken);
+            return enabled.get(range).move(process, taken);
         }
 
         /** Moves on to the next option, if there is one. They come one at a time: a sum may have billions. */
@@ -107,44 +94,30 @@ final class Interleavings implements Ways {
         }
     }
 
-    /** @param longestDelay the last delay to try for a star: the first that ends past the bound */
-    Interleavings(
-            Semantics semantics,
-            State state,
-            int longestDelay,
-            ProcessKey.Factory keys,
-            Idempotence idempotence,
-            IsolatedChoices isolation,
-            MatchRaces races) {
-        this.longestDelay = longestDelay;
+    /** @param lastUnit whether what it leaves for the next is of no account */
+    Interleavings(SearchMachine machine, boolean lastUnit, IsolatedChoices isolation) {
+        this.machine = machine;
+        this.lastUnit = lastUnit;
         this.isolation = isolation;
-        points = new UnitPoints<>(trail, keys, idempotence, races);
-        machine = new Machine(semantics, state, points, trail);
     }
 
     @Override
-    public Machine machine() {
-        return machine;
-    }
-
-    @Override
-    public boolean run() {
-        if (decisions.isEmpty()) {
-            machine.nextUnit();
-        } else {
+    public End run() {
+        if (!decisions.isEmpty()) {
             Decision last = decisions.get(decisions.size() - 1);
             machine.undoTo(last.mark);
             decide(last);
         }
-        for (int process = nextChoice(machine, heldBack); process != 0; process = nextChoice(machine, heldBack)) {
+        for (int process = nextChoice(); process != 0; process = nextChoice()) {
             Decision fresh = decision(process);
-            Decision earlier = decisions.size() >= MERGE_DEPTH && machine.stepsInUnit() < MERGE_STEPS
-                    ? points.putIfAbsent(machine, heldBack, fresh)
+            Object earlier = decisions.size() >= MERGE_DEPTH
+                            && machine.stepsInUnit() < MERGE_STEPS
+                            && machine.points.mayRepeat(machine)
+                    ? machine.points.putIfAbsent(machine, heldBack, fresh)
                     : null;
-            if (earlier != null) {
-                loop = decisions.contains(earlier) ? earlier.choice.node() : loop;
+            if (earlier instanceof Decision same) {
                 assumeNewBranches();
-                return false;
+                return decisions.contains(same) ? End.LOOPS : End.STOPS;
             }
             decisions.add(fresh);
             if (fresh.mayGainBranches) {
@@ -153,7 +126,7 @@ final class Interleavings implements Ways {
             decide(fresh);
         }
         noteNewBranches();
-        return machine.countEnabled() == 0;
+        return machine.countEnabled() == 0 ? End.RESTS : End.STOPS;
     }
 
     @Override
@@ -166,46 +139,18 @@ final class Interleavings implements Ways {
         return !decisions.isEmpty();
     }
 
-    @Override
-    public @Nullable Proc loop() {
-        return loop;
-    }
-
-    @Override
-    public Consumer<Machine> script() {
-        List<Move> script = decisions.stream().map(Decision::move).toList();
-        return other -> follow(other, script);
-    }
-
-    private static void follow(Machine machine, List<Move> script) {
-        machine.nextUnit();
-        Map<Integer, List<Branch>> heldBack = new HashMap<>();
-        for (Move taken : script) {
-            decide(machine, new Move(nextChoice(machine, heldBack), taken.branch(), taken.match()), heldBack);
-        }
-        machine.takeStepsWithoutChoice();
-        // Finding that nothing can step is what records the resting point.
-        machine.countEnabled();
-    }
-
     private void decide(Decision decision) {
         if (decision.taken.equals(HOLD_BACK)) {
-            trail.log(() -> heldBack.compute(
+            machine.trail.log(() -> heldBack.compute(
                     decision.process, (process, now) -> decision.passed.isEmpty() ? null : decision.passed));
-        }
-        decide(machine, decision.move(), heldBack);
-    }
-
-    private static void decide(Machine machine, Move move, Map<Integer, List<Branch>> heldBack) {
-        if (move.branch().equals(HOLD_BACK)) {
-            heldBack.put(move.process(), machine.enabledBranches(move.process()));
+            heldBack.put(decision.process, machine.enabledBranches(decision.process));
         } else {
-            machine.take(move);
+            machine.take(decision.move());
         }
     }
 
     /** The oldest choice with a branch that it has not passed over, or 0. */
-    private static int nextChoice(Machine machine, Map<Integer, List<Branch>> heldBack) {
+    private int nextChoice() {
         machine.takeStepsWithoutChoice();
         for (int rank = 0, count = machine.countEnabled(); rank < count; rank++) {
             int process = machine.enabled(rank);
@@ -220,15 +165,13 @@ final class Interleavings implements Ways {
     private Decision decision(int process) {
         Rule choice = machine.rule(process);
         if (decisions.isEmpty()) {
-            isolated = isolation.find(machine, longestDelay == 1);
+            isolated = isolation.find(machine, lastUnit);
         }
         IsolatedChoices.Options options = isolated.isEmpty() ? null : isolated.get(process);
         if (options != null) {
             return new Decision(process, choice, machine.mark(), options.enabled(), options.redundant(), false);
         }
-        List<Branch> enabled = choice.node() instanceof Proc.Star
-                ? List.of(new Branch(Num.ONE, Num.of(longestDelay + 1L), Truth.TRUE))
-                : machine.enabledBranches(process);
+        List<Branch> enabled = machine.branches(process);
         return new Decision(
                 process,
                 choice,

@@ -39,7 +39,10 @@ final class IsolatedChoices {
     /** A process that sleeps has no footprint, though a guard that it is under reads the store. */
     private final boolean preempts;
 
-    IsolatedChoices(Model model, StateCodec codec) {
+    private final Coverage coverage;
+
+    IsolatedChoices(Model model, StateCodec codec, Coverage coverage) {
+        this.coverage = coverage;
         footprints = new Footprints(model);
         preempts = model.has(Proc.Watching.class);
         this.codec = codec;
@@ -63,6 +66,10 @@ final class IsolatedChoices {
             int group = groups.of(id);
             if (lastUnit && !groups.observed[group] && !groups.assigns[group]) {
                 // No unit follows, and no assertion can tell its branches apart.
+                members.stream()
+                        .filter(member -> groups.of(member.id()) == group)
+                        .forEach(member ->
+                                coverage.excuse(machine.rule(member.id()).node()));
                 Branch first = machine.enabledBranches(id).get(0);
                 found.put(id, new Options(List.of(new Branch(first.number(), Num.ONE, first.guard())), List.of()));
             } else if (groups.choices[group] == 1 && !(machine.rule(id).node() instanceof Proc.Star)) {

@@ -1,29 +1,31 @@
 package tccslicer.verify.search;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import tccslicer.engine.Semantics;
-import tccslicer.limits.MemoryGuard;
-import tccslicer.text.Counts;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Item;
 import tccslicer.text.Problem;
+import tccslicer.verify.monitor.Monitor;
 
-/** Tries every run up to a number of units, shortest first, for one that violates an assertion. */
+/** Tries every run, shortest first, for one that violates a claim: by a prefix, or failing that by a loop. */
 public final class Search {
     public static final int DEFAULT_MAX_STATES = 2_000_000;
+
+    /** In the place of a number of units: no bound. */
+    public static final int ALL = Integer.MAX_VALUE;
+
+    /** Past so many waiting copies of a star, it gives up counting them. */
+    private static final int MOST_COPIES = 16;
 
     private final Semantics semantics;
     private final int units;
     private final int maxStates;
-
     private final SearchProgress progress = new SearchProgress();
-    private int states;
-    private int limits;
-    private @Nullable Problem limit;
-
-    /** How many units have been searched in full. */
-    private int complete;
-
-    private int inconsistentIn;
 
     /** @param maxStates how many distinct states it may hold */
     public Search(Semantics semantics, int units, int maxStates, Consumer<SearchProgress> watcher) {
@@ -34,91 +36,92 @@ public final class Search {
     }
 
     public Verdict check() {
-        return check(Runtime.getRuntime().availableProcessors(), Math.max(maxStates, DEFAULT_MAX_STATES));
+        return check(
+                Runtime.getRuntime().availableProcessors(), Math.max(maxStates, DEFAULT_MAX_STATES), Long.MAX_VALUE);
     }
 
-    /** On so many cores, and with a limit of its own on the ways through one unit. */
-    public Verdict check(int cores, int mostWays) {
-        if (semantics.model().assertions().isEmpty()) {
-            throw Problem.error(semantics.model().source().name()
-                    + " has no assertions, so there is nothing to check; add a line such as 'assert stop -> not beat'");
-        }
-        try {
-            Verdict found = search(cores, mostWays);
-            if (found != null) {
-                return found;
-            }
-        } catch (OutOfMemoryError e) {
-            limit = MemoryGuard.outOfMemory();
-        } catch (Problem problem) {
-            if (!problem.isLimit()) {
-                throw problem;
-            }
-            limit = problem;
-        }
-        return limit == null
-                ? new Verdict(Verdict.Kind.HOLDS, units, states, null, null, inconsistentIn)
-                : new Verdict(Verdict.Kind.UNKNOWN, complete, states, null, limit, inconsistentIn);
-    }
-
-    /** Breadth first: the states that a unit adds are those that the next one expands. Null if no run fails. */
-    private @Nullable Verdict search(int cores, int mostWays) {
-        VisitedStates visited = new VisitedStates();
-        try (Expanders expanders = new Expanders(semantics, visited, units, mostWays, cores, progress)) {
-            int state = VisitedStates.INITIAL;
-            for (int unit = 1; unit <= units && state < visited.size(); unit++) {
-                for (int end = visited.size(); state < end; ) {
-                    MemoryGuard.check();
-                    progress.unit = unit;
-                    progress.visited = states;
-                    for (Expanders.Expansion expansion : expanders.next(end, unit)) {
-                        add(expansion, visited, state);
-                        if (fails(expansion.findings(), unit)) {
-                            return verdict(Counterexample.through(visited.pathTo(state), expanders.explorer()), unit);
-                        }
-                        state++;
+    /** On so many cores, with limits of its own on the ways through one unit and on the steps of each core. Throws a problem if the assumptions leave out every run. */
+    public Verdict check(int cores, int mostWays, long mostSteps) {
+        Model model = semantics.model();
+        requireClaims(model);
+        List<Item.Assertion> assumptions = model.assertions(Item.Assertion.Kind.ASSUME);
+        boolean confirms = assumptions.stream().anyMatch(Item.Assertion::speaksOfFuture);
+        // This also refuses a formula that is too large, with its place.
+        boolean prefixes = new Monitor(model).mayFindPrefix();
+        boolean keepsGraph = !assumptions.isEmpty() || needsLoops(model);
+        for (int copies = units == ALL || confirms ? 2 : Integer.MAX_VALUE; ; copies *= 2) {
+            Scope scope = new Scope(keepsGraph ? ALL : units, copies, keepsGraph, confirms, mostWays, mostSteps);
+            try (BreadthFirst search = new BreadthFirst(semantics, scope, units, maxStates, cores, progress)) {
+                try {
+                    return search.run(prefixes);
+                } catch (Counterexample.Spurious spurious) {
+                    if (!scope.rounded) {
+                        throw spurious;
+                    } else if (copies == MOST_COPIES) {
+                        return search.unknown(
+                                Problem.limit(
+                                        "the answer depends on how many copies of a * are waiting, past the limit of "
+                                                + MOST_COPIES
+                                                + " that are counted; check a number of units, or bound the delay as in *[0, 3]"));
                     }
                 }
-                complete = limit == null ? unit : complete;
             }
-        }
-        return null;
-    }
-
-    /** A state met in an earlier unit had more units left, so all that it could show here has been looked for. */
-    private void add(Expanders.Expansion expansion, VisitedStates visited, int parent) {
-        for (StateKey key : expansion.successors()) {
-            if (states == maxStates && !visited.contains(key)) {
-                throw Problem.limit("there are more states than the limit of " + Counts.of(maxStates)
-                        + "; check fewer units, or raise it with --max-states");
-            }
-            visited.add(key, parent);
-            states = visited.size();
-        }
-        if (expansion.successors().size() >= Expanders.COUNTED_BY) {
-            progress.pending.addAndGet(-(expansion.successors().size() / Expanders.COUNTED_BY * Expanders.COUNTED_BY));
         }
     }
 
-    /** Whether a run violates an assertion or meets an error. Throws a limit that ends the search. */
-    private boolean fails(Explorer.Findings found, int unit) {
-        inconsistentIn = inconsistentIn == 0 && found.inconsistent ? unit : inconsistentIn;
-        for (Problem met : found.limits) {
-            limit = met;
-            if (++limits == Explorer.MOST_LIMITS) {
-                throw met;
-            }
+    static void requireClaims(Model model) {
+        if (model.claims().isEmpty()) {
+            throw Problem.error(model.source().name()
+                    + " has no assertions, so there is nothing to check; add a line such as 'assert stop -> not beat'");
         }
-        limit = limit == null ? found.loop : limit;
-        if (found.problem != null && found.problem.isLimit()) {
-            throw found.problem;
-        }
-        return found.violated || found.problem != null;
     }
 
-    private Verdict verdict(Counterexample found, int unit) {
-        return found.error() == null
-                ? new Verdict(Verdict.Kind.VIOLATED, units, states, found.run(), limit, inconsistentIn)
-                : new Verdict(Verdict.Kind.FAILED, unit - 1, states, found.run(), found.error(), inconsistentIn);
+    /** The error for assumptions that no run meets. */
+    static Problem noRun(Model model, String runs) {
+        return Problem.error("the assumptions leave out " + runs + ", so there is nothing to check")
+                .at(
+                        model.source(),
+                        model.assertions(Item.Assertion.Kind.ASSUME).get(0).span());
+    }
+
+    /** Goes on from the verdict on all the claims to one for each, handed over as it is found. Those that hold together take one search. */
+    public static void checkEach(
+            Semantics semantics,
+            Verdict ofAll,
+            int units,
+            int maxStates,
+            Consumer<SearchProgress> watcher,
+            BiConsumer<Item.Assertion, Verdict> verdicts) {
+        List<Item.Assertion> claims = semantics.model().claims();
+        Item.Assertion violated = ofAll.violated();
+        Collection<List<Item.Assertion>> groups = claims.stream()
+                .filter(claim -> !claim.equals(violated))
+                // A unit that never rests leaves the assertions unknown, and not the invariants.
+                .collect(Collectors.groupingBy(
+                        claim -> violated == null && claim.kind() == Item.Assertion.Kind.INVARIANT,
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values();
+        if (violated != null) {
+            verdicts.accept(violated, ofAll);
+        } else if (ofAll.kind() != Verdict.Kind.UNKNOWN || ofAll.states() == maxStates || groups.size() == 1) {
+            claims.forEach(claim -> verdicts.accept(claim, ofAll));
+            return;
+        }
+        for (List<Item.Assertion> group : groups) {
+            Semantics ofGroup = semantics.claiming(group);
+            checkEach(
+                    ofGroup,
+                    new Search(ofGroup, units, maxStates, watcher).check(),
+                    units,
+                    maxStates,
+                    watcher,
+                    verdicts);
+        }
+    }
+
+    /** Whether a model has an assertion that only a loop may show false. */
+    public static boolean needsLoops(Model model) {
+        return !LoopSearch.needingLoops(model).isEmpty();
     }
 }

@@ -10,6 +10,9 @@ public final class SearchProgress {
     volatile int unit = 1;
     volatile int visited;
 
+    /** Whether it has its states, and looks for loops among them. */
+    volatile boolean loops;
+
     /** Roughly how many more have been found, in expansions that are still under way. */
     final AtomicInteger pending = new AtomicInteger();
 
@@ -20,7 +23,8 @@ public final class SearchProgress {
     /** The states, their rate and the memory in use. */
     public String describe() {
         int states = visited + pending.get();
-        return Counts.of(states, "state") + ", " + Counts.of((long) (states * 1e9 / (System.nanoTime() - started + 1)))
-                + " a second, " + Counts.of(MemoryGuard.bytesInUse() >> 20) + " MB";
+        return (loops ? "looking for loops in " : "") + Counts.of(states, "state") + ", "
+                + Counts.of((long) (states * 1e9 / (System.nanoTime() - started + 1))) + " a second, "
+                + Counts.of(MemoryGuard.bytesInUse() >> 20) + " MB";
     }
 }

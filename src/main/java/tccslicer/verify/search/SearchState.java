@@ -1,8 +1,7 @@
 package tccslicer.verify.search;
 
-import java.util.BitSet;
-import java.util.List;
 import tccslicer.engine.State;
+import tccslicer.verify.monitor.Monitor;
 
 /** A run between two units, with what its assertions remember of the past. */
-record SearchState(State run, List<BitSet> memory) {}
+record SearchState(State run, Monitor.Memory memory) {}

@@ -2,19 +2,21 @@ package tccslicer.verify.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
 import tccslicer.engine.clock.Cells;
-import tccslicer.engine.clock.Inputs;
+import tccslicer.engine.rules.OpenDelay;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Expr;
+import tccslicer.verify.monitor.Monitor;
 import tccslicer.verify.search.Futures.Piece;
 
 /**
@@ -29,11 +31,16 @@ final class StateCodec {
     /** A process that starts in the state's next unit. */
     private record Start(Closure process, List<Expr.Var> locals) {}
 
+    /** In the place of the units of a later start: it is a star's, and they are open. */
+    private static final int OPEN = -1;
+
+    private static final int OVERDUE = -2;
+
     /** A start that is so many units later. */
     private record Later(int start, int units) {}
 
     /** @param inputs the next unit, or the first of those that have the same inputs up to the bound */
-    private record Past(int inputs, List<BitSet> memory) {}
+    private record Past(int inputs, Monitor.Memory memory) {}
 
     /** A piece with locals, and where in the key it belongs. */
     private record Unnumbered(Piece piece, int units, int position) {}
@@ -41,11 +48,15 @@ final class StateCodec {
     private static final Comparator<Unnumbered> BY_SHAPE = Comparator.comparingInt(Unnumbered::units)
             .thenComparing(each -> each.piece().shape());
 
+    private final Scope scope;
     private final Parts parts;
     private final ProcessKey.Factory keys;
     private final Futures futures;
     private final int lastUnit;
     private final int steadyFrom;
+    /** How many copies there are of each waiting star whose copies, if they end together, do what one does. */
+    private final Map<Integer, Integer> stars = new LinkedHashMap<>();
+
     private final List<Unnumbered> withLocals = new ArrayList<>();
     private final Map<String, Integer> serials = new HashMap<>();
 
@@ -57,7 +68,7 @@ final class StateCodec {
     private long[] takenIn = new long[64];
 
     private long calls;
-    private Past past = new Past(0, List.of());
+    private Past past = new Past(0, Monitor.Memory.NONE);
     private int pastNumber;
 
     /** The rules of starts, by their numbers' low bits. A rule that is used again has less to work out. */
@@ -65,12 +76,13 @@ final class StateCodec {
 
     private final int[] ruleNumbers = new int[CACHED_RULES];
 
-    StateCodec(Parts parts, ProcessKey.Factory keys, Idempotence idempotence, Inputs inputs, int lastUnit) {
-        this.parts = parts;
+    StateCodec(Scope scope, ProcessKey.Factory keys, Idempotence idempotence, Semantics semantics) {
+        this.scope = scope;
+        parts = scope.parts;
         this.keys = keys;
-        this.lastUnit = lastUnit;
-        futures = new Futures(keys, idempotence);
-        steadyFrom = inputs.steadyFrom(lastUnit);
+        lastUnit = scope.horizon;
+        futures = new Futures(keys, idempotence, semantics.model());
+        steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
     }
 
     /** Locals are numbered by first use. */
@@ -84,10 +96,10 @@ final class StateCodec {
 
     /** For a part of a state: its locals keep their numbers, since the rest may know them too. */
     StateKey encodeExactly(State part) {
-        return encode(part, List.of(), Expr.Var::serial);
+        return encode(part, Monitor.Memory.NONE, Expr.Var::serial);
     }
 
-    private StateKey encode(State run, List<BitSet> memory, ToIntFunction<Expr.Var> serial) {
+    private StateKey encode(State run, Monitor.Memory memory, ToIntFunction<Expr.Var> serial) {
         length = 0;
         calls++;
         withLocals.clear();
@@ -96,14 +108,10 @@ final class StateCodec {
             add(number(run.cells().get(i), i));
         }
         for (int i = 0; i < run.processes().size(); i++) {
-            State.Delayed delayed = run.processes().get(i);
-            if (delayed.wakeUnit() <= lastUnit) {
-                for (Piece piece : futures.of(delayed.rule())) {
-                    if (piece.delay <= lastUnit - delayed.wakeUnit()) {
-                        add(piece, delayed.wakeUnit() + piece.delay - run.nextUnit());
-                    }
-                }
-            }
+            add(run.processes().get(i), run.nextUnit());
+        }
+        if (!stars.isEmpty()) {
+            addStars();
         }
         if (!withLocals.isEmpty()) {
             numberLocals(serial);
@@ -111,7 +119,44 @@ final class StateCodec {
         return new StateKey(Arrays.copyOf(key, length));
     }
 
-    private int number(int inputs, List<BitSet> memory) {
+    private void add(State.Delayed delayed, int nextUnit) {
+        if (delayed.rule() instanceof OpenDelay star) {
+            if (isInTime(nextUnit)) {
+                add(futures.of(star), star.isOverdue() ? OVERDUE : OPEN);
+            }
+        } else if (isInTime(delayed.wakeUnit())) {
+            for (Piece piece : futures.of(delayed.rule())) {
+                if (isInTime((long) delayed.wakeUnit() + piece.delay)) {
+                    add(piece, delayed.wakeUnit() + piece.delay - nextUnit);
+                }
+            }
+        }
+    }
+
+    private boolean isInTime(long unit) {
+        if (unit > lastUnit && !scope.truncated) {
+            scope.truncated = true;
+        }
+        return unit <= lastUnit;
+    }
+
+    /**
+     * A model may start stars faster than they end. Many copies are written as one more than the scope's number, which can do
+     * all that they can: end some, and leave any number. So it has all their runs, and perhaps some that are not real.
+     */
+    private void addStars() {
+        stars.forEach((star, count) -> {
+            if (count >= scope.copies) {
+                scope.rounded = true;
+            }
+            for (int copy = count >= scope.copies ? scope.copies + 1 : count; copy > 0; copy--) {
+                add(star);
+            }
+        });
+        stars.clear();
+    }
+
+    private int number(int inputs, Monitor.Memory memory) {
         if (inputs != past.inputs() || !memory.equals(past.memory())) {
             past = new Past(inputs, memory);
             pastNumber = parts.number(past, past);
@@ -143,7 +188,9 @@ final class StateCodec {
         if (number >= takenIn.length) {
             takenIn = Arrays.copyOf(takenIn, 2 * number);
         }
-        if (!piece.idempotent || takenIn[number] != calls) {
+        if (piece.idempotent && wait < 0) {
+            stars.merge(number, 1, Integer::sum);
+        } else if (!piece.idempotent || takenIn[number] != calls) {
             takenIn[number] = calls;
             add(number);
         }
@@ -175,6 +222,11 @@ final class StateCodec {
         key[length++] = part;
     }
 
+    /** What the formulas remember in a state. */
+    Monitor.Memory memoryOf(StateKey state) {
+        return ((Past) parts.get(state.parts[0])).memory();
+    }
+
     SearchState decode(int[] numbers, int nextUnit) {
         decoded = numbers;
         List<State.Delayed> processes = new ArrayList<>();
@@ -188,7 +240,12 @@ final class StateCodec {
             }
             Later later = part instanceof Later waiting ? waiting : new Later(numbers[i], 0);
             Start start = (Start) parts.get(later.start());
-            processes.add(new State.Delayed(rule(later.start(), start), nextUnit + later.units()));
+            processes.add(
+                    later.units() < 0
+                            ? new State.Delayed(
+                                    new OpenDelay(start.process(), null, later.units() == OVERDUE), Integer.MAX_VALUE)
+                            : new State.Delayed(rule(later.start(), start), (int)
+                                    Math.min(Integer.MAX_VALUE, (long) nextUnit + later.units())));
             start.locals().forEach(local -> locals.merge(local.name(), local.serial(), Math::max));
         }
         return new SearchState(new State(nextUnit, processes, cells, locals), ((Past) parts.get(numbers[0])).memory());

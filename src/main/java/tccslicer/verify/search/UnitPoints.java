@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
 import tccslicer.engine.rules.Branch;
+import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
@@ -17,31 +18,40 @@ import tccslicer.trace.Match;
 import tccslicer.trace.Recorder;
 
 /**
- * Recognises a point within a unit that another way through it has reached before. Describing a point is costly, so that
- * is done only once a cheap hash of it has been seen twice.
- *
- * @param <T> what is remembered of a point
+ * Recognises a point within a unit that another way through it has reached before. Describing a point is costly, so a cheap hash can spare that.
  */
-final class UnitPoints<T> implements Recorder {
-    private final Trail trail;
+final class UnitPoints implements Recorder {
+    final Trail trail = new Trail();
     private final ProcessKey.Factory keys;
     private final Idempotence idempotence;
     private final MatchRaces races;
+    private final Coverage coverage;
 
     /** The atoms told and the assignments made since the first choice. */
     private final List<Object> effects = new ArrayList<>();
 
     private final Set<Long> hashes = new HashSet<>();
-    private final Map<Map<Object, Integer>, T> described = new HashMap<>();
+    private final Map<Map<Object, Integer>, Object> described = new HashMap<>();
     private long hash;
 
     private record Assignment(Expr.Var cell, Expr value) {}
 
-    UnitPoints(Trail trail, ProcessKey.Factory keys, Idempotence idempotence, MatchRaces races) {
+    UnitPoints(ProcessKey.Factory keys, Idempotence idempotence, MatchRaces races, Coverage coverage) {
+        this.coverage = coverage;
         this.races = races;
-        this.trail = trail;
+
         this.keys = keys;
         this.idempotence = idempotence;
+    }
+
+    @Override
+    public void created(Closure process) {
+        coverage.started(process.node(), trail);
+    }
+
+    @Override
+    public void woke(Closure process, int delayed) {
+        created(process);
     }
 
     @Override
@@ -66,7 +76,8 @@ final class UnitPoints<T> implements Recorder {
         return -1;
     }
 
-    private void note(Object effect) {
+    /** Tells the points from here on apart from those without the effect. */
+    void note(Object effect) {
         if (trail.isOn()) {
             long before = hash;
             effects.add(effect);
@@ -83,12 +94,15 @@ final class UnitPoints<T> implements Recorder {
         return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
 
-    /** What was remembered of this point; or null, and then it may be remembered now. */
+    /** Whether a point like this one may have been met. It misses those with more copies of a process that adds nothing. */
+    boolean mayRepeat(Machine machine) {
+        return !hashes.add(hash + machine.countEnabled());
+    }
+
+    /** What was remembered of this point; or null, and then the value is. */
     @Nullable
-    T putIfAbsent(Machine machine, Map<Integer, List<Branch>> heldBack, T value) {
-        return hashes.add(hash + machine.countEnabled())
-                ? null
-                : described.putIfAbsent(describe(machine, heldBack), value);
+    Object putIfAbsent(Machine machine, Map<Integer, List<Branch>> heldBack, Object value) {
+        return described.putIfAbsent(describe(machine, heldBack), value);
     }
 
     /** All that the rest of the unit depends on, as a multiset. */

@@ -2,62 +2,103 @@ package tccslicer.verify.search;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Item;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Loop;
 
 /**
  * What the search found.
  *
- * @param units the bound; for {@code UNKNOWN} and {@code FAILED}, how many units were searched in full
+ * @param units the bound; without one, and for {@code UNKNOWN} and {@code FAILED}, how many units were searched in full
+ * @param complete whether it holds for runs of every length
  * @param states how many distinct ones were met
  * @param counterexample a run that ends at the violation, or just before the error
+ * @param violated the claim that it violates
  * @param problem the limit that was met, if any; for {@code FAILED}, the error
  * @param inconsistentIn the first unit in which some run's store is inconsistent, or 0
+ * @param notes why no violation may have been found although something is wrong
  */
 public record Verdict(
         Kind kind,
         int units,
+        boolean complete,
         int states,
         @Nullable Computation counterexample,
+        Item.@Nullable Assertion violated,
         @Nullable Problem problem,
-        int inconsistentIn) {
+        int inconsistentIn,
+        List<String> notes) {
     public enum Kind {
         HOLDS,
         VIOLATED,
         UNKNOWN,
         /** Some run meets an error of the model, such as a division by zero. */
-        FAILED;
+        FAILED,
+        /** No random run violates a claim. */
+        NOT_FOUND;
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
     public String describe() {
+        return describe(kind.word(), "violates an assertion", "counterexample");
+    }
+
+    /** For a verdict on one claim. */
+    public String describeAlone() {
+        return describe(kind.word(), "violates it", "counterexample");
+    }
+
+    /** For a verdict on the denial of what is to be found. */
+    public String describeFind() {
+        return describe(
+                kind == Kind.VIOLATED ? "found" : kind == Kind.HOLDS ? "not found" : kind.word(), "reaches it", "run");
+    }
+
+    private String describe(String word, String fails, String noun) {
         String met = states == 0 ? "" : " (" + Counts.of(states, "state") + ")";
         return switch (kind) {
-            case HOLDS -> "holds: no run of up to " + Counts.of(units, "unit") + " violates an assertion" + met;
-            case VIOLATED ->
-                "violated: "
-                        + (problem == null
-                                ? "the shortest counterexample has "
-                                : "a limit was met in other runs, but a counterexample has ")
-                        + Counts.of(requireNonNull(counterexample).unit(), "unit") + met;
+            case HOLDS, NOT_FOUND ->
+                word + ": no run of " + (complete ? "any length " : "up to " + Counts.of(units, "unit") + " ") + fails
+                        + met;
+            case VIOLATED -> {
+                Computation run = requireNonNull(counterexample);
+                Loop loop = run.loop();
+                yield word + ": "
+                        + (loop != null
+                                ? "a " + noun + " ends in a loop: " + loop.describe()
+                                : (problem == null ? "the shortest " : "a limit was met in other runs, but a ") + noun
+                                        + " has " + Counts.of(run.unit(), "unit"))
+                        + met;
+            }
             case UNKNOWN ->
-                "unknown: the search could not finish unit " + (units + 1)
-                        + (units == 0 ? "" : "; no shorter run violates an assertion") + met;
+                word + ": the search could not finish unit " + Counts.of(units + 1)
+                        + (units == 0 ? "" : "; no shorter run " + fails) + met;
             case FAILED -> "a run meets this error in unit " + (units + 1);
         };
     }
 
-    /** Why no violation may have been found although something is wrong. */
-    public @Nullable String caveat() {
-        return inconsistentIn == 0 || counterexample != null
-                ? null
-                : "a run has an inconsistent store in unit " + inconsistentIn
-                        + ", which entails every constraint that is asserted; to find it, add 'assert consistent(true)'";
+    static String inconsistency(int unit) {
+        return "a run has an inconsistent store in unit " + unit
+                + ", which entails every constraint that is asserted; to find it, add 'assert consistent(true)'";
+    }
+
+    /** The one that speaks for them all: the first violation, or else what keeps them from holding. */
+    public static Verdict worst(Collection<Verdict> verdicts) {
+        List<Kind> order = List.of(Kind.VIOLATED, Kind.FAILED, Kind.UNKNOWN, Kind.NOT_FOUND, Kind.HOLDS);
+        return Collections.min(
+                verdicts,
+                Comparator.comparingInt((Verdict verdict) -> order.indexOf(verdict.kind()))
+                        .thenComparing(Verdict::complete));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.IntBinaryOperator;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.IntColumn;
 
@@ -12,7 +13,9 @@ final class VisitedStates {
     /** Stands for the state before the first unit. */
     static final int INITIAL = -1;
 
-    /** For each state, how many parts it has, and then those. */
+    static final int UNKNOWN = -2;
+
+    /** For each state, its number, how many parts it has, and then those. */
     private final IntColumn parts = new IntColumn();
 
     private final IntColumn starts = new IntColumn();
@@ -25,19 +28,22 @@ final class VisitedStates {
         return starts.size();
     }
 
-    boolean contains(StateKey key) {
-        return freeSlot(key, table) < 0;
+    /** The number of a state, or {@link #UNKNOWN}. */
+    int find(StateKey key) {
+        int slot = freeSlot(key, table);
+        return slot < 0 ? -1 - slot : UNKNOWN;
     }
 
-    /** Adds a state unless it is there already. */
-    void add(StateKey key, int parent) {
+    /** Adds a state unless it is there already, and returns its number. */
+    int add(StateKey key, int parent) {
         int slot = freeSlot(key, table);
         if (slot < 0) {
-            return;
-        } else if (parts.size() >= Integer.MAX_VALUE - key.parts.length || table.length() == 1 << 30) {
+            return -1 - slot;
+        } else if (parts.size() >= Integer.MAX_VALUE - 2 - key.parts.length || table.length() == 1 << 30) {
             throw MemoryGuard.outOfMemory();
         }
         int start = parts.size();
+        parts.add(size());
         parts.add(key.parts.length);
         for (int part : key.parts) {
             parts.add(part);
@@ -49,6 +55,7 @@ final class VisitedStates {
         if (size() > table.length() / 2) {
             grow();
         }
+        return size() - 1;
     }
 
     int[] partsOf(int state) {
@@ -56,20 +63,20 @@ final class VisitedStates {
     }
 
     private int[] partsAt(int start) {
-        return parts.copy(start + 1, parts.get(start));
+        return parts.copy(start + 2, parts.get(start + 1));
     }
 
     /** The states through which one was first reached, ending with itself. */
-    List<StateKey> pathTo(int state) {
-        List<StateKey> path = new ArrayList<>();
+    List<Successor> pathTo(int state, IntBinaryOperator label) {
+        List<Successor> path = new ArrayList<>();
         for (int at = state; at != INITIAL; at = parents.get(at)) {
-            path.add(new StateKey(partsOf(at)));
+            path.add(new Successor(new StateKey(partsOf(at)), label.applyAsInt(parents.get(at), at)));
         }
         Collections.reverse(path);
         return path;
     }
 
-    /** Where the state belongs, or -1 if it is there. */
+    /** Where the state belongs, or -1 minus its number if it is there. */
     private int freeSlot(StateKey key, AtomicLongArray entries) {
         int mask = entries.length() - 1;
         for (int slot = key.hashCode() & mask; ; slot = (slot + 1) & mask) {
@@ -77,7 +84,7 @@ final class VisitedStates {
             if (entry == 0) {
                 return slot;
             } else if (hash(entry) == key.hashCode() && key.hasParts(partsAt((int) entry - 1))) {
-                return -1;
+                return -1 - parts.get((int) entry - 1);
             }
         }
     }

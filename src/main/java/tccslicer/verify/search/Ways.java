@@ -1,27 +1,21 @@
 package tccslicer.verify.search;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import tccslicer.engine.Machine;
-import tccslicer.language.tree.Proc;
-
-/** The ways through one unit, tried depth first on one machine. */
+/** The ways through a unit that has started, tried depth first on one machine. */
 interface Ways {
-    Machine machine();
+    enum End {
+        RESTS,
+        /** It has reached a point that another way has, or one at which it need not go on. */
+        STOPS,
+        /** It has come back to a point of its own with nothing changed, so the unit can go on for ever. */
+        LOOPS
+    }
 
-    /** Runs the current way to its end; false if that is no new resting point. */
-    boolean run();
+    /** Runs the current way to its end. */
+    End run();
 
     /** Moves on to the next way; false if there is none. */
     boolean advance();
 
     /** For a way whose end is not seen. */
     default void assumeNewBranches() {}
-
-    /** A choice to which some way came back with nothing changed, so that the unit can go on for ever. */
-    @Nullable
-    Proc loop();
-
-    /** Starts the next unit of a machine in the same state, and runs it to rest along the current way. */
-    Consumer<Machine> script();
 }

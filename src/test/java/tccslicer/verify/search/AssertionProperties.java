@@ -7,10 +7,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -28,36 +27,21 @@ import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Temporal;
 import tccslicer.text.Source;
+import tccslicer.verify.LiteralFormulas;
 import tccslicer.verify.monitor.Monitor;
 
 class AssertionProperties {
-    /** By the definitions, over the whole history; units count from 1. */
+    /** Units count from 1. */
     private static boolean holds(Temporal formula, List<Store> history, int unit) {
-        if (formula instanceof Temporal.Entails leaf) {
-            return history.get(unit - 1).entails(leaf.constraint());
-        } else if (formula instanceof Temporal.Consistent leaf) {
-            return !history.get(unit - 1).entails(new Constraint.Not(leaf.constraint()));
-        } else if (formula instanceof Temporal.Previous previous) {
-            int then = unit - ((Num) previous.distance()).clamped();
-            return then >= 1 && holds(previous.operand(), history, then);
-        }
-        IntPredicate first = at -> holds(formula.operands().get(0), history, at);
-        IntPredicate second = at -> holds(formula.operands().get(1), history, at);
-        return switch (((Temporal.Compound) formula).connective()) {
-            case NOT -> !first.test(unit);
-            case AND -> formula.operands().stream().allMatch(operand -> holds(operand, history, unit));
-            case OR -> formula.operands().stream().anyMatch(operand -> holds(operand, history, unit));
-            case IMPLIES -> !first.test(unit) || second.test(unit);
-            case ONCE -> IntStream.rangeClosed(1, unit).anyMatch(first);
-            case HISTORICALLY -> IntStream.rangeClosed(1, unit).allMatch(first);
-            case SINCE ->
-                IntStream.rangeClosed(1, unit)
-                        .anyMatch(at -> second.test(at)
-                                && IntStream.rangeClosed(at + 1, unit).allMatch(first));
-        };
+        return new LiteralFormulas(
+                                history.stream()
+                                        .<Predicate<Constraint>>map(store -> store::entails)
+                                        .toList(),
+                                0)
+                        .value(formula, unit)
+                == 2;
     }
 
     @Property(seed = "13", tries = 500)
@@ -219,8 +203,8 @@ class AssertionProperties {
         Set<List<Object>> results = new HashSet<>();
         for (int cores : new int[] {1, 2, 5}) {
             try (Theory theory = new Theory(model)) {
-                Verdict verdict =
-                        new Search(new Semantics(model, theory, 1_000), 3, 300, progress -> {}).check(cores, 100_000);
+                Verdict verdict = new Search(new Semantics(model, theory, 1_000), 3, 300, progress -> {})
+                        .check(cores, 100_000, Long.MAX_VALUE);
                 results.add(List.of(
                         verdict.describe(),
                         verdict.counterexample() == null ? "" : Runs.moves(verdict.counterexample())));

@@ -1,0 +1,59 @@
+package tccslicer.debugger;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Item;
+import tccslicer.slice.StoreQueries;
+import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Monitor;
+import tccslicer.verify.monitor.Symptoms;
+import tccslicer.verify.monitor.Violation;
+
+/** Where the parts of one recorded run violate its model's claims. */
+final class Violations {
+    private final Monitor monitor;
+    private final StoreQueries stores;
+
+    /** The one to report where several fail at once: that for which the run was found. */
+    private final Item.@Nullable Assertion foremost;
+
+    Violations(Monitor monitor, StoreQueries stores, Item.@Nullable Assertion foremost) {
+        this.monitor = monitor;
+        this.stores = stores;
+        this.foremost = foremost;
+    }
+
+    boolean isAtEndOf(Computation run) {
+        return !monitor.violatedAt(run).isEmpty();
+    }
+
+    @Nullable
+    Violation atEndOf(Computation run) {
+        List<Item.Assertion> violated = monitor.violatedAt(run);
+        return violated.isEmpty()
+                ? null
+                : Symptoms.of(
+                        monitor,
+                        foremost != null && violated.contains(foremost) ? foremost : violated.get(0),
+                        run,
+                        stores);
+    }
+
+    /** The first point of a run at which a claim fails, from a point on and up to a unit. */
+    @Nullable
+    Position from(Position start, Computation run, int lastUnit) {
+        for (int unit = Math.max(1, start.unit()); unit <= lastUnit; unit++) {
+            int steps = monitor.nextViolation(run, unit, start.steps());
+            if (steps >= 0) {
+                return new Position(unit, steps);
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Violation firstIn(Computation run) {
+        Position first = run.model().claims().isEmpty() ? null : from(new Position(1, 0), run, run.unit());
+        return first == null ? null : atEndOf(run.upTo(first.unit(), first.steps()));
+    }
+}

@@ -1,0 +1,54 @@
+package tccslicer.language;
+
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.text.Span;
+
+/**
+ * A token that the environment may tell in any unit, or a variable to which it may give a value.
+ *
+ * @param range null for a token
+ */
+public record OpenInput(Span span, Named name, @Nullable KnownSet range) {
+    /** How many atoms it may arrive as. */
+    public Num size() {
+        return range == null ? Num.ONE : range.size();
+    }
+
+    /** One of them, from 0. */
+    public Constraint atom(Num number) {
+        return range == null
+                ? (Constraint) name
+                : new Constraint.Comparison(Constraint.Relation.EQ, (Expr) name, range.get(number));
+    }
+
+    public boolean arrivesAs(Constraint atom) {
+        return range == null
+                ? atom.equals(name)
+                : atom instanceof Constraint.Comparison c
+                        && c.relation() == Constraint.Relation.EQ
+                        && c.left().equals(name)
+                        && range.positionOf(c.right()) != null;
+    }
+
+    /** All that it may tell, as one constraint. */
+    public Constraint offer() {
+        return range == null ? (Constraint) name : new Constraint.Member((Expr) name, range.written());
+    }
+
+    public String label() {
+        return name instanceof Expr variable ? Printer.print(variable) : Printer.print((Constraint) name);
+    }
+
+    /** Why a variable cannot be open: it is a cell, or else it has no range. */
+    public static String refusal(String variable, boolean cell) {
+        return cell
+                ? variable + " is a cell, so it has a value in every unit; open another variable, and assign that"
+                : "the open variable " + variable + " needs a range, as in 'var " + variable + " in 0..9'";
+    }
+}

@@ -1,0 +1,96 @@
+package tccslicer.ui;
+
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Theory;
+import tccslicer.debugger.Budget;
+import tccslicer.engine.Semantics;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Item;
+import tccslicer.verify.search.Search;
+import tccslicer.verify.search.Verdict;
+
+/** A verdict for each claim of the model that was last checked. After the first, they are found in the background. */
+public final class Verdicts {
+    /** @param verdict null until it is known */
+    public record Entry(
+            Item.Assertion claim,
+            int line,
+            String text,
+            @Nullable Verdict verdict) {}
+
+    public final ObservableList<Entry> entries = FXCollections.observableArrayList();
+
+    /** What kept the rest from being checked, or nothing. */
+    public final StringProperty halted = new SimpleStringProperty("");
+
+    private final Worker worker;
+    private volatile @Nullable Theory inUse;
+
+    /** Counts the lists, so that the late news of an earlier one is dropped. */
+    private int lists;
+
+    Verdicts(Workers workers) {
+        worker = workers.create("verdicts", () -> Optional.ofNullable(inUse).ifPresent(Theory::interrupt));
+    }
+
+    public ReadOnlyBooleanProperty busyProperty() {
+        return worker.busyProperty();
+    }
+
+    /** Goes on from the verdict on all the claims. */
+    void list(Model model, Budget budget, Verdict ofAll, int units) {
+        clear();
+        int list = lists;
+        entries.setAll(model.claims().stream()
+                .map(claim -> new Entry(claim, model.source().line(claim.span()), model.text(claim), null))
+                .toList());
+        worker.inTurn(
+                () -> {
+                    try (Theory theory = new Theory(model, budget.effort())) {
+                        inUse = theory;
+                        Search.checkEach(
+                                new Semantics(model, theory, budget.maxSteps()),
+                                ofAll,
+                                units,
+                                Search.DEFAULT_MAX_STATES,
+                                progress -> {},
+                                (claim, verdict) -> Platform.runLater(() -> put(list, claim, verdict)));
+                    } finally {
+                        inUse = null;
+                    }
+                    return "";
+                },
+                halted::set,
+                problem -> halted.set(Wording.inWindow(problem.message())));
+    }
+
+    private void put(int list, Item.Assertion claim, Verdict verdict) {
+        for (int i = 0; list == lists && i < entries.size(); i++) {
+            if (entries.get(i).claim().equals(claim)) {
+                entries.set(
+                        i,
+                        new Entry(claim, entries.get(i).line(), entries.get(i).text(), verdict));
+            }
+        }
+    }
+
+    public void stop() {
+        if (worker.cancel()) {
+            halted.set("stopped");
+        }
+    }
+
+    void clear() {
+        worker.cancel();
+        lists++;
+        entries.clear();
+        halted.set("");
+    }
+}

@@ -1,0 +1,141 @@
+package tccslicer.ui.inputs;
+
+import static java.util.Objects.requireNonNull;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.styled;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import org.controlsfx.control.SegmentedButton;
+import tccslicer.language.OpenInput;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Num;
+import tccslicer.text.Counts;
+import tccslicer.ui.Command;
+
+/** A switch for each open input. */
+final class SwitchesView {
+    private static final int MOST_SWITCHES = 200;
+
+    /** A longer range has its value typed. */
+    private static final int MOST_LISTED = 50;
+
+    private final SwitchesViewModel model;
+    private final FlowPane switches = styled(new FlowPane(4, 4), "inset");
+    private final List<Runnable> updates = new ArrayList<>();
+    private final ScrollPane node = named(new ScrollPane(switches), "switches", "Open inputs");
+
+    SwitchesView(SwitchesViewModel model) {
+        this.model = model;
+        node.setFitToWidth(true);
+        node.setMinHeight(0);
+        node.prefViewportHeightProperty().bind(switches.heightProperty());
+        shownWhen(node, model.open.map(open -> !open.isEmpty()));
+        model.open.addListener((property, was, now) -> build());
+        model.arrivals.subscribe(() -> updates.forEach(Runnable::run));
+    }
+
+    Node node() {
+        return node;
+    }
+
+    private void build() {
+        updates.clear();
+        SegmentedButton units = new SegmentedButton(unit(true), unit(false));
+        switches.getChildren().setAll(units);
+        List<OpenInput> open = model.open.get();
+        open.stream()
+                .limit(MOST_SWITCHES)
+                .map(input -> input.range() == null
+                        ? token(input)
+                        : input.size().clamped() <= MOST_LISTED ? listed(input) : typed(input))
+                .forEach(switches.getChildren()::add);
+        if (open.size() > MOST_SWITCHES) {
+            switches.getChildren()
+                    .add(label("and " + Counts.of(open.size() - MOST_SWITCHES) + " more; type them below", "muted"));
+        }
+        updates.forEach(Runnable::run);
+    }
+
+    private ToggleButton unit(boolean current) {
+        ToggleButton button = styled(
+                named(
+                        new ToggleButton(),
+                        current ? "switches-now" : "switches-next",
+                        current ? "This unit" : "The coming unit"),
+                "small");
+        button.setTooltip(new Tooltip(
+                current
+                        ? "The open inputs of this unit. A change starts it anew."
+                        : "The open inputs of the coming unit"));
+        button.setOnAction(event -> {
+            model.current.set(current);
+            button.setSelected(true);
+        });
+        updates.add(() -> {
+            button.setText((current ? "Unit " : "Next: ") + (model.cursorUnit.get() + (current ? 0 : 1)));
+            button.setSelected(model.current.get() == current);
+        });
+        return button;
+    }
+
+    private Node token(OpenInput input) {
+        CheckBox box = styled(new CheckBox(input.label()), "switch");
+        box.setMnemonicParsing(false);
+        box.setOnAction(event -> model.set(input, box.isSelected() ? input.atom(Num.ZERO) : null));
+        updates.add(() -> box.setSelected(model.arrival(input) != null));
+        return box;
+    }
+
+    private Node listed(OpenInput input) {
+        MenuButton button = styled(new MenuButton(), "switch", "small");
+        button.setMnemonicParsing(false);
+        button.getItems()
+                .add(Command.of("no value", true, () -> model.set(input, null)).menuItem());
+        IntStream.range(0, input.size().clamped())
+                .mapToObj(number -> input.atom(Num.of(number)))
+                .forEach(atom -> button.getItems()
+                        .add(Command.of(Printer.print(atom), true, () -> model.set(input, atom))
+                                .menuItem()));
+        updates.add(() -> button.setText(
+                Optional.ofNullable(model.arrival(input)).map(Printer::print).orElse(input.label() + ": no value")));
+        return button;
+    }
+
+    private Node typed(OpenInput input) {
+        KnownSet range = requireNonNull(input.range());
+        TextField field = styled(new TextField(), "switch", "small");
+        field.setPrefColumnCount(6);
+        field.setPromptText(Printer.shorten(Printer.print(range.written()), 20));
+        field.setOnAction(event -> {
+            String text = field.getText().strip();
+            Num position =
+                    range.positionOf(text.matches("-?\\d+") ? Num.of(new BigInteger(text)) : new Expr.Symbol(text));
+            field.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), position == null && !text.isEmpty());
+            if (position != null || text.isEmpty()) {
+                model.set(input, position == null ? null : input.atom(position));
+            }
+        });
+        updates.add(() -> field.setText(
+                model.arrival(input) instanceof Constraint.Comparison value ? Printer.print(value.right()) : ""));
+        return row(label(input.label() + " ="), field);
+    }
+}

@@ -1,0 +1,71 @@
+package tccslicer.ui.inputs;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.OpenInput;
+import tccslicer.language.tree.Constraint;
+import tccslicer.ui.RunSnapshot;
+import tccslicer.ui.Workbench;
+
+/** The open inputs of the coming unit, or of the one that the cursor is in. */
+final class SwitchesViewModel {
+    final ObjectProperty<List<OpenInput>> open = new SimpleObjectProperty<>(List.of());
+    final IntegerProperty cursorUnit = new SimpleIntegerProperty(1);
+
+    /** Whether the switches are those of the cursor's unit. */
+    final BooleanProperty current = new SimpleBooleanProperty(true);
+
+    final ObservableList<Constraint> arrivals = FXCollections.observableArrayList();
+    private final Workbench workbench;
+
+    /** Whether the cursor is about to go to the start of its unit, for a switch of that unit. */
+    private boolean restarting;
+
+    SwitchesViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        workbench.snapshotProperty().addListener((property, was, now) -> {
+            if (now != null && !restarting && (was == null || !was.position().equals(now.position()))) {
+                current.set(now.isAtStart() && !now.run().isResting());
+            }
+            restarting = false;
+            open.set(now == null ? List.of() : now.run().model().openInputs());
+            cursorUnit.set(now == null ? 1 : now.run().unit());
+            update();
+        });
+        current.addListener((property, was, now) -> update());
+    }
+
+    private void update() {
+        RunSnapshot shown = workbench.snapshot();
+        arrivals.setAll(
+                shown == null
+                        ? List.of()
+                        : current.get() ? shown.run().arrivals(shown.run().unit()) : shown.comingArrivals());
+    }
+
+    @Nullable
+    Constraint arrival(OpenInput input) {
+        return arrivals.stream().filter(input::arrivesAs).findFirst().orElse(null);
+    }
+
+    /** With null, it does not arrive. */
+    void set(OpenInput input, @Nullable Constraint atom) {
+        if (!Objects.equals(atom, arrival(input))) {
+            arrivals.setAll(
+                    Stream.concat(arrivals.stream().filter(other -> !input.arrivesAs(other)), Stream.ofNullable(atom))
+                            .toList());
+            restarting = current.get();
+            workbench.setArrivals(cursorUnit.get() + (current.get() ? 0 : 1), List.copyOf(arrivals));
+        }
+    }
+}

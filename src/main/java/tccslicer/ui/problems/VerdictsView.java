@@ -1,0 +1,128 @@
+package tccslicer.ui.problems;
+
+import static java.util.Objects.requireNonNull;
+import static tccslicer.ui.Widgets.explainOnHover;
+import static tccslicer.ui.Widgets.label;
+import static tccslicer.ui.Widgets.link;
+import static tccslicer.ui.Widgets.list;
+import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.onChoose;
+import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.shownWhen;
+import static tccslicer.ui.Widgets.styled;
+import static tccslicer.ui.Widgets.wrapping;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import tccslicer.language.print.Printer;
+import tccslicer.text.Span;
+import tccslicer.ui.Command;
+import tccslicer.ui.PaneMenu;
+import tccslicer.ui.Verdicts;
+import tccslicer.ui.Verification;
+import tccslicer.ui.Wording;
+import tccslicer.verify.search.Verdict;
+
+/** The verdict on each assertion and invariant. Picking one opens its counterexample, or else shows its line. */
+public final class VerdictsView {
+    private final Verdicts verdicts;
+    private final ListView<Verdicts.Entry> list = list("verdicts", "Verdicts", this::cell, this::text);
+    private final Node node;
+
+    public VerdictsView(Verification verification, Consumer<Span> show) {
+        verdicts = verification.verdicts;
+        Label hint = label("Press Check for a verdict on each assertion and invariant.", "muted", "inset");
+        hint.setWrapText(true);
+        list.setPlaceholder(hint);
+        list.setItems(verdicts.entries);
+        Consumer<Verdicts.Entry> open = entry -> {
+            if (hasRun(entry)) {
+                verification.open(requireNonNull(entry.verdict()));
+            } else {
+                show.accept(entry.claim().span());
+            }
+        };
+        onChoose(list, open);
+        PaneMenu.install(
+                list,
+                this::text,
+                entry -> List.of(
+                        Command.of("Open its counterexample", hasRun(entry), () -> open.accept(entry)),
+                        Command.of(
+                                "Show in the editor",
+                                true,
+                                () -> show.accept(entry.claim().span()))));
+        Label halted = label(verdicts.halted.map(why -> "The rest are not checked: " + why), "muted", "inset");
+        halted.setWrapText(true);
+        node = new VBox(
+                shownWhen(
+                        styled(
+                                row(
+                                        label("Checking the rest…", "muted"),
+                                        named(link("Stop", verdicts::stop), "stop-verdicts", "Stop checking")),
+                                "inset"),
+                        verdicts.busyProperty()),
+                shownWhen(halted, verdicts.halted.isNotEmpty()),
+                list);
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public ObservableValue<String> title() {
+        return Bindings.createStringBinding(
+                () -> "Verdicts"
+                        + (verdicts.entries.isEmpty()
+                                ? ""
+                                : " ("
+                                        + verdicts.entries.stream()
+                                                .filter(entry -> is(entry, Verdict.Kind.HOLDS))
+                                                .count()
+                                        + "/" + verdicts.entries.size() + ")"),
+                verdicts.entries);
+    }
+
+    private static boolean is(Verdicts.Entry entry, Verdict.Kind kind) {
+        return entry.verdict() != null && entry.verdict().kind() == kind;
+    }
+
+    private static boolean hasRun(Verdicts.Entry entry) {
+        return entry.verdict() != null && entry.verdict().counterexample() != null;
+    }
+
+    private String text(Verdicts.Entry entry) {
+        Verdict verdict = entry.verdict();
+        return "Line " + entry.line() + ": " + Printer.shorten(entry.text(), 100) + "\n"
+                + (verdict == null
+                        ? "not checked yet"
+                        : verdict.describeAlone()
+                                + (verdict.problem() == null
+                                        ? ""
+                                        : ": "
+                                                + Wording.inWindow(
+                                                        verdict.problem().message())));
+    }
+
+    private Node cell(Verdicts.Entry entry) {
+        Label text = label(
+                text(entry),
+                hasRun(entry) ? "problem-error" : is(entry, Verdict.Kind.HOLDS) ? "verdict-holds" : "problem-note");
+        text.setGraphic(new FontIcon(
+                hasRun(entry)
+                        ? Feather.X_CIRCLE
+                        : is(entry, Verdict.Kind.HOLDS) ? Feather.CHECK_CIRCLE : Feather.HELP_CIRCLE));
+        if (hasRun(entry)) {
+            explainOnHover(text, "Click to open the counterexample");
+        }
+        return wrapping(text, list.widthProperty().subtract(36));
+    }
+}

@@ -1,0 +1,53 @@
+package tccslicer.verify.monitor;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
+
+/** Finds the assumptions that the start of a unit decides, since they speak only of cells and of open inputs that nothing else tells. */
+final class EnvironmentAssumptions {
+    private EnvironmentAssumptions() {}
+
+    static List<Item.Assertion> of(Model model) {
+        List<Item.Assertion> assumptions = model.assertions(Item.Assertion.Kind.ASSUME);
+        if (assumptions.isEmpty() || model.openInputs().isEmpty()) {
+            return List.of();
+        }
+        Set<String> fixed = new HashSet<>();
+        model.openInputs().forEach(input -> fixed.add(input.name().name()));
+        // An index over symbols can be told as a token under any of their names.
+        fixed.removeIf(model.constants()::isSymbol);
+        Consumer<Named> told = name -> fixed.remove(name.name());
+        model.axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), told));
+        model.forEachProcess(process -> {
+            if (process instanceof Proc.Tell tell) {
+                Trees.forEachName(tell.constraint(), told);
+            } else if (process instanceof Proc.Call call) {
+                for (Expr argument : call.arguments()) {
+                    Trees.forEachName(argument, told);
+                    fixed.removeIf(name -> Trees.anyTerm(
+                            argument,
+                            term -> term instanceof Compound token
+                                    && token.name().equals(name)));
+                }
+            }
+        });
+        return assumptions.stream()
+                .filter(each -> !each.speaksOfFuture()
+                        && each.formula()
+                                .parts()
+                                .flatMap(part -> Trees.names(Trees.constraint(part)).stream())
+                                .allMatch(name -> fixed.contains(name.name())
+                                        || (name instanceof Expr.Var cell
+                                                && model.cells().containsKey(cell))))
+                .toList();
+    }
+}

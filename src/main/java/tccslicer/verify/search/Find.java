@@ -1,0 +1,49 @@
+package tccslicer.verify.search;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Theory;
+import tccslicer.engine.Semantics;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
+import tccslicer.slice.StoreQueries;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Symptoms;
+import tccslicer.verify.monitor.Violation;
+
+/** A formula to find a run for. That is a counterexample to its denial. */
+public record Find(Item.Assertion denial) {
+    /** Throws a problem if the text is no formula. */
+    public static Find read(Model model, Source formula) {
+        return new Find(new Item.Assertion(Temporal.not(ModelReader.formula(model, formula))));
+    }
+
+    public Verdict search(Semantics semantics, int units, int maxStates, Consumer<SearchProgress> watcher) {
+        return new Search(semantics.claiming(List.of(denial)), units, maxStates, watcher).check();
+    }
+
+    /** What made the formula true in a run that was found. */
+    public Violation symptoms(Computation run, Theory theory) {
+        return Symptoms.ofFind(denial, run, new StoreQueries(theory));
+    }
+
+    /** Says that a name in it is not the model's; else null. */
+    public @Nullable String doubt(Model model) {
+        try {
+            Trees.forEachName(denial.formula(), name -> {
+                if (!model.constants().isSymbol(name.name())) {
+                    model.names().check(name);
+                }
+            });
+            return null;
+        } catch (Problem unknown) {
+            return unknown.message();
+        }
+    }
+}

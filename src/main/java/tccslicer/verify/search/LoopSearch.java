@@ -1,0 +1,158 @@
+package tccslicer.verify.search;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Temporal;
+import tccslicer.text.Problem;
+import tccslicer.trace.Computation;
+import tccslicer.trace.Loop;
+import tccslicer.verify.automaton.Alphabet;
+import tccslicer.verify.automaton.Tableau;
+
+/** Answers the questions about endless runs, on the states and transitions that a search has found so far. */
+final class LoopSearch {
+    /** A star may end some rounds after it began, and only then is it known where the run closes. */
+    private static final int ROUNDS_WITH_STARS = 5;
+
+    record Found(Item.Assertion claim, Computation run) {}
+
+    private final Model model;
+    private final Explorer explorer;
+    private final VisitedStates visited;
+    private final StateGraph graph;
+    private final Parts parts;
+    private final Alphabet alphabet;
+    private final @Nullable StateKey initial;
+
+    /** @param initial the key of the state before unit 1, where runs can come back to that */
+    LoopSearch(Explorer explorer, VisitedStates visited, StateGraph graph, Parts parts, @Nullable StateKey initial) {
+        this.explorer = explorer;
+        this.visited = visited;
+        this.graph = graph;
+        this.parts = parts;
+        this.initial = initial;
+        model = explorer.semantics.model();
+        alphabet = new Alphabet(model);
+    }
+
+    /** The assertions that only a loop may show false. */
+    static List<Item.Assertion> needingLoops(Model model) {
+        Alphabet alphabet = new Alphabet(model);
+        return model.claims().stream()
+                .filter(claim -> claim.speaksOfFuture() && new Tableau(claim.formula(), alphabet).hasEventuality())
+                .toList();
+    }
+
+    /** The assumptions about the past have had their say already: the graph has no run that breaks them. */
+    private Product product(StateGraph runs, Item.@Nullable Assertion violated) {
+        List<Item.Assertion> assumptions = model.assertions(Item.Assertion.Kind.ASSUME).stream()
+                .filter(Item.Assertion::speaksOfFuture)
+                .toList();
+        List<Temporal> wanted = new ArrayList<>();
+        assumptions.forEach(assumption -> wanted.add(always(assumption.formula())));
+        if (violated != null) {
+            wanted.add(Temporal.not(always(violated.formula())));
+        }
+        try {
+            return new Product(runs, parts, Tableau.ofAll(wanted, alphabet));
+        } catch (Problem tooLarge) {
+            throw violated == null && assumptions.isEmpty()
+                    ? tooLarge
+                    : tooLarge.at(model.source(), (violated == null ? assumptions.get(0) : violated).span());
+        }
+    }
+
+    private static Temporal always(Temporal formula) {
+        return new Temporal.Compound(Temporal.Connective.ALWAYS, List.of(formula));
+    }
+
+    boolean hasAssumedRun() {
+        return new StrongComponents(product(graph, null)).leadsToAcceptingLoop(0);
+    }
+
+    /** The shortest prefix, of up to so many units, that violates a claim and goes on into a loop that meets the assumptions. */
+    @Nullable
+    Found prefix(int units) {
+        Product product = product(graph, null);
+        StrongComponents components = new StrongComponents(product);
+        for (int node = 0; node < product.size() && product.depth(node) < units; node++) {
+            for (int edge = product.firstEdge(node); edge < product.firstEdge(node + 1); edge++) {
+                Item.Assertion violated =
+                        ((Label) parts.get(product.reading(edge).label())).violated();
+                if (violated != null && components.leadsToAcceptingLoop(product.target(edge))) {
+                    return new Found(
+                            violated,
+                            new Counterexample(explorer)
+                                    .through(successors(product, product.pathTo(node)))
+                                    .through(successors(product, List.of(edge)))
+                                    .run(violated.kind() == Item.Assertion.Kind.INVARIANT));
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The shortest of the loops that are found for each claim. */
+    @Nullable
+    Found loop() {
+        Found best = null;
+        for (Item.Assertion claim : needingLoops(model)) {
+            Product product = product(graph, claim);
+            Lassos.Lasso lasso = Lassos.shortest(product);
+            Computation run = lasso == null ? null : run(claim, product, lasso);
+            best = run != null && (best == null || run.unit() < best.run().unit()) ? new Found(claim, run) : best;
+        }
+        return best;
+    }
+
+    private Computation run(Item.Assertion claim, Product product, Lassos.Lasso lasso) {
+        List<Successor> loop = successors(product, lasso.loop());
+        Computation run = run(claim, successors(product, lasso.stem()), loop);
+        if (run == null) {
+            throw new Counterexample.Spurious();
+        }
+        ShorterLassos.Lasso better = ShorterLassos.find(graph, product, runs -> product(runs, claim), run.unit());
+        if (better == null) {
+            return run;
+        }
+        List<Successor> all = better.edges().stream()
+                .map(edge -> successor(edge.target(), edge.label()))
+                .toList();
+        return requireNonNullElse(
+                run(claim, all.subList(0, better.from()), all.subList(better.from(), all.size())), run);
+    }
+
+    /** Null if that run does not violate the claim, or is not real. */
+    private @Nullable Computation run(Item.Assertion claim, List<Successor> stem, List<Successor> loop) {
+        try {
+            Counterexample unrolled = new Counterexample(explorer).through(stem);
+            for (int round = model.has(Proc.Star.class) ? ROUNDS_WITH_STARS : 1; round > 0; round--) {
+                unrolled.through(loop);
+            }
+            return new Loops(explorer.semantics, unrolled.run(false))
+                    .shortest(claim, new Loop(stem.size() + 1, stem.size() + loop.size()));
+        } catch (Counterexample.Spurious notReal) {
+            return null;
+        }
+    }
+
+    private List<Successor> successors(Product product, List<Integer> edges) {
+        return edges.stream()
+                .map(edge -> successor(
+                        product.state(product.target(edge)),
+                        product.reading(edge).label()))
+                .toList();
+    }
+
+    private Successor successor(int state, int label) {
+        return new Successor(
+                state == VisitedStates.INITIAL ? requireNonNull(initial) : new StateKey(visited.partsOf(state)), label);
+    }
+}

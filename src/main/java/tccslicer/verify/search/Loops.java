@@ -1,0 +1,94 @@
+package tccslicer.verify.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
+import tccslicer.engine.Semantics;
+import tccslicer.engine.State;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Item;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.trace.Computation;
+import tccslicer.trace.Loop;
+import tccslicer.trace.Recorder;
+import tccslicer.verify.monitor.Monitor;
+import tccslicer.verify.monitor.Valuation;
+
+/** The places at which a recorded run comes back to a state that it was in. */
+public final class Loops {
+    /** So many units are evaluated in all, to find a loop that closes earlier than the one that is known. */
+    private static final long EFFORT = 2_000_000;
+
+    private final Computation run;
+    private final Monitor monitor;
+
+    /** Before the first unit, and after each. */
+    private final List<StateKey> states = new ArrayList<>();
+
+    /** For a run that rests, of which only the steps count: the model is that of the semantics. */
+    public Loops(Semantics semantics, Computation run) {
+        this.run = run;
+        Model model = semantics.model();
+        monitor = new Monitor(model);
+        StateCodec codec = new StateCodec(Scope.exact(), new ProcessKey.Factory(), new Idempotence(model), semantics);
+        Machine machine = new Machine(semantics, State.initial(model), new Recorder() {}, new Trail());
+        states.add(codec.encode(new SearchState(State.initial(model), Monitor.Memory.NONE)));
+        for (int unit = 1; unit <= run.unit(); unit++) {
+            MemoryGuard.poll(unit);
+            machine.nextUnit(run.arrivals(unit));
+            for (int step = run.firstStep(unit); step < run.endStep(unit); step++) {
+                MemoryGuard.poll(step);
+                machine.take(Move.of(run, step));
+            }
+            machine.countEnabled();
+            monitor.observe(machine.store());
+            states.add(codec.encode(new SearchState(machine.state(), Monitor.Memory.NONE)));
+        }
+    }
+
+    /** Whether the run ends as it was just before a unit. */
+    public boolean closes(int from) {
+        return from >= 1 && from <= run.unit() && states.get(from - 1).equals(states.get(run.unit()));
+    }
+
+    /**
+     * The shortest part of the run that ends in a loop which violates a claim and meets the assumptions; null if none does.
+     * The search's own loop may close later than it need, since its states hold what the formulas remember.
+     *
+     * @param round the first of the rounds with which the run ends
+     */
+    @Nullable
+    Computation shortest(Item.Assertion claim, Loop round) {
+        Map<StateKey, Deque<Integer>> starts = new HashMap<>();
+        long work = 0;
+        for (int to = 0; to <= run.unit(); to++) {
+            Deque<Integer> same = starts.computeIfAbsent(states.get(to), state -> new ArrayDeque<>());
+            if (work < EFFORT || (to >= round.to() && round.recorded(to) == round.to())) {
+                for (int from : same) {
+                    if (work < EFFORT || (from >= round.from() && round.recorded(from) == round.from())) {
+                        work += to;
+                        Computation looping = run.upTo(to, Integer.MAX_VALUE).loopingFrom(from);
+                        if (fails(claim, looping)
+                                && run.model().assertions(Item.Assertion.Kind.ASSUME).stream()
+                                        .noneMatch(assumption -> fails(assumption, looping))) {
+                            return looping;
+                        }
+                    }
+                }
+            }
+            same.push(to + 1);
+        }
+        return null;
+    }
+
+    private boolean fails(Item.Assertion assertion, Computation looping) {
+        return monitor.valuation(assertion, looping).firstUnit(Valuation.FALSE) > 0;
+    }
+}

@@ -1,0 +1,21 @@
+package tccslicer.verify.search;
+
+import java.util.List;
+import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
+import tccslicer.engine.State;
+import tccslicer.language.tree.Constraint;
+
+/**
+ * One way through a unit, to be taken again.
+ *
+ * @param start the state before it, in which the stars that end are due
+ * @param moves with the processes numbered from the unit's first; the last may be one that failed
+ * @param rests whether they lead to the resting point
+ */
+record Script(State start, List<Constraint> arrivals, List<Move> moves, boolean rests) {
+    /** A move as another machine in the same unit numbers it. */
+    static Move on(Machine machine, Move move) {
+        return new Move(move.process() - 1 + machine.firstId(), move.branch(), move.match());
+    }
+}

@@ -1,0 +1,103 @@
+package tccslicer.verify.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.Machine;
+import tccslicer.engine.Move;
+import tccslicer.engine.Semantics;
+import tccslicer.engine.State;
+import tccslicer.engine.rules.Branch;
+import tccslicer.engine.rules.OpenDelay;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.verify.monitor.Monitor;
+
+/** A machine for one unit, which goes back to its marks and knows the way that it has come. */
+final class SearchMachine extends Machine {
+    /** Now, or later. */
+    private static final List<Branch> OF_STAR =
+            List.of(new Branch(Num.ONE, Num.ONE, Truth.TRUE), new Branch(OpenDelay.BRANCH, Num.ONE, Truth.TRUE));
+
+    final Trail trail;
+    final UnitPoints points;
+    private final State start;
+    private final List<Constraint> arrivals;
+    private final Monitor monitor;
+    private final Coverage coverage;
+    private Move[] moves = new Move[8];
+
+    /** With the one that is under way. */
+    private int begun;
+
+    /** In all its ways. */
+    long steps;
+
+    private Item.@Nullable Assertion breached;
+
+    SearchMachine(
+            Semantics semantics,
+            State start,
+            List<Constraint> arrivals,
+            UnitPoints points,
+            Monitor monitor,
+            Coverage coverage) {
+        super(semantics, start, points, points.trail);
+        trail = points.trail;
+        this.points = points;
+        this.start = start;
+        this.arrivals = arrivals;
+        this.monitor = monitor;
+        this.coverage = coverage;
+    }
+
+    void startUnit() {
+        nextUnit(arrivals);
+    }
+
+    @Override
+    public void take(Move move) {
+        steps++;
+        begun = stepsInUnit() + 1;
+        if (begun > moves.length) {
+            moves = Arrays.copyOf(moves, 2 * moves.length);
+        }
+        moves[begun - 1] = move;
+        super.take(move);
+    }
+
+    @Override
+    public void undoTo(Mark mark) {
+        super.undoTo(mark);
+        begun = stepsInUnit();
+    }
+
+    /** The branches that the search tries. */
+    List<Branch> branches(int process) {
+        return rule(process).node() instanceof Proc.Star ? OF_STAR : enabledBranches(process);
+    }
+
+    Script script(boolean rests) {
+        return new Script(start, arrivals, List.of(Arrays.copyOf(moves, begun)), rests);
+    }
+
+    /** The first invariant that was found false on the way here. */
+    Item.@Nullable Assertion breached() {
+        return breached;
+    }
+
+    void testInvariants(boolean resting) {
+        if (breached == null && monitor.hasInvariants()) {
+            breached = monitor.falseInvariant(store(), unit(), resting);
+            coverage.notePremises(monitor, unit(), true);
+            if (breached != null && trail.isOn()) {
+                points.note(breached.span());
+                trail.log(() -> breached = null);
+            }
+        }
+    }
+}

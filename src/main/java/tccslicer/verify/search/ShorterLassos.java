@@ -1,0 +1,98 @@
+package tccslicer.verify.search;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The automaton may take some units to settle on a loop, so the model can have a shorter lasso than the product has. This
+ * tries the model's own, shortest first, as far as its effort allows.
+ */
+final class ShorterLassos {
+    private static final int LARGEST_PRODUCT = 20_000;
+    private static final int MOST_PATHS = 200_000;
+    private static final int MOST_TESTS = 1_000;
+
+    /** A transition of the model. */
+    record Edge(int source, int label, int target) {}
+
+    /** The last edges repeat, from this position on. */
+    record Lasso(List<Edge> edges, int from) {}
+
+    private final StateGraph graph;
+    private final Function<StateGraph, Product> product;
+
+    /** The edges that some accepting loop has. */
+    private final Set<Edge> looping = new HashSet<>();
+
+    private final List<Edge> path = new ArrayList<>();
+    private int paths;
+    private int tests;
+
+    /** @param product makes that of any graph with the automaton */
+    private ShorterLassos(StateGraph graph, Function<StateGraph, Product> product) {
+        this.graph = graph;
+        this.product = product;
+    }
+
+    /** Null if none is found with fewer units than these. */
+    static @Nullable Lasso find(StateGraph graph, Product whole, Function<StateGraph, Product> product, int units) {
+        if (whole.size() > LARGEST_PRODUCT) {
+            return null;
+        }
+        ShorterLassos search = new ShorterLassos(graph, product);
+        StrongComponents components = new StrongComponents(whole);
+        for (int node = 0; node < whole.size(); node++) {
+            for (int edge = whole.firstEdge(node); edge < whole.firstEdge(node + 1); edge++) {
+                if (components.isOnAcceptingLoop(node) && components.areTogether(node, whole.target(edge))) {
+                    search.looping.add(
+                            new Edge(whole.state(node), whole.reading(edge).label(), whole.state(whole.target(edge))));
+                }
+            }
+        }
+        Lasso found = null;
+        for (int length = 1; length < units && found == null && search.hasEffort(); length++) {
+            found = search.extend(VisitedStates.INITIAL, length);
+        }
+        return found;
+    }
+
+    private boolean hasEffort() {
+        return paths < MOST_PATHS && tests < MOST_TESTS;
+    }
+
+    private @Nullable Lasso extend(int state, int length) {
+        Lasso found = null;
+        for (int each = graph.firstTransition(state);
+                each < graph.endTransition(state) && found == null && hasEffort();
+                each++) {
+            paths++;
+            path.add(new Edge(state, graph.label(each), graph.target(each)));
+            found = path.size() < length ? extend(graph.target(each), length) : close(graph.target(each));
+            path.remove(path.size() - 1);
+        }
+        return found;
+    }
+
+    private @Nullable Lasso close(int state) {
+        for (int from = path.size() - 1; from >= 0 && looping.contains(path.get(from)); from--) {
+            if (path.get(from).source() == state && isAccepted(from)) {
+                return new Lasso(List.copyOf(path), from);
+            }
+        }
+        return null;
+    }
+
+    private boolean isAccepted(int from) {
+        tests++;
+        StateGraph run = new StateGraph();
+        for (int i = 0; i < path.size(); i++) {
+            run.add(i + 1 < path.size() ? i : from - 1, path.get(i).label());
+            run.endState();
+        }
+        return new StrongComponents(product.apply(run)).leadsToAcceptingLoop(0);
+    }
+}

@@ -1,0 +1,181 @@
+package tccslicer.verify.search;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Temporal.Connective;
+import tccslicer.language.tree.Trees;
+
+/**
+ * Finds the steps whose order an invariant may depend on. A store only grows, so a step that can only make an invariant
+ * false may go first. What must be held back is what can make it true, and a call that may start an endless round, or the
+ * other steps would never get their turn. For one thread.
+ */
+final class VisibleSteps {
+    private final List<Temporal> invariants;
+    private final boolean everyStep;
+
+    /** The definitions that may call themselves within a unit. */
+    private final Set<String> recursive = new HashSet<>();
+
+    /** The tokens that a store may relate to anything else; null if any may be. */
+    private @Nullable Set<String> related = new HashSet<>();
+
+    private final ProcessKey.Factory keys;
+
+    VisibleSteps(Model model, ProcessKey.Factory keys) {
+        this.keys = keys;
+        invariants = model.assertions(Item.Assertion.Kind.INVARIANT).stream()
+                .map(Item.Assertion::formula)
+                .toList();
+        everyStep = countSteps(model);
+        if (!invariants.isEmpty()) {
+            model.definitions().forEach((name, definition) -> {
+                if (callsWithinUnit(model, definition.body(), name, new HashSet<>())) {
+                    recursive.add(name);
+                }
+            });
+            model.axioms().forEach(axiom -> relate(axiom.constraint()));
+            model.fromEnvironment().forEach(this::relate);
+            model.forEachProcess(process -> {
+                if (process instanceof Proc.Tell tell) {
+                    relate(tell.constraint());
+                } else if (process instanceof Proc.Call call
+                        && call.arguments().stream().anyMatch(Expr.Formula.class::isInstance)) {
+                    related = null;
+                }
+            });
+        }
+    }
+
+    /** Whether an invariant may be false just because some step is left to take. */
+    static boolean countSteps(Model model) {
+        return model.assertions(Item.Assertion.Kind.INVARIANT).stream()
+                .anyMatch(invariant -> helpsByResting(invariant.formula(), true));
+    }
+
+    private static boolean helpsByResting(Temporal part, boolean positive) {
+        return (positive && part instanceof Temporal.Resting)
+                || IntStream.range(0, part.operands().size())
+                        .anyMatch(i -> helpsByResting(part.operands().get(i), positive != negates(part, i)));
+    }
+
+    private static boolean negates(Temporal part, int operand) {
+        return part.is(Connective.NOT) || (part.is(Connective.IMPLIES) && operand == 0);
+    }
+
+    private static boolean callsWithinUnit(Model model, Proc process, String name, Set<String> followed) {
+        if (process instanceof Proc.Call call) {
+            return call.name().equals(name)
+                    || (followed.add(call.name())
+                            && callsWithinUnit(
+                                    model, model.definition(call.name()).body(), name, followed));
+        }
+        boolean later = process instanceof Proc.Unless
+                || (process instanceof Proc.Next next && next.delay() instanceof Num delay && delay.signum() > 0);
+        return !later && process.children().stream().anyMatch(child -> callsWithinUnit(model, child, name, followed));
+    }
+
+    private void relate(Constraint told) {
+        told.conjuncts().stream()
+                .filter(piece -> !(piece instanceof Constraint.Token))
+                .flatMap(piece -> Trees.names(piece).stream())
+                .filter(Constraint.Token.class::isInstance)
+                .forEach(token -> {
+                    if (token.serial() == Named.BOUND) {
+                        related = null;
+                    } else if (related != null) {
+                        related.add(token.name());
+                    }
+                });
+    }
+
+    /** For a unit that has just started; null if no order matters. It is asked about each step just before that is taken. */
+    @Nullable
+    Predicate<Rule> in(SearchMachine machine) {
+        if (invariants.isEmpty()) {
+            return null;
+        }
+        List<Constraint> helping = new ArrayList<>();
+        invariants.forEach(invariant -> settled(invariant, true, machine.store(), helping));
+        if (!everyStep && helping.isEmpty() && recursive.isEmpty()) {
+            return null;
+        }
+        Set<String> named = helping.stream()
+                .flatMap(leaf -> Trees.names(leaf).stream())
+                .map(Named::name)
+                .collect(Collectors.toSet());
+        Set<ProcessKey> called = new HashSet<>();
+        return process -> everyStep
+                || process.isChoice()
+                || (process.node() instanceof Proc.Tell
+                        && !helping.isEmpty()
+                        && mayHelp(process.closure().constraint(), named))
+                || (process.node() instanceof Proc.Call call
+                        && recursive.contains(call.name())
+                        && repeats(keys.of(process.closure()), called, machine.trail));
+    }
+
+    private boolean mayHelp(Constraint told, Set<String> named) {
+        return told.conjuncts().stream()
+                .anyMatch(piece -> !(piece instanceof Constraint.Token token)
+                        || related == null
+                        || related.contains(token.name())
+                        || named.contains(token.name()));
+    }
+
+    private static boolean repeats(ProcessKey call, Set<ProcessKey> called, Trail trail) {
+        boolean first = called.add(call);
+        if (first && trail.isOn()) {
+            trail.log(() -> called.remove(call));
+        }
+        return !first;
+    }
+
+    /**
+     * The value that a part keeps until the unit rests, or null if it may change. Then its leaves whose entailment would help
+     * the invariant are added.
+     */
+    private static @Nullable Boolean settled(Temporal part, boolean positive, Store store, List<Constraint> helping) {
+        if (part instanceof Temporal.Resting) {
+            return false;
+        } else if (part.operands().isEmpty()) {
+            boolean entails = part instanceof Temporal.Entails;
+            Constraint leaf = entails ? Trees.constraint(part) : new Constraint.Not(Trees.constraint(part));
+            if (store.entails(leaf)) {
+                return entails;
+            } else if (entails == positive) {
+                helping.add(leaf);
+            }
+            return null;
+        }
+        int before = helping.size();
+        boolean deciding = !part.is(Connective.AND);
+        boolean open = false;
+        for (int i = 0; i < part.operands().size(); i++) {
+            Boolean value = settled(part.operands().get(i), positive != negates(part, i), store, helping);
+            if (value != null && (value != negates(part, i)) == deciding) {
+                helping.subList(before, helping.size()).clear();
+                return deciding;
+            }
+            open |= value == null;
+        }
+        return open ? null : !deciding;
+    }
+}
