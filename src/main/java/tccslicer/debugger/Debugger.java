@@ -192,6 +192,10 @@ public final class Debugger implements AutoCloseable {
 
     /** The open inputs of a unit: as recorded, or as they will be. */
     public List<Constraint> arrivals(int unit) {
+        Loop loop = whole().loop();
+        if (loop != null) {
+            return whole().arrivals(loop.recorded(unit));
+        }
         return unit <= whole().unit() ? whole().arrivals(unit) : open.in(unit, schedule);
     }
 

@@ -198,7 +198,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
         AtomOrigin origin = run.origin(atom);
         String text = switch (origin.kind()) {
             case TOLD, INPUT -> "";
-            case OPEN_INPUT -> "open";
+            case OPEN_INPUT -> "arrived";
             case DECLARED -> "as declared";
             case ASSIGNED -> "set in unit " + run.unitOfStep(origin.step());
         };

@@ -34,7 +34,7 @@ public final class Shapes {
         surface.stroke(back, colour, 1.7, false);
         if (begins) {
             surface.fill(head(left, y, 8), colour);
-            surface.stroke(line(left, y - 5, left, y + 7), colour, 1.7, false);
+            surface.stroke(line(left, y - 3, left, y + 7), colour, 1.7, false);
         }
     }
 }

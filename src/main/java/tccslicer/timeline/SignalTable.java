@@ -1,6 +1,7 @@
 package tccslicer.timeline;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,9 +57,11 @@ public record SignalTable(Slice slice, TimelineOptions options, List<Signal> row
             signalsOf(run, IntStream.concat(slice.marking().atoms().stream(), slice.marking().sources().stream()))
                     .filter(shown)
                     .forEach(rows::add);
-            run.model().assertions(Item.Assertion.Kind.ASSERT).stream()
-                    .filter(assertion -> violations.stream()
-                            .anyMatch(violation -> violation.span().equals(assertion.span())))
+            // A row is read at the resting point, which says nothing of an invariant.
+            violations.stream()
+                    .map(Violation::claim)
+                    .filter(claim -> claim.kind() == Item.Assertion.Kind.ASSERT)
+                    .sorted(Comparator.comparingInt(claim -> claim.span().start()))
                     .map(Watches::ofAssertion)
                     .filter(signal -> !options.hidden().contains(signal.name()))
                     .forEach(signal ->

@@ -18,7 +18,7 @@ import tccslicer.verify.search.Verdict;
 
 /** A verdict for each claim of the model that was last checked. After the first, they are found in the background. */
 public final class Verdicts {
-    /** @param verdict null until it is known */
+    /** Its verdict is null until that is known. */
     public record Entry(
             Item.Assertion claim,
             int line,

@@ -193,6 +193,7 @@ public final class Widgets {
     public static Label wrapping(Label label, NumberBinding width) {
         label.setWrapText(true);
         label.prefWidthProperty().bind(width);
+        label.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         return label;
     }
 }

@@ -89,7 +89,7 @@ class DesktopFlowsTest extends WindowFixture {
         assertThat(ticked()).containsExactly("a");
         replace("skip", "tell(b and c)");
         click("#check");
-        assertThat(text("#verdict")).startsWith("Holds: no run of up to");
+        assertThat(text("#verdict")).startsWith("Holds: no run of any length");
         assertThat(snapshot().criteria()).isEmpty();
         assertThat(snapshot().whole().steps()).isZero();
         assertThat(shows("#why-not")).isFalse();

@@ -21,7 +21,7 @@ class FindingFlowsTest extends WindowFixture {
     }
 
     @Test
-    void checkOpensTheCounterexampleAndAfterTheFixStatesItsBound() {
+    void checkOpensTheCounterexampleAndAfterTheFixProvesIt() {
         openSample("microwave-bug");
         click("#check");
         assertThat(text("#position")).startsWith("Unit 8");
@@ -30,7 +30,7 @@ class FindingFlowsTest extends WindowFixture {
         assertThat(styleOf("tell(heat)")).as("a symptom, not the latest step").contains("current");
         replace(" + ask(start", "|| ask(start");
         click("#check");
-        assertThat(text("#status")).contains("holds: no run of up to 10 units");
+        assertThat(text("#status")).contains("holds: no run of any length");
     }
 
     @Test

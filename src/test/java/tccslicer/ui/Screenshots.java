@@ -64,6 +64,14 @@ class Screenshots extends WindowFixture {
     }
 
     @Test
+    void loop() throws IOException {
+        openSample("lift-bug");
+        click("#check");
+        click("#brief");
+        save("loop");
+    }
+
+    @Test
     void diagnosis() throws IOException {
         openSample("microwave-bug");
         click("#diagnose");

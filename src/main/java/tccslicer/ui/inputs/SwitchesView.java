@@ -50,7 +50,7 @@ final class SwitchesView {
         node.prefViewportHeightProperty().bind(switches.heightProperty());
         shownWhen(node, model.open.map(open -> !open.isEmpty()));
         model.open.addListener((property, was, now) -> build());
-        model.arrivals.subscribe(() -> updates.forEach(Runnable::run));
+        model.setOnChange(() -> updates.forEach(Runnable::run));
     }
 
     Node node() {

@@ -9,8 +9,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Constraint;
@@ -25,7 +23,8 @@ final class SwitchesViewModel {
     /** Whether the switches are those of the cursor's unit. */
     final BooleanProperty current = new SimpleBooleanProperty(true);
 
-    final ObservableList<Constraint> arrivals = FXCollections.observableArrayList();
+    private List<Constraint> arrivals = List.of();
+    private Runnable onChange = () -> {};
     private final Workbench workbench;
 
     /** Whether the cursor is about to go to the start of its unit, for a switch of that unit. */
@@ -47,10 +46,14 @@ final class SwitchesViewModel {
 
     private void update() {
         RunSnapshot shown = workbench.snapshot();
-        arrivals.setAll(
-                shown == null
-                        ? List.of()
-                        : current.get() ? shown.run().arrivals(shown.run().unit()) : shown.comingArrivals());
+        arrivals = shown == null
+                ? List.of()
+                : current.get() ? shown.run().arrivals(shown.run().unit()) : shown.comingArrivals();
+        onChange.run();
+    }
+
+    void setOnChange(Runnable action) {
+        onChange = action;
     }
 
     @Nullable
@@ -61,11 +64,11 @@ final class SwitchesViewModel {
     /** With null, it does not arrive. */
     void set(OpenInput input, @Nullable Constraint atom) {
         if (!Objects.equals(atom, arrival(input))) {
-            arrivals.setAll(
-                    Stream.concat(arrivals.stream().filter(other -> !input.arrivesAs(other)), Stream.ofNullable(atom))
-                            .toList());
+            arrivals = Stream.concat(
+                            arrivals.stream().filter(other -> !input.arrivesAs(other)), Stream.ofNullable(atom))
+                    .toList();
             restarting = current.get();
-            workbench.setArrivals(cursorUnit.get() + (current.get() ? 0 : 1), List.copyOf(arrivals));
+            workbench.setArrivals(cursorUnit.get() + (current.get() ? 0 : 1), arrivals);
         }
     }
 }

@@ -107,7 +107,7 @@ final class TimelinePainter {
                     surface,
                     x(Math.max(area.firstUnit(), loop.from())),
                     x(Math.min(end, loop.to() + 1)),
-                    HEAD - 1,
+                    4,
                     loop.from() >= area.firstUnit(),
                     loop.to() < end,
                     palette.alarm());

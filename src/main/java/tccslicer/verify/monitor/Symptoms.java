@@ -60,9 +60,11 @@ public final class Symptoms {
     /** Of a claim that fails where a run ends. */
     public static Violation of(Monitor monitor, Item.Assertion claim, Computation run, StoreQueries stores) {
         Symptoms symptoms = new Symptoms(monitor, claim, run, stores);
+        Temporal shown = symptoms.falsePart(claim.formula(), symptoms.failsIn(claim));
         return symptoms.violation(
                 claim,
-                "the " + claim.kind().noun() + " " + symptoms.falsePart(claim.formula(), symptoms.failsIn(claim))
+                shown,
+                "the " + claim.kind().noun() + " " + Printer.shorten(Printer.print(shown), LONGEST_FORMULA)
                         + " is violated");
     }
 
@@ -71,7 +73,10 @@ public final class Symptoms {
         Monitor monitor = new Monitor(run.model().withAssertions(List.of(denial)));
         IntStream.rangeClosed(1, run.unit()).forEach(unit -> monitor.observe(stores.store(run, unit)));
         return new Symptoms(monitor, denial, run, stores)
-                .violation(denial, brief(denial.formula().operands().get(0)) + " is reached");
+                .violation(
+                        denial,
+                        denial.formula(),
+                        brief(denial.formula().operands().get(0)) + " is reached");
     }
 
     private int failsIn(Item.Assertion claim) {
@@ -79,19 +84,18 @@ public final class Symptoms {
     }
 
     /** Of a conjunction that is too long to show, as a {@code forall} makes, a conjunct that is false. */
-    private String falsePart(Temporal formula, int unit) {
-        String text = Printer.print(formula);
-        return text.length() > LONGEST_FORMULA && formula.is(Temporal.Connective.AND)
+    private Temporal falsePart(Temporal formula, int unit) {
+        return formula.is(Temporal.Connective.AND) && Printer.print(formula).length() > LONGEST_FORMULA
                 ? falsePart(
                         formula.operands().stream()
                                 .filter(operand -> is(operand, false, unit))
                                 .findFirst()
                                 .orElseThrow(),
                         unit)
-                : Printer.shorten(text, LONGEST_FORMULA);
+                : formula;
     }
 
-    private Violation violation(Item.Assertion claim, String what) {
+    private Violation violation(Item.Assertion claim, Temporal shown, String what) {
         int now = run.unit();
         explain(claim.formula(), failsIn(claim));
         int steps = run.steps() - run.firstStep(now);
@@ -109,7 +113,7 @@ public final class Symptoms {
                 now,
                 run.steps(),
                 loop,
-                claim.span(),
+                new Item.Assertion(claim.span(), claim.kind(), shown),
                 run.model().source().line(claim.span()),
                 List.copyOf(marks),
                 List.copyOf(absent),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Item;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Source;
@@ -16,6 +17,7 @@ import tccslicer.whynot.Question;
  *
  * @param steps how many of the run had been taken
  * @param loop null if the run shows it without one
+ * @param claim of one that is a long conjunction, only a conjunct that is false
  * @param marks the atoms that decided it, in this unit or earlier ones
  * @param absent the false leaves that decided it
  * @param sentence says what failed
@@ -24,11 +26,15 @@ public record Violation(
         int unit,
         int steps,
         @Nullable Loop loop,
-        Span span,
+        Item.Assertion claim,
         int line,
         List<Criterion> marks,
         List<Question> absent,
         String sentence) {
+    public Span span() {
+        return claim.span();
+    }
+
     /** What an explanation of it starts from: its marks, and the leaves that were absent. */
     public List<Criterion> symptoms() {
         return Stream.concat(
@@ -40,6 +46,6 @@ public record Violation(
     }
 
     public Diagnostic diagnostic(Source source, Diagnostic.Severity severity) {
-        return new Diagnostic(severity, source, span, sentence);
+        return new Diagnostic(severity, source, span(), sentence);
     }
 }

@@ -30,6 +30,19 @@ class RecordingTest {
     }
 
     @Test
+    void aRecordedLoopOpensWithItsOpenInputsAndIsRefusedIfItDoesNotClose() throws IOException {
+        Path loop = Path.of("src/test/resources/formats/format-1-loop.tccrun");
+        Runs.Result result = Runs.command("run", loop, "--units", 9, "--format", "json");
+        assertThat(result.json().get("violation").toString())
+                .isEqualTo("{\"unit\":2,\"line\":6,\"loop\":{\"from\":2,\"to\":2}}");
+        assertThat(result.json().at("/units/0/store/0").asText()).isEqualTo("request");
+        String unsigned = Files.readString(loop).replace("\"checksum\"", "\"was\"");
+        assertThat(refusal(unsigned.replace("\"loopFrom\": 2", "\"loopFrom\": 1")))
+                .contains("its loop does not close");
+        assertThat(refusal(unsigned.replace("1: request", "1: reply"))).contains("an open input is not the model's");
+    }
+
+    @Test
     void aRecordingOfFormatOneOpensAtItsPositionWithItsMarks() throws IOException {
         JsonNode slice = Runs.command("slice", FORMAT_1, "--format", "json").json();
         assertThat(slice.get("marked").findValuesAsText("atom")).containsExactlyInAnyOrder("señal(5)", "go");
