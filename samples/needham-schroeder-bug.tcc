@@ -4,7 +4,7 @@
 // Source: our own model of the protocol of
 // Needham and Schroeder (1978), and of Lowe
 // (1995).
-// Try: check the assertions up to unit 1, and
+// Try: run to unit 1. Then press Check, and
 // read the attack in the slice.
 
 const Agents = {alice, bob, eve}

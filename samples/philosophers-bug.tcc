@@ -2,7 +2,7 @@
 // can eat at once.
 // Source: philosophers.tcc, with a bug of our
 // own.
-// Try: check the assertions up to unit 12, and
+// Try: run to unit 12. Then press Check, and
 // see which forks were looked at.
 
 const N = 5

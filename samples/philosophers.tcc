@@ -2,7 +2,7 @@
 // serves one of them, who eats for two units if
 // both forks are free.
 // Source: our own version of Dijkstra's problem.
-// Try: check the assertions up to unit 12.
+// Try: run to unit 12, and press Check.
 
 const N = 5
 cell busy[0..N - 1] = 0

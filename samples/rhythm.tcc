@@ -2,7 +2,7 @@
 // cannot be cut into equal halves.
 // Source: Falaschi et al., Slicing Concurrent
 // Constraint Programs.
-// Try: check the assertions up to unit 24.
+// Try: run to unit 24, and press Check.
 
 const I1 = {0,3,5,7,9,11,14,16,18,20,22}
 const I2 = {0,3,5,7,9,11}

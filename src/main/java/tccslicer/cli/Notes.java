@@ -43,7 +43,9 @@ final class Notes {
 
     /** For a plain run. */
     static void onFormulas(Debugger debugger, Terminal terminal) {
-        debugger.notesOn(debugger.run()).forEach(note -> terminal.note("line " + note.line() + ": " + note.message()));
+        debugger.violations()
+                .notesOn(debugger.run())
+                .forEach(note -> terminal.note("line " + note.line() + ": " + note.message()));
     }
 
     static void on(Violation violation, Model model, Diagnostic.Severity severity, Terminal terminal) {

@@ -21,12 +21,10 @@ import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
 import tccslicer.slice.StoreQueries;
-import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 import tccslicer.trace.Trace;
-import tccslicer.verify.monitor.RunNotes;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchProgress;
@@ -390,26 +388,17 @@ public final class Debugger implements AutoCloseable {
 
     /** The assertion that fails at this very point, if one does. */
     public @Nullable Violation violation() {
-        return violationAtEndOf(run());
-    }
-
-    /** The assertion that fails where a part of the recorded run ends, if one does. */
-    public @Nullable Violation violationAtEndOf(Computation run) {
-        return violations.atEndOf(run);
+        return violations.atEndOf(run());
     }
 
     /** The first violation up to this point. */
     public @Nullable Violation firstViolation() {
-        return firstViolationIn(run());
+        return violations.firstIn(run());
     }
 
-    public @Nullable Violation firstViolationIn(Computation run) {
-        return violations.firstIn(run);
-    }
-
-    /** The assumptions that a part of the recorded run breaks, and what it still owes. */
-    public List<Diagnostic> notesOn(Computation run) {
-        return RunNotes.of(history.monitor(), run);
+    /** The same questions about any part of the recorded run. */
+    public Violations violations() {
+        return violations;
     }
 
     /** The paper's slice. */

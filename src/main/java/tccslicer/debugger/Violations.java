@@ -4,13 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
 import tccslicer.slice.StoreQueries;
+import tccslicer.text.Diagnostic;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Monitor;
+import tccslicer.verify.monitor.RunNotes;
 import tccslicer.verify.monitor.Symptoms;
 import tccslicer.verify.monitor.Violation;
 
 /** Where the parts of one recorded run violate its model's claims. */
-final class Violations {
+public final class Violations {
     private final Monitor monitor;
     private final StoreQueries stores;
 
@@ -27,8 +29,7 @@ final class Violations {
         return !monitor.violatedAt(run).isEmpty();
     }
 
-    @Nullable
-    Violation atEndOf(Computation run) {
+    public @Nullable Violation atEndOf(Computation run) {
         List<Item.Assertion> violated = monitor.violatedAt(run);
         return violated.isEmpty()
                 ? null
@@ -51,9 +52,13 @@ final class Violations {
         return null;
     }
 
-    @Nullable
-    Violation firstIn(Computation run) {
+    public @Nullable Violation firstIn(Computation run) {
         Position first = run.model().claims().isEmpty() ? null : from(new Position(1, 0), run, run.unit());
         return first == null ? null : atEndOf(run.upTo(first.unit(), first.steps()));
+    }
+
+    /** The assumptions that a part of the run breaks, and what it still owes. */
+    public List<Diagnostic> notesOn(Computation run) {
+        return RunNotes.of(monitor, run);
     }
 }

@@ -61,8 +61,8 @@ public record SlicedRun(
         Violation last = null;
         try {
             // First, so that a mark that no longer fits the model does not hide them.
-            last = debugger.violationAtEndOf(whole);
-            first = debugger.firstViolationIn(whole);
+            last = debugger.violations().atEndOf(whole);
+            first = debugger.violations().firstIn(whole);
             boolean partial = mayBePartial
                     && whole.steps() > LONG_RUN
                     && !options.absences()
@@ -76,7 +76,7 @@ public record SlicedRun(
                     first,
                     last,
                     null,
-                    debugger.notesOn(whole));
+                    debugger.violations().notesOn(whole));
         } catch (Problem | OutOfMemoryError failed) {
             return new SlicedRun(
                     unsliced(debugger, options), criteria, first, last, Failures.explain(failed), List.of());

@@ -1,14 +1,12 @@
 package tccslicer.ui;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -21,24 +19,17 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagnose.Diagnoser;
 import tccslicer.diagnose.Diagnosis;
-import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
-import tccslicer.text.Problem;
-import tccslicer.text.Source;
-import tccslicer.verify.monitor.Violation;
-import tccslicer.verify.search.Find;
-import tccslicer.verify.search.RandomRuns;
 import tccslicer.verify.search.Search;
-import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.Verdict;
 
 /** Checks the model in the editor, and diagnoses what is wrong with it. What it says holds only for the text that it was asked about. */
 public final class Verification {
-    private static final String VERDICT = "Check · ";
 
     public final Verdicts verdicts;
+    private final Searches searches;
     private final Draft draft;
     private final DebuggerHolder holder;
     private final ActionQueue actions;
@@ -68,6 +59,7 @@ public final class Verification {
         verdicts = new Verdicts(workers);
         this.holder = holder;
         this.actions = actions;
+        searches = new Searches(holder, actions);
         this.plan = plan;
         this.targetUnit = targetUnit;
         draft.setupProperty().addListener((property, was, now) -> withdrawIfStale());
@@ -112,54 +104,19 @@ public final class Verification {
     private void check(int units) {
         withCurrentModel(debugger -> {
             Verdict verdict = search(debugger, units, true);
-            throwIfFailed(verdict, verdict.describe());
-            return describe(verdict.describe(), verdict);
+            return Searches.CHECK + searches.show(verdict, verdict.describe());
         });
     }
 
-    private static void throwIfFailed(Verdict verdict, String heading) {
-        if (verdict.kind() == Verdict.Kind.FAILED) {
-            throw requireNonNull(verdict.problem()).prefixed(heading + ": ");
-        }
-    }
-
-    /** Tries random runs up to the target unit. Their seeds start at the random schedule's, or else at 1. */
+    /** Tries random runs up to the target unit. */
     public void tryRuns(int count) {
         int units = targetUnit.get();
-        withCurrentModel(debugger -> {
-            RandomRuns runs = new RandomRuns(
-                    debugger.semantics(),
-                    count,
-                    units,
-                    debugger.schedule() instanceof Schedule.Seeded seeded ? seeded.seed() : 1);
-            actions.report(() -> new Progress(
-                    runs.begun() / (double) count,
-                    "Trying run " + Counts.of(runs.begun()) + " of " + Counts.of(count)));
-            RandomRuns.Result result = runs.check();
-            show(debugger, result.verdict(), result.describe());
-            throwIfFailed(result.verdict(), result.describe());
-            return describe(result.describe(), result.verdict());
-        });
+        withCurrentModel(debugger -> searches.tryRuns(count, units));
     }
 
     /** Searches the runs of every length for one that reaches a formula. */
     public void find(String formula) {
-        withCurrentModel(debugger -> {
-            Find find = Find.read(debugger.model(), new Source("formula", formula));
-            Verdict verdict = find.search(
-                    debugger.semantics(), Search.ALL, Search.DEFAULT_MAX_STATES, now -> report(now, Search.ALL));
-            show(debugger, verdict, verdict.describeFind());
-            throwIfFailed(verdict, verdict.describeFind());
-            if (verdict.kind() != Verdict.Kind.VIOLATED) {
-                return "Find · " + verdict.describeFind()
-                        + Optional.ofNullable(find.doubt(debugger.model()))
-                                .map(doubt -> "; " + doubt)
-                                .orElse("");
-            }
-            Violation reached = find.symptoms(debugger.run(), debugger.theory());
-            holder.showFound(reached.symptoms());
-            return "Find · " + reached.sentence();
-        });
+        withCurrentModel(debugger -> searches.find(formula));
     }
 
     /** Shows the run of one of the verdicts on show. */
@@ -167,20 +124,8 @@ public final class Verification {
         DebuggerHolder.Plan current = plan.get();
         actions.perform(() -> {
             holder.catchUp(current);
-            show(holder.debugger(), verdict, verdict.describe());
-            throwIfFailed(verdict, verdict.describe());
-            return describe(verdict.describe(), verdict);
+            return Searches.CHECK + searches.show(verdict, verdict.describe());
         });
-    }
-
-    /** Throws a problem for a verdict that is unknown. */
-    private void show(Debugger debugger, Verdict verdict, String heading) {
-        if (verdict.counterexample() != null) {
-            debugger.show(verdict);
-            holder.showCounterexample();
-        } else if (verdict.problem() != null) {
-            throw Problem.limit(heading + ": " + verdict.problem().message());
-        }
     }
 
     /** After an edit: checks the assertions if there are any, and otherwise runs the model to where it was. */
@@ -225,7 +170,7 @@ public final class Verification {
             if (verdict.counterexample() != null) {
                 work.set(() -> Diagnoser.ofCounterexample(debugger, units, soFar));
             }
-            return describe(verdict.describe(), verdict);
+            return Searches.CHECK + searches.showEvenIfFailed(verdict, verdict.describe());
         });
         actions.thenRun(() -> Optional.ofNullable(work.get())
                 .filter(ready -> request == requests)
@@ -250,8 +195,7 @@ public final class Verification {
 
     private Verdict search(Debugger debugger, int units, boolean listed) {
         bound = units;
-        Verdict verdict =
-                new Search(debugger.semantics(), units, Search.DEFAULT_MAX_STATES, now -> report(now, units)).check();
+        Verdict verdict = searches.check(units);
         Platform.runLater(() -> {
             if (asked != null && Draft.same(asked, debugger.setup()) && Draft.same(asked, draft.setup())) {
                 holds.set(verdict.kind() == Verdict.Kind.HOLDS ? verdict : null);
@@ -260,25 +204,11 @@ public final class Verification {
                 }
             }
         });
-        show(debugger, verdict, verdict.describe());
+
         if (verdict.kind() == Verdict.Kind.HOLDS) {
             holder.forgetViolation();
         }
         return verdict;
-    }
-
-    private void report(SearchProgress search, int units) {
-        actions.report(() -> new Progress(
-                units == Search.ALL ? -1 : (search.unit() - 1.0) / units,
-                "Checking: unit " + Counts.of(search.unit()) + (units == Search.ALL ? "" : " of " + Counts.of(units))
-                        + ", " + search.describe(),
-                "Stopped, with no verdict; the search had reached unit " + Counts.of(search.unit())));
-    }
-
-    private static String describe(String heading, Verdict verdict) {
-        return VERDICT
-                + heading
-                + verdict.notes().stream().map(note -> "; " + note).collect(Collectors.joining());
     }
 
     private void withCurrentModel(Function<Debugger, String> action) {
@@ -295,8 +225,7 @@ public final class Verification {
     private void withdrawIfStale() {
         if (asked != null && !Draft.same(asked, draft.setup())) {
             forgetFindings();
-            if (actions.message.get().startsWith(VERDICT)
-                    || actions.message.get().startsWith("Diagnose · ")) {
+            if (Stream.of(Searches.CHECK, Searches.FIND, "Diagnose · ").anyMatch(actions.message.get()::startsWith)) {
                 actions.message.set("The model has changed since it was checked; check again");
             }
         }

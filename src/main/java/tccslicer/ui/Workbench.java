@@ -206,7 +206,7 @@ public final class Workbench {
             recording.replay(holder.debugger());
             holder.marks.restore(
                     recording.marks(),
-                    holder.debugger().violationAtEndOf(holder.debugger().whole()));
+                    holder.debugger().violations().atEndOf(holder.debugger().whole()));
             return "";
         });
     }
@@ -229,7 +229,7 @@ public final class Workbench {
         actions.perform(() -> {
             holder.rerun(plan);
             Computation whole = holder.debugger().whole();
-            Violation first = holder.debugger().firstViolationIn(whole);
+            Violation first = holder.debugger().violations().firstIn(whole);
             return first != null
                     ? "Re-ran: " + first.sentence()
                     : "Re-ran to unit " + whole.unit()
@@ -282,7 +282,7 @@ public final class Workbench {
             if (from > whole.unit() || (whole.steps() == 0 && !whole.isResting())) {
                 return done;
             }
-            Violation first = holder.debugger().firstViolationIn(whole);
+            Violation first = holder.debugger().violations().firstIn(whole);
             String found = first == null ? SlicedRun.inconsistencyOf(whole) : first.sentence();
             return done + "; re-ran from unit " + from + (found.isEmpty() ? "" : "; " + found);
         });

@@ -33,7 +33,7 @@ final class Obstacles {
     private static final int MOST_MATCHES = 2_000;
 
     private final Computation run;
-    private final Question question;
+    private final int target;
     private final StoreQueries stores;
     private final Places places;
     private final Routes routes;
@@ -51,19 +51,28 @@ final class Obstacles {
     /** The process in hand. */
     private int examined;
 
-    Obstacles(Computation run, Question question, Goal goal, StoreQueries stores, Places places, Routes routes) {
+    /** @param target the unit in which the places are to tell: the question's, or the one after a loop */
+    Obstacles(
+            Computation run,
+            Question question,
+            int target,
+            Goal goal,
+            StoreQueries stores,
+            Places places,
+            Routes routes) {
         this.run = run;
-        this.question = question;
+        this.target = target;
         this.goal = goal;
         reasons = new ObstacleReasons(run, question, stores);
         this.stores = stores;
         this.places = places;
         this.routes = routes;
-        run.preemptions()
-                .filter(each -> each.unit() < question.unit())
-                .forEach(each -> preemptions.put(each.process(), each));
+        run.preemptions().filter(each -> each.unit() < target).forEach(each -> preemptions.put(each.process(), each));
         int sought = places.all().size();
-        for (int unit = question.unit(); unit >= 1 && inTheWay.size() < sought && !routes.isExhausted(); unit--) {
+        int first = target > question.unit() ? question.unit() : 1;
+        for (int unit = Math.min(target, run.unit());
+                unit >= first && inTheWay.size() < sought && !routes.isExhausted();
+                unit--) {
             Cancellation.check();
             lookIn(unit);
         }
@@ -126,7 +135,7 @@ final class Obstacles {
                 if (step >= 0) {
                     Set<Proc> reached = reachedInTime(
                             process.with(((Proc.Star) node).body()),
-                            question.unit()
+                            target
                                     - unit
                                     + 1L
                                     - requireNonNull(run.branch(step)).clamped());
@@ -211,7 +220,7 @@ final class Obstacles {
     }
 
     private Set<Proc> reachedBy(Match match, int unit) {
-        return reachedInTime(new Closure(match.process().body(), match.env()), (long) question.unit() - unit);
+        return reachedInTime(new Closure(match.process().body(), match.env()), (long) target - unit);
     }
 
     private void noteWaiting(Closure process, int unit) {
@@ -248,7 +257,7 @@ final class Obstacles {
     private void note(
             Closure stopped, int unit, Predicate<Routes.Route> hindered, Function<Routes.Route, Reason> cause) {
         Function<Routes.Route, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
-        int units = question.unit() - unit;
+        int units = target - unit;
         Set<Proc> noted = Places.identitySet();
         for (Routes.Route route : routes.from(stopped, units + 1L, Integer.MAX_VALUE)) {
             Proc place = route.place();

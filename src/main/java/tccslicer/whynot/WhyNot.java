@@ -35,6 +35,7 @@ import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Loop;
 
 /** Explains why a store does not entail a constraint: for each place that could have told it, why it did not. */
 public final class WhyNot {
@@ -49,6 +50,10 @@ public final class WhyNot {
     private final Routes routes;
     private final Tellings tellings;
     private final Obstacles obstacles;
+
+    /** The first unit of a loop also follows its last. */
+    private final @Nullable Obstacles inLaterRounds;
+
     private final List<Reason> reasons = new ArrayList<>();
 
     private WhyNot(Computation run, Question question, Constraint conjunct, Theory theory, StoreQueries stores) {
@@ -60,7 +65,11 @@ public final class WhyNot {
         goal = new Goal(conjunct, model, theory);
         places = new Places(model, goal);
         routes = new Routes(model, goal, places);
-        obstacles = new Obstacles(run, question, goal, stores, places, routes);
+        obstacles = new Obstacles(run, question, unit, goal, stores, places, routes);
+        Loop loop = run.loop();
+        inLaterRounds = loop != null && loop.from() == unit
+                ? new Obstacles(run, question, loop.to() + 1, goal, stores, places, routes)
+                : null;
         tellings = new Tellings(run, unit, goal, places, routes);
     }
 
@@ -136,6 +145,9 @@ public final class WhyNot {
             reasons.add(tooWeak(place.span(), toThePoint).by(site(place, tellings.tellerNow)));
         }
         reasons.addAll(obstacles.of(place));
+        if (inLaterRounds != null) {
+            reasons.addAll(inLaterRounds.of(place));
+        }
         Integer lost = tellings.lostIn.get(place);
         if (lost != null) {
             add(place, lost, new Cause.AssignmentLost(place, lost), tellings.helper);

@@ -84,6 +84,13 @@ class SamplesTest {
     }
 
     @Test
+    void theUnfairLoopIsExplainedByTheChoiceWithinIt() {
+        assertThat(Runs.command("check", "samples/peterson-unfair.tcc", "--all", "--absences")
+                        .out())
+                .containsSubsequence("loop starts", "Step(0)  [✗ branch 2 was taken]", "Back to unit");
+    }
+
+    @Test
     void lowesAttackIsTheSliceOfItsViolation() {
         assertThat(explanation(checked(Runs.sample("needham-schroeder-bug"), Verdict.Kind.VIOLATED)))
                 .containsSubsequence(

@@ -2,36 +2,24 @@ package tccslicer.verify.monitor;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.store.Store;
-import tccslicer.engine.rules.Rule;
 import tccslicer.language.print.Printer;
-import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
-import tccslicer.slice.Causes;
-import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Counts;
-import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 import tccslicer.whynot.Question;
 
 /** Follows a formula that a run has decided down to the leaves that did. */
 public final class Symptoms {
-    private static final int NAMED = 6;
+
     private static final int LONGEST_FORMULA = 80;
 
     /** Of a stretch in which every unit counts, only so many are followed: the last. */
@@ -39,22 +27,17 @@ public final class Symptoms {
 
     private final Valuation values;
     private final Computation run;
-    private final StoreQueries stores;
+
     private final @Nullable Loop loop;
     private final IdentityHashMap<Temporal, BitSet> visited = new IdentityHashMap<>();
-    private final Set<Criterion> marks = new LinkedHashSet<>();
-    private final Set<Question> absent = new LinkedHashSet<>();
-
-    /** A fact as it is said of the last unit and of earlier ones. One that is of no unit has no past form. */
-    private record Fact(String present, String past) {}
-
-    private final Map<Fact, BitSet> facts = new LinkedHashMap<>();
+    private final DecidingLeaves leaves;
 
     private Symptoms(Monitor monitor, Item.Assertion assertion, Computation run, StoreQueries stores) {
         this.run = run;
-        this.stores = stores;
+
         loop = assertion.speaksOfFuture() && monitor.firstFailure(assertion, run.unit()) == 0 ? run.loop() : null;
         values = new Valuation(assertion.formula(), monitor.values(), run.unit(), loop);
+        leaves = new DecidingLeaves(run, stores, loop != null);
     }
 
     /** Of a claim that fails where a run ends. */
@@ -106,34 +89,16 @@ public final class Symptoms {
                         : steps == 0
                                 ? " at the start of unit " + now
                                 : " in unit " + now + ", after step " + Counts.of(steps);
-        String sentence = what + where + ": "
-                + facts.entrySet().stream().limit(NAMED).map(this::describe).collect(Collectors.joining(", "))
-                + (facts.size() > NAMED ? ", and " + Counts.of(facts.size() - NAMED) + " more" : "");
+        String sentence = what + where + ": " + leaves.describe();
         return new Violation(
                 now,
                 run.steps(),
                 loop,
                 new Item.Assertion(claim.span(), claim.kind(), shown),
                 run.model().source().line(claim.span()),
-                List.copyOf(marks),
-                List.copyOf(absent),
+                List.copyOf(leaves.marks),
+                List.copyOf(leaves.absent),
                 sentence);
-    }
-
-    private String describe(Map.Entry<Fact, BitSet> fact) {
-        BitSet units = fact.getValue();
-        return units.isEmpty() || (loop == null && units.nextSetBit(0) == run.unit())
-                ? fact.getKey().present()
-                : (loop == null ? fact.getKey().past() : fact.getKey().present()) + " in "
-                        + Counts.units(units.stream().toArray());
-    }
-
-    private void note(String present, String past, int unit) {
-        facts.computeIfAbsent(new Fact(present, past), fact -> new BitSet()).set(unit);
-    }
-
-    private void note(String timeless) {
-        facts.putIfAbsent(new Fact(timeless, ""), new BitSet());
     }
 
     private boolean is(Temporal part, boolean truth, long unit) {
@@ -151,14 +116,14 @@ public final class Symptoms {
         Cancellation.check();
         boolean truth = is(part, true, unit);
         switch (part.form()) {
-            case ENTAILS -> leaf(Trees.constraint(part), truth, recorded(unit));
-            case CONSISTENT -> consistent(Trees.constraint(part), truth, recorded(unit));
-            case RESTING -> resting(truth);
+            case ENTAILS -> leaves.leaf(Trees.constraint(part), truth, recorded(unit));
+            case CONSISTENT -> leaves.consistent(Trees.constraint(part), truth, recorded(unit));
+            case RESTING -> leaves.resting(truth);
             case PREVIOUS -> {
                 if (unit > part.distance(0)) {
                     explain(part.operands().get(0), unit - part.distance(0));
                 } else {
-                    note(brief(part) + " looks back before unit 1");
+                    leaves.note(brief(part) + " looks back before unit 1");
                 }
             }
             case WITHIN ->
@@ -175,60 +140,6 @@ public final class Symptoms {
 
     private int recorded(int unit) {
         return loop == null ? Math.min(unit, run.unit()) : loop.recorded(unit);
-    }
-
-    private void consistent(Constraint leaf, boolean truth, int unit) {
-        String verb = truth ? "nothing contradict" : "the store contradict";
-        note(verb + "s " + Printer.brief(leaf), verb + "ed " + Printer.brief(leaf), unit);
-        if (!truth) {
-            mark(Criterion.Kind.CONFLICTS, leaf, new Constraint.Not(leaf), unit);
-        }
-    }
-
-    private void leaf(Constraint leaf, boolean truth, int unit) {
-        String text = Printer.brief(leaf);
-        if (truth) {
-            note(text + " holds", text + " held", unit);
-            mark(Criterion.Kind.ENTAILS, leaf, leaf, unit);
-        } else if (!Question.isWorthAsking(leaf)) {
-            note(text + " never holds");
-        } else {
-            Constraint denial = new Constraint.Not(leaf);
-            boolean contradicted = entails(denial, unit);
-            String state = contradicted ? "contradicted" : "absent";
-            note(text + " is " + state, text + " was " + state, unit);
-            if (contradicted) {
-                mark(Criterion.Kind.CONFLICTS, leaf, denial, unit);
-            }
-            absent.add(new Question(leaf, unit));
-        }
-    }
-
-    /** A deadlock is explained by what its processes wait for. */
-    private void resting(boolean truth) {
-        note(truth ? "no process can step" : "a process can still step");
-        Store store = stores.store(run, run.unit());
-        run.live()
-                .filter(process -> truth)
-                .mapToObj(run::closure)
-                .filter(process -> !(process.node() instanceof Proc.Next || process.node() instanceof Proc.Unless))
-                .flatMap(process -> Rule.of(process).candidates(store).stream())
-                .flatMap(branch -> Question.missing(branch.guard(), store).stream())
-                .filter(Question::isWorthAsking)
-                .limit(LONGEST_STRETCH)
-                .forEach(guard -> {
-                    note(Question.describe(guard) + " is awaited");
-                    absent.add(new Question(guard, run.unit()));
-                });
-    }
-
-    private boolean entails(Constraint constraint, int unit) {
-        try {
-            return stores.store(run, unit).entails(constraint);
-        } catch (Problem undecided) {
-            // The leaf is absent either way, and the violation must not be lost.
-            return false;
-        }
     }
 
     private void compound(Temporal.Compound part, boolean truth, int unit) {
@@ -299,9 +210,9 @@ public final class Symptoms {
             explain(operand, latest);
             return;
         }
-        note(brief(operand) + (deciding ? " has never held" : " has always held"));
+        leaves.note(brief(operand) + (deciding ? " has never held" : " has always held"));
         if (deciding && operand instanceof Temporal.Entails leaf) {
-            absent.add(new Question(leaf.constraint(), recorded(unit)));
+            leaves.absent.add(new Question(leaf.constraint(), recorded(unit)));
         }
     }
 
@@ -328,16 +239,6 @@ public final class Symptoms {
             latest--;
         }
         return latest;
-    }
-
-    /** Marks the atoms one by one, so that each can be unticked; an inexact set stays a criterion, which says so. */
-    private void mark(Criterion.Kind kind, Constraint written, Constraint entailed, int unit) {
-        Causes causes = stores.entailing(run, unit, entailed);
-        if (causes.exact()) {
-            causes.stream().forEach(atom -> marks.add(Criterion.of(run, atom)));
-        } else {
-            marks.add(new Criterion(kind, Printer.whole(written), unit));
-        }
     }
 
     static String brief(Temporal part) {

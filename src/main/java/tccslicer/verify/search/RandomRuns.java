@@ -37,6 +37,8 @@ public final class RandomRuns {
     private static final int ATTEMPTS = 1_000;
 
     /**
+     * What the runs showed.
+     *
      * @param violating how many of the runs violate a claim
      * @param seed that of the counterexample
      */

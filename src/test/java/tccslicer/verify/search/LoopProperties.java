@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import tccslicer.Generator;
 import tccslicer.Runs;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
@@ -204,6 +205,36 @@ class LoopProperties {
                         .isTrue();
                 replays(star);
             }
+        }
+    }
+
+    /** Models with every form, locals and cells: what the search merges must not make a loop that is not real. */
+    @Property(seed = "35", tries = 150)
+    void aCounterexampleOfAnyModelReplaysAndViolatesItsFormula(@ForAll long seed) throws IOException {
+        Generator generator = Generator.mixed(seed, true);
+        String text = generator.model(3, 2) + (generator.below(2) == 0 ? "input any b\n" : "") + "assert "
+                + generator.formula(1)
+                + List.of(" -> eventually ", " or next eventually always not ", " until ")
+                        .get(generator.below(3)) + generator.formula(0);
+        try (Debugger debugger = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(2_000, 1))) {
+            Verdict verdict = new Search(debugger.semantics(), Search.ALL, 150, progress -> {}).check(1, 300, 10_000);
+            debugger.show(verdict);
+            if (verdict.kind() == Verdict.Kind.VIOLATED) {
+                assertThat(LiteralFormulas.of(debugger.run(), debugger.theory())
+                                .fails(verdict.violated().formula()))
+                        .as(text)
+                        .isTrue();
+                replays(debugger);
+            } else if (verdict.kind() == Verdict.Kind.HOLDS) {
+                assertThat(new RandomRuns(debugger.semantics(), 4, 8, seed)
+                                .check()
+                                .verdict()
+                                .kind())
+                        .as(text)
+                        .isEqualTo(Verdict.Kind.NOT_FOUND);
+            }
+        } catch (Counterexample.Spurious notReal) {
+            throw new AssertionError(text, notReal);
         }
     }
 }
