@@ -1,4 +1,5 @@
 package tccslicer.ui.problems;
+import java.util.stream.Collectors;
 
 import static java.util.Objects.requireNonNull;
 import static tccslicer.ui.Widgets.explainOnHover;
@@ -70,8 +71,7 @@ public final class VerdictsView {
                                         named(link("Stop", verdicts::stop), "stop-verdicts", "Stop checking")),
                                 "inset"),
                         verdicts.busyProperty()),
-                shownWhen(halted, verdicts.halted.isNotEmpty()),
-                list);
+                shownWhen(halted, verdicts.halted.isNotEmpty()), list);
     }
 
     public Node node() {
@@ -107,12 +107,15 @@ public final class VerdictsView {
                         : verdict.describeAlone()
                                 + (verdict.problem() == null
                                         ? ""
-                                        : ": "
-                                                + Wording.inWindow(
-                                                        verdict.problem().message())));
+                                        : ": " + Wording.inWindow(verdict.problem().message())) + notes(entry, verdict));
     }
 
-    private Node cell(Verdicts.Entry entry) {
+    /** Claims that were searched together share their notes, which are given with the first. */
+private String notes(Verdicts.Entry entry, Verdict verdict) {
+boolean first = verdicts.entries.stream().filter(other -> verdict.equals(other.verdict())).limit(1).allMatch(entry::equals);
+return verdict.notes().stream().filter(note -> first).map(note -> "\nnote: " + note).collect(Collectors.joining()); }
+
+private Node cell(Verdicts.Entry entry) {
         Label text = label(
                 text(entry),
                 hasRun(entry) ? "problem-error" : is(entry, Verdict.Kind.HOLDS) ? "verdict-holds" : "problem-note");
