@@ -1,5 +1,6 @@
 package tccslicer.debugger;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Move;
@@ -10,6 +11,7 @@ import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 
@@ -77,7 +79,9 @@ public final class Rerun {
         } else {
             fresh.rebuild(false, (history, machine) -> {
                 for (int unit = 1; unit <= units; unit++) {
-                    history.nextUnit(machine, fresh.open.offered(unit, old.arrivals(unit)));
+                    List<Constraint> arrivals = fresh.open.offered(unit, old.arrivals(unit));
+                    rerun.lost += old.arrivals(unit).size() - arrivals.size();
+                    history.nextUnit(machine, arrivals);
                     if (unit < changed) {
                         IntStream.range(old.firstStep(unit), old.endStep(unit))
                                 .forEach(step -> machine.take(Move.of(old, step)));

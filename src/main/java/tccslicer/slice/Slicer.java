@@ -102,6 +102,12 @@ public final class Slicer {
         sweep();
     }
 
+    /** Keeps a step, with all that it depends on. */
+    public void keepStep(int step) {
+        keeper.madeBy(step);
+        sweep();
+    }
+
     /** Keeps an obstacle, with what started it and the atoms that stopped it. Returns its number. */
     public int keep(Obstacle obstacle) {
         kept.obstacles().set(obstacles.size());

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.text.Counts;
-import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Find;
@@ -72,7 +71,7 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
             holder.debugger().show(verdict);
             holder.showCounterexample();
         } else if (verdict.problem() != null) {
-            throw Problem.limit(heading + ": " + verdict.problem().message());
+            throw verdict.problem().prefixed(heading + ": ");
         }
         return heading + verdict.notes().stream().map(note -> "; " + note).collect(Collectors.joining());
     }

@@ -64,7 +64,10 @@ public final class Verification {
         this.targetUnit = targetUnit;
         draft.setupProperty().addListener((property, was, now) -> withdrawIfStale());
         actions.message.addListener((property, was, now) -> withdrawIfStale());
-        draft.loadsProperty().addListener((property, was, now) -> forgetFindings());
+        draft.loadsProperty().addListener((property, was, now) -> {
+            forgetFindings();
+            verdicts.clear();
+        });
         // A run may go on past the bound of the check.
         actions.snapshot.addListener((property, was, now) -> {
             Verdict shown = holds.get();
@@ -102,6 +105,7 @@ public final class Verification {
     }
 
     private void check(int units) {
+        verdicts.clear();
         withCurrentModel(debugger -> {
             Verdict verdict = search(debugger, units, true);
             return Searches.CHECK + searches.show(verdict, verdict.describe());
@@ -213,7 +217,6 @@ public final class Verification {
 
     private void withCurrentModel(Function<Debugger, String> action) {
         holds.set(null);
-        verdicts.clear();
         asked = draft.setup();
         DebuggerHolder.Plan current = plan.get();
         actions.perform(() -> {
@@ -225,6 +228,7 @@ public final class Verification {
     private void withdrawIfStale() {
         if (asked != null && !Draft.same(asked, draft.setup())) {
             forgetFindings();
+            verdicts.clear();
             if (Stream.of(Searches.CHECK, Searches.FIND, "Diagnose · ").anyMatch(actions.message.get()::startsWith)) {
                 actions.message.set("The model has changed since it was checked; check again");
             }
@@ -233,7 +237,6 @@ public final class Verification {
 
     private void forgetFindings() {
         holds.set(null);
-        verdicts.clear();
         requests++;
         diagnosis.set(null);
     }

@@ -190,10 +190,10 @@ public final class Widgets {
     }
 
     /** A label for a cell, which asks for its height before it knows its width. */
-    public static Label wrapping(Label label, NumberBinding width) {
+    public static Node wrapping(Label label, NumberBinding width) {
         label.setWrapText(true);
         label.prefWidthProperty().bind(width);
-        label.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        return label;
+        // Alone, it would be asked for its height at the width of the whole cell.
+        return new HBox(label);
     }
 }

@@ -3,6 +3,7 @@ package tccslicer.ui;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
@@ -232,6 +233,9 @@ public final class Workbench {
             Violation first = holder.debugger().violations().firstIn(whole);
             return first != null
                     ? "Re-ran: " + first.sentence()
+                            + holder.debugger().violations().notesOn(whole).stream()
+                                    .map(note -> "; " + note.message())
+                                    .collect(Collectors.joining())
                     : "Re-ran to unit " + whole.unit()
                             + (holder.debugger().model().claims().isEmpty() ? "" : ", and no assertion is violated");
         });

@@ -1,6 +1,8 @@
 package tccslicer.whynot;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -8,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tccslicer.constraint.Theory;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.Marker;
@@ -21,6 +24,7 @@ import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Loop;
 
 /**
  * Makes the explanation: the slice, closed under absence. Each absence that matters keeps its obstacles as why-not finds
@@ -46,6 +50,9 @@ public final class Explainer implements Slicer.Listener {
     /** The latest first, so that what is cut short is far from the marks. */
     private final PriorityQueue<Open> open = new PriorityQueue<>(
             Comparator.comparingInt((Open each) -> -each.question().unit()).thenComparingInt(Open::order));
+
+    /** Those of a loop that are yet to be kept. The slicer is in the middle of a sweep when they are found. */
+    private final Deque<Integer> assignments = new ArrayDeque<>();
 
     private final Set<Question> asked = new HashSet<>();
     private final Set<List<Object>> obstacles = new HashSet<>();
@@ -88,6 +95,10 @@ public final class Explainer implements Slicer.Listener {
             int assignment = run.origin(atom).step();
             int set = assignment < 0 ? 0 : run.unitOfStep(assignment);
             Constraint changed = new Constraint.Comparison(Constraint.Relation.NE, held.left(), held.right());
+            Loop loop = run.loop();
+            if (loop != null && set < loop.from() && loop.contains(run.unitOfAtom(atom))) {
+                inLaterRounds(atom, changed, loop);
+            }
             // A unit that has been asked about comes with all those before it.
             int unit = run.unitOfAtom(atom);
             while (unit > set + 1
@@ -97,6 +108,23 @@ public final class Explainer implements Slicer.Listener {
                             Math.max(set, unit - 2))) {
                 unit--;
             }
+        }
+    }
+
+    /** The value that a cell brings into a loop is, from the second round on, the one that the loop leaves it. */
+    private void inLaterRounds(int atom, Constraint changed, Loop loop) {
+        ask(new Question(changed, loop.from()), new Absence(Absence.Origin.CELL_ATOM, atom), loop.from() - 1);
+        int step = run.steps() - 1;
+        while (step >= run.firstStep(loop.from())
+                && !(run.stepped(step).node() instanceof Proc.Assign assign
+                        && run.stepped(step).evaluate(assign.cell()).equals(run.cell(atom)))) {
+            step--;
+        }
+        if (step >= run.firstStep(loop.from())) {
+            assignments.add(step);
+        }
+        for (int unit = run.unitOfAtom(atom) + 1; step < run.firstStep(loop.from()) && unit <= loop.to(); unit++) {
+            ask(new Question(changed, unit), new Absence(Absence.Origin.CELL_ATOM, atom), unit - 2);
         }
     }
 
@@ -110,7 +138,7 @@ public final class Explainer implements Slicer.Listener {
     }
 
     private void answerAll() {
-        for (int answered = 0; !open.isEmpty(); answered++) {
+        for (int answered = 0; keepAssignments(); answered++) {
             Cancellation.check();
             if (answered == mostQuestions) {
                 slicer.note(CUT_SHORT);
@@ -123,11 +151,23 @@ public final class Explainer implements Slicer.Listener {
             Answer answer = WhyNot.answer(run, next.question(), theory, stores);
             answer.notes().forEach(note -> slicer.note("the explanation is " + note));
             for (Reason reason : answer.reasons()) {
-                if (next.absence().origin() != Absence.Origin.CELL_ATOM || isUnmadeAssignment(reason, next)) {
+                // What comes after a loop is the loop again.
+                boolean pastLoop =
+                        run.loop() != null && reason.cause() instanceof Cause.Due due && due.unit() > run.unit();
+                if (!pastLoop
+                        && (next.absence().origin() != Absence.Origin.CELL_ATOM || isUnmadeAssignment(reason, next))) {
                     keep(reason, next);
                 }
             }
         }
+    }
+
+    /** Returns whether any question is open. */
+    private boolean keepAssignments() {
+        while (!assignments.isEmpty()) {
+            slicer.keepStep(assignments.remove());
+        }
+        return !open.isEmpty();
     }
 
     /** That the cell holds its value is known, and what was assigned at other times does not bear on it. */

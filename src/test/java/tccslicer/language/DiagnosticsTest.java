@@ -76,7 +76,7 @@ class DiagnosticsTest {
             quoteCharacter = '"',
             value = {
                 "run tell(beat) || ask(baet, tell(b))      § did you mean beat?",
-                "run tell(level = 1)\\nassert once levle < 9 § assertion is about; did you mean level?",
+                "run tell(level = 1)\\nassert once levle < 9 § formula is about; did you mean level?",
                 "var d in {up, down}\\nrun skip\\nassert d != dwon § did you mean down?",
                 "var d in {up, down}\\nrun skip\\nassert not d in {dwon} § did you mean down?",
                 "run tell(x[1] = 3)\\nassert not x = 3 § x with no index",

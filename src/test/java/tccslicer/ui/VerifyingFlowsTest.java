@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
@@ -75,6 +76,24 @@ class VerifyingFlowsTest extends WindowFixture {
     }
 
     @Test
+    void aTypedValueArrivesWithoutEnter() {
+        open("var level in 0..1000\ninput any level\nrun ! tell(on)");
+        onFx(() -> ((TextField) node("#switches").lookup(".text-field")).setText("712"));
+        settle();
+        click("#unit");
+        assertThat(atoms()).contains("level = 712");
+    }
+
+    @Test
+    void aReRunSaysThatItsLoopBreaksANewAssumption() {
+        open(SERVER);
+        click("#check");
+        replace("run Idle", "run Idle\nassume eventually ready");
+        menu("rerun");
+        assertThat(text("#problems")).contains("breaks the assumption eventually ready by its loop");
+    }
+
+    @Test
     void theInputsOfACounterexampleDoNotBindTheNextCheck() {
         open(SERVER);
         click("#check");
@@ -88,7 +107,7 @@ class VerifyingFlowsTest extends WindowFixture {
         open(SERVER + "invariant not reply\nassert reply -> once request\n");
         click("#check");
         assertThat(text("#problems")).contains("The invariant not reply is violated");
-        click("Verdicts (1/3)");
+        click("Verdicts (2 ✗)");
         assertThat(text("#verdicts"))
                 .containsSubsequence("Line 5", "ends in a loop", "Line 6", "has 2 units", "Line 7", "any length");
         click(fx(() -> node("#verdicts").localToScreen(60, 12)), 1);

@@ -229,7 +229,10 @@ public final class NameUse {
     }
 
     private String neverTold(Binding binding, Binding.Use use, List<String> told) {
-        String user = use.role() == Role.ASKED ? ", which this guard asks for" : ", which this assertion is about";
+        String user = use.role() == Role.ASKED ? ", which this guard asks for" : ", which this formula is about";
+        if (use.role() == Role.ASSERTED && binding.name.equals("resting")) {
+            return "resting is a leaf of invariants only; here it is a token, which nothing tells";
+        }
         if (use.arity() >= 0 && binding.first(Role.TOLD) != null) {
             return "nothing tells " + binding.name + " with " + Counts.of(use.arity(), "argument") + user;
         }

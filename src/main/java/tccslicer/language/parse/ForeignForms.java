@@ -1,10 +1,14 @@
 package tccslicer.language.parse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tccslicer.text.Problem;
+import tccslicer.text.Span;
 
 /** Forms of other languages of the family, and of programming at large, each with what to write here. */
 final class ForeignForms {
@@ -59,6 +63,40 @@ final class ForeignForms {
     static @Nullable String ofProcess(String word) {
         String found = find(PROCESSES, words -> List.of(words.split(" ", -1)).contains(word));
         return found == null ? null : found.replace("%", "'" + word + "'");
+    }
+
+    /** For a formula that could not be read: an error at the first operator of another notation on its line, or null. */
+    static @Nullable Problem inFormula(Cursor in, Lexeme first) {
+        Span line = in.source.lineSpan(in.source.line(first.span()));
+        Matcher found = Pattern.compile("<>|\\[](?=\\s*[(\\w<])|\\b(?:[GFXU])\\b(?=\\s*[(\\w])")
+                .matcher(in.source.text())
+                .region(first.end(), line.end());
+        return !found.find()
+                        || (found.group().length() == 1 && in.isOwnName(found.group()))
+                        || (found.group().equals("<>")
+                                && in.source
+                                        .text()
+                                        .substring(first.end(), found.start())
+                                        .matches(".*[\\w)]\\s*"))
+                ? null
+                : in.error(
+                        new Span(found.start(), found.end()),
+                        found.group() + " is no part of the language: write '"
+                                + Map.of(
+                                                "<>",
+                                                "eventually",
+                                                "F",
+                                                "eventually",
+                                                "[]",
+                                                "always",
+                                                "G",
+                                                "always",
+                                                "X",
+                                                "next",
+                                                "U",
+                                                "until")
+                                        .get(found.group())
+                                + "'");
     }
 
     /** Whether a word starts a declaration elsewhere. */

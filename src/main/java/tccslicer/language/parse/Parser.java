@@ -1,5 +1,7 @@
 package tccslicer.language.parse;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -165,6 +167,8 @@ public final class Parser {
         try {
             Temporal formula = new TemporalParser(in, constraints, kind == Item.Assertion.Kind.INVARIANT).formula();
             items.add(new Item.Assertion(in.since(first), kind, formula));
+        } catch (Problem problem) {
+            throw problem.isLimit() ? problem : requireNonNullElse(ForeignForms.inFormula(in, first), problem);
         } finally {
             formulas.set(first.start(), in.since(first).end());
         }

@@ -102,15 +102,21 @@ public final class RunCommands {
                 workbench::runToTarget);
         previousKept = keptStep("previous-kept", "Previous kept step", "Shift+F6", false);
         nextKept = keptStep("next-kept", "Next kept step", "F6", true);
-        stop = new Command("stop", "Stop", "Shift+F5", "Stop running, checking or exporting", working.not(), () -> {
-            workbench.verification().verdicts.stop();
-            if (exports.cancel()) {
-                workbench.messageProperty().set("Stopped; nothing was exported");
-            }
-            if (workbench.busyProperty().get()) {
-                workbench.stop();
-            }
-        });
+        stop = new Command(
+                "stop",
+                "Stop",
+                "Shift+F5",
+                "Stop running, checking or exporting",
+                working.or(workbench.verification().verdicts.busyProperty()).not(),
+                () -> {
+                    workbench.verification().verdicts.stop();
+                    if (exports.cancel()) {
+                        workbench.messageProperty().set("Stopped; nothing was exported");
+                    }
+                    if (workbench.busyProperty().get()) {
+                        workbench.stop();
+                    }
+                });
         rerun = new Command(
                 "rerun",
                 "Re-run to the same unit",

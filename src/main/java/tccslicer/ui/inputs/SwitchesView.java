@@ -10,11 +10,13 @@ import static tccslicer.ui.Widgets.styled;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -22,6 +24,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.OpenInput;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
@@ -125,17 +128,25 @@ final class SwitchesView {
         TextField field = styled(new TextField(), "switch", "small");
         field.setPrefColumnCount(6);
         field.setPromptText(Printer.shorten(Printer.print(range.written()), 20));
-        field.setOnAction(event -> {
-            String text = field.getText().strip();
+        Label error = label("not in " + field.getPromptText(), "error-text");
+        Function<String, @Nullable Constraint> read = text -> {
             Num position =
                     range.positionOf(text.matches("-?\\d+") ? Num.of(new BigInteger(text)) : new Expr.Symbol(text));
-            field.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), position == null && !text.isEmpty());
-            if (position != null || text.isEmpty()) {
-                model.set(input, position == null ? null : input.atom(position));
+            return position == null ? null : input.atom(position);
+        };
+        field.textProperty().addListener((property, was, now) -> model.set(input, read.apply(now.strip())));
+        updates.add(() -> {
+            if (!Objects.equals(model.arrival(input), read.apply(field.getText().strip()))) {
+                field.setText(
+                        model.arrival(input) instanceof Constraint.Comparison value
+                                ? Printer.print(value.right())
+                                : "");
             }
         });
-        updates.add(() -> field.setText(
-                model.arrival(input) instanceof Constraint.Comparison value ? Printer.print(value.right()) : ""));
-        return row(label(input.label() + " ="), field);
+        return row(
+                label(input.label() + " ="),
+                field,
+                shownWhen(
+                        error, field.textProperty().map(text -> !text.isBlank() && read.apply(text.strip()) == null)));
     }
 }

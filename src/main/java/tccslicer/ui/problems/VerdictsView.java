@@ -1,20 +1,16 @@
 package tccslicer.ui.problems;
-import java.util.stream.Collectors;
 
 import static java.util.Objects.requireNonNull;
 import static tccslicer.ui.Widgets.explainOnHover;
 import static tccslicer.ui.Widgets.label;
-import static tccslicer.ui.Widgets.link;
 import static tccslicer.ui.Widgets.list;
-import static tccslicer.ui.Widgets.named;
 import static tccslicer.ui.Widgets.onChoose;
-import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.shownWhen;
-import static tccslicer.ui.Widgets.styled;
 import static tccslicer.ui.Widgets.wrapping;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -64,14 +60,9 @@ public final class VerdictsView {
         Label halted = label(verdicts.halted.map(why -> "The rest are not checked: " + why), "muted", "inset");
         halted.setWrapText(true);
         node = new VBox(
-                shownWhen(
-                        styled(
-                                row(
-                                        label("Checking the rest…", "muted"),
-                                        named(link("Stop", verdicts::stop), "stop-verdicts", "Stop checking")),
-                                "inset"),
-                        verdicts.busyProperty()),
-                shownWhen(halted, verdicts.halted.isNotEmpty()), list);
+                shownWhen(label("Checking the rest…", "muted", "inset"), verdicts.busyProperty()),
+                shownWhen(halted, verdicts.halted.isNotEmpty()),
+                list);
     }
 
     public Node node() {
@@ -80,14 +71,12 @@ public final class VerdictsView {
 
     public ObservableValue<String> title() {
         return Bindings.createStringBinding(
-                () -> "Verdicts"
-                        + (verdicts.entries.isEmpty()
-                                ? ""
-                                : " ("
-                                        + verdicts.entries.stream()
-                                                .filter(entry -> is(entry, Verdict.Kind.HOLDS))
-                                                .count()
-                                        + "/" + verdicts.entries.size() + ")"),
+                () -> {
+                    long failed = verdicts.entries.stream()
+                            .filter(VerdictsView::hasRun)
+                            .count();
+                    return "Verdicts" + (failed == 0 ? "" : " (" + failed + " ✗)");
+                },
                 verdicts.entries);
     }
 
@@ -107,15 +96,25 @@ public final class VerdictsView {
                         : verdict.describeAlone()
                                 + (verdict.problem() == null
                                         ? ""
-                                        : ": " + Wording.inWindow(verdict.problem().message())) + notes(entry, verdict));
+                                        : ": "
+                                                + Wording.inWindow(
+                                                        verdict.problem().message()))
+                                + notes(entry, verdict));
     }
 
     /** Claims that were searched together share their notes, which are given with the first. */
-private String notes(Verdicts.Entry entry, Verdict verdict) {
-boolean first = verdicts.entries.stream().filter(other -> verdict.equals(other.verdict())).limit(1).allMatch(entry::equals);
-return verdict.notes().stream().filter(note -> first).map(note -> "\nnote: " + note).collect(Collectors.joining()); }
+    private String notes(Verdicts.Entry entry, Verdict verdict) {
+        boolean first = verdicts.entries.stream()
+                .filter(other -> verdict.equals(other.verdict()))
+                .limit(1)
+                .allMatch(entry::equals);
+        return verdict.notes().stream()
+                .filter(note -> first)
+                .map(note -> "\nnote: " + note)
+                .collect(Collectors.joining());
+    }
 
-private Node cell(Verdicts.Entry entry) {
+    private Node cell(Verdicts.Entry entry) {
         Label text = label(
                 text(entry),
                 hasRun(entry) ? "problem-error" : is(entry, Verdict.Kind.HOLDS) ? "verdict-holds" : "problem-note");

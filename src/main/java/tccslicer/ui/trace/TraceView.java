@@ -15,7 +15,6 @@ import static tccslicer.ui.Widgets.styled;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -129,7 +128,7 @@ public final class TraceView {
 
     private static Node verdict(ObjectProperty<@Nullable Verdict> holds) {
         Label text = label(holds.map(verdict -> "H" + verdict.describe().substring(1)
-                + verdict.notes().stream().map(note -> "; but " + note).collect(Collectors.joining())));
+                + (verdict.notes().isEmpty() ? "" : "; but " + String.join("; ", verdict.notes()))));
         FontIcon icon = new FontIcon(Feather.CHECK_CIRCLE);
         text.setGraphic(icon);
         HBox banner = named(

@@ -287,4 +287,13 @@ public final class Monitor {
             owed.add(memory.owed());
         }
     }
+
+    /** The assertion or assumption that has a place in what a memory owes. */
+    public Item.Assertion owner(int obligation) {
+        return atRest.stream()
+                .flatMap(each -> each.obligations.stream().map(part -> each.assertion))
+                .skip(obligation)
+                .findFirst()
+                .orElseThrow();
+    }
 }

@@ -18,7 +18,7 @@ public final class RunNotes {
         List<Diagnostic> notes = new ArrayList<>();
         for (Item.Assertion each :
                 rested < 1 ? List.<Item.Assertion>of() : run.model().assertions()) {
-            String text = each.isClaim() ? owed(monitor, each, run, rested) : broken(monitor, each, rested);
+            String text = each.isClaim() ? owed(monitor, each, run, rested) : broken(monitor, each, run, rested);
             if (text != null) {
                 notes.add(
                         new Diagnostic(Diagnostic.Severity.WARNING, run.model().source(), each.span(), text));
@@ -27,12 +27,15 @@ public final class RunNotes {
         return notes;
     }
 
-    private static @Nullable String broken(Monitor monitor, Item.Assertion assumption, int rested) {
+    private static @Nullable String broken(Monitor monitor, Item.Assertion assumption, Computation run, int rested) {
         int unit = monitor.firstFailure(assumption, rested);
-        return unit == 0
+        boolean byLoop = unit == 0
+                && run.loop() != null
+                && monitor.valuation(assumption, run).firstUnit(Valuation.FALSE) > 0;
+        return unit == 0 && !byLoop
                 ? null
-                : "this run breaks the assumption " + Symptoms.brief(assumption.formula()) + " in unit " + unit
-                        + ", so the search leaves it out";
+                : "this run breaks the assumption " + Symptoms.brief(assumption.formula())
+                        + (byLoop ? " by its loop" : " in unit " + unit) + ", so the search leaves it out";
     }
 
     private static @Nullable String owed(Monitor monitor, Item.Assertion claim, Computation run, int rested) {

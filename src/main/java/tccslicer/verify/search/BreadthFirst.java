@@ -2,20 +2,20 @@ package tccslicer.verify.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.Temporal;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.verify.automaton.Tableau;
 import tccslicer.verify.automaton.Term;
+import tccslicer.verify.monitor.Monitor;
 
 /** One pass over the states of a model: those that a unit adds are those that the next one expands. */
 final class BreadthFirst implements AutoCloseable {
@@ -153,27 +153,27 @@ final class BreadthFirst implements AutoCloseable {
     private int visit(StateKey state) {
         if (visited.size() == maxStates && visited.find(state) == VisitedStates.UNKNOWN) {
             throw Problem.limit("there are more states than the limit of " + Counts.of(maxStates)
-                    + (units == Search.ALL
-                            ? "; a number that only grows makes every state new, so bound it or check a number of units"
+                    + (units == Search.ALL || unconfirmedIn > 0
+                            ? "; a number that only grows makes every state new, so bound it"
+                                    + (unconfirmedIn > 0 ? "" : " or check a number of units")
                             : "; check fewer units")
                     + ", or raise it with --max-states");
         }
         List<Set<Term>> owed = expanders.explorer().codec.memoryOf(state).owed();
         if (!owed.isEmpty() && obligations.add(owed) && obligations.size() > Tableau.MOST_STATES) {
             throw Tableau.tooLarge("its automaton has more states", Tableau.MOST_STATES)
-                    .at(model.source(), farthestAhead().span());
+                    .at(model.source(), mostVaried().span());
         }
         return visited.add(state, expanded);
     }
 
-    private Item.Assertion farthestAhead() {
-        return Collections.max(
-                model.assertions(),
-                Comparator.comparingLong(each -> each.formula()
-                        .parts()
-                        .filter(part -> part.tense() == Temporal.Tense.FUTURE)
-                        .mapToLong(part -> part.distances().isEmpty() ? 1 : part.distance(1))
-                        .sum()));
+    /** The formula with the most states of its own. */
+    private Item.Assertion mostVaried() {
+        List<Long> counts = IntStream.range(0, obligations.iterator().next().size())
+                .mapToObj(i ->
+                        obligations.stream().map(owed -> owed.get(i)).distinct().count())
+                .toList();
+        return new Monitor(model).owner(counts.indexOf(Collections.max(counts)));
     }
 
     /** Whether a run violates a claim or meets an error. Throws a limit that ends the search. */
@@ -265,6 +265,11 @@ final class BreadthFirst implements AutoCloseable {
     }
 
     Verdict unknown(Problem met) {
+        if (unconfirmedIn > 0) {
+            notes.add("a run fails in unit " + unconfirmedIn
+                    + ", but counts only if it goes on into a loop that meets the assumptions, and none was found");
+        }
+
         return verdict(
                 Verdict.Kind.UNKNOWN, unconfirmedIn > 0 ? Math.min(searched, unconfirmedIn - 1) : searched, false, met);
     }

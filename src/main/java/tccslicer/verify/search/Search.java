@@ -96,15 +96,14 @@ public final class Search {
         Item.Assertion violated = ofAll.violated();
         Collection<List<Item.Assertion>> groups = claims.stream()
                 .filter(claim -> !claim.equals(violated))
-                // A unit that never rests leaves the assertions unknown, and not the invariants.
                 .collect(Collectors.groupingBy(
-                        claim -> violated == null && claim.kind() == Item.Assertion.Kind.INVARIANT,
+                        claim -> violated == null ? group(claim, ofAll, maxStates) : 0,
                         TreeMap::new,
                         Collectors.toList()))
                 .values();
         if (violated != null) {
             verdicts.accept(violated, ofAll);
-        } else if (ofAll.kind() != Verdict.Kind.UNKNOWN || ofAll.states() == maxStates || groups.size() == 1) {
+        } else if (groups.size() == 1) {
             claims.forEach(claim -> verdicts.accept(claim, ofAll));
             return;
         }
@@ -118,6 +117,17 @@ public final class Search {
                     watcher,
                     verdicts);
         }
+    }
+
+    /** A claim that has met a problem of its own is searched apart. So are the invariants, which a unit that never rests does not hinder. */
+    private static int group(Item.Assertion claim, Verdict ofAll, int maxStates) {
+        Problem problem = ofAll.problem();
+        if (problem == null || ofAll.states() == maxStates) {
+            return 0;
+        }
+        return problem.diagnostics().stream().anyMatch(at -> at.span().equals(claim.span()))
+                ? 2
+                : ofAll.kind() == Verdict.Kind.UNKNOWN && claim.kind() == Item.Assertion.Kind.INVARIANT ? 1 : 0;
     }
 
     /** Whether a model has an assertion that only a loop may show false. */
