@@ -2,6 +2,7 @@ package tccslicer.verify.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -62,14 +63,12 @@ final class IsolatedChoices {
         }
         Map<Integer, Options> found = new HashMap<>();
         Machine.Mark mark = machine.mark();
+        BitSet untried = new BitSet();
         for (int id : ids) {
             int group = groups.of(id);
             if (lastUnit && !groups.observed[group] && !groups.assigns[group]) {
                 // No unit follows, and no assertion can tell its branches apart.
-                members.stream()
-                        .filter(member -> groups.of(member.id()) == group)
-                        .forEach(member ->
-                                coverage.excuse(machine.rule(member.id()).node()));
+                untried.set(group);
                 Branch first = machine.enabledBranches(id).get(0);
                 found.put(id, new Options(List.of(new Branch(first.number(), Num.ONE, first.guard())), List.of()));
             } else if (groups.choices[group] == 1 && !(machine.rule(id).node() instanceof Proc.Star)) {
@@ -83,6 +82,11 @@ final class IsolatedChoices {
                         new Options(
                                 enabled,
                                 groups.observed[group] ? List.of() : redundant(machine, mark, id, enabled, settled)));
+            }
+        }
+        for (int i = 0; i < members.size() && !untried.isEmpty(); i++) {
+            if (untried.get(groups.root(i))) {
+                coverage.excuse(machine.rule(members.get(i).id()).node());
             }
         }
         return found;
