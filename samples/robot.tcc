@@ -23,3 +23,5 @@ def Zigzag =
 run ! Zigzag
 assert move(ahead) -> not prev move(ahead)
 assert move(left) -> not prev^2 move(left)
+// x and y have no bound, so Check cannot end:
+// use Run > Check up to the target unit.

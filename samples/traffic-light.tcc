@@ -23,3 +23,5 @@ def Clock(n) =
 run Green || Clock(0)
 assert not (green and walk)
 assert walk -> prev (amber or walk)
+// The time has no bound, so Check cannot end:
+// use Run > Check up to the target unit.

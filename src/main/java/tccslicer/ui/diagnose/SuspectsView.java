@@ -16,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import tccslicer.diagnose.Edit;
 import tccslicer.diagnose.Suspect;
@@ -47,11 +48,10 @@ public final class SuspectsView {
                 SuspectsView::text,
                 suspect -> List.of(Command.of("Apply its fix", suspect.fix() != null, () -> model.apply(editor))));
         ObservableValue<String> heading = model.heading();
-        node = new VBox(
-                shownWhen(
-                        named(label(heading, "muted", "inset"), "diagnosis", "Diagnosis"),
-                        heading.map(text -> !text.isEmpty())),
-                list);
+        Label summary = named(label(heading, "muted", "inset"), "diagnosis", "Diagnosis");
+        summary.setWrapText(true);
+        summary.setMinHeight(Region.USE_PREF_SIZE);
+        node = new VBox(shownWhen(summary, heading.map(text -> !text.isEmpty())), list);
     }
 
     public Node node() {

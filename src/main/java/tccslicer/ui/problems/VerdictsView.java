@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -122,6 +123,7 @@ public final class VerdictsView {
                 hasRun(entry)
                         ? Feather.X_CIRCLE
                         : is(entry, Verdict.Kind.HOLDS) ? Feather.CHECK_CIRCLE : Feather.HELP_CIRCLE));
+        text.setPadding(new Insets(3, 0, 3, 0));
         if (hasRun(entry)) {
             explainOnHover(text, "Click to open the counterexample");
         }

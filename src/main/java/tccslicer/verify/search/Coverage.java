@@ -87,7 +87,8 @@ final class Coverage {
 
     /** For a process whose branches are not all tried. */
     void excuse(Proc process) {
-        if (!(process instanceof Proc.Next) && excused.add(process)) {
+        if (!(process instanceof Proc.Next) && !excused.contains(process)) {
+            excused.add(process);
             model.anyReached(process, part -> {
                 if (acts(part)) {
                     started.set(part.span().start());

@@ -195,10 +195,10 @@ final class Explorer {
             return false;
         }
         State state = machine.state();
-        if (hasUnless) {
-            state.processes().stream()
-                    .filter(each -> each.rule().node() instanceof Proc.Unless)
-                    .forEach(each -> coverage.started(((Proc.Unless) each.rule().node()).body(), machine.trail));
+        for (int i = 0; hasUnless && i < state.processes().size(); i++) {
+            if (state.processes().get(i).rule().node() instanceof Proc.Unless unless) {
+                coverage.started(unless.body(), machine.trail);
+            }
         }
         coverage.keep();
         coverage.notePremises(monitor, unit, false);

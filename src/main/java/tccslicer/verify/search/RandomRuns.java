@@ -28,6 +28,7 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.limits.ThreadPool;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.trace.Computation;
 import tccslicer.trace.Recorder;
 import tccslicer.verify.monitor.Monitor;
 
@@ -60,10 +61,11 @@ public final class RandomRuns {
         }
     }
 
-    /** How a run ended: in a violation or a problem, or else left out or at its last unit. */
+    /** How a run ended: in a violation or a problem, or else left out or at its last unit. The steps are those of that unit up to the violation. */
     private record Outcome(
             int number,
             int unit,
+            int steps,
             Item.@Nullable Assertion violated,
             @Nullable Problem problem,
             boolean leftOut) {
@@ -119,6 +121,7 @@ public final class RandomRuns {
             // checked.
             machine.trace().commit();
         }
+        Computation run = machine.trace().whole();
         Verdict.Kind kind = List.of(
                         Verdict.Kind.VIOLATED, Verdict.Kind.FAILED, Verdict.Kind.UNKNOWN, Verdict.Kind.NOT_FOUND)
                 .get(worst.rank());
@@ -128,7 +131,9 @@ public final class RandomRuns {
                         kind == Verdict.Kind.FAILED ? worst.unit() - 1 : units,
                         false,
                         0,
-                        worst.rank() < 2 ? machine.trace().whole() : null,
+                        worst.rank() == 0
+                                ? run.upTo(worst.unit(), run.firstStep(worst.unit()) + worst.steps())
+                                : worst.rank() == 1 ? run : null,
                         worst.violated(),
                         worst.problem(),
                         inconsistentIn.get() == Integer.MAX_VALUE ? 0 : inconsistentIn.get(),
@@ -174,15 +179,17 @@ public final class RandomRuns {
         Schedule.Seeded schedule = new Schedule.Seeded(firstSeed + number);
         Monitor monitor = new Monitor(own.model());
         Item.Assertion violated = null;
+        int steps = 0;
         try {
             while (machine.unit() < units && violated == null) {
                 Cancellation.check();
                 machine.nextUnit(arrivals(own, machine, schedule, monitor));
                 for (Move move = schedule.next(machine); ; move = schedule.next(machine)) {
                     MemoryGuard.poll(machine.stepsInUnit() + 1);
-                    violated = violated == null
-                            ? monitor.falseInvariant(machine.store(), machine.unit(), move == null)
-                            : violated;
+                    if (violated == null) {
+                        steps = machine.stepsInUnit();
+                        violated = monitor.falseInvariant(machine.store(), machine.unit(), move == null);
+                    }
                     if (move == null || (violated != null && !assumes)) {
                         break;
                     }
@@ -194,14 +201,16 @@ public final class RandomRuns {
                 Item.Assertion failed = monitor.observe(machine.store());
                 violated = violated == null ? failed : violated;
                 if (monitor.failed(Item.Assertion.Kind.ASSUME, machine.unit()) != null) {
-                    return new Outcome(number, machine.unit(), null, null, true);
+                    return new Outcome(number, machine.unit(), steps, null, null, true);
                 } else if (!machine.store().isConsistent()) {
                     inconsistentIn.accumulateAndGet(machine.unit(), Math::min);
                 }
             }
-            return new Outcome(number, machine.unit(), violated, null, false);
+            return new Outcome(number, machine.unit(), steps, violated, null, false);
         } catch (Problem problem) {
-            return new Outcome(number, machine.unit(), violated, violated == null ? problem : null, false);
+            // As in the search, an error keeps the assumptions from being tested.
+            boolean counts = violated != null && problem.isLimit();
+            return new Outcome(number, machine.unit(), steps, counts ? violated : null, counts ? null : problem, false);
         }
     }
 
