@@ -20,6 +20,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
@@ -147,6 +148,13 @@ public record Model(
 
     /** As it is written, on one line. */
     public String text(Item.Assertion assertion) {
-        return source.text(assertion.span()).replaceAll("(//[^\\n]*)?\\s*\\n\\s*", " ");
+        return Source.oneLine(source.text(assertion.span()));
+    }
+
+    /** Throws a problem unless the store can hold a name. An index over symbols can be told as a token under any of theirs. */
+    public void checkName(Named name) {
+        if (!constants.isSymbol(name.name())) {
+            names.check(name);
+        }
     }
 }

@@ -61,4 +61,9 @@ public final class Source {
     public Span lineSpan(int line) {
         return new Span(lineStarts[line - 1], line < lineStarts.length ? lineStarts[line] - 1 : text.length());
     }
+
+    /** A part of a model without its line breaks, and the comments before them. */
+    public static String oneLine(String text) {
+        return text.replaceAll("(//[^\\n]*)?\\s*\\n\\s*", " ");
+    }
 }

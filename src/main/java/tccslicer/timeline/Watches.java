@@ -30,12 +30,7 @@ public final class Watches {
             return new Signal(Signal.Kind.TERM, term, watch, watch);
         }
         Temporal formula = formula(model, source);
-        Trees.forEachName(formula, named -> {
-            // An index over symbols can be told as a token under any of their names.
-            if (!model.constants().isSymbol(named.name())) {
-                model.names().check(named);
-            }
-        });
+        Trees.forEachName(formula, model::checkName);
         return new Signal(Signal.Kind.FORMULA, new Signal.Part(formula, 0), watch, watch);
     }
 

@@ -95,7 +95,7 @@ public final class InputsViewModel {
     }
 
     public void startChanging(InputLine line) {
-        fill(line, line.units(), line.constraint().replaceAll("(//[^\\n]*)?\\s*\\n\\s*", " "));
+        fill(line, line.units(), Source.oneLine(line.constraint()));
         onEdit.run();
     }
 
@@ -159,11 +159,7 @@ public final class InputsViewModel {
                 .model();
         try {
             if (model != null) {
-                Trees.forEachName(input, named -> {
-                    if (!model.constants().isSymbol(named.name())) {
-                        model.names().check(named);
-                    }
-                });
+                Trees.forEachName(input, model::checkName);
             }
             return "";
         } catch (Problem unknown) {

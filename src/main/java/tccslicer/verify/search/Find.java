@@ -36,11 +36,7 @@ public record Find(Item.Assertion denial) {
     /** Says that a name in it is not the model's; else null. */
     public @Nullable String doubt(Model model) {
         try {
-            Trees.forEachName(denial.formula(), name -> {
-                if (!model.constants().isSymbol(name.name())) {
-                    model.names().check(name);
-                }
-            });
+            Trees.forEachName(denial.formula(), model::checkName);
             return null;
         } catch (Problem unknown) {
             return unknown.message();
