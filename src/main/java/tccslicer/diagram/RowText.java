@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;
@@ -23,7 +24,6 @@ import tccslicer.text.Span;
 import tccslicer.trace.AtomOrigin;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
-import tccslicer.trace.Match;
 import tccslicer.trace.StepKind;
 import tccslicer.trace.Timeout;
 

@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.clock.Clock;
@@ -25,7 +26,6 @@ import tccslicer.language.tree.Proc;
 import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Problem;
-import tccslicer.trace.Match;
 import tccslicer.trace.Recorder;
 
 /**

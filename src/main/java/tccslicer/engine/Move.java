@@ -2,12 +2,12 @@ package tccslicer.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
+import tccslicer.constraint.match.Match;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Match;
 
 /** A step that can be taken: a process, and its branch from 1. A star's branch n + 1 is the delay n.
  *

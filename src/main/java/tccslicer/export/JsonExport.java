@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Num;
@@ -19,7 +20,6 @@ import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
 import tccslicer.trace.Event;
-import tccslicer.trace.Match;
 import tccslicer.verify.monitor.Violation;
 
 /** A run, or a slice, as JSON. */

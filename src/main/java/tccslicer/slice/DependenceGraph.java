@@ -3,6 +3,7 @@ package tccslicer.slice;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
@@ -14,7 +15,6 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
-import tccslicer.trace.Match;
 import tccslicer.trace.RecordedStore;
 
 /**

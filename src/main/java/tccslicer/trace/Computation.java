@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;

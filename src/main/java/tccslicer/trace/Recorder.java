@@ -1,5 +1,6 @@
 package tccslicer.trace;
 
+import tccslicer.constraint.match.Match;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import tccslicer.constraint.Family;
+import tccslicer.constraint.match.Match;
+import tccslicer.constraint.match.Matcher;
 import tccslicer.constraint.store.Store;
-import tccslicer.engine.rules.Matcher;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
@@ -21,7 +22,6 @@ import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
-import tccslicer.trace.Match;
 
 /** What why-not asks about a guard that is matched. */
 public final class Matches {

@@ -3,6 +3,7 @@ package tccslicer.whynot;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import tccslicer.constraint.match.Match;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
@@ -15,7 +16,6 @@ import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Match;
 import tccslicer.trace.Preemption;
 
 /** Says of an obstacle that has been found what it lacked, or what stopped it. */

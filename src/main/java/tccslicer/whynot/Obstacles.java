@@ -14,7 +14,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.engine.rules.Matcher;
+import tccslicer.constraint.match.Match;
+import tccslicer.constraint.match.Matcher;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -24,7 +25,6 @@ import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Match;
 import tccslicer.trace.Preemption;
 
 /** Looks back through a run for what stood in the way of each place: a waiting ask, a cancelled unless, a choice. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
 
 /** The store of one time-unit. It only grows. A question that cannot be decided throws a problem, and never says no. */
 public interface Store {
@@ -15,6 +16,11 @@ public interface Store {
 
     /** A token that was told, and its position in the store. */
     record Atom(int position, Constraint.Token token) {}
+
+    /** To be watched by whoever needs the value of a term. */
+    static Constraint reading(Expr term) {
+        return new Constraint.Comparison(Constraint.Relation.EQ, term, new Expr.Var("?", Named.BOUND));
+    }
 
     /** Adds an atom, and says whether it is new. */
     boolean tell(Constraint atom);

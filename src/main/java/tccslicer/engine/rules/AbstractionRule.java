@@ -11,6 +11,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
+import tccslicer.constraint.match.Matcher;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Move;
@@ -19,7 +21,6 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
-import tccslicer.trace.Match;
 
 /**
  * utcc's abstraction: starts the body for its oldest match that has not fired, and stays. Each new atom is joined with

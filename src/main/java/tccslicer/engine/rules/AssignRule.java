@@ -36,7 +36,7 @@ final class AssignRule extends Rule {
 
     @Override
     public Constraint awaited() {
-        return valueOf(term);
+        return Store.reading(term);
     }
 
     @Override

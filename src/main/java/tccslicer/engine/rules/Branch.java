@@ -3,10 +3,10 @@ package tccslicer.engine.rules;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.engine.Move;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
-import tccslicer.trace.Match;
 
 /** Branches of a choice that follow one another and share a guard: one branch, or any number whose guard is true. A summand with a pattern is enabled once for each match. */
 public record Branch(

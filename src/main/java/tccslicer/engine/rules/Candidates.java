@@ -131,7 +131,7 @@ final class Candidates {
         }
         NavigableSet<Num> positions = new TreeSet<>();
         for (IndexEquation equation : equations) {
-            readings.add(Rule.valueOf(equation.term()));
+            readings.add(Store.reading(equation.term()));
             Optional.ofNullable(equation.read(store)).map(set::positionOf).ifPresent(positions::add);
         }
         Num each = Summands.width(Summands.body(indexed, choice, set.get(0)));

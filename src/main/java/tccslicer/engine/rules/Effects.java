@@ -1,11 +1,11 @@
 package tccslicer.engine.rules;
 
+import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
-import tccslicer.trace.Match;
 
 /** What a rule can do in a step, besides being replaced by other processes. */
 public interface Effects {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Move;
@@ -12,12 +13,10 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Source;
-import tccslicer.trace.Match;
 
 /**
  * A running process, with the rule of its form: when it can step, what the step does, and what it leaves for the next
@@ -32,11 +31,6 @@ public abstract class Rule {
 
     Rule(Closure closure) {
         this.closure = closure;
-    }
-
-    /** To be awaited by a process that needs the value of a term. */
-    static Constraint valueOf(Expr term) {
-        return new Constraint.Comparison(Constraint.Relation.EQ, term, new Expr.Var("?", Named.BOUND));
     }
 
     /** The rule of one parallel component. */

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
+import tccslicer.constraint.match.Matcher;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
@@ -12,7 +14,6 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
-import tccslicer.trace.Match;
 
 /** R_SUM: commits to one enabled branch and precludes the others. */
 final class SumRule extends Rule {

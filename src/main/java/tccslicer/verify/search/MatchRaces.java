@@ -3,6 +3,7 @@ package tccslicer.verify.search;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
@@ -11,7 +12,6 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
-import tccslicer.trace.Match;
 
 /**
  * Notices a unit in which the steps without a choice may not commute. An index takes a variable or its value, by whether

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
 import tccslicer.engine.rules.Branch;
@@ -14,7 +15,6 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
-import tccslicer.trace.Match;
 import tccslicer.trace.Recorder;
 
 /**

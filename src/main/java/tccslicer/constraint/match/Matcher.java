@@ -1,4 +1,4 @@
-package tccslicer.engine.rules;
+package tccslicer.constraint.match;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,6 @@ import tccslicer.limits.Cancellation;
 import tccslicer.limits.Limits;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
-import tccslicer.trace.Match;
 
 /** Matches the guard of one running process against a store. */
 public final class Matcher {
@@ -51,12 +50,11 @@ public final class Matcher {
         }
     }
 
-    List<Constraint.Token> tokens() {
+    public List<Constraint.Token> tokens() {
         return tokens;
     }
 
-    @Nullable
-    Constraint lacking() {
+    public @Nullable Constraint lacking() {
         return lacking;
     }
 
@@ -79,7 +77,7 @@ public final class Matcher {
     }
 
     /** Each choice of atoms that the values written in them allow, and whose latest is at a position or after it. */
-    void candidatesSince(int position, Store store, Predicate<List<Store.Atom>> each) {
+    public void candidatesSince(int position, Store store, Predicate<List<Store.Atom>> each) {
         for (int newest = 0; newest < tokens.size(); newest++) {
             for (Store.Atom atom : store.atomsLike(tokens.get(newest), position)) {
                 Store.Atom[] chosen = new Store.Atom[tokens.size()];
@@ -150,8 +148,7 @@ public final class Matcher {
     }
 
     /** The match that some atoms make; or null, and then see {@link #lacking}. */
-    @Nullable
-    Match attempt(List<Store.Atom> atoms, int rank, Store store) {
+    public @Nullable Match attempt(List<Store.Atom> atoms, int rank, Store store) {
         lacking = null;
         unproved = !pattern.tests().isEmpty();
         Env bound = env;
@@ -213,7 +210,7 @@ public final class Matcher {
                 throw problem;
             }
         }
-        lacking = head == null ? Rule.valueOf(term) : lacking;
+        lacking = head == null ? Store.reading(term) : lacking;
         return head;
     }
 }

@@ -1,4 +1,4 @@
-package tccslicer.trace;
+package tccslicer.constraint.match;
 
 import static java.util.Objects.requireNonNull;
 
