@@ -33,11 +33,11 @@ final class LiteralMatcher {
 
     static List<Literal.Instance> instances(Proc.Matching process, List<Constraint> atoms, Store store) {
         List<List<Constraint>> choices = List.of(List.of());
-        for (Constraint.Token token : process.pattern().tokens()) {
+        for (Constraint token : process.pattern().tokens()) {
             choices = choices.stream()
                     .flatMap(chosen -> atoms.stream()
                             .filter(atom -> atom instanceof Constraint.Token told
-                                    && Family.of(told).equals(Family.of(token)))
+                                    && Family.of(told).equals(Family.of((Constraint.Token) token)))
                             .map(atom -> Stream.concat(chosen.stream(), Stream.of(atom))
                                     .toList()))
                     .toList();
@@ -55,7 +55,7 @@ final class LiteralMatcher {
                 equations.add(new Constraint.Comparison(
                         Constraint.Relation.EQ,
                         Trees.terms(atoms.get(place)).get(i),
-                        pattern.tokens().get(place).arguments().get(i)));
+                        Trees.terms(pattern.tokens().get(place)).get(i)));
             }
         }
         if (!equations.stream()
@@ -63,9 +63,12 @@ final class LiteralMatcher {
                         each -> bind(Trees.terms(each).get(1), Trees.terms(each).get(0)))) {
             return null;
         }
-        for (Constraint.Comparison equation : pattern.equations()) {
-            Expr fixed = store.isConsistent() ? store.head(Substitution.BINDINGS.apply(equation.left(), env())) : null;
-            if (fixed == null || !bind(equation.right(), fixed)) {
+        for (Constraint equation : pattern.equations()) {
+            Expr fixed = store.isConsistent()
+                    ? store.head(
+                            Substitution.BINDINGS.apply(Trees.terms(equation).get(0), env()))
+                    : null;
+            if (fixed == null || !bind(Trees.terms(equation).get(1), fixed)) {
                 return null;
             }
         }

@@ -6,6 +6,9 @@ import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.language.Model;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.text.Diagnostic;
@@ -26,6 +29,13 @@ final class Notes {
             terminal.note("the store is inconsistent in " + Counts.units(inconsistent)
                     + ", and so entails everything; slice --conflicts true@" + inconsistent[0] + " explains it");
         }
+        run.inconsistentSpaces().entrySet().stream()
+                .limit(5)
+                .forEach(space -> terminal.note("the space of " + Spaces.name(space.getKey()) + " is inconsistent in "
+                        + Counts.units(space.getValue().stream().toArray())
+                        + ", and so entails everything within it; slice --entails '"
+                        + Printer.print(Spaces.in(space.getKey(), Constraint.Truth.FALSE)) + "@"
+                        + space.getValue().nextSetBit(0) + "' explains it"));
         Slice slice = view.slice();
         slice.marking().notes().forEach(terminal::note);
         slice.notes().forEach(terminal::note);

@@ -10,12 +10,14 @@ import tccslicer.constraint.solver.Portfolio;
 import tccslicer.constraint.solver.Solver;
 import tccslicer.constraint.solver.Z3LoadFailure;
 import tccslicer.constraint.solver.Z3Solver;
+import tccslicer.constraint.store.CompositeStore;
 import tccslicer.constraint.store.Facts;
 import tccslicer.constraint.store.LogicalStore;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.language.Model;
 import tccslicer.language.check.Sorts;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
@@ -69,7 +71,14 @@ public final class Theory implements AutoCloseable {
         });
     }
 
+    public Calculus calculus() {
+        return model.calculus();
+    }
+
     public Store newStore(Trail trail) {
+        if (!calculus().isPlain()) {
+            return new CompositeStore(this, trail);
+        }
         // One unit's store is the best guess at the size of the next.
         lastStore = new LogicalStore(this, lastStore == null ? 8 : Math.min(lastStore.keys(), 1024), trail);
         return lastStore;
@@ -77,7 +86,7 @@ public final class Theory implements AutoCloseable {
 
     /** The store that these atoms make. */
     public Store storeOf(List<Constraint> atoms) {
-        Store store = new LogicalStore(this, atoms.size(), new Trail());
+        Store store = calculus().isPlain() ? new LogicalStore(this, atoms.size(), new Trail()) : newStore(new Trail());
         for (Constraint atom : atoms) {
             Cancellation.check();
             store.tell(atom);

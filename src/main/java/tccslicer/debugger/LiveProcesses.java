@@ -20,6 +20,7 @@ import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
@@ -201,7 +202,9 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                                                                     instanceof Proc.Matching
                                                             ? Matches.conditions((Constraint.Exists) branch.guard())
                                                             : branch.guard()))),
-                            rule.reads().stream().map(term -> new Way(null, missing.apply(Question.valueOf(term)))))
+                            rule.reads().stream()
+                                    .map(term -> new Way(
+                                            null, missing.apply(rule.closure().locate(Question.valueOf(term))))))
                     .filter(way -> !way.missing().isEmpty())
                     .distinct()
                     .toList();
@@ -223,10 +226,10 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         Closure closure = run.closure(process);
         return new Entry(
                 process,
-                brief(closure.env()
-                        .watched(
-                                run.asOf(process, closure.process(), run.unit()),
-                                closure.node() instanceof Proc.Next ? 0 : Integer.MAX_VALUE)),
+                brief(
+                        closure.node() instanceof Proc.Next
+                                ? closure.env().around(run.asOf(process, closure.process(), run.unit()), Env.EMPTY)
+                                : closure.located()),
                 closure.node().span());
     }
 

@@ -145,7 +145,9 @@ final class EditableText {
     }
 
     private static int nesting(Lexeme word) {
-        return word.is("(") || word.is("[") || word.is("{") ? 1 : word.is(")") || word.is("]") || word.is("}") ? -1 : 0;
+        return word.is("(") || word.is("[") || word.is("{")
+                ? 1
+                : word.is(")") || word.is("]") || word.is("]_") || word.is("}") ? -1 : 0;
     }
 
     /** The words of what a process tells or asks itself, without the parentheses around all of it. */

@@ -29,7 +29,7 @@ final class ProcessEdits {
     private void addEdits(Proc process) {
         Span span = process.span();
         switch (process.form()) {
-            case SKIP, HOLE, PAR, SUM, IF, LOCAL, INDEXED_PAR, INDEXED_SUM -> {}
+            case SKIP, HOLE, PAR, SUM, IF, LOCAL, INDEXED_PAR, INDEXED_SUM, SPACE -> {}
             case TELL, CALL, ASSIGN -> {
                 prefix(process);
                 edits.add(new Edit(span, "skip", Kind.FEWER_PROCESSES));
@@ -39,7 +39,7 @@ final class ProcessEdits {
                 prefix(process);
                 exchange((Proc.Guarded) process);
             }
-            case NEXT, BANG, STAR -> {
+            case NEXT, BANG, STAR, EXTRUDE -> {
                 List<Lexeme> words = text.in(span);
                 if (words.size() > 1 && !words.get(1).is("^") && !words.get(1).is("[")) {
                     edits.add(new Edit(

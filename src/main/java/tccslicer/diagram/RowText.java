@@ -17,6 +17,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Obstacle;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
@@ -129,7 +130,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                     ? conditional.with(conditional.then().body(), otherwise instanceof Proc.Skip ? otherwise : rest)
                     : conditional.with(rest, otherwise);
         }
-        return Printer.print(shown).replace(Printer.HOLE, "…");
+        return Printer.print(Spaces.in(process.env().space(), Spaces.TOP, shown))
+                .replace(Printer.HOLE, "…");
     }
 
     /** What the code alone does not say: the values of a match or an assignment, the side of an if, or the unit that a star picked. */
@@ -160,7 +162,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
         if (span != null) {
             String written = obstacle.shown() == null
                     ? view.run().model().source().text(span).replaceAll("\\s+", " ")
-                    : Printer.print(obstacle.shown().process());
+                    : Printer.print(obstacle.shown().located());
             subject = definition(view, span) + Printer.shorten(written, 200);
         }
         return new RowText(

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
@@ -75,7 +77,8 @@ public record View(
     }
 
     public Proc process(int process) {
-        return sliced ? slice.sliced(process) : run().closure(process).process();
+        Closure closure = run().closure(process);
+        return sliced ? Spaces.in(closure.env().space(), Spaces.TOP, slice.sliced(process)) : closure.located();
     }
 
     public String title() {

@@ -147,15 +147,15 @@ public class Machine {
         try {
             processes.withdraw(process, store());
             recorder.stepped(process.id);
-            boolean wasConsistent = store().isConsistent();
+            int conflicts = store().conflicts().size();
             Rule[] components = rule.step(move, effects);
             processes.replace(process, components, nextId, unit);
             for (Rule component : components) {
                 recorder.created(component.closure());
                 number(component);
             }
-            if (wasConsistent && !store().isConsistent()) {
-                // It takes matches away.
+            if (conflicts < store().conflicts().size()) {
+                // An inconsistency takes matches away.
                 processes.recheckEnabled();
             }
         } catch (Problem problem) {

@@ -5,8 +5,6 @@ import java.util.Map;
 import tccslicer.engine.clock.Cells;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
-import tccslicer.language.tree.Closure;
-import tccslicer.language.tree.Env;
 
 /**
  * All that a run is between two units: the paper's F(Γ), and the cells.
@@ -22,10 +20,6 @@ public record State(int nextUnit, List<Delayed> processes, List<Cells.Held> cell
     }
 
     public static State initial(Model model) {
-        return new State(
-                1,
-                List.of(new Delayed(Rule.startingNext(new Closure(model.run(), Env.EMPTY)), 1)),
-                Cells.declared(model),
-                Map.of());
+        return new State(1, List.of(new Delayed(Rule.startingNext(model.start()), 1)), Cells.declared(model), Map.of());
     }
 }

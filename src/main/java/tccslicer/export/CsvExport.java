@@ -15,6 +15,8 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.SpaceVariable;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.FixedValue;
@@ -37,7 +39,8 @@ final class CsvExport {
             Constraint told = run.atom(atom);
             if (view.showsAtom(atom) && !columns.containsKey(Signals.of(told))) {
                 if (columns.size() < MOST_COLUMNS
-                        && (told instanceof Constraint.Token || Signals.of(told) instanceof Expr)) {
+                        && (Spaces.inner(told) instanceof Constraint.Token
+                                || Signals.of(told) instanceof SpaceVariable)) {
                     columns.put(Signals.of(told), columns.size());
                 } else {
                     others = true;
@@ -47,7 +50,7 @@ final class CsvExport {
         List<String> names =
                 columns.keySet().stream().map(Signals::name).collect(Collectors.toCollection(ArrayList::new));
         List<String> blank = new ArrayList<>(columns.keySet().stream()
-                .map(signal -> signal instanceof Expr ? "" : "0")
+                .map(signal -> signal instanceof SpaceVariable ? "" : "0")
                 .toList());
         if (others) {
             names.add("other atoms");
@@ -98,7 +101,7 @@ final class CsvExport {
                         .flatMap(atom -> Trees.names(atom).stream())
                         .collect(Collectors.toSet());
                 values = values.stream()
-                        .filter(fixed -> shown.contains(fixed.variable()))
+                        .filter(fixed -> shown.contains(fixed.variable().variable()))
                         .toList();
             }
             if (!values.isEmpty()) {
@@ -121,7 +124,9 @@ final class CsvExport {
 
     private static String cell(List<Constraint> atoms) {
         Expr value = atoms.size() == 1 ? Signals.value(atoms.get(0)) : null;
-        return atoms.get(0) instanceof Constraint.Token ? "1" : value == null ? printed(atoms) : Printer.whole(value);
+        return Spaces.inner(atoms.get(0)) instanceof Constraint.Token
+                ? "1"
+                : value == null ? printed(atoms) : Printer.whole(value);
     }
 
     private static String printed(List<Constraint> atoms) {

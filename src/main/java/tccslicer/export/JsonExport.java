@@ -97,7 +97,9 @@ public final class JsonExport {
                 json);
         Json.strings(
                 "undecided",
-                values.stream().filter(fixed -> fixed.value() == null).map(fixed -> Printer.print(fixed.variable())),
+                values.stream()
+                        .filter(fixed -> fixed.value() == null)
+                        .map(fixed -> fixed.variable().text()),
                 json);
     }
 
@@ -192,7 +194,7 @@ public final class JsonExport {
                     "process",
                     obstacle.shown() == null
                             ? null
-                            : Printer.print(obstacle.shown().process()));
+                            : Printer.print(obstacle.shown().located()));
             json.writeStringField("text", obstacle.text());
             atoms("causes", obstacle.causes().stream().mapToInt(atom -> atom));
             json.writeEndObject();

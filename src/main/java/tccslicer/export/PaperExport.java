@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Env;
 import tccslicer.limits.Cancellation;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
@@ -62,7 +63,15 @@ public final class PaperExport {
             out.append(separator)
                     .append(Printer.print(run.closure(process)
                                     .env()
-                                    .watched(run.asOf(process, view.process(process), unit), 0))
+                                    .around(
+                                            run.asOf(
+                                                    process,
+                                                    view.sliced()
+                                                            ? view.slice().sliced(process)
+                                                            : run.closure(process)
+                                                                    .process(),
+                                                    unit),
+                                            Env.EMPTY))
                             .replace(Printer.HOLE, HOLE));
             separator = " || ";
         }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.Sorts;
 import tccslicer.language.check.StoreNames;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
@@ -49,7 +50,8 @@ public record Model(
         Constants constants,
         Sorts sorts,
         List<Item.Declaration> declarations,
-        StoreNames names) {
+        StoreNames names,
+        Calculus calculus) {
 
     public Model withAssertions(List<Item.Assertion> others) {
         return new Model(
@@ -66,7 +68,8 @@ public record Model(
                 constants,
                 sorts,
                 declarations,
-                names);
+                names,
+                calculus);
     }
 
     /** The assertions and the invariants: all that a run can violate. */
@@ -88,6 +91,11 @@ public record Model(
     public Stream<Constraint> fromEnvironment() {
         return Stream.concat(
                 inputs.stream().map(Item.Input::constraint), openInputs.stream().map(OpenInput::offer));
+    }
+
+    /** The initial process. */
+    public Closure start() {
+        return new Closure(run, Env.of(calculus));
     }
 
     public Item.Definition definition(String name) {

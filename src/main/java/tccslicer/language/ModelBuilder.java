@@ -9,6 +9,7 @@ import tccslicer.language.check.Constants;
 import tccslicer.language.check.StoreNames;
 import tccslicer.language.check.SymbolFlow;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -91,7 +92,8 @@ final class ModelBuilder {
     }
 
     /** @param items all of them, folded */
-    Model assemble(Source source, List<Item> items, List<Item.Declaration> declarations, StoreNames names) {
+    Model assemble(
+            Source source, List<Item> items, List<Item.Declaration> declarations, StoreNames names, Calculus calculus) {
         Map<String, Item.Definition> bodies = new LinkedHashMap<>();
         only(Item.Definition.class, items).forEach(definition -> bodies.put(definition.name(), definition));
         Map<String, SetExpr> ranges = new HashMap<>();
@@ -122,7 +124,8 @@ final class ModelBuilder {
                 constants,
                 SymbolFlow.sorts(items, bodies, constants.hasSymbols()),
                 declarations,
-                names);
+                names,
+                calculus);
     }
 
     private static OpenInput openInput(

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.check.CalculusChecker;
 import tccslicer.language.check.Checker;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.NameUse;
@@ -21,13 +23,16 @@ import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.Lexer;
 import tccslicer.language.parse.Parser;
 import tccslicer.language.parse.TemporalParser;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Placement;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.text.Report;
@@ -77,7 +82,8 @@ public final class ModelReader {
                 in -> new ConstraintParser(in).constraint(),
                 "'and', 'or' or the end of the constraint",
                 (checker, parsed) -> checker.constraint(parsed, Checker.Mode.OBSERVED),
-                (by, parsed) -> by.apply(parsed, Env.EMPTY));
+                (by, parsed) -> by.apply(parsed, Env.EMPTY),
+                read -> Placement.OBSERVED.check(read, model.calculus()));
     }
 
     /** The same for the formula of an assertion. */
@@ -88,7 +94,9 @@ public final class ModelReader {
                 in -> new TemporalParser(in, new ConstraintParser(in)).formula(),
                 "'and', 'or' or the end of the formula",
                 (checker, parsed) -> checker.item(new Item.Assertion(parsed)),
-                (by, parsed) -> RunTimeChecks.check(by.apply(parsed, Env.EMPTY)));
+                (by, parsed) -> RunTimeChecks.check(by.apply(parsed, Env.EMPTY)),
+                read -> read.parts()
+                        .forEach(part -> Placement.OBSERVED.check(Trees.constraint(part), model.calculus())));
     }
 
     /** The same for a term. */
@@ -100,7 +108,8 @@ public final class ModelReader {
                 "the end of the term",
                 (checker, parsed) -> checker.constraint(
                         new Constraint.Comparison(Constraint.Relation.EQ, parsed, parsed), Checker.Mode.OBSERVED),
-                (by, parsed) -> by.apply(parsed, Env.EMPTY));
+                (by, parsed) -> by.apply(parsed, Env.EMPTY),
+                read -> Placement.OBSERVED.check(read, model.calculus()));
     }
 
     private static <T> T fragment(
@@ -109,7 +118,8 @@ public final class ModelReader {
             Function<Cursor, T> parser,
             String atItsEnd,
             BiConsumer<Checker, T> check,
-            BiFunction<Substitution, T, T> fold) {
+            BiFunction<Substitution, T, T> fold,
+            Consumer<T> checkPlacement) {
         Cursor in = new Cursor(source, true)
                 .knowing(model.constants().lets().names())
                 .yieldingTo(name -> model.names().has(name)
@@ -130,7 +140,13 @@ public final class ModelReader {
         if (report.hasErrors()) {
             throw Problem.of(report.diagnostics());
         }
-        return fold.apply(constants.substitution(), parsed);
+        T read = fold.apply(constants.substitution(), parsed);
+        try {
+            checkPlacement.accept(read);
+        } catch (Problem problem) {
+            throw problem.at(source, new Span(0, source.text().length()));
+        }
+        return read;
     }
 
     /** A list of variables such as {@code x, s[2], k#1}. */
@@ -171,10 +187,13 @@ public final class ModelReader {
         }
         List<Item> folded = new ArrayList<>();
         items.forEach(item -> report.attempt(item.span(), () -> folded.add(builder.fold(item))));
+        Calculus calculus = new Calculus(in.hasSpaces() || inputFiles.stream().anyMatch(Cursor::hasSpaces));
+        folded.forEach(new CalculusChecker(calculus, report)::check);
         List<Checker> checkers = new ArrayList<>(List.of(checker));
-        inputFiles.forEach(file -> checkers.add(readInputs(file, checker, folded)));
-        Model model =
-                hasErrors() ? null : builder.assemble(setup.source(), folded, declared.all, StoreNames.of(checkers));
+        inputFiles.forEach(file -> checkers.add(readInputs(file, checker, calculus, folded)));
+        Model model = hasErrors()
+                ? null
+                : builder.assemble(setup.source(), folded, declared.all, StoreNames.of(checkers), calculus);
         if (model == null || report.hasErrors()) {
             return null;
         }
@@ -226,7 +245,7 @@ public final class ModelReader {
         });
     }
 
-    private Checker readInputs(Cursor file, Checker model, List<Item> folded) {
+    private Checker readInputs(Cursor file, Checker model, Calculus calculus, List<Item> folded) {
         Report found = new Report(file.source);
         List<Item> inputs = new Parser(file, found).inputs();
         if (file.source.text().isBlank()) {
@@ -241,6 +260,7 @@ public final class ModelReader {
         for (Item item : inputs) {
             found.attempt(item.span(), () -> {
                 Item.Input input = (Item.Input) builder.fold(item);
+                new CalculusChecker(calculus, found).check(input);
                 folded.add(new Item.Input(Span.NONE, input.units(), input.constraint()));
             });
         }

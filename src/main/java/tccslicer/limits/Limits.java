@@ -4,6 +4,7 @@ package tccslicer.limits;
 public final class Limits {
 
     public static final int NESTING = 1_000;
+    public static final int SPACES = 200;
     public static final int DIGITS = 10_000;
     public static final int LIVE_PROCESSES = 4_000_000;
     public static final int BRANCHES = 1_000_000;

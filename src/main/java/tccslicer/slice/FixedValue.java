@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.print.Printer;
@@ -15,6 +15,8 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.SpaceVariable;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
@@ -27,20 +29,21 @@ import tccslicer.trace.Computation;
  * @param value null if the solver could not decide whether it has one
  * @param told whether an atom says just this
  */
-public record FixedValue(Expr.Var variable, @Nullable Expr value, boolean told) {
+public record FixedValue(SpaceVariable variable, @Nullable Expr value, boolean told) {
     /** In the order in which the atoms and axioms name them. An inconsistent store has none. */
     public static List<FixedValue> of(Computation run, int unit, StoreQueries stores) {
-        Map<Expr.Var, Optional<Expr>> named = new LinkedHashMap<>();
-        Consumer<Named> note = name -> {
+        Map<SpaceVariable, Optional<Expr>> named = new LinkedHashMap<>();
+        BiConsumer<List<Expr>, Named> note = (space, name) -> {
             if (name instanceof Expr.Var variable && name.serial() == Named.GLOBAL) {
-                named.putIfAbsent(variable, Optional.empty());
+                named.putIfAbsent(new SpaceVariable(space, variable), Optional.empty());
             }
         };
         List<Constraint> atoms = run.isConsistent(unit) ? run.store(unit) : List.of();
         for (int i = 0; i < atoms.size(); i++) {
             MemoryGuard.poll(i);
-            Constraint atom = atoms.get(i);
-            Trees.forEachName(atom, note);
+            List<Expr> space = Spaces.of(atoms.get(i));
+            Constraint atom = Spaces.inner(atoms.get(i));
+            Trees.forEachName(atom, name -> note.accept(space, name));
             for (int side = 0;
                     side < 2 && atom instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ;
                     side++) {
@@ -49,15 +52,20 @@ public record FixedValue(Expr.Var variable, @Nullable Expr value, boolean told) 
                         && variable.serial() == Named.GLOBAL
                         && Compound.isRigid(other)) {
                     named.merge(
-                            variable,
+                            new SpaceVariable(space, variable),
                             Optional.of(other),
                             (old, now) -> old.filter(Expr::isValue).or(() -> now));
                 }
             }
         }
         if (run.isConsistent(unit)) {
-            run.model().axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), note));
+            run.model()
+                    .axioms()
+                    .forEach(axiom -> Trees.forEachName(axiom.constraint(), name -> note.accept(Spaces.TOP, name)));
         }
+        named.keySet()
+                .removeIf(variable -> !variable.space().isEmpty()
+                        && !stores.store(run, unit).in(variable.space()).isConsistent());
         List<FixedValue> found = new ArrayList<>();
         named.forEach((variable, said) -> {
             FixedValue fixed = said.filter(Expr::isValue).isPresent()
@@ -71,10 +79,11 @@ public record FixedValue(Expr.Var variable, @Nullable Expr value, boolean told) 
     }
 
     /** Null if a consistent store fixes nothing of it. */
-    public static @Nullable FixedValue of(Expr.Var variable, @Nullable Expr said, Store store) {
+    public static @Nullable FixedValue of(SpaceVariable variable, @Nullable Expr said, Store store) {
         try {
             Cancellation.check();
-            Expr value = store.resolve(variable);
+            Store seen = store.in(variable.space());
+            Expr value = seen.isConsistent() ? seen.resolve(variable.variable()) : variable.variable();
             return Compound.isRigid(value) ? new FixedValue(variable, value, value.equals(said)) : null;
         } catch (Problem undecided) {
             Cancellation.check();
@@ -88,12 +97,12 @@ public record FixedValue(Expr.Var variable, @Nullable Expr value, boolean told) 
     }
 
     public Constraint equation() {
-        return new Constraint.Comparison(Constraint.Relation.EQ, variable, requireNonNull(value));
+        return variable.equalTo(requireNonNull(value));
     }
 
     /** With a long term cut short. */
     public String text() {
-        return value == null ? Printer.print(variable) + " is not decided" : Printer.print(equation());
+        return value == null ? variable.text() + " is not decided" : Printer.print(equation());
     }
 
     /** Marks why it holds. */

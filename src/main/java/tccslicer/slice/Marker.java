@@ -11,6 +11,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
@@ -134,7 +135,7 @@ public final class Marker {
         }
         for (Constraint wanted : read.conjuncts()) {
             int position = run.store(unit).lastIndexOf(wanted);
-            if (position < 0 && !(wanted instanceof Constraint.Token)) {
+            if (position < 0 && !(Spaces.inner(wanted) instanceof Constraint.Token)) {
                 position = printedAs(criterion.text(), unit);
             }
             if (position >= 0) {

@@ -62,7 +62,7 @@ final class SlicedTerms {
             return Usage.WHOLE;
         }
         return switch (run.closure(process).node().form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, CALL, ASSIGN -> Usage.NONE;
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE, CALL, ASSIGN -> Usage.NONE;
             case BANG, WHENEVER -> usageOfCopies(process);
             case NEXT, UNLESS -> usageOfWoken(process);
             case TELL -> usageOfPieces(step);
@@ -175,8 +175,8 @@ final class SlicedTerms {
             return closure.process();
         }
         return switch (node.form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, CALL, ASSIGN -> closure.process();
-            case TELL -> new Proc.Tell(node.span(), sliceConstraints(closure.constraint(), usage, new int[1]));
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE, CALL, ASSIGN -> closure.process();
+            case TELL -> new Proc.Tell(node.span(), sliceConstraints(closure.written(), usage, new int[1]));
             case SUM, INDEXED_SUM -> choice(closure, usage);
             case IF ->
                 ((Proc.If) closure.process()).with(branch(closure, Num.ONE, usage), branch(closure, Num.of(2), usage));
@@ -197,14 +197,16 @@ final class SlicedTerms {
                 : used == null ? new Proc.Hole(body.span()) : body(body, conditional.env(), used);
     }
 
-    /** Whether the indices are in a set or a delay, so that each match may have other parts. */
+    /** Whether the indices are in a set, a delay or an agent, so that each match may have other parts. */
     private static boolean decideParts(Proc.Matching matching) {
         boolean[] found = {false};
         Trees.forEachProcess(
                 matching.body(),
-                part -> found[0] |= (part instanceof Proc.Indexed || part instanceof Proc.Next)
-                        && Trees.terms(part).stream()
-                                .anyMatch(term -> !Collections.disjoint(FreeNames.of(term), matching.binders())));
+                part -> found[0] |=
+                        (part instanceof Proc.Indexed || part instanceof Proc.Next || part instanceof Proc.Space)
+                                && Trees.terms(part).stream()
+                                        .anyMatch(
+                                                term -> !Collections.disjoint(FreeNames.of(term), matching.binders())));
         return found[0];
     }
 
@@ -236,9 +238,7 @@ final class SlicedTerms {
                 shown.add(new Proc.Hole(body.span()));
             }
             Closure component = components.get(index);
-            shown.add(component
-                    .env()
-                    .watched(process(component, part.getValue()), env.watches().size()));
+            shown.add(component.env().around(process(component, part.getValue()), env));
             next = index + 1;
         }
         if (next < components.size()) {

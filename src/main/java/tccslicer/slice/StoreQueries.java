@@ -2,6 +2,7 @@ package tccslicer.slice;
 
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
+import tccslicer.constraint.explain.CompositeSubsets;
 import tccslicer.constraint.explain.MinimalSubsets;
 import tccslicer.constraint.explain.Support;
 import tccslicer.constraint.store.Store;
@@ -21,6 +22,7 @@ public final class StoreQueries {
     // One unit is asked about many times in a row.
     private @Nullable RecordedStore current;
     private @Nullable MinimalSubsets index;
+    private @Nullable CompositeSubsets composite;
     private @Nullable Store store;
     // The latest unit with a large store.
     private @Nullable RecordedStore large;
@@ -51,10 +53,15 @@ public final class StoreQueries {
     /** The same, in the store as it stood just before a step. */
     public Causes entailing(Computation run, int unit, int step, Constraint guard) {
         RecordedStore atoms = turnTo(run.store(unit));
-        if (index == null) {
-            index = new MinimalSubsets(theory, atoms, atoms.consistentAtoms(), searches);
+        int size = run.store(unit, step).size();
+        Support support;
+        if (theory.calculus().isPlain()) {
+            index = index != null ? index : new MinimalSubsets(theory, atoms, atoms.consistentAtoms(), searches);
+            support = index.entailing(guard, size);
+        } else {
+            composite = composite != null ? composite : new CompositeSubsets(theory, atoms, searches);
+            support = composite.entailing(guard, size, () -> store(run.upTo(unit, step), unit));
         }
-        Support support = index.entailing(guard, run.store(unit, step).size());
         return new Causes(support.positions().stream().mapToInt(atoms::atom).toArray(), support.exact());
     }
 
@@ -62,6 +69,7 @@ public final class StoreQueries {
         if (current == null || !current.isSameAs(atoms)) {
             current = atoms;
             index = null;
+            composite = null;
             store = null;
         }
         return atoms;

@@ -7,6 +7,8 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.SpaceVariable;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
@@ -55,7 +57,11 @@ public record Cell(
 
     /** The constraint whose entailment it shows; null for a formula that is none. */
     public @Nullable Constraint constraint() {
-        if (signal.key() instanceof Expr term) {
+        if (signal.key() instanceof SpaceVariable variable) {
+            return value == null
+                    ? Spaces.in(variable.space(), Question.valueOf(variable.variable()))
+                    : variable.equalTo(value);
+        } else if (signal.key() instanceof Expr term) {
             return value == null
                     ? Question.valueOf(term)
                     : new Constraint.Comparison(Constraint.Relation.EQ, term, value);

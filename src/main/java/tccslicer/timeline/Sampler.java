@@ -16,6 +16,8 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.SpaceVariable;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
@@ -50,7 +52,8 @@ public final class Sampler {
             run.store(unit).atoms().forEach(atom -> {
                 MemoryGuard.poll(atom);
                 Object key = Signals.of(run.atom(atom));
-                if (!(run.atom(atom) instanceof Constraint.Token) && Signals.value(run.atom(atom)) == null) {
+                if (!(Spaces.inner(run.atom(atom)) instanceof Constraint.Token)
+                        && Signals.value(run.atom(atom)) == null) {
                     Trees.forEachName(run.atom(atom), named::add);
                 }
                 if (keys.contains(key)) {
@@ -64,7 +67,7 @@ public final class Sampler {
                         : watched(run, signal, unit, stores);
                 boolean mayBeFixed = signal.kind() == Signal.Kind.VARIABLE
                         && cell.value() == null
-                        && named.contains((Expr.Var) signal.key())
+                        && named.contains(((SpaceVariable) signal.key()).variable())
                         && run.isConsistent(unit);
                 cells.get(row).add(mayBeFixed ? fixed(cell, stores.store(run, unit)) : cell);
             }
@@ -90,7 +93,7 @@ public final class Sampler {
 
     /** With what the store fixes although no atom says so. */
     private static Cell fixed(Cell cell, Store store) {
-        FixedValue fixed = FixedValue.of((Expr.Var) cell.signal().key(), null, store);
+        FixedValue fixed = FixedValue.of((SpaceVariable) cell.signal().key(), null, store);
         return fixed == null
                 ? cell
                 : new Cell(

@@ -2,7 +2,7 @@ package tccslicer.timeline;
 
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.SpaceVariable;
 import tccslicer.language.tree.Temporal;
 
 /**
@@ -43,7 +43,7 @@ public record Signal(Kind kind, Object key, String name, String label) {
     /** Of a key of {@link Signals#of}. */
     static Signal ofStore(Object key) {
         String name = Printer.shorten(Signals.name(key), 200);
-        return new Signal(key instanceof Expr ? Kind.VARIABLE : Kind.ATOM, key, name, name);
+        return new Signal(key instanceof SpaceVariable ? Kind.VARIABLE : Kind.ATOM, key, name, name);
     }
 
     /** Whether its cells are atoms of the store. */

@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.SpaceVariable;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 
@@ -85,7 +85,7 @@ final class SignalIndex {
             if (entry != null && options.onlyChanges()) {
                 entry.see(run.atom(atoms), run.unitOfAtom(atoms));
             }
-            for (Expr.Var variable : Signals.relatedBy(run.atom(atoms))) {
+            for (SpaceVariable variable : Signals.relatedBy(run.atom(atoms))) {
                 // Its value may change although its atoms do not.
                 Optional.ofNullable(entry(variable)).ifPresent(related -> related.changes = true);
             }

@@ -7,6 +7,8 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.SpaceVariable;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 
 /** The stores of a run as signals over time: a token is there or not, and a variable has values. */
@@ -15,18 +17,19 @@ public final class Signals {
 
     /** The signal that an atom belongs to: the variable that it compares with a value or a constructed term, or else the atom itself. */
     public static Object of(Constraint atom) {
-        if (atom instanceof Constraint.Comparison c) {
-            if (c.left() instanceof Expr.Var && Compound.isRigid(c.right())) {
-                return c.left();
-            } else if (c.right() instanceof Expr.Var && Compound.isRigid(c.left())) {
-                return c.right();
+        if (Spaces.inner(atom) instanceof Constraint.Comparison c) {
+            if (c.left() instanceof Expr.Var variable && Compound.isRigid(c.right())) {
+                return new SpaceVariable(Spaces.of(atom), variable);
+            } else if (c.right() instanceof Expr.Var variable && Compound.isRigid(c.left())) {
+                return new SpaceVariable(Spaces.of(atom), variable);
             }
         }
         return atom;
     }
 
     /** The global variables that an atom may help to fix without being in their rows. */
-    static List<Expr.Var> relatedBy(Constraint atom) {
+    static List<SpaceVariable> relatedBy(Constraint located) {
+        Constraint atom = Spaces.inner(located);
         if (atom instanceof Constraint.Token
                 || (atom instanceof Constraint.Comparison c
                         && (c.relation() != Constraint.Relation.EQ || value(atom) != null))) {
@@ -34,19 +37,19 @@ public final class Signals {
         }
         return Trees.names(atom).stream()
                 .filter(name -> name instanceof Expr.Var && name.serial() == Named.GLOBAL)
-                .map(Expr.Var.class::cast)
+                .map(name -> new SpaceVariable(Spaces.of(located), (Expr.Var) name))
                 .toList();
     }
 
     public static String name(Object signal) {
-        return signal instanceof Expr variable ? Printer.print(variable) : Printer.print((Constraint) signal);
+        return signal instanceof SpaceVariable variable ? variable.text() : Printer.print((Constraint) signal);
     }
 
     /** The value that an atom such as {@code x = 3} gives its variable; null for any other atom. */
     public static @Nullable Expr value(Constraint atom) {
-        if (atom instanceof Constraint.Comparison c
+        if (Spaces.inner(atom) instanceof Constraint.Comparison c
                 && c.relation() == Constraint.Relation.EQ
-                && of(atom) instanceof Expr.Var) {
+                && of(atom) instanceof SpaceVariable) {
             Expr value = c.left() instanceof Expr.Var ? c.right() : c.left();
             return value.isValue() ? value : null;
         }

@@ -2,7 +2,9 @@ package tccslicer.trace;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -189,6 +191,17 @@ public final class Computation {
     public boolean isConsistent(int u) {
         RecordedStore store = store(u);
         return store.consistentAtoms() == store.size();
+    }
+
+    /** The spaces below the top that have turned inconsistent, each with the units in which it did. */
+    public Map<List<Expr>, BitSet> inconsistentSpaces() {
+        Map<List<Expr>, BitSet> found = new LinkedHashMap<>();
+        IntStream.range(0, trace.conflictCount)
+                .mapToObj(trace.conflicts::get)
+                .takeWhile(each -> each.atom() < atoms)
+                .forEach(each -> found.computeIfAbsent(each.space(), space -> new BitSet())
+                        .set(unitOfAtom(each.atom())));
+        return found;
     }
 
     public int[] inconsistentUnits() {

@@ -1,5 +1,6 @@
 package tccslicer.trace;
 
+import java.util.List;
 import tccslicer.constraint.match.Match;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -54,8 +55,8 @@ public interface Recorder {
     /** A cell's atom, with the step that gave it this value, or -1 for its declaration. */
     default void held(Constraint atom, int assignment) {}
 
-    /** The latest atom made the store inconsistent, unless an earlier one did. */
-    default void conflicted() {}
+    /** The latest atom made a space inconsistent; the axioms, if the unit has no atom yet. */
+    default void conflicted(List<Expr> space) {}
 
     default void rested() {}
 

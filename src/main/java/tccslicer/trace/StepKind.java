@@ -28,7 +28,7 @@ public enum StepKind {
             case UNLESS -> UNLESS;
             case BANG -> BANG;
             case STAR -> STAR;
-            case SKIP, HOLE, PAR, INDEXED_PAR, NEXT, WATCHING ->
+            case SKIP, HOLE, PAR, INDEXED_PAR, NEXT, WATCHING, SPACE, EXTRUDE ->
                 throw new IllegalArgumentException("takes no step: " + process.form());
         };
     }

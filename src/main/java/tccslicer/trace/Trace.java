@@ -1,5 +1,6 @@
 package tccslicer.trace;
 
+import java.util.List;
 import tccslicer.constraint.match.Match;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
@@ -69,6 +70,12 @@ public final class Trace implements Recorder {
     final Column<Preemption> preemptions = new Column<>();
 
     volatile int preemptionCount;
+
+    /** An atom that made a space other than the top inconsistent. */
+    record Conflict(int atom, List<Expr> space) {}
+
+    final Column<Conflict> conflicts = new Column<>();
+    volatile int conflictCount;
     private int timeouts;
     private int units;
     private int steps;
@@ -79,7 +86,7 @@ public final class Trace implements Recorder {
 
     public Trace(Model model) {
         this.model = model;
-        closures.add(new Closure(model.run(), Env.EMPTY));
+        closures.add(model.start());
         origins.add(0);
     }
 
@@ -194,7 +201,12 @@ public final class Trace implements Recorder {
     }
 
     @Override
-    public void conflicted() {
+    public void conflicted(List<Expr> space) {
+        if (!space.isEmpty()) {
+            conflicts.add(new Conflict(atoms.size() - 1, space));
+            conflictCount = conflicts.size();
+            return;
+        }
         int unit = unitFirstAtom.size() - 1;
         unitConsistentAtoms.set(
                 unit, Math.min(unitConsistentAtoms.get(unit), atoms.size() - unitFirstAtom.get(unit) - 1));

@@ -7,10 +7,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.text.Counts;
 import tccslicer.text.Spelling;
 import tccslicer.whynot.Reason.Kind;
@@ -20,6 +22,7 @@ public sealed interface Cause
         permits WaitCause,
                 ChoiceCause,
                 Cause.Cancelled,
+                Cause.InOtherSpace,
                 Cause.Preempted,
                 Cause.AssignmentLost,
                 Cause.Due,
@@ -50,9 +53,22 @@ public sealed interface Cause
                 case SUM, INDEXED_SUM, MATCH -> "choice";
                 case ASSIGN -> "assignment";
                 case BANG -> "replication";
+                case SPACE -> "space";
                 case PAR, INDEXED_PAR -> "parallel composition";
-                case SKIP, HOLE, TELL, CALL, IF, ASK, WHENEVER, UNLESS, LOCAL, NEXT, STAR, ABSTRACTION, WATCHING ->
-                    form.name().toLowerCase(Locale.ROOT);
+                case SKIP,
+                        HOLE,
+                        TELL,
+                        CALL,
+                        IF,
+                        ASK,
+                        WHENEVER,
+                        UNLESS,
+                        LOCAL,
+                        NEXT,
+                        STAR,
+                        ABSTRACTION,
+                        WATCHING,
+                        EXTRUDE -> form.name().toLowerCase(Locale.ROOT);
             };
             return "the " + name + " on line " + line;
         }
@@ -170,6 +186,29 @@ public sealed interface Cause
                     ? "unit " + Printer.print(units.get(0))
                     : "units " + Printer.print(input.units());
             return "the input " + Printer.brief(input.constraint()) + " comes in " + when + ", " + summary();
+        }
+    }
+
+    // It is somewhere else
+
+    record InOtherSpace(Constraint atom, List<Expr> wanted) implements Cause {
+        @Override
+        public String summary() {
+            return "not " + where(wanted);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.OTHER_SPACE;
+        }
+
+        @Override
+        public String text() {
+            return Printer.brief(Spaces.inner(atom)) + " is there, but " + where(Spaces.of(atom)) + ", " + summary();
+        }
+
+        private static String where(List<Expr> space) {
+            return space.isEmpty() ? "at the top" : "in the space of " + Spaces.name(space);
         }
     }
 

@@ -176,7 +176,7 @@ public final class Explainer implements Slicer.Listener {
             case BLOCKED, PRECLUDED, NOT_CHOSEN -> true;
             case NEVER_STARTED -> reason.unit() > about.since();
             case OTHER_UNIT -> reason.cause() instanceof Cause.Due;
-            case TOO_WEAK, NEVER_TOLD -> false;
+            case OTHER_SPACE, TOO_WEAK, NEVER_TOLD -> false;
         };
     }
 

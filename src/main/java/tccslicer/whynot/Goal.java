@@ -21,6 +21,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 
@@ -29,6 +30,10 @@ final class Goal {
     private static final int SMALL_FORMULA = 200;
 
     private final Constraint wanted;
+
+    /** Each space that it speaks of; nearly always one. */
+    private final Set<List<Expr>> spaces;
+
     private final Theory theory;
     /** Its own names. */
     private final Set<Named> names;
@@ -47,6 +52,7 @@ final class Goal {
     Goal(Constraint wanted, Model model, Theory theory) {
         this.wanted = wanted;
         this.theory = theory;
+        spaces = Spaces.split(wanted).keySet();
         names = Trees.names(wanted);
         names.removeIf(Goal::isOpen);
         List<List<Literal>> axioms = model.axioms().stream()
@@ -165,6 +171,28 @@ final class Goal {
 
     /** Whether the constraint speaks of anything that matters. A name that is still open may turn out to. */
     boolean mentions(Constraint told) {
+        return !theory.calculus().spatial()
+                ? mentionsAnywhere(told)
+                : Spaces.split(told).entrySet().stream()
+                        .anyMatch(part -> reaches(part.getKey()) && mentionsAnywhere(part.getValue()));
+    }
+
+    /** Whether what is told in a space may hold in the goal's. An agent that is not known may be any. */
+    private boolean reaches(List<Expr> told) {
+        return spaces.stream()
+                .anyMatch(own -> own.size() == told.size()
+                        && IntStream.range(0, own.size())
+                                .allMatch(i -> !own.get(i).isValue()
+                                        || !told.get(i).isValue()
+                                        || own.get(i).equals(told.get(i))));
+    }
+
+    /** A constraint as it would be if it were told in the goal's space. */
+    Constraint moved(Constraint told) {
+        return Spaces.in(Spaces.of(wanted), Spaces.inner(told));
+    }
+
+    private boolean mentionsAnywhere(Constraint told) {
         return bindsMatchedVariable(told)
                 || told.conjuncts().stream()
                         .flatMap(piece ->
@@ -197,13 +225,13 @@ final class Goal {
     }
 
     private boolean isCompatible(Constraint piece) {
-        if ((piece instanceof Constraint.Token && wanted instanceof Constraint.Token)
+        if ((Spaces.inner(piece) instanceof Constraint.Token && Spaces.inner(wanted) instanceof Constraint.Token)
                 || Trees.names(piece).stream().anyMatch(Goal::isOpen)) {
             return true;
         }
         return compatible.computeIfAbsent(piece, key -> {
             try {
-                return theory.storeOf(List.of(RunTimeChecks.check(piece), wanted))
+                return theory.storeOf(List.of(RunTimeChecks.check(Spaces.inner(piece)), Spaces.inner(wanted)))
                         .isConsistent();
             } catch (Problem undecided) {
                 return true;

@@ -20,6 +20,7 @@ import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 
@@ -38,6 +39,9 @@ public final class Matches {
     }
 
     private static Constraint condition(Constraint conjunct, List<String> indices) {
+        if (conjunct instanceof Constraint.Located located && located.agent().isValue()) {
+            return Spaces.in(List.of(located.agent()), condition(located.body(), indices));
+        }
         List<String> open =
                 indices.stream().filter(FreeNames.of(conjunct)::contains).toList();
         if (conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ && open.size() == 1) {
@@ -65,8 +69,8 @@ public final class Matches {
     /** The values of the indices that would make the body tell what is wanted, as far as the two say which. */
     static Map<String, Expr> valuesFor(Constraint told, Constraint wanted) {
         Map<String, Expr> values = new LinkedHashMap<>();
-        for (Constraint piece : told.conjuncts()) {
-            boolean fits = sideBySide(piece, wanted, (mine, its) -> {
+        for (Constraint piece : Spaces.inner(told).conjuncts()) {
+            boolean fits = sideBySide(piece, Spaces.inner(wanted), (mine, its) -> {
                 if (isStandIn(mine) && isKnown(its)) {
                     values.putIfAbsent(((Named) mine).name(), its);
                 }
@@ -81,8 +85,9 @@ public final class Matches {
     }
 
     /** Whether each piece that is like the wanted one reads otherwise, so that it helps only if two variables turn out equal. */
-    static boolean readsOtherwise(Constraint told, Constraint wanted) {
-        List<Constraint> alike = told.conjuncts().stream()
+    static boolean readsOtherwise(Constraint told, Constraint located) {
+        Constraint wanted = Spaces.inner(located);
+        List<Constraint> alike = Spaces.inner(told).conjuncts().stream()
                 .filter(piece -> isAlike(piece, wanted))
                 .toList();
         return wanted instanceof Constraint.Token

@@ -123,7 +123,7 @@ final class Obstacles {
     private void examine(Closure process, int unit, int step) {
         Proc node = process.node();
         switch (node.form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, NEXT -> {}
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE, NEXT -> {}
             case SUM, IF, INDEXED_SUM, MATCH -> examineSummands(process, unit, step);
             case ABSTRACTION -> examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
             case UNLESS -> {

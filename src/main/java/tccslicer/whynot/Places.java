@@ -16,7 +16,6 @@ import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
 import tccslicer.limits.Cancellation;
-import tccslicer.text.Span;
 
 /** The tells and assignments of a model that could help a goal, found from the source alone. */
 final class Places {
@@ -26,17 +25,17 @@ final class Places {
     private final Goal goal;
     private final Set<Proc> found = identitySet();
     private final Set<Proc> leading = identitySet();
-    private final Set<Proc.Call> calls = new HashSet<>();
+    private final Set<List<Object>> calls = new HashSet<>();
     private final Deque<Closure> unread = new ArrayDeque<>();
     private final Set<String> reached = new HashSet<>();
 
     Places(Model model, Goal goal) {
         this.model = model;
         this.goal = goal;
-        read(new Closure(model.run(), Env.EMPTY));
+        read(model.start());
         for (Item.Definition unused : model.definitions().values()) {
             if (!reached.contains(unused.name())) {
-                read(new Closure(unused.body(), Env.EMPTY.hiding(unused.parameters())));
+                read(new Closure(unused.body(), Env.of(model.calculus()).hiding(unused.parameters())));
             }
         }
         for (int known = -1; known != leading.size(); ) {
@@ -106,7 +105,9 @@ final class Places {
                     STAR,
                     MATCH,
                     ABSTRACTION,
-                    WATCHING -> Routes.parts(process).forEach(this::visit);
+                    WATCHING,
+                    SPACE,
+                    EXTRUDE -> Routes.parts(process).forEach(this::visit);
         }
     }
 
@@ -115,9 +116,11 @@ final class Places {
                 .map(process::evaluate)
                 .map(Places::nameOnly)
                 .toList();
-        if (calls.size() < MOST_CALLS && calls.add(new Proc.Call(Span.NONE, call.name(), arguments))) {
+        List<Expr> space = process.env().space().stream().map(Places::nameOnly).toList();
+        if (calls.size() < MOST_CALLS && calls.add(List.of(call.name(), arguments, space))) {
             reached.add(call.name());
-            unread.add(Routes.body(model.definition(call.name()), arguments));
+            unread.add(Routes.body(
+                    model.definition(call.name()), arguments, process.env().in(space)));
         }
     }
 

@@ -12,6 +12,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 
 /**
@@ -50,7 +51,8 @@ public record Question(
 
     /** Whether anything told could bear on it. A guard such as {@code 1 = 2} is simply false. */
     public static boolean isWorthAsking(Constraint conjunct) {
-        return Trees.names(conjunct).stream().anyMatch(name -> name.serial() != Named.BOUND);
+        return Trees.names(conjunct).stream().anyMatch(name -> name.serial() != Named.BOUND)
+                || (conjunct instanceof Constraint.Located && Spaces.inner(conjunct) == Constraint.Truth.FALSE);
     }
 
     private static boolean isMissing(Constraint conjunct, Store store) {
@@ -58,11 +60,13 @@ public record Question(
             return !store.entails(conjunct);
         }
         Expr term = wanted(conjunct);
-        return term != null && store.isConsistent() && store.valueOf(term) == null;
+        Store seen = store.in(Spaces.of(conjunct));
+        return term != null && seen.isConsistent() && seen.valueOf(term) == null;
     }
 
-    private static @Nullable Expr wanted(Constraint conjunct) {
-        if (conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ) {
+    /** The term whose value a conjunct with {@link #ANY} asks for. */
+    static @Nullable Expr wanted(Constraint conjunct) {
+        if (Spaces.inner(conjunct) instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ) {
             return Stream.of(c.left(), c.right())
                     .filter(side -> !Trees.names(side).contains(ANY))
                     .findFirst()
@@ -74,7 +78,10 @@ public record Question(
     /** A missing conjunct in words. */
     public static String describe(Constraint conjunct) {
         Expr term = Trees.names(conjunct).contains(ANY) ? wanted(conjunct) : null;
-        return term == null ? Printer.brief(conjunct) : "a value for " + Printer.brief(term);
+        return term == null
+                ? Printer.brief(conjunct)
+                : "a value for " + Printer.brief(term)
+                        + (Spaces.of(conjunct).isEmpty() ? "" : " in the space of " + Spaces.name(Spaces.of(conjunct)));
     }
 
     public String describe() {

@@ -9,6 +9,7 @@ import tccslicer.language.tree.Closure;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
+import tccslicer.trace.Computation;
 
 /**
  * Why one place did not tell what is missing.
@@ -40,6 +41,7 @@ public record Reason(
         PRECLUDED,
         NOT_CHOSEN,
         OTHER_UNIT,
+        OTHER_SPACE,
         NEVER_STARTED,
         TOO_WEAK,
         NEVER_TOLD;
@@ -51,6 +53,18 @@ public record Reason(
 
     static Reason at(Source source, @Nullable Span place, int unit, Cause cause) {
         return new Reason(cause, place, place == null ? 0 : source.line(place), unit, List.of(), List.of(), null);
+    }
+
+    /** At the tell of an atom, which is ready to mark. */
+    static Reason ofAtom(Computation run, int atom, Cause cause) {
+        int step = run.origin(atom).teller();
+        return at(
+                        run.model().source(),
+                        step < 0 ? null : run.stepped(step).node().span(),
+                        run.unitOfAtom(atom),
+                        cause)
+                .leadingTo(List.of(Criterion.of(run, atom)), List.of())
+                .by(step < 0 ? null : new Site(run.process(step), run.stepped(step)));
     }
 
     public Kind kind() {

@@ -19,6 +19,7 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
+import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
 
 /** Unfolds a process as if every guard let it through, to see which places it would reach, and when. */
@@ -45,7 +46,8 @@ final class Routes {
         }
     }
 
-    private record Visit(String name, List<Expr> arguments, long delay, boolean elastic, boolean certain) {}
+    private record Visit(
+            String name, List<Expr> arguments, List<Expr> space, long delay, boolean elastic, boolean certain) {}
 
     private final Model model;
     private final Goal goal;
@@ -88,9 +90,21 @@ final class Routes {
                         .map(leg.process()::evaluate)
                         .map(Routes::simple)
                         .toList();
-                if (visited.add(new Visit(call.name(), arguments, leg.delay(), leg.elastic(), leg.certain()))) {
+                if (visited.add(new Visit(
+                        call.name(),
+                        arguments,
+                        leg.process().env().space(),
+                        leg.delay(),
+                        leg.elastic(),
+                        leg.certain()))) {
                     open.add(new Leg(
-                            body(model.definition(call.name()), arguments), leg.delay(), leg.elastic(), leg.certain()));
+                            body(
+                                    model.definition(call.name()),
+                                    arguments,
+                                    leg.process().env()),
+                            leg.delay(),
+                            leg.elastic(),
+                            leg.certain()));
                 }
             } else if (legs == 0 || !isBaseCase(leg.process())) {
                 unfold(leg, legs == 0, open);
@@ -113,7 +127,7 @@ final class Routes {
     private static void unfold(Leg leg, boolean first, Deque<Leg> open) {
         Closure process = leg.process();
         Leg inside = switch (process.node().form()) {
-            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, LOCAL -> leg;
+            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, LOCAL, SPACE, EXTRUDE -> leg;
             case ASK, SUM, IF, INDEXED_SUM, MATCH, ABSTRACTION, WATCHING -> leg.after(0, false, false);
             case WHENEVER, STAR -> leg.after(0, true, false);
             case BANG -> leg.after(0, true, true);
@@ -134,6 +148,10 @@ final class Routes {
         Proc node = process.node();
         if (node instanceof Proc.Matching) {
             return List.of(Matches.anyBody(process));
+        } else if (node instanceof Proc.Space || node instanceof Proc.Extrude) {
+            return process.env().space().size() == (node instanceof Proc.Space ? Limits.SPACES : 0)
+                    ? List.of()
+                    : process.moved();
         } else if (node instanceof Proc.Indexed indexed) {
             return indices(Substitution.BINDINGS.apply(indexed.set(), process.env())).stream()
                     .map(value -> new Closure(indexed.body(), process.env().with(indexed.index(), value)))
@@ -155,8 +173,8 @@ final class Routes {
                         .toList();
     }
 
-    static Closure body(Item.Definition definition, List<Expr> arguments) {
-        Env env = Env.EMPTY;
+    static Closure body(Item.Definition definition, List<Expr> arguments, Env caller) {
+        Env env = caller.withoutNames();
         for (int i = 0; i < arguments.size(); i++) {
             env = env.with(definition.parameters().get(i), arguments.get(i));
         }

@@ -28,6 +28,8 @@ import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.SpaceVariable;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.FixedValue;
@@ -101,6 +103,7 @@ public final class WhyNot {
             }
         }
         explainCells();
+        reasons.addAll(new Misplaced(run, goal.wanted(), unit, stores).reasons());
         for (Proc place : places.all()) {
             explain(place);
         }
@@ -164,7 +167,11 @@ public final class WhyNot {
                     Math.min(nearest, run.unit()),
                     new Cause.ToldInOthers(place, units, unit, !told.isEmpty()),
                     tellings.helper);
-        } else if (reasons.size() > before || (place instanceof Proc.Assign && !toThePoint.isEmpty())) {
+        } else if (reasons.size() > before
+                || reasons.stream()
+                        .anyMatch(reason -> reason.kind() == Reason.Kind.OTHER_SPACE
+                                && place.span().equals(reason.place()))
+                || (place instanceof Proc.Assign && !toThePoint.isEmpty())) {
             return;
         } else if (!told.isEmpty()) {
             reasons.add(tooWeak(place.span(), List.copyOf(told)).by(site(place, tellings.tellerNow)));
@@ -178,7 +185,7 @@ public final class WhyNot {
                     .by(nearMiss.site()));
         } else if (due != null) {
             add(place, run.unit(), new Cause.Due(place, due, true), tellings.delayed);
-        } else if (goal.isHelpedBy(Goal.told(new Closure(place, Env.EMPTY)))
+        } else if (goal.isHelpedBy(goal.moved(Goal.told(new Closure(place, Env.EMPTY))))
                 || Trees.names(Trees.constraint(place)).stream().anyMatch(Goal::isOpen)) {
             Constraint other = tellings.lastTold.get(place);
             add(
@@ -221,7 +228,7 @@ public final class WhyNot {
         List<Question> further = told.stream()
                 .flatMap(constraint -> constraint.conjuncts().stream())
                 .filter(goal::mentions)
-                .flatMap(this::wouldCompleteIt)
+                .flatMap(piece -> wouldCompleteIt(Spaces.inner(piece)).map(goal::moved))
                 .distinct()
                 .flatMap(needed -> Question.missing(needed, store).stream())
                 .filter(Question::isWorthAsking)
@@ -242,7 +249,10 @@ public final class WhyNot {
                 ? Stream.empty()
                 : names.stream()
                         .filter(name -> name instanceof Expr.Var && !Goal.isOpen(name))
-                        .map(name -> FixedValue.of((Expr.Var) name, null, stores.store(run, unit)))
+                        .map(name -> FixedValue.of(
+                                new SpaceVariable(Spaces.of(goal.wanted()), (Expr.Var) name),
+                                null,
+                                stores.store(run, unit)))
                         .filter(fixed -> fixed != null && fixed.value() != null)
                         .map(FixedValue::equation)
                         .filter(equation -> !run.store(unit).contains(equation));
@@ -254,7 +264,7 @@ public final class WhyNot {
             return Stream.of(implies.premise());
         }
         if (piece instanceof Constraint.Token token
-                && goal.wanted() instanceof Constraint.Token wanted
+                && Spaces.inner(goal.wanted()) instanceof Constraint.Token wanted
                 && Family.of(token).equals(Family.of(wanted))) {
             // Elsewhere in a token, a variable is more likely to be a name than to be waiting for a value.
             return IntStream.range(0, token.arguments().size())

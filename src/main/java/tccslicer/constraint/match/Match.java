@@ -13,40 +13,55 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Substitution;
 
 /**
  * Values for the indices of a guard. Two matches of one guard are equal if they take the same tokens.
  *
+ * @param pattern that of the process, as it was matched
  * @param atoms one for each token that is a pattern
  * @param env that of the body
  * @param rank how many matches of the same guard came before it when it was found
  */
-public record Match(Proc.Matching process, List<Store.Atom> atoms, Env env, int rank) {
+public record Match(Proc.Matching process, Pattern pattern, List<Store.Atom> atoms, Env env, int rank) {
     /** That each atom is what its pattern stands for, where the two do not read the same. */
     public List<Constraint> agreements() {
         List<Constraint> agreements = new ArrayList<>(0);
         for (int place = 0; place < atoms.size(); place++) {
             List<Expr> written = atoms.get(place).token().arguments();
             List<Expr> wanted = Substitution.BINDINGS.apply(
-                    process.pattern().tokens().get(place).arguments(), env);
+                    Spaces.flat(pattern.tokens().get(place)).arguments(), env);
             for (int i = 0; i < written.size(); i++) {
                 if (!wanted.get(i).equals(written.get(i))) {
-                    agreements.add(new Constraint.Comparison(Constraint.Relation.EQ, written.get(i), wanted.get(i)));
+                    agreements.add(Spaces.in(
+                            space(place),
+                            new Constraint.Comparison(Constraint.Relation.EQ, written.get(i), wanted.get(i))));
                 }
             }
         }
         return agreements;
     }
 
+    /** That in which an atom was matched. */
+    private List<Expr> space(int place) {
+        return atoms.get(place)
+                .token()
+                .arguments()
+                .subList(0, Spaces.of(pattern.tokens().get(place)).size());
+    }
+
     /** What the store must entail, besides having the atoms. The tests come first, since one may guard a division. */
     public Constraint needed() {
         List<Constraint> needed = new ArrayList<>();
-        process.pattern().tests().forEach(test -> needed.add(Substitution.BINDINGS.apply(test, env)));
+        pattern.tests().forEach(test -> needed.add(Substitution.BINDINGS.apply(test, env)));
         needed.addAll(agreements());
-        process.pattern().equations().forEach(equation -> needed.add(Substitution.BINDINGS.apply(equation, env)));
-        return Constraint.and(needed);
+        pattern.equations().forEach(equation -> needed.add(Substitution.BINDINGS.apply(equation, env)));
+        return pattern.unbound().isEmpty()
+                ? Constraint.and(needed)
+                : new Constraint.Exists(pattern.unbound(), Constraint.and(needed));
     }
 
     public List<Constraint> tokens() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
@@ -16,11 +17,13 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Substitution;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.Limits;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.text.Span;
 
 /** Matches the guard of one running process against a store. */
 public final class Matcher {
@@ -29,6 +32,9 @@ public final class Matcher {
     private final Env env;
 
     /** The tokens that are patterns, with all but their indices put in. */
+    private final List<Constraint> awaited;
+
+    /** The same, made flat. */
     private final List<Constraint.Token> tokens;
 
     /** Why some atoms are no match yet: what the store would have to entail or fix. Null if they never can be. */
@@ -37,21 +43,39 @@ public final class Matcher {
     /** Whether the attempt in hand has a part that giving the indices their values does not make true. */
     private boolean unproved;
 
+    /** That of the part in hand. */
+    private List<Expr> space = Spaces.TOP;
+
     public Matcher(Closure process) {
         node = (Proc.Matching) process.node();
-        pattern = node.pattern();
-        env = process.env();
-        tokens = new ArrayList<>(pattern.tokens());
-        tokens.replaceAll(token -> (Constraint.Token) Substitution.BINDINGS.apply(token, env.hiding(pattern.names())));
-        for (Constraint.Token token : tokens) {
-            if (token.serial() == Named.MISUSED) {
+        boolean plain = process.env().calculus().isPlain();
+        pattern = plain ? node.pattern() : Pattern.of((Constraint.Exists) process.constraint());
+        env = pattern.unbound().isEmpty() ? process.env() : process.env().hiding(pattern.unbound());
+        awaited = new ArrayList<>(pattern.tokens());
+        awaited.replaceAll(token -> Substitution.BINDINGS.apply(token, env.hiding(pattern.names())));
+        tokens = new ArrayList<>(awaited.size());
+        for (Constraint token : awaited) {
+            tokens.add(Spaces.flat(token));
+            if (tokens.get(tokens.size() - 1).serial() == Named.MISUSED) {
                 RunTimeChecks.check(token);
             }
         }
     }
 
-    public List<Constraint.Token> tokens() {
-        return tokens;
+    /** For a guard that is only looked at. */
+    public static Matcher of(Constraint guard, Calculus calculus) {
+        Pattern pattern = Pattern.of(
+                guard instanceof Constraint.Exists exists ? exists : new Constraint.Exists(List.of(), guard));
+        if (pattern.tokens().isEmpty() && pattern.equations().isEmpty()) {
+            throw Problem.error(
+                    "no token or equation gives this existential a value, so it cannot be over several spaces");
+        }
+        return new Matcher(new Closure(new Proc.Match(Span.NONE, pattern, new Proc.Skip(Span.NONE)), Env.of(calculus)));
+    }
+
+    /** The tokens that are patterns, in their spaces. */
+    public List<Constraint> awaited() {
+        return awaited;
     }
 
     public @Nullable Constraint lacking() {
@@ -155,20 +179,31 @@ public final class Matcher {
         BitSet done = new BitSet();
         for (int place = 0; place < atoms.size(); place++) {
             List<Expr> written = atoms.get(place).token().arguments();
+            space = awaited.get(place) instanceof Constraint.Token
+                    ? Spaces.TOP
+                    : written.subList(0, Spaces.of(awaited.get(place)).size());
             for (int i = 0; i < written.size() && bound != null; i++) {
-                bound = bind(tokens.get(place).arguments().get(i), written.get(i), bound, done, store);
+                bound = bind(tokens.get(place).arguments().get(i), written.get(i), bound, done, store.in(space));
             }
         }
         for (int i = 0; i < pattern.equations().size() && bound != null; i++) {
-            Constraint.Comparison equation = pattern.equations().get(i);
-            Expr head = head(Substitution.BINDINGS.apply(equation.left(), bound), store);
-            bound = head == null || !store.isConsistent() ? null : bind(equation.right(), head, bound, done, store);
+            Constraint.Comparison equation =
+                    (Constraint.Comparison) Spaces.inner(pattern.equations().get(i));
+            space = Substitution.BINDINGS.apply(Spaces.of(pattern.equations().get(i)), bound);
+            space.forEach(RunTimeChecks::agent);
+            Store seen = store.in(space);
+            Expr head = head(Substitution.BINDINGS.apply(equation.left(), bound), seen);
+            bound = head == null || !seen.isConsistent() ? null : bind(equation.right(), head, bound, done, seen);
         }
-        Match match = bound == null ? null : new Match(node, atoms, bound, rank);
+        Match match = bound == null ? null : new Match(node, pattern, atoms, bound, rank);
         if (match == null || !unproved) {
             return match;
         } else if (!store.isConsistent()) {
             return match.agreements().isEmpty() ? match : null;
+        } else if (!store.conflicts().isEmpty()
+                && match.agreements().stream()
+                        .anyMatch(each -> !store.in(Spaces.of(each)).isConsistent())) {
+            return null;
         }
         lacking = RunTimeChecks.check(match.needed());
         return store.entails(lacking) ? match : null;
@@ -210,7 +245,7 @@ public final class Matcher {
                 throw problem;
             }
         }
-        lacking = head == null ? Store.reading(term) : lacking;
+        lacking = head == null ? Spaces.in(space, Store.reading(term)) : lacking;
         return head;
     }
 }

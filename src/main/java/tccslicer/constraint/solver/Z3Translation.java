@@ -67,6 +67,7 @@ final class Z3Translation {
             case MEMBER -> member((Constraint.Member) constraint);
             case DISTINCT ->
                 distinct(Trees.terms(constraint).stream().map(this::value).toList());
+            case LOCATED -> throw new IllegalArgumentException("the solver knows no spaces");
             case QUANTIFIED -> formula(RunTimeChecks.check(constraint));
             case NOT -> z3.mkNot(operands(constraint).get(0));
             case AND -> all(operands(constraint));

@@ -51,6 +51,7 @@ public final class Simplifier {
             case COMPARISON -> comparison((Constraint.Comparison) constraint, positive);
             case MEMBER -> member((Constraint.Member) constraint, positive);
             case DISTINCT -> distinct(terms(Trees.terms(constraint)), positive);
+            case LOCATED -> throw new IllegalArgumentException("a logical store has no spaces");
             case QUANTIFIED -> RunTimeChecks.check(constraint);
             case NOT -> simplify(((Constraint.Not) constraint).operand(), !positive);
             case AND -> junction(Trees.operands(constraint), positive, positive);

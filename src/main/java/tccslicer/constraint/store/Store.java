@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Spaces;
 
 /** The store of one time-unit. It only grows. A question that cannot be decided throws a problem, and never says no. */
 public interface Store {
@@ -14,7 +15,9 @@ public interface Store {
         boolean wake();
     }
 
-    /** A token that was told, and its position in the store. */
+    List<List<Expr>> ONLY_TOP = List.of(Spaces.TOP);
+
+    /** A token that was told, made {@link Spaces#flat}, and its position in the store. */
     record Atom(int position, Constraint.Token token) {}
 
     /** To be watched by whoever needs the value of a term. */
@@ -28,6 +31,16 @@ public interface Store {
     boolean entails(Constraint guard);
 
     boolean isConsistent();
+
+    /** The spaces that have turned inconsistent, in that order. The top is one too. */
+    default List<List<Expr>> conflicts() {
+        return isConsistent() ? List.of() : ONLY_TOP;
+    }
+
+    /** What a process in a space sees of it, without the spaces within. It is only to be read. */
+    default Store in(List<Expr> space) {
+        return this;
+    }
 
     /** How many atoms it has. */
     int size();

@@ -10,11 +10,9 @@ import tccslicer.constraint.store.Trail;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
-import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 import tccslicer.trace.Recorder;
 
@@ -63,38 +61,12 @@ public final class TccClock implements Clock {
         List<Cells.Held> held = carriedOver();
         cells.startUnit(held);
         store = theory.newStore(trail);
-        noteConflict();
-        for (int i = 0; i < held.size(); i++) {
-            add(held.get(i).atom());
-            recorder.held(held.get(i).atom(), held.get(i).assignment());
-            noteConflict();
-        }
-        for (Constraint input : environment.inputs().of(unit)) {
-            for (Constraint atom : Trees.atoms(input, fresh)) {
-                if (add(atom)) {
-                    recorder.received(atom);
-                    noteConflict();
-                }
-            }
-        }
-        for (int i = 0; i < arrivals.size(); i++) {
-            if (add(arrivals.get(i))) {
-                recorder.arrived(arrivals.get(i));
-                noteConflict();
-            }
-        }
+        new Additions(store, fresh, recorder).start(held, environment.inputs().of(unit), arrivals);
     }
 
-    /** An atom that is there already adds nothing. */
     @Override
     public void tell(Constraint constraint) {
-        List<Constraint> pieces = Trees.atoms(constraint, fresh);
-        for (int piece = 0; piece < pieces.size(); piece++) {
-            if (add(pieces.get(piece))) {
-                recorder.told(pieces.get(piece), piece);
-                noteConflict();
-            }
-        }
+        new Additions(store(), fresh, recorder).tell(constraint);
     }
 
     @Override
@@ -122,15 +94,5 @@ public final class TccClock implements Clock {
     @Override
     public List<Cells.Held> carriedOver() {
         return store == null || !store.isConsistent() ? cells.held() : cells.next();
-    }
-
-    private boolean add(Constraint atom) {
-        return !(atom instanceof Truth truth && truth == Truth.TRUE) && store().tell(atom);
-    }
-
-    private void noteConflict() {
-        if (!store().isConsistent()) {
-            recorder.conflicted();
-        }
     }
 }

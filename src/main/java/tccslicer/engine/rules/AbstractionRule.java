@@ -68,8 +68,9 @@ final class AbstractionRule extends Rule {
         this.owner = owner;
         this.trail = trail;
         this.firedBefore = firedBefore;
+        closure.checkPlacement();
         matcher = new Matcher(closure);
-        if (matcher.tokens().isEmpty()) {
+        if (matcher.awaited().isEmpty()) {
             add(List.of());
         }
     }
@@ -97,7 +98,7 @@ final class AbstractionRule extends Rule {
 
     @Override
     public Constraint awaited() {
-        return Constraint.and(List.copyOf(matcher.tokens()));
+        return Constraint.and(matcher.awaited());
     }
 
     @Override

@@ -19,6 +19,7 @@ import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
@@ -49,7 +50,8 @@ final class Candidates {
     }
 
     /** The branches that the store may enable; all others are sure not to be. */
-    List<Branch> in(Store store) {
+    List<Branch> in(Store whole) {
+        Store store = whole.in(sum.env().space());
         if (branches.isEmpty() || !readings.isEmpty() || ofConsistentStore != store.isConsistent()) {
             ofConsistentStore = store.isConsistent();
             branches.clear();
@@ -85,7 +87,9 @@ final class Candidates {
 
     /** The terms that the sum is to read. */
     List<Expr> indexTerms() {
-        return readings.stream().map(reading -> Trees.terms(reading).get(0)).toList();
+        return readings.stream()
+                .map(reading -> Trees.terms(Spaces.inner(reading)).get(0))
+                .toList();
     }
 
     /** Returns the number of the branch after these. */
@@ -100,10 +104,12 @@ final class Candidates {
                 next = collect(choice.with(summand), next, store);
             }
         } else if (choice.node() instanceof Proc.Match) {
+            choice.checkPlacement();
             patterns.put(first, choice);
             add(new Branch(first, Num.ONE, MATCHED));
             return first.plus(Num.ONE);
         } else {
+            choice.checkPlacement();
             Constraint guard = RunTimeChecks.check(Summands.needed(choice));
             if (!guard.equals(Truth.FALSE) || !Summands.isOfIf(choice.node())) {
                 add(new Branch(first, Num.ONE, guard));
@@ -131,7 +137,7 @@ final class Candidates {
         }
         NavigableSet<Num> positions = new TreeSet<>();
         for (IndexEquation equation : equations) {
-            readings.add(Store.reading(equation.term()));
+            readings.add(sum.locate(Store.reading(equation.term())));
             Optional.ofNullable(equation.read(store)).map(set::positionOf).ifPresent(positions::add);
         }
         Num each = Summands.width(Summands.body(indexed, choice, set.get(0)));

@@ -6,7 +6,9 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
@@ -45,13 +47,15 @@ public final class Components {
                     }
                 }
                 case INDEXED_PAR -> addEach((Proc.IndexedPar) process, env);
-                case WATCHING ->
-                    add(
-                            ((Proc.Watching) process).body(),
-                            env.watching(process.span(), new Closure(process, env).constraint()));
+                case WATCHING -> addWatched(new Closure(process, env));
+                case SPACE, EXTRUDE -> addMoved(new Closure(process, env));
+                case ASSIGN -> {
+                    RunTimeChecks.checkDepth(process, env.space().size());
+                    addComponent(new Closure(process, env));
+                }
                 case NEXT -> addDelayed(new Closure(process, env));
                 case SUM, IF, INDEXED_SUM -> addSum(new Closure(process, env));
-                case TELL, CALL, ASSIGN, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR, MATCH, ABSTRACTION ->
+                case TELL, CALL, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR, MATCH, ABSTRACTION ->
                     addComponent(new Closure(process, env));
             }
         } catch (Problem problem) {
@@ -70,6 +74,19 @@ public final class Components {
         for (int i = 0; i < size; i++) {
             add(par.body(), env.with(par.index(), set.get(i)));
         }
+    }
+
+    private void addWatched(Closure watching) {
+        watching.checkPlacement();
+        add(
+                ((Proc.Watching) watching.node()).body(),
+                watching.env().watching(watching.node().span(), watching.constraint()));
+    }
+
+    private void addMoved(Closure move) {
+        RunTimeChecks.checkDepth(move.node(), move.env().space().size());
+        Trees.terms(move.node()).forEach(agent -> RunTimeChecks.agent(move.evaluate(agent)));
+        move.moved().forEach(body -> add(body.node(), body.env()));
     }
 
     private void addDelayed(Closure next) {

@@ -6,7 +6,6 @@ import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.RunTimeChecks;
 
 /** The rule of a form that steps once the store entails its guard. */
 abstract class GuardedRule extends PrefixRule {
@@ -18,7 +17,7 @@ abstract class GuardedRule extends PrefixRule {
 
     final Constraint guard() {
         if (guard == null) {
-            guard = RunTimeChecks.check(closure.constraint());
+            guard = closure.checked();
         }
         return guard;
     }

@@ -32,7 +32,9 @@ record IndexEquation(Expr term, Num factor) {
             Env inner = summand instanceof Proc.IndexedSum sum ? Substitution.inside(sum, env) : env;
             return summand.children().stream().allMatch(child -> collect(child, inner, equations));
         }
-        for (Constraint conjunct : Summands.guard(new Closure(summand, env)).conjuncts()) {
+        for (Constraint conjunct : Summands.isGuarded(summand)
+                ? new Closure(summand, env).written().conjuncts()
+                : List.<Constraint>of()) {
             if (conjunct instanceof Constraint.Comparison c
                     && c.relation() == Constraint.Relation.EQ
                     && Trees.names(c).stream().allMatch(IndexEquation::isKnownName)) {

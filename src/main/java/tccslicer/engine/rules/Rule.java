@@ -49,7 +49,7 @@ public abstract class Rule {
             case BANG -> new BangRule(component);
             case STAR -> new StarRule(component);
             case ASSIGN -> new AssignRule(component);
-            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING ->
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE ->
                 throw new IllegalArgumentException(
                         "no component: " + component.node().form());
         };

@@ -69,7 +69,7 @@ final class SumRule extends Rule {
                 matcher.matches(store, most, lacked)
                         .forEach(match ->
                                 enabled.add(new Branch(branch.number(), Num.ONE, Constraint.Truth.TRUE, match)));
-                lacked.addAll(matcher.tokens());
+                lacked.addAll(matcher.awaited());
             } else if (store.entails(branch.guard())) {
                 enabled.add(branch);
             }

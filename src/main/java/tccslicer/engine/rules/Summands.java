@@ -118,7 +118,9 @@ public final class Summands {
 
     /** What a summand needs of the store. A known condition of an {@code if} needs nothing, or is never met. */
     public static Constraint needed(Closure summand) {
-        return isOfIf(summand.node()) ? KnownTruth.decide(guard(summand)) : guard(summand);
+        return isOfIf(summand.node()) && KnownTruth.decide(summand.written()) instanceof Truth known
+                ? known
+                : guard(summand);
     }
 
     static KnownSet set(Proc.IndexedSum sum, Closure choice) {

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.RunTimeChecks;
 
 /** R_TELL: adds a constraint to the store. */
 final class TellRule extends Rule {
@@ -17,7 +16,7 @@ final class TellRule extends Rule {
     @Override
     public Rule[] step(Move move, Effects effects) {
         if (told == null) {
-            told = RunTimeChecks.check(closure.constraint());
+            told = closure.checked();
         }
         effects.tell(told);
         return NOTHING;

@@ -170,7 +170,8 @@ public final class Checker extends ConstraintChecker {
         place = process.span();
         Kind bound = Kind.LOCAL;
         switch (process.form()) {
-            case SKIP, HOLE, PAR, SUM, LOCAL, BANG, STAR -> {}
+            case SKIP, HOLE, PAR, SUM, LOCAL, BANG, STAR, EXTRUDE -> {}
+            case SPACE -> agent(((Proc.Space) process).agent());
             case IF -> {
                 conditional((Proc.If) process);
                 return;

@@ -73,6 +73,10 @@ abstract class ConstraintChecker {
                 }
                 over(over.index(), over.set(), () -> constraint(over.body(), mode, positive, negation));
             }
+            case LOCATED -> {
+                agent(((Constraint.Located) constraint).agent());
+                constraint(operands.get(0), mode, positive, negation);
+            }
             case NOT -> constraint(operands.get(0), mode, !positive, placeOf(constraint));
             case IMPLIES -> {
                 constraint(operands.get(0), mode, !positive, null);
@@ -229,6 +233,23 @@ abstract class ConstraintChecker {
             if (mustBeKnown) {
                 known(part, set instanceof SetExpr.Range ? "the bound of a range" : "an element of this set");
             }
+        }
+    }
+
+    void agent(Expr agent) {
+        if (agent instanceof Expr.Var name
+                && name.serial() == Named.GLOBAL
+                && !isConstant(name)
+                && !unread.contains(name.name())) {
+            String hint = Spelling.hint(name.name(), constants.valueNames());
+            report.error(
+                    placeOf(name),
+                    "an agent is a symbol or an integer, but " + name.name() + " is not declared"
+                            + (hint.isEmpty() ? "; add 'const Agents = {" + name.name() + ", …}'" : hint));
+        }
+        known(agent, "an agent");
+        if (fold(agent).isValue()) {
+            report.attempt(placeOf(agent), () -> RunTimeChecks.agent(fold(agent)));
         }
     }
 

@@ -30,6 +30,7 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
@@ -164,7 +165,8 @@ public final class SymbolFlow {
                 process instanceof Proc.Matching ? Constraint.Truth.TRUE : Trees.constraint(process), process.span());
         Runnable children = () -> process.children().forEach(this::process);
         switch (process.form()) {
-            case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR, WATCHING -> children.run();
+            case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR, WATCHING, SPACE, EXTRUDE ->
+                children.run();
             case CALL ->
                 call(requireNonNull(definitions.get(((Proc.Call) process).name())), holders(Trees.terms(process)));
             case ASSIGN -> graph.pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));
@@ -178,7 +180,8 @@ public final class SymbolFlow {
         Pattern pattern = process.pattern();
         Predicate<String> relays = name -> {
             Expr index = new Expr.Var(name, Named.BOUND);
-            return pattern.tokens().stream().anyMatch(token -> token.arguments().contains(index))
+            return pattern.tokens().stream()
+                            .anyMatch(token -> Trees.terms(Spaces.inner(token)).contains(index))
                     && !Trees.anyTerm(
                             process.guard(),
                             term -> term instanceof Compound
@@ -188,7 +191,9 @@ public final class SymbolFlow {
                 pattern.names(),
                 name -> new Fresh(new Sorts.Binder(process.span(), name), arguments, relays.test(name)),
                 () -> {
-                    for (Constraint.Token token : pattern.tokens()) {
+                    for (Constraint located : pattern.tokens()) {
+                        holders(Spaces.of(located)).forEach(agent -> graph.pass(Value.SYMBOL, agent));
+                        Constraint.Token token = (Constraint.Token) Spaces.inner(located);
                         List<Holder> indices = holders(token.arguments());
                         for (int i = 0; i < indices.size(); i++) {
                             graph.match(token, i, indices.get(i));
@@ -223,7 +228,7 @@ public final class SymbolFlow {
         Runnable equate = () -> terms.stream().skip(1).forEach(other -> graph.link(terms.get(0), other));
         switch (constraint.form()) {
             case TOKEN -> offer((Constraint.Token) constraint, terms);
-            case TRUTH, HOLE, NOT, AND, OR, IMPLIES ->
+            case TRUTH, HOLE, NOT, AND, OR, IMPLIES, LOCATED ->
                 Trees.operands(constraint).forEach(operand -> constraint(operand, span));
             case COMPARISON -> {
                 if (!((Constraint.Comparison) constraint).relation().isOrder()) {

@@ -60,6 +60,7 @@ public final class ConstraintParser extends TermParser {
 
     private boolean startsWithKeyword() {
         return ((in.isPrefix("not") || in.isPrefix("exists")) && !in.peek(1).is("-"))
+                || in.is(Cursor.SPACE)
                 || in.isIndexed("forall")
                 || in.isIndexed("distinct")
                 || (in.is("distinct") && in.peek(1).is("{"));
@@ -96,6 +97,9 @@ public final class ConstraintParser extends TermParser {
             Constraint inner = in.nested(this::constraint);
             in.expect(")");
             return inner;
+        } else if (in.accept(Cursor.SPACE)) {
+            Constraint inner = Constraint.and(in.nested(() -> in.separated(",", this::constraint)));
+            return in.placed(first, new Constraint.Located(agent(), inner));
         } else if (in.accept("true")) {
             return Truth.TRUE;
         } else if (in.accept("false")) {

@@ -24,14 +24,17 @@ import tccslicer.text.Span;
 
 /** The parsers' place in a source, with what they have learnt on the way. */
 public final class Cursor {
+    /** What a bracket is called here if {@code ]_} closes it, so that nothing takes it for a list, an index or a window. */
+    static final String SPACE = "[_";
+
     private static final Set<String> NAMING_ITEMS = Set.of("def", "const", "var", "cell");
     private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
 
     /** Older models may use these as names, so they start an item only where nothing else could go on. */
     private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant");
 
-    private static final Set<String> OPENERS =
-            Set.of("(", "{", "!", "*", "not", "exists", "forall", "par", "sum", "star", "prev", "always", "eventually");
+    private static final Set<String> OPENERS = Set.of(
+            "(", "{", SPACE, "!", "*", "not", "exists", "forall", "par", "sum", "star", "prev", "always", "eventually");
     private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
 
     public final Source source;
@@ -77,6 +80,17 @@ public final class Cursor {
                 open[count++] = i;
             } else if (count > 0 && (lexemes.get(i).is(")") || lexemes.get(i).is("]"))) {
                 closers[open[--count]] = i;
+            } else if (count > 0 && lexemes.get(i).is("]_")) {
+                closers[open[--count]] = i;
+                Lexeme opener = lexemes.get(open[count]);
+                lexemes.set(
+                        open[count],
+                        new Lexeme(
+                                Kind.SIGN,
+                                opener.is("[") ? SPACE : opener.text(),
+                                opener.start(),
+                                opener.end(),
+                                opener.startsLine()));
             }
         }
         for (; !atEnd(); at++) {
@@ -118,6 +132,11 @@ public final class Cursor {
     /** Whether a {@code var} item anywhere in the text has this name. */
     boolean hasRange(String name) {
         return ranged.contains(name);
+    }
+
+    /** Whether it has been read as naming a space, or leaving one. */
+    public boolean hasSpaces() {
+        return lexemes.stream().anyMatch(word -> word.is("]_") || (word.is("extrude") && keywords.get(word.start())));
     }
 
     boolean startsLet() {
@@ -183,19 +202,20 @@ public final class Cursor {
     boolean addsSummand(int ahead) {
         Lexeme next = peek(ahead + 1);
         return peek(ahead).is("+")
-                && peek(ahead + 2).is("(")
-                && Builtin.named(next.text()) == null
-                && (defined.contains(next.text()) || ProcessParser.KEYWORDS.contains(next.text()));
+                && (next.is(SPACE)
+                        || (peek(ahead + 2).is("(")
+                                && Builtin.named(next.text()) == null
+                                && (defined.contains(next.text()) || ProcessParser.KEYWORDS.contains(next.text()))));
     }
 
     /** How far ahead a word first stands outside brackets, before the present bracket or process ends; else -1. */
     int distanceTo(String word) {
         int ahead = 1;
         for (Lexeme next = peek(ahead); !next.is(word); next = peek(ahead)) {
-            if (next.kind() == Kind.END || next.is(")") || next.is("]") || next.is("||")) {
+            if (next.kind() == Kind.END || next.is(")") || next.is("]") || next.is("]_") || next.is("||")) {
                 return -1;
             }
-            ahead = next.is("(") || next.is("[") ? pastBracket(ahead) : ahead + 1;
+            ahead = next.is("(") || next.is("[") || next.is(SPACE) ? pastBracket(ahead) : ahead + 1;
         }
         return ahead;
     }

@@ -39,6 +39,8 @@ public final class Lexer {
             * ∗
             × · ⋅
             ^ ˆ
+            extrude ↑
+            ]_
             < ( ) [ ] { } , . ; : + ! > @ |
             """;
 

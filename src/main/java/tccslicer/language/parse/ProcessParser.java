@@ -105,6 +105,17 @@ public final class ProcessParser {
             return local(first, "in");
         } else if (in.accept("(")) {
             return group(first);
+        } else if (in.accept(Cursor.SPACE)) {
+            Proc body = unmatched(this::process);
+            Expr agent = constraints.agent();
+            return new Proc.Space(in.since(first), agent, body);
+        } else if (first.isName() ? in.acceptUnlessDefined("extrude") : in.accept("extrude")) {
+            Proc body = prefixed();
+            return new Proc.Extrude(in.since(first), body);
+        } else if (in.is("[")) {
+            throw in.error(
+                    first.span(),
+                    "a process in brackets needs the agent whose space it is, right after them: write '[P]_ann'");
         }
         String foreign = in.isDefined(first.text()) ? null : ForeignForms.ofProcess(first.text());
         if (foreign != null) {

@@ -307,6 +307,15 @@ abstract class TermParser {
         return List.copyOf(indices);
     }
 
+    /** The end of a space's brackets, with its agent. */
+    Expr agent() {
+        in.expect("]_");
+        if (!in.peek().isName() && !in.is("(") && !in.is("-") && in.peek().kind() != Lexeme.Kind.NUMBER) {
+            throw in.expected("an agent, as in ]_ann, ]_1 or ]_(i + 1)");
+        }
+        return in.peek().isName() && !in.isAtLet() ? variable() : in.is("-") ? distance() : primary();
+    }
+
     /** What follows {@code next} or {@code prev}: how many units. */
     Expr exponent() {
         return in.accept("^") ? distance() : Num.ONE;

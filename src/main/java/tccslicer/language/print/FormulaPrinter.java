@@ -50,6 +50,7 @@ class FormulaPrinter extends TermPrinter {
                 isOfWildcards((Constraint.Exists) constraint)
                         ? constraint(operands.get(0), context)
                         : chain(List.of((Constraint.Exists) constraint), "", context > ANY, this::exists);
+            case LOCATED -> put("[").constraint(operands.get(0), ANY).agent(((Constraint.Located) constraint).agent());
             case DISTINCT -> put("distinct ").set(new SetExpr.Listed(Trees.terms(constraint)));
             case QUANTIFIED -> chain(List.of((Constraint.Quantified) constraint), "", context > ANY, this::quantified);
         };
@@ -92,6 +93,7 @@ class FormulaPrinter extends TermPrinter {
             case ENTAILS -> {
                 Constraint leaf = ((Temporal.Entails) formula).constraint();
                 yield Trees.operands(leaf).isEmpty()
+                                || leaf instanceof Constraint.Located
                                 || (leaf instanceof Constraint.Exists exists && isOfWildcards(exists))
                         ? constraint(leaf, context)
                         : applied("entails", leaf);

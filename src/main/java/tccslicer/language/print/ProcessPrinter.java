@@ -37,6 +37,8 @@ final class ProcessPrinter extends FormulaPrinter {
                 guard("unless (", process).body(") next(", process, ANY).put(")");
             case LOCAL -> local((Proc.Local) process);
             case NEXT -> next((Proc.Next) process, context);
+            case SPACE -> body("[", process, ANY).agent(((Proc.Space) process).agent());
+            case EXTRUDE -> body("extrude ", process, OPERAND);
             case BANG -> body("!", process, OPERAND);
             case STAR -> body("star ", process, OPERAND);
             case INDEXED_PAR, INDEXED_SUM -> indexed((Proc.Indexed) process);

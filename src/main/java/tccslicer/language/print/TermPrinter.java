@@ -85,6 +85,14 @@ abstract class TermPrinter {
         return expr instanceof Expr.Conditional || expr instanceof Expr.Total;
     }
 
+    /** The end of a space's brackets. */
+    final TermPrinter agent(Expr agent) {
+        boolean bare = agent instanceof Num number
+                ? number.signum() >= 0
+                : agent instanceof Expr.Symbol || agent instanceof Expr.Var;
+        return put("]_").chain(List.of(agent), "", !bare, this::expr);
+    }
+
     private TermPrinter factor(Expr expr) {
         return chain(List.of(expr), "", expr instanceof Expr.Arithmetic, this::closed);
     }

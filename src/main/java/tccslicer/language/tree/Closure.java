@@ -1,5 +1,7 @@
 package tccslicer.language.tree;
 
+import java.util.List;
+
 /** A running process: a node of the model's tree, with the values of the names around it. */
 public record Closure(Proc node, Env env) {
     /** The process with its names substituted. */
@@ -7,9 +9,49 @@ public record Closure(Proc node, Env env) {
         return Substitution.BINDINGS.apply(node, env);
     }
 
-    /** What it tells or asks. */
-    public Constraint constraint() {
+    /** The same, in the brackets of its space. */
+    public Proc located() {
+        return Spaces.in(env.space(), Spaces.TOP, process());
+    }
+
+    /** What it tells or asks, as it is written. */
+    public Constraint written() {
         return Substitution.BINDINGS.apply(Trees.constraint(node), env);
+    }
+
+    /** What it tells or asks, in its space. */
+    public Constraint constraint() {
+        return locate(written());
+    }
+
+    /** A constraint as this process would tell or ask it. */
+    public Constraint locate(Constraint written) {
+        return written == Constraint.Truth.TRUE ? written : Spaces.in(env.space(), written);
+    }
+
+    /** Its {@link #constraint}; throws a problem if that means nothing here. */
+    public Constraint checked() {
+        checkPlacement();
+        return RunTimeChecks.check(constraint());
+    }
+
+    /** An argument may have brought in what the calculus does not allow there. */
+    public void checkPlacement() {
+        if (!env.calculus().isPlain()) {
+            Placement.check(node, written(), env.calculus());
+        }
+    }
+
+    /** What the body of a {@code [P]_a} or an {@code extrude} runs as. */
+    public List<Closure> moved() {
+        List<Expr> space = env.space();
+        Proc body = ((Proc.Prefix) node).body();
+        return List.of(new Closure(
+                body,
+                env.in(
+                        node instanceof Proc.Space entered
+                                ? Spaces.inside(space, evaluate(entered.agent()))
+                                : space.subList(0, space.size() - 1))));
     }
 
     public Expr evaluate(Expr expr) {

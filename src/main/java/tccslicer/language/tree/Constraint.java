@@ -20,7 +20,8 @@ public sealed interface Constraint {
         IMPLIES,
         EXISTS,
         DISTINCT,
-        QUANTIFIED
+        QUANTIFIED,
+        LOCATED
     }
 
     Form form();
@@ -147,6 +148,14 @@ public sealed interface Constraint {
         @Override
         public Form form() {
             return Form.QUANTIFIED;
+        }
+    }
+
+    /** In an agent's space; see {@link Spaces}. */
+    record Located(Expr agent, Constraint body) implements Constraint {
+        @Override
+        public Form form() {
+            return Form.LOCATED;
         }
     }
 

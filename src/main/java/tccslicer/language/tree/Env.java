@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
 /**
- * The values of the bound names around a process, and the preemptions that it is under. A running process is a node of
+ * The values of the bound names around a process, the preemptions that it is under, its space and its calculus. A running process is a node of
  * the tree with one of these.
  */
 public sealed class Env {
@@ -20,17 +20,27 @@ public sealed class Env {
 
     /** A link of the chain for what few environments have, so that the others stay small. The innermost counts. */
     private static final class Extras extends Env {
-        static final Extras NONE = new Extras(null, Set.of(), List.of());
+        static final Extras NONE = new Extras(null, Set.of(), List.of(), Spaces.TOP, Calculus.PLAIN);
 
         /** The bound names that occur in the values. A binder of the same name would capture them. */
         final Set<String> exposed;
 
         final List<Proc.Watching> watches;
 
-        Extras(@Nullable Env outer, Set<String> exposed, List<Proc.Watching> watches) {
+        final List<Expr> space;
+        final Calculus calculus;
+
+        Extras(
+                @Nullable Env outer,
+                Set<String> exposed,
+                List<Proc.Watching> watches,
+                List<Expr> space,
+                Calculus calculus) {
             super("(no name)", Num.ZERO, outer);
             this.exposed = exposed;
             this.watches = watches;
+            this.space = space;
+            this.calculus = calculus;
         }
     }
 
@@ -49,6 +59,23 @@ public sealed class Env {
         return Extras.NONE;
     }
 
+    /** That of a process at the top, with no names. */
+    public static Env of(Calculus calculus) {
+        return calculus.isPlain() ? EMPTY : new Extras(EMPTY, Set.of(), List.of(), Spaces.TOP, calculus);
+    }
+
+    public Calculus calculus() {
+        return extras().calculus;
+    }
+
+    public List<Expr> space() {
+        return extras().space;
+    }
+
+    public Env in(List<Expr> space) {
+        return space.equals(space()) ? this : new Extras(this, extras().exposed, watches(), space, calculus());
+    }
+
     public Env with(String name, Expr value) {
         return new Env(name, value, this);
     }
@@ -57,7 +84,7 @@ public sealed class Env {
     public Env withOpen(String name, Expr value) {
         Set<String> exposed = new HashSet<>(extras().exposed);
         exposed.addAll(FreeNames.of(value));
-        return new Extras(with(name, value), exposed, watches());
+        return new Extras(with(name, value), exposed, watches(), space(), calculus());
     }
 
     /** What a binder of a name is called under this environment: primed, if it would capture another. */
@@ -88,7 +115,7 @@ public sealed class Env {
         return null;
     }
 
-    /** The preemptions, outermost first. Each has its guard substituted, and a hole for a body. */
+    /** The preemptions, outermost first. Each has its guard substituted and in its space, and a hole for a body. */
     public List<Proc.Watching> watches() {
         return extras().watches;
     }
@@ -102,20 +129,26 @@ public sealed class Env {
         return new Extras(
                 this,
                 extras().exposed,
-                Stream.concat(watches().stream(), Stream.of(added)).toList());
+                Stream.concat(watches().stream(), Stream.of(added)).toList(),
+                space(),
+                calculus());
     }
 
-    /** What a definition's body starts from: no names, and the same preemptions. */
+    /** What a definition's body starts from: no names, and all else the same. */
     public Env withoutNames() {
-        List<Proc.Watching> watches = watches();
-        return watches.isEmpty() ? EMPTY : new Extras(EMPTY, Set.of(), watches);
+        Extras extras = extras();
+        return extras.watches.isEmpty() && extras.calculus.isPlain()
+                ? EMPTY
+                : new Extras(EMPTY, Set.of(), extras.watches, extras.space, extras.calculus);
     }
 
-    /** A process as it is shown under the preemptions, but for so many outer ones. */
-    public Proc watched(Proc process, int outermost) {
-        Proc shown = process;
-        for (int i = watches().size() - 1; i >= outermost; i--) {
-            shown = new Proc.Watching(watches().get(i).span(), watches().get(i).guard(), shown);
+    /** A process as it is written under an outer environment: in its space, and under the preemptions that it has besides. */
+    public Proc around(Proc process, Env from) {
+        Proc shown = Spaces.in(space(), from.space(), process);
+        for (int i = watches().size() - 1; i >= from.watches().size(); i--) {
+            Constraint guard = watches().get(i).guard();
+            shown = new Proc.Watching(
+                    watches().get(i).span(), Spaces.inner(guard, Spaces.shared(Spaces.of(guard), from.space())), shown);
         }
         return shown;
     }

@@ -20,6 +20,8 @@ public final class KnownTruth {
             case TRUTH -> constraint.equals(Constraint.Truth.TRUE) == truth;
             case COMPARISON -> compares((Constraint.Comparison) constraint, truth);
             case MEMBER -> isMember((Constraint.Member) constraint, truth);
+            // Whether a space is inconsistent is not known.
+            case LOCATED -> operands.get(0) != Constraint.Truth.FALSE && is(operands.get(0), truth);
             case NOT -> is(operands.get(0), !truth);
             case AND, OR ->
                 truth == (constraint instanceof Constraint.Or)

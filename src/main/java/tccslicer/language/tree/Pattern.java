@@ -11,15 +11,15 @@ import java.util.function.Predicate;
  * A guard with indices, sorted into the conjuncts that give them values and those that only test them.
  *
  * @param names the indices, and then the existentials of the conjuncts that have an index
- * @param tokens each is matched against an atom
+ * @param tokens each is matched against an atom; it may be in a space, as an equation may
  * @param equations in an order in which each has a pattern on the right, and on the left nothing still unbound
  * @param unbound the names that nothing gives a value
  */
 public record Pattern(
         Constraint.Exists guard,
         List<String> names,
-        List<Constraint.Token> tokens,
-        List<Constraint.Comparison> equations,
+        List<Constraint> tokens,
+        List<Constraint> equations,
         List<Constraint> tests,
         List<String> unbound) {
     public static Pattern of(Constraint.Exists guard) {
@@ -30,7 +30,7 @@ public record Pattern(
                 : of(
                         guard,
                         exists -> exists.names().get(0).startsWith(Named.ANONYMOUS)
-                                && !Trees.terms(exists.body()).isEmpty());
+                                && !Trees.terms(Spaces.inner(exists.body())).isEmpty());
     }
 
     private static Pattern of(Constraint.Exists guard, Predicate<Constraint.Exists> opens) {
@@ -38,28 +38,31 @@ public record Pattern(
         List<Constraint> rest = new ArrayList<>();
         addConjuncts(guard.body(), opens, names, rest);
         Set<String> unbound = new LinkedHashSet<>(names);
-        List<Constraint.Token> tokens = new ArrayList<>();
+        List<Constraint> tokens = new ArrayList<>();
         for (Constraint conjunct : List.copyOf(rest)) {
-            if (conjunct instanceof Constraint.Token token
+            if (Spaces.inner(conjunct) instanceof Constraint.Token token
                     && mentions(token, names)
                     && !(token.serial() == Named.BOUND && names.contains(token.name()))) {
-                tokens.add(token);
-                rest.remove(token);
-                token.arguments().forEach(argument -> bind(argument, unbound));
+                tokens.add(conjunct);
+                rest.remove(conjunct);
+                Spaces.flat(conjunct).arguments().forEach(argument -> bind(argument, unbound));
             }
         }
-        List<Constraint.Comparison> equations = new ArrayList<>();
+        List<Constraint> equations = new ArrayList<>();
         for (int i = 0; i < rest.size(); i++) {
             for (int side = 0;
                     side < 2
                             && i >= 0
-                            && rest.get(i) instanceof Constraint.Comparison c
+                            && Spaces.inner(rest.get(i)) instanceof Constraint.Comparison c
                             && c.relation() == Constraint.Relation.EQ;
                     side++) {
                 Expr known = Trees.terms(c).get(side);
                 Expr pattern = Trees.terms(c).get(1 - side);
-                if (Collections.disjoint(FreeNames.of(known), unbound) && bind(pattern, unbound)) {
-                    equations.add(new Constraint.Comparison(c.relation(), known, pattern));
+                List<Expr> space = Spaces.of(rest.get(i));
+                if (Spaces.inside(space, known).stream()
+                                .allMatch(term -> Collections.disjoint(FreeNames.of(term), unbound))
+                        && bind(pattern, unbound)) {
+                    equations.add(Spaces.in(space, new Constraint.Comparison(c.relation(), known, pattern)));
                     rest.remove(i);
                     i = -1;
                 }

@@ -26,7 +26,9 @@ public sealed interface Proc {
         INDEXED_SUM,
         MATCH,
         ABSTRACTION,
-        WATCHING
+        WATCHING,
+        SPACE,
+        EXTRUDE
     }
 
     Form form();
@@ -261,6 +263,22 @@ public sealed interface Proc {
         @Override
         public Form form() {
             return Form.WATCHING;
+        }
+    }
+
+    /** Its body, in an agent's space. It takes no step; see {@link Env#space}. */
+    record Space(Span span, Expr agent, Proc body) implements Prefix {
+        @Override
+        public Form form() {
+            return Form.SPACE;
+        }
+    }
+
+    /** Its body, in the enclosing space. It takes no step. */
+    record Extrude(Span span, Proc body) implements Prefix {
+        @Override
+        public Form form() {
+            return Form.EXTRUDE;
         }
     }
 }

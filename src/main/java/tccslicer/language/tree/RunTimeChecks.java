@@ -34,6 +34,26 @@ public final class RunTimeChecks {
         return delay;
     }
 
+    public static void agent(Expr expr) {
+        if (value(expr, "an agent") instanceof Compound) {
+            throw Problem.error("an agent is a symbol or an integer, but this is the term " + Printer.brief(expr));
+        }
+    }
+
+    /** Throws a problem unless a process may start so many spaces deep. */
+    public static void checkDepth(Proc process, int depth) {
+        if (process instanceof Proc.Extrude && depth == 0) {
+            throw Problem.error(
+                    "this extrude is at the top, which no space encloses; leave it out, or start the process in a space, as in '[P]_ann'");
+        } else if (process instanceof Proc.Assign && depth > 0) {
+            throw Problem.error(
+                    "cells belong to the top, so a process in a space cannot assign one; tell a token that a process at the top asks for");
+        } else if (process instanceof Proc.Space && depth >= Limits.SPACES) {
+            throw Problem.limit("spaces are nested past the limit of " + Counts.of(Limits.SPACES)
+                    + "; a recursion stays in its space, so it need not enter that again");
+        }
+    }
+
     /** An argument of a call: recursion could otherwise grow one without end. */
     public static Expr argument(Expr expr) {
         if (!expr.isValue() && remaining(expr, Limits.ARGUMENT_SIZE, 0) < 0) {
@@ -194,6 +214,14 @@ public final class RunTimeChecks {
                 terms(
                         Trees.terms(constraint),
                         ((Constraint.Comparison) constraint).relation().isOrder());
+            case LOCATED -> {
+                Constraint.Located located = (Constraint.Located) constraint;
+                // A match has yet to give an index its value.
+                if (FreeNames.of(located.agent()).isEmpty()) {
+                    agent(located.agent());
+                }
+                check(located.body());
+            }
             case DISTINCT -> terms(Trees.terms(constraint), false);
             case QUANTIFIED -> throw Quantifiers.unexpanded(((Constraint.Quantified) constraint).set());
             case MEMBER -> {

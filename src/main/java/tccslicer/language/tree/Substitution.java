@@ -193,6 +193,10 @@ public final class Substitution {
                 yield new Constraint.Member(apply(member.element(), env), apply(member.set(), env));
             }
             case NOT -> new Constraint.Not(apply(((Constraint.Not) constraint).operand(), env));
+            case LOCATED ->
+                Spaces.in(
+                        apply(((Constraint.Located) constraint).agent(), env),
+                        apply(((Constraint.Located) constraint).body(), env));
             case DISTINCT -> new Constraint.Distinct(apply(Trees.terms(constraint), env));
             case QUANTIFIED -> Quantifiers.expand((Constraint.Quantified) constraint, this, env);
             case AND -> Constraint.and(constraints(Trees.operands(constraint), env));
@@ -269,6 +273,8 @@ public final class Substitution {
             case UNLESS -> new Proc.Unless(span, constraint, children.get(0));
             case LOCAL -> new Proc.Local(span, process.binders(), children.get(0));
             case NEXT -> new Proc.Next(span, terms.get(0), children.get(0));
+            case SPACE -> new Proc.Space(span, terms.get(0), children.get(0));
+            case EXTRUDE -> new Proc.Extrude(span, children.get(0));
             case BANG -> new Proc.Bang(span, children.get(0));
             case STAR -> new Proc.Star(span, children.get(0));
             case INDEXED_PAR ->

@@ -128,7 +128,7 @@ public sealed interface Temporal {
             case AND -> Connective.AND;
             case OR -> Connective.OR;
             case IMPLIES -> Connective.IMPLIES;
-            case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER, EXISTS, DISTINCT, QUANTIFIED -> null;
+            case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER, EXISTS, DISTINCT, QUANTIFIED, LOCATED -> null;
         };
         return connective == null
                 ? new Entails(constraint)

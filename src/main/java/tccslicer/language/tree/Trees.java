@@ -59,6 +59,7 @@ public final class Trees {
         return switch (constraint.form()) {
             case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER, DISTINCT -> List.of();
             case QUANTIFIED -> List.of(((Constraint.Quantified) constraint).body());
+            case LOCATED -> List.of(((Constraint.Located) constraint).body());
             case NOT -> List.of(((Constraint.Not) constraint).operand());
             case AND -> ((Constraint.And) constraint).operands();
             case OR -> ((Constraint.Or) constraint).operands();
@@ -73,6 +74,7 @@ public final class Trees {
         return switch (constraint.form()) {
             case TRUTH, HOLE, NOT, AND, OR, IMPLIES, EXISTS -> List.of();
             case TOKEN -> ((Constraint.Token) constraint).arguments();
+            case LOCATED -> List.of(((Constraint.Located) constraint).agent());
             case DISTINCT -> ((Constraint.Distinct) constraint).elements();
             case QUANTIFIED -> ((Constraint.Quantified) constraint).set().parts();
             case COMPARISON ->
@@ -103,7 +105,9 @@ public final class Trees {
                     STAR,
                     MATCH,
                     ABSTRACTION,
-                    WATCHING -> List.of();
+                    WATCHING,
+                    EXTRUDE -> List.of();
+            case SPACE -> List.of(((Proc.Space) process).agent());
             case CALL -> ((Proc.Call) process).arguments();
             case ASSIGN -> List.of(((Proc.Assign) process).cell(), ((Proc.Assign) process).value());
             case NEXT -> List.of(((Proc.Next) process).delay());
@@ -183,8 +187,21 @@ public final class Trees {
     /** What a process tells or asks itself; true if it does neither. */
     public static Constraint constraint(Proc process) {
         return switch (process.form()) {
-            case SKIP, HOLE, CALL, ASSIGN, PAR, SUM, IF, LOCAL, NEXT, BANG, STAR, INDEXED_PAR, INDEXED_SUM ->
-                Truth.TRUE;
+            case SKIP,
+                    HOLE,
+                    CALL,
+                    ASSIGN,
+                    PAR,
+                    SUM,
+                    IF,
+                    LOCAL,
+                    NEXT,
+                    BANG,
+                    STAR,
+                    INDEXED_PAR,
+                    INDEXED_SUM,
+                    SPACE,
+                    EXTRUDE -> Truth.TRUE;
             case TELL -> ((Proc.Tell) process).constraint();
             case ASK, WHENEVER, UNLESS, MATCH, ABSTRACTION, WATCHING -> ((Proc.Guarded) process).guard();
         };

@@ -42,7 +42,9 @@ final class Idempotence {
                     NEXT,
                     BANG,
                     ABSTRACTION,
-                    WATCHING -> true;
+                    WATCHING,
+                    SPACE,
+                    EXTRUDE -> true;
             case SUM, IF, INDEXED_SUM, STAR, LOCAL, MATCH -> false;
         };
     }

@@ -194,7 +194,7 @@ final class Interleavings implements Ways {
         for (int i = 0; i < gaining.size(); i++) {
             Decision decision = gaining.get(i);
             if (!decision.worthHoldingBack) {
-                decision.worthHoldingBack = !machine.store().isConsistent()
+                decision.worthHoldingBack = !machine.store().conflicts().isEmpty()
                         || !count(machine.enabledBranches(decision.choice)).equals(count(decision.enabled));
             }
         }

@@ -11,6 +11,7 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 
 /**
@@ -33,12 +34,14 @@ final class MatchRaces {
         });
     }
 
-    /** It outlives the unit, or has a set that a variable in the place of its value would make an error. */
+    /** It outlives the unit, or has a set or an agent that a variable in the place of its value would make an error. */
     private static boolean dependsOnValues(Proc process) {
         return switch (process.form()) {
             case NEXT, UNLESS, WHENEVER, BANG, STAR -> true;
-            case INDEXED_PAR, INDEXED_SUM -> !Trees.terms(process).stream().allMatch(Expr::isValue);
-            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, SUM, IF, ASK, LOCAL, MATCH, ABSTRACTION, WATCHING -> false;
+            case INDEXED_PAR, INDEXED_SUM, SPACE ->
+                !Trees.terms(process).stream().allMatch(Expr::isValue);
+            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, SUM, IF, ASK, LOCAL, MATCH, ABSTRACTION, WATCHING, EXTRUDE ->
+                false;
         };
     }
 
@@ -53,8 +56,9 @@ final class MatchRaces {
     }
 
     /** An input is there before any step, so only its form matters. */
-    void added(Constraint atom, boolean told) {
+    void added(Constraint located, boolean told) {
         if (!lasting.isEmpty()) {
+            Constraint atom = Spaces.inner(located);
             boolean token = atom instanceof Constraint.Token;
             variableIsWritten |= token
                     ? !((Constraint.Token) atom).isGround()
@@ -65,7 +69,8 @@ final class MatchRaces {
 
     /** At a resting point. */
     boolean mayHaveHappened(Store store) {
-        return !lasting.isEmpty() && (!store.isConsistent() || (matched && variableIsWritten && variableIsConstrained));
+        return !lasting.isEmpty()
+                && (!store.conflicts().isEmpty() || (matched && variableIsWritten && variableIsConstrained));
     }
 
     /** Whether the order of a process's step among the others can matter in such a unit. */

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -53,7 +53,7 @@ record ProcessKey(Object head, List<Expr> values) {
                     : new ProcessKey(new Place(node), withSorts(values));
         }
 
-        /** The values of the names that are free in the process, and then the guards that it is under. */
+        /** The values of the names that are free in the process, then the guards that it is under, and its space unless that is the top. */
         List<Expr> values(Closure process) {
             List<String> names = freeNames(process.node());
             List<Expr> values = new ArrayList<>(names.size());
@@ -63,19 +63,23 @@ record ProcessKey(Object head, List<Expr> values) {
 
         private static List<Expr> withGuards(List<Expr> values, Closure process) {
             List<Proc.Watching> watches = process.env().watches();
-            return watches.isEmpty()
-                    ? values
-                    : Stream.concat(
-                                    values.stream(),
-                                    watches.stream().<Expr>map(watch -> new Expr.Formula(watch.guard())))
-                            .toList();
+            List<Expr> space = process.env().space();
+            if (watches.isEmpty() && space.isEmpty()) {
+                return values;
+            }
+            List<Expr> all = new ArrayList<>(values);
+            watches.forEach(watch -> all.add(new Expr.Formula(watch.guard())));
+            if (!space.isEmpty()) {
+                all.add(Compound.list(space, Compound.EMPTY_LIST));
+            }
+            return all;
         }
 
         /** The process with other values for its free names, in the order of {@link #values}. */
         Closure withValues(Closure process, List<Expr> values) {
-            Env env = Env.EMPTY;
+            Env env = Env.of(process.env().calculus()).in(process.env().space());
             List<String> names = freeNames(process.node());
-            for (int i = 0; i < values.size(); i++) {
+            for (int i = 0; i < names.size() + process.env().watches().size(); i++) {
                 env = i < names.size()
                         ? env.with(names.get(i), values.get(i))
                         : env.watching(

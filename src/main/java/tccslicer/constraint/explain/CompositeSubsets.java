@@ -1,0 +1,142 @@
+package tccslicer.constraint.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import tccslicer.constraint.Theory;
+import tccslicer.constraint.match.Match;
+import tccslicer.constraint.match.Matcher;
+import tccslicer.constraint.store.LogicalStore;
+import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Spaces;
+import tccslicer.limits.MemoryGuard;
+
+/** {@link MinimalSubsets} for a {@link tccslicer.constraint.store.CompositeStore}: each conjunct is explained in its space. */
+public final class CompositeSubsets {
+    private static final int MOST_MATCHES = 10_000;
+
+    private final Theory theory;
+    private final List<Constraint> atoms;
+    private final MinimalSubsets.Cache cache;
+    private final Map<List<Expr>, List<Integer>> positions = new HashMap<>();
+    private final Map<List<Expr>, Space> spaces = new HashMap<>();
+
+    /** The atoms that hold in a space, by their positions in the whole store. */
+    private record Space(List<Integer> positions, MinimalSubsets subsets, int consistentUpTo) {
+        int countBefore(int size) {
+            int found = Collections.binarySearch(positions, size);
+            return found < 0 ? -1 - found : found;
+        }
+    }
+
+    public CompositeSubsets(Theory theory, List<Constraint> atoms, MinimalSubsets.Cache cache) {
+        this.theory = theory;
+        this.atoms = atoms;
+        this.cache = cache;
+        for (int i = 0; i < atoms.size(); i++) {
+            MemoryGuard.poll(i);
+            positions
+                    .computeIfAbsent(Spaces.of(atoms.get(i)), space -> new ArrayList<>())
+                    .add(i);
+        }
+    }
+
+    private Space space(List<Expr> space) {
+        return spaces.computeIfAbsent(space, key -> {
+            List<Integer> held = positions.getOrDefault(space, List.of());
+            List<Constraint> inner =
+                    held.stream().map(atoms::get).map(Spaces::inner).toList();
+            Store store = new LogicalStore(theory, inner.size(), new Trail());
+            int consistent = -1;
+            while (store.isConsistent() && ++consistent < inner.size()) {
+                store.tell(inner.get(consistent));
+            }
+            return new Space(held, new MinimalSubsets(theory, inner, consistent, cache), consistent);
+        });
+    }
+
+    /**
+     * Among the first {@code size} atoms, which must entail the guard.
+     *
+     * @param store gives the store at that point, where the atoms alone do not say enough
+     */
+    public Support entailing(Constraint guard, int size, Supplier<Store> store) {
+        Support all = Support.none();
+        if (guard instanceof Constraint.Not not) {
+            Map<List<Expr>, Constraint> parts = Spaces.split(not.operand());
+            for (Map.Entry<List<Expr>, Constraint> part : parts.entrySet()) {
+                Constraint denial = new Constraint.Not(part.getValue());
+                if (parts.size() == 1 || store.get().entails(Spaces.in(part.getKey(), denial))) {
+                    all = all.with(in(part.getKey(), denial, size));
+                }
+            }
+            return all;
+        }
+        Map<Boolean, List<Constraint>> matched =
+                guard.conjuncts().stream().collect(Collectors.partitioningBy(Spaces::isSpread));
+        for (Map.Entry<List<Expr>, Constraint> part :
+                Spaces.split(Constraint.and(requireNonNull(matched.get(false)))).entrySet()) {
+            all = all.with(in(part.getKey(), part.getValue(), size));
+        }
+        List<Constraint> patterns = requireNonNull(matched.get(true));
+        return patterns.isEmpty() ? all : all.with(matching(Constraint.and(patterns), size, store));
+    }
+
+    private Support matching(Constraint guard, int size, Supplier<Store> store) {
+        List<Match> matches =
+                Matcher.of(guard, theory.calculus()).matches(store.get(), MOST_MATCHES, new ArrayList<>());
+        SortedSet<Integer> all = new TreeSet<>();
+        boolean exact = matches.size() < MOST_MATCHES;
+        for (Match match : matches) {
+            Support rest = entailing(match.needed(), size, store);
+            all.addAll(rest.positions());
+            exact &= rest.exact();
+            match.atoms().forEach(atom -> all.add(atom.position()));
+        }
+        return new Support(all, exact);
+    }
+
+    /** An inconsistent space around it is a cause too. */
+    private Support in(List<Expr> space, Constraint guard, int size) {
+        Support all = Support.none();
+        if (guard == Constraint.Truth.TRUE) {
+            return all;
+        }
+        boolean answered = false;
+        for (int depth = 0; depth < space.size(); depth++) {
+            Space outer = space(space.subList(0, depth));
+            if (outer.countBefore(size) > outer.consistentUpTo()) {
+                all = all.with(within(outer, Constraint.Truth.FALSE, size));
+                answered = true;
+            }
+        }
+        Space own = space(space);
+        return answered && !entails(own, guard, size) ? all : all.with(within(own, guard, size));
+    }
+
+    private boolean entails(Space space, Constraint guard, int size) {
+        return theory.storeOf(space.positions().subList(0, space.countBefore(size)).stream()
+                        .map(atoms::get)
+                        .map(Spaces::inner)
+                        .toList())
+                .entails(guard);
+    }
+
+    private static Support within(Space space, Constraint guard, int size) {
+        Support found = space.subsets().entailing(guard, space.countBefore(size));
+        return new Support(
+                found.positions().stream().map(space.positions()::get).collect(Collectors.toCollection(TreeSet::new)),
+                found.exact());
+    }
+}

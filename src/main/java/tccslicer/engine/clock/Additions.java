@@ -1,0 +1,53 @@
+package tccslicer.engine.clock;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
+import tccslicer.trace.Recorder;
+
+/** Adds atoms to a store, and reports those that are new and the conflicts that they bring. */
+record Additions(Store store, BiFunction<Constraint.Exists, String, Expr> fresh, Recorder recorder) {
+    /** What a unit starts from. */
+    void start(List<Cells.Held> held, List<Constraint> inputs, List<Constraint> arrivals) {
+        reportConflicts(0);
+        for (int i = 0; i < held.size(); i++) {
+            int conflicts = store.conflicts().size();
+            store.tell(held.get(i).atom());
+            recorder.held(held.get(i).atom(), held.get(i).assignment());
+            reportConflicts(conflicts);
+        }
+        for (Constraint input : inputs) {
+            add(input, (atom, piece) -> recorder.received(atom));
+        }
+        for (int i = 0; i < arrivals.size(); i++) {
+            add(arrivals.get(i), (atom, piece) -> recorder.arrived(atom));
+        }
+    }
+
+    void tell(Constraint constraint) {
+        add(constraint, recorder::told);
+    }
+
+    private void add(Constraint constraint, ObjIntConsumer<Constraint> report) {
+        List<Constraint> pieces = Trees.atoms(constraint, fresh);
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            Constraint atom = pieces.get(piece);
+            int conflicts = store.conflicts().size();
+            if (Spaces.inner(atom) != Constraint.Truth.TRUE && store.tell(atom)) {
+                report.accept(atom, piece);
+                reportConflicts(conflicts);
+            }
+        }
+    }
+
+    private void reportConflicts(int from) {
+        for (int i = from; i < store.conflicts().size(); i++) {
+            recorder.conflicted(store.conflicts().get(i));
+        }
+    }
+}

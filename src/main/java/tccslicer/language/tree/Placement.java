@@ -1,0 +1,67 @@
+package tccslicer.language.tree;
+
+import tccslicer.language.print.Printer;
+import tccslicer.text.Problem;
+
+/** Where a constraint stands, which decides what of the other calculi it may hold. */
+public enum Placement {
+    TOLD,
+    AXIOM,
+    /** The guard of an ask. */
+    ASKED,
+    /** The guard of an {@code unless} or a {@code watching}. */
+    TESTED,
+    /** A criterion, a question, or a leaf of an assertion. */
+    OBSERVED;
+
+    /** Throws a problem unless a process may tell or ask this, its own constraint. */
+    public static void check(Proc process, Constraint constraint, Calculus calculus) {
+        if (process instanceof Proc.Ask branch && branch.ofIf()) {
+            ASKED.check(constraint, calculus, "in the condition of an if");
+        } else if (process instanceof Proc.Matching) {
+            ASKED.check(((Constraint.Exists) constraint).body(), calculus);
+        } else {
+            (process instanceof Proc.Tell
+                            ? TOLD
+                            : process instanceof Proc.Unless || process instanceof Proc.Watching ? TESTED : ASKED)
+                    .check(constraint, calculus);
+        }
+    }
+
+    public void check(Constraint constraint, Calculus calculus) {
+        check(constraint, calculus, this == AXIOM ? "in an axiom" : "");
+    }
+
+    /** @param where what keeps this part from being a conjunct; empty if nothing does */
+    private void check(Constraint constraint, Calculus calculus, String where) {
+        String inside = switch (constraint.form()) {
+            case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER, DISTINCT, AND, EXISTS, LOCATED -> "";
+            case NOT -> "under not";
+            case OR -> "under or";
+            case IMPLIES -> "under ->";
+            case QUANTIFIED ->
+                ((Constraint.Quantified) constraint).quantifier() == Constraint.Quantifier.FORALL ? "" : "under or";
+        };
+        if (constraint instanceof Constraint.Located && !calculus.spatial()) {
+            throw Problem.error("the model has no spaces, so nothing is in " + Printer.brief(constraint));
+        } else if (constraint instanceof Constraint.Located && !where.isEmpty()) {
+            throw Problem.error(
+                    Printer.brief(constraint) + " stands " + where + ", but what is in a space must be a conjunct; "
+                            + (this == AXIOM
+                                    ? "an axiom holds in every space, so leave the brackets out"
+                                    : "put the brackets around the whole, as in '[a or b]_ann', or write an ask for each space"));
+        } else if ((this == ASKED || this == TESTED) && Spaces.isSpread(constraint)) {
+            throw Problem.error(
+                    "this existential is over several spaces; to take a value from one to another, write 'sum x: ask([p(x)]_ann and q(x), P)'");
+        }
+        Trees.terms(constraint).forEach(term -> check(term, calculus));
+        Trees.operands(constraint).forEach(operand -> check(operand, calculus, where.isEmpty() ? inside : where));
+    }
+
+    public void check(Expr whole, Calculus calculus) {
+        if (whole instanceof Expr.Conditional conditional) {
+            check(conditional.condition(), calculus, "in the condition of a term");
+        }
+        Trees.operands(whole).forEach(term -> check(term, calculus));
+    }
+}

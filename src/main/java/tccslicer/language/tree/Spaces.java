@@ -1,0 +1,139 @@
+package tccslicer.language.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tccslicer.language.print.Printer;
+
+/**
+ * Puts constraints and processes into spaces, and takes them out. A space is the list of its agents, outermost first.
+ * Brackets stand around single conjuncts, so {@code [a and b]_ann} is {@code [a]_ann and [b]_ann}.
+ */
+public final class Spaces {
+    public static final List<Expr> TOP = List.of();
+
+    private Spaces() {}
+
+    public static Constraint in(List<Expr> space, Constraint constraint) {
+        Constraint located = constraint;
+        for (int i = space.size() - 1; i >= 0; i--) {
+            located = in(space.get(i), located);
+        }
+        return located;
+    }
+
+    static Constraint in(Expr agent, Constraint constraint) {
+        if (constraint instanceof Constraint.And and) {
+            return Constraint.and(
+                    and.operands().stream().map(part -> in(agent, part)).toList());
+        } else if (constraint instanceof Constraint.Exists exists
+                && Collections.disjoint(FreeNames.of(agent), exists.names())) {
+            return new Constraint.Exists(exists.names(), in(agent, exists.body()));
+        }
+        return new Constraint.Located(agent, constraint);
+    }
+
+    /** A process of one space, as it is written in another. */
+    public static Proc in(List<Expr> space, List<Expr> from, Proc process) {
+        int shared = shared(space, from);
+        Proc placed = process;
+        for (int i = space.size() - 1; i >= shared; i--) {
+            placed = new Proc.Space(process.span(), space.get(i), placed);
+        }
+        for (int i = shared; i < from.size(); i++) {
+            placed = new Proc.Extrude(process.span(), placed);
+        }
+        return placed;
+    }
+
+    /** How many agents two spaces start with alike. */
+    public static int shared(List<Expr> one, List<Expr> other) {
+        int shared = 0;
+        while (shared < Math.min(one.size(), other.size()) && one.get(shared).equals(other.get(shared))) {
+            shared++;
+        }
+        return shared;
+    }
+
+    public static List<Expr> inside(List<Expr> space, Expr agent) {
+        return Stream.concat(space.stream(), Stream.of(agent)).toList();
+    }
+
+    /** The space of a conjunct; of an existential, that of its first part. */
+    public static List<Expr> of(Constraint conjunct) {
+        Constraint part = conjunct;
+        while (part instanceof Constraint.Exists || part instanceof Constraint.And) {
+            part = Trees.operands(part).get(0);
+        }
+        if (!(part instanceof Constraint.Located)) {
+            return TOP;
+        }
+        List<Expr> space = new ArrayList<>(2);
+        for (; part instanceof Constraint.Located located; part = located.body()) {
+            space.add(located.agent());
+        }
+        return space;
+    }
+
+    /** Without its brackets. */
+    public static Constraint inner(Constraint constraint) {
+        return inner(constraint, Integer.MAX_VALUE);
+    }
+
+    /** Without so many of the outer ones. */
+    public static Constraint inner(Constraint constraint, int depth) {
+        if (constraint instanceof Constraint.Located located && depth > 0) {
+            return inner(located.body(), depth - 1);
+        } else if (constraint instanceof Constraint.Exists exists) {
+            return new Constraint.Exists(exists.names(), inner(exists.body(), depth));
+        }
+        return constraint instanceof Constraint.And and
+                ? Constraint.and(
+                        and.operands().stream().map(part -> inner(part, depth)).toList())
+                : constraint;
+    }
+
+    /** What a constraint says in each space. An existential over several is repeated in each, which says less. */
+    public static Map<List<Expr>, Constraint> split(Constraint constraint) {
+        Map<List<Expr>, List<Constraint>> parts = new LinkedHashMap<>();
+        for (Constraint conjunct : constraint.conjuncts()) {
+            if (conjunct instanceof Constraint.Exists exists) {
+                split(exists.body())
+                        .forEach((space, body) -> parts.computeIfAbsent(space, key -> new ArrayList<>())
+                                .add(new Constraint.Exists(exists.names(), body)));
+            } else {
+                parts.computeIfAbsent(of(conjunct), key -> new ArrayList<>()).add(inner(conjunct));
+            }
+        }
+        Map<List<Expr>, Constraint> joined = new LinkedHashMap<>();
+        parts.forEach((space, conjuncts) -> joined.put(space, Constraint.and(conjuncts)));
+        return joined;
+    }
+
+    /** Whether a conjunct is an existential whose parts are in several spaces. */
+    public static boolean isSpread(Constraint conjunct) {
+        return conjunct instanceof Constraint.Exists && split(conjunct).size() > 1;
+    }
+
+    /** A token in a space as one token whose first arguments are the agents, so that matching needs no rule for spaces. */
+    public static Constraint.Token flat(Constraint token) {
+        if (token instanceof Constraint.Token plain) {
+            return plain;
+        }
+        List<Expr> space = of(token);
+        Constraint.Token inner = (Constraint.Token) inner(token);
+        return new Constraint.Token(
+                inner.name() + "]".repeat(space.size()),
+                inner.serial(),
+                Stream.concat(space.stream(), inner.arguments().stream()).toList());
+    }
+
+    /** "ann › bob"; empty for the top. */
+    public static String name(List<Expr> space) {
+        return space.stream().map(Printer::print).collect(Collectors.joining(" › "));
+    }
+}

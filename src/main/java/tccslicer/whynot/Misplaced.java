@@ -1,0 +1,49 @@
+package tccslicer.whynot;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
+import tccslicer.slice.StoreQueries;
+import tccslicer.trace.Computation;
+
+/** Finds the atoms that would have given what is wanted, had they been in its space. */
+record Misplaced(Computation run, Constraint wanted, int unit, StoreQueries stores) {
+    private static final int MOST = 5;
+
+    List<Reason> reasons() {
+        Store store = stores.store(run, unit);
+        Constraint inner = Spaces.inner(wanted);
+        List<Expr> own = Spaces.of(wanted);
+        if (!run.model().calculus().spatial() || !own.stream().allMatch(Expr::isValue) || Spaces.isSpread(wanted)) {
+            return List.of();
+        }
+        return run.store(unit).stream()
+                .map(Spaces::of)
+                .distinct()
+                .filter(space -> store.in(space).isConsistent())
+                .map(space -> there(space, inner, store))
+                .filter(Objects::nonNull)
+                .flatMapToInt(held -> stores.entailing(run, unit, held).stream())
+                .distinct()
+                .limit(MOST)
+                .mapToObj(atom -> Reason.ofAtom(run, atom, new Cause.InOtherSpace(run.atom(atom), own)))
+                .toList();
+    }
+
+    /** What a space entails of it; null if nothing. */
+    private static @Nullable Constraint there(List<Expr> space, Constraint inner, Store store) {
+        if (!Trees.names(inner).contains(Question.ANY)) {
+            return store.entails(Spaces.in(space, inner)) ? Spaces.in(space, inner) : null;
+        }
+        Expr term = Question.wanted(inner);
+        Expr value = term == null ? null : store.in(space).valueOf(term);
+        return term == null || value == null
+                ? null
+                : Spaces.in(space, new Constraint.Comparison(Constraint.Relation.EQ, term, value));
+    }
+}
