@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Item;
 import tccslicer.text.Report;
 import tccslicer.text.Span;
@@ -20,6 +21,7 @@ final class Declarations {
     final Map<String, Item.Let> lets = new LinkedHashMap<>();
     final List<Item.Declaration> all = new ArrayList<>();
     private final Report report;
+    private Item.@Nullable Dialect dialect;
 
     Declarations(Report report) {
         this.report = report;
@@ -38,6 +40,14 @@ final class Declarations {
                                     + "; join them with ||");
                 }
                 run = run == null ? item : run;
+            } else if (item instanceof Item.Dialect line) {
+                if (dialect != null) {
+                    report.error(
+                            item.span(),
+                            "a model has one calculus, and line " + report.line(dialect.span()) + " names one");
+                }
+                dialect = line;
+                all.add(line);
             } else if (item instanceof Item.Declaration declaration) {
                 all.add(declaration);
                 String name = declaration.name();
@@ -71,6 +81,11 @@ final class Declarations {
                     (items.isEmpty() ? "the model is empty" : "the model has no initial process")
                             + "; add a line such as 'run tell(a)'");
         }
+    }
+
+    Calculus calculus(boolean spatial) {
+        Calculus.Kind kind = dialect == null ? Calculus.Kind.TCC : dialect.kind();
+        return new Calculus(kind, spatial || kind == Calculus.Kind.EPISTEMIC);
     }
 
     private void twice(Item.Declaration declaration, Item.@Nullable Declaration other) {

@@ -187,7 +187,8 @@ public final class ModelReader {
         }
         List<Item> folded = new ArrayList<>();
         items.forEach(item -> report.attempt(item.span(), () -> folded.add(builder.fold(item))));
-        Calculus calculus = new Calculus(in.hasSpaces() || inputFiles.stream().anyMatch(Cursor::hasSpaces));
+        Calculus calculus =
+                declared.calculus(in.hasSpaces() || inputFiles.stream().anyMatch(Cursor::hasSpaces));
         folded.forEach(new CalculusChecker(calculus, report)::check);
         List<Checker> checkers = new ArrayList<>(List.of(checker));
         inputFiles.forEach(file -> checkers.add(readInputs(file, checker, calculus, folded)));

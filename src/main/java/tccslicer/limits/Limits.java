@@ -5,6 +5,7 @@ public final class Limits {
 
     public static final int NESTING = 1_000;
     public static final int SPACES = 200;
+    public static final int KNOWING_SPACES = 10_000;
     public static final int DIGITS = 10_000;
     public static final int LIVE_PROCESSES = 4_000_000;
     public static final int BRANCHES = 1_000_000;

@@ -124,7 +124,7 @@ public final class Marker {
     private void atoms(Criterion criterion, int unit, BitSet found) {
         Constraint read;
         try {
-            read = criterion.constraint(run.model());
+            read = run.model().calculus().normal(criterion.constraint(run.model()));
         } catch (Problem problem) {
             int position = printedAs(criterion.text(), unit);
             if (position < 0) {

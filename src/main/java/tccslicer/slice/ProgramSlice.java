@@ -84,6 +84,9 @@ public final class ProgramSlice {
             }
         });
         program.addItems(inputs);
+        run.model().declarations().stream()
+                .filter(Item.Dialect.class::isInstance)
+                .forEach(line -> program.keep(line.span()));
         program.addDeclarations();
         return program.kept;
     }

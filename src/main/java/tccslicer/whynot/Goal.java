@@ -52,7 +52,7 @@ final class Goal {
     Goal(Constraint wanted, Model model, Theory theory) {
         this.wanted = wanted;
         this.theory = theory;
-        spaces = Spaces.split(wanted).keySet();
+        spaces = Spaces.split(model.calculus().normal(wanted)).keySet();
         names = Trees.names(wanted);
         names.removeIf(Goal::isOpen);
         List<List<Literal>> axioms = model.axioms().stream()
@@ -179,12 +179,18 @@ final class Goal {
 
     /** Whether what is told in a space may hold in the goal's. An agent that is not known may be any. */
     private boolean reaches(List<Expr> told) {
-        return spaces.stream()
-                .anyMatch(own -> own.size() == told.size()
-                        && IntStream.range(0, own.size())
-                                .allMatch(i -> !own.get(i).isValue()
-                                        || !told.get(i).isValue()
-                                        || own.get(i).equals(told.get(i))));
+        return spaces.stream().anyMatch(own -> {
+            int met = 0;
+            for (Expr agent : told) {
+                met += met < own.size()
+                                && (!own.get(met).isValue()
+                                        || !agent.isValue()
+                                        || own.get(met).equals(agent))
+                        ? 1
+                        : 0;
+            }
+            return met == own.size() && (met == told.size() || theory.calculus().isEpistemic());
+        });
     }
 
     /** A constraint as it would be if it were told in the goal's space. */

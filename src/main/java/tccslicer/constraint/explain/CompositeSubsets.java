@@ -46,9 +46,9 @@ public final class CompositeSubsets {
         this.cache = cache;
         for (int i = 0; i < atoms.size(); i++) {
             MemoryGuard.poll(i);
-            positions
-                    .computeIfAbsent(Spaces.of(atoms.get(i)), space -> new ArrayList<>())
-                    .add(i);
+            for (List<Expr> space : theory.calculus().reachedFrom(Spaces.of(atoms.get(i)))) {
+                positions.computeIfAbsent(space, key -> new ArrayList<>()).add(i);
+            }
         }
     }
 
@@ -108,7 +108,8 @@ public final class CompositeSubsets {
     }
 
     /** An inconsistent space around it is a cause too. */
-    private Support in(List<Expr> space, Constraint guard, int size) {
+    private Support in(List<Expr> written, Constraint guard, int size) {
+        List<Expr> space = theory.calculus().normal(written);
         Support all = Support.none();
         if (guard == Constraint.Truth.TRUE) {
             return all;

@@ -49,7 +49,9 @@ public final class Matcher {
     public Matcher(Closure process) {
         node = (Proc.Matching) process.node();
         boolean plain = process.env().calculus().isPlain();
-        pattern = plain ? node.pattern() : Pattern.of((Constraint.Exists) process.constraint());
+        pattern = plain
+                ? node.pattern()
+                : Pattern.of((Constraint.Exists) process.env().calculus().normal(process.constraint()));
         env = pattern.unbound().isEmpty() ? process.env() : process.env().hiding(pattern.unbound());
         awaited = new ArrayList<>(pattern.tokens());
         awaited.replaceAll(token -> Substitution.BINDINGS.apply(token, env.hiding(pattern.names())));

@@ -1,7 +1,9 @@
 package tccslicer.constraint.store;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.match.Matcher;
@@ -17,6 +19,7 @@ public final class CompositeStore implements Store {
     private final SpaceTree spaces;
     private final TokenIndex index;
     private final Calculus calculus;
+    private final Set<Constraint> atoms = new HashSet<>();
     private int size;
     private int version;
 
@@ -30,16 +33,19 @@ public final class CompositeStore implements Store {
     @Override
     public boolean tell(Constraint atom) {
         Constraint inner = Spaces.inner(atom);
-        if (!spaces.tell(Spaces.of(atom), inner)) {
+        if (!atoms.add(atom)) {
             return false;
         }
-        if (inner instanceof Constraint.Token) {
-            index.add(Spaces.flat(atom), size);
+        for (List<Expr> space : calculus.reachedFrom(Spaces.of(atom))) {
+            if (spaces.tell(space, inner) && inner instanceof Constraint.Token) {
+                index.add(Spaces.flat(Spaces.in(space, inner)), size);
+            }
         }
         size++;
         version++;
         if (trail.isOn()) {
             trail.log(() -> {
+                atoms.remove(atom);
                 size--;
                 version++;
             });
@@ -67,7 +73,12 @@ public final class CompositeStore implements Store {
 
     @Override
     public Store in(List<Expr> space) {
-        return spaces.seenIn(space);
+        return spaces.seenIn(calculus.normal(space));
+    }
+
+    @Override
+    public Calculus calculus() {
+        return calculus;
     }
 
     @Override
@@ -125,7 +136,7 @@ public final class CompositeStore implements Store {
             if (isPattern(conjunct)) {
                 index.watch(Spaces.flat(conjunct), watcher);
             } else {
-                spaces.watch(Spaces.of(conjunct), Spaces.inner(conjunct), watcher);
+                spaces.watch(calculus.normal(Spaces.of(conjunct)), Spaces.inner(conjunct), watcher);
             }
         }
     }

@@ -2,6 +2,7 @@ package tccslicer.constraint.store;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -31,6 +32,10 @@ public interface Store {
     boolean entails(Constraint guard);
 
     boolean isConsistent();
+
+    default Calculus calculus() {
+        return Calculus.PLAIN;
+    }
 
     /** The spaces that have turned inconsistent, in that order. The top is one too. */
     default List<List<Expr>> conflicts() {

@@ -36,7 +36,7 @@ record Additions(Store store, BiFunction<Constraint.Exists, String, Expr> fresh,
     private void add(Constraint constraint, ObjIntConsumer<Constraint> report) {
         List<Constraint> pieces = Trees.atoms(constraint, fresh);
         for (int piece = 0; piece < pieces.size(); piece++) {
-            Constraint atom = pieces.get(piece);
+            Constraint atom = store.calculus().normal(pieces.get(piece));
             int conflicts = store.conflicts().size();
             if (Spaces.inner(atom) != Constraint.Truth.TRUE && store.tell(atom)) {
                 report.accept(atom, piece);

@@ -1,13 +1,17 @@
 package tccslicer.language.check;
 
+import java.util.Collections;
 import java.util.List;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Placement;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
+import tccslicer.text.Problem;
 import tccslicer.text.Report;
 
 /** Reports what a model's calculus does not allow. What only an argument brings in is found when its process runs. */
@@ -37,6 +41,9 @@ public record CalculusChecker(Calculus calculus, Report report) {
 
     private void process(Proc process) {
         report.attempt(process.span(), () -> {
+            if (calculus.isEpistemic()) {
+                epistemic(process);
+            }
             Placement.check(process, Trees.constraint(process), calculus);
             if (process instanceof Proc.Assign assign) {
                 Placement.ASKED.check(assign.value(), calculus);
@@ -47,6 +54,19 @@ public record CalculusChecker(Calculus calculus, Report report) {
                         ? List.of(conditional.then(), conditional.otherwise().body())
                         : process.children())
                 .forEach(this::process);
+    }
+
+    private static void epistemic(Proc process) {
+        if (process instanceof Proc.Extrude) {
+            throw Problem.error(
+                    "epistemic CCP has no extrude, since what a space holds is true outside it already; leave it out, or drop the calculus line for spatial CCP");
+        } else if (process instanceof Proc.Matching matching
+                && matching.pattern().tokens().stream()
+                        .flatMap(token -> Spaces.of(token).stream())
+                        .anyMatch(agent -> !Collections.disjoint(FreeNames.of(agent), matching.binders()))) {
+            throw Problem.error(
+                    "in epistemic CCP a match cannot name the agent of a token; give that index a set, as in 'sum a in Agents: …'");
+        }
     }
 
     /** Only in the initial process is it known how deep a part is. */

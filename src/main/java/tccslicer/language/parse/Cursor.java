@@ -31,7 +31,7 @@ public final class Cursor {
     private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
 
     /** Older models may use these as names, so they start an item only where nothing else could go on. */
-    private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant");
+    private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant", "calculus");
 
     private static final Set<String> OPENERS = Set.of(
             "(", "{", SPACE, "!", "*", "not", "exists", "forall", "par", "sum", "star", "prev", "always", "eventually");

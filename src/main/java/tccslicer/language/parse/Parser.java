@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
@@ -24,8 +26,8 @@ import tccslicer.text.Spelling;
 
 /** The grammar of items. After an error it goes on at the next item, so that every error is reported. */
 public final class Parser {
-    public static final List<String> KEYWORDS =
-            List.of("def", "run", "const", "let", "var", "axiom", "cell", "input", "assert", "assume", "invariant");
+    public static final List<String> KEYWORDS = List.of(
+            "def", "run", "const", "let", "var", "axiom", "cell", "input", "assert", "assume", "invariant", "calculus");
 
     private final Cursor in;
     private final Report report;
@@ -146,6 +148,8 @@ public final class Parser {
             } else {
                 items.add(input(first));
             }
+        } else if (in.accept("calculus")) {
+            dialect(first);
         } else if (in.is("assert") || in.isWeakItem()) {
             assertion(first);
         } else {
@@ -159,6 +163,21 @@ public final class Parser {
             throw in.expected(meant.map(word -> "'" + word + "'")
                     .orElse("'||', '+' or an item (" + String.join(", ", KEYWORDS) + ")"));
         }
+    }
+
+    private void dialect(Lexeme first) {
+        for (Calculus.Kind kind : Calculus.Kind.values()) {
+            if (in.accept(kind.word())) {
+                items.add(new Item.Dialect(in.since(first), kind));
+                return;
+            }
+        }
+        if (Stream.of("ccp", "ntcc", "utcc", "spatial", "sccp").anyMatch(in::is)) {
+            throw in.error(
+                    in.peek().span(),
+                    in.peek().text() + " needs no calculus line: leave this one out, and just use its forms");
+        }
+        throw in.expected("'epistemic'");
     }
 
     private void assertion(Lexeme first) {

@@ -1,15 +1,77 @@
 package tccslicer.language.tree;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tccslicer.limits.Limits;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+
 /**
  * Which member of the family a model is written in.
  *
  * @param spatial whether it or its inputs name any space
  */
-public record Calculus(boolean spatial) {
-    public static final Calculus PLAIN = new Calculus(false);
+public record Calculus(Kind kind, boolean spatial) {
+    public static final Calculus PLAIN = new Calculus(Kind.TCC, false);
+
+    /** What a {@code calculus} line can say. */
+    public enum Kind {
+        TCC,
+        EPISTEMIC;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** Whether it is tcc, with one store that only grows within a unit. */
     public boolean isPlain() {
-        return !spatial;
+        return kind == Kind.TCC && !spatial;
+    }
+
+    public boolean isEpistemic() {
+        return kind == Kind.EPISTEMIC;
+    }
+
+    /** The one name of a space. An agent knows what it knows, so its space within its own is that same space. */
+    public List<Expr> normal(List<Expr> space) {
+        return !isEpistemic() || space.size() < 2
+                ? space
+                : IntStream.range(0, space.size())
+                        .filter(i -> i == 0 || !space.get(i).equals(space.get(i - 1)))
+                        .mapToObj(space::get)
+                        .toList();
+    }
+
+    /** With each space under its one name. */
+    public Constraint normal(Constraint constraint) {
+        if (!isEpistemic()) {
+            return constraint;
+        } else if (constraint instanceof Constraint.Exists exists) {
+            return new Constraint.Exists(exists.names(), normal(exists.body()));
+        }
+        return constraint instanceof Constraint.And and
+                ? Constraint.and(and.operands().stream().map(this::normal).toList())
+                : Spaces.in(normal(Spaces.of(constraint)), Spaces.inner(constraint));
+    }
+
+    /** The spaces in which an atom holds that is told in one. What is known is true, so that is every subsequence. */
+    public Collection<List<Expr>> reachedFrom(List<Expr> space) {
+        if (!isEpistemic()) {
+            return List.of(space);
+        }
+        Set<List<Expr>> reached = new LinkedHashSet<>(List.of(Spaces.TOP));
+        for (Expr agent : space) {
+            List.copyOf(reached).forEach(outer -> reached.add(normal(Spaces.inside(outer, agent))));
+            if (reached.size() > Limits.KNOWING_SPACES) {
+                throw Problem.limit("this atom holds in more spaces than the limit of "
+                        + Counts.of(Limits.KNOWING_SPACES) + "; nest knowledge less deeply");
+            }
+        }
+        return reached;
     }
 }

@@ -42,16 +42,17 @@ public record Closure(Proc node, Env env) {
         }
     }
 
-    /** What the body of a {@code [P]_a} or an {@code extrude} runs as. */
+    /** What the body of a {@code [P]_a} or an {@code extrude} runs as. In epistemic CCP a copy stays outside. */
     public List<Closure> moved() {
         List<Expr> space = env.space();
         Proc body = ((Proc.Prefix) node).body();
-        return List.of(new Closure(
+        Closure moved = new Closure(
                 body,
                 env.in(
                         node instanceof Proc.Space entered
                                 ? Spaces.inside(space, evaluate(entered.agent()))
-                                : space.subList(0, space.size() - 1))));
+                                : space.subList(0, space.size() - 1)));
+        return env.calculus().isEpistemic() ? List.of(moved, with(body)) : List.of(moved);
     }
 
     public Expr evaluate(Expr expr) {

@@ -34,6 +34,19 @@ public sealed interface Item {
 
     record Cell(Span span, String name, Span nameSpan, List<SetExpr> dimensions, Expr initial) implements Declaration {}
 
+    /** The {@code calculus} line. */
+    record Dialect(Span span, Calculus.Kind kind) implements Declaration {
+        @Override
+        public String name() {
+            return "calculus";
+        }
+
+        @Override
+        public Span nameSpan() {
+            return span;
+        }
+    }
+
     record Run(Span span, Proc process) implements Item {}
 
     record Axiom(Span span, Constraint constraint) implements Item {}

@@ -28,7 +28,7 @@ import tccslicer.ui.Workers;
 /** How the source looks, and what can be found in it. */
 public final class EditorViewModel {
     private static final List<String> KEYWORDS = List.of(
-            ("abs always and any ask assert assume axiom cell consistent const count def distinct div do else entails eventually exists extrude false forall"
+            ("abs always and any ask assert assume axiom calculus cell consistent const count def distinct div do else entails epistemic eventually exists extrude false forall"
                             + " hence historically if in initially input invariant let local max min mod next not once or par prev resting run since size skip star sum tell then true"
                             + " unless until var watching when whenever")
                     .split(" ", -1));
