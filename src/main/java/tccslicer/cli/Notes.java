@@ -84,7 +84,7 @@ final class Notes {
                     .findFirst()
                     .ifPresent(mark -> terminal.note(
                             "what is absent marks nothing; to slice on what stood in its way, use --mark \""
-                                    + mark.text() + "@" + mark.unit() + "\""));
+                                    + mark.text() + "@" + mark.place() + "\""));
         }
         if (!violation.absent().isEmpty()) {
             terminal.note("--absences follows what did not happen, and diagnose looks for the faulty line");

@@ -17,6 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Position;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.Json;
@@ -77,6 +78,9 @@ final class WhyNotCommand implements Callable<Integer> {
             if (failure != null) {
                 throw failure;
             }
+            if (written.steps() != Criterion.AT_END) {
+                debugger.goTo(Position.endOf(written.within(debugger.run())));
+            }
             Question question =
                     new Question(wanted, written.inUnit(debugger.run().unit()).unit());
             if (output.format() == Format.JSON) {
@@ -127,7 +131,7 @@ final class WhyNotCommand implements Callable<Integer> {
             json.writeNumberField("line", reason.line());
             json.writeNumberField("unit", reason.unit());
             json.writeStringField("text", reason.text());
-            Json.strings("marks", reason.marks().stream().map(mark -> mark.text() + "@" + mark.unit()), json);
+            Json.strings("marks", reason.marks().stream().map(mark -> mark.text() + "@" + mark.place()), json);
             json.writeArrayFieldStart("because");
             for (Question next : reason.further()) {
                 json.writeStartObject();

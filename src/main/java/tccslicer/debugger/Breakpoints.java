@@ -11,8 +11,10 @@ import tccslicer.engine.Move;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;
+import tccslicer.slice.StoreReplay;
 import tccslicer.text.Source;
 import tccslicer.trace.Computation;
+import tccslicer.trace.RecordedStore;
 
 /** A run stops just after a step on one of the lines, and where one of the constraints becomes entailed. */
 public record Breakpoints(Set<Integer> lines, List<String> constraints) {
@@ -29,19 +31,16 @@ public record Breakpoints(Set<Integer> lines, List<String> constraints) {
 
     /** Follows a run from point to point. It has a store of its own, so that a recorded future stops as a new one does. */
     final class Watch {
-        private final Theory theory;
+        private final StoreReplay stores;
         private final List<Constraint> awaited;
         private final BitSet entailed = new BitSet();
-        private Store store;
-        private int unit;
+        private @Nullable RecordedStore seen;
         private int steps;
-        private int atoms;
 
         Watch(Theory theory, Computation start) {
-            this.theory = theory;
+            stores = new StoreReplay(theory);
             awaited =
                     constraints.stream().map(text -> read(start.model(), text)).toList();
-            store = theory.storeOf(List.of());
             steps = start.steps();
             newlyEntailed(start);
         }
@@ -67,17 +66,12 @@ public record Breakpoints(Set<Integer> lines, List<String> constraints) {
         }
 
         private @Nullable String newlyEntailed(Computation run) {
-            List<Constraint> told = run.store(run.unit());
-            if (awaited.isEmpty() || (unit == run.unit() && atoms == told.size())) {
+            RecordedStore atoms = run.store(run.unit());
+            if (awaited.isEmpty() || (seen != null && seen.isSameAs(atoms))) {
                 return null;
-            } else if (unit != run.unit()) {
-                unit = run.unit();
-                atoms = 0;
-                store = theory.storeOf(List.of());
             }
-            while (atoms < told.size()) {
-                store.tell(told.get(atoms++));
-            }
+            seen = atoms;
+            Store store = stores.of(run, run.unit());
             String found = null;
             for (int i = 0; i < awaited.size(); i++) {
                 boolean now = store.entails(awaited.get(i));

@@ -9,6 +9,7 @@ import java.util.PrimitiveIterator;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -159,7 +160,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                             delay == 0 ? "now" : "in unit " + (run.unit() + delay)));
                 }
                 return new Ready(entry(run, process), options, true);
-            } else if (rule.isChoice()) {
+            } else if (rule.isChoice() && !isOneMove(rule, stores.store(run, run.unit()))) {
                 for (Branch branch : rule.enabled(stores.store(run, run.unit()))) {
                     for (Num number = branch.number(); branch.covers(number); number = number.plus(Num.ONE)) {
                         if (options.size() == OPTIONS) {
@@ -168,11 +169,23 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                         options.add(new Option(
                                 branch.move(process, number),
                                 branch.match() == null
+                                                || (!(branch.match().process() instanceof Proc.Matching)
+                                                        && branch.match()
+                                                                .pattern()
+                                                                .names()
+                                                                .isEmpty())
                                         ? branch(process, closure, number).text()
                                         : number + "." + (branch.match().rank() + 1) + ": "
-                                                + brief(branch.match()
-                                                        .instance()
-                                                        .process())));
+                                                + (branch.match().process() instanceof Proc.Matching
+                                                        ? brief(branch.match()
+                                                                .instance()
+                                                                .process())
+                                                        : "take "
+                                                                + branch.match().consumed().stream()
+                                                                        .map(atom -> Printer.brief(run.store(run.unit())
+                                                                                .told()
+                                                                                .get(atom.position())))
+                                                                        .collect(Collectors.joining(", ")))));
                     }
                 }
             }
@@ -180,6 +193,13 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
             options.clear();
         }
         return new Ready(entry(run, process), options, false);
+    }
+
+    /** An ask for linear tokens is a choice only if it has several matches. */
+    private static boolean isOneMove(Rule rule, Store store) {
+        return rule.consumes()
+                && !Summands.isSum(rule.node())
+                && rule.enabled(store).size() == 1;
     }
 
     private static Waiting waiting(Computation run, int process, Rule rule, StoreQueries stores) {

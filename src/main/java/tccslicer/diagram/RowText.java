@@ -138,7 +138,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     private static Optional<String> outcome(Computation run, int step) {
         Closure process = run.stepped(step);
         Match match = run.match(step);
-        if (match != null) {
+        if (match != null && match.process() instanceof Proc.Matching) {
             return Optional.of(match.describe().entrySet().stream()
                     .map(index -> index.getKey() + " = " + Printer.shorten(index.getValue(), 60))
                     .collect(Collectors.joining(", ")));

@@ -70,6 +70,10 @@ final class Configuration {
         order.forEach(action);
     }
 
+    int size() {
+        return order.size();
+    }
+
     /** Tests those that came to be in this unit and have not stepped, oldest first. */
     boolean allBorn(Predicate<LiveProcess> test) {
         for (LiveProcess process : born) {
@@ -138,12 +142,14 @@ final class Configuration {
         return born.get(enabled.get(rank));
     }
 
-    /** Sets the process aside if it is blocked, until the store wakes it. */
+    /** Sets the process aside if it is blocked, until the store wakes it. One that may lose its guard watches the store either way. */
     private @Nullable Num check(LiveProcess process, Store store) {
         try {
             Num branch = process.rule.firstEnabled(store);
             if (branch == null) {
                 change(process, Status.WAITING);
+            }
+            if (branch == null || process.rule.consumes()) {
                 watch(process, store);
             }
             return branch;

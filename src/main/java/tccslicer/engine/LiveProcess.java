@@ -47,10 +47,11 @@ final class LiveProcess implements Store.Watcher, Comparable<LiveProcess> {
 
     @Override
     public boolean wake() {
-        if (status == Status.WAITING) {
+        if (status == Status.WAITING || (status == Status.ENABLED && rule.consumes())) {
             configuration.offer(this);
         }
-        return status != Status.GONE;
+        // One that stays counts as gone during its own step, which may consume.
+        return status != Status.GONE || rule.stays();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.match.Match;
@@ -133,6 +134,19 @@ public class Machine {
     /** Whether all that came to be in this unit and have not stepped pass a test. It gets their identifiers too, oldest first. */
     public boolean allProcesses(BiPredicate<Rule, Integer> test) {
         return processes.allBorn(process -> test.test(process.rule, process.id));
+    }
+
+    /** The same ones, left to right. It costs nothing for those that have stepped. */
+    public void forEachProcess(ObjIntConsumer<Rule> action) {
+        processes.forEach(process -> {
+            if (process.id >= firstId) {
+                action.accept(process.rule, process.id);
+            }
+        });
+    }
+
+    public int processCount() {
+        return processes.size();
     }
 
     // Taking steps
@@ -286,6 +300,9 @@ public class Machine {
         @Override
         public void match(Num branch, Match match) {
             recorder.matched(branch, match);
+            if (model.calculus().hasLinear()) {
+                match.consumed().forEach(occurrence -> clock.store().consume(occurrence.token()));
+            }
         }
 
         @Override

@@ -67,7 +67,7 @@ final class StepLimit {
     }
 
     private static String inconsistency(Computation run) {
-        RecordedStore store = run.store(run.unit());
+        RecordedStore store = run.store(run.unit()).told();
         if (store.consistentAtoms() < 0) {
             return "the axioms make the store inconsistent";
         }

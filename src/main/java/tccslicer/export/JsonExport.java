@@ -11,6 +11,7 @@ import tccslicer.constraint.match.Match;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.FixedValue;
 import tccslicer.slice.Obstacle;
@@ -135,6 +136,9 @@ public final class JsonExport {
             json.writeFieldName("branch");
             json.writeNumber(branch == null ? null : branch.toBigInteger());
             match(step);
+            if (run.model().calculus().hasLinear()) {
+                atoms("consumed", run.consumed(step));
+            }
             json.writeStringField("process", Printer.print(view.process(run.process(step))));
             json.writeNumberField("line", run.line(step));
             numbers(
@@ -155,7 +159,7 @@ public final class JsonExport {
 
     private void match(int step) throws IOException {
         Match match = run.match(step);
-        if (match != null) {
+        if (match != null && match.process() instanceof Proc.Matching) {
             json.writeObjectFieldStart("match");
             for (Map.Entry<String, String> index : match.describe().entrySet()) {
                 json.writeStringField(index.getKey(), index.getValue());
@@ -176,6 +180,9 @@ public final class JsonExport {
                                 ? 0
                                 : run.number(run.origin(atom).teller()));
                 json.writeNumberField("to", run.number(step));
+                if (run.model().calculus().hasLinear()) {
+                    json.writeBooleanField("consumes", run.consumer(atom) == step);
+                }
                 json.writeEndObject();
             }
         }

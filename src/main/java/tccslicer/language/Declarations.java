@@ -19,6 +19,7 @@ final class Declarations {
     final Map<String, Item.Const> constants = new LinkedHashMap<>();
     final Map<String, Item.Cell> cells = new LinkedHashMap<>();
     final Map<String, Item.Let> lets = new LinkedHashMap<>();
+    final Map<String, Item.Linear> linear = new LinkedHashMap<>();
     final List<Item.Declaration> all = new ArrayList<>();
     private final Report report;
     private Item.@Nullable Dialect dialect;
@@ -54,6 +55,8 @@ final class Declarations {
                 Item.Declaration earlier;
                 if (item instanceof Item.Definition definition) {
                     earlier = definitions.putIfAbsent(name, definition);
+                } else if (item instanceof Item.Linear token) {
+                    earlier = linear.putIfAbsent(name, token);
                 } else if (item instanceof Item.Let let) {
                     earlier = lets.putIfAbsent(name, let);
                 } else if (item instanceof Item.Const constant) {
@@ -72,7 +75,7 @@ final class Declarations {
                     cells.containsKey(constant.name()) ? cells.get(constant.name()) : ranges.get(constant.name()));
         }
         for (Item.Let let : lets.values()) {
-            Stream.of(constants, cells, ranges).forEach(others -> twice(let, others.get(let.name())));
+            Stream.of(constants, cells, ranges, linear).forEach(others -> twice(let, others.get(let.name())));
         }
         if (run == null && !unread.contains("run") && !report.hasErrors()) {
             Span end = items.isEmpty() ? Span.NONE : items.get(items.size() - 1).span();
@@ -85,7 +88,7 @@ final class Declarations {
 
     Calculus calculus(boolean spatial) {
         Calculus.Kind kind = dialect == null ? Calculus.Kind.TCC : dialect.kind();
-        return new Calculus(kind, spatial || kind == Calculus.Kind.EPISTEMIC);
+        return new Calculus(kind, spatial || kind == Calculus.Kind.EPISTEMIC, Set.copyOf(linear.keySet()));
     }
 
     private void twice(Item.Declaration declaration, Item.@Nullable Declaration other) {

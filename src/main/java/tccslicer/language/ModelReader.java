@@ -122,6 +122,7 @@ public final class ModelReader {
             Consumer<T> checkPlacement) {
         Cursor in = new Cursor(source, true)
                 .knowing(model.constants().lets().names())
+                .lookingAt(model.calculus())
                 .yieldingTo(name -> model.names().has(name)
                         || model.constants().value(name) != null
                         || model.constants().lets().names().contains(name));
@@ -200,6 +201,7 @@ public final class ModelReader {
         }
         uses.warnOfGuards(model);
         uses.warnOfSymbols(in.all);
+        uses.warnOfUnusedLinear(declared.linear.values(), in.all);
         uses.warnOfConstructors(
                 Stream.concat(Stream.of(in), inputFiles.stream()).flatMap(file -> file.all.stream()));
         uses.warnOfUnusedDefinitions(model);

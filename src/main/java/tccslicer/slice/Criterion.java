@@ -16,9 +16,15 @@ import tccslicer.trace.Computation;
  * What to slice on; the first four kinds are the paper's ways to mark a store. It is kept as text, so that it outlives an edit of the model.
  *
  * @param unit the unit whose store it applies to, or {@link #CURRENT}
+ * @param steps after how many of that unit's steps, or {@link #AT_END}. A linear token may be there only for a while.
  */
-public record Criterion(Kind kind, String text, int unit) {
+public record Criterion(Kind kind, String text, int unit, int steps) {
     public static final int CURRENT = -1;
+    public static final int AT_END = -1;
+
+    public Criterion(Kind kind, String text, int unit) {
+        this(kind, text, unit, AT_END);
+    }
 
     public enum Kind {
         /** Causality: that atom. */
@@ -51,7 +57,7 @@ public record Criterion(Kind kind, String text, int unit) {
         }
     }
 
-    /** Reads {@code c} or {@code c@3}. */
+    /** Reads {@code c}, {@code c@3}, or {@code c@3.5} for the point after step 5. */
     public static Criterion parse(Kind kind, String written) {
         return parse(kind, new Source("--" + kind.word(), written));
     }
@@ -63,15 +69,46 @@ public record Criterion(Kind kind, String text, int unit) {
             return new Criterion(kind, written.strip(), CURRENT);
         }
         String unit = written.substring(at + 1).strip();
-        if (!unit.matches("0*[1-9][0-9]{0,8}")) {
+        if (!unit.matches("0*[1-9][0-9]{0,8}(\\.[0-9]{1,9})?")) {
             throw Problem.error("after @ comes a unit, counted from 1").at(source, new Span(at, at + 1));
         }
-        return new Criterion(kind, written.substring(0, at).strip(), Integer.parseInt(unit));
+        String[] numbers = unit.split("\\.", -1);
+        return new Criterion(
+                kind,
+                written.substring(0, at).strip(),
+                Integer.parseInt(numbers[0]),
+                numbers.length > 1 ? Integer.parseInt(numbers[1]) : AT_END);
     }
 
-    /** The mark of one atom of a run. */
+    /** The mark of one atom of a run; of an occurrence, at the last point at which it was there. */
     public static Criterion of(Computation run, int atom) {
-        return new Criterion(Kind.MARK, Printer.whole(run.atom(atom)), run.unitOfAtom(atom));
+        int unit = run.unitOfAtom(atom);
+        Criterion mark = new Criterion(Kind.MARK, Printer.whole(run.atom(atom)), unit);
+        return !run.model().calculus().isLinear(run.atom(atom))
+                ? mark
+                : mark.atEndOf(run.consumer(atom) < 0 ? run : run.upTo(unit, run.consumer(atom)));
+    }
+
+    /** At the point where a part of a run ends, if that is within its unit and the store may yet lose something. */
+    public Criterion atEndOf(Computation run) {
+        return steps != AT_END
+                        || run.rests(unit)
+                        || unit > run.unit()
+                        || !run.model().calculus().hasLinear()
+                ? this
+                : new Criterion(kind, text, unit, run.steps() - run.firstStep(unit));
+    }
+
+    /** The part of a run that it speaks of. */
+    public Computation within(Computation run) {
+        return steps == AT_END || unit > run.unit()
+                ? run
+                : run.upTo(unit, run.firstStep(unit) + Math.min(steps, run.steps()));
+    }
+
+    /** What follows the {@code @}. */
+    public String place() {
+        return unit + (steps == AT_END ? "" : "." + steps);
     }
 
     /** The mark of one step of a run. */
@@ -86,7 +123,7 @@ public record Criterion(Kind kind, String text, int unit) {
     /** The criterion in words, without its unit. */
     public String describe() {
         return switch (kind) {
-            case MARK -> text;
+            case MARK -> text + (steps == AT_END ? "" : " after step " + steps);
             case VARS -> "the variables " + text;
             case ENTAILS -> "what entails " + text;
             case CONFLICTS -> text.equals("true") ? "the inconsistency" : "what conflicts with " + text;

@@ -77,7 +77,7 @@ final class DependenceGraph {
         int unit = run.unitOfStep(step);
         Causes rest =
                 match.needed().equals(Truth.TRUE) ? Causes.NONE : stores.entailing(run, unit, step, match.needed());
-        RecordedStore store = run.store(unit);
+        RecordedStore store = run.store(unit).told();
         return new Causes(
                 IntStream.concat(match.atoms().stream().mapToInt(atom -> store.atom(atom.position())), rest.stream())
                         .sorted()

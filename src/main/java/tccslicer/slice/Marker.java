@@ -1,6 +1,7 @@
 package tccslicer.slice;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -21,11 +22,14 @@ import tccslicer.text.Source;
 import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 import tccslicer.trace.Computation;
+import tccslicer.trace.RecordedStore;
 
 /** Step S2 of the paper: applies criteria to the stores of a run. */
 public final class Marker {
 
-    private final Computation run;
+    /** As far as the criterion in hand speaks of it. */
+    private Computation run;
+
     private final StoreQueries stores;
     private final BitSet marked = new BitSet();
     private final BitSet steps = new BitSet();
@@ -43,7 +47,10 @@ public final class Marker {
         Marker marker = new Marker(run, stores);
         List<Criterion> placed =
                 criteria.stream().map(criterion -> criterion.inUnit(run.unit())).toList();
-        placed.forEach(marker::apply);
+        for (Criterion criterion : placed) {
+            marker.run = criterion.within(run);
+            marker.apply(criterion);
+        }
         return new Marking(
                 placed,
                 marker.marked,
@@ -134,6 +141,9 @@ public final class Marker {
             return;
         }
         for (Constraint wanted : read.conjuncts()) {
+            if (run.model().calculus().isLinear(wanted) && occurrences(criterion, wanted, found)) {
+                continue;
+            }
             int position = run.store(unit).lastIndexOf(wanted);
             if (position < 0 && !(Spaces.inner(wanted) instanceof Constraint.Token)) {
                 position = printedAs(criterion.text(), unit);
@@ -146,6 +156,19 @@ public final class Marker {
         }
     }
 
+    /** All that are there. It is the consumed ones that have effects, so those count for them. Returns whether it found any. */
+    private boolean occurrences(Criterion criterion, Constraint token, BitSet found) {
+        RecordedStore store = run.store(criterion.unit());
+        int[] equal = (criterion.kind() == Criterion.Kind.EFFECTS && criterion.steps() == Criterion.AT_END
+                        ? store.told()
+                        : store)
+                .atoms()
+                .filter(atom -> run.atom(atom).equals(token))
+                .toArray();
+        Arrays.stream(equal).forEach(found::set);
+        return equal.length > 0;
+    }
+
     /** Substitution can make an atom that reads back otherwise, such as {@code x in {y}} for a variable y, or not at all. */
     private int printedAs(String text, int unit) {
         List<Constraint> store = run.store(unit);
@@ -156,6 +179,13 @@ public final class Marker {
     }
 
     private String whyNotAnAtom(Constraint wanted, int unit) {
+        RecordedStore told = run.store(unit).told();
+        int position = told.lastIndexOf(wanted);
+        if (position >= 0) {
+            int taken = run.number(run.consumer(told.atom(position)));
+            return "step " + taken + " of unit " + unit + " consumed the last; mark it just before with "
+                    + Printer.brief(wanted) + "@" + unit + "." + (taken - 1);
+        }
         int[] units = IntStream.range(0, run.atoms())
                 .filter(atom -> run.atom(atom).equals(wanted))
                 .map(run::unitOfAtom)

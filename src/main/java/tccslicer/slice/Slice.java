@@ -221,9 +221,9 @@ public final class Slice {
         return atoms.stream();
     }
 
-    /** The relevant atoms of a unit, in the order told. */
+    /** The relevant atoms of a unit, consumed ones too, in the order told. */
     public IntStream atoms(int unit) {
-        return run.store(unit).atomsAmong(atoms);
+        return run.store(unit).told().atomsAmong(atoms);
     }
 
     /** The numbers of the kept time-outs. */
@@ -247,7 +247,7 @@ public final class Slice {
             units.set(run.unitOfStep(step));
         }
         for (int atom = atoms.nextSetBit(0); atom >= 0; ) {
-            RecordedStore store = run.store(run.unitOfAtom(atom));
+            RecordedStore store = run.store(run.unitOfAtom(atom)).told();
             units.set(store.unit());
             atom = atoms.nextSetBit(store.atom(store.size() - 1) + 1);
         }

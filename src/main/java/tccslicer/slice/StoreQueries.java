@@ -28,12 +28,18 @@ public final class StoreQueries {
     private @Nullable RecordedStore large;
     private @Nullable StorePrefixes prefixes;
 
+    private @Nullable StoreReplay replay;
+
     public StoreQueries(Theory theory) {
         this.theory = theory;
     }
 
-    /** The store of a unit as it stands at the end of this computation. */
+    /** The store of a unit as it stands at the end of this computation. It is good until the next question. */
     public Store store(Computation run, int unit) {
+        if (!theory.calculus().isPlain()) {
+            replay = replay != null ? replay : new StoreReplay(theory);
+            return replay.of(run, unit);
+        }
         RecordedStore atoms = turnTo(run.store(unit));
         if (store == null) {
             if (atoms.size() >= LARGE && (prefixes == null || large == null || !large.isOfSameUnitAs(atoms))) {
@@ -52,8 +58,8 @@ public final class StoreQueries {
 
     /** The same, in the store as it stood just before a step. */
     public Causes entailing(Computation run, int unit, int step, Constraint guard) {
-        RecordedStore atoms = turnTo(run.store(unit));
-        int size = run.store(unit, step).size();
+        RecordedStore atoms = turnTo(run.store(unit).told());
+        int size = run.store(unit, step).told().size();
         Support support;
         if (theory.calculus().isPlain()) {
             index = index != null ? index : new MinimalSubsets(theory, atoms, atoms.consistentAtoms(), searches);

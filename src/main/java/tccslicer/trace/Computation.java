@@ -164,12 +164,12 @@ public final class Computation {
 
     /** A unit's store, as far as the unit has got. */
     public RecordedStore store(int u) {
-        return new RecordedStore(trace, u, firstAtom(u), endAtom(u));
+        return new RecordedStore(trace, u, firstAtom(u), endAtom(u), endStep(u));
     }
 
     /** A unit's store once so many steps of the whole run had been taken. */
     public RecordedStore store(int u, int stepCount) {
-        return new RecordedStore(trace, u, firstAtom(u), endAtomBefore(u, stepCount));
+        return new RecordedStore(trace, u, firstAtom(u), endAtomBefore(u, stepCount), Math.min(stepCount, endStep(u)));
     }
 
     /** The cells and inputs with which a unit began. */
@@ -189,7 +189,7 @@ public final class Computation {
     }
 
     public boolean isConsistent(int u) {
-        RecordedStore store = store(u);
+        RecordedStore store = store(u).told();
         return store.consistentAtoms() == store.size();
     }
 
@@ -272,6 +272,16 @@ public final class Computation {
 
     public @Nullable Match match(int step) {
         return decision(step) instanceof Event.Chose chose ? chose.match() : null;
+    }
+
+    /** The occurrences that it took out of the store, oldest first. */
+    public IntStream consumed(int step) {
+        Match match = trace.linear ? match(step) : null;
+        return match == null
+                ? IntStream.empty()
+                : match.consumed().stream()
+                        .mapToInt(atom -> firstAtom(unitOfStep(step)) + atom.position())
+                        .sorted();
     }
 
     /** Whether the process that took the step is still there after it, as an abstraction is. */
@@ -415,6 +425,11 @@ public final class Computation {
 
     public int unitOfAtom(int atom) {
         return trace.unitFirstAtom.firstAbove(atom, 0, unit);
+    }
+
+    /** The step that has consumed an occurrence, or -1. */
+    public int consumer(int atom) {
+        return trace.linear && trace.consumers.get(atom) < steps ? trace.consumers.get(atom) : -1;
     }
 
     public AtomOrigin origin(int atom) {

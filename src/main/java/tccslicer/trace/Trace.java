@@ -51,6 +51,10 @@ public final class Trace implements Recorder {
     /** Of a told atom, its piece; of a cell, the step that assigned it or -1; of an input, 1 if it is open. */
     final IntColumn atomDetails = new IntColumn();
 
+    /** Only in a model with linear tokens: the step that consumed an atom, or the greatest int. */
+    final IntColumn consumers = new IntColumn();
+
+    final boolean linear;
     final IntColumn unitFirstStep = new IntColumn();
     final IntColumn unitFirstProcess = new IntColumn();
     final IntColumn unitFirstAtom = new IntColumn();
@@ -86,6 +90,7 @@ public final class Trace implements Recorder {
 
     public Trace(Model model) {
         this.model = model;
+        linear = model.calculus().hasLinear();
         closures.add(model.start());
         origins.add(0);
     }
@@ -120,6 +125,11 @@ public final class Trace implements Recorder {
     public void matched(Num branch, Match match) {
         addChoice(branch, FIRST_MATCH - matches.size());
         matches.add(match);
+        if (linear) {
+            match.consumed()
+                    .forEach(atom -> consumers.set(
+                            unitFirstAtom.get(unitFirstAtom.size() - 1) + atom.position(), stepProcesses.size() - 1));
+        }
     }
 
     private void addChoice(Expr choice, int witness) {
@@ -198,6 +208,9 @@ public final class Trace implements Recorder {
         atoms.add(atom);
         atomSources.add(source);
         atomDetails.add(detail);
+        if (linear) {
+            consumers.add(Integer.MAX_VALUE);
+        }
     }
 
     @Override

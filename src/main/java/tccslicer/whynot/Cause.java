@@ -22,6 +22,7 @@ public sealed interface Cause
         permits WaitCause,
                 ChoiceCause,
                 Cause.Cancelled,
+                Cause.Consumed,
                 Cause.InOtherSpace,
                 Cause.Preempted,
                 Cause.AssignmentLost,
@@ -126,6 +127,24 @@ public sealed interface Cause
         @Override
         public String text() {
             return Phrases.brief(place) + " had no effect, since unit " + unit + " ended inconsistent";
+        }
+    }
+
+    /** The step is one of the whole run, and the number that within its unit. */
+    record Consumed(Hindrance ask, int unit, int step, int number, List<Constraint> atoms) implements Cause {
+        @Override
+        public String summary() {
+            return "consumed " + Phrases.list(atoms);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.CONSUMED;
+        }
+
+        @Override
+        public String text() {
+            return ask.text() + " " + summary() + " in unit " + unit + ", step " + number;
         }
     }
 

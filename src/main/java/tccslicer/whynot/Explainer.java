@@ -40,7 +40,7 @@ public final class Explainer implements Slicer.Listener {
             "the explanation is cut short: the earliest absences were not followed; --effort lets it go on";
 
     /** Obstacles up to the unit {@code since} are of no account. */
-    private record Open(Question question, Absence absence, int since, int order) {}
+    private record Open(Question question, Computation run, Absence absence, int since, int order) {}
 
     private final Computation run;
     private final Theory theory;
@@ -73,6 +73,7 @@ public final class Explainer implements Slicer.Listener {
         marking.missing()
                 .forEach(missing -> explainer.ask(
                         new Question(missing.constraint(run.model()), missing.unit()),
+                        missing.within(run),
                         new Absence(Absence.Origin.CRITERION, 0),
                         0));
         slicer.keepMarked(explainer);
@@ -128,13 +129,17 @@ public final class Explainer implements Slicer.Listener {
         }
     }
 
-    /** Returns whether the question is new. */
     private boolean ask(Question question, Absence absence, int since) {
+        return ask(question, run, absence, since);
+    }
+
+    /** About a part of the run. Returns whether the question is new. */
+    private boolean ask(Question question, Computation part, Absence absence, int since) {
         if (asked.size() > 100 * mostQuestions) {
             slicer.note(CUT_SHORT);
             return false;
         }
-        return asked.add(question.alone()) && open.add(new Open(question.alone(), absence, since, asked.size()));
+        return asked.add(question.alone()) && open.add(new Open(question.alone(), part, absence, since, asked.size()));
     }
 
     private void answerAll() {
@@ -148,7 +153,7 @@ public final class Explainer implements Slicer.Listener {
             if (!Trees.names(next.question().constraint()).contains(Question.ANY)) {
                 slicer.keepAbsent(next.question().constraint());
             }
-            Answer answer = WhyNot.answer(run, next.question(), theory, stores);
+            Answer answer = WhyNot.answer(next.run(), next.question(), theory, stores);
             answer.notes().forEach(note -> slicer.note("the explanation is " + note));
             for (Reason reason : answer.reasons()) {
                 // What comes after a loop is the loop again.
@@ -176,7 +181,7 @@ public final class Explainer implements Slicer.Listener {
             case BLOCKED, PRECLUDED, NOT_CHOSEN -> true;
             case NEVER_STARTED -> reason.unit() > about.since();
             case OTHER_UNIT -> reason.cause() instanceof Cause.Due;
-            case OTHER_SPACE, TOO_WEAK, NEVER_TOLD -> false;
+            case CONSUMED, OTHER_SPACE, TOO_WEAK, NEVER_TOLD -> false;
         };
     }
 
@@ -188,7 +193,9 @@ public final class Explainer implements Slicer.Listener {
             atoms.forEach(slicer::keep);
             return;
         }
-        if (reason.cause() instanceof Cause.NeverTold never) {
+        if (reason.cause() instanceof Cause.Consumed consumed) {
+            slicer.keepStep(consumed.step());
+        } else if (reason.cause() instanceof Cause.NeverTold never) {
             new Lookalikes(run, never.wanted(), about.question().unit())
                     .reasons()
                     .forEach(each -> keep(each, about));
@@ -222,7 +229,7 @@ public final class Explainer implements Slicer.Listener {
                 span == null ? reason.text() : reason.cause().summary(),
                 causes,
                 about.absence()));
-        reason.further().forEach(lacked -> ask(lacked, new Absence(Absence.Origin.OBSTACLE, number), 0));
+        reason.further().forEach(lacked -> ask(lacked, about.run(), new Absence(Absence.Origin.OBSTACLE, number), 0));
     }
 
     /** The atoms that rule out what a guard lacked. */

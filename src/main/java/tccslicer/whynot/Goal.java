@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Observations;
 import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
@@ -35,6 +36,7 @@ final class Goal {
     private final Set<List<Expr>> spaces;
 
     private final Theory theory;
+    private final boolean counts;
     /** Its own names. */
     private final Set<Named> names;
 
@@ -52,6 +54,7 @@ final class Goal {
     Goal(Constraint wanted, Model model, Theory theory) {
         this.wanted = wanted;
         this.theory = theory;
+        counts = Observations.areIn(wanted);
         spaces = Spaces.split(model.calculus().normal(wanted)).keySet();
         names = Trees.names(wanted);
         names.removeIf(Goal::isOpen);
@@ -207,8 +210,18 @@ final class Goal {
                                                 && theory.axioms().isEmpty()
                                         ? Stream.of(new Literal(token, true))
                                         : literals(piece).stream())
-                        .anyMatch(literal ->
-                                isPremise(literal) || names.stream().anyMatch(own -> unify(literal.name(), own)));
+                        .anyMatch(literal -> isPremise(literal)
+                                || names.stream()
+                                        .anyMatch(
+                                                own -> unify(literal.name(), own) || isCountedBy(literal.name(), own)));
+    }
+
+    /** {@code count(fork)} is of every {@code fork(…)}. */
+    private boolean isCountedBy(Named told, Named own) {
+        return counts
+                && own instanceof Constraint.Token
+                && own.arguments().isEmpty()
+                && told.name().equals(own.name());
     }
 
     /** Whether the goal is about variables alone, and a guard has one of them. */
@@ -231,7 +244,8 @@ final class Goal {
     }
 
     private boolean isCompatible(Constraint piece) {
-        if ((Spaces.inner(piece) instanceof Constraint.Token && Spaces.inner(wanted) instanceof Constraint.Token)
+        if (counts
+                || (Spaces.inner(piece) instanceof Constraint.Token && Spaces.inner(wanted) instanceof Constraint.Token)
                 || Trees.names(piece).stream().anyMatch(Goal::isOpen)) {
             return true;
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import tccslicer.constraint.match.Match;
 import tccslicer.engine.Move;
+import tccslicer.engine.rules.Rule;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -36,8 +37,13 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                 .leadingTo(List.of(), ask(missing, unit));
     }
 
-    Reason precluded(Proc place, Closure unless, int step) {
-        int unit = run.unitOfStep(step);
+    boolean isCancelledAtRest(Closure unless, int unit) {
+        return run.model().calculus().hasLinear()
+                && run.rests(unit)
+                && Rule.of(unless).isCancelledBy(stores.store(run, unit));
+    }
+
+    Reason precluded(Proc place, Closure unless, int unit, int step) {
         Causes atoms = stores.entailing(run, unit, step, unless.constraint());
         return reason(
                         place,

@@ -127,8 +127,11 @@ final class Obstacles {
             case SUM, IF, INDEXED_SUM, MATCH -> examineSummands(process, unit, step);
             case ABSTRACTION -> examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
             case UNLESS -> {
-                if (step >= 0) {
-                    note(process, unit, place -> reasons.precluded(place, process, step));
+                if (step >= 0 || reasons.isCancelledAtRest(process, unit)) {
+                    note(
+                            process,
+                            unit,
+                            place -> reasons.precluded(place, process, unit, step < 0 ? run.endStep(unit) : step));
                 }
             }
             case STAR -> {

@@ -34,19 +34,26 @@ public record Question(
         return new Constraint.Comparison(Constraint.Relation.EQ, term, ANY);
     }
 
-    /** The conjuncts of a guard that a store does not entail. */
+    /** The conjuncts of a guard that a store does not entail. Equal linear ones count together, as {@code coin and coin}. */
     public static List<Constraint> missing(Constraint guard, Store store) {
         List<Constraint> missing = new ArrayList<>();
         for (Constraint conjunct : guard.conjuncts()) {
-            if (isMissing(conjunct, store)) {
-                missing.add(conjunct);
+            Constraint needed = store.calculus().consumes(conjunct)
+                    ? Constraint.and(
+                            guard.conjuncts().stream().filter(conjunct::equals).toList())
+                    : conjunct;
+            if (isMissing(needed, store) && !missing.contains(needed)) {
+                missing.add(needed);
                 // It may be what keeps the next from dividing by zero.
                 if (KnownTruth.is(conjunct, false)) {
                     break;
                 }
             }
         }
-        return missing;
+        // Conjuncts that read differently may still need the same occurrence.
+        return missing.isEmpty() && store.calculus().consumes(guard) && isMissing(guard, store)
+                ? List.of(guard)
+                : missing;
     }
 
     /** Whether anything told could bear on it. A guard such as {@code 1 = 2} is simply false. */

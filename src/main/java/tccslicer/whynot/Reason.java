@@ -39,6 +39,7 @@ public record Reason(
     public enum Kind {
         BLOCKED,
         PRECLUDED,
+        CONSUMED,
         NOT_CHOSEN,
         OTHER_UNIT,
         OTHER_SPACE,

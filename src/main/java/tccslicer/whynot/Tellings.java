@@ -5,10 +5,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
+import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
+import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
 
@@ -21,6 +23,7 @@ final class Tellings {
     private final Goal goal;
     private final Places places;
     private final Routes routes;
+    private final StoreQueries stores;
 
     /** The units in which each place told, or is due to tell, something that helps. */
     final IdentityHashMap<Proc, BitSet> helpsIn = new IdentityHashMap<>();
@@ -47,7 +50,8 @@ final class Tellings {
     final IdentityHashMap<Proc, Constraint> lastTold = new IdentityHashMap<>();
 
     /** @param unit that of the question */
-    Tellings(Computation run, int unit, Goal goal, Places places, Routes routes) {
+    Tellings(Computation run, int unit, Goal goal, Places places, Routes routes, StoreQueries stores) {
+        this.stores = stores;
         this.run = run;
         this.unit = unit;
         this.goal = goal;
@@ -112,7 +116,11 @@ final class Tellings {
         point.live().forEach(process -> {
             Closure closure = run.closure(process);
             Proc node = closure.node();
-            boolean delayed = node instanceof Proc.Next || (node instanceof Proc.Unless && point.isResting());
+            boolean delayed = node instanceof Proc.Next
+                    || (node instanceof Proc.Unless
+                            && point.isResting()
+                            && !(run.model().calculus().hasLinear()
+                                    && Rule.of(closure).isCancelledBy(stores.store(point, point.unit()))));
             if (delayed && places.mayFollowFrom(node)) {
                 for (Routes.Route route : routes.from(closure, Integer.MAX_VALUE, LOOK_AHEAD_LEGS)) {
                     action.accept(route, run.unitOfProcess(process) + route.delay());

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Family;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Store;
+import tccslicer.engine.Move;
+import tccslicer.engine.rules.Summands;
 import tccslicer.language.Model;
 import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Closure;
@@ -31,6 +33,7 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SpaceVariable;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
+import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.FixedValue;
 import tccslicer.slice.StoreQueries;
@@ -72,7 +75,7 @@ public final class WhyNot {
         inLaterRounds = loop != null && loop.from() == unit
                 ? new Obstacles(run, question, loop.to() + 1, goal, stores, places, routes)
                 : null;
-        tellings = new Tellings(run, unit, goal, places, routes);
+        tellings = new Tellings(run, unit, goal, places, routes, stores);
     }
 
     public static Answer answer(Computation run, Question question, Theory theory, StoreQueries stores) {
@@ -103,6 +106,7 @@ public final class WhyNot {
             }
         }
         explainCells();
+        explainConsumed();
         reasons.addAll(new Misplaced(run, goal.wanted(), unit, stores).reasons());
         for (Proc place : places.all()) {
             explain(place);
@@ -140,11 +144,40 @@ public final class WhyNot {
         }
     }
 
+    /** Of each ask, the last step that took what is wanted. */
+    private void explainConsumed() {
+        Set<Proc> asks = Places.identitySet();
+        for (int step = run.endStep(unit) - 1;
+                step >= run.firstStep(unit) && model.calculus().mentionsLinear(goal.wanted());
+                step--) {
+            MemoryGuard.poll(step);
+            List<Constraint> taken = run.consumed(step)
+                    .mapToObj(run::atom)
+                    .filter(goal::mentions)
+                    .toList();
+            Closure ask = taken.isEmpty()
+                    ? null
+                    : Summands.at(run.stepped(step), Move.of(run, step).branch());
+            if (ask != null && asks.add(ask.node())) {
+                Cause cause = new Cause.Consumed(
+                        new Cause.Hindrance(ask.node().form(), model.line(ask.node())),
+                        unit,
+                        step,
+                        run.number(step),
+                        taken);
+                reasons.add(Reason.at(model.source(), ask.node().span(), unit, cause)
+                        .by(new Reason.Site(run.process(step), ask)));
+            }
+        }
+    }
+
     private void explain(Proc place) {
         int before = reasons.size();
         Set<Constraint> told = tellings.toldNow.getOrDefault(place, Set.of());
         List<Constraint> toThePoint = told.stream().filter(goal::mentions).toList();
-        if (!toThePoint.isEmpty() && place instanceof Proc.Tell) {
+        // What it told was not too little, if it was taken.
+        boolean taken = !toThePoint.isEmpty() && wasConsumed();
+        if (!toThePoint.isEmpty() && place instanceof Proc.Tell && !taken) {
             reasons.add(tooWeak(place.span(), toThePoint).by(site(place, tellings.tellerNow)));
         }
         reasons.addAll(obstacles.of(place));
@@ -167,7 +200,8 @@ public final class WhyNot {
                     Math.min(nearest, run.unit()),
                     new Cause.ToldInOthers(place, units, unit, !told.isEmpty()),
                     tellings.helper);
-        } else if (reasons.size() > before
+        } else if (taken
+                || reasons.size() > before
                 || reasons.stream()
                         .anyMatch(reason -> reason.kind() == Reason.Kind.OTHER_SPACE
                                 && place.span().equals(reason.place()))
@@ -196,10 +230,14 @@ public final class WhyNot {
         }
     }
 
+    private boolean wasConsumed() {
+        return reasons.stream().anyMatch(reason -> reason.kind() == Reason.Kind.CONSUMED);
+    }
+
     private void explain(OpenInput input) {
         Constraint came =
                 run.arrivals(unit).stream().filter(input::arrivesAs).findFirst().orElse(null);
-        if (came != null && goal.mentions(came)) {
+        if (came != null && goal.mentions(came) && !wasConsumed()) {
             reasons.add(tooWeak(input.span(), List.of(came)));
         } else if (came == null && goal.isHelpedBy(input.offer())) {
             reasons.add(Reason.at(model.source(), input.span(), unit, new ChoiceCause.NotArrived(input, unit)));
@@ -209,7 +247,9 @@ public final class WhyNot {
     private void explain(Item.Input input) {
         Span place = input.span().equals(Span.NONE) ? null : input.span();
         if (goal.mentions(input.constraint()) && KnownSet.of(input.units()).positionOf(Num.of(unit)) != null) {
-            reasons.add(tooWeak(place, List.of(input.constraint())));
+            if (!wasConsumed()) {
+                reasons.add(tooWeak(place, List.of(input.constraint())));
+            }
         } else if (goal.isHelpedBy(input.constraint())) {
             reasons.add(Reason.at(model.source(), place, unit, new Cause.InputInOthers(input, unit)));
         }

@@ -14,12 +14,17 @@ import java.util.stream.Collectors;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.match.Match;
 import tccslicer.constraint.match.Matcher;
+import tccslicer.constraint.store.CompositeStore;
 import tccslicer.constraint.store.LogicalStore;
+import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.MemoryGuard;
 
 /** {@link MinimalSubsets} for a {@link tccslicer.constraint.store.CompositeStore}: each conjunct is explained in its space. */
@@ -46,6 +51,9 @@ public final class CompositeSubsets {
         this.cache = cache;
         for (int i = 0; i < atoms.size(); i++) {
             MemoryGuard.poll(i);
+            if (theory.calculus().isLinear(atoms.get(i))) {
+                continue;
+            }
             for (List<Expr> space : theory.calculus().reachedFrom(Spaces.of(atoms.get(i)))) {
                 positions.computeIfAbsent(space, key -> new ArrayList<>()).add(i);
             }
@@ -78,16 +86,16 @@ public final class CompositeSubsets {
             for (Map.Entry<List<Expr>, Constraint> part : parts.entrySet()) {
                 Constraint denial = new Constraint.Not(part.getValue());
                 if (parts.size() == 1 || store.get().entails(Spaces.in(part.getKey(), denial))) {
-                    all = all.with(in(part.getKey(), denial, size));
+                    all = all.with(observed(part.getKey(), denial, size, store));
                 }
             }
             return all;
         }
-        Map<Boolean, List<Constraint>> matched =
-                guard.conjuncts().stream().collect(Collectors.partitioningBy(Spaces::isSpread));
+        Map<Boolean, List<Constraint>> matched = guard.conjuncts().stream()
+                .collect(Collectors.partitioningBy(conjunct -> CompositeStore.isMatched(conjunct, theory.calculus())));
         for (Map.Entry<List<Expr>, Constraint> part :
                 Spaces.split(Constraint.and(requireNonNull(matched.get(false)))).entrySet()) {
-            all = all.with(in(part.getKey(), part.getValue(), size));
+            all = all.with(observed(part.getKey(), part.getValue(), size, store));
         }
         List<Constraint> patterns = requireNonNull(matched.get(true));
         return patterns.isEmpty() ? all : all.with(matching(Constraint.and(patterns), size, store));
@@ -102,9 +110,41 @@ public final class CompositeSubsets {
             Support rest = entailing(match.needed(), size, store);
             all.addAll(rest.positions());
             exact &= rest.exact();
-            match.atoms().forEach(atom -> all.add(atom.position()));
+            for (Store.Atom atom : match.atoms()) {
+                all.add(atom.position());
+                store.get().occurrences(atom.token()).forEach(equal -> all.add(equal.position()));
+            }
         }
         return new Support(all, exact);
+    }
+
+    /** What a count is of is a cause of any comparison with it. */
+    private Support observed(List<Expr> space, Constraint guard, int size, Supplier<Store> store) {
+        if (!Observations.areIn(guard) && !theory.calculus().mentionsLinear(guard)) {
+            return in(space, guard, size);
+        }
+        Observations observations = ((CompositeStore) store.get()).observations();
+        SortedSet<Integer> counted = new TreeSet<>();
+        Trees.anyTerm(guard, term -> {
+            if (term instanceof Expr.Observation count) {
+                observations.counted(count, space).forEach(atom -> counted.add(atom.position()));
+            }
+            return false;
+        });
+        Support all = new Support(counted, true);
+        for (Constraint conjunct :
+                observations.in(space).apply(guard, Env.EMPTY).conjuncts()) {
+            if (conjunct instanceof Constraint.Or && theory.calculus().mentionsLinear(conjunct)) {
+                for (Constraint each : CompositeStore.alternatives(conjunct, theory.calculus())) {
+                    all = store.get().entails(Spaces.in(space, each))
+                            ? all.with(entailing(Spaces.in(space, each), size, store))
+                            : all;
+                }
+            } else if (!KnownTruth.is(conjunct, true)) {
+                all = all.with(in(space, conjunct, size));
+            }
+        }
+        return all;
     }
 
     /** An inconsistent space around it is a cause too. */

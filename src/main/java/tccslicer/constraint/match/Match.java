@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
@@ -19,14 +20,14 @@ import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Substitution;
 
 /**
- * Values for the indices of a guard. Two matches of one guard are equal if they take the same tokens.
+ * Values for the indices of a guard, and occurrences for its linear tokens. Two matches of one guard are equal if they take the same tokens.
  *
  * @param pattern that of the process, as it was matched
  * @param atoms one for each token that is a pattern
  * @param env that of the body
  * @param rank how many matches of the same guard came before it when it was found
  */
-public record Match(Proc.Matching process, Pattern pattern, List<Store.Atom> atoms, Env env, int rank) {
+public record Match(Proc.Guarded process, Pattern pattern, List<Store.Atom> atoms, Env env, int rank) {
     /** That each atom is what its pattern stands for, where the two do not read the same. */
     public List<Constraint> agreements() {
         List<Constraint> agreements = new ArrayList<>(0);
@@ -64,13 +65,32 @@ public record Match(Proc.Matching process, Pattern pattern, List<Store.Atom> ato
                 : new Constraint.Exists(pattern.unbound(), Constraint.and(needed));
     }
 
+    /** The occurrences that a step with this match takes out of the store. */
+    public List<Store.Atom> consumed() {
+        Calculus calculus = env.calculus();
+        List<Store.Atom> consumed = new ArrayList<>(0);
+        for (int place = 0; place < atoms.size() && calculus.hasLinear(); place++) {
+            if (calculus.isLinear(pattern.tokens().get(place))) {
+                consumed.add(atoms.get(place));
+            }
+        }
+        return consumed;
+    }
+
     public List<Constraint> tokens() {
         return atoms.stream().<Constraint>map(Store.Atom::token).toList();
     }
 
     /** The ask that a process is under this match. */
     public Closure instance() {
-        return new Closure(new Proc.Ask(process.span(), process.guard().body(), process.body()), env);
+        return new Closure(
+                new Proc.Ask(
+                        process.span(),
+                        process instanceof Proc.Matching matching
+                                ? matching.guard().body()
+                                : process.guard(),
+                        process.body()),
+                env);
     }
 
     /** Each index with its value, as text. */

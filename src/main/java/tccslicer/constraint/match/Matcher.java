@@ -27,7 +27,7 @@ import tccslicer.text.Span;
 
 /** Matches the guard of one running process against a store. */
 public final class Matcher {
-    private final Proc.Matching node;
+    private final Proc.Guarded node;
     private final Pattern pattern;
     private final Env env;
 
@@ -36,6 +36,9 @@ public final class Matcher {
 
     /** The same, made flat. */
     private final List<Constraint.Token> tokens;
+
+    /** The places of the linear ones. */
+    private final BitSet linear = new BitSet();
 
     /** Why some atoms are no match yet: what the store would have to entail or fix. Null if they never can be. */
     private @Nullable Constraint lacking;
@@ -47,16 +50,22 @@ public final class Matcher {
     private List<Expr> space = Spaces.TOP;
 
     public Matcher(Closure process) {
-        node = (Proc.Matching) process.node();
-        boolean plain = process.env().calculus().isPlain();
-        pattern = plain
-                ? node.pattern()
-                : Pattern.of((Constraint.Exists) process.env().calculus().normal(process.constraint()));
+        node = (Proc.Guarded) process.node();
+        Calculus calculus = process.env().calculus();
+        if (calculus.isPlain()) {
+            pattern = ((Proc.Matching) node).pattern();
+        } else {
+            Constraint guard = calculus.normal(process.constraint());
+            pattern = Pattern.of(
+                    node instanceof Proc.Matching ? (Constraint.Exists) guard : new Constraint.Exists(List.of(), guard),
+                    calculus);
+        }
         env = pattern.unbound().isEmpty() ? process.env() : process.env().hiding(pattern.unbound());
         awaited = new ArrayList<>(pattern.tokens());
         awaited.replaceAll(token -> Substitution.BINDINGS.apply(token, env.hiding(pattern.names())));
         tokens = new ArrayList<>(awaited.size());
         for (Constraint token : awaited) {
+            linear.set(tokens.size(), calculus.isLinear(token));
             tokens.add(Spaces.flat(token));
             if (tokens.get(tokens.size() - 1).serial() == Named.MISUSED) {
                 RunTimeChecks.check(token);
@@ -66,13 +75,13 @@ public final class Matcher {
 
     /** For a guard that is only looked at. */
     public static Matcher of(Constraint guard, Calculus calculus) {
-        Pattern pattern = Pattern.of(
-                guard instanceof Constraint.Exists exists ? exists : new Constraint.Exists(List.of(), guard));
-        if (pattern.tokens().isEmpty() && pattern.equations().isEmpty()) {
+        Matcher matcher =
+                new Matcher(new Closure(new Proc.Ask(Span.NONE, guard, new Proc.Skip(Span.NONE)), Env.of(calculus)));
+        if (matcher.tokens.isEmpty() && matcher.pattern.equations().isEmpty()) {
             throw Problem.error(
                     "no token or equation gives this existential a value, so it cannot be over several spaces");
         }
-        return new Matcher(new Closure(new Proc.Match(Span.NONE, pattern, new Proc.Skip(Span.NONE)), Env.of(calculus)));
+        return matcher;
     }
 
     /** The tokens that are patterns, in their spaces. */
@@ -109,7 +118,7 @@ public final class Matcher {
                 Store.Atom[] chosen = new Store.Atom[tokens.size()];
                 Expr[] values = new Expr[pattern.names().size()];
                 chosen[newest] = atom;
-                if (agrees(newest, atom, values)) {
+                if (agrees(newest, atom, values) && mayBeTaken(newest, atom, store)) {
                     join(chosen, newest, 0, values, store, each);
                 }
             }
@@ -122,7 +131,7 @@ public final class Matcher {
         if (place == chosen.length) {
             return each.test(List.of(chosen));
         } else if (place == newest) {
-            return join(chosen, newest, place + 1, values, store, each);
+            return !isNextInLine(chosen, place, store) || join(chosen, newest, place + 1, values, store, each);
         }
         // An atom that fills two places counts as the newest at the first.
         int last = newest < 0 ? Integer.MAX_VALUE : chosen[newest].position() - (place < newest ? 1 : 0);
@@ -131,11 +140,61 @@ public final class Matcher {
             Cancellation.check();
             Expr[] more = values.clone();
             chosen[place] = atoms.get(i);
-            if (agrees(place, chosen[place], more) && !join(chosen, newest, place + 1, more, store, each)) {
+            if (!isNextInLine(chosen, place, store)) {
+                if (i >= place && store.occurrences(chosen[place].token()).size() == atoms.size()) {
+                    // The rest are younger occurrences of the same token.
+                    break;
+                }
+            } else if (agrees(place, chosen[place], more) && !join(chosen, newest, place + 1, more, store, each)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean mayBeTaken(int place, Store.Atom atom, Store store) {
+        List<Store.Atom> equal = linear.get(place) ? store.occurrences(atom.token()) : List.of();
+        return equal.size() <= place || atom.position() <= equal.get(place).position();
+    }
+
+    /** Of equal occurrences, the first place takes the oldest, the second the next, and so on. */
+    private boolean isNextInLine(Store.Atom[] chosen, int place, Store store) {
+        return !linear.get(place) || chosen[place].equals(nextInLine(Arrays.asList(chosen), place, store));
+    }
+
+    private static Store.@Nullable Atom nextInLine(List<Store.Atom> chosen, int place, Store store) {
+        Constraint.Token token = chosen.get(place).token();
+        int taken = 0;
+        for (int earlier = 0; earlier < place; earlier++) {
+            taken += chosen.get(earlier).token().equals(token) ? 1 : 0;
+        }
+        List<Store.Atom> equal = store.occurrences(token);
+        return taken < equal.size() ? equal.get(taken) : null;
+    }
+
+    /** The same tokens, as the occurrences that would be taken now; null if too few are left. */
+    public @Nullable List<Store.Atom> renewed(List<Store.Atom> atoms, Store store) {
+        if (linear.isEmpty()) {
+            return atoms;
+        }
+        Store.Atom[] renewed = new Store.Atom[atoms.size()];
+        for (int place = 0; place < renewed.length; place++) {
+            Store.Atom atom = linear.get(place) ? nextInLine(atoms, place, store) : atoms.get(place);
+            if (atom == null) {
+                return null;
+            }
+            renewed[place] = atom;
+        }
+        return List.of(renewed);
+    }
+
+    public boolean consumes() {
+        return !linear.isEmpty();
+    }
+
+    /** Without an index or an existential, a guard just takes the oldest occurrences that fit. */
+    public boolean offersChoice() {
+        return !pattern.names().isEmpty();
     }
 
     private Constraint.Token filled(Constraint.Token token, Expr[] values) {

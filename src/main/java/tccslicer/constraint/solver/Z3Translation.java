@@ -255,6 +255,7 @@ final class Z3Translation {
             case NEGATION ->
                 computed(expr, operands -> z3.mkUnaryMinus(operands.get(0).number()));
             case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
+            case OBSERVATION -> throw new IllegalArgumentException("the store puts in what it observes");
             case TOTAL, FORMULA -> value(RunTimeChecks.check(expr));
             case COMPOUND -> compound((Compound) expr);
             case ELEMENT ->

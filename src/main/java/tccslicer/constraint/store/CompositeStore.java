@@ -1,25 +1,37 @@
 package tccslicer.constraint.store;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.match.Matcher;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
+import tccslicer.language.tree.KnownTruth;
+import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
 
-/** The store of the calculi beyond tcc. It hands each conjunct to the logical store of its space, and matches across them. */
+/** The store of the calculi beyond tcc. It hands each conjunct to the logical store of its space, and keeps the occurrences of linear tokens apart from those. */
 public final class CompositeStore implements Store {
     private final Trail trail;
     private final SpaceTree spaces;
     private final TokenIndex index;
     private final Calculus calculus;
     private final Set<Constraint> atoms = new HashSet<>();
+    private final Map<Constraint.Token, AtomList> occurrences = new HashMap<>();
+    private final Observations observations;
     private int size;
     private int version;
 
@@ -28,47 +40,116 @@ public final class CompositeStore implements Store {
         calculus = theory.calculus();
         spaces = new SpaceTree(theory, trail);
         index = new TokenIndex(trail);
+        observations = new Observations(this, index);
     }
 
     @Override
     public boolean tell(Constraint atom) {
         Constraint inner = Spaces.inner(atom);
-        if (!atoms.add(atom)) {
+        if (calculus.isLinear(inner)) {
+            add(new Atom(size, Spaces.flat(atom)));
+        } else if (atoms.add(atom)) {
+            for (List<Expr> space : calculus.reachedFrom(Spaces.of(atom))) {
+                if (spaces.tell(space, inner) && inner instanceof Constraint.Token) {
+                    index.add(new Atom(size, Spaces.flat(Spaces.in(space, inner))));
+                }
+            }
+        } else {
             return false;
         }
-        for (List<Expr> space : calculus.reachedFrom(Spaces.of(atom))) {
-            if (spaces.tell(space, inner) && inner instanceof Constraint.Token) {
-                index.add(Spaces.flat(Spaces.in(space, inner)), size);
-            }
-        }
         size++;
+        changed(() -> {
+            atoms.remove(atom);
+            size--;
+        });
+        return true;
+    }
+
+    private void add(Atom occurrence) {
+        AtomList equal = occurrences.computeIfAbsent(occurrence.token(), token -> new AtomList());
+        equal.insert(occurrence);
+        index.add(occurrence);
+        changed(() -> equal.delete(occurrence));
+    }
+
+    @Override
+    public void consume(Constraint.Token flat) {
+        AtomList equal = requireNonNull(occurrences.get(flat));
+        Atom oldest = equal.get(0);
+        equal.delete(oldest);
+        index.remove(oldest);
+        changed(() -> equal.insert(oldest));
+    }
+
+    private void changed(Runnable undo) {
         version++;
         if (trail.isOn()) {
             trail.log(() -> {
-                atoms.remove(atom);
-                size--;
+                undo.run();
                 version++;
             });
         }
-        return true;
+    }
+
+    @Override
+    public List<Atom> occurrences(Constraint.Token flat) {
+        return requireNonNullElse(occurrences.get(flat), List.of());
+    }
+
+    public Observations observations() {
+        return observations;
+    }
+
+    /** Whether a conjunct takes matching, since no one logical store can decide it. */
+    public static boolean isMatched(Constraint conjunct, Calculus calculus) {
+        return calculus.consumes(conjunct) || Spaces.isSpread(conjunct);
     }
 
     @Override
     public boolean entails(Constraint guard) {
         if (guard instanceof Constraint.Not not) {
             return Spaces.split(not.operand()).entrySet().stream()
-                    .anyMatch(part -> in(part.getKey()).entails(new Constraint.Not(part.getValue())));
+                    .anyMatch(part -> entails(part.getKey(), new Constraint.Not(part.getValue())));
         }
+        List<Constraint> matched = new ArrayList<>(0);
         for (Constraint conjunct : guard.conjuncts()) {
-            if (!(Spaces.isSpread(conjunct)
-                    ? !Matcher.of(conjunct, calculus)
-                            .matches(this, 1, new ArrayList<>())
-                            .isEmpty()
-                    : in(Spaces.of(conjunct)).entails(Spaces.inner(conjunct)))) {
+            if (isMatched(conjunct, calculus)) {
+                matched.add(conjunct);
+            } else if (!entails(Spaces.of(conjunct), Spaces.inner(conjunct))) {
                 return false;
             }
         }
-        return true;
+        if (matched.size() == 1
+                && calculus.isLinear(matched.get(0))
+                && !occurrences(Spaces.flat(matched.get(0))).isEmpty()) {
+            return true;
+        }
+        return matched.isEmpty()
+                || !Matcher.of(Constraint.and(matched), calculus)
+                        .matches(this, 1, new ArrayList<>())
+                        .isEmpty();
+    }
+
+    /** An inconsistent space gives no resources, so it has no say in what the occurrences decide. */
+    private boolean entails(List<Expr> space, Constraint conjunct) {
+        if (Observations.areIn(conjunct)) {
+            Constraint observed = observations.in(space).apply(conjunct, Env.EMPTY);
+            return !KnownTruth.is(observed, false) && entails(space, RunTimeChecks.check(observed));
+        } else if (conjunct instanceof Constraint.Or && calculus.mentionsLinear(conjunct)) {
+            return alternatives(conjunct, calculus).stream().anyMatch(each -> entails(Spaces.in(space, each)));
+        }
+        return in(space).entails(conjunct);
+    }
+
+    /** The operands of an {@code or} that have linear tokens, and then the others as one. */
+    public static List<Constraint> alternatives(Constraint or, Calculus calculus) {
+        List<Constraint> others = Trees.operands(or).stream()
+                .filter(each -> !calculus.mentionsLinear(each))
+                .toList();
+        return Stream.concat(
+                        Trees.operands(or).stream().filter(calculus::mentionsLinear),
+                        others.isEmpty() ? Stream.empty() : Stream.of(Constraint.or(others)))
+                .toList();
     }
 
     @Override
@@ -118,7 +199,7 @@ public final class CompositeStore implements Store {
 
     @Override
     public Expr resolve(Expr term) {
-        return in(Spaces.TOP).resolve(term);
+        return in(Spaces.TOP).resolve(observations.in(Spaces.TOP).apply(term, Env.EMPTY));
     }
 
     @Override
@@ -143,7 +224,7 @@ public final class CompositeStore implements Store {
 
     private boolean isPattern(Constraint conjunct) {
         return Spaces.inner(conjunct) instanceof Constraint.Token token
-                && !FreeNames.of(token).isEmpty();
+                && (calculus.isLinear(token) || !FreeNames.of(token).isEmpty());
     }
 
     @Override

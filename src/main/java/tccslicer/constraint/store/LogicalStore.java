@@ -84,7 +84,7 @@ public final class LogicalStore implements Store {
             return false;
         }
         if (index != null && atom instanceof Constraint.Token token) {
-            index.add(token, size);
+            index.add(new Atom(size, token));
         }
         size++;
         version++;

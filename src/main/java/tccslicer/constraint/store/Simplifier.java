@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
+import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
@@ -18,6 +19,7 @@ import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.MemoryGuard;
+import tccslicer.text.Problem;
 
 /** Puts what is known into a constraint, and pushes its negations down to the leaves. */
 public final class Simplifier {
@@ -230,6 +232,7 @@ public final class Simplifier {
             case COMPOUND -> expr.isValue() ? expr : bindings.resolve(expr, leaf -> leaf);
             case NEGATION -> Substitution.negate(term(((Expr.Negation) expr).operand()));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr);
+            case OBSERVATION -> throw Problem.error(Printer.brief(expr) + " can be looked at, but not told");
             case TOTAL, FORMULA -> RunTimeChecks.check(expr);
             case ELEMENT -> {
                 Expr.Element element = (Expr.Element) expr;

@@ -8,7 +8,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Spaces;
 
-/** The store of one time-unit. It only grows. A question that cannot be decided throws a problem, and never says no. */
+/** The store of one time-unit. It only grows, but for its linear tokens. A question that cannot be decided throws a problem, and never says no. */
 public interface Store {
     /** Hears that a guard may have become entailed. */
     interface Watcher {
@@ -47,7 +47,17 @@ public interface Store {
         return this;
     }
 
-    /** How many atoms it has. */
+    /** Those of a linear token that are left, oldest first. The list is good until the next change. */
+    default List<Atom> occurrences(Constraint.Token flat) {
+        return List.of();
+    }
+
+    /** Takes out the oldest occurrence of a linear token. */
+    default void consume(Constraint.Token flat) {
+        throw new IllegalStateException("this store has no linear tokens");
+    }
+
+    /** How many atoms it has been told. One that is consumed keeps its position. */
     int size();
 
     /** A number that differs after each change, also after going back. */

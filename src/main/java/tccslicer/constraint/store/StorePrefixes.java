@@ -32,12 +32,7 @@ public final class StorePrefixes {
 
     /** Of any two lists that it is given, one must start with the other. */
     public Store of(List<Constraint> atoms) {
-        for (;
-                read < atoms.size()
-                        && plain == read
-                        && theory.axioms().isEmpty()
-                        && theory.calculus().isPlain();
-                read++) {
+        for (; read < atoms.size() && plain == read && theory.axioms().isEmpty(); read++) {
             MemoryGuard.poll(read);
             Constraint atom = atoms.get(read);
             boolean token = atom instanceof Constraint.Token ground && ground.isGround();

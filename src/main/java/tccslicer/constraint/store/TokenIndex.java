@@ -1,10 +1,10 @@
 package tccslicer.constraint.store;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +18,9 @@ final class TokenIndex {
     private final Trail trail;
     private final Map<Family, Tokens> families = new HashMap<>();
 
-    /** Some atoms, oldest first, with those who want to hear of the next. */
+    /** Some atoms, oldest first, with those who want to hear of a change. */
     private static final class Bucket {
-        final List<Store.Atom> atoms = new ArrayList<>(1);
+        final AtomList atoms = new AtomList();
         final Node watchers = new Node(this);
     }
 
@@ -46,7 +46,7 @@ final class TokenIndex {
             if (column == null) {
                 column = new Column(new HashMap<>(), new Bucket());
                 for (Store.Atom atom : all.atoms) {
-                    column.of(atom.token().arguments().get(position)).atoms.add(atom);
+                    column.of(atom.token().arguments().get(position)).atoms.insert(atom);
                 }
                 columns[position] = column;
             }
@@ -72,16 +72,42 @@ final class TokenIndex {
         return families.computeIfAbsent(Family.of(token), Tokens::new);
     }
 
-    void add(Constraint.Token token, int position) {
-        Tokens family = familyOf(token);
-        Store.Atom atom = new Store.Atom(position, token);
-        family.forEachBucket(token, bucket -> {
-            bucket.atoms.add(atom);
+    void add(Store.Atom atom) {
+        change(atom, AtomList::insert, AtomList::delete);
+    }
+
+    void remove(Store.Atom atom) {
+        change(atom, AtomList::delete, AtomList::insert);
+    }
+
+    private void change(
+            Store.Atom atom, BiConsumer<AtomList, Store.Atom> change, BiConsumer<AtomList, Store.Atom> undo) {
+        Tokens family = familyOf(atom.token());
+        family.forEachBucket(atom.token(), bucket -> {
+            change.accept(bucket.atoms, atom);
             bucket.watchers.wake(trail);
         });
         if (trail.isOn()) {
-            trail.log(() -> family.forEachBucket(token, bucket -> bucket.atoms.remove(bucket.atoms.size() - 1)));
+            trail.log(() -> family.forEachBucket(atom.token(), bucket -> undo.accept(bucket.atoms, atom)));
         }
+    }
+
+    /** Those of a token's name whose arguments start with its own. */
+    List<Store.Atom> startingWith(Constraint.Token start) {
+        int given = start.arguments().size();
+        List<AtomList> found = families.entrySet().stream()
+                .filter(family -> family.getKey().name().equals(start.name())
+                        && family.getKey().serial() == start.serial())
+                .map(family -> family.getValue().all.atoms)
+                .filter(atoms -> !atoms.isEmpty())
+                .toList();
+        return given == 0 && found.size() == 1
+                ? found.get(0)
+                : found.stream()
+                        .flatMap(List::stream)
+                        .filter(atom ->
+                                atom.token().arguments().subList(0, given).equals(start.arguments()))
+                        .toList();
     }
 
     /** See {@link Store#atomsLike}. It takes the argument that leaves the fewest. */

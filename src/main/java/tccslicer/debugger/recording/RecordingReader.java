@@ -220,7 +220,11 @@ public final class RecordingReader {
                 .filter(known -> known.word().equals(mark.get("kind")))
                 .findFirst()
                 .orElseThrow(() -> wrong("marks"));
-        return new Criterion(kind, as(String.class, mark.get("text"), "marks"), count(mark.get("unit"), "marks"));
+        return new Criterion(
+                kind,
+                as(String.class, mark.get("text"), "marks"),
+                count(mark.get("unit"), "marks"),
+                mark.containsKey("steps") ? count(mark.get("steps"), "marks") : Criterion.AT_END);
     }
 
     private <T> List<T> list(Map<?, ?> fields, String field, Function<Object, T> element) {

@@ -86,6 +86,9 @@ public final class RecordingWriter {
             json.writeStringField("kind", mark.kind().word());
             json.writeStringField("text", mark.text());
             json.writeNumberField("unit", mark.unit());
+            if (mark.steps() != Criterion.AT_END) {
+                json.writeNumberField("steps", mark.steps());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -154,7 +157,7 @@ public final class RecordingWriter {
                 .choices()
                 .forEach((step, move) -> values.add(step + " " + move.process() + " " + move.branch()
                         + (move.match() > 0 ? " " + move.match() : "")));
-        recording.marks().forEach(mark -> values.addAll(List.of(mark.kind().word(), mark.text(), mark.unit())));
+        recording.marks().forEach(mark -> values.addAll(List.of(mark.kind().word(), mark.text(), mark.place())));
         recording.arrivals().forEach((unit, atoms) -> values.add(unit + ": " + atoms));
         if (recording.loopFrom() > 0) {
             values.add("loop " + recording.loopFrom());

@@ -78,7 +78,11 @@ public final class TccClock implements Clock {
 
     @Override
     public boolean survives(Rule process) {
-        return process.outlivesUnit();
+        try {
+            return process.outlivesUnit() && (store == null || !process.isCancelledBy(store));
+        } catch (Problem problem) {
+            throw problem.at(theory.source(), process.node().span());
+        }
     }
 
     @Override

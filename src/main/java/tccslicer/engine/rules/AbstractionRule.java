@@ -23,8 +23,7 @@ import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 
 /**
- * utcc's abstraction: starts the body for its oldest match that has not fired, and stays. Each new atom is joined with
- * the older ones just once.
+ * utcc's abstraction: starts the body for its oldest match that has not fired, and stays. Each new atom is joined with the older ones just once. Over linear tokens it may take any match, for as long as it has one.
  */
 final class AbstractionRule extends Rule {
     private static final Comparator<List<Store.Atom>> OLDEST_FIRST = (one, other) -> {
@@ -83,12 +82,34 @@ final class AbstractionRule extends Rule {
     @Override
     public Rule after(Stream<Match> firings) {
         return new AbstractionRule(
-                closure, null, trail, firings.map(Match::atoms).collect(Collectors.toSet()));
+                closure,
+                null,
+                trail,
+                consumes() ? Set.of() : firings.map(Match::atoms).collect(Collectors.toSet()));
     }
 
     @Override
     public @Nullable Num firstEnabled(Store store) {
         return next(store) == null ? null : Num.ONE;
+    }
+
+    @Override
+    public List<Branch> enabled(Store store) {
+        return consumes()
+                ? matches(store, Integer.MAX_VALUE).stream()
+                        .map(match -> new Branch(Num.ONE, Num.ONE, Constraint.Truth.TRUE, match))
+                        .toList()
+                : super.enabled(store);
+    }
+
+    @Override
+    public boolean isChoice() {
+        return consumes();
+    }
+
+    @Override
+    public boolean consumes() {
+        return matcher.consumes();
     }
 
     @Override
@@ -103,9 +124,13 @@ final class AbstractionRule extends Rule {
 
     @Override
     public Rule[] step(Move move, Effects effects) {
-        Match match = requireNonNull(next(effects.store()));
-        remove(match.atoms());
-        if (trail.isOn()) {
+        Match match = move.match() == 0
+                ? requireNonNull(next(effects.store()))
+                : matches(effects.store(), move.match() + 1).get(move.match());
+        if (!consumes()) {
+            remove(match.atoms());
+        }
+        if (trail.isOn() && !consumes()) {
             fired.add(match);
             trail.log(() -> fired.remove(fired.size() - 1));
         }
@@ -133,17 +158,43 @@ final class AbstractionRule extends Rule {
             }
             matcher.candidatesSince(before, store, this::add);
         }
-        while (!candidates.isEmpty()) {
-            List<Store.Atom> atoms = candidates.first();
-            if (oldest == null || version != store.version() || OLDEST_FIRST.compare(oldest.atoms(), atoms) != 0) {
-                oldest = matcher.attempt(atoms, 0, store);
-                version = store.version();
-            }
-            if (oldest != null) {
+        return from(candidates.isEmpty() ? null : candidates.first(), 0, store);
+    }
+
+    private List<Match> matches(Store store, int most) {
+        List<Match> found = new ArrayList<>();
+        for (Match match = next(store);
+                match != null;
+                match = found.size() < most ? from(candidates.higher(match.atoms()), found.size(), store) : null) {
+            MemoryGuard.poll(found.size());
+            found.add(match);
+        }
+        return found;
+    }
+
+    /** The first match from a candidate on. One whose occurrences were taken gives way to their younger equals. */
+    private @Nullable Match from(@Nullable List<Store.Atom> first, int rank, Store store) {
+        for (List<Store.Atom> atoms = first; atoms != null; atoms = candidates.higher(atoms)) {
+            if (oldest != null
+                    && rank == 0
+                    && version == store.version()
+                    && OLDEST_FIRST.compare(oldest.atoms(), atoms) == 0) {
                 return oldest;
             }
+            List<Store.Atom> renewed = matcher.renewed(atoms, store);
+            boolean left = renewed != null && OLDEST_FIRST.compare(renewed, atoms) == 0;
+            Match match = left ? matcher.attempt(atoms, rank, store) : null;
+            if (match != null) {
+                oldest = rank == 0 ? match : oldest;
+                version = rank == 0 ? store.version() : version;
+                return match;
+            }
             remove(atoms);
-            setAside(atoms, matcher.lacking(), store);
+            if (left) {
+                setAside(atoms, matcher.lacking(), store);
+            } else if (renewed != null) {
+                add(renewed);
+            }
         }
         return null;
     }

@@ -5,7 +5,7 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;
 
 /** R_SUM with one branch: goes on as the body once the guard is entailed. It ends with its unit. */
-class AskRule extends GuardedRule {
+final class AskRule extends GuardedRule {
     AskRule(Closure closure) {
         super(closure);
     }

@@ -10,6 +10,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Matcher;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -33,9 +34,10 @@ final class Candidates {
     static final Constraint MATCHED = new Constraint.Hole();
 
     private final Closure sum;
+    private final boolean consumes;
 
-    /** The summands of those branches, by number. */
-    private final Map<Num, Closure> patterns = new HashMap<>(0);
+    /** Those of such branches, by number. */
+    private final Map<Num, Matcher> matchers = new HashMap<>(0);
 
     private final List<Branch> branches = new ArrayList<>();
 
@@ -45,7 +47,8 @@ final class Candidates {
     private @Nullable Constraint awaited;
     private boolean ofConsistentStore;
 
-    Candidates(Closure sum) {
+    Candidates(Closure sum, boolean consumes) {
+        this.consumes = consumes;
         this.sum = sum;
     }
 
@@ -67,8 +70,8 @@ final class Candidates {
         return branches;
     }
 
-    Closure pattern(Branch matched) {
-        return requireNonNull(patterns.get(matched.number()));
+    Matcher matcher(Branch matched) {
+        return requireNonNull(matchers.get(matched.number()));
     }
 
     /** What the last candidates wait for, apart from matches. */
@@ -95,7 +98,7 @@ final class Candidates {
     /** Returns the number of the branch after these. */
     private Num collect(Closure choice, Num first, Store store) {
         Num next = first;
-        if (!store.isConsistent() && Summands.hasOnlyPlainGuards(choice.node())) {
+        if (!store.isConsistent() && !consumes && Summands.hasOnlyPlainGuards(choice.node())) {
             return addUnguarded(choice, first);
         } else if (choice.node() instanceof Proc.IndexedSum indexed) {
             return collectIndexed(indexed, choice, first, store);
@@ -103,9 +106,9 @@ final class Candidates {
             for (Proc summand : choice.node().children()) {
                 next = collect(choice.with(summand), next, store);
             }
-        } else if (choice.node() instanceof Proc.Match) {
+        } else if (Summands.isMatched(choice)) {
             choice.checkPlacement();
-            patterns.put(first, choice);
+            matchers.computeIfAbsent(first, number -> new Matcher(choice));
             add(new Branch(first, Num.ONE, MATCHED));
             return first.plus(Num.ONE);
         } else {

@@ -18,7 +18,7 @@ public interface Effects {
     /** Commits to a branch, on the strength of a guard that is entailed. */
     void choose(Num branch, Constraint guard);
 
-    /** Commits to a branch whose guard has a match. */
+    /** Commits to a branch whose guard has a match, and consumes its linear tokens. */
     void match(Num branch, Match match);
 
     /** Gives a cell a value from the next unit on. */

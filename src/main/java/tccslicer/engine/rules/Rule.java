@@ -37,7 +37,7 @@ public abstract class Rule {
     public static Rule of(Closure component) {
         return switch (component.node().form()) {
             case TELL -> new TellRule(component);
-            case ASK -> new AskRule(component);
+            case ASK -> Summands.consumes(component) ? new SumRule(component) : new AskRule(component);
             case WHENEVER -> new WheneverRule(component);
             case SUM, INDEXED_SUM, MATCH -> new SumRule(component);
             case IF -> KnownIfRule.orSum(component);
@@ -113,8 +113,13 @@ public abstract class Rule {
         return enabled(store).stream().anyMatch(branches -> branches.covers(move));
     }
 
-    /** Whether it has more than one branch. The steps of all others commute, since a store only grows. */
+    /** Whether it has more than one branch, or may race for a linear token. The steps of all others commute, since they only add to the store. */
     public boolean isChoice() {
+        return false;
+    }
+
+    /** Whether it may take linear tokens, and so may lose its guard to another. */
+    public boolean consumes() {
         return false;
     }
 
@@ -164,6 +169,11 @@ public abstract class Rule {
 
     /** Whether it has a future. */
     public boolean outlivesUnit() {
+        return false;
+    }
+
+    /** Whether the store at the resting point takes that future away. */
+    public boolean isCancelledBy(Store resting) {
         return false;
     }
 

@@ -13,9 +13,8 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 
-/** R_SUM: commits to one enabled branch and precludes the others. */
+/** R_SUM: commits to one enabled branch and precludes the others. An ask for linear tokens is a sum of one. */
 final class SumRule extends Rule {
     /** A wider sum works a branch out each time that it is taken. */
     private static final int REMEMBERED = 64;
@@ -28,6 +27,7 @@ final class SumRule extends Rule {
     private final @Nullable Summand[] taken;
 
     private final boolean matches;
+    private final boolean consumes;
     private boolean takenBefore;
 
     /** The first match that was found, so that taking it at once does not look for it again. */
@@ -40,9 +40,10 @@ final class SumRule extends Rule {
 
     SumRule(Closure closure) {
         super(closure);
-        candidates = new Candidates(closure);
+        consumes = Summands.consumes(closure);
+        candidates = new Candidates(closure, consumes);
         width = Summands.width(closure);
-        matches = Summands.hasPattern(closure.node());
+        matches = consumes || Summands.hasPattern(closure.node());
         taken = new Summand[width.clamped() <= REMEMBERED ? width.clamped() : 0];
     }
 
@@ -65,8 +66,8 @@ final class SumRule extends Rule {
         for (int i = 0; i < all.size() && enabled.size() < most; i++) {
             Branch branch = all.get(i);
             if (matches && branch.guard().equals(Candidates.MATCHED)) {
-                Matcher matcher = new Matcher(candidates.pattern(branch));
-                matcher.matches(store, most, lacked)
+                Matcher matcher = candidates.matcher(branch);
+                matcher.matches(store, matcher.offersChoice() ? most : 1, lacked)
                         .forEach(match ->
                                 enabled.add(new Branch(branch.number(), Num.ONE, Constraint.Truth.TRUE, match)));
                 lacked.addAll(matcher.awaited());
@@ -80,6 +81,11 @@ final class SumRule extends Rule {
     @Override
     public boolean isChoice() {
         return matches || !width.equals(Num.ONE);
+    }
+
+    @Override
+    public boolean consumes() {
+        return consumes;
     }
 
     @Override
@@ -97,7 +103,7 @@ final class SumRule extends Rule {
                                 ? new Branch(
                                         branch.number(),
                                         Num.ONE,
-                                        candidates.pattern(branch).constraint())
+                                        Summands.at(closure, branch.number()).constraint())
                                 : branch)
                         .toList();
     }
@@ -124,7 +130,7 @@ final class SumRule extends Rule {
         Summand summand = index < taken.length ? taken[index] : null;
         if (summand == null) {
             Closure written = Summands.at(closure, branch);
-            if (written.node() instanceof Proc.Match pattern) {
+            if (matches && Summands.isMatched(written)) {
                 Store store = effects.store();
                 Match match = found != null
                                 && found.store().equals(store)
@@ -136,7 +142,8 @@ final class SumRule extends Rule {
                                 .get(move.match());
                 found = null;
                 effects.match(branch, match);
-                return start(pattern.body(), match.env(), effects.model().source());
+                return start(
+                        match.process().body(), match.env(), effects.model().source());
             }
             summand = new Summand(
                     Summands.needed(written),

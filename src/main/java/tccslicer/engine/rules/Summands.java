@@ -2,12 +2,14 @@ package tccslicer.engine.rules;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.KnownTruth;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
@@ -110,6 +112,27 @@ public final class Summands {
             }
         }
         return false;
+    }
+
+    /** Whether any guard of a choice may have a linear token. An index may be given the name of one. */
+    static boolean consumes(Closure choice) {
+        Calculus calculus = choice.env().calculus();
+        if (!calculus.hasLinear() || !isSum(choice.node())) {
+            return calculus.hasLinear() && isGuarded(choice.node()) && calculus.consumes(choice.written());
+        }
+        Closure inside = new Closure(choice.node(), Substitution.inside(choice.node(), choice.env()));
+        return choice.node().children().stream()
+                .map(inside::with)
+                .anyMatch(summand -> consumes(summand)
+                        || (isGuarded(summand.node())
+                                && Trees.names(summand.written()).stream()
+                                        .anyMatch(name ->
+                                                name instanceof Constraint.Token && name.serial() == Named.BOUND)));
+    }
+
+    /** Whether a summand is enabled by its matches. */
+    static boolean isMatched(Closure summand) {
+        return summand.node() instanceof Proc.Match || consumes(summand);
     }
 
     static boolean isOfIf(Proc summand) {

@@ -73,7 +73,9 @@ public sealed interface Schedule {
                 }
                 return new Move(process, Num.of(delay + 1));
             }
-            return Summands.isSum(node) || node instanceof Proc.Match
+            return Summands.isSum(node)
+                            || node instanceof Proc.Match
+                            || machine.rule(process).consumes()
                     ? random.among(process, machine.enabledBranches(process))
                     : new Move(process, Num.ONE);
         }

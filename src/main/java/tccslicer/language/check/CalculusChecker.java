@@ -26,6 +26,10 @@ public record CalculusChecker(Calculus calculus, Report report) {
         } else if (item instanceof Item.Run run) {
             process(run.process());
             followSpaces(run.process(), 0);
+        } else if (item instanceof Item.Linear linear && calculus.kind() != Calculus.Kind.TCC) {
+            report.error(
+                    linear.span(),
+                    "epistemic CCP has no linear tokens, since what is known stays known; leave this line out, or drop the calculus line for spatial CCP, which has them");
         } else if (item instanceof Item.Axiom axiom) {
             constraint(item, axiom.constraint(), Placement.AXIOM);
         } else if (item instanceof Item.Input input) {

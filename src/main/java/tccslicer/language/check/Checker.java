@@ -108,6 +108,9 @@ public final class Checker extends ConstraintChecker {
                         assertion.span(),
                         "an invariant speaks of one point of a unit, so it has no temporal operator; write assert for that");
             }
+        } else if (item instanceof Item.Linear linear) {
+            place = linear.nameSpan();
+            constraint(new Constraint.Token(linear.name(), Named.GLOBAL, List.of()), Mode.OBSERVED);
         } else if (item instanceof Item.Range range) {
             set(range.set(), true);
             declared(range, fold(range.set()).parts());

@@ -295,6 +295,9 @@ abstract class ConstraintChecker {
             term(element.table(), mode, false);
             element.indices().forEach(index -> term(index, mode, true));
             return;
+        } else if (expr instanceof Expr.Observation count && count.subject() instanceof Expr.Formula counted) {
+            constraint(counted.constraint(), Mode.OBSERVED, true, null);
+            return;
         } else if (expr instanceof Expr.Formula) {
             report.attempt(placeOf(expr), () -> RunTimeChecks.check(expr));
             return;

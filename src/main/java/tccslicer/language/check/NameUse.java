@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -281,6 +282,22 @@ public final class NameUse {
                                         name,
                                         known.stream()
                                                 .filter(other -> !other.equals(name))
+                                                .toList()));
+            }
+        }
+    }
+
+    /** A misspelt one would leave the token that was meant as it is. */
+    public void warnOfUnusedLinear(Collection<Item.Linear> declared, List<Lexeme> lexemes) {
+        for (Item.Linear token : declared) {
+            if (lexemes.stream().filter(word -> word.is(token.name())).count() == 1) {
+                report.warning(
+                        token.nameSpan(),
+                        token.name() + " is declared linear, but occurs nowhere else"
+                                + Spelling.hint(
+                                        token.name(),
+                                        checker.scope.globals.keySet().stream()
+                                                .filter(other -> !other.equals(token.name()))
                                                 .toList()));
             }
         }

@@ -256,7 +256,7 @@ public final class SymbolFlow {
     private Holder holder(Expr expr) {
         return switch (expr.form()) {
             case NUM -> Value.NUMBER;
-            case NEGATION, ARITHMETIC, APPLIED -> {
+            case NEGATION, ARITHMETIC, APPLIED, OBSERVATION -> {
                 Trees.operands(expr).forEach(this::holder);
                 yield Value.NUMBER;
             }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import tccslicer.language.parse.Lexeme.Kind;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Builtin;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.limits.Limits;
@@ -31,7 +32,7 @@ public final class Cursor {
     private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
 
     /** Older models may use these as names, so they start an item only where nothing else could go on. */
-    private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant", "calculus");
+    private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant", "calculus", "linear");
 
     private static final Set<String> OPENERS = Set.of(
             "(", "{", SPACE, "!", "*", "not", "exists", "forall", "par", "sum", "star", "prev", "always", "eventually");
@@ -52,7 +53,12 @@ public final class Cursor {
     private final Set<String> defined = new HashSet<>();
     private final Set<String> lets = new HashSet<>();
     private final Set<String> ranged = new HashSet<>();
+    private final Set<String> linear = new HashSet<>();
     private final boolean freshNames;
+
+    /** Whether what is being read only looks at the store. */
+    private boolean looking;
+
     private Predicate<String> ownNames = name -> false;
     private int at;
     private int depth;
@@ -100,6 +106,11 @@ public final class Cursor {
             for (int ahead = 1; is("var") && (ahead == 1 || peek(ahead - 1).is(",")); ahead += 2) {
                 ranged.add(peek(ahead).text());
             }
+            for (int ahead = 1;
+                    is("linear") && (ahead == 1 ? isOperand(1) : peek(ahead - 1).is(","));
+                    ahead += 2) {
+                linear.add(peek(ahead).text());
+            }
         }
         at = 0;
     }
@@ -108,6 +119,36 @@ public final class Cursor {
     public Cursor knowing(Set<String> letNames) {
         lets.addAll(letNames);
         return this;
+    }
+
+    /** For a criterion or a question about a model of some calculus. */
+    public Cursor lookingAt(Calculus calculus) {
+        linear.addAll(calculus.linear());
+        looking = true;
+        return this;
+    }
+
+    <T> T looking(Supplier<T> guard) {
+        boolean outer = looking;
+        looking = true;
+        try {
+            return guard.get();
+        } finally {
+            looking = outer;
+        }
+    }
+
+    /** Whether a {@code count(} here is of a linear token, rather than a constructor. A parameter may be given one. */
+    boolean startsCount() {
+        if (!is("count") || !peek(1).is("(")) {
+            return false;
+        }
+        int ahead = 2;
+        while (peek(ahead).is(SPACE)) {
+            ahead++;
+        }
+        String name = peek(ahead).text().replaceFirst("#.*", "");
+        return linear.contains(name) || (looking && !linear.isEmpty() && bound.getOrDefault(name, 0) > 0);
     }
 
     /** With the names that the model uses as its own, to which the newer keywords of formulas yield. */

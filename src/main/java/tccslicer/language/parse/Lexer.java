@@ -22,7 +22,7 @@ public final class Lexer {
             .. ‥
             = ==
             ≜ ≝
-            and && /\\ ∧ ⊔
+            and && /\\ ∧ ⊔ ⊗
             or \\/ ∨
             not ¬
             exists ∃

@@ -27,7 +27,19 @@ import tccslicer.text.Spelling;
 /** The grammar of items. After an error it goes on at the next item, so that every error is reported. */
 public final class Parser {
     public static final List<String> KEYWORDS = List.of(
-            "def", "run", "const", "let", "var", "axiom", "cell", "input", "assert", "assume", "invariant", "calculus");
+            "def",
+            "run",
+            "const",
+            "let",
+            "var",
+            "axiom",
+            "cell",
+            "input",
+            "assert",
+            "assume",
+            "invariant",
+            "linear",
+            "calculus");
 
     private final Cursor in;
     private final Report report;
@@ -148,6 +160,14 @@ public final class Parser {
             } else {
                 items.add(input(first));
             }
+        } else if (in.accept("linear")) {
+            List<Lexeme> names = in.separated(",", () -> in.name("the name of a token"));
+            if (in.is("(")) {
+                throw in.error(
+                        in.peek().span(),
+                        "linear takes only names; it covers every token of that name, whatever its arguments");
+            }
+            names.forEach(name -> items.add(new Item.Linear(in.since(first), name.text(), name.span())));
         } else if (in.accept("calculus")) {
             dialect(first);
         } else if (in.is("assert") || in.isWeakItem()) {
@@ -172,10 +192,11 @@ public final class Parser {
                 return;
             }
         }
-        if (Stream.of("ccp", "ntcc", "utcc", "spatial", "sccp").anyMatch(in::is)) {
+        if (Stream.of("linear", "lcc", "ccp", "ntcc", "utcc", "spatial", "sccp").anyMatch(in::is)) {
             throw in.error(
                     in.peek().span(),
-                    in.peek().text() + " needs no calculus line: leave this one out, and just use its forms");
+                    in.peek().text() + " needs no calculus line: leave this one out, and just use its forms"
+                            + (in.is("linear") || in.is("lcc") ? ", as in 'linear fork, coin'" : ""));
         }
         throw in.expected("'epistemic'");
     }
@@ -184,7 +205,8 @@ public final class Parser {
         Item.Assertion.Kind kind = Item.Assertion.Kind.valueOf(first.text().toUpperCase(Locale.ROOT));
         in.expect(kind.keyword());
         try {
-            Temporal formula = new TemporalParser(in, constraints, kind == Item.Assertion.Kind.INVARIANT).formula();
+            Temporal formula =
+                    in.looking(new TemporalParser(in, constraints, kind == Item.Assertion.Kind.INVARIANT)::formula);
             items.add(new Item.Assertion(in.since(first), kind, formula));
         } catch (Problem problem) {
             throw problem.isLimit() ? problem : requireNonNullElse(ForeignForms.inFormula(in, first), problem);

@@ -83,7 +83,7 @@ public final class ProcessParser {
         } else if (in.acceptUnlessDefined("do")) {
             Proc body = process();
             in.expect("watching");
-            Constraint guard = constraints.constraint();
+            Constraint guard = in.looking(constraints::constraint);
             return new Proc.Watching(in.since(first), guard, body);
         } else if (in.accept("next")) {
             Expr delay = constraints.exponent();
@@ -179,7 +179,7 @@ public final class ProcessParser {
     }
 
     private Proc unless(Lexeme first) {
-        Constraint guard = constraints.constraint();
+        Constraint guard = in.looking(constraints::constraint);
         Lexeme next = in.peek();
         in.expect("next");
         Expr delay = constraints.exponent();

@@ -137,6 +137,12 @@ abstract class TermParser {
             return in.placed(first, indexed(this::product, Expr.Total::new));
         } else if (in.isIndexed("count") && in.accept("count")) {
             return in.placed(first, indexed(() -> new Expr.Conditional(counted(), Num.ONE, Num.ZERO), Expr.Total::new));
+        } else if (in.startsCount() && in.accept("count")) {
+            return in.placed(
+                    first,
+                    new Expr.Observation(
+                            Expr.Observation.Kind.COUNT,
+                            new Expr.Formula(in.nested(() -> withWildcards(this::counted)))));
         } else if (in.is("[")) {
             Expr list = in.placed(first, in.nested(() -> pattern(this::list)));
             return in.is("[") ? in.placed(first, new Expr.Element("", list, indices())) : list;
@@ -237,6 +243,16 @@ abstract class TermParser {
             return inside.get();
         } finally {
             inPattern = outer;
+        }
+    }
+
+    private <T> T withWildcards(Supplier<T> inside) {
+        boolean outer = matching;
+        matching = true;
+        try {
+            return inside.get();
+        } finally {
+            matching = outer;
         }
     }
 

@@ -68,6 +68,7 @@ abstract class TermPrinter {
                         .arguments("[", element.indices(), "]");
             }
             case FORMULA -> constraint(((Expr.Formula) expr).constraint(), ANY);
+            case OBSERVATION -> put(((Expr.Observation) expr).kind().word()).arguments("(", Trees.operands(expr), ")");
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> total((Expr.Total) expr);

@@ -14,9 +14,10 @@ import tccslicer.text.Problem;
  * Which member of the family a model is written in.
  *
  * @param spatial whether it or its inputs name any space
+ * @param linear the names of the tokens that are resources
  */
-public record Calculus(Kind kind, boolean spatial) {
-    public static final Calculus PLAIN = new Calculus(Kind.TCC, false);
+public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
+    public static final Calculus PLAIN = new Calculus(Kind.TCC, false, Set.of());
 
     /** What a {@code calculus} line can say. */
     public enum Kind {
@@ -30,11 +31,43 @@ public record Calculus(Kind kind, boolean spatial) {
 
     /** Whether it is tcc, with one store that only grows within a unit. */
     public boolean isPlain() {
-        return kind == Kind.TCC && !spatial;
+        return kind == Kind.TCC && !spatial && linear.isEmpty();
     }
 
     public boolean isEpistemic() {
         return kind == Kind.EPISTEMIC;
+    }
+
+    public boolean hasLinear() {
+        return !linear.isEmpty();
+    }
+
+    /** Whether it is a linear token, perhaps in a space. A local one goes by its name, as for a range. */
+    public boolean isLinear(Constraint conjunct) {
+        return hasLinear()
+                && Spaces.inner(conjunct) instanceof Constraint.Token token
+                && token.serial() != Named.BOUND
+                && linear.contains(token.name());
+    }
+
+    /** Whether a linear token is among the conjuncts of a guard, or of its existentials. */
+    public boolean consumes(Constraint guard) {
+        if (!hasLinear() || !(guard instanceof Constraint.And || guard instanceof Constraint.Exists)) {
+            return isLinear(guard);
+        }
+        for (Constraint part : Trees.operands(guard)) {
+            if (consumes(part)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a linear token is anywhere in it, so that a store may cease to entail it. */
+    public boolean mentionsLinear(Constraint constraint) {
+        return hasLinear()
+                && Trees.names(constraint).stream()
+                        .anyMatch(name -> name instanceof Constraint.Token token && isLinear(token));
     }
 
     /** The one name of a space. An agent knows what it knows, so its space within its own is that same space. */

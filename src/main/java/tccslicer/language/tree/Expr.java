@@ -1,6 +1,7 @@
 package tccslicer.language.tree;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ public sealed interface Expr
                 Expr.Conditional,
                 Expr.Total,
                 Expr.Element,
-                Expr.Formula {
+                Expr.Formula,
+                Expr.Observation {
     /** See {@link Proc.Form}. */
     enum Form {
         NUM,
@@ -29,7 +31,8 @@ public sealed interface Expr
         TOTAL,
         COMPOUND,
         ELEMENT,
-        FORMULA
+        FORMULA,
+        OBSERVATION
     }
 
     Form form();
@@ -179,6 +182,22 @@ public sealed interface Expr
         @Override
         public Form form() {
             return Form.FORMULA;
+        }
+    }
+
+    /** What only those who look at a store can read off it. The subject of a {@code count} is a token, as a formula. */
+    record Observation(Kind kind, Expr subject) implements Expr {
+        public enum Kind {
+            COUNT;
+
+            public String word() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+
+        @Override
+        public Form form() {
+            return Form.OBSERVATION;
         }
     }
 

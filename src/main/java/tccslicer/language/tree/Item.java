@@ -47,6 +47,8 @@ public sealed interface Item {
         }
     }
 
+    record Linear(Span span, String name, Span nameSpan) implements Declaration {}
+
     record Run(Span span, Proc process) implements Item {}
 
     record Axiom(Span span, Constraint constraint) implements Item {}

@@ -23,25 +23,37 @@ public record Pattern(
         List<Constraint> tests,
         List<String> unbound) {
     public static Pattern of(Constraint.Exists guard) {
-        Pattern opened = of(guard, exists -> true);
+        return of(guard, Calculus.PLAIN);
+    }
+
+    /** For a guard that has been substituted. Each linear token is matched, with an index or without. */
+    public static Pattern of(Constraint.Exists guard, Calculus calculus) {
+        Pattern opened = of(guard, calculus, exists -> true);
         // An existential that no pattern binds is only tested.
         return opened.unbound.isEmpty()
                 ? opened
                 : of(
                         guard,
+                        calculus,
                         exists -> exists.names().get(0).startsWith(Named.ANONYMOUS)
                                 && !Trees.terms(Spaces.inner(exists.body())).isEmpty());
     }
 
-    private static Pattern of(Constraint.Exists guard, Predicate<Constraint.Exists> opens) {
+    private static Pattern of(Constraint.Exists guard, Calculus calculus, Predicate<Constraint.Exists> opens) {
         List<String> names = new ArrayList<>(guard.names());
         List<Constraint> rest = new ArrayList<>();
-        addConjuncts(guard.body(), opens, names, rest);
+        addConjuncts(
+                guard.body(),
+                exists -> calculus.consumes(exists)
+                        || Spaces.isSpread(exists)
+                        || (mentions(exists, names) && opens.test(exists)),
+                names,
+                rest);
         Set<String> unbound = new LinkedHashSet<>(names);
         List<Constraint> tokens = new ArrayList<>();
         for (Constraint conjunct : List.copyOf(rest)) {
             if (Spaces.inner(conjunct) instanceof Constraint.Token token
-                    && mentions(token, names)
+                    && (mentions(token, names) || calculus.isLinear(token))
                     && !(token.serial() == Named.BOUND && names.contains(token.name()))) {
                 tokens.add(conjunct);
                 rest.remove(conjunct);
@@ -74,7 +86,7 @@ public record Pattern(
     private static void addConjuncts(
             Constraint constraint, Predicate<Constraint.Exists> opens, List<String> names, List<Constraint> found) {
         for (Constraint conjunct : constraint.conjuncts()) {
-            if (conjunct instanceof Constraint.Exists exists && mentions(exists, names) && opens.test(exists)) {
+            if (conjunct instanceof Constraint.Exists exists && opens.test(exists)) {
                 Env renamed = Env.EMPTY;
                 for (String name : exists.names()) {
                     names.add(Named.ANONYMOUS + "/" + names.size());

@@ -50,7 +50,17 @@ public enum Placement {
                             + (this == AXIOM
                                     ? "an axiom holds in every space, so leave the brackets out"
                                     : "put the brackets around the whole, as in '[a or b]_ann', or write an ask for each space"));
-        } else if ((this == ASKED || this == TESTED) && Spaces.isSpread(constraint)) {
+        } else if (constraint instanceof Constraint.Token
+                && calculus.isLinear(constraint)
+                && !where.isEmpty()
+                && (this != OBSERVED || !where.startsWith("under"))) {
+            throw Problem.error("the linear token " + Printer.brief(constraint) + " stands " + where
+                    + ", but a resource must be a conjunct; " + instead(where));
+        } else if (this == OBSERVED
+                && constraint instanceof Constraint.Exists exists
+                && calculus.mentionsLinear(constraint)) {
+            TESTED.check(exists.body(), calculus);
+        } else if ((this == ASKED || this == TESTED) && Spaces.isSpread(constraint) && !calculus.consumes(constraint)) {
             throw Problem.error(
                     "this existential is over several spaces; to take a value from one to another, write 'sum x: ask([p(x)]_ann and q(x), P)'");
         }
@@ -58,7 +68,35 @@ public enum Placement {
         Trees.operands(constraint).forEach(operand -> check(operand, calculus, where.isEmpty() ? inside : where));
     }
 
+    private String instead(String where) {
+        if (this == AXIOM) {
+            return "write a rule, as in 'ask(coin, tell(tea))'";
+        } else if (where.endsWith("term")) {
+            return "count(…) gives how many there are";
+        }
+        return this == TOLD
+                ? "write 'tell(a) + tell(b)' for one or the other, and ask for a token to take it away"
+                : "write 'ask(a, P) + ask(b, Q)' for one or the other, and 'unless (a) next P' for its absence";
+    }
+
+    private void check(Expr.Observation count, Calculus calculus) {
+        Constraint counted = ((Expr.Formula) count.subject()).constraint();
+        Constraint token = Spaces.inner(counted instanceof Constraint.Exists exists ? exists.body() : counted);
+        if (this != TESTED && this != OBSERVED) {
+            throw Problem.error(
+                    Printer.brief(count)
+                            + " only looks, so it is for unless, watching, assertions and criteria; an ask takes two with 'coin and coin'");
+        } else if (!calculus.isLinear(token)
+                && !(token instanceof Constraint.Token name && name.serial() == Named.BOUND)) {
+            throw Problem.error("count takes one linear token, but is given " + Printer.brief(counted));
+        }
+        check(counted, calculus);
+    }
+
     public void check(Expr whole, Calculus calculus) {
+        if (whole instanceof Expr.Observation observation) {
+            check(observation, calculus);
+        }
         if (whole instanceof Expr.Conditional conditional) {
             check(conditional.condition(), calculus, "in the condition of a term");
         }

@@ -102,6 +102,11 @@ public final class RunTimeChecks {
             case ELEMENT -> element((Expr.Element) expr);
             case FORMULA ->
                 throw Problem.error(Printer.brief(expr) + " is a constraint, but stands where a term is needed");
+            case OBSERVATION -> {
+                if (((Expr.Observation) expr).subject() instanceof Expr.Formula counted) {
+                    check(counted.constraint());
+                }
+            }
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> throw Quantifiers.unexpanded(((Expr.Total) expr).set());

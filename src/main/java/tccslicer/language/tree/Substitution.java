@@ -3,6 +3,7 @@ package tccslicer.language.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
@@ -22,16 +23,19 @@ public final class Substitution {
     private final Map<String, SetExpr> sets;
     private final Map<String, Item.Let> lets;
     private final @Nullable UnaryOperator<Expr.Var> renaming;
+    private final Function<Expr.Observation, Expr> observer;
 
     public Substitution(Map<String, Expr> values, Map<String, SetExpr> sets, Map<String, Item.Let> lets) {
-        this(values, sets, lets, null);
+        this(values, sets, lets, null, same -> same);
     }
 
     private Substitution(
             Map<String, Expr> values,
             Map<String, SetExpr> sets,
             Map<String, Item.Let> lets,
-            @Nullable UnaryOperator<Expr.Var> renaming) {
+            @Nullable UnaryOperator<Expr.Var> renaming,
+            Function<Expr.Observation, Expr> observer) {
+        this.observer = observer;
         this.values = values;
         this.sets = sets;
         this.lets = lets;
@@ -40,7 +44,12 @@ public final class Substitution {
 
     /** One that gives the fresh variables and tokens other names. A token is passed as a variable of its name. */
     public static Substitution renaming(UnaryOperator<Expr.Var> renaming) {
-        return new Substitution(Map.of(), Map.of(), Map.of(), renaming);
+        return new Substitution(Map.of(), Map.of(), Map.of(), renaming, same -> same);
+    }
+
+    /** One that puts what a store shows for each observation. */
+    public static Substitution observing(Function<Expr.Observation, Expr> observer) {
+        return new Substitution(Map.of(), Map.of(), Map.of(), null, observer);
     }
 
     /** What stands for a name, if anything does. */
@@ -58,6 +67,9 @@ public final class Substitution {
         return switch (expr.form()) {
             case NUM, SYMBOL -> expr;
             case FORMULA -> new Expr.Formula(apply(((Expr.Formula) expr).constraint(), env));
+            case OBSERVATION ->
+                observer.apply(new Expr.Observation(
+                        ((Expr.Observation) expr).kind(), apply(((Expr.Observation) expr).subject(), env)));
             case VAR -> variable((Expr.Var) expr, env);
             case NEGATION -> negate(apply(((Expr.Negation) expr).operand(), env));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr, operand -> apply(operand, env));

@@ -44,6 +44,7 @@ public final class Trees {
             case NEGATION -> List.of(((Expr.Negation) expr).operand());
             case ARITHMETIC -> ((Expr.Arithmetic) expr).operands();
             case COMPOUND -> ((Compound) expr).openParts();
+            case OBSERVATION -> List.of(((Expr.Observation) expr).subject());
             case ELEMENT ->
                 Stream.concat(Stream.of(((Expr.Element) expr).table()), ((Expr.Element) expr).indices().stream())
                         .toList();
@@ -143,7 +144,7 @@ public final class Trees {
     public static boolean computes(Expr expr) {
         return switch (expr.form()) {
             case NEGATION, ARITHMETIC, APPLIED, TOTAL -> true;
-            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND, ELEMENT, FORMULA -> false;
+            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND, ELEMENT, FORMULA, OBSERVATION -> false;
         };
     }
 

@@ -270,7 +270,7 @@ public final class StoreView {
                                     () -> workbench.remove(criterion))
                             .button(
                                     Printer.shorten(criterion.describe(), 24)
-                                            + (criterion.kind() == Criterion.Kind.LINE ? "" : " @" + criterion.unit()),
+                                            + (criterion.kind() == Criterion.Kind.LINE ? "" : " @" + criterion.place()),
                                     Feather.X),
                     "chip");
             chip.setMnemonicParsing(false);

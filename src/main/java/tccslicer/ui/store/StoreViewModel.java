@@ -260,8 +260,9 @@ public final class StoreViewModel {
             return false;
         }
         try {
-            Criterion criterion =
-                    Criterion.parse(query.kind, text).inUnit(snapshot.run().unit());
+            Criterion criterion = Criterion.parse(query.kind, text)
+                    .inUnit(snapshot.run().unit())
+                    .atEndOf(snapshot.run());
             criterion.check(snapshot.run().model());
             if (query == Query.NOT) {
                 workbench.askWhyNot(new Question(

@@ -122,7 +122,7 @@ final class DecidingLeaves {
         if (causes.exact()) {
             causes.stream().forEach(atom -> marks.add(Criterion.of(run, atom)));
         } else {
-            marks.add(new Criterion(kind, Printer.whole(written), unit));
+            marks.add(new Criterion(kind, Printer.whole(written), unit).atEndOf(run));
         }
     }
 }

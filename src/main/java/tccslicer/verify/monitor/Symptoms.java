@@ -11,6 +11,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
@@ -97,6 +98,11 @@ public final class Symptoms {
                 new Item.Assertion(claim.span(), claim.kind(), shown),
                 run.model().source().line(claim.span()),
                 List.copyOf(leaves.marks),
+                leaves.absent.stream()
+                        .map(leaf -> new Criterion(
+                                        Criterion.Kind.MISSING, Printer.whole(leaf.constraint()), leaf.unit())
+                                .atEndOf(run))
+                        .toList(),
                 List.copyOf(leaves.absent),
                 sentence);
     }

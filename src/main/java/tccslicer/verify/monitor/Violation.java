@@ -3,7 +3,6 @@ package tccslicer.verify.monitor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Item;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Diagnostic;
@@ -19,7 +18,8 @@ import tccslicer.whynot.Question;
  * @param loop null if the run shows it without one
  * @param claim of one that is a long conjunction, only a conjunct that is false
  * @param marks the atoms that decided it, in this unit or earlier ones
- * @param absent the false leaves that decided it
+ * @param missing the false leaves that decided it, as criteria
+ * @param absent the same, as questions
  * @param sentence says what failed
  */
 public record Violation(
@@ -29,6 +29,7 @@ public record Violation(
         Item.Assertion claim,
         int line,
         List<Criterion> marks,
+        List<Criterion> missing,
         List<Question> absent,
         String sentence) {
     public Span span() {
@@ -37,12 +38,7 @@ public record Violation(
 
     /** What an explanation of it starts from: its marks, and the leaves that were absent. */
     public List<Criterion> symptoms() {
-        return Stream.concat(
-                        marks.stream(),
-                        absent.stream()
-                                .map(leaf -> new Criterion(
-                                        Criterion.Kind.MISSING, Printer.whole(leaf.constraint()), leaf.unit())))
-                .toList();
+        return Stream.concat(marks.stream(), missing.stream()).toList();
     }
 
     public Diagnostic diagnostic(Source source, Diagnostic.Severity severity) {

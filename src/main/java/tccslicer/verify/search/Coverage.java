@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Trail;
 import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
@@ -14,6 +15,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
+import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
 import tccslicer.verify.monitor.Monitor;
 
@@ -44,6 +46,7 @@ final class Coverage {
                     .map(part -> part.operands().get(0))
                     .filter(premise -> claim.kind() == Item.Assertion.Kind.INVARIANT
                             ? lasts(premise)
+                                    && premise.parts().noneMatch(leaf -> Observations.areIn(Trees.constraint(leaf)))
                             : !premise.speaksOf(Temporal.Tense.FUTURE))
                     .forEach(premise -> premises.add(new Premise(claim, premise)));
         }

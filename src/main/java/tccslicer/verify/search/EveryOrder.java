@@ -11,10 +11,10 @@ import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Num;
 
-/** The ways through a unit in which the order of steps matters, to {@link MatchRaces} or to an invariant: every order of the steps that take part, and every branch. */
+/** The ways through a unit in which the order of steps matters, to {@link MatchRaces}, to an invariant or to linear tokens: every order of the steps that take part, and every branch. */
 final class EveryOrder implements Ways {
-    /** Describing a point takes as long as the steps before it. */
-    private static final int MERGE_STEPS = 3_000;
+    /** A point is not described if it has more processes and effects than this, which an endless recursion would make quadratic. */
+    private static final int MERGE_SIZE = 3_000;
 
     private final SearchMachine machine;
     private final Predicate<Rule> takesPart;
@@ -29,6 +29,9 @@ final class EveryOrder implements Ways {
         final List<Option> options;
         int option;
         Num offset = Num.ZERO;
+
+        /** Whether all its options have been tried. */
+        boolean left;
 
         Point(Machine.Mark mark, List<Option> options) {
             this.mark = mark;
@@ -77,9 +80,9 @@ final class EveryOrder implements Ways {
                             .flatMap(process ->
                                     machine.branches(process).stream().map(branches -> new Option(process, branches)))
                             .toList());
-            if (machine.stepsInUnit() < MERGE_STEPS
+            if (machine.points.size(machine) < MERGE_SIZE
                     && machine.points.putIfAbsent(machine, Map.of(), fresh) instanceof Point same) {
-                return path.contains(same) ? End.LOOPS : End.STOPS;
+                return !same.left ? End.LOOPS : End.STOPS;
             }
             path.add(fresh);
             machine.take(fresh.move());
@@ -90,7 +93,7 @@ final class EveryOrder implements Ways {
     @Override
     public boolean advance() {
         while (!path.isEmpty() && !path.get(path.size() - 1).advance()) {
-            path.remove(path.size() - 1);
+            path.remove(path.size() - 1).left = true;
         }
         return !path.isEmpty();
     }

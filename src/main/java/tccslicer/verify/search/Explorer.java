@@ -117,7 +117,7 @@ final class Explorer {
                 semantics,
                 start.state(),
                 start.arrivals(),
-                new UnitPoints(keys, idempotence, races, coverage),
+                new UnitPoints(semantics.model().calculus(), keys, idempotence, races, coverage),
                 monitor,
                 coverage);
         Ways ways = null;
@@ -169,7 +169,10 @@ final class Explorer {
         }
         machine.testInvariants(monitor.hasInvariants() && machine.leftmost() == null);
         Predicate<Rule> ordered = visible.in(machine);
-        if (ordered == null) {
+        if (semantics.model().calculus().hasLinear()) {
+            // A step that only adds can still go first, but a choice may take what another needs.
+            ordered = ordered == null ? Rule::isChoice : ordered;
+        } else if (ordered == null) {
             return raced
                     ? new EveryOrder(machine, races::takesPart, !assumes)
                     : new Interleavings(machine, machine.unit() == scope.horizon, isolation);

@@ -66,11 +66,12 @@ final class Futures {
     private final Idempotence idempotence;
     private final IdentityHashMap<Rule, Piece[]> known = new IdentityHashMap<>();
 
-    /** An invariant can tell one tell of two tokens from two tells. */
+    /** An invariant can tell one tell of two tokens from two tells, and each tell of a linear token counts. */
     private final boolean splitsTells;
 
     Futures(ProcessKey.Factory keys, Idempotence idempotence, Model model) {
-        splitsTells = model.assertions(Item.Assertion.Kind.INVARIANT).isEmpty();
+        splitsTells = model.assertions(Item.Assertion.Kind.INVARIANT).isEmpty()
+                && !model.calculus().hasLinear();
         this.keys = keys;
         this.idempotence = idempotence;
     }

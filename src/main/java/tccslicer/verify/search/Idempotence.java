@@ -5,8 +5,7 @@ import tccslicer.language.Model;
 import tccslicer.language.tree.Proc;
 
 /**
- * Finds the processes of which two copies do just what one does. A store is a set, so those are the ones that never
- * choose and make no local. For one thread.
+ * Finds the processes of which two copies do just what one does. A store is a set, so those are the ones that never choose and make no local; with linear tokens it is none. For one thread.
  */
 final class Idempotence {
     private final Model model;
@@ -15,7 +14,7 @@ final class Idempotence {
 
     Idempotence(Model model) {
         this.model = model;
-        countsSteps = VisibleSteps.countSteps(model);
+        countsSteps = VisibleSteps.countSteps(model) || model.calculus().hasLinear();
     }
 
     boolean holdsOf(Proc process) {

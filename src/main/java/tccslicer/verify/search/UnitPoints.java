@@ -1,6 +1,5 @@
 package tccslicer.verify.search;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,10 +10,12 @@ import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
 import tccslicer.engine.rules.Branch;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Spaces;
 import tccslicer.trace.Recorder;
 
 /**
@@ -27,8 +28,10 @@ final class UnitPoints implements Recorder {
     private final MatchRaces races;
     private final Coverage coverage;
 
-    /** The atoms told and the assignments made since the first choice. */
-    private final List<Object> effects = new ArrayList<>();
+    /** The atoms told and the assignments made since the first choice; of a linear token, how many more there are. */
+    private final Map<Object, Integer> effects = new HashMap<>();
+
+    private final Calculus calculus;
 
     private final Set<Long> hashes = new HashSet<>();
     private final Map<Map<Object, Integer>, Object> described = new HashMap<>();
@@ -36,7 +39,9 @@ final class UnitPoints implements Recorder {
 
     private record Assignment(Expr.Var cell, Expr value) {}
 
-    UnitPoints(ProcessKey.Factory keys, Idempotence idempotence, MatchRaces races, Coverage coverage) {
+    UnitPoints(
+            Calculus calculus, ProcessKey.Factory keys, Idempotence idempotence, MatchRaces races, Coverage coverage) {
+        this.calculus = calculus;
         this.coverage = coverage;
         this.races = races;
 
@@ -56,7 +61,11 @@ final class UnitPoints implements Recorder {
 
     @Override
     public void told(Constraint atom, int piece) {
-        note(atom);
+        if (calculus.isLinear(atom)) {
+            count(Spaces.flat(atom), 1);
+        } else {
+            note(atom);
+        }
         races.added(atom, true);
     }
 
@@ -68,6 +77,7 @@ final class UnitPoints implements Recorder {
     @Override
     public void matched(Num branch, Match match) {
         races.matched(match);
+        match.consumed().forEach(occurrence -> count(occurrence.token(), -1));
     }
 
     @Override
@@ -78,15 +88,21 @@ final class UnitPoints implements Recorder {
 
     /** Tells the points from here on apart from those without the effect. */
     void note(Object effect) {
-        if (trail.isOn()) {
-            long before = hash;
-            effects.add(effect);
-            hash += mix(effect);
-            trail.log(() -> {
-                hash = before;
-                effects.remove(effects.size() - 1);
-            });
+        if (trail.isOn() && !effects.containsKey(effect)) {
+            count(effect, 1);
         }
+    }
+
+    private void count(Object effect, int more) {
+        if (trail.isOn()) {
+            change(effect, more);
+            trail.log(() -> change(effect, -more));
+        }
+    }
+
+    private void change(Object effect, int more) {
+        effects.merge(effect, more, (before, added) -> before + added == 0 ? null : before + added);
+        hash += more * mix(effect);
     }
 
     private static long mix(Object effect) {
@@ -99,6 +115,11 @@ final class UnitPoints implements Recorder {
         return !hashes.add(hash + machine.countEnabled());
     }
 
+    /** How much there is to describe. */
+    int size(Machine machine) {
+        return effects.size() + machine.processCount();
+    }
+
     /** What was remembered of this point; or null, and then the value is. */
     @Nullable
     Object putIfAbsent(Machine machine, Map<Integer, List<Branch>> heldBack, Object value) {
@@ -107,9 +128,8 @@ final class UnitPoints implements Recorder {
 
     /** All that the rest of the unit depends on, as a multiset. */
     private Map<Object, Integer> describe(Machine machine, Map<Integer, List<Branch>> heldBack) {
-        Map<Object, Integer> counts = new HashMap<>();
-        effects.forEach(effect -> counts.put(effect, 1));
-        machine.allProcesses((rule, id) -> {
+        Map<Object, Integer> counts = new HashMap<>(effects);
+        machine.forEachProcess((rule, id) -> {
             ProcessKey key = keys.of(rule.closure());
             List<Branch> passed = heldBack.get(id);
             if (rule.stays()) {
@@ -119,7 +139,6 @@ final class UnitPoints implements Recorder {
             } else {
                 counts.merge(passed == null ? key : List.of(key, passed), 1, Integer::sum);
             }
-            return true;
         });
         return counts;
     }

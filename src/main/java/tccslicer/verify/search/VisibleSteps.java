@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.rules.Rule;
@@ -23,8 +24,7 @@ import tccslicer.language.tree.Temporal.Connective;
 import tccslicer.language.tree.Trees;
 
 /**
- * Finds the steps whose order an invariant may depend on. A store only grows, so a step that can only make an invariant
- * false may go first. What must be held back is what can make it true, and a call that may start an endless round, or the
+ * Finds the steps whose order an invariant may depend on. A step that is no choice only adds to the store, so one that can only make an invariant false may go first. What must be held back is what can make it true, and a call that may start an endless round, or the
  * other steps would never get their turn. For one thread.
  */
 final class VisibleSteps {
@@ -87,7 +87,9 @@ final class VisibleSteps {
                             && callsWithinUnit(
                                     model, model.definition(call.name()).body(), name, followed));
         }
+        // An ask for a linear token is held back anyway.
         boolean later = process instanceof Proc.Unless
+                || (process instanceof Proc.Ask ask && model.calculus().consumes(ask.guard()))
                 || (process instanceof Proc.Next next && next.delay() instanceof Num delay && delay.signum() > 0);
         return !later && process.children().stream().anyMatch(child -> callsWithinUnit(model, child, name, followed));
     }
@@ -158,9 +160,9 @@ final class VisibleSteps {
         } else if (part.operands().isEmpty()) {
             boolean entails = part instanceof Temporal.Entails;
             Constraint leaf = entails ? Trees.constraint(part) : new Constraint.Not(Trees.constraint(part));
-            if (store.entails(leaf)) {
+            if (!store.calculus().mentionsLinear(leaf) && store.entails(leaf)) {
                 return entails;
-            } else if (entails == positive) {
+            } else if (entails == positive || Observations.areIn(leaf)) {
                 helping.add(leaf);
             }
             return null;
