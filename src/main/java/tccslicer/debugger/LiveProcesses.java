@@ -118,7 +118,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
     private static boolean isPreempted(Computation run, int process, StoreQueries stores) {
         try {
             return run.closure(process).env().watches().stream()
-                    .anyMatch(watch -> stores.store(run, run.unit()).entails(watch.guard()));
+                    .anyMatch(watch -> stores.seen(run, run.unit()).entails(watch.guard()));
         } catch (Problem undecided) {
             // It is listed with its guard either way, and starting the next unit shows the problem.
             return false;
@@ -127,7 +127,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
 
     private static boolean mayStep(Rule rule, Computation run, StoreQueries stores) {
         try {
-            return rule.firstEnabled(stores.store(run, run.unit())) != null;
+            return rule.firstEnabled(stores.seen(run, run.unit())) != null;
         } catch (Problem ofItsStep) {
             if (ofItsStep.isLimit()) {
                 throw ofItsStep;
@@ -143,7 +143,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         }
         Closure closure = run.closure(move.process());
         try {
-            return rule(run, move.process()).canTake(move, stores.store(run, run.unit()));
+            return rule(run, move.process()).canTake(move, stores.seen(run, run.unit()));
         } catch (Problem problem) {
             throw problem.at(run.model().source(), closure.node().span());
         }
@@ -160,8 +160,9 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                             delay == 0 ? "now" : "in unit " + (run.unit() + delay)));
                 }
                 return new Ready(entry(run, process), options, true);
-            } else if (rule.isChoice() && !isOneMove(rule, stores.store(run, run.unit()))) {
-                for (Branch branch : rule.enabled(stores.store(run, run.unit()))) {
+            } else if ((rule.isChoice() || closure.node() instanceof Proc.Now)
+                    && !isOneMove(rule, stores.seen(run, run.unit()))) {
+                for (Branch branch : rule.enabled(stores.seen(run, run.unit()))) {
                     for (Num number = branch.number(); branch.covers(number); number = number.plus(Num.ONE)) {
                         if (options.size() == OPTIONS) {
                             return new Ready(entry(run, process), options, true);
@@ -204,7 +205,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
 
     private static Waiting waiting(Computation run, int process, Rule rule, StoreQueries stores) {
         try {
-            Store store = stores.store(run, run.unit());
+            Store store = stores.seen(run, run.unit());
             Function<Constraint, List<Question>> missing = guard -> Question.missing(guard, store).stream()
                     .map(conjunct -> new Question(conjunct, run.unit()))
                     .toList();
@@ -235,7 +236,9 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
     }
 
     private static Entry branch(int process, Closure sum, Num number) {
-        Closure summand = Summands.at(sum, number);
+        Closure summand = sum.node() instanceof Proc.Now
+                ? sum.with(sum.node().children().get(number.clamped() - 1))
+                : Summands.at(sum, number);
         return new Entry(
                 process,
                 number + ": " + brief(summand.process()),

@@ -158,8 +158,9 @@ final class EditableText {
                     .dropWhile(word -> !word.is("watching"))
                     .skip(1)
                     .toList();
-        } else if (process instanceof Proc.Guarded guarded) {
-            words = in(new Span(process.span().start(), guarded.body().span().start()));
+        } else if (process instanceof Proc.Guarded || process instanceof Proc.Now) {
+            words = in(new Span(
+                    process.span().start(), process.children().get(0).span().start()));
         } else if (!(process instanceof Proc.Tell)) {
             return List.of();
         }

@@ -34,10 +34,17 @@ final class ProcessEdits {
                 prefix(process);
                 edits.add(new Edit(span, "skip", Kind.FEWER_PROCESSES));
             }
-            case MATCH, ABSTRACTION, WATCHING -> prefix(process);
+            case MATCH, ABSTRACTION, WATCHING, NOW -> prefix(process);
             case ASK, WHENEVER, UNLESS -> {
                 prefix(process);
                 exchange((Proc.Guarded) process);
+                if (text.in(span).size() > 1
+                        && text.in(span).get(0).is("next")
+                        && !text.in(span).get(1).is("^")) {
+                    // In tccp a next is an ask.
+                    edits.add(
+                            new Edit(new Span(span.start(), text.in(span).get(1).start()), "", Kind.DELAY));
+                }
             }
             case NEXT, BANG, STAR, EXTRUDE -> {
                 List<Lexeme> words = text.in(span);

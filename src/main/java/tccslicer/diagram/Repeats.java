@@ -64,7 +64,9 @@ final class Repeats {
             add(
                     unit[0],
                     node.span(),
-                    node instanceof Proc.Sum || node instanceof Proc.If ? Objects.hashCode(run.branch(step)) : 0);
+                    node instanceof Proc.Sum || node instanceof Proc.If || node instanceof Proc.Now
+                            ? Objects.hashCode(run.branch(step))
+                            : 0);
         });
         slice.timeouts().mapToObj(run::timeout).forEach(timeout -> add(timeout.unit(), timeout.span(), -1));
         slice.obstacles()

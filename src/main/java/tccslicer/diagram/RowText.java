@@ -105,7 +105,12 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
         return new RowText(
                 tag(node),
                 definition(view, node.span()) + code(view, step),
-                Stream.concat(told, outcome(run, step).map(text -> new Chip(text, Chip.Role.OUTCOME)).stream())
+                Stream.concat(
+                                run.timeoutOfStep(step) < 0
+                                        ? told
+                                        : Stream.of(new Chip(
+                                                Printer.print(run.stepped(step).constraint()), Chip.Role.ABSENT)),
+                                outcome(run, step).map(text -> new Chip(text, Chip.Role.OUTCOME)).stream())
                         .toList(),
                 causes,
                 run.model().source().line(Move.place(run, step)));
@@ -147,7 +152,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 && !process.evaluate(assign.value()).equals(assigned.value())) {
             return Optional.of(
                     "next " + Printer.print(process.evaluate(assign.cell())) + " = " + Printer.print(assigned.value()));
-        } else if (process.node() instanceof Proc.If) {
+        } else if (process.node() instanceof Proc.If || process.node() instanceof Proc.Now) {
             return Optional.of(Num.ONE.equals(run.branch(step)) ? "then" : "else");
         } else if (process.node() instanceof Proc.Star) {
             Num delay = Move.of(run, step).branch().minus(Num.ONE);

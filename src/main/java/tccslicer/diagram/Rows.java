@@ -86,7 +86,9 @@ public final class Rows {
         stepRows = new SparseInts(run.steps());
         atomRows = new SparseInts(run.atoms());
         timeoutRows = new SparseInts(run.timeouts());
-        hasTimeouts = view.sliced() ? slice.timeouts().findAny().isPresent() : run.timeouts() > 0;
+        // An else shows its absence in its own row.
+        hasTimeouts = !run.model().calculus().isTccp()
+                && (view.sliced() ? slice.timeouts().findAny().isPresent() : run.timeouts() > 0);
         hasObstacles = slice.obstacles().findAny().isPresent();
         replicates = run.model().has(Proc.Bang.class);
         int quietFrom = 1;

@@ -60,7 +60,7 @@ public record View(
     }
 
     public IntStream atoms(int unit) {
-        return sliced ? slice.atoms(unit) : run().store(unit).atoms();
+        return sliced ? slice.atoms(unit) : run().added(unit).atoms();
     }
 
     /** The numbers of a unit's time-outs. */

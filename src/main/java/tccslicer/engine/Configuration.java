@@ -47,6 +47,9 @@ final class Configuration {
     private final Map<Integer, LiveProcess> longSleepers = new HashMap<>();
 
     private final Preemptions preemptions = new Preemptions();
+    /** The dormant processes whose guards are to be tested when the next unit has its store. */
+    private final List<LiveProcess> roused = new ArrayList<>(0);
+
     private final List<LiveProcess> unchecked = new ArrayList<>();
 
     /** The processes of a state, about to start their unit. */
@@ -267,7 +270,7 @@ final class Configuration {
     }
 
     /**
-     * Ends a unit that rests: drops what does not survive it, and returns what wakes in the next, left to right. A
+     * Ends a unit that rests: drops what does not survive it, and returns what wakes in the next. A
      * process that sleeps for longer costs nothing until it wakes.
      */
     List<LiveProcess> endUnit(int nextUnit, Clock clock, Recorder recorder) {
@@ -284,6 +287,13 @@ final class Configuration {
             if (process.wakeUnit > nextUnit) {
                 process.nextSleeper = longSleepers.put(process.wakeUnit, process);
                 preemptions.add(process);
+            } else if (clock.keepsWaiting(process.rule)) {
+                // One of a state has yet to watch the store.
+                if (process.status == Status.WAITING) {
+                    process.status = Status.DORMANT;
+                } else {
+                    rouse(process);
+                }
             } else if (clock.survives(process.rule)) {
                 waking.add(process);
                 preemptions.add(process);
@@ -297,7 +307,24 @@ final class Configuration {
             order.remove(process);
         });
         waking.removeIf(process -> process.status == Status.GONE);
-        waking.sort(null);
         return waking;
+    }
+
+    void rouse(LiveProcess process) {
+        process.status = Status.ASLEEP;
+        roused.add(process);
+    }
+
+    /** Adds the dormant processes that the store of a new unit lets step. The others cost nothing. */
+    void addEnabledSleepers(List<LiveProcess> waking, Store store) {
+        for (int i = 0; i < roused.size(); i++) {
+            LiveProcess process = roused.get(i);
+            if (check(process, store) == null) {
+                process.status = Status.DORMANT;
+            } else {
+                waking.add(process);
+            }
+        }
+        roused.clear();
     }
 }

@@ -15,6 +15,8 @@ final class LiveProcess implements Store.Watcher, Comparable<LiveProcess> {
         ENABLED,
         WAITING,
         ASLEEP,
+        /** Waiting since an earlier unit. */
+        DORMANT,
         GONE
     }
 
@@ -49,6 +51,8 @@ final class LiveProcess implements Store.Watcher, Comparable<LiveProcess> {
     public boolean wake() {
         if (status == Status.WAITING || (status == Status.ENABLED && rule.consumes())) {
             configuration.offer(this);
+        } else if (status == Status.DORMANT) {
+            configuration.rouse(this);
         }
         // One that stays counts as gone during its own step, which may consume.
         return status != Status.GONE || rule.stays();

@@ -3,6 +3,7 @@ package tccslicer.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -16,6 +17,7 @@ import tccslicer.constraint.store.Trail;
 import tccslicer.engine.clock.Clock;
 import tccslicer.engine.clock.FreshVariables;
 import tccslicer.engine.clock.TccClock;
+import tccslicer.engine.clock.TccpClock;
 import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Effects;
 import tccslicer.engine.rules.Rule;
@@ -60,12 +62,15 @@ public class Machine {
         this.trail = trail;
         processes = new Configuration(model.source(), state.processes(), trail);
         variables = new FreshVariables(model.sorts(), state.locals(), trail);
-        clock = new TccClock(semantics.theory(), semantics.environment(), state.cells(), variables, recorder, trail);
+        clock = model.calculus().isTccp()
+                ? new TccpClock(semantics.theory(), semantics.environment(), state.cells(), variables, recorder, trail)
+                : new TccClock(semantics.theory(), semantics.environment(), state.cells(), variables, recorder, trail);
         unit = state.nextUnit() - 1;
     }
 
+    /** With all that has been told. In tccp, guards see less. */
     public Store store() {
-        return clock.store();
+        return clock.told();
     }
 
     public int unit() {
@@ -85,7 +90,7 @@ public class Machine {
 
     /** The leftmost process that can step, with its first enabled branch; null at the resting point. */
     public @Nullable Move leftmost() {
-        Move move = processes.leftmost(store());
+        Move move = processes.leftmost(clock.store());
         if (move == null) {
             recorder.rested();
         }
@@ -94,7 +99,7 @@ public class Machine {
 
     /** How many processes can step; none at the resting point. */
     public int countEnabled() {
-        int count = processes.countEnabled(store());
+        int count = processes.countEnabled(clock.store());
         if (count == 0) {
             recorder.rested();
         }
@@ -116,7 +121,7 @@ public class Machine {
 
     public List<Branch> enabledBranches(Rule rule) {
         try {
-            return rule.enabled(store());
+            return rule.enabled(clock.store());
         } catch (Problem problem) {
             throw placed(problem, rule);
         }
@@ -125,7 +130,7 @@ public class Machine {
     public boolean canTake(Move move) {
         LiveProcess process = processes.find(move.process());
         try {
-            return process != null && process.rule.canTake(move, store());
+            return process != null && process.rule.canTake(move, clock.store());
         } catch (Problem problem) {
             throw placed(problem, rule(move.process()));
         }
@@ -159,16 +164,24 @@ public class Machine {
         LiveProcess process = requireNonNull(processes.find(move.process()));
         Rule rule = process.rule;
         try {
-            processes.withdraw(process, store());
+            processes.withdraw(process, clock.store());
             recorder.stepped(process.id);
-            int conflicts = store().conflicts().size();
+            int conflicts = clock.store().conflicts().size();
             Rule[] components = rule.step(move, effects);
+            if (clock.takesTime(rule)) {
+                components = Arrays.stream(components)
+                        .map(each -> Rule.startingNext(each.closure()))
+                        .toArray(Rule[]::new);
+            }
+            if (clock.keepsWaiting(rule)) {
+                recorder.wakes(process.id, unit);
+            }
             processes.replace(process, components, nextId, unit);
             for (Rule component : components) {
                 recorder.created(component.closure());
                 number(component);
             }
-            if (conflicts < store().conflicts().size()) {
+            if (conflicts < clock.store().conflicts().size()) {
                 // An inconsistency takes matches away.
                 processes.recheckEnabled();
             }
@@ -185,9 +198,9 @@ public class Machine {
     }
 
     public void takeStepsOtherThan(Predicate<Rule> left) {
-        for (Move move = processes.leftmostWithoutChoice(store(), left);
+        for (Move move = processes.leftmostWithoutChoice(clock.store(), left);
                 move != null;
-                move = processes.leftmostWithoutChoice(store(), left)) {
+                move = processes.leftmostWithoutChoice(clock.store(), left)) {
             MemoryGuard.poll(stepsInUnit);
             take(move);
         }
@@ -200,9 +213,17 @@ public class Machine {
         stepsInUnit = 0;
         recorder.unitBegan();
         List<Integer> timedOut = new ArrayList<>(0);
-        for (LiveProcess process : processes.endUnit(unit, clock, recorder)) {
+        List<LiveProcess> waking = processes.endUnit(unit, clock, recorder);
+        clock.startUnit(unit, arrivals);
+        processes.addEnabledSleepers(waking, clock.store());
+        waking.sort(null);
+        for (LiveProcess process : waking) {
             try {
-                Rule[] components = process.rule.wake(model.source());
+                boolean waited = clock.keepsWaiting(process.rule);
+                if (waited) {
+                    recorder.wakes(process.id, unit);
+                }
+                Rule[] components = waited ? new Rule[] {process.rule} : process.rule.wake(model.source());
                 processes.start(process, components, nextId, unit);
                 if (components.length > 0 && process.rule.node() instanceof Proc.Unless) {
                     timedOut.add(process.id);
@@ -217,7 +238,6 @@ public class Machine {
         }
         Collections.sort(timedOut);
         timedOut.forEach(recorder::timedOut);
-        clock.startUnit(unit, arrivals);
         recorder.commit();
     }
 
@@ -225,7 +245,7 @@ public class Machine {
         if (nextId > Integer.MAX_VALUE - 2 * Limits.LIVE_PROCESSES) {
             throw Problem.limit("the run has started more processes than the limit of two billion; run fewer units");
         }
-        int sleep = started.sleep();
+        int sleep = clock.keepsWaiting(started) ? Integer.MAX_VALUE : started.sleep();
         if (sleep > 1) {
             recorder.sleeps(nextId, (int) Math.min(Integer.MAX_VALUE, (long) unit + sleep));
         }
@@ -255,7 +275,7 @@ public class Machine {
                 delayed.add(new State.Delayed(process.rule, Math.max(process.wakeUnit, unit + 1)));
             }
         });
-        return new State(unit + 1, delayed, clock.carriedOver(), variables.counts());
+        return new State(unit + 1, delayed, clock.carriedOver(delayed), variables.counts());
     }
 
     private boolean isPreempted(Rule process) {
@@ -265,7 +285,7 @@ public class Machine {
 
     /** Marks the present point. The machine must then stay in this unit, and its recorder must undo what it has heard. */
     public Mark mark() {
-        processes.countEnabled(store());
+        processes.countEnabled(clock.store());
         return new Mark(trail.mark(), stepsInUnit, nextId);
     }
 
@@ -303,6 +323,11 @@ public class Machine {
             if (model.calculus().hasLinear()) {
                 match.consumed().forEach(occurrence -> clock.store().consume(occurrence.token()));
             }
+        }
+
+        @Override
+        public void lackGuard() {
+            recorder.lacked();
         }
 
         @Override

@@ -2,7 +2,7 @@ package tccslicer.engine;
 
 import java.util.List;
 import tccslicer.constraint.Theory;
-import tccslicer.engine.clock.TccClock;
+import tccslicer.engine.clock.Environment;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
 
@@ -11,14 +11,14 @@ import tccslicer.language.tree.Item;
  *
  * @param maxSteps the most steps in one unit
  */
-public record Semantics(Model model, Theory theory, TccClock.Environment environment, int maxSteps) {
+public record Semantics(Model model, Theory theory, Environment environment, int maxSteps) {
     public Semantics(Model model, Theory theory, int maxSteps) {
-        this(model, theory, TccClock.Environment.of(model), maxSteps);
+        this(model, theory, Environment.of(model), maxSteps);
     }
 
     /** See {@link Model#claiming}. */
     public Semantics claiming(List<Item.Assertion> claims) {
-        return new Semantics(model.claiming(claims), theory, environment, maxSteps);
+        return new Semantics(model.claiming(claims), theory, environment.claiming(model.claiming(claims)), maxSteps);
     }
 
     public Semantics with(Theory other) {

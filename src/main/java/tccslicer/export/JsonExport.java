@@ -179,6 +179,9 @@ public final class JsonExport {
                         run.origin(atom).teller() < 0
                                 ? 0
                                 : run.number(run.origin(atom).teller()));
+                if (run.model().calculus().isTccp()) {
+                    json.writeNumberField("fromUnit", run.unitOfAtom(atom));
+                }
                 json.writeNumberField("to", run.number(step));
                 if (run.model().calculus().hasLinear()) {
                     json.writeBooleanField("consumes", run.consumer(atom) == step);

@@ -11,7 +11,7 @@ import tccslicer.slice.FixedValue;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 
-/** Each unit's store, a line each. */
+/** Each unit's store, a line each; in tccp, what the unit added. */
 public final class StoresExport {
     private StoresExport() {}
 
@@ -23,9 +23,9 @@ public final class StoresExport {
             while (unit < run.unit() && isBlank(run, first) && isBlank(run, unit + 1)) {
                 unit++;
             }
-            String store = run.store(unit).isEmpty()
-                    ? "(empty)"
-                    : run.store(unit).stream().map(Printer::print).collect(Collectors.joining(", "));
+            String store = run.added(unit).isEmpty()
+                    ? (run.model().calculus().isTccp() ? "(nothing new)" : "(empty)")
+                    : run.added(unit).stream().map(Printer::print).collect(Collectors.joining(", "));
             out.write((first == unit ? "Unit " : "Units " + first + "–") + unit + ": " + store
                     + (run.isConsistent(unit) ? "" : "  (inconsistent)") + (run.rests(unit) ? "" : "  (not finished)")
                     + "\n");
@@ -44,6 +44,6 @@ public final class StoresExport {
     }
 
     private static boolean isBlank(Computation run, int unit) {
-        return run.store(unit).isEmpty() && run.rests(unit);
+        return run.added(unit).isEmpty() && run.rests(unit);
     }
 }

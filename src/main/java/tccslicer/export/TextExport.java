@@ -65,6 +65,7 @@ final class TextExport {
                         + (run.origin(atom).teller() >= 0
                                 ? "step " + run.number(run.origin(atom).teller())
                                 : run.cell(atom) == null ? "input" : "cell")
+                        + (run.unitOfAtom(atom) == diagram.rows().unit(row) ? "" : " of unit " + run.unitOfAtom(atom))
                         + ")")
                 .collect(Collectors.joining(", "));
     }

@@ -124,6 +124,7 @@ public final class ModelReader {
                 .knowing(model.constants().lets().names())
                 .lookingAt(model.calculus())
                 .yieldingTo(name -> model.names().has(name)
+                        || (name.endsWith("(") && model.names().tokens().contains(name.substring(0, name.length() - 1)))
                         || model.constants().value(name) != null
                         || model.constants().lets().names().contains(name));
         T parsed = parser.apply(in);

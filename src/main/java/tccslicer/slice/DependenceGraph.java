@@ -44,6 +44,9 @@ final class DependenceGraph {
         /** A step needs the atoms that it read. */
         void read(Causes atoms, int step);
 
+        /** An else needs the absence of its guard. */
+        default void lacked(int timeout) {}
+
         /** A time-out needs the cells in its guard, whose values kept that absent. */
         void keptAbsentBy(Causes cells);
     }
@@ -51,6 +54,9 @@ final class DependenceGraph {
     /** @param causality whether guards depend on the atoms that entail them; an assignment's value always does */
     void edgesOfStep(int step, boolean causality, Edges edges) {
         edges.tookIt(run.process(step), step);
+        if (run.timeoutOfStep(step) >= 0) {
+            edges.lacked(run.timeoutOfStep(step));
+        }
         Causes read = read(step, causality);
         if (read != null) {
             edges.read(read, step);
@@ -127,6 +133,9 @@ final class DependenceGraph {
             return term.isValue()
                     ? Truth.TRUE
                     : new Constraint.Comparison(Constraint.Relation.EQ, term, assigned.value());
+        }
+        if (closure.node() instanceof Proc.Now) {
+            return run.timeoutOfStep(step) < 0 ? closure.constraint() : Truth.TRUE;
         }
         Closure taken = Move.taken(run, step);
         return closure.node() instanceof Proc.Whenever ? closure.constraint() : Summands.needed(taken);

@@ -72,11 +72,16 @@ final class ForwardSlicer implements DependenceGraph.Edges {
             reached = processes.get(run.process(step));
             // Finding what a step read can be costly, and is of no use while the store holds no effect.
             int latest = effects.atoms().length() - 1;
-            if (!reached && latest >= 0 && run.unitOfAtom(latest) >= unit) {
+            if (!reached
+                    && latest >= 0
+                    && (run.unitOfAtom(latest) >= unit || run.model().calculus().isTccp())) {
                 graph.edgesOfStep(step, causality, this);
             }
             if (reached) {
                 effects.steps().set(step);
+                if (run.timeoutOfStep(step) >= 0) {
+                    effects.timeouts().set(run.timeoutOfStep(step));
+                }
                 run.events(step, Event.Started.class).forEach(started -> processes.set(started.process()));
                 run.events(step, Event.Told.class)
                         .forEach(told -> effects.atoms().set(told.atom()));

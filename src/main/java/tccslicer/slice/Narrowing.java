@@ -125,6 +125,9 @@ final class Narrowing {
         if (step >= 0 && !shown.steps().get(step)) {
             shown.steps().set(step);
             process(run.process(step));
+            if (run.timeoutOfStep(step) >= 0) {
+                timeout(run.timeoutOfStep(step));
+            }
             follow(slice.causes(step), slice.options().opened().contains(step) ? level : nextLevel);
         }
     }
@@ -137,13 +140,15 @@ final class Narrowing {
             delays.set(delayed);
             run.timeoutsBefore(process)
                     .filter(timeout -> !shown.timeouts().get(timeout))
-                    .forEach(timeout -> {
-                        shown.timeouts().set(timeout);
-                        follow(slice.causesOfTimeout(timeout), nextLevel);
-                        obstaclesOf(Obstacle.Absence.Origin.TIMEOUT, timeout, nextLevel);
-                    });
+                    .forEach(this::timeout);
             level.add(() -> process(delayed));
         }
+    }
+
+    private void timeout(int timeout) {
+        shown.timeouts().set(timeout);
+        follow(slice.causesOfTimeout(timeout), nextLevel);
+        obstaclesOf(Obstacle.Absence.Origin.TIMEOUT, timeout, nextLevel);
     }
 
     private void obstacle(int number) {

@@ -223,7 +223,7 @@ public final class Slice {
 
     /** The relevant atoms of a unit, consumed ones too, in the order told. */
     public IntStream atoms(int unit) {
-        return run.store(unit).told().atomsAmong(atoms);
+        return run.added(unit).told().atomsAmong(atoms);
     }
 
     /** The numbers of the kept time-outs. */

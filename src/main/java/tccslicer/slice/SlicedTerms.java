@@ -61,6 +61,12 @@ final class SlicedTerms {
         if (kept.isWhole(process) && step < 0) {
             return Usage.WHOLE;
         }
+        if (step < 0
+                && run.model().calculus().isTccp()
+                && !(run.closure(process).node() instanceof Proc.Next)) {
+            // It waited, and took its step as the process that it woke as.
+            return usage(kept.inBodyOf(process));
+        }
         return switch (run.closure(process).node().form()) {
             case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE, CALL, ASSIGN -> Usage.NONE;
             case BANG, WHENEVER -> usageOfCopies(process);
@@ -69,7 +75,7 @@ final class SlicedTerms {
             case ASK, LOCAL, MATCH -> usageOfStarted(step);
             case ABSTRACTION -> usageOfFirings(process);
             case STAR -> Num.ONE.equals(run.branch(step)) ? usageOfStarted(step) : usageOfWoken(run.firstCreated(step));
-            case SUM, IF, INDEXED_SUM ->
+            case SUM, IF, INDEXED_SUM, NOW ->
                 new Usage(new TreeMap<>(Map.of(requireNonNull(run.branch(step)), usageOfStarted(step))));
         };
     }
@@ -100,7 +106,14 @@ final class SlicedTerms {
     }
 
     private Usage usageOfStarted(int step) {
-        return usageOf(run.firstCreated(step), run.endCreated(step));
+        Usage started = usageOf(run.firstCreated(step), run.endCreated(step));
+        if (!run.model().calculus().isTccp() || !run.rule(step).takesTimeInTccp()) {
+            return started;
+        }
+        // Each component was started inside a delay that the source does not have.
+        SortedMap<Num, Usage> components = new TreeMap<>(started.parts());
+        components.replaceAll((index, delayed) -> delayed.parts().getOrDefault(Num.ZERO, delayed));
+        return new Usage(components);
     }
 
     private Usage usageOfWoken(int delayed) {
@@ -178,8 +191,10 @@ final class SlicedTerms {
             case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE, CALL, ASSIGN -> closure.process();
             case TELL -> new Proc.Tell(node.span(), sliceConstraints(closure.written(), usage, new int[1]));
             case SUM, INDEXED_SUM -> choice(closure, usage);
-            case IF ->
-                ((Proc.If) closure.process()).with(branch(closure, Num.ONE, usage), branch(closure, Num.of(2), usage));
+            case IF -> ((Proc.If) closure.process()).with(branch(closure, 1, usage), branch(closure, 2, usage));
+            case NOW ->
+                new Proc.Now(
+                        node.span(), closure.written(), List.of(branch(closure, 1, usage), branch(closure, 2, usage)));
             case ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR, MATCH, ABSTRACTION ->
                 Substitution.BINDINGS.withChildren(
                         node,
@@ -188,10 +203,11 @@ final class SlicedTerms {
         };
     }
 
-    /** The body of a branch of an {@code if}. An else that was not written stays so. */
-    private Proc branch(Closure conditional, Num number, Usage usage) {
-        Proc body = Summands.body(Summands.at(conditional, number));
-        Usage used = usage.parts().get(number);
+    /** The body of a branch of an {@code if} or a {@code now}. An else that was not written stays so. */
+    private Proc branch(Closure conditional, int number, Usage usage) {
+        Proc side = conditional.node().children().get(number - 1);
+        Proc body = conditional.node() instanceof Proc.If ? ((Proc.Ask) side).body() : side;
+        Usage used = usage.parts().get(Num.of(number));
         return body instanceof Proc.Skip
                 ? body
                 : used == null ? new Proc.Hole(body.span()) : body(body, conditional.env(), used);

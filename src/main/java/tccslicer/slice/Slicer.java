@@ -196,10 +196,11 @@ public final class Slicer {
             unfollowed = delayed;
             run.timeoutsBefore(process)
                     .filter(timeout -> !kept.timeouts().get(timeout))
-                    .forEach(this::keepTimeout);
+                    .forEach(this::lacked);
         }
 
-        private void keepTimeout(int timeout) {
+        @Override
+        public void lacked(int timeout) {
             kept.timeouts().set(timeout);
             listener.timeout(timeout);
             if (causality) {

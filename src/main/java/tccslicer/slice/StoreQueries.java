@@ -51,22 +51,36 @@ public final class StoreQueries {
         return store;
     }
 
-    /** What entails a constraint in a unit's store; it must be entailed there. */
-    public Causes entailing(Computation run, int unit, Constraint guard) {
-        return entailing(run, unit, run.steps(), guard);
+    /** The store that the guards of a unit see at the end of this computation. */
+    public Store seen(Computation run, int unit) {
+        return store(run.seen(unit, run.steps()), unit);
     }
 
-    /** The same, in the store as it stood just before a step. */
+    /** What entails a constraint in a unit's store; it must be entailed there. */
+    public Causes entailing(Computation run, int unit, Constraint guard) {
+        return entailing(run, run, unit, guard);
+    }
+
+    /** The same, in the store as a guard saw it just before a step. */
     public Causes entailing(Computation run, int unit, int step, Constraint guard) {
-        RecordedStore atoms = turnTo(run.store(unit).told());
-        int size = run.store(unit, step).told().size();
+        return entailing(run, run.seen(unit, step), unit, guard);
+    }
+
+    private Causes entailing(Computation run, Computation part, int unit, Constraint guard) {
+        RecordedStore atoms =
+                run.store(theory.calculus().isTccp() ? run.unit() : unit).told();
+        int size = part.store(unit).told().size();
         Support support;
         if (theory.calculus().isPlain()) {
+            turnTo(atoms);
             index = index != null ? index : new MinimalSubsets(theory, atoms, atoms.consistentAtoms(), searches);
             support = index.entailing(guard, size);
         } else {
-            composite = composite != null ? composite : new CompositeSubsets(theory, atoms, searches);
-            support = composite.entailing(guard, size, () -> store(run.upTo(unit, step), unit));
+            if (composite == null || current == null || !current.isOfSameUnitAs(atoms) || current.size() < size) {
+                composite = new CompositeSubsets(theory, atoms, searches);
+                current = atoms;
+            }
+            support = composite.entailing(guard, size, () -> store(part, unit));
         }
         return new Causes(support.positions().stream().mapToInt(atoms::atom).toArray(), support.exact());
     }
@@ -75,7 +89,6 @@ public final class StoreQueries {
         if (current == null || !current.isSameAs(atoms)) {
             current = atoms;
             index = null;
-            composite = null;
             store = null;
         }
         return atoms;

@@ -1,20 +1,26 @@
 package tccslicer.slice;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
 import tccslicer.language.tree.Spaces;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 import tccslicer.trace.RecordedStore;
 
-/** Makes the store of a point of a run from its record. To go forwards within a unit, it changes the one that it has. */
+/** Makes the store of a point of a run from its record. To go forwards within a unit, or either way in a store that lasts, it changes the one that it has. */
 public final class StoreReplay {
     private final Theory theory;
     private Store store;
     private @Nullable RecordedStore shown;
     private int steps;
+    private Trail trail = new Trail();
+
+    /** Of a store that lasts: the mark before each atom. */
+    private final List<Integer> marks = new ArrayList<>();
 
     public StoreReplay(Theory theory) {
         this.theory = theory;
@@ -25,17 +31,28 @@ public final class StoreReplay {
     public Store of(Computation run, int unit) {
         RecordedStore wanted = run.store(unit);
         RecordedStore told = wanted.told();
-        boolean goesOn = shown != null && shown.isOfSameUnitAs(wanted) && steps <= run.endStep(unit);
+        boolean lasts = theory.calculus().isTccp();
+        boolean goesOn = shown != null && shown.isOfSameUnitAs(wanted) && (lasts || steps <= run.endStep(unit));
         // If this is stopped halfway, the store is of no point.
         shown = null;
-        store = goesOn ? store : theory.storeOf(List.of());
-        for (int step = steps; goesOn && step < run.endStep(unit); step++) {
+        if (!goesOn) {
+            trail = new Trail();
+            marks.clear();
+            store = theory.newStore(trail);
+        } else if (told.size() < marks.size()) {
+            trail.undoTo(marks.get(told.size()));
+            marks.subList(told.size(), marks.size()).clear();
+        }
+        for (int step = steps; goesOn && !lasts && step < run.endStep(unit); step++) {
             run.consumed(step)
                     .filter(atom -> atom - told.atom(0) < store.size())
                     .forEach(atom -> store.consume(Spaces.flat(run.atom(atom))));
         }
         for (int position = store.size(); position < told.size(); position++) {
             MemoryGuard.poll(position);
+            if (lasts) {
+                marks.add(trail.mark());
+            }
             store.tell(told.get(position));
             if (!wanted.has(told.atom(position))) {
                 store.consume(Spaces.flat(told.get(position)));

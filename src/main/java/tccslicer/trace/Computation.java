@@ -66,7 +66,7 @@ public final class Computation {
                 processEnd,
                 endAtomBefore(lastUnit, count),
                 trace.sleepers.firstAbove(processEnd - 1, 0, sleepers),
-                firstTimeout(lastUnit),
+                trace.lasting ? trace.elseSteps.firstAbove(count - 1, 0, timeouts) : firstTimeout(lastUnit),
                 atEnd && rests(lastUnit),
                 atEnd && lastUnit == unit ? loop : null);
     }
@@ -164,17 +164,32 @@ public final class Computation {
 
     /** A unit's store, as far as the unit has got. */
     public RecordedStore store(int u) {
-        return new RecordedStore(trace, u, firstAtom(u), endAtom(u), endStep(u));
+        return new RecordedStore(trace, u, trace.lasting ? 0 : firstAtom(u), endAtom(u), endStep(u));
     }
 
     /** A unit's store once so many steps of the whole run had been taken. */
     public RecordedStore store(int u, int stepCount) {
-        return new RecordedStore(trace, u, firstAtom(u), endAtomBefore(u, stepCount), Math.min(stepCount, endStep(u)));
+        return new RecordedStore(
+                trace,
+                u,
+                trace.lasting ? 0 : firstAtom(u),
+                endAtomBefore(u, stepCount),
+                Math.min(stepCount, endStep(u)));
+    }
+
+    /** The part of its store that a unit added itself: all of it, but in tccp. */
+    public RecordedStore added(int u) {
+        return new RecordedStore(trace, u, firstAtom(u), endAtom(u), endStep(u));
     }
 
     /** The cells and inputs with which a unit began. */
     public RecordedStore storeAtStart(int u) {
-        return store(u, firstStep(u));
+        return new RecordedStore(trace, u, firstAtom(u), endAtomBefore(u, firstStep(u)), 0);
+    }
+
+    /** The part of the run whose store the guards of a unit see after so many steps. In tccp that is the unit's start. */
+    public Computation seen(int u, int stepCount) {
+        return upTo(u, trace.lasting ? 0 : stepCount);
     }
 
     /** The open inputs that came in a unit. */
@@ -344,8 +359,13 @@ public final class Computation {
 
     /** Whether a process of an earlier unit sleeps through this one. */
     public boolean sleepsThrough(int process, int u) {
+        return wakeUnit(process) > u;
+    }
+
+    /** Of a process that sleeps through a unit, or may wait through one; else 0. */
+    public int wakeUnit(int process) {
         int sleeper = trace.sleepers.firstAbove(process - 1, 0, sleepers);
-        return sleeper < sleepers && trace.sleepers.get(sleeper) == process && trace.wakeUnits.get(sleeper) > u;
+        return sleeper < sleepers && trace.sleepers.get(sleeper) == process ? trace.wakeUnits.get(sleeper) : 0;
     }
 
     /** The processes that are there at this point, oldest first. */
@@ -389,6 +409,12 @@ public final class Computation {
         }
         int u = unitOfProcess(delayed);
         return trace.timeoutProcesses.firstAbove(delayed - 1, firstTimeout(u), firstTimeout(u + 1));
+    }
+
+    /** That of a {@code now} which took its else; -1 for any other step. */
+    public int timeoutOfStep(int step) {
+        int number = trace.lasting ? trace.elseSteps.firstAbove(step - 1, 0, timeouts) : timeouts;
+        return number < timeouts && trace.elseSteps.get(number) == step ? number : -1;
     }
 
     /** Those without which a process would not have woken. */

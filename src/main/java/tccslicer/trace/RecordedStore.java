@@ -87,8 +87,8 @@ public final class RecordedStore extends AbstractList<Constraint> {
         return isOfSameUnitAs(other) && end == other.end && steps == other.steps;
     }
 
-    /** Whether both are the store of one unit of one run, so that one was told all that the other was. */
+    /** Whether both are one store of one run at two points, so that one was told all that the other was. */
     public boolean isOfSameUnitAs(RecordedStore other) {
-        return trace == other.trace && unit == other.unit;
+        return trace == other.trace && (unit == other.unit || trace.lasting);
     }
 }

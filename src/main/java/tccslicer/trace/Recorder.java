@@ -39,8 +39,14 @@ public interface Recorder {
     /** An unless of the unit before has started its body. They come oldest first. */
     default void timedOut(int unless) {}
 
-    /** A process will sleep for more than one unit. */
+    /** The process that is stepping found its guard absent. */
+    default void lacked() {}
+
+    /** A process will sleep for more than one unit; one that may have to wait for its guard, until the greatest int. */
     default void sleeps(int process, int wakeUnit) {}
+
+    /** Such a process waits no longer. In a later unit than its own, it starts anew as itself. */
+    default void wakes(int process, int unit) {}
 
     /** A new atom, as that piece of the step's constraint. */
     default void told(Constraint atom, int piece) {}

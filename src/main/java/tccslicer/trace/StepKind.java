@@ -14,7 +14,8 @@ public enum StepKind {
     BANG,
     STAR,
     /** An abstraction fires. */
-    ABS;
+    ABS,
+    NOW;
 
     private final String word = name().toLowerCase(Locale.ROOT);
 
@@ -24,6 +25,7 @@ public enum StepKind {
             case ASK, WHENEVER, SUM, IF, INDEXED_SUM, MATCH, ASSIGN -> ASK;
             case ABSTRACTION -> ABS;
             case LOCAL -> LOCAL;
+            case NOW -> NOW;
             case CALL -> CALL;
             case UNLESS -> UNLESS;
             case BANG -> BANG;
@@ -31,6 +33,10 @@ public enum StepKind {
             case SKIP, HOLE, PAR, INDEXED_PAR, NEXT, WATCHING, SPACE, EXTRUDE ->
                 throw new IllegalArgumentException("takes no step: " + process.form());
         };
+    }
+
+    public boolean takesTimeInTccp() {
+        return this != LOCAL && this != NOW;
     }
 
     public String word() {

@@ -55,6 +55,10 @@ public final class Trace implements Recorder {
     final IntColumn consumers = new IntColumn();
 
     final boolean linear;
+
+    /** Whether each unit's store has the atoms of those before. */
+    final boolean lasting;
+
     final IntColumn unitFirstStep = new IntColumn();
     final IntColumn unitFirstProcess = new IntColumn();
     final IntColumn unitFirstAtom = new IntColumn();
@@ -70,6 +74,9 @@ public final class Trace implements Recorder {
 
     final IntColumn timeoutProcesses = new IntColumn();
     final Column<Closure> timeoutClosures = new Column<>();
+
+    /** In tccp each time-out is the else of a step: those steps. */
+    final IntColumn elseSteps = new IntColumn();
 
     final Column<Preemption> preemptions = new Column<>();
 
@@ -91,6 +98,7 @@ public final class Trace implements Recorder {
     public Trace(Model model) {
         this.model = model;
         linear = model.calculus().hasLinear();
+        lasting = model.calculus().isTccp();
         closures.add(model.start());
         origins.add(0);
     }
@@ -100,7 +108,7 @@ public final class Trace implements Recorder {
         unitFirstStep.add(stepProcesses.size());
         unitFirstProcess.add(origins.size());
         unitFirstAtom.add(atoms.size());
-        unitConsistentAtoms.add(Integer.MAX_VALUE);
+        unitConsistentAtoms.add(lasting && units > 0 ? unitConsistentAtoms.get(units - 1) : Integer.MAX_VALUE);
     }
 
     @Override
@@ -152,12 +160,19 @@ public final class Trace implements Recorder {
 
     @Override
     public void timedOut(int unless) {
-        addTimeout(unless, closures.get(unless));
+        addTimeout(units, unless, closures.get(unless));
+    }
+
+    @Override
+    public void lacked() {
+        int process = stepProcesses.get(stepProcesses.size() - 1);
+        elseSteps.add(stepProcesses.size() - 1);
+        addTimeout(units, process, closures.get(process));
     }
 
     @Override
     public void outlived(int process, Proc.Watching watch) {
-        addTimeout(-process, new Closure(watch, Env.EMPTY));
+        addTimeout(units, -process, new Closure(watch, Env.EMPTY));
     }
 
     /** To an earlier part of the run it makes no difference that the process now sleeps only through this unit. */
@@ -166,14 +181,19 @@ public final class Trace implements Recorder {
         int unit = unitFirstStep.size() - 1;
         preemptions.add(new Preemption(unit, process, watch));
         preemptionCount = preemptions.size();
+        wakes(process, unit + 1);
+    }
+
+    @Override
+    public void wakes(int process, int unit) {
         int sleeper = sleepers.firstAbove(process - 1, 0, sleepers.size());
         if (sleeper < sleepers.size() && sleepers.get(sleeper) == process) {
-            wakeUnits.set(sleeper, unit + 1);
+            wakeUnits.set(sleeper, unit);
         }
     }
 
-    private void addTimeout(int process, Closure closure) {
-        timeoutUnits.add(unitFirstStep.size() - 1);
+    private void addTimeout(int unit, int process, Closure closure) {
+        timeoutUnits.add(unit);
         timeoutProcesses.add(process);
         timeoutClosures.add(closure);
     }
@@ -222,7 +242,8 @@ public final class Trace implements Recorder {
         }
         int unit = unitFirstAtom.size() - 1;
         unitConsistentAtoms.set(
-                unit, Math.min(unitConsistentAtoms.get(unit), atoms.size() - unitFirstAtom.get(unit) - 1));
+                unit,
+                Math.min(unitConsistentAtoms.get(unit), atoms.size() - (lasting ? 0 : unitFirstAtom.get(unit)) - 1));
     }
 
     @Override

@@ -22,6 +22,8 @@ public sealed interface Cause
         permits WaitCause,
                 ChoiceCause,
                 Cause.Cancelled,
+                Cause.SeenLater,
+                Cause.StreamEnds,
                 Cause.Consumed,
                 Cause.InOtherSpace,
                 Cause.Preempted,
@@ -69,7 +71,8 @@ public sealed interface Cause
                         STAR,
                         ABSTRACTION,
                         WATCHING,
-                        EXTRUDE -> form.name().toLowerCase(Locale.ROOT);
+                        EXTRUDE,
+                        NOW -> form.name().toLowerCase(Locale.ROOT);
             };
             return "the " + name + " on line " + line;
         }
@@ -184,6 +187,24 @@ public sealed interface Cause
         public String text() {
             return Phrases.brief(place) + (toldOther ? " helps in " : " has its effect in ")
                     + Counts.units(units.stream().toArray()) + ", not in unit " + asked;
+        }
+    }
+
+    /** In tccp, the guards of a unit do not see what it tells. */
+    record SeenLater(Constraint atom, int unit) implements Cause {
+        @Override
+        public String summary() {
+            return "seen from unit " + (unit + 1);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.OTHER_UNIT;
+        }
+
+        @Override
+        public String text() {
+            return Printer.brief(atom) + " is told in unit " + unit + ", and so " + summary();
         }
     }
 
@@ -344,6 +365,23 @@ public sealed interface Cause
         @Override
         public String summary() {
             return "not " + Question.describe(wanted);
+        }
+    }
+
+    record StreamEnds(Expr stream, Expr element, int unit) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_WEAK;
+        }
+
+        @Override
+        public String summary() {
+            return Printer.brief(stream) + " ends in " + Printer.brief(element);
+        }
+
+        @Override
+        public String text() {
+            return "the stream " + summary() + ", as told in unit " + unit;
         }
     }
 

@@ -60,6 +60,22 @@ public sealed interface ChoiceCause extends Cause {
         }
     }
 
+    /** The constraints are the conjuncts that it lacked if it took its else, or else the atoms that entailed its guard. */
+    record OtherSide(Hindrance now, int unit, boolean tookElse, List<Constraint> constraints) implements ChoiceCause {
+        @Override
+        public String summary() {
+            return tookElse ? "lacked " + Phrases.all(constraints) : "then was taken";
+        }
+
+        @Override
+        public String text() {
+            return now.text() + " took its " + (tookElse ? "else" : "then") + " in unit " + unit
+                    + (tookElse
+                            ? ": the unit began without " + Phrases.all(constraints)
+                            : ", on " + Phrases.entailing(constraints));
+        }
+    }
+
     record OtherDelay(Hindrance star, int unit, Num delay) implements ChoiceCause {
         @Override
         public String summary() {

@@ -154,6 +154,9 @@ public final class Explainer implements Slicer.Listener {
                 slicer.keepAbsent(next.question().constraint());
             }
             Answer answer = WhyNot.answer(next.run(), next.question(), theory, stores);
+            if (answer.entailed() && run.model().calculus().isTccp()) {
+                keepSeenLater(next);
+            }
             answer.notes().forEach(note -> slicer.note("the explanation is " + note));
             for (Reason reason : answer.reasons()) {
                 // What comes after a loop is the loop again.
@@ -165,6 +168,19 @@ public final class Explainer implements Slicer.Listener {
                 }
             }
         }
+    }
+
+    /** An else that lacked what its own unit told. */
+    private void keepSeenLater(Open about) {
+        Question question = about.question();
+        stores.entailing(run, question.unit(), question.constraint()).stream()
+                .filter(atom -> run.unitOfAtom(atom) == question.unit())
+                .forEach(atom -> keep(
+                        Reason.ofAtom(run, atom, new Cause.SeenLater(run.atom(atom), question.unit()))
+                                .leadingTo(List.of(), List.of()),
+                        about));
+        Question.unseen(question.constraint(), question.unit(), run, stores)
+                .ifPresent(earlier -> ask(earlier, about.absence(), 0));
     }
 
     /** Returns whether any question is open. */
@@ -189,8 +205,9 @@ public final class Explainer implements Slicer.Listener {
         List<Integer> atoms = Marker.mark(run, reason.marks(), stores).atoms().stream()
                 .boxed()
                 .toList();
-        if (reason.cause() instanceof Cause.CellHolds) {
+        if (reason.cause() instanceof Cause.CellHolds || reason.cause() instanceof Cause.StreamEnds) {
             atoms.forEach(slicer::keep);
+            reason.further().forEach(tail -> ask(tail, about.absence(), 0));
             return;
         }
         if (reason.cause() instanceof Cause.Consumed consumed) {
@@ -205,7 +222,9 @@ public final class Explainer implements Slicer.Listener {
         Span span = site == null ? reason.place() : site.shown().node().span();
         int unit = reason.cause() instanceof Cause.Preempted ended
                 ? ended.unit()
-                : process == 0 ? about.question().unit() : run.unitOfProcess(process);
+                : process == 0
+                        ? about.question().unit()
+                        : reason.kind() == Reason.Kind.BLOCKED ? reason.unit() : run.unitOfProcess(process);
         if (!obstacles.add(List.of(
                 process,
                 process == 0 && span == null ? reason.text() : String.valueOf(span),
@@ -214,7 +233,7 @@ public final class Explainer implements Slicer.Listener {
         }
         List<Integer> causes = Stream.concat(
                         atoms.stream(), reason.further().stream().flatMap(this::contradicting))
-                .filter(atom -> run.unitOfAtom(atom) == unit)
+                .filter(atom -> run.store(unit).told().has(atom))
                 .distinct()
                 .sorted()
                 .toList();

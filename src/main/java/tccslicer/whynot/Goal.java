@@ -204,6 +204,7 @@ final class Goal {
     private boolean mentionsAnywhere(Constraint told) {
         return bindsMatchedVariable(told)
                 || told.conjuncts().stream()
+                        .map(this::withoutTail)
                         .flatMap(piece ->
                                 // A token on its own says nothing of the variables in it.
                                 piece instanceof Constraint.Token token
@@ -214,6 +215,18 @@ final class Goal {
                                 || names.stream()
                                         .anyMatch(
                                                 own -> unify(literal.name(), own) || isCountedBy(literal.name(), own)));
+    }
+
+    /** In tccp, to tell an element of a stream says nothing of the rest. */
+    private Constraint withoutTail(Constraint piece) {
+        return theory.calculus().isTccp()
+                        && piece instanceof Constraint.Comparison c
+                        && c.right() instanceof Compound cell
+                        && cell.cells() == 1
+                        && cell.arguments().get(1) instanceof Expr.Var
+                ? new Constraint.Comparison(
+                        c.relation(), c.left(), Compound.list(cell.arguments().subList(0, 1), Question.ANY))
+                : piece;
     }
 
     /** {@code count(fork)} is of every {@code fork(…)}. */

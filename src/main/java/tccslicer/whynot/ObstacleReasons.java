@@ -22,7 +22,7 @@ import tccslicer.trace.Preemption;
 /** Says of an obstacle that has been found what it lacked, or what stopped it. */
 record ObstacleReasons(Computation run, Question question, StoreQueries stores) {
     Reason waited(Proc place, Proc node, Constraint guard, int unit) {
-        List<Constraint> missing = Question.missing(guard, stores.store(run, unit));
+        List<Constraint> missing = Question.missing(guard, stores.seen(run, unit));
         if (missing.isEmpty()) {
             return reason(
                     place,
@@ -33,8 +33,17 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         } else if (!missing.stream().allMatch(Question::isWorthAsking)) {
             return reason(place, unit, new WaitCause.FalseGuard(obstacle(node), unit, guard));
         }
-        return reason(place, unit, new WaitCause.Waited(obstacle(node), unit, missing))
-                .leadingTo(List.of(), ask(missing, unit));
+        return reason(place, unit, waitedFor(node, unit, missing)).leadingTo(List.of(), ask(missing, unit));
+    }
+
+    private Cause waitedFor(Proc node, int unit, List<Constraint> missing) {
+        return new WaitCause.Waited(
+                obstacle(node),
+                unit,
+                missing,
+                run.model().calculus().isTccp()
+                        && Question.missing(Constraint.and(missing), stores.store(run, unit))
+                                .isEmpty());
     }
 
     boolean isCancelledAtRest(Closure unless, int unit) {
@@ -75,7 +84,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         List<Constraint> never = Question.missing(guard, stores.store(run, unit));
         List<Constraint> lacked = Summands.needed(summand).equals(Truth.FALSE)
                 ? List.of(guard)
-                : Question.missing(guard, stores.store(run.upTo(unit, step), unit));
+                : Question.missing(guard, stores.seen(run.upTo(unit, step), unit));
         ChoiceCause.Standing standing =
                 never.isEmpty() ? ChoiceCause.Standing.LACKED_UNTIL_LATER : ChoiceCause.Standing.LACKED;
         if (lacked.isEmpty()) {
@@ -88,7 +97,29 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         }
         Cause cause = new ChoiceCause.OtherBranch(
                 obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), standing, lacked);
-        return reason(place, unit, cause).leadingTo(List.of(), ask(never, unit));
+        return reason(place, unit, cause)
+                .leadingTo(List.of(), ask(run.model().calculus().isTccp() ? lacked : never, unit));
+    }
+
+    Reason otherSide(Proc place, int step) {
+        int unit = run.unitOfStep(step);
+        Closure now = run.stepped(step);
+        if (run.timeoutOfStep(step) >= 0) {
+            List<Constraint> missing = Question.missing(now.constraint(), stores.seen(run, unit));
+            return reason(place, unit, new ChoiceCause.OtherSide(obstacle(now.node()), unit, true, missing))
+                    .leadingTo(List.of(), ask(missing, unit));
+        }
+        Causes atoms = stores.entailing(run, unit, step, now.constraint());
+        return reason(
+                        place,
+                        unit,
+                        new ChoiceCause.OtherSide(
+                                obstacle(now.node()),
+                                unit,
+                                false,
+                                atoms.stream().mapToObj(run::atom).toList()))
+                .leadingTo(
+                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
     }
 
     Reason otherDelay(Proc place, int step) {
@@ -106,7 +137,8 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         return !missing.stream().allMatch(Question::isWorthAsking)
                 ? List.of()
                 : missing.stream()
-                        .map(conjunct -> new Question(conjunct, unit, question))
+                        .flatMap(conjunct -> Question.unseen(conjunct, unit, run, stores).stream())
+                        .map(lacked -> new Question(lacked.constraint(), lacked.unit(), question))
                         .toList();
     }
 
@@ -128,11 +160,11 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
 
     /** For a guard with the values that the goal needs. The step is that of a choice which went another way, or -1. */
     Reason unmatched(Proc place, Proc matching, Constraint guard, int unit, int step) {
-        List<Constraint> missing = Matches.missing(guard, matching, stores.store(run, unit));
+        List<Constraint> missing = Matches.missing(guard, matching, stores.seen(run, unit));
         Cause cause = step >= 0
                 ? otherMatch(step, guard, false)
                 : !missing.isEmpty() && missing.stream().allMatch(Question::isWorthAsking)
-                        ? new WaitCause.Waited(obstacle(matching), unit, missing)
+                        ? waitedFor(matching, unit, missing)
                         : run.rests(unit)
                                 ? new WaitCause.NoMatch(obstacle(matching), unit, guard)
                                 : new Cause.NotYet(obstacle(matching), unit);

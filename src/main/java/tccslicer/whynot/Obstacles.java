@@ -51,6 +51,12 @@ final class Obstacles {
     /** The process in hand. */
     private int examined;
 
+    /** The last unit in which it could have stepped: its own, unless it went on waiting. */
+    private int waitedUntil;
+
+    /** Whether it waited, and woke in a later unit. */
+    private boolean woke;
+
     /** @param target the unit in which the places are to tell: the question's, or the one after a loop */
     Obstacles(
             Computation run,
@@ -110,6 +116,12 @@ final class Obstacles {
             Closure process = run.closure(first + i);
             if (places.mayFollowFrom(process.node())) {
                 examined = first + i;
+                int wakeUnit =
+                        run.model().calculus().isTccp() && stepOf[i] < 0 && !(process.node() instanceof Proc.Next)
+                                ? run.wakeUnit(examined)
+                                : 0;
+                woke = wakeUnit > 0 && wakeUnit <= target;
+                waitedUntil = Math.max(unit, Math.min(wakeUnit - 1, Math.min(target, run.unit())));
                 Preemption ended = preemptions.get(examined);
                 if (ended != null) {
                     note(process, unit, place -> reasons.preempted(place, ended));
@@ -132,6 +144,16 @@ final class Obstacles {
                             process,
                             unit,
                             place -> reasons.precluded(place, process, unit, step < 0 ? run.endStep(unit) : step));
+                }
+            }
+            case NOW -> {
+                if (step < 0) {
+                    noteWaiting(process, unit);
+                } else {
+                    note(
+                            process.with(node.children().get(run.timeoutOfStep(step) < 0 ? 1 : 0)),
+                            unit,
+                            place -> reasons.otherSide(place, step));
                 }
             }
             case STAR -> {
@@ -169,7 +191,10 @@ final class Obstacles {
                         step,
                         taken != null && isSame(summand, taken) ? List.of(requireNonNull(run.match(step))) : List.of());
             } else if (taken == null) {
-                note(summand, unit, place -> reasons.waited(place, summand.node(), Summands.guard(summand), unit));
+                note(
+                        summand,
+                        unit,
+                        place -> reasons.waited(place, summand.node(), Summands.guard(summand), waitedUntil));
             } else if (!isSame(summand, taken)) {
                 note(summand, unit, place -> reasons.notChosen(place, summand, step));
             }
@@ -207,7 +232,11 @@ final class Obstacles {
                 unit,
                 route -> !reached.contains(route.place()) && noneHas(taken, needed.apply(route)),
                 route -> reasons.unmatched(
-                        route.place(), matching.node(), Matches.guardWith(matching, needed.apply(route)), unit, step));
+                        route.place(),
+                        matching.node(),
+                        Matches.guardWith(matching, needed.apply(route)),
+                        waitedUntil,
+                        step));
     }
 
     /** Where one has these values, what stood in the way came after it. */
@@ -219,11 +248,13 @@ final class Obstacles {
     }
 
     private List<Match> matchesIn(Computation part, Closure matching, int unit) {
-        return new Matcher(matching).matches(stores.store(part, unit), MOST_MATCHES, new ArrayList<>());
+        return new Matcher(matching).matches(stores.seen(part, unit), MOST_MATCHES, new ArrayList<>());
     }
 
     private Set<Proc> reachedBy(Match match, int unit) {
-        return reachedInTime(new Closure(match.process().body(), match.env()), (long) target - unit);
+        return reachedInTime(
+                new Closure(match.process().body(), match.env()),
+                (long) target - unit - (run.model().calculus().isTccp() ? 1 : 0));
     }
 
     private void noteWaiting(Closure process, int unit) {
@@ -231,7 +262,7 @@ final class Obstacles {
         Constraint needed = node instanceof Proc.Assign assign
                 ? Question.valueOf(process.evaluate(assign.value()))
                 : node instanceof Proc.Guarded ? process.constraint() : Truth.TRUE;
-        note(process, unit, place -> reasons.waited(place, node, needed, unit));
+        note(process, unit, place -> reasons.waited(place, node, needed, waitedUntil));
     }
 
     private void forEachSummand(Closure choice, Consumer<Closure> action) {
@@ -260,12 +291,12 @@ final class Obstacles {
     private void note(
             Closure stopped, int unit, Predicate<Routes.Route> hindered, Function<Routes.Route, Reason> cause) {
         Function<Routes.Route, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
-        int units = target - unit;
+        int units = target - unit - (Summands.isSum(run.closure(examined).node()) ? Routes.timeToChoose(stopped) : 0);
         Set<Proc> noted = Places.identitySet();
         for (Routes.Route route : routes.from(stopped, units + 1L, Integer.MAX_VALUE)) {
             Proc place = route.place();
             List<Reason> known = of(place);
-            if (!hindered.test(route)) {
+            if (!hindered.test(route) || (woke && waitedUntil + route.delay() < target)) {
                 continue;
             }
             if (route.arrivesAfter(units) && (known.isEmpty() || unitOf(known.get(0)) == unit) && noted.add(place)) {

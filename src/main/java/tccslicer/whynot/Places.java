@@ -107,7 +107,8 @@ final class Places {
                     ABSTRACTION,
                     WATCHING,
                     SPACE,
-                    EXTRUDE -> Routes.parts(process).forEach(this::visit);
+                    EXTRUDE,
+                    NOW -> Routes.parts(process).forEach(this::visit);
         }
     }
 

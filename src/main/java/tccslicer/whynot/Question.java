@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
@@ -14,6 +15,8 @@ import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
+import tccslicer.slice.StoreQueries;
+import tccslicer.trace.Computation;
 
 /**
  * Why does the store of a unit not entail this?
@@ -56,6 +59,15 @@ public record Question(
                 : missing;
     }
 
+    /** The question behind what a guard lacked in a unit. In tccp that unit may have told it, and then it is about the one before, if there is one. */
+    static Optional<Question> unseen(Constraint lacked, int unit, Computation run, StoreQueries stores) {
+        int asked = run.model().calculus().isTccp()
+                        && missing(lacked, stores.store(run, unit)).isEmpty()
+                ? unit - 1
+                : unit;
+        return asked < 1 ? Optional.empty() : Optional.of(new Question(lacked, asked));
+    }
+
     /** Whether anything told could bear on it. A guard such as {@code 1 = 2} is simply false. */
     public static boolean isWorthAsking(Constraint conjunct) {
         return Trees.names(conjunct).stream().anyMatch(name -> name.serial() != Named.BOUND)
@@ -67,7 +79,7 @@ public record Question(
             return !store.entails(conjunct);
         }
         Expr term = wanted(conjunct);
-        Store seen = store.in(Spaces.of(conjunct));
+        Store seen = Spaces.of(conjunct).isEmpty() ? store : store.in(Spaces.of(conjunct));
         return term != null && seen.isConsistent() && seen.valueOf(term) == null;
     }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import tccslicer.engine.rules.Summands;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -30,7 +31,7 @@ final class Routes {
     private static final int WORK = 3_000_000;
 
     /**
-     * A place is reached after this many units; if it is elastic, in any later unit too.
+     * A place is reached after this many units; if it is elastic, in any later unit too. In tccp what is told stays, so all are.
      *
      * @param certain whether no guard and no choice is on the way
      */
@@ -69,8 +70,8 @@ final class Routes {
     List<Route> from(Closure start, long horizon, int mostLegs) {
         List<Route> routes = new ArrayList<>();
         Set<Visit> visited = new HashSet<>();
-        Deque<Leg> open = new ArrayDeque<>(
-                List.of(new Leg(start, 0, false, start.env().watches().isEmpty())));
+        Deque<Leg> open = new ArrayDeque<>(List.of(new Leg(
+                start, 0, model.calculus().isTccp(), start.env().watches().isEmpty())));
         for (int legs = 0; !open.isEmpty() && !isExhausted() && legs < mostLegs; legs++) {
             MemoryGuard.poll(work++);
             Leg leg = open.remove();
@@ -102,7 +103,7 @@ final class Routes {
                                     model.definition(call.name()),
                                     arguments,
                                     leg.process().env()),
-                            leg.delay(),
+                            leg.delay() + (model.calculus().isTccp() ? 1 : 0),
                             leg.elastic(),
                             leg.certain()));
                 }
@@ -126,9 +127,11 @@ final class Routes {
 
     private static void unfold(Leg leg, boolean first, Deque<Leg> open) {
         Closure process = leg.process();
+        boolean tccp = process.env().calculus().isTccp();
         Leg inside = switch (process.node().form()) {
             case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, LOCAL, SPACE, EXTRUDE -> leg;
-            case ASK, SUM, IF, INDEXED_SUM, MATCH, ABSTRACTION, WATCHING -> leg.after(0, false, false);
+            case ASK, MATCH -> leg.after(tccp ? 1 : 0, false, tccp && process.constraint() == Constraint.Truth.TRUE);
+            case SUM, IF, INDEXED_SUM, ABSTRACTION, WATCHING, NOW -> leg.after(0, false, false);
             case WHENEVER, STAR -> leg.after(0, true, false);
             case BANG -> leg.after(0, true, true);
             // An unless that is still there when its unit rests has timed out.
@@ -139,8 +142,21 @@ final class Routes {
                         : leg.after(0, true, false);
         };
         for (Closure part : parts(process)) {
-            open.add(new Leg(part, inside.delay(), inside.elastic(), inside.certain()));
+            open.add(new Leg(
+                    part,
+                    inside.delay() + (Summands.isSum(process.node()) ? timeToChoose(part) : 0),
+                    inside.elastic(),
+                    inside.certain()));
         }
+    }
+
+    /** In tccp a summand that is no ask takes a unit to be chosen, as if its guard were true. */
+    static int timeToChoose(Closure summand) {
+        return summand.env().calculus().isTccp()
+                        && !Summands.isGuarded(summand.node())
+                        && !Summands.isSum(summand.node())
+                ? 1
+                : 0;
     }
 
     /** The processes directly inside one, an indexed body once for each index. */

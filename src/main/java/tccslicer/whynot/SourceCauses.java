@@ -42,7 +42,7 @@ final class SourceCauses {
         Set<String> read = new HashSet<>();
         Consumer<Named> add = name -> read.add(name.name());
         model.forEachProcess(process -> {
-            Trees.forEachName(process instanceof Proc.Guarded guarded ? guarded.guard() : Truth.TRUE, add);
+            Trees.forEachName(process instanceof Proc.Tell ? Truth.TRUE : Trees.constraint(process), add);
             Trees.terms(process).forEach(term -> Trees.forEachName(term, add));
         });
         model.axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), add));

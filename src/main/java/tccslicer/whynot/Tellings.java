@@ -86,7 +86,8 @@ final class Tellings {
                         lostIn.put(place, takesEffect - 1);
                         helper.put(place, run.process(step));
                     }
-                } else if (takesEffect == unit) {
+                } else if (takesEffect == unit
+                        || (takesEffect < unit && run.model().calculus().isTccp() && goal.mentions(told))) {
                     toldNow.computeIfAbsent(place, key -> new LinkedHashSet<>()).add(told);
                     if (goal.mentions(told) || !tellerNow.containsKey(place)) {
                         tellerNow.put(place, run.process(step));

@@ -12,7 +12,8 @@ public sealed interface WaitCause extends Cause {
         return Kind.BLOCKED;
     }
 
-    record Waited(Hindrance process, int unit, List<Constraint> missing) implements WaitCause {
+    /** It came too late if that very unit told it, which tccp's guards do not see. */
+    record Waited(Hindrance process, int unit, List<Constraint> missing, boolean tooLate) implements WaitCause {
         @Override
         public String summary() {
             return "lacked " + Phrases.all(missing);
@@ -20,7 +21,8 @@ public sealed interface WaitCause extends Cause {
 
         @Override
         public String text() {
-            return process.text() + " waited in unit " + unit + " for " + Phrases.all(missing);
+            return process.text() + " waited in unit " + unit + " for " + Phrases.all(missing)
+                    + (tooLate ? ", which is told then and seen a unit later" : "");
         }
     }
 

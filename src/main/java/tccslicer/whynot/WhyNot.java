@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Family;
 import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.CompositeStore;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
@@ -90,9 +91,51 @@ public final class WhyNot {
         List<Reason> reasons = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (Constraint conjunct : missing) {
-            reasons.addAll(new WhyNot(run, question, conjunct, theory, stores).explain(notes));
+            Expr stream = streamIn(conjunct);
+            Reason ends = stream == null ? null : streamEnds(run, question, stream, stores);
+            reasons.addAll(
+                    ends != null
+                            ? List.of(ends)
+                            : new WhyNot(
+                                            run,
+                                            question,
+                                            stream == null ? conjunct : Question.valueOf(stream),
+                                            theory,
+                                            stores)
+                                    .explain(notes));
         }
         return new Answer(question, missing.isEmpty(), Reason.distinct(reasons), List.copyOf(notes));
+    }
+
+    private static @Nullable Expr streamIn(Constraint conjunct) {
+        List<Expr> streams = new ArrayList<>();
+        Trees.anyTerm(
+                conjunct,
+                term -> term instanceof Expr.Observation last
+                        && last.kind() == Expr.Observation.Kind.LAST
+                        && streams.add(last.subject()));
+        return streams.isEmpty() ? null : streams.get(0);
+    }
+
+    /** A stream's last element stays so because nothing has told its tail. Null if it has no element. */
+    private static @Nullable Reason streamEnds(Computation run, Question question, Expr stream, StoreQueries stores) {
+        CompositeStore store = (CompositeStore) stores.store(run, question.unit());
+        Compound cell = store.observations().lastCell(stream);
+        if (cell == null) {
+            return null;
+        }
+        Expr element = store.resolve(cell.arguments().get(0));
+        Expr tail = store.resolve(cell.arguments().get(1));
+        return stores.entailing(run, question.unit(), store.observations().cellsOf(stream)).stream()
+                .boxed()
+                .max(Integer::compare)
+                .map(atom -> Reason.ofAtom(run, atom, new Cause.StreamEnds(stream, element, run.unitOfAtom(atom)))
+                        .leadingTo(
+                                List.of(Criterion.of(run, atom)),
+                                tail instanceof Expr.Var
+                                        ? List.of(new Question(Question.valueOf(tail), question.unit(), question))
+                                        : List.of()))
+                .orElse(null);
     }
 
     private List<Reason> explain(Set<String> notes) {
@@ -246,7 +289,10 @@ public final class WhyNot {
 
     private void explain(Item.Input input) {
         Span place = input.span().equals(Span.NONE) ? null : input.span();
-        if (goal.mentions(input.constraint()) && KnownSet.of(input.units()).positionOf(Num.of(unit)) != null) {
+        if (goal.mentions(input.constraint())
+                && (KnownSet.of(input.units()).positionOf(Num.of(unit)) != null
+                        || (model.calculus().isTccp()
+                                && input.units().parts().stream().anyMatch(first -> ((Num) first).clamped() < unit)))) {
             if (!wasConsumed()) {
                 reasons.add(tooWeak(place, List.of(input.constraint())));
             }

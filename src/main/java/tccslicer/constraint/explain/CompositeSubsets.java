@@ -118,7 +118,7 @@ public final class CompositeSubsets {
         return new Support(all, exact);
     }
 
-    /** What a count is of is a cause of any comparison with it. */
+    /** What a count is of, or the stream up to its last element, is a cause of any comparison with that. */
     private Support observed(List<Expr> space, Constraint guard, int size, Supplier<Store> store) {
         if (!Observations.areIn(guard) && !theory.calculus().mentionsLinear(guard)) {
             return in(space, guard, size);
@@ -126,8 +126,14 @@ public final class CompositeSubsets {
         Observations observations = ((CompositeStore) store.get()).observations();
         SortedSet<Integer> counted = new TreeSet<>();
         Trees.anyTerm(guard, term -> {
-            if (term instanceof Expr.Observation count) {
-                observations.counted(count, space).forEach(atom -> counted.add(atom.position()));
+            if (term instanceof Expr.Observation seen) {
+                counted.addAll(
+                        seen.kind() == Expr.Observation.Kind.COUNT
+                                ? observations.counted(seen, space).stream()
+                                        .map(Store.Atom::position)
+                                        .toList()
+                                : in(space, observations.cellsOf(seen.subject()), size)
+                                        .positions());
             }
             return false;
         });
@@ -141,7 +147,7 @@ public final class CompositeSubsets {
                             : all;
                 }
             } else if (!KnownTruth.is(conjunct, true)) {
-                all = all.with(in(space, conjunct, size));
+                all = all.with(in(space, Observations.areIn(conjunct) ? Constraint.Truth.FALSE : conjunct, size));
             }
         }
         return all;

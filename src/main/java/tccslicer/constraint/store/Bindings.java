@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -18,14 +20,14 @@ import tccslicer.limits.MemoryGuard;
 
 /** Reads terms through what is known of their variables, which may be equal to other variables or to terms. */
 final class Bindings {
-    private final Simplifier.Knowledge known;
+    private final Function<Expr.Var, @Nullable Expr> known;
 
     /** Simplifies a term that is computed. */
     private final UnaryOperator<Expr> computed;
 
     private final UnaryOperator<Expr> head = this::head;
 
-    Bindings(Simplifier.Knowledge known, UnaryOperator<Expr> computed) {
+    Bindings(Function<Expr.Var, @Nullable Expr> known, UnaryOperator<Expr> computed) {
         this.known = known;
         this.computed = computed;
     }
@@ -34,7 +36,7 @@ final class Bindings {
     Expr head(Expr term) {
         Expr at = term;
         while (at instanceof Expr.Var variable) {
-            Expr value = variable.serial() == Named.BOUND ? null : known.value(variable);
+            Expr value = variable.serial() == Named.BOUND ? null : known.apply(variable);
             if (value == null) {
                 return at;
             }
@@ -85,7 +87,7 @@ final class Bindings {
         if (!Trees.anyTerm(
                 term,
                 part -> part.equals(variable)
-                        || (deeply && part instanceof Expr.Var other && known.value(other) != null))) {
+                        || (deeply && part instanceof Expr.Var other && known.apply(other) != null))) {
             return false;
         }
         List<Expr> open = new ArrayList<>(List.of(term));
@@ -93,7 +95,7 @@ final class Bindings {
         while (!open.isEmpty() && !seen.contains(variable)) {
             Trees.forEachName(open.remove(open.size() - 1), name -> {
                 if (seen.add(name) && deeply && name instanceof Expr.Var other) {
-                    Optional.ofNullable(known.value(other)).ifPresent(open::add);
+                    Optional.ofNullable(known.apply(other)).ifPresent(open::add);
                 }
             });
         }

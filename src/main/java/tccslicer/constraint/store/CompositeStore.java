@@ -40,7 +40,7 @@ public final class CompositeStore implements Store {
         calculus = theory.calculus();
         spaces = new SpaceTree(theory, trail);
         index = new TokenIndex(trail);
-        observations = new Observations(this, index);
+        observations = new Observations(this, index, trail);
     }
 
     @Override
@@ -134,7 +134,9 @@ public final class CompositeStore implements Store {
     private boolean entails(List<Expr> space, Constraint conjunct) {
         if (Observations.areIn(conjunct)) {
             Constraint observed = observations.in(space).apply(conjunct, Env.EMPTY);
-            return !KnownTruth.is(observed, false) && entails(space, RunTimeChecks.check(observed));
+            return Observations.areIn(observed)
+                    ? !isConsistent()
+                    : !KnownTruth.is(observed, false) && entails(space, RunTimeChecks.check(observed));
         } else if (conjunct instanceof Constraint.Or && calculus.mentionsLinear(conjunct)) {
             return alternatives(conjunct, calculus).stream().anyMatch(each -> entails(Spaces.in(space, each)));
         }
@@ -194,12 +196,16 @@ public final class CompositeStore implements Store {
 
     @Override
     public @Nullable Expr valueOf(Expr term) {
-        return in(Spaces.TOP).valueOf(term);
+        Expr value = resolve(term);
+        return value.isValue() ? value : null;
     }
 
     @Override
     public Expr resolve(Expr term) {
-        return in(Spaces.TOP).resolve(observations.in(Spaces.TOP).apply(term, Env.EMPTY));
+        Expr observed = observations.in(Spaces.TOP).apply(term, Env.EMPTY);
+        return Trees.anyTerm(observed, Expr.Observation.class::isInstance)
+                ? term
+                : in(Spaces.TOP).resolve(observed);
     }
 
     @Override

@@ -1,9 +1,13 @@
 package tccslicer.constraint.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.match.Matcher;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
@@ -13,12 +17,18 @@ import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 
-/** Reads off a store what {@code count} stands for. */
+/** Reads off a store what {@code count} and {@code last} stand for. */
 public final class Observations {
     private final Store store;
     private final TokenIndex index;
 
-    Observations(Store store, TokenIndex index) {
+    private final Trail trail;
+
+    /** The last cell that each stream had when it was read, so that reading it again costs only what it has gained. */
+    private final Map<Expr, Compound> lastCells = new HashMap<>();
+
+    Observations(Store store, TokenIndex index, Trail trail) {
+        this.trail = trail;
         this.store = store;
         this.index = index;
     }
@@ -27,10 +37,50 @@ public final class Observations {
         return Trees.anyTerm(constraint, Expr.Observation.class::isInstance);
     }
 
-    /** Puts in the value that each has in a space. */
+    /** Puts in the value that each has in a space. A {@code last} of a stream with no element stays. */
     public Substitution in(List<Expr> space) {
-        return Substitution.observing(
-                observation -> Num.of(counted(observation, space).size()));
+        return Substitution.observing(observation -> {
+            if (observation.kind() == Expr.Observation.Kind.COUNT) {
+                return Num.of(counted(observation, space).size());
+            }
+            Compound cell = lastCell(observation.subject());
+            return cell == null ? observation : cell.arguments().get(0);
+        });
+    }
+
+    /** Null if no element is known. */
+    public @Nullable Compound lastCell(Expr stream) {
+        Compound before = lastCells.get(stream);
+        Compound last = before;
+        for (Compound cell = cell(last == null ? stream : last.arguments().get(1));
+                cell != null;
+                cell = cell(cell.arguments().get(1))) {
+            last = cell;
+        }
+        if (last != null) {
+            lastCells.put(stream, last);
+            if (trail.isOn()) {
+                trail.log(() -> lastCells.compute(stream, (key, now) -> before));
+            }
+        }
+        return last;
+    }
+
+    private @Nullable Compound cell(Expr term) {
+        return store.isConsistent() && store.in(Spaces.TOP).head(term) instanceof Compound cell && cell.cells() > 0
+                ? cell
+                : null;
+    }
+
+    /** That a stream has the cells that it has, with the elements as they were written. */
+    public Constraint cellsOf(Expr stream) {
+        List<Expr> elements = new ArrayList<>();
+        Expr rest = stream;
+        for (Compound cell = cell(rest); cell != null; cell = cell(rest)) {
+            elements.add(cell.arguments().get(0));
+            rest = cell.arguments().get(1);
+        }
+        return new Constraint.Comparison(Constraint.Relation.EQ, stream, Compound.list(elements, rest));
     }
 
     /** The occurrences that a count is of. A bare name stands for every token of that name. */

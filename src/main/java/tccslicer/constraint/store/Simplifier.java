@@ -41,7 +41,7 @@ public final class Simplifier {
     Simplifier(Theory theory, Knowledge known) {
         this.theory = theory;
         this.known = known;
-        bindings = new Bindings(known, term);
+        bindings = new Bindings(known::value, term);
         hasTerms = theory.sorts().hasTerms();
     }
 

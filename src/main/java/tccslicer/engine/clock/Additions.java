@@ -2,6 +2,7 @@ package tccslicer.engine.clock;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Constraint;
@@ -11,7 +12,8 @@ import tccslicer.language.tree.Trees;
 import tccslicer.trace.Recorder;
 
 /** Adds atoms to a store, and reports those that are new and the conflicts that they bring. */
-record Additions(Store store, BiFunction<Constraint.Exists, String, Expr> fresh, Recorder recorder) {
+record Additions(
+        Store store, BiFunction<Constraint.Exists, String, Expr> fresh, Recorder recorder, Consumer<Constraint> added) {
     /** What a unit starts from. */
     void start(List<Cells.Held> held, List<Constraint> inputs, List<Constraint> arrivals) {
         reportConflicts(0);
@@ -39,6 +41,7 @@ record Additions(Store store, BiFunction<Constraint.Exists, String, Expr> fresh,
             Constraint atom = store.calculus().normal(pieces.get(piece));
             int conflicts = store.conflicts().size();
             if (Spaces.inner(atom) != Constraint.Truth.TRUE && store.tell(atom)) {
+                added.accept(atom);
                 report.accept(atom, piece);
                 reportConflicts(conflicts);
             }

@@ -18,12 +18,16 @@ import tccslicer.text.Problem;
 /** The values that the cells hold in this unit, and those assigned for the next. */
 public final class Cells {
     /**
-     * A value of a cell. A cell that was given two values has two.
+     * A value of a cell. A cell that was given two values has two. In tccp, any atom is held.
      *
-     * @param cell its place among the declarations
+     * @param cell its place among the declarations, or -1
      * @param assignment the step that assigned it, or -1
      */
-    public record Held(int cell, Constraint atom, int assignment) {}
+    public record Held(int cell, Constraint atom, int assignment) {
+        public static Held lasting(Constraint atom) {
+            return new Held(-1, atom, -1);
+        }
+    }
 
     private static final Comparator<Held> BY_CELL = Comparator.comparingInt(Held::cell);
 

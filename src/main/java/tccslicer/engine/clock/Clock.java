@@ -2,6 +2,7 @@ package tccslicer.engine.clock;
 
 import java.util.List;
 import tccslicer.constraint.store.Store;
+import tccslicer.engine.State;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -12,6 +13,11 @@ public interface Clock {
     /** The store that guards see. */
     Store store();
 
+    /** The store with all that has been told, which assertions see. */
+    default Store told() {
+        return store();
+    }
+
     /** Moves on to a unit in which these open inputs arrive, from the resting point of the one before. */
     void startUnit(int unit, List<Constraint> arrivals);
 
@@ -19,12 +25,22 @@ public interface Clock {
 
     void assign(Expr cell, Expr value);
 
+    /** Whether what a process starts in its step waits for the next unit. */
+    default boolean takesTime(Rule process) {
+        return false;
+    }
+
+    /** Whether a process that cannot step in its unit sleeps until the store lets it. */
+    default boolean keepsWaiting(Rule process) {
+        return false;
+    }
+
     /** Whether a process that has not stepped is still there when the unit has ended, unless it is preempted. */
     boolean survives(Rule process);
 
     /** Whether this unit, at its resting point, ends what is under a preemption. */
     boolean preempts(Proc.Watching watch);
 
-    /** What the next unit's store would start from, were this the resting point. */
-    List<Cells.Held> carriedOver();
+    /** What the next unit's store would start from, were this the resting point and these the processes that are left. */
+    List<Cells.Held> carriedOver(List<State.Delayed> processes);
 }

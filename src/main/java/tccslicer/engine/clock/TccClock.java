@@ -1,14 +1,13 @@
 package tccslicer.engine.clock;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
+import tccslicer.engine.State;
 import tccslicer.engine.rules.Rule;
-import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
@@ -25,13 +24,6 @@ public final class TccClock implements Clock {
     private final Recorder recorder;
     private final Trail trail;
     private @Nullable Store store;
-
-    /** What a model's clocks share; it is worked out once, and never changes. */
-    public record Environment(Inputs inputs, Map<Expr.Var, Integer> cellNumbers) {
-        public static Environment of(Model model) {
-            return new Environment(new Inputs(model), Cells.numbers(model));
-        }
-    }
 
     public TccClock(
             Theory theory,
@@ -58,15 +50,16 @@ public final class TccClock implements Clock {
 
     @Override
     public void startUnit(int unit, List<Constraint> arrivals) {
-        List<Cells.Held> held = carriedOver();
+        List<Cells.Held> held = carriedOver(List.of());
         cells.startUnit(held);
         store = theory.newStore(trail);
-        new Additions(store, fresh, recorder).start(held, environment.inputs().of(unit), arrivals);
+        new Additions(store, fresh, recorder, atom -> {})
+                .start(held, environment.inputs().of(unit), arrivals);
     }
 
     @Override
     public void tell(Constraint constraint) {
-        new Additions(store(), fresh, recorder).tell(constraint);
+        new Additions(store(), fresh, recorder, atom -> {}).tell(constraint);
     }
 
     @Override
@@ -96,7 +89,7 @@ public final class TccClock implements Clock {
 
     /** In a unit that ends inconsistent, no assignment takes effect. */
     @Override
-    public List<Cells.Held> carriedOver() {
+    public List<Cells.Held> carriedOver(List<State.Delayed> processes) {
         return store == null || !store.isConsistent() ? cells.held() : cells.next();
     }
 }

@@ -55,7 +55,7 @@ public final class Components {
                 }
                 case NEXT -> addDelayed(new Closure(process, env));
                 case SUM, IF, INDEXED_SUM -> addSum(new Closure(process, env));
-                case TELL, CALL, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR, MATCH, ABSTRACTION ->
+                case TELL, CALL, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR, MATCH, ABSTRACTION, NOW ->
                     addComponent(new Closure(process, env));
             }
         } catch (Problem problem) {

@@ -21,6 +21,9 @@ public interface Effects {
     /** Commits to a branch whose guard has a match, and consumes its linear tokens. */
     void match(Num branch, Match match);
 
+    /** Acts on the absence of its guard. */
+    void lackGuard();
+
     /** Gives a cell a value from the next unit on. */
     void assign(Expr cell, Expr value);
 

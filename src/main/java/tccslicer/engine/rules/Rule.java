@@ -42,6 +42,7 @@ public abstract class Rule {
             case SUM, INDEXED_SUM, MATCH -> new SumRule(component);
             case IF -> KnownIfRule.orSum(component);
             case ABSTRACTION -> new AbstractionRule(component);
+            case NOW -> new NowRule(component);
             case LOCAL -> new LocalRule(component);
             case CALL -> new CallRule(component);
             case NEXT -> new NextRule(component);

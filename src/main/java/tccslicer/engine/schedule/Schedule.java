@@ -77,7 +77,11 @@ public sealed interface Schedule {
                             || node instanceof Proc.Match
                             || machine.rule(process).consumes()
                     ? random.among(process, machine.enabledBranches(process))
-                    : new Move(process, Num.ONE);
+                    : new Move(
+                            process,
+                            node instanceof Proc.Now
+                                    ? machine.enabledBranches(process).get(0).number()
+                                    : Num.ONE);
         }
     }
 

@@ -3,7 +3,9 @@ package tccslicer.language.check;
 import java.util.Collections;
 import java.util.List;
 import tccslicer.language.tree.Calculus;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Placement;
@@ -16,6 +18,11 @@ import tccslicer.text.Report;
 
 /** Reports what a model's calculus does not allow. What only an argument brings in is found when its process runs. */
 public record CalculusChecker(Calculus calculus, Report report) {
+    static final String LAST =
+            "last(s) reads a stream only in the assertions and criteria of a tccp model, so in a guard match it, as in 'sum v, rest: ask(s = [v | rest], P)'";
+
+    private static final String STREAM = "a value that changes is a stream, as in 'tell(s = [v | rest])'";
+
     /** For an item with its constants put in. */
     public void check(Item item) {
         if (calculus.isPlain()) {
@@ -25,8 +32,12 @@ public record CalculusChecker(Calculus calculus, Report report) {
             process(definition.body());
         } else if (item instanceof Item.Run run) {
             process(run.process());
-            followSpaces(run.process(), 0);
-        } else if (item instanceof Item.Linear linear && calculus.kind() != Calculus.Kind.TCC) {
+            if (!calculus.isTccp()) {
+                followSpaces(run.process(), 0);
+            }
+        } else if (calculus.isTccp() && !notInTccp(item).isEmpty()) {
+            report.error(item.span(), "tccp has no " + notInTccp(item));
+        } else if (item instanceof Item.Linear linear && calculus.isEpistemic()) {
             report.error(
                     linear.span(),
                     "epistemic CCP has no linear tokens, since what is known stays known; leave this line out, or drop the calculus line for spatial CCP, which has them");
@@ -47,6 +58,8 @@ public record CalculusChecker(Calculus calculus, Report report) {
         report.attempt(process.span(), () -> {
             if (calculus.isEpistemic()) {
                 epistemic(process);
+            } else if (calculus.isTccp()) {
+                tccp(process);
             }
             Placement.check(process, Trees.constraint(process), calculus);
             if (process instanceof Proc.Assign assign) {
@@ -58,6 +71,50 @@ public record CalculusChecker(Calculus calculus, Report report) {
                         ? List.of(conditional.then(), conditional.otherwise().body())
                         : process.children())
                 .forEach(this::process);
+    }
+
+    /** What it is and what to write; empty if tccp has it. */
+    private static String notInTccp(Item item) {
+        if (item instanceof Item.Cell) {
+            return "cells: " + STREAM;
+        } else if (item instanceof Item.Linear) {
+            return "linear tokens, since its store only grows: " + STREAM;
+        } else if (item instanceof Item.Assertion claim && claim.kind() == Item.Assertion.Kind.INVARIANT) {
+            return "invariants, since the steps of a unit are all at once: write assert";
+        }
+        return item instanceof Item.Open open
+                        && open.names().conjuncts().stream().anyMatch(Constraint.Distinct.class::isInstance)
+                ? "open variables, since a value stays for ever: write an open token, or a process that chooses each element of a stream"
+                : "";
+    }
+
+    private void tccp(Proc process) {
+        String replicate = "replication: write a recursion, as in 'def Again = P || Again'";
+        String star = "*: write a recursion that chooses, as in 'def Some = P + Some'";
+        String refused = switch (process.form()) {
+            case SKIP, HOLE, TELL, CALL, PAR, SUM, IF, ASK, LOCAL, NEXT, MATCH, NOW -> "";
+            case INDEXED_PAR -> process.binders().contains(Proc.BOUNDED_INDEX) ? replicate : "";
+            case INDEXED_SUM -> process.binders().contains(Proc.BOUNDED_INDEX) ? star : "";
+            case BANG -> replicate;
+            case STAR -> star;
+            case UNLESS -> "unless: write 'now c then skip else next P'";
+            case WHENEVER -> "whenever: write 'ask(c, P)', which goes on waiting";
+            case WATCHING ->
+                "watching: test in each round of a recursion, as in 'def P = now c then skip else (Q || P)'";
+            case ABSTRACTION -> "abstractions: write 'sum x: ask(c, P)' in a recursion along a stream";
+            case ASSIGN -> "cells: " + STREAM;
+            case SPACE, EXTRUDE -> throw Problem.error(Placement.NO_SPACES);
+        };
+        if (!refused.isEmpty()) {
+            throw Problem.error("tccp has no " + refused);
+        } else if (!(process instanceof Proc.Tell)
+                && Trees.anyTerm(
+                        Trees.constraint(process),
+                        term -> term instanceof Compound last
+                                && last.name().equals("last")
+                                && last.arguments().get(0) instanceof Expr.Var)) {
+            report.warning(process.span(), "here last is a constructor; " + LAST);
+        }
     }
 
     private static void epistemic(Proc process) {

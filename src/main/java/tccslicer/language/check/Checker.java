@@ -188,7 +188,7 @@ public final class Checker extends ConstraintChecker {
                 constraint(Trees.constraint(process), Mode.ASKED);
                 noteArguments((Proc.Guarded) process);
             }
-            case UNLESS, WATCHING -> constraint(Trees.constraint(process), Mode.ASKED);
+            case UNLESS, WATCHING, NOW -> constraint(Trees.constraint(process), Mode.ASKED);
             case CALL -> call((Proc.Call) process);
             case ASSIGN -> assign((Proc.Assign) process);
             case NEXT -> delay(((Proc.Next) process).delay());

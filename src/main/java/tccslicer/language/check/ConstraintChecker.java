@@ -127,7 +127,15 @@ abstract class ConstraintChecker {
     }
 
     static String hasNoValue(Compound term) {
-        return "a token has no value; for an indexed variable, write " + term.name() + "[…]";
+        return "a token has no value; for an indexed variable, write " + term.name() + "[…]" + asObservation(term);
+    }
+
+    private static String asObservation(Compound term) {
+        return switch (term.name()) {
+            case "count" -> "; count(…) is only of a token that is declared linear";
+            case "last" -> "; " + CalculusChecker.LAST;
+            default -> "";
+        };
     }
 
     private void compound(Compound term, Mode mode, boolean numeric) {
@@ -135,7 +143,10 @@ abstract class ConstraintChecker {
             report.error(
                     placeOf(term),
                     RunTimeChecks.notANumber(term)
-                            + (term.isList() ? "" : ", and an indexed variable is written " + term.name() + "[…]"));
+                            + (term.isList()
+                                    ? ""
+                                    : ", and an indexed variable is written " + term.name() + "[…]"
+                                            + asObservation(term)));
         }
         Expr rest = term;
         for (;
@@ -295,8 +306,12 @@ abstract class ConstraintChecker {
             term(element.table(), mode, false);
             element.indices().forEach(index -> term(index, mode, true));
             return;
-        } else if (expr instanceof Expr.Observation count && count.subject() instanceof Expr.Formula counted) {
-            constraint(counted.constraint(), Mode.OBSERVED, true, null);
+        } else if (expr instanceof Expr.Observation observation) {
+            if (observation.subject() instanceof Expr.Formula counted) {
+                constraint(counted.constraint(), Mode.OBSERVED, true, null);
+            } else {
+                term(observation.subject(), mode, false);
+            }
             return;
         } else if (expr instanceof Expr.Formula) {
             report.attempt(placeOf(expr), () -> RunTimeChecks.check(expr));

@@ -123,7 +123,8 @@ public final class Sorts {
 
     private boolean mayBeSymbol(Expr term) {
         return switch (term.form()) {
-            case NUM, NEGATION, ARITHMETIC, APPLIED, TOTAL, FORMULA, OBSERVATION -> false;
+            case NUM, NEGATION, ARITHMETIC, APPLIED, TOTAL, FORMULA -> false;
+            case OBSERVATION -> ((Expr.Observation) term).kind() == Expr.Observation.Kind.LAST;
             case SYMBOL, COMPOUND -> true;
             case VAR -> hasSymbols && !isInteger((Expr.Var) term);
             case ELEMENT -> ((Expr.Element) term).entries().anyMatch(this::mayBeSymbol);

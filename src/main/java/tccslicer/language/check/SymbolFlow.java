@@ -165,8 +165,22 @@ public final class SymbolFlow {
                 process instanceof Proc.Matching ? Constraint.Truth.TRUE : Trees.constraint(process), process.span());
         Runnable children = () -> process.children().forEach(this::process);
         switch (process.form()) {
-            case SKIP, HOLE, TELL, PAR, SUM, IF, ASK, WHENEVER, UNLESS, NEXT, BANG, STAR, WATCHING, SPACE, EXTRUDE ->
-                children.run();
+            case SKIP,
+                    HOLE,
+                    TELL,
+                    PAR,
+                    SUM,
+                    IF,
+                    ASK,
+                    WHENEVER,
+                    UNLESS,
+                    NEXT,
+                    BANG,
+                    STAR,
+                    WATCHING,
+                    SPACE,
+                    EXTRUDE,
+                    NOW -> children.run();
             case CALL ->
                 call(requireNonNull(definitions.get(((Proc.Call) process).name())), holders(Trees.terms(process)));
             case ASSIGN -> graph.pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));
@@ -256,7 +270,11 @@ public final class SymbolFlow {
     private Holder holder(Expr expr) {
         return switch (expr.form()) {
             case NUM -> Value.NUMBER;
-            case NEGATION, ARITHMETIC, APPLIED, OBSERVATION -> {
+            case OBSERVATION -> {
+                holders(Trees.operands(expr));
+                yield ((Expr.Observation) expr).kind() == Expr.Observation.Kind.LAST ? ELEMENTS : Value.NUMBER;
+            }
+            case NEGATION, ARITHMETIC, APPLIED -> {
                 Trees.operands(expr).forEach(this::holder);
                 yield Value.NUMBER;
             }

@@ -59,6 +59,8 @@ public final class Cursor {
     /** Whether what is being read only looks at the store. */
     private boolean looking;
 
+    private boolean tccp;
+
     private Predicate<String> ownNames = name -> false;
     private int at;
     private int depth;
@@ -100,6 +102,7 @@ public final class Cursor {
             }
         }
         for (; !atEnd(); at++) {
+            tccp |= is("calculus") && peek(1).is("tccp");
             if (startsLet()) {
                 lets.add(peek(1).text());
             }
@@ -124,6 +127,7 @@ public final class Cursor {
     /** For a criterion or a question about a model of some calculus. */
     public Cursor lookingAt(Calculus calculus) {
         linear.addAll(calculus.linear());
+        tccp = calculus.isTccp();
         looking = true;
         return this;
     }
@@ -136,6 +140,15 @@ public final class Cursor {
         } finally {
             looking = outer;
         }
+    }
+
+    boolean isTccp() {
+        return tccp;
+    }
+
+    /** Whether a {@code last(} here is of a stream, rather than a constructor. */
+    boolean startsLast() {
+        return tccp && looking && is("last") && peek(1).is("(") && peek(2).isName() && !isOwnName("last(");
     }
 
     /** Whether a {@code count(} here is of a linear token, rather than a constructor. A parameter may be given one. */

@@ -14,8 +14,7 @@ import tccslicer.text.Span;
 final class ForeignForms {
     /** Each line has the words that start a process elsewhere, then the form and ours. A % stands for the word. */
     private static final String PROCESSES = """
-            now § tccp's % § 'if c then P else Q' waits for the store to decide, and 'ask(c, P) || unless (c) next Q' acts on absence
-            exists new nu ν hide § hiding with % § write '(local x) P'
+                        exists new nu ν hide § hiding with % § write '(local x) P'
             for forall foreach each § a loop with % § write 'par i in S: P', or 'par x: ask(c(x), P)' for every match
             loop repeat forever while § a loop with % § write 'always P', '![m, n] P' or a recursive definition
             every § % § write 'always ask(c, P)'

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
@@ -198,7 +197,7 @@ public final class Parser {
                     in.peek().text() + " needs no calculus line: leave this one out, and just use its forms"
                             + (in.is("linear") || in.is("lcc") ? ", as in 'linear fork, coin'" : ""));
         }
-        throw in.expected("'epistemic'");
+        throw in.expected("'epistemic' or 'tccp'");
     }
 
     private void assertion(Lexeme first) {
@@ -230,15 +229,20 @@ public final class Parser {
                 : constraints.token();
     }
 
-    /** The words that a model has outside its formulas, other than as keywords. */
+    /** The words that a model has outside its formulas, other than as keywords; one with arguments also as "name(". */
     public static Set<String> ownNames(Source source) {
         Parser parser = new Parser(new Cursor(source, false), new Report(source));
         parser.model();
-        return parser.in.all.stream()
-                .filter(word ->
-                        word.isName() && !parser.formulas.get(word.start()) && !parser.in.keywords.get(word.start()))
-                .map(Lexeme::text)
-                .collect(Collectors.toSet());
+        List<Lexeme> words = parser.in.all;
+        Set<String> names = new HashSet<>();
+        for (int i = 0; i < words.size(); i++) {
+            Lexeme word = words.get(i);
+            if (word.isName() && !parser.formulas.get(word.start()) && !parser.in.keywords.get(word.start())) {
+                names.add(word.text());
+                names.add(word.text() + (words.get(i + 1).is("(") ? "(" : ""));
+            }
+        }
+        return names;
     }
 
     private void definition(Lexeme first) {

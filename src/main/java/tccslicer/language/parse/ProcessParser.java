@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -47,7 +48,22 @@ public final class ProcessParser {
             Proc summand = prefixed();
             summands.addAll(summand instanceof Proc.Sum ? summand.children() : List.of(summand));
         } while (in.accept("+"));
-        return summands.size() == 1 ? summands.get(0) : new Proc.Sum(in.since(first), List.copyOf(summands));
+        return summands.size() == 1
+                ? summands.get(0)
+                : new Proc.Sum(
+                        in.since(first), summands.stream().map(this::summand).toList());
+    }
+
+    /** In tccp, choosing is the first unit of a delay, as it is of the asks that the delay stands for. */
+    private Proc summand(Proc written) {
+        if (!in.isTccp() || !(written instanceof Proc.Next next)) {
+            return written;
+        }
+        Expr fewer = new Expr.Arithmetic(List.of(next.delay(), Num.ONE), List.of(Expr.Operator.MINUS));
+        return new Proc.Ask(
+                next.span(),
+                Constraint.Truth.TRUE,
+                new Proc.Next(next.span(), new Expr.Applied(Builtin.MAX, List.of(fewer, Num.ZERO)), next.body()));
     }
 
     private Proc prefixed() {
@@ -88,7 +104,11 @@ public final class ProcessParser {
         } else if (in.accept("next")) {
             Expr delay = constraints.exponent();
             Proc body = prefixed();
-            return new Proc.Next(in.since(first), delay, body);
+            return in.isTccp() && delay.equals(Num.ONE)
+                    ? new Proc.Ask(in.since(first), Constraint.Truth.TRUE, body)
+                    : new Proc.Next(in.since(first), delay, body);
+        } else if (in.acceptUnlessDefined("now")) {
+            return now(first);
         } else if (in.accept("unless")) {
             return unless(first);
         } else if (in.accept("!") || in.acceptUnlessDefined("always")) {
@@ -176,6 +196,20 @@ public final class ProcessParser {
         }
         Proc otherwise = prefixed();
         return Proc.If.of(in.since(first), then, in.since(word), otherwise);
+    }
+
+    private Proc now(Lexeme first) {
+        if (!in.isTccp()) {
+            throw in.error(
+                    first.span(),
+                    "now is for tccp, so it needs the line 'calculus tccp'; here 'if c then P else Q' waits for the store to decide, and 'ask(c, P) || unless (c) next Q' acts on absence");
+        }
+        Constraint guard = constraints.constraint();
+        in.expect("then");
+        Proc then = prefixed();
+        int end = in.since(first).end();
+        Proc otherwise = in.accept("else") ? prefixed() : new Proc.Skip(new Span(end, end));
+        return new Proc.Now(in.since(first), guard, List.of(then, otherwise));
     }
 
     private Proc unless(Lexeme first) {
@@ -300,7 +334,7 @@ public final class ProcessParser {
                 this::form,
                 (String index, SetExpr set, Proc body) -> first.is("par")
                         ? new Proc.IndexedPar(in.since(first), index, set, body)
-                        : new Proc.IndexedSum(in.since(first), index, set, body));
+                        : new Proc.IndexedSum(in.since(first), index, set, summand(body)));
     }
 
     private Proc group(Lexeme first) {

@@ -137,7 +137,9 @@ abstract class TermParser {
             return in.placed(first, indexed(this::product, Expr.Total::new));
         } else if (in.isIndexed("count") && in.accept("count")) {
             return in.placed(first, indexed(() -> new Expr.Conditional(counted(), Num.ONE, Num.ZERO), Expr.Total::new));
-        } else if (in.startsCount() && in.accept("count")) {
+        } else if (in.startsLast() && !in.isAtLet() && in.accept("last")) {
+            return in.placed(first, new Expr.Observation(Expr.Observation.Kind.LAST, primary()));
+        } else if (in.startsCount() && !in.isAtLet() && in.accept("count")) {
             return in.placed(
                     first,
                     new Expr.Observation(

@@ -22,7 +22,14 @@ final class ProcessPrinter extends FormulaPrinter {
             case ASSIGN -> chain(Trees.terms(process), " := ", context > ANY, this::expr);
             case PAR -> chain(process.children(), " || ", context > ANY, child -> process(child, ANY));
             case SUM -> chain(process.children(), " + ", context > SUMMAND, child -> process(child, SUMMAND));
-            case IF -> conditional((Proc.If) process);
+            case IF ->
+                guard("if ", ((Proc.If) process).then())
+                        .sides(
+                                ((Proc.If) process).then().body(),
+                                ((Proc.If) process).otherwise().body());
+            case NOW ->
+                guard("now ", process)
+                        .sides(process.children().get(0), process.children().get(1));
             case ASK -> guard("ask(", process).body(", ", process, ANY).put(")");
             case MATCH, ABSTRACTION -> matching((Proc.Matching) process);
             case WATCHING ->
@@ -56,18 +63,19 @@ final class ProcessPrinter extends FormulaPrinter {
         return process(((Proc.Prefix) prefix).body(), context);
     }
 
-    private TermPrinter conditional(Proc.If conditional) {
-        Proc then = conditional.then().body();
-        boolean hasElse = !(conditional.otherwise().body() instanceof Proc.Skip);
-        guard("if ", conditional.then())
-                .put(" then ")
-                .chain(List.of(then), "", hasElse && endsInIf(then), inner -> process(inner, OPERAND));
-        return hasElse ? body(" else ", conditional.otherwise(), OPERAND) : this;
+    private TermPrinter sides(Proc then, Proc otherwise) {
+        boolean hasElse = !(otherwise instanceof Proc.Skip);
+        put(" then ")
+                .chain(List.of(then), "", hasElse && endsInIf(then), inner -> process(inner, OPERAND))
+                .put(hasElse ? " else " : "");
+        return hasElse ? process(otherwise, OPERAND) : this;
     }
 
     /** Such a process could take the {@code else} that follows it. */
     private static boolean endsInIf(Proc process) {
-        return process instanceof Proc.If || (process instanceof Proc.Prefix prefix && endsInIf(prefix.body()));
+        return process instanceof Proc.If
+                || process instanceof Proc.Now
+                || (process instanceof Proc.Prefix prefix && endsInIf(prefix.body()));
     }
 
     private TermPrinter matching(Proc.Matching process) {

@@ -22,7 +22,8 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
     /** What a {@code calculus} line can say. */
     public enum Kind {
         TCC,
-        EPISTEMIC;
+        EPISTEMIC,
+        TCCP;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -36,6 +37,11 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
 
     public boolean isEpistemic() {
         return kind == Kind.EPISTEMIC;
+    }
+
+    /** Whether the store is never emptied, and steps take time. */
+    public boolean isTccp() {
+        return kind == Kind.TCCP;
     }
 
     public boolean hasLinear() {

@@ -185,10 +185,11 @@ public sealed interface Expr
         }
     }
 
-    /** What only those who look at a store can read off it. The subject of a {@code count} is a token, as a formula. */
+    /** What only those who look at a store can read off it. The subject of a {@code count} is a token, as a formula, and that of {@code last} a stream. */
     record Observation(Kind kind, Expr subject) implements Expr {
         public enum Kind {
-            COUNT;
+            COUNT,
+            LAST;
 
             public String word() {
                 return name().toLowerCase(Locale.ROOT);

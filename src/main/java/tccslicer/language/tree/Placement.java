@@ -14,6 +14,9 @@ public enum Placement {
     /** A criterion, a question, or a leaf of an assertion. */
     OBSERVED;
 
+    public static final String NO_SPACES =
+            "tccp has no spaces: give the agent as an argument, as in 'has(ann, c)', or hide a name with local";
+
     /** Throws a problem unless a process may tell or ask this, its own constraint. */
     public static void check(Proc process, Constraint constraint, Calculus calculus) {
         if (process instanceof Proc.Ask branch && branch.ofIf()) {
@@ -42,7 +45,9 @@ public enum Placement {
             case QUANTIFIED ->
                 ((Constraint.Quantified) constraint).quantifier() == Constraint.Quantifier.FORALL ? "" : "under or";
         };
-        if (constraint instanceof Constraint.Located && !calculus.spatial()) {
+        if (constraint instanceof Constraint.Located && calculus.isTccp()) {
+            throw Problem.error(NO_SPACES);
+        } else if (constraint instanceof Constraint.Located && !calculus.spatial()) {
             throw Problem.error("the model has no spaces, so nothing is in " + Printer.brief(constraint));
         } else if (constraint instanceof Constraint.Located && !where.isEmpty()) {
             throw Problem.error(
@@ -94,8 +99,8 @@ public enum Placement {
     }
 
     public void check(Expr whole, Calculus calculus) {
-        if (whole instanceof Expr.Observation observation) {
-            check(observation, calculus);
+        if (whole instanceof Expr.Observation count && count.kind() == Expr.Observation.Kind.COUNT) {
+            check(count, calculus);
         }
         if (whole instanceof Expr.Conditional conditional) {
             check(conditional.condition(), calculus, "in the condition of a term");

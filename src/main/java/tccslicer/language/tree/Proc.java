@@ -28,7 +28,8 @@ public sealed interface Proc {
         ABSTRACTION,
         WATCHING,
         SPACE,
-        EXTRUDE
+        EXTRUDE,
+        NOW
     }
 
     Form form();
@@ -279,6 +280,14 @@ public sealed interface Proc {
         @Override
         public Form form() {
             return Form.EXTRUDE;
+        }
+    }
+
+    /** tccp's test, which does not wait. Its children are the two sides. */
+    record Now(Span span, Constraint guard, List<Proc> children) implements Proc {
+        @Override
+        public Form form() {
+            return Form.NOW;
         }
     }
 }

@@ -285,6 +285,7 @@ public final class Substitution {
             case UNLESS -> new Proc.Unless(span, constraint, children.get(0));
             case LOCAL -> new Proc.Local(span, process.binders(), children.get(0));
             case NEXT -> new Proc.Next(span, terms.get(0), children.get(0));
+            case NOW -> new Proc.Now(span, constraint, children);
             case SPACE -> new Proc.Space(span, terms.get(0), children.get(0));
             case EXTRUDE -> new Proc.Extrude(span, children.get(0));
             case BANG -> new Proc.Bang(span, children.get(0));

@@ -107,7 +107,8 @@ public final class Trees {
                     MATCH,
                     ABSTRACTION,
                     WATCHING,
-                    EXTRUDE -> List.of();
+                    EXTRUDE,
+                    NOW -> List.of();
             case SPACE -> List.of(((Proc.Space) process).agent());
             case CALL -> ((Proc.Call) process).arguments();
             case ASSIGN -> List.of(((Proc.Assign) process).cell(), ((Proc.Assign) process).value());
@@ -204,6 +205,7 @@ public final class Trees {
                     SPACE,
                     EXTRUDE -> Truth.TRUE;
             case TELL -> ((Proc.Tell) process).constraint();
+            case NOW -> ((Proc.Now) process).guard();
             case ASK, WHENEVER, UNLESS, MATCH, ABSTRACTION, WATCHING -> ((Proc.Guarded) process).guard();
         };
     }

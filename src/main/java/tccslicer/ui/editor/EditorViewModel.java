@@ -29,7 +29,7 @@ import tccslicer.ui.Workers;
 public final class EditorViewModel {
     private static final List<String> KEYWORDS = List.of(
             ("abs always and any ask assert assume axiom calculus cell consistent const count def distinct div do else entails epistemic eventually exists extrude false forall"
-                            + " hence historically if in initially input invariant let linear local max min mod next not once or par prev resting run since size skip star sum tell then true"
+                            + " hence historically if in initially input invariant last let linear local max min mod next not now once or par prev resting run since size skip star sum tccp tell then true"
                             + " unless until var watching when whenever")
                     .split(" ", -1));
 

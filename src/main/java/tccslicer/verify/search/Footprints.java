@@ -118,7 +118,7 @@ final class Footprints {
                     case PAR, SUM, IF, BANG, STAR -> addChildren(process);
                     case INDEXED_PAR, INDEXED_SUM -> addEach((Proc.Indexed) node, process.env());
                     case CALL -> add(model.body(process));
-                    case LOCAL, MATCH, ABSTRACTION, WATCHING, SPACE, EXTRUDE -> false;
+                    case LOCAL, MATCH, ABSTRACTION, WATCHING, SPACE, EXTRUDE, NOW -> false;
                 };
     }
 

@@ -1,6 +1,6 @@
 package tccslicer.verify.search;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -83,7 +83,7 @@ final class Futures {
                 known.clear();
             }
             List<Piece> found = new ArrayList<>();
-            split(requireNonNull(delayed.future()), 0, found);
+            split(requireNonNullElse(delayed.future(), delayed.closure()), 0, found);
             pieces = found.toArray(new Piece[0]);
             known.put(delayed, pieces);
         }

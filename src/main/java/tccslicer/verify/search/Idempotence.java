@@ -43,7 +43,8 @@ final class Idempotence {
                     ABSTRACTION,
                     WATCHING,
                     SPACE,
-                    EXTRUDE -> true;
+                    EXTRUDE,
+                    NOW -> true;
             case SUM, IF, INDEXED_SUM, STAR, LOCAL, MATCH -> false;
         };
     }

@@ -30,4 +30,9 @@ final class Locals {
                         local -> new Expr.Var(local.name(), serial.applyAsInt(local), List.of(), local.integer()))
                 .apply(terms, Env.EMPTY);
     }
+
+    /** As a key: two locals may be equal as terms and yet differ in sort. */
+    static List<Expr> withSorts(List<Expr> values) {
+        return renumber(values, local -> 2 * local.serial() + (local.integer() ? 1 : 0));
+    }
 }

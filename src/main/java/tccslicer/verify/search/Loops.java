@@ -38,18 +38,22 @@ public final class Loops {
         Model model = semantics.model();
         monitor = new Monitor(model);
         StateCodec codec = new StateCodec(Scope.exact(), new ProcessKey.Factory(), new Idempotence(model), semantics);
-        Machine machine = new Machine(semantics, State.initial(model), new Recorder() {}, new Trail());
-        states.add(codec.encode(new SearchState(State.initial(model), Monitor.Memory.NONE)));
+        State state = State.initial(model);
+        states.add(codec.encode(new SearchState(state, Monitor.Memory.NONE)));
         for (int unit = 1; unit <= run.unit(); unit++) {
             MemoryGuard.poll(unit);
+            // A machine for each unit, as in the search, so that the states are the same as there.
+            Machine machine = new Machine(semantics, state, new Recorder() {}, new Trail());
             machine.nextUnit(run.arrivals(unit));
             for (int step = run.firstStep(unit); step < run.endStep(unit); step++) {
                 MemoryGuard.poll(step);
-                machine.take(Move.of(run, step));
+                Move move = Move.of(run, step);
+                machine.take(new Move(move.process() + 1 - run.firstProcess(unit), move.branch(), move.match()));
             }
             machine.countEnabled();
             monitor.observe(machine.store());
-            states.add(codec.encode(new SearchState(machine.state(), Monitor.Memory.NONE)));
+            state = machine.state();
+            states.add(codec.encode(new SearchState(state, Monitor.Memory.NONE)));
         }
     }
 

@@ -27,7 +27,9 @@ final class MatchRaces {
 
     MatchRaces(Model model) {
         model.forEachProcess(process -> {
-            if (process instanceof Proc.Matching matching
+            // In tccp no step changes what another of its unit sees.
+            if (!model.calculus().isTccp()
+                    && process instanceof Proc.Matching matching
                     && model.anyReached(matching.body(), MatchRaces::dependsOnValues)) {
                 lasting.add(process);
             }
@@ -40,7 +42,7 @@ final class MatchRaces {
             case NEXT, UNLESS, WHENEVER, BANG, STAR -> true;
             case INDEXED_PAR, INDEXED_SUM, SPACE ->
                 !Trees.terms(process).stream().allMatch(Expr::isValue);
-            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, SUM, IF, ASK, LOCAL, MATCH, ABSTRACTION, WATCHING, EXTRUDE ->
+            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, SUM, IF, ASK, LOCAL, MATCH, ABSTRACTION, WATCHING, EXTRUDE, NOW ->
                 false;
         };
     }

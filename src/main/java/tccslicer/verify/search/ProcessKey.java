@@ -43,14 +43,15 @@ record ProcessKey(Object head, List<Expr> values) {
             } else if (node instanceof Proc.Call call) {
                 return new ProcessKey(
                         call.name(),
-                        withSorts(withGuards(Substitution.BINDINGS.apply(call.arguments(), process.env()), process)));
+                        Locals.withSorts(
+                                withGuards(Substitution.BINDINGS.apply(call.arguments(), process.env()), process)));
             }
             List<Expr> values = values(process);
             return node instanceof Proc.Tell
                             && Locals.in(values).isEmpty()
                             && process.env().watches().isEmpty()
                     ? new ProcessKey(process.constraint(), List.of())
-                    : new ProcessKey(new Place(node), withSorts(values));
+                    : new ProcessKey(new Place(node), Locals.withSorts(values));
         }
 
         /** The values of the names that are free in the process, then the guards that it is under, and its space unless that is the top. */
@@ -97,11 +98,6 @@ record ProcessKey(Object head, List<Expr> values) {
                             && token.isGround()
                     ? List.of()
                     : freeNames.computeIfAbsent(node, key -> List.copyOf(FreeNames.of(key)));
-        }
-
-        /** Two locals may be equal as terms and yet differ in sort. */
-        private static List<Expr> withSorts(List<Expr> values) {
-            return Locals.renumber(values, local -> 2 * local.serial() + (local.integer() ? 1 : 0));
         }
     }
 

@@ -55,7 +55,11 @@ public final class Search {
                 try {
                     return search.run(prefixes);
                 } catch (Counterexample.Spurious spurious) {
-                    if (!scope.rounded) {
+                    if (model.calculus().isTccp()) {
+                        return search.unknown(
+                                Problem.limit(
+                                        "a run seems to violate an assertion, but its streams could not be followed to a counterexample; check a number of units"));
+                    } else if (!scope.rounded) {
                         throw spurious;
                     } else if (copies == MOST_COPIES) {
                         return search.unknown(

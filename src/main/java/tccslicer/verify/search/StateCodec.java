@@ -14,6 +14,7 @@ import tccslicer.engine.State;
 import tccslicer.engine.clock.Cells;
 import tccslicer.engine.rules.OpenDelay;
 import tccslicer.engine.rules.Rule;
+import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Expr;
 import tccslicer.verify.monitor.Monitor;
@@ -54,6 +55,7 @@ final class StateCodec {
     private final Futures futures;
     private final int lastUnit;
     private final int steadyFrom;
+    private final boolean lasting;
     /** How many copies there are of each waiting star whose copies, if they end together, do what one does. */
     private final Map<Integer, Integer> stars = new LinkedHashMap<>();
 
@@ -81,6 +83,7 @@ final class StateCodec {
         parts = scope.parts;
         this.keys = keys;
         lastUnit = scope.horizon;
+        lasting = semantics.model().calculus().isTccp();
         futures = new Futures(keys, idempotence, semantics.model());
         steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
     }
@@ -104,7 +107,7 @@ final class StateCodec {
         calls++;
         withLocals.clear();
         add(number(Math.min(run.nextUnit(), steadyFrom), memory));
-        for (int i = 0; i < run.cells().size(); i++) {
+        for (int i = 0; i < run.cells().size() && !lasting; i++) {
             add(number(run.cells().get(i), i));
         }
         for (int i = 0; i < run.processes().size(); i++) {
@@ -115,6 +118,9 @@ final class StateCodec {
         }
         if (!withLocals.isEmpty()) {
             numberLocals(serial);
+        }
+        if (lasting) {
+            addAtoms(run.cells(), serial);
         }
         return new StateKey(Arrays.copyOf(key, length));
     }
@@ -215,6 +221,20 @@ final class StateCodec {
         }
     }
 
+    /** Those of a store that lasts. Their order depends only on the locals that have their numbers already. */
+    private void addAtoms(List<Cells.Held> atoms, ToIntFunction<Expr.Var> serial) {
+        atoms.stream()
+                .map(held -> List.<Expr>of(new Expr.Formula(held.atom())))
+                .map(atom -> Map.entry(
+                        Printer.whole(Locals.renumber(atom, local -> serials.getOrDefault(local.label(), 0))
+                                .get(0)),
+                        atom))
+                .sorted(Map.Entry.comparingByKey())
+                .map(entry -> Locals.renumber(entry.getValue(), serial))
+                .forEachOrdered(atom -> add(parts.number(
+                        Locals.withSorts(atom), Cells.Held.lasting(((Expr.Formula) atom.get(0)).constraint()))));
+    }
+
     private void add(int part) {
         if (length == key.length) {
             key = Arrays.copyOf(key, 2 * length);
@@ -236,6 +256,10 @@ final class StateCodec {
             Object part = parts.get(numbers[i]);
             if (part instanceof Cells.Held cell) {
                 cells.add(cell);
+                if (lasting) {
+                    Locals.in(List.of(new Expr.Formula(cell.atom())))
+                            .forEach(local -> locals.merge(local.name(), local.serial(), Math::max));
+                }
                 continue;
             }
             Later later = part instanceof Later waiting ? waiting : new Later(numbers[i], 0);

@@ -1,0 +1,17 @@
+package tccslicer.engine.clock;
+
+import java.util.Map;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Expr;
+
+/** What a model's clocks share; it is worked out once, and never changes. */
+public record Environment(Inputs inputs, Map<Expr.Var, Integer> cellNumbers, Mentions mentions) {
+    public static Environment of(Model model) {
+        return new Environment(new Inputs(model), Cells.numbers(model), new Mentions(model));
+    }
+
+    /** For the same model with other claims. */
+    public Environment claiming(Model other) {
+        return new Environment(inputs, cellNumbers, new Mentions(other));
+    }
+}
