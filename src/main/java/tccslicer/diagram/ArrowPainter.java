@@ -1,5 +1,6 @@
 package tccslicer.diagram;
 
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -63,12 +64,11 @@ final class ArrowPainter {
         boolean anyChosen = links.stream().anyMatch(chosen);
         links.stream().filter(chosen.negate()).forEach(link -> {
             Palette palette = palettes.apply(link.target());
-            paintLink(surface, link, anyChosen ? palette.dim(palette.arrow()) : palette.arrow(), 1.3);
+            paintLink(surface, link, anyChosen ? palette.dim(colour(link, palette)) : colour(link, palette), 1.3);
         });
         links.stream()
                 .filter(chosen)
-                .forEach(link ->
-                        paintLink(surface, link, palettes.apply(link.target()).arrow(), 2.2));
+                .forEach(link -> paintLink(surface, link, colour(link, palettes.apply(link.target())), 2.2));
         Set<Integer> targets = links.stream().map(Link::target).collect(Collectors.toSet());
         for (int row = layout.first; row < layout.end; row++) {
             String label = layout.box(row).label();
@@ -85,7 +85,22 @@ final class ArrowPainter {
         }
     }
 
+    private boolean crossesSpaces(Link link) {
+        return !layout.diagram
+                .rows()
+                .space(link.source())
+                .equals(layout.diagram.rows().space(link.target()));
+    }
+
+    private int colour(Link link, Palette palette) {
+        return crossesSpaces(link)
+                ? palette.space()
+                : layout.diagram.rows().consumes(link.source(), link.target()) ? palette.alarm() : palette.arrow();
+    }
+
+    /** One that consumes is heavier, and starts from a dot: the token that it carries off. One between spaces is dashed. */
     private void paintLink(Surface surface, Link link, int colour, double weight) {
+        boolean consumes = layout.diagram.rows().consumes(link.source(), link.target());
         double x = layout.trackX(link.track());
         double from = layout.lastY(link.source());
         double to = layout.lastY(link.target());
@@ -94,6 +109,9 @@ final class ArrowPainter {
             path.moveTo(layout.lastX(link.source()) + 2, from);
             path.lineTo(x - CORNER, from);
             path.quadTo(x, from, x, from + CORNER);
+            if (consumes) {
+                surface.fill(new Ellipse2D.Double(layout.lastX(link.source()) + 2, from - 4, 8, 8), colour);
+            }
         } else {
             path.moveTo(x, from);
         }
@@ -111,7 +129,7 @@ final class ArrowPainter {
         } else {
             path.lineTo(x, to);
         }
-        surface.stroke(path, colour, weight, false);
+        surface.stroke(path, colour, weight + (consumes || crossesSpaces(link) ? 0.8 : 0), crossesSpaces(link));
     }
 
     /** See {@link Painter#arrowAt}. */

@@ -91,6 +91,8 @@ public final class Painter {
                         baseline + down,
                         piece.face(),
                         piece.face() == Face.SMALL_CODE ? palette.arrow() : ink);
+            } else if (piece.chip().role() == RowText.Chip.Role.SPACE) {
+                paintSpace(surface, palette, piece, y(row));
             } else {
                 paintChip(surface, palette, piece, piece.chip().role(), y(row) + down);
             }
@@ -100,6 +102,11 @@ public final class Painter {
         }
     }
 
+    private void paintSpace(Surface surface, Palette palette, RowBox.Piece piece, double middle) {
+        surface.fill(new RoundRectangle2D.Double(layout.textX(), middle - 9, piece.width(), 18, 6, 6), palette.space());
+        surface.text(piece.text(), layout.textX() + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, palette.paper());
+    }
+
     private void paintChip(
             Surface surface, Palette palette, RowBox.Piece piece, RowText.Chip.Role role, double middle) {
         boolean marked = role == RowText.Chip.Role.MARKED;
@@ -107,7 +114,9 @@ public final class Painter {
                 ? palette.mark()
                 : role == RowText.Chip.Role.OTHER
                         ? palette.muted()
-                        : role == RowText.Chip.Role.OUTCOME ? palette.ink() : palette.arrow();
+                        : role == RowText.Chip.Role.OUTCOME
+                                ? palette.ink()
+                                : role == RowText.Chip.Role.CONSUMED ? palette.alarm() : palette.arrow();
         Shape pill = new RoundRectangle2D.Double(layout.textX() + piece.x(), middle - 9, piece.width(), 18, 18, 18);
         surface.fill(
                 pill,

@@ -65,6 +65,11 @@ public record Palette(
         return ((colour & 0xFEFEFE) + (paper & 0xFEFEFE)) >> 1;
     }
 
+    /** Of whose a row is, and of an arrow between spaces. */
+    public int space() {
+        return lanes.get(2);
+    }
+
     int lane(int lane) {
         return lane == Rails.LANES ? muted : lanes.get(lane % lanes.size());
     }

@@ -23,6 +23,7 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
     private static final double ARROW_ROOM = 34;
 
     private static final int LONGEST_LABEL = 40;
+    private static final int LONGEST_SPACE = 16;
     private static final int SHORTEST_LABEL = 6;
     private static final int CAUSES_NAMED = 30;
 
@@ -62,7 +63,17 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
         } else if (rows.kind(row) == Rows.Kind.FOLD) {
             lines.addText((rows.fold(row).opens() ? "▸ " : "") + content.text(), Face.NOTE, -Columns.TAG);
         } else {
-            lines.addText(content.text(), Face.CODE, 0);
+            Piece space = new Piece(
+                    Grid.elide(content.space(), LONGEST_SPACE),
+                    Face.SMALL_CODE,
+                    new RowText.Chip(content.space(), RowText.Chip.Role.SPACE),
+                    0,
+                    0);
+            boolean named = !content.space().isEmpty() && !content.text().isEmpty();
+            if (named) {
+                lines.pieces.add(space);
+            }
+            lines.addText(content.text(), Face.CODE, named ? space.width() + GAP / 2 : 0);
             lines.addChips(content.chips());
         }
         List<String> causes = content.causes();

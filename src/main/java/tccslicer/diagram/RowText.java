@@ -3,6 +3,7 @@ package tccslicer.diagram;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -32,11 +33,16 @@ import tccslicer.trace.Timeout;
  * What a row says. It is made only for the rows on show.
  *
  * @param tag the rule, or what else the row is
+ * @param space whose it is; empty at the top
  * @param causes the atoms that let it act
  * @param line in the source, or 0
  */
-public record RowText(String tag, String text, List<Chip> chips, List<String> causes, int line) {
-    /** An atom that the row added, a guard that was absent, or how a step came out. */
+public record RowText(String tag, String text, List<Chip> chips, List<String> causes, int line, String space) {
+    RowText(String tag, String text, List<Chip> chips, List<String> causes, int line) {
+        this(tag, text, chips, causes, line, "");
+    }
+
+    /** An atom that the row added or consumed, a guard that was absent, how a step came out, or its space. */
     public record Chip(String text, Role role) {
         public enum Role {
             MARKED,
@@ -44,7 +50,9 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             OTHER,
             ABSENT,
             OBSTACLE,
-            OUTCOME
+            OUTCOME,
+            CONSUMED,
+            SPACE
         }
 
         /** Signs carry the role too, so that colour need not. */
@@ -54,7 +62,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 case ABSENT -> "absent: " + text;
                 case OBSTACLE -> "✗ " + text;
                 case RELEVANT, OTHER -> "+ " + text;
-                case OUTCOME -> text;
+                case CONSUMED -> "− " + text;
+                case OUTCOME, SPACE -> text;
             };
         }
     }
@@ -65,7 +74,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
         List<String> causes = Arrays.stream(causingAtoms)
                 .mapToObj(atom -> Printer.print(run.atom(atom)))
                 .toList();
-        return switch (rows.kind(row)) {
+        RowText content = switch (rows.kind(row)) {
             case UNIT ->
                 plain("Unit " + subject + (run.isConsistent(subject) ? "" : " · inconsistent")
                         + (run.loop() != null && run.loop().from() == subject ? " · loop starts" : "")
@@ -81,6 +90,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             case OBSTACLE -> obstacle(view, view.slice().obstacle(subject), causes);
             case TIMEOUT -> timeout(view, run.timeout(subject), causes);
         };
+        return new RowText(
+                content.tag, content.text, content.chips, content.causes, content.line, Spaces.name(rows.space(row)));
     }
 
     private static RowText timeout(View view, Timeout timeout, List<String> causes) {
@@ -102,18 +113,32 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 .mapToInt(Event.Told::atom)
                 .filter(view::showsAtom)
                 .mapToObj(atom -> chip(view, atom));
+        Stream<Chip> absent = run.timeoutOfStep(step) < 0
+                ? Stream.empty()
+                : Stream.of(new Chip(Printer.print(run.stepped(step).constraint()), Chip.Role.ABSENT));
         return new RowText(
                 tag(node),
                 definition(view, node.span()) + code(view, step),
-                Stream.concat(
-                                run.timeoutOfStep(step) < 0
-                                        ? told
-                                        : Stream.of(new Chip(
-                                                Printer.print(run.stepped(step).constraint()), Chip.Role.ABSENT)),
-                                outcome(run, step).map(text -> new Chip(text, Chip.Role.OUTCOME)).stream())
+                Stream.of(
+                                told,
+                                outcome(run, step).map(text -> new Chip(text, Chip.Role.OUTCOME)).stream(),
+                                consumed(run, step),
+                                absent)
+                        .flatMap(chips -> chips)
                         .toList(),
                 causes,
                 run.model().source().line(Move.place(run, step)));
+    }
+
+    private static Stream<Chip> consumed(Computation run, int step) {
+        return run
+                .consumed(step)
+                .mapToObj(run::atom)
+                .collect(Collectors.groupingBy(Printer::print, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(token -> new Chip(
+                        token.getKey() + (token.getValue() == 1 ? "" : " × " + token.getValue()), Chip.Role.CONSUMED));
     }
 
     /** A choice shows the branch that it took. In a slice it does so already, with a hole for the others. */

@@ -3,8 +3,11 @@ package tccslicer.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongPredicate;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
@@ -371,6 +374,27 @@ public final class Rows {
                         .toArray();
             case UNIT, START, FOLD, LOOP -> NO_CAUSES;
         };
+    }
+
+    /** That of its process, or of its atom. */
+    public List<Expr> space(int row) {
+        return !run.model().calculus().spatial()
+                ? Spaces.TOP
+                : switch (kind(row)) {
+                    case STEP -> run.stepped(subject(row)).env().space();
+                    case START -> Spaces.of(run.atom(subject(row)));
+                    case TIMEOUT -> run.timeout(subject(row)).closure().env().space();
+                    case OBSTACLE ->
+                        Optional.ofNullable(slice.obstacle(subject(row)).shown())
+                                .map(shown -> shown.env().space())
+                                .orElse(Spaces.TOP);
+                    case UNIT, FOLD, LOOP -> Spaces.TOP;
+                };
+    }
+
+    /** Whether the step of one row consumed an occurrence that another added. */
+    public boolean consumes(int source, int target) {
+        return kind(target) == Kind.STEP && run.consumed(subject(target)).anyMatch(atom -> ofAtom(atom) == source);
     }
 
     /** Whether a row is about units, and no part of one. */

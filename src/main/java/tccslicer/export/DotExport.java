@@ -86,9 +86,17 @@ final class DotExport {
                     .toArray()) {
                 out.write("  r" + rows.ofAtom(atom) + " -> r" + row + " [label="
                         + quote(" " + Printer.print(diagram.view().run().atom(atom)))
-                        + ", color=\"#b34a00\", fontcolor=\"#b34a00\", penwidth=1.8];\n");
+                        + arrowStyle(rows, rows.ofAtom(atom), row) + "];\n");
             }
         }
+    }
+
+    private static String arrowStyle(Rows rows, int source, int target) {
+        boolean crosses = !rows.space(source).equals(rows.space(target));
+        boolean consumes = rows.consumes(source, target);
+        String colour = crosses ? "\"#8250df\"" : consumes ? LOOP : "\"#b34a00\"";
+        return ", color=" + colour + ", fontcolor=" + colour + ", penwidth="
+                + (consumes ? "2.6, dir=both, arrowtail=dot" : "1.8") + (crosses ? ", style=dashed" : "");
     }
 
     private static void writeLoop(Diagram diagram, Writer out) throws IOException {

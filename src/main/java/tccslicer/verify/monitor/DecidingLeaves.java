@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.print.Printer;
@@ -116,10 +117,10 @@ final class DecidingLeaves {
         }
     }
 
-    /** Marks the atoms one by one, so that each can be unticked; an inexact set stays a criterion, which says so. */
+    /** Marks the atoms one by one, so that each can be unticked; an inexact set stays a criterion, which says so, and so does what may be a whole stream. */
     private void mark(Criterion.Kind kind, Constraint written, Constraint entailed, int unit) {
         Causes causes = stores.entailing(run, unit, entailed);
-        if (causes.exact()) {
+        if (causes.exact() && !Observations.areIn(written)) {
             causes.stream().forEach(atom -> marks.add(Criterion.of(run, atom)));
         } else {
             marks.add(new Criterion(kind, Printer.whole(written), unit).atEndOf(run));
