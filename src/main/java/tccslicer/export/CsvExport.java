@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import tccslicer.constraint.store.Store;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -21,6 +23,8 @@ import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.FixedValue;
 import tccslicer.slice.StoreQueries;
+import tccslicer.text.Problem;
+import tccslicer.timeline.SignalKeys;
 import tccslicer.timeline.Signals;
 import tccslicer.trace.Computation;
 
@@ -35,13 +39,14 @@ final class CsvExport {
         Computation run = view.run();
         Map<Object, Integer> columns = new LinkedHashMap<>();
         boolean others = false;
+        SignalKeys keys = new SignalKeys();
+        boolean lasts = run.model().calculus().isTccp();
         for (int atom = 0; atom < run.atoms(); atom++) {
-            Constraint told = run.atom(atom);
-            if (view.showsAtom(atom) && !columns.containsKey(Signals.of(told))) {
+            Object key = keys.of(run, atom);
+            if (view.showsAtom(atom) && !columns.containsKey(key)) {
                 if (columns.size() < MOST_COLUMNS
-                        && (Spaces.inner(told) instanceof Constraint.Token
-                                || Signals.of(told) instanceof SpaceVariable)) {
-                    columns.put(Signals.of(told), columns.size());
+                        && (!(key instanceof Constraint told) || Spaces.inner(told) instanceof Constraint.Token)) {
+                    columns.put(key, columns.size());
                 } else {
                     others = true;
                 }
@@ -50,13 +55,13 @@ final class CsvExport {
         List<String> names =
                 columns.keySet().stream().map(Signals::name).collect(Collectors.toCollection(ArrayList::new));
         List<String> blank = new ArrayList<>(columns.keySet().stream()
-                .map(signal -> signal instanceof SpaceVariable ? "" : "0")
+                .map(signal -> signal instanceof Constraint ? "0" : "")
                 .toList());
         if (others) {
             names.add("other atoms");
             blank.add("");
         }
-        Map<Integer, List<FixedValue>> derived = derived(view, stores);
+        Map<Integer, List<FixedValue>> derived = lasts ? Map.of() : derived(view, stores);
         int other = columns.size();
         // These come last, so that the columns of atoms are where they would be without them.
         derived.values().stream()
@@ -70,13 +75,17 @@ final class CsvExport {
                     }
                 });
         row("unit", "consistent", numbered(names), out);
+        List<String> cells = new ArrayList<>(blank);
         for (int unit = 1; unit <= run.unit(); unit++) {
             Cancellation.check();
-            List<String> cells = new ArrayList<>(blank);
+            for (int column = lasts ? other : 0; column < cells.size(); column++) {
+                cells.set(column, blank.get(column));
+            }
             view.atoms(unit)
-                    .mapToObj(run::atom)
+                    .boxed()
                     .collect(Collectors.groupingBy(
-                            atom -> Math.min(other, columns.getOrDefault(Signals.of(atom), other))))
+                            atom -> Math.min(other, columns.getOrDefault(keys.of(run, atom), other)),
+                            Collectors.mapping(run::atom, Collectors.toList())))
                     .forEach((column, atoms) -> cells.set(column, column == other ? printed(atoms) : cell(atoms)));
             for (FixedValue fixed : derived.getOrDefault(unit, List.of())) {
                 Integer column = columns.get(fixed.variable());
@@ -85,8 +94,30 @@ final class CsvExport {
                     cells.set(column, fixed.value() == null ? "?" : Printer.whole(fixed.value()));
                 }
             }
+            if (lasts
+                    && run.isConsistent(unit)
+                    && (!view.sliced() || view.atoms(unit).findAny().isPresent())) {
+                putValues(columns, stores.store(run, unit), cells);
+            }
             row(Integer.toString(unit), Boolean.toString(run.isConsistent(unit)), cells, out);
         }
+    }
+
+    /** In tccp: the last element of each stream, and the value of each variable. */
+    private static void putValues(Map<Object, Integer> columns, Store store, List<String> cells) {
+        columns.forEach((key, column) -> {
+            Expr term = key instanceof SpaceVariable variable
+                    ? variable.variable()
+                    : key instanceof Expr last ? last : null;
+            try {
+                Expr value = term == null ? null : store.resolve(term);
+                if (value != null && (Compound.isRigid(value) || key instanceof Expr)) {
+                    cells.set(column, Compound.isRigid(value) ? Printer.whole(value) : "");
+                }
+            } catch (Problem undecided) {
+                cells.set(column, "?");
+            }
+        });
     }
 
     /** By unit. A slice has those of the variables in its atoms. */
@@ -125,7 +156,7 @@ final class CsvExport {
     private static String cell(List<Constraint> atoms) {
         Expr value = atoms.size() == 1 ? Signals.value(atoms.get(0)) : null;
         return Spaces.inner(atoms.get(0)) instanceof Constraint.Token
-                ? "1"
+                ? Integer.toString(atoms.size())
                 : value == null ? printed(atoms) : Printer.whole(value);
     }
 

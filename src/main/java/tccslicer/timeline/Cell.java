@@ -38,10 +38,14 @@ public record Cell(
         UNDECIDED
     }
 
+    Cell withAtoms(List<Integer> told) {
+        return new Cell(signal, unit, state, told, value, ofAtoms);
+    }
+
     /** What is written in it. */
     public String text() {
         return switch (state) {
-            case ABSENT -> "";
+            case ABSENT -> value == null ? "" : Printer.print(value);
             case PRESENT -> !signal.hasValues() ? "" : value == null ? "~" : Printer.print(value);
             case VIOLATED -> "✗";
             case UNDECIDED -> "?";
@@ -73,28 +77,38 @@ public record Cell(
 
     public String describe(Computation run) {
         String name = signal.name();
-        return "Unit " + Counts.of(unit) + ": "
-                + switch (state) {
-                    case ABSENT ->
-                        signal.isOfStore()
-                                ? "no " + name
-                                : signal.hasValues()
-                                        ? "no value for " + name
-                                        : name
-                                                + (signal.kind() == Signal.Kind.ASSERTION
-                                                        ? " is checked at rest"
-                                                        : " does not hold");
-                    case PRESENT ->
-                        ofAtoms
-                                ? atoms.stream()
-                                        .limit(8)
-                                        .map(run::atom)
-                                        .map(Printer::brief)
-                                        .collect(Collectors.joining(", "))
-                                : name + (signal.hasValues() ? " is " + text() : " holds");
-                    case VIOLATED -> name + " is violated";
-                    case UNDECIDED ->
-                        name + (signal.kind() == Signal.Kind.UNREADABLE ? ": " + signal.key() : " is not decided");
-                };
+        return signal.kind() == Signal.Kind.SPACE
+                ? "The space of " + name
+                : "Unit " + Counts.of(unit) + ": "
+                        + switch (state) {
+                            case ABSENT ->
+                                signal.isOfStore()
+                                        ? "no " + name
+                                        : signal.hasValues()
+                                                ? "no value for " + name
+                                                : name
+                                                        + (signal.kind() == Signal.Kind.ASSERTION
+                                                                ? " is checked at rest"
+                                                                : " does not hold");
+                            case PRESENT ->
+                                signal.kind() == Signal.Kind.COUNT
+                                        ? name + " × " + text()
+                                        : ofAtoms
+                                                ? atoms.stream()
+                                                        .limit(8)
+                                                        .map(run::atom)
+                                                        .map(Printer::brief)
+                                                        .collect(Collectors.joining(", "))
+                                                : name
+                                                        + (signal.kind() == Signal.Kind.STREAM
+                                                                ? " ends in " + text()
+                                                                : signal.hasValues() ? " is " + text() : " holds");
+                            case VIOLATED -> name + " is violated";
+                            case UNDECIDED ->
+                                name
+                                        + (signal.kind() == Signal.Kind.UNREADABLE
+                                                ? ": " + signal.key()
+                                                : " is not decided");
+                        };
     }
 }

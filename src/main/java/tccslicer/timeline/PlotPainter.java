@@ -137,7 +137,12 @@ final class PlotPainter {
             paintLoop(surface, first, end, top + 4);
             y = top + HEAD;
             for (Track track : rows) {
-                surface.text(name(track), MARGIN, y + track.height() / 2 + 4, Face.SMALL_CODE, INK.ink());
+                surface.text(
+                        name(track),
+                        MARGIN,
+                        y + track.height() / 2 + 4,
+                        Face.SMALL_CODE,
+                        track.signal().kind() == Signal.Kind.SPACE ? INK.space() : INK.ink());
                 if (track.low() != null && track.high() != null) {
                     paintSteps(surface, track.cells(), first, end, y, track.low(), track.high());
                 } else {

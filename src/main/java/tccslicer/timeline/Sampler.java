@@ -16,6 +16,7 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SpaceVariable;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
@@ -32,6 +33,7 @@ import tccslicer.verify.monitor.Valuation;
 /** Finds what the rows of a timeline hold in some units. It remembers what formulas were in earlier ones. For one thread. */
 public final class Sampler {
     private final Map<Temporal, FormulaValues> formulas = new HashMap<>();
+    private final SignalKeys signals = new SignalKeys();
     private @Nullable Computation sampled;
 
     /** For each row, its cells from the first unit to before the end. */
@@ -40,6 +42,7 @@ public final class Sampler {
             formulas.clear();
         }
         sampled = run;
+        boolean lasts = run.model().calculus().isTccp();
         Set<Object> keys =
                 rows.stream().filter(Signal::isOfStore).map(Signal::key).collect(Collectors.toSet());
         List<List<Cell>> cells =
@@ -49,9 +52,9 @@ public final class Sampler {
             Map<Object, List<Integer>> atoms = new HashMap<>();
             Set<Named> named = new HashSet<>();
             run.model().axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), named::add));
-            run.store(unit).atoms().forEach(atom -> {
+            run.added(unit).atoms().forEach(atom -> {
                 MemoryGuard.poll(atom);
-                Object key = Signals.of(run.atom(atom));
+                Object key = signals.of(run, atom);
                 if (!(Spaces.inner(run.atom(atom)) instanceof Constraint.Token)
                         && Signals.value(run.atom(atom)) == null) {
                     Trees.forEachName(run.atom(atom), named::add);
@@ -62,12 +65,25 @@ public final class Sampler {
             });
             for (int row = 0; row < rows.size(); row++) {
                 Signal signal = rows.get(row);
-                Cell cell = signal.isOfStore()
-                        ? ofAtoms(run, signal, unit, atoms.getOrDefault(signal.key(), List.of()))
-                        : watched(run, signal, unit, stores);
+                List<Integer> added = atoms.getOrDefault(signal.key(), List.of());
+                Cell cell = switch (signal.kind()) {
+                    case ATOM, VARIABLE ->
+                        ofAtoms(run, signal, unit, lasts ? signals.atomsIn(run, unit, signal.key()) : added);
+                    case COUNT ->
+                        new Cell(
+                                signal,
+                                unit,
+                                added.isEmpty() ? Cell.State.ABSENT : Cell.State.PRESENT,
+                                added,
+                                Num.of(added.size()),
+                                true);
+                    case SPACE -> new Cell(signal, unit, Cell.State.ABSENT, added, null, false);
+                    case STREAM -> watched(run, signal, unit, stores).withAtoms(added);
+                    case TERM, FORMULA, ASSERTION, PART, UNREADABLE -> watched(run, signal, unit, stores);
+                };
                 boolean mayBeFixed = signal.kind() == Signal.Kind.VARIABLE
                         && cell.value() == null
-                        && named.contains(((SpaceVariable) signal.key()).variable())
+                        && (lasts || named.contains(((SpaceVariable) signal.key()).variable()))
                         && run.isConsistent(unit);
                 cells.get(row).add(mayBeFixed ? fixed(cell, stores.store(run, unit)) : cell);
             }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SpaceVariable;
 import tccslicer.limits.MemoryGuard;
@@ -46,6 +47,7 @@ final class SignalIndex {
     }
 
     private final TimelineOptions options;
+    private final SignalKeys keys;
     private final Predicate<String> matches;
     private final Set<String> unseenPins;
     private final Map<Object, Entry> entries = new HashMap<>();
@@ -55,7 +57,8 @@ final class SignalIndex {
     private int atoms;
     private boolean full;
 
-    SignalIndex(Computation run, TimelineOptions options) {
+    SignalIndex(Computation run, TimelineOptions options, SignalKeys keys) {
+        this.keys = keys;
         this.options = options;
         read = run;
         matches = options.filter().ofRows();
@@ -81,11 +84,13 @@ final class SignalIndex {
         read = run;
         for (; atoms < run.atoms() && (!full || options.onlyChanges() || !unseenPins.isEmpty()); atoms++) {
             MemoryGuard.poll(atoms);
-            Entry entry = entry(Signals.of(run.atom(atoms)));
+            Object key = keys.of(run, atoms);
+            Entry entry = entry(key);
             if (entry != null && options.onlyChanges()) {
                 entry.see(run.atom(atoms), run.unitOfAtom(atoms));
             }
-            for (SpaceVariable variable : Signals.relatedBy(run.atom(atoms))) {
+            for (SpaceVariable variable :
+                    key instanceof Expr.Observation ? List.<SpaceVariable>of() : Signals.relatedBy(run.atom(atoms))) {
                 // Its value may change although its atoms do not.
                 Optional.ofNullable(entry(variable)).ifPresent(related -> related.changes = true);
             }
@@ -112,7 +117,7 @@ final class SignalIndex {
         if (entry != null || refused.contains(key) || (full && unseenPins.isEmpty())) {
             return entry;
         }
-        Signal signal = Signal.ofStore(key);
+        Signal signal = Signal.ofStore(key, read.model().calculus());
         boolean admitted = admits(signal);
         full |= admitted && entries.size() >= MOST;
         if (unseenPins.remove(signal.name()) || (admitted && !full)) {

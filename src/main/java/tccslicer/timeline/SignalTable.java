@@ -1,17 +1,21 @@
 package tccslicer.timeline;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Spaces;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
@@ -30,11 +34,13 @@ public record SignalTable(Slice slice, TimelineOptions options, List<Signal> row
 
     /** Puts rows in order: pinned, watched, marked, violated, relevant, and the rest. For one thread. */
     public static final class Builder {
+        private final SignalKeys keys = new SignalKeys();
         private @Nullable SignalIndex index;
 
         public SignalTable build(Slice slice, List<Violation> violations, TimelineOptions options) {
             Computation run = slice.run();
-            SignalIndex known = index != null && index.serves(run, options) ? index : new SignalIndex(run, options);
+            SignalIndex known =
+                    index != null && index.serves(run, options) ? index : new SignalIndex(run, options, keys);
             index = known;
             List<Signal> all = known.signals(run);
             List<String> notes = new ArrayList<>();
@@ -72,17 +78,34 @@ public record SignalTable(Slice slice, TimelineOptions options, List<Signal> row
                 notes.add("only " + Counts.of(SignalIndex.MOST)
                         + " of the tokens and variables have rows; a filter finds the others");
             }
-            return new SignalTable(slice, options, List.copyOf(rows), notes);
+            return new SignalTable(slice, options, bySpace(rows, options), notes);
         }
 
-        private static Stream<Signal> signalsOf(Computation run, IntStream atoms) {
-            Set<Object> keys = new HashSet<>();
-            atoms.takeWhile(atom -> keys.size() < SignalIndex.MOST).forEach(atom -> {
+        /** The rows of spaces come last, under nested headings, unless they are pinned. */
+        private static List<Signal> bySpace(Collection<Signal> rows, TimelineOptions options) {
+            Function<Signal, List<Expr>> group =
+                    row -> options.pinned().contains(row.name()) ? Spaces.TOP : row.space();
+            List<Signal> grouped = new ArrayList<>();
+            List<Expr> open = Spaces.TOP;
+            for (Signal row : rows.stream()
+                    .sorted(Comparator.comparing(group, Spaces.ORDER))
+                    .toList()) {
+                List<Expr> space = group.apply(row);
+                Spaces.entered(open, space).forEach(entered -> grouped.add(Signal.ofSpace(entered)));
+                grouped.add(space.isEmpty() ? row : row.underHeading());
+                open = space;
+            }
+            return List.copyOf(grouped);
+        }
+
+        private Stream<Signal> signalsOf(Computation run, IntStream atoms) {
+            Set<Object> found = new HashSet<>();
+            atoms.takeWhile(atom -> found.size() < SignalIndex.MOST).forEach(atom -> {
                 MemoryGuard.poll(atom);
-                keys.add(Signals.of(run.atom(atom)));
+                found.add(keys.of(run, atom));
             });
-            return keys.stream()
-                    .map(Signal::ofStore)
+            return found.stream()
+                    .map(key -> Signal.ofStore(key, run.model().calculus()))
                     .map(signal -> Map.entry(SignalIndex.order(signal), signal))
                     .sorted(Map.Entry.comparingByKey())
                     .map(Map.Entry::getValue);

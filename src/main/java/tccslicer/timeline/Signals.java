@@ -42,7 +42,11 @@ public final class Signals {
     }
 
     public static String name(Object signal) {
-        return signal instanceof SpaceVariable variable ? variable.text() : Printer.print((Constraint) signal);
+        return signal instanceof SpaceVariable variable
+                ? variable.text()
+                : signal instanceof Expr.Observation last
+                        ? Printer.print(last.subject())
+                        : Printer.print((Constraint) signal);
     }
 
     /** The value that an atom such as {@code x = 3} gives its variable; null for any other atom. */

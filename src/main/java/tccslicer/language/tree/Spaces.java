@@ -2,10 +2,12 @@ package tccslicer.language.tree;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.language.print.Printer;
 
@@ -15,6 +17,17 @@ import tccslicer.language.print.Printer;
  */
 public final class Spaces {
     public static final List<Expr> TOP = List.of();
+
+    /** Each before those within it; numbers by size, and symbols by name. */
+    public static final Comparator<List<Expr>> ORDER = (one, other) -> {
+        int shared = shared(one, other);
+        if (shared == Math.min(one.size(), other.size())) {
+            return one.size() - other.size();
+        }
+        return one.get(shared) instanceof Num a && other.get(shared) instanceof Num b
+                ? a.compareTo(b)
+                : Printer.print(one.get(shared)).compareTo(Printer.print(other.get(shared)));
+    };
 
     private Spaces() {}
 
@@ -57,6 +70,13 @@ public final class Spaces {
             shared++;
         }
         return shared;
+    }
+
+    /** Those that are entered on the way from one space to another, outermost first. */
+    public static List<List<Expr>> entered(List<Expr> from, List<Expr> to) {
+        return IntStream.rangeClosed(shared(from, to) + 1, to.size())
+                .mapToObj(depth -> to.subList(0, depth))
+                .toList();
     }
 
     public static List<Expr> inside(List<Expr> space, Expr agent) {

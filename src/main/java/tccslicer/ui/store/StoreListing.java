@@ -1,12 +1,19 @@
 package tccslicer.ui.store;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Spaces;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Slice;
 import tccslicer.timeline.Filter;
@@ -14,21 +21,35 @@ import tccslicer.timeline.Signals;
 import tccslicer.trace.Computation;
 import tccslicer.trace.RecordedStore;
 
-/** Which atoms the store pane lists, and in what order. */
-final class StoreListing {
-    private StoreListing() {}
+/**
+ * Which atoms the store pane lists, and in what order.
+ *
+ * @param occurrences of each linear token, by the one that stands for it: how many are left, and how many were consumed
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record StoreListing(int[] atoms, Map<Integer, Occurrences> occurrences) {
+    static final StoreListing EMPTY = new StoreListing(new int[0], Map.of());
 
-    /** The marked ones, the relevant ones and the rest, each oldest first. Changes include the atoms that are gone. */
-    static int[] of(Computation run, Slice slice, Filter filter, boolean onlyChanged) {
+    /** The one that is shown is the oldest that is left, or else the last that was consumed. */
+    record Occurrences(int shown, int left, int consumed) {
+        Occurrences and(Occurrences younger) {
+            return new Occurrences(left > 0 ? shown : younger.shown, left + younger.left, consumed + younger.consumed);
+        }
+    }
+
+    /** By space: the marked ones, the relevant ones and the rest, each oldest first. Changes include the atoms that are gone. */
+    static StoreListing of(Computation run, Slice slice, Filter filter, boolean onlyChanged) {
+        Map<Integer, Occurrences> occurrences = occurrences(run);
         RecordedStore store = run.store(run.unit());
-        IntStream atoms = store.atoms();
+        IntStream atoms = occurrences.isEmpty()
+                ? store.atoms()
+                : IntStream.concat(
+                        store.atoms()
+                                .filter(atom -> occurrences.containsKey(atom)
+                                        || !run.model().calculus().isLinear(run.atom(atom))),
+                        occurrences.keySet().stream().mapToInt(atom -> atom).filter(atom -> !store.has(atom)));
         if (onlyChanged && run.unit() > 1) {
-            RecordedStore before = run.store(run.unit() - 1);
-            Set<Constraint> old = new HashSet<>(before);
-            Set<Object> signals = store.stream().map(Signals::of).collect(Collectors.toSet());
-            atoms = IntStream.concat(
-                    atoms.filter(atom -> !old.contains(run.atom(atom))),
-                    before.atoms().filter(atom -> !signals.contains(Signals.of(run.atom(atom)))));
+            atoms = changes(run, atoms);
         }
         Predicate<String> matches = filter.ofAtoms();
         int[] listed = (filter.isEmpty()
@@ -38,9 +59,55 @@ final class StoreListing {
                             return matches.test(Printer.print(run.atom(atom)));
                         }))
                 .toArray();
-        if (!slice.hasCriteria()) {
-            return listed;
+        int[] ordered = slice.hasCriteria() ? markedFirst(listed, slice) : listed;
+        return new StoreListing(
+                !run.model().calculus().spatial()
+                        ? ordered
+                        : Arrays.stream(ordered)
+                                .boxed()
+                                .sorted(Comparator.comparing(atom -> Spaces.of(run.atom(atom)), Spaces.ORDER))
+                                .mapToInt(atom -> atom)
+                                .toArray(),
+                occurrences);
+    }
+
+    private static Map<Integer, Occurrences> occurrences(Computation run) {
+        Calculus calculus = run.model().calculus();
+        Map<Constraint, Occurrences> byToken = new LinkedHashMap<>();
+        if (calculus.hasLinear()) {
+            run.store(run.unit())
+                    .told()
+                    .atoms()
+                    .filter(atom -> calculus.isLinear(run.atom(atom)))
+                    .forEach(atom -> {
+                        MemoryGuard.poll(atom);
+                        int left = run.consumer(atom) < 0 ? 1 : 0;
+                        byToken.merge(run.atom(atom), new Occurrences(atom, left, 1 - left), Occurrences::and);
+                    });
         }
+        Map<Integer, Occurrences> byAtom = new LinkedHashMap<>();
+        byToken.values().forEach(each -> byAtom.put(each.shown(), each));
+        return byAtom;
+    }
+
+    private static IntStream changes(Computation run, IntStream atoms) {
+        if (run.model().calculus().isTccp()) {
+            return run.added(run.unit()).atoms();
+        }
+        RecordedStore before = run.store(run.unit() - 1);
+        RecordedStore store = run.store(run.unit());
+        Map<Constraint, Integer> more = new HashMap<>();
+        store.forEach(atom -> more.merge(atom, 1, Integer::sum));
+        before.forEach(atom -> more.merge(atom, -1, Integer::sum));
+        Set<Object> signals = store.told().stream().map(Signals::of).collect(Collectors.toSet());
+        Set<Constraint> gone = new HashSet<>();
+        return IntStream.concat(
+                atoms.filter(atom -> more.getOrDefault(run.atom(atom), 0) != 0),
+                before.atoms()
+                        .filter(atom -> !signals.contains(Signals.of(run.atom(atom))) && gone.add(run.atom(atom))));
+    }
+
+    private static int[] markedFirst(int[] listed, Slice slice) {
         int[] ordered = new int[listed.length];
         int count = 0;
         for (int rank = 0; count < listed.length; rank++) {

@@ -17,6 +17,7 @@ import static tccslicer.ui.Widgets.shownWhen;
 import static tccslicer.ui.Widgets.spacer;
 import static tccslicer.ui.Widgets.styled;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -54,6 +55,7 @@ import tccslicer.ui.store.StoreViewModel.Query;
 /** A checkbox for each atom. The marks live in the workbench; a checkbox only shows one. */
 public final class StoreView {
     private static final int CHIPS = 4;
+    private static final int DEEPEST = 8;
 
     private final StoreViewModel model;
     private final Workbench workbench;
@@ -61,7 +63,10 @@ public final class StoreView {
             "store",
             "Atoms of the store",
             this::cell,
-            atom -> atom.text() + (atom.isMarked() ? ", marked, " : ", ") + atom.teller());
+            atom -> atom.text()
+                    + (atom.count().isEmpty() ? "" : " " + atom.count())
+                    + (atom.isMarked() ? ", marked, " : ", ")
+                    + atom.teller());
     private final ComboBox<Query> query = rigid(
             named(new ComboBox<>(FXCollections.observableArrayList(Query.values())), "query", "Kind of question"));
     private final TextField field = growing(named(new TextField(), "criterion", "Constraint or variables"));
@@ -222,8 +227,25 @@ public final class StoreView {
         following = false;
     }
 
+    /** The first atom of a space carries its heading. */
     private Node cell(Atom atom) {
-        CheckBox box = styled(new CheckBox(atom.text()), "code");
+        if (atom.space().isEmpty()) {
+            return line(atom);
+        }
+        VBox lines = new VBox();
+        atom.headings()
+                .forEach(space ->
+                        lines.getChildren().add(nested(label(atom.heading(space), "space-heading"), space.size() - 1)));
+        lines.getChildren().add(nested(line(atom), atom.space().size()));
+        return lines;
+    }
+
+    private static Node nested(Node content, int depth) {
+        return depth == 0 ? content : styled(new VBox(nested(content, Math.min(depth, DEEPEST) - 1)), "in-space");
+    }
+
+    private Node line(Atom atom) {
+        CheckBox box = styled(new CheckBox(atom.label()), "code");
         box.setMnemonicParsing(false);
         box.setSelected(atom.isMarked());
         box.setFocusTraversable(false);
@@ -237,8 +259,7 @@ public final class StoreView {
         Hyperlink teller = rigid(styled(link(atom.teller(), () -> model.goToTeller(atom)), "teller"));
         teller.setFocusTraversable(false);
         explainOnHover(teller, "Go back to where it was told (Enter)");
-        String badge =
-                atom.isGone() ? (atom.snapshot().run().isResting() ? "gone" : "not yet") : atom.isNew() ? "new" : "";
+        String badge = atom.badge();
         box.getStyleClass()
                 .add(
                         atom.isGone()
@@ -246,17 +267,19 @@ public final class StoreView {
                                 : !atom.isMarked() && atom.snapshot().slice().isRelevant(atom.atom())
                                         ? "relevant"
                                         : "plain");
-        return badge.isEmpty()
-                ? row(box, spacer(), teller)
-                : row(
-                        box,
-                        shownWhen(
-                                rigid(label(badge, "badge")),
-                                list.widthProperty()
-                                        .greaterThan(230)
-                                        .when(box.sceneProperty().isNotNull())),
-                        spacer(),
-                        teller);
+        List<Node> parts = new ArrayList<>(List.of(box));
+        if (!atom.count().isEmpty()) {
+            parts.add(rigid(label(atom.count(), "count")));
+        }
+        if (!badge.isEmpty()) {
+            parts.add(shownWhen(
+                    rigid(label(badge, "badge")),
+                    list.widthProperty()
+                            .greaterThan(230)
+                            .when(box.sceneProperty().isNotNull())));
+        }
+        parts.addAll(List.of(spacer(), teller));
+        return row(parts.toArray(Node[]::new));
     }
 
     private void showCriteria(List<Criterion> criteria) {

@@ -2,6 +2,7 @@ package tccslicer.ui.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -14,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
 import tccslicer.language.ModelReader;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.timeline.Filter;
 import tccslicer.timeline.Signal;
+import tccslicer.timeline.SignalKeys;
 import tccslicer.trace.Computation;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
@@ -56,15 +60,47 @@ public final class StoreViewModel {
         }
     }
 
-    /** It carries its own snapshot, so a tick can only ever mean the atom that it shows. */
-    record Atom(RunSnapshot snapshot, int atom) {
+    /**
+     * It carries its own snapshot, so a tick can only ever mean the atom that it shows.
+     *
+     * @param headings the spaces that begin with it, outermost first
+     */
+    record Atom(
+            RunSnapshot snapshot, int atom, List<List<Expr>> headings, StoreListing.@Nullable Occurrences occurrences) {
+        List<Expr> space() {
+            return Spaces.of(snapshot.run().atom(atom));
+        }
+
+        /** As it stands under the heading of its space. */
+        String label() {
+            return Printer.shorten(Printer.print(Spaces.inner(snapshot.run().atom(atom))), 500);
+        }
+
+        String heading(List<Expr> space) {
+            BitSet inconsistent = snapshot.run().inconsistentSpaces().getOrDefault(space, new BitSet());
+            return Printer.print(space.get(space.size() - 1))
+                    + (inconsistent.get(snapshot.run().unit()) ? " · inconsistent" : "");
+        }
+
+        /** How many are left of a linear token; empty for any other atom. */
+        String count() {
+            return occurrences == null ? "" : "× " + Counts.of(occurrences.left());
+        }
+
+        String badge() {
+            if (occurrences != null && occurrences.consumed() > 0) {
+                return Counts.of(occurrences.consumed()) + " consumed";
+            }
+            return isGone() ? (snapshot.run().isResting() ? "gone" : "not yet") : isNew() ? "new" : "";
+        }
+
         String text() {
             return Printer.shorten(Printer.print(snapshot.run().atom(atom)), 500);
         }
 
-        /** Whether it is of the unit before, and this one has nothing in its place. */
+        /** Whether it was consumed, or is of the unit before and this one has nothing in its place. */
         boolean isGone() {
-            return snapshot.run().unitOfAtom(atom) < snapshot.run().unit();
+            return !snapshot.run().store(snapshot.run().unit()).has(atom);
         }
 
         boolean isMarked() {
@@ -75,7 +111,7 @@ public final class StoreViewModel {
         boolean isNew() {
             Computation run = snapshot.run();
             return run.steps() == run.firstStep(run.unit())
-                    ? run.cell(atom) == null
+                    ? run.cell(atom) == null && run.unitOfAtom(atom) == run.unit()
                     : run.origin(atom).teller() == run.steps() - 1;
         }
 
@@ -93,18 +129,28 @@ public final class StoreViewModel {
 
         final int first;
         private final @Nullable RunSnapshot snapshot;
+        private final StoreListing listing;
         private final int[] atoms;
 
         /** The page that has a position, or else the nearest. */
-        Atoms(@Nullable RunSnapshot snapshot, int[] atoms, int position) {
+        Atoms(@Nullable RunSnapshot snapshot, StoreListing listing, int position) {
             this.snapshot = snapshot;
-            this.atoms = atoms;
+            this.listing = listing;
+            atoms = listing.atoms();
             first = Math.max(0, Math.min(position, atoms.length - 1)) / PAGE * PAGE;
         }
 
         @Override
         public Atom get(int index) {
-            return new Atom(requireNonNull(snapshot), atoms[first + index]);
+            Computation run = requireNonNull(snapshot).run();
+            int atom = atoms[first + index];
+            return new Atom(
+                    snapshot,
+                    atom,
+                    Spaces.entered(
+                            index == 0 ? Spaces.TOP : Spaces.of(run.atom(atoms[first + index - 1])),
+                            Spaces.of(run.atom(atom))),
+                    listing.occurrences().get(atom));
         }
 
         @Override
@@ -138,7 +184,7 @@ public final class StoreViewModel {
         /** The page that has an atom; this one if none does. */
         Atoms turnedTo(int atom) {
             int position = positionOf(atom);
-            return position < 0 || position / PAGE == first / PAGE ? this : new Atoms(snapshot, atoms, position);
+            return position < 0 || position / PAGE == first / PAGE ? this : new Atoms(snapshot, listing, position);
         }
     }
 
@@ -146,7 +192,7 @@ public final class StoreViewModel {
     private final Worker worker;
     final StringProperty filter;
     final BooleanProperty onlyChanged = new SimpleBooleanProperty();
-    final ObjectProperty<Atoms> atoms = new SimpleObjectProperty<>(new Atoms(null, new int[0], 0));
+    final ObjectProperty<Atoms> atoms = new SimpleObjectProperty<>(new Atoms(null, StoreListing.EMPTY, 0));
     final StringProperty error = new SimpleStringProperty("");
     /** Whether the user is ticking atoms at this point. The list keeps its order then, or it would move under the mouse. */
     private boolean ticking;
@@ -185,8 +231,10 @@ public final class StoreViewModel {
                 () -> new Atoms(
                         snapshot,
                         snapshot == null
-                                ? new int[0]
-                                : same ? old.atoms : StoreListing.of(snapshot.run(), snapshot.slice(), wanted, changed),
+                                ? StoreListing.EMPTY
+                                : same
+                                        ? old.listing
+                                        : StoreListing.of(snapshot.run(), snapshot.slice(), wanted, changed),
                         old.first),
                 listed -> atoms.set(
                         listed.turnedTo(workbench.selectionProperty().get().atom())));
@@ -194,7 +242,7 @@ public final class StoreViewModel {
 
     void turnPage(int by) {
         Atoms shown = atoms.get();
-        atoms.set(new Atoms(shown.snapshot, shown.atoms, shown.first + by * Atoms.PAGE));
+        atoms.set(new Atoms(shown.snapshot, shown.listing, shown.first + by * Atoms.PAGE));
     }
 
     String counts() {
@@ -245,7 +293,9 @@ public final class StoreViewModel {
         workbench
                 .timeline()
                 .change(options -> options.withPinned(
-                        Signal.of(atom.snapshot().run().atom(atom.atom())).name(), true));
+                        Signal.of(atom.snapshot().run(), atom.atom(), new SignalKeys())
+                                .name(),
+                        true));
     }
 
     void markConflict() {

@@ -69,7 +69,7 @@ record TimelineMenu(TimelineViewModel model, InputsViewModel inputs, List<Comman
         } else if (signal.opens()) {
             commands.add(Command.of("Show or hide its parts", true, () -> model.open(signal)));
         }
-        if (signal.kind() != Signal.Kind.PART) {
+        if (signal.isRemovable()) {
             commands.add(Command.of(
                     signal.isWatch() ? "Remove this watch" : "Hide this row", true, () -> model.remove(signal)));
         }

@@ -73,7 +73,8 @@ final class TimelinePainter {
                     y(row) + 16,
                     Face.SMALL_CODE,
                     switch (signal.kind()) {
-                        case ATOM, VARIABLE, PART -> palette.ink();
+                        case SPACE -> palette.space();
+                        case ATOM, COUNT, VARIABLE, STREAM, PART -> palette.ink();
                         case TERM, FORMULA -> palette.mark();
                         case ASSERTION, UNREADABLE -> palette.alarm();
                     });

@@ -20,6 +20,7 @@ import tccslicer.text.Problem;
 import tccslicer.timeline.Cell;
 import tccslicer.timeline.Sampler;
 import tccslicer.timeline.Signal;
+import tccslicer.timeline.SignalKeys;
 import tccslicer.timeline.SignalTable;
 import tccslicer.timeline.TimelineOptions;
 import tccslicer.timeline.Watches;
@@ -62,6 +63,7 @@ public final class TimelineViewModel {
     private final Worker indexer;
     private final QueryWorker viewport;
     private final SignalTable.Builder builder = new SignalTable.Builder();
+    private final SignalKeys keys = new SignalKeys();
     private final Sampler sampler = new Sampler();
     private @Nullable Area asked;
     /** Whether a snapshot has just come, whose selection is not the user's pick. */
@@ -90,7 +92,7 @@ public final class TimelineViewModel {
                 // Stepping must not scroll the rows that the user watches out of sight.
                 followsFocus = !arriving
                         || (options.watches().isEmpty() && options.pinned().isEmpty());
-                focused.set(Signal.of(snapshot.whole().atom(now.atom())));
+                focused.set(Signal.of(snapshot.whole(), now.atom(), keys));
             }
         });
     }
@@ -247,7 +249,7 @@ public final class TimelineViewModel {
 
     /** Removes a watch, and hides any other row. */
     void remove(Signal signal) {
-        if (signal.kind() != Signal.Kind.PART) {
+        if (signal.isRemovable()) {
             settings.change(options -> signal.isWatch()
                     ? options.withWatch(signal.name(), false)
                     : options.withHidden(signal.name(), true));

@@ -1,0 +1,80 @@
+package tccslicer.timeline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Trees;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.trace.Computation;
+
+/**
+ * Says which signal each atom of a run belongs to. In tccp the atoms that continue a stream belong to it, whichever of
+ * its tails they name, and an atom stays in its signal for good. For one thread.
+ */
+public final class SignalKeys {
+    private final Map<Expr, Expr> streamOfTail = new HashMap<>();
+    private final List<Object> keys = new ArrayList<>();
+    private final Map<Object, List<Integer>> atoms = new HashMap<>();
+    private @Nullable Computation read;
+
+    /** One of {@link Signals#of}; for a stream, its {@code last}. */
+    public Object of(Computation run, int atom) {
+        if (!run.model().calculus().isTccp()) {
+            return Signals.of(run.atom(atom));
+        }
+        readUpTo(run, atom + 1);
+        return keys.get(atom);
+    }
+
+    /** In tccp, those of a signal that a unit's store has. */
+    List<Integer> atomsIn(Computation run, int unit, Object key) {
+        int size = run.store(unit).size();
+        readUpTo(run, size);
+        return atoms.getOrDefault(key, List.of()).stream()
+                .takeWhile(atom -> atom < size)
+                .toList();
+    }
+
+    private void readUpTo(Computation run, int end) {
+        if (read == null || !read.sharesRecordWith(run)) {
+            streamOfTail.clear();
+            keys.clear();
+            atoms.clear();
+        }
+        read = run;
+        while (keys.size() < end) {
+            MemoryGuard.poll(keys.size());
+            Object key = keyOf(run.atom(keys.size()));
+            atoms.computeIfAbsent(key, first -> new ArrayList<>(1)).add(keys.size());
+            keys.add(key);
+        }
+    }
+
+    private Object keyOf(Constraint atom) {
+        List<Expr> sides = atom instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ
+                ? Trees.terms(c)
+                : List.of();
+        for (int side = 0; side < sides.size(); side++) {
+            Expr rest = sides.get(1 - side);
+            if (sides.get(side) instanceof Expr.Var named
+                    && (rest instanceof Compound list
+                            ? list.isList()
+                            : rest instanceof Expr.Var && streamOfTail.containsKey(named))) {
+                Expr stream = streamOfTail.getOrDefault(named, named);
+                while (rest instanceof Compound cell && cell.cells() > 0) {
+                    rest = cell.arguments().get(1);
+                }
+                if (rest instanceof Expr.Var) {
+                    streamOfTail.putIfAbsent(rest, stream);
+                }
+                return new Expr.Observation(Expr.Observation.Kind.LAST, stream);
+            }
+        }
+        return Signals.of(atom);
+    }
+}
