@@ -57,6 +57,16 @@ public record Sample(String name, String title) {
                     new Sample("peterson-unfair", "Peterson's algorithm, without fairness"),
                     new Sample("producer-consumer", "Producer and consumer")),
             new Subject(
+                    "Other calculi",
+                    new Sample("forks", "Linear: forks"),
+                    new Sample("forks-bug", "Linear: forks, with a deadlock"),
+                    new Sample("social-network", "Spatial: a social network"),
+                    new Sample("social-network-bug", "Spatial: a social network, with a leak"),
+                    new Sample("muddy-children", "Epistemic: muddy children"),
+                    new Sample("muddy-children-bug", "Epistemic: muddy children, with a bug"),
+                    new Sample("level-crossing", "tccp: a level crossing"),
+                    new Sample("level-crossing-bug", "tccp: a level crossing, with a bug")),
+            new Subject(
                     "Lists and puzzles",
                     new Sample("append", "Append"),
                     new Sample("merge", "Merging two streams"),
