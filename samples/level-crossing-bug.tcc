@@ -1,21 +1,30 @@
-// A level crossing with a bug: the gate goes up while a train is on the crossing.
-// Source: our own, in the tccp of de Boer, Gabbrielli and Meo.
-// Try: run to unit 20. The slice leads from the gate's last element to the test that chose it.
+// A level crossing with a bug: the gate goes up
+// while a train is on the crossing.
+// Source: our own, in the tccp of de Boer,
+// Gabbrielli and Meo.
+// Try: run to unit 20. The slice leads from the
+// gate's last element to the test behind it.
+
 calculus tccp
-const Places = {far, near, inside}
+const Places = {far, near, on}
 const Positions = {up, down}
 
-def Away(s) = (local rest) (tell(s = [far | rest]) || (Approach(rest) + Away(rest)))
-def Approach(s) = (local rest) (tell(s = [near | rest]) || next^3 Cross(rest))
-def Cross(s) = (local rest) (tell(s = [inside | rest]) || next^4 Away(rest))
+def Away(t) = (local r) (tell(t = [far | r])
+  || (Approach(r) + Away(r)))
+def Approach(t) = (local r)
+  (tell(t = [near | r]) || next^3 Cross(r))
+def Cross(t) = (local r)
+  (tell(t = [on | r]) || next^4 Away(r))
 
-def Control(t, g) = sum place, rest: ask(t = [place | rest], (local more) (
-    now place != near
-      then tell(g = [up | more])
-      else tell(g = [down | more])
-    || Control(rest, more)))
+def Control(t, g) = sum place, r:
+  ask(t = [place | r], (local h)
+    (now place != near
+       then tell(g = [up | h])
+       else tell(g = [down | h])
+     || Control(r, h)))
 
 run Away(train) || Control(train, gate)
 
-assert last(train) = inside -> last(gate) = down
-assert last(train) = inside -> eventually last(gate) = up
+assert last(train) = on -> last(gate) = down
+assert last(train) = on
+  -> eventually last(gate) = up

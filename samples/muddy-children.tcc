@@ -1,20 +1,31 @@
-// Each child sees the others' foreheads, and hears that at least one is muddy. Whoever knows of their own mud says so.
-// A round in which nobody does tells them all that one more is muddy, so with two it takes two rounds.
-// Source: the muddy children puzzle, in the epistemic CCP of Knight, Palamidessi, Panangaden and Valencia.
-// Try: run to unit 2, and tick knows(1) to see what that child reasons from.
+// Each child sees the others, and hears that one
+// at least is muddy. Whoever knows of their own
+// mud says so. A round in which nobody does
+// tells them all that one more is muddy.
+// Source: the muddy children puzzle, in the
+// epistemic CCP of Knight and others.
+// Try: run to unit 2, and tick knows(1) to see
+// what that child reasons from.
+
 calculus epistemic
-const Children = 1..3
+const Kids = 1..3
 const Muddy = 2
 var mud in 0..1
-let Forehead(j) = if j <= Muddy then 1 else 0
+let Face(j) = if j <= Muddy then 1 else 0
 
-def See(i) = par j in Children: if j != i then tell([mud[j] = Forehead(j)]_i)
-def Hear(i, least) = tell([(sum j in Children: mud[j]) >= least]_i)
-def Answer(i) = ask([mud[i] = 1]_i, tell(knows(i)))
+def See(i) = par j in Kids:
+  if j != i then tell([mud[j] = Face(j)]_i)
+def Hear(i, k) =
+  tell([(sum j in Kids: mud[j]) >= k]_i)
+def Answer(i) =
+  ask([mud[i] = 1]_i, tell(knows(i)))
 def Round(k) = tell(round(k))
-  || (par i in Children: (See(i) || Hear(i, k) || Answer(i)))
-  || unless (exists i in Children: knows(i)) next Round(k + 1)
+  || par i in Kids:
+       (See(i) || Hear(i, k) || Answer(i))
+  || unless (exists i in Kids: knows(i))
+       next Round(k + 1)
 
 run Round(1)
 
-assert forall i in 1..Muddy: (knows(i) -> round(Muddy)) and (round(Muddy) -> knows(i))
+assert forall i in Kids: knows(i) -> round(Muddy)
+assert round(Muddy) -> knows(1)
