@@ -24,6 +24,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
@@ -60,7 +61,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
     /** It is preempted if the store entails a guard that it is under, so that it will never start. */
     public record Later(Entry entry, int unit, boolean preempted) {}
 
-    public record Entry(int process, String text, Span span) {}
+    public record Entry(int process, String text, Span span, String space) {}
 
     static LiveProcesses of(Computation run, StoreQueries stores) {
         Tally<Ready> ready = new Tally<>();
@@ -242,7 +243,8 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         return new Entry(
                 process,
                 number + ": " + brief(summand.process()),
-                summand.node().span());
+                summand.node().span(),
+                "");
     }
 
     private static Entry entry(Computation run, int process) {
@@ -253,7 +255,8 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                         closure.node() instanceof Proc.Next
                                 ? closure.env().around(run.asOf(process, closure.process(), run.unit()), Env.EMPTY)
                                 : closure.located()),
-                closure.node().span());
+                closure.node().span(),
+                Spaces.name(closure.env().space()));
     }
 
     private static String brief(Proc process) {

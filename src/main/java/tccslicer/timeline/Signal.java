@@ -67,10 +67,7 @@ public record Signal(Kind kind, Object key, String name, String label) {
 
     static Signal ofSpace(List<Expr> space) {
         return new Signal(
-                Kind.SPACE,
-                space,
-                Spaces.name(space),
-                INDENT.repeat(space.size() - 1) + Printer.print(space.get(space.size() - 1)));
+                Kind.SPACE, space, Spaces.name(space), INDENT.repeat(space.size() - 1) + Spaces.heading(space));
     }
 
     List<Expr> space() {

@@ -174,7 +174,12 @@ final class Routes {
                     .toList();
         }
         Env inner = Substitution.inside(node, process.env());
-        return node.children().stream().map(child -> new Closure(child, inner)).toList();
+        // A stream's tails share a name, but one that is yet to be made is none of those that are there.
+        for (String name : inner.calculus().isTccp() ? node.binders() : List.<String>of()) {
+            inner = inner.with(name, new Expr.Var(name, Integer.MAX_VALUE));
+        }
+        Env env = inner;
+        return node.children().stream().map(child -> new Closure(child, env)).toList();
     }
 
     private static List<Expr> indices(SetExpr set) {

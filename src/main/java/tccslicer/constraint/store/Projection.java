@@ -44,7 +44,7 @@ public final class Projection {
         bindings = new Bindings(values::get, term -> term);
     }
 
-    /** @param streams those of which the last element matters */
+    /** Of a store with these atoms. Of the streams, only the last element matters. */
     public List<Constraint> of(List<Constraint> atoms, Set<Expr.Var> streams) {
         atoms.forEach(this::absorb);
         List.copyOf(values.keySet()).stream().filter(named).forEach(this::need);

@@ -8,6 +8,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 
@@ -49,7 +50,10 @@ class FormulaPrinter extends TermPrinter {
             case EXISTS ->
                 isOfWildcards((Constraint.Exists) constraint)
                         ? constraint(operands.get(0), context)
-                        : chain(List.of((Constraint.Exists) constraint), "", context > ANY, this::exists);
+                        : isInOneSpace(constraint)
+                                ? put("[").constraint(Spaces.inner(constraint, 1), ANY)
+                                        .agent(Spaces.of(constraint).get(0))
+                                : chain(List.of((Constraint.Exists) constraint), "", context > ANY, this::exists);
             case LOCATED -> put("[").constraint(operands.get(0), ANY).agent(((Constraint.Located) constraint).agent());
             case DISTINCT -> put("distinct ").set(new SetExpr.Listed(Trees.terms(constraint)));
             case QUANTIFIED -> chain(List.of((Constraint.Quantified) constraint), "", context > ANY, this::quantified);
@@ -76,6 +80,14 @@ class FormulaPrinter extends TermPrinter {
         constraint(implies.conclusion(), IMPLIES);
     }
 
+    /** Such an existential is printed inside the brackets, where it is usually written. */
+    private static boolean isInOneSpace(Constraint constraint) {
+        return constraint instanceof Constraint.Exists
+                && !Spaces.of(constraint).isEmpty()
+                && Spaces.of(constraint).get(0).isValue()
+                && !Spaces.isSpread(constraint);
+    }
+
     private static boolean isOfWildcards(Constraint.Exists exists) {
         return exists.names().stream().allMatch(name -> name.startsWith(Named.ANONYMOUS));
     }
@@ -94,6 +106,7 @@ class FormulaPrinter extends TermPrinter {
                 Constraint leaf = ((Temporal.Entails) formula).constraint();
                 yield Trees.operands(leaf).isEmpty()
                                 || leaf instanceof Constraint.Located
+                                || isInOneSpace(leaf)
                                 || (leaf instanceof Constraint.Exists exists && isOfWildcards(exists))
                         ? constraint(leaf, context)
                         : applied("entails", leaf);

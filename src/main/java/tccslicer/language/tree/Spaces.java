@@ -152,6 +152,12 @@ public final class Spaces {
                 Stream.concat(space.stream(), inner.arguments().stream()).toList());
     }
 
+    /** What stands above the atoms of a space other than the top: its own agent. */
+    public static String heading(List<Expr> space) {
+        Expr agent = space.get(space.size() - 1);
+        return (agent instanceof Num ? "agent " : "") + Printer.print(agent);
+    }
+
     /** "ann › bob"; empty for the top. */
     public static String name(List<Expr> space) {
         return space.stream().map(Printer::print).collect(Collectors.joining(" › "));

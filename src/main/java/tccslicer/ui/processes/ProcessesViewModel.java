@@ -86,7 +86,10 @@ public final class ProcessesViewModel {
         int process = ready.entry().process();
         if (ready.options().isEmpty()) {
             return Stream.of(new Line(
-                    Role.STEP, ready.entry().text(), "", () -> workbench.take(snapshot, new Move(process, Num.ONE))));
+                    Role.STEP,
+                    ready.entry().text(),
+                    ready.entry().space(),
+                    () -> workbench.take(snapshot, new Move(process, Num.ONE))));
         }
         List<Line> branches = new ArrayList<>(List.of(process(ready.entry(), "")));
         ready.options()
@@ -155,7 +158,7 @@ public final class ProcessesViewModel {
         return new Line(
                 Role.PROCESS,
                 entry.text(),
-                aside,
+                entry.space() + (entry.space().isEmpty() || aside.isEmpty() ? "" : " · ") + aside,
                 () -> workbench.selectionProperty().set(Selection.ofSource(entry.span())));
     }
 }

@@ -78,8 +78,7 @@ public final class StoreViewModel {
 
         String heading(List<Expr> space) {
             BitSet inconsistent = snapshot.run().inconsistentSpaces().getOrDefault(space, new BitSet());
-            return Printer.print(space.get(space.size() - 1))
-                    + (inconsistent.get(snapshot.run().unit()) ? " · inconsistent" : "");
+            return Spaces.heading(space) + (inconsistent.get(snapshot.run().unit()) ? " · inconsistent" : "");
         }
 
         /** How many are left of a linear token; empty for any other atom. */
