@@ -11,7 +11,9 @@ import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Halt;
 import tccslicer.debugger.LiveProcesses;
+import tccslicer.engine.Move;
 import tccslicer.engine.schedule.Schedule;
+import tccslicer.language.tree.Num;
 
 /** Writes random models that use every form of the language. The same seed gives the same model. */
 public final class Generator {
@@ -311,7 +313,12 @@ public final class Generator {
         while (debugger.runTo(units, Integer.MAX_VALUE, false).cause() == Halt.Cause.CHOICE) {
             List<LiveProcesses.Ready> ready = debugger.liveProcesses().ready().listed();
             LiveProcesses.Ready picked = ready.get(below(ready.size()));
-            debugger.take(picked.options().get(below(picked.options().size())).move());
+            debugger.take(
+                    picked.options().isEmpty()
+                            ? new Move(picked.entry().process(), Num.ONE)
+                            : picked.options()
+                                    .get(below(picked.options().size()))
+                                    .move());
         }
         return debugger;
     }

@@ -304,7 +304,7 @@ public final class Literal {
         return term.children().stream();
     }
 
-    static Proc substitute(Proc body, List<String> names, List<Expr> values) {
+    public static Proc substitute(Proc body, List<String> names, List<Expr> values) {
         Env env = Env.EMPTY;
         for (int i = 0; i < names.size(); i++) {
             env = env.with(names.get(i), values.get(i));

@@ -21,7 +21,7 @@ import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 
 /** Matching by trying every choice of atoms, with no index and nothing remembered. */
-final class LiteralMatcher {
+public final class LiteralMatcher {
     private final Pattern pattern;
     private final Store store;
     private final Map<String, Expr> values = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class LiteralMatcher {
         this.store = store;
     }
 
-    static List<Literal.Instance> instances(Proc.Matching process, List<Constraint> atoms, Store store) {
+    public static List<Literal.Instance> instances(Proc.Matching process, List<Constraint> atoms, Store store) {
         List<List<Constraint>> choices = List.of(List.of());
         for (Constraint token : process.pattern().tokens()) {
             choices = choices.stream()
