@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Store;
@@ -109,6 +110,13 @@ public class Machine {
     /** The identifier of one of the processes just counted, oldest first. */
     public int enabled(int rank) {
         return processes.enabled(rank).id;
+    }
+
+    /** Those of the processes that can step, oldest first. */
+    public List<Rule> enabledRules() {
+        return IntStream.range(0, countEnabled())
+                .mapToObj(rank -> processes.enabled(rank).rule)
+                .toList();
     }
 
     public Rule rule(int process) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
@@ -33,7 +34,14 @@ final class EveryOrder implements Ways {
         /** Whether all its options have been tried. */
         boolean left;
 
-        Point(Machine.Mark mark, List<Option> options) {
+        /** The processes that can step. */
+        final List<Rule> enabled;
+
+        /** Later points that are described alike, but have fewer copies of some process. */
+        final List<Point> alike = new ArrayList<>(0);
+
+        Point(Machine.Mark mark, List<Option> options, List<Rule> enabled) {
+            this.enabled = enabled;
             this.mark = mark;
             this.options = options;
         }
@@ -79,10 +87,19 @@ final class EveryOrder implements Ways {
                             .boxed()
                             .flatMap(process ->
                                     machine.branches(process).stream().map(branches -> new Option(process, branches)))
-                            .toList());
+                            .toList(),
+                    machine.enabledRules());
             if (machine.points.size(machine) < MERGE_SIZE
                     && machine.points.putIfAbsent(machine, Map.of(), fresh) instanceof Point same) {
-                return !same.left ? End.LOOPS : End.STOPS;
+                if (same.left) {
+                    return End.STOPS;
+                } else if (Stream.concat(Stream.of(same), same.alike.stream())
+                        .anyMatch(
+                                earlier -> !earlier.left && machine.points.includes(fresh.enabled, earlier.enabled))) {
+                    return End.LOOPS;
+                }
+                // A description counts equal copies once, so using one up looks like a loop.
+                same.alike.add(fresh);
             }
             path.add(fresh);
             machine.take(fresh.move());

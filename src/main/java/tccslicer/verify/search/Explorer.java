@@ -3,7 +3,6 @@ package tccslicer.verify.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Machine;
 import tccslicer.engine.RecordingMachine;
@@ -283,10 +282,7 @@ final class Explorer {
     }
 
     private Problem endless(Machine machine) {
-        List<Rule> enabled = IntStream.range(0, machine.countEnabled())
-                .map(machine::enabled)
-                .mapToObj(machine::rule)
-                .toList();
+        List<Rule> enabled = machine.enabledRules();
         Rule again = enabled.stream()
                 .filter(rule -> semantics.model().anyReached(rule.node(), Proc.Call.class::isInstance))
                 .findFirst()

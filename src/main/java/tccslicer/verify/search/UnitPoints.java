@@ -10,6 +10,7 @@ import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
 import tccslicer.engine.rules.Branch;
+import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -113,6 +114,13 @@ final class UnitPoints implements Recorder {
     /** Whether a point like this one may have been met. It misses those with more copies of a process that adds nothing. */
     boolean mayRepeat(Machine machine) {
         return !hashes.add(hash + machine.countEnabled());
+    }
+
+    /** Whether some processes have as many copies of each as others have. */
+    boolean includes(List<Rule> processes, List<Rule> others) {
+        Map<ProcessKey, Integer> spare = new HashMap<>();
+        processes.forEach(rule -> spare.merge(keys.of(rule.closure()), 1, Integer::sum));
+        return others.stream().allMatch(rule -> spare.merge(keys.of(rule.closure()), -1, Integer::sum) >= 0);
     }
 
     /** How much there is to describe. */
