@@ -21,7 +21,9 @@ import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.Reading;
 import tccslicer.language.Setup;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.ThreadPool;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marking;
@@ -200,11 +202,20 @@ public final class Diagnoser {
         }
     }
 
+    /** The symbol would be a variable in the assertion, which then says something else. */
+    private boolean undeclaresAssertedSymbol(Model edited) {
+        return edited.assertions().stream()
+                .flatMap(assertion -> assertion.formula().parts())
+                .flatMap(part -> Trees.names(Trees.constraint(part)).stream())
+                .anyMatch(name ->
+                        name instanceof Expr.Var && debugger.model().constants().isSymbol(name.name()));
+    }
+
     private Optional<Result> test(Edit edit) {
         Setup edited = setup.withSource(new Source(setup.source().name(), edit.applyTo(setup.source())));
         Reading reading = ModelReader.read(edited);
         Model model = reading.model();
-        if (model == null) {
+        if (model == null || undeclaresAssertedSymbol(model)) {
             return Optional.empty();
         }
         Theory theory = new Theory(model, debugger.budget().effort());

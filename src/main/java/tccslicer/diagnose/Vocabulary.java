@@ -86,6 +86,10 @@ final class Vocabulary {
         return groups.values().stream().flatMap(Set::stream).distinct();
     }
 
+    Set<String> symbols() {
+        return groups.getOrDefault("symbol", Set.of());
+    }
+
     Set<String> constants() {
         return groups.getOrDefault("constant", Set.of());
     }

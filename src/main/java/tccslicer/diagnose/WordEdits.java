@@ -117,6 +117,9 @@ final class WordEdits {
         List<String> bound = region.bound();
         String name = word.text();
         boolean isBound = bound.contains(name);
+        if (name.equals("_")) {
+            names.symbols().forEach(symbol -> add(word, symbol, Kind.NAME));
+        }
         (isBound ? bound.stream().filter(other -> !other.equals(name)) : names.like(name))
                 .filter(other -> !joined.contains(other))
                 .forEach(other -> add(
