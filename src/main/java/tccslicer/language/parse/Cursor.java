@@ -180,7 +180,10 @@ public final class Cursor {
         return word.isName()
                 && !INFIX_WORDS.contains(word.text())
                 && !word.is("until")
-                && !(word.startsLine() && Parser.KEYWORDS.contains(word.text()));
+                && !(word.startsLine()
+                        && Parser.KEYWORDS.contains(word.text())
+                        && (!(word.is("linear") || word.is("calculus"))
+                                || (isOperand(ahead + 1) && !peek(ahead + 1).startsLine())));
     }
 
     /** Whether a {@code var} item anywhere in the text has this name. */
