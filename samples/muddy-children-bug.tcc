@@ -2,7 +2,7 @@
 // know in the first round, when nobody should.
 // Source: the muddy children puzzle, in the
 // epistemic CCP of Knight and others.
-// Try: run to unit 1. The slice shows what they
+// Try: run to unit 2. The slice shows what they
 // saw.
 
 calculus epistemic
@@ -25,5 +25,6 @@ def Round(k) = tell(round(k))
 
 run Round(1)
 
-assert forall i in Kids: knows(i) -> round(Muddy)
+assert forall i in Kids:
+  knows(i) -> prev round(Muddy - 1)
 assert round(Muddy) -> knows(1)

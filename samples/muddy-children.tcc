@@ -27,5 +27,6 @@ def Round(k) = tell(round(k))
 
 run Round(1)
 
-assert forall i in Kids: knows(i) -> round(Muddy)
+assert forall i in Kids:
+  knows(i) -> prev round(Muddy - 1)
 assert round(Muddy) -> knows(1)

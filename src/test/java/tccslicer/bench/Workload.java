@@ -18,7 +18,9 @@ public enum Workload {
     SCORE(1_000_000),
     NETWORK(50_000),
     APPEND(100_000),
-    PATHS(500);
+    PATHS(500),
+    PETRI(10_000),
+    STREAM(100_000);
 
     final int size;
 
@@ -43,6 +45,6 @@ public enum Workload {
     }
 
     private boolean isUntimed() {
-        return this == CHAIN || this == APPEND || this == PATHS;
+        return this == CHAIN || this == APPEND || this == PATHS || this == PETRI;
     }
 }

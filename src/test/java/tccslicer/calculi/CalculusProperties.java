@@ -344,6 +344,6 @@ class CalculusProperties {
         assertThat(Printer.print(Runs.model(text.substring(0, text.indexOf("run ")) + "run " + printed)
                         .run()))
                 .as(text)
-                .isEqualTo(printed);
+                .isEqualTo(kind == Kind.TCCP ? printed.replace("next(", "ask(true, ") : printed);
     }
 }

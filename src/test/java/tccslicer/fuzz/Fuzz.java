@@ -25,7 +25,7 @@ import tccslicer.text.TextFile;
 /** What Jazzer is aimed at. Whatever the bytes, each target must end with a result or a {@link Problem}. */
 public final class Fuzz {
     private static final Source HOST =
-            new Source("m.tcc", "const N = 2\nvar d in {up, down}\nrun ! ask(go and x > N, tell(went))");
+            new Source("m.tcc", "const N = 2\nlinear coin\nvar d in {up, down}\nrun ! ask(go and x > N, tell(went))");
 
     private Fuzz() {}
 
@@ -33,7 +33,8 @@ public final class Fuzz {
     public static void main(String[] arguments) throws Exception {
         Path corpus = Files.createDirectories(Path.of("target/fuzz", arguments[0]));
         Files.writeString(
-                corpus.resolve("inputs"), "1: go\n2..N: x > 3 and d = up // comment\n{1, 4}: exists k. x = 2 * k\n");
+                corpus.resolve("inputs"),
+                "1: go\n2..N: x > 3 and d = up // comment\n{1, 4}: exists k. x = 2 * k\n3: [coin ⊗ [go]_up]_(N + 1)\n");
         String[] options = {
             "--target_class=" + Fuzz.class.getName() + "$" + arguments[0] + "Target",
             "--instrumentation_includes=tccslicer.**",

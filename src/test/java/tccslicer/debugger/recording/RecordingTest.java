@@ -43,6 +43,18 @@ class RecordingTest {
     }
 
     @Test
+    void recordingsOfTheOtherCalculiOpenWithAMarkWithinAUnitAndWithALoop() throws IOException {
+        assertThat(Runs.command("slice", "src/test/resources/formats/format-1-linear.tccrun")
+                        .out())
+                .contains("slice on [coin]_1 after step 9 in unit 1; late in unit 2", "4 kept of 10 steps");
+        assertThat(Runs.command("run", "src/test/resources/formats/format-1-tccp.tccrun", "--format", "json")
+                        .json()
+                        .get("loop")
+                        .toString())
+                .isEqualTo("{\"from\":3,\"to\":4}");
+    }
+
+    @Test
     void aRecordingOfFormatOneOpensAtItsPositionWithItsMarks() throws IOException {
         JsonNode slice = Runs.command("slice", FORMAT_1, "--format", "json").json();
         assertThat(slice.get("marked").findValuesAsText("atom")).containsExactlyInAnyOrder("señal(5)", "go");
