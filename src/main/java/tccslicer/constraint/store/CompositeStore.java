@@ -29,7 +29,10 @@ public final class CompositeStore implements Store {
     private final SpaceTree spaces;
     private final TokenIndex index;
     private final Calculus calculus;
-    private final Set<Constraint> atoms = new HashSet<>();
+
+    /** Of epistemic CCP alone, in which an atom can be new though its space has it already, from a space within. */
+    private final Set<Constraint> told = new HashSet<>();
+
     private final Map<Constraint.Token, AtomList> occurrences = new HashMap<>();
     private final Observations observations;
     private int size;
@@ -46,23 +49,28 @@ public final class CompositeStore implements Store {
     @Override
     public boolean tell(Constraint atom) {
         Constraint inner = Spaces.inner(atom);
+        boolean isNew = calculus.isEpistemic() && told.add(atom);
         if (calculus.isLinear(inner)) {
+            isNew = true;
             add(new Atom(size, Spaces.flat(atom)));
-        } else if (atoms.add(atom)) {
+        } else {
             for (List<Expr> space : calculus.reachedFrom(Spaces.of(atom))) {
-                if (spaces.tell(space, inner) && inner instanceof Constraint.Token) {
-                    index.add(new Atom(size, Spaces.flat(Spaces.in(space, inner))));
+                if (spaces.tell(space, inner)) {
+                    isNew = true;
+                    if (inner instanceof Constraint.Token) {
+                        index.add(new Atom(size, Spaces.flat(Spaces.in(space, inner))));
+                    }
                 }
             }
-        } else {
-            return false;
         }
-        size++;
-        changed(() -> {
-            atoms.remove(atom);
-            size--;
-        });
-        return true;
+        if (isNew) {
+            size++;
+            changed(() -> {
+                told.remove(atom);
+                size--;
+            });
+        }
+        return isNew;
     }
 
     private void add(Atom occurrence) {
