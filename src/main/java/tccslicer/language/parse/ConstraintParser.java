@@ -59,10 +59,11 @@ public final class ConstraintParser extends TermParser {
     }
 
     private boolean startsWithKeyword() {
-        return ((in.isPrefix("not") || in.isPrefix("exists")) && !in.peek(1).is("-"))
+        return ((in.ahead.isPrefix("not") || in.ahead.isPrefix("exists"))
+                        && !in.peek(1).is("-"))
                 || in.is(Cursor.SPACE)
-                || in.isIndexed("forall")
-                || in.isIndexed("distinct")
+                || in.ahead.isIndexed("forall")
+                || in.ahead.isIndexed("distinct")
                 || (in.is("distinct") && in.peek(1).is("{"));
     }
 
@@ -72,11 +73,11 @@ public final class ConstraintParser extends TermParser {
 
     Constraint unary() {
         Lexeme first = in.peek();
-        if (in.isPrefix("not") && in.accept("not")) {
+        if (in.ahead.isPrefix("not") && in.accept("not")) {
             return in.placed(first, new Constraint.Not(in.nested(this::unary)));
         }
         for (Constraint.Quantifier quantifier : Constraint.Quantifier.values()) {
-            if (in.isIndexed(quantifier.word()) && in.accept(quantifier.word())) {
+            if (in.ahead.isIndexed(quantifier.word()) && in.accept(quantifier.word())) {
                 return indexed(
                         quantifier == Constraint.Quantifier.DISTINCT
                                 ? () -> new Constraint.Distinct(List.of(expr()))
@@ -87,7 +88,7 @@ public final class ConstraintParser extends TermParser {
         }
         if (in.peek(1).is("{") && in.accept("distinct")) {
             return new Constraint.Distinct(inBraces());
-        } else if (in.isPrefix("exists") && in.accept("exists")) {
+        } else if (in.ahead.isPrefix("exists") && in.accept("exists")) {
             List<String> names = in.names("a variable");
             if (!in.accept(".")) {
                 throw in.expected("'.', as in 'exists x. c', or one index and a set, as in 'exists i in S: c'");
@@ -147,7 +148,7 @@ public final class ConstraintParser extends TermParser {
 
     boolean continuesAt(int ahead) {
         Lexeme lexeme = in.peek(ahead);
-        return lexeme.is(lexeme.text()) && AFTER_TERM.contains(lexeme.text()) && !in.addsSummand(ahead);
+        return lexeme.is(lexeme.text()) && AFTER_TERM.contains(lexeme.text()) && !in.ahead.addsSummand(ahead);
     }
 
     Constraint token() {

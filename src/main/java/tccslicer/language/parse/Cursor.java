@@ -3,7 +3,6 @@ package tccslicer.language.parse;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import tccslicer.language.parse.Lexeme.Kind;
 import tccslicer.language.print.Printer;
-import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -23,20 +21,10 @@ import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
 
-/** The parsers' place in a source, with what they have learnt on the way. */
+/** The parsers' place in a source, and the names that are bound there. */
 public final class Cursor {
     /** What a bracket is called here if {@code ]_} closes it, so that nothing takes it for a list, an index or a window. */
     static final String SPACE = "[_";
-
-    private static final Set<String> NAMING_ITEMS = Set.of("def", "const", "var", "cell");
-    private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
-
-    /** Older models may use these as names, so they start an item only where nothing else could go on. */
-    private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant", "calculus", "linear");
-
-    private static final Set<String> OPENERS = Set.of(
-            "(", "{", SPACE, "!", "*", "not", "exists", "forall", "par", "sum", "star", "prev", "always", "eventually");
-    private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
 
     public final Source source;
     public final List<Lexeme> all;
@@ -50,18 +38,10 @@ public final class Cursor {
     private final List<Lexeme> lexemes;
     private final int[] closers;
     private final Map<String, Integer> bound = new HashMap<>();
-    private final Set<String> defined = new HashSet<>();
-    private final Set<String> lets = new HashSet<>();
-    private final Set<String> ranged = new HashSet<>();
-    private final Set<String> linear = new HashSet<>();
     private final boolean freshNames;
 
-    /** Whether what is being read only looks at the store. */
-    private boolean looking;
+    final Lookahead ahead = new Lookahead(this);
 
-    private boolean tccp;
-
-    private Predicate<String> ownNames = name -> false;
     private int at;
     private int depth;
 
@@ -81,9 +61,7 @@ public final class Cursor {
         int count = 0;
         for (int i = 0; i < lexemes.size(); i++) {
             closers[i] = lexemes.size();
-            if (i > 0 && lexemes.get(i - 1).is("def")) {
-                defined.add(lexemes.get(i).text());
-            }
+
             if (lexemes.get(i).is("(") || lexemes.get(i).is("[")) {
                 open[count++] = i;
             } else if (count > 0 && (lexemes.get(i).is(")") || lexemes.get(i).is("]"))) {
@@ -102,93 +80,27 @@ public final class Cursor {
             }
         }
         for (; !atEnd(); at++) {
-            tccp |= is("calculus") && peek(1).is("tccp");
-            if (startsLet()) {
-                lets.add(peek(1).text());
-            }
-            for (int ahead = 1; is("var") && (ahead == 1 || peek(ahead - 1).is(",")); ahead += 2) {
-                ranged.add(peek(ahead).text());
-            }
-            for (int ahead = 1;
-                    is("linear") && (ahead == 1 ? isOperand(1) : peek(ahead - 1).is(","));
-                    ahead += 2) {
-                linear.add(peek(ahead).text());
-            }
+            ahead.noteDeclaration();
         }
         at = 0;
     }
 
     /** For a text apart from the model, whose lets it may use. */
     public Cursor knowing(Set<String> letNames) {
-        lets.addAll(letNames);
+        ahead.knowLets(letNames);
         return this;
     }
 
     /** For a criterion or a question about a model of some calculus. */
     public Cursor lookingAt(Calculus calculus) {
-        linear.addAll(calculus.linear());
-        tccp = calculus.isTccp();
-        looking = true;
+        ahead.lookAt(calculus);
         return this;
-    }
-
-    <T> T looking(Supplier<T> guard) {
-        boolean outer = looking;
-        looking = true;
-        try {
-            return guard.get();
-        } finally {
-            looking = outer;
-        }
-    }
-
-    boolean isTccp() {
-        return tccp;
-    }
-
-    /** Whether a {@code last(} here is of a stream, rather than a constructor. */
-    boolean startsLast() {
-        return tccp && looking && is("last") && peek(1).is("(") && peek(2).isName() && !isOwnName("last(");
-    }
-
-    /** Whether a {@code count(} here is of a linear token, rather than a constructor. A parameter may be given one. */
-    boolean startsCount() {
-        if (!is("count") || !peek(1).is("(")) {
-            return false;
-        }
-        int ahead = 2;
-        while (peek(ahead).is(SPACE)) {
-            ahead++;
-        }
-        String name = peek(ahead).text().replaceFirst("#.*", "");
-        return linear.contains(name) || (looking && !linear.isEmpty() && bound.getOrDefault(name, 0) > 0);
     }
 
     /** With the names that the model uses as its own, to which the newer keywords of formulas yield. */
     public Cursor yieldingTo(Predicate<String> names) {
-        ownNames = names;
+        ahead.yieldTo(names);
         return this;
-    }
-
-    boolean isOwnName(String word) {
-        return bound.getOrDefault(word, 0) > 0 || ownNames.test(word);
-    }
-
-    /** Whether a name so far ahead goes on with the present item, and is no operator. */
-    boolean isOperand(int ahead) {
-        Lexeme word = peek(ahead);
-        return word.isName()
-                && !INFIX_WORDS.contains(word.text())
-                && !word.is("until")
-                && !(word.startsLine()
-                        && Parser.KEYWORDS.contains(word.text())
-                        && (!(word.is("linear") || word.is("calculus"))
-                                || (isOperand(ahead + 1) && !peek(ahead + 1).startsLine())));
-    }
-
-    /** Whether a {@code var} item anywhere in the text has this name. */
-    boolean hasRange(String name) {
-        return ranged.contains(name);
     }
 
     /** Whether it has been read as naming a space, or leaving one. */
@@ -196,29 +108,17 @@ public final class Cursor {
         return lexemes.stream().anyMatch(word -> word.is("]_") || (word.is("extrude") && keywords.get(word.start())));
     }
 
-    boolean startsLet() {
-        if (!is("let") || !peek(1).isName() || INFIX_WORDS.contains(peek(1).text()) || peek(1).startsLine()) {
-            return false;
-        }
-        Lexeme sign = peek(peek(2).is("(") ? pastBracket(2) : 2);
-        return sign.is("=") || sign.is("≜");
-    }
-
-    boolean isAtLet() {
-        return lets.contains(peek().text()) && bound.getOrDefault(peek().text(), 0) == 0;
-    }
-
     Lexeme peek() {
         return peek(0);
     }
 
-    Lexeme peek(int ahead) {
-        return lexemes.get(Math.min(at + ahead, lexemes.size() - 1));
+    Lexeme peek(int distance) {
+        return lexemes.get(Math.min(at + distance, lexemes.size() - 1));
     }
 
-    /** How far ahead the lexeme after the bracket that opens {@code ahead} from here is. */
-    int pastBracket(int ahead) {
-        return closers[at + ahead] + 1 - at;
+    /** How far ahead the lexeme after the bracket that opens {@code distance} from here is. */
+    int pastBracket(int distance) {
+        return closers[at + distance] + 1 - at;
     }
 
     public boolean atEnd() {
@@ -227,6 +127,10 @@ public final class Cursor {
 
     boolean is(String word) {
         return peek().is(word);
+    }
+
+    boolean follows(String word) {
+        return at > 0 && lexemes.get(at - 1).is(word);
     }
 
     Lexeme advance() {
@@ -246,43 +150,9 @@ public final class Cursor {
         return true;
     }
 
-    boolean isDefined(String name) {
-        return defined.contains(name);
-    }
-
     /** Takes a word that starts a process, unless the model defines a process of that name. */
     boolean acceptUnlessDefined(String word) {
-        return !defined.contains(word) && accept(word);
-    }
-
-    /** Whether a {@code +} that is so far ahead is followed by a process, so that no term goes on there. */
-    boolean addsSummand(int ahead) {
-        Lexeme next = peek(ahead + 1);
-        return peek(ahead).is("+")
-                && (next.is(SPACE)
-                        || (peek(ahead + 2).is("(")
-                                && Builtin.named(next.text()) == null
-                                && (defined.contains(next.text()) || ProcessParser.KEYWORDS.contains(next.text()))));
-    }
-
-    /** How far ahead a word first stands outside brackets, before the present bracket or process ends; else -1. */
-    int distanceTo(String word) {
-        int ahead = 1;
-        for (Lexeme next = peek(ahead); !next.is(word); next = peek(ahead)) {
-            if (next.kind() == Kind.END || next.is(")") || next.is("]") || next.is("]_") || next.is("||")) {
-                return -1;
-            }
-            ahead = next.is("(") || next.is("[") || next.is(SPACE) ? pastBracket(ahead) : ahead + 1;
-        }
-        return ahead;
-    }
-
-    /** Whether a word here is followed by an index and its set, as in {@code forall i in}. */
-    boolean isIndexed(String word) {
-        return is(word)
-                && (peek().kind() == Kind.SIGN
-                        ? !is("exists") || peek(2).is("in")
-                        : peek(1).isName() && !INFIX_WORDS.contains(peek(1).text()) && peek(2).is("in"));
+        return !ahead.isDefined(word) && accept(word);
     }
 
     /** How many lexemes have been taken. */
@@ -303,7 +173,7 @@ public final class Cursor {
 
     /** A name that is being declared or bound. */
     public Lexeme name(String what) {
-        if (!peek().isName() || startsItem()) {
+        if (!peek().isName() || ahead.startsItem()) {
             throw expected(what);
         }
         if (peek().text().contains("#")) {
@@ -333,8 +203,11 @@ public final class Cursor {
             return new Expr.Var(text.substring(0, mark), Integer.parseInt(text.substring(mark + 1)));
         }
         return new Expr.Var(
-                name(what).text(),
-                bound.getOrDefault(text, 0) > 0 ? Named.BOUND : lets.contains(text) ? Named.LET : Named.GLOBAL);
+                name(what).text(), isBound(text) ? Named.BOUND : ahead.isLet(text) ? Named.LET : Named.GLOBAL);
+    }
+
+    boolean isBound(String name) {
+        return bound.getOrDefault(name, 0) > 0;
     }
 
     <T> T binding(List<String> names, Supplier<T> scope) {
@@ -381,40 +254,6 @@ public final class Cursor {
         return node;
     }
 
-    boolean isItemKeyword() {
-        return peek().isName()
-                && (startsLet()
-                        || NAMING_ITEMS.contains(peek().text())
-                        || OTHER_ITEMS.contains(peek().text())
-                        || isWeakItem());
-    }
-
-    boolean isWeakItem() {
-        return peek().isName() && WEAK_ITEMS.contains(peek().text());
-    }
-
-    /** Whether a new item surely begins here, so that an unfinished one before it must not swallow the keyword. */
-    boolean startsItem() {
-        if (!isItemKeyword()
-                || isWeakItem()
-                || !(peek().startsLine() || (at > 0 && lexemes.get(at - 1).is(";")))) {
-            return false;
-        }
-        Lexeme next = peek(1);
-        boolean word = next.isName() && !next.startsLine() && !INFIX_WORDS.contains(next.text());
-        boolean opener = next.kind() == Kind.SIGN && OPENERS.contains(next.text()) && next.start() > peek().end();
-        return word || (OTHER_ITEMS.contains(peek().text()) && (opener || next.kind() == Kind.NUMBER));
-    }
-
-    /** Whether a prefix word here is a keyword, rather than a name followed by an operator or the end. */
-    boolean isPrefix(String word) {
-        Lexeme next = peek(1);
-        boolean operand = next.isName()
-                ? !INFIX_WORDS.contains(next.text())
-                : next.kind() == Kind.NUMBER || OPENERS.contains(next.text()) || next.is("-") || next.is("^");
-        return is(word) && (peek().kind() == Kind.SIGN || (operand && !next.is("*")));
-    }
-
     public Problem expected(String what) {
         Lexeme found = peek();
         if (found.kind() == Kind.ERROR) {
@@ -425,7 +264,7 @@ public final class Cursor {
                     "a single | only comes before the tail of a list: write || for parallel, 'or' in a constraint, and abs(x) for |x|");
         }
         // What is missing belongs after the last word of the unfinished item, not on a later line.
-        if (at > 0 && (atEnd() || startsItem())) {
+        if (at > 0 && (atEnd() || ahead.startsItem())) {
             Lexeme last = lexemes.get(at - 1);
             return error(new Span(last.end(), last.end()), "expected " + what + " after '" + written(last) + "'");
         }

@@ -71,7 +71,7 @@ final class ForeignForms {
                 .matcher(in.source.text())
                 .region(first.end(), line.end());
         return !found.find()
-                        || (found.group().length() == 1 && in.isOwnName(found.group()))
+                        || (found.group().length() == 1 && in.ahead.isOwnName(found.group()))
                         || (found.group().equals("<>")
                                 && in.source
                                         .text()

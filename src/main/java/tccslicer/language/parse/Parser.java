@@ -64,7 +64,7 @@ public final class Parser {
     }
 
     public List<Item> model() {
-        boolean bare = !in.isItemKeyword()
+        boolean bare = !in.ahead.isItemKeyword()
                 && !(in.peek().isName()
                         && in.peek(1).isName()
                         && (misspelt().isPresent() || ForeignForms.startsItem(in.peek())));
@@ -79,7 +79,7 @@ public final class Parser {
                 if (!in.accept(".")
                         && !in.accept(";")
                         && !in.atEnd()
-                        && !in.isItemKeyword()
+                        && !in.ahead.isItemKeyword()
                         && !in.peek().startsLine()) {
                     throw in.expected("an operator or the next item");
                 }
@@ -98,7 +98,7 @@ public final class Parser {
         Proc process = processes.process();
         if (in.is("=") || in.is("≜")) {
             throw in.error(first.span(), "a definition starts with def");
-        } else if (in.isItemKeyword()) {
+        } else if (in.ahead.isItemKeyword()) {
             throw in.error(first.span(), "in a model with other items, the initial process starts with run");
         }
         items.add(new Item.Run(process.span(), process));
@@ -108,7 +108,9 @@ public final class Parser {
         if (in.peek().start() == first.start()) {
             in.advance();
         }
-        while (!in.atEnd() && !in.startsItem() && !(in.isWeakItem() && in.peek().startsLine())) {
+        while (!in.atEnd()
+                && !in.ahead.startsItem()
+                && !(in.ahead.isWeakItem() && in.peek().startsLine())) {
             Lexeme skipped = in.advance();
             if (skipped.kind() == Lexeme.Kind.ERROR) {
                 report.error(skipped.span(), skipped.text());
@@ -153,7 +155,7 @@ public final class Parser {
             Constraint axiom = constraints.constraint();
             items.add(new Item.Axiom(in.since(first), axiom));
         } else if (in.accept("input")) {
-            if (in.is("any") && in.isOperand(1) && in.accept("any")) {
+            if (in.is("any") && in.ahead.isOperand(1) && in.accept("any")) {
                 List<Constraint> open = in.separated(",", this::openInput);
                 open.forEach(names -> items.add(new Item.Open(in.since(first), names)));
             } else {
@@ -169,7 +171,7 @@ public final class Parser {
             names.forEach(name -> items.add(new Item.Linear(in.since(first), name.text(), name.span())));
         } else if (in.accept("calculus")) {
             dialect(first);
-        } else if (in.is("assert") || in.isWeakItem()) {
+        } else if (in.is("assert") || in.ahead.isWeakItem()) {
             assertion(first);
         } else {
             if (first.isName()
@@ -204,8 +206,8 @@ public final class Parser {
         Item.Assertion.Kind kind = Item.Assertion.Kind.valueOf(first.text().toUpperCase(Locale.ROOT));
         in.expect(kind.keyword());
         try {
-            Temporal formula =
-                    in.looking(new TemporalParser(in, constraints, kind == Item.Assertion.Kind.INVARIANT)::formula);
+            Temporal formula = in.ahead.looking(
+                    new TemporalParser(in, constraints, kind == Item.Assertion.Kind.INVARIANT)::formula);
             items.add(new Item.Assertion(in.since(first), kind, formula));
         } catch (Problem problem) {
             throw problem.isLimit() ? problem : requireNonNullElse(ForeignForms.inFormula(in, first), problem);
@@ -216,7 +218,7 @@ public final class Parser {
 
     /** A token, a variable with a range, or a {@code forall} of those. */
     private Constraint openInput() {
-        if (in.isIndexed("forall") && in.accept("forall")) {
+        if (in.ahead.isIndexed("forall") && in.accept("forall")) {
             return constraints.indexed(
                     this::openInput,
                     (String index, SetExpr set, Constraint body) ->
@@ -224,7 +226,7 @@ public final class Parser {
         } else if (!in.peek().isName()) {
             throw in.expected("a token or a variable");
         }
-        return in.hasRange(in.peek().text()) || in.peek(1).is("[")
+        return in.ahead.hasRange(in.peek().text()) || in.peek(1).is("[")
                 ? new Constraint.Distinct(List.of(constraints.variable()))
                 : constraints.token();
     }
@@ -307,10 +309,10 @@ public final class Parser {
         while (!in.atEnd() && !report.isFull()) {
             Lexeme first = in.peek();
             try {
-                if (in.isPrefix("input")) {
+                if (in.ahead.isPrefix("input")) {
                     in.accept("input");
                 }
-                if (in.is("any") && in.isOperand(1)) {
+                if (in.is("any") && in.ahead.isOperand(1)) {
                     throw in.error(in.peek().span(), "open inputs are declared in the model, not in a file of inputs");
                 }
                 if (in.peek().isName()

@@ -56,7 +56,7 @@ public final class ProcessParser {
 
     /** In tccp, choosing is the first unit of a delay, as it is of the asks that the delay stands for. */
     private Proc summand(Proc written) {
-        if (!in.isTccp() || !(written instanceof Proc.Next next)) {
+        if (!in.ahead.isTccp() || !(written instanceof Proc.Next next)) {
             return written;
         }
         Expr fewer = new Expr.Arithmetic(List.of(next.delay(), Num.ONE), List.of(Expr.Operator.MINUS));
@@ -99,12 +99,12 @@ public final class ProcessParser {
         } else if (in.acceptUnlessDefined("do")) {
             Proc body = process();
             in.expect("watching");
-            Constraint guard = in.looking(constraints::constraint);
+            Constraint guard = in.ahead.looking(constraints::constraint);
             return new Proc.Watching(in.since(first), guard, body);
         } else if (in.accept("next")) {
             Expr delay = constraints.exponent();
             Proc body = prefixed();
-            return in.isTccp() && delay.equals(Num.ONE)
+            return in.ahead.isTccp() && delay.equals(Num.ONE)
                     ? new Proc.Ask(in.since(first), Constraint.Truth.TRUE, body)
                     : new Proc.Next(in.since(first), delay, body);
         } else if (in.acceptUnlessDefined("now")) {
@@ -137,13 +137,13 @@ public final class ProcessParser {
                     first.span(),
                     "a process in brackets needs the agent whose space it is, right after them: write '[P]_ann'");
         }
-        String foreign = in.isDefined(first.text()) ? null : ForeignForms.ofProcess(first.text());
+        String foreign = in.ahead.isDefined(first.text()) ? null : ForeignForms.ofProcess(first.text());
         if (foreign != null) {
             throw in.error(first.span(), foreign);
         }
         String name = in.name("a process").text();
         List<Expr> arguments = constraints.arguments(constraints::argument);
-        if (!in.isDefined(name)
+        if (!in.ahead.isDefined(name)
                 && Stream.of("=", "!=", "<=", ">", ">=", "and", "or").anyMatch(in::is)
                 && !first.startsLine()) {
             throw in.error(
@@ -163,7 +163,7 @@ public final class ProcessParser {
 
     private Proc ask(Lexeme first) {
         Lexeme after = in.peek(in.is("(") ? in.pastBracket(0) : 0);
-        if (after.is("->") && in.distanceTo("then") < 0) {
+        if (after.is("->") && in.ahead.distanceTo("then") < 0) {
             throw in.error(after.span(), "a guard before an arrow is no part of the language: write 'ask(c, P)'");
         }
         boolean withThen = !constraints.opensGroup() && !after.is("+") && !after.is("*");
@@ -199,7 +199,7 @@ public final class ProcessParser {
     }
 
     private Proc now(Lexeme first) {
-        if (!in.isTccp()) {
+        if (!in.ahead.isTccp()) {
             throw in.error(
                     first.span(),
                     "now is for tccp, so it needs the line 'calculus tccp'; here 'if c then P else Q' waits for the store to decide, and 'ask(c, P) || unless (c) next Q' acts on absence");
@@ -213,7 +213,7 @@ public final class ProcessParser {
     }
 
     private Proc unless(Lexeme first) {
-        Constraint guard = in.looking(constraints::constraint);
+        Constraint guard = in.ahead.looking(constraints::constraint);
         Lexeme next = in.peek();
         in.expect("next");
         Expr delay = constraints.exponent();

@@ -51,8 +51,8 @@ public final class TemporalParser {
         Lexeme next = in.peek(1);
         boolean operand = next.is("[")
                 ? !constraints.continuesAt(in.pastBracket(1))
-                : next.isName() ? in.isOperand(1) : in.isPrefix(word);
-        return (!in.peek().isName() || (operand && (next.isName() || !in.isOwnName(word)))) && in.accept(word);
+                : next.isName() ? in.ahead.isOperand(1) : in.ahead.isPrefix(word);
+        return (!in.peek().isName() || (operand && (next.isName() || !in.ahead.isOwnName(word)))) && in.accept(word);
     }
 
     /** What follows {@code eventually} or {@code always}. As for a process, {@code [m,]} has no end. */
@@ -73,12 +73,12 @@ public final class TemporalParser {
     private Temporal unary() {
         for (Connective connective : List.of(Connective.NOT, Connective.ONCE, Connective.HISTORICALLY)) {
             String word = connective.word();
-            if (in.isPrefix(word) && in.accept(word)) {
+            if (in.ahead.isPrefix(word) && in.accept(word)) {
                 return new Temporal.Compound(connective, List.of(in.nested(this::unary)));
             }
         }
         for (String word : List.of("forall", "exists")) {
-            if (in.isIndexed(word) && in.accept(word)) {
+            if (in.ahead.isIndexed(word) && in.accept(word)) {
                 return constraints.indexed(
                         this::formula,
                         (String index, SetExpr set, Temporal body) -> new Temporal.Quantified(
@@ -94,9 +94,9 @@ public final class TemporalParser {
             return window(Connective.EVENTUALLY);
         } else if (acceptFuturePrefix("always")) {
             return window(Connective.ALWAYS);
-        } else if (invariant && in.is("resting") && !in.isOwnName("resting") && in.accept("resting")) {
+        } else if (invariant && in.is("resting") && !in.ahead.isOwnName("resting") && in.accept("resting")) {
             return new Temporal.Resting();
-        } else if (in.isPrefix("prev") && in.accept("prev")) {
+        } else if (in.ahead.isPrefix("prev") && in.accept("prev")) {
             return new Temporal.Previous(constraints.exponent(), in.nested(this::unary));
         } else if (in.peek(1).is("(") && in.accept("entails")) {
             // The conjunction of one keeps a let from being read as a formula. Folding takes it away.

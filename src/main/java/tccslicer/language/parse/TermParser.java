@@ -104,7 +104,7 @@ abstract class TermParser {
 
     private @Nullable Operator operator(boolean additive) {
         if (additive) {
-            return !in.addsSummand(0) && in.accept("+") ? Operator.PLUS : in.accept("-") ? Operator.MINUS : null;
+            return !in.ahead.addsSummand(0) && in.accept("+") ? Operator.PLUS : in.accept("-") ? Operator.MINUS : null;
         } else if (in.accept("*") || in.accept("×")) {
             return Operator.TIMES;
         }
@@ -133,13 +133,13 @@ abstract class TermParser {
                 throw RunTimeChecks.tooManyDigits().at(in.source, first.span());
             }
             return Num.of(new BigInteger(in.advance().text()));
-        } else if (in.isIndexed("sum") && in.accept("sum")) {
+        } else if (in.ahead.isIndexed("sum") && in.accept("sum")) {
             return in.placed(first, indexed(this::product, Expr.Total::new));
-        } else if (in.isIndexed("count") && in.accept("count")) {
+        } else if (in.ahead.isIndexed("count") && in.accept("count")) {
             return in.placed(first, indexed(() -> new Expr.Conditional(counted(), Num.ONE, Num.ZERO), Expr.Total::new));
-        } else if (in.startsLast() && !in.isAtLet() && in.accept("last")) {
+        } else if (in.ahead.startsLast() && !in.ahead.isAtLet() && in.accept("last")) {
             return in.placed(first, new Expr.Observation(Expr.Observation.Kind.LAST, primary()));
-        } else if (in.startsCount() && !in.isAtLet() && in.accept("count")) {
+        } else if (in.ahead.startsCount() && !in.ahead.isAtLet() && in.accept("count")) {
             return in.placed(
                     first,
                     new Expr.Observation(
@@ -150,7 +150,7 @@ abstract class TermParser {
             return in.is("[") ? in.placed(first, new Expr.Element("", list, indices())) : list;
         } else if (inPattern && in.is("_") && !in.peek(1).is("(")) {
             return wildcard();
-        } else if (first.isName() && in.isAtLet()) {
+        } else if (first.isName() && in.ahead.isAtLet()) {
             Expr.Var use =
                     in.placed(first, in.reference("a name").withIndices(in.nested(() -> arguments(this::argument))));
             return in.is("[") ? in.placed(first, new Expr.Element("", use, indices())) : use;
@@ -164,7 +164,7 @@ abstract class TermParser {
 
     /** Whether a word here starts a term, rather than being a name. */
     boolean startsKeywordTerm() {
-        return startsConditional() || in.isIndexed("sum") || in.isIndexed("count");
+        return startsConditional() || in.ahead.isIndexed("sum") || in.ahead.isIndexed("count");
     }
 
     interface IndexedForm<B, T> {
@@ -195,11 +195,11 @@ abstract class TermParser {
         if (!in.is("if")) {
             return false;
         }
-        int then = in.distanceTo("then");
+        int then = in.ahead.distanceTo("then");
         return then > 1
-                && (in.distanceTo("else") > then
+                && (in.ahead.distanceTo("else") > then
                         || (in.peek(1).isName()
-                                && in.isPrefix("if")
+                                && in.ahead.isPrefix("if")
                                 && !in.peek(1).is("next")
                                 && !in.peek(1).startsLine()));
     }
@@ -331,7 +331,7 @@ abstract class TermParser {
         if (!in.peek().isName() && !in.is("(") && !in.is("-") && in.peek().kind() != Lexeme.Kind.NUMBER) {
             throw in.expected("an agent, as in ]_ann, ]_1 or ]_(i + 1)");
         }
-        return in.peek().isName() && !in.isAtLet() ? variable() : in.is("-") ? distance() : primary();
+        return in.peek().isName() && !in.ahead.isAtLet() ? variable() : in.is("-") ? distance() : primary();
     }
 
     /** What follows {@code next} or {@code prev}: how many units. */

@@ -1,0 +1,234 @@
+package tccslicer.language.parse;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import tccslicer.language.parse.Lexeme.Kind;
+import tccslicer.language.tree.Builtin;
+import tccslicer.language.tree.Calculus;
+
+/** Says which form starts at the cursor. Most keywords can be names too, so that depends on what follows and on what the text declares. */
+final class Lookahead {
+    private static final Set<String> NAMING_ITEMS = Set.of("def", "const", "var", "cell");
+    private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
+
+    /** Older models may use these as names, so they start an item only where nothing else could go on. */
+    private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant", "calculus", "linear");
+
+    private static final Set<String> OPENERS = Set.of(
+            "(",
+            "{",
+            Cursor.SPACE,
+            "!",
+            "*",
+            "not",
+            "exists",
+            "forall",
+            "par",
+            "sum",
+            "star",
+            "prev",
+            "always",
+            "eventually");
+    private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
+
+    private final Cursor in;
+    private final Set<String> defined = new HashSet<>();
+    private final Set<String> lets = new HashSet<>();
+    private final Set<String> ranged = new HashSet<>();
+    private final Set<String> linear = new HashSet<>();
+
+    /** Whether what is being read only looks at the store. */
+    private boolean looking;
+
+    private boolean tccp;
+    private Predicate<String> ownNames = name -> false;
+
+    Lookahead(Cursor in) {
+        this.in = in;
+    }
+
+    /** Called at every lexeme before parsing, since a name may be used above its declaration. */
+    void noteDeclaration() {
+        tccp |= in.is("calculus") && in.peek(1).is("tccp");
+        if (in.follows("def")) {
+            defined.add(in.peek().text());
+        }
+        if (startsLet()) {
+            lets.add(in.peek(1).text());
+        }
+        if (in.is("var")) {
+            noteNames(ranged);
+        } else if (in.is("linear") && isOperand(1)) {
+            noteNames(linear);
+        }
+    }
+
+    private void noteNames(Set<String> declared) {
+        for (int ahead = 1; ahead == 1 || in.peek(ahead - 1).is(","); ahead += 2) {
+            declared.add(in.peek(ahead).text());
+        }
+    }
+
+    void knowLets(Set<String> names) {
+        lets.addAll(names);
+    }
+
+    void lookAt(Calculus calculus) {
+        linear.addAll(calculus.linear());
+        tccp = calculus.isTccp();
+        looking = true;
+    }
+
+    void yieldTo(Predicate<String> names) {
+        ownNames = names;
+    }
+
+    boolean isLet(String name) {
+        return lets.contains(name);
+    }
+
+    /** Whether a {@code last(} here is of a stream, rather than a constructor. */
+    boolean startsLast() {
+        return tccp
+                && looking
+                && in.is("last")
+                && in.peek(1).is("(")
+                && in.peek(2).isName()
+                && !isOwnName("last(");
+    }
+
+    /** Whether a {@code count(} here is of a linear token, rather than a constructor. A parameter may be given one. */
+    boolean startsCount() {
+        if (!in.is("count") || !in.peek(1).is("(")) {
+            return false;
+        }
+        int ahead = 2;
+        while (in.peek(ahead).is(Cursor.SPACE)) {
+            ahead++;
+        }
+        String name = in.peek(ahead).text().replaceFirst("#.*", "");
+        return linear.contains(name) || (looking && !linear.isEmpty() && in.isBound(name));
+    }
+
+    /** Whether a name so far ahead goes on with the present item, and is no operator. */
+    boolean isOperand(int ahead) {
+        Lexeme word = in.peek(ahead);
+        return word.isName()
+                && !INFIX_WORDS.contains(word.text())
+                && !word.is("until")
+                && !(word.startsLine()
+                        && Parser.KEYWORDS.contains(word.text())
+                        && (!(word.is("linear") || word.is("calculus"))
+                                || (isOperand(ahead + 1) && !in.peek(ahead + 1).startsLine())));
+    }
+
+    boolean startsLet() {
+        if (!in.is("let")
+                || !in.peek(1).isName()
+                || INFIX_WORDS.contains(in.peek(1).text())
+                || in.peek(1).startsLine()) {
+            return false;
+        }
+        Lexeme sign = in.peek(in.peek(2).is("(") ? in.pastBracket(2) : 2);
+        return sign.is("=") || sign.is("≜");
+    }
+
+    /** Whether a {@code +} that is so far ahead is followed by a process, so that no term goes on there. */
+    boolean addsSummand(int ahead) {
+        Lexeme next = in.peek(ahead + 1);
+        return in.peek(ahead).is("+")
+                && (next.is(Cursor.SPACE)
+                        || (in.peek(ahead + 2).is("(")
+                                && Builtin.named(next.text()) == null
+                                && (defined.contains(next.text()) || ProcessParser.KEYWORDS.contains(next.text()))));
+    }
+
+    /** How far ahead a word first stands outside brackets, before the present bracket or process ends; else -1. */
+    int distanceTo(String word) {
+        int ahead = 1;
+        for (Lexeme next = in.peek(ahead); !next.is(word); next = in.peek(ahead)) {
+            if (next.kind() == Kind.END || next.is(")") || next.is("]") || next.is("]_") || next.is("||")) {
+                return -1;
+            }
+            ahead = next.is("(") || next.is("[") || next.is(Cursor.SPACE) ? in.pastBracket(ahead) : ahead + 1;
+        }
+        return ahead;
+    }
+
+    /** Whether a word here is followed by an index and its set, as in {@code forall i in}. */
+    boolean isIndexed(String word) {
+        return in.is(word)
+                && (in.peek().kind() == Kind.SIGN
+                        ? !in.is("exists") || in.peek(2).is("in")
+                        : in.peek(1).isName()
+                                && !INFIX_WORDS.contains(in.peek(1).text())
+                                && in.peek(2).is("in"));
+    }
+
+    boolean isItemKeyword() {
+        return in.peek().isName()
+                && (startsLet()
+                        || NAMING_ITEMS.contains(in.peek().text())
+                        || OTHER_ITEMS.contains(in.peek().text())
+                        || isWeakItem());
+    }
+
+    boolean isWeakItem() {
+        return in.peek().isName() && WEAK_ITEMS.contains(in.peek().text());
+    }
+
+    /** Whether a new item surely begins here, so that an unfinished one before it must not swallow the keyword. */
+    boolean startsItem() {
+        if (!isItemKeyword() || isWeakItem() || !(in.peek().startsLine() || in.follows(";"))) {
+            return false;
+        }
+        Lexeme next = in.peek(1);
+        boolean word = next.isName() && !next.startsLine() && !INFIX_WORDS.contains(next.text());
+        boolean opener = next.kind() == Kind.SIGN
+                && OPENERS.contains(next.text())
+                && next.start() > in.peek().end();
+        return word || (OTHER_ITEMS.contains(in.peek().text()) && (opener || next.kind() == Kind.NUMBER));
+    }
+
+    /** Whether a prefix word here is a keyword, rather than a name followed by an operator or the end. */
+    boolean isPrefix(String word) {
+        Lexeme next = in.peek(1);
+        boolean operand = next.isName()
+                ? !INFIX_WORDS.contains(next.text())
+                : next.kind() == Kind.NUMBER || OPENERS.contains(next.text()) || next.is("-") || next.is("^");
+        return in.is(word) && (in.peek().kind() == Kind.SIGN || (operand && !next.is("*")));
+    }
+
+    boolean isOwnName(String word) {
+        return in.isBound(word) || ownNames.test(word);
+    }
+
+    /** Whether a {@code var} item anywhere in the text has this name. */
+    boolean hasRange(String name) {
+        return ranged.contains(name);
+    }
+
+    boolean isAtLet() {
+        return isLet(in.peek().text()) && !in.isBound(in.peek().text());
+    }
+
+    boolean isDefined(String name) {
+        return defined.contains(name);
+    }
+
+    boolean isTccp() {
+        return tccp;
+    }
+
+    <T> T looking(Supplier<T> guard) {
+        boolean outer = looking;
+        looking = true;
+        try {
+            return guard.get();
+        } finally {
+            looking = outer;
+        }
+    }
+}
