@@ -50,7 +50,7 @@ class DiagnosticsTest {
                 "def A(v) = tell(x = v)\\nrun A(a and b)    § 2:7  § v stands for a term",
                 "def A(v) = skip\\nrun A([_])               § 2:8  § only in a constraint",
                 "cell gate = up\\nrun skip                  § 1:13 § add 'var gate in {up, …}'",
-                "run now a then skip else skip              § 1:5  § 'now' is no part of the language",
+                "run now a then skip else skip              § 1:5  § now is for tccp",
                 "run new x in skip                          § 1:5  § write '(local x) P'",
                 "run ask(a) -> tell(b)                      § 1:12 § write 'ask(c, P)'",
                 "run tell(a); tell(b)                       § 1:14 § 'P || next Q'",

@@ -103,7 +103,7 @@ class ModelsFlowsTest extends WindowFixture {
                                 "--units",
                                 unit,
                                 "--" + mark.kind().word(),
-                                mark.text(),
+                                mark.text() + "@" + mark.place(),
                                 snapshot().slice().options().absences() ? "--absences" : "--")
                         .out());
     }
