@@ -120,7 +120,10 @@ final class ModelBuilder {
                 only(Item.Axiom.class, items),
                 only(Item.Input.class, items),
                 List.copyOf(open.values()),
-                only(Item.Assertion.class, items),
+                only(Item.Assertion.class, items).stream()
+                        .map(claim -> new Item.Assertion(
+                                claim.span(), claim.kind(), new LinearConjuncts(calculus).join(claim.formula())))
+                        .toList(),
                 constants,
                 SymbolFlow.sorts(items, bodies, constants.hasSymbols()),
                 declarations,

@@ -94,7 +94,8 @@ public final class ModelReader {
                 in -> new TemporalParser(in, new ConstraintParser(in)).formula(),
                 "'and', 'or' or the end of the formula",
                 (checker, parsed) -> checker.item(new Item.Assertion(parsed)),
-                (by, parsed) -> RunTimeChecks.check(by.apply(parsed, Env.EMPTY)),
+                (by, parsed) ->
+                        new LinearConjuncts(model.calculus()).join(RunTimeChecks.check(by.apply(parsed, Env.EMPTY))),
                 read -> read.parts()
                         .forEach(part -> Placement.OBSERVED.check(Trees.constraint(part), model.calculus())));
     }

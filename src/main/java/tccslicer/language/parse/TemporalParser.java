@@ -2,7 +2,6 @@ package tccslicer.language.parse;
 
 import java.util.List;
 import java.util.function.Supplier;
-import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
@@ -99,8 +98,7 @@ public final class TemporalParser {
         } else if (in.ahead.isPrefix("prev") && in.accept("prev")) {
             return new Temporal.Previous(constraints.exponent(), in.nested(this::unary));
         } else if (in.peek(1).is("(") && in.accept("entails")) {
-            // The conjunction of one keeps a let from being read as a formula. Folding takes it away.
-            return new Temporal.Entails(new Constraint.And(List.of(enclosed(constraints::constraint))));
+            return new Temporal.Entails(enclosed(constraints::constraint), true);
         } else if (in.peek(1).is("(") && in.accept("consistent")) {
             return new Temporal.Consistent(enclosed(constraints::constraint));
         }

@@ -303,9 +303,10 @@ public final class Substitution {
         return switch (formula.form()) {
             case ENTAILS -> {
                 Constraint leaf = apply(Trees.constraint(formula), env);
-                yield Trees.constraint(formula) instanceof Named use && use.serial() == Named.LET
+                boolean explicit = ((Temporal.Entails) formula).explicit();
+                yield !explicit && Trees.constraint(formula) instanceof Named use && use.serial() == Named.LET
                         ? Temporal.written(leaf)
-                        : new Temporal.Entails(leaf);
+                        : new Temporal.Entails(leaf, explicit);
             }
             case CONSISTENT -> new Temporal.Consistent(apply(Trees.constraint(formula), env));
             case RESTING -> formula;

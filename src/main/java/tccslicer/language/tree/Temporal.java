@@ -19,7 +19,12 @@ public sealed interface Temporal {
 
     Form form();
 
-    record Entails(Constraint constraint) implements Temporal {
+    /** An explicit one is written {@code entails(…)}, which keeps it one leaf whatever is in it or beside it. */
+    record Entails(Constraint constraint, boolean explicit) implements Temporal {
+        public Entails(Constraint constraint) {
+            this(constraint, false);
+        }
+
         @Override
         public Form form() {
             return Form.ENTAILS;
