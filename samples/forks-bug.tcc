@@ -1,5 +1,5 @@
 // Dining philosophers with linear forks, and a
-// bug: each takes the left fork first.
+// bug: all take the left fork first.
 // Source: Dijkstra's problem, in the linear CCP
 // of Fages, Ruet and Soliman.
 // Try: unit 1 goes well, so press Check, and see
@@ -9,8 +9,8 @@ const N = 3
 const Seats = 0..N - 1
 linear fork
 let Right(i) = (i + 1) mod N
-let First(i) = i
-let Second(i) = Right(i)
+let First(i) = if i <= N - 1 then i else 0
+let Second(i) = i + Right(i) - First(i)
 
 def Eat(i) = tell(fed(i))
   || tell(fork(i) and fork(Right(i)))

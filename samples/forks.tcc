@@ -1,6 +1,6 @@
 // Dining philosophers with linear forks. In each
 // unit the table is laid, and each eats once.
-// All take the lower-numbered fork first, so no
+// The last one takes the right fork first, so no
 // circle of waiting can close.
 // Source: Dijkstra's problem, in the linear CCP
 // of Fages, Ruet and Soliman.
@@ -11,8 +11,8 @@ const N = 3
 const Seats = 0..N - 1
 linear fork
 let Right(i) = (i + 1) mod N
-let First(i) = min(i, Right(i))
-let Second(i) = max(i, Right(i))
+let First(i) = if i < N - 1 then i else 0
+let Second(i) = i + Right(i) - First(i)
 
 def Eat(i) = tell(fed(i))
   || tell(fork(i) and fork(Right(i)))
