@@ -345,11 +345,23 @@ public final class LogicalStore implements Store {
         if (!variables.isEmpty() && context.stream().allMatch(Constraint.Token.class::isInstance)) {
             // Tokens that nothing denies say nothing of their arguments.
             return null;
+        } else if (simple instanceof Expr.Var variable
+                && facts.domain(variable).isEverything()
+                && context.stream().allMatch(LogicalStore::isDisequation)) {
+            // An integer that occurs nowhere else meets them all.
+            return null;
         }
         Expr candidate = theory.portfolio().someValue(facts.withDomains(context, Trees.names(simple)), simple);
         return candidate != null && entails(new Constraint.Comparison(Constraint.Relation.EQ, simple, candidate))
                 ? candidate
                 : null;
+    }
+
+    /** Whether it says that two terms without arithmetic differ. */
+    private static boolean isDisequation(Constraint constraint) {
+        return constraint instanceof Constraint.Comparison c
+                && c.relation() == Constraint.Relation.NE
+                && !Trees.anyTerm(c, term -> !(Compound.isRigid(term) || term instanceof Expr.Var));
     }
 
     @Override
