@@ -97,7 +97,10 @@ public final class Diagnoser {
                 .filter(i -> violation != null && assertions.get(i).span().equals(violation.span()))
                 .findFirst()
                 .orElse(-1);
-        long states = run.loop() == null
+        // Most edits of a tccp model let a reader fall behind its stream.
+        boolean mayGrow = run.loop() != null
+                || (bound == Search.ALL && debugger.model().calculus().isTccp());
+        long states = !mayGrow
                 ? MOST_STATES
                 : Math.min(
                         MOST_STATES,

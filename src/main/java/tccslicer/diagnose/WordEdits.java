@@ -63,10 +63,25 @@ final class WordEdits {
                             Character.isLetter(other.charAt(0)) ? spaced(word, other) : other,
                             isOffByOne(word.text(), other) ? Kind.OFF_BY_ONE : Kind.OPERATOR));
         }
+        if ((word.is("=") || word.is("!=")) && index + 1 < words.size()) {
+            otherSymbols(word, words.get(index + 1));
+        }
         if (text.isName(word)
                 && index + 1 < words.size()
                 && (words.get(index + 1).is("(") || words.get(index + 1).is("["))) {
             swaps(EditableText.split(EditableText.inside(words, index + 1), each -> each.is(",")));
+        }
+    }
+
+    /** To be unlike one symbol is to be the other only where there are just two. */
+    private void otherSymbols(Lexeme relation, Lexeme symbol) {
+        if (names.symbols().contains(symbol.text())) {
+            names.symbols().stream()
+                    .filter(other -> !symbol.is(other))
+                    .forEach(other -> edits.add(new Edit(
+                            new Span(relation.start(), symbol.end()),
+                            (relation.is("=") ? "!= " : "= ") + other,
+                            Kind.NEGATION)));
         }
     }
 

@@ -1,7 +1,7 @@
 // Taking a symbol out of its set would turn it into a variable in the assertion. That is no fix.
-const Places = {far, on}
-run tell(at(on))
-assert not at(on)
+var at in {far, on}
+run tell(at != far)
+assert not (at = on)
 
 // $ diagnose
 // exit: 1

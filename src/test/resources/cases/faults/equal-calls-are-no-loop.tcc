@@ -1,4 +1,4 @@
-// The same for the calls of a recursion, which the search holds back.
+// One of several equal calls of a recursion, which the search holds back, is no loop either.
 def Down(n) = ask(n > 0, Down(n - 1))
 run Down(1) || Down(1) || Down(1) || Down(1) || tell(a) || next tell(b)
 invariant b -> a
