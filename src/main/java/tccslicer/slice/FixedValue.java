@@ -43,7 +43,10 @@ public record FixedValue(SpaceVariable variable, @Nullable Expr value, boolean t
             MemoryGuard.poll(i);
             List<Expr> space = Spaces.of(atoms.get(i));
             Constraint atom = Spaces.inner(atoms.get(i));
-            Trees.forEachName(atom, name -> note.accept(space, name));
+            run.model()
+                    .calculus()
+                    .reachedFrom(space)
+                    .forEach(reached -> Trees.forEachName(atom, name -> note.accept(reached, name)));
             for (int side = 0;
                     side < 2 && atom instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ;
                     side++) {

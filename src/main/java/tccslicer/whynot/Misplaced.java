@@ -2,8 +2,10 @@ package tccslicer.whynot;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Spaces;
@@ -22,14 +24,21 @@ record Misplaced(Computation run, Constraint wanted, int unit, StoreQueries stor
         if (!run.model().calculus().spatial() || !own.stream().allMatch(Expr::isValue) || Spaces.isSpread(wanted)) {
             return List.of();
         }
-        return run.store(unit).stream()
-                .map(Spaces::of)
+        Calculus calculus = run.model().calculus();
+        IntStream held = run.store(unit).stream()
+                .flatMap(atom -> calculus.reachedFrom(Spaces.of(atom)).stream())
                 .distinct()
                 .filter(space -> store.in(space).isConsistent())
                 .map(space -> there(space, inner, store))
                 .filter(Objects::nonNull)
-                .flatMapToInt(held -> stores.entailing(run, unit, held).stream())
+                .flatMapToInt(entailed -> stores.entailing(run, unit, entailed).stream());
+        IntStream consumed = run.store(unit)
+                .told()
+                .atoms()
+                .filter(atom -> run.consumer(atom) >= 0 && inner.conjuncts().contains(Spaces.inner(run.atom(atom))));
+        return IntStream.concat(held, consumed)
                 .distinct()
+                .filter(atom -> !calculus.reachedFrom(Spaces.of(run.atom(atom))).contains(calculus.normal(own)))
                 .limit(MOST)
                 .mapToObj(atom -> Reason.ofAtom(run, atom, new Cause.InOtherSpace(run.atom(atom), own)))
                 .toList();

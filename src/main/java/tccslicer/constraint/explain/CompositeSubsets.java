@@ -24,7 +24,6 @@ import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Spaces;
-import tccslicer.language.tree.Trees;
 import tccslicer.limits.MemoryGuard;
 
 /** {@link MinimalSubsets} for a {@link tccslicer.constraint.store.CompositeStore}: each conjunct is explained in its space. */
@@ -82,7 +81,7 @@ public final class CompositeSubsets {
     public Support entailing(Constraint guard, int size, Supplier<Store> store) {
         Support all = Support.none();
         if (guard instanceof Constraint.Not not) {
-            Map<List<Expr>, Constraint> parts = Spaces.split(not.operand());
+            Map<List<Expr>, Constraint> parts = theory.calculus().contradictable(not.operand());
             for (Map.Entry<List<Expr>, Constraint> part : parts.entrySet()) {
                 Constraint denial = new Constraint.Not(part.getValue());
                 if (parts.size() == 1 || store.get().entails(Spaces.in(part.getKey(), denial))) {
@@ -125,18 +124,11 @@ public final class CompositeSubsets {
         }
         Observations observations = ((CompositeStore) store.get()).observations();
         SortedSet<Integer> counted = new TreeSet<>();
-        Trees.anyTerm(guard, term -> {
-            if (term instanceof Expr.Observation seen) {
-                counted.addAll(
-                        seen.kind() == Expr.Observation.Kind.COUNT
-                                ? observations.counted(seen, space).stream()
-                                        .map(Store.Atom::position)
-                                        .toList()
-                                : in(space, observations.cellsOf(seen.subject()), size)
-                                        .positions());
-            }
-            return false;
-        });
+        Observations.of(Expr.Observation.Kind.COUNT, guard)
+                .forEach(count -> observations.counted(count, space).forEach(atom -> counted.add(atom.position())));
+        Observations.of(Expr.Observation.Kind.LAST, guard)
+                .forEach(last -> counted.addAll(
+                        in(space, observations.cellsOf(last.subject()), size).positions()));
         Support all = new Support(counted, true);
         for (Constraint conjunct :
                 observations.in(space).apply(guard, Env.EMPTY).conjuncts()) {

@@ -116,7 +116,7 @@ public final class CompositeStore implements Store {
     @Override
     public boolean entails(Constraint guard) {
         if (guard instanceof Constraint.Not not) {
-            return Spaces.split(not.operand()).entrySet().stream()
+            return calculus.contradictable(not.operand()).entrySet().stream()
                     .anyMatch(part -> entails(part.getKey(), new Constraint.Not(part.getValue())));
         }
         List<Constraint> matched = new ArrayList<>(0);

@@ -2,8 +2,10 @@ package tccslicer.constraint.store;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.match.Matcher;
 import tccslicer.language.print.Printer;
@@ -35,6 +37,18 @@ public final class Observations {
 
     public static boolean areIn(Constraint constraint) {
         return Trees.anyTerm(constraint, Expr.Observation.class::isInstance);
+    }
+
+    /** Those of a kind in a constraint, each once. */
+    public static List<Expr.Observation> of(Expr.Observation.Kind kind, Constraint constraint) {
+        Set<Expr.Observation> found = new LinkedHashSet<>();
+        Trees.anyTerm(constraint, term -> {
+            if (term instanceof Expr.Observation observation && observation.kind() == kind) {
+                found.add(observation);
+            }
+            return false;
+        });
+        return List.copyOf(found);
     }
 
     /** Puts in the value that each has in a space. A {@code last} of a stream with no element stays. */

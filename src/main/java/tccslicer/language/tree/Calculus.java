@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tccslicer.limits.Limits;
@@ -96,6 +97,11 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
         return constraint instanceof Constraint.And and
                 ? Constraint.and(and.operands().stream().map(this::normal).toList())
                 : Spaces.in(normal(Spaces.of(constraint)), Spaces.inner(constraint));
+    }
+
+    /** What a constraint says in each space where it could be contradicted. All that is known holds at the top. */
+    public Map<List<Expr>, Constraint> contradictable(Constraint constraint) {
+        return isEpistemic() ? Map.of(Spaces.TOP, Spaces.inner(constraint)) : Spaces.split(constraint);
     }
 
     /** The spaces in which an atom holds that is told in one. What is known is true, so that is every subsequence. */
