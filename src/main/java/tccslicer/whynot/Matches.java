@@ -69,8 +69,8 @@ public final class Matches {
     /** The values of the indices that would make the body tell what is wanted, as far as the two say which. */
     static Map<String, Expr> valuesFor(Constraint told, Constraint wanted) {
         Map<String, Expr> values = new LinkedHashMap<>();
-        for (Constraint piece : Spaces.inner(told).conjuncts()) {
-            boolean fits = sideBySide(piece, Spaces.inner(wanted), (mine, its) -> {
+        for (Constraint piece : told.conjuncts()) {
+            boolean fits = sideBySide(piece, wanted, (mine, its) -> {
                 if (isStandIn(mine) && isKnown(its)) {
                     values.putIfAbsent(((Named) mine).name(), its);
                 }
@@ -85,12 +85,11 @@ public final class Matches {
     }
 
     /** Whether each piece that is like the wanted one reads otherwise, so that it helps only if two variables turn out equal. */
-    static boolean readsOtherwise(Constraint told, Constraint located) {
-        Constraint wanted = Spaces.inner(located);
-        List<Constraint> alike = Spaces.inner(told).conjuncts().stream()
-                .filter(piece -> isAlike(piece, wanted))
+    static boolean readsOtherwise(Constraint told, Constraint wanted) {
+        List<Constraint> alike = told.conjuncts().stream()
+                .filter(piece -> isAlike(Spaces.inner(piece), Spaces.inner(wanted)))
                 .toList();
-        return wanted instanceof Constraint.Token
+        return Spaces.inner(wanted) instanceof Constraint.Token
                 && !alike.isEmpty()
                 && alike.stream()
                         .noneMatch(piece -> sideBySide(piece, wanted, (mine, its) -> !isKnown(mine) || !isKnown(its)));
@@ -111,12 +110,15 @@ public final class Matches {
 
     private static boolean sideBySide(Constraint piece, Constraint wanted, BiPredicate<Expr, Expr> pair) {
         Constraint sought = wanted instanceof Constraint.Exists exists ? exists.body() : wanted;
-        return isAlike(piece, sought)
-                && Compound.decompose(
-                        new Compound("", Trees.terms(piece)),
-                        new Compound("", Trees.terms(sought)),
-                        term -> term,
-                        pair);
+        boolean withAgents = Spaces.of(piece).size() == Spaces.of(sought).size();
+        return isAlike(Spaces.inner(piece), Spaces.inner(sought))
+                && Compound.decompose(terms(piece, withAgents), terms(sought, withAgents), term -> term, pair);
+    }
+
+    private static Compound terms(Constraint conjunct, boolean withAgents) {
+        List<Expr> terms = new ArrayList<>(withAgents ? Spaces.of(conjunct) : List.of());
+        terms.addAll(Trees.terms(Spaces.inner(conjunct)));
+        return new Compound("", terms);
     }
 
     /**

@@ -61,6 +61,23 @@ public record Pattern(
             }
         }
         List<Constraint> equations = new ArrayList<>();
+        takeEquations(rest, unbound, equations);
+        for (Constraint conjunct : List.copyOf(rest)) {
+            // Where another conjunct names the agent, this token is only tested.
+            if (Spaces.inner(conjunct) instanceof Constraint.Token
+                    && Spaces.of(conjunct).stream()
+                                    .filter(agent -> bind(agent, unbound))
+                                    .count()
+                            > 0) {
+                tokens.add(conjunct);
+                rest.remove(conjunct);
+            }
+        }
+        takeEquations(rest, unbound, equations);
+        return new Pattern(guard, names, tokens, equations, rest, List.copyOf(unbound));
+    }
+
+    private static void takeEquations(List<Constraint> rest, Set<String> unbound, List<Constraint> equations) {
         for (int i = 0; i < rest.size(); i++) {
             for (int side = 0;
                     side < 2
@@ -80,7 +97,6 @@ public record Pattern(
                 }
             }
         }
-        return new Pattern(guard, names, tokens, equations, rest, List.copyOf(unbound));
     }
 
     private static void addConjuncts(
