@@ -196,7 +196,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             subject = definition(view, span) + Printer.shorten(written, 200);
         }
         return new RowText(
-                "missed",
+                obstacle.kind().equals("consumed") ? "took" : "missed",
                 subject,
                 List.of(new Chip(obstacle.summary(), Chip.Role.OBSTACLE)),
                 causes,
