@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import tccslicer.constraint.store.Observations;
 import tccslicer.engine.Move;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
@@ -262,7 +263,9 @@ public final class Marker {
                             + " are not exact: the search for minimal subsets was cut short, so more atoms may be marked than are needed");
         } else if (causes.isEmpty()) {
             notes.add("nothing is marked for " + criterion.describe()
-                    + ": logic, the ranges and the axioms decide it without any atom");
+                    + (Observations.of(Expr.Observation.Kind.COUNT, entailed).isEmpty()
+                            ? ": logic, the ranges and the axioms decide it without any atom"
+                            : ": there is no occurrence to count"));
         }
     }
 }

@@ -24,6 +24,7 @@ public sealed interface Cause
                 Cause.Cancelled,
                 Cause.SeenLater,
                 Cause.StreamEnds,
+                Cause.TooMany,
                 Cause.Consumed,
                 Cause.InOtherSpace,
                 Cause.Preempted,
@@ -382,6 +383,18 @@ public sealed interface Cause
         @Override
         public String text() {
             return "the stream " + summary() + ", as told in unit " + unit;
+        }
+    }
+
+    record TooMany(Expr count, int number) implements Cause {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_WEAK;
+        }
+
+        @Override
+        public String text() {
+            return Printer.brief(count) + " is " + Counts.of(number) + ", which is too many";
         }
     }
 

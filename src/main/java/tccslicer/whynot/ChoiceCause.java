@@ -64,14 +64,20 @@ public sealed interface ChoiceCause extends Cause {
     record OtherSide(Hindrance now, int unit, boolean tookElse, List<Constraint> constraints) implements ChoiceCause {
         @Override
         public String summary() {
-            return tookElse ? "lacked " + Phrases.all(constraints) : "then was taken";
+            return !tookElse
+                    ? "then was taken"
+                    : isFalse() ? Phrases.all(constraints) + " is false" : "lacked " + Phrases.all(constraints);
+        }
+
+        private boolean isFalse() {
+            return constraints.stream().noneMatch(Question::isWorthAsking);
         }
 
         @Override
         public String text() {
             return now.text() + " took its " + (tookElse ? "else" : "then") + " in unit " + unit
                     + (tookElse
-                            ? ": the unit began without " + Phrases.all(constraints)
+                            ? ": " + (isFalse() ? summary() : "the unit began without " + Phrases.all(constraints))
                             : ", on " + Phrases.entailing(constraints));
         }
     }

@@ -83,10 +83,10 @@ public final class Explainer implements Slicer.Listener {
 
     @Override
     public void timeout(int timeout) {
-        ask(
-                new Question(run.timeout(timeout).guard(), run.timeout(timeout).unit()),
-                new Absence(Absence.Origin.TIMEOUT, timeout),
-                0);
+        Constraint guard = run.timeout(timeout).guard();
+        if (Question.isWorthAsking(guard)) {
+            ask(new Question(guard, run.timeout(timeout).unit()), new Absence(Absence.Origin.TIMEOUT, timeout), 0);
+        }
     }
 
     /** A cell has its value also because nothing has assigned it since. */
@@ -205,7 +205,9 @@ public final class Explainer implements Slicer.Listener {
         List<Integer> atoms = Marker.mark(run, reason.marks(), stores).atoms().stream()
                 .boxed()
                 .toList();
-        if (reason.cause() instanceof Cause.CellHolds || reason.cause() instanceof Cause.StreamEnds) {
+        if (reason.cause() instanceof Cause.CellHolds
+                || reason.cause() instanceof Cause.StreamEnds
+                || reason.cause() instanceof Cause.TooMany) {
             atoms.forEach(slicer::keep);
             reason.further().forEach(tail -> ask(tail, about.absence(), 0));
             return;

@@ -237,6 +237,13 @@ final class Goal {
                 && told.name().equals(own.name());
     }
 
+    /** Whether it is the value of a stream's tail. The tails share a name, but what was told of the others is beside the point. */
+    boolean isOfTail() {
+        return theory.calculus().isTccp()
+                && Trees.names(wanted).contains(Question.ANY)
+                && names.stream().anyMatch(name -> name.serial() > 0);
+    }
+
     /** Whether the goal is about variables alone, and a guard has one of them. */
     boolean readsItsVariables(Constraint guard) {
         return names.stream().allMatch(Expr.Var.class::isInstance) && !Collections.disjoint(names, Trees.names(guard));
@@ -259,6 +266,7 @@ final class Goal {
     private boolean isCompatible(Constraint piece) {
         if (counts
                 || (Spaces.inner(piece) instanceof Constraint.Token && Spaces.inner(wanted) instanceof Constraint.Token)
+                || Trees.names(wanted).contains(Question.ANY)
                 || Trees.names(piece).stream().anyMatch(Goal::isOpen)) {
             return true;
         }

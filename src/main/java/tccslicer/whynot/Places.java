@@ -13,6 +13,7 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
 import tccslicer.limits.Cancellation;
@@ -130,7 +131,8 @@ final class Places {
         if (argument instanceof Expr.Var variable) {
             return new Expr.Var(
                     variable.name(),
-                    variable.serial(),
+                    // Whoever is passed a tail may be the one to tell any tail of that name.
+                    variable.serial() == Routes.YET_TO_BE_MADE ? Named.BOUND : variable.serial(),
                     variable.arguments().stream()
                             .limit(8)
                             .<Expr>map(index -> Question.ANY)

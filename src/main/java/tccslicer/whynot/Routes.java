@@ -30,6 +30,9 @@ final class Routes {
 
     private static final int WORK = 3_000_000;
 
+    /** The serial of a local variable of tccp that no step has made. */
+    static final int YET_TO_BE_MADE = Integer.MAX_VALUE;
+
     /**
      * A place is reached after this many units; if it is elastic, in any later unit too. In tccp what is told stays, so all are.
      *
@@ -176,7 +179,7 @@ final class Routes {
         Env inner = Substitution.inside(node, process.env());
         // A stream's tails share a name, but one that is yet to be made is none of those that are there.
         for (String name : inner.calculus().isTccp() ? node.binders() : List.<String>of()) {
-            inner = inner.with(name, new Expr.Var(name, Integer.MAX_VALUE));
+            inner = inner.with(name, new Expr.Var(name, YET_TO_BE_MADE));
         }
         Env env = inner;
         return node.children().stream().map(child -> new Closure(child, env)).toList();

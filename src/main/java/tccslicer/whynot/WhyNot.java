@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Family;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.CompositeStore;
+import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
@@ -91,30 +92,19 @@ public final class WhyNot {
         List<Reason> reasons = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (Constraint conjunct : missing) {
-            Expr stream = streamIn(conjunct);
-            Reason ends = stream == null ? null : streamEnds(run, question, stream, stores);
+            Expr stream = Observations.of(Expr.Observation.Kind.LAST, conjunct).stream()
+                    .findFirst()
+                    .map(Expr.Observation::subject)
+                    .orElse(null);
+            List<Reason> observed = stream == null
+                    ? new Surplus(run, question, stores).of(conjunct)
+                    : Stream.ofNullable(streamEnds(run, question, stream, stores))
+                            .toList();
+            Constraint wanted = stream == null ? conjunct : Question.valueOf(stream);
             reasons.addAll(
-                    ends != null
-                            ? List.of(ends)
-                            : new WhyNot(
-                                            run,
-                                            question,
-                                            stream == null ? conjunct : Question.valueOf(stream),
-                                            theory,
-                                            stores)
-                                    .explain(notes));
+                    observed.isEmpty() ? new WhyNot(run, question, wanted, theory, stores).explain(notes) : observed);
         }
         return new Answer(question, missing.isEmpty(), Reason.distinct(reasons), List.copyOf(notes));
-    }
-
-    private static @Nullable Expr streamIn(Constraint conjunct) {
-        List<Expr> streams = new ArrayList<>();
-        Trees.anyTerm(
-                conjunct,
-                term -> term instanceof Expr.Observation last
-                        && last.kind() == Expr.Observation.Kind.LAST
-                        && streams.add(last.subject()));
-        return streams.isEmpty() ? null : streams.get(0);
     }
 
     /** A stream's last element stays so because nothing has told its tail. Null if it has no element. */
@@ -250,7 +240,7 @@ public final class WhyNot {
                                 && place.span().equals(reason.place()))
                 || (place instanceof Proc.Assign && !toThePoint.isEmpty())) {
             return;
-        } else if (!told.isEmpty()) {
+        } else if (!told.isEmpty() && !goal.isOfTail()) {
             reasons.add(tooWeak(place.span(), List.copyOf(told)).by(site(place, tellings.tellerNow)));
         } else if (nearMiss != null) {
             reasons.add(Reason.at(
@@ -262,8 +252,9 @@ public final class WhyNot {
                     .by(nearMiss.site()));
         } else if (due != null) {
             add(place, run.unit(), new Cause.Due(place, due, true), tellings.delayed);
-        } else if (goal.isHelpedBy(goal.moved(Goal.told(new Closure(place, Env.EMPTY))))
-                || Trees.names(Trees.constraint(place)).stream().anyMatch(Goal::isOpen)) {
+        } else if (!(goal.isOfTail() && tellings.lastTold.containsKey(place))
+                && (goal.isHelpedBy(goal.moved(Goal.told(new Closure(place, Env.EMPTY))))
+                        || Trees.names(Trees.constraint(place)).stream().anyMatch(Goal::isOpen))) {
             Constraint other = tellings.lastTold.get(place);
             add(
                     place,

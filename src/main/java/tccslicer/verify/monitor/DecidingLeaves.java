@@ -11,6 +11,7 @@ import tccslicer.constraint.store.Store;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
 import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
@@ -18,6 +19,7 @@ import tccslicer.slice.StoreQueries;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.whynot.Counting;
 import tccslicer.whynot.Question;
 
 /** The leaves that decided a formula: their marks, their absences, and what to say of them. */
@@ -76,6 +78,9 @@ final class DecidingLeaves {
         if (truth) {
             note(text + " holds", text + " held", unit);
             mark(Criterion.Kind.ENTAILS, leaf, leaf, unit);
+            new Counting(leaf, stores.store(run, unit))
+                    .absences()
+                    .forEach(more -> absent.add(new Question(more, unit)));
         } else if (!Question.isWorthAsking(leaf)) {
             note(text + " never holds");
         } else {
@@ -83,6 +88,11 @@ final class DecidingLeaves {
             boolean contradicted = entails(denial, unit);
             String state = contradicted ? "contradicted" : "absent";
             note(text + " is " + state, text + " was " + state, unit);
+            Counting counting = new Counting(leaf, stores.store(run, unit));
+            for (Expr.Observation count : counting.counts()) {
+                String value = Counts.of(counting.value(count));
+                note(Printer.brief(count) + " is " + value, Printer.brief(count) + " was " + value, unit);
+            }
             if (contradicted) {
                 mark(Criterion.Kind.CONFLICTS, leaf, denial, unit);
             }

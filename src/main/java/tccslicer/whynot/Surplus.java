@@ -1,0 +1,78 @@
+package tccslicer.whynot;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
+import tccslicer.slice.Criterion;
+import tccslicer.slice.StoreQueries;
+import tccslicer.trace.Computation;
+import tccslicer.trace.RecordedStore;
+
+/** Why a count is too high: the occurrences that are left, and the processes that wait on their way to taking one. */
+record Surplus(Computation run, Question question, StoreQueries stores) {
+    private static final int MOST_TAKERS = 5;
+
+    /** Empty unless fewer occurrences would give the conjunct. */
+    List<Reason> of(Constraint conjunct) {
+        int unit = question.unit();
+        Counting counting = new Counting(conjunct, stores.store(run, unit));
+        RecordedStore told = run.store(unit).told();
+        List<Reason> reasons = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Expr.Observation count : counting.surplus()) {
+            List<Integer> left = counting.occurrences(count).stream()
+                    .map(occurrence -> told.atom(occurrence.position()))
+                    .sorted()
+                    .toList();
+            int newest = left.get(left.size() - 1);
+            names.add(((Named) Spaces.inner(run.atom(newest))).name());
+            reasons.add(Reason.ofAtom(run, newest, new Cause.TooMany(count, left.size()))
+                    .leadingTo(
+                            left.stream()
+                                    .map(atom -> Criterion.of(run, atom))
+                                    .distinct()
+                                    .toList(),
+                            List.of()));
+        }
+        if (!names.isEmpty()) {
+            run.upTo(unit, run.steps())
+                    .live()
+                    .boxed()
+                    .flatMap(process -> waits(process, names))
+                    .limit(MOST_TAKERS)
+                    .forEach(reasons::add);
+        }
+        return reasons;
+    }
+
+    private Stream<Reason> waits(int process, Set<String> names) {
+        Closure waiting = run.closure(process);
+        Proc node = waiting.node();
+        List<Proc> takers = new ArrayList<>();
+        if (node instanceof Proc.Next
+                || node instanceof Proc.Unless
+                || !run.model().anyReached(node, part -> takes(part, names) && takers.add(part))) {
+            return Stream.empty();
+        }
+        ObstacleReasons reasons = new ObstacleReasons(run, question, stores);
+        return Rule.of(waiting).candidates(stores.store(run, question.unit())).stream()
+                .map(branch -> reasons.waited(takers.get(0), node, branch.guard(), question.unit())
+                        .by(new Reason.Site(process, waiting)))
+                .filter(reason -> reason.kind() == Reason.Kind.BLOCKED);
+    }
+
+    private static boolean takes(Proc process, Set<String> names) {
+        return (process instanceof Proc.Ask || process instanceof Proc.Whenever || process instanceof Proc.Matching)
+                && Trees.names(Trees.constraint(process)).stream().anyMatch(name -> names.contains(name.name()));
+    }
+}
