@@ -19,6 +19,7 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Limits;
@@ -101,14 +102,14 @@ final class ModelBuilder {
         Map<Expr.Var, Item.Cell> elements = new LinkedHashMap<>();
         only(Item.Cell.class, items).forEach(cell -> report.attempt(cell.span(), () -> addElements(cell, elements)));
 
-        Map<Named, OpenInput> open = new LinkedHashMap<>();
+        Map<String, OpenInput> open = new LinkedHashMap<>();
         only(Item.Open.class, items)
                 .forEach(item -> report.attempt(
                         item.span(),
                         () -> item.names().conjuncts().stream()
                                 .filter(each -> !each.equals(Constraint.Truth.TRUE))
-                                .map(each -> openInput(item.span(), each, ranges, elements.keySet()))
-                                .forEach(input -> open.putIfAbsent(input.name(), input))));
+                                .map(each -> openInput(item.span(), calculus.normal(each), ranges, elements.keySet()))
+                                .forEach(input -> open.putIfAbsent(input.label(), input))));
         Item.Run run = only(Item.Run.class, items).get(0);
         return new Model(
                 source,
@@ -132,9 +133,10 @@ final class ModelBuilder {
     }
 
     private static OpenInput openInput(
-            Span span, Constraint written, Map<String, SetExpr> ranges, Set<Expr.Var> cells) {
+            Span span, Constraint located, Map<String, SetExpr> ranges, Set<Expr.Var> cells) {
+        Constraint written = Spaces.inner(located);
         if (written instanceof Constraint.Token token && token.isGround()) {
-            return new OpenInput(span, token, null);
+            return new OpenInput(span, Spaces.of(located), token, null);
         }
         if (!(written instanceof Constraint.Distinct && Trees.terms(written).get(0) instanceof Expr.Var variable)) {
             throw Problem.error("an open input is a token whose arguments are known, or a variable with a range, but "
@@ -144,7 +146,7 @@ final class ModelBuilder {
         if (cells.contains(variable) || range == null) {
             throw Problem.error(OpenInput.refusal(variable.name(), cells.contains(variable)));
         }
-        return new OpenInput(span, variable, KnownSet.of(range));
+        return new OpenInput(span, Spaces.of(located), variable, KnownSet.of(range));
     }
 
     private static void addElements(Item.Cell cell, Map<Expr.Var, Item.Cell> elements) {

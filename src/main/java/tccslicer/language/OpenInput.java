@@ -1,5 +1,6 @@
 package tccslicer.language;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
@@ -7,6 +8,9 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.SpaceVariable;
+import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
 
 /**
@@ -14,7 +18,8 @@ import tccslicer.text.Span;
  *
  * @param range null for a token
  */
-public record OpenInput(Span span, Named name, @Nullable KnownSet range) {
+public record OpenInput(
+        Span span, List<Expr> space, Named name, @Nullable KnownSet range) {
     /** How many atoms it may arrive as. */
     public Num size() {
         return range == null ? Num.ONE : range.size();
@@ -22,27 +27,36 @@ public record OpenInput(Span span, Named name, @Nullable KnownSet range) {
 
     /** One of them, from 0. */
     public Constraint atom(Num number) {
-        return range == null
-                ? (Constraint) name
-                : new Constraint.Comparison(Constraint.Relation.EQ, (Expr) name, range.get(number));
+        return range == null ? offer() : variable().equalTo(range.get(number));
     }
 
     public boolean arrivesAs(Constraint atom) {
-        return range == null
-                ? atom.equals(name)
-                : atom instanceof Constraint.Comparison c
-                        && c.relation() == Constraint.Relation.EQ
-                        && c.left().equals(name)
-                        && range.positionOf(c.right()) != null;
+        return isToldBy(atom)
+                && (range == null
+                        || range.positionOf(Trees.terms(Spaces.inner(atom)).get(1)) != null);
+    }
+
+    /** Whether an atom is its token, or gives its variable a value. */
+    public boolean isToldBy(Constraint atom) {
+        Constraint inner = Spaces.inner(atom);
+        return (inner instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ
+                        ? c.left().equals(name)
+                        : inner.equals(name))
+                && Spaces.of(atom).equals(space);
     }
 
     /** All that it may tell, as one constraint. */
     public Constraint offer() {
-        return range == null ? (Constraint) name : new Constraint.Member((Expr) name, range.written());
+        return Spaces.in(
+                space, range == null ? (Constraint) name : new Constraint.Member((Expr) name, range.written()));
     }
 
     public String label() {
-        return name instanceof Expr variable ? Printer.print(variable) : Printer.print((Constraint) name);
+        return range == null ? Printer.print(offer()) : variable().text();
+    }
+
+    private SpaceVariable variable() {
+        return new SpaceVariable(space, (Expr.Var) name);
     }
 
     /** Why a variable cannot be open: it is a cell, or else it has no range. */

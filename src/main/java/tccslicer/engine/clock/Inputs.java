@@ -2,12 +2,10 @@ package tccslicer.engine.clock;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
 import tccslicer.language.Model;
 import tccslicer.language.OpenInput;
@@ -67,13 +65,11 @@ public final class Inputs {
         if (open.isEmpty() || changes.isEmpty()) {
             return open;
         }
-        Set<Object> told = new HashSet<>();
-        of(unit).forEach(input -> input.conjuncts()
-                .forEach(atom -> told.add(
-                        atom instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ
-                                ? c.left()
-                                : atom)));
-        return open.stream().filter(input -> !told.contains(input.name())).toList();
+        List<Constraint> told =
+                of(unit).stream().flatMap(input -> input.conjuncts().stream()).toList();
+        return open.stream()
+                .filter(input -> told.stream().noneMatch(input::isToldBy))
+                .toList();
     }
 
     /** The first unit from which the input stays the same up to the given one. */

@@ -155,7 +155,7 @@ public final class Parser {
             Constraint axiom = constraints.constraint();
             items.add(new Item.Axiom(in.since(first), axiom));
         } else if (in.accept("input")) {
-            if (in.is("any") && in.ahead.isOperand(1) && in.accept("any")) {
+            if (in.is("any") && (in.ahead.isOperand(1) || in.peek(1).is(Cursor.SPACE)) && in.accept("any")) {
                 List<Constraint> open = in.separated(",", this::openInput);
                 open.forEach(names -> items.add(new Item.Open(in.since(first), names)));
             } else {
@@ -223,6 +223,9 @@ public final class Parser {
                     this::openInput,
                     (String index, SetExpr set, Constraint body) ->
                             new Constraint.Quantified(Constraint.Quantifier.FORALL, index, set, body));
+        } else if (in.accept(Cursor.SPACE)) {
+            Constraint inner = Constraint.and(in.nested(() -> in.separated(",", this::openInput)));
+            return new Constraint.Located(constraints.agent(), inner);
         } else if (!in.peek().isName()) {
             throw in.expected("a token or a variable");
         }

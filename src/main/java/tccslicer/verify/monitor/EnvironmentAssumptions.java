@@ -25,6 +25,8 @@ final class EnvironmentAssumptions {
         model.openInputs().forEach(input -> fixed.add(input.name().name()));
         // An index over symbols can be told as a token under any of their names.
         fixed.removeIf(model.constants()::isSymbol);
+        // An ask may take a linear token before the unit rests.
+        fixed.removeAll(model.calculus().linear());
         Consumer<Named> told = name -> fixed.remove(name.name());
         model.axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), told));
         model.forEachProcess(process -> {
