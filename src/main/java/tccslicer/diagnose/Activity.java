@@ -91,7 +91,7 @@ final class Activity {
                 }
                 failed |= monitor.observe(machine.store()) != null
                         || monitor.falseInvariant(machine.store(), unit, true) != null;
-                inconsistent += machine.store().isConsistent() ? 0 : 1;
+                inconsistent += machine.store().conflicts().isEmpty() ? 0 : 1;
             }
         } catch (Problem problem) {
             failed = true;

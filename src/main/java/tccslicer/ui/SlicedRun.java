@@ -2,10 +2,12 @@ package tccslicer.ui;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Failures;
+import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
@@ -49,9 +51,14 @@ public record SlicedRun(
 
     static String inconsistencyOf(Computation run) {
         int[] units = run.inconsistentUnits();
-        return units.length == 0
-                ? ""
-                : "the store is inconsistent in " + Counts.units(units) + ", and so entails everything";
+        return units.length > 0
+                ? "the store is inconsistent in " + Counts.units(units) + ", and so entails everything"
+                : run.inconsistentSpaces().entrySet().stream()
+                        .limit(3)
+                        .map(space -> "the space of " + Spaces.name(space.getKey()) + " is inconsistent in "
+                                + Counts.units(space.getValue().stream().toArray())
+                                + ", and so entails everything within it")
+                        .collect(Collectors.joining("; "));
     }
 
     /** Unsliced if slicing fails. It may be partial only where the plain backward sweep makes it. */

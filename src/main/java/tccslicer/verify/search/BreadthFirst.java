@@ -48,7 +48,7 @@ final class BreadthFirst implements AutoCloseable {
     /** How many units have been searched in full. */
     private int searched;
 
-    private int inconsistentIn;
+    private final FirstConflicts conflicts = new FirstConflicts();
     private boolean endless;
 
     /** The first unit with a violation that the assumptions have yet to confirm, or 0. */
@@ -178,7 +178,7 @@ final class BreadthFirst implements AutoCloseable {
 
     /** Whether a run violates a claim or meets an error. Throws a limit that ends the search. */
     private boolean fails(Explorer.Findings found, int unit) {
-        inconsistentIn = inconsistentIn == 0 && found.inconsistent ? unit : inconsistentIn;
+        found.conflicts.forEach(space -> conflicts.add(unit, space));
         for (Problem met : found.limits) {
             limit = met;
             if (++limits == Explorer.MOST_LIMITS) {
@@ -212,7 +212,7 @@ final class BreadthFirst implements AutoCloseable {
                         run.run(false),
                         null,
                         found.problem,
-                        inconsistentIn,
+                        conflicts.atTop(),
                         List.of());
     }
 
@@ -260,7 +260,7 @@ final class BreadthFirst implements AutoCloseable {
                 found.run(),
                 found.claim(),
                 found.run().loop() == null ? limit : null,
-                inconsistentIn,
+                conflicts.atTop(),
                 List.of());
     }
 
@@ -275,11 +275,9 @@ final class BreadthFirst implements AutoCloseable {
     }
 
     private Verdict verdict(Verdict.Kind kind, int reach, boolean complete, @Nullable Problem problem) {
-        if (inconsistentIn > 0) {
-            notes.add(0, Verdict.inconsistency(inconsistentIn));
-        }
+        conflicts.note().ifPresent(note -> notes.add(0, note));
         return new Verdict(
-                kind, reach, complete, visited.size(), null, null, problem, inconsistentIn, List.copyOf(notes));
+                kind, reach, complete, visited.size(), null, null, problem, conflicts.atTop(), List.copyOf(notes));
     }
 
     @Override

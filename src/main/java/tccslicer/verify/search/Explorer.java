@@ -1,7 +1,9 @@
 package tccslicer.verify.search;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Machine;
@@ -11,6 +13,7 @@ import tccslicer.engine.State;
 import tccslicer.engine.rules.OpenDelay;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
@@ -32,7 +35,7 @@ final class Explorer {
         @Nullable
         Problem endless;
 
-        boolean inconsistent;
+        final Set<List<Expr>> conflicts = new HashSet<>(0);
         private boolean raced;
         private int ways;
 
@@ -191,7 +194,7 @@ final class Explorer {
         if (assumes && monitor.failed(Item.Assertion.Kind.ASSUME, unit) != null) {
             return true;
         }
-        found.inconsistent |= !machine.store().isConsistent();
+        found.conflicts.addAll(machine.store().conflicts());
         if (violated != null && !scope.confirms) {
             found.violated = violated;
             return false;
@@ -219,7 +222,7 @@ final class Explorer {
         if (loops) {
             found.raced |= races.mayHaveHappened(machine.store());
             found.endless = endless(machine);
-            found.inconsistent |= !machine.store().isConsistent();
+            found.conflicts.addAll(machine.store().conflicts());
         }
         found.violated = loops || !assumes ? machine.breached() : null;
         return found.violated == null;

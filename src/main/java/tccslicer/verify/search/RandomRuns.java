@@ -89,7 +89,7 @@ public final class RandomRuns {
     private final AtomicInteger leftOut = new AtomicInteger();
     private final AtomicInteger leftOutAtOnce = new AtomicInteger();
     private final AtomicInteger cutShort = new AtomicInteger();
-    private final AtomicInteger inconsistentIn = new AtomicInteger(Integer.MAX_VALUE);
+    private final FirstConflicts conflicts = new FirstConflicts();
 
     /** The runs are those of the seeds from the first on. */
     public RandomRuns(Semantics semantics, int runs, int units, long firstSeed) {
@@ -136,7 +136,7 @@ public final class RandomRuns {
                                 : worst.rank() == 1 ? run : null,
                         worst.violated(),
                         worst.problem(),
-                        inconsistentIn.get() == Integer.MAX_VALUE ? 0 : inconsistentIn.get(),
+                        conflicts.atTop(),
                         notes(kind)),
                 runs,
                 violating.get(),
@@ -202,9 +202,8 @@ public final class RandomRuns {
                 violated = violated == null ? failed : violated;
                 if (monitor.failed(Item.Assertion.Kind.ASSUME, machine.unit()) != null) {
                     return new Outcome(number, machine.unit(), steps, null, null, true);
-                } else if (!machine.store().isConsistent()) {
-                    inconsistentIn.accumulateAndGet(machine.unit(), Math::min);
                 }
+                machine.store().conflicts().forEach(space -> conflicts.add(machine.unit(), space));
             }
             return new Outcome(number, machine.unit(), steps, violated, null, false);
         } catch (Problem problem) {
@@ -247,8 +246,8 @@ public final class RandomRuns {
         if (kind != Verdict.Kind.VIOLATED && Search.needsLoops(model)) {
             notes.add("random runs find no loops, so they cannot show that something never happens");
         }
-        if (kind != Verdict.Kind.VIOLATED && inconsistentIn.get() < Integer.MAX_VALUE) {
-            notes.add(Verdict.inconsistency(inconsistentIn.get()));
+        if (kind != Verdict.Kind.VIOLATED) {
+            conflicts.note().ifPresent(notes::add);
         }
         return notes;
     }

@@ -88,11 +88,6 @@ public record Verdict(
         };
     }
 
-    static String inconsistency(int unit) {
-        return "a run has an inconsistent store in unit " + unit
-                + ", which entails every constraint that is asserted; to find it, add 'assert consistent(true)'";
-    }
-
     /** The one that speaks for them all: the first violation, or else what keeps them from holding. */
     public static Verdict worst(Collection<Verdict> verdicts) {
         List<Kind> order = List.of(Kind.VIOLATED, Kind.FAILED, Kind.UNKNOWN, Kind.NOT_FOUND, Kind.HOLDS);
