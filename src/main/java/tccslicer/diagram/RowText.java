@@ -14,7 +14,7 @@ import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
-import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -260,12 +260,22 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     }
 
     private static @Nullable Span inputOf(Computation run, int atom) {
-        Num unit = Num.of(run.unitOfAtom(atom));
+        int unit = run.unitOfAtom(atom);
+        Constraint told = run.atom(atom);
+        // Equal occurrences of a linear token come from the inputs in turn.
+        long earlier = !run.model().calculus().isLinear(told)
+                ? 0
+                : run.storeAtStart(unit)
+                        .atoms()
+                        .filter(other -> other < atom && run.atom(other).equals(told))
+                        .count();
         return run.model().inputs().stream()
-                .filter(input -> !input.span().equals(Span.NONE)
-                        && input.constraint().conjuncts().contains(run.atom(atom))
-                        && KnownSet.of(input.units()).positionOf(unit) != null)
-                .map(Item.Input::span)
+                .filter(input -> KnownSet.of(input.units()).positionOf(Num.of(unit)) != null)
+                .flatMap(input -> input.constraint().conjuncts().stream()
+                        .filter(told::equals)
+                        .map(each -> input.span()))
+                .skip(earlier)
+                .filter(span -> !span.equals(Span.NONE))
                 .findFirst()
                 .orElse(null);
     }

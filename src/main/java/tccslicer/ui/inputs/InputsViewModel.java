@@ -135,7 +135,8 @@ public final class InputsViewModel {
                     ? old
                     : InputLine.of(with, reading).stream()
                             .limit(model.inputs().size() - 1L)
-                            .filter(line -> givesWayTo(requireNonNull(line.read()), added))
+                            .filter(line -> !model.calculus().consumes(added.constraint())
+                                    && givesWayTo(requireNonNull(line.read()), added))
                             .findFirst()
                             .orElse(null);
             String where = (when.matches("\\d+") ? " in unit " : " in units ") + when;
