@@ -60,7 +60,11 @@ final class StepLimit {
             return Problem.limit(limit + "; raise it with --max-steps");
         }
         return Problem.limit(limit + ": " + recursive.get()
-                        + " keeps being called; guard the recursion with next, or raise the limit with --max-steps")
+                        + " keeps being called; "
+                        + (run.model().calculus().isEpistemic()
+                                ? "each [P]_a also runs a copy of P, so enter the space outside the recursion, "
+                                : "")
+                        + "guard the recursion with next, or raise the limit with --max-steps")
                 .at(
                         run.model().source(),
                         run.model().definition(recursive.get()).nameSpan());

@@ -202,6 +202,7 @@ public final class ModelReader {
             return null;
         }
         uses.warnOfGuards(model);
+        new CalculusChecker(calculus, report).warnOfCells(model);
         uses.warnOfSymbols(in.all);
         uses.warnOfUnusedLinear(declared.linear.values(), in.all);
         uses.warnOfConstructors(

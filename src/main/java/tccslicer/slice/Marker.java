@@ -209,6 +209,11 @@ public final class Marker {
                     ? "; did you mean " + token.name() + "#1?"
                     : Spelling.hint(token.label(), names);
         }
+        hint = run.store(unit).stream()
+                .filter(atom -> Spaces.inner(atom).equals(Spaces.inner(wanted)))
+                .findFirst()
+                .map(atom -> "; did you mean " + Printer.brief(atom) + "?")
+                .orElse(hint);
         return "it was not told in unit " + unit + (run.rests(unit) ? "" : " so far") + elsewhere + hint;
     }
 

@@ -1,13 +1,18 @@
 package tccslicer.language.check;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import tccslicer.language.Model;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Placement;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
@@ -21,6 +26,7 @@ public record CalculusChecker(Calculus calculus, Report report) {
     static final String LAST =
             "last(s) reads a stream only in the assertions and criteria of a tccp model, so in a guard match it, as in 'sum v, rest: ask(s = [v | rest], P)'";
 
+    private static final int FOLLOWED_DEPTH = 4;
     private static final String STREAM = "a value that changes is a stream, as in 'tell(s = [v | rest])'";
 
     /** For an item with its constants put in. */
@@ -45,6 +51,8 @@ public record CalculusChecker(Calculus calculus, Report report) {
             constraint(item, axiom.constraint(), Placement.AXIOM);
         } else if (item instanceof Item.Input input) {
             constraint(item, input.constraint(), Placement.TOLD);
+        } else if (item instanceof Item.Open open) {
+            constraint(item, open.names(), Placement.TOLD);
         } else if (item instanceof Item.Assertion assertion) {
             assertion.formula().parts().forEach(part -> constraint(item, Trees.constraint(part), Placement.OBSERVED));
         }
@@ -134,8 +142,37 @@ public record CalculusChecker(Calculus calculus, Report report) {
     private void followSpaces(Proc process, int depth) {
         report.attempt(process.span(), () -> {
             RunTimeChecks.checkDepth(process, depth);
-            int inner = depth + (process instanceof Proc.Space ? 1 : process instanceof Proc.Extrude ? -1 : 0);
-            process.children().forEach(child -> followSpaces(child, inner));
+            process.children().forEach(child -> followSpaces(child, depthWithin(process, depth)));
         });
+    }
+
+    /** A guard in a space would wait for a cell for ever. The copy of epistemic CCP does see it. */
+    public void warnOfCells(Model model) {
+        if (calculus.spatial() && !calculus.isEpistemic() && !model.cells().isEmpty()) {
+            Set<String> cells = model.cells().keySet().stream().map(Named::name).collect(Collectors.toSet());
+            warnOfCells(model.run(), 0, model, cells, new HashSet<>());
+        }
+    }
+
+    private void warnOfCells(Proc process, int depth, Model model, Set<String> cells, Set<List<Object>> calls) {
+        Trees.names(Trees.constraint(process)).stream()
+                .filter(name -> depth > 0 && !(process instanceof Proc.Tell))
+                .filter(name -> name.serial() == Named.GLOBAL && cells.contains(name.name()))
+                .forEach(
+                        cell -> report.warning(
+                                process.span(),
+                                "the cell " + cell.name()
+                                        + " belongs to the top, and a process in a space does not see it; ask under extrude, or have the top tell it into the space"));
+        int inner = depthWithin(process, depth);
+        if (process instanceof Proc.Call call
+                && Math.abs(depth) <= FOLLOWED_DEPTH
+                && calls.add(List.of(call.name(), depth))) {
+            warnOfCells(model.definition(call.name()).body(), depth, model, cells, calls);
+        }
+        process.children().forEach(child -> warnOfCells(child, inner, model, cells, calls));
+    }
+
+    private static int depthWithin(Proc process, int depth) {
+        return depth + (process instanceof Proc.Space ? 1 : process instanceof Proc.Extrude ? -1 : 0);
     }
 }

@@ -364,7 +364,8 @@ public final class Checker extends ConstraintChecker {
         constraint(constraint, mode, true, null);
         // What is told or asked is checked when it runs: a condition may keep it from ever running.
         if ((mode == Mode.OBSERVED || mode == Mode.ASSERTED)
-                && FreeNames.of(constraint).isEmpty()) {
+                && FreeNames.of(constraint).isEmpty()
+                && undeclaredAgents.isEmpty()) {
             report.attempt(
                     place, () -> RunTimeChecks.check(constants.substitution().apply(constraint, Env.EMPTY)));
         }

@@ -1,6 +1,7 @@
 package tccslicer.language.check;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,9 @@ abstract class ConstraintChecker {
     final Constants constants;
     final Set<String> unread;
     private final Cursor in;
+
+    /** Each is reported once. */
+    final Set<String> undeclaredAgents = new HashSet<>();
 
     /** That of the item or process in hand. */
     Span place = Span.NONE;
@@ -253,10 +257,13 @@ abstract class ConstraintChecker {
                 && !isConstant(name)
                 && !unread.contains(name.name())) {
             String hint = Spelling.hint(name.name(), constants.valueNames());
-            report.error(
-                    placeOf(name),
-                    "an agent is a symbol or an integer, but " + name.name() + " is not declared"
-                            + (hint.isEmpty() ? "; add 'const Agents = {" + name.name() + ", …}'" : hint));
+            if (undeclaredAgents.add(name.name())) {
+                report.error(
+                        placeOf(name),
+                        "an agent is a symbol or an integer, but " + name.name() + " is not declared"
+                                + (hint.isEmpty() ? "; add 'const Agents = {" + name.name() + ", …}'" : hint));
+            }
+            return;
         }
         known(agent, "an agent");
         if (fold(agent).isValue()) {

@@ -174,7 +174,10 @@ public final class NameUse {
                     report.warning(
                             entry.getValue(),
                             "nothing tells 'not " + binding.name + "', so this is never entailed; to act when "
-                                    + binding.name + " is absent, write 'unless (" + binding.name + ") next …'");
+                                    + binding.name + " is absent, write '"
+                                    + (model.calculus().isTccp()
+                                            ? "now " + binding.name + " then skip else …'"
+                                            : "unless (" + binding.name + ") next …'"));
                 }
             }
         }

@@ -52,9 +52,7 @@ public enum Placement {
         } else if (constraint instanceof Constraint.Located && !where.isEmpty()) {
             throw Problem.error(
                     Printer.brief(constraint) + " stands " + where + ", but what is in a space must be a conjunct; "
-                            + (this == AXIOM
-                                    ? "an axiom holds in every space, so leave the brackets out"
-                                    : "put the brackets around the whole, as in '[a or b]_ann', or write an ask for each space"));
+                            + insteadOfLocated(Printer.brief(constraint), where));
         } else if (constraint instanceof Constraint.Token
                 && calculus.isLinear(constraint)
                 && !where.isEmpty()
@@ -71,6 +69,16 @@ public enum Placement {
         }
         Trees.terms(constraint).forEach(term -> check(term, calculus));
         Trees.operands(constraint).forEach(operand -> check(operand, calculus, where.isEmpty() ? inside : where));
+    }
+
+    private String insteadOfLocated(String located, String where) {
+        if (this == AXIOM) {
+            return "an axiom holds in every space, so leave the brackets out";
+        } else if (this != TOLD && this != OBSERVED && (where.endsWith("not") || where.endsWith("if"))) {
+            return "write 'ask(" + located + ", P)' to wait for it, and 'unless (" + located
+                    + ") next P' for its absence";
+        }
+        return "put the brackets around the whole, as in '[a or b]_ann', or write an ask for each space";
     }
 
     private String instead(String where) {
