@@ -46,6 +46,9 @@ final class TimelineExport {
     }
 
     private static String text(Plot plot, Cell cell) {
+        if (cell.signal().kind() == Signal.Kind.SPACE) {
+            return "";
+        }
         String text = cell.state() == Cell.State.ABSENT ? "." : cell.text().isEmpty() ? "#" : cell.text();
         return (cell.atoms().stream().anyMatch(plot.table().slice()::isMarked) ? "✓" : "") + text;
     }

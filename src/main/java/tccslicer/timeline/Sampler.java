@@ -135,6 +135,9 @@ public final class Sampler {
                                 : signal.kind() == Signal.Kind.ASSERTION && run.rests(unit)
                                         ? Cell.State.VIOLATED
                                         : Cell.State.ABSENT;
+            } else if (signal.key() instanceof SpaceVariable) {
+                return fixed(
+                        new Cell(signal, unit, Cell.State.ABSENT, List.of(), null, false), stores.store(run, unit));
             } else if (signal.key() instanceof Expr term && run.isConsistent(unit)) {
                 Expr resolved = stores.store(run, unit).resolve(term);
                 value = Compound.isRigid(resolved) ? resolved : null;

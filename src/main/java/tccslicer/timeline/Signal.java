@@ -71,8 +71,8 @@ public record Signal(Kind kind, Object key, String name, String label) {
     }
 
     List<Expr> space() {
-        return key instanceof SpaceVariable variable
-                ? variable.space()
+        return kind == Kind.VARIABLE
+                ? ((SpaceVariable) key).space()
                 : key instanceof Constraint atom ? Spaces.of(atom) : Spaces.TOP;
     }
 

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.SpaceVariable;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
@@ -30,6 +33,13 @@ public final class Watches {
             return new Signal(Signal.Kind.TERM, term, watch, watch);
         }
         Temporal formula = formula(model, source);
+        if (Trees.constraint(formula) instanceof Constraint.Located located
+                && Spaces.inner(located) instanceof Constraint.Token name
+                && name.arguments().isEmpty()
+                && model.names().variables().contains(name.name())) {
+            SpaceVariable variable = new SpaceVariable(Spaces.of(located), new Expr.Var(name.name(), name.serial()));
+            return new Signal(Signal.Kind.TERM, variable, watch, watch);
+        }
         Trees.forEachName(formula, model::checkName);
         return new Signal(Signal.Kind.FORMULA, new Signal.Part(formula, 0), watch, watch);
     }
