@@ -4,6 +4,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -61,6 +62,8 @@ final class ArrowPainter {
 
     void paint(Surface surface, IntFunction<Palette> palettes) {
         Predicate<Link> chosen = link -> link.source() == selected || link.target() == selected;
+        // Where two share a track, the solid one covers the dashed one.
+        links.sort(Comparator.comparing(link -> !crossesSpaces(link)));
         boolean anyChosen = links.stream().anyMatch(chosen);
         links.stream().filter(chosen.negate()).forEach(link -> {
             Palette palette = palettes.apply(link.target());
@@ -129,7 +132,7 @@ final class ArrowPainter {
         } else {
             path.lineTo(x, to);
         }
-        surface.stroke(path, colour, weight + (consumes || crossesSpaces(link) ? 0.8 : 0), crossesSpaces(link));
+        surface.stroke(path, colour, weight + (consumes ? 0.8 : crossesSpaces(link) ? 0.3 : 0), crossesSpaces(link));
     }
 
     /** See {@link Painter#arrowAt}. */
