@@ -3,6 +3,7 @@ package tccslicer.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import javafx.scene.control.CheckBox;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
 import tccslicer.timeline.Cell;
@@ -25,6 +26,17 @@ class CalculusFlowsTest extends WindowFixture {
         chosen = folder.resolve("coins.tccrun");
         menu("save-recording");
         assertThat(Runs.command("slice", chosen).out()).contains("slice on coin after step 3 in unit 1", "3 kept");
+    }
+
+    @Test
+    void aLinearInputThatIsTypedTwiceComesTwice() {
+        open("linear coin\nrun ! ask(coin and coin, tell(tea))");
+        for (int i = 0; i < 2; i++) {
+            click("#input");
+            enter("#input-text", "1: coin");
+        }
+        runTo(1);
+        assertThat(atoms()).contains("tea");
     }
 
     @Test
@@ -67,6 +79,7 @@ class CalculusFlowsTest extends WindowFixture {
         open("run [[tell(x = 1 and x = 2)]_2]_1 || ask([[false]_2]_1, tell(seen))");
         runTo(1);
         assertThat(text("#store")).containsSubsequence("agent 1", "agent 2 · inconsistent");
+        assertThat(text("#problems")).contains("The space of 1 › 2 is inconsistent in unit 1");
         tick("seen");
         assertThat(export("dot")).contains("#8250df", "style=dashed");
     }
@@ -87,7 +100,16 @@ class CalculusFlowsTest extends WindowFixture {
                 .containsExactly("", "", "", "up", "up", "down", "down", "down", "down", "up");
         assertThat(rows()).anyMatch(row -> row.contains("now on != near then"));
         assertThat(export("csv")).contains("unit,consistent,train,gate\r\n", "9,true,on,down\r\n10,true,on,up");
+        assertThat(atoms()).startsWith("h#2 = [up | h#3]");
         click("#store-changes");
         assertThat(atoms()).containsExactly("h#2 = [up | h#3]");
+    }
+
+    @Test
+    void theValueOfAStreamShowsItsLatestElements() {
+        open("calculus tccp\ndef Count(s, n) = (local r) (tell(s = [n | r]) || Count(r, n + 1))\nrun Count(out, 1)");
+        runTo(9);
+        assertThat(fx(() -> ((CheckBox) node("#values").lookup(".check-box")).getText()))
+                .isEqualTo("out = […, 6, 7, 8 | r#8]");
     }
 }

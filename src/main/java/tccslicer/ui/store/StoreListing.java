@@ -37,7 +37,7 @@ record StoreListing(int[] atoms, Map<Integer, Occurrences> occurrences) {
         }
     }
 
-    /** By space: the marked ones, the relevant ones and the rest, each oldest first. Changes include the atoms that are gone. */
+    /** By space: the marked ones, the relevant ones and the rest, each oldest first, but in tccp newest first. Changes include the atoms that are gone. */
     static StoreListing of(Computation run, Slice slice, Filter filter, boolean onlyChanged) {
         Map<Integer, Occurrences> occurrences = occurrences(run);
         RecordedStore store = run.store(run.unit());
@@ -59,7 +59,12 @@ record StoreListing(int[] atoms, Map<Integer, Occurrences> occurrences) {
                             return matches.test(Printer.print(run.atom(atom)));
                         }))
                 .toArray();
-        int[] ordered = slice.hasCriteria() ? markedFirst(listed, slice) : listed;
+        int[] byAge = run.model().calculus().isTccp()
+                ? IntStream.range(0, listed.length)
+                        .map(i -> listed[listed.length - 1 - i])
+                        .toArray()
+                : listed;
+        int[] ordered = slice.hasCriteria() ? markedFirst(byAge, slice) : byAge;
         return new StoreListing(
                 !run.model().calculus().spatial()
                         ? ordered

@@ -292,7 +292,7 @@ public final class StoreView {
                                     "",
                                     () -> workbench.remove(criterion))
                             .button(
-                                    Printer.shorten(criterion.describe(), 24)
+                                    Printer.shorten(criterion.describe().replaceFirst("^what ", ""), 36)
                                             + (criterion.kind() == Criterion.Kind.LINE ? "" : " @" + criterion.place()),
                                     Feather.X),
                     "chip");

@@ -20,6 +20,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Expr;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.FixedValue;
 import tccslicer.text.Counts;
@@ -35,6 +37,7 @@ import tccslicer.ui.Workers;
 /** What the store fixes although no atom says so. A tick marks why it holds. */
 final class ValuesView {
     private static final int MOST = 5_000;
+    private static final int LATEST_ELEMENTS = 3;
     private static final int ROW = 24;
 
     /** It carries its unit and its mark, so a tick can only mean the value that it shows. */
@@ -101,12 +104,24 @@ final class ValuesView {
                         .map(fixed -> {
                             Criterion criterion = fixed.value() == null ? null : fixed.criterion(run.unit());
                             return new Row(
-                                    Printer.shorten(fixed.text(), 500),
+                                    Printer.shorten(
+                                            run.model().calculus().isTccp() ? streamEnd(fixed) : fixed.text(), 500),
                                     criterion,
                                     criterion != null && snapshot.criteria().contains(criterion));
                         })
                         .toList(),
                 this::show);
+    }
+
+    /** Of a stream, it is the latest elements that matter. */
+    private static String streamEnd(FixedValue fixed) {
+        Expr end = fixed.value();
+        while (end instanceof Compound cell && cell.cells() > LATEST_ELEMENTS) {
+            end = cell.arguments().get(1);
+        }
+        return end == null || end.equals(fixed.value())
+                ? fixed.text()
+                : fixed.variable().text() + " = […, " + Printer.print(end).substring(1);
     }
 
     private void show(List<Row> rows) {
