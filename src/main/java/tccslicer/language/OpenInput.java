@@ -39,10 +39,9 @@ public record OpenInput(
     /** Whether an atom is its token, or gives its variable a value. */
     public boolean isToldBy(Constraint atom) {
         Constraint inner = Spaces.inner(atom);
-        return (inner instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ
-                        ? c.left().equals(name)
-                        : inner.equals(name))
-                && Spaces.of(atom).equals(space);
+        Object told =
+                inner instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ ? c.left() : inner;
+        return told.equals(name) && Spaces.of(atom).equals(space);
     }
 
     /** All that it may tell, as one constraint. */

@@ -52,7 +52,7 @@ public final class Matcher {
     public Matcher(Closure process) {
         node = (Proc.Guarded) process.node();
         Calculus calculus = process.env().calculus();
-        if (calculus.isPlain()) {
+        if (!calculus.spatial() && !calculus.hasLinear()) {
             pattern = ((Proc.Matching) node).pattern();
         } else {
             Constraint guard = calculus.normal(process.constraint());

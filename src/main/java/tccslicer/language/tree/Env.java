@@ -137,8 +137,11 @@ public sealed class Env {
     /** What a definition's body starts from: no names, and all else the same. */
     public Env withoutNames() {
         Extras extras = extras();
-        return extras.watches.isEmpty() && extras.calculus.isPlain()
-                ? EMPTY
+        if (extras.watches.isEmpty() && extras.calculus.isPlain()) {
+            return EMPTY;
+        }
+        return ((Env) extras).outer == EMPTY && extras.exposed.isEmpty()
+                ? extras
                 : new Extras(EMPTY, Set.of(), extras.watches, extras.space, extras.calculus);
     }
 
