@@ -3,7 +3,6 @@ package tccslicer.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -175,12 +174,7 @@ public class Machine {
             processes.withdraw(process, clock.store());
             recorder.stepped(process.id);
             int conflicts = clock.store().conflicts().size();
-            Rule[] components = rule.step(move, effects);
-            if (clock.takesTime(rule)) {
-                components = Arrays.stream(components)
-                        .map(each -> Rule.startingNext(each.closure()))
-                        .toArray(Rule[]::new);
-            }
+            Rule[] components = clock.whenStarted(rule, rule.step(move, effects));
             if (clock.keepsWaiting(rule)) {
                 recorder.wakes(process.id, unit);
             }

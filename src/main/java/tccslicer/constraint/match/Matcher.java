@@ -114,7 +114,9 @@ public final class Matcher {
     /** Each choice of atoms that the values written in them allow, and whose latest is at a position or after it. */
     public void candidatesSince(int position, Store store, Predicate<List<Store.Atom>> each) {
         for (int newest = 0; newest < tokens.size(); newest++) {
-            for (Store.Atom atom : store.atomsLike(tokens.get(newest), position)) {
+            List<Store.Atom> added = store.atomsLike(tokens.get(newest), position);
+            for (int i = 0; i < added.size(); i++) {
+                Store.Atom atom = added.get(i);
                 Store.Atom[] chosen = new Store.Atom[tokens.size()];
                 Expr[] values = new Expr[pattern.names().size()];
                 chosen[newest] = atom;

@@ -3,7 +3,6 @@ package tccslicer.engine.clock;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -14,6 +13,11 @@ import tccslicer.trace.Recorder;
 /** Adds atoms to a store, and reports those that are new and the conflicts that they bring. */
 record Additions(
         Store store, BiFunction<Constraint.Exists, String, Expr> fresh, Recorder recorder, Consumer<Constraint> added) {
+    /** It is handed the recorder, so that no tell has to make one. */
+    private interface Report {
+        void to(Recorder recorder, Constraint atom, int piece);
+    }
+
     /** What a unit starts from. */
     void start(List<Cells.Held> held, List<Constraint> inputs, List<Constraint> arrivals) {
         reportConflicts(0);
@@ -24,25 +28,25 @@ record Additions(
             reportConflicts(conflicts);
         }
         for (Constraint input : inputs) {
-            add(input, (atom, piece) -> recorder.received(atom));
+            add(input, (to, atom, piece) -> to.received(atom));
         }
         for (int i = 0; i < arrivals.size(); i++) {
-            add(arrivals.get(i), (atom, piece) -> recorder.arrived(atom));
+            add(arrivals.get(i), (to, atom, piece) -> to.arrived(atom));
         }
     }
 
     void tell(Constraint constraint) {
-        add(constraint, recorder::told);
+        add(constraint, Recorder::told);
     }
 
-    private void add(Constraint constraint, ObjIntConsumer<Constraint> report) {
+    private void add(Constraint constraint, Report report) {
         List<Constraint> pieces = Trees.atoms(constraint, fresh);
         for (int piece = 0; piece < pieces.size(); piece++) {
             Constraint atom = store.calculus().normal(pieces.get(piece));
             int conflicts = store.conflicts().size();
             if (Spaces.inner(atom) != Constraint.Truth.TRUE && store.tell(atom)) {
                 added.accept(atom);
-                report.accept(atom, piece);
+                report.to(recorder, atom, piece);
                 reportConflicts(conflicts);
             }
         }

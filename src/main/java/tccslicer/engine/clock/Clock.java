@@ -25,9 +25,9 @@ public interface Clock {
 
     void assign(Expr cell, Expr value);
 
-    /** Whether what a process starts in its step waits for the next unit. */
-    default boolean takesTime(Rule process) {
-        return false;
+    /** What a process has started in its step, delayed if that step takes time. */
+    default Rule[] whenStarted(Rule process, Rule[] started) {
+        return started;
     }
 
     /** Whether a process that cannot step in its unit sleeps until the store lets it. */

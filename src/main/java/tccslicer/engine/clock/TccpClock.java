@@ -1,6 +1,7 @@
 package tccslicer.engine.clock;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Projection;
@@ -77,8 +78,12 @@ public final class TccpClock implements Clock {
     }
 
     @Override
-    public boolean takesTime(Rule process) {
-        return StepKind.of(process.node()).takesTimeInTccp();
+    public Rule[] whenStarted(Rule process, Rule[] started) {
+        return StepKind.of(process.node()).takesTimeInTccp()
+                ? Arrays.stream(started)
+                        .map(each -> Rule.startingNext(each.closure()))
+                        .toArray(Rule[]::new)
+                : started;
     }
 
     @Override

@@ -181,8 +181,8 @@ final class AbstractionRule extends Rule {
                     && OLDEST_FIRST.compare(oldest.atoms(), atoms) == 0) {
                 return oldest;
             }
-            List<Store.Atom> renewed = matcher.renewed(atoms, store);
-            boolean left = renewed != null && OLDEST_FIRST.compare(renewed, atoms) == 0;
+            List<Store.Atom> renewed = consumes() ? matcher.renewed(atoms, store) : null;
+            boolean left = !consumes() || (renewed != null && OLDEST_FIRST.compare(renewed, atoms) == 0);
             Match match = left ? matcher.attempt(atoms, rank, store) : null;
             if (match != null) {
                 oldest = rank == 0 ? match : oldest;

@@ -31,8 +31,13 @@ public record Closure(Proc node, Env env) {
 
     /** Its {@link #constraint}; throws a problem if that means nothing here. */
     public Constraint checked() {
-        checkPlacement();
-        return RunTimeChecks.check(constraint());
+        Constraint written = written();
+        Calculus calculus = env.calculus();
+        if (calculus.isPlain()) {
+            return RunTimeChecks.check(written);
+        }
+        Placement.check(node, written, calculus);
+        return RunTimeChecks.check(locate(written));
     }
 
     /** An argument may have brought in what the calculus does not allow there. */
