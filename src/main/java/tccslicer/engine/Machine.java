@@ -171,9 +171,10 @@ public class Machine {
         LiveProcess process = requireNonNull(processes.find(move.process()));
         Rule rule = process.rule;
         try {
-            processes.withdraw(process, clock.store());
+            Store store = clock.store();
+            processes.withdraw(process, store);
             recorder.stepped(process.id);
-            int conflicts = clock.store().conflicts().size();
+            int conflicts = store.conflictCount();
             Rule[] components = clock.whenStarted(rule, rule.step(move, effects));
             if (clock.keepsWaiting(rule)) {
                 recorder.wakes(process.id, unit);
@@ -183,7 +184,7 @@ public class Machine {
                 recorder.created(component.closure());
                 number(component);
             }
-            if (conflicts < clock.store().conflicts().size()) {
+            if (conflicts < store.conflictCount()) {
                 // An inconsistency takes matches away.
                 processes.recheckEnabled();
             }

@@ -183,6 +183,11 @@ public final class CompositeStore implements Store {
     }
 
     @Override
+    public int conflictCount() {
+        return conflicts().size();
+    }
+
+    @Override
     public int size() {
         return size;
     }

@@ -87,12 +87,14 @@ public final class Facts implements Simplifier.Knowledge {
     }
 
     Node node(Object key) {
-        // A node that knows nothing is as good as none, so making one is never undone.
-        int known = nodes.size();
-        Node node = nodes.computeIfAbsent(key, Node::new);
-        if (nodes.size() == known) {
+        Node node = nodes.get(key);
+        if (node != null) {
             return node;
-        } else if (key instanceof Family family) {
+        }
+        // A node that knows nothing is as good as none, so making one is never undone.
+        Node fresh = new Node(key);
+        nodes.put(key, fresh);
+        if (key instanceof Family family) {
             List<Node> members = new ArrayList<>();
             nodes.values().stream()
                     .filter(n ->
@@ -103,11 +105,11 @@ public final class Facts implements Simplifier.Knowledge {
             instances.put(family, members);
         } else if (!instances.isEmpty() && key instanceof Constraint.Token token) {
             instances.computeIfPresent(Family.of(token), (family, members) -> {
-                members.add(node);
+                members.add(fresh);
                 return members;
             });
         }
-        return node;
+        return fresh;
     }
 
     /** The node of a ground token's family, if anything has used that. */

@@ -42,6 +42,11 @@ public interface Store {
         return isConsistent() ? List.of() : ONLY_TOP;
     }
 
+    /** How many those are. Every step asks. */
+    default int conflictCount() {
+        return isConsistent() ? 0 : 1;
+    }
+
     /** What a process in a space sees of it, without the spaces within. It is only to be read. */
     default Store in(List<Expr> space) {
         return this;

@@ -22,7 +22,7 @@ record Additions(
     void start(List<Cells.Held> held, List<Constraint> inputs, List<Constraint> arrivals) {
         reportConflicts(0);
         for (int i = 0; i < held.size(); i++) {
-            int conflicts = store.conflicts().size();
+            int conflicts = store.conflictCount();
             store.tell(held.get(i).atom());
             recorder.held(held.get(i).atom(), held.get(i).assignment());
             reportConflicts(conflicts);
@@ -43,7 +43,7 @@ record Additions(
         List<Constraint> pieces = Trees.atoms(constraint, fresh);
         for (int piece = 0; piece < pieces.size(); piece++) {
             Constraint atom = store.calculus().normal(pieces.get(piece));
-            int conflicts = store.conflicts().size();
+            int conflicts = store.conflictCount();
             if (Spaces.inner(atom) != Constraint.Truth.TRUE && store.tell(atom)) {
                 added.accept(atom);
                 report.to(recorder, atom, piece);
@@ -53,7 +53,7 @@ record Additions(
     }
 
     private void reportConflicts(int from) {
-        for (int i = from; i < store.conflicts().size(); i++) {
+        for (int i = from; i < store.conflictCount(); i++) {
             recorder.conflicted(store.conflicts().get(i));
         }
     }

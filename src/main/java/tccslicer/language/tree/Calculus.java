@@ -33,7 +33,7 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
 
     /** Whether it is tcc, with one store that only grows within a unit. */
     public boolean isPlain() {
-        return kind == Kind.TCC && !spatial && linear.isEmpty();
+        return kind == Kind.TCC && !spatial && !hasLinear();
     }
 
     public boolean isEpistemic() {

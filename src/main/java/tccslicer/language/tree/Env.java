@@ -1,5 +1,7 @@
 package tccslicer.language.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,19 +46,29 @@ public sealed class Env {
         }
     }
 
+    /** A link with extras further out. Without it, every question would walk the chain of a plain environment. */
+    private static final class UnderExtras extends Env {
+        UnderExtras(String name, Expr value, Env outer) {
+            super(name, value, outer);
+        }
+    }
+
     private Env(String name, Expr value, @Nullable Env outer) {
         this.name = name;
         this.value = value;
         this.outer = outer;
     }
 
+    private boolean hasExtras() {
+        return this instanceof Extras || this instanceof UnderExtras;
+    }
+
     private Extras extras() {
-        for (Env env = this; env.outer != null; env = env.outer) {
-            if (env instanceof Extras extras) {
-                return extras;
-            }
+        Env env = this;
+        while (env instanceof UnderExtras) {
+            env = requireNonNull(env.outer);
         }
-        return Extras.NONE;
+        return env instanceof Extras extras ? extras : Extras.NONE;
     }
 
     /** That of a process at the top, with no names. */
@@ -65,7 +77,7 @@ public sealed class Env {
     }
 
     public Calculus calculus() {
-        return extras().calculus;
+        return hasExtras() ? extras().calculus : Calculus.PLAIN;
     }
 
     public List<Expr> space() {
@@ -77,7 +89,7 @@ public sealed class Env {
     }
 
     public Env with(String name, Expr value) {
-        return new Env(name, value, this);
+        return hasExtras() ? new UnderExtras(name, value, this) : new Env(name, value, this);
     }
 
     /** For a value that may have bound names in it. */
@@ -137,7 +149,7 @@ public sealed class Env {
     /** What a definition's body starts from: no names, and all else the same. */
     public Env withoutNames() {
         Extras extras = extras();
-        if (extras.watches.isEmpty() && extras.calculus.isPlain()) {
+        if (!hasExtras() || (extras.watches.isEmpty() && extras.calculus.isPlain())) {
             return EMPTY;
         }
         return ((Env) extras).outer == EMPTY && extras.exposed.isEmpty()
