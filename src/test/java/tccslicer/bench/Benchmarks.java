@@ -52,6 +52,9 @@ public final class Benchmarks {
             command("run " + WORKLOADS + "chain.tcc --set N=" + size + " --max-steps 3000000 --format summary");
             command("run " + WORKLOADS + "score.tcc --set N=" + size + " --units " + size + " --format summary");
         }
+        for (int units : new int[] {10_000, 100_000}) {
+            command("run " + WORKLOADS + "stream.tcc --units " + units + " --format summary");
+        }
         command("check " + WORKLOADS + "walk.tcc --units 1000");
         command("check " + WORKLOADS + "contexts.tcc --units 2");
         command("check " + WORKLOADS + "reactions.tcc --units 4");

@@ -3,9 +3,11 @@ package tccslicer.verify.monitor;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.rules.Rule;
@@ -13,6 +15,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
@@ -78,8 +81,8 @@ final class DecidingLeaves {
         if (truth) {
             note(text + " holds", text + " held", unit);
             mark(Criterion.Kind.ENTAILS, leaf, leaf, unit);
-            new Counting(leaf, stores.store(run, unit))
-                    .absences()
+            counting(leaf, unit)
+                    .flatMap(part -> part.absences().stream())
                     .forEach(more -> absent.add(new Question(more, unit)));
         } else if (!Question.isWorthAsking(leaf)) {
             note(text + " never holds");
@@ -88,15 +91,26 @@ final class DecidingLeaves {
             boolean contradicted = entails(denial, unit);
             String state = contradicted ? "contradicted" : "absent";
             note(text + " is " + state, text + " was " + state, unit);
-            Counting counting = new Counting(leaf, stores.store(run, unit));
-            for (Expr.Observation count : counting.counts()) {
-                String value = Counts.of(counting.value(count));
-                note(Printer.brief(count) + " is " + value, Printer.brief(count) + " was " + value, unit);
-            }
+            counting(leaf, unit).forEach(part -> noteCounts(part, unit));
             if (contradicted) {
                 mark(Criterion.Kind.CONFLICTS, leaf, denial, unit);
             }
             absent.add(new Question(leaf, unit));
+        }
+    }
+
+    private Stream<Counting> counting(Constraint leaf, int unit) {
+        return leaf.conjuncts().stream()
+                .filter(Observations::areIn)
+                .map(conjunct -> new Counting(conjunct, stores.store(run, unit)));
+    }
+
+    private void noteCounts(Counting counting, int unit) {
+        for (Expr.Observation count : counting.counts()) {
+            List<Expr> space = Spaces.of(counting.conjunct());
+            String name = Printer.brief(count) + (space.isEmpty() ? "" : " in the space of " + Spaces.name(space));
+            String value = Counts.of(counting.value(count));
+            note(name + " is " + value, name + " was " + value, unit);
         }
     }
 
