@@ -98,6 +98,9 @@ final class CsvExport {
                     && run.isConsistent(unit)
                     && (!view.sliced() || view.atoms(unit).findAny().isPresent())) {
                 putValues(columns, stores.store(run, unit), cells);
+            } else if (lasts && !run.isConsistent(unit)) {
+                columns.forEach(
+                        (key, column) -> cells.set(column, key instanceof Expr.Observation ? "?" : cells.get(column)));
             }
             row(Integer.toString(unit), Boolean.toString(run.isConsistent(unit)), cells, out);
         }

@@ -62,8 +62,11 @@ public final class Observations {
         });
     }
 
-    /** Null if no element is known. */
+    /** Null if no element is known. An inconsistent store fixes none. */
     public @Nullable Compound lastCell(Expr stream) {
+        if (!store.isConsistent()) {
+            return null;
+        }
         Compound before = lastCells.get(stream);
         Compound last = before;
         for (Compound cell = cell(last == null ? stream : last.arguments().get(1));
