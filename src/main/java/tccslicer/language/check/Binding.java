@@ -40,6 +40,8 @@ final class Binding {
         ASKED,
         /** A token asked under a {@code not}. */
         ASKED_NOT,
+        /** A token asserted under a {@code not} that is inside the brackets of a space. */
+        ASSERTED_NOT,
         /** A token in the condition of a term, which has a value only once that is decided. */
         TESTED,
         /** Named in an assertion. */
@@ -129,7 +131,9 @@ final class Binding {
             for (Argument argument : parameter.arguments) {
                 boolean grew = false;
                 for (Use use : List.copyOf(parameter.uses.keySet())) {
-                    grew |= argument.binding().uses.putIfAbsent(argument.own(use), argument.span()) == null;
+                    // That an element holds a term says nothing of its array.
+                    grew |= (use.role() != Role.TERM || argument.indices() == 0)
+                            && argument.binding().uses.putIfAbsent(argument.own(use), argument.span()) == null;
                 }
                 if (grew) {
                     changed.add(argument.binding());

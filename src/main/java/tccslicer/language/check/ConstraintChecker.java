@@ -79,6 +79,13 @@ abstract class ConstraintChecker {
             }
             case LOCATED -> {
                 agent(((Constraint.Located) constraint).agent());
+                if (mode == Mode.ASSERTED
+                        && operands.get(0) instanceof Constraint.Not not
+                        && not.operand() instanceof Constraint.Token token
+                        && token.serial() == Named.GLOBAL) {
+                    scope.binding(token)
+                            .use(Role.ASSERTED_NOT, token.arguments().size(), placeOf(not));
+                }
                 constraint(operands.get(0), mode, positive, negation);
             }
             case NOT -> constraint(operands.get(0), mode, !positive, placeOf(constraint));

@@ -170,6 +170,11 @@ public final class NameUse {
                             entry.getValue(),
                             "nothing tells 'not " + binding.name + "', so this term has no value while " + binding.name
                                     + " is absent; count variables, or in an assertion use forall and not");
+                } else if (use.role() == Role.ASSERTED_NOT && !binding.has(Role.DENIED, use.arity())) {
+                    report.warning(
+                            entry.getValue(),
+                            "nothing tells 'not " + binding.name
+                                    + "', so no space entails this; for its absence, put the not outside the brackets");
                 } else if (use.role() == Role.ASKED_NOT && !binding.has(Role.DENIED, use.arity())) {
                     report.warning(
                             entry.getValue(),
