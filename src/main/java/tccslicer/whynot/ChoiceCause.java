@@ -61,12 +61,13 @@ public sealed interface ChoiceCause extends Cause {
     }
 
     /** The constraints are the conjuncts that it lacked if it took its else, or else the atoms that entailed its guard. */
-    record OtherSide(Hindrance now, int unit, boolean tookElse, List<Constraint> constraints) implements ChoiceCause {
+    record OtherSide(Hindrance now, int unit, boolean tookElse, List<Constraint> constraints, boolean tooLate)
+            implements ChoiceCause {
         @Override
         public String summary() {
             return !tookElse
                     ? "then was taken"
-                    : isFalse() ? Phrases.all(constraints) + " is false" : "lacked " + Phrases.all(constraints);
+                    : isFalse() ? Phrases.all(constraints) + " is false" : Phrases.lacked(constraints, tooLate);
         }
 
         private boolean isFalse() {
@@ -77,7 +78,10 @@ public sealed interface ChoiceCause extends Cause {
         public String text() {
             return now.text() + " took its " + (tookElse ? "else" : "then") + " in unit " + unit
                     + (tookElse
-                            ? ": " + (isFalse() ? summary() : "the unit began without " + Phrases.all(constraints))
+                            ? ": "
+                                    + (isFalse()
+                                            ? summary()
+                                            : "the unit began without " + Phrases.awaited(constraints, tooLate))
                             : ", on " + Phrases.entailing(constraints));
         }
     }

@@ -37,13 +37,13 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
     }
 
     private Cause waitedFor(Proc node, int unit, List<Constraint> missing) {
-        return new WaitCause.Waited(
-                obstacle(node),
-                unit,
-                missing,
-                run.model().calculus().isTccp()
-                        && Question.missing(Constraint.and(missing), stores.store(run, unit))
-                                .isEmpty());
+        return new WaitCause.Waited(obstacle(node), unit, missing, isToldTooLate(missing, unit));
+    }
+
+    private boolean isToldTooLate(List<Constraint> missing, int unit) {
+        return run.model().calculus().isTccp()
+                && Question.missing(Constraint.and(missing), stores.store(run, unit))
+                        .isEmpty();
     }
 
     boolean isCancelledAtRest(Closure unless, int unit) {
@@ -106,7 +106,11 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         Closure now = run.stepped(step);
         if (run.timeoutOfStep(step) >= 0) {
             List<Constraint> missing = Question.missing(now.constraint(), stores.seen(run, unit));
-            return reason(place, unit, new ChoiceCause.OtherSide(obstacle(now.node()), unit, true, missing))
+            return reason(
+                            place,
+                            unit,
+                            new ChoiceCause.OtherSide(
+                                    obstacle(now.node()), unit, true, missing, isToldTooLate(missing, unit)))
                     .leadingTo(List.of(), ask(missing, unit));
         }
         Causes atoms = stores.entailing(run, unit, step, now.constraint());
@@ -117,7 +121,8 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                                 obstacle(now.node()),
                                 unit,
                                 false,
-                                atoms.stream().mapToObj(run::atom).toList()))
+                                atoms.stream().mapToObj(run::atom).toList(),
+                                false))
                 .leadingTo(
                         atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
     }

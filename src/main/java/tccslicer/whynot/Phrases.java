@@ -31,4 +31,13 @@ final class Phrases {
     static String list(List<Constraint> items) {
         return Printer.shorten(items.stream().limit(100).map(Printer::brief).collect(Collectors.joining(", ")), 160);
     }
+
+    /** It is too late if that very unit of tccp tells it. */
+    static String awaited(List<Constraint> missing, boolean tooLate) {
+        return all(missing) + (tooLate ? ", which is told then and seen a unit later" : "");
+    }
+
+    static String lacked(List<Constraint> missing, boolean tooLate) {
+        return "lacked " + all(missing) + (tooLate ? ", seen a unit later" : "");
+    }
 }

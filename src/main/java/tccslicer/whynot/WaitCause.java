@@ -16,13 +16,12 @@ public sealed interface WaitCause extends Cause {
     record Waited(Hindrance process, int unit, List<Constraint> missing, boolean tooLate) implements WaitCause {
         @Override
         public String summary() {
-            return "lacked " + Phrases.all(missing);
+            return Phrases.lacked(missing, tooLate);
         }
 
         @Override
         public String text() {
-            return process.text() + " waited in unit " + unit + " for " + Phrases.all(missing)
-                    + (tooLate ? ", which is told then and seen a unit later" : "");
+            return process.text() + " waited in unit " + unit + " for " + Phrases.awaited(missing, tooLate);
         }
     }
 
