@@ -117,8 +117,19 @@ public final class Sampler {
                         cell.unit(),
                         fixed.value() == null ? Cell.State.UNDECIDED : Cell.State.PRESENT,
                         cell.atoms(),
-                        fixed.value(),
+                        store.calculus().isTccp() ? lastElement(fixed.value()) : fixed.value(),
                         false);
+    }
+
+    /** A variable that is made equal to a stream shows as that does. */
+    private static @Nullable Expr lastElement(@Nullable Expr value) {
+        Expr last = value;
+        for (Expr rest = value;
+                rest instanceof Compound cell && cell.cells() > 0;
+                rest = cell.arguments().get(1)) {
+            last = cell.arguments().get(0);
+        }
+        return last;
     }
 
     private Cell watched(Computation run, Signal signal, int unit, StoreQueries stores) {

@@ -100,7 +100,15 @@ final class SignalIndex {
                     .sorted(Comparator.comparing(entry -> entry.order))
                     .toList();
         }
-        return sorted.stream().map(entry -> entry.signal).toList();
+        return sorted.stream()
+                .map(entry -> entry.signal)
+                .filter(signal -> !isAlsoStream(signal))
+                .toList();
+    }
+
+    private boolean isAlsoStream(Signal signal) {
+        return signal.key() instanceof SpaceVariable variable
+                && entries.containsKey(new Expr.Observation(Expr.Observation.Kind.LAST, variable.variable()));
     }
 
     /** Whether a signal is known to be the same in every unit that has come to rest. */
