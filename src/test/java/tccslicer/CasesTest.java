@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,19 +12,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the models that carry their expected results in comments: a command, then lines that say what must hold. */
 class CasesTest {
     private static final Pattern EXPECTATION = Pattern.compile(
-            "// ((?:exit|says|prints|inconsistent|marked|kept|reaches|skips|violation|verdict|reason|kinds|explains|suspect|fix|complete|loop|found)(?=:)"
+            "// ((?:exit|says|shows|lacks|prints|at-most|inconsistent|marked|kept|reaches|skips|violation|verdict|reason|kinds|explains|suspect|fix|complete|loop|found)(?=:)"
                     + "|(?:store|values|order|keeps|atoms|absent|arrows)(?= ))(?: (\\d+))?:(.*)");
 
     @TestFactory
@@ -64,18 +66,36 @@ class CasesTest {
         assertThatThrownBy(() -> refuseUnknownExpectations(text)).isInstanceOf(AssertionError.class);
     }
 
-    @Test
-    void aLocalIsNotTheGlobalOfItsName() {
-        assertThat(plain("y#1 = 2")).isNotEqualTo(plain("y = 2"));
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run\n// store 1: a and b or c -> d ; y#1 = 2",
+                "run\n// store 1: a and (b or c) -> d ; y = 2",
+                "run\n// store 2:",
+                "slice --mark y#1=2\n// keeps 2:",
+                "slice --mark y#1=2\n// store 1:",
+                "run --format text\n// shows: Unit 2",
+                "run --format text\n// lacks: Unit 1"
+            })
+    void anExpectationThatIsOnlyNearlyMetFails(String command, @TempDir Path folder) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("m.tcc"), "run tell(a and (b or c) -> d) || (local y) tell(y = 2)");
+        check(file, List.of("run", "// store 1: a and (b or c) -> d ; y#1 = 2"));
+        check(file, command.lines().limit(1).toList());
+        assertThatThrownBy(() -> check(file, command.lines().toList())).isInstanceOf(AssertionError.class);
     }
 
-    private static void check(Path file, List<String> lines) throws IOException {
-        List<String> arguments = new ArrayList<>(Runs.words(lines.get(0)));
+    private static Runs.Result run(Path file, String command) {
+        List<String> arguments = new ArrayList<>(Runs.words(command));
         arguments.add(1, file.toString());
         if (!arguments.contains("--format")) {
             arguments.addAll(List.of("--format", "json"));
         }
-        Runs.Result result = Runs.command(arguments.toArray());
+        return Runs.command(arguments.toArray());
+    }
+
+    private static void check(Path file, List<String> lines) throws IOException {
+        Runs.Result result = run(file, lines.get(0));
         Iterator<String> printed = result.out().lines().iterator();
         int status = 0;
         for (Matcher line : lines.stream()
@@ -87,18 +107,21 @@ class CasesTest {
             switch (line.group(1)) {
                 case "exit" -> status = Integer.parseInt(wanted);
                 case "says" -> assertThat(result.err()).as(where).contains(wanted);
+                case "shows" -> assertThat(result.out()).as(where).contains(wanted);
+                case "lacks" ->
+                    assertThat(result.out() + result.err()).as(where).doesNotContain(wanted);
                 case "prints" ->
-                    assertThat(plain(printed.hasNext() ? printed.next() : ""))
+                    assertThat(printed.hasNext() ? printed.next().strip() : null)
                             .as(where)
-                            .isEqualTo(plain(wanted));
-                default ->
-                    compare(
-                            line.group(1),
-                            wanted,
-                            observed(line.group(1), line.group(2), result.json())
-                                    .map(CasesTest::plain)
-                                    .toList(),
-                            where);
+                            .isEqualTo(wanted);
+                case "at-most" ->
+                    assertThat(result.out().lines()).as(where).hasSizeLessThanOrEqualTo(Integer.parseInt(wanted));
+                default -> {
+                    JsonNode here = line.group(2) == null
+                            ? result.json()
+                            : unit(line.group(2), line.group(1), result.json(), file, lines.get(0));
+                    compare(line.group(1), wanted, observed(line.group(1), here).toList(), where);
+                }
             }
         }
         assertThat(result.status()).as(file + result.err()).isEqualTo(status);
@@ -107,7 +130,7 @@ class CasesTest {
     private static void compare(String key, String text, List<String> found, String where) {
         List<String> wanted = Arrays.stream(text.split(";"))
                 .filter(part -> !part.isBlank())
-                .map(CasesTest::plain)
+                .map(String::strip)
                 .toList();
         switch (key) {
             case "reason" -> assertThat(found).as(where).contains(String.join(";", wanted));
@@ -119,20 +142,43 @@ class CasesTest {
         }
     }
 
-    private static Stream<String> observed(String key, String unit, JsonNode answer) {
-        JsonNode here = answer.path("units")
+    /** A slice leaves out the units in which it keeps nothing, so the whole trace must show that the run has the unit. */
+    private static JsonNode unit(String number, String key, JsonNode answer, Path file, String command)
+            throws IOException {
+        Optional<JsonNode> listed = listedUnit(number, answer);
+        if (listed.isPresent()) {
+            return listed.get();
+        }
+        assertThat(command).as("%s: %s has no unit %s", file, command, number).startsWith("slice");
+        assertThat(key).isIn("keeps", "atoms", "absent", "arrows");
+        assertThat(listedUnit(number, run(file, command + " --full").json()))
+                .as("%s: unit %s of %s", file, number, command)
+                .isPresent();
+        return new ObjectMapper().readTree("{\"steps\": [], \"atoms\": [], \"absent\": [], \"arrows\": []}");
+    }
+
+    private static Optional<JsonNode> listedUnit(String number, JsonNode answer) {
+        return field(answer, "units")
                 .valueStream()
-                .filter(each -> each.get("unit").asText().equals(unit))
-                .findFirst()
-                .orElse(answer.path("none"));
+                .filter(each -> each.get("unit").asText().equals(number))
+                .findFirst();
+    }
+
+    private static JsonNode field(JsonNode object, String name) {
+        assertThat(object.has(name)).as("the result has " + name).isTrue();
+        return object.get(name);
+    }
+
+    /** @param answer the whole result, or the unit that the expectation names */
+    private static Stream<String> observed(String key, JsonNode answer) {
         return switch (key) {
-            case "order" -> fields(here.path("steps"), "%s", "id");
-            case "keeps" -> fields(here.path("steps"), "%s", "process");
-            case "arrows" -> fields(here.path("arrows"), "%s %s>%s", "atom", "from", "to");
+            case "order" -> fields(field(answer, "steps"), "%s", "id");
+            case "keeps" -> fields(field(answer, "steps"), "%s", "process");
+            case "arrows" -> fields(field(answer, "arrows"), "%s %s>%s", "atom", "from", "to");
             case "marked" -> fields(answer.get("marked"), "%s@%s", "atom", "unit");
             case "explains" ->
                 Stream.concat(
-                        observed("reaches", unit, answer),
+                        observed("reaches", answer),
                         answer.get("units")
                                 .valueStream()
                                 .flatMap(each -> Stream.of("line", "place")
@@ -160,7 +206,7 @@ class CasesTest {
                         .filter(found -> answer.get("found").asBoolean())
                         .map(JsonNode::asText);
             case "violation" -> answer.get("violation").valueStream().limit(2).map(JsonNode::asText);
-            default -> here.path(key).valueStream().map(JsonNode::asText);
+            default -> field(answer, key).valueStream().map(JsonNode::asText);
         };
     }
 
@@ -171,14 +217,5 @@ class CasesTest {
                         Arrays.stream(names)
                                 .map(name -> object.get(name).asText())
                                 .toArray()));
-    }
-
-    /** Without spaces and parentheses. */
-    private static String plain(String text) {
-        return Pattern.compile("next\\^(\\d+)")
-                .matcher(text)
-                .replaceAll(next -> "next".repeat(Integer.parseInt(next.group(1))))
-                .replaceAll("[\\s()]", "")
-                .replace("asktrue,", "");
     }
 }

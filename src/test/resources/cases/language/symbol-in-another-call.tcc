@@ -13,4 +13,4 @@ assert a and b and c and f and g and h
 // $ run
 // exit: 0
 // $ slice --entails 'x#2 <= 3'
-// marked: not x#2 > 3@1
+// marked: not (x#2 > 3)@1

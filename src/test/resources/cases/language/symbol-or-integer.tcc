@@ -6,5 +6,5 @@ run Same(u, w) || next Same(w, up) || Pass(down) || tell(not u > 3) || ask(u <= 
  || tell(exists k. p(k) and not k > 3) || ask(exists j. p(j) and j <= 3, tell(right))
 
 // $ run --units 2
-// store 1: u = w ; t#1 = down ; not u > 3 ; p(k#1) ; not k#1 > 3 ; right
+// store 1: u = w ; t#1 = down ; not (u > 3) ; p(k#1) ; not (k#1 > 3) ; right
 // inconsistent:

@@ -7,6 +7,6 @@ run tell(x = 2)
 // $ why-not hot --units 1 --depth 1 --format text
 // prints: Why not hot in unit 1?
 // prints: too-weak, line 4: it told only x = 2, which does not give hot
-// prints:
+// at-most: 2
 // $ why-not fire --units 1 --depth 1
 // kinds: too-weak; too-weak
