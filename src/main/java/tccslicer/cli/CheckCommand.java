@@ -75,17 +75,17 @@ final class CheckCommand implements Callable<Integer> {
         shown.check();
         search.check(model);
         ModelOptions.atLeast(1, runs, "--runs");
-        if (runs != null && (each || search.isUnbounded())) {
+        if (runs != null && (each || search.isUnbounded() || search.isPlain())) {
             throw Problem.error(
                     "--runs tries runs of --units units for all the assertions at once, so it cannot go with "
-                            + (each ? "--each" : "--all"));
+                            + (each ? "--each" : search.isUnbounded() ? "--all" : "--search plain"));
         }
         try (Debugger debugger = model.load(terminal)) {
             if (runs != null) {
                 return tryRuns(debugger, runs);
             }
-            Verdict verdict = terminal.withProgress(
-                    search::progress, () -> debugger.check(search.units(model), search.maxStates(), search::watch));
+            Verdict verdict =
+                    terminal.withProgress(search::progress, () -> debugger.check(search.request(model), search::watch));
             return each ? checkEach(debugger, verdict) : report(debugger, verdict, verdict.describe(), json -> {});
         }
     }
@@ -107,8 +107,7 @@ final class CheckCommand implements Callable<Integer> {
     private int checkEach(Debugger debugger, Verdict ofAll) throws IOException {
         Map<Item.Assertion, Verdict> verdicts = terminal.withProgress(search::progress, () -> {
             Map<Item.Assertion, Verdict> found = new LinkedHashMap<>();
-            Search.checkEach(
-                    debugger.semantics(), ofAll, search.units(model), search.maxStates(), search::watch, found::put);
+            Search.checkEach(debugger.semantics(), ofAll, search.request(model), search::watch, found::put);
             return found;
         });
         Verdict worst = Verdict.worst(verdicts.values());

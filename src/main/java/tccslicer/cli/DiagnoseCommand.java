@@ -88,9 +88,11 @@ final class DiagnoseCommand implements Callable<Integer> {
             throw Problem.error(
                     "there is nothing to diagnose: add an assertion to the model, or say what is wrong with --mark or --missing");
         }
-        int units = model.recordsLoop() && !model.hasUnits() ? Search.ALL : search.units(model);
-        Verdict verdict =
-                terminal.withProgress(search::progress, () -> debugger.check(units, search.maxStates(), search::watch));
+        int units = model.recordsLoop() && !model.hasUnits()
+                ? Search.ALL
+                : search.request(model).units();
+        Verdict verdict = terminal.withProgress(
+                search::progress, () -> debugger.check(search.request(model).withUnits(units), search::watch));
         if (verdict.counterexample() == null) {
             write(verdict.kind().word(), verdict.describe(), null, null);
             verdict.notes().forEach(terminal::note);

@@ -52,8 +52,7 @@ final class FindCommand implements Callable<Integer> {
             Find find = Find.read(debugger.model(), new Source("FORMULA", formula));
             Optional.ofNullable(find.doubt(debugger.model())).ifPresent(terminal::note);
             Verdict verdict = terminal.withProgress(
-                    search::progress,
-                    () -> find.search(debugger.semantics(), search.units(model), search.maxStates(), search::watch));
+                    search::progress, () -> find.search(debugger.semantics(), search.request(model), search::watch));
             debugger.show(verdict);
             Violation reached =
                     verdict.kind() == Verdict.Kind.VIOLATED ? find.symptoms(debugger.run(), debugger.theory()) : null;

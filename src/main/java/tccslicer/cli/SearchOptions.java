@@ -1,13 +1,21 @@
 package tccslicer.cli;
 
+import java.util.Iterator;
+import java.util.List;
 import picocli.CommandLine.Option;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.text.Spelling;
 import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchProgress;
+import tccslicer.verify.search.SearchRequest;
 
 /** How far a search goes. */
 final class SearchOptions {
+    private static final String INTERPRETED = "interpreted";
+    private static final String PLAIN = "plain";
+    private static final List<String> METHODS = List.of(INTERPRETED, PLAIN);
+
     @Option(names = "--all", description = "Search runs of every length, until no new state is left.")
     private boolean all;
 
@@ -17,11 +25,28 @@ final class SearchOptions {
             description = "The most distinct states to search; default 2,000,000.")
     private int maxStates = Search.DEFAULT_MAX_STATES;
 
+    @Option(
+            names = "--search",
+            paramLabel = "METHOD",
+            completionCandidates = Methods.class,
+            description = "interpreted, the default, skips what cannot matter; plain tries every order of every step.")
+    private String method = INTERPRETED;
+
     private volatile SearchProgress progress = new SearchProgress();
+
+    static final class Methods implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return METHODS.iterator();
+        }
+    }
 
     void check(ModelOptions model) {
         ModelOptions.atLeast(1, maxStates, "--max-states");
-        if (all && model.hasUnits()) {
+        if (!METHODS.contains(method)) {
+            throw Problem.error(method + " is no method of search; there are " + String.join(" and ", METHODS)
+                    + Spelling.hint(method, METHODS));
+        } else if (all && model.hasUnits()) {
             throw Problem.error("--all has no bound, so it cannot go with --units");
         }
     }
@@ -30,12 +55,12 @@ final class SearchOptions {
         return all;
     }
 
-    int units(ModelOptions model) {
-        return all ? Search.ALL : model.units();
+    boolean isPlain() {
+        return method.equals(PLAIN);
     }
 
-    int maxStates() {
-        return maxStates;
+    SearchRequest request(ModelOptions model) {
+        return new SearchRequest(all ? Search.ALL : model.units(), maxStates, isPlain());
     }
 
     void watch(SearchProgress search) {

@@ -28,6 +28,7 @@ import tccslicer.trace.Trace;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchProgress;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 import tccslicer.whynot.Answer;
 import tccslicer.whynot.Question;
@@ -435,8 +436,8 @@ public final class Debugger implements AutoCloseable {
     }
 
     /** Searches every run; a counterexample becomes this run. */
-    public Verdict check(int units, int maxStates, Consumer<SearchProgress> progress) {
-        Verdict verdict = new Search(semantics, units, maxStates, progress).check();
+    public Verdict check(SearchRequest request, Consumer<SearchProgress> progress) {
+        Verdict verdict = new Search(semantics, request, progress).check();
         show(verdict);
         return verdict;
     }

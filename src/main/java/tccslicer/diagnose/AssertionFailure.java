@@ -10,6 +10,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 /**
@@ -60,7 +61,7 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
     }
 
     private Verdict check(Semantics edited) {
-        return new Search(edited, units, maxStates, progress -> {})
+        return new Search(edited, new SearchRequest(units, maxStates), progress -> {})
                 .check(1, maxStates, units == Search.ALL ? STEPS_A_STATE * maxStates : Long.MAX_VALUE);
     }
 

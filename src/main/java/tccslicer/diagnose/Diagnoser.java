@@ -34,6 +34,7 @@ import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchRequest;
 
 /** Ranks the places that may be at fault, by trying small edits on all cores. The effort is counted, so the result repeats. */
 public final class Diagnoser {
@@ -106,7 +107,10 @@ public final class Diagnoser {
                         MOST_STATES,
                         LEAST_STATES
                                 + GROWTH
-                                        * new Search(debugger.semantics(), units, MOST_STATES, search -> {})
+                                        * new Search(
+                                                        debugger.semantics(),
+                                                        new SearchRequest(units, MOST_STATES),
+                                                        search -> {})
                                                 .check()
                                                 .states());
         Failure failure = new AssertionFailure(units, run.unit(), violated, (int)

@@ -21,6 +21,11 @@ public record Semantics(Model model, Theory theory, Environment environment, int
         return new Semantics(model.claiming(claims), theory, environment.claiming(model.claiming(claims)), maxSteps);
     }
 
+    /** With states that have every atom of a tccp store, also those that nothing can read any more. */
+    public Semantics keepingWholeStore() {
+        return new Semantics(model, theory, environment.keepingWholeStore(), maxSteps);
+    }
+
     public Semantics with(Theory other) {
         return new Semantics(model, other, environment, maxSteps);
     }

@@ -13,6 +13,7 @@ import tccslicer.verify.search.Find;
 import tccslicer.verify.search.RandomRuns;
 import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchProgress;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 /** The searches of the window. Each runs on the debugger's thread, shows the run that it finds, and returns what to say. */
@@ -20,9 +21,8 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
     static final String CHECK = "Check · ";
     static final String FIND = "Find · ";
 
-    Verdict check(int units) {
-        return new Search(holder.debugger().semantics(), units, Search.DEFAULT_MAX_STATES, now -> report(now, units))
-                .check();
+    Verdict check(SearchRequest request) {
+        return new Search(holder.debugger().semantics(), request, now -> report(now, request.units())).check();
     }
 
     /** The seeds start at the random schedule's, or else at 1. */
@@ -39,11 +39,10 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
         return CHECK + show(result.verdict(), result.describe());
     }
 
-    String find(String formula) {
+    String find(String formula, SearchRequest request) {
         Debugger debugger = holder.debugger();
         Find find = Find.read(debugger.model(), new Source("formula", formula));
-        Verdict verdict = find.search(
-                debugger.semantics(), Search.ALL, Search.DEFAULT_MAX_STATES, now -> report(now, Search.ALL));
+        Verdict verdict = find.search(debugger.semantics(), request, now -> report(now, request.units()));
         String said = show(verdict, verdict.describeFind());
         if (verdict.kind() != Verdict.Kind.VIOLATED) {
             return FIND

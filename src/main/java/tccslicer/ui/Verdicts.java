@@ -14,6 +14,7 @@ import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 /** A verdict for each claim of the model that was last checked. After the first, they are found in the background. */
@@ -45,7 +46,7 @@ public final class Verdicts {
     }
 
     /** Goes on from the verdict on all the claims. */
-    void list(Model model, Budget budget, Verdict ofAll, int units) {
+    void list(Model model, Budget budget, Verdict ofAll, SearchRequest request) {
         clear();
         int list = lists;
         entries.setAll(model.claims().stream()
@@ -58,8 +59,7 @@ public final class Verdicts {
                         Search.checkEach(
                                 new Semantics(model, theory, budget.maxSteps()),
                                 ofAll,
-                                units,
-                                Search.DEFAULT_MAX_STATES,
+                                request,
                                 progress -> {},
                                 (claim, verdict) -> Platform.runLater(() -> put(list, claim, verdict)));
                     } finally {

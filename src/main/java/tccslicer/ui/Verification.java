@@ -8,12 +8,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
@@ -23,12 +25,17 @@ import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 /** Checks the model in the editor, and diagnoses what is wrong with it. What it says holds only for the text that it was asked about. */
 public final class Verification {
 
     public final Verdicts verdicts;
+
+    /** Whether Check and Find try every order of every step. */
+    public final BooleanProperty plainSearch = new SimpleBooleanProperty();
+
     private final Searches searches;
     private final Draft draft;
     private final DebuggerHolder holder;
@@ -106,8 +113,9 @@ public final class Verification {
 
     private void check(int units) {
         verdicts.clear();
+        SearchRequest request = searchRequest(units);
         withCurrentModel(debugger -> {
-            Verdict verdict = search(debugger, units, true);
+            Verdict verdict = search(debugger, request, true);
             return Searches.CHECK + searches.show(verdict, verdict.describe());
         });
     }
@@ -120,7 +128,12 @@ public final class Verification {
 
     /** Searches the runs of every length for one that reaches a formula. */
     public void find(String formula) {
-        withCurrentModel(debugger -> searches.find(formula));
+        SearchRequest request = searchRequest(Search.ALL);
+        withCurrentModel(debugger -> searches.find(formula, request));
+    }
+
+    private SearchRequest searchRequest(int units) {
+        return new SearchRequest(units, Search.DEFAULT_MAX_STATES, plainSearch.get());
     }
 
     /** Shows the run of one of the verdicts on show. */
@@ -154,6 +167,7 @@ public final class Verification {
         asked = draft.setup();
         forgetFindings();
         int request = requests;
+        SearchRequest upToReach = searchRequest(reach);
         Consumer<Diagnosis> soFar = found -> {
             actions.report(
                     () -> new Progress(found.fraction(), "Diagnosing: " + Counts.of(found.tried(), "edit") + " tried"));
@@ -170,7 +184,7 @@ public final class Verification {
                 return "There is nothing to diagnose: add an assertion, or run the model and tick the atoms that should not be there";
             }
             int units = Search.needsLoops(debugger.model()) ? Search.ALL : reach;
-            Verdict verdict = search(debugger, units, false);
+            Verdict verdict = search(debugger, upToReach.withUnits(units), false);
             if (verdict.counterexample() != null) {
                 work.set(() -> Diagnoser.ofCounterexample(debugger, units, soFar));
             }
@@ -197,14 +211,14 @@ public final class Verification {
         });
     }
 
-    private Verdict search(Debugger debugger, int units, boolean listed) {
-        bound = units;
-        Verdict verdict = searches.check(units);
+    private Verdict search(Debugger debugger, SearchRequest request, boolean listed) {
+        bound = request.units();
+        Verdict verdict = searches.check(request);
         Platform.runLater(() -> {
             if (asked != null && Draft.same(asked, debugger.setup()) && Draft.same(asked, draft.setup())) {
                 holds.set(verdict.kind() == Verdict.Kind.HOLDS ? verdict : null);
                 if (listed) {
-                    verdicts.list(debugger.model(), debugger.budget(), verdict, units);
+                    verdicts.list(debugger.model(), debugger.budget(), verdict, request);
                 }
             }
         });

@@ -26,6 +26,7 @@ import tccslicer.language.ModelReader;
 import tccslicer.language.Setup;
 import tccslicer.slice.ProgramSlice;
 import tccslicer.slice.SliceOptions;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 /** Plants faults in correct models, keeps those that check catches, and counts how often each tool leads to the faulty line. */
@@ -88,7 +89,9 @@ public final class Diagnosing {
             return Optional.empty();
         }
         try (Debugger debugger = Debugger.of(setup, Schedule.FIRST, new Budget(10_000, 1))) {
-            if (debugger.check(units, 100_000, progress -> {}).kind() != Verdict.Kind.VIOLATED) {
+            if (debugger.check(new SearchRequest(units, 100_000), progress -> {})
+                            .kind()
+                    != Verdict.Kind.VIOLATED) {
                 return Optional.empty();
             }
             List<Suspect> suspects =

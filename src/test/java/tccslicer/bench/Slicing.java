@@ -16,6 +16,7 @@ import tccslicer.debugger.Debugger;
 import tccslicer.slice.LiteralSlicer;
 import tccslicer.slice.Slice;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 /** Milliseconds to slice, and to search. */
@@ -85,6 +86,7 @@ public class Slicing {
     /** One binary choice a unit, and 300 distinct states. */
     @Benchmark
     public Verdict checkAThousandUnits() {
-        return Runs.debugger(Runs.workload("walk")).check(1_000, Search.DEFAULT_MAX_STATES, progress -> {});
+        return Runs.debugger(Runs.workload("walk"))
+                .check(new SearchRequest(1_000, Search.DEFAULT_MAX_STATES), progress -> {});
     }
 }

@@ -56,6 +56,7 @@ import tccslicer.timeline.TimelineOptions;
 import tccslicer.trace.Computation;
 import tccslicer.trace.StepKind;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 import tccslicer.whynot.Answer;
 import tccslicer.whynot.Question;
@@ -219,7 +220,7 @@ class CalculusProperties {
         int units = kind == Kind.TCCP ? 2 * UNITS : 2;
         try (Debugger debugger = Runs.debugger(text)) {
             int expected = firstFailure(new CalculusLiteral(debugger.model(), debugger.theory()), units);
-            Verdict verdict = debugger.check(units, 100_000, progress -> {});
+            Verdict verdict = debugger.check(new SearchRequest(units, 100_000), progress -> {});
             assertThat(verdict.kind()).as(text).isEqualTo(expected > 0 ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
             assertThat(expected == 0 ? 0 : debugger.violation().unit()).as(text).isEqualTo(expected);
         }
@@ -230,7 +231,7 @@ class CalculusProperties {
         CalculusGenerator generator = new CalculusGenerator(Kind.TCCP, seed);
         String text = generator.model(2, 1) + "assert eventually entails(" + generator.leaf() + ")";
         try (Debugger debugger = Runs.debugger(text)) {
-            Verdict verdict = debugger.check(Search.ALL, 300, progress -> {});
+            Verdict verdict = debugger.check(new SearchRequest(Search.ALL, 300), progress -> {});
             assertThat(verdict.problem() == null || verdict.problem().message().contains("more states"))
                     .as(text + verdict.describe())
                     .isTrue();

@@ -22,6 +22,7 @@ import tccslicer.slice.ProgramSlice;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
 import tccslicer.trace.Computation;
+import tccslicer.verify.search.SearchRequest;
 
 class DebuggerTest {
     private static final String FORK =
@@ -137,7 +138,7 @@ class DebuggerTest {
     void aRerunRepeatsTheChoicesOfACounterexample() {
         String text = "run ask(true, tell(safe)) + ask(armed, tell(boom)) || tell(idle) + tell(armed)\nassert not boom";
         Debugger found = Runs.debugger(text);
-        found.check(1, 100, progress -> {});
+        found.check(new SearchRequest(1, 100), progress -> {});
         Debugger commented = Runs.debugger("// moved down\n" + text);
         assertThat(Rerun.follow(found, commented)).isZero();
         assertThat(Runs.store(commented.run())).contains("boom");

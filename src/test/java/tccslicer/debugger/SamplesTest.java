@@ -18,12 +18,15 @@ import tccslicer.language.Setup;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
 import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 class SamplesTest {
     private static Debugger checked(String text, Verdict.Kind expected) {
         Debugger debugger = Runs.debugger(text);
-        assertThat(debugger.check(24, 100_000, progress -> {}).kind()).isEqualTo(expected);
+        assertThat(debugger.check(new SearchRequest(24, 100_000), progress -> {})
+                        .kind())
+                .isEqualTo(expected);
         return debugger;
     }
 
@@ -78,7 +81,8 @@ class SamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"microwave", "lift", "peterson"})
     void isProvedForEveryInputAndLengthAndNotHollowly(String name) {
-        Verdict verdict = Runs.debugger(Runs.sample(name)).check(Search.ALL, 100_000, progress -> {});
+        Verdict verdict =
+                Runs.debugger(Runs.sample(name)).check(new SearchRequest(Search.ALL, 100_000), progress -> {});
         assertThat(verdict.complete()).isTrue();
         assertThat(verdict.notes()).isEmpty();
     }

@@ -22,6 +22,7 @@ import tccslicer.slice.ProgramSlice;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
 import tccslicer.trace.Computation;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 class DiagnosisProperties {
@@ -107,7 +108,8 @@ class DiagnosisProperties {
         String text =
                 generator.model(2, 2) + "assert not (" + generator.formula(1) + " and " + generator.formula(0) + ")";
         try (Debugger debugger = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(10_000, 0.02))) {
-            Assume.that(debugger.check(3, 1_000, progress -> {}).kind() == Verdict.Kind.VIOLATED);
+            Assume.that(
+                    debugger.check(new SearchRequest(3, 1_000), progress -> {}).kind() == Verdict.Kind.VIOLATED);
             Diagnosis diagnosis = Diagnoser.ofCounterexample(debugger, 3, progress -> {});
             for (Suspect suspect : diagnosis.suspects()) {
                 if (suspect.fix() != null) {
@@ -116,7 +118,8 @@ class DiagnosisProperties {
                             .doesNotStartWith("assert")
                             .doesNotStartWith("input");
                     try (Debugger fixed = Runs.debugger(String.join("\n", lines))) {
-                        assertThat(fixed.check(3, 100_000, progress -> {}).kind())
+                        assertThat(fixed.check(new SearchRequest(3, 100_000), progress -> {})
+                                        .kind())
                                 .as(text + suspect)
                                 .isEqualTo(Verdict.Kind.HOLDS);
                     }

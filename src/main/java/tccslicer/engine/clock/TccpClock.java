@@ -104,9 +104,11 @@ public final class TccpClock implements Clock {
     @Override
     public List<Cells.Held> carriedOver(List<State.Delayed> processes) {
         Mentions mentions = environment.mentions();
-        List<Constraint> left = told.isConsistent()
-                ? new Projection(theory, told, mentions.by(processes)).of(atoms, mentions.streams)
-                : List.of(Constraint.Truth.FALSE);
+        List<Constraint> left = mentions == null
+                ? atoms
+                : told.isConsistent()
+                        ? new Projection(theory, told, mentions.by(processes)).of(atoms, mentions.streams)
+                        : List.of(Constraint.Truth.FALSE);
         return left.stream().map(Cells.Held::lasting).toList();
     }
 }

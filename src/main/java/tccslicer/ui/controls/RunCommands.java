@@ -203,6 +203,10 @@ public final class RunCommands {
         });
     }
 
+    public BooleanProperty plainSearch() {
+        return workbench.verification().plainSearch;
+    }
+
     public List<MenuItem> scheduleItems() {
         return new ScheduleItems(workbench, dialogs).create();
     }

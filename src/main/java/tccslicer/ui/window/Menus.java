@@ -106,7 +106,12 @@ record Menus(
                         panes.inputs.add,
                         panes.inputs.writeIntoModel,
                         menu("Set-up", setup.all())),
-                Stream.of(List.of(run.check), run.searches, List.of(run.diagnose))
+                Stream.<List<?>>of(
+                                List.of(run.check),
+                                run.searches,
+                                List.of(
+                                        toggle("plain-search", "Use the plain search", "", run.plainSearch()),
+                                        run.diagnose))
                         .flatMap(List::stream)
                         .toList(),
                 Stream.concat(Stream.of(panes.editor.toggleBreakpoint()), run.breakpointCommands().stream())
@@ -185,7 +190,7 @@ record Menus(
     private static MenuItem toggle(String id, String text, String shortcut, BooleanProperty on) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setId("menu-" + id);
-        item.setAccelerator(KeyCombination.keyCombination(shortcut));
+        item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.keyCombination(shortcut));
         item.selectedProperty().bindBidirectional(on);
         return item;
     }

@@ -54,11 +54,11 @@ final class BreadthFirst implements AutoCloseable {
     /** The first unit with a violation that the assumptions have yet to confirm, or 0. */
     private int unconfirmedIn;
 
-    BreadthFirst(Semantics semantics, Scope scope, int units, int maxStates, int cores, SearchProgress progress) {
+    BreadthFirst(Semantics semantics, Scope scope, SearchRequest request, int cores, SearchProgress progress) {
         this.semantics = semantics;
         this.scope = scope;
-        this.units = units;
-        this.maxStates = maxStates;
+        units = request.units();
+        maxStates = request.maxStates();
         this.progress = progress;
         model = semantics.model();
         expanders = new Expanders(semantics, visited, scope, cores, progress);

@@ -75,7 +75,7 @@ final class Explorer {
         this.semantics = semantics;
         this.scope = scope;
         Model model = semantics.model();
-        idempotence = new Idempotence(model);
+        idempotence = scope.plain ? Idempotence.ofNothing(model) : new Idempotence(model);
         races = new MatchRaces(model);
         visible = new VisibleSteps(model, keys);
         monitor = new Monitor(model);
@@ -105,7 +105,7 @@ final class Explorer {
         do {
             races.startUnit();
             found.raced = false;
-            if (tryAll(starts, false, found, visitor) && found.raced) {
+            if (tryAll(starts, false, found, visitor) && found.raced && !scope.plain) {
                 tryAll(starts, true, found, visitor);
             }
         } while (found.script == null && starts.advance());
@@ -170,6 +170,9 @@ final class Explorer {
             return null;
         }
         machine.testInvariants(monitor.hasInvariants() && machine.leftmost() == null);
+        if (scope.plain) {
+            return new EveryOrder(machine, step -> true, !assumes);
+        }
         Predicate<Rule> ordered = visible.in(machine);
         if (semantics.model().calculus().hasLinear()) {
             // A step that only adds can still go first, but a choice may take what another needs.

@@ -24,8 +24,8 @@ public record Find(Item.Assertion denial) {
         return new Find(new Item.Assertion(Temporal.not(ModelReader.formula(model, formula))));
     }
 
-    public Verdict search(Semantics semantics, int units, int maxStates, Consumer<SearchProgress> watcher) {
-        return new Search(semantics.claiming(List.of(denial)), units, maxStates, watcher).check();
+    public Verdict search(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {
+        return new Search(semantics.claiming(List.of(denial)), request, watcher).check();
     }
 
     /** What made the formula true in a run that was found. */

@@ -69,8 +69,9 @@ final class Futures {
     /** An invariant can tell one tell of two tokens from two tells, and each tell of a linear token counts. */
     private final boolean splitsTells;
 
-    Futures(ProcessKey.Factory keys, Idempotence idempotence, Model model) {
-        splitsTells = model.assertions(Item.Assertion.Kind.INVARIANT).isEmpty()
+    Futures(ProcessKey.Factory keys, Idempotence idempotence, Model model, boolean plain) {
+        splitsTells = !plain
+                && model.assertions(Item.Assertion.Kind.INVARIANT).isEmpty()
                 && !model.calculus().hasLinear();
         this.keys = keys;
         this.idempotence = idempotence;

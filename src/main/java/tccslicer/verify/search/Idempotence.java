@@ -13,8 +13,16 @@ final class Idempotence {
     private final IdentityHashMap<Proc, Boolean> known = new IdentityHashMap<>();
 
     Idempotence(Model model) {
+        this(model, VisibleSteps.countSteps(model) || model.calculus().hasLinear());
+    }
+
+    private Idempotence(Model model, boolean countsSteps) {
         this.model = model;
-        countsSteps = VisibleSteps.countSteps(model) || model.calculus().hasLinear();
+        this.countsSteps = countsSteps;
+    }
+
+    static Idempotence ofNothing(Model model) {
+        return new Idempotence(model, true);
     }
 
     boolean holdsOf(Proc process) {

@@ -4,6 +4,9 @@ package tccslicer.verify.search;
 final class Scope {
     final Parts parts = new Parts();
 
+    /** Whether no reduction may be used. */
+    final boolean plain;
+
     /** What starts after this unit is left out of the states. */
     final int horizon;
 
@@ -27,7 +30,8 @@ final class Scope {
     /** Whether the copies of a star were not counted exactly. */
     volatile boolean rounded;
 
-    Scope(int horizon, int copies, boolean keepsGraph, boolean confirms, int mostWays, long mostSteps) {
+    Scope(boolean plain, int horizon, int copies, boolean keepsGraph, boolean confirms, int mostWays, long mostSteps) {
+        this.plain = plain;
         this.mostSteps = mostSteps;
         this.horizon = horizon;
         this.copies = copies;
@@ -38,6 +42,6 @@ final class Scope {
 
     /** One that loses nothing. */
     static Scope exact() {
-        return new Scope(Search.ALL, Integer.MAX_VALUE, false, false, 0, 0);
+        return new Scope(false, Search.ALL, Integer.MAX_VALUE, false, false, 0, 0);
     }
 }

@@ -23,35 +23,32 @@ public final class Search {
     private static final int MOST_COPIES = 16;
 
     private final Semantics semantics;
-    private final int units;
-    private final int maxStates;
+    private final SearchRequest request;
     private final SearchProgress progress = new SearchProgress();
 
-    /** @param maxStates how many distinct states it may hold */
-    public Search(Semantics semantics, int units, int maxStates, Consumer<SearchProgress> watcher) {
-        this.semantics = semantics;
-        this.units = units;
-        this.maxStates = maxStates;
+    public Search(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {
+        this.semantics = request.plain() ? semantics.keepingWholeStore() : semantics;
+        this.request = request;
         watcher.accept(progress);
     }
 
     public Verdict check() {
         return check(
-                Runtime.getRuntime().availableProcessors(), Math.max(maxStates, DEFAULT_MAX_STATES), Long.MAX_VALUE);
+                Runtime.getRuntime().availableProcessors(),
+                Math.max(request.maxStates(), DEFAULT_MAX_STATES),
+                Long.MAX_VALUE);
     }
 
     /** On so many cores, with limits of its own on the ways through one unit and on the steps of each core. Throws a problem if the assumptions leave out every run. */
     public Verdict check(int cores, int mostWays, long mostSteps) {
         Model model = semantics.model();
         requireClaims(model);
-        List<Item.Assertion> assumptions = model.assertions(Item.Assertion.Kind.ASSUME);
-        boolean confirms = assumptions.stream().anyMatch(Item.Assertion::speaksOfFuture);
         // This also refuses a formula that is too large, with its place.
         boolean prefixes = new Monitor(model).mayFindPrefix();
-        boolean keepsGraph = !assumptions.isEmpty() || needsLoops(model);
-        for (int copies = units == ALL || confirms ? 2 : Integer.MAX_VALUE; ; copies *= 2) {
-            Scope scope = new Scope(keepsGraph ? ALL : units, copies, keepsGraph, confirms, mostWays, mostSteps);
-            try (BreadthFirst search = new BreadthFirst(semantics, scope, units, maxStates, cores, progress)) {
+        boolean roundsStars = !request.plain() && (request.units() == ALL || assumesOfFuture());
+        for (int copies = roundsStars ? 2 : Integer.MAX_VALUE; ; copies *= 2) {
+            Scope scope = scope(copies, mostWays, mostSteps);
+            try (BreadthFirst search = new BreadthFirst(semantics, scope, request, cores, progress)) {
                 try {
                     return search.run(prefixes);
                 } catch (Counterexample.Spurious spurious) {
@@ -73,6 +70,24 @@ public final class Search {
         }
     }
 
+    Semantics semantics() {
+        return semantics;
+    }
+
+    Scope scope(int copies, int mostWays, long mostSteps) {
+        Model model = semantics.model();
+        boolean keepsGraph = !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty() || needsLoops(model);
+        // What starts past the bound cannot act within it, so a state leaves it out. But a loop has no bound, and
+        // what tccp keeps of its store depends on all the processes.
+        int horizon = keepsGraph || request.plain() || model.calculus().isTccp() ? ALL : request.units();
+        return new Scope(request.plain(), horizon, copies, keepsGraph, assumesOfFuture(), mostWays, mostSteps);
+    }
+
+    private boolean assumesOfFuture() {
+        return semantics.model().assertions(Item.Assertion.Kind.ASSUME).stream()
+                .anyMatch(Item.Assertion::speaksOfFuture);
+    }
+
     static void requireClaims(Model model) {
         if (model.claims().isEmpty()) {
             throw Problem.error(model.source().name()
@@ -92,8 +107,7 @@ public final class Search {
     public static void checkEach(
             Semantics semantics,
             Verdict ofAll,
-            int units,
-            int maxStates,
+            SearchRequest request,
             Consumer<SearchProgress> watcher,
             BiConsumer<Item.Assertion, Verdict> verdicts) {
         List<Item.Assertion> claims = semantics.model().claims();
@@ -101,7 +115,7 @@ public final class Search {
         Collection<List<Item.Assertion>> groups = claims.stream()
                 .filter(claim -> !claim.equals(violated))
                 .collect(Collectors.groupingBy(
-                        claim -> violated == null ? group(claim, ofAll, maxStates) : 0,
+                        claim -> violated == null ? group(claim, ofAll, request.maxStates()) : 0,
                         TreeMap::new,
                         Collectors.toList()))
                 .values();
@@ -113,13 +127,7 @@ public final class Search {
         }
         for (List<Item.Assertion> group : groups) {
             Semantics ofGroup = semantics.claiming(group);
-            checkEach(
-                    ofGroup,
-                    new Search(ofGroup, units, maxStates, watcher).check(),
-                    units,
-                    maxStates,
-                    watcher,
-                    verdicts);
+            checkEach(ofGroup, new Search(ofGroup, request, watcher).check(), request, watcher, verdicts);
         }
     }
 

@@ -84,7 +84,7 @@ final class StateCodec {
         this.keys = keys;
         lastUnit = scope.horizon;
         lasting = semantics.model().calculus().isTccp();
-        futures = new Futures(keys, idempotence, semantics.model());
+        futures = new Futures(keys, idempotence, semantics.model(), scope.plain);
         steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
     }
 

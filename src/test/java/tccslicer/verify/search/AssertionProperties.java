@@ -99,7 +99,7 @@ class AssertionProperties {
                 Theory theory = new Theory(debugger.model())) {
             Naive naive = new Naive(units);
             naive.explore(new Literal(debugger.model(), theory).nextUnit(), List.of());
-            Verdict verdict = debugger.check(units, 100_000, progress -> {});
+            Verdict verdict = debugger.check(new SearchRequest(units, 100_000), progress -> {});
             assertThat(verdict.kind())
                     .as(text)
                     .isEqualTo(naive.shortest <= units ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
@@ -130,10 +130,10 @@ class AssertionProperties {
         String assertion = "\nassert not (" + token.get() + " and " + token.get() + " and not " + token.get() + ")";
         compareWithNaiveSearch("run " + choices + assertion, 1);
         assertThat(Runs.debugger("run (par i in 1..5: (skip + skip)) || " + choices + assertion)
-                        .check(1, 100_000, progress -> {})
+                        .check(new SearchRequest(1, 100_000), progress -> {})
                         .kind())
                 .isEqualTo(Runs.debugger("run " + choices + assertion)
-                        .check(1, 100_000, progress -> {})
+                        .check(new SearchRequest(1, 100_000), progress -> {})
                         .kind());
     }
 
@@ -143,7 +143,7 @@ class AssertionProperties {
         String text = generator.model(3, 2).replace("\nrun ", "\nrun Down(1) || ") + "assert not ("
                 + generator.formula(1) + " and entails(" + generator.constraint(0) + "))";
         try (Debugger checked = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(300, 1))) {
-            if (checked.check(3, 2_000, progress -> {}).kind() != Verdict.Kind.HOLDS) {
+            if (checked.check(new SearchRequest(3, 2_000), progress -> {}).kind() != Verdict.Kind.HOLDS) {
                 return;
             }
         }
@@ -203,7 +203,8 @@ class AssertionProperties {
         Set<List<Object>> results = new HashSet<>();
         for (int cores : new int[] {1, 2, 5}) {
             try (Theory theory = new Theory(model)) {
-                Verdict verdict = new Search(new Semantics(model, theory, 1_000), 3, 300, progress -> {})
+                Verdict verdict = new Search(
+                                new Semantics(model, theory, 1_000), new SearchRequest(3, 300), progress -> {})
                         .check(cores, 100_000, Long.MAX_VALUE);
                 results.add(List.of(
                         verdict.describe(),

@@ -68,7 +68,7 @@ class InvariantProperties {
         try (Debugger debugger = Runs.debugger(text);
                 Theory theory = new Theory(debugger.model())) {
             int expected = firstBreach(new Literal(debugger.model(), theory).nextUnit(), 2);
-            Verdict verdict = debugger.check(2, 100_000, progress -> {});
+            Verdict verdict = debugger.check(new SearchRequest(2, 100_000), progress -> {});
             assertThat(verdict.kind()).as(text).isEqualTo(expected <= 2 ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
             if (expected <= 2) {
                 assertThat(debugger.violation().unit()).as(text).isEqualTo(expected);
