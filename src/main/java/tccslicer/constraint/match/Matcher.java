@@ -19,6 +19,7 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.Limits;
 import tccslicer.text.Counts;
@@ -87,6 +88,19 @@ public final class Matcher {
     /** The tokens that are patterns, in their spaces. */
     public List<Constraint> awaited() {
         return awaited;
+    }
+
+    /** What its equations read, each as a {@link Store#reading} in its space. The indices are left open. */
+    public List<Constraint> subjects() {
+        return pattern.equations().isEmpty()
+                ? List.of()
+                : pattern.equations().stream()
+                        .map(equation -> Substitution.BINDINGS.apply(equation, env.hiding(pattern.names())))
+                        .map(equation -> Spaces.in(
+                                Spaces.of(equation),
+                                Store.reading(
+                                        Trees.terms(Spaces.inner(equation)).get(0))))
+                        .toList();
     }
 
     public @Nullable Constraint lacking() {
@@ -299,15 +313,7 @@ public final class Matcher {
 
     /** An inconsistent store fixes nothing. */
     private @Nullable Expr head(Expr term, Store store) {
-        Expr head = Compound.isRigid(term) ? term : null;
-        try {
-            head = head == null && store.isConsistent() ? store.head(term) : head;
-        } catch (Problem problem) {
-            // Another conjunct may be there to rule out this very division by zero.
-            if (problem.isLimit()) {
-                throw problem;
-            }
-        }
+        Expr head = Compound.isRigid(term) ? term : store.isConsistent() ? store.headIfAny(term) : null;
         lacking = head == null ? Spaces.in(space, Store.reading(term)) : lacking;
         return head;
     }

@@ -273,6 +273,11 @@ public final class Facts implements Simplifier.Knowledge {
         return new Component(reached, constraints);
     }
 
+    /** The open constraints that bear on a simplified one. */
+    List<Constraint> context(Constraint simple) {
+        return component(Family.keys(simple).stream().map(this::node).toList()).constraints();
+    }
+
     private void reach(Node node, List<Node> reached) {
         if (node.visit != visit) {
             node.visit = visit;

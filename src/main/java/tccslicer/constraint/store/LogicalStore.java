@@ -1,17 +1,14 @@
 package tccslicer.constraint.store;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Bound;
 import tccslicer.constraint.Family;
-import tccslicer.constraint.Linear;
 import tccslicer.constraint.Theory;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
@@ -19,8 +16,6 @@ import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Num;
-import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Trees;
 
 /** The store of classical logic over the integers: the fast path first, then the solver on one component. */
@@ -273,14 +268,9 @@ public final class LogicalStore implements Store {
     }
 
     private boolean followsFromComponent(Constraint simple) {
-        List<Constraint> context = context(simple);
+        List<Constraint> context = facts.context(simple);
         context.addAll(facts.simplifier().simplify(simple, false).conjuncts());
         return !isSatisfiable(context);
-    }
-
-    private List<Constraint> context(Constraint simple) {
-        return facts.component(Family.keys(simple).stream().map(facts::node).toList())
-                .constraints();
     }
 
     @Override
@@ -291,11 +281,7 @@ public final class LogicalStore implements Store {
 
     @Override
     public Expr resolve(Expr term) {
-        UnaryOperator<Expr> fixed = leaf -> requireNonNullElse(solve(RunTimeChecks.check(leaf)), leaf);
-        Expr head = facts.simplifier().bindings.head(term);
-        return head.isValue()
-                ? head
-                : head instanceof Compound ? facts.simplifier().bindings.resolve(head, fixed) : fixed.apply(head);
+        return new TermReader(this, theory, facts).resolve(term);
     }
 
     @Override
@@ -316,8 +302,7 @@ public final class LogicalStore implements Store {
 
     @Override
     public @Nullable Expr head(Expr term) {
-        Expr head = facts.simplifier().bindings.head(term);
-        return Compound.isRigid(head) ? head : solve(RunTimeChecks.check(head));
+        return new TermReader(this, theory, facts).head(term);
     }
 
     /** The left side of a comparison that has no free name on its right; else null. Most guards are such. */
@@ -326,42 +311,6 @@ public final class LogicalStore implements Store {
                         && (c.right().isValue() || (c.right() instanceof Named any && any.serial() == Named.BOUND))
                 ? c.left()
                 : null;
-    }
-
-    /** The one value of a simplified term that propagation has not fixed. */
-    private @Nullable Expr solve(Expr simple) {
-        if (simple instanceof Expr.Var && !facts.isTangled(simple, facts.find(simple))) {
-            return null;
-        }
-        Constraint.Comparison reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
-        Linear linear = simple instanceof Expr.Var ? null : Linear.difference(reading, theory::isNumber);
-        Set<Expr.Var> variables = simple instanceof Expr.Var alone
-                ? Set.of(alone)
-                : linear == null ? Set.of() : linear.factors().keySet();
-        if (variables.stream().anyMatch(variable -> !facts.isTangled(variable, facts.find(variable)))) {
-            return null;
-        }
-        List<Constraint> context = context(reading);
-        if (!variables.isEmpty() && context.stream().allMatch(Constraint.Token.class::isInstance)) {
-            // Tokens that nothing denies say nothing of their arguments.
-            return null;
-        } else if (simple instanceof Expr.Var variable
-                && facts.domain(variable).isEverything()
-                && context.stream().allMatch(LogicalStore::isDisequation)) {
-            // An integer that occurs nowhere else meets them all.
-            return null;
-        }
-        Expr candidate = theory.portfolio().someValue(facts.withDomains(context, Trees.names(simple)), simple);
-        return candidate != null && entails(new Constraint.Comparison(Constraint.Relation.EQ, simple, candidate))
-                ? candidate
-                : null;
-    }
-
-    /** Whether it says that two terms without arithmetic differ. */
-    private static boolean isDisequation(Constraint constraint) {
-        return constraint instanceof Constraint.Comparison c
-                && c.relation() == Constraint.Relation.NE
-                && !Trees.anyTerm(c, term -> !(Compound.isRigid(term) || term instanceof Expr.Var));
     }
 
     @Override

@@ -7,6 +7,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Spaces;
+import tccslicer.text.Problem;
 
 /** The store of one time-unit. It only grows, but for its linear tokens. A question that cannot be decided throws a problem, and never says no. */
 public interface Store {
@@ -74,6 +75,18 @@ public interface Store {
     /** What a term is at its top, as far as a consistent store fixes that: a value, or a constructor over what was written. Else null. */
     @Nullable
     Expr head(Expr term);
+
+    /** The same, but null for a term that is an error as it is written. Another conjunct of its guard may rule that out. */
+    default @Nullable Expr headIfAny(Expr term) {
+        try {
+            return head(term);
+        } catch (Problem problem) {
+            if (problem.isLimit()) {
+                throw problem;
+            }
+            return null;
+        }
+    }
 
     /** Whether it is consistent, and a ground token can follow only from itself and contradict nothing. */
     boolean hasPlainTokens();

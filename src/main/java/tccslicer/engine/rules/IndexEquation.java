@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Linear;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
@@ -79,19 +80,38 @@ record IndexEquation(Expr term, Num factor) {
     /** The one value of the index that can satisfy the equation, if the store fixes it. */
     @Nullable
     Expr read(Store store) {
-        Expr value;
-        try {
-            value = store.valueOf(term);
-        } catch (Problem problem) {
-            if (problem.isLimit()) {
-                throw problem;
-            }
-            // Another conjunct may be there to rule out this very division by zero.
-            return null;
-        }
+        Expr value = valueOf(term, store);
         if (factor.equals(Num.ONE)) {
             return value;
         }
         return value instanceof Num number && number.mod(factor).signum() == 0 ? number.div(factor) : null;
+    }
+
+    private static @Nullable Expr valueOf(Expr term, Store store) {
+        try {
+            return store.valueOf(term);
+        } catch (Problem problem) {
+            if (problem.isLimit()) {
+                throw problem;
+            }
+            // In a guard a division by zero is an unknown integer, which the store may fix all the same.
+            return valueByParts(term, store);
+        }
+    }
+
+    private static @Nullable Expr valueByParts(Expr term, Store store) {
+        Expr head = store.headIfAny(term);
+        if (!(head instanceof Compound whole) || head.isValue()) {
+            return head;
+        }
+        List<Expr> parts = new ArrayList<>();
+        for (Expr argument : whole.arguments()) {
+            Expr part = valueByParts(argument, store);
+            if (part == null) {
+                return null;
+            }
+            parts.add(part);
+        }
+        return new Compound(whole.name(), List.copyOf(parts));
     }
 }
