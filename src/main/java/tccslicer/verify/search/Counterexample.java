@@ -34,14 +34,13 @@ final class Counterexample {
 
     Counterexample(Explorer explorer) {
         this.explorer = explorer;
-        explorer.forgetSteps();
         state = explorer.initial();
     }
 
     Counterexample through(List<Successor> path) {
         for (Successor wanted : path) {
             SearchState[] found = {null};
-            Script script = explorer.explore(state, (reached, label) -> {
+            Script script = explore((reached, label) -> {
                         found[0] = label == wanted.label()
                                         && explorer.codec.encode(reached).equals(wanted.state())
                                 ? reached
@@ -58,9 +57,22 @@ final class Counterexample {
         return this;
     }
 
+    /** Throws a limit that ends the unit's search, since that does not show that the run is not real. */
+    private Explorer.Findings explore(Explorer.Visitor visitor) {
+        // The search has taken these steps once already, and they counted then.
+        explorer.forgetSteps();
+        Explorer.Findings found = explorer.explore(state, visitor);
+        if (found.problem != null && found.problem.isLimit()) {
+            throw found.problem;
+        } else if (found.limits.size() >= Explorer.MOST_LIMITS) {
+            throw found.limits.get(0);
+        }
+        return found;
+    }
+
     /** Goes on into the unit that violates a claim or meets an error. */
     Explorer.Findings fail() {
-        Explorer.Findings last = explorer.explore(state, (reached, label) -> true);
+        Explorer.Findings last = explore((reached, label) -> true);
         if (last.script == null || (last.violated == null && last.problem == null)) {
             throw new Spurious();
         }
