@@ -44,7 +44,8 @@ public record Family(String name, int serial, int arity) {
         return keys;
     }
 
-    private static boolean mayBeUndefined(Expr term) {
+    /** Whether a term, at its top, divides by what may be zero or looks into a table. */
+    public static boolean mayBeUndefined(Expr term) {
         return term instanceof Expr.Element
                 || (term instanceof Expr.Arithmetic chain
                         && IntStream.range(0, chain.operators().size())

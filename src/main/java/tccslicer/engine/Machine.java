@@ -244,7 +244,11 @@ public class Machine {
         recorder.commit();
     }
 
+    /** Hears of each process that comes to be. */
+    protected void started(Rule process) {}
+
     private void number(Rule started) {
+        started(started);
         if (nextId > Integer.MAX_VALUE - 2 * Limits.LIVE_PROCESSES) {
             throw Problem.limit("the run has started more processes than the limit of two billion; run fewer units");
         }

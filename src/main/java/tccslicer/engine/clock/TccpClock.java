@@ -3,6 +3,7 @@ package tccslicer.engine.clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.store.Projection;
 import tccslicer.constraint.store.Store;
@@ -104,11 +105,18 @@ public final class TccpClock implements Clock {
     @Override
     public List<Cells.Held> carriedOver(List<State.Delayed> processes) {
         Mentions mentions = environment.mentions();
-        List<Constraint> left = mentions == null
-                ? atoms
-                : told.isConsistent()
-                        ? new Projection(theory, told, mentions.by(processes)).of(atoms, mentions.streams)
-                        : List.of(Constraint.Truth.FALSE);
+        List<Constraint> left;
+        if (mentions == null) {
+            left = atoms;
+        } else if (told.isConsistent()) {
+            left = new Projection(theory, told, mentions.by(processes)).of(atoms, mentions.streams);
+        } else {
+            // An inconsistent store entails everything, but a match still needs its tokens.
+            left = Stream.concat(
+                            Stream.of(Constraint.Truth.FALSE),
+                            atoms.stream().filter(atom -> theory.matches() && atom instanceof Constraint.Token))
+                    .toList();
+        }
         return left.stream().map(Cells.Held::lasting).toList();
     }
 }

@@ -3,6 +3,7 @@ package tccslicer.engine.rules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -115,6 +116,11 @@ final class AbstractionRule extends Rule {
     @Override
     public List<Branch> candidates(Store store) {
         return List.of(new Branch(Num.ONE, Num.ONE, closure.constraint()));
+    }
+
+    @Override
+    public Collection<Matcher> matchers() {
+        return List.of(matcher);
     }
 
     @Override

@@ -3,6 +3,7 @@ package tccslicer.engine.rules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,10 @@ final class Candidates {
         return requireNonNull(matchers.get(matched.number()));
     }
 
+    Collection<Matcher> matchers() {
+        return matchers.values();
+    }
+
     /** What the last candidates wait for, apart from matches. */
     Constraint awaited() {
         if (awaited == null) {
@@ -90,9 +95,11 @@ final class Candidates {
 
     /** The terms that the sum is to read. */
     List<Expr> indexTerms() {
-        return readings.stream()
-                .map(reading -> Trees.terms(Spaces.inner(reading)).get(0))
-                .toList();
+        return readings.isEmpty()
+                ? List.of()
+                : readings.stream()
+                        .map(reading -> Trees.terms(Spaces.inner(reading)).get(0))
+                        .toList();
     }
 
     /** Returns the number of the branch after these. */

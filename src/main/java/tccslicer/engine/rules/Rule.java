@@ -1,10 +1,12 @@
 package tccslicer.engine.rules;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.match.Match;
+import tccslicer.constraint.match.Matcher;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Move;
@@ -138,6 +140,11 @@ public abstract class Rule {
 
     /** The terms whose values it reads, as far as the last look at the store found. */
     public List<Expr> reads() {
+        return List.of();
+    }
+
+    /** The matchers of its guards, as far as any look at a store has needed them. */
+    public Collection<Matcher> matchers() {
         return List.of();
     }
 

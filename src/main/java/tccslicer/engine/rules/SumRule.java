@@ -3,6 +3,7 @@ package tccslicer.engine.rules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.match.Match;
@@ -111,6 +112,11 @@ final class SumRule extends Rule {
     @Override
     public List<Expr> reads() {
         return candidates.indexTerms();
+    }
+
+    @Override
+    public Collection<Matcher> matchers() {
+        return candidates.matchers();
     }
 
     @Override

@@ -1,7 +1,9 @@
 package tccslicer.engine.rules;
 
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Matcher;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
@@ -43,6 +45,11 @@ final class WheneverRule extends Rule {
     @Override
     public List<Branch> candidates(Store store) {
         return ask.candidates(store);
+    }
+
+    @Override
+    public Collection<Matcher> matchers() {
+        return ask.matchers();
     }
 
     @Override

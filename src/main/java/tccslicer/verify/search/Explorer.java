@@ -36,7 +36,9 @@ final class Explorer {
         Problem endless;
 
         final Set<List<Expr>> conflicts = new HashSet<>(0);
-        private boolean raced;
+        /** Whether a way through the present start of the unit has failed the conditions of {@link Commutation}. */
+        private boolean orderMayMatter;
+
         private int ways;
 
         /** The way at which the exploration stopped early, if it did. */
@@ -63,7 +65,7 @@ final class Explorer {
     private final ProcessKey.Factory keys = new ProcessKey.Factory();
     private final Idempotence idempotence;
     private final IsolatedChoices isolation;
-    private final MatchRaces races;
+    private final Commutation commutation;
     private final VisibleSteps visible;
     private final Monitor monitor;
     private final boolean assumes;
@@ -75,12 +77,13 @@ final class Explorer {
         this.semantics = semantics;
         this.scope = scope;
         Model model = semantics.model();
-        idempotence = scope.plain ? Idempotence.ofNothing(model) : new Idempotence(model);
-        races = new MatchRaces(model);
-        visible = new VisibleSteps(model, keys);
+        PlainTokens plain = new PlainTokens(model);
+        idempotence = scope.plain ? Idempotence.ofNothing(model) : Idempotence.inEveryRun(model, plain);
+        commutation = new Commutation(semantics, keys, plain);
+        visible = new VisibleSteps(model, keys, plain);
         monitor = new Monitor(model);
         coverage = new Coverage(model);
-        codec = new StateCodec(scope, keys, idempotence, semantics);
+        codec = new StateCodec(scope, keys, idempotence, plain, semantics);
         isolation = new IsolatedChoices(model, codec, coverage);
         assumes = !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty();
         hasUnless = model.has(Proc.Unless.class);
@@ -103,23 +106,23 @@ final class Explorer {
         UnitStarts starts =
                 new UnitStarts(from.run(), semantics.environment().inputs().openIn(unit), keys);
         do {
-            races.startUnit();
-            found.raced = false;
-            if (tryAll(starts, false, found, visitor) && found.raced && !scope.plain) {
-                tryAll(starts, true, found, visitor);
+            found.orderMayMatter = scope.plain;
+            if (scope.plain || (tryAll(starts, found, visitor) && found.orderMayMatter)) {
+                tryAll(starts, found, visitor);
             }
         } while (found.script == null && starts.advance());
         return found;
     }
 
     /** Returns whether to go on. */
-    private boolean tryAll(UnitStarts start, boolean raced, Findings found, Visitor visitor) {
+    private boolean tryAll(UnitStarts start, Findings found, Visitor visitor) {
+        boolean everyOrder = found.orderMayMatter;
         coverage.startUnit();
         SearchMachine machine = new SearchMachine(
                 semantics,
                 start.state(),
                 start.arrivals(),
-                new UnitPoints(semantics.model().calculus(), keys, idempotence, races, coverage),
+                new UnitPoints(semantics.model().calculus(), keys, idempotence, commutation, everyOrder, coverage),
                 monitor,
                 coverage);
         Ways ways = null;
@@ -139,11 +142,13 @@ final class Explorer {
                     return false;
                 }
                 MemoryGuard.poll(allWays++);
-                ways = ways == null ? begin(machine, raced) : ways;
+                ways = ways == null ? begin(machine, everyOrder) : ways;
                 if (ways == null) {
                     return true;
                 }
                 Ways.End end = !assumes && machine.breached() != null ? Ways.End.STOPS : ways.run();
+                found.orderMayMatter =
+                        found.orderMayMatter || !commutation.holds(machine.store(), machine.hasNewConflict());
                 rests = end == Ways.End.RESTS;
                 goesOn = rests ? rest(machine, found, visitor) : stop(machine, end == Ways.End.LOOPS, found);
             } catch (Problem problem) {
@@ -163,7 +168,7 @@ final class Explorer {
     }
 
     /** Starts the unit; null if an assumption leaves it out at once. */
-    private @Nullable Ways begin(SearchMachine machine, boolean raced) {
+    private @Nullable Ways begin(SearchMachine machine, boolean everyOrder) {
         machine.startUnit();
         monitor.rewind(machine.unit() - 1);
         if (!monitor.admits(machine.store())) {
@@ -174,15 +179,14 @@ final class Explorer {
             return new EveryOrder(machine, step -> true, !assumes);
         }
         Predicate<Rule> ordered = visible.in(machine);
-        if (semantics.model().calculus().hasLinear()) {
-            // A step that only adds can still go first, but a choice may take what another needs.
-            ordered = ordered == null ? Rule::isChoice : ordered;
-        } else if (ordered == null) {
-            return raced
-                    ? new EveryOrder(machine, races::takesPart, !assumes)
-                    : new Interleavings(machine, machine.unit() == scope.horizon, isolation);
+        if (everyOrder) {
+            return new EveryOrder(
+                    machine, ordered == null ? commutation::takesPart : ordered.or(commutation::takesPart), !assumes);
+        } else if (ordered == null && !semantics.model().calculus().hasLinear()) {
+            return new Interleavings(machine, machine.unit() == scope.horizon, isolation);
         }
-        return new EveryOrder(machine, raced ? ordered.or(races::takesPart) : ordered, !assumes);
+        // A step that only adds can still go first, but a choice may take a linear token that another needs.
+        return new EveryOrder(machine, ordered == null ? Rule::isChoice : ordered, !assumes);
     }
 
     // Each of these takes the end of a way, and returns whether to go on.
@@ -193,7 +197,7 @@ final class Explorer {
         monitor.rewind(unit - 1);
         Item.Assertion failed = monitor.observe(machine.store());
         Item.Assertion violated = machine.breached() != null ? machine.breached() : failed;
-        found.raced |= races.mayHaveHappened(machine.store());
+
         if (assumes && monitor.failed(Item.Assertion.Kind.ASSUME, unit) != null) {
             return true;
         }
@@ -223,7 +227,7 @@ final class Explorer {
     private boolean stop(SearchMachine machine, boolean loops, Findings found) {
         coverage.keep();
         if (loops) {
-            found.raced |= races.mayHaveHappened(machine.store());
+
             found.endless = endless(machine);
             found.conflicts.addAll(machine.store().conflicts());
         }

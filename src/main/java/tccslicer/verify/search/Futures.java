@@ -66,13 +66,17 @@ final class Futures {
     private final Idempotence idempotence;
     private final IdentityHashMap<Rule, Piece[]> known = new IdentityHashMap<>();
 
-    /** An invariant can tell one tell of two tokens from two tells, and each tell of a linear token counts. */
+    /** Whether a tell of several plain tokens is as good as a tell of each. An invariant or a match could step between those, and each tell of a linear token counts. */
     private final boolean splitsTells;
 
-    Futures(ProcessKey.Factory keys, Idempotence idempotence, Model model, boolean plain) {
+    private final PlainTokens tokens;
+
+    Futures(ProcessKey.Factory keys, Idempotence idempotence, PlainTokens tokens, Model model, boolean plain) {
         splitsTells = !plain
                 && model.assertions(Item.Assertion.Kind.INVARIANT).isEmpty()
+                && !model.has(Proc.Matching.class)
                 && !model.calculus().hasLinear();
+        this.tokens = tokens;
         this.keys = keys;
         this.idempotence = idempotence;
     }
@@ -122,9 +126,11 @@ final class Futures {
         }
     }
 
-    private static boolean isPlain(Constraint conjunction) {
+    private boolean isPlain(Constraint conjunction) {
         return conjunction.conjuncts().stream()
-                .allMatch(part ->
-                        part instanceof Constraint.Token token && token.isGround() && token.serial() == Named.GLOBAL);
+                .allMatch(part -> part instanceof Constraint.Token token
+                        && token.isGround()
+                        && token.serial() == Named.GLOBAL
+                        && tokens.include(token));
     }
 }

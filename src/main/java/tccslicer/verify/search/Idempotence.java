@@ -1,59 +1,72 @@
 package tccslicer.verify.search;
 
 import java.util.IdentityHashMap;
+import java.util.function.Predicate;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Trees;
 
-/**
- * Finds the processes of which two copies do just what one does. A store is a set, so those are the ones that never choose and make no local; with linear tokens it is none. For one thread.
- */
+/** Finds the processes of which two copies do just what one does, so that the search may count them as one. For one thread. */
 final class Idempotence {
     private final Model model;
-    private final boolean countsSteps;
+    private final Predicate<Proc> keepsIt;
     private final IdentityHashMap<Proc, Boolean> known = new IdentityHashMap<>();
 
-    Idempotence(Model model) {
-        this(model, VisibleSteps.countSteps(model) || model.calculus().hasLinear());
-    }
-
-    private Idempotence(Model model, boolean countsSteps) {
+    private Idempotence(Model model, Predicate<Proc> keepsIt) {
         this.model = model;
-        this.countsSteps = countsSteps;
+        // Each tell of a linear token counts, and so does each step where an invariant asks whether one is left.
+        this.keepsIt = VisibleSteps.countSteps(model) || model.calculus().hasLinear() ? part -> false : keepsIt;
     }
 
     static Idempotence ofNothing(Model model) {
-        return new Idempotence(model, true);
+        return new Idempotence(model, part -> false);
+    }
+
+    /** For the question whether one run can repeat for ever. There a copy need only be able to do what the first does. */
+    static Idempotence inOneRun(Model model) {
+        return new Idempotence(model, part -> keepsIt(part, tell -> true, true));
+    }
+
+    static Idempotence inEveryRun(Model model, PlainTokens plain) {
+        boolean matches = model.has(Proc.Matching.class);
+        boolean[] passesExistential = {false};
+        model.forEachProcess(process -> passesExistential[0] |= Trees.terms(process).stream()
+                .anyMatch(term -> term instanceof Expr.Formula argument && hasExistential(argument.constraint())));
+        // An existential gives each copy a fresh variable. That entails nothing new, but a match can tell them apart.
+        Predicate<Constraint> sameAtoms = told -> !matches
+                || !(hasExistential(told)
+                        || (passesExistential[0] && !FreeNames.of(told).isEmpty()));
+        // Where a step may fix a variable, one copy of an abstraction may take the variable and the other its value.
+        return new Idempotence(model, part -> keepsIt(part, sameAtoms, plain.areAllThatIsTold()));
+    }
+
+    private static boolean hasExistential(Constraint constraint) {
+        return constraint instanceof Constraint.Exists
+                || Trees.operands(constraint).stream().anyMatch(Idempotence::hasExistential);
+    }
+
+    private static boolean keepsIt(Proc part, Predicate<Constraint> sameAtoms, boolean sameMatches) {
+        return switch (part.form()) {
+            // A store is a set, and so are a unit's assignments.
+            case TELL -> sameAtoms.test(Trees.constraint(part));
+            case ASSIGN -> true;
+            // Both copies start the same processes.
+            case SKIP, HOLE, CALL, PAR, INDEXED_PAR, NEXT, BANG, SPACE, EXTRUDE -> true;
+            // By the end of the unit both copies have seen the same store.
+            case ASK, WHENEVER, UNLESS, WATCHING, NOW -> true;
+            case ABSTRACTION -> sameMatches;
+            // The copies may choose differently, or get variables of their own.
+            case SUM, IF, INDEXED_SUM, STAR, MATCH, LOCAL -> false;
+        };
     }
 
     boolean holdsOf(Proc process) {
         // Stars and replications make delays that are not in the tree, and must not fill the map.
-        return process instanceof Proc.Next next ? holdsOf(next.body()) : known.computeIfAbsent(process, this::search);
-    }
-
-    private boolean search(Proc process) {
-        return !countsSteps && !model.anyReached(process, part -> !keepsIt(part.form()));
-    }
-
-    private static boolean keepsIt(Proc.Form form) {
-        return switch (form) {
-            case SKIP,
-                    HOLE,
-                    TELL,
-                    CALL,
-                    ASSIGN,
-                    PAR,
-                    INDEXED_PAR,
-                    ASK,
-                    WHENEVER,
-                    UNLESS,
-                    NEXT,
-                    BANG,
-                    ABSTRACTION,
-                    WATCHING,
-                    SPACE,
-                    EXTRUDE,
-                    NOW -> true;
-            case SUM, IF, INDEXED_SUM, STAR, LOCAL, MATCH -> false;
-        };
+        return process instanceof Proc.Next next
+                ? holdsOf(next.body())
+                : known.computeIfAbsent(process, whole -> !model.anyReached(whole, keepsIt.negate()));
     }
 }

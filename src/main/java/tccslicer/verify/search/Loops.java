@@ -37,7 +37,12 @@ public final class Loops {
         this.run = run;
         Model model = semantics.model();
         monitor = new Monitor(model);
-        StateCodec codec = new StateCodec(Scope.exact(), new ProcessKey.Factory(), new Idempotence(model), semantics);
+        StateCodec codec = new StateCodec(
+                Scope.exact(),
+                new ProcessKey.Factory(),
+                Idempotence.inOneRun(model),
+                new PlainTokens(model),
+                semantics);
         State state = State.initial(model);
         states.add(codec.encode(new SearchState(state, Monitor.Memory.NONE)));
         for (int unit = 1; unit <= run.unit(); unit++) {

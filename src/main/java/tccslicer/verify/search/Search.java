@@ -52,12 +52,10 @@ public final class Search {
                 try {
                     return search.run(prefixes);
                 } catch (Counterexample.Spurious spurious) {
-                    if (model.calculus().isTccp()) {
+                    if (!scope.rounded) {
                         return search.unknown(
                                 Problem.limit(
-                                        "a run seems to violate an assertion, but its streams could not be followed to a counterexample; check a number of units"));
-                    } else if (!scope.rounded) {
-                        throw spurious;
+                                        "a run seems to violate an assertion, but the states that the search merged could not be followed to a counterexample; check a number of units with --search plain"));
                     } else if (copies == MOST_COPIES) {
                         return search.unknown(
                                 Problem.limit(

@@ -10,6 +10,7 @@ import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
 import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.OpenDelay;
+import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Item;
@@ -37,6 +38,7 @@ final class SearchMachine extends Machine {
     /** In all its ways. */
     long steps;
 
+    private int conflictsAtStart;
     private Item.@Nullable Assertion breached;
 
     SearchMachine(
@@ -56,7 +58,21 @@ final class SearchMachine extends Machine {
     }
 
     void startUnit() {
+        points.commutation.startUnit(start, trail);
         nextUnit(arrivals);
+        conflictsAtStart = store().conflictCount();
+    }
+
+    /** Whether a step has made the store, or a space in it, inconsistent. */
+    boolean hasNewConflict() {
+        return store().conflictCount() > conflictsAtStart;
+    }
+
+    @Override
+    protected void started(Rule process) {
+        if (points.commutation.started(process)) {
+            points.note(process.reads());
+        }
     }
 
     @Override

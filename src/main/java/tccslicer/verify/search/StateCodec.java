@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Semantics;
@@ -14,8 +15,8 @@ import tccslicer.engine.State;
 import tccslicer.engine.clock.Cells;
 import tccslicer.engine.rules.OpenDelay;
 import tccslicer.engine.rules.Rule;
-import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.verify.monitor.Monitor;
 import tccslicer.verify.search.Futures.Piece;
@@ -56,6 +57,7 @@ final class StateCodec {
     private final int lastUnit;
     private final int steadyFrom;
     private final boolean lasting;
+    private final LastingAtoms lastingAtoms;
     /** How many copies there are of each waiting star whose copies, if they end together, do what one does. */
     private final Map<Integer, Integer> stars = new LinkedHashMap<>();
 
@@ -78,13 +80,14 @@ final class StateCodec {
 
     private final int[] ruleNumbers = new int[CACHED_RULES];
 
-    StateCodec(Scope scope, ProcessKey.Factory keys, Idempotence idempotence, Semantics semantics) {
+    StateCodec(Scope scope, ProcessKey.Factory keys, Idempotence idempotence, PlainTokens tokens, Semantics semantics) {
         this.scope = scope;
         parts = scope.parts;
         this.keys = keys;
         lastUnit = scope.horizon;
         lasting = semantics.model().calculus().isTccp();
-        futures = new Futures(keys, idempotence, semantics.model(), scope.plain);
+        futures = new Futures(keys, idempotence, tokens, semantics.model(), scope.plain);
+        lastingAtoms = new LastingAtoms(semantics.model(), tokens);
         steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
     }
 
@@ -221,18 +224,17 @@ final class StateCodec {
         }
     }
 
-    /** Those of a store that lasts. Their order depends only on the locals that have their numbers already. */
-    private void addAtoms(List<Cells.Held> atoms, ToIntFunction<Expr.Var> serial) {
-        atoms.stream()
-                .map(held -> List.<Expr>of(new Expr.Formula(held.atom())))
-                .map(atom -> Map.entry(
-                        Printer.whole(Locals.renumber(atom, local -> serials.getOrDefault(local.label(), 0))
-                                .get(0)),
-                        atom))
-                .sorted(Map.Entry.comparingByKey())
-                .map(entry -> Locals.renumber(entry.getValue(), serial))
-                .forEachOrdered(atom -> add(parts.number(
-                        Locals.withSorts(atom), Cells.Held.lasting(((Expr.Formula) atom.get(0)).constraint()))));
+    /** Those of a store that lasts. They keep their order, which a match may depend on. */
+    private void addAtoms(List<Cells.Held> held, ToIntFunction<Expr.Var> serial) {
+        List<Constraint> atoms =
+                LastingAtoms.renumber(held.stream().map(Cells.Held::atom).toList(), serials, serial);
+        for (Constraint atom : atoms) {
+            add(parts.number(Locals.withSorts(List.of(new Expr.Formula(atom))), Cells.Held.lasting(atom)));
+        }
+        Set<List<Constraint>> order = lastingAtoms.order(atoms);
+        if (!order.isEmpty()) {
+            add(parts.number(order, order));
+        }
     }
 
     private void add(int part) {
@@ -260,6 +262,9 @@ final class StateCodec {
                     Locals.in(List.of(new Expr.Formula(cell.atom())))
                             .forEach(local -> locals.merge(local.name(), local.serial(), Math::max));
                 }
+                continue;
+            } else if (part instanceof Set) {
+                // The order of the atoms only tells states apart.
                 continue;
             }
             Later later = part instanceof Later waiting ? waiting : new Later(numbers[i], 0);

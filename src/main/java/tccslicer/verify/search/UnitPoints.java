@@ -26,7 +26,11 @@ final class UnitPoints implements Recorder {
     final Trail trail = new Trail();
     private final ProcessKey.Factory keys;
     private final Idempotence idempotence;
-    private final MatchRaces races;
+    final Commutation commutation;
+
+    /** Whether points differ by the order in which their atoms were told. */
+    private final boolean ordersAtoms;
+
     private final Coverage coverage;
 
     /** The atoms told and the assignments made since the first choice; of a linear token, how many more there are. */
@@ -41,10 +45,16 @@ final class UnitPoints implements Recorder {
     private record Assignment(Expr.Var cell, Expr value) {}
 
     UnitPoints(
-            Calculus calculus, ProcessKey.Factory keys, Idempotence idempotence, MatchRaces races, Coverage coverage) {
+            Calculus calculus,
+            ProcessKey.Factory keys,
+            Idempotence idempotence,
+            Commutation commutation,
+            boolean ordersAtoms,
+            Coverage coverage) {
         this.calculus = calculus;
         this.coverage = coverage;
-        this.races = races;
+        this.commutation = commutation;
+        this.ordersAtoms = ordersAtoms;
 
         this.keys = keys;
         this.idempotence = idempotence;
@@ -67,17 +77,17 @@ final class UnitPoints implements Recorder {
         } else {
             note(atom);
         }
-        races.added(atom, true);
+        commutation.told(atom);
     }
 
     @Override
     public void received(Constraint input) {
-        races.added(input, false);
+        commutation.received(input);
     }
 
     @Override
     public void matched(Num branch, Match match) {
-        races.matched(match);
+
         match.consumed().forEach(occurrence -> count(occurrence.token(), -1));
     }
 
@@ -137,6 +147,9 @@ final class UnitPoints implements Recorder {
     /** All that the rest of the unit depends on, as a multiset. */
     private Map<Object, Integer> describe(Machine machine, Map<Integer, List<Branch>> heldBack) {
         Map<Object, Integer> counts = new HashMap<>(effects);
+        if (ordersAtoms) {
+            counts.put(commutation.order(machine.store()), 1);
+        }
         machine.forEachProcess((rule, id) -> {
             ProcessKey key = keys.of(rule.closure());
             List<Branch> passed = heldBack.get(id);

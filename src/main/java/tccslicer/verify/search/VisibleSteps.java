@@ -13,12 +13,13 @@ import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 import tccslicer.language.tree.Trees;
@@ -34,13 +35,12 @@ final class VisibleSteps {
     /** The definitions that may call themselves within a unit. */
     private final Set<String> recursive = new HashSet<>();
 
-    /** The tokens that a store may relate to anything else; null if any may be. */
-    private @Nullable Set<String> related = new HashSet<>();
-
+    private final PlainTokens plain;
     private final ProcessKey.Factory keys;
 
-    VisibleSteps(Model model, ProcessKey.Factory keys) {
+    VisibleSteps(Model model, ProcessKey.Factory keys, PlainTokens plain) {
         this.keys = keys;
+        this.plain = plain;
         invariants = model.assertions(Item.Assertion.Kind.INVARIANT).stream()
                 .map(Item.Assertion::formula)
                 .toList();
@@ -49,16 +49,6 @@ final class VisibleSteps {
             model.definitions().forEach((name, definition) -> {
                 if (callsWithinUnit(model, definition.body(), name, new HashSet<>())) {
                     recursive.add(name);
-                }
-            });
-            model.axioms().forEach(axiom -> relate(axiom.constraint()));
-            model.fromEnvironment().forEach(this::relate);
-            model.forEachProcess(process -> {
-                if (process instanceof Proc.Tell tell) {
-                    relate(tell.constraint());
-                } else if (process instanceof Proc.Call call
-                        && call.arguments().stream().anyMatch(Expr.Formula.class::isInstance)) {
-                    related = null;
                 }
             });
         }
@@ -94,18 +84,9 @@ final class VisibleSteps {
         return !later && process.children().stream().anyMatch(child -> callsWithinUnit(model, child, name, followed));
     }
 
-    private void relate(Constraint told) {
-        told.conjuncts().stream()
-                .filter(piece -> !(piece instanceof Constraint.Token))
-                .flatMap(piece -> Trees.names(piece).stream())
-                .filter(Constraint.Token.class::isInstance)
-                .forEach(token -> {
-                    if (token.serial() == Named.BOUND) {
-                        related = null;
-                    } else if (related != null) {
-                        related.add(token.name());
-                    }
-                });
+    /** Whether a leaf is decided by matching, so that a store may cease to entail it. */
+    static boolean isMatched(Constraint leaf, Calculus calculus) {
+        return calculus.mentionsLinear(leaf) || leaf.conjuncts().stream().anyMatch(Spaces::isSpread);
     }
 
     /** For a unit that has just started; null if no order matters. It is asked about each step just before that is taken. */
@@ -137,8 +118,7 @@ final class VisibleSteps {
     private boolean mayHelp(Constraint told, Set<String> named) {
         return told.conjuncts().stream()
                 .anyMatch(piece -> !(piece instanceof Constraint.Token token)
-                        || related == null
-                        || related.contains(token.name())
+                        || !plain.include(token)
                         || named.contains(token.name()));
     }
 
@@ -160,7 +140,7 @@ final class VisibleSteps {
         } else if (part.operands().isEmpty()) {
             boolean entails = part instanceof Temporal.Entails;
             Constraint leaf = entails ? Trees.constraint(part) : new Constraint.Not(Trees.constraint(part));
-            if (!store.calculus().mentionsLinear(leaf) && store.entails(leaf)) {
+            if (!isMatched(leaf, store.calculus()) && store.entails(leaf)) {
                 return entails;
             } else if (entails == positive || Observations.areIn(leaf)) {
                 helping.add(leaf);

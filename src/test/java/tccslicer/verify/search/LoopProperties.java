@@ -221,6 +221,7 @@ class LoopProperties {
             Verdict verdict = new Search(debugger.semantics(), new SearchRequest(Search.ALL, 150), progress -> {})
                     .check(1, 300, 10_000);
             debugger.show(verdict);
+            assertThat(String.valueOf(verdict.problem())).as(text).doesNotContain("could not be followed");
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
                 assertThat(LiteralFormulas.of(debugger.run(), debugger.theory())
                                 .fails(verdict.violated().formula()))
@@ -235,8 +236,6 @@ class LoopProperties {
                         .as(text)
                         .isEqualTo(Verdict.Kind.NOT_FOUND);
             }
-        } catch (Counterexample.Spurious notReal) {
-            throw new AssertionError(text, notReal);
         }
     }
 }

@@ -1,0 +1,222 @@
+package tccslicer.verify.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tccslicer.constraint.match.Matcher;
+import tccslicer.constraint.store.Store;
+import tccslicer.constraint.store.Trail;
+import tccslicer.engine.Semantics;
+import tccslicer.engine.State;
+import tccslicer.engine.rules.Rule;
+import tccslicer.engine.rules.Summands;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Problem;
+
+/**
+ * Confirms, way by way, that the order of a unit's steps did not matter. For one thread.
+ *
+ * <p>The search first takes each step without a choice as soon as it can. That loses no run if every process is
+ * <em>monotone</em>: what it can do in a store, it can do with the same effect in every larger one. Most forms always
+ * are. The others are monotone among the stores below the one in which a way ends, if that meets the conditions given
+ * here. Were there a run that the ways miss, then up to its first step that is not monotone it would be a part of
+ * some way, which would fail them. Where a way fails them, the unit is searched again in every order.
+ */
+final class Commutation {
+    /** Beyond this many sums, the cache starts afresh. */
+    private static final int MOST = 1 << 12;
+
+    private final Semantics semantics;
+    private final Model model;
+    private final ProcessKey.Factory keys;
+    private final PlainTokens plain;
+    private final Definedness definedness;
+    private final boolean matches;
+
+    /** The names of the tokens in the guards of abstractions, and whether one of those is a parameter. */
+    private final Set<String> abstracted = new HashSet<>();
+
+    private boolean abstractsAny;
+
+    /** Whether an invariant has a leaf that is decided by matching, which an inconsistency can make false. */
+    private final boolean invariantMatches;
+
+    private final Map<ProcessKey, Boolean> plainSums = new HashMap<>();
+
+    /** The processes of the present way that are not always monotone. */
+    private final List<Rule> readers = new ArrayList<>();
+
+    private WayAtoms atoms;
+    private Trail trail = new Trail();
+
+    Commutation(Semantics semantics, ProcessKey.Factory keys, PlainTokens plain) {
+        this.semantics = semantics;
+        this.keys = keys;
+        this.plain = plain;
+        model = semantics.model();
+        definedness = new Definedness(model.sorts());
+        matches = model.has(Proc.Matching.class) || model.calculus().hasLinear();
+        model.forEachProcess(process -> {
+            if (process instanceof Proc.Abstraction abstraction) {
+                abstraction.pattern().tokens().stream()
+                        .map(token -> (Named) Spaces.inner(token))
+                        .forEach(token -> {
+                            abstracted.add(token.name());
+                            abstractsAny |= token.serial() == Named.BOUND;
+                        });
+            }
+        });
+        invariantMatches = model.assertions(Item.Assertion.Kind.INVARIANT).stream()
+                .flatMap(invariant -> invariant.formula().parts())
+                .anyMatch(leaf -> VisibleSteps.isMatched(Trees.constraint(leaf), model.calculus()));
+        atoms = new WayAtoms(model, plain, List.of(), trail);
+    }
+
+    void startUnit(State start, Trail undo) {
+        trail = undo;
+        readers.clear();
+        atoms = new WayAtoms(model, plain, start.cells(), undo);
+    }
+
+    void received(Constraint input) {
+        atoms.received(input);
+    }
+
+    void told(Constraint atom) {
+        if (matches || model.sorts().hasTerms()) {
+            atoms.told(atom);
+        }
+    }
+
+    /** Returns whether the rest of the way is judged by this process even after it has stepped. */
+    boolean started(Rule process) {
+        if (isAlwaysMonotone(process)) {
+            return false;
+        }
+        readers.add(process);
+        if (trail.isOn()) {
+            trail.log(() -> readers.remove(readers.size() - 1));
+        }
+        // A choice is also tried later than each tell, so another way will have it at its end.
+        return process.node() instanceof Proc.Assign;
+    }
+
+    private boolean isAlwaysMonotone(Rule process) {
+        return switch (process.node().form()) {
+            // These do not look at the store. In tccp, guards see the same store throughout a unit.
+            case TELL, CALL, LOCAL, BANG, STAR, NEXT, NOW -> true;
+            // What a store entails, a larger one does.
+            case UNLESS -> true;
+            case ASK, WHENEVER -> !process.consumes();
+            // A store fixes at most one value. In an inconsistent one the assignment can step, and has no effect.
+            case ASSIGN -> definedness.isTotal(process.reads().get(0));
+            case SUM, IF, INDEXED_SUM, MATCH, ABSTRACTION -> false;
+            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE ->
+                throw new IllegalArgumentException(
+                        "no component: " + process.node().form());
+        };
+    }
+
+    /**
+     * For the store at the end of a way.
+     *
+     * @param conflicted whether a step has made it, or a space in it, inconsistent
+     */
+    boolean holds(Store store, boolean conflicted) {
+        if (model.calculus().isTccp()) {
+            // No step sees another of its unit, but a later match takes the term that was told first.
+            return !matches
+                    || atoms.countNotPlain() < 2
+                    || atoms.equations().compete().isEmpty();
+        } else if (conflicted) {
+            return !invariantMatches && readers.stream().allMatch(this::isPlainSum);
+        }
+        List<Matcher> matchers = new ArrayList<>(0);
+        for (int i = 0; i < readers.size(); i++) {
+            Rule reader = readers.get(i);
+            if (reader.node() instanceof Proc.Assign
+                    && !isSafeToRead(reader.reads().get(0), store)) {
+                return false;
+            } else if (matches) {
+                matchers.addAll(reader.matchers());
+            }
+        }
+        return matchers.isEmpty() || MatchStability.holds(matchers, atoms, model.calculus());
+    }
+
+    /**
+     * An inconsistency takes matches away, and hides the errors of what is read. But a sum that only tests its guards,
+     * and meets no error in them, just gains branches.
+     */
+    private boolean isPlainSum(Rule process) {
+        if (!Summands.isSum(process.node())) {
+            return false;
+        } else if (plainSums.size() > MOST) {
+            plainSums.clear();
+        }
+        return plainSums.computeIfAbsent(keys.of(process.closure()), key -> {
+            Rule fresh = Rule.of(process.closure());
+            try {
+                fresh.candidates(semantics.theory().storeOf(List.of()));
+            } catch (Problem inSomeGuard) {
+                return false;
+            }
+            return fresh.reads().isEmpty() && fresh.matchers().isEmpty();
+        });
+    }
+
+    /** Whether the term of an assignment is an error in all the stores below this one, or in none. */
+    private boolean isSafeToRead(Expr term, Store store) {
+        if (atoms.fixAtStart(term) || !store.isConsistent()) {
+            return true;
+        } else if (!definedness.errorsPersist(term)
+                || (model.sorts().hasTerms()
+                        && !atoms.all().stream().allMatch(this::bindsOnlyTermsWhoseErrorsPersist))) {
+            return false;
+        }
+        try {
+            store.resolve(term);
+            return true;
+        } catch (Problem problem) {
+            return false;
+        }
+    }
+
+    private boolean bindsOnlyTermsWhoseErrorsPersist(Constraint atom) {
+        return !Trees.anyTerm(atom, term -> term instanceof Compound && !definedness.errorsPersist(term));
+    }
+
+    /**
+     * Whether a step must be tried in every order, in a unit that failed the conditions. The others stay possible, and
+     * only start processes or tell what can only add matches, so they may go first.
+     */
+    boolean takesPart(Rule process) {
+        if (!(process.node() instanceof Proc.Tell)) {
+            return process.isChoice() || !isAlwaysMonotone(process);
+        }
+        return !process.closure().constraint().conjuncts().stream()
+                .allMatch(atom -> plain.include(atom)
+                        && !model.calculus().isLinear(atom)
+                        && !isAbstracted(((Named) Spaces.inner(atom)).name()));
+    }
+
+    private boolean isAbstracted(String token) {
+        return abstractsAny || abstracted.contains(token);
+    }
+
+    /** See {@link WayAtoms#order}. */
+    Set<List<Constraint>> order(Store store) {
+        return matches ? atoms.order(store, this::isAbstracted) : Set.of();
+    }
+}
