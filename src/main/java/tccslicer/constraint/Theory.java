@@ -20,6 +20,7 @@ import tccslicer.language.check.Sorts;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.text.Problem;
@@ -141,12 +142,12 @@ public final class Theory implements AutoCloseable {
 
     /** The value of a variable whose range has just one. */
     public @Nullable Expr onlyValue(Expr.Var variable) {
-        Values declared = ranges.isEmpty() ? null : ranges.get(variable.name());
+        Values declared = ranges.isEmpty() ? null : ranges.get(Named.written(variable.name()));
         return declared == null ? null : declared.only();
     }
 
     public Values range(Expr.Var variable) {
-        Values declared = ranges.isEmpty() ? null : ranges.get(variable.name());
+        Values declared = ranges.isEmpty() ? null : ranges.get(Named.written(variable.name()));
         return declared != null ? declared : isNumber(variable) ? Values.INTEGERS : Values.ALL;
     }
 

@@ -49,6 +49,11 @@ final class Z3Translation {
     /** Those that an equation makes a part of another term. They need no quantifier, which Z3 seldom decides over terms. */
     private Map<String, Value> parts = Map.of();
 
+    /** How deep the binder of each name in scope is. A part may mention an outer existential where an inner one has its name. */
+    private Map<String, Integer> binders = Map.of();
+
+    private int depth;
+
     Z3Translation(Context z3, Theory theory) {
         this.z3 = z3;
         this.theory = theory;
@@ -116,7 +121,7 @@ final class Z3Translation {
         Sort[] sorts =
                 Arrays.stream(arguments).map(com.microsoft.z3.Expr::getSort).toArray(Sort[]::new);
         return (BoolExpr) z3.mkFuncDecl(
-                        token.name() + "#" + token.serial() + "/"
+                        token.name() + "#" + token.serial() + scope(token) + "/"
                                 + token.arguments().size(),
                         sorts,
                         z3.getBoolSort())
@@ -126,6 +131,10 @@ final class Z3Translation {
     private BoolExpr exists(Constraint.Exists exists) {
         Set<String> outer = integers;
         Map<String, Value> outerParts = parts;
+        Map<String, Integer> outerBinders = binders;
+        binders = new HashMap<>(outerBinders);
+        depth++;
+        exists.names().forEach(name -> binders.put(name, depth));
         integers = new HashSet<>(outer);
         parts = new HashMap<>(outerParts);
         exists.names().forEach(parts::remove);
@@ -151,6 +160,8 @@ final class Z3Translation {
         } finally {
             integers = outer;
             parts = outerParts;
+            binders = outerBinders;
+            depth--;
         }
     }
 
@@ -305,11 +316,16 @@ final class Z3Translation {
         if (part != null) {
             return part;
         }
-        String name = (variable.name().startsWith(Named.ANONYMOUS) ? variable.name() : Printer.whole(variable))
-                + (variable.serial() == Named.BOUND ? "?" : "");
+        String name = (variable.serial() == Named.BOUND ? variable.name() + " " : "")
+                + Printer.whole(variable)
+                + scope(variable);
         boolean tagged = theory.sorts().nameMayHoldSymbol(variable)
                 && !(variable.serial() == Named.BOUND && integers.contains(variable.name()));
         return values.variable(name, tagged);
+    }
+
+    private String scope(Named name) {
+        return name.serial() == Named.BOUND ? "?" + binders.getOrDefault(name.name(), 0) : "";
     }
 
     private Value computed(Expr expr, Function<List<Value>, ArithExpr<IntSort>> operation) {

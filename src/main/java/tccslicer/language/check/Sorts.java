@@ -88,13 +88,14 @@ public final class Sorts {
                 && v.name().equals(name);
         List<Constraint> leaves = new ArrayList<>();
         addLeaves(exists.body(), name, leaves);
-        return !ranged.contains(name)
+        return !ranged.contains(Named.written(name))
                 && (!hasSymbols || leaves.stream().anyMatch(leaf -> computesWith(leaf, isIt)))
                 && leaves.stream().noneMatch(leaf -> equatesWithSymbol(leaf, isIt))
-                && !Trees.anyTerm(
-                        exists.body(),
-                        term -> term instanceof Compound
-                                && Trees.operands(term).stream().anyMatch(isIt));
+                && leaves.stream()
+                        .noneMatch(leaf -> Trees.anyTerm(
+                                leaf,
+                                term -> term instanceof Compound
+                                        && Trees.operands(term).stream().anyMatch(isIt)));
     }
 
     private static void addLeaves(Constraint constraint, String name, List<Constraint> leaves) {

@@ -245,8 +245,10 @@ abstract class TermPrinter {
             }
         });
         list(names, ", ", name -> {
-            String shown = name;
-            while (free.contains(name) && taken.contains(shown)) {
+            String written = name.startsWith(Named.ANONYMOUS) ? name : Named.written(name);
+            String shown = written;
+            while ((free.contains(written) || (!written.equals(name) && names.contains(written)))
+                    && taken.contains(shown)) {
                 shown += "'";
             }
             taken.add(shown);

@@ -94,25 +94,39 @@ public sealed class Env {
 
     /** For a value that may have bound names in it. */
     public Env withOpen(String name, Expr value) {
-        Set<String> exposed = new HashSet<>(extras().exposed);
-        exposed.addAll(FreeNames.of(value));
-        return new Extras(with(name, value), exposed, watches(), space(), calculus());
+        return with(name, value).exposing(FreeNames.of(value));
     }
 
-    /** What a binder of a name is called under this environment: primed, if it would capture another. */
-    String binder(String written) {
+    private Env exposing(Set<String> names) {
+        Set<String> exposed = new HashSet<>(extras().exposed);
+        exposed.addAll(names);
+        return new Extras(this, exposed, watches(), space(), calculus());
+    }
+
+    /** This environment under an existential. A name that it must change does not become one that its body uses. */
+    Env hiding(Constraint.Exists exists) {
+        return (extras().exposed.isEmpty() ? this : exposing(FreeNames.of(exists))).hiding(exists.names());
+    }
+
+    /** What one of a binder's names is called under this environment: renamed, if it would capture another. */
+    private String binder(String written, List<String> siblings) {
         String free = written;
-        while (extras().exposed.contains(free)) {
-            free += "'";
+        while (extras().exposed.contains(free) || (!free.equals(written) && siblings.contains(free))) {
+            free += Named.RENAMED;
         }
         return free;
+    }
+
+    /** What a name is called in an environment that is {@link #hiding} it. */
+    String hidden(String written) {
+        return ((Expr.Var) requireNonNull(get(written))).name();
     }
 
     /** This environment under a binder whose names have no values yet. */
     public Env hiding(List<String> names) {
         Env inner = this;
         for (String hidden : names) {
-            Expr.Var renamed = new Expr.Var(binder(hidden), Named.BOUND);
+            Expr.Var renamed = new Expr.Var(binder(hidden, names), Named.BOUND);
             inner = renamed.name().equals(hidden) ? inner.with(hidden, renamed) : inner.withOpen(hidden, renamed);
         }
         return inner;

@@ -16,9 +16,13 @@ public interface Named {
     /** Starts the name of each {@code _} that is a variable of its own. No model can write such a name. */
     String ANONYMOUS = "_/";
 
+    /** Ends the name of a binder that was renamed so as not to capture another. No model can write such a name. */
+    String RENAMED = "/";
+
     /** A bound name as it was written. */
     static String written(String name) {
-        return name.startsWith(ANONYMOUS) ? "_" : name;
+        int suffix = name.indexOf(RENAMED);
+        return suffix < 0 ? name : name.substring(0, suffix);
     }
 
     /** The serial of a use of a {@code let}, with its arguments; none is left in a checked tree. */

@@ -21,7 +21,7 @@ final class Quantifiers {
         if (bodies == null) {
             Env inner = env.hiding(List.of(over.index()));
             return new Constraint.Quantified(
-                    over.quantifier(), env.binder(over.index()), set, by.apply(over.body(), inner));
+                    over.quantifier(), inner.hidden(over.index()), set, by.apply(over.body(), inner));
         }
         return switch (over.quantifier()) {
             case FORALL -> Constraint.and(bodies);
@@ -36,8 +36,8 @@ final class Quantifiers {
         SetExpr set = by.apply(total.set(), env);
         List<Expr> terms = instances(total.index(), set, env, inner -> by.apply(total.body(), inner));
         if (terms == null) {
-            return new Expr.Total(
-                    env.binder(total.index()), set, by.apply(total.body(), env.hiding(List.of(total.index()))));
+            Env inner = env.hiding(List.of(total.index()));
+            return new Expr.Total(inner.hidden(total.index()), set, by.apply(total.body(), inner));
         } else if (terms.size() < 2) {
             return terms.isEmpty() ? Num.ZERO : terms.get(0);
         }

@@ -219,9 +219,9 @@ public final class Substitution {
             }
             case EXISTS -> {
                 Constraint.Exists exists = (Constraint.Exists) constraint;
+                Env inner = env.hiding(exists);
                 yield new Constraint.Exists(
-                        exists.names().stream().map(env::binder).toList(),
-                        apply(exists.body(), env.hiding(exists.names())));
+                        exists.names().stream().map(inner::hidden).toList(), apply(exists.body(), inner));
             }
         };
     }
