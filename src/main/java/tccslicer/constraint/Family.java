@@ -44,9 +44,10 @@ public record Family(String name, int serial, int arity) {
         return keys;
     }
 
-    /** Whether a term, at its top, divides by what may be zero or looks into a table. */
+    /** Whether a term, at its top, divides by what may be zero or looks into a table or another term. */
     public static boolean mayBeUndefined(Expr term) {
         return term instanceof Expr.Element
+                || term instanceof Expr.Part
                 || (term instanceof Expr.Arithmetic chain
                         && IntStream.range(0, chain.operators().size())
                                 .anyMatch(i -> chain.operators().get(i).divides()

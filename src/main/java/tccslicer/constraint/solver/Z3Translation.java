@@ -268,6 +268,7 @@ final class Z3Translation {
             case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
             case OBSERVATION -> throw new IllegalArgumentException("the store puts in what it observes");
             case TOTAL, FORMULA -> value(RunTimeChecks.check(expr));
+            case PART -> values.argument(value(((Expr.Part) expr).whole()), ((Expr.Part) expr).position());
             case COMPOUND -> compound((Compound) expr);
             case ELEMENT ->
                 entry(

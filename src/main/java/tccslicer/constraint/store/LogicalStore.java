@@ -275,8 +275,7 @@ public final class LogicalStore implements Store {
 
     @Override
     public @Nullable Expr valueOf(Expr term) {
-        Expr value = resolve(term);
-        return value.isValue() ? value : null;
+        return new TermReader(this, theory, facts).valueOf(term);
     }
 
     @Override

@@ -172,7 +172,7 @@ public final class Simplifier {
         } else if (expr instanceof Expr.Element element) {
             return element.entries().allMatch(Num.class::isInstance);
         }
-        return !(expr instanceof Expr.Symbol || expr instanceof Compound)
+        return !(expr instanceof Expr.Symbol || expr instanceof Compound || expr instanceof Expr.Part)
                 && Trees.operands(expr).stream().allMatch(this::isNumber);
     }
 
@@ -238,6 +238,7 @@ public final class Simplifier {
                 Expr.Element element = (Expr.Element) expr;
                 yield Expr.Element.of(element.name(), element.table(), terms(element.indices()));
             }
+            case PART -> Expr.Part.of(term(((Expr.Part) expr).whole()), ((Expr.Part) expr).position());
             case APPLIED -> apply((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
         };

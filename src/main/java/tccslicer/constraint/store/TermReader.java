@@ -2,32 +2,57 @@ package tccslicer.constraint.store;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Linear;
 import tccslicer.constraint.Theory;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.FreeNames;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Trees;
 
 /** Finds what a consistent store fixes of a term: by what propagation has bound, and then by the solver. */
 record TermReader(Store store, Theory theory, Facts facts) {
+    /** See {@link Store#valueOf}. */
+    @Nullable
+    Expr valueOf(Expr term) {
+        Expr value = resolve(term, leaf -> requireNonNullElse(value(RunTimeChecks.check(leaf)), leaf));
+        return value.isValue() ? value : null;
+    }
+
     /** See {@link Store#resolve}. */
     Expr resolve(Expr term) {
+        return resolve(term, this::resolveLeaf);
+    }
+
+    private Expr resolve(Expr term, UnaryOperator<Expr> leaf) {
         Expr head = facts.simplifier().bindings.head(term);
         return head.isValue()
                 ? head
-                : head instanceof Compound
-                        ? facts.simplifier().bindings.resolve(head, this::resolveLeaf)
-                        : resolveLeaf(head);
+                : head instanceof Compound ? facts.simplifier().bindings.resolve(head, leaf) : leaf.apply(head);
     }
 
     private Expr resolveLeaf(Expr leaf) {
-        return requireNonNullElse(value(RunTimeChecks.check(leaf)), leaf);
+        Expr value = value(RunTimeChecks.check(leaf));
+        Compound constructed = value == null ? constructor(leaf) : null;
+        if (constructed != null && !Trees.anyTerm(constructed, Expr.Part.class::isInstance)) {
+            return resolve(constructed);
+        }
+        return requireNonNullElse(value, leaf);
     }
 
     /** See {@link Store#head}. A divisor that the store makes zero is no error here, as it is none in a guard. */
@@ -38,7 +63,79 @@ record TermReader(Store store, Theory theory, Facts facts) {
             return head;
         }
         RunTimeChecks.check(term);
-        return value(head);
+        Expr value = value(head);
+        return value != null ? value : constructor(head);
+    }
+
+    /**
+     * The constructor that the store entails for a simplified term, though no atom equates the two. Nothing can be entailed
+     * to have a constructor that is written nowhere, so only those around the term are tried.
+     */
+    private @Nullable Compound constructor(Expr simple) {
+        if (!theory.sorts().hasTerms()
+                || Trees.computes(simple)
+                || (simple instanceof Expr.Var variable
+                        && (theory.isNumber(variable)
+                                || (!isTangled(variable)
+                                        && facts.domain(variable).hasNewSymbols())))) {
+            return null;
+        }
+        Constraint reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
+        List<Constraint> context = facts.withDomains(facts.context(reading), Trees.names(simple));
+        if (simple instanceof Expr.Var
+                && context.stream().allMatch(each -> each instanceof Constraint.Token || isDisequation(each))) {
+            return null;
+        }
+        context.add(reading);
+        for (List<Compound> alike : byConstructor(context)) {
+            if (store.entails(hasConstructorOf(alike.get(0), simple))) {
+                return new Compound(
+                        alike.get(0).name(),
+                        IntStream.range(0, alike.get(0).arguments().size())
+                                .mapToObj(position -> argument(simple, position, alike))
+                                .toList());
+            }
+        }
+        return null;
+    }
+
+    /** The constructed terms that are written in some constraints, those within a value too. */
+    private static Collection<List<Compound>> byConstructor(List<Constraint> constraints) {
+        Deque<Expr> open = new ArrayDeque<>();
+        constraints.forEach(constraint -> Trees.anyTerm(constraint, term -> !open.add(term)));
+        Map<String, List<Compound>> found = new LinkedHashMap<>();
+        Set<Expr> seen = new HashSet<>();
+        while (!open.isEmpty()) {
+            if (open.remove() instanceof Compound term && !term.arguments().isEmpty() && seen.add(term)) {
+                found.computeIfAbsent(term.name() + "/" + term.arguments().size(), key -> new ArrayList<>())
+                        .add(term);
+                open.addAll(term.arguments());
+            }
+        }
+        return found.values();
+    }
+
+    private static Constraint hasConstructorOf(Compound example, Expr term) {
+        List<String> names = IntStream.range(0, example.arguments().size())
+                .mapToObj(i -> Named.ANONYMOUS + "part " + i)
+                .toList();
+        Expr shape = new Compound(
+                example.name(),
+                names.stream()
+                        .<Expr>map(name -> new Expr.Var(name, Named.BOUND))
+                        .toList());
+        return new Constraint.Exists(names, new Constraint.Comparison(Constraint.Relation.EQ, term, shape));
+    }
+
+    /** What one of some terms has at a place, if the store entails that the whole has it there too; or else that part of the whole. */
+    private Expr argument(Expr whole, int position, List<Compound> written) {
+        Expr part = new Expr.Part(whole, position);
+        return written.stream()
+                .map(term -> term.arguments().get(position))
+                .distinct()
+                .filter(argument -> FreeNames.of(argument).isEmpty() && entailsEqual(part, argument))
+                .findFirst()
+                .orElse(part);
     }
 
     /** The one value of a simplified term that propagation has not fixed. */

@@ -126,7 +126,7 @@ public final class Sorts {
         return switch (term.form()) {
             case NUM, NEGATION, ARITHMETIC, APPLIED, TOTAL, FORMULA -> false;
             case OBSERVATION -> ((Expr.Observation) term).kind() == Expr.Observation.Kind.LAST;
-            case SYMBOL, COMPOUND -> true;
+            case SYMBOL, COMPOUND, PART -> true;
             case VAR -> hasSymbols && !isInteger((Expr.Var) term);
             case ELEMENT -> ((Expr.Element) term).entries().anyMatch(this::mayBeSymbol);
             case CONDITIONAL -> Trees.operands(term).stream().anyMatch(this::mayBeSymbol);

@@ -284,7 +284,7 @@ public final class SymbolFlow {
                 yield Value.NUMBER;
             }
             case CONDITIONAL -> either((Expr.Conditional) expr);
-            case SYMBOL -> Value.SYMBOL;
+            case SYMBOL, PART -> Value.SYMBOL;
             case FORMULA -> {
                 constraint(((Expr.Formula) expr).constraint(), Span.NONE);
                 yield Value.NUMBER;

@@ -69,6 +69,7 @@ abstract class TermPrinter {
             }
             case FORMULA -> constraint(((Expr.Formula) expr).constraint(), ANY);
             case OBSERVATION -> put(((Expr.Observation) expr).kind().word()).arguments("(", Trees.operands(expr), ")");
+            case PART -> closed(((Expr.Part) expr).whole()).put("." + (((Expr.Part) expr).position() + 1));
             case APPLIED -> applied((Expr.Applied) expr);
             case CONDITIONAL -> conditional((Expr.Conditional) expr);
             case TOTAL -> total((Expr.Total) expr);

@@ -18,7 +18,8 @@ public sealed interface Expr
                 Expr.Total,
                 Expr.Element,
                 Expr.Formula,
-                Expr.Observation {
+                Expr.Observation,
+                Expr.Part {
     /** See {@link Proc.Form}. */
     enum Form {
         NUM,
@@ -32,7 +33,8 @@ public sealed interface Expr
         COMPOUND,
         ELEMENT,
         FORMULA,
-        OBSERVATION
+        OBSERVATION,
+        PART
     }
 
     Form form();
@@ -199,6 +201,26 @@ public sealed interface Expr
         @Override
         public Form form() {
             return Form.OBSERVATION;
+        }
+    }
+
+    /**
+     * An argument of a term whose constructor the store entails, where nothing is written for that argument. A match gives
+     * it to an index; no model can write it.
+     *
+     * @param position from 0
+     */
+    record Part(Expr whole, int position) implements Expr {
+        @Override
+        public Form form() {
+            return Form.PART;
+        }
+
+        /** The argument itself, if the whole is written with it. */
+        public static Expr of(Expr whole, int position) {
+            return whole instanceof Compound term && position < term.arguments().size()
+                    ? term.arguments().get(position)
+                    : new Part(whole, position);
         }
     }
 

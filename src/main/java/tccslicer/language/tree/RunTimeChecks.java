@@ -98,7 +98,7 @@ public final class RunTimeChecks {
                 Trees.operands(expr).forEach(RunTimeChecks::numeric);
                 unfolded((Expr.Arithmetic) expr);
             }
-            case COMPOUND -> terms(Trees.operands(expr), false);
+            case COMPOUND, PART -> terms(Trees.operands(expr), false);
             case ELEMENT -> element((Expr.Element) expr);
             case FORMULA ->
                 throw Problem.error(Printer.brief(expr) + " is a constraint, but stands where a term is needed");

@@ -74,6 +74,7 @@ public final class Substitution {
             case NEGATION -> negate(apply(((Expr.Negation) expr).operand(), env));
             case ARITHMETIC -> fold((Expr.Arithmetic) expr, operand -> apply(operand, env));
             case COMPOUND -> expr.isValue() ? expr : ((Compound) expr).withOpenParts(apply(Trees.operands(expr), env));
+            case PART -> Expr.Part.of(apply(((Expr.Part) expr).whole(), env), ((Expr.Part) expr).position());
             case APPLIED -> applied((Expr.Applied) expr, env);
             case ELEMENT -> {
                 Expr.Element element = (Expr.Element) expr;

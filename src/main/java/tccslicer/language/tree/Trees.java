@@ -45,6 +45,7 @@ public final class Trees {
             case ARITHMETIC -> ((Expr.Arithmetic) expr).operands();
             case COMPOUND -> ((Compound) expr).openParts();
             case OBSERVATION -> List.of(((Expr.Observation) expr).subject());
+            case PART -> List.of(((Expr.Part) expr).whole());
             case ELEMENT ->
                 Stream.concat(Stream.of(((Expr.Element) expr).table()), ((Expr.Element) expr).indices().stream())
                         .toList();
@@ -145,7 +146,7 @@ public final class Trees {
     public static boolean computes(Expr expr) {
         return switch (expr.form()) {
             case NEGATION, ARITHMETIC, APPLIED, TOTAL -> true;
-            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND, ELEMENT, FORMULA, OBSERVATION -> false;
+            case NUM, SYMBOL, VAR, CONDITIONAL, COMPOUND, ELEMENT, FORMULA, OBSERVATION, PART -> false;
         };
     }
 

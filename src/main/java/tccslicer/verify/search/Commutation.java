@@ -186,7 +186,7 @@ final class Commutation {
             return false;
         }
         try {
-            store.resolve(term);
+            store.valueOf(term);
             return true;
         } catch (Problem problem) {
             return false;

@@ -52,7 +52,7 @@ record Definedness(Sorts sorts) {
                         && ((Expr.Element) term).entries().allMatch(entry -> isDefined(entry, number, true));
             case CONDITIONAL ->
                 isTotal(((Expr.Conditional) term).condition()) && areDefined(Trees.operands(term), number, lenient);
-            case TOTAL, FORMULA, OBSERVATION -> false;
+            case TOTAL, FORMULA, OBSERVATION, PART -> false;
         };
     }
 

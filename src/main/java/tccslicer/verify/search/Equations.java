@@ -75,7 +75,7 @@ final class Equations {
             Expr.Var defined = defined(atom);
             if (defined == null) {
                 inOthers.addAll(variables);
-                definesIndirectly |= Trees.anyTerm(atom, Compound.class::isInstance)
+                definesIndirectly |= Trees.anyTerm(atom, term -> term instanceof Compound || term instanceof Expr.Part)
                         && !(atom instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.NE);
                 continue;
             }
