@@ -10,13 +10,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -69,7 +67,7 @@ public final class Cli implements Callable<Integer> {
         all.put("check", () -> new CheckCommand(terminal));
         all.put("find", () -> new FindCommand(terminal));
         all.put("diagnose", () -> new DiagnoseCommand(terminal));
-        all.put("completion", AutoComplete.GenerateCompletion::new);
+        all.put("completion", () -> new CompletionCommand(commands, terminal));
         // Reading a command's annotations is a good part of the start-up, so the others are left out.
         String named = arguments.length > 0 && all.containsKey(arguments[0]) && !arguments[0].equals("completion")
                 ? arguments[0]
@@ -79,12 +77,6 @@ public final class Cli implements Callable<Integer> {
                 commands.addSubcommand(name, command.get());
             }
         });
-        Optional.ofNullable(commands.getSubcommands().get("completion"))
-                .ifPresent(completion -> completion
-                        .getCommandSpec()
-                        .usageMessage()
-                        .description("Print a completion script for bash and zsh.")
-                        .footer("", "Example:", "  source <(tccslicer completion)"));
         commands.setOut(out)
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
