@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
-import tccslicer.debugger.files.AtomicFile;
+import tccslicer.debugger.files.ResultFile;
 import tccslicer.debugger.recording.Recording;
 import tccslicer.debugger.recording.RecordingReader;
 import tccslicer.debugger.recording.RecordingWriter;
@@ -222,19 +222,20 @@ final class ModelOptions {
         return !noCausality && (recording == null || recording.causality());
     }
 
-    /** Refuses an output that would replace one of the files read, or the recording. */
+    /** Refuses an output that cannot be written, or would replace a model, a file that is read, or the recording. */
     void protect(@Nullable String output) throws IOException {
         if (output != null && !output.equals("-")) {
             protect(output, file);
             protectInputs(output);
-            if (save != null
-                    && LocaleText.path(save)
-                            .toAbsolutePath()
-                            .normalize()
-                            .equals(LocaleText.path(output).toAbsolutePath().normalize())) {
+            if (save != null && resultFile(output).replaces(resultFile(save))) {
                 throw Problem.error("--save and -o both name " + output + "; give each a file of its own");
             }
+            resultFile(output).check();
         }
+    }
+
+    static ResultFile resultFile(String name) {
+        return new ResultFile(LocaleText.path(name), name);
     }
 
     /** Only a recording may be saved over itself. */
@@ -246,6 +247,7 @@ final class ModelOptions {
             if (recording == null) {
                 protect(save, file);
             }
+            resultFile(save).check();
         }
     }
 
@@ -279,7 +281,7 @@ final class ModelOptions {
         if (save != null) {
             Recording saved =
                     Recording.of(debugger, marks, causality(), absences).with(timeline);
-            AtomicFile.write(LocaleText.path(save), save, out -> RecordingWriter.write(saved, out));
+            resultFile(save).write(out -> RecordingWriter.write(saved, out));
         }
     }
 }

@@ -101,7 +101,7 @@ final class OutputOptions {
 
     void write(AtomicFile.Content content, Terminal terminal) throws IOException {
         if (file != null && !file.equals("-")) {
-            AtomicFile.write(LocaleText.path(file), file, content);
+            ModelOptions.resultFile(file).write(content);
             return;
         }
         try {

@@ -6,18 +6,18 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import tccslicer.limits.Cancellation;
 import tccslicer.text.Problem;
 import tccslicer.text.TextFile;
 
-/** Writes a file whole or not at all: a failure leaves what was there. The file keeps its links, owner and mode. */
+/** Writes a file whole or not at all: a failure leaves what was there. The file keeps its {@link FileIdentity}. */
 public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -34,12 +34,10 @@ public final class AtomicFile {
     }
 
     /** The same, with the name that a message gives the file. */
-    public static void write(Path path, String name, Content content) {
+    static void write(Path path, String name, Content content) {
         try {
-            Path target = followLinks(path);
-            if (Files.isDirectory(path)) {
-                throw new IOException("it is a folder");
-            } else if (OpenStreams.isStream(target)) {
+            Path target = writableTarget(path);
+            if (OpenStreams.isStream(target)) {
                 OpenStreams.append(target, content);
             } else if (Files.exists(path) && !Files.isRegularFile(path)) {
                 // A pipe or a device cannot be replaced.
@@ -50,13 +48,46 @@ public final class AtomicFile {
                 replace(target, content);
             }
         } catch (IOException e) {
-            Cancellation.check();
-            throw Problem.error("cannot write " + name + ": " + TextFile.reason(e));
+            throw cannotWrite(name, e);
         }
     }
 
+    /** Throws the problem that a write would meet at its start. It leaves the folder as it was. */
+    static void check(Path path, String name) {
+        try {
+            Path target = writableTarget(path);
+            // Only making a file shows that the disk takes it, and takes its name.
+            if (!Files.exists(target) && !OpenStreams.isStream(target)) {
+                Files.delete(Files.createFile(target));
+            } else if (Files.isRegularFile(target) && !OpenStreams.isStream(target)) {
+                Files.delete(Files.createFile(draftOf(target)));
+            }
+        } catch (FileAlreadyExistsException madeMeanwhile) {
+            // Another command is trying the same path.
+        } catch (IOException e) {
+            throw cannotWrite(name, e);
+        }
+    }
+
+    private static Problem cannotWrite(String name, IOException cause) {
+        Cancellation.check();
+        return Problem.error("cannot write " + name + ": " + TextFile.reason(cause));
+    }
+
+    private static Path writableTarget(Path path) throws IOException {
+        Path target = followLinks(path);
+        if (Files.isDirectory(path)) {
+            throw new IOException("it is a folder");
+        } else if (OpenStreams.isStream(target)) {
+            OpenStreams.checkWritable(target);
+        } else if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        return target;
+    }
+
     /** The open stream or the file that a path leads to. The file need not exist. */
-    private static Path followLinks(Path path) throws IOException {
+    static Path followLinks(Path path) throws IOException {
         Path target = path.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target) && !OpenStreams.isStream(target); links++) {
             if (links == MOST_LINKS) {
@@ -67,20 +98,22 @@ public final class AtomicFile {
         return target;
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        boolean exists = Files.exists(target);
-        if (exists && !Files.isWritable(target)) {
-            throw new AccessDeniedException(target.toString());
-        }
-        Path draft = target.resolveSibling(
+    private static Path draftOf(Path target) {
+        return target.resolveSibling(
                 ".tccslicer-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path draft = draftOf(target);
         // For Ctrl+C in a long export.
         draft.toFile().deleteOnExit();
         try {
             boolean canRename;
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                canRename = !exists || copyIdentity(target, draft);
+            try (FileChannel channel = FileChannel.open(
+                    draft,
+                    Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+                    FileIdentity.ofDraft(target))) {
+                canRename = !Files.exists(target) || FileIdentity.copy(target, draft);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
                 content.writeTo(out);
                 out.flush();
@@ -94,25 +127,6 @@ public final class AtomicFile {
         } finally {
             Files.deleteIfExists(draft);
         }
-    }
-
-    /** Gives the draft the target's mode, group and owner. False if renaming it would lose one, or a hard link. */
-    private static boolean copyIdentity(Path target, Path draft) throws IOException {
-        if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-            return true;
-        }
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        try {
-            for (String id : List.of("unix:gid", "unix:uid")) {
-                Object wanted = Files.getAttribute(target, id);
-                if (!wanted.equals(Files.getAttribute(draft, id))) {
-                    Files.setAttribute(draft, id, wanted);
-                }
-            }
-        } catch (FileSystemException notAllowed) {
-            return false;
-        }
-        return (Integer) Files.getAttribute(target, "unix:nlink") <= 1;
     }
 
     /** Writes into the file itself. That is not atomic, so a copy of the old content stays beside it meanwhile. */

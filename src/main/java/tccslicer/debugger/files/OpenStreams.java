@@ -23,12 +23,15 @@ final class OpenStreams {
                 && folder.toRealPath().toString().matches("/dev/fd|/proc/\\d+(/task/\\d+)?/fd");
     }
 
-    static void append(Path stream, AtomicFile.Content content) throws IOException {
+    static void checkWritable(Path stream) throws IOException {
         // The link's mode tells how it was opened. A number that the shell left free may be one of Java's own files.
         if (!Files.getPosixFilePermissions(stream, LinkOption.NOFOLLOW_LINKS)
                 .contains(PosixFilePermission.OWNER_WRITE)) {
             throw new IOException("it is not open for writing");
         }
+    }
+
+    static void append(Path stream, AtomicFile.Content content) throws IOException {
         boolean isOut = stream.endsWith("1");
         if ((isOut || stream.endsWith("2")) && Files.isSameFile(stream.getParent(), Path.of("/dev/fd"))) {
             // Opening it again would not move the shell's position, so its next line would overwrite ours.

@@ -21,7 +21,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import tccslicer.constraint.Theory;
-import tccslicer.debugger.files.AtomicFile;
+import tccslicer.debugger.files.ResultFile;
 import tccslicer.debugger.recording.Recording;
 import tccslicer.debugger.recording.RecordingWriter;
 import tccslicer.diagram.Diagram;
@@ -156,7 +156,7 @@ public final class Sharing {
                         "Export the " + subject.name(), workbench.draft().stem() + subject.suffix(), format.ending())
                 .ifPresent(path -> worker.inTurn(
                         () -> {
-                            AtomicFile.write(path, out -> subject.writer().write(format, scale, out));
+                            new ResultFile(path).write(out -> subject.writer().write(format, scale, out));
                             return "Exported " + path;
                         },
                         workbench.messageProperty()::set,
@@ -243,7 +243,7 @@ public final class Sharing {
                                     snapshot.slice().options().absences())
                             .named(name)
                             .with(rows);
-                    AtomicFile.write(path, out -> RecordingWriter.write(recording, out));
+                    new ResultFile(path).write(out -> RecordingWriter.write(recording, out));
                     Platform.runLater(() -> workbench.draft().noteStored(recording.setup()));
                     return "Saved the recording " + path;
                 },
