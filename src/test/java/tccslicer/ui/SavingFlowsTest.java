@@ -35,6 +35,28 @@ class SavingFlowsTest extends WindowFixture {
     }
 
     @Test
+    void noExportOrRecordingReplacesAModel() throws IOException {
+        chosen = Files.writeString(folder.resolve("other.tcc"), "run tell(precious)");
+        for (String command : List.of("export-text", "export-timeline-svg", "save-recording")) {
+            menu(command);
+            assertThat(chosen).hasContent("run tell(precious)");
+            assertThat(text(".dialog-pane")).contains("would replace a model");
+            click("OK");
+        }
+    }
+
+    @Test
+    void aFileOfInputsWithAnErrorIsNotAdded() throws IOException {
+        chosen = Files.writeString(folder.resolve("inputs.txt"), "1: fine\n2: (");
+        menu("input-file");
+        assertThat(workbench().draft().setup().inputs()).isEmpty();
+        assertThat(text(".dialog-pane")).contains("inputs.txt:2:");
+        click("OK");
+        runTo(2);
+        assertThat(snapshot().run().unit()).isEqualTo(2);
+    }
+
+    @Test
     void aNameThatHasTheEndingOrIsThatOfAFileIsKept() throws IOException {
         for (Path file : List.of(folder.resolve("LOUD.TCC"), Files.writeString(folder.resolve("old.txt"), ""))) {
             chosen = file;

@@ -95,12 +95,19 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
     }
 
     private void addInputs(Path file) {
+        Setup setup = workbench.draft().setup();
         files.inTurn(
-                () -> new Source(file.toString(), TextFile.read(file).text()),
+                () -> {
+                    Source inputs =
+                            new Source(file.toString(), TextFile.read(file).text());
+                    // Once added, a file with an error would keep the model from running.
+                    ModelReader.read(setup.withInput(inputs)).orThrow();
+                    return inputs;
+                },
                 workbench
                         .draft()
                         .whileOpen(inputs -> rerun(workbench.draft().setup().withInput(inputs))),
-                problem -> dialogs.report("The inputs could not be read", problem));
+                problem -> dialogs.report("The inputs were not added", problem));
     }
 
     private void rerun(Setup setup) {
