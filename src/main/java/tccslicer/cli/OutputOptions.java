@@ -89,7 +89,7 @@ final class OutputOptions {
     }
 
     void write(View view, @Nullable Violation violation, Terminal terminal) throws IOException {
-        write(out -> format().write(view, violation, scale, out), terminal);
+        write(out -> format().write(view, violation, scale, out).forEach(terminal::note), terminal);
     }
 
     void write(Plot plot, Terminal terminal) throws IOException {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import tccslicer.constraint.store.Store;
 import tccslicer.diagram.View;
@@ -35,7 +37,7 @@ final class CsvExport {
 
     private CsvExport() {}
 
-    static void write(View view, StoreQueries stores, Writer out) throws IOException {
+    static void write(View view, StoreQueries stores, ValueWriter values, Writer out) throws IOException {
         Computation run = view.run();
         Map<Object, Integer> columns = new LinkedHashMap<>();
         boolean others = false;
@@ -81,23 +83,27 @@ final class CsvExport {
             for (int column = lasts ? other : 0; column < cells.size(); column++) {
                 cells.set(column, blank.get(column));
             }
+            int now = unit;
+            BiFunction<Integer, Expr, String> written = (column, value) -> values.text(value, names.get(column), now);
             view.atoms(unit)
                     .boxed()
                     .collect(Collectors.groupingBy(
                             atom -> Math.min(other, columns.getOrDefault(keys.of(run, atom), other)),
                             Collectors.mapping(run::atom, Collectors.toList())))
-                    .forEach((column, atoms) -> cells.set(column, column == other ? printed(atoms) : cell(atoms)));
+                    .forEach((column, atoms) -> cells.set(
+                            column,
+                            column == other ? printed(atoms) : cell(atoms, value -> written.apply(column, value))));
             for (FixedValue fixed : derived.getOrDefault(unit, List.of())) {
                 Integer column = columns.get(fixed.variable());
                 if (column != null
                         && (fixed.value() != null || cells.get(column).isEmpty())) {
-                    cells.set(column, fixed.value() == null ? "?" : Printer.whole(fixed.value()));
+                    cells.set(column, fixed.value() == null ? "?" : written.apply(column, fixed.value()));
                 }
             }
             if (lasts
                     && run.isConsistent(unit)
                     && (!view.sliced() || view.atoms(unit).findAny().isPresent())) {
-                putValues(columns, stores.store(run, unit), cells);
+                putValues(columns, stores.store(run, unit), written, cells);
             } else if (lasts && !run.isConsistent(unit)) {
                 columns.forEach(
                         (key, column) -> cells.set(column, key instanceof Expr.Observation ? "?" : cells.get(column)));
@@ -107,7 +113,8 @@ final class CsvExport {
     }
 
     /** In tccp: the last element of each stream, and the value of each variable. */
-    private static void putValues(Map<Object, Integer> columns, Store store, List<String> cells) {
+    private static void putValues(
+            Map<Object, Integer> columns, Store store, BiFunction<Integer, Expr, String> written, List<String> cells) {
         columns.forEach((key, column) -> {
             Expr term = key instanceof SpaceVariable variable
                     ? variable.variable()
@@ -115,7 +122,7 @@ final class CsvExport {
             try {
                 Expr value = term == null ? null : store.resolve(term);
                 if (value != null && (Compound.isRigid(value) || key instanceof Expr)) {
-                    cells.set(column, Compound.isRigid(value) ? Printer.whole(value) : "");
+                    cells.set(column, Compound.isRigid(value) ? written.apply(column, value) : "");
                 }
             } catch (Problem undecided) {
                 cells.set(column, "?");
@@ -156,11 +163,11 @@ final class CsvExport {
         return names;
     }
 
-    private static String cell(List<Constraint> atoms) {
+    private static String cell(List<Constraint> atoms, Function<Expr, String> written) {
         Expr value = atoms.size() == 1 ? Signals.value(atoms.get(0)) : null;
         return Spaces.inner(atoms.get(0)) instanceof Constraint.Token
                 ? Integer.toString(atoms.size())
-                : value == null ? printed(atoms) : Printer.whole(value);
+                : value == null ? printed(atoms) : written.apply(value);
     }
 
     private static String printed(List<Constraint> atoms) {

@@ -84,23 +84,33 @@ public enum Format {
      * Leaves the stream open.
      *
      * @param scale pixels to a point, for PNG
+     * @return notes on what was cut short
      */
-    public void write(View view, @Nullable Violation violation, double scale, OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    public List<String> write(View view, @Nullable Violation violation, double scale, OutputStream out)
+            throws IOException {
         try (Theory theory = new Theory(view.run().model(), view.effort())) {
-            StoreQueries stores = new StoreQueries(theory);
-            switch (this) {
-                case TEXT -> TextExport.write(Diagram.forExport(view), stores, text);
-                case PAPER -> PaperExport.write(view, 1, text);
-                case SUMMARY -> SummaryExport.write(view, violation, text);
-                case JSON -> JsonExport.write(view, violation, stores, out);
-                case CSV -> CsvExport.write(view, stores, text);
-                case LATEX -> LatexExport.write(Diagram.forExport(view), text);
-                case DOT -> DotExport.write(Diagram.forExport(view), text);
-                case SVG, PNG, PDF -> draw(Diagram.forExport(view), scale, text, out);
-            }
+            return write(view, violation, new StoreQueries(theory), scale, out);
+        }
+    }
+
+    /** The same with the caller's solver, which the caller can interrupt. */
+    public List<String> write(
+            View view, @Nullable Violation violation, StoreQueries stores, double scale, OutputStream out)
+            throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        ValueWriter values = new ValueWriter();
+        switch (this) {
+            case TEXT -> TextExport.write(Diagram.forExport(view), stores, text);
+            case PAPER -> PaperExport.write(view, 1, text);
+            case SUMMARY -> SummaryExport.write(view, violation, text);
+            case JSON -> JsonExport.write(view, violation, stores, values, out);
+            case CSV -> CsvExport.write(view, stores, values, text);
+            case LATEX -> LatexExport.write(Diagram.forExport(view), text);
+            case DOT -> DotExport.write(Diagram.forExport(view), text);
+            case SVG, PNG, PDF -> draw(Diagram.forExport(view), scale, text, out);
         }
         text.flush();
+        return values.notes();
     }
 
     /** The same for a timeline. */

@@ -3,6 +3,7 @@ package tccslicer.export;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,21 +30,24 @@ public final class JsonExport {
     private final Computation run;
     private final JsonGenerator json;
     private final StoreQueries stores;
+    private final ValueWriter written;
 
-    private JsonExport(View view, StoreQueries stores, JsonGenerator json) {
+    private JsonExport(View view, StoreQueries stores, ValueWriter written, JsonGenerator json) {
+        this.written = written;
         this.stores = stores;
         this.view = view;
         this.json = json;
         run = view.run();
     }
 
-    static void write(View view, @Nullable Violation violation, StoreQueries stores, OutputStream out)
+    static void write(
+            View view, @Nullable Violation violation, StoreQueries stores, ValueWriter written, OutputStream out)
             throws IOException {
         Json.result(out, json -> {
             Json.violation(violation, json);
             Json.loop(view.run().loop(), json);
             json.writeBooleanField("atRest", view.run().isResting());
-            new JsonExport(view, stores, json).write();
+            new JsonExport(view, stores, written, json).write();
         });
     }
 
@@ -92,10 +96,22 @@ public final class JsonExport {
 
     private void values(int unit) throws IOException {
         List<FixedValue> values = FixedValue.of(run, unit, stores);
-        Json.strings(
-                "values",
-                values.stream().filter(fixed -> fixed.value() != null).map(fixed -> Printer.whole(fixed.equation())),
-                json);
+        List<String> cut = new ArrayList<>();
+        json.writeArrayFieldStart("values");
+        for (FixedValue fixed : values) {
+            Cancellation.check();
+            if (fixed.value() != null) {
+                String text = written.text(fixed.equation(), fixed.variable().text(), unit);
+                json.writeString(text);
+                if (ValueWriter.isCut(text)) {
+                    cut.add(fixed.variable().text());
+                }
+            }
+        }
+        json.writeEndArray();
+        if (!cut.isEmpty()) {
+            Json.strings("cutShort", cut.stream(), json);
+        }
         Json.strings(
                 "undecided",
                 values.stream()

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
-import tccslicer.language.print.Printer;
+import tccslicer.language.print.WrittenTerms;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.text.Problem;
@@ -83,7 +83,7 @@ public record Criterion(Kind kind, String text, int unit, int steps) {
     /** The mark of one atom of a run; of an occurrence, at the last point at which it was there. */
     public static Criterion of(Computation run, int atom) {
         int unit = run.unitOfAtom(atom);
-        Criterion mark = new Criterion(Kind.MARK, Printer.whole(run.atom(atom)), unit);
+        Criterion mark = new Criterion(Kind.MARK, WrittenTerms.identify(run.atom(atom)), unit);
         return !run.model().calculus().isLinear(run.atom(atom))
                 ? mark
                 : mark.atEndOf(run.consumer(atom) < 0 ? run : run.upTo(unit, run.consumer(atom)));

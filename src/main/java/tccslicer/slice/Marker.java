@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import tccslicer.constraint.store.Observations;
 import tccslicer.engine.Move;
 import tccslicer.language.print.Printer;
+import tccslicer.language.print.WrittenTerms;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -174,7 +175,7 @@ public final class Marker {
     private int printedAs(String text, int unit) {
         List<Constraint> store = run.store(unit);
         return IntStream.range(0, store.size())
-                .filter(i -> Printer.whole(store.get(i)).equals(text))
+                .filter(i -> WrittenTerms.identify(store.get(i)).equals(text))
                 .findFirst()
                 .orElse(-1);
     }

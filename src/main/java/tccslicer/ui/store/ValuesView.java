@@ -20,6 +20,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
+import tccslicer.language.print.WrittenTerms;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Expr;
 import tccslicer.slice.Criterion;
@@ -102,7 +103,10 @@ final class ValuesView {
                         .filter(fixed -> matches.test(fixed.text()))
                         .limit(MOST + 1)
                         .map(fixed -> {
-                            Criterion criterion = fixed.value() == null ? null : fixed.criterion(run.unit());
+                            // A mark of a value holds it as text.
+                            Criterion criterion = fixed.value() == null || WrittenTerms.explodes(fixed.equation())
+                                    ? null
+                                    : fixed.criterion(run.unit());
                             return new Row(
                                     Printer.shorten(
                                             run.model().calculus().isTccp() ? streamEnd(fixed) : fixed.text(), 500),
