@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
+import tccslicer.debugger.Budget;
 
 class SavingFlowsTest extends WindowFixture {
     @Test
@@ -43,6 +45,26 @@ class SavingFlowsTest extends WindowFixture {
             assertThat(text(".dialog-pane")).contains("would replace a model");
             click("OK");
         }
+    }
+
+    /** The store is satisfied at once by w = 0. Whether it fixes w is a question that no solver ends. */
+    @Test
+    void stopInterruptsTheSolverOfAnExport() {
+        open("run tell(x * x * x + y * y * y + z * z * z = 33 * w, w >= 0, w <= 1) || next tell(a)");
+        runTo(2);
+        onFx(() -> workbench().budgetProperty().set(Budget.DEFAULT.withEffort(1000)));
+        settle();
+        chosen = folder.resolve("stores.csv");
+        Platform.runLater(item("export-csv")::fire);
+        await(() -> anExportIsInTheSolver() && !item("stop").isDisable());
+        menu("stop");
+        assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith(".csv") || name.endsWith(".tmp"));
+    }
+
+    private static boolean anExportIsInTheSolver() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .anyMatch(thread -> thread.getKey().getName().contains("export")
+                        && Arrays.toString(thread.getValue()).contains("solverCheck"));
     }
 
     @Test

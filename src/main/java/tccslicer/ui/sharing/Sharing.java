@@ -20,6 +20,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.debugger.files.ResultFile;
 import tccslicer.debugger.recording.Recording;
@@ -28,6 +29,7 @@ import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.export.PngExport;
+import tccslicer.language.Model;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
@@ -47,7 +49,8 @@ public final class Sharing {
     private static final int CLIPBOARD_ROWS = 100_000;
 
     private interface Writer {
-        void write(Format format, double scale, OutputStream out) throws IOException;
+        /** Returns notes on what was cut short. */
+        List<String> write(Format format, double scale, OutputStream out) throws IOException;
     }
 
     /** What is exported: its name for the user, the end of its file's name, and how it is written. */
@@ -57,12 +60,14 @@ public final class Sharing {
     private final Supplier<Optional<View>> shown;
     private final Dialogs dialogs;
     private final Worker worker;
+    /** That of the latest export. Z3 does not notice that its thread is interrupted, so Stop must tell it. */
+    private volatile @Nullable Theory inUse;
 
     public Sharing(Workbench workbench, Supplier<Optional<View>> shown, Dialogs dialogs, Workers workers) {
         this.workbench = workbench;
         this.shown = shown;
         this.dialogs = dialogs;
-        worker = workers.create("export");
+        worker = workers.create("export", () -> Optional.ofNullable(inUse).ifPresent(Theory::interrupt));
     }
 
     public Worker worker() {
@@ -116,9 +121,17 @@ public final class Sharing {
                 .map(snapshot -> snapshot.sliced().firstViolation())
                 .orElse(null);
         return new Subject(
-                view.sliced() ? "slice" : "full trace",
-                view.sliced() ? "-slice" : "-trace",
-                (format, scale, out) -> format.write(view, violation, scale, out));
+                view.sliced() ? "slice" : "full trace", view.sliced() ? "-slice" : "-trace", (format, scale, out) -> {
+                    try (Theory theory = newTheory(view.run().model(), view.effort())) {
+                        return format.write(view, violation, new StoreQueries(theory), scale, out);
+                    }
+                });
+    }
+
+    private Theory newTheory(Model model, double effort) {
+        Theory theory = new Theory(model, effort);
+        inUse = theory;
+        return theory;
     }
 
     private Subject ofTimeline(RunSnapshot snapshot) {
@@ -128,9 +141,10 @@ public final class Sharing {
         return new Subject("timeline", "-timeline", (format, scale, out) -> {
             SignalTable table = new SignalTable.Builder()
                     .build(snapshot.slice(), snapshot.sliced().violations(), options);
-            try (Theory theory = new Theory(table.run().model(), effort)) {
+            try (Theory theory = newTheory(table.run().model(), effort)) {
                 format.write(Plot.of(table, name, new StoreQueries(theory)), scale, out);
             }
+            return List.of();
         });
     }
 
@@ -156,8 +170,11 @@ public final class Sharing {
                         "Export the " + subject.name(), workbench.draft().stem() + subject.suffix(), format.ending())
                 .ifPresent(path -> worker.inTurn(
                         () -> {
-                            new ResultFile(path).write(out -> subject.writer().write(format, scale, out));
-                            return "Exported " + path;
+                            List<String> message = new ArrayList<>(List.of("Exported " + path));
+                            new ResultFile(path)
+                                    .write(out ->
+                                            message.addAll(subject.writer().write(format, scale, out)));
+                            return String.join("; ", message);
                         },
                         workbench.messageProperty()::set,
                         problem -> failed(subject, format, problem)));
@@ -173,19 +190,21 @@ public final class Sharing {
     }
 
     private void copyText() {
-        shown.get()
-                .ifPresent(view -> worker.inTurn(
-                        () -> {
-                            if (Diagram.forExport(view).rows().size() > CLIPBOARD_ROWS) {
-                                throw Problem.limit("the clipboard takes up to " + Counts.of(CLIPBOARD_ROWS, "row")
-                                        + "; export this to a file");
-                            }
-                            ByteArrayOutputStream text = new ByteArrayOutputStream();
-                            Format.TEXT.write(view, null, Format.DEFAULT_SCALE, text);
-                            return text.toString(UTF_8);
-                        },
-                        text -> copy(DataFormat.PLAIN_TEXT, text),
-                        problem -> failed(ofTrace(view), Format.TEXT, problem)));
+        shown.get().ifPresent(view -> {
+            Subject subject = ofTrace(view);
+            worker.inTurn(
+                    () -> {
+                        if (Diagram.forExport(view).rows().size() > CLIPBOARD_ROWS) {
+                            throw Problem.limit("the clipboard takes up to " + Counts.of(CLIPBOARD_ROWS, "row")
+                                    + "; export this to a file");
+                        }
+                        ByteArrayOutputStream text = new ByteArrayOutputStream();
+                        subject.writer().write(Format.TEXT, Format.DEFAULT_SCALE, text);
+                        return text.toString(UTF_8);
+                    },
+                    text -> copy(DataFormat.PLAIN_TEXT, text),
+                    problem -> failed(subject, Format.TEXT, problem));
+        });
     }
 
     private void copyPicture() {
