@@ -13,6 +13,7 @@ import java.util.Locale;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCombination;
 import tccslicer.cli.Cli;
 import tccslicer.ui.Dialogs;
 
@@ -59,15 +60,23 @@ public final class Help {
         StringBuilder text = new StringBuilder();
         for (Menu menu : menus) {
             List<MenuItem> items = menu.getItems().stream()
-                    .filter(item -> item.getAccelerator() != null)
+                    .filter(item -> !keysOf(item).isEmpty())
                     .toList();
             if (!items.isEmpty()) {
                 text.append('\n').append(menu.getText().replace("_", "")).append('\n');
-                items.forEach(item -> text.append(String.format(
-                        Locale.ROOT, "  %-20s %s\n", item.getAccelerator().getDisplayText(), item.getText())));
+                items.forEach(
+                        item -> text.append(String.format(Locale.ROOT, "  %-20s %s\n", keysOf(item), item.getText())));
             }
         }
         show("Shortcuts", text.substring(1) + PANES);
+    }
+
+    /** On macOS a few items keep their keys as a property, where the system's menu bar does not see them. */
+    private static String keysOf(MenuItem item) {
+        return item.getProperties().getOrDefault(KeyCombination.class, item.getAccelerator())
+                        instanceof KeyCombination keys
+                ? keys.getDisplayText()
+                : "";
     }
 
     private void show(String title, String text) {

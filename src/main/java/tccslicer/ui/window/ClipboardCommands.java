@@ -26,21 +26,14 @@ final class ClipboardCommands {
         ObservableValue<Boolean> noText = focus.map(
                         node -> !(node instanceof TextInputControl || node instanceof CodeArea))
                 .orElse(true);
-        // The menu bar of macOS acts on a key even if the field has, which would paste twice.
-        boolean mac = System.getProperty("os.name").startsWith("Mac");
         return List.of(
                 new Command(
-                        "cut",
-                        "Cut",
-                        mac ? "" : "Shortcut+X",
-                        "",
-                        readOnly,
-                        () -> onText(TextInputControl::cut, CodeArea::cut)),
+                        "cut", "Cut", "Shortcut+X", "", readOnly, () -> onText(TextInputControl::cut, CodeArea::cut)),
                 new Command("copy", "Copy", "Shortcut+C", this::copy),
                 new Command(
                         "paste",
                         "Paste",
-                        mac ? "" : "Shortcut+V",
+                        "Shortcut+V",
                         "",
                         readOnly,
                         () -> onText(TextInputControl::paste, CodeArea::paste)),

@@ -7,6 +7,7 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -70,7 +71,8 @@ public final class MainWindow {
                 new Help(dialogs),
                 this::quit);
         BorderPane root = new BorderPane(panes.node());
-        root.setTop(new VBox(menus.bar(), controls.toolbar(panes.inputs.add, sharing.menuItems())));
+        MenuBar bar = menus.bar();
+        root.setTop(new VBox(bar, controls.toolbar(panes.inputs.add, sharing.menuItems())));
         root.setBottom(controls.statusBar(panes.editor.caret()));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(new Scene(root));
@@ -88,6 +90,9 @@ public final class MainWindow {
         Appearance.apply(stage, settings);
         acceptDrops(stage.getScene());
         Shortcuts.install(stage.getScene());
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            MacMenuBar.moveKeysToScene(bar.getMenus(), stage.getScene());
+        }
         ticker = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> document.tick()));
         ticker.setCycleCount(Animation.INDEFINITE);
     }
