@@ -58,6 +58,7 @@ public final class Z3Solver implements Solver {
     }
 
     public static Solver load(Theory theory) {
+        Z3Leftovers.removeOnce();
         return new Z3Solver(theory);
     }
 
