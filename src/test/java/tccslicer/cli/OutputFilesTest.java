@@ -2,6 +2,7 @@ package tccslicer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tccslicer.Runs;
+import tccslicer.debugger.Sample;
+import tccslicer.debugger.files.ResultFile;
 import tccslicer.export.Format;
 
 /** What -o and --save may replace, and when they find out that they cannot write. */
@@ -54,6 +57,16 @@ class OutputFilesTest {
         isRefused("run -", Files.writeString(folder.resolve("model.txt"), MODEL));
         isRefused("run -", Files.writeString(folder.resolve("wide"), MODEL, UTF_16));
         isRefused("run -", Files.writeString(folder.resolve("half.ccp"), "def P = tell(a)\nrun P ||"));
+    }
+
+    @Test
+    void everySampleIsKnownByItsText() throws IOException {
+        for (Sample sample : Sample.all()) {
+            Path copy =
+                    Files.writeString(folder.resolve("copy"), sample.source().text());
+            assertThatThrownBy(new ResultFile(copy)::check, sample.name())
+                    .hasMessageContaining("would replace a model");
+        }
     }
 
     @Test

@@ -91,7 +91,10 @@ public record ResultFile(Path path, String name) {
         try {
             Source source = new Source("", TextFile.decode(start, "").text());
             Reading reading = ModelReader.read(new Setup(source));
-            Lexeme first = reading.lexemes().stream().findFirst().orElse(null);
+            Lexeme first = reading.lexemes().stream()
+                    .filter(lexeme -> lexeme.kind() != Lexeme.Kind.COMMENT)
+                    .findFirst()
+                    .orElse(null);
             return first != null
                     && reading.keywords().get(first.start())
                     && reading.diagnostics().stream()
