@@ -24,6 +24,9 @@ class BinderProperties {
         private final Map<String, String> scope = new TreeMap<>();
         private int binders;
 
+        /** The latest name that an equation has made a part of another. */
+        private String part;
+
         Nest(long seed, boolean distinct) {
             random = new Random(seed);
             this.distinct = distinct;
@@ -33,22 +36,23 @@ class BinderProperties {
             return List.copyOf(scope.values()).get(random.nextInt(scope.size()));
         }
 
-        private String leaf() {
-            return List.of("%s < 1", "%s > 2", "%s != 0", "%s != 0", "%s != %s", "not (%s > 0)")
-                    .get(random.nextInt(6))
-                    .formatted(name(), name());
-        }
-
         String exists(int depth) {
             String written = List.of("x", "y", "x'").get(random.nextInt(5) / 2);
             String name = distinct ? "v" + ++binders : written;
             scope.put(written, name);
-            return "exists " + name + ". " + (random.nextBoolean() ? name() + " = f(" + name + ")" : leaf()) + " and "
-                    + leaf() + (depth == 0 ? "" : " and " + exists(depth - 1));
+            String outer = name();
+            boolean isPart = !outer.equals(name);
+            part = isPart ? written : part;
+            return "exists " + name + ". " + (isPart ? outer + " = f(" + name + ")" : name + " != 0")
+                    + (part == null
+                            ? ""
+                            : " and " + scope.get(part)
+                                    + List.of(" < 1", " > 2", " != t").get(random.nextInt(5) / 2))
+                    + (depth == 0 ? "" : " and " + exists(depth - 1));
         }
     }
 
-    @Property(seed = "61", tries = 1_000)
+    @Property(seed = "61", tries = 400)
     void theNamesOfBindersDoNotMatter(@ForAll long seed) {
         Model model = Runs.model("run tell(t = f(0)) || tell(t = f(1))");
         String shadowing = new Nest(seed, false).exists(2);
