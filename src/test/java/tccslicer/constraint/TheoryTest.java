@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -117,5 +118,35 @@ class TheoryTest {
         assertThat(Runs.store(debugger.run())).contains("money(10652)");
         assertThat(debugger.slice(Runs.marks("money(10652)"), true).isExact()).isTrue();
         assertThat(debugger.usedSolver()).isFalse();
+    }
+
+    @Test
+    void whatAFreshSolverDecidesAUsedOneDoesToo() {
+        Random random = new Random(1);
+        try (Theory used = new Theory(EMPTY, 0.001)) {
+            int decided = 0;
+            for (int i = 0; i < 20; i++) {
+                List<Constraint> atoms = read("x * y = %d + z and x + %d * z < y and z * z > %d and x > 1"
+                                .formatted(10 + random.nextInt(90), 2 + random.nextInt(5), random.nextInt(20)))
+                        .conjuncts();
+                try (Theory fresh = new Theory(EMPTY, 0.001)) {
+                    boolean expected = decides(fresh, atoms);
+                    assertThat(decides(used, atoms) || !expected)
+                            .as("%s", atoms)
+                            .isTrue();
+                    decided += expected ? 1 : 0;
+                }
+            }
+            assertThat(decided).isPositive();
+        }
+    }
+
+    private static boolean decides(Theory theory, List<Constraint> atoms) {
+        try {
+            theory.solver().isSatisfiable(atoms);
+            return true;
+        } catch (Problem undecided) {
+            return false;
+        }
     }
 }

@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +47,12 @@ public final class Z3Solver implements Solver {
 
     private com.microsoft.z3.@Nullable Solver checking;
 
+    /** Whether this context has made any check. */
+    private boolean used;
+
+    /** The fresh context in which a question is being asked again. */
+    private @Nullable Z3Solver retrying;
+
     private Z3Solver(Theory theory) {
         this.theory = theory;
         translation = new Z3Translation(z3, theory);
@@ -76,7 +82,7 @@ public final class Z3Solver implements Solver {
     public boolean isSatisfiable(List<Constraint> constraints) {
         Boolean known = answers.get(constraints);
         if (known == null) {
-            known = solve(constraints, solver -> true) != null;
+            known = solve(constraints, (solver, formulas) -> true) != null;
             if (constraints.size() <= LARGEST_REMEMBERED) {
                 answers.put(constraints, known);
             }
@@ -98,12 +104,14 @@ public final class Z3Solver implements Solver {
     @Override
     public @Nullable Expr someValue(List<Constraint> constraints, Expr term) {
         Optional<Expr> found =
-                solve(constraints, solver -> Optional.ofNullable(translation.read(solver.getModel(), term)));
+                solve(constraints, (solver, formulas) -> Optional.ofNullable(formulas.read(solver.getModel(), term)));
         return found == null ? null : found.orElse(null);
     }
 
     /** What is read from a solution, or null if there is none. */
-    private <T> @Nullable T solve(List<Constraint> constraints, Function<com.microsoft.z3.Solver, T> reader) {
+    private <T> @Nullable T solve(
+            List<Constraint> constraints, BiFunction<com.microsoft.z3.Solver, Z3Translation, T> reader) {
+        boolean fresh = !used;
         BoolExpr[] asserted = constraints.stream().map(this::formula).toArray(BoolExpr[]::new);
         boolean quantified = constraints.stream().anyMatch(Z3Solver::isQuantified);
         for (int attempt = 0; attempt < 2; attempt++) {
@@ -118,13 +126,24 @@ public final class Z3Solver implements Solver {
                 solver.add(asserted);
                 status = check(solver);
                 if (status != Status.UNKNOWN) {
-                    return status == Status.SATISFIABLE ? reader.apply(solver) : null;
+                    return status == Status.SATISFIABLE ? reader.apply(solver, translation) : null;
                 }
             } finally {
                 if (solver == incremental && status != Status.UNKNOWN) {
                     solver.pop();
                 } else {
                     solver.reset();
+                }
+            }
+        }
+        if (!fresh) {
+            // A context's work depends on its earlier questions, and which those were depends on the number of cores.
+            try (Z3Solver other = new Z3Solver(theory)) {
+                try {
+                    setRetrying(other);
+                    return other.solve(constraints, reader);
+                } finally {
+                    setRetrying(null);
                 }
             }
         }
@@ -164,12 +183,19 @@ public final class Z3Solver implements Solver {
 
     private synchronized void setChecking(com.microsoft.z3.@Nullable Solver solver) {
         checking = solver;
+        used = true;
+    }
+
+    private synchronized void setRetrying(@Nullable Z3Solver other) {
+        retrying = other;
     }
 
     @Override
     public synchronized void interrupt() {
         if (checking != null) {
             checking.interrupt();
+        } else if (retrying != null) {
+            retrying.interrupt();
         }
     }
 
