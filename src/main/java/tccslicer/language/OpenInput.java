@@ -37,7 +37,7 @@ public record OpenInput(
     }
 
     /** Whether an atom is its token, or gives its variable a value. */
-    public boolean isToldBy(Constraint atom) {
+    private boolean isToldBy(Constraint atom) {
         Constraint inner = Spaces.inner(atom);
         Object told =
                 inner instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ ? c.left() : inner;

@@ -7,12 +7,19 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
 import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Problem;
 
 /** What the environment tells, by unit. */
 public final class Inputs {
@@ -25,8 +32,13 @@ public final class Inputs {
     private record Stretch(int first, int last, Constraint told) {}
 
     private final List<OpenInput> open;
+    private final Model model;
+
+    /** The open inputs that are left, by what the ordinary ones tell. Any thread may ask. */
+    private final Map<List<Constraint>, List<OpenInput>> leftOpen = new ConcurrentHashMap<>();
 
     public Inputs(Model model) {
+        this.model = model;
         open = model.openInputs();
         for (Item.Input input : model.inputs()) {
             List<Integer> units = input.units().parts().stream()
@@ -65,11 +77,46 @@ public final class Inputs {
         if (open.isEmpty() || changes.isEmpty()) {
             return open;
         }
-        List<Constraint> told =
-                of(unit).stream().flatMap(input -> input.conjuncts().stream()).toList();
-        return open.stream()
-                .filter(input -> told.stream().noneMatch(input::isToldBy))
-                .toList();
+        return leftOpen.computeIfAbsent(of(unit), inputs -> {
+            List<Constraint> told =
+                    inputs.stream().flatMap(input -> input.conjuncts().stream()).toList();
+            return open.stream()
+                    .filter(input -> !(input.range() == null ? told.contains(input.offer()) : giveValue(told, input)))
+                    .toList();
+        });
+    }
+
+    private boolean giveValue(List<Constraint> told, OpenInput input) {
+        if (told.stream().anyMatch(atom -> equates(atom, input))) {
+            return true;
+        } else if (told.stream().noneMatch(atom -> Trees.names(atom).contains(input.name()))) {
+            return false;
+        }
+        try (Theory theory = new Theory(model)) {
+            Store seen = theory.storeOf(told).in(input.space());
+            return seen.isConsistent() && seen.valueOf((Expr) input.name()) != null;
+        } catch (Problem undecided) {
+            // Leaving it open can only add runs.
+            return false;
+        }
+    }
+
+    /** With a value, or with a term that the unit's cells fix. Of two open variables, the one on the left follows the other. */
+    private boolean equates(Constraint atom, OpenInput input) {
+        if (!(Spaces.inner(atom) instanceof Constraint.Comparison c
+                && c.relation() == Constraint.Relation.EQ
+                && Spaces.of(atom).equals(input.space()))) {
+            return false;
+        }
+        boolean onLeft = c.left().equals(input.name());
+        return (onLeft || c.right().equals(input.name()))
+                && Trees.names(onLeft ? c.right() : c.left()).stream()
+                        .allMatch(name -> (name instanceof Expr.Var cell
+                                        && model.cells().containsKey(cell))
+                                || (onLeft
+                                        && !name.equals(input.name())
+                                        && open.stream()
+                                                .anyMatch(other -> other.name().equals(name))));
     }
 
     /** The first unit from which the input stays the same up to the given one. */
