@@ -8,14 +8,17 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Failures;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
@@ -24,6 +27,7 @@ import tccslicer.language.Setup;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Trees;
+import tccslicer.limits.Cancellation;
 import tccslicer.limits.ThreadPool;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marking;
@@ -67,12 +71,13 @@ public final class Diagnoser {
     private final Consumer<Diagnosis> progress;
     private final Set<Theory> inUse = ConcurrentHashMap.newKeySet();
     private final Set<Edit> planned = new HashSet<>();
+    private final AtomicReference<@Nullable String> firstFailure = new AtomicReference<>();
     private int tried;
     private int done;
     private long work;
     private boolean complete = true;
 
-    private Diagnoser(Debugger debugger, Failure failure, int units, Consumer<Diagnosis> progress) {
+    Diagnoser(Debugger debugger, Failure failure, int units, Consumer<Diagnosis> progress) {
         this.debugger = debugger;
         this.failure = failure;
         this.units = units;
@@ -140,7 +145,7 @@ public final class Diagnoser {
                         .diagnose(criteria);
     }
 
-    private Diagnosis diagnose(List<Criterion> criteria) {
+    Diagnosis diagnose(List<Criterion> criteria) {
         Slice explanation = debugger.slice(criteria, SliceOptions.DEFAULT.following(true, true));
         Reading reading = ModelReader.read(setup);
         Evidence evidence = new Evidence(explanation, reading.diagnostics());
@@ -194,7 +199,7 @@ public final class Diagnoser {
             }
             while (next.hasNext() && running.size() < AHEAD) {
                 Edit edit = next.next();
-                running.add(threads.submit(() -> test(edit)));
+                running.add(threads.submit(() -> testAlone(edit)));
             }
             Result result = ThreadPool.await(running.remove()).orElse(null);
             if (result != null) {
@@ -216,6 +221,20 @@ public final class Diagnoser {
                 .flatMap(part -> Trees.names(Trees.constraint(part)).stream())
                 .anyMatch(name ->
                         name instanceof Expr.Var && debugger.model().constants().isSymbol(name.name()));
+    }
+
+    /** Whatever goes wrong with one edit leaves that one undecided, and the others go on. */
+    private Optional<Result> testAlone(Edit edit) {
+        try {
+            return test(edit);
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            Cancellation.check();
+            firstFailure.updateAndGet(earlier ->
+                    earlier != null ? earlier : Failures.explain(failure).message());
+            return Optional.of(new Result(maxSteps / 10, true, null));
+        }
     }
 
     private Optional<Result> test(Edit edit) {
@@ -247,6 +266,11 @@ public final class Diagnoser {
 
     private Diagnosis diagnosis(Ranking ranking, boolean whole) {
         return new Diagnosis(
-                setup.source(), ranking.suspects(), tried, done / (double) Math.max(1, planned.size()), whole);
+                setup.source(),
+                ranking.suspects(),
+                tried,
+                done / (double) Math.max(1, planned.size()),
+                whole,
+                firstFailure.get());
     }
 }
