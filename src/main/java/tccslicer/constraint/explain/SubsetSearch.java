@@ -14,7 +14,9 @@ import tccslicer.constraint.store.Facts;
 import tccslicer.constraint.store.PureLiteralElimination;
 import tccslicer.constraint.store.Simplifier;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.text.Problem;
@@ -28,6 +30,7 @@ final class SubsetSearch {
     static final long BUDGET = 12_000_000;
 
     private static final int SMALL_STORE = 20;
+    private static final List<Integer> FIRST_GUESSES = List.of(1, 2, 7, 1_009);
 
     private final Theory theory;
     private final List<Constraint> background;
@@ -150,6 +153,7 @@ final class SubsetSearch {
                 return rest == null;
             }
             Boolean satisfiable = theory.portfolio().searchBriefly(rest);
+            satisfiable = satisfiable == null && holdForSmallValues(rest) ? Boolean.TRUE : satisfiable;
             if (satisfiable != null) {
                 spend(9L * size);
                 return !satisfiable;
@@ -161,6 +165,32 @@ final class SubsetSearch {
         }
         spend((long) size * session.cost());
         return !session.isSatisfiable(subset);
+    }
+
+    /**
+     * Most subsets leave a variable open, and then nearly any value of it shows that they do not entail the guard. Trying a few
+     * spares the solver a call for each step of a run.
+     */
+    private boolean holdForSmallValues(List<Constraint> constraints) {
+        Set<Named> names = new LinkedHashSet<>();
+        constraints.forEach(constraint -> Trees.forEachName(constraint, names::add));
+        for (int start : FIRST_GUESSES) {
+            Facts facts = new Facts(theory, names.size());
+            constraints.forEach(facts::assume);
+            int guess = start;
+            for (Named name : names) {
+                if (name instanceof Expr.Var variable
+                        && name.serial() != Named.BOUND
+                        && facts.value(variable) == null) {
+                    facts.assume(new Constraint.Comparison(Constraint.Relation.EQ, variable, Num.of(guess++)));
+                }
+            }
+            List<Constraint> rest = facts.unresolved();
+            if (rest != null && rest.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void spend(long cost) {
