@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tccslicer.Runs;
 import tccslicer.constraint.explain.MinimalSubsets;
 import tccslicer.constraint.explain.Support;
@@ -20,6 +22,7 @@ import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;
 import tccslicer.slice.Criterion;
+import tccslicer.slice.Slice;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 
@@ -85,6 +88,28 @@ class TheoryTest {
                         .keptSteps())
                 .isGreaterThan(500);
         assertThat(debugger.usedSolver()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"(x * 7 + 3) mod 1000003", "(x * x + y) mod 18446744073709551629", "(x + 5 * y) div 3 + x + 1"})
+    void slicingAssignmentsWhoseValuesDoNotRepeatNeverLoadsTheSolver(String term) {
+        Debugger debugger = Runs.run("cell x = 2, y = 1\nrun ! (x := " + term + ")", 50);
+        Slice slice = debugger.slice(List.of(Criterion.parse(Criterion.Kind.VARS, "x")), true);
+        assertThat(slice.keptSteps()).isEqualTo(2 * 49);
+        assertThat(slice.isExact()).isTrue();
+        assertThat(debugger.usedSolver()).isFalse();
+    }
+
+    @Test
+    void aLengthThatIsAddedUpOnTheWayBackNeverLoadsTheSolver() {
+        String text = Runs.workload("length").replace("20000", "300");
+        for (Schedule schedule : List.of(Schedule.FIRST, new Schedule.Seeded(1))) {
+            Debugger debugger = Debugger.of(Runs.setup(text), schedule, Budget.DEFAULT);
+            debugger.runTo(1, Integer.MAX_VALUE, false);
+            assertThat(Runs.store(debugger.run())).contains("done");
+            assertThat(debugger.usedSolver()).isFalse();
+        }
     }
 
     @Test

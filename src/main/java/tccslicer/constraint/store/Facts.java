@@ -29,8 +29,8 @@ import tccslicer.language.tree.Trees;
  * open, and is handed out one connected component at a time.
  */
 public final class Facts implements Simplifier.Knowledge {
-    private final Theory theory;
-    private final Trail trail;
+    final Theory theory;
+    final Trail trail;
     private final Simplifier simplifier;
     private final @Nullable Unifier unifier;
     private final Map<Object, Node> nodes;
@@ -46,10 +46,16 @@ public final class Facts implements Simplifier.Knowledge {
     final List<Constraint> closed = new ArrayList<>();
 
     private boolean contradicted;
+
+    /** Whether what has been assumed since the flag was last cleared may contradict the open constraints, or let more follow from them. */
+    boolean affectsOpen;
+
     private int visit;
 
     public Facts(Theory theory, int expectedKeys) {
         this(theory, expectedKeys, new Trail());
+        // Whoever has only facts hands all that is left to the solver.
+        affectsOpen = true;
     }
 
     Facts(Theory theory, int expectedKeys, Trail trail) {
@@ -76,6 +82,7 @@ public final class Facts implements Simplifier.Knowledge {
     /** Drops what an undone tell left half done. A store that was inconsistent before it never looks here again. */
     void forgetConflict() {
         contradicted = false;
+        affectsOpen = false;
         pending.clear();
         changed.clear();
         closed.clear();
@@ -213,6 +220,7 @@ public final class Facts implements Simplifier.Knowledge {
             node.log(trail);
             node.domain = left;
             changed.add(node);
+            affectsOpen |= node.hasOpen();
         }
     }
 
@@ -226,6 +234,8 @@ public final class Facts implements Simplifier.Knowledge {
     /** The node is now known, so the open constraints that mention it can be simplified. */
     private void settle(Node node) {
         changed.add(node);
+        Node family = familyOf(node.key);
+        affectsOpen |= family != null && family.hasOpen();
         if (node.hasOpen()) {
             for (Node.Open open : List.copyOf(node.open(trail))) {
                 Node.retire(open, trail);
@@ -238,6 +248,10 @@ public final class Facts implements Simplifier.Knowledge {
         Node.Open open = new Node.Open(constraint);
         Family.keys(constraint).forEach(key -> node(key).add(open, trail));
         changed.addAll(open.nodes);
+        // While the solver is due anyway, there is nothing to spare it.
+        List<Node> slack = affectsOpen ? null : Slack.of(open, this);
+        affectsOpen |= slack == null;
+        changed.addAll(slack == null ? List.of() : slack);
         if (open.nodes.isEmpty()) {
             closed.add(constraint);
         }

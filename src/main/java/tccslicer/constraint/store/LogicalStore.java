@@ -45,6 +45,7 @@ public final class LogicalStore implements Store {
         consistent = theory.axioms().isEmpty() || theory.isConsistent();
         facts.changed.clear();
         facts.closed.clear();
+        facts.affectsOpen = false;
     }
 
     public int keys() {
@@ -139,12 +140,8 @@ public final class LogicalStore implements Store {
 
     private void spreadChange() {
         List<Node> affected = facts.changed;
-        boolean tangled = !facts.closed.isEmpty();
-        for (int i = 0; i < affected.size(); i++) {
-            tangled |= facts.isTangled(affected.get(i).key, affected.get(i));
-        }
         consistent = !facts.isContradicted();
-        if (consistent && tangled) {
+        if (consistent && facts.affectsOpen) {
             Facts.Component component = facts.component(affected);
             component.constraints().addAll(facts.closed);
             facts.closed.clear();
@@ -162,6 +159,7 @@ public final class LogicalStore implements Store {
             }
         }
         facts.changed.clear();
+        facts.affectsOpen = false;
     }
 
     private boolean isSatisfiable(List<Constraint> constraints) {

@@ -66,6 +66,10 @@ final class Node {
         return liveOpen > 0;
     }
 
+    int countOpen() {
+        return liveOpen;
+    }
+
     /** Call before changing what is known. */
     void log(Trail trail) {
         if (trail.isOn()) {

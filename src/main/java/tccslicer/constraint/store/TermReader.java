@@ -149,7 +149,8 @@ record TermReader(Store store, Theory theory, Facts facts) {
         Set<Expr.Var> variables = simple instanceof Expr.Var alone
                 ? Set.of(alone)
                 : linear == null ? Set.of() : linear.factors().keySet();
-        if (variables.stream().anyMatch(variable -> !isTangled(variable))) {
+        if (variables.stream().anyMatch(variable -> !isTangled(variable))
+                || (simple instanceof Expr.Var && Slack.isFree(facts.node(simple), facts))) {
             return null;
         }
         List<Constraint> context = facts.context(reading);
