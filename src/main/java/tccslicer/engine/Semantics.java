@@ -3,6 +3,7 @@ package tccslicer.engine;
 import java.util.List;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.clock.Environment;
+import tccslicer.engine.clock.Retention;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
 
@@ -21,9 +22,8 @@ public record Semantics(Model model, Theory theory, Environment environment, int
         return new Semantics(model.claiming(claims), theory, environment.claiming(model.claiming(claims)), maxSteps);
     }
 
-    /** With states that have every atom of a tccp store, also those that nothing can read any more. */
-    public Semantics keepingWholeStore() {
-        return new Semantics(model, theory, environment.keepingWholeStore(), maxSteps);
+    public Semantics retaining(Retention retention) {
+        return new Semantics(model, theory, environment.retaining(retention), maxSteps);
     }
 
     public Semantics with(Theory other) {

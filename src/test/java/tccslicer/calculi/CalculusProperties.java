@@ -232,7 +232,7 @@ class CalculusProperties {
         String text = generator.model(2, 1) + "assert eventually entails(" + generator.leaf() + ")";
         try (Debugger debugger = Runs.debugger(text)) {
             Verdict verdict = debugger.check(new SearchRequest(Search.ALL, 300), progress -> {});
-            assertThat(verdict.problem() == null || verdict.problem().message().contains("more states"))
+            assertThat(verdict.problem() == null || verdict.problem().message().contains("--max-states"))
                     .as(text + verdict.describe())
                     .isTrue();
             if (verdict.kind() == Verdict.Kind.VIOLATED) {

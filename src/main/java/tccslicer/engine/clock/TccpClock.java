@@ -106,10 +106,11 @@ public final class TccpClock implements Clock {
     public List<Cells.Held> carriedOver(List<State.Delayed> processes) {
         Mentions mentions = environment.mentions();
         List<Constraint> left;
-        if (mentions == null) {
+        if (environment.retention() == Retention.WHOLE) {
             left = atoms;
         } else if (told.isConsistent()) {
-            left = new Projection(theory, told, mentions.by(processes)).of(atoms, mentions.streams);
+            left = new Projection(theory, told, mentions.by(processes), environment.retention() == Retention.AS_WRITTEN)
+                    .of(atoms, mentions.streams);
         } else {
             // An inconsistent store entails everything, but a match still needs its tokens.
             left = Stream.concat(

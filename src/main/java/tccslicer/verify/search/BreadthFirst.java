@@ -22,6 +22,12 @@ final class BreadthFirst implements AutoCloseable {
     /** Loops are looked for on the way too, in case the states have no end: at so many, and at each fourfold. */
     private static final int FIRST_LOOK = 2_000;
 
+    /**
+     * Without a bound, a search of tccp may do the work of its limit of states with so many atoms about locals in each. Where
+     * each state has more than the one before, it would otherwise never get to that limit.
+     */
+    private static final long LOCAL_ATOMS_A_STATE = 20;
+
     private final Model model;
     private final Scope scope;
     private final int units;
@@ -42,6 +48,7 @@ final class BreadthFirst implements AutoCloseable {
     /** The next state to expand. */
     private int expanded = VisitedStates.INITIAL;
 
+    private long workOfAtoms;
     private int limits;
     private @Nullable Problem limit;
 
@@ -159,12 +166,27 @@ final class BreadthFirst implements AutoCloseable {
                             : "; check fewer units")
                     + ", or raise it with --max-states");
         }
+        if (units == Search.ALL && model.calculus().isTccp() && visited.find(state) == VisitedStates.UNKNOWN) {
+            countLocalAtoms(state);
+        }
         List<Set<Term>> owed = expanders.explorer().codec.memoryOf(state).owed();
         if (!owed.isEmpty() && obligations.add(owed) && obligations.size() > Tableau.MOST_STATES) {
             throw Tableau.tooLarge("its automaton has more states", Tableau.MOST_STATES)
                     .at(model.source(), mostVaried().span());
         }
         return visited.add(state, expanded);
+    }
+
+    private void countLocalAtoms(StateKey state) {
+        long atoms = expanders.explorer().codec.countLocalAtoms(state);
+        // Each atom that is told may be held against all the others.
+        workOfAtoms += atoms * atoms;
+        if (workOfAtoms > LOCAL_ATOMS_A_STATE * LOCAL_ATOMS_A_STATE * maxStates) {
+            throw Problem.limit(
+                    "the states are too large for the limit of " + Counts.of(maxStates) + ": the latest has "
+                            + Counts.of(atoms, "atom")
+                            + " about locals, and a store keeps growing where a reader falls behind its stream; check a number of units, or raise it with --max-states");
+        }
     }
 
     /** The formula with the most states of its own. */

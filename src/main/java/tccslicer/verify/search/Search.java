@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import tccslicer.engine.Semantics;
+import tccslicer.engine.clock.Retention;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
 import tccslicer.text.Problem;
@@ -27,7 +28,10 @@ public final class Search {
     private final SearchProgress progress = new SearchProgress();
 
     public Search(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {
-        this.semantics = request.plain() ? semantics.keepingWholeStore() : semantics;
+        this.semantics = semantics.retaining(
+                request.plain()
+                        ? Retention.WHOLE
+                        : semantics.theory().matches() ? Retention.AS_WRITTEN : Retention.READABLE);
         this.request = request;
         watcher.accept(progress);
     }

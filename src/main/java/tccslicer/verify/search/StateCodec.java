@@ -244,6 +244,14 @@ final class StateCodec {
         key[length++] = part;
     }
 
+    /** How many of the atoms that a state keeps of a store that lasts are about locals. */
+    long countLocalAtoms(StateKey state) {
+        return Arrays.stream(state.parts)
+                .filter(number -> parts.get(number) instanceof Cells.Held held
+                        && !Locals.in(List.of(new Expr.Formula(held.atom()))).isEmpty())
+                .count();
+    }
+
     /** What the formulas remember in a state. */
     Monitor.Memory memoryOf(StateKey state) {
         return ((Past) parts.get(state.parts[0])).memory();

@@ -9,7 +9,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tccslicer.Runs;
@@ -22,7 +24,7 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.text.Source;
 
-class SlackProperties {
+class LinearProperties {
     private static final Model MODEL = Runs.model("var w in 0..3\nrun skip");
 
     /** Mostly links between two of many variables, so that chains and trees form, and now and then a cycle. */
@@ -83,6 +85,31 @@ class SlackProperties {
                                 follows.test(new Constraint.Comparison(Constraint.Relation.EQ, variable, some))
                                         ? some
                                         : null);
+            }
+        }
+    }
+
+    @Property(seed = "63", tries = 150)
+    void eliminatingVariablesKeepsWhatIsSaidOfTheOthers(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Constraint> atoms = Stream.generate(() -> link(random)).limit(5).toList();
+        try (Theory theory = new Theory(MODEL)) {
+            Assume.that(theory.storeOf(atoms).isConsistent());
+            LinearElimination elimination = new LinearElimination(theory);
+            atoms.forEach(elimination::add);
+            List<Expr.Var> kept = IntStream.range(0, 3)
+                    .mapToObj(i -> new Expr.Var("v", Named.GLOBAL, List.of(Num.of(i))))
+                    .toList();
+            List<Constraint> left = elimination.without(variable -> !kept.contains(variable));
+            for (int point = 0; point < 12; point++) {
+                List<Constraint> values = kept.stream()
+                        .<Constraint>map(variable -> new Constraint.Comparison(
+                                Constraint.Relation.EQ, variable, Num.of(random.nextInt(6) - 1)))
+                        .toList();
+                Predicate<List<Constraint>> allow = some -> theory.storeOf(
+                                Stream.concat(values.stream(), some.stream()).toList())
+                        .isConsistent();
+                assertThat(allow.test(left)).as("%s at %s", atoms, values).isEqualTo(allow.test(atoms));
             }
         }
     }
