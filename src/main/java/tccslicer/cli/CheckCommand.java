@@ -130,7 +130,7 @@ final class CheckCommand implements Callable<Integer> {
                 claims.stream()
                         .map(claim -> "line " + source.line(claim.span()) + ": "
                                 + Printer.shorten(debugger.model().text(claim), 100) + "\n  "
-                                + requireNonNull(verdicts.get(claim)).describeAlone())
+                                + requireNonNull(verdicts.get(claim)).describeAlone(claim))
                         .collect(Collectors.joining("\n")),
                 json -> {
                     json.writeArrayFieldStart("each");
@@ -149,6 +149,7 @@ final class CheckCommand implements Callable<Integer> {
         json.writeStringField("kind", claim.kind().keyword());
         json.writeStringField("verdict", verdict.kind().word());
         json.writeBooleanField("complete", verdict.complete());
+        Json.strings("hollow", verdict.hollow(claim).stream(), json);
         json.writeFieldName("unit");
         if (run == null) {
             json.writeNull();
@@ -170,6 +171,7 @@ final class CheckCommand implements Callable<Integer> {
                     json.writeNumberField("inconsistentIn", verdict.inconsistentIn());
                     Json.violation(violation, json);
                     Json.strings("notes", verdict.notes().stream(), json);
+                    Json.strings("hollow", verdict.hollow().stream(), json);
                     more.writeTo(json);
                 });
         if (violation == null) {

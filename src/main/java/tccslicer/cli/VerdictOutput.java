@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
@@ -13,6 +14,7 @@ import tccslicer.export.Json;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Span;
 import tccslicer.verify.monitor.Violation;
+import tccslicer.verify.search.Doubt;
 import tccslicer.verify.search.Verdict;
 
 /** Writes what a search found: its verdict, and the slice of its run. */
@@ -65,6 +67,10 @@ record VerdictOutput(ModelOptions model, OutputOptions output, ViewOptions shown
                         terminal);
             }
         }
+        verdict.doubts().stream()
+                .map(Doubt::warning)
+                .filter(Objects::nonNull)
+                .forEach(warning -> terminal.err().println(warning.render()));
         verdict.notes().forEach(terminal::note);
         if (violation == null && verdict.problem() != null) {
             throw verdict.problem();

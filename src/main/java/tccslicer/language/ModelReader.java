@@ -208,6 +208,10 @@ public final class ModelReader {
         uses.warnOfConstructors(
                 Stream.concat(Stream.of(in), inputFiles.stream()).flatMap(file -> file.all.stream()));
         uses.warnOfUnusedDefinitions(model);
+        UndeclaredElements undeclared = new UndeclaredElements(model);
+        undeclared.found().stream()
+                .map(undeclared::warning)
+                .forEach(each -> report.warning(each.span(), each.message()));
         return model;
     }
 

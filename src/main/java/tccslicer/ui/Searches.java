@@ -72,7 +72,9 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
         } else if (verdict.problem() != null) {
             throw verdict.problem().prefixed(heading + ": ");
         }
-        return heading + verdict.notes().stream().map(note -> "; " + note).collect(Collectors.joining());
+        return heading
+                + (heading.equals(verdict.describe()) ? verdict.otherNotes() : verdict.notes())
+                        .stream().map(note -> "; " + note).collect(Collectors.joining());
     }
 
     private void report(SearchProgress search, int units) {

@@ -94,7 +94,7 @@ public final class VerdictsView {
         return "Line " + entry.line() + ": " + Printer.shorten(entry.text(), 100) + "\n"
                 + (verdict == null
                         ? "not checked yet"
-                        : verdict.describeAlone()
+                        : verdict.describeAlone(entry.claim())
                                 + (verdict.problem() == null
                                         ? ""
                                         : ": "
@@ -109,20 +109,28 @@ public final class VerdictsView {
                 .filter(other -> verdict.equals(other.verdict()))
                 .limit(1)
                 .allMatch(entry::equals);
-        return verdict.notes().stream()
+        return verdict.otherNotes().stream()
                 .filter(note -> first)
                 .map(note -> "\nnote: " + note)
                 .collect(Collectors.joining());
     }
 
     private Node cell(Verdicts.Entry entry) {
+        boolean hollow = entry.verdict() != null
+                && !entry.verdict().hollow(entry.claim()).isEmpty();
         Label text = label(
                 text(entry),
-                hasRun(entry) ? "problem-error" : is(entry, Verdict.Kind.HOLDS) ? "verdict-holds" : "problem-note");
+                hasRun(entry)
+                        ? "problem-error"
+                        : hollow
+                                ? "problem-warning"
+                                : is(entry, Verdict.Kind.HOLDS) ? "verdict-holds" : "problem-note");
         text.setGraphic(new FontIcon(
                 hasRun(entry)
                         ? Feather.X_CIRCLE
-                        : is(entry, Verdict.Kind.HOLDS) ? Feather.CHECK_CIRCLE : Feather.HELP_CIRCLE));
+                        : hollow
+                                ? Feather.ALERT_TRIANGLE
+                                : is(entry, Verdict.Kind.HOLDS) ? Feather.CHECK_CIRCLE : Feather.HELP_CIRCLE));
         text.setPadding(new Insets(3, 0, 3, 0));
         if (hasRun(entry)) {
             explainOnHover(text, "Click to open the counterexample");

@@ -128,15 +128,21 @@ public final class TraceView {
 
     private static Node verdict(ObjectProperty<@Nullable Verdict> holds) {
         Label text = label(holds.map(verdict -> "H" + verdict.describe().substring(1)
-                + (verdict.notes().isEmpty() ? "" : "; but " + String.join("; ", verdict.notes()))));
+                + (verdict.otherNotes().isEmpty()
+                        ? ""
+                        : (verdict.hollow().isEmpty() ? "; but " : "; ") + String.join("; ", verdict.otherNotes()))));
         FontIcon icon = new FontIcon(Feather.CHECK_CIRCLE);
         text.setGraphic(icon);
         HBox banner = named(
                 banner(text, iconButton(Feather.X, "dismiss-verdict", "Close", () -> holds.set(null))),
                 "verdict",
                 "Verdict");
-        holds.addListener((property, was, now) -> banner.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("holds"), now != null && now.notes().isEmpty()));
+        holds.addListener((property, was, now) -> {
+            banner.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("holds"),
+                    now != null && now.notes().isEmpty());
+            icon.setIconCode(now == null || now.hollow().isEmpty() ? Feather.CHECK_CIRCLE : Feather.ALERT_TRIANGLE);
+        });
         return shownWhen(banner, holds.isNotNull());
     }
 

@@ -235,6 +235,7 @@ final class BreadthFirst implements AutoCloseable {
                         null,
                         found.problem,
                         conflicts.atTop(),
+                        List.of(),
                         List.of());
     }
 
@@ -269,8 +270,14 @@ final class BreadthFirst implements AutoCloseable {
         if (!complete && found == null && Search.needsLoops(model)) {
             notes.add("only the loops that close within the bound were tried");
         }
-        notes.addAll(expanders.coverage().notes());
-        return verdict(Verdict.Kind.HOLDS, units == Search.ALL ? searched : units, complete, null);
+        Coverage coverage = expanders.coverage();
+        List<Doubt> doubts = new ArrayList<>(RepeatedAssumptions.in(model, semantics.theory()));
+        doubts.addAll(coverage.undeclaredReads());
+        doubts.forEach(doubt -> notes.add(doubt.note()));
+        doubts.addAll(coverage.unheldPremises());
+        notes.addAll(coverage.notes());
+        conflicts.doubt().ifPresent(doubt -> doubts.add(0, doubt));
+        return verdict(Verdict.Kind.HOLDS, units == Search.ALL ? searched : units, complete, null, doubts);
     }
 
     private Verdict violated(LoopSearch.Found found) {
@@ -283,6 +290,7 @@ final class BreadthFirst implements AutoCloseable {
                 found.claim(),
                 found.run().loop() == null ? limit : null,
                 conflicts.atTop(),
+                List.of(),
                 List.of());
     }
 
@@ -293,13 +301,27 @@ final class BreadthFirst implements AutoCloseable {
         }
 
         return verdict(
-                Verdict.Kind.UNKNOWN, unconfirmedIn > 0 ? Math.min(searched, unconfirmedIn - 1) : searched, false, met);
+                Verdict.Kind.UNKNOWN,
+                unconfirmedIn > 0 ? Math.min(searched, unconfirmedIn - 1) : searched,
+                false,
+                met,
+                List.of());
     }
 
-    private Verdict verdict(Verdict.Kind kind, int reach, boolean complete, @Nullable Problem problem) {
-        conflicts.note().ifPresent(note -> notes.add(0, note));
+    private Verdict verdict(
+            Verdict.Kind kind, int reach, boolean complete, @Nullable Problem problem, List<Doubt> doubts) {
+        conflicts.doubt().ifPresent(doubt -> notes.add(0, doubt.note()));
         return new Verdict(
-                kind, reach, complete, visited.size(), null, null, problem, conflicts.atTop(), List.copyOf(notes));
+                kind,
+                reach,
+                complete,
+                visited.size(),
+                null,
+                null,
+                problem,
+                conflicts.atTop(),
+                List.copyOf(notes),
+                List.copyOf(doubts));
     }
 
     @Override

@@ -3,13 +3,22 @@ package tccslicer.verify.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Trail;
+import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
+import tccslicer.language.UndeclaredElements;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
@@ -17,13 +26,18 @@ import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
+import tccslicer.text.Span;
 import tccslicer.verify.monitor.Monitor;
 
 /** What a search has seen happen, so that it can say what never did. In doubt, a thing counts as seen. For one thread. */
 final class Coverage {
     private static final int NAMED = 5;
 
-    private record Premise(Item.Assertion claim, Temporal formula) {}
+    /** Beyond this many processes, those that were examined are forgotten. */
+    private static final int MOST_EXAMINED = 1 << 14;
+
+    /** @param formula a part that must hold at some point, for the premise as it is written to hold at any */
+    private record Premise(Item.Assertion claim, Temporal written, Temporal formula) {}
 
     private final Model model;
     private final List<Premise> premises = new ArrayList<>();
@@ -37,22 +51,48 @@ final class Coverage {
 
     private final Set<Proc> excused = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final UndeclaredElements undeclared;
+    private final Set<UndeclaredElements.Read> undeclaredReads = new HashSet<>();
+
+    /** The processes that have been searched for those. */
+    private final Set<Rule> examined = Collections.newSetFromMap(new IdentityHashMap<>());
+
     Coverage(Model model) {
         this.model = model;
+        undeclared = new UndeclaredElements(model);
         for (Item.Assertion claim : model.claims()) {
             claim.formula()
                     .parts()
                     .filter(part -> part.is(Connective.IMPLIES))
                     .map(part -> part.operands().get(0))
-                    .filter(premise -> claim.kind() == Item.Assertion.Kind.INVARIANT
-                            ? lasts(premise)
-                                    && premise.parts().noneMatch(leaf -> Observations.areIn(Trees.constraint(leaf)))
-                            : !premise.speaksOf(Temporal.Tense.FUTURE))
-                    .forEach(premise -> premises.add(new Premise(claim, premise)));
+                    .filter(premise -> claim.kind() != Item.Assertion.Kind.INVARIANT || isSeen(premise))
+                    .forEach(premise ->
+                            needed(premise).forEach(part -> premises.add(new Premise(claim, premise, part))));
         }
     }
 
-    /** Another may hold only at a point that the search has no need to visit. */
+    /** The parts of a premise that one unit decides, and that must each hold in some unit. */
+    private static Stream<Temporal> needed(Temporal premise) {
+        if (!premise.speaksOf(Temporal.Tense.FUTURE)) {
+            return Stream.of(premise);
+        } else if (premise.is(Connective.UNTIL) || premise.is(Connective.SINCE)) {
+            return needed(premise.operands().get(1));
+        }
+        return premise.is(Connective.NOT) || premise.is(Connective.OR) || premise.is(Connective.IMPLIES)
+                ? Stream.empty()
+                : premise.operands().stream().flatMap(Coverage::needed);
+    }
+
+    /** Whether the search visits a point at which an invariant's premise holds, if there is any: the unit's end, or its start. */
+    private boolean isSeen(Temporal premise) {
+        boolean fades = premise.is(Connective.NOT)
+                && lasts(premise.operands().get(0))
+                && !model.calculus().hasLinear();
+        return (lasts(premise) || fades)
+                && premise.parts().noneMatch(leaf -> Observations.areIn(Trees.constraint(leaf)));
+    }
+
+    /** Whether a larger store keeps it true. */
     private static boolean lasts(Temporal premise) {
         return premise.parts()
                 .noneMatch(part ->
@@ -77,6 +117,16 @@ final class Coverage {
             fresh.add(process.span().start());
             if (trail.isOn()) {
                 trail.log(() -> fresh.remove(fresh.size() - 1));
+            }
+        }
+    }
+
+    /** Notes the elements that it reads and that no cell declares. */
+    void examine(Rule process) {
+        if (undeclared.mayBeReadBy(process.node()) && examined.add(process)) {
+            undeclaredReads.addAll(undeclared.readBy(process.closure()));
+            if (examined.size() > MOST_EXAMINED) {
+                examined.clear();
             }
         }
     }
@@ -114,17 +164,55 @@ final class Coverage {
     void add(Coverage other) {
         held.or(other.held);
         started.or(other.started);
+        undeclaredReads.addAll(other.undeclaredReads);
     }
 
-    /** What makes the verdict that the claims hold hollow. */
-    List<String> notes() {
-        List<String> notes = new ArrayList<>(IntStream.range(0, premises.size())
+    /** One for each place, in the order of the source. */
+    List<Doubt> undeclaredReads() {
+        Map<Span, Item.Assertion> formulas = new HashMap<>();
+        model.assertions().forEach(each -> formulas.put(each.span(), each));
+        Set<Span> warned =
+                undeclared.found().stream().map(UndeclaredElements.Read::span).collect(Collectors.toSet());
+        Map<Integer, Doubt> doubts = new TreeMap<>();
+        Stream.concat(
+                        undeclaredReads.stream(),
+                        undeclared.found().stream()
+                                .filter(read -> formulas.containsKey(read.span())
+                                        && !read.span().equals(Span.NONE)))
+                .sorted(Comparator.comparing(read -> Printer.print(read.element())))
+                .forEach(read -> {
+                    String reason = "the " + read.reader() + " on line "
+                            + model.source().line(read.span()) + " reads " + Printer.brief(read.element())
+                            + ", which no cell declares";
+                    Item.Assertion formula = formulas.get(read.span());
+                    doubts.putIfAbsent(
+                            read.span().start(),
+                            new Doubt(
+                                    reason,
+                                    reason,
+                                    formula != null && formula.isClaim() ? formula : null,
+                                    warned.contains(read.span()) ? null : undeclared.warning(read)));
+                });
+        return List.copyOf(doubts.values());
+    }
+
+    List<Doubt> unheldPremises() {
+        return IntStream.range(0, premises.size())
                 .filter(i -> !held.get(i))
                 .mapToObj(premises::get)
-                .map(premise -> "the premise " + Printer.shorten(Printer.print(premise.formula()), 60) + " on line "
-                        + model.source().line(premise.claim().span()) + " never held")
+                .map(premise -> {
+                    String reason = "the premise " + Printer.shorten(Printer.print(premise.written()), 60) + " on line "
+                            + model.source().line(premise.claim().span()) + " never held";
+                    return new Doubt(reason, reason, premise.claim());
+                })
                 .distinct()
-                .toList());
+                .toList();
+    }
+
+    /** The premises that never held, and the lines that never stepped. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>(
+                unheldPremises().stream().map(Doubt::note).distinct().toList());
         if (notes.size() > NAMED + 1) {
             int more = notes.size() - NAMED;
             notes.subList(NAMED, notes.size()).clear();

@@ -29,15 +29,21 @@ final class FirstConflicts {
         return top;
     }
 
-    synchronized Optional<String> note() {
+    synchronized Optional<Doubt> doubt() {
         if (top > 0) {
-            return Optional.of("a run has an inconsistent store in unit " + top
-                    + ", which entails every constraint that is asserted; to find it, add 'assert consistent(true)'");
+            return doubt(
+                    "a run has an inconsistent store in unit " + top,
+                    ", which entails every constraint that is asserted; to find it, add 'assert consistent(true)'");
         }
         return space.isEmpty()
                 ? Optional.empty()
-                : Optional.of("a run has an inconsistent space of " + Spaces.name(space) + " in unit " + unitOfSpace
-                        + ", which entails all that is asserted of it; to find it, add 'assert not "
-                        + Printer.print(Spaces.in(space, Constraint.Truth.FALSE)) + "'");
+                : doubt(
+                        "a run has an inconsistent space of " + Spaces.name(space) + " in unit " + unitOfSpace,
+                        ", which entails all that is asserted of it; to find it, add 'assert not "
+                                + Printer.print(Spaces.in(space, Constraint.Truth.FALSE)) + "'");
+    }
+
+    private static Optional<Doubt> doubt(String reason, String advice) {
+        return Optional.of(new Doubt(reason, reason + advice, null));
     }
 }

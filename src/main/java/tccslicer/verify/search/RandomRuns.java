@@ -137,7 +137,8 @@ public final class RandomRuns {
                         worst.violated(),
                         worst.problem(),
                         conflicts.atTop(),
-                        notes(kind)),
+                        notes(kind),
+                        List.of()),
                 runs,
                 violating.get(),
                 firstSeed + worst.number());
@@ -247,7 +248,7 @@ public final class RandomRuns {
             notes.add("random runs find no loops, so they cannot show that something never happens");
         }
         if (kind != Verdict.Kind.VIOLATED) {
-            conflicts.note().ifPresent(notes::add);
+            conflicts.doubt().map(Doubt::note).ifPresent(notes::add);
         }
         return notes;
     }

@@ -70,6 +70,7 @@ final class SearchMachine extends Machine {
 
     @Override
     protected void started(Rule process) {
+        coverage.examine(process);
         if (points.commutation.started(process)) {
             points.note(process.reads());
         }

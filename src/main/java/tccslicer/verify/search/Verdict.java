@@ -25,6 +25,7 @@ import tccslicer.trace.Loop;
  * @param problem the limit that was met, if any; for {@code FAILED}, the error
  * @param inconsistentIn the first unit in which some run's store is inconsistent, or 0
  * @param notes why no violation may have been found although something is wrong
+ * @param doubts those of the reasons that make {@code HOLDS} hollow
  */
 public record Verdict(
         Kind kind,
@@ -35,7 +36,11 @@ public record Verdict(
         Item.@Nullable Assertion violated,
         @Nullable Problem problem,
         int inconsistentIn,
-        List<String> notes) {
+        List<String> notes,
+        List<Doubt> doubts) {
+    /** A verdict's line names so many of its doubts. */
+    private static final int NAMED = 3;
+
     public enum Kind {
         HOLDS,
         VIOLATED,
@@ -51,12 +56,42 @@ public record Verdict(
     }
 
     public String describe() {
-        return describe(kind.word(), "violates an assertion", "counterexample");
+        return describe(kind.word(), "violates an assertion", "counterexample") + hollowness(hollow());
     }
 
     /** For a verdict on one claim. */
-    public String describeAlone() {
-        return describe(kind.word(), "violates it", "counterexample");
+    public String describeAlone(Item.Assertion claim) {
+        return describe(kind.word(), "violates it", "counterexample") + hollowness(hollow(claim));
+    }
+
+    /** Why it is hollow; none if it is not. */
+    public List<String> hollow() {
+        return doubts.stream().map(Doubt::reason).distinct().toList();
+    }
+
+    /** The same, as far as one of its claims is concerned. */
+    public List<String> hollow(Item.Assertion claim) {
+        return doubts.stream()
+                .filter(doubt -> doubt.claim() == null || doubt.claim().equals(claim))
+                .map(Doubt::reason)
+                .distinct()
+                .toList();
+    }
+
+    /** The notes, without those of the doubts that its line names. */
+    public List<String> otherNotes() {
+        List<String> named = hollow().stream().limit(NAMED).toList();
+        return notes.stream()
+                .filter(note ->
+                        doubts.stream().noneMatch(doubt -> doubt.note().equals(note) && named.contains(doubt.reason())))
+                .toList();
+    }
+
+    private static String hollowness(List<String> reasons) {
+        return reasons.isEmpty()
+                ? ""
+                : ", but that is hollow: " + String.join("; ", reasons.subList(0, Math.min(NAMED, reasons.size())))
+                        + (reasons.size() > NAMED ? "; and " + Counts.of(reasons.size() - NAMED, "more reason") : "");
     }
 
     /** For a verdict on the denial of what is to be found. */

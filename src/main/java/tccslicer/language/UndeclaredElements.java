@@ -1,0 +1,254 @@
+package tccslicer.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.KnownTruth;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Diagnostic;
+import tccslicer.text.Problem;
+import tccslicer.text.Span;
+
+/**
+ * Finds the guards, assignments and formulas that read an element of an array of cells which is no cell, and which nothing
+ * tells. It never has a value, so what reads it waits for ever. The calls are followed with the arguments that are known.
+ */
+public final class UndeclaredElements {
+    /** So many processes are followed. A recursion with a counter has no end. */
+    private static final int MOST_FOLLOWED = 3_000;
+
+    /** @param reader a noun for what stands at the span */
+    public record Read(Span span, String reader, Expr.Var element) {}
+
+    private final Model model;
+
+    /** The declaration of each array of cells. */
+    private final Map<String, Item.Cell> arrays = new HashMap<>();
+
+    /** The elements that are told. An array without indices stands for all of its own. */
+    private final Set<Expr.Var> told = new HashSet<>();
+
+    private final Map<Span, Read> found = new LinkedHashMap<>();
+
+    /** The places that read an element whose index only a run can tell. */
+    private final Set<Span> undecided = new HashSet<>();
+
+    private boolean cutShort;
+
+    public UndeclaredElements(Model model) {
+        this.model = model;
+        model.declarations().forEach(declaration -> {
+            if (declaration instanceof Item.Cell cell && !cell.dimensions().isEmpty()) {
+                arrays.put(cell.name(), cell);
+            }
+        });
+        if (arrays.isEmpty()) {
+            return;
+        }
+        Stream.concat(model.axioms().stream().map(Item.Axiom::constraint), model.fromEnvironment())
+                .forEach(this::noteTold);
+        List<Read> reads = follow();
+        for (Item.Assertion each : model.assertions()) {
+            addReads(
+                    each.formula(),
+                    element -> reads.add(new Read(each.span(), each.kind().noun(), element)));
+        }
+        if (cutShort) {
+            model.forEachProcess(
+                    process -> noteTold(process instanceof Proc.Tell tell ? tell.constraint() : Constraint.Truth.TRUE));
+        }
+        for (Read read : reads) {
+            if (!isKnown(read.element())) {
+                undecided.add(read.span());
+            } else if (isUndeclared(read.element())) {
+                found.putIfAbsent(read.span(), read);
+            }
+        }
+    }
+
+    /** Those that are certain without a run, one for each place. */
+    public Collection<Read> found() {
+        return found.values();
+    }
+
+    /** Whether a process of a run may read such an element in a step of its own. */
+    public boolean mayBeReadBy(Proc process) {
+        return cutShort
+                || (!(found.isEmpty() && undecided.isEmpty())
+                        && Stream.concat(found.keySet().stream(), undecided.stream())
+                                .anyMatch(place -> process.span().contains(place.start())));
+    }
+
+    /** Those that it does read. */
+    public List<Read> readBy(Closure process) {
+        List<Read> reads = new ArrayList<>();
+        Deque<Closure> open = new ArrayDeque<>(List.of(process));
+        for (int left = MOST_FOLLOWED; left > 0 && !open.isEmpty(); left--) {
+            Closure next = open.remove();
+            addReads(next, reads);
+            if (next.node() instanceof Proc.Sum
+                    || next.node() instanceof Proc.If
+                    || next.node() instanceof Proc.IndexedSum) {
+                inside(next)
+                        .filter(summand -> !(summand.node() instanceof Proc.Assign))
+                        .forEach(open::add);
+            }
+        }
+        reads.removeIf(read -> !isKnown(read.element()) || !isUndeclared(read.element()));
+        return reads;
+    }
+
+    /** Breadth first, so that one endless recursion does not use up the effort. */
+    private List<Read> follow() {
+        List<Read> reads = new ArrayList<>();
+        Set<Proc> called = new HashSet<>();
+        Deque<Closure> open = new ArrayDeque<>(List.of(model.start()));
+        for (int followed = 0; !open.isEmpty() && !cutShort; followed++) {
+            Closure process = open.remove();
+            try {
+                if (process.node() instanceof Proc.Tell) {
+                    noteTold(process.written());
+                } else if (!(process.node() instanceof Proc.Call)) {
+                    addReads(process, reads);
+                    inside(process).forEach(open::add);
+                } else if (called.add(process.process())) {
+                    open.add(body(process));
+                }
+            } catch (Problem ofTheRun) {
+                // A run that gets here reports it.
+            }
+            cutShort |= followed + open.size() > MOST_FOLLOWED;
+        }
+        return reads;
+    }
+
+    /** An argument may be an index that has no value yet. */
+    private Closure body(Closure call) {
+        Item.Definition definition = model.definition(((Proc.Call) call.node()).name());
+        List<Expr> arguments = Trees.terms(call.process());
+        Env env = call.env().withoutNames();
+        for (int i = 0; i < arguments.size(); i++) {
+            Expr argument = arguments.get(i);
+            // A term that grows with each call is of no use as an index.
+            boolean kept = argument.isValue()
+                    || argument instanceof Expr.Var
+                    || (argument instanceof Expr.Formula && call.node().equals(call.process()));
+            env = env.with(
+                    definition.parameters().get(i), kept ? argument : new Expr.Var(Named.ANONYMOUS, Named.BOUND));
+        }
+        return new Closure(definition.body(), env);
+    }
+
+    private Stream<Closure> inside(Closure process) {
+        Proc node = process.node();
+        if (node instanceof Proc.Ask && KnownTruth.is(process.written(), false)) {
+            return Stream.empty();
+        } else if (node instanceof Proc.Indexed indexed) {
+            SetExpr set = Substitution.BINDINGS.apply(indexed.set(), process.env());
+            KnownSet known = KnownSet.isKnown(set) ? KnownSet.of(set) : null;
+            if (known != null && known.size().clamped() <= MOST_FOLLOWED / 10) {
+                return IntStream.range(0, known.size().clamped())
+                        .mapToObj(i -> new Closure(indexed.body(), process.env().with(indexed.index(), known.get(i))));
+            }
+        }
+        return node.children().stream().map(child -> new Closure(child, Substitution.inside(node, process.env())));
+    }
+
+    private void addReads(Closure process, List<Read> reads) {
+        Span span = process.node().span();
+        if (process.node() instanceof Proc.Assign assign) {
+            addReads(process.evaluate(assign.value()), element -> reads.add(new Read(span, "assignment", element)));
+        } else if (!(process.node() instanceof Proc.Tell)
+                && !(process.node() instanceof Proc.Ask ask && ask.ofIf() && ask.guard() instanceof Constraint.Not)) {
+            addReads(process.written(), element -> reads.add(new Read(span, "guard", element)));
+        }
+    }
+
+    private void addReads(Temporal formula, Consumer<Expr.Var> action) {
+        boolean decided = (formula.is(Temporal.Connective.OR) || formula.is(Temporal.Connective.AND))
+                && formula.operands().stream()
+                        .anyMatch(part -> part instanceof Temporal.Entails leaf
+                                && KnownTruth.is(leaf.constraint(), formula.is(Temporal.Connective.OR)));
+        if (!decided) {
+            addReads(Trees.constraint(formula), action);
+            formula.operands().forEach(operand -> addReads(operand, action));
+        }
+    }
+
+    /** A part that its values decide reads nothing, as in {@code i < 3 and a[i + 1] = 0} for i = 3. */
+    private void addReads(Constraint guard, Consumer<Expr.Var> action) {
+        if (!KnownTruth.is(guard, false) && !KnownTruth.is(guard, true)) {
+            Trees.terms(guard).forEach(term -> addReads(term, action));
+            Trees.operands(guard).forEach(operand -> addReads(operand, action));
+        }
+    }
+
+    private void addReads(Expr term, Consumer<Expr.Var> action) {
+        Trees.forEachName(term, name -> {
+            if (isOutsideCells(name)) {
+                action.accept((Expr.Var) name);
+            }
+        });
+    }
+
+    private void noteTold(Constraint constraint) {
+        Trees.forEachName(constraint, name -> {
+            if (isOutsideCells(name) && name instanceof Expr.Var element) {
+                told.add(isKnown(element) ? element : element.withIndices(List.of()));
+            }
+        });
+    }
+
+    private boolean isOutsideCells(Named name) {
+        Item.Cell array = name instanceof Expr.Var && name.serial() == Named.GLOBAL ? arrays.get(name.name()) : null;
+        return array != null
+                && array.dimensions().size() == name.arguments().size()
+                && !model.cells().containsKey(name);
+    }
+
+    private static boolean isKnown(Expr.Var element) {
+        return element.arguments().stream().allMatch(Expr::isValue);
+    }
+
+    private boolean isUndeclared(Expr.Var element) {
+        return !told.contains(element) && !told.contains(element.withIndices(List.of()));
+    }
+
+    /** At the array's name, if the place has that. */
+    public Diagnostic warning(Read read) {
+        Item.Cell array = requireNonNull(arrays.get(read.element().name()));
+        int name = model.source().text(read.span()).indexOf(array.name() + "[");
+        int start = read.span().start() + Math.max(0, name);
+        return new Diagnostic(
+                Diagnostic.Severity.WARNING,
+                model.source(),
+                name < 0 ? read.span() : new Span(start, start + array.name().length()),
+                "this " + read.reader() + " can read " + Printer.brief(read.element())
+                        + ", which no cell declares, so it has no value; check the index, or widen the cells on line "
+                        + model.source().line(array.span()));
+    }
+}

@@ -1,0 +1,196 @@
+package tccslicer.verify.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Observations;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Temporal.Connective;
+import tccslicer.language.tree.Trees;
+import tccslicer.text.Counts;
+import tccslicer.text.Problem;
+import tccslicer.text.Source;
+import tccslicer.text.Span;
+
+/**
+ * Finds the claims that follow from the assumptions whatever the model does. It compares the formulas part by part, so
+ * it may miss one, but what it finds does follow.
+ */
+final class RepeatedAssumptions {
+    /** So many pairs of parts are compared for one claim. */
+    private static final int MOST_PAIRS = 20_000;
+
+    /** A part of a formula, or its negation. Every operator is monotone, so a negation can be pushed to the leaves. */
+    private record Signed(Temporal formula, boolean positive) {
+        static Signed of(Temporal formula, boolean positive) {
+            return formula.is(Connective.NOT)
+                    ? of(formula.operands().get(0), !positive)
+                    : new Signed(formula, positive);
+        }
+
+        List<Signed> operands() {
+            return IntStream.range(0, formula.operands().size())
+                    .mapToObj(
+                            i -> of(formula.operands().get(i), positive != (i == 0 && formula.is(Connective.IMPLIES))))
+                    .toList();
+        }
+
+        /** Whether it is the first connective, or the negation of its dual. */
+        boolean is(Connective connective, Connective dual) {
+            Connective written = positive ? connective : dual;
+            return formula.is(written) || (written == Connective.OR && formula.is(Connective.IMPLIES));
+        }
+
+        boolean isConjunction() {
+            return is(Connective.AND, Connective.OR);
+        }
+
+        boolean isDisjunction() {
+            return is(Connective.OR, Connective.AND);
+        }
+
+        /** Whether it says its operand of this unit, among others. */
+        boolean isAboutEveryUnit() {
+            return is(Connective.ALWAYS, Connective.EVENTUALLY) || is(Connective.HISTORICALLY, Connective.ONCE);
+        }
+
+        /** Whether its operand holding in this unit is enough. */
+        boolean isAboutSomeUnit() {
+            return is(Connective.EVENTUALLY, Connective.ALWAYS) || is(Connective.ONCE, Connective.HISTORICALLY);
+        }
+
+        /** What two formulas must share, besides their operands, to say the same. */
+        List<Object> operator() {
+            return List.of(
+                    positive,
+                    formula.distances(),
+                    formula instanceof Temporal.Compound compound
+                            ? compound.connective()
+                            : formula instanceof Temporal.Within within ? within.every() : formula.form());
+        }
+    }
+
+    private final Theory theory;
+    private int pairs;
+
+    private RepeatedAssumptions(Theory theory) {
+        this.theory = theory;
+    }
+
+    static List<Doubt> in(Model model, Theory theory) {
+        List<Item.Assertion> all = model.assertions(Item.Assertion.Kind.ASSUME);
+        List<Doubt> doubts = new ArrayList<>();
+        for (Item.Assertion claim : all.isEmpty() ? List.<Item.Assertion>of() : model.claims()) {
+            Predicate<List<Item.Assertion>> suffice = some -> new RepeatedAssumptions(theory).follows(claim, some);
+            if (suffice.test(all)) {
+                List<Item.Assertion> needed = new ArrayList<>(all);
+                for (Item.Assertion each : all) {
+                    if (needed.size() > 1
+                            && suffice.test(needed.stream()
+                                    .filter(other -> !other.equals(each))
+                                    .toList())) {
+                        needed.remove(each);
+                    }
+                }
+                doubts.add(doubt(claim, needed, model.source()));
+            }
+        }
+        return doubts;
+    }
+
+    private static Doubt doubt(Item.Assertion claim, List<Item.Assertion> assumptions, Source source) {
+        String assumed = (assumptions.size() == 1 ? "the assumption on " : "the assumptions on ")
+                + Counts.named(
+                        "line",
+                        assumptions.stream()
+                                .mapToInt(each -> source.line(each.span()))
+                                .distinct()
+                                .toArray());
+        String reason = claim.span().equals(Span.NONE)
+                ? "the formula is ruled out by " + assumed
+                : "the " + claim.kind().noun() + " on line " + source.line(claim.span()) + " only repeats " + assumed;
+        return new Doubt(reason, reason + ", so the verdict says nothing of the model", claim);
+    }
+
+    private boolean follows(Item.Assertion claim, List<Item.Assertion> assumptions) {
+        List<Signed> given = new ArrayList<>();
+        assumptions.forEach(assumption -> addGiven(Signed.of(assumption.formula(), true), given));
+        return holdsInEveryUnit(Signed.of(claim.formula(), true), given);
+    }
+
+    /** An assumption holds in every unit, and so do these parts of it. */
+    private static void addGiven(Signed formula, List<Signed> given) {
+        if (formula.isConjunction() || formula.isAboutEveryUnit()) {
+            formula.operands().forEach(part -> addGiven(part, given));
+        } else {
+            given.add(formula);
+        }
+    }
+
+    private boolean holdsInEveryUnit(Signed claim, List<Signed> given) {
+        Predicate<Signed> holds = part -> holdsInEveryUnit(part, given);
+        boolean byAllOperands = claim.isConjunction()
+                || claim.isAboutEveryUnit()
+                || claim.isAboutSomeUnit()
+                || claim.formula().is(Connective.INITIALLY)
+                || claim.formula() instanceof Temporal.Within;
+        return (byAllOperands && claim.operands().stream().allMatch(holds))
+                || (claim.isDisjunction() && claim.operands().stream().anyMatch(holds))
+                || given.stream().anyMatch(each -> implies(each, claim));
+    }
+
+    /** In one unit. */
+    private boolean implies(Signed one, Signed other) {
+        if (++pairs > MOST_PAIRS) {
+            return false;
+        } else if (one.equals(other)) {
+            return true;
+        } else if (other.isConjunction()) {
+            return other.operands().stream().allMatch(part -> implies(one, part));
+        } else if (one.isDisjunction()) {
+            return one.operands().stream().allMatch(part -> implies(part, other));
+        } else if (one.operands().isEmpty() && other.operands().isEmpty()) {
+            return one.positive() == other.positive() && (one.positive() ? entails(one, other) : entails(other, one));
+        }
+        boolean alike = !one.isConjunction()
+                && (one.operator().equals(other.operator())
+                        || (one.is(Connective.EVENTUALLY, Connective.ALWAYS)
+                                && other.is(Connective.EVENTUALLY, Connective.ALWAYS))
+                        || (one.is(Connective.ALWAYS, Connective.EVENTUALLY)
+                                && other.is(Connective.ALWAYS, Connective.EVENTUALLY)));
+        return (alike
+                        && IntStream.range(0, one.operands().size())
+                                .allMatch(i -> implies(
+                                        one.operands().get(i), other.operands().get(i))))
+                || ((one.isConjunction() || one.isAboutEveryUnit())
+                        && one.operands().stream().anyMatch(part -> implies(part, other)))
+                || ((other.isDisjunction() || other.isAboutSomeUnit())
+                        && other.operands().stream().anyMatch(part -> implies(one, part)));
+    }
+
+    /** Whether a store that entails one leaf entails the other. */
+    private boolean entails(Signed one, Signed other) {
+        if (!(one.formula() instanceof Temporal.Entails stronger
+                && other.formula() instanceof Temporal.Entails weaker)) {
+            return false;
+        } else if (stronger.constraint().equals(weaker.constraint())) {
+            return true;
+        }
+        try {
+            return !Collections.disjoint(Trees.names(stronger.constraint()), Trees.names(weaker.constraint()))
+                    && !Observations.areIn(stronger.constraint())
+                    && !Observations.areIn(weaker.constraint())
+                    && !VisibleSteps.isMatched(
+                            Constraint.and(List.of(stronger.constraint(), weaker.constraint())), theory.calculus())
+                    && theory.storeOf(stronger.constraint().conjuncts()).entails(weaker.constraint());
+        } catch (Problem undecided) {
+            return false;
+        }
+    }
+}
