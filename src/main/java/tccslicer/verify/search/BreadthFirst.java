@@ -13,6 +13,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
+import tccslicer.trace.Computation;
 import tccslicer.verify.automaton.Tableau;
 import tccslicer.verify.automaton.Term;
 import tccslicer.verify.monitor.Monitor;
@@ -223,15 +224,16 @@ final class BreadthFirst implements AutoCloseable {
     private Verdict failure(int unit) {
         Counterexample run = new Counterexample(expanders.explorer()).through(visited.pathTo(expanded, graph::label));
         Explorer.Findings found = run.fail();
+        Computation recorded =
+                run.run(found.violated != null && found.violated.kind() == Item.Assertion.Kind.INVARIANT);
         return found.violated != null
-                ? violated(new LoopSearch.Found(
-                        found.violated, run.run(found.violated.kind() == Item.Assertion.Kind.INVARIANT)))
+                ? violated(new LoopSearch.Found(found.violated, recorded))
                 : new Verdict(
                         Verdict.Kind.FAILED,
                         unit - 1,
                         false,
                         visited.size(),
-                        run.run(false),
+                        recorded,
                         null,
                         found.problem,
                         conflicts.atTop(),

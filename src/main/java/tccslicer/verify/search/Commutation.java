@@ -37,6 +37,9 @@ final class Commutation {
     /** Beyond this many sums, the cache starts afresh. */
     private static final int MOST = 1 << 12;
 
+    private static final int SHORT_WAY = 256;
+    private static final int PARTS_A_WAY = 8;
+
     private final Semantics semantics;
     private final Model model;
     private final ProcessKey.Factory keys;
@@ -54,8 +57,12 @@ final class Commutation {
 
     private final Map<ProcessKey, Boolean> plainSums = new HashMap<>();
 
-    /** The processes of the present way that are not always monotone. */
-    private final List<Rule> readers = new ArrayList<>();
+    // The processes of the present way that are not always monotone.
+    private final List<Rule> assignments = new ArrayList<>();
+    private final List<Rule> others = new ArrayList<>();
+
+    /** How many processes and atoms the latest way was judged by. */
+    private int work;
 
     private WayAtoms atoms;
     private Trail trail = new Trail();
@@ -85,7 +92,8 @@ final class Commutation {
 
     void startUnit(State start, Trail undo) {
         trail = undo;
-        readers.clear();
+        assignments.clear();
+        others.clear();
         atoms = new WayAtoms(model, plain, start.cells(), undo);
     }
 
@@ -104,6 +112,7 @@ final class Commutation {
         if (isAlwaysMonotone(process)) {
             return false;
         }
+        List<Rule> readers = process.node() instanceof Proc.Assign ? assignments : others;
         readers.add(process);
         if (trail.isOn()) {
             trail.log(() -> readers.remove(readers.size() - 1));
@@ -134,25 +143,35 @@ final class Commutation {
      * @param conflicted whether a step has made it, or a space in it, inconsistent
      */
     boolean holds(Store store, boolean conflicted) {
+        work = 0;
         if (model.calculus().isTccp()) {
             // No step sees another of its unit, but a later match takes the term that was told first.
             return !matches
                     || atoms.countNotPlain() < 2
                     || atoms.equations().compete().isEmpty();
         } else if (conflicted) {
-            return !invariantMatches && readers.stream().allMatch(this::isPlainSum);
+            work = others.size();
+            return !invariantMatches && assignments.isEmpty() && others.stream().allMatch(this::isPlainSum);
         }
-        List<Matcher> matchers = new ArrayList<>(0);
-        for (int i = 0; i < readers.size(); i++) {
-            Rule reader = readers.get(i);
-            if (reader.node() instanceof Proc.Assign
-                    && !isSafeToRead(reader.reads().get(0), store)) {
+        work = assignments.size();
+        for (int i = 0; i < assignments.size(); i++) {
+            if (!isSafeToRead(assignments.get(i).reads().get(0), store)) {
                 return false;
-            } else if (matches) {
-                matchers.addAll(reader.matchers());
             }
         }
+        if (!matches || (!model.sorts().hasTerms() && atoms.tokensAreGround())) {
+            // Every index takes a value.
+            return true;
+        }
+        work += others.size() + atoms.countTold();
+        List<Matcher> matchers =
+                others.stream().flatMap(process -> process.matchers().stream()).toList();
         return matchers.isEmpty() || MatchStability.holds(matchers, atoms, model.calculus());
+    }
+
+    /** The latest way's cost, as a number of further ways. An endless recursion has as many ways as steps, each longer than the last. */
+    int costInWays() {
+        return work < SHORT_WAY ? 0 : work / PARTS_A_WAY;
     }
 
     /**

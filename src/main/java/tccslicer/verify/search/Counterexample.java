@@ -81,7 +81,7 @@ final class Counterexample {
         return last;
     }
 
-    /** It ends at the first invariant that is false in its last unit, or just before its error. */
+    /** It ends at the first invariant that is false in its last unit, or just before its error, which it then notes in what {@link #fail} found. */
     Computation run(boolean endsAtInvariant) {
         Semantics semantics = explorer.semantics;
         RecordingMachine machine = new RecordingMachine(semantics, State.initial(semantics.model()));
@@ -110,8 +110,13 @@ final class Counterexample {
                 }
             }
         } catch (Problem problem) {
-            if (failure == null || failure.problem == null) {
+            if (failure == null || (failure.problem == null && problem.isLimit())) {
                 throw problem;
+            } else if (!problem.isLimit()) {
+                // Taking a step out of turn looks at every process, and may so meet an error that the search had passed
+                // by.
+                failure.problem = problem;
+                failure.violated = null;
             }
         }
         return machine.trace().whole();

@@ -149,6 +149,7 @@ final class Explorer {
                 Ways.End end = !assumes && machine.breached() != null ? Ways.End.STOPS : ways.run();
                 found.orderMayMatter =
                         found.orderMayMatter || !commutation.holds(machine.store(), machine.hasNewConflict());
+                found.ways += everyOrder || found.orderMayMatter ? 0 : commutation.costInWays();
                 rests = end == Ways.End.RESTS;
                 goesOn = rests ? rest(machine, found, visitor) : stop(machine, end == Ways.End.LOOPS, found);
             } catch (Problem problem) {

@@ -31,6 +31,9 @@ final class WayAtoms {
     private final List<Constraint> told = new ArrayList<>(0);
     private @Nullable Set<Named> fixed;
 
+    /** Whether a token with a variable in it has been seen, on this way or on an earlier one. */
+    private boolean sawOpenToken;
+
     WayAtoms(Model model, PlainTokens plain, List<Cells.Held> held, Trail trail) {
         this.model = model;
         this.plain = plain;
@@ -40,9 +43,23 @@ final class WayAtoms {
 
     void received(Constraint input) {
         inputs.add(input);
+        look(input);
+    }
+
+    private void look(Constraint atom) {
+        sawOpenToken |= Spaces.inner(atom) instanceof Constraint.Token token && !token.isGround();
+    }
+
+    boolean tokensAreGround() {
+        return !sawOpenToken;
+    }
+
+    int countTold() {
+        return told.size();
     }
 
     void told(Constraint atom) {
+        look(atom);
         // A loop may tell these without end, and equal ones cannot be told apart.
         if (!(model.calculus().isLinear(atom) && ((Constraint.Token) Spaces.inner(atom)).isGround())) {
             told.add(atom);
