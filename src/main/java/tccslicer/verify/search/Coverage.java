@@ -7,10 +7,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import tccslicer.language.Model;
 import tccslicer.language.UndeclaredElements;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
@@ -33,11 +36,14 @@ import tccslicer.verify.monitor.Monitor;
 final class Coverage {
     private static final int NAMED = 5;
 
+    /** A number, or a name. */
+    private static final Pattern WORD = Pattern.compile("(-?[0-9]+)|[\\p{L}_][\\p{L}\\p{N}_']*");
+
     /** Beyond this many processes, those that were examined are forgotten. */
     private static final int MOST_EXAMINED = 1 << 14;
 
     /** @param formula a part that must hold at some point, for the premise as it is written to hold at any */
-    private record Premise(Item.Assertion claim, Temporal written, Temporal formula) {}
+    private record Premise(Item.Assertion claim, Temporal implication, Temporal formula) {}
 
     private final Model model;
     private final List<Premise> premises = new ArrayList<>();
@@ -64,11 +70,19 @@ final class Coverage {
             claim.formula()
                     .parts()
                     .filter(part -> part.is(Connective.IMPLIES))
-                    .map(part -> part.operands().get(0))
-                    .filter(premise -> claim.kind() != Item.Assertion.Kind.INVARIANT || isSeen(premise))
-                    .forEach(premise ->
-                            needed(premise).forEach(part -> premises.add(new Premise(claim, premise, part))));
+                    .filter(part -> claim.kind() != Item.Assertion.Kind.INVARIANT
+                            || isSeen(part.operands().get(0)))
+                    .filter(part -> !isNeverMeant(part.operands().get(0)))
+                    .forEach(part -> needed(part.operands().get(0))
+                            .forEach(each -> premises.add(new Premise(claim, part, each))));
         }
+    }
+
+    /** Whether its values alone make it false, as in the instance of {@code i != j and busy(i)} where both are 1. */
+    private static boolean isNeverMeant(Temporal premise) {
+        return premise.is(Connective.AND)
+                ? premise.operands().stream().anyMatch(Coverage::isNeverMeant)
+                : premise instanceof Temporal.Entails leaf && KnownTruth.is(leaf.constraint(), false);
     }
 
     /** The parts of a premise that one unit decides, and that must each hold in some unit. */
@@ -196,23 +210,40 @@ final class Coverage {
         return List.copyOf(doubts.values());
     }
 
+    /** The instances of a {@code forall} are one premise as it was written, which is hollow only if none of them held. */
     List<Doubt> unheldPremises() {
-        return IntStream.range(0, premises.size())
-                .filter(i -> !held.get(i))
-                .mapToObj(premises::get)
-                .map(premise -> {
-                    String reason = "the premise " + Printer.shorten(Printer.print(premise.written()), 60) + " on line "
-                            + model.source().line(premise.claim().span()) + " never held";
-                    return new Doubt(reason, reason, premise.claim());
-                })
-                .distinct()
+        Map<List<Object>, List<Premise>> written = premises.stream()
+                .collect(Collectors.groupingBy(
+                        premise -> List.of(premise.claim().span(), withoutValues(premise.implication())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Set<Temporal> unheld = unheld().map(Premise::implication).collect(Collectors.toSet());
+        return written.values().stream()
+                .filter(instances -> instances.stream().allMatch(each -> unheld.contains(each.implication())))
+                .map(instances -> instances.get(0))
+                .map(premise -> new Doubt(neverHeld(premise), neverHeld(premise), premise.claim()))
                 .toList();
+    }
+
+    private String withoutValues(Temporal formula) {
+        return WORD.matcher(Printer.print(formula))
+                .replaceAll(word -> word.group(1) != null || model.constants().isSymbol(word.group()) ? "" : "$0");
+    }
+
+    private Stream<Premise> unheld() {
+        return IntStream.range(0, premises.size()).filter(i -> !held.get(i)).mapToObj(premises::get);
+    }
+
+    private String neverHeld(Premise premise) {
+        return "the premise "
+                + Printer.shorten(Printer.print(premise.implication().operands().get(0)), 60) + " on line "
+                + model.source().line(premise.claim().span()) + " never held";
     }
 
     /** The premises that never held, and the lines that never stepped. */
     List<String> notes() {
-        List<String> notes = new ArrayList<>(
-                unheldPremises().stream().map(Doubt::note).distinct().toList());
+        List<String> notes =
+                new ArrayList<>(unheld().map(this::neverHeld).distinct().toList());
         if (notes.size() > NAMED + 1) {
             int more = notes.size() - NAMED;
             notes.subList(NAMED, notes.size()).clear();

@@ -136,7 +136,7 @@ final class Explorer {
                 machine.steps = 0;
                 if (++found.ways > scope.mostWays || allSteps > scope.mostSteps) {
                     found.problem = found.ways > scope.mostWays
-                            ? tooManyWays(start.state().nextUnit())
+                            ? tooManyWays(start.state().nextUnit(), everyOrder)
                             : Problem.limit("the search has taken more steps than its limit");
                     found.script = machine.script(false);
                     return false;
@@ -286,7 +286,15 @@ final class Explorer {
         }
     }
 
-    private Problem tooManyWays(int unit) {
+    private Problem tooManyWays(int unit, boolean everyOrder) {
+        if (everyOrder) {
+            return Problem.limit(
+                    "the steps of unit " + unit + " have more orders than the limit of " + Counts.of(scope.mostWays)
+                            + (scope.plain
+                                    ? "; use the default search"
+                                    : ", and the order can matter: a match may take a variable or its value, or a step may make the store inconsistent or a divisor zero; fix such variables by cells or inputs")
+                            + ", or raise it with --max-states");
+        }
         return Problem.limit("the choices " + (semantics.model().openInputs().isEmpty() ? "" : "and open inputs ")
                 + "of unit " + unit + " can go more ways than the limit of " + Counts.of(scope.mostWays)
                 + "; make fewer in one unit, or raise it with --max-states");

@@ -32,6 +32,7 @@ final class RaceGenerator {
     private final Random random;
     private final Set<Feature> features = new HashSet<>();
     private final List<String> indices = new ArrayList<>();
+    private String linear = "";
     private boolean inSpace;
 
     RaceGenerator(long seed) {
@@ -83,7 +84,8 @@ final class RaceGenerator {
     String model() {
         StringBuilder text = new StringBuilder(
                 has(Feature.TCCP) ? "calculus tccp\n" : has(Feature.EPISTEMIC) ? "calculus epistemic\n" : "");
-        text.append(has(Feature.LINEAR) ? "linear " + pick("m", "m", "r", "m, r") + "\n" : "")
+        linear = has(Feature.LINEAR) ? pick("m", "m", "r", "m, r") : "";
+        text.append(has(Feature.LINEAR) ? "linear " + linear + "\n" : "")
                 .append(has(Feature.CELLS) ? "cell k = " + number() + ", j = 0\n" : "")
                 .append(has(Feature.DIVISION) ? "const T = [1, 0]\n" : "")
                 .append(oneIn(6) ? "var x in 0..1\n" : "")
@@ -97,7 +99,7 @@ final class RaceGenerator {
                         : process(1, false))
                 + "\n");
         indices.clear();
-        text.append("def Emit(c) = tell(c)\n");
+        text.append("def Emit(c) = tell(c)\ndef Spin = ask(" + guard() + ", skip) + (" + leafProcess() + " || Spin)\n");
         if (has(Feature.TCCP) && has(Feature.TERMS)) {
             text.append("def Gen(s, n) = (local e) (tell(s = [n | e]) || "
                     + pick("Gen(e, 1 - n)", "(Gen(e, 0) + Gen(e, 1))", "next Gen(e, n)") + ")\n");
@@ -230,6 +232,9 @@ final class RaceGenerator {
     }
 
     private String guard() {
+        if (sometimes(Feature.EXISTENTIALS, 8)) {
+            return located("(exists e. m(e))");
+        }
         return oneIn(5) ? located(token()) + " and " + located(token()) : located(oneIn(3) ? equation() : token());
     }
 
@@ -262,7 +267,15 @@ final class RaceGenerator {
                                 "l = [_ | %s]", "m([%s])", "l = %s", "[x] = [%s]", term() + " = [%s | _]")
                         : sometimes(Feature.DIVISION, 4)
                                 ? pick("2 div y = %s", "T[y] = %s", "m(%1$s) and 2 div %1$s > 0")
-                                : pick("m(%s)", "m(%s)", "m(%s)", "x = %s", "m(%1$s) and %1$s = 1", "m(%s) and a"));
+                                : pick(
+                                        "m(%s)",
+                                        "m(%s)",
+                                        "m(%s)",
+                                        "x = %s",
+                                        "m(%1$s) and %1$s = 1",
+                                        "m(%s) and a",
+                                        "m(%1$s) and q(%1$s)",
+                                        "m(%1$s) and x = %1$s"));
     }
 
     /** The body of an abstraction tells no m, so that it ends. */
@@ -294,6 +307,10 @@ final class RaceGenerator {
             String body = inner.get();
             inSpace = false;
             return "[" + body + "]_1";
+        } else if (inSpace && calls && !has(Feature.EPISTEMIC) && oneIn(4)) {
+            return "extrude " + leafProcess();
+        } else if (calls && !has(Feature.TCCP) && oneIn(12)) {
+            return "Spin";
         } else if (calls && sometimes(Feature.TCCP, 3)) {
             return has(Feature.TERMS) && oneIn(2) ? "Gen(" + pick("l", "t") + ", 0)" : "Up(" + pick("x", "0") + ")";
         }
@@ -356,6 +373,10 @@ final class RaceGenerator {
     String leaf() {
         if (sometimes(Feature.TCCP, 4) && has(Feature.TERMS)) {
             return "last(" + pick("l", "t") + ") = " + number();
+        } else if (linear.contains("m") && oneIn(4)) {
+            return pick("count(m) = 1", "count(m(1)) > 0", "entails(m(1) and m(1))", "entails(m(x))");
+        } else if (sometimes(Feature.SPACES, 10) && !has(Feature.EPISTEMIC)) {
+            return "entails(exists e. x = e and [x = e]_1)";
         } else if (sometimes(Feature.CELLS, 4)) {
             return pick("k", "j") + " = " + pick("0", "1", "2");
         }
