@@ -55,6 +55,9 @@ final class Commutation {
     /** Whether an invariant has a leaf that is decided by matching, which an inconsistency can make false. */
     private final boolean invariantMatches;
 
+    /** Whether a formula or a guard that only looks may take a term from one space to another. */
+    private final boolean looksAcrossSpaces;
+
     private final Map<ProcessKey, Boolean> plainSums = new HashMap<>();
 
     // The processes of the present way that are not always monotone.
@@ -73,7 +76,13 @@ final class Commutation {
         this.plain = plain;
         model = semantics.model();
         definedness = new Definedness(model.sorts());
-        matches = model.has(Proc.Matching.class) || model.calculus().hasLinear();
+        looksAcrossSpaces = model.calculus().spatial()
+                && model.sorts().hasTerms()
+                && (model.calculus().hasLinear()
+                        || model.assertions().stream()
+                                .flatMap(each -> each.formula().parts())
+                                .anyMatch(leaf -> VisibleSteps.isMatched(Trees.constraint(leaf), model.calculus())));
+        matches = model.has(Proc.Matching.class) || model.calculus().hasLinear() || looksAcrossSpaces;
         model.forEachProcess(process -> {
             if (process instanceof Proc.Abstraction abstraction) {
                 abstraction.pattern().tokens().stream()
@@ -149,6 +158,8 @@ final class Commutation {
             return !matches
                     || atoms.countNotPlain() < 2
                     || atoms.equations().compete().isEmpty();
+        } else if (looksAcrossSpaces && !atoms.equations().compete().isEmpty()) {
+            return false;
         } else if (conflicted) {
             work = others.size();
             return !invariantMatches && assignments.isEmpty() && others.stream().allMatch(this::isPlainSum);

@@ -1,0 +1,10 @@
+// The formula takes the element as it is written, and that is x in the space too if l was told [x] first.
+run tell(l = [1]) || tell(l = [x]) || tell([q(1)]_1)
+assert exists e. l = [e] and [q(e)]_1
+
+// $ check
+// exit: 1
+// verdict: violated
+// $ check --search plain
+// exit: 1
+// verdict: violated
