@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
@@ -158,5 +159,17 @@ class VerifyingFlowsTest extends WindowFixture {
         runTo(2);
         assertThat(snapshot().describePosition()).isEqualTo("Unit 2 · at rest");
         assertThat(text("#problems")).contains("after step 1");
+    }
+
+    @Test
+    void thePlainSearchMergesNothingAndAHollowVerdictSaysWhy() {
+        open("run next tell(a) || (skip + next tell(a))\nassert b -> a");
+        click("#check");
+        assertThat(text("#verdict"))
+                .contains("(2 states), but that is hollow: the premise b on line 2 never held")
+                .containsOnlyOnce("never held");
+        onFx(() -> ((CheckMenuItem) item("plain-search")).setSelected(true));
+        click("#check");
+        assertThat(text("#verdict")).contains("(3 states)");
     }
 }
