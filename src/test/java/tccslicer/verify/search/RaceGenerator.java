@@ -376,7 +376,7 @@ final class RaceGenerator {
         } else if (linear.contains("m") && oneIn(4)) {
             return pick("count(m) = 1", "count(m(1)) > 0", "entails(m(1) and m(1))", "entails(m(x))");
         } else if (sometimes(Feature.SPACES, 10) && !has(Feature.EPISTEMIC)) {
-            return "entails(exists e. " + (has(Feature.TERMS) ? "l = [e | _] and [q(e)]_1)" : "x = e and [x = e]_1)");
+            return "entails(exists e. " + (has(Feature.TERMS) ? "l = [e | _] and [l = [e | _]]_1)" : "x = e and [x = e]_1)");
         } else if (sometimes(Feature.CELLS, 4)) {
             return pick("k", "j") + " = " + pick("0", "1", "2");
         }
