@@ -41,7 +41,7 @@ public final class UndeclaredElements {
     /** So many processes are followed. A recursion with a counter has no end. */
     private static final int MOST_FOLLOWED = 3_000;
 
-    /** @param reader a noun for what stands at the span */
+    /** An element, with the place that reads it and a noun for what stands there. */
     public record Read(Span span, String reader, Expr.Var element) {}
 
     private final Model model;

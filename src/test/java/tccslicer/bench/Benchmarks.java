@@ -55,6 +55,11 @@ public final class Benchmarks {
         for (int units : new int[] {10_000, 100_000}) {
             command("run " + WORKLOADS + "stream.tcc --units " + units + " --format summary");
         }
+        for (int size : new int[] {20_000, 200_000}) {
+            command("run " + WORKLOADS + "length.tcc --set N=" + size + " --max-steps 3000000 --format summary");
+            command("slice " + WORKLOADS + "remainders.tcc --units " + size + " --vars x --format summary");
+            command("check " + WORKLOADS + "ascending.tcc --all --max-states " + size);
+        }
         command("check " + WORKLOADS + "walk.tcc --units 1000");
         command("check " + WORKLOADS + "contexts.tcc --units 2");
         command("check " + WORKLOADS + "reactions.tcc --units 4");

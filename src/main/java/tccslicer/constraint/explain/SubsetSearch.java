@@ -153,7 +153,9 @@ final class SubsetSearch {
                 return rest == null;
             }
             Boolean satisfiable = theory.portfolio().searchBriefly(rest);
-            satisfiable = satisfiable == null && holdForSmallValues(rest) ? Boolean.TRUE : satisfiable;
+            if (satisfiable == null && holdForSmallValues(rest)) {
+                satisfiable = true;
+            }
             if (satisfiable != null) {
                 spend(9L * size);
                 return !satisfiable;

@@ -121,12 +121,14 @@ final class WayAtoms {
         Map<String, List<Constraint>> byName = new HashMap<>();
         Set<Constraint.Token> linear = new HashSet<>();
         for (Constraint atom : all()) {
-            if (!(Spaces.inner(atom) instanceof Constraint.Token token)) {
-                continue;
-            } else if (!model.calculus().isLinear(token) && isAbstracted.test(token.name())) {
-                byName.computeIfAbsent(token.name(), name -> new ArrayList<>()).add(atom);
-            } else if (model.calculus().isLinear(token) && !token.isGround()) {
-                linear.add(withAnyArguments(Spaces.flat(atom)));
+            if (Spaces.inner(atom) instanceof Constraint.Token token) {
+                boolean isLinear = model.calculus().isLinear(token);
+                if (!isLinear && isAbstracted.test(token.name())) {
+                    byName.computeIfAbsent(token.name(), name -> new ArrayList<>())
+                            .add(atom);
+                } else if (isLinear && !token.isGround()) {
+                    linear.add(withAnyArguments(Spaces.flat(atom)));
+                }
             }
         }
         order.addAll(byName.values());
