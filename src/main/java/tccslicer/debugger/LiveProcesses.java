@@ -118,7 +118,9 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
 
     private static boolean isPreempted(Computation run, int process, StoreQueries stores) {
         try {
+            // Until the unit rests, a linear token may yet be taken.
             return run.closure(process).env().watches().stream()
+                    .filter(watch -> run.isResting() || !run.model().calculus().mentionsLinear(watch.guard()))
                     .anyMatch(watch -> stores.seen(run, run.unit()).entails(watch.guard()));
         } catch (Problem undecided) {
             // It is listed with its guard either way, and starting the next unit shows the problem.

@@ -365,7 +365,7 @@ public sealed interface Cause
 
         @Override
         public String summary() {
-            return "not " + Question.describe(wanted);
+            return "not " + Question.describeAsPart(wanted);
         }
     }
 

@@ -25,7 +25,10 @@ final class Phrases {
     }
 
     static String all(List<Constraint> missing) {
-        return Printer.shorten(missing.stream().map(Question::describe).collect(Collectors.joining(" and ")), 200);
+        return missing.size() == 1
+                ? Question.describe(missing.get(0))
+                : Printer.shorten(
+                        missing.stream().map(Question::describeAsPart).collect(Collectors.joining(" and ")), 200);
     }
 
     static String list(List<Constraint> items) {

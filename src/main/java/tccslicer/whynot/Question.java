@@ -103,6 +103,12 @@ public record Question(
                         + (Spaces.of(conjunct).isEmpty() ? "" : " in the space of " + Spaces.name(Spaces.of(conjunct)));
     }
 
+    /** The same beside other words of logic, such as "and" or "not": in parentheses where it needs them. */
+    public static String describeAsPart(Constraint conjunct) {
+        String alone = describe(conjunct);
+        return alone.equals(Printer.brief(conjunct)) ? Printer.briefConjunct(conjunct) : alone;
+    }
+
     public String describe() {
         return describe(constraint) + " in unit " + unit;
     }

@@ -29,6 +29,16 @@ class DebuggerTest {
             "run tell(a) || (tell(left) + tell(right)) || next ask(go, tell(went)) || ! tell(tick)";
 
     @Test
+    void aProcessIsNotCalledPreemptedByATokenThatMayYetBeTaken() {
+        try (Debugger debugger = Runs.run("linear r\nrun tell(r) || ask(r, skip) || do next tell(a) watching r", 1)) {
+            debugger.stepBack();
+            assertThat(debugger.liveProcesses().later().listed())
+                    .singleElement()
+                    .matches(later -> !later.preempted());
+        }
+    }
+
+    @Test
     void goingBackKeepsTheFutureUntilAnotherStepIsTaken() {
         Debugger debugger = Runs.run(FORK, 3);
         debugger.goTo(new Position(1, 1));

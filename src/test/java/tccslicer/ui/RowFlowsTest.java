@@ -80,6 +80,14 @@ class RowFlowsTest extends WindowFixture {
     }
 
     @Test
+    void whatAProcessNeedsKeepsItsParentheses() {
+        open("run ask(a and (b or c), tell(l)) || ask(b or c, tell(r))");
+        runTo(1);
+        assertThat(fx(() -> ((ListView<?>) node("#processes")).getItems().toString()))
+                .containsSubsequence("text=needs a", "text=and (b or c)", "text=needs b or c");
+    }
+
+    @Test
     void thePaperViewOpensAtTheCurrentUnitEvenOfALongRun() {
         open("def P(n) = tell(a(n)) || next P(n + 1)\nrun P(1)");
         runTo(5000);

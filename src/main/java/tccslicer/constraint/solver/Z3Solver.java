@@ -147,7 +147,7 @@ public final class Z3Solver implements Solver {
                 }
             }
         }
-        String shown = constraints.stream().limit(5).map(Printer::brief).collect(Collectors.joining(" and "))
+        String shown = constraints.stream().limit(5).map(Printer::briefConjunct).collect(Collectors.joining(" and "))
                 + (constraints.size() > 5 ? " and …" : "");
         throw Problem.limit("the solver could not decide, within its limit of effort, whether this can hold: " + shown
                 + ". Narrower ranges or simpler arithmetic may help, or a higher --effort");

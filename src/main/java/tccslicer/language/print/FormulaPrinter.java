@@ -60,6 +60,10 @@ class FormulaPrinter extends TermPrinter {
         };
     }
 
+    final TermPrinter conjunct(Constraint constraint) {
+        return constraint(constraint, AND);
+    }
+
     private void quantified(Constraint.Quantified over) {
         indexed(
                 over.quantifier().word(),

@@ -57,6 +57,11 @@ public final class Printer {
         return shorten(print(constraint), BRIEF);
     }
 
+    /** To stand beside an {@code and}: in parentheses if it binds more loosely. */
+    public static String briefConjunct(Constraint constraint) {
+        return shorten(new FormulaPrinter().conjunct(constraint).text(), BRIEF);
+    }
+
     /** Cuts a text to a length, and shows that it did. */
     public static String shorten(String text, int length) {
         if (text.length() <= length) {

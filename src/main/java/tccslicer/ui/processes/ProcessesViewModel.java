@@ -131,7 +131,10 @@ public final class ProcessesViewModel {
                         process(way.branch(), "").action()));
             }
             for (int i = 0; i < Math.min(way.missing().size(), NEEDS_LISTED); i++) {
-                all.add(needs(i == 0 ? first : "and ", way.missing().get(i)));
+                all.add(needs(
+                        i == 0 ? first : "and ",
+                        way.missing().get(i),
+                        way.missing().size() == 1));
             }
             more(way.missing().size() - NEEDS_LISTED, all);
         }
@@ -139,11 +142,14 @@ public final class ProcessesViewModel {
         return all.stream();
     }
 
-    private Line needs(String word, Question missing) {
+    private Line needs(String word, Question missing, boolean alone) {
         boolean possible = Question.isWorthAsking(missing.constraint());
         return new Line(
                 Role.NEEDS,
-                word + Question.describe(missing.constraint()),
+                word
+                        + (alone
+                                ? Question.describe(missing.constraint())
+                                : Question.describeAsPart(missing.constraint())),
                 possible ? "why not?" : "never",
                 possible ? () -> workbench.askWhyNot(missing) : () -> {});
     }
