@@ -77,7 +77,7 @@ final class DiagnoseCommand implements Callable<Integer> {
                 throw failure;
             }
             Marks recorded = new Marks();
-            recorded.restore(model.recordedMarks(), debugger.violation());
+            recorded.restore(model.recordedMarks(), debugger.violations(), debugger.run());
             List<Criterion> criteria = given.isEmpty() ? recorded.toDiagnose() : given;
             return criteria.isEmpty() ? ofAssertions(debugger) : ofCriteria(debugger, criteria);
         }

@@ -77,14 +77,20 @@ final class SliceCommand implements Callable<Integer> {
         shown.check();
         try (Debugger debugger = model.load(terminal)) {
             timeline.check(debugger.model(), model, output);
-            List<Criterion> given = criteria(debugger.model());
-            Problem failure = model.run(
-                    debugger, given.equals(model.recordedMarks()) ? given : List.of(), given.isEmpty(), terminal);
-            Violation violation = debugger.firstViolation();
-            List<Criterion> criteria = given.isEmpty() && violation != null ? shown.of(violation) : given;
+            List<Criterion> typed = criteria(debugger.model());
+            List<Criterion> recorded = typed.isEmpty() ? model.recordedMarks() : List.of();
+            List<Criterion> given = typed.isEmpty() ? followed(recorded) : typed;
+            Problem failure = model.run(debugger, recorded, given.isEmpty(), terminal);
+            Violation own = recorded.isEmpty() ? null : debugger.violations().thatMarked(recorded, debugger.run());
+            Violation violation = own != null ? own : debugger.firstViolation();
+            boolean ofViolation = own != null || given.isEmpty();
+            List<Criterion> criteria = ofViolation && violation != null ? shown.of(violation, model) : given;
             SliceOptions options = shown.options(model, criteria);
             View view = values.of(shown.view(debugger.slice(criteria, options), !full), debugger);
-            model.save(debugger, criteria, options.absences());
+            model.save(
+                    debugger,
+                    ofViolation && violation != null ? violation.symptoms() : typed.isEmpty() ? recorded : typed,
+                    options.absences());
             if (timeline.isWanted()) {
                 timeline.write(view, debugger, model, output, terminal);
             } else {
@@ -94,11 +100,13 @@ final class SliceCommand implements Callable<Integer> {
                 Notes.on(
                         violation,
                         debugger.model(),
-                        given.isEmpty() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+                        ofViolation ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
                         terminal);
-                if (given.isEmpty()) {
+                if (ofViolation) {
                     Notes.onAbsences(violation, debugger, view, output.format(), terminal);
                 }
+            } else if (given.isEmpty() && !recorded.isEmpty()) {
+                terminal.note("the recording marks only what is missing; --absences explains that");
             } else if (given.isEmpty() && failure == null) {
                 terminal.note("no assertion is violated in "
                         + Counts.of(view.run().unit(), "unit") + " of this run; check tries every run");
@@ -122,6 +130,13 @@ final class SliceCommand implements Callable<Integer> {
             throw Problem.error(
                     "there is nothing to slice on: give a criterion (such as --mark, --entails or --missing), or add an assertion to the model");
         }
-        return criteria.isEmpty() ? model.recordedMarks() : criteria;
+        return criteria;
+    }
+
+    /** What a recording marks as missing counts only in an explanation. */
+    private List<Criterion> followed(List<Criterion> recorded) {
+        return recorded.stream()
+                .filter(mark -> shown.explains(model) || mark.kind() != Criterion.Kind.MISSING)
+                .toList();
     }
 }

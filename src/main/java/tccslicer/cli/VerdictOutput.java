@@ -34,10 +34,10 @@ record VerdictOutput(ModelOptions model, OutputOptions output, ViewOptions shown
             terminal.note(heading + (model.saves() ? "" : "; --save records that run"));
             throw requireNonNull(verdict.problem());
         }
-        List<Criterion> criteria = violation == null ? List.of() : shown.of(violation);
+        List<Criterion> criteria = violation == null ? List.of() : shown.of(violation, model);
         View view = shown.view(debugger.slice(criteria, shown.options(model, criteria)), true);
         if (violation != null) {
-            model.save(debugger, criteria, view.slice().options().absences());
+            model.save(debugger, violation.symptoms(), view.slice().options().absences());
         } else if (model.saves()) {
             terminal.note("there is no counterexample, so no recording was saved");
         }

@@ -32,9 +32,14 @@ final class ViewOptions {
         ModelOptions.atLeast(0, depth, "--depth");
     }
 
+    /** Whether the option or the recording asks for the explanation. */
+    boolean explains(ModelOptions model) {
+        return absences || model.absences();
+    }
+
     /** The criteria of a violation. */
-    List<Criterion> of(Violation violation) {
-        return absences ? violation.symptoms() : violation.marks();
+    List<Criterion> of(Violation violation, ModelOptions model) {
+        return explains(model) ? violation.symptoms() : violation.marks();
     }
 
     SliceOptions options(ModelOptions model, List<Criterion> criteria) {
@@ -42,11 +47,8 @@ final class ViewOptions {
                 .showing(from, depth, brief)
                 .following(
                         model.causality(),
-                        absences
-                                || model.absences()
-                                || (!criteria.equals(model.recordedMarks())
-                                        && criteria.stream()
-                                                .anyMatch(criterion -> criterion.kind() == Criterion.Kind.MISSING)));
+                        explains(model)
+                                || criteria.stream().anyMatch(criterion -> criterion.kind() == Criterion.Kind.MISSING));
     }
 
     View view(Slice slice, boolean sliced) {

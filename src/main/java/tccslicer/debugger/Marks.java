@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import tccslicer.slice.Criterion;
+import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 
 /** The criteria that the user has set. They name units and atoms, never places in a list, so they outlive any change. */
@@ -27,10 +27,12 @@ public final class Marks {
     }
 
     /** Those of a recording, which does not say who set them: the symptoms of its violation count as set by that. */
-    public void restore(List<Criterion> recorded, @Nullable Violation violation) {
-        criteria.addAll(recorded);
+    public void restore(List<Criterion> recorded, Violations violations, Computation run) {
+        Violation own = violations.thatMarked(recorded, run);
+        Violation violation = own != null ? own : violations.atEndOf(run);
+        criteria.addAll(own != null ? own.symptoms() : recorded);
         if (violation != null) {
-            violation.symptoms().stream().filter(recorded::contains).forEach(symptoms::add);
+            violation.symptoms().stream().filter(criteria::contains).forEach(symptoms::add);
         }
     }
 

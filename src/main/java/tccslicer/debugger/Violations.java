@@ -1,8 +1,10 @@
 package tccslicer.debugger;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
+import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Diagnostic;
 import tccslicer.trace.Computation;
@@ -38,6 +40,20 @@ public final class Violations {
                         foremost != null && violated.contains(foremost) ? foremost : violated.get(0),
                         run,
                         stores);
+    }
+
+    /**
+     * The violation at the end of a run that set just these marks, if one did. A recording does not say who set its marks,
+     * and may hold the atoms of a violation without what was missing.
+     */
+    public @Nullable Violation thatMarked(List<Criterion> marks, Computation run) {
+        Set<Criterion> recorded = Set.copyOf(marks);
+        return monitor.violatedAt(run).stream()
+                .map(claim -> Symptoms.of(monitor, claim, run, stores))
+                .filter(violation -> recorded.equals(Set.copyOf(violation.symptoms()))
+                        || recorded.equals(Set.copyOf(violation.marks())))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The first point of a run at which a claim fails, from a point on and up to a unit. */

@@ -203,11 +203,12 @@ public final class Workbench {
         actions.perform(() -> {
             holder.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
             // First too, so that they outlive a replay that is stopped.
-            holder.marks.restore(recording.marks(), null);
+            recording.marks().forEach(holder.marks::add);
             recording.replay(holder.debugger());
             holder.marks.restore(
                     recording.marks(),
-                    holder.debugger().violations().atEndOf(holder.debugger().whole()));
+                    holder.debugger().violations(),
+                    holder.debugger().whole());
             return "";
         });
     }

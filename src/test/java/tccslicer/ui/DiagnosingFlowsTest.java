@@ -2,6 +2,8 @@ package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.Test;
@@ -125,6 +127,17 @@ class DiagnosingFlowsTest extends WindowFixture {
         click("#clear-marks");
         ask("Missing", "ready");
         assertThat(rows()).anyMatch(row -> row.contains("✗ due in unit 3")).noneMatch(row -> row.contains("lacked"));
+    }
+
+    @Test
+    void aCounterexampleThatWasSavedWithoutWhatWasMissingHasTheExplanationOfTheCommand() throws IOException {
+        Path old = Path.of("src/test/resources/formats/format-1-counterexample.tccrun");
+        onFx(() -> window.document().open(old));
+        settle();
+        click("#absences");
+        assertThat(export("text"))
+                .contains("lacked ready")
+                .isEqualTo(Runs.command("slice", old, "--absences").out());
     }
 
     @Test

@@ -11,9 +11,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tccslicer.Runs;
 import tccslicer.debugger.files.AtomicFile;
 
@@ -102,6 +107,45 @@ class RecordingTest {
                 .isEqualTo(1);
         assertThat(Runs.command("slice", saved).out()).contains("[✓ heat]", "[absent: cancel]");
         assertThat(Runs.command("run", saved).status()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "input 1: a|run next ask(key, tell(b))|assert prev a -> b; check --units 3; lacked key",
+                "run ask(key, tell(b))|assert b; check; lacked key",
+                "input any a|run ! ask(a and key, tell(b))|assert a -> eventually b; check --all; lacked key",
+                "run tell(a) ‖ ask(key, tell(b))|invariant a -> b; check; lacked key",
+                "run tell(a) ‖ ask(key, tell(b)); find 'a and not b'; lacked key",
+                "run ask(key, tell(b)); find 'not b'; lacked key",
+                "input 1: a|run next ask(key, tell(b))|assert prev a -> b; slice --units 3; lacked key"
+            })
+    void aSavedRunHasTheSliceAndTheExplanationOfTheCommandThatSavedIt(String text, String command, String row)
+            throws IOException {
+        Path saved = folder.resolve("saved.tccrun");
+        List<Object> words = new ArrayList<>(Runs.words(command));
+        words.add(1, Files.writeString(folder.resolve("m.tcc"), text.replace('|', '\n')));
+        String slice = Runs.command(with(words, "--save", saved)).out();
+        String explanation = Runs.command(with(words, "--absences")).out();
+        assertThat(Runs.command("slice", saved, "--absences").out())
+                .contains(row)
+                .isEqualTo(explanation.substring(explanation.indexOf("m.tcc")));
+        assertThat(Runs.command("slice", saved).out()).isEqualTo(slice.substring(slice.indexOf("m.tcc")));
+    }
+
+    private static Object[] with(List<Object> words, Object... more) {
+        return Stream.concat(words.stream(), Stream.of(more)).toArray();
+    }
+
+    @Test
+    void aCounterexampleThatWasSavedWithoutWhatWasMissingGetsItFromItsAssertion() {
+        Path old = Path.of("src/test/resources/formats/format-1-counterexample.tccrun");
+        assertThat(Runs.command("slice", old, "--absences").out())
+                .contains("explanation of request in unit 1; missing reply in unit 3", "lacked ready", "due in unit 3");
+        assertThat(Runs.command("slice", old, "--absences", "--mark", "request@1")
+                        .out())
+                .doesNotContain("missing");
     }
 
     @Test
