@@ -13,7 +13,7 @@ import tccslicer.text.Span;
  * @param shown that process, or its branch that was not taken; null for an input, and where no place could tell
  * @param span the source of the obstacle
  * @param place the source of what it kept from acting
- * @param summary the text in a few words; all of it, where there is no source to show beside it
+ * @param claim what it says of the run
  * @param causes the atoms that stopped it
  */
 public record Obstacle(
@@ -23,13 +23,29 @@ public record Obstacle(
         @Nullable Closure shown,
         @Nullable Span span,
         @Nullable Span place,
-        String text,
-        String summary,
+        Claim claim,
         List<Integer> causes,
         Absence absence) {
+    /** A statement about a run, in two lengths. */
+    public interface Claim {
+        String text();
+
+        /** For a row that shows the process, its line and its unit already. */
+        String summary();
+    }
+
+    public String text() {
+        return claim.text();
+    }
+
+    /** The text in a few words; all of it, where there is no source to show beside it. */
+    public String summary() {
+        return span == null ? claim.text() : claim.summary();
+    }
+
     /** What its row shows. */
     List<Object> appearance() {
-        return List.of(process, String.valueOf(span), summary, causes);
+        return List.of(process, String.valueOf(span), summary(), causes);
     }
 
     /** Why an absence matters: what it was raised by, and the number of that. */

@@ -260,7 +260,9 @@ final class SlicedTerms {
         if (next < components.size()) {
             shown.add(new Proc.Hole(body.span()));
         }
-        return shown.size() == 1 ? shown.get(0) : new Proc.Par(body.span(), shown);
+        return shown.isEmpty()
+                ? new Proc.Skip(body.span())
+                : shown.size() == 1 ? shown.get(0) : new Proc.Par(body.span(), shown);
     }
 
     /** The paper's function of this name; {@code piece} counts the atoms passed so far. */

@@ -13,13 +13,15 @@ import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
+import tccslicer.slice.Obstacle;
 import tccslicer.text.Counts;
 import tccslicer.text.Spelling;
 import tccslicer.whynot.Reason.Kind;
 
-/** What an analysis found in the way of a place, as data. Its wording is with it. */
-public sealed interface Cause
+/** What an analysis found in the way of a place. It holds as data all that its sentence states, so that can be checked. */
+public sealed interface Cause extends Obstacle.Claim
         permits WaitCause,
+                StartCause,
                 ChoiceCause,
                 Cause.Cancelled,
                 Cause.SeenLater,
@@ -32,10 +34,6 @@ public sealed interface Cause
                 Cause.Due,
                 Cause.ToldInOthers,
                 Cause.InputInOthers,
-                Cause.NotYet,
-                Cause.Unreached,
-                Cause.OtherValues,
-                Cause.NotCalled,
                 Cause.ToldOnly,
                 Cause.ToldInstead,
                 Cause.Skipped,
@@ -43,9 +41,7 @@ public sealed interface Cause
                 Cause.NeverTold {
     Kind kind();
 
-    String text();
-
-    /** For a row that shows the process, its line and its unit already. */
+    @Override
     default String summary() {
         return text();
     }
@@ -82,7 +78,7 @@ public sealed interface Cause
     // Something was cancelled
 
     /** The atoms are those that entailed its guard. */
-    record Cancelled(Hindrance unless, int unit, List<Constraint> atoms) implements Cause {
+    record Cancelled(Hindrance unless, int unit, Constraint guard, List<Constraint> atoms) implements Cause {
         @Override
         public String summary() {
             return "cancelled";
@@ -95,12 +91,12 @@ public sealed interface Cause
 
         @Override
         public String text() {
-            return unless.text() + " was cancelled in unit " + unit + " by " + Phrases.entailing(atoms);
+            return unless.text() + " was cancelled in unit " + unit + " by " + Phrases.entailing(guard, atoms);
         }
     }
 
     /** The atoms are those that entailed its guard. */
-    record Preempted(Hindrance watching, int unit, List<Constraint> atoms) implements Cause {
+    record Preempted(Hindrance watching, int unit, Constraint guard, List<Constraint> atoms) implements Cause {
         @Override
         public String summary() {
             return "preempted";
@@ -113,7 +109,7 @@ public sealed interface Cause
 
         @Override
         public String text() {
-            return watching.text() + " ended it in unit " + unit + ", on " + Phrases.entailing(atoms);
+            return watching.text() + " ended it in unit " + unit + ", on " + Phrases.entailing(guard, atoms);
         }
     }
 
@@ -154,11 +150,16 @@ public sealed interface Cause
 
     // It comes in another unit
 
-    /** It is the earliest if no unit before could have it. */
-    record Due(Proc place, long unit, boolean earliest) implements Cause {
+    /**
+     * At least one of these holds.
+     *
+     * @param certain no guard and no choice can keep the place from having its effect in the unit
+     * @param earliest it cannot give what is wanted between the unit asked about and this one
+     */
+    record Due(Supply supply, int asked, long unit, boolean certain, boolean earliest) implements Cause {
         @Override
         public String summary() {
-            return "due in unit " + unit;
+            return (certain ? "due in unit " : "not due before unit ") + unit;
         }
 
         @Override
@@ -168,12 +169,15 @@ public sealed interface Cause
 
         @Override
         public String text() {
-            return Phrases.brief(place) + (earliest ? " is not due before unit " : " is due in unit ") + unit;
+            // An assignment steps a unit before its cell has the value.
+            return (supply.assigns() ? "the effect of " : "")
+                    + Phrases.brief(supply.place())
+                    + (earliest ? " is not due before unit " + unit + supply.purpose() : " is due in unit " + unit);
         }
     }
 
     /** In the unit asked about, it may have told something else. */
-    record ToldInOthers(Proc place, BitSet units, int asked, boolean toldOther) implements Cause {
+    record ToldInOthers(Supply supply, BitSet units, int asked, boolean toldOther) implements Cause {
         @Override
         public String summary() {
             return (units.previousSetBit(asked) >= 0 ? "too early for unit " : "too late for unit ") + asked;
@@ -186,7 +190,7 @@ public sealed interface Cause
 
         @Override
         public String text() {
-            return Phrases.brief(place) + (toldOther ? " helps in " : " has its effect in ")
+            return Phrases.brief(supply.place()) + (toldOther ? " helps in " : " has its effect in ")
                     + Counts.units(units.stream().toArray()) + ", not in unit " + asked;
         }
     }
@@ -232,10 +236,11 @@ public sealed interface Cause
 
     // It is somewhere else
 
-    record InOtherSpace(Constraint atom, List<Expr> wanted) implements Cause {
+    /** It is gone if an ask has consumed it since. */
+    record InOtherSpace(Constraint atom, List<Expr> wanted, boolean gone) implements Cause {
         @Override
         public String summary() {
-            return "not " + where(wanted);
+            return "not " + Phrases.where(wanted);
         }
 
         @Override
@@ -245,95 +250,15 @@ public sealed interface Cause
 
         @Override
         public String text() {
-            return Printer.brief(Spaces.inner(atom)) + " is there, but " + where(Spaces.of(atom)) + ", " + summary();
-        }
-
-        private static String where(List<Expr> space) {
-            return space.isEmpty() ? "at the top" : "in the space of " + Spaces.name(space);
-        }
-    }
-
-    // It was never started
-
-    record NotYet(Hindrance process, int unit) implements Cause {
-        @Override
-        public String summary() {
-            return "not yet";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.NEVER_STARTED;
-        }
-
-        @Override
-        public String text() {
-            return "not yet: " + process.text() + " can still step in unit " + unit;
-        }
-    }
-
-    /** The nearest is an obstacle on a route that would have reached it in another unit. */
-    record Unreached(Proc place, int unit, @Nullable Cause nearest) implements Cause {
-        @Override
-        public String summary() {
-            return nearest == null ? "nothing leads here" : nearest.summary();
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.NEVER_STARTED;
-        }
-
-        @Override
-        public String text() {
-            return "nothing leads to " + Phrases.brief(place) + " in unit " + unit
-                    + (nearest == null ? "" : "; nearest: " + nearest.text());
-        }
-    }
-
-    record OtherValues(Proc place, Constraint lastTold) implements Cause {
-        @Override
-        public String summary() {
-            return "never with the values wanted";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.NEVER_STARTED;
-        }
-
-        @Override
-        public String text() {
-            return Phrases.brief(place) + " is never started with these values; the last time, it told "
-                    + Printer.brief(lastTold);
-        }
-    }
-
-    /** The line is that of the definition's first call, or 0 if it has none. */
-    record NotCalled(Proc place, String definition, int callLine) implements Cause {
-        @Override
-        public String summary() {
-            return callLine == 0 ? "nothing calls " + definition : "no call leads here";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.NEVER_STARTED;
-        }
-
-        @Override
-        public String text() {
-            return Phrases.brief(place) + " is in " + definition
-                    + (callLine == 0
-                            ? ", which nothing calls"
-                            : ", and no call of it leads there; the nearest is on line " + callLine);
+            return Printer.brief(Spaces.inner(atom)) + (gone ? " was" : " is") + " there, but "
+                    + Phrases.where(Spaces.of(atom)) + ", " + summary();
         }
     }
 
     // What was told is not enough
 
     /** The store is given by its atoms that bear on the goal. */
-    record ToldOnly(List<Constraint> told, Constraint wanted, List<Constraint> store) implements Cause {
+    record ToldOnly(List<Constraint> told, Constraint wanted, int unit, List<Constraint> store) implements Cause {
         @Override
         public String summary() {
             return "does not give " + Question.describe(wanted);
@@ -386,7 +311,7 @@ public sealed interface Cause
         }
     }
 
-    record TooMany(Expr count, int number) implements Cause {
+    record TooMany(Expr count, List<Expr> space, int number) implements Cause {
         @Override
         public Kind kind() {
             return Kind.TOO_WEAK;
@@ -394,7 +319,8 @@ public sealed interface Cause
 
         @Override
         public String text() {
-            return Printer.brief(count) + " is " + Counts.of(number) + ", which is too many";
+            return Printer.brief(count) + " is " + Counts.of(number)
+                    + (space.isEmpty() ? "" : " " + Phrases.where(space)) + ", which is too many";
         }
     }
 
@@ -407,7 +333,7 @@ public sealed interface Cause
 
         @Override
         public String text() {
-            return "it reached a " + summary();
+            return "it has a " + summary();
         }
 
         @Override
@@ -433,10 +359,12 @@ public sealed interface Cause
     /**
      * No place could tell it.
      *
+     * @param atTop whether the model has spaces, in which it may be told all the same
      * @param unknown a name in it that the model never tells, with the names that it does
      * @param nearest otherwise, what is told of its names
      */
-    record NeverTold(Constraint wanted, @Nullable String unknown, Set<String> known, List<Constraint> nearest)
+    record NeverTold(
+            Constraint wanted, boolean atTop, @Nullable String unknown, Set<String> known, List<Constraint> nearest)
             implements Cause {
         @Override
         public Kind kind() {
@@ -445,9 +373,9 @@ public sealed interface Cause
 
         @Override
         public String text() {
-            String text = "nothing in the model tells " + Question.describe(wanted);
+            String text = "nothing in the model tells " + Question.describe(wanted) + (atTop ? " at the top" : "");
             if (!Question.isWorthAsking(wanted)) {
-                return Question.describe(wanted) + " is false, whatever is told";
+                return Question.describe(wanted) + " is false, so no consistent store entails it";
             } else if (wanted instanceof Constraint.Not) {
                 return text + "; 'not' needs a proof, and absence is what unless tests";
             } else if (unknown != null) {

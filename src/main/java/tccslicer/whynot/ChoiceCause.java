@@ -61,7 +61,8 @@ public sealed interface ChoiceCause extends Cause {
     }
 
     /** The constraints are the conjuncts that it lacked if it took its else, or else the atoms that entailed its guard. */
-    record OtherSide(Hindrance now, int unit, boolean tookElse, List<Constraint> constraints, boolean tooLate)
+    record OtherSide(
+            Hindrance now, int unit, Constraint guard, boolean tookElse, List<Constraint> constraints, boolean tooLate)
             implements ChoiceCause {
         @Override
         public String summary() {
@@ -82,7 +83,7 @@ public sealed interface ChoiceCause extends Cause {
                                     + (isFalse()
                                             ? summary()
                                             : "the unit began without " + Phrases.awaited(constraints, tooLate))
-                            : ", on " + Phrases.entailing(constraints));
+                            : ", on " + Phrases.entailing(guard, constraints));
         }
     }
 

@@ -111,7 +111,10 @@ public final class Digest {
                 answer.question().constraint(),
                 answer.notes(),
                 answer.reasons().stream()
-                        .map(reason -> reason.kind() + " " + reason.place() + " "
+                        .map(reason -> reason.cause().getClass() + " " + reason.place() + " "
+                                + (reason.kind() == Reason.Kind.OTHER_UNIT || reason.site() == null
+                                        ? ""
+                                        : reason.site().shown().node().span())
                                 + reason.further().stream()
                                         .map(Question::constraint)
                                         .map(Printer::print)

@@ -174,7 +174,8 @@ public final class Explainer implements Slicer.Listener {
     private void keepSeenLater(Open about) {
         Question question = about.question();
         stores.entailing(run, question.unit(), question.constraint()).stream()
-                .filter(atom -> run.unitOfAtom(atom) == question.unit())
+                .filter(atom -> run.unitOfAtom(atom) == question.unit()
+                        && run.origin(atom).teller() >= 0)
                 .forEach(atom -> keep(
                         Reason.ofAtom(run, atom, new Cause.SeenLater(run.atom(atom), question.unit()))
                                 .leadingTo(List.of(), List.of()),
@@ -222,13 +223,18 @@ public final class Explainer implements Slicer.Listener {
         Reason.Site site = reason.site();
         int process = site == null ? 0 : site.process();
         Span span = site == null ? reason.place() : site.shown().node().span();
-        int unit = reason.cause() instanceof Cause.Preempted ended
-                ? ended.unit()
-                : process == 0
-                        ? about.question().unit()
-                        : reason.kind() == Reason.Kind.BLOCKED ? reason.unit() : run.unitOfProcess(process);
+        Cause shown = reason.cause() instanceof StartCause.Unreached unreached && unreached.nearest() != null
+                ? unreached.nearest()
+                : reason.cause();
+        // A process may wait, or sleep until it is preempted, in later units than its first.
+        int unit = process == 0
+                ? about.question().unit()
+                : shown instanceof Cause.Preempted || shown instanceof WaitCause || shown instanceof StartCause.NotYet
+                        ? reason.unit()
+                        : run.unitOfProcess(process);
         if (!obstacles.add(List.of(
                 process,
+                shown instanceof Cause.Preempted,
                 process == 0 && span == null ? reason.text() : String.valueOf(span),
                 String.valueOf(reason.place())))) {
             return;
@@ -246,8 +252,7 @@ public final class Explainer implements Slicer.Listener {
                 site == null ? null : site.shown(),
                 span,
                 reason.place(),
-                reason.text(),
-                span == null ? reason.text() : reason.cause().summary(),
+                reason.cause(),
                 causes,
                 about.absence()));
         reason.further().forEach(lacked -> ask(lacked, about.run(), new Absence(Absence.Origin.OBSTACLE, number), 0));

@@ -39,8 +39,10 @@ record Misplaced(Computation run, Constraint wanted, int unit, StoreQueries stor
         return IntStream.concat(held, consumed)
                 .distinct()
                 .filter(atom -> !calculus.reachedFrom(Spaces.of(run.atom(atom))).contains(calculus.normal(own)))
+                .filter(atom -> !stores.store(run, unit).entails(Spaces.in(own, Spaces.inner(run.atom(atom)))))
                 .limit(MOST)
-                .mapToObj(atom -> Reason.ofAtom(run, atom, new Cause.InOtherSpace(run.atom(atom), own)))
+                .mapToObj(atom ->
+                        Reason.ofAtom(run, atom, new Cause.InOtherSpace(run.atom(atom), own, run.consumer(atom) >= 0)))
                 .toList();
     }
 

@@ -2,8 +2,8 @@ package tccslicer.whynot;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import tccslicer.constraint.match.Match;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Rule;
 import tccslicer.engine.rules.Summands;
@@ -21,19 +21,21 @@ import tccslicer.trace.Preemption;
 
 /** Says of an obstacle that has been found what it lacked, or what stopped it. */
 record ObstacleReasons(Computation run, Question question, StoreQueries stores) {
-    Reason waited(Proc place, Proc node, Constraint guard, int unit) {
+    /** The node is that of the process, or of one of its summands. */
+    Reason waited(Proc place, Closure process, Proc node, Constraint guard, int unit) {
         List<Constraint> missing = Question.missing(guard, stores.seen(run, unit));
         if (missing.isEmpty()) {
-            return reason(
-                    place,
-                    unit,
-                    run.rests(unit)
-                            ? new WaitCause.NoIndex(obstacle(node), unit, guard)
-                            : new Cause.NotYet(obstacle(node), unit));
+            return run.rests(unit) || Rule.of(process).firstEnabled(stores.seen(run, unit)) == null
+                    ? reason(place, unit, new WaitCause.NoIndex(obstacle(node), unit, guard))
+                    : notYet(place, node, unit);
         } else if (!missing.stream().allMatch(Question::isWorthAsking)) {
             return reason(place, unit, new WaitCause.FalseGuard(obstacle(node), unit, guard));
         }
         return reason(place, unit, waitedFor(node, unit, missing)).leadingTo(List.of(), ask(missing, unit));
+    }
+
+    Reason notYet(Proc place, Proc node, int unit) {
+        return reason(place, unit, new StartCause.NotYet(obstacle(node), unit));
     }
 
     private Cause waitedFor(Proc node, int unit, List<Constraint> missing) {
@@ -46,12 +48,6 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                         .isEmpty();
     }
 
-    boolean isCancelledAtRest(Closure unless, int unit) {
-        return run.model().calculus().hasLinear()
-                && run.rests(unit)
-                && Rule.of(unless).isCancelledBy(stores.store(run, unit));
-    }
-
     Reason precluded(Proc place, Closure unless, int unit, int step) {
         Causes atoms = stores.entailing(run, unit, step, unless.constraint());
         return reason(
@@ -60,6 +56,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                         new Cause.Cancelled(
                                 obstacle(unless.node()),
                                 unit,
+                                unless.constraint(),
                                 atoms.stream().mapToObj(run::atom).toList()))
                 .leadingTo(
                         atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
@@ -73,6 +70,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                         new Cause.Preempted(
                                 obstacle(ended.watch()),
                                 ended.unit(),
+                                ended.watch().guard(),
                                 atoms.stream().mapToObj(run::atom).toList()))
                 .leadingTo(
                         atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
@@ -110,7 +108,12 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                             place,
                             unit,
                             new ChoiceCause.OtherSide(
-                                    obstacle(now.node()), unit, true, missing, isToldTooLate(missing, unit)))
+                                    obstacle(now.node()),
+                                    unit,
+                                    now.constraint(),
+                                    true,
+                                    missing,
+                                    isToldTooLate(missing, unit)))
                     .leadingTo(List.of(), ask(missing, unit));
         }
         Causes atoms = stores.entailing(run, unit, step, now.constraint());
@@ -120,6 +123,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                         new ChoiceCause.OtherSide(
                                 obstacle(now.node()),
                                 unit,
+                                now.constraint(),
                                 false,
                                 atoms.stream().mapToObj(run::atom).toList(),
                                 false))
@@ -147,10 +151,18 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                         .toList();
     }
 
+    /** A branch of an {@code if} goes by the name and the line of that. */
     private Cause.Hindrance obstacle(Proc node) {
-        return new Cause.Hindrance(
-                node instanceof Proc.Ask branch && branch.ofIf() ? Proc.Form.IF : node.form(),
-                run.model().line(node));
+        List<Proc> named = new ArrayList<>(List.of(node));
+        if (node instanceof Proc.Ask branch && branch.ofIf()) {
+            run.model().forEachProcess(process -> {
+                if (process instanceof Proc.If whole
+                        && whole.children().stream().anyMatch(child -> child == node)) {
+                    named.set(0, whole);
+                }
+            });
+        }
+        return new Cause.Hindrance(named.get(0).form(), run.model().line(named.get(0)));
     }
 
     private Reason reason(Proc place, int unit, Cause cause) {
@@ -158,9 +170,8 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
     }
 
     /** A match that the choice could have taken, in the end if not at that step. */
-    Reason passedOver(Proc place, Match other, int step, boolean inTime) {
-        return reason(
-                place, run.unitOfStep(step), otherMatch(step, other.instance().constraint(), inTime));
+    Reason passedOver(Proc place, Constraint other, int step, boolean inTime) {
+        return reason(place, run.unitOfStep(step), otherMatch(step, other, inTime));
     }
 
     /** For a guard with the values that the goal needs. The step is that of a choice which went another way, or -1. */
@@ -170,9 +181,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                 ? otherMatch(step, guard, false)
                 : !missing.isEmpty() && missing.stream().allMatch(Question::isWorthAsking)
                         ? waitedFor(matching, unit, missing)
-                        : run.rests(unit)
-                                ? new WaitCause.NoMatch(obstacle(matching), unit, guard)
-                                : new Cause.NotYet(obstacle(matching), unit);
+                        : new WaitCause.NoMatch(obstacle(matching), unit, guard);
         return reason(place, unit, cause).leadingTo(List.of(), ask(missing, unit));
     }
 

@@ -33,7 +33,7 @@ final class Obstacles {
     private static final int MOST_MATCHES = 2_000;
 
     private final Computation run;
-    private final int target;
+    private final Target target;
     private final StoreQueries stores;
     private final Places places;
     private final Routes routes;
@@ -57,11 +57,11 @@ final class Obstacles {
     /** Whether it waited, and woke in a later unit. */
     private boolean woke;
 
-    /** @param target the unit in which the places are to tell: the question's, or the one after a loop */
+    /** @param target the question's unit, or in a loop its later rounds */
     Obstacles(
             Computation run,
             Question question,
-            int target,
+            Target target,
             Goal goal,
             StoreQueries stores,
             Places places,
@@ -73,10 +73,12 @@ final class Obstacles {
         this.stores = stores;
         this.places = places;
         this.routes = routes;
-        run.preemptions().filter(each -> each.unit() < target).forEach(each -> preemptions.put(each.process(), each));
+        Stream.concat(run.preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places))
+                .filter(each -> each.unit() <= target.last())
+                .forEach(each -> preemptions.put(each.process(), each));
         int sought = places.all().size();
-        int first = target > question.unit() ? question.unit() : 1;
-        for (int unit = Math.min(target, run.unit());
+        int first = target.unit() > question.unit() ? question.unit() : 1;
+        for (int unit = Math.min(target.last(), run.unit());
                 unit >= first && inTheWay.size() < sought && !routes.isExhausted();
                 unit--) {
             Cancellation.check();
@@ -120,13 +122,21 @@ final class Obstacles {
                         run.model().calculus().isTccp() && stepOf[i] < 0 && !(process.node() instanceof Proc.Next)
                                 ? run.wakeUnit(examined)
                                 : 0;
-                woke = wakeUnit > 0 && wakeUnit <= target;
-                waitedUntil = Math.max(unit, Math.min(wakeUnit - 1, Math.min(target, run.unit())));
+                woke = wakeUnit > 0 && wakeUnit <= Math.min(target.last(), run.unit());
+                waitedUntil = Math.max(unit, Math.min(wakeUnit - 1, Math.min(target.last(), run.unit())));
                 Preemption ended = preemptions.get(examined);
-                if (ended != null) {
+                boolean inTime = ended != null && ended.unit() < target.last();
+                if (ended != null && inTime) {
                     note(process, unit, place -> reasons.preempted(place, ended));
                 }
                 examine(process, unit, stepOf[i]);
+                if (ended != null && !inTime) {
+                    Reason.Site site = new Reason.Site(examined, process);
+                    target.routes(routes, process, unit)
+                            .forEach(route -> nearMisses.computeIfAbsent(
+                                    route.place(),
+                                    place -> reasons.preempted(place, ended).by(site)));
+                }
             }
         }
     }
@@ -139,7 +149,7 @@ final class Obstacles {
             case SUM, IF, INDEXED_SUM, MATCH -> examineSummands(process, unit, step);
             case ABSTRACTION -> examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
             case UNLESS -> {
-                if (step >= 0 || reasons.isCancelledAtRest(process, unit)) {
+                if (step >= 0 || new UnitEnd(run, unit, stores).cancels(process)) {
                     note(
                             process,
                             unit,
@@ -160,10 +170,7 @@ final class Obstacles {
                 if (step >= 0) {
                     Set<Proc> reached = reachedInTime(
                             process.with(((Proc.Star) node).body()),
-                            target
-                                    - unit
-                                    + 1L
-                                    - requireNonNull(run.branch(step)).clamped());
+                            unit - 1L + requireNonNull(run.branch(step)).clamped());
                     note(
                             process,
                             unit,
@@ -194,7 +201,7 @@ final class Obstacles {
                 note(
                         summand,
                         unit,
-                        place -> reasons.waited(place, summand.node(), Summands.guard(summand), waitedUntil));
+                        place -> reasons.waited(place, sum, summand.node(), Summands.guard(summand), waitedUntil));
             } else if (!isSame(summand, taken)) {
                 note(summand, unit, place -> reasons.notChosen(place, summand, step));
             }
@@ -222,7 +229,8 @@ final class Obstacles {
                         matching,
                         unit,
                         route -> passedOver.contains(route.place()),
-                        route -> reasons.passedOver(route.place(), other, step, inTime));
+                        route -> reasons.passedOver(
+                                route.place(), other.instance().constraint(), step, inTime));
                 reached.addAll(passedOver);
             }
         }
@@ -231,12 +239,21 @@ final class Obstacles {
                 matching,
                 unit,
                 route -> !reached.contains(route.place()) && noneHas(taken, needed.apply(route)),
-                route -> reasons.unmatched(
-                        route.place(),
-                        matching.node(),
-                        Matches.guardWith(matching, needed.apply(route)),
-                        waitedUntil,
-                        step));
+                route -> {
+                    Constraint guard = Matches.guardWith(matching, needed.apply(route));
+                    // Such a match may be there, and be yet to take, or not lead to the place in time.
+                    boolean matches = (step >= 0 || !run.rests(waitedUntil))
+                            && !noneHas(
+                                    step >= 0
+                                            ? matchesIn(run.upTo(unit, step), matching, unit)
+                                            : matchesIn(run, matching, waitedUntil),
+                                    needed.apply(route));
+                    return !matches
+                            ? reasons.unmatched(route.place(), matching.node(), guard, waitedUntil, step)
+                            : step >= 0
+                                    ? reasons.passedOver(route.place(), guard, step, true)
+                                    : reasons.notYet(route.place(), matching.node(), waitedUntil);
+                });
     }
 
     /** Where one has these values, what stood in the way came after it. */
@@ -254,7 +271,7 @@ final class Obstacles {
     private Set<Proc> reachedBy(Match match, int unit) {
         return reachedInTime(
                 new Closure(match.process().body(), match.env()),
-                (long) target - unit - (run.model().calculus().isTccp() ? 1 : 0));
+                unit + (run.model().calculus().isTccp() ? 1 : 0));
     }
 
     private void noteWaiting(Closure process, int unit) {
@@ -262,7 +279,7 @@ final class Obstacles {
         Constraint needed = node instanceof Proc.Assign assign
                 ? Question.valueOf(process.evaluate(assign.value()))
                 : node instanceof Proc.Guarded ? process.constraint() : Truth.TRUE;
-        note(process, unit, place -> reasons.waited(place, node, needed, waitedUntil));
+        note(process, unit, place -> reasons.waited(place, process, node, needed, waitedUntil));
     }
 
     private void forEachSummand(Closure choice, Consumer<Closure> action) {
@@ -273,11 +290,11 @@ final class Obstacles {
         }
     }
 
-    /** The places to which a process that was started leads after so many units. */
-    private Set<Proc> reachedInTime(Closure started, long units) {
+    /** The places to which a process that starts in a unit leads in time. */
+    private Set<Proc> reachedInTime(Closure started, long unit) {
         Set<Proc> reached = Places.identitySet();
-        for (Routes.Route route : routes.from(started, units, Integer.MAX_VALUE)) {
-            if (route.arrivesAfter(units) && !Matches.readsOtherwise(route.told(), goal.wanted())) {
+        for (Routes.Route route : target.routes(routes, started, unit)) {
+            if (target.isMetBy(route, unit) && !Matches.readsOtherwise(route.told(), goal.wanted())) {
                 reached.add(route.place());
             }
         }
@@ -291,15 +308,15 @@ final class Obstacles {
     private void note(
             Closure stopped, int unit, Predicate<Routes.Route> hindered, Function<Routes.Route, Reason> cause) {
         Function<Routes.Route, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
-        int units = target - unit - (Summands.isSum(run.closure(examined).node()) ? Routes.timeToChoose(stopped) : 0);
+        int start = unit + (Summands.isSum(run.closure(examined).node()) ? Routes.timeToChoose(stopped) : 0);
         Set<Proc> noted = Places.identitySet();
-        for (Routes.Route route : routes.from(stopped, units + 1L, Integer.MAX_VALUE)) {
+        for (Routes.Route route : target.routes(routes, stopped, start)) {
             Proc place = route.place();
             List<Reason> known = of(place);
-            if (!hindered.test(route) || (woke && waitedUntil + route.delay() < target)) {
+            if (!hindered.test(route) || (woke && waitedUntil + route.delay() < target.unit())) {
                 continue;
             }
-            if (route.arrivesAfter(units) && (known.isEmpty() || unitOf(known.get(0)) == unit) && noted.add(place)) {
+            if (target.isMetBy(route, start) && (known.isEmpty() || unitOf(known.get(0)) == unit) && noted.add(place)) {
                 if (known.size() == MOST_A_PLACE) {
                     leftSomeOut = true;
                 } else {
@@ -310,11 +327,12 @@ final class Obstacles {
                 }
             } else if (known.isEmpty()) {
                 // What would come too late anyway is not worth asking about.
-                nearMisses.computeIfAbsent(
-                        place,
-                        key -> route.delay() <= units
-                                ? reason.apply(route)
-                                : reason.apply(route).leadingTo(List.of(), List.of()));
+                nearMisses.computeIfAbsent(place, key -> {
+                    Reason missed = reason.apply(route);
+                    return start + route.delay() <= target.last()
+                            ? missed
+                            : missed.leadingTo(missed.marks(), List.of());
+                });
             }
         }
     }

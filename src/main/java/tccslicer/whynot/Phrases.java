@@ -2,18 +2,27 @@ package tccslicer.whynot;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import tccslicer.constraint.store.Observations;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 
 /** The parts of sentences that several causes use. */
 final class Phrases {
     private Phrases() {}
 
-    static String entailing(List<Constraint> atoms) {
-        return atoms.isEmpty()
-                ? "a guard that always holds"
-                : Printer.shorten(atoms.stream().map(Printer::print).collect(Collectors.joining(", ")), 200);
+    /** A guard that counts may hold for the very lack of atoms. */
+    static String entailing(Constraint guard, List<Constraint> atoms) {
+        if (atoms.isEmpty()) {
+            return Observations.areIn(guard) ? "its guard " + Printer.brief(guard) : "a guard that always holds";
+        }
+        return Printer.shorten(atoms.stream().map(Printer::print).collect(Collectors.joining(", ")), 200);
+    }
+
+    static String where(List<Expr> space) {
+        return space.isEmpty() ? "at the top" : "in the space of " + Spaces.name(space);
     }
 
     static String brief(Proc place) {

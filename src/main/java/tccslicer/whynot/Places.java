@@ -13,7 +13,6 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
 import tccslicer.limits.Cancellation;
@@ -92,6 +91,8 @@ final class Places {
                         .forEach(value ->
                                 visit(new Closure(indexed.body(), process.env().with(indexed.index(), value))));
             }
+            // What is written under a local may be about any that it has made.
+            case LOCAL -> visit(new Closure(((Proc.Local) node).body(), Substitution.inside(node, process.env())));
             case SKIP,
                     HOLE,
                     PAR,
@@ -100,7 +101,6 @@ final class Places {
                     ASK,
                     WHENEVER,
                     UNLESS,
-                    LOCAL,
                     NEXT,
                     BANG,
                     STAR,
@@ -131,8 +131,7 @@ final class Places {
         if (argument instanceof Expr.Var variable) {
             return new Expr.Var(
                     variable.name(),
-                    // Whoever is passed a tail may be the one to tell any tail of that name.
-                    variable.serial() == Routes.YET_TO_BE_MADE ? Named.BOUND : variable.serial(),
+                    variable.serial(),
                     variable.arguments().stream()
                             .limit(8)
                             .<Expr>map(index -> Question.ANY)

@@ -21,7 +21,7 @@ import tccslicer.trace.Computation;
 /**
  * Why does the store of a unit not entail this?
  *
- * @param parent the question whose answer raised this one
+ * @param parent the question whose answer raised this one; of a conjunction, just the conjunct that did
  */
 public record Question(
         Constraint constraint, int unit, @Nullable Question parent) {
@@ -130,11 +130,10 @@ public record Question(
     String cycle() {
         Deque<String> waits = new ArrayDeque<>(List.of(describe(constraint)));
         for (Question earlier = parent; earlier != null; earlier = earlier.parent) {
-            waits.push(describe(earlier.constraint));
-            if (earlier.unit == unit && earlier.constraint.conjuncts().contains(constraint)) {
-                waits.pop();
+            if (earlier.unit == unit && earlier.constraint.equals(constraint)) {
                 return "a cycle: " + describe(constraint) + " waits for " + String.join(", which waits for ", waits);
             }
+            waits.push(describe(earlier.constraint));
         }
         return null;
     }

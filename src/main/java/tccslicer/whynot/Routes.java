@@ -3,9 +3,10 @@ package tccslicer.whynot;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.Model;
@@ -30,8 +31,8 @@ final class Routes {
 
     private static final int WORK = 3_000_000;
 
-    /** The serial of a local variable of tccp that no step has made. */
-    static final int YET_TO_BE_MADE = Integer.MAX_VALUE;
+    /** The serial of a local variable that no step has made. */
+    private static final int YET_TO_BE_MADE = Integer.MAX_VALUE;
 
     /**
      * A place is reached after this many units; if it is elastic, in any later unit too. In tccp what is told stays, so all are.
@@ -44,6 +45,9 @@ final class Routes {
         }
     }
 
+    /** No route that is left out takes fewer units than the frontier. */
+    record Unfolding(List<Route> routes, long frontier) {}
+
     private record Leg(Closure process, long delay, boolean elastic, boolean certain) {
         Leg after(int units, boolean orLater, boolean surely) {
             return new Leg(process, delay + units, elastic || orLater, certain && surely);
@@ -51,7 +55,7 @@ final class Routes {
     }
 
     private record Visit(
-            String name, List<Expr> arguments, List<Expr> space, long delay, boolean elastic, boolean certain) {}
+            String name, List<Expr> arguments, List<Expr> space, long phase, boolean elastic, boolean certain) {}
 
     private final Model model;
     private final Goal goal;
@@ -70,9 +74,18 @@ final class Routes {
     }
 
     /** The routes that take at most so many units, shortest unfolding first. */
-    List<Route> from(Closure start, long horizon, int mostLegs) {
+    List<Route> within(Closure start, long horizon) {
+        return from(start, horizon, Integer.MAX_VALUE, delay -> delay).routes();
+    }
+
+    /** The soonest routes, however long, for each phase: delays with the same phase count as alike. */
+    Unfolding soonest(Closure start, int mostLegs, LongUnaryOperator phase) {
+        return from(start, Integer.MAX_VALUE, mostLegs, phase);
+    }
+
+    private Unfolding from(Closure start, long horizon, int mostLegs, LongUnaryOperator phase) {
         List<Route> routes = new ArrayList<>();
-        Set<Visit> visited = new HashSet<>();
+        Map<Visit, Long> visited = new HashMap<>();
         Deque<Leg> open = new ArrayDeque<>(List.of(new Leg(
                 start, 0, model.calculus().isTccp(), start.env().watches().isEmpty())));
         for (int legs = 0; !open.isEmpty() && !isExhausted() && legs < mostLegs; legs++) {
@@ -94,13 +107,15 @@ final class Routes {
                         .map(leg.process()::evaluate)
                         .map(Routes::simple)
                         .toList();
-                if (visited.add(new Visit(
+                Visit visit = new Visit(
                         call.name(),
                         arguments,
                         leg.process().env().space(),
-                        leg.delay(),
+                        phase.applyAsLong(leg.delay()),
                         leg.elastic(),
-                        leg.certain()))) {
+                        leg.certain());
+                if (leg.delay() < visited.getOrDefault(visit, Long.MAX_VALUE)) {
+                    visited.put(visit, leg.delay());
                     open.add(new Leg(
                             body(
                                     model.definition(call.name()),
@@ -114,7 +129,7 @@ final class Routes {
                 unfold(leg, legs == 0, open);
             }
         }
-        return routes;
+        return new Unfolding(routes, open.stream().mapToLong(Leg::delay).min().orElse(Long.MAX_VALUE));
     }
 
     /** A guard such as {@code 0 > 0} is what ends a recursion. */
@@ -132,7 +147,17 @@ final class Routes {
         Closure process = leg.process();
         boolean tccp = process.env().calculus().isTccp();
         Leg inside = switch (process.node().form()) {
-            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, INDEXED_PAR, LOCAL, SPACE, EXTRUDE -> leg;
+            case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, LOCAL, SPACE, EXTRUDE -> leg;
+            // A set whose bounds are not known may be empty.
+            case INDEXED_PAR ->
+                leg.after(
+                        0,
+                        false,
+                        Substitution.BINDINGS
+                                .apply(((Proc.Indexed) process.node()).set(), process.env())
+                                .parts()
+                                .stream()
+                                .allMatch(Expr::isValue));
             case ASK, MATCH -> leg.after(tccp ? 1 : 0, false, tccp && process.constraint() == Constraint.Truth.TRUE);
             case SUM, IF, INDEXED_SUM, ABSTRACTION, WATCHING, NOW -> leg.after(0, false, false);
             case WHENEVER, STAR -> leg.after(0, true, false);
@@ -177,8 +202,8 @@ final class Routes {
                     .toList();
         }
         Env inner = Substitution.inside(node, process.env());
-        // A stream's tails share a name, but one that is yet to be made is none of those that are there.
-        for (String name : inner.calculus().isTccp() ? node.binders() : List.<String>of()) {
+        // Locals share a name, as a stream's tails do, but one that is yet to be made is none of those that are there.
+        for (String name : node.binders()) {
             inner = inner.with(name, new Expr.Var(name, YET_TO_BE_MADE));
         }
         Env env = inner;

@@ -12,16 +12,31 @@ import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.trace.Computation;
 
-/** The causes that are read from the source, where the run shows none. */
+/** The causes that are read from the source, where the run shows no obstacle. */
 final class SourceCauses {
     private SourceCauses() {}
 
-    static Cause neverStarted(Model model, Proc place, int unit) {
-        return model.definitionAt(place.span())
-                .<Cause>map(definition -> new Cause.NotCalled(place, definition.name(), firstCall(model, definition)))
-                .orElse(new Cause.Unreached(place, unit, null));
+    /** Of a place to which no route leads in a unit. */
+    static Cause neverStarted(Computation run, Supply supply, int unit) {
+        StartCause.Unreached unreached = new StartCause.Unreached(supply, unit, null);
+        Item.Definition home = run.model().definitionAt(supply.place().span()).orElse(null);
+        if (home == null) {
+            return unreached;
+        }
+        for (int step = run.endStep(unit) - 1; step >= 0; step--) {
+            MemoryGuard.poll(step);
+            if (run.stepped(step).node() instanceof Proc.Call call
+                    && call.name().equals(home.name())) {
+                return new StartCause.CalledInVain(
+                        unreached, (Proc.Call) run.stepped(step).process(), run.unitOfStep(step));
+            }
+        }
+        return new StartCause.NotCalled(supply.place(), home.name(), unit, firstCall(run.model(), home));
     }
 
     /** The first line that calls a definition from outside it, or 0. */
@@ -58,18 +73,20 @@ final class SourceCauses {
         Set<String> known = new HashSet<>();
         told.forEach(piece -> Trees.forEachName(piece, name -> known.add(name.name())));
         model.cells().keySet().forEach(cell -> known.add(cell.name()));
+        boolean atTop =
+                model.calculus().spatial() && Spaces.split(wanted).keySet().equals(Set.of(Spaces.TOP));
         for (Named name : Trees.names(wanted)) {
             if (!known.contains(name.name()) && !Goal.isOpen(name)) {
-                return new Cause.NeverTold(wanted, name.name(), known, List.of());
+                return new Cause.NeverTold(wanted, false, name.name(), known, List.of());
             }
             List<Constraint> near = told.stream()
                     .filter(piece -> Trees.names(piece).stream()
                             .anyMatch(other -> other.name().equals(name.name())))
                     .toList();
             if (!near.isEmpty()) {
-                return new Cause.NeverTold(wanted, null, known, near);
+                return new Cause.NeverTold(wanted, atTop, null, known, near);
             }
         }
-        return new Cause.NeverTold(wanted, null, known, List.of());
+        return new Cause.NeverTold(wanted, atTop, null, known, List.of());
     }
 }

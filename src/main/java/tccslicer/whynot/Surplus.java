@@ -36,7 +36,7 @@ record Surplus(Computation run, Question question, StoreQueries stores) {
                     .toList();
             int newest = left.get(left.size() - 1);
             names.add(((Named) Spaces.inner(run.atom(newest))).name());
-            reasons.add(Reason.ofAtom(run, newest, new Cause.TooMany(count, left.size()))
+            reasons.add(Reason.ofAtom(run, newest, new Cause.TooMany(count, Spaces.of(conjunct), left.size()))
                     .leadingTo(
                             left.stream()
                                     .map(atom -> Criterion.of(run, atom))
@@ -66,7 +66,7 @@ record Surplus(Computation run, Question question, StoreQueries stores) {
         }
         ObstacleReasons reasons = new ObstacleReasons(run, question, stores);
         return Rule.of(waiting).candidates(stores.store(run, question.unit())).stream()
-                .map(branch -> reasons.waited(takers.get(0), node, branch.guard(), question.unit())
+                .map(branch -> reasons.waited(takers.get(0), waiting, node, branch.guard(), question.unit())
                         .by(new Reason.Site(process, waiting)))
                 .filter(reason -> reason.kind() == Reason.Kind.BLOCKED);
     }

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,8 +57,11 @@ public final class WhyNot {
     private final Tellings tellings;
     private final Obstacles obstacles;
 
-    /** The first unit of a loop also follows its last. */
-    private final @Nullable Obstacles inLaterRounds;
+    /** Null unless the question is about a unit of a loop. */
+    private final @Nullable LoopObstacles inLaterRounds;
+
+    private final Outlook afterUnit;
+    private final Outlook afterRun;
 
     private final List<Reason> reasons = new ArrayList<>();
 
@@ -72,12 +74,22 @@ public final class WhyNot {
         goal = new Goal(conjunct, model, theory);
         places = new Places(model, goal);
         routes = new Routes(model, goal, places);
-        obstacles = new Obstacles(run, question, unit, goal, stores, places, routes);
+        obstacles = new Obstacles(run, question, new Target(unit, null), goal, stores, places, routes);
         Loop loop = run.loop();
-        inLaterRounds = loop != null && loop.from() == unit
-                ? new Obstacles(run, question, loop.to() + 1, goal, stores, places, routes)
+        inLaterRounds = loop != null && loop.contains(unit)
+                ? new LoopObstacles(
+                        loop,
+                        unit,
+                        target -> new Obstacles(run, question, target, goal, stores, places, routes),
+                        new Preclusions(run, question, stores, places, routes))
                 : null;
-        tellings = new Tellings(run, unit, goal, places, routes, stores);
+        tellings = new Tellings(run, unit, goal, places);
+        afterRun = outlook(run);
+        afterUnit = unit == run.unit() ? afterRun : outlook(run.upTo(unit, Integer.MAX_VALUE));
+    }
+
+    private Outlook outlook(Computation point) {
+        return new Outlook(point, goal, places, routes, stores);
     }
 
     public static Answer answer(Computation run, Question question, Theory theory, StoreQueries stores) {
@@ -92,17 +104,17 @@ public final class WhyNot {
         List<Reason> reasons = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (Constraint conjunct : missing) {
+            Question part = new Question(conjunct, question.unit(), question.parent());
             Expr stream = Observations.of(Expr.Observation.Kind.LAST, conjunct).stream()
                     .findFirst()
                     .map(Expr.Observation::subject)
                     .orElse(null);
             List<Reason> observed = stream == null
-                    ? new Surplus(run, question, stores).of(conjunct)
-                    : Stream.ofNullable(streamEnds(run, question, stream, stores))
-                            .toList();
+                    ? new Surplus(run, part, stores).of(conjunct)
+                    : Stream.ofNullable(streamEnds(run, part, stream, stores)).toList();
             Constraint wanted = stream == null ? conjunct : Question.valueOf(stream);
             reasons.addAll(
-                    observed.isEmpty() ? new WhyNot(run, question, wanted, theory, stores).explain(notes) : observed);
+                    observed.isEmpty() ? new WhyNot(run, part, wanted, theory, stores).explain(notes) : observed);
         }
         return new Answer(question, missing.isEmpty(), Reason.distinct(reasons), List.copyOf(notes));
     }
@@ -129,13 +141,11 @@ public final class WhyNot {
     }
 
     private List<Reason> explain(Set<String> notes) {
-
         for (Proc place : places.all()) {
-            Long due = tellings.dueIn.get(place);
-            // A place that helped just as much in this unit is not a matter of timing.
-            if (due != null && !tellings.helpsNow(place)) {
-                boolean first = unit == run.unit() && due.equals(tellings.earliest.get(place));
-                add(place, (int) Math.min(due, run.unit()), new Cause.Due(place, due, first), tellings.delayed);
+            Outlook.Arrival due = due(place);
+            if (due != null) {
+                Outlook.Arrival earliest = afterRun.earliest(place);
+                addDue(place, due, unit == run.unit() && earliest != null && earliest.unit() == due.unit());
             }
         }
         explainCells();
@@ -157,6 +167,28 @@ public final class WhyNot {
             notes.add("cut short: more copies of a place were stopped than are listed");
         }
         return reasons;
+    }
+
+    /** When a place is sure to act. One that helped just as much in this unit is not a matter of timing. */
+    private Outlook.@Nullable Arrival due(Proc place) {
+        Outlook.Arrival due = afterUnit.certain(place);
+        boolean lost = due != null
+                && place instanceof Proc.Assign
+                && due.unit() - 1 <= run.unit()
+                && !run.isConsistent((int) due.unit() - 1);
+        return lost || tellings.helpsNow(place) ? null : due;
+    }
+
+    private void addDue(Proc place, Outlook.Arrival due, boolean earliest) {
+        add(
+                place,
+                (int) Math.min(due.unit(), run.unit()),
+                new Cause.Due(supply(place), unit, due.unit(), due.certain(), earliest),
+                due.process());
+    }
+
+    private Supply supply(Proc place) {
+        return Supply.of(place, goal.wanted(), model.calculus());
     }
 
     private void explainCells() {
@@ -206,33 +238,33 @@ public final class WhyNot {
 
     private void explain(Proc place) {
         int before = reasons.size();
-        Set<Constraint> told = tellings.toldNow.getOrDefault(place, Set.of());
+        List<Constraint> told = tellings.toldNow(place);
         List<Constraint> toThePoint = told.stream().filter(goal::mentions).toList();
         // What it told was not too little, if it was taken.
         boolean taken = !toThePoint.isEmpty() && wasConsumed();
         if (!toThePoint.isEmpty() && place instanceof Proc.Tell && !taken) {
-            reasons.add(tooWeak(place.span(), toThePoint).by(site(place, tellings.tellerNow)));
+            reasons.add(tooWeak(place.span(), toThePoint).by(site(place, tellings.tellerNow.getOrDefault(place, 0))));
         }
         reasons.addAll(obstacles.of(place));
         if (inLaterRounds != null) {
-            reasons.addAll(inLaterRounds.of(place));
+            reasons.addAll(inLaterRounds.of(place, obstacles.of(place), tellings.lastHelped(place)));
         }
-        Integer lost = tellings.lostIn.get(place);
+        Integer lost = tellings.lost.get(place);
         if (lost != null) {
-            add(place, lost, new Cause.AssignmentLost(place, lost), tellings.helper);
+            add(place, run.unitOfStep(lost), new Cause.AssignmentLost(place, run.unitOfStep(lost)), run.process(lost));
         }
         BitSet units = tellings.helpsIn.get(place);
-        Long due = tellings.earliest.get(place);
+        Outlook.Arrival earliest = afterRun.earliest(place);
         Reason nearMiss = obstacles.nearMiss(place);
-        if (tellings.dueIn.containsKey(place) && !tellings.helpsNow(place)) {
+        if (due(place) != null) {
             return;
         } else if (units != null && !tellings.helpsNow(place)) {
             int nearest = units.previousSetBit(unit) >= 0 ? units.previousSetBit(unit) : units.nextSetBit(unit);
             add(
                     place,
                     Math.min(nearest, run.unit()),
-                    new Cause.ToldInOthers(place, units, unit, !told.isEmpty()),
-                    tellings.helper);
+                    new Cause.ToldInOthers(supply(place), units, unit, !told.isEmpty()),
+                    tellings.helper.getOrDefault(place, 0));
         } else if (taken
                 || reasons.size() > before
                 || reasons.stream()
@@ -241,17 +273,17 @@ public final class WhyNot {
                 || (place instanceof Proc.Assign && !toThePoint.isEmpty())) {
             return;
         } else if (!told.isEmpty() && !goal.isOfTail()) {
-            reasons.add(tooWeak(place.span(), List.copyOf(told)).by(site(place, tellings.tellerNow)));
+            reasons.add(tooWeak(place.span(), told).by(site(place, tellings.tellerNow.getOrDefault(place, 0))));
         } else if (nearMiss != null) {
             reasons.add(Reason.at(
                             model.source(),
                             place.span(),
                             nearMiss.unit(),
-                            new Cause.Unreached(place, unit, nearMiss.cause()))
+                            new StartCause.Unreached(supply(place), unit, nearMiss.cause()))
                     .leadingTo(nearMiss.marks(), nearMiss.further())
                     .by(nearMiss.site()));
-        } else if (due != null) {
-            add(place, run.unit(), new Cause.Due(place, due, true), tellings.delayed);
+        } else if (earliest != null) {
+            addDue(place, earliest, true);
         } else if (!(goal.isOfTail() && tellings.lastTold.containsKey(place))
                 && (goal.isHelpedBy(goal.moved(Goal.told(new Closure(place, Env.EMPTY))))
                         || Trees.names(Trees.constraint(place)).stream().anyMatch(Goal::isOpen))) {
@@ -259,8 +291,10 @@ public final class WhyNot {
             add(
                     place,
                     unit,
-                    other != null ? new Cause.OtherValues(place, other) : SourceCauses.neverStarted(model, place, unit),
-                    tellings.lastTeller);
+                    other != null
+                            ? new StartCause.OtherValues(supply(place), run.unit(), other)
+                            : SourceCauses.neverStarted(run, supply(place), unit),
+                    tellings.lastTeller.getOrDefault(place, 0));
         }
     }
 
@@ -300,6 +334,7 @@ public final class WhyNot {
         Cause cause = new Cause.ToldOnly(
                 told,
                 goal.wanted(),
+                unit,
                 Stream.concat(values(), Arrays.stream(said).mapToObj(run::atom)).toList());
         Store store = stores.store(run, unit);
         List<Question> further = told.stream()
@@ -362,13 +397,12 @@ public final class WhyNot {
                 .map(name -> Question.valueOf((Expr.Var) name));
     }
 
-    /** The process behind the reason is looked up among the given ones. */
-    private void add(Proc place, int where, Cause cause, Map<Proc, Integer> processes) {
-        reasons.add(Reason.at(model.source(), place.span(), where, cause).by(site(place, processes)));
+    /** The process is the one behind the reason, or 0. */
+    private void add(Proc place, int where, Cause cause, int process) {
+        reasons.add(Reason.at(model.source(), place.span(), where, cause).by(site(place, process)));
     }
 
-    private Reason.Site site(Proc place, Map<Proc, Integer> processes) {
-        int process = processes.getOrDefault(place, 0);
+    private Reason.Site site(Proc place, int process) {
         return new Reason.Site(process, process == 0 ? new Closure(place, Env.EMPTY) : run.closure(process));
     }
 }

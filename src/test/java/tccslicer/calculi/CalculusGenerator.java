@@ -39,7 +39,7 @@ public final class CalculusGenerator {
         return spatial && random.below(3) == 0 ? located("[" + text + "]_" + pick("1", "1", "2")) : text;
     }
 
-    String token() {
+    public String token() {
         return located(
                 linear && random.below(3) > 0
                         ? pick("r", "r", "r", "s(" + number() + ")")
@@ -55,7 +55,7 @@ public final class CalculusGenerator {
     }
 
     /** What an unless or an assertion may look at. */
-    String leaf() {
+    public String leaf() {
         if (kind == Kind.TCCP && random.below(2) == 0) {
             return "last(" + pick("t", "t", "u") + ") " + pick("=", "!=") + " " + number();
         }

@@ -1,0 +1,48 @@
+package tccslicer.whynot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Proc;
+import tccslicer.trace.Loop;
+
+/** A unit of a loop stands for that of every round, so it has more obstacles than those of its first round. */
+final class LoopObstacles {
+    private final Loop loop;
+    private final int unit;
+    private final Function<Target, Obstacles> search;
+    private final Preclusions preclusions;
+
+    /** The first unit of a loop also follows its last. */
+    private final @Nullable Obstacles inNextRound;
+
+    /** Few places need these, so they are found on demand. */
+    private @Nullable Obstacles inAnyRound;
+
+    LoopObstacles(Loop loop, int unit, Function<Target, Obstacles> search, Preclusions preclusions) {
+        this.loop = loop;
+        this.unit = unit;
+        this.search = search;
+        this.preclusions = preclusions;
+        inNextRound = loop.from() == unit ? search.apply(new Target(loop.to() + 1, null)) : null;
+    }
+
+    /** @param lastHelped the last unit in which the place helped, or 0 */
+    List<Reason> of(Proc place, List<Reason> inFirstRound, int lastHelped) {
+        List<Reason> found = new ArrayList<>(inNextRound == null ? List.of() : inNextRound.of(place));
+        if (lastHelped >= loop.from()) {
+            return found;
+        }
+        if (found.isEmpty() && inFirstRound.isEmpty()) {
+            inAnyRound = inAnyRound != null ? inAnyRound : search.apply(new Target(unit, loop));
+            found.addAll(inAnyRound.of(place));
+        }
+        // What was on its way and then ended matters for ever, even if a later wait might have started it anew.
+        Reason ended = preclusions.since(lastHelped, place);
+        if (ended != null) {
+            found.add(ended);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,69 @@
+package tccslicer.whynot;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Proc;
+import tccslicer.limits.MemoryGuard;
+import tccslicer.slice.StoreQueries;
+import tccslicer.trace.Computation;
+
+/** For each place, the last time that a watching or an unless ended a process on its way there, whenever it would have arrived. */
+final class Preclusions {
+    private record Ended(int unit, long delay, int process, Function<Proc, Reason> reason) {}
+
+    private final Computation run;
+    private final Places places;
+    private final Routes routes;
+    private final Map<Proc, Ended> latest = new IdentityHashMap<>();
+
+    Preclusions(Computation run, Question question, StoreQueries stores, Places places, Routes routes) {
+        this.run = run;
+        this.places = places;
+        this.routes = routes;
+        ObstacleReasons reasons = new ObstacleReasons(run, question, stores);
+        Stream.concat(run.preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places))
+                .forEach(ended -> note(ended.process(), ended.unit(), false, place -> reasons.preempted(place, ended)));
+        for (int step = 0; step < run.steps(); step++) {
+            MemoryGuard.poll(step);
+            int taken = step;
+            Closure process = run.stepped(step);
+            if (process.node() instanceof Proc.Unless) {
+                int unit = run.unitOfStep(step);
+                note(run.process(step), unit, true, place -> reasons.precluded(place, process, unit, taken));
+            }
+        }
+    }
+
+    private void note(int process, int unit, boolean ofUnless, Function<Proc, Reason> reason) {
+        if (!places.mayFollowFrom(run.closure(process).node())) {
+            return;
+        }
+        for (Routes.Route route : routes.soonest(run.closure(process), Target.LEGS_ROUND_A_LOOP, delay -> 0)
+                .routes()) {
+            // An unless often only keeps a loop of waiting alive, so it counts where nothing else was in the way.
+            if (!route.certain() && ofUnless) {
+                continue;
+            }
+            latest.merge(
+                    route.place(),
+                    new Ended(unit, route.delay(), process, reason),
+                    (old, other) ->
+                            other.unit() > old.unit() || (other.unit() == old.unit() && other.delay() < old.delay())
+                                    ? other
+                                    : old);
+        }
+    }
+
+    /** Null if there was none in this unit or later. */
+    @Nullable
+    Reason since(int unit, Proc place) {
+        Ended ended = latest.get(place);
+        return ended == null || ended.unit() < unit
+                ? null
+                : ended.reason().apply(place).by(new Reason.Site(ended.process(), run.closure(ended.process())));
+    }
+}

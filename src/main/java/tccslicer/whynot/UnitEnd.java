@@ -1,0 +1,50 @@
+package tccslicer.whynot;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Proc;
+import tccslicer.slice.StoreQueries;
+import tccslicer.trace.Computation;
+import tccslicer.trace.Preemption;
+
+/** What becomes of a process when a unit rests. The record has that only once the next unit starts. */
+record UnitEnd(Computation run, int unit, StoreQueries stores) {
+    /** An unless that looks at linear tokens takes no step to be cancelled. */
+    boolean cancels(Closure process) {
+        return run.model().calculus().hasLinear()
+                && run.rests(unit)
+                && Rule.of(process).isCancelledBy(stores.store(run, unit));
+    }
+
+    /** Whether a process that is there at the resting point goes on in a later unit. */
+    boolean spares(Closure process) {
+        return lasts(process) && watchThatEnds(process).isEmpty();
+    }
+
+    /** Those of the processes that lead to one of the places. */
+    Stream<Preemption> preemptions(Places places) {
+        return !run.rests(unit)
+                ? Stream.empty()
+                : run.upTo(unit, Integer.MAX_VALUE).live().boxed().flatMap(process -> {
+                    Closure closure = run.closure(process);
+                    return !closure.env().watches().isEmpty() && places.mayFollowFrom(closure.node()) && lasts(closure)
+                            ? watchThatEnds(closure).map(watch -> new Preemption(unit, process, watch)).stream()
+                            : Stream.empty();
+                });
+    }
+
+    private boolean lasts(Closure process) {
+        return run.model().calculus().isTccp()
+                || process.node() instanceof Proc.Next
+                || process.node() instanceof Proc.Whenever
+                || (process.node() instanceof Proc.Unless && !cancels(process));
+    }
+
+    private Optional<Proc.Watching> watchThatEnds(Closure process) {
+        return process.env().watches().stream()
+                .filter(watch -> stores.store(run, unit).entails(watch.guard()))
+                .findFirst();
+    }
+}
