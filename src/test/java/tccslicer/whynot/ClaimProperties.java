@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import tccslicer.Generator;
 import tccslicer.Runs;
 import tccslicer.calculi.CalculusGenerator;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.ModelReader;
@@ -29,8 +30,6 @@ import tccslicer.slice.SliceOptions;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Source;
 import tccslicer.trace.Computation;
-import tccslicer.verify.search.Search;
-import tccslicer.verify.search.Verdict;
 
 /**
  * Holds every reason of why-not, and every obstacle row of an explanation, against the run that it speaks of. For a longer
@@ -39,6 +38,7 @@ import tccslicer.verify.search.Verdict;
 class ClaimProperties {
     private static final int FURTHER_QUESTIONS = 8;
     private static final int UNITS_AHEAD = 4;
+    private static final int LONGEST_LOOP = 8;
 
     private enum Family {
         TCC,
@@ -83,7 +83,7 @@ class ClaimProperties {
                 for (int i = 0; i < (family == Family.TIMED ? 4 : 1); i++) {
                     examine(family, own + i * 7_919, false);
                 }
-                if (family == Family.TIMED || (family != Family.TCC && seed % 4 == 0)) {
+                if (family == Family.TIMED || seed % 4 == 0) {
                     examine(family, own + 1, true);
                 }
             }
@@ -103,8 +103,8 @@ class ClaimProperties {
         assertThat(loops).isPositive();
     }
 
-    /** If it is searched, the run is a counterexample to an eventuality, and so mostly a loop. */
-    private void examine(Family family, long seed, boolean searched) {
+    /** A looping run is a counterexample if it never brings the first of the constraints wanted. */
+    private void examine(Family family, long seed, boolean looping) {
         Generator random = Generator.mixed(seed, true);
         TimedModels timed = new TimedModels(random, family == Family.TIMED_TCCP);
         List<String> wanted = new ArrayList<>();
@@ -118,13 +118,13 @@ class ClaimProperties {
                     timed.atom(), timed.atom() + " and " + timed.atom(), "z(" + random.below(2) + ")", "m[0] = 1"));
         } else {
             CalculusGenerator generator = new CalculusGenerator(CalculusGenerator.Kind.valueOf(family.name()), seed);
-            text = generator.model(searched ? 3 : 5, 2);
+            text = generator.model(looping ? 3 : 5, 2);
             wanted.addAll(List.of(generator.leaf(), generator.leaf(), "q(" + random.below(2) + ")"));
             if (text.startsWith("linear")) {
                 wanted.add("count(r) = 0");
             }
         }
-        if (searched) {
+        if (looping) {
             text += "assert " + List.of("", "a -> ", "b -> ").get(random.below(3)) + "eventually entails("
                     + wanted.get(0) + ")";
         }
@@ -132,14 +132,16 @@ class ClaimProperties {
         text = text.replaceAll(
                 "(?<![a-z])(ask\\(|tell\\(|unless |whenever |else |now |\\(do |\\(sum [ilw]|\\(par )", "\n$1");
         int units = 1 + random.below(family.name().endsWith("TCCP") ? 7 : 4);
-        try (Debugger debugger = searched ? Runs.debugger(text) : random.run(text, units)) {
+        try (Debugger debugger = looping
+                ? Debugger.of(Runs.setup(text), new Schedule.Seeded(seed), Budget.DEFAULT)
+                : random.run(text, units)) {
             Computation run = debugger.run();
-            if (searched) {
-                if (debugger.check(Search.ALL, 150, progress -> {}).kind() != Verdict.Kind.VIOLATED) {
+            if (looping) {
+                if (!runIntoALoop(debugger, units)) {
                     return;
                 }
                 run = debugger.run();
-                loops += run.loop() == null ? 0 : 1;
+                loops++;
             } else if (random.below(4) == 0) {
                 run = run.upTo(units, run.firstStep(units) + random.below(1 + run.steps() - run.firstStep(units)));
             }
@@ -151,10 +153,24 @@ class ClaimProperties {
                 example.ask(new Question(ModelReader.constraint(run.model(), new Source("wanted", each)), unit));
                 example.explain(List.of(new Criterion(Criterion.Kind.MISSING, each, unit)));
             }
-            if (searched) {
+            if (debugger.isViolated()) {
                 example.explain(debugger.violation().symptoms());
             }
         }
+    }
+
+    /** A search would find loops too, but on some models it takes minutes. */
+    private static boolean runIntoALoop(Debugger debugger, int leastUnits) {
+        for (int unit = leastUnits; unit <= LONGEST_LOOP; unit++) {
+            debugger.runTo(unit, Integer.MAX_VALUE, false);
+            // What a state keeps of an inconsistent tccp store is too little to take the run's matches again.
+            if (debugger.model().calculus().isTccp() && !debugger.run().isConsistent(unit)) {
+                return false;
+            } else if (IntStream.rangeClosed(1, unit).anyMatch(debugger::closeLoop)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One run, with the others that its claims are held against. */
