@@ -1,7 +1,6 @@
 package tccslicer.whynot;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Proc;
@@ -18,8 +17,8 @@ final class Outlook {
 
     private final Computation point;
     private final Routes routes;
-    private final Map<Proc, Arrival> possible = new IdentityHashMap<>();
-    private final Map<Proc, Arrival> certain = new IdentityHashMap<>();
+    private final IdentityHashMap<Proc, Arrival> possible = new IdentityHashMap<>();
+    private final IdentityHashMap<Proc, Arrival> certain = new IdentityHashMap<>();
 
     /** No route that was left out arrives before this unit. */
     private long frontier = Long.MAX_VALUE;

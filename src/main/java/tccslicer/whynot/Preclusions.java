@@ -1,7 +1,6 @@
 package tccslicer.whynot;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ final class Preclusions {
     private final Computation run;
     private final Places places;
     private final Routes routes;
-    private final Map<Proc, Ended> latest = new IdentityHashMap<>();
+    private final IdentityHashMap<Proc, Ended> latest = new IdentityHashMap<>();
 
     Preclusions(Computation run, Question question, StoreQueries stores, Places places, Routes routes) {
         this.run = run;

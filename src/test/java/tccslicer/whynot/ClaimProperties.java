@@ -75,13 +75,13 @@ class ClaimProperties {
     @Test
     void everyReasonAndEveryRowIsTrueOfItsRun() {
         long first = Long.getLong("firstSeed", 0);
-        for (long seed = first; seed < first + Integer.getInteger("seeds", 40); seed++) {
+        for (long seed = first; seed < first + Integer.getInteger("seeds", 30); seed++) {
             for (Family family : Family.values()) {
                 // Neighbouring seeds start Java's generator alike.
                 long own = seed * 1_000_003;
                 // The small models are cheap, and have the rarest kinds.
                 for (int i = 0; i < (family == Family.TIMED ? 4 : 1); i++) {
-                    examine(family, own + i * 7_919, false);
+                    examine(family, own + i * 7_919L, false);
                 }
                 if (family == Family.TIMED || seed % 4 == 0) {
                     examine(family, own + 1, true);

@@ -40,7 +40,7 @@ final class TimedModels {
         return switch (random.below(9)) {
             case 0 -> atom() + " and (" + atom() + " or " + atom() + ")";
             case 1 -> atom() + " and " + atom();
-            case 2 -> number() + " > 0";
+            case 2, 5 -> number() + " > " + pick("0", "1");
             case 3, 4 -> pick("go", "stop");
             default -> atom();
         };
@@ -83,7 +83,7 @@ final class TimedModels {
             case 4 -> "(" + inner.get() + " || " + inner.get() + ")";
             case 5, 6 -> "next^" + pick("1", "2", "4") + " " + inner.get();
             case 7 -> "unless (" + guard() + ") next " + inner.get();
-            case 8, 9 -> "! " + inner.get();
+            case 8, 9 -> "! " + pick(inner.get(), inner.get(), "(m[0] := 1)");
             case 10, 11 -> "(do " + pick("", "next ", "next^3 ") + inner.get() + " watching " + guard() + ")";
             case 12 -> "whenever " + guard() + " do " + inner.get();
             case 13 -> "(if " + guard() + " then (" + inner.get() + ") else " + inner.get() + ")";
