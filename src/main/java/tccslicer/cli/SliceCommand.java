@@ -15,6 +15,7 @@ import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
+import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 
 @Command(
@@ -81,8 +82,13 @@ final class SliceCommand implements Callable<Integer> {
             List<Criterion> recorded = typed.isEmpty() ? model.recordedMarks() : List.of();
             List<Criterion> given = typed.isEmpty() ? followed(recorded) : typed;
             Problem failure = model.run(debugger, recorded, given.isEmpty(), terminal);
-            Violation own = recorded.isEmpty() ? null : debugger.violations().thatMarked(recorded, debugger.run());
-            Violation violation = own != null ? own : debugger.firstViolation();
+            Violation first = debugger.firstViolation();
+            // With --units the run may have gone past the violation at which it was saved.
+            Computation saved = first != null && model.hasUnits()
+                    ? debugger.run().upTo(first.unit(), first.steps())
+                    : debugger.run();
+            Violation own = recorded.isEmpty() ? null : debugger.violations().thatMarked(recorded, saved);
+            Violation violation = own != null ? own : first;
             boolean ofViolation = own != null || given.isEmpty();
             List<Criterion> criteria = ofViolation && violation != null ? shown.of(violation, model) : given;
             SliceOptions options = shown.options(model, criteria);

@@ -143,6 +143,7 @@ class RecordingTest {
         Path old = Path.of("src/test/resources/formats/format-1-counterexample.tccrun");
         assertThat(Runs.command("slice", old, "--absences").out())
                 .contains("explanation of request in unit 1; missing reply in unit 3", "lacked ready", "due in unit 3");
+        assertThat(Runs.command("slice", old, "--absences", "--units", 5).out()).contains("lacked ready");
         assertThat(Runs.command("slice", old, "--absences", "--mark", "request@1")
                         .out())
                 .doesNotContain("missing");
