@@ -243,7 +243,7 @@ public final class CompositeStore implements Store {
 
     private boolean isPattern(Constraint conjunct) {
         return Spaces.inner(conjunct) instanceof Constraint.Token token
-                && (calculus.isLinear(token) || !FreeNames.of(token).isEmpty());
+                && (calculus.isLinear(token) || !FreeNames.of(conjunct).isEmpty());
     }
 
     @Override

@@ -260,6 +260,9 @@ final class RaceGenerator {
     }
 
     private String pattern() {
+        if (sometimes(Feature.SPACES, 5) && !has(Feature.EPISTEMIC)) {
+            return pick("[a]_%s", "[m(1)]_%s", "m(%1$s) and [a]_%1$s", "m(%1$s) and [x = 1]_%1$s");
+        }
         return located(
                 has(Feature.TERMS) && oneIn(2)
                         ? pick(
@@ -376,7 +379,8 @@ final class RaceGenerator {
         } else if (linear.contains("m") && oneIn(4)) {
             return pick("count(m) = 1", "count(m(1)) > 0", "entails(m(1) and m(1))", "entails(m(x))");
         } else if (sometimes(Feature.SPACES, 10) && !has(Feature.EPISTEMIC)) {
-            return "entails(exists e. " + (has(Feature.TERMS) ? "l = [e | _] and [l = [e | _]]_1)" : "x = e and [x = e]_1)");
+            return "entails(exists e. "
+                    + (has(Feature.TERMS) ? "l = [e | _] and [l = [e | _]]_1)" : "x = e and [x = e]_1)");
         } else if (sometimes(Feature.CELLS, 4)) {
             return pick("k", "j") + " = " + pick("0", "1", "2");
         }
