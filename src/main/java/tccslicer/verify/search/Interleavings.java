@@ -9,6 +9,7 @@ import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Num;
+import tccslicer.text.Problem;
 
 /**
  * Every way in which one unit can come to rest, provided that {@link Commutation} confirms each. Steps without a choice
@@ -193,10 +194,17 @@ final class Interleavings implements Ways {
     private void noteNewBranches() {
         for (int i = 0; i < gaining.size(); i++) {
             Decision decision = gaining.get(i);
-            if (!decision.worthHoldingBack) {
-                decision.worthHoldingBack = !machine.store().conflicts().isEmpty()
-                        || !count(machine.enabledBranches(decision.choice)).equals(count(decision.enabled));
-            }
+            decision.worthHoldingBack =
+                    decision.worthHoldingBack || !machine.store().conflicts().isEmpty() || hasGained(decision);
+        }
+    }
+
+    /** An error counts as a gain. Whether the choice can still be there to meet it shows when it holds back. */
+    private boolean hasGained(Decision decision) {
+        try {
+            return !count(machine.enabledBranches(decision.choice)).equals(count(decision.enabled));
+        } catch (Problem problem) {
+            return true;
         }
     }
 
