@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Linear;
 import tccslicer.constraint.Theory;
+import tccslicer.constraint.Values;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -163,8 +164,25 @@ record TermReader(Store store, Theory theory, Facts facts) {
             // An integer that occurs nowhere else meets them all.
             return null;
         }
+        if (simple instanceof Expr.Var variable
+                && (isUnbounded(variable, Constraint.Relation.GT, context)
+                        || isUnbounded(variable, Constraint.Relation.LT, context))) {
+            return null;
+        }
         Expr candidate = theory.portfolio().someValue(facts.withDomains(context, Trees.names(simple)), simple);
         return candidate != null && entailsEqual(simple, candidate) ? candidate : null;
+    }
+
+    /** Whether the constraints can plainly hold however far out on one side an integer lies. Which bound is tried makes no difference then. */
+    private boolean isUnbounded(Expr.Var variable, Constraint.Relation side, List<Constraint> context) {
+        Values domain = facts.domain(variable);
+        if (!theory.isNumber(variable)
+                || !(side == Constraint.Relation.GT ? domain.isUnboundedAbove() : domain.isUnboundedBelow())) {
+            return false;
+        }
+        List<Constraint> all = new ArrayList<>(context);
+        all.add(new Constraint.Comparison(side, variable, Num.ZERO));
+        return PureLiteralElimination.core(all, theory, facts::domain).isEmpty();
     }
 
     private boolean entailsEqual(Expr one, Expr other) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Item;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
@@ -24,10 +25,10 @@ final class BreadthFirst implements AutoCloseable {
     private static final int FIRST_LOOK = 2_000;
 
     /**
-     * Without a bound, a search of tccp may do the work of its limit of states with so many atoms about locals in each. Where
-     * each state has more than the one before, it would otherwise never get to that limit.
+     * Without a bound, a search of tccp may spend so much on the atoms of each state that its limit allows. Where each state
+     * has more atoms than the one before, it would otherwise never get to that limit.
      */
-    private static final long LOCAL_ATOMS_A_STATE = 20;
+    private static final long WORK_A_STATE = 400;
 
     private final Model model;
     private final Scope scope;
@@ -168,7 +169,7 @@ final class BreadthFirst implements AutoCloseable {
                     + ", or raise it with --max-states");
         }
         if (units == Search.ALL && model.calculus().isTccp() && visited.find(state) == VisitedStates.UNKNOWN) {
-            countLocalAtoms(state);
+            chargeForAtoms(state);
         }
         List<Set<Term>> owed = expanders.explorer().codec.memoryOf(state).owed();
         if (!owed.isEmpty() && obligations.add(owed) && obligations.size() > Tableau.MOST_STATES) {
@@ -178,15 +179,14 @@ final class BreadthFirst implements AutoCloseable {
         return visited.add(state, expanded);
     }
 
-    private void countLocalAtoms(StateKey state) {
-        long atoms = expanders.explorer().codec.countLocalAtoms(state);
-        // Each atom that is told may be held against all the others.
-        workOfAtoms += atoms * atoms;
-        if (workOfAtoms > LOCAL_ATOMS_A_STATE * LOCAL_ATOMS_A_STATE * maxStates) {
+    private void chargeForAtoms(StateKey state) {
+        List<Constraint> atoms = expanders.explorer().codec.atomsOf(state);
+        workOfAtoms += LastingAtoms.workToTell(atoms);
+        if (workOfAtoms > WORK_A_STATE * maxStates) {
             throw Problem.limit(
                     "the states are too large for the limit of " + Counts.of(maxStates) + ": the latest has "
-                            + Counts.of(atoms, "atom")
-                            + " about locals, and a store keeps growing where a reader falls behind its stream; check a number of units, or raise it with --max-states");
+                            + Counts.of(atoms.size(), "atom")
+                            + ", and what can be read of a store keeps growing if, say, a reader falls behind its stream; check a number of units, or raise it with --max-states");
         }
     }
 

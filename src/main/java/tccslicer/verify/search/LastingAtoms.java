@@ -44,6 +44,13 @@ final class LastingAtoms {
         return new Equations(withAxioms, model, tokens).compete();
     }
 
+    /** Each atom costs one, and each that relates several names may be held against all the others that do. */
+    static long workToTell(List<Constraint> atoms) {
+        long related =
+                atoms.stream().filter(atom -> Trees.names(atom).size() > 1).count();
+        return atoms.size() + related * related;
+    }
+
     /**
      * Numbers their locals outwards from the names that are known, so that the numbers do not depend on the atoms' order.
      *

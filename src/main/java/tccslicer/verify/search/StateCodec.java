@@ -244,12 +244,13 @@ final class StateCodec {
         key[length++] = part;
     }
 
-    /** How many of the atoms that a state keeps of a store that lasts are about locals. */
-    long countLocalAtoms(StateKey state) {
+    /** What a state keeps of a store that lasts. */
+    List<Constraint> atomsOf(StateKey state) {
         return Arrays.stream(state.parts)
-                .filter(number -> parts.get(number) instanceof Cells.Held held
-                        && !Locals.in(List.of(new Expr.Formula(held.atom()))).isEmpty())
-                .count();
+                .mapToObj(parts::get)
+                .filter(Cells.Held.class::isInstance)
+                .map(held -> ((Cells.Held) held).atom())
+                .toList();
     }
 
     /** What the formulas remember in a state. */
