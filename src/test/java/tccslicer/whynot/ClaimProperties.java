@@ -163,10 +163,7 @@ class ClaimProperties {
     private static boolean runIntoALoop(Debugger debugger, int leastUnits) {
         for (int unit = leastUnits; unit <= LONGEST_LOOP; unit++) {
             debugger.runTo(unit, Integer.MAX_VALUE, false);
-            // What a state keeps of an inconsistent tccp store is too little to take the run's matches again.
-            if (debugger.model().calculus().isTccp() && !debugger.run().isConsistent(unit)) {
-                return false;
-            } else if (IntStream.rangeClosed(1, unit).anyMatch(debugger::closeLoop)) {
+            if (IntStream.rangeClosed(1, unit).anyMatch(debugger::closeLoop)) {
                 return true;
             }
         }

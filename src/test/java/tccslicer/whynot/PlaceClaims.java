@@ -198,7 +198,7 @@ final class PlaceClaims {
 
     void notArrived(ChoiceCause.NotArrived cause) {
         assertThat(model.openInputs()).contains(cause.input());
-        assertThat(run.arrivals(cause.unit())).noneMatch(cause.input()::isToldBy);
+        assertThat(run.arrivals(cause.unit())).noneMatch(cause.input()::arrivesAs);
     }
 
     void inOtherSpace(Cause.InOtherSpace cause) {

@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
 import tccslicer.constraint.Theory;
+import tccslicer.debugger.Budget;
+import tccslicer.debugger.Debugger;
 import tccslicer.engine.Semantics;
+import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Item;
@@ -132,8 +135,8 @@ class ReductionProperties {
             return Outcome.INVALID;
         }
         String where = text + "\n// " + (units == Search.ALL ? "--all" : "--units " + units);
-        try (Theory theory = new Theory(model, EFFORT)) {
-            Semantics semantics = new Semantics(model, theory, STEPS_A_UNIT);
+        try (Debugger debugger = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(STEPS_A_UNIT, EFFORT))) {
+            Semantics semantics = debugger.semantics();
             Verdict plain = verdict(semantics, new SearchRequest(units, MOST_STATES / 5, true), where);
             Verdict reduced = verdict(semantics, new SearchRequest(units, MOST_STATES), where);
             if (plain == null || reduced == null) {
@@ -142,6 +145,9 @@ class ReductionProperties {
                         .noneMatch(ReductionProperties::fails);
                 return Outcome.UNDECIDED;
             }
+            Stream.of(plain, reduced)
+                    .filter(ReductionProperties::fails)
+                    .forEach(verdict -> replay(verdict, debugger, where));
             boolean agreed = agree(plain, reduced) && agree(reduced, plain);
             assertThat(agreed)
                     .as("%s%nplain: %s%ndefault: %s", where, plain.describe(), reduced.describe())
@@ -166,6 +172,12 @@ class ReductionProperties {
         } catch (RuntimeException fault) {
             throw new IllegalStateException(where + "\n" + fault + Arrays.toString(fault.getStackTrace()), fault);
         }
+    }
+
+    /** The debugger takes the counterexample as a run of its own, with the whole store and no merged state. */
+    private static void replay(Verdict verdict, Debugger debugger, String where) {
+        debugger.show(verdict);
+        assertThat(debugger.violation()).as("%s", where).isNotNull();
     }
 
     private static boolean fails(Verdict verdict) {
