@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -156,9 +157,12 @@ final class ModelOptions {
     Problem run(Debugger debugger, List<Criterion> criteria, boolean heedAssertions, Terminal terminal) {
         boolean replays = recording != null && seed == null && constants.isEmpty() && inputs.isEmpty();
         if (recording != null && replays) {
-            recording.replay(debugger);
+            String parted = recording.replay(debugger);
+            Optional.ofNullable(parted).ifPresent(terminal::note);
             if (units == null && steps == null) {
-                debugger.goTo(toTheEnd ? recording.end() : recording.position());
+                if (toTheEnd) {
+                    debugger.goTo(Position.endOf(debugger.whole()));
+                }
                 debugger.goPast(criteria);
                 return null;
             }

@@ -204,12 +204,12 @@ public final class Workbench {
             holder.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
             // First too, so that they outlive a replay that is stopped.
             recording.marks().forEach(holder.marks::add);
-            recording.replay(holder.debugger());
+            String parted = recording.replay(holder.debugger());
             holder.marks.restore(
                     recording.marks(),
                     holder.debugger().violations(),
                     holder.debugger().whole());
-            return "";
+            return parted == null ? "" : "T" + parted.substring(1);
         });
     }
 

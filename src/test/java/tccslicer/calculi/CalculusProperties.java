@@ -331,7 +331,7 @@ class CalculusProperties {
             RecordingWriter.write(Recording.of(it.debugger, criteria, true, true), file);
             Recording read = RecordingReader.read(new ByteArrayInputStream(file.toByteArray()), "test.tccrun");
             try (Debugger opened = Debugger.of(read.setup(), read.schedule(), read.budget())) {
-                read.replay(opened);
+                assertThat(read.replay(opened)).isNull();
                 assertThat(Runs.moves(opened.run())).as(it.text).isEqualTo(Runs.moves(it.run));
                 assertThat(read.marks()).isEqualTo(criteria);
             }

@@ -83,7 +83,7 @@ class MachineProperties {
             RecordingWriter.write(Recording.of(debugger, List.of(), true, false), file);
             Recording read = RecordingReader.read(new ByteArrayInputStream(file.toByteArray()), "test.tccrun");
             try (Debugger opened = Debugger.of(read.setup(), read.schedule(), read.budget())) {
-                read.replay(opened);
+                assertThat(read.replay(opened)).isNull();
                 assertThat(Runs.moves(opened.whole())).isEqualTo(Runs.moves(debugger.whole()));
                 assertThat(Position.endOf(opened.run())).isEqualTo(Position.endOf(debugger.run()));
                 assertThat(opened.run().isResting()).isEqualTo(debugger.run().isResting());

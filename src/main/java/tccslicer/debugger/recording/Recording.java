@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.History;
 import tccslicer.debugger.Position;
 import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
@@ -121,8 +123,13 @@ public record Recording(
         return schedule instanceof Schedule.Manual ? Schedule.FIRST : schedule;
     }
 
-    /** Takes a fresh debugger of this recording's model through the run, and to the position. */
-    public void replay(Debugger debugger) {
+    /**
+     * Takes a fresh debugger of this recording's model through the run, and to the position. Where the model no longer goes
+     * as recorded, as after a correction of the language's rules, it runs on under the schedule.
+     *
+     * @return what to tell the user of that; null if the run is as recorded
+     */
+    public @Nullable String replay(Debugger debugger) {
         Map<Integer, List<Constraint>> came = arrivalsIn(debugger.model());
         boolean drawn = debugger.model().openInputs().isEmpty()
                 || IntStream.rangeClosed(1, end.unit())
@@ -131,33 +138,47 @@ public record Recording(
                 .flatMap(List::stream)
                 .distinct()
                 .anyMatch(atom -> debugger.model().openInputs().stream().noneMatch(input -> input.arrivesAs(atom)))) {
-            throw misfit("an open input is not the model's");
+            throw Problem.error(
+                    "the recording does not fit its model, so one of them was edited: an open input is not the model's");
         }
+        @Nullable String[] parted = {null};
         debugger.rebuild(
                 drawn && choices.isEmpty() && usual(schedule).equals(debugger.schedule()), (history, machine) -> {
-                    for (int turn = 0;
-                            machine.unit() < end.unit() || machine.trace().steps() < end.steps();
-                            turn++) {
-                        MemoryGuard.poll(turn);
-                        int step = machine.trace().steps();
-                        Move usual = machine.unit() == 0 ? null : history.next(machine, usual(schedule));
-                        Move chosen = usual == null ? null : choices.getOrDefault(step, usual);
-                        if (chosen == null && machine.unit() < end.unit()) {
-                            history.nextUnit(machine, came.getOrDefault(machine.unit() + 1, List.of()));
-                        } else if (chosen != null
-                                && step < end.steps()
-                                && (chosen.equals(usual) || machine.canTake(chosen))) {
-                            machine.take(chosen);
-                        } else {
-                            throw misfit("step " + (machine.stepsInUnit() + 1) + " of unit " + machine.unit()
-                                    + " is not as recorded");
-                        }
-                    }
+                    parted[0] = takeSteps(history, machine, came);
                 });
-        if (loopFrom > 0 && !debugger.closeLoop(loopFrom)) {
-            throw misfit("its loop does not close");
+        if (parted[0] == null && loopFrom > 0 && !debugger.closeLoop(loopFrom)) {
+            parted[0] = "its loop does not close, so it is shown without one";
         }
-        debugger.goTo(position);
+        debugger.goTo(parted[0] == null ? position : new Position(position.unit(), Integer.MAX_VALUE));
+        return parted[0] == null
+                ? null
+                : "the recording does not fit its model, since it was edited or the version that saved it ran the model wrongly: "
+                        + parted[0];
+    }
+
+    /** Returns where the run parted from the recorded one; null if it did not. */
+    private @Nullable String takeSteps(History history, RecordingMachine machine, Map<Integer, List<Constraint>> came) {
+        String parted = null;
+        for (int turn = 0;
+                parted != null || machine.unit() < end.unit() || machine.trace().steps() < end.steps();
+                turn++) {
+            MemoryGuard.poll(turn);
+            int step = machine.trace().steps();
+            Move usual = machine.unit() == 0 ? null : history.next(machine, usual(schedule));
+            Move chosen = usual == null || parted != null ? usual : choices.getOrDefault(step, usual);
+            if (chosen == null && machine.unit() < end.unit()) {
+                history.nextUnit(machine, came.getOrDefault(machine.unit() + 1, List.of()));
+            } else if (chosen != null
+                    && (parted != null || (step < end.steps() && (chosen.equals(usual) || machine.canTake(chosen))))) {
+                machine.take(chosen);
+            } else if (parted != null) {
+                break;
+            } else {
+                parted = "step " + (machine.stepsInUnit() + 1) + " of unit " + machine.unit()
+                        + " is not as recorded, so the run goes on from there under its schedule";
+            }
+        }
+        return parted;
     }
 
     public Map<Integer, List<Constraint>> arrivalsIn(Model model) {
@@ -170,9 +191,5 @@ public record Recording(
                         key -> ModelReader.constraint(model, new Source(OPEN_INPUTS, key))
                                 .conjuncts())));
         return atoms;
-    }
-
-    private static Problem misfit(String how) {
-        return Problem.error("the recording does not fit its model, so one of them was edited: " + how);
     }
 }

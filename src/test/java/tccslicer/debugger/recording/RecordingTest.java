@@ -35,14 +35,15 @@ class RecordingTest {
     }
 
     @Test
-    void aRecordedLoopOpensWithItsOpenInputsAndIsRefusedIfItDoesNotClose() throws IOException {
+    void aRecordedLoopOpensWithItsOpenInputsAndSaysSoIfItDoesNotClose() throws IOException {
         Path loop = Path.of("src/test/resources/formats/format-1-loop.tccrun");
         Runs.Result result = Runs.command("run", loop, "--units", 9, "--format", "json");
         assertThat(result.json().get("violation").toString())
                 .isEqualTo("{\"unit\":2,\"line\":6,\"loop\":{\"from\":2,\"to\":2}}");
         assertThat(result.json().at("/units/0/store/0").asText()).isEqualTo("request");
         String unsigned = Files.readString(loop).replace("\"checksum\"", "\"was\"");
-        assertThat(refusal(unsigned.replace("\"loopFrom\": 2", "\"loopFrom\": 1")))
+        assertThat(Runs.piped(unsigned.replace("\"loopFrom\": 2", "\"loopFrom\": 1"), "run", "-")
+                        .err())
                 .contains("its loop does not close");
         assertThat(refusal(unsigned.replace("1: request", "1: reply"))).contains("an open input is not the model's");
     }
@@ -87,12 +88,24 @@ class RecordingTest {
         }
     }
 
+    /** The version that saved it did not match the constructor that its store entails. */
+    @Test
+    void aRecordingOfARunThatWasWrongStillOpensAndSaysWhereItParts() {
+        Runs.Result result = Runs.command("run", "src/test/resources/formats/format-1-corrected.tccrun");
+        assertThat(result.status()).isZero();
+        assertThat(result.out().lines())
+                .hasSize(2)
+                .allMatch(unit -> unit.contains("got") && !unit.contains("not finished"));
+        assertThat(result.err()).contains("step 2 of unit 2 is not as recorded");
+    }
+
     @Test
     void anEditedOrNewerRecordingGetsAMessageThatNamesTheCause() throws IOException {
         String whole = Files.readString(FORMAT_1);
         assertThat(refusal(whole.replace("tell(tick)", "tell(tock)"))).contains("edited", "checksum");
-        assertThat(refusal(whole.replace("tell(tick)", "skip").replace("\"checksum\"", "\"other\"")))
-                .contains("does not fit its model");
+        assertThat(Runs.piped(whole.replace("tell(tick)", "skip").replace("\"checksum\"", "\"other\""), "run", "-")
+                        .err())
+                .contains("does not fit its model", "is not as recorded");
         assertThat(refusal(whole.replace("\"format\": 1", "\"format\": 2"))).contains("newer", "format 2");
         assertThat(refusal(whole.replace("\"marks\"", "\"marx\""))).contains("\"marks\" is missing or wrong");
         assertThat(refusal("run skip")).contains("not a recording");

@@ -137,7 +137,7 @@ class LoopProperties {
         RecordingWriter.write(Recording.of(found, found.violation().symptoms(), true, true), saved);
         Recording read = RecordingReader.read(new ByteArrayInputStream(saved.toByteArray()), "saved.tccrun");
         try (Debugger again = Debugger.of(read.setup(), read.schedule(), read.budget())) {
-            read.replay(again);
+            assertThat(read.replay(again)).isNull();
             assertThat(Runs.moves(again.run())).isEqualTo(Runs.moves(found.run()));
             assertThat(again.violation().sentence()).isEqualTo(found.violation().sentence());
             assertThat(again.run().loop()).isEqualTo(found.run().loop());
