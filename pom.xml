@@ -10,6 +10,7 @@
   <description>A slicing debugger for concurrent constraint programs</description>
 
   <properties>
+    <thorough>false</thorough>
     <!-- Tests are too short to repay the optimising compiler, and nobody looks at their frames. Timing needs it empty. -->
     <quickTests>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Djavafx.animation.pulse=20</quickTests>
     <maven.compiler.release>17</maven.compiler.release>
@@ -239,6 +240,7 @@
             <TCCSLICER_HOME>${project.build.directory}/home</TCCSLICER_HOME>
           </environmentVariables>
           <systemPropertyVariables>
+            <thorough>${thorough}</thorough>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>
@@ -382,6 +384,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <thorough>true</thorough>
+      </properties>
     </profile>
     <profile>
       <id>bench</id>

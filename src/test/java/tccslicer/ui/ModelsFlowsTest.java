@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tccslicer.Runs;
+import tccslicer.Thoroughness;
 import tccslicer.debugger.Sample;
 import tccslicer.diagram.View;
 import tccslicer.export.StoresExport;
@@ -27,7 +29,7 @@ class ModelsFlowsTest extends WindowFixture {
 
     @TestFactory
     Stream<DynamicTest> samples() {
-        return Sample.all().stream()
+        return some(Sample.all())
                 .map(sample -> DynamicTest.dynamicTest(sample.name(), () -> {
                     openSample(sample.name());
                     compare(Path.of("samples", sample.name() + ".tcc"));
@@ -46,7 +48,14 @@ class ModelsFlowsTest extends WindowFixture {
             }
         }
         assertThat(tests).isNotEmpty();
-        return tests.stream();
+        return some(tests);
+    }
+
+    /** The usual build tries every fifth, and the profile thorough all. */
+    private static <T> Stream<T> some(List<T> all) {
+        return IntStream.range(0, all.size())
+                .filter(i -> Thoroughness.FULL || i % 5 == 0)
+                .mapToObj(all::get);
     }
 
     private void compare(Path file) throws IOException {

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
+import tccslicer.Thoroughness;
 import tccslicer.constraint.Theory;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
@@ -44,12 +45,12 @@ class ReductionProperties {
 
     @Test
     void bothSearchesReachTheSameHistories() {
-        forSeeds("histories", 400, ReductionProperties::compareHistories);
+        forSeeds("histories", Thoroughness.tries(900), ReductionProperties::compareHistories);
     }
 
     @Test
     void bothSearchesGiveTheSameVerdict() {
-        forSeeds("verdicts", 300, ReductionProperties::compareVerdicts);
+        forSeeds("verdicts", Thoroughness.tries(450), ReductionProperties::compareVerdicts);
     }
 
     private static void forSeeds(String name, int tries, Function<RaceGenerator, Outcome> comparison) {
