@@ -45,6 +45,7 @@ final class Commutation {
     private final ProcessKey.Factory keys;
     private final PlainTokens plain;
     private final Definedness definedness;
+    private final IndexFlow flow;
     private final boolean matches;
 
     /** The names of the tokens in the guards of abstractions, and whether one of those is a parameter. */
@@ -70,12 +71,13 @@ final class Commutation {
     private WayAtoms atoms;
     private Trail trail = new Trail();
 
-    Commutation(Semantics semantics, ProcessKey.Factory keys, PlainTokens plain) {
+    Commutation(Semantics semantics, ProcessKey.Factory keys, PlainTokens plain, Idempotence idempotence) {
         this.semantics = semantics;
         this.keys = keys;
         this.plain = plain;
         model = semantics.model();
         definedness = new Definedness(model.sorts());
+        flow = new IndexFlow(model, idempotence);
         looksAcrossSpaces = model.calculus().spatial()
                 && model.sorts().hasTerms()
                 && (model.calculus().hasLinear()
@@ -177,7 +179,7 @@ final class Commutation {
         work += others.size() + atoms.countTold();
         List<Matcher> matchers =
                 others.stream().flatMap(process -> process.matchers().stream()).toList();
-        return matchers.isEmpty() || MatchStability.holds(matchers, atoms, model.calculus());
+        return matchers.isEmpty() || MatchStability.holds(matchers, atoms, store, flow, definedness);
     }
 
     /** The latest way's cost, as a number of further ways. An endless recursion has as many ways as steps, each longer than the last. */

@@ -79,7 +79,7 @@ final class Explorer {
         Model model = semantics.model();
         PlainTokens plain = new PlainTokens(model);
         idempotence = scope.plain ? Idempotence.ofNothing(model) : Idempotence.inEveryRun(model, plain);
-        commutation = new Commutation(semantics, keys, plain);
+        commutation = new Commutation(semantics, keys, plain, idempotence);
         visible = new VisibleSteps(model, keys, plain);
         monitor = new Monitor(model);
         coverage = new Coverage(model);

@@ -4,34 +4,43 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import tccslicer.constraint.match.Matcher;
-import tccslicer.language.tree.Calculus;
+import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
+import tccslicer.verify.search.IndexFlow.Place;
 
 /**
- * Decides whether some matches take the same terms in every order of the tells. An index takes what is written at its
- * place, but the value of a variable once the store has fixed that. So they do if each variable gets at most one
+ * Decides whether some matches do the same in every order of the tells. An index takes what is written at its place, but
+ * the value of a variable once the store has fixed that. So they take the same terms if each variable gets at most one
  * constructed term, and each that is written where an index may take it is fixed from the start of the unit or never.
+ * Otherwise they may take different terms that are equal, and {@link IndexFlow} says whether that can show.
  */
 final class MatchStability {
     private final WayAtoms atoms;
-    private final Calculus calculus;
+    private final Store store;
+    private final IndexFlow flow;
+    private final Definedness definedness;
     private final Equations equations;
+    private final boolean competing;
 
-    private MatchStability(WayAtoms atoms, Calculus calculus) {
+    private MatchStability(WayAtoms atoms, Store store, IndexFlow flow, Definedness definedness) {
         this.atoms = atoms;
-        this.calculus = calculus;
+        this.store = store;
+        this.flow = flow;
+        this.definedness = definedness;
         equations = atoms.equations();
+        competing = !equations.compete().isEmpty();
     }
 
-    /** For the atoms at the end of a way, none of which made a store inconsistent. */
-    static boolean holds(List<Matcher> matchers, WayAtoms atoms, Calculus calculus) {
+    /** For the atoms and the store at the end of a way, on which no step made anything inconsistent. */
+    static boolean holds(List<Matcher> matchers, WayAtoms atoms, Store store, IndexFlow flow, Definedness definedness) {
         Set<String> matched = new HashSet<>();
         List<Constraint> subjects = new ArrayList<>();
         for (Matcher matcher : matchers) {
@@ -46,35 +55,51 @@ final class MatchStability {
         if (open.isEmpty() && subjects.isEmpty()) {
             return true;
         }
-        MatchStability stability = new MatchStability(atoms, calculus);
-        return stability.equations.compete().isEmpty()
+        MatchStability stability = new MatchStability(atoms, store, flow, definedness);
+        return (!stability.competing || flow.isBlindTo(Place.TERMS, false))
                 && open.stream().allMatch(stability::isStableAtom)
                 && subjects.stream().allMatch(stability::isStableSubject);
     }
 
     private boolean isStableAtom(Constraint located) {
         Constraint atom = Spaces.inner(located);
-        // An ask without an index takes the oldest linear token that fits, so no two may turn out to be equal.
-        Predicate<Expr.Var> mayChange = calculus.isLinear(atom) ? equations::mention : equations::mayFix;
-        if (atom instanceof Constraint.Token || Equations.defined(atom) != null) {
-            return Trees.terms(atom).stream().allMatch(term -> isStable(term, located, mayChange));
+        if (atom instanceof Constraint.Token token) {
+            return IntStream.range(0, token.arguments().size())
+                    .allMatch(i -> isStable(token.arguments().get(i), located, new Place(token.name(), i)));
         }
-        // It only says that two terms differ; any other would compete.
-        return true;
+        return !Trees.anyTerm(atom, term -> term instanceof Compound && !isStable(term, located, Place.TERMS));
     }
 
     /** What an equation of a pattern reads is taken apart only if it is constructed. */
     private boolean isStableSubject(Constraint reading) {
-        return !(Trees.terms(Spaces.inner(reading)).get(0) instanceof Compound subject)
-                || isStable(subject, reading, equations::mayFix);
+        return !Trees.anyTerm(reading, term -> term instanceof Compound && !isStable(term, reading, Place.TERMS));
     }
 
-    private boolean isStable(Expr written, Constraint atom, Predicate<Expr.Var> mayChange) {
+    private boolean isStable(Expr written, Constraint atom, Place place) {
         if (written instanceof Compound) {
-            return Trees.operands(written).stream().allMatch(part -> isStable(part, atom, mayChange));
+            return Trees.operands(written).stream().allMatch(part -> isStable(part, atom, place));
+        } else if (written.isValue()
+                || (written instanceof Named index && index.serial() == Named.BOUND)
+                || (Spaces.of(atom).isEmpty() && atoms.fixAtStart(written))) {
+            return true;
+        } else if (written instanceof Expr.Var variable) {
+            // An ask without an index takes the oldest linear token that fits, so no two may turn out to be equal.
+            return store.calculus().isLinear(atom)
+                    ? !equations.mention(variable)
+                            || flow.isBlindTo(place, definedness.sorts().isInteger(variable))
+                    : !(competing || equations.mayFix(variable)) || isBlindToValue(variable, atom, place);
         }
-        return written.isValue()
-                || (Spaces.of(atom).isEmpty() && atoms.fixAtStart(written))
-                || (written instanceof Expr.Var variable && !mayChange.test(variable));
+        return definedness.isTotal(written) && flow.isBlindTo(place, Trees.computes(written));
+    }
+
+    private boolean isBlindToValue(Expr.Var variable, Constraint atom, Place place) {
+        if (!Spaces.of(atom).stream().allMatch(Expr::isValue)) {
+            return false;
+        } else if (flow.isBlindTo(place, definedness.sorts().isInteger(variable))) {
+            return true;
+        }
+        Store seen = store.in(Spaces.of(atom));
+        Expr head = seen.isConsistent() ? seen.headIfAny(variable) : null;
+        return head == null || head instanceof Compound || flow.isBlindTo(place, head instanceof Num);
     }
 }

@@ -153,6 +153,10 @@ final class RaceGenerator {
                             : match(space.formatted(pick("m(%s)", "m(%s)", "m(%s)", "x = %s")), 1));
             parts.add(disturbance(space.formatted(pick("x = 1", "x = 1", "m(1)", "x = y"))));
         }
+        if (oneIn(4)) {
+            // A second reader, of what the first may tell.
+            parts.add(match("q(%s)", 1) + (oneIn(2) ? " || tell(q(1))" : ""));
+        }
         if (oneIn(2)) {
             parts.add(disturbance(located(pick("x = 0", "x = 1", "a", "a", "b", "false", "y = 1", "m(0)"))));
         }
@@ -250,10 +254,20 @@ final class RaceGenerator {
                                     "if a then 2 div y else 0")
                             : pick("x", "1 - k", "y", number()))
                     + ")";
-        } else if (!indices.isEmpty() && oneIn(6)) {
+        } else if (!indices.isEmpty() && oneIn(3)) {
             return pick(
                             "tell(s[%s] = 1)",
-                            "(if %s = 1 then tell(a) else tell(b))", "(tell(a) + tell(q(%s)))", "tell(z = size(%s))")
+                            "(if %s = 1 then tell(a) else tell(b))",
+                            "(tell(a) + tell(q(%s)))",
+                            "tell(z = size(%s))",
+                            "tell(y = %s + 1)",
+                            "tell(y = 2 div %s)",
+                            "ask(%s > 0, tell(a))",
+                            "ask(%s = 0 and s[z] = 1, skip)",
+                            "tell(t = [%s])",
+                            "tell(%s = 1)",
+                            "(unless (q(%s)) next tell(b))",
+                            "(sum w: ask(q(w), next tell(q(w))) || tell(q(%s)))")
                     .formatted(index());
         }
         return oneIn(12) ? "Emit(" + atom() + ")" : "tell(" + atom() + (oneIn(5) ? ", " + atom() : "") + ")";
@@ -278,7 +292,9 @@ final class RaceGenerator {
                                         "m(%1$s) and %1$s = 1",
                                         "m(%s) and a",
                                         "m(%1$s) and q(%1$s)",
-                                        "m(%1$s) and x = %1$s"));
+                                        "m(%1$s) and x = %1$s",
+                                        "q(%s)",
+                                        "q(%s)"));
     }
 
     /** The body of an abstraction tells no m, so that it ends. */
