@@ -34,7 +34,7 @@ import tccslicer.text.Problem;
 import tccslicer.text.Span;
 
 /**
- * Finds the guards, assignments and formulas that read an element of an array of cells which is no cell, and which nothing
+ * Finds the processes, axioms and formulas that read an element of an array of cells which is no cell, and which nothing
  * tells. It never has a value, so what reads it waits for ever. The calls are followed with the arguments that are known.
  */
 public final class UndeclaredElements {
@@ -69,17 +69,19 @@ public final class UndeclaredElements {
         if (arrays.isEmpty()) {
             return;
         }
-        Stream.concat(model.axioms().stream().map(Item.Axiom::constraint), model.fromEnvironment())
-                .forEach(this::noteTold);
+        model.fromEnvironment().forEach(input -> noteTold(input, element -> {}));
         List<Read> reads = follow();
+        model.axioms()
+                .forEach(axiom ->
+                        noteTold(axiom.constraint(), element -> reads.add(new Read(axiom.span(), "axiom", element))));
         for (Item.Assertion each : model.assertions()) {
             addReads(
                     each.formula(),
                     element -> reads.add(new Read(each.span(), each.kind().noun(), element)));
         }
         if (cutShort) {
-            model.forEachProcess(
-                    process -> noteTold(process instanceof Proc.Tell tell ? tell.constraint() : Constraint.Truth.TRUE));
+            model.forEachProcess(process -> noteTold(
+                    process instanceof Proc.Tell tell ? tell.constraint() : Constraint.Truth.TRUE, element -> {}));
         }
         for (Read read : reads) {
             if (!isKnown(read.element())) {
@@ -114,7 +116,8 @@ public final class UndeclaredElements {
                     || next.node() instanceof Proc.If
                     || next.node() instanceof Proc.IndexedSum) {
                 inside(next)
-                        .filter(summand -> !(summand.node() instanceof Proc.Assign))
+                        .filter(summand ->
+                                !(summand.node() instanceof Proc.Assign || summand.node() instanceof Proc.Tell))
                         .forEach(open::add);
             }
         }
@@ -130,9 +133,7 @@ public final class UndeclaredElements {
         for (int followed = 0; !open.isEmpty() && !cutShort; followed++) {
             Closure process = open.remove();
             try {
-                if (process.node() instanceof Proc.Tell) {
-                    noteTold(process.written());
-                } else if (!(process.node() instanceof Proc.Call)) {
+                if (!(process.node() instanceof Proc.Call)) {
                     addReads(process, reads);
                     inside(process).forEach(open::add);
                 } else if (called.add(process.process())) {
@@ -182,8 +183,9 @@ public final class UndeclaredElements {
         Span span = process.node().span();
         if (process.node() instanceof Proc.Assign assign) {
             addReads(process.evaluate(assign.value()), element -> reads.add(new Read(span, "assignment", element)));
-        } else if (!(process.node() instanceof Proc.Tell)
-                && !(process.node() instanceof Proc.Ask ask && ask.ofIf() && ask.guard() instanceof Constraint.Not)) {
+        } else if (process.node() instanceof Proc.Tell) {
+            noteTold(process.written(), element -> reads.add(new Read(span, "tell", element)));
+        } else if (!(process.node() instanceof Proc.Ask ask && ask.ofIf() && ask.guard() instanceof Constraint.Not)) {
             addReads(process.written(), element -> reads.add(new Read(span, "guard", element)));
         }
     }
@@ -215,12 +217,25 @@ public final class UndeclaredElements {
         });
     }
 
-    private void noteTold(Constraint constraint) {
-        Trees.forEachName(constraint, name -> {
-            if (isOutsideCells(name) && name instanceof Expr.Var element) {
+    /** A constraint gives an element a value if that stands alone on its left, or is its only name. Any other it reads. */
+    private void noteTold(Constraint constraint, Consumer<Expr.Var> read) {
+        if (KnownTruth.is(constraint, true)) {
+            return;
+        } else if (constraint instanceof Constraint.Implies implies) {
+            addReads(implies.premise(), read);
+            noteTold(implies.conclusion(), read);
+            return;
+        }
+        Trees.operands(constraint).forEach(operand -> noteTold(operand, read));
+        List<Expr> terms = Trees.terms(constraint);
+        terms.forEach(term -> addReads(term, element -> {
+            if (!(constraint instanceof Constraint.Token)
+                    && (element.equals(terms.get(0)) || Trees.names(constraint).size() == 1)) {
                 told.add(isKnown(element) ? element : element.withIndices(List.of()));
+            } else {
+                read.accept(element);
             }
-        });
+        }));
     }
 
     private boolean isOutsideCells(Named name) {

@@ -22,6 +22,8 @@ import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
 import tccslicer.language.UndeclaredElements;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
+import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Proc;
@@ -137,8 +139,12 @@ final class Coverage {
 
     /** Notes the elements that it reads and that no cell declares. */
     void examine(Rule process) {
-        if (undeclared.mayBeReadBy(process.node()) && examined.add(process)) {
+        List<Proc.Watching> watches = process.closure().env().watches();
+        boolean mayRead = undeclared.mayBeReadBy(process.node())
+                || (!watches.isEmpty() && watches.stream().anyMatch(undeclared::mayBeReadBy));
+        if (mayRead && examined.add(process)) {
             undeclaredReads.addAll(undeclared.readBy(process.closure()));
+            watches.forEach(watch -> undeclaredReads.addAll(undeclared.readBy(new Closure(watch, Env.EMPTY))));
             if (examined.size() > MOST_EXAMINED) {
                 examined.clear();
             }
@@ -191,7 +197,10 @@ final class Coverage {
         Stream.concat(
                         undeclaredReads.stream(),
                         undeclared.found().stream()
-                                .filter(read -> formulas.containsKey(read.span())
+                                .filter(read -> (formulas.containsKey(read.span())
+                                                || model.axioms().stream()
+                                                        .anyMatch(axiom ->
+                                                                axiom.span().equals(read.span())))
                                         && !read.span().equals(Span.NONE)))
                 .sorted(Comparator.comparing(read -> Printer.print(read.element())))
                 .forEach(read -> {
