@@ -10,9 +10,11 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
+import tccslicer.language.tree.Trees;
 import tccslicer.slice.Obstacle;
 import tccslicer.text.Counts;
 import tccslicer.text.Spelling;
@@ -381,7 +383,19 @@ public sealed interface Cause extends Obstacle.Claim
             } else if (unknown != null) {
                 return text + Spelling.hint(unknown, known);
             }
-            return nearest.isEmpty() ? text : text + "; the nearest: " + Phrases.list(nearest);
+            return nearest.isEmpty()
+                    ? text
+                    : text + "; the nearest: " + Phrases.list(nearest)
+                            + Trees.names(wanted).stream()
+                                    .filter(name -> name.serial() == Named.GLOBAL
+                                            && nearest.stream()
+                                                    .allMatch(told -> Trees.names(told).stream()
+                                                            .anyMatch(other -> other.serial() == Named.BOUND
+                                                                    && other.name()
+                                                                            .equals(name.name()))))
+                                    .findFirst()
+                                    .map(name -> ", but that " + name.name() + " is a local name, not the global one")
+                                    .orElse("");
         }
     }
 }

@@ -1,9 +1,11 @@
 package tccslicer.whynot;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.OpenInput;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.whynot.Reason.Kind;
 
@@ -23,17 +25,23 @@ public sealed interface ChoiceCause extends Cause {
         LACKED_UNTIL_LATER
     }
 
-    /** What this branch lacked is its whole guard if that is false, or else the missing conjuncts. */
-    record OtherBranch(Hindrance choice, int unit, Num taken, Standing standing, List<Constraint> lacked)
+    /** What this branch lacked is its whole guard if that is false, or else the missing conjuncts. A bounded star has the delay that it took. */
+    record OtherBranch(
+            Hindrance choice, int unit, Num taken, @Nullable Expr delay, Standing standing, List<Constraint> lacked)
             implements ChoiceCause {
         @Override
         public String summary() {
-            return standing == Standing.LACKED ? "lacked " + Phrases.all(lacked) : "branch " + taken + " was taken";
+            return standing == Standing.LACKED
+                    ? "lacked " + Phrases.all(lacked)
+                    : delay != null ? "took the delay " + delay : "branch " + taken + " was taken";
         }
 
         @Override
         public String text() {
-            return choice.text() + " took branch " + taken + " in unit " + unit + "; this one "
+            return (delay != null
+                            ? "the * on line " + choice.line() + " took the delay " + delay
+                            : choice.text() + " took branch " + taken)
+                    + " in unit " + unit + "; this one "
                     + switch (standing) {
                         case ENABLED -> "was enabled too";
                         case OTHER_INDEX -> "has another index";

@@ -1,11 +1,14 @@
 package tccslicer.whynot;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +30,10 @@ public final class Digest {
 
     private static final class Node {
         final Answer answer;
-        final List<Node> further = new ArrayList<>();
+
+        /** The answers to further questions, by the sentence of the reason that raised each. */
+        final Map<String, List<Node>> further = new LinkedHashMap<>();
+
         final BitSet otherUnits = new BitSet();
 
         Node(Answer answer) {
@@ -42,8 +48,8 @@ public final class Digest {
         }
     }
 
-    /** A question, and the node under which its answer would stand. */
-    private record Open(Question question, Node under, int level) {}
+    /** A question, with the node and the reason under which its answer would stand. */
+    private record Open(Question question, Node under, String reason, int level) {}
 
     private final Function<Question, Answer> answers;
     private final Map<List<Object>, Node> shapes = new HashMap<>();
@@ -89,7 +95,10 @@ public final class Digest {
             } else if (used + 1 + node.lines().size() <= room) {
                 used += 1 + node.lines().size();
                 shapes.put(shape(node.answer), node);
-                next.under().further.add(node);
+                next.under()
+                        .further
+                        .computeIfAbsent(next.reason(), reason -> new ArrayList<>())
+                        .add(node);
                 raise(node.answer, node, next.level() + 1);
             } else {
                 leftOut = true;
@@ -102,7 +111,8 @@ public final class Digest {
 
     private void raise(Answer answer, Node under, int level) {
         answer.reasons()
-                .forEach(reason -> reason.further().forEach(question -> open.add(new Open(question, under, level))));
+                .forEach(reason -> reason.further()
+                        .forEach(question -> open.add(new Open(question, under, reason.describe(), level))));
     }
 
     /** What an answer says, but for units and values. */
@@ -130,12 +140,17 @@ public final class Digest {
                         ? "The store does entail " + question.describe() + "; slice --entails shows why."
                         : question.sentence()));
         List<String> reasons = node.lines();
-        reasons.stream().limit(room - 2L).forEach(reason -> lines.add(indent + "  " + reason));
+        for (String reason : reasons.stream().limit(room - 2L).toList()) {
+            lines.add(indent + "  " + reason);
+            requireNonNullElse(node.further.remove(reason), List.<Node>of())
+                    .forEach(further -> write(further, indent + "    ", room));
+        }
         leftOut |= reasons.size() > room - 2;
         if (!node.otherUnits.isEmpty()) {
             lines.add(indent + "  it was missing in "
                     + Counts.units(node.otherUnits.stream().toArray()) + " too, for the same reasons");
         }
-        node.further.forEach(further -> write(further, indent + "    ", room));
+        // These were raised by the same reasons in the other units.
+        node.further.values().stream().flatMap(List::stream).forEach(further -> write(further, indent + "    ", room));
     }
 }

@@ -10,6 +10,7 @@ import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
@@ -93,8 +94,12 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
             standing = ChoiceCause.Standing.FALSE_GUARD;
             lacked = List.of(guard);
         }
+        Expr delay = run.stepped(step).node() instanceof Proc.IndexedSum star
+                        && star.index().equals(Proc.BOUNDED_INDEX)
+                ? Move.taken(run, step).env().get(Proc.BOUNDED_INDEX)
+                : null;
         Cause cause = new ChoiceCause.OtherBranch(
-                obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), standing, lacked);
+                obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), delay, standing, lacked);
         return reason(place, unit, cause)
                 .leadingTo(List.of(), ask(run.model().calculus().isTccp() ? lacked : never, unit));
     }

@@ -345,6 +345,8 @@ public final class WhyNot {
                 .flatMap(needed -> Question.missing(needed, store).stream())
                 .filter(Question::isWorthAsking)
                 .map(needed -> new Question(needed, unit, question))
+                // What was told waits for nothing, so coming back to a question through it is no cycle.
+                .filter(next -> next.cycle() == null)
                 .toList();
         return Reason.at(model.source(), place, unit, cause)
                 .leadingTo(

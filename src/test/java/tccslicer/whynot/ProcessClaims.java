@@ -168,6 +168,9 @@ final class ProcessClaims {
     void otherBranch(ChoiceCause.OtherBranch cause) {
         int step = stepped(cause.choice(), cause.unit());
         assertThat(run.branch(step)).isEqualTo(cause.taken());
+        if (cause.delay() != null) {
+            assertThat(Move.taken(run, step).delay()).isEqualTo(cause.delay());
+        }
         Constraint guard = Summands.guard(said.shown());
         Store then = facts.seen(cause.unit(), step);
         switch (cause.standing()) {
