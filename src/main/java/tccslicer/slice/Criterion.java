@@ -138,7 +138,13 @@ public record Criterion(Kind kind, String text, int unit, int steps) {
     public void check(Model model) {
         switch (kind) {
             case VARS -> variables(model);
-            case MARK, ENTAILS, CONFLICTS, MISSING, EFFECTS -> constraint(model);
+            case ENTAILS, CONFLICTS, MISSING -> constraint(model);
+            case MARK, EFFECTS -> {
+                // No model can write a part of a term, such as s.1, so an atom with one is looked for as it prints.
+                if (!text.matches("(?s).*\\S\\.[0-9].*") || text.contains("..")) {
+                    constraint(model);
+                }
+            }
             case STEP -> number();
             case LINE -> {
                 if (number() > model.source().lineCount()) {

@@ -109,7 +109,8 @@ public final class Sampler {
 
     /** With what the store fixes although no atom says so. */
     private static Cell fixed(Cell cell, Store store) {
-        FixedValue fixed = FixedValue.of((SpaceVariable) cell.signal().key(), null, store);
+        SpaceVariable variable = (SpaceVariable) cell.signal().key();
+        FixedValue fixed = FixedValue.of(variable, null, store);
         return fixed == null
                 ? cell
                 : new Cell(
@@ -117,19 +118,11 @@ public final class Sampler {
                         cell.unit(),
                         fixed.value() == null ? Cell.State.UNDECIDED : Cell.State.PRESENT,
                         cell.atoms(),
-                        store.calculus().isTccp() ? lastElement(fixed.value()) : fixed.value(),
+                        // A variable that is made equal to a stream shows as that does.
+                        store.calculus().isTccp() && fixed.value() instanceof Compound list && list.cells() > 0
+                                ? store.resolve(new Expr.Observation(Expr.Observation.Kind.LAST, variable.variable()))
+                                : fixed.value(),
                         false);
-    }
-
-    /** A variable that is made equal to a stream shows as that does. */
-    private static @Nullable Expr lastElement(@Nullable Expr value) {
-        Expr last = value;
-        for (Expr rest = value;
-                rest instanceof Compound cell && cell.cells() > 0;
-                rest = cell.arguments().get(1)) {
-            last = cell.arguments().get(0);
-        }
-        return last;
     }
 
     private Cell watched(Computation run, Signal signal, int unit, StoreQueries stores) {

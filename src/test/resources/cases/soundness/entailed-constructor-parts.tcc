@@ -12,3 +12,5 @@ run tell(go, x > 5, x > 0 -> r = [y | q]) || tell(s = [1 | q] or s = [2 | q]) ||
 // values 1: r = [y | q] ; u = [2, 7]
 // $ slice --mark positive
 // atoms 1: s = [1 | q] or s = [2 | q] ; positive
+// $ slice --mark 'either(s.1, q)'
+// marked: either(s.1, q)@1
