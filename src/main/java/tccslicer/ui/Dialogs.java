@@ -118,6 +118,10 @@ public class Dialogs {
 
     public final void report(String what, Problem problem) {
         Alert alert = dress(new Alert(Alert.AlertType.ERROR, problem.render()), what);
+        if (!problem.diagnostics().isEmpty()) {
+            // The caret under a line points at its column only if all letters are equally wide.
+            alert.getDialogPane().getStyleClass().add("code");
+        }
         Runnable restore = restorer();
         alert.setOnHidden(event -> restore.run());
         alert.show();

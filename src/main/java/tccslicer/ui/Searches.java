@@ -22,7 +22,7 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
     static final String FIND = "Find · ";
 
     Verdict check(SearchRequest request) {
-        return new Search(holder.debugger().semantics(), request, now -> report(now, request.units())).check();
+        return new Search(holder.debugger().semantics(), request, now -> report(now, request)).check();
     }
 
     /** The seeds start at the random schedule's, or else at 1. */
@@ -42,7 +42,7 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
     String find(String formula, SearchRequest request) {
         Debugger debugger = holder.debugger();
         Find find = Find.read(debugger.model(), new Source("formula", formula));
-        Verdict verdict = find.search(debugger.semantics(), request, now -> report(now, request.units()));
+        Verdict verdict = find.search(debugger.semantics(), request, now -> report(now, request));
         String said = show(verdict, verdict.describeFind());
         if (verdict.kind() != Verdict.Kind.VIOLATED) {
             return FIND
@@ -77,11 +77,13 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
                         .stream().map(note -> "; " + note).collect(Collectors.joining());
     }
 
-    private void report(SearchProgress search, int units) {
+    private void report(SearchProgress search, SearchRequest request) {
+        int units = request.units();
         actions.report(() -> new Progress(
                 units == Search.ALL ? -1 : (search.unit() - 1.0) / units,
-                "Checking: unit " + Counts.of(search.unit()) + (units == Search.ALL ? "" : " of " + Counts.of(units))
-                        + ", " + search.describe(),
-                "Stopped, with no verdict; the search had reached unit " + Counts.of(search.unit())));
+                "Checking" + (request.plain() ? " by the plain search" : "") + ": unit " + Counts.of(search.unit())
+                        + (units == Search.ALL ? "" : " of " + Counts.of(units)) + ", " + search.describe(),
+                "Stopped, with no verdict; the search had reached unit " + Counts.of(search.unit())
+                        + (request.plain() ? ". Run › Use the plain search is on, which is far slower" : "")));
     }
 }
