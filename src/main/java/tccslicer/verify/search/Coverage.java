@@ -212,7 +212,8 @@ final class Coverage {
                             read.span().start(),
                             new Doubt(
                                     reason,
-                                    reason,
+                                    "",
+                                    null,
                                     formula != null && formula.isClaim() ? formula : null,
                                     warned.contains(read.span()) ? null : undeclared.warning(read)));
                 });
@@ -230,7 +231,7 @@ final class Coverage {
         return written.values().stream()
                 .filter(instances -> instances.stream().allMatch(each -> unheld.contains(each.implication())))
                 .map(instances -> instances.get(0))
-                .map(premise -> new Doubt(neverHeld(premise), neverHeld(premise), premise.claim()))
+                .map(premise -> new Doubt(neverHeld(premise), "", null, premise.claim(), null))
                 .toList();
     }
 

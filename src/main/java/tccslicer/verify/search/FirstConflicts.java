@@ -33,17 +33,18 @@ final class FirstConflicts {
         if (top > 0) {
             return doubt(
                     "a run has an inconsistent store in unit " + top,
-                    ", which entails every constraint that is asserted; to find it, add 'assert consistent(true)'");
+                    ", which entails every constraint that is asserted",
+                    "consistent(true)");
         }
         return space.isEmpty()
                 ? Optional.empty()
                 : doubt(
                         "a run has an inconsistent space of " + Spaces.name(space) + " in unit " + unitOfSpace,
-                        ", which entails all that is asserted of it; to find it, add 'assert not "
-                                + Printer.print(Spaces.in(space, Constraint.Truth.FALSE)) + "'");
+                        ", which entails all that is asserted of it",
+                        "not " + Printer.print(Spaces.in(space, Constraint.Truth.FALSE)));
     }
 
-    private static Optional<Doubt> doubt(String reason, String advice) {
-        return Optional.of(new Doubt(reason, reason + advice, null));
+    private static Optional<Doubt> doubt(String reason, String consequence, String finding) {
+        return Optional.of(new Doubt(reason, consequence, "to find it, add 'assert " + finding + "'", null, null));
     }
 }

@@ -115,7 +115,7 @@ final class RepeatedAssumptions {
         String reason = claim.span().equals(Span.NONE)
                 ? "the formula is ruled out by " + assumed
                 : "the " + claim.kind().noun() + " on line " + source.line(claim.span()) + " only repeats " + assumed;
-        return new Doubt(reason, reason + ", so the verdict says nothing of the model", claim);
+        return new Doubt(reason, ", so the verdict says nothing of the model", null, claim, null);
     }
 
     private boolean follows(Item.Assertion claim, List<Item.Assertion> assumptions) {

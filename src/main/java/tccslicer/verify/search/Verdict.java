@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
 import tccslicer.text.Counts;
@@ -78,12 +80,13 @@ public record Verdict(
                 .toList();
     }
 
-    /** The notes, without those of the doubts that its line names. */
+    /** What adds to its line: the advice of its doubts, and the notes that are about no doubt. */
     public List<String> otherNotes() {
-        List<String> named = hollow().stream().limit(NAMED).toList();
-        return notes.stream()
-                .filter(note ->
-                        doubts.stream().noneMatch(doubt -> doubt.note().equals(note) && named.contains(doubt.reason())))
+        return Stream.concat(
+                        doubts.stream().map(Doubt::advice).filter(Objects::nonNull),
+                        notes.stream()
+                                .filter(note -> doubts.stream()
+                                        .noneMatch(doubt -> doubt.note().equals(note))))
                 .toList();
     }
 
