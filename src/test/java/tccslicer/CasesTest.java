@@ -142,7 +142,9 @@ class CasesTest {
         }
     }
 
-    /** A slice leaves out the units in which it keeps nothing, so the whole trace must show that the run has the unit. */
+    /**
+     * A slice leaves out the units in which it keeps nothing, so the whole trace must show that the run has the unit.
+     */
     private static JsonNode unit(String number, String key, JsonNode answer, Path file, String command)
             throws IOException {
         Optional<JsonNode> listed = listedUnit(number, answer);

@@ -43,8 +43,8 @@ public final class Violations {
     }
 
     /**
-     * The violation at the end of a run that set just these marks, if one did. A recording does not say who set its marks,
-     * and may hold the atoms of a violation without what was missing.
+     * The violation at the end of a run that set just these marks, if one did. A recording does not say who set its
+     * marks, and may hold the atoms of a violation without what was missing.
      */
     public @Nullable Violation thatMarked(List<Criterion> marks, Computation run) {
         Set<Criterion> recorded = Set.copyOf(marks);

@@ -34,8 +34,9 @@ import tccslicer.text.Problem;
 import tccslicer.text.Span;
 
 /**
- * Finds the processes, axioms and formulas that read an element of an array of cells which is no cell, and which nothing
- * tells. It never has a value, so what reads it waits for ever. The calls are followed with the arguments that are known.
+ * Finds the processes, axioms and formulas that read an element of an array of cells which is no cell, and which
+ * nothing tells. It never has a value, so what reads it waits for ever. The calls are followed with the arguments that
+ * are known.
  */
 public final class UndeclaredElements {
     /** So many processes are followed. A recursion with a counter has no end. */
@@ -217,7 +218,9 @@ public final class UndeclaredElements {
         });
     }
 
-    /** A constraint gives an element a value if that stands alone on its left, or is its only name. Any other it reads. */
+    /**
+     * A constraint gives an element a value if that stands alone on its left, or is its only name. Any other it reads.
+     */
     private void noteTold(Constraint constraint, Consumer<Expr.Var> read) {
         if (KnownTruth.is(constraint, true)) {
             return;

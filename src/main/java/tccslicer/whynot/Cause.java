@@ -20,7 +20,9 @@ import tccslicer.text.Counts;
 import tccslicer.text.Spelling;
 import tccslicer.whynot.Reason.Kind;
 
-/** What an analysis found in the way of a place. It holds as data all that its sentence states, so that can be checked. */
+/**
+ * What an analysis found in the way of a place. It holds as data all that its sentence states, so that can be checked.
+ */
 public sealed interface Cause extends Obstacle.Claim
         permits WaitCause,
                 StartCause,

@@ -25,7 +25,10 @@ public sealed interface ChoiceCause extends Cause {
         LACKED_UNTIL_LATER
     }
 
-    /** What this branch lacked is its whole guard if that is false, or else the missing conjuncts. A bounded star has the delay that it took. */
+    /**
+     * What this branch lacked is its whole guard if that is false, or else the missing conjuncts. A bounded star has
+     * the delay that it took.
+     */
     record OtherBranch(
             Hindrance choice, int unit, Num taken, @Nullable Expr delay, Standing standing, List<Constraint> lacked)
             implements ChoiceCause {

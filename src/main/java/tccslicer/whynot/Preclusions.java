@@ -10,7 +10,10 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 
-/** For each place, the last time that a watching or an unless ended a process on its way there, whenever it would have arrived. */
+/**
+ * For each place, the last time that a watching or an unless ended a process on its way there, whenever it would have
+ * arrived.
+ */
 final class Preclusions {
     private record Ended(int unit, long delay, int process, Function<Proc, Reason> reason) {}
 

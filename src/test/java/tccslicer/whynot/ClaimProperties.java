@@ -32,8 +32,8 @@ import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 
 /**
- * Holds every reason of why-not, and every obstacle row of an explanation, against the run that it speaks of. For a longer
- * search, raise {@code -Dseeds}, and move on with {@code -DfirstSeed}.
+ * Holds every reason of why-not, and every obstacle row of an explanation, against the run that it speaks of. For a
+ * longer search, raise {@code -Dseeds}, and move on with {@code -DfirstSeed}.
  */
 class ClaimProperties {
     private static final int FURTHER_QUESTIONS = 8;

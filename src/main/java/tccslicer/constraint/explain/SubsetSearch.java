@@ -170,8 +170,8 @@ final class SubsetSearch {
     }
 
     /**
-     * Most subsets leave a variable open, and then nearly any value of it shows that they do not entail the guard. Trying a few
-     * spares the solver a call for each step of a run.
+     * Most subsets leave a variable open, and then nearly any value of it shows that they do not entail the guard.
+     * Trying a few spares the solver a call for each step of a run.
      */
     private boolean holdForSmallValues(List<Constraint> constraints) {
         Set<Named> names = new LinkedHashSet<>();

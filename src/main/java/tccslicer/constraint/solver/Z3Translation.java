@@ -49,7 +49,10 @@ final class Z3Translation {
     /** Those that an equation makes a part of another term. They need no quantifier, which Z3 seldom decides over terms. */
     private Map<String, Value> parts = Map.of();
 
-    /** How deep the binder of each name in scope is. A part may mention an outer existential where an inner one has its name. */
+    /**
+     * How deep the binder of each name in scope is. A part may mention an outer existential where an inner one has its
+     * name.
+     */
     private Map<String, Integer> binders = Map.of();
 
     private int depth;

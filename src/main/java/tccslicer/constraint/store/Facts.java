@@ -47,7 +47,10 @@ public final class Facts implements Simplifier.Knowledge {
 
     private boolean contradicted;
 
-    /** Whether what has been assumed since the flag was last cleared may contradict the open constraints, or let more follow from them. */
+    /**
+     * Whether what has been assumed since the flag was last cleared may contradict the open constraints, or let more
+     * follow from them.
+     */
     boolean affectsOpen;
 
     private int visit;

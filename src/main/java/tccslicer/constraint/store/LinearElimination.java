@@ -23,8 +23,8 @@ import tccslicer.limits.Cancellation;
 
 /**
  * Takes integer variables out of linear comparisons that can hold together, and keeps exactly what those say of the
- * other variables: {@code x < y and y < z} becomes {@code x + 2 <= z}. This is Fourier and Motzkin's elimination, in the
- * cases in which it is exact for integers.
+ * other variables: {@code x < y and y < z} becomes {@code x + 2 <= z}. This is Fourier and Motzkin's elimination, in
+ * the cases in which it is exact for integers.
  */
 final class LinearElimination {
     /** A sum of multiples of variables and a constant, which is at most zero, is zero or is not. */

@@ -11,8 +11,8 @@ import tccslicer.language.tree.Num;
 
 /**
  * Shows that a linear constraint can be met whatever the rest of the store says, as {@code r = m + 1} can where nothing
- * else constrains m. Such a constraint contradicts nothing, and tells nothing of the other variables. So a long chain of
- * them needs neither the solver nor a look at the whole chain for each link.
+ * else constrains m. Such a constraint contradicts nothing, and tells nothing of the other variables. So a long chain
+ * of them needs neither the solver nor a look at the whole chain for each link.
  */
 final class Slack {
     /** Past so many variables it gives up, so that its cost does not grow with the store. */
@@ -72,7 +72,10 @@ final class Slack {
         return nodes;
     }
 
-    /** Whether a variable may take any integer, since each of its other constraints has a variable of its own that can follow. */
+    /**
+     * Whether a variable may take any integer, since each of its other constraints has a variable of its own that can
+     * follow.
+     */
     private boolean canMove(Node variable, Node.@Nullable Open except) {
         if (++tried > MOST_TRIED
                 || variable.countOpen() > MOST_TRIED

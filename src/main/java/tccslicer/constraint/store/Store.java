@@ -76,7 +76,9 @@ public interface Store {
     @Nullable
     Expr head(Expr term);
 
-    /** The same, but null for a term that is an error as it is written. Another conjunct of its guard may rule that out. */
+    /**
+     * The same, but null for a term that is an error as it is written. Another conjunct of its guard may rule that out.
+     */
     default @Nullable Expr headIfAny(Expr term) {
         try {
             return head(term);

@@ -69,8 +69,8 @@ record TermReader(Store store, Theory theory, Facts facts) {
     }
 
     /**
-     * The constructor that the store entails for a simplified term, though no atom equates the two. Nothing can be entailed
-     * to have a constructor that is written nowhere, so only those around the term are tried.
+     * The constructor that the store entails for a simplified term, though no atom equates the two. Nothing can be
+     * entailed to have a constructor that is written nowhere, so only those around the term are tried.
      */
     private @Nullable Compound constructor(Expr simple) {
         if (!theory.sorts().hasTerms()
@@ -128,7 +128,10 @@ record TermReader(Store store, Theory theory, Facts facts) {
         return new Constraint.Exists(names, new Constraint.Comparison(Constraint.Relation.EQ, term, shape));
     }
 
-    /** What one of some terms has at a place, if the store entails that the whole has it there too; or else that part of the whole. */
+    /**
+     * What one of some terms has at a place, if the store entails that the whole has it there too; or else that part of
+     * the whole.
+     */
     private Expr argument(Expr whole, int position, List<Compound> written) {
         Expr part = new Expr.Part(whole, position);
         return written.stream()
@@ -173,7 +176,10 @@ record TermReader(Store store, Theory theory, Facts facts) {
         return candidate != null && entailsEqual(simple, candidate) ? candidate : null;
     }
 
-    /** Whether the constraints can plainly hold however far out on one side an integer lies. Which bound is tried makes no difference then. */
+    /**
+     * Whether the constraints can plainly hold however far out on one side an integer lies. Which bound is tried makes
+     * no difference then.
+     */
     private boolean isUnbounded(Expr.Var variable, Constraint.Relation side, List<Constraint> context) {
         Values domain = facts.domain(variable);
         if (!theory.isNumber(variable)

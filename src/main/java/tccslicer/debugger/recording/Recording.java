@@ -124,8 +124,8 @@ public record Recording(
     }
 
     /**
-     * Takes a fresh debugger of this recording's model through the run, and to the position. Where the model no longer goes
-     * as recorded, as after a correction of the language's rules, it runs on under the schedule.
+     * Takes a fresh debugger of this recording's model through the run, and to the position. Where the model no longer
+     * goes as recorded, as after a correction of the language's rules, it runs on under the schedule.
      *
      * @return what to tell the user of that; null if the run is as recorded
      */

@@ -101,7 +101,10 @@ public final class Inputs {
         }
     }
 
-    /** With a value, or with a term that the unit's cells fix. Of two open variables, the one on the left follows the other. */
+    /**
+     * With a value, or with a term that the unit's cells fix. Of two open variables, the one on the left follows the
+     * other.
+     */
     private boolean equates(Constraint atom, OpenInput input) {
         if (!(Spaces.inner(atom) instanceof Constraint.Comparison c
                 && c.relation() == Constraint.Relation.EQ

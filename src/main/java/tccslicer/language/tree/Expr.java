@@ -205,8 +205,8 @@ public sealed interface Expr
     }
 
     /**
-     * An argument of a term whose constructor the store entails, where nothing is written for that argument. A match gives
-     * it to an index; no model can write it.
+     * An argument of a term whose constructor the store entails, where nothing is written for that argument. A match
+     * gives it to an index; no model can write it.
      *
      * @param position from 0
      */

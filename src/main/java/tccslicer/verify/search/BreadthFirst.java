@@ -25,8 +25,8 @@ final class BreadthFirst implements AutoCloseable {
     private static final int FIRST_LOOK = 2_000;
 
     /**
-     * Without a bound, a search of tccp may spend so much on the atoms of each state that its limit allows. Where each state
-     * has more atoms than the one before, it would otherwise never get to that limit.
+     * Without a bound, a search of tccp may spend so much on the atoms of each state that its limit allows. Where each
+     * state has more atoms than the one before, it would otherwise never get to that limit.
      */
     private static final long WORK_A_STATE = 400;
 

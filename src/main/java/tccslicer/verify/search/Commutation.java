@@ -182,7 +182,10 @@ final class Commutation {
         return matchers.isEmpty() || MatchStability.holds(matchers, atoms, store, flow, definedness);
     }
 
-    /** The latest way's cost, as a number of further ways. An endless recursion has as many ways as steps, each longer than the last. */
+    /**
+     * The latest way's cost, as a number of further ways. An endless recursion has as many ways as steps, each longer
+     * than the last.
+     */
     int costInWays() {
         return work < SHORT_WAY ? 0 : work / PARTS_A_WAY;
     }

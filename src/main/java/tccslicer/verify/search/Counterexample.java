@@ -81,7 +81,10 @@ final class Counterexample {
         return last;
     }
 
-    /** It ends at the first invariant that is false in its last unit, or just before its error, which it then notes in what {@link #fail} found. */
+    /**
+     * It ends at the first invariant that is false in its last unit, or just before its error, which it then notes in
+     * what {@link #fail} found.
+     */
     Computation run(boolean endsAtInvariant) {
         Semantics semantics = explorer.semantics;
         RecordingMachine machine = new RecordingMachine(semantics, State.initial(semantics.model()));

@@ -99,7 +99,10 @@ final class Coverage {
                 : premise.operands().stream().flatMap(Coverage::needed);
     }
 
-    /** Whether the search visits a point at which an invariant's premise holds, if there is any: the unit's end, or its start. */
+    /**
+     * Whether the search visits a point at which an invariant's premise holds, if there is any: the unit's end, or its
+     * start.
+     */
     private boolean isSeen(Temporal premise) {
         boolean fades = premise.is(Connective.NOT)
                 && lasts(premise.operands().get(0))
@@ -220,7 +223,9 @@ final class Coverage {
         return List.copyOf(doubts.values());
     }
 
-    /** The instances of a {@code forall} are one premise as it was written, which is hollow only if none of them held. */
+    /**
+     * The instances of a {@code forall} are one premise as it was written, which is hollow only if none of them held.
+     */
     List<Doubt> unheldPremises() {
         Map<List<Object>, List<Premise>> written = premises.stream()
                 .collect(Collectors.groupingBy(

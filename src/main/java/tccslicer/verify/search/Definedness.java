@@ -22,8 +22,9 @@ record Definedness(Sorts sorts) {
     }
 
     /**
-     * Whether, once it is an error in a store, it is one in every larger store that is consistent. Only a conditional can
-     * take an error away. While its condition is open, a division or an entry of a table in its branches is no error yet.
+     * Whether, once it is an error in a store, it is one in every larger store that is consistent. Only a conditional
+     * can take an error away. While its condition is open, a division or an entry of a table in its branches is no
+     * error yet.
      */
     boolean errorsPersist(Expr term) {
         return !Trees.anyTerm(term, part -> part instanceof Expr.Conditional && !isDefined(part, false, true));

@@ -12,7 +12,10 @@ import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Num;
 
-/** The ways through a unit in which the order of steps matters, by {@link Commutation}, to an invariant or to linear tokens: every order of the steps that take part, and every branch. */
+/**
+ * The ways through a unit in which the order of steps matters, by {@link Commutation}, to an invariant or to linear
+ * tokens: every order of the steps that take part, and every branch.
+ */
 final class EveryOrder implements Ways {
     /** A point is not described if it has more processes and effects than this, which an endless recursion would make quadratic. */
     private static final int MERGE_SIZE = 3_000;

@@ -66,7 +66,10 @@ final class Futures {
     private final Idempotence idempotence;
     private final IdentityHashMap<Rule, Piece[]> known = new IdentityHashMap<>();
 
-    /** Whether a tell of several plain tokens is as good as a tell of each. An invariant or a match could step between those, and each tell of a linear token counts. */
+    /**
+     * Whether a tell of several plain tokens is as good as a tell of each. An invariant or a match could step between
+     * those, and each tell of a linear token counts.
+     */
     private final boolean splitsTells;
 
     private final PlainTokens tokens;

@@ -9,7 +9,10 @@ import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 
-/** Finds the processes of which two copies do just what one does, so that the search may count them as one. For one thread. */
+/**
+ * Finds the processes of which two copies do just what one does, so that the search may count them as one. For one
+ * thread.
+ */
 final class Idempotence {
     private final Model model;
     private final Predicate<Proc> keepsIt;
@@ -25,7 +28,9 @@ final class Idempotence {
         return new Idempotence(model, part -> false);
     }
 
-    /** For the question whether one run can repeat for ever. There a copy need only be able to do what the first does. */
+    /**
+     * For the question whether one run can repeat for ever. There a copy need only be able to do what the first does.
+     */
     static Idempotence inOneRun(Model model) {
         return new Idempotence(model, part -> keepsIt(part, tell -> true, true));
     }

@@ -22,9 +22,9 @@ import tccslicer.language.tree.Trees;
 
 /**
  * Follows what an index takes, to see whether anything could tell a variable from its value. An index takes the value
- * only once the store entails that the two are equal, so they are alike to all that just tells, asks or passes them on in
- * the same unit. They differ in a later unit, in another space, and wherever a term must be known or may be undefined.
- * For one thread.
+ * only once the store entails that the two are equal, so they are alike to all that just tells, asks or passes them on
+ * in the same unit. They differ in a later unit, in another space, and wherever a term must be known or may be
+ * undefined. For one thread.
  */
 final class IndexFlow {
     /** Where an index may take a term from: an argument of the tokens of a name. */
@@ -57,7 +57,10 @@ final class IndexFlow {
                 && answers.computeIfAbsent(new Question(place, number), key -> new Walk(number).from(place, false));
     }
 
-    /** Each method returns whether nothing that it reaches can tell the difference. The names are those that may hold the terms. */
+    /**
+     * Each method returns whether nothing that it reaches can tell the difference. The names are those that may hold
+     * the terms.
+     */
     private final class Walk {
         private final boolean number;
         private final Set<List<Object>> seen = new HashSet<>();

@@ -13,8 +13,9 @@ import tccslicer.text.Problem;
 
 /**
  * Every way in which one unit can come to rest, provided that {@link Commutation} confirms each. Steps without a choice
- * then commute, so they go first. A choice either takes a branch that is enabled now, or holds back for one that another
- * choice enables. The ways are tried depth first, on one machine that goes back to the latest decision with an option left.
+ * then commute, so they go first. A choice either takes a branch that is enabled now, or holds back for one that
+ * another choice enables. The ways are tried depth first, on one machine that goes back to the latest decision with an
+ * option left.
  */
 final class Interleavings implements Ways {
     /** In the place of a branch: the choice holds back. */

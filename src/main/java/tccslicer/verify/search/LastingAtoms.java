@@ -52,7 +52,8 @@ final class LastingAtoms {
     }
 
     /**
-     * Numbers their locals outwards from the names that are known, so that the numbers do not depend on the atoms' order.
+     * Numbers their locals outwards from the names that are known, so that the numbers do not depend on the atoms'
+     * order.
      *
      * @param numbered the locals that have a number, by label
      * @param serial gives a local its number, and adds it to those

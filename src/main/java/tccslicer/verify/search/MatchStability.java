@@ -17,10 +17,10 @@ import tccslicer.language.tree.Trees;
 import tccslicer.verify.search.IndexFlow.Place;
 
 /**
- * Decides whether some matches do the same in every order of the tells. An index takes what is written at its place, but
- * the value of a variable once the store has fixed that. So they take the same terms if each variable gets at most one
- * constructed term, and each that is written where an index may take it is fixed from the start of the unit or never.
- * Otherwise they may take different terms that are equal, and {@link IndexFlow} says whether that can show.
+ * Decides whether some matches do the same in every order of the tells. An index takes what is written at its place,
+ * but the value of a variable once the store has fixed that. So they take the same terms if each variable gets at most
+ * one constructed term, and each that is written where an index may take it is fixed from the start of the unit or
+ * never. Otherwise they may take different terms that are equal, and {@link IndexFlow} says whether that can show.
  */
 final class MatchStability {
     private final WayAtoms atoms;

@@ -21,7 +21,9 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 
-/** The atoms of the present way through a unit, as far as what a match or an assignment reads can depend on their order. */
+/**
+ * The atoms of the present way through a unit, as far as what a match or an assignment reads can depend on their order.
+ */
 final class WayAtoms {
     private final Model model;
     private final PlainTokens plain;
@@ -87,7 +89,9 @@ final class WayAtoms {
         return told.stream().filter(atom -> !plain.include(atom)).count();
     }
 
-    /** Whether all the free names of a term at the top are variables that the unit began with a number or a symbol for. */
+    /**
+     * Whether all the free names of a term at the top are variables that the unit began with a number or a symbol for.
+     */
     boolean fixAtStart(Expr term) {
         if (fixed == null) {
             fixed = new HashSet<>();
@@ -110,8 +114,9 @@ final class WayAtoms {
     }
 
     /**
-     * What two stores with the same atoms must also share, for every match to go alike in them: which term each variable
-     * got first, the order in which an abstraction meets its tokens, and which of the linear tokens that fit is the oldest.
+     * What two stores with the same atoms must also share, for every match to go alike in them: which term each
+     * variable got first, the order in which an abstraction meets its tokens, and which of the linear tokens that fit
+     * is the oldest.
      *
      * @param isAbstracted says whether an abstraction may match the tokens of a name
      */

@@ -185,7 +185,10 @@ class ReductionProperties {
         return verdict.kind() == Verdict.Kind.VIOLATED;
     }
 
-    /** Whether the other search allows for the failure that one has found. Either may meet an error or a violation first. */
+    /**
+     * Whether the other search allows for the failure that one has found. Either may meet an error or a violation
+     * first.
+     */
     private static boolean agree(Verdict one, Verdict other) {
         if (one.counterexample() == null) {
             return true;
