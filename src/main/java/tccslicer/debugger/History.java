@@ -50,7 +50,7 @@ public final class History {
     /** Has the units from this one on repeat for ever, if they can; with 0, none do. Returns whether any does. */
     boolean closeLoop(int from) {
         loopFrom = 0;
-        loopFrom = from > 0 && whole().isResting() && new Loops(semantics, whole()).closes(from) ? from : 0;
+        loopFrom = from > 0 && whole().isResting() && Loops.closes(semantics, whole(), from) ? from : 0;
         return loopFrom > 0;
     }
 

@@ -6,12 +6,14 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
+import tccslicer.engine.clock.Retention;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
 import tccslicer.limits.MemoryGuard;
@@ -33,7 +35,7 @@ public final class Loops {
     private final List<StateKey> states = new ArrayList<>();
 
     /** For a run that rests, of which only the steps count: the model is that of the semantics. */
-    public Loops(Semantics semantics, Computation run) {
+    Loops(Semantics semantics, Computation run) {
         this.run = run;
         Model model = semantics.model();
         monitor = new Monitor(model);
@@ -62,8 +64,16 @@ public final class Loops {
         }
     }
 
-    /** Whether the run ends as it was just before a unit. */
-    public boolean closes(int from) {
+    /**
+     * Whether a run that rests ends as it was just before a unit. What a state keeps of a tccp store may take a unit to settle
+     * into one form, so the states may be equal in one way of keeping it and not in another; each way is exact.
+     */
+    public static boolean closes(Semantics semantics, Computation run, int from) {
+        return (semantics.model().calculus().isTccp() ? Stream.of(Retention.values()) : Stream.of(Retention.READABLE))
+                .anyMatch(retention -> new Loops(semantics.retaining(retention), run).closes(from));
+    }
+
+    private boolean closes(int from) {
         return from >= 1 && from <= run.unit() && states.get(from - 1).equals(states.get(run.unit()));
     }
 
