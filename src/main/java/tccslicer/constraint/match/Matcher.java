@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Calculus;
@@ -291,7 +292,7 @@ public final class Matcher {
         int index = pattern.indexOf(term);
         if (index >= 0 && !done.get(index)) {
             done.set(index);
-            Expr head = index < pattern.guard().names().size() ? head(written, store) : null;
+            Expr head = index < pattern.guard().names().size() || isAgent(term) ? head(written, store) : null;
             lacking = null;
             return bound.with(
                     pattern.names().get(index),
@@ -309,6 +310,13 @@ public final class Matcher {
             more = bind(shape.arguments().get(i), there.arguments().get(i), more, done, store);
         }
         return more;
+    }
+
+    /** An existential may stay a variable, unless it names a space. */
+    private boolean isAgent(Expr name) {
+        return env.calculus().spatial()
+                && Stream.concat(pattern.tests().stream(), pattern.equations().stream())
+                        .anyMatch(conjunct -> Spaces.of(conjunct).contains(name));
     }
 
     /** An inconsistent store fixes nothing. */
