@@ -36,12 +36,14 @@ final class Idempotence {
     }
 
     static Idempotence inEveryRun(Model model, PlainTokens plain) {
-        boolean matches = model.has(Proc.Matching.class);
+        boolean keepsVariablesApart =
+                model.has(Proc.Matching.class) || model.calculus().isTccp();
         boolean[] passesExistential = {false};
         model.forEachProcess(process -> passesExistential[0] |= Trees.terms(process).stream()
                 .anyMatch(term -> term instanceof Expr.Formula argument && hasExistential(argument.constraint())));
-        // An existential gives each copy a fresh variable. That entails nothing new, but a match can tell them apart.
-        Predicate<Constraint> sameAtoms = told -> !matches
+        // An existential gives each copy a fresh variable. That entails nothing new, but a match can tell them apart,
+        // and a store that lasts keeps both.
+        Predicate<Constraint> sameAtoms = told -> !keepsVariablesApart
                 || !(hasExistential(told)
                         || (passesExistential[0] && !FreeNames.of(told).isEmpty()));
         // Where a step may fix a variable, one copy of an abstraction may take the variable and the other its value.
