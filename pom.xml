@@ -12,7 +12,7 @@
   <properties>
     <thorough>false</thorough>
     <!-- Tests are too short to repay the optimising compiler, and nobody looks at their frames. Timing needs it empty. -->
-    <quickTests>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Djavafx.animation.pulse=20</quickTests>
+    <quickTests>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djavafx.animation.pulse=20</quickTests>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -234,7 +234,8 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
-          <forkCount>2</forkCount>
+          <!-- One more than two cores, since the tests of the window often wait. -->
+          <forkCount>3</forkCount>
           <argLine>-Xss64m --enable-native-access=ALL-UNNAMED ${quickTests}</argLine>
           <environmentVariables>
             <TCCSLICER_HOME>${project.build.directory}/home</TCCSLICER_HOME>
