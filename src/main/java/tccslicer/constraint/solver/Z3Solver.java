@@ -71,7 +71,9 @@ public final class Z3Solver implements Solver {
     private com.microsoft.z3.Solver limited(com.microsoft.z3.Solver solver, int effort) {
         Params limits = z3.mkParams();
         limits.add("rlimit", (int) Math.min(Integer.MAX_VALUE, theory.scaled(effort)));
-        limits.add("timeout", (int) Math.min(Integer.MAX_VALUE, theory.scaled(BACKSTOP_MILLIS)));
+        // A low effort does not shorten the clock: a busy machine would then give up where an idle one decides.
+        long millis = Math.max(BACKSTOP_MILLIS, theory.scaled(BACKSTOP_MILLIS));
+        limits.add("timeout", (int) Math.min(Integer.MAX_VALUE, millis));
         // Z3 would otherwise take over the process's handler for Ctrl+C during each check.
         limits.add("ctrl_c", false);
         solver.setParameters(limits);
