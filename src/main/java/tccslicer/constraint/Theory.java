@@ -77,7 +77,7 @@ public final class Theory implements AutoCloseable {
     }
 
     public Store newStore(Trail trail) {
-        if (!calculus().isPlain()) {
+        if (!calculus().hasSimpleStore()) {
             return new CompositeStore(this, trail);
         }
         // One unit's store is the best guess at the size of the next.
@@ -87,7 +87,8 @@ public final class Theory implements AutoCloseable {
 
     /** The store that these atoms make. */
     public Store storeOf(List<Constraint> atoms) {
-        Store store = calculus().isPlain() ? new LogicalStore(this, atoms.size(), new Trail()) : newStore(new Trail());
+        Store store =
+                calculus().hasSimpleStore() ? new LogicalStore(this, atoms.size(), new Trail()) : newStore(new Trail());
         for (Constraint atom : atoms) {
             Cancellation.check();
             store.tell(atom);

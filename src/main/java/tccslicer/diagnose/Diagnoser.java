@@ -105,7 +105,7 @@ public final class Diagnoser {
                 .orElse(-1);
         // Most edits of a tccp model let a reader fall behind its stream.
         boolean mayGrow = run.loop() != null
-                || (bound == Search.ALL && debugger.model().calculus().isTccp());
+                || (bound == Search.ALL && debugger.model().calculus().storePersists());
         long states = !mayGrow
                 ? MOST_STATES
                 : Math.min(

@@ -90,7 +90,7 @@ public final class Rows {
         atomRows = new SparseInts(run.atoms());
         timeoutRows = new SparseInts(run.timeouts());
         // An else shows its absence in its own row.
-        hasTimeouts = !run.model().calculus().isTccp()
+        hasTimeouts = !run.model().calculus().stepsTakeTime()
                 && (view.sliced() ? slice.timeouts().findAny().isPresent() : run.timeouts() > 0);
         hasObstacles = slice.obstacles().findAny().isPresent();
         replicates = run.model().has(Proc.Bang.class);
@@ -378,7 +378,7 @@ public final class Rows {
 
     /** That of its process, or of its atom. */
     public List<Expr> space(int row) {
-        return !run.model().calculus().spatial()
+        return !run.model().calculus().hasSpaces()
                 ? Spaces.TOP
                 : switch (kind(row)) {
                     case STEP -> run.stepped(subject(row)).env().space();

@@ -62,7 +62,7 @@ public class Machine {
         this.trail = trail;
         processes = new Configuration(model.source(), state.processes(), trail);
         variables = new FreshVariables(model.sorts(), state.locals(), trail);
-        clock = model.calculus().isTccp()
+        clock = model.calculus().stepsTakeTime()
                 ? new TccpClock(semantics.theory(), semantics.environment(), state.cells(), variables, recorder, trail)
                 : new TccClock(semantics.theory(), semantics.environment(), state.cells(), variables, recorder, trail);
         unit = state.nextUnit() - 1;
@@ -327,7 +327,7 @@ public class Machine {
         @Override
         public void match(Num branch, Match match) {
             recorder.matched(branch, match);
-            if (model.calculus().hasLinear()) {
+            if (model.calculus().asksConsume()) {
                 match.consumed().forEach(occurrence -> clock.store().consume(occurrence.token()));
             }
         }

@@ -61,7 +61,7 @@ final class StepLimit {
         }
         return Problem.limit(limit + ": " + recursive.get()
                         + " keeps being called; "
-                        + (run.model().calculus().isEpistemic()
+                        + (run.model().calculus().knowledgeIsTrue()
                                 ? "each [P]_a also runs a copy of P, so enter the space outside the recursion, "
                                 : "")
                         + "guard the recursion with next, or raise the limit with --max-steps")

@@ -42,7 +42,7 @@ final class CsvExport {
         Map<Object, Integer> columns = new LinkedHashMap<>();
         boolean others = false;
         SignalKeys keys = new SignalKeys();
-        boolean lasts = run.model().calculus().isTccp();
+        boolean lasts = run.model().calculus().storePersists();
         for (int atom = 0; atom < run.atoms(); atom++) {
             Object key = keys.of(run, atom);
             if (view.showsAtom(atom) && !columns.containsKey(key)) {

@@ -152,7 +152,7 @@ public final class JsonExport {
             json.writeFieldName("branch");
             json.writeNumber(branch == null ? null : branch.toBigInteger());
             match(step);
-            if (run.model().calculus().hasLinear()) {
+            if (run.model().calculus().asksConsume()) {
                 atoms("consumed", run.consumed(step));
             }
             json.writeStringField("process", Printer.print(view.process(run.process(step))));
@@ -195,11 +195,11 @@ public final class JsonExport {
                         run.origin(atom).teller() < 0
                                 ? 0
                                 : run.number(run.origin(atom).teller()));
-                if (run.model().calculus().isTccp()) {
+                if (run.model().calculus().storePersists()) {
                     json.writeNumberField("fromUnit", run.unitOfAtom(atom));
                 }
                 json.writeNumberField("to", run.number(step));
-                if (run.model().calculus().hasLinear()) {
+                if (run.model().calculus().asksConsume()) {
                     json.writeBooleanField("consumes", run.consumer(atom) == step);
                 }
                 json.writeEndObject();

@@ -24,7 +24,7 @@ public final class StoresExport {
                 unit++;
             }
             String store = run.added(unit).isEmpty()
-                    ? (run.model().calculus().isTccp() ? "(nothing new)" : "(empty)")
+                    ? (run.model().calculus().storePersists() ? "(nothing new)" : "(empty)")
                     : run.added(unit).stream().map(Printer::print).collect(Collectors.joining(", "));
             out.write((first == unit ? "Unit " : "Units " + first + "–") + unit + ": " + store
                     + (run.isConsistent(unit) ? "" : "  (inconsistent)") + (run.rests(unit) ? "" : "  (not finished)")

@@ -30,7 +30,7 @@ record LinearConjuncts(Calculus calculus) {
     }
 
     private Temporal compound(Temporal.Compound formula) {
-        List<Temporal> conjuncts = calculus.hasLinear() ? conjuncts(formula).toList() : List.of();
+        List<Temporal> conjuncts = calculus.asksConsume() ? conjuncts(formula).toList() : List.of();
         List<Integer> competing = competing(conjuncts);
         if (competing.isEmpty()) {
             return new Temporal.Compound(

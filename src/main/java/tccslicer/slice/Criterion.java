@@ -94,7 +94,7 @@ public record Criterion(Kind kind, String text, int unit, int steps) {
         return steps != AT_END
                         || run.rests(unit)
                         || unit > run.unit()
-                        || !run.model().calculus().hasLinear()
+                        || !run.model().calculus().asksConsume()
                 ? this
                 : new Criterion(kind, text, unit, run.steps() - run.firstStep(unit));
     }

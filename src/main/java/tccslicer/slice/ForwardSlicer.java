@@ -74,7 +74,7 @@ final class ForwardSlicer implements DependenceGraph.Edges {
             int latest = effects.atoms().length() - 1;
             if (!reached
                     && latest >= 0
-                    && (run.unitOfAtom(latest) >= unit || run.model().calculus().isTccp())) {
+                    && (run.unitOfAtom(latest) >= unit || run.model().calculus().storePersists())) {
                 graph.edgesOfStep(step, causality, this);
             }
             if (reached) {

@@ -62,7 +62,7 @@ final class SlicedTerms {
             return Usage.WHOLE;
         }
         if (step < 0
-                && run.model().calculus().isTccp()
+                && run.model().calculus().asksKeepWaiting()
                 && !(run.closure(process).node() instanceof Proc.Next)) {
             // It waited, and took its step as the process that it woke as.
             return usage(kept.inBodyOf(process));
@@ -107,7 +107,7 @@ final class SlicedTerms {
 
     private Usage usageOfStarted(int step) {
         Usage started = usageOf(run.firstCreated(step), run.endCreated(step));
-        if (!run.model().calculus().isTccp() || !run.rule(step).takesTimeInTccp()) {
+        if (!run.model().calculus().stepsTakeTime() || !run.rule(step).takesTimeInTccp()) {
             return started;
         }
         // Each component was started inside a delay that the source does not have.

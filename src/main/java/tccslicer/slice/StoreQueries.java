@@ -36,7 +36,7 @@ public final class StoreQueries {
 
     /** The store of a unit as it stands at the end of this computation. It is good until the next question. */
     public Store store(Computation run, int unit) {
-        if (!theory.calculus().isPlain()) {
+        if (!theory.calculus().hasSimpleStore()) {
             replay = replay != null ? replay : new StoreReplay(theory);
             return replay.of(run, unit);
         }
@@ -68,10 +68,10 @@ public final class StoreQueries {
 
     private Causes entailing(Computation run, Computation part, int unit, Constraint guard) {
         RecordedStore atoms =
-                run.store(theory.calculus().isTccp() ? run.unit() : unit).told();
+                run.store(theory.calculus().storePersists() ? run.unit() : unit).told();
         int size = part.store(unit).told().size();
         Support support;
-        if (theory.calculus().isPlain()) {
+        if (theory.calculus().hasSimpleStore()) {
             turnTo(atoms);
             index = index != null ? index : new MinimalSubsets(theory, atoms, atoms.consistentAtoms(), searches);
             support = index.entailing(guard, size);

@@ -31,7 +31,7 @@ public final class StoreReplay {
     public Store of(Computation run, int unit) {
         RecordedStore wanted = run.store(unit);
         RecordedStore told = wanted.told();
-        boolean lasts = theory.calculus().isTccp();
+        boolean lasts = theory.calculus().storePersists();
         boolean goesOn = shown != null && shown.isOfSameUnitAs(wanted) && (lasts || steps <= run.endStep(unit));
         // If this is stopped halfway, the store is of no point.
         shown = null;

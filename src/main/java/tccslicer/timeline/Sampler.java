@@ -42,7 +42,7 @@ public final class Sampler {
             formulas.clear();
         }
         sampled = run;
-        boolean lasts = run.model().calculus().isTccp();
+        boolean lasts = run.model().calculus().storePersists();
         Set<Object> keys =
                 rows.stream().filter(Signal::isOfStore).map(Signal::key).collect(Collectors.toSet());
         List<List<Cell>> cells =
@@ -119,7 +119,7 @@ public final class Sampler {
                         fixed.value() == null ? Cell.State.UNDECIDED : Cell.State.PRESENT,
                         cell.atoms(),
                         // A variable that is made equal to a stream shows as that does.
-                        store.calculus().isTccp() && fixed.value() instanceof Compound list && list.cells() > 0
+                        store.calculus().storePersists() && fixed.value() instanceof Compound list && list.cells() > 0
                                 ? store.resolve(new Expr.Observation(Expr.Observation.Kind.LAST, variable.variable()))
                                 : fixed.value(),
                         false);

@@ -24,7 +24,7 @@ public final class SignalKeys {
 
     /** One of {@link Signals#of}; for a stream, its {@code last}. */
     public Object of(Computation run, int atom) {
-        if (!run.model().calculus().isTccp()) {
+        if (!run.model().calculus().storePersists()) {
             return Signals.of(run.atom(atom));
         }
         readUpTo(run, atom + 1);

@@ -66,7 +66,7 @@ public final class Computation {
                 processEnd,
                 endAtomBefore(lastUnit, count),
                 trace.sleepers.firstAbove(processEnd - 1, 0, sleepers),
-                trace.lasting ? trace.elseSteps.firstAbove(count - 1, 0, timeouts) : firstTimeout(lastUnit),
+                trace.storePersists ? trace.elseSteps.firstAbove(count - 1, 0, timeouts) : firstTimeout(lastUnit),
                 atEnd && rests(lastUnit),
                 atEnd && lastUnit == unit ? loop : null);
     }
@@ -164,7 +164,7 @@ public final class Computation {
 
     /** A unit's store, as far as the unit has got. */
     public RecordedStore store(int u) {
-        return new RecordedStore(trace, u, trace.lasting ? 0 : firstAtom(u), endAtom(u), endStep(u));
+        return new RecordedStore(trace, u, trace.storePersists ? 0 : firstAtom(u), endAtom(u), endStep(u));
     }
 
     /** A unit's store once so many steps of the whole run had been taken. */
@@ -172,7 +172,7 @@ public final class Computation {
         return new RecordedStore(
                 trace,
                 u,
-                trace.lasting ? 0 : firstAtom(u),
+                trace.storePersists ? 0 : firstAtom(u),
                 endAtomBefore(u, stepCount),
                 Math.min(stepCount, endStep(u)));
     }
@@ -189,7 +189,7 @@ public final class Computation {
 
     /** The part of the run whose store the guards of a unit see after so many steps. In tccp that is the unit's start. */
     public Computation seen(int u, int stepCount) {
-        return upTo(u, trace.lasting ? 0 : stepCount);
+        return upTo(u, trace.storePersists ? 0 : stepCount);
     }
 
     /** The open inputs that came in a unit. */
@@ -413,7 +413,7 @@ public final class Computation {
 
     /** That of a {@code now} which took its else; -1 for any other step. */
     public int timeoutOfStep(int step) {
-        int number = trace.lasting ? trace.elseSteps.firstAbove(step - 1, 0, timeouts) : timeouts;
+        int number = trace.storePersists ? trace.elseSteps.firstAbove(step - 1, 0, timeouts) : timeouts;
         return number < timeouts && trace.elseSteps.get(number) == step ? number : -1;
     }
 

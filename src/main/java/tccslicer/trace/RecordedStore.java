@@ -89,6 +89,6 @@ public final class RecordedStore extends AbstractList<Constraint> {
 
     /** Whether both are one store of one run at two points, so that one was told all that the other was. */
     public boolean isOfSameUnitAs(RecordedStore other) {
-        return trace == other.trace && (unit == other.unit || trace.lasting);
+        return trace == other.trace && (unit == other.unit || trace.storePersists);
     }
 }

@@ -57,7 +57,7 @@ public final class Trace implements Recorder {
     final boolean linear;
 
     /** Whether each unit's store has the atoms of those before. */
-    final boolean lasting;
+    final boolean storePersists;
 
     final IntColumn unitFirstStep = new IntColumn();
     final IntColumn unitFirstProcess = new IntColumn();
@@ -97,8 +97,8 @@ public final class Trace implements Recorder {
 
     public Trace(Model model) {
         this.model = model;
-        linear = model.calculus().hasLinear();
-        lasting = model.calculus().isTccp();
+        linear = model.calculus().asksConsume();
+        storePersists = model.calculus().storePersists();
         closures.add(model.start());
         origins.add(0);
     }
@@ -108,7 +108,7 @@ public final class Trace implements Recorder {
         unitFirstStep.add(stepProcesses.size());
         unitFirstProcess.add(origins.size());
         unitFirstAtom.add(atoms.size());
-        unitConsistentAtoms.add(lasting && units > 0 ? unitConsistentAtoms.get(units - 1) : Integer.MAX_VALUE);
+        unitConsistentAtoms.add(storePersists && units > 0 ? unitConsistentAtoms.get(units - 1) : Integer.MAX_VALUE);
     }
 
     @Override
@@ -243,7 +243,9 @@ public final class Trace implements Recorder {
         int unit = unitFirstAtom.size() - 1;
         unitConsistentAtoms.set(
                 unit,
-                Math.min(unitConsistentAtoms.get(unit), atoms.size() - (lasting ? 0 : unitFirstAtom.get(unit)) - 1));
+                Math.min(
+                        unitConsistentAtoms.get(unit),
+                        atoms.size() - (storePersists ? 0 : unitFirstAtom.get(unit)) - 1));
     }
 
     @Override

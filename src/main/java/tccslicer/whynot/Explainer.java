@@ -154,7 +154,7 @@ public final class Explainer implements Slicer.Listener {
                 slicer.keepAbsent(next.question().constraint());
             }
             Answer answer = WhyNot.answer(next.run(), next.question(), theory, stores);
-            if (answer.entailed() && run.model().calculus().isTccp()) {
+            if (answer.entailed() && run.model().calculus().stepsTakeTime()) {
                 keepSeenLater(next);
             }
             answer.notes().forEach(note -> slicer.note("the explanation is " + note));

@@ -174,7 +174,7 @@ final class Goal {
 
     /** Whether the constraint speaks of anything that matters. A name that is still open may turn out to. */
     boolean mentions(Constraint told) {
-        return !theory.calculus().spatial()
+        return !theory.calculus().hasSpaces()
                 ? mentionsAnywhere(told)
                 : Spaces.split(told).entrySet().stream()
                         .anyMatch(part -> reaches(part.getKey()) && mentionsAnywhere(part.getValue()));
@@ -192,7 +192,7 @@ final class Goal {
                         ? 1
                         : 0;
             }
-            return met == own.size() && (met == told.size() || theory.calculus().isEpistemic());
+            return met == own.size() && (met == told.size() || theory.calculus().knowledgeIsTrue());
         });
     }
 
@@ -219,7 +219,7 @@ final class Goal {
 
     /** In tccp, to tell an element of a stream says nothing of the rest. */
     private Constraint withoutTail(Constraint piece) {
-        return theory.calculus().isTccp()
+        return theory.calculus().storePersists()
                         && piece instanceof Constraint.Comparison c
                         && c.right() instanceof Compound cell
                         && cell.cells() == 1
@@ -239,7 +239,7 @@ final class Goal {
 
     /** Whether it is the value of a stream's tail. The tails share a name, but what was told of the others is beside the point. */
     boolean isOfTail() {
-        return theory.calculus().isTccp()
+        return theory.calculus().storePersists()
                 && Trees.names(wanted).contains(Question.ANY)
                 && names.stream().anyMatch(name -> name.serial() > 0);
     }

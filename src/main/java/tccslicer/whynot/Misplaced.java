@@ -21,7 +21,7 @@ record Misplaced(Computation run, Constraint wanted, int unit, StoreQueries stor
         Store store = stores.store(run, unit);
         Constraint inner = Spaces.inner(wanted);
         List<Expr> own = Spaces.of(wanted);
-        if (!run.model().calculus().spatial() || !own.stream().allMatch(Expr::isValue) || Spaces.isSpread(wanted)) {
+        if (!run.model().calculus().hasSpaces() || !own.stream().allMatch(Expr::isValue) || Spaces.isSpread(wanted)) {
             return List.of();
         }
         Calculus calculus = run.model().calculus();

@@ -44,7 +44,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
     }
 
     private boolean isToldTooLate(List<Constraint> missing, int unit) {
-        return run.model().calculus().isTccp()
+        return run.model().calculus().stepsTakeTime()
                 && Question.missing(Constraint.and(missing), stores.store(run, unit))
                         .isEmpty();
     }
@@ -101,7 +101,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         Cause cause = new ChoiceCause.OtherBranch(
                 obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), delay, standing, lacked);
         return reason(place, unit, cause)
-                .leadingTo(List.of(), ask(run.model().calculus().isTccp() ? lacked : never, unit));
+                .leadingTo(List.of(), ask(run.model().calculus().storePersists() ? lacked : never, unit));
     }
 
     Reason otherSide(Proc place, int step) {

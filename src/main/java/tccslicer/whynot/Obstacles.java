@@ -118,10 +118,11 @@ final class Obstacles {
             Closure process = run.closure(first + i);
             if (places.mayFollowFrom(process.node())) {
                 examined = first + i;
-                int wakeUnit =
-                        run.model().calculus().isTccp() && stepOf[i] < 0 && !(process.node() instanceof Proc.Next)
-                                ? run.wakeUnit(examined)
-                                : 0;
+                int wakeUnit = run.model().calculus().asksKeepWaiting()
+                                && stepOf[i] < 0
+                                && !(process.node() instanceof Proc.Next)
+                        ? run.wakeUnit(examined)
+                        : 0;
                 woke = wakeUnit > 0 && wakeUnit <= Math.min(target.last(), run.unit());
                 waitedUntil = Math.max(unit, Math.min(wakeUnit - 1, Math.min(target.last(), run.unit())));
                 Preemption ended = preemptions.get(examined);
@@ -271,7 +272,7 @@ final class Obstacles {
     private Set<Proc> reachedBy(Match match, int unit) {
         return reachedInTime(
                 new Closure(match.process().body(), match.env()),
-                unit + (run.model().calculus().isTccp() ? 1 : 0));
+                unit + run.model().calculus().stepDelay());
     }
 
     private void noteWaiting(Closure process, int unit) {

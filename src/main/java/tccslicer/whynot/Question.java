@@ -61,7 +61,7 @@ public record Question(
 
     /** The question behind what a guard lacked in a unit. In tccp that unit may have told it, and then it is about the one before, if there is one. */
     static Optional<Question> unseen(Constraint lacked, int unit, Computation run, StoreQueries stores) {
-        int asked = run.model().calculus().isTccp()
+        int asked = run.model().calculus().stepsTakeTime()
                         && missing(lacked, stores.store(run, unit)).isEmpty()
                 ? unit - 1
                 : unit;

@@ -87,7 +87,10 @@ final class Routes {
         List<Route> routes = new ArrayList<>();
         Map<Visit, Long> visited = new HashMap<>();
         Deque<Leg> open = new ArrayDeque<>(List.of(new Leg(
-                start, 0, model.calculus().isTccp(), start.env().watches().isEmpty())));
+                start,
+                0,
+                model.calculus().stepsTakeTime(),
+                start.env().watches().isEmpty())));
         for (int legs = 0; !open.isEmpty() && !isExhausted() && legs < mostLegs; legs++) {
             MemoryGuard.poll(work++);
             Leg leg = open.remove();
@@ -121,7 +124,7 @@ final class Routes {
                                     model.definition(call.name()),
                                     arguments,
                                     leg.process().env()),
-                            leg.delay() + (model.calculus().isTccp() ? 1 : 0),
+                            leg.delay() + model.calculus().stepDelay(),
                             leg.elastic(),
                             leg.certain()));
                 }
@@ -145,7 +148,7 @@ final class Routes {
 
     private static void unfold(Leg leg, boolean first, Deque<Leg> open) {
         Closure process = leg.process();
-        boolean tccp = process.env().calculus().isTccp();
+        boolean tccp = process.env().calculus().stepsTakeTime();
         Leg inside = switch (process.node().form()) {
             case SKIP, HOLE, TELL, CALL, ASSIGN, PAR, LOCAL, SPACE, EXTRUDE -> leg;
             // A set whose bounds are not known may be empty.
@@ -180,7 +183,7 @@ final class Routes {
 
     /** In tccp a summand that is no ask takes a unit to be chosen, as if its guard were true. */
     static int timeToChoose(Closure summand) {
-        return summand.env().calculus().isTccp()
+        return summand.env().calculus().stepsTakeTime()
                         && !Summands.isGuarded(summand.node())
                         && !Summands.isSum(summand.node())
                 ? 1

@@ -74,7 +74,7 @@ final class SourceCauses {
         told.forEach(piece -> Trees.forEachName(piece, name -> known.add(name.name())));
         model.cells().keySet().forEach(cell -> known.add(cell.name()));
         boolean atTop =
-                model.calculus().spatial() && Spaces.split(wanted).keySet().equals(Set.of(Spaces.TOP));
+                model.calculus().hasSpaces() && Spaces.split(wanted).keySet().equals(Set.of(Spaces.TOP));
         for (Named name : Trees.names(wanted)) {
             if (!known.contains(name.name()) && !Goal.isOpen(name)) {
                 return new Cause.NeverTold(wanted, false, name.name(), known, List.of());

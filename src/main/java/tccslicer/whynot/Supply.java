@@ -17,7 +17,7 @@ public record Supply(Proc place, Constraint wanted, boolean varies) {
         return new Supply(
                 place,
                 wanted,
-                calculus.spatial()
+                calculus.hasSpaces()
                         || Trees.names(Goal.told(new Closure(place, Env.EMPTY))).stream()
                                 .anyMatch(Goal::isOpen));
     }

@@ -94,7 +94,8 @@ final class Tellings {
         }
         lastTold.put(place, told);
         lastTeller.put(place, run.process(step));
-        if (takesEffect == unit || (takesEffect < unit && run.model().calculus().isTccp() && goal.mentions(told))) {
+        if (takesEffect == unit
+                || (takesEffect < unit && run.model().calculus().storePersists() && goal.mentions(told))) {
             toldNow.computeIfAbsent(place, key -> new ArrayList<>()).add(told);
             if (goal.mentions(told) || !tellerNow.containsKey(place)) {
                 tellerNow.put(place, run.process(step));

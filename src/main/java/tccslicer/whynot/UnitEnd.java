@@ -13,7 +13,7 @@ import tccslicer.trace.Preemption;
 record UnitEnd(Computation run, int unit, StoreQueries stores) {
     /** An unless that looks at linear tokens takes no step to be cancelled. */
     boolean cancels(Closure process) {
-        return run.model().calculus().hasLinear()
+        return run.model().calculus().asksConsume()
                 && run.rests(unit)
                 && Rule.of(process).isCancelledBy(stores.store(run, unit));
     }
@@ -36,7 +36,7 @@ record UnitEnd(Computation run, int unit, StoreQueries stores) {
     }
 
     private boolean lasts(Closure process) {
-        return run.model().calculus().isTccp()
+        return run.model().calculus().asksKeepWaiting()
                 || process.node() instanceof Proc.Next
                 || process.node() instanceof Proc.Whenever
                 || (process.node() instanceof Proc.Unless && !cancels(process));

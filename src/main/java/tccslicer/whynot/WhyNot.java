@@ -316,7 +316,7 @@ public final class WhyNot {
         Span place = input.span().equals(Span.NONE) ? null : input.span();
         if (goal.mentions(input.constraint())
                 && (KnownSet.of(input.units()).positionOf(Num.of(unit)) != null
-                        || (model.calculus().isTccp()
+                        || (model.calculus().storePersists()
                                 && input.units().parts().stream().anyMatch(first -> ((Num) first).clamped() < unit)))) {
             if (!wasConsumed()) {
                 reasons.add(tooWeak(place, List.of(input.constraint())));

@@ -105,7 +105,7 @@ final class CalculusLiteral {
 
     private List<Expr> withoutRepeats(List<Expr> space) {
         List<Expr> path = new ArrayList<>(space);
-        for (int i = path.size() - 1; i > 0 && calculus.isEpistemic(); i--) {
+        for (int i = path.size() - 1; i > 0 && calculus.knowledgeIsTrue(); i--) {
             if (path.get(i).equals(path.get(i - 1))) {
                 path.remove(i);
             }
@@ -114,8 +114,8 @@ final class CalculusLiteral {
     }
 
     private boolean holdsIn(List<Expr> told, List<Expr> asked) {
-        if (!calculus.isEpistemic() || told.isEmpty() || asked.isEmpty()) {
-            return told.equals(asked) || (calculus.isEpistemic() && asked.isEmpty());
+        if (!calculus.knowledgeIsTrue() || told.isEmpty() || asked.isEmpty()) {
+            return told.equals(asked) || (calculus.knowledgeIsTrue() && asked.isEmpty());
         }
         return holdsIn(
                 told.subList(1, told.size()),
@@ -194,7 +194,7 @@ final class CalculusLiteral {
 
     List<Step> steps() {
         List<Step> steps = new ArrayList<>();
-        List<Placed> visible = calculus.isTccp() ? seen : store;
+        List<Placed> visible = calculus.storePersists() ? seen : store;
         for (Running process : running) {
             Proc term = process.term();
             List<Placed> guard = conjuncts(process.space(), Trees.constraint(term));
@@ -222,7 +222,7 @@ final class CalculusLiteral {
         if (!guarded) {
             steps.add(new Step(process, branch, summand, summand, List.of()));
             return;
-        } else if (summand instanceof Proc.Match match && calculus.isTccp()) {
+        } else if (summand instanceof Proc.Match match && calculus.storePersists()) {
             LiteralMatcher.instances(
                             match, visible.stream().map(Placed::constraint).toList(), logic(visible, List.of()))
                     .forEach(each -> steps.add(
@@ -290,7 +290,7 @@ final class CalculusLiteral {
                                     .collect(Collectors.toSet())
                             : Set.of()));
         }
-        if (calculus.isTccp() && !(term instanceof Proc.Local || term instanceof Proc.Now)) {
+        if (calculus.storePersists() && !(term instanceof Proc.Local || term instanceof Proc.Now)) {
             next.later.add(process.with(result, process.space()));
         } else {
             next.start(process.with(result, process.space()));
@@ -303,7 +303,7 @@ final class CalculusLiteral {
         List<Expr> space = process.space();
         if (term instanceof Proc.Space entered) {
             start(process.with(entered.body(), inside(space, entered.agent())));
-            if (calculus.isEpistemic()) {
+            if (calculus.knowledgeIsTrue()) {
                 start(process.with(entered.body(), space));
             }
         } else if (term instanceof Proc.Extrude extrude) {
@@ -346,11 +346,11 @@ final class CalculusLiteral {
                         process.space()));
             } else if (term instanceof Proc.Unless unless) {
                 next.start(process.with(unless.body(), process.space()));
-            } else if (term instanceof Proc.Whenever || calculus.isTccp()) {
+            } else if (term instanceof Proc.Whenever || calculus.storePersists()) {
                 next.running.add(process);
             }
         }
-        next.store.removeIf(atom -> !calculus.isTccp());
+        next.store.removeIf(atom -> !calculus.storePersists());
         new Inputs(model).of(next.unit).forEach(input -> next.tell(List.of(), input));
         next.seen = List.copyOf(next.store);
         return next;

@@ -200,7 +200,7 @@ class CalculusProperties {
                 }
                 // The steps of a unit of tccp are all at once, so one order is enough.
                 steps.stream()
-                        .filter(step -> !now.model.calculus().isTccp()
+                        .filter(step -> !now.model.calculus().storePersists()
                                 || step.process().equals(steps.get(0).process()))
                         .forEach(step -> open.push(now.take(step)));
                 if (steps.isEmpty() && now.unit < units) {

@@ -24,7 +24,7 @@ record Facts(Computation run, Theory theory) {
 
     /** What a guard saw just before a step. In tccp that is the unit's start. */
     Store seen(int unit, int step) {
-        return theory.storeOf(run.store(unit, run.model().calculus().isTccp() ? run.firstStep(unit) : step));
+        return theory.storeOf(run.store(unit, run.model().calculus().storePersists() ? run.firstStep(unit) : step));
     }
 
     Store seenAtEnd(int unit) {

@@ -144,7 +144,7 @@ final class PlaceClaims {
 
     void toldOnly(Cause.ToldOnly cause) {
         int unit = cause.unit();
-        int first = model.calculus().isTccp() ? 1 : unit;
+        int first = model.calculus().storePersists() ? 1 : unit;
         List<Constraint> told = new ArrayList<>(run.arrivals(unit));
         IntStream.range(0, run.steps())
                 .filter(step -> run.stepped(step).node().span().equals(said.place()))

@@ -76,7 +76,7 @@ final class ProcessClaims {
     private void isTooLate(boolean said, List<Constraint> missing, int unit) {
         assertThat(said)
                 .as("told in that very unit")
-                .isEqualTo(run.model().calculus().isTccp()
+                .isEqualTo(run.model().calculus().storePersists()
                         && missing.stream().allMatch(each -> Facts.holds(each, facts.atEnd(unit))));
     }
 

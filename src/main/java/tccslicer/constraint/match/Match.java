@@ -69,7 +69,7 @@ public record Match(Proc.Guarded process, Pattern pattern, List<Store.Atom> atom
     public List<Store.Atom> consumed() {
         Calculus calculus = env.calculus();
         List<Store.Atom> consumed = new ArrayList<>(0);
-        for (int place = 0; place < atoms.size() && calculus.hasLinear(); place++) {
+        for (int place = 0; place < atoms.size() && calculus.asksConsume(); place++) {
             if (calculus.isLinear(pattern.tokens().get(place))) {
                 consumed.add(atoms.get(place));
             }

@@ -54,7 +54,7 @@ public final class Matcher {
     public Matcher(Closure process) {
         node = (Proc.Guarded) process.node();
         Calculus calculus = process.env().calculus();
-        if (!calculus.spatial() && !calculus.hasLinear()) {
+        if (!calculus.hasSpaces() && !calculus.asksConsume()) {
             pattern = ((Proc.Matching) node).pattern();
         } else {
             Constraint guard = calculus.normal(process.constraint());
@@ -314,7 +314,7 @@ public final class Matcher {
 
     /** An existential may stay a variable, unless it names a space. */
     private boolean isAgent(Expr name) {
-        return env.calculus().spatial()
+        return env.calculus().hasSpaces()
                 && Stream.concat(pattern.tests().stream(), pattern.equations().stream())
                         .anyMatch(conjunct -> Spaces.of(conjunct).contains(name));
     }

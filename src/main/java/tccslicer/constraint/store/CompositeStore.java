@@ -49,7 +49,7 @@ public final class CompositeStore implements Store {
     @Override
     public boolean tell(Constraint atom) {
         Constraint inner = Spaces.inner(atom);
-        boolean isNew = calculus.isEpistemic() && told.add(atom);
+        boolean isNew = calculus.knowledgeIsTrue() && told.add(atom);
         if (calculus.isLinear(inner)) {
             isNew = true;
             add(new Atom(size, Spaces.flat(atom)));

@@ -24,7 +24,7 @@ public final class Cells {
      * @param assignment the step that assigned it, or -1
      */
     public record Held(int cell, Constraint atom, int assignment) {
-        public static Held lasting(Constraint atom) {
+        public static Held persisting(Constraint atom) {
             return new Held(-1, atom, -1);
         }
     }

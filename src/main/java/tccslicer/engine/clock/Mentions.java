@@ -32,7 +32,7 @@ public final class Mentions {
 
     public Mentions(Model model) {
         this.model = model;
-        if (!model.calculus().isTccp()) {
+        if (!model.calculus().storePersists()) {
             return;
         }
         Substitution withoutStreams = Substitution.observing(last -> {

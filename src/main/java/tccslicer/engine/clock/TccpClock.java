@@ -118,6 +118,6 @@ public final class TccpClock implements Clock {
                             atoms.stream().filter(atom -> theory.matches() && atom instanceof Constraint.Token))
                     .toList();
         }
-        return left.stream().map(Cells.Held::lasting).toList();
+        return left.stream().map(Cells.Held::persisting).toList();
     }
 }

@@ -117,8 +117,8 @@ public final class Summands {
     /** Whether any guard of a choice may have a linear token. An index may be given the name of one. */
     static boolean consumes(Closure choice) {
         Calculus calculus = choice.env().calculus();
-        if (!calculus.hasLinear() || !isSum(choice.node())) {
-            return calculus.hasLinear() && isGuarded(choice.node()) && calculus.consumes(choice.written());
+        if (!calculus.asksConsume() || !isSum(choice.node())) {
+            return calculus.asksConsume() && isGuarded(choice.node()) && calculus.consumes(choice.written());
         }
         Closure inside = new Closure(choice.node(), Substitution.inside(choice.node(), choice.env()));
         return choice.node().children().stream()

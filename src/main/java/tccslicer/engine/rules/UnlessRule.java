@@ -17,7 +17,7 @@ final class UnlessRule extends GuardedRule {
 
     private boolean looksAtRest() {
         Calculus calculus = closure.env().calculus();
-        return calculus.hasLinear() && calculus.mentionsLinear(guard());
+        return calculus.asksConsume() && calculus.mentionsLinear(guard());
     }
 
     @Override

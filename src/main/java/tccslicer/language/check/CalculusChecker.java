@@ -31,19 +31,19 @@ public record CalculusChecker(Calculus calculus, Report report) {
 
     /** For an item with its constants put in. */
     public void check(Item item) {
-        if (calculus.isPlain()) {
+        if (calculus.hasSimpleStore()) {
             return;
         }
         if (item instanceof Item.Definition definition) {
             process(definition.body());
         } else if (item instanceof Item.Run run) {
             process(run.process());
-            if (!calculus.isTccp()) {
+            if (calculus.kind() != Calculus.Kind.TCCP) {
                 followSpaces(run.process(), 0);
             }
-        } else if (calculus.isTccp() && !notInTccp(item).isEmpty()) {
+        } else if (calculus.kind() == Calculus.Kind.TCCP && !notInTccp(item).isEmpty()) {
             report.error(item.span(), "tccp has no " + notInTccp(item));
-        } else if (item instanceof Item.Linear linear && calculus.isEpistemic()) {
+        } else if (item instanceof Item.Linear linear && calculus.knowledgeIsTrue()) {
             report.error(
                     linear.span(),
                     "epistemic CCP has no linear tokens, since what is known stays known; leave this line out, or drop the calculus line for spatial CCP, which has them");
@@ -64,9 +64,9 @@ public record CalculusChecker(Calculus calculus, Report report) {
 
     private void process(Proc process) {
         report.attempt(process.span(), () -> {
-            if (calculus.isEpistemic()) {
+            if (calculus.knowledgeIsTrue()) {
                 epistemic(process);
-            } else if (calculus.isTccp()) {
+            } else if (calculus.kind() == Calculus.Kind.TCCP) {
                 tccp(process);
             }
             Placement.check(process, Trees.constraint(process), calculus);
@@ -148,7 +148,9 @@ public record CalculusChecker(Calculus calculus, Report report) {
 
     /** A guard in a space would wait for a cell for ever. The copy of epistemic CCP does see it. */
     public void warnOfCells(Model model) {
-        if (calculus.spatial() && !calculus.isEpistemic() && !model.cells().isEmpty()) {
+        if (calculus.hasSpaces()
+                && !calculus.knowledgeIsTrue()
+                && !model.cells().isEmpty()) {
             Set<String> cells = model.cells().keySet().stream().map(Named::name).collect(Collectors.toSet());
             warnOfCells(model.run(), 0, model, cells, new HashSet<>());
         }

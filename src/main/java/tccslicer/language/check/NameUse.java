@@ -180,7 +180,7 @@ public final class NameUse {
                             entry.getValue(),
                             "nothing tells 'not " + binding.name + "', so this is never entailed; to act when "
                                     + binding.name + " is absent, write '"
-                                    + (model.calculus().isTccp()
+                                    + (model.calculus().storePersists()
                                             ? "now " + binding.name + " then skip else …'"
                                             : "unless (" + binding.name + ") next …'"));
                 }

@@ -77,7 +77,7 @@ final class Lookahead {
 
     void lookAt(Calculus calculus) {
         linear.addAll(calculus.linear());
-        tccp = calculus.isTccp();
+        tccp = calculus.kind() == Calculus.Kind.TCCP;
         looking = true;
     }
 

@@ -12,12 +12,12 @@ import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 
 /**
- * Which member of the family a model is written in.
+ * Which member of the family a model is written in. An analysis asks how it behaves, and never which one it is.
  *
- * @param spatial whether it or its inputs name any space
+ * @param hasSpaces whether it or its inputs name any space
  * @param linear the names of the tokens that are resources
  */
-public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
+public record Calculus(Kind kind, boolean hasSpaces, Set<String> linear) {
     public static final Calculus PLAIN = new Calculus(Kind.TCC, false, Set.of());
 
     /** What a {@code calculus} line can say. */
@@ -31,27 +31,44 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
         }
     }
 
-    /** Whether it is tcc, with one store that only grows within a unit. */
-    public boolean isPlain() {
-        return kind == Kind.TCC && !spatial && !hasLinear();
+    /** Whether there is one store, to which steps only add, and which is emptied after each unit. That is so in tcc. */
+    public boolean hasSimpleStore() {
+        return !storePersists() && !hasSpaces && !asksConsume();
     }
 
-    public boolean isEpistemic() {
-        return kind == Kind.EPISTEMIC;
-    }
-
-    /** Whether the store is never emptied, and steps take time. */
-    public boolean isTccp() {
+    /** Whether a unit starts with all that the store held in the unit before. Otherwise it starts empty. */
+    public boolean storePersists() {
         return kind == Kind.TCCP;
     }
 
-    public boolean hasLinear() {
+    /** Whether what a step tells is seen, and what it starts is run, only in the next unit. */
+    public boolean stepsTakeTime() {
+        return kind == Kind.TCCP;
+    }
+
+    /** The units from a step to its effect. */
+    public int stepDelay() {
+        return stepsTakeTime() ? 1 : 0;
+    }
+
+    /** Whether an ask that has not fired is still there in the next unit. Otherwise it is dropped. */
+    public boolean asksKeepWaiting() {
+        return kind == Kind.TCCP;
+    }
+
+    /** Whether some tokens are linear, so that an ask may take them out of the store. */
+    public boolean asksConsume() {
         return !linear.isEmpty();
+    }
+
+    /** Whether what holds in an agent's space also holds around it. */
+    public boolean knowledgeIsTrue() {
+        return kind == Kind.EPISTEMIC;
     }
 
     /** Whether it is a linear token, perhaps in a space. A local one goes by its name, as for a range. */
     public boolean isLinear(Constraint conjunct) {
-        return hasLinear()
+        return asksConsume()
                 && Spaces.inner(conjunct) instanceof Constraint.Token token
                 && token.serial() != Named.BOUND
                 && linear.contains(token.name());
@@ -59,7 +76,7 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
 
     /** Whether a linear token is among the conjuncts of a guard, or of its existentials. */
     public boolean consumes(Constraint guard) {
-        if (!hasLinear() || !(guard instanceof Constraint.And || guard instanceof Constraint.Exists)) {
+        if (!asksConsume() || !(guard instanceof Constraint.And || guard instanceof Constraint.Exists)) {
             return isLinear(guard);
         }
         for (Constraint part : Trees.operands(guard)) {
@@ -72,14 +89,14 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
 
     /** Whether a linear token is anywhere in it, so that a store may cease to entail it. */
     public boolean mentionsLinear(Constraint constraint) {
-        return hasLinear()
+        return asksConsume()
                 && Trees.names(constraint).stream()
                         .anyMatch(name -> name instanceof Constraint.Token token && isLinear(token));
     }
 
     /** The one name of a space. An agent knows what it knows, so its space within its own is that same space. */
     public List<Expr> normal(List<Expr> space) {
-        return !isEpistemic() || space.size() < 2
+        return !knowledgeIsTrue() || space.size() < 2
                 ? space
                 : IntStream.range(0, space.size())
                         .filter(i -> i == 0 || !space.get(i).equals(space.get(i - 1)))
@@ -89,7 +106,7 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
 
     /** With each space under its one name. */
     public Constraint normal(Constraint constraint) {
-        if (!isEpistemic()) {
+        if (!knowledgeIsTrue()) {
             return constraint;
         } else if (constraint instanceof Constraint.Exists exists) {
             return new Constraint.Exists(exists.names(), normal(exists.body()));
@@ -101,12 +118,12 @@ public record Calculus(Kind kind, boolean spatial, Set<String> linear) {
 
     /** What a constraint says in each space where it could be contradicted. All that is known holds at the top. */
     public Map<List<Expr>, Constraint> contradictable(Constraint constraint) {
-        return isEpistemic() ? Map.of(Spaces.TOP, Spaces.inner(constraint)) : Spaces.split(constraint);
+        return knowledgeIsTrue() ? Map.of(Spaces.TOP, Spaces.inner(constraint)) : Spaces.split(constraint);
     }
 
     /** The spaces in which an atom holds that is told in one. What is known is true, so that is every subsequence. */
     public Collection<List<Expr>> reachedFrom(List<Expr> space) {
-        if (!isEpistemic()) {
+        if (!knowledgeIsTrue()) {
             return List.of(space);
         }
         Set<List<Expr>> reached = new LinkedHashSet<>(List.of(Spaces.TOP));

@@ -33,7 +33,7 @@ public record Closure(Proc node, Env env) {
     public Constraint checked() {
         Constraint written = written();
         Calculus calculus = env.calculus();
-        if (calculus.isPlain()) {
+        if (calculus.hasSimpleStore()) {
             return RunTimeChecks.check(written);
         }
         Placement.check(node, written, calculus);
@@ -42,7 +42,7 @@ public record Closure(Proc node, Env env) {
 
     /** An argument may have brought in what the calculus does not allow there. */
     public void checkPlacement() {
-        if (!env.calculus().isPlain()) {
+        if (!env.calculus().hasSimpleStore()) {
             Placement.check(node, written(), env.calculus());
         }
     }
@@ -57,7 +57,7 @@ public record Closure(Proc node, Env env) {
                         node instanceof Proc.Space entered
                                 ? Spaces.inside(space, evaluate(entered.agent()))
                                 : space.subList(0, space.size() - 1)));
-        return env.calculus().isEpistemic() ? List.of(moved, with(body)) : List.of(moved);
+        return env.calculus().knowledgeIsTrue() ? List.of(moved, with(body)) : List.of(moved);
     }
 
     public Expr evaluate(Expr expr) {

@@ -73,7 +73,7 @@ public sealed class Env {
 
     /** That of a process at the top, with no names. */
     public static Env of(Calculus calculus) {
-        return calculus.isPlain() ? EMPTY : new Extras(EMPTY, Set.of(), List.of(), Spaces.TOP, calculus);
+        return calculus.hasSimpleStore() ? EMPTY : new Extras(EMPTY, Set.of(), List.of(), Spaces.TOP, calculus);
     }
 
     public Calculus calculus() {
@@ -163,7 +163,7 @@ public sealed class Env {
     /** What a definition's body starts from: no names, and all else the same. */
     public Env withoutNames() {
         Extras extras = extras();
-        if (!hasExtras() || (extras.watches.isEmpty() && extras.calculus.isPlain())) {
+        if (!hasExtras() || (extras.watches.isEmpty() && extras.calculus.hasSimpleStore())) {
             return EMPTY;
         }
         return ((Env) extras).outer == EMPTY && extras.exposed.isEmpty()

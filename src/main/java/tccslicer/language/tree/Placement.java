@@ -45,9 +45,9 @@ public enum Placement {
             case QUANTIFIED ->
                 ((Constraint.Quantified) constraint).quantifier() == Constraint.Quantifier.FORALL ? "" : "under or";
         };
-        if (constraint instanceof Constraint.Located && calculus.isTccp()) {
+        if (constraint instanceof Constraint.Located && calculus.kind() == Calculus.Kind.TCCP) {
             throw Problem.error(NO_SPACES);
-        } else if (constraint instanceof Constraint.Located && !calculus.spatial()) {
+        } else if (constraint instanceof Constraint.Located && !calculus.hasSpaces()) {
             throw Problem.error("the model has no spaces, so nothing is in " + Printer.brief(constraint));
         } else if (constraint instanceof Constraint.Located && !where.isEmpty()) {
             throw Problem.error(

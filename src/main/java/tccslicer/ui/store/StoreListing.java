@@ -59,14 +59,14 @@ record StoreListing(int[] atoms, Map<Integer, Occurrences> occurrences) {
                             return matches.test(Printer.print(run.atom(atom)));
                         }))
                 .toArray();
-        int[] byAge = run.model().calculus().isTccp()
+        int[] byAge = run.model().calculus().storePersists()
                 ? IntStream.range(0, listed.length)
                         .map(i -> listed[listed.length - 1 - i])
                         .toArray()
                 : listed;
         int[] ordered = slice.hasCriteria() ? markedFirst(byAge, slice) : byAge;
         return new StoreListing(
-                !run.model().calculus().spatial()
+                !run.model().calculus().hasSpaces()
                         ? ordered
                         : Arrays.stream(ordered)
                                 .boxed()
@@ -79,7 +79,7 @@ record StoreListing(int[] atoms, Map<Integer, Occurrences> occurrences) {
     private static Map<Integer, Occurrences> occurrences(Computation run) {
         Calculus calculus = run.model().calculus();
         Map<Constraint, Occurrences> byToken = new LinkedHashMap<>();
-        if (calculus.hasLinear()) {
+        if (calculus.asksConsume()) {
             run.store(run.unit())
                     .told()
                     .atoms()
@@ -96,7 +96,7 @@ record StoreListing(int[] atoms, Map<Integer, Occurrences> occurrences) {
     }
 
     private static IntStream changes(Computation run, IntStream atoms) {
-        if (run.model().calculus().isTccp()) {
+        if (run.model().calculus().storePersists()) {
             return run.added(run.unit()).atoms();
         }
         RecordedStore before = run.store(run.unit() - 1);

@@ -109,7 +109,8 @@ final class ValuesView {
                                     : fixed.criterion(run.unit());
                             return new Row(
                                     Printer.shorten(
-                                            run.model().calculus().isTccp() ? streamEnd(fixed) : fixed.text(), 500),
+                                            run.model().calculus().storePersists() ? streamEnd(fixed) : fixed.text(),
+                                            500),
                                     criterion,
                                     criterion != null && snapshot.criteria().contains(criterion));
                         })

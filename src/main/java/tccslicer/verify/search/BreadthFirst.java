@@ -168,7 +168,7 @@ final class BreadthFirst implements AutoCloseable {
                             : "; check fewer units")
                     + ", or raise it with --max-states");
         }
-        if (units == Search.ALL && model.calculus().isTccp() && visited.find(state) == VisitedStates.UNKNOWN) {
+        if (units == Search.ALL && model.calculus().storePersists() && visited.find(state) == VisitedStates.UNKNOWN) {
             chargeForAtoms(state);
         }
         List<Set<Term>> owed = expanders.explorer().codec.memoryOf(state).owed();

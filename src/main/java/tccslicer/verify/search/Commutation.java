@@ -78,13 +78,13 @@ final class Commutation {
         model = semantics.model();
         definedness = new Definedness(model.sorts());
         flow = new IndexFlow(model, idempotence);
-        looksAcrossSpaces = model.calculus().spatial()
+        looksAcrossSpaces = model.calculus().hasSpaces()
                 && model.sorts().hasTerms()
-                && (model.calculus().hasLinear()
+                && (model.calculus().asksConsume()
                         || model.assertions().stream()
                                 .flatMap(each -> each.formula().parts())
                                 .anyMatch(leaf -> VisibleSteps.isMatched(Trees.constraint(leaf), model.calculus())));
-        matches = model.has(Proc.Matching.class) || model.calculus().hasLinear() || looksAcrossSpaces;
+        matches = model.has(Proc.Matching.class) || model.calculus().asksConsume() || looksAcrossSpaces;
         model.forEachProcess(process -> {
             if (process instanceof Proc.Abstraction abstraction) {
                 abstraction.pattern().tokens().stream()
@@ -155,7 +155,7 @@ final class Commutation {
      */
     boolean holds(Store store, boolean conflicted) {
         work = 0;
-        if (model.calculus().isTccp()) {
+        if (model.calculus().stepsTakeTime()) {
             // No step sees another of its unit, but a later match takes the term that was told first.
             return !matches
                     || atoms.countNotPlain() < 2

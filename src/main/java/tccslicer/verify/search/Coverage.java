@@ -106,7 +106,7 @@ final class Coverage {
     private boolean isSeen(Temporal premise) {
         boolean fades = premise.is(Connective.NOT)
                 && lasts(premise.operands().get(0))
-                && !model.calculus().hasLinear();
+                && !model.calculus().asksConsume();
         return (lasts(premise) || fades)
                 && premise.parts().noneMatch(leaf -> Observations.areIn(Trees.constraint(leaf)));
     }

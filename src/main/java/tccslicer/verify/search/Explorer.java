@@ -183,7 +183,7 @@ final class Explorer {
         if (everyOrder) {
             return new EveryOrder(
                     machine, ordered == null ? commutation::takesPart : ordered.or(commutation::takesPart), !assumes);
-        } else if (ordered == null && !semantics.model().calculus().hasLinear()) {
+        } else if (ordered == null && !semantics.model().calculus().asksConsume()) {
             return new Interleavings(machine, machine.unit() == scope.horizon, isolation);
         }
         // A step that only adds can still go first, but a choice may take a linear token that another needs.

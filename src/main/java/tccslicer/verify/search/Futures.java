@@ -78,7 +78,7 @@ final class Futures {
         splitsTells = !plain
                 && model.assertions(Item.Assertion.Kind.INVARIANT).isEmpty()
                 && !model.has(Proc.Matching.class)
-                && !model.calculus().hasLinear();
+                && !model.calculus().asksConsume();
         this.tokens = tokens;
         this.keys = keys;
         this.idempotence = idempotence;

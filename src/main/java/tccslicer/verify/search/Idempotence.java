@@ -21,7 +21,7 @@ final class Idempotence {
     private Idempotence(Model model, Predicate<Proc> keepsIt) {
         this.model = model;
         // Each tell of a linear token counts, and so does each step where an invariant asks whether one is left.
-        this.keepsIt = VisibleSteps.countSteps(model) || model.calculus().hasLinear() ? part -> false : keepsIt;
+        this.keepsIt = VisibleSteps.countSteps(model) || model.calculus().asksConsume() ? part -> false : keepsIt;
     }
 
     static Idempotence ofNothing(Model model) {
@@ -37,7 +37,7 @@ final class Idempotence {
 
     static Idempotence inEveryRun(Model model, PlainTokens plain) {
         boolean keepsVariablesApart =
-                model.has(Proc.Matching.class) || model.calculus().isTccp();
+                model.has(Proc.Matching.class) || model.calculus().storePersists();
         boolean[] passesExistential = {false};
         model.forEachProcess(process -> passesExistential[0] |= Trees.terms(process).stream()
                 .anyMatch(term -> term instanceof Expr.Formula argument && hasExistential(argument.constraint())));

@@ -53,7 +53,7 @@ final class IndexFlow {
 
     /** Whether it makes no difference which of two equal terms the indices take from a place. */
     boolean isBlindTo(Place place, boolean number) {
-        return !model.calculus().spatial()
+        return !model.calculus().hasSpaces()
                 && answers.computeIfAbsent(new Question(place, number), key -> new Walk(number).from(place, false));
     }
 

@@ -69,7 +69,9 @@ public final class Loops {
      * into one form, so the states may be equal in one way of keeping it and not in another; each way is exact.
      */
     public static boolean closes(Semantics semantics, Computation run, int from) {
-        return (semantics.model().calculus().isTccp() ? Stream.of(Retention.values()) : Stream.of(Retention.READABLE))
+        return (semantics.model().calculus().storePersists()
+                        ? Stream.of(Retention.values())
+                        : Stream.of(Retention.READABLE))
                 .anyMatch(retention -> new Loops(semantics.retaining(retention), run).closes(from));
     }
 

@@ -81,7 +81,7 @@ public final class Search {
         boolean keepsGraph = !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty() || needsLoops(model);
         // What starts past the bound cannot act within it, so a state leaves it out. But a loop has no bound, and
         // what tccp keeps of its store depends on all the processes.
-        int horizon = keepsGraph || request.plain() || model.calculus().isTccp() ? ALL : request.units();
+        int horizon = keepsGraph || request.plain() || model.calculus().storePersists() ? ALL : request.units();
         return new Scope(request.plain(), horizon, copies, keepsGraph, assumesOfFuture(), mostWays, mostSteps);
     }
 

@@ -56,7 +56,7 @@ final class StateCodec {
     private final Futures futures;
     private final int lastUnit;
     private final int steadyFrom;
-    private final boolean lasting;
+    private final boolean storePersists;
     private final LastingAtoms lastingAtoms;
     /** How many copies there are of each waiting star whose copies, if they end together, do what one does. */
     private final Map<Integer, Integer> stars = new LinkedHashMap<>();
@@ -85,7 +85,7 @@ final class StateCodec {
         parts = scope.parts;
         this.keys = keys;
         lastUnit = scope.horizon;
-        lasting = semantics.model().calculus().isTccp();
+        storePersists = semantics.model().calculus().storePersists();
         futures = new Futures(keys, idempotence, tokens, semantics.model(), scope.plain);
         lastingAtoms = new LastingAtoms(semantics.model(), tokens);
         steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
@@ -110,7 +110,7 @@ final class StateCodec {
         calls++;
         withLocals.clear();
         add(number(Math.min(run.nextUnit(), steadyFrom), memory));
-        for (int i = 0; i < run.cells().size() && !lasting; i++) {
+        for (int i = 0; i < run.cells().size() && !storePersists; i++) {
             add(number(run.cells().get(i), i));
         }
         for (int i = 0; i < run.processes().size(); i++) {
@@ -122,7 +122,7 @@ final class StateCodec {
         if (!withLocals.isEmpty()) {
             numberLocals(serial);
         }
-        if (lasting) {
+        if (storePersists) {
             addAtoms(run.cells(), serial);
         }
         return new StateKey(Arrays.copyOf(key, length));
@@ -229,7 +229,7 @@ final class StateCodec {
         List<Constraint> atoms =
                 LastingAtoms.renumber(held.stream().map(Cells.Held::atom).toList(), serials, serial);
         for (Constraint atom : atoms) {
-            add(parts.number(Locals.withSorts(List.of(new Expr.Formula(atom))), Cells.Held.lasting(atom)));
+            add(parts.number(Locals.withSorts(List.of(new Expr.Formula(atom))), Cells.Held.persisting(atom)));
         }
         Set<List<Constraint>> order = lastingAtoms.order(atoms);
         if (!order.isEmpty()) {
@@ -267,7 +267,7 @@ final class StateCodec {
             Object part = parts.get(numbers[i]);
             if (part instanceof Cells.Held cell) {
                 cells.add(cell);
-                if (lasting) {
+                if (storePersists) {
                     Locals.in(List.of(new Expr.Formula(cell.atom())))
                             .forEach(local -> locals.merge(local.name(), local.serial(), Math::max));
                 }
