@@ -165,14 +165,14 @@ public final class Literal {
             next.pieces = next.tell(tell.constraint());
         } else if (term instanceof Proc.Call call) {
             result = substitute(
-                    model.definition(call.name()).body(),
-                    model.definition(call.name()).parameters(),
+                    model.definition(call.callee()).body(),
+                    model.definition(call.callee()).parameters(),
                     call.arguments());
         } else if (term instanceof Proc.Local local) {
             result = substitute(
                     local.body(),
-                    local.names(),
-                    local.names().stream()
+                    local.binders(),
+                    local.binders().stream()
                             .map(name -> next.fresh(name, model.sorts().isInteger(local, name)))
                             .toList());
         } else if (term instanceof Proc.Bang bang) {

@@ -21,7 +21,6 @@ import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
@@ -55,7 +54,7 @@ public final class Theory implements AutoCloseable {
         this.effort = effort;
         this.loader = loader;
         sorts = model.sorts();
-        matches = model.has(Proc.Matching.class);
+        matches = model.hasMatches();
         model.ranges().forEach((name, set) -> ranges.put(name, Values.of(set)));
         model.axioms().forEach(axiom -> axioms.addAll(axiom.constraint().conjuncts()));
     }

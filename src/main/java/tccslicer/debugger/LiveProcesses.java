@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.match.Match;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
@@ -22,6 +23,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
@@ -30,6 +32,7 @@ import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
+import tccslicer.trace.RecordedStore;
 import tccslicer.whynot.Matches;
 import tccslicer.whynot.Question;
 
@@ -76,7 +79,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         for (PrimitiveIterator.OfInt live = run.live().iterator(); live.hasNext(); ) {
             int process = live.nextInt();
             Closure closure = run.closure(process);
-            if (closure.node() instanceof Proc.Next) {
+            if (closure.form().isDelay()) {
                 int unit =
                         closure.delay().plus(Num.of(run.unitOfProcess(process))).clamped();
                 if (laterCount++ < LISTED || unit < later.element()[1]) {
@@ -156,40 +159,22 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         Closure closure = rule.closure();
         List<Option> options = new ArrayList<>();
         try {
-            if (closure.node() instanceof Proc.Star) {
+            if (closure.form().choosesDelay()) {
                 for (int delay = 0; delay < 4; delay++) {
                     options.add(new Option(
                             new Move(process, Num.of(delay + 1)),
                             delay == 0 ? "now" : "in unit " + (run.unit() + delay)));
                 }
                 return new Ready(entry(run, process), options, true);
-            } else if ((rule.isChoice() || closure.node() instanceof Proc.Now)
+            } else if ((rule.isChoice() || closure.form().reads() == Form.Reads.TEST)
                     && !isOneMove(rule, stores.seen(run, run.unit()))) {
                 for (Branch branch : rule.enabled(stores.seen(run, run.unit()))) {
                     for (Num number = branch.number(); branch.covers(number); number = number.plus(Num.ONE)) {
                         if (options.size() == OPTIONS) {
                             return new Ready(entry(run, process), options, true);
                         }
-                        options.add(new Option(
-                                branch.move(process, number),
-                                branch.match() == null
-                                                || (!(branch.match().process() instanceof Proc.Matching)
-                                                        && branch.match()
-                                                                .pattern()
-                                                                .names()
-                                                                .isEmpty())
-                                        ? branch(process, closure, number).text()
-                                        : number + "." + (branch.match().rank() + 1) + ": "
-                                                + (branch.match().process() instanceof Proc.Matching
-                                                        ? brief(branch.match()
-                                                                .instance()
-                                                                .process())
-                                                        : "take "
-                                                                + branch.match().consumed().stream()
-                                                                        .map(atom -> Printer.brief(run.store(run.unit())
-                                                                                .told()
-                                                                                .get(atom.position())))
-                                                                        .collect(Collectors.joining(", ")))));
+                        options.add(
+                                new Option(branch.move(process, number), option(run, process, number, branch.match())));
                     }
                 }
             }
@@ -199,11 +184,23 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         return new Ready(entry(run, process), options, false);
     }
 
+    /** A branch by its number and its text. One of several matches also has its rank, and says what it takes. */
+    private static String option(Computation run, int process, Num number, @Nullable Match match) {
+        if (match == null || match.pattern().names().isEmpty()) {
+            return branch(process, run.closure(process), number).text();
+        }
+        RecordedStore store = run.store(run.unit()).told();
+        return number + "." + (match.rank() + 1) + ": "
+                + (match.hasIndices()
+                        ? brief(match.instance().process())
+                        : match.consumed().stream()
+                                .map(atom -> Printer.brief(store.get(atom.position())))
+                                .collect(Collectors.joining(", ", "take ", "")));
+    }
+
     /** An ask for linear tokens is a choice only if it has several matches. */
     private static boolean isOneMove(Rule rule, Store store) {
-        return rule.consumes()
-                && !Summands.isSum(rule.node())
-                && rule.enabled(store).size() == 1;
+        return rule.consumes() && !rule.form().isSum() && rule.enabled(store).size() == 1;
     }
 
     private static Waiting waiting(Computation run, int process, Rule rule, StoreQueries stores) {
@@ -217,13 +214,14 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                             branches.stream()
                                     .limit(OPTIONS)
                                     .map(branch -> new Way(
-                                            Summands.isSum(rule.node()) && rule.isChoice()
+                                            rule.form().isSum() && rule.isChoice()
                                                     ? branch(process, rule.closure(), branch.number())
                                                     : null,
                                             missing.apply(
                                                     Summands.at(rule.closure(), branch.number())
                                                                             .node()
-                                                                    instanceof Proc.Matching
+                                                                            .pattern()
+                                                                    != null
                                                             ? Matches.conditions((Constraint.Exists) branch.guard())
                                                             : branch.guard()))),
                             rule.reads().stream()
@@ -239,8 +237,8 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
     }
 
     private static Entry branch(int process, Closure sum, Num number) {
-        Closure summand = sum.node() instanceof Proc.Now
-                ? sum.with(sum.node().children().get(number.clamped() - 1))
+        Closure summand = sum.form().reads() == Form.Reads.TEST
+                ? sum.with(sum.node().sides().get(number.clamped() - 1))
                 : Summands.at(sum, number);
         return new Entry(
                 process,
@@ -254,7 +252,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         return new Entry(
                 process,
                 brief(
-                        closure.node() instanceof Proc.Next
+                        closure.form().isDelay()
                                 ? closure.env().around(run.asOf(process, closure.process(), run.unit()), Env.EMPTY)
                                 : closure.located()),
                 closure.node().span(),

@@ -103,8 +103,7 @@ final class Activity {
     /** How many tells, assignments and calls of the model never step. */
     int idle() {
         int[] idle = {0};
-        model.forEachProcess(process -> idle[0] +=
-                process.children().isEmpty() && !(process instanceof Proc.Skip) && !stepped.contains(process) ? 1 : 0);
+        model.forEachProcess(process -> idle[0] += process.isAction() && !stepped.contains(process) ? 1 : 0);
         return idle[0];
     }
 

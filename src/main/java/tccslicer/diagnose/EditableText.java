@@ -158,13 +158,13 @@ final class EditableText {
                     .dropWhile(word -> !word.is("watching"))
                     .skip(1)
                     .toList();
-        } else if (process instanceof Proc.Guarded || process instanceof Proc.Now) {
+        } else if (process.form().hasGuard()) {
             words = in(new Span(
                     process.span().start(), process.children().get(0).span().start()));
-        } else if (!(process instanceof Proc.Tell)) {
+        } else if (!process.form().tells()) {
             return List.of();
         }
-        if (process instanceof Proc.Matching) {
+        if (process.pattern() != null) {
             if (words.get(1).is("abs")) {
                 return split(inside(words, 0), word -> word.is(";")).get(1);
             }

@@ -52,7 +52,7 @@ final class Evidence {
                 .filter(warning -> warning.source().equals(source))
                 .forEach(warning -> warned.set(source.line(warning.span())));
         run.model().forEachProcess(process -> {
-            if (process instanceof Proc.Tell) {
+            if (process.form().tells()) {
                 tells.add(process.span());
             }
         });

@@ -43,7 +43,7 @@ final class Insertions {
         Set<Proc> amongOthers = Collections.newSetFromMap(new IdentityHashMap<>());
         text.model.forEachProcess(process -> {
             List<Lexeme> constraint = text.constraintOf(process);
-            if (process instanceof Proc.Guarded
+            if (isGuardedPrefix(process)
                     && !constraint.isEmpty()
                     && kept.get(process.span().start())) {
                 int end = EditableText.span(constraint).end();
@@ -53,17 +53,14 @@ final class Insertions {
                 }
             }
             // One place is enough for all the parts of a parallel composition.
-            if (process instanceof Proc.Par) {
+            if (process.onlyGroups()) {
                 inParallel.addAll(process.children());
-                process.children().stream()
-                        .filter(child -> child.children().isEmpty() && !(child instanceof Proc.Skip))
-                        .skip(1)
-                        .forEach(amongOthers::add);
+                process.children().stream().filter(Proc::isAction).skip(1).forEach(amongOthers::add);
             }
             if (process.children().isEmpty() && !amongOthers.contains(process)) {
                 String old = text.source.text(process.span());
                 additions.forEach(added -> edits.add(
-                        process instanceof Proc.Skip
+                        process.form().doesNothing()
                                 ? new Edit(process.span(), added, Kind.PROCESS_FOR_SKIP)
                                 : inParallel.contains(process)
                                         ? new Edit(
@@ -81,13 +78,17 @@ final class Insertions {
         return edits;
     }
 
+    private static boolean isGuardedPrefix(Proc process) {
+        return process.form().hasGuard() && process.sides().isEmpty();
+    }
+
     /** The leaves of the guards and assertions, as written. */
     private static List<String> conditions(EditableText text) {
         Set<String> conditions = new LinkedHashSet<>();
         text.model.assertions().forEach(assertion -> addLeaves(assertion.formula(), conditions));
         Set<String> written = new LinkedHashSet<>();
         text.model.forEachProcess(process -> {
-            if (process instanceof Proc.Guarded) {
+            if (isGuardedPrefix(process)) {
                 EditableText.split(text.constraintOf(process), word -> word.is("and") || word.is("or")).stream()
                         .filter(leaf -> !leaf.isEmpty())
                         .forEach(leaf -> written.add(text.text(leaf)));
@@ -136,10 +137,10 @@ final class Insertions {
             additions.add("(" + name + " := "
                     + Printer.print(requireNonNull(text.model.cells().get(cell)).initial()) + ")");
             text.model.forEachProcess(process -> {
-                if (process instanceof Proc.Assign assign
-                        && assign.cell() instanceof Expr.Var target
+                if (process.form().assigns()
+                        && process.terms().get(0) instanceof Expr.Var target
                         && target.name().equals(cell.name())) {
-                    additions.add("(" + text.source.text(assign.span()) + ")");
+                    additions.add("(" + text.source.text(process.span()) + ")");
                 }
             });
         }

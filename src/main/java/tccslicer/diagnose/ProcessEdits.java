@@ -3,7 +3,9 @@ package tccslicer.diagnose;
 import java.util.ArrayList;
 import java.util.List;
 import tccslicer.diagnose.Edit.Kind;
+import tccslicer.engine.rules.Summands;
 import tccslicer.language.parse.Lexeme;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.text.Span;
@@ -28,38 +30,39 @@ final class ProcessEdits {
 
     private void addEdits(Proc process) {
         Span span = process.span();
-        switch (process.form()) {
-            case SKIP, HOLE, PAR, SUM, IF, LOCAL, INDEXED_PAR, INDEXED_SUM, SPACE -> {}
-            case TELL, CALL, ASSIGN -> {
-                prefix(process);
-                edits.add(new Edit(span, "skip", Kind.FEWER_PROCESSES));
+        Form form = process.form();
+        if (process.isAction() || form.hasGuard()) {
+            prefix(process);
+        }
+        if (process.isAction()) {
+            edits.add(new Edit(span, "skip", Kind.FEWER_PROCESSES));
+        } else if (form.reads() == Form.Reads.GUARD || form.timesOut()) {
+            exchange(process);
+            List<Lexeme> words = text.in(span);
+            if (words.size() > 1 && words.get(0).is("next") && !words.get(1).is("^")) {
+                // In tccp a next is an ask.
+                edits.add(new Edit(new Span(span.start(), words.get(1).start()), "", Kind.DELAY));
             }
-            case MATCH, ABSTRACTION, WATCHING, NOW -> prefix(process);
-            case ASK, WHENEVER, UNLESS -> {
-                prefix(process);
-                exchange((Proc.Guarded) process);
-                if (text.in(span).size() > 1
-                        && text.in(span).get(0).is("next")
-                        && !text.in(span).get(1).is("^")) {
-                    // In tccp a next is an ask.
-                    edits.add(
-                            new Edit(new Span(span.start(), text.in(span).get(1).start()), "", Kind.DELAY));
-                }
-            }
-            case NEXT, BANG, STAR, EXTRUDE -> {
-                List<Lexeme> words = text.in(span);
-                if (words.size() > 1 && !words.get(1).is("^") && !words.get(1).is("[")) {
-                    edits.add(new Edit(
-                            new Span(span.start(), words.get(1).start()),
-                            "",
-                            process instanceof Proc.Next ? Kind.DELAY : Kind.PREFIX));
-                    if (process instanceof Proc.Next) {
-                        edits.add(new Edit(
-                                words.get(0).span(),
-                                "next^2" + (words.get(0).end() == words.get(1).start() ? " " : ""),
-                                Kind.DELAY));
-                    }
-                }
+        } else if (process.children().size() == 1
+                && !form.hasGuard()
+                && process.binders().isEmpty()
+                && form.moves() != Form.Moves.INWARD) {
+            dropWord(process);
+        }
+    }
+
+    /** For a form that is one word before its body. A delay is also made longer. */
+    private void dropWord(Proc process) {
+        List<Lexeme> words = text.in(process.span());
+        if (words.size() > 1 && !words.get(1).is("^") && !words.get(1).is("[")) {
+            boolean delays = process.form().isDelay();
+            edits.add(new Edit(
+                    new Span(process.span().start(), words.get(1).start()), "", delays ? Kind.DELAY : Kind.PREFIX));
+            if (delays) {
+                edits.add(new Edit(
+                        words.get(0).span(),
+                        "next^2" + (words.get(0).end() == words.get(1).start() ? " " : ""),
+                        Kind.DELAY));
             }
         }
     }
@@ -67,25 +70,27 @@ final class ProcessEdits {
     private void prefix(Proc process) {
         Span before = new Span(process.span().start(), process.span().start());
         edits.add(new Edit(before, "next ", Kind.DELAY));
-        edits.add(new Edit(before, "! ", process instanceof Proc.Call ? Kind.REPLICATED_CALL : Kind.PREFIX));
+        edits.add(new Edit(before, "! ", process.callee() != null ? Kind.REPLICATED_CALL : Kind.PREFIX));
     }
 
     /** An ask for a whenever and back; and a time-out for an ask of the next unit, and back. */
-    private void exchange(Proc.Guarded process) {
+    private void exchange(Proc process) {
         List<Lexeme> guard = text.constraintOf(process);
-        if (guard.isEmpty() || (process instanceof Proc.Ask branch && branch.ofIf())) {
+        if (guard.isEmpty() || Summands.isOfIf(process)) {
             return;
         }
         Span head = new Span(process.span().start(), bodyStart(process, guard));
-        boolean inParentheses = process instanceof Proc.Ask
-                && text.in(head).get(text.in(head).size() - 1).is(",");
+        boolean isAsk = process.form().guardsSummand();
+        boolean inParentheses =
+                isAsk && text.in(head).get(text.in(head).size() - 1).is(",");
         String condition = text.text(guard);
         // The parenthesis that closed ask(c, P) now closes P.
         String open = inParentheses ? "(" : "";
-        if (process instanceof Proc.Ask ask) {
+        if (isAsk) {
+            Proc next = process.children().get(0);
             edits.add(new Edit(head, "whenever " + condition + " do " + open, Kind.PREFIX));
-            if (ask.body() instanceof Proc.Next next
-                    && next.delay().equals(Num.ONE)
+            if (next.form().isDelay()
+                    && next.terms().get(0).equals(Num.ONE)
                     && text.in(next.span()).size() > 1) {
                 edits.add(new Edit(
                         new Span(head.start(), text.in(next.span()).get(1).start()),
@@ -94,12 +99,12 @@ final class ProcessEdits {
             }
         } else {
             edits.add(new Edit(
-                    head, "when " + condition + " do " + (process instanceof Proc.Unless ? "next " : ""), Kind.PREFIX));
+                    head, "when " + condition + " do " + (process.form().timesOut() ? "next " : ""), Kind.PREFIX));
         }
     }
 
     /** Just after the word that ends the guard, with the spaces after that. */
-    private int bodyStart(Proc.Guarded process, List<Lexeme> guard) {
+    private int bodyStart(Proc process, List<Lexeme> guard) {
         int end = text
                 .in(new Span(EditableText.span(guard).end(), process.span().end()))
                 .stream()

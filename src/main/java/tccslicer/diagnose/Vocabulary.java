@@ -38,9 +38,9 @@ final class Vocabulary {
                 .flatMap(each -> each)
                 .forEach(constraint -> Trees.forEachName(constraint, this::add));
         model.assertions().forEach(assertion -> Trees.forEachName(assertion.formula(), this::add));
-        model.forEachProcess(process -> Trees.forEachName(Trees.constraint(process), this::add));
+        model.forEachProcess(process -> Trees.forEachName(process.constraint(), this::add));
         // Only the definition could say what a name is that is just passed to it.
-        model.forEachProcess(process -> Trees.terms(process)
+        model.forEachProcess(process -> process.terms()
                 .forEach(term -> Trees.forEachName(term, name -> {
                     if (name.serial() == Named.GLOBAL
                             && groups.values().stream().noneMatch(group -> group.contains(name.name()))) {

@@ -1,5 +1,7 @@
 package tccslicer.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -61,12 +63,7 @@ final class Repeats {
                 MemoryGuard.poll(unit[0]++);
             }
             Proc node = run.stepped(step).node();
-            add(
-                    unit[0],
-                    node.span(),
-                    node instanceof Proc.Sum || node instanceof Proc.If || node instanceof Proc.Now
-                            ? Objects.hashCode(run.branch(step))
-                            : 0);
+            add(unit[0], node.span(), node.children().size() > 1 ? Objects.hashCode(run.branch(step)) : 0);
         });
         slice.timeouts().mapToObj(run::timeout).forEach(timeout -> add(timeout.unit(), timeout.span(), -1));
         slice.obstacles()
@@ -136,9 +133,10 @@ final class Repeats {
                 view.atoms(unit).mapToObj(run::atom).map(atom -> Map.entry(name(atom), Printer.brief(atom))),
                 view.steps(unit)
                         .mapToObj(run::stepped)
-                        .filter(process -> process.node() instanceof Proc.Call)
+                        .filter(process -> process.node().callee() != null)
                         .map(call -> Map.entry(
-                                ((Proc.Call) call.node()).name(), Printer.shorten(Printer.print(call.process()), 40))));
+                                requireNonNull(call.node().callee()),
+                                Printer.shorten(Printer.print(call.process()), 40))));
     }
 
     /** That of its first token or variable. */

@@ -26,7 +26,6 @@ import tccslicer.text.Span;
 import tccslicer.trace.AtomOrigin;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
-import tccslicer.trace.StepKind;
 import tccslicer.trace.Timeout;
 
 /**
@@ -95,7 +94,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     }
 
     private static RowText timeout(View view, Timeout timeout, List<String> causes) {
-        Proc shown = timeout.closure().node() instanceof Proc.Unless
+        Proc shown = timeout.closure().form().timesOut()
                 ? view.process(timeout.process())
                 : timeout.closure().process();
         return new RowText(
@@ -145,20 +144,20 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     private static String code(View view, int step) {
         Computation run = view.run();
         Closure process = run.stepped(step);
-        if (view.sliced()
-                || !Summands.isSum(process.node())
-                || Summands.width(process).equals(Num.ONE)) {
+        if (view.sliced() || !process.form().isSum() || Summands.width(process).equals(Num.ONE)) {
             return Printer.print(view.process(run.process(step)));
         }
         Span span = process.node().span();
         Num branch = Move.of(run, step).branch();
         Proc rest = new Proc.Hole(span);
         Proc shown = new Proc.Sum(span, List.of(Summands.at(process, branch).process(), rest));
-        if (process.process() instanceof Proc.If conditional) {
-            Proc otherwise = conditional.otherwise().body();
+        if (!process.node().sides().isEmpty()) {
+            Proc conditional = process.process();
+            Proc otherwise = conditional.sides().get(1);
             shown = branch.equals(Num.ONE)
-                    ? conditional.with(conditional.then().body(), otherwise instanceof Proc.Skip ? otherwise : rest)
-                    : conditional.with(rest, otherwise);
+                    ? conditional.withSides(
+                            conditional.sides().get(0), otherwise.form().doesNothing() ? otherwise : rest)
+                    : conditional.withSides(rest, otherwise);
         }
         return Printer.print(Spaces.in(process.env().space(), Spaces.TOP, shown))
                 .replace(Printer.HOLE, "…");
@@ -168,18 +167,16 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     private static Optional<String> outcome(Computation run, int step) {
         Closure process = run.stepped(step);
         Match match = run.match(step);
-        if (match != null && match.process() instanceof Proc.Matching) {
+        if (match != null && match.hasIndices()) {
             return Optional.of(match.describe().entrySet().stream()
                     .map(index -> index.getKey() + " = " + Printer.shorten(index.getValue(), 60))
                     .collect(Collectors.joining(", ")));
-        } else if (process.node() instanceof Proc.Assign assign
-                && run.decision(step) instanceof Event.Assigned assigned
-                && !process.evaluate(assign.value()).equals(assigned.value())) {
-            return Optional.of(
-                    "next " + Printer.print(process.evaluate(assign.cell())) + " = " + Printer.print(assigned.value()));
-        } else if (process.node() instanceof Proc.If || process.node() instanceof Proc.Now) {
+        } else if (run.decision(step) instanceof Event.Assigned assigned
+                && !process.value().equals(assigned.value())) {
+            return Optional.of("next " + Printer.print(process.cell()) + " = " + Printer.print(assigned.value()));
+        } else if (!process.node().sides().isEmpty()) {
             return Optional.of(Num.ONE.equals(run.branch(step)) ? "then" : "else");
-        } else if (process.node() instanceof Proc.Star) {
+        } else if (process.form().choosesDelay()) {
             Num delay = Move.of(run, step).branch().minus(Num.ONE);
             return Optional.of(delay.signum() == 0 ? "now" : "in unit " + delay.plus(Num.of(run.unitOfStep(step))));
         }
@@ -219,9 +216,9 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     }
 
     private static String tag(Proc node) {
-        return node instanceof Proc.Bang
+        return node.form().replicates()
                 ? "!"
-                : node instanceof Proc.Assign ? "assign" : StepKind.of(node).word();
+                : node.form().assigns() ? "assign" : node.form().rule();
     }
 
     private static RowText start(View view, int atom) {

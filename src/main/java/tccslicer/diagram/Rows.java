@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Spaces;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.slice.Slice;
@@ -93,7 +93,7 @@ public final class Rows {
         hasTimeouts = !run.model().calculus().stepsTakeTime()
                 && (view.sliced() ? slice.timeouts().findAny().isPresent() : run.timeouts() > 0);
         hasObstacles = slice.obstacles().findAny().isPresent();
-        replicates = run.model().has(Proc.Bang.class);
+        replicates = run.model().has(Form::replicates);
         int quietFrom = 1;
         int hidden = 0;
         Repeats repeats =
@@ -176,9 +176,11 @@ public final class Rows {
         int delayed = replicates ? run.delayedAs(run.process(step)) : 0;
         // The next that R_! makes has the replication's own place in the source.
         if (delayed == 0
-                || !(run.closure(delayed).node() instanceof Proc.Next next
-                        && next.body() instanceof Proc.Bang bang
-                        && next.span().equals(bang.span()))) {
+                || !run.stepped(step).form().replicates()
+                || !run.closure(delayed)
+                        .node()
+                        .span()
+                        .equals(run.stepped(step).node().span())) {
             return false;
         } else if (!slice.keepsStep(step) || slice.marking().steps().get(step)) {
             return !slice.keepsStep(step);

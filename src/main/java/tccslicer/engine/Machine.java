@@ -228,7 +228,7 @@ public class Machine {
                 }
                 Rule[] components = waited ? new Rule[] {process.rule} : process.rule.wake(model.source());
                 processes.start(process, components, nextId, unit);
-                if (components.length > 0 && process.rule.node() instanceof Proc.Unless) {
+                if (components.length > 0 && process.rule.form().timesOut()) {
                     timedOut.add(process.id);
                 }
                 for (Rule component : components) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
-import tccslicer.language.tree.Proc;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.text.Span;
@@ -29,8 +28,9 @@ final class StepLimit {
         Map<String, Integer> calls = new LinkedHashMap<>();
         Map<Span, Integer> firings = new LinkedHashMap<>();
         for (int step = Math.max(run.firstStep(run.unit()), run.steps() - RECENT_STEPS); step < run.steps(); step++) {
-            if (run.stepped(step).node() instanceof Proc.Call call) {
-                calls.merge(call.name(), 1, Integer::sum);
+            String callee = run.stepped(step).node().callee();
+            if (callee != null) {
+                calls.merge(callee, 1, Integer::sum);
             } else if (run.stays(step)) {
                 firings.merge(run.stepped(step).node().span(), 1, Integer::sum);
             }
@@ -83,8 +83,6 @@ final class StepLimit {
     }
 
     private static boolean callsItself(Model model, String name) {
-        return model.anyReached(
-                model.definition(name).body(),
-                part -> part instanceof Proc.Call call && call.name().equals(name));
+        return model.anyReached(model.definition(name).body(), part -> name.equals(part.callee()));
     }
 }

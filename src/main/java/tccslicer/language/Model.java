@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.Sorts;
@@ -20,6 +21,7 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
@@ -104,15 +106,25 @@ public record Model(
 
     /** What a call goes on as: the definition's body, which sees its parameters and the globals only. */
     public Closure body(Closure call) {
-        Proc.Call written = (Proc.Call) call.node();
-        Item.Definition definition = definition(written.name());
+        return body(call, RunTimeChecks::argument);
+    }
+
+    /** The same, with each argument passed as a function makes it. */
+    public Closure body(Closure call, UnaryOperator<Expr> passed) {
+        Item.Definition definition = definition(requireNonNull(call.node().callee()));
+        List<Expr> arguments = call.node().terms();
         Env env = call.env().withoutNames();
-        for (int i = 0; i < written.arguments().size(); i++) {
-            env = env.with(
-                    definition.parameters().get(i),
-                    RunTimeChecks.argument(call.evaluate(written.arguments().get(i))));
+        for (int i = 0; i < arguments.size(); i++) {
+            env = env.with(definition.parameters().get(i), passed.apply(call.evaluate(arguments.get(i))));
         }
         return new Closure(definition.body(), env);
+    }
+
+    /** The processes directly inside one, or the body of the definition that it calls. */
+    public List<Proc> startedBy(Proc process) {
+        return process.callee() == null
+                ? process.children()
+                : List.of(definition(process.callee()).body());
     }
 
     public Optional<Item.Definition> definitionAt(Span span) {
@@ -135,19 +147,29 @@ public record Model(
             Proc part = open.pop();
             if (test.test(part)) {
                 return true;
-            } else if (part instanceof Proc.Call call && called.add(call.name())) {
-                open.push(definition(call.name()).body());
+            } else if (part.callee() == null || called.add(part.callee())) {
+                startedBy(part).forEach(open::push);
             }
-            part.children().forEach(open::push);
         }
         return false;
     }
 
-    /** Whether the model has a process of some kind. */
+    /** Whether some process that is written in the model has a form that passes a test. */
+    public boolean has(Predicate<Form> test) {
+        boolean[] found = {false};
+        forEachProcess(process -> found[0] |= test.test(process.form()));
+        return found[0];
+    }
+
     public boolean has(Class<? extends Proc> form) {
         boolean[] found = {false};
         forEachProcess(process -> found[0] |= form.isInstance(process));
         return found[0];
+    }
+
+    /** Whether some guard takes the values of its indices from the store. */
+    public boolean hasMatches() {
+        return has(form -> form.reads() == Form.Reads.MATCH);
     }
 
     public int line(Proc process) {

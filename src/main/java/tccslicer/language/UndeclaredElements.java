@@ -13,12 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
@@ -81,8 +79,7 @@ public final class UndeclaredElements {
                     element -> reads.add(new Read(each.span(), each.kind().noun(), element)));
         }
         if (cutShort) {
-            model.forEachProcess(process -> noteTold(
-                    process instanceof Proc.Tell tell ? tell.constraint() : Constraint.Truth.TRUE, element -> {}));
+            model.forEachProcess(process -> noteTold(process.told(), element -> {}));
         }
         for (Read read : reads) {
             if (!isKnown(read.element())) {
@@ -113,12 +110,10 @@ public final class UndeclaredElements {
         for (int left = MOST_FOLLOWED; left > 0 && !open.isEmpty(); left--) {
             Closure next = open.remove();
             addReads(next, reads);
-            if (next.node() instanceof Proc.Sum
-                    || next.node() instanceof Proc.If
-                    || next.node() instanceof Proc.IndexedSum) {
+            if (next.form().isSum()) {
                 inside(next)
                         .filter(summand ->
-                                !(summand.node() instanceof Proc.Assign || summand.node() instanceof Proc.Tell))
+                                !summand.form().assigns() && !summand.form().tells())
                         .forEach(open::add);
             }
         }
@@ -134,7 +129,7 @@ public final class UndeclaredElements {
         for (int followed = 0; !open.isEmpty() && !cutShort; followed++) {
             Closure process = open.remove();
             try {
-                if (!(process.node() instanceof Proc.Call)) {
+                if (process.node().callee() == null) {
                     addReads(process, reads);
                     inside(process).forEach(open::add);
                 } else if (called.add(process.process())) {
@@ -150,31 +145,25 @@ public final class UndeclaredElements {
 
     /** An argument may be an index that has no value yet. */
     private Closure body(Closure call) {
-        Item.Definition definition = model.definition(((Proc.Call) call.node()).name());
-        List<Expr> arguments = Trees.terms(call.process());
-        Env env = call.env().withoutNames();
-        for (int i = 0; i < arguments.size(); i++) {
-            Expr argument = arguments.get(i);
-            // A term that grows with each call is of no use as an index.
-            boolean kept = argument.isValue()
-                    || argument instanceof Expr.Var
-                    || (argument instanceof Expr.Formula && call.node().equals(call.process()));
-            env = env.with(
-                    definition.parameters().get(i), kept ? argument : new Expr.Var(Named.ANONYMOUS, Named.BOUND));
-        }
-        return new Closure(definition.body(), env);
+        boolean isAsWritten = call.node().equals(call.process());
+        // A term that grows with each call is of no use as an index.
+        return model.body(
+                call,
+                argument -> argument.isValue()
+                                || argument instanceof Expr.Var
+                                || (argument instanceof Expr.Formula && isAsWritten)
+                        ? argument
+                        : new Expr.Var(Named.ANONYMOUS, Named.BOUND));
     }
 
     private Stream<Closure> inside(Closure process) {
         Proc node = process.node();
         if (node instanceof Proc.Ask && KnownTruth.is(process.written(), false)) {
             return Stream.empty();
-        } else if (node instanceof Proc.Indexed indexed) {
-            SetExpr set = Substitution.BINDINGS.apply(indexed.set(), process.env());
-            KnownSet known = KnownSet.isKnown(set) ? KnownSet.of(set) : null;
-            if (known != null && known.size().clamped() <= MOST_FOLLOWED / 10) {
-                return IntStream.range(0, known.size().clamped())
-                        .mapToObj(i -> new Closure(indexed.body(), process.env().with(indexed.index(), known.get(i))));
+        } else if (node.set() != null) {
+            SetExpr set = Substitution.BINDINGS.apply(node.set(), process.env());
+            if (KnownSet.isKnown(set) && KnownSet.of(set).size().clamped() <= MOST_FOLLOWED / 10) {
+                return KnownSet.of(set).first(MOST_FOLLOWED).stream().map(process::bodyFor);
             }
         }
         return node.children().stream().map(child -> new Closure(child, Substitution.inside(node, process.env())));
@@ -182,9 +171,9 @@ public final class UndeclaredElements {
 
     private void addReads(Closure process, List<Read> reads) {
         Span span = process.node().span();
-        if (process.node() instanceof Proc.Assign assign) {
-            addReads(process.evaluate(assign.value()), element -> reads.add(new Read(span, "assignment", element)));
-        } else if (process.node() instanceof Proc.Tell) {
+        if (process.form().assigns()) {
+            addReads(process.value(), element -> reads.add(new Read(span, "assignment", element)));
+        } else if (process.form().tells()) {
             noteTold(process.written(), element -> reads.add(new Read(span, "tell", element)));
         } else if (!(process.node() instanceof Proc.Ask ask && ask.ofIf() && ask.guard() instanceof Constraint.Not)) {
             addReads(process.written(), element -> reads.add(new Read(span, "guard", element)));

@@ -10,8 +10,8 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Event;
@@ -129,15 +129,15 @@ final class DependenceGraph {
     static Constraint guard(Computation run, int step) {
         Closure closure = run.stepped(step);
         if (run.decision(step) instanceof Event.Assigned assigned) {
-            Expr term = closure.evaluate(((Proc.Assign) closure.node()).value());
+            Expr term = closure.value();
             return term.isValue()
                     ? Truth.TRUE
                     : new Constraint.Comparison(Constraint.Relation.EQ, term, assigned.value());
         }
-        if (closure.node() instanceof Proc.Now) {
+        if (closure.form().reads() == Form.Reads.TEST) {
             return run.timeoutOfStep(step) < 0 ? closure.constraint() : Truth.TRUE;
         }
         Closure taken = Move.taken(run, step);
-        return closure.node() instanceof Proc.Whenever ? closure.constraint() : Summands.needed(taken);
+        return closure.form().asks() ? taken.constraint() : Summands.needed(taken);
     }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
-import tccslicer.trace.StepKind;
 
 /** Picks the part of a slice that its options show. */
 final class Narrowing {
@@ -47,7 +46,8 @@ final class Narrowing {
         if (options.brief()) {
             drop(
                     shown.steps(),
-                    step -> (run.rule(step) == StepKind.CALL || run.rule(step) == StepKind.BANG)
+                    step -> (run.stepped(step).node().callee() != null
+                                    || run.stepped(step).form().replicates())
                             && !slice.marking().steps().get(step));
         }
         return shown;

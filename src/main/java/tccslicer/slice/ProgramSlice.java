@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import tccslicer.engine.Move;
-import tccslicer.engine.rules.Summands;
 import tccslicer.language.Model;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.Lexer;
@@ -60,7 +59,7 @@ public final class ProgramSlice {
                 program.used.add(node);
                 last = node;
             }
-            if (Summands.isSum(node)) {
+            if (node.form().isSum()) {
                 program.places.add(Move.place(run, step));
             }
         }

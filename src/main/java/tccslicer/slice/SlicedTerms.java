@@ -15,6 +15,7 @@ import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -58,26 +59,29 @@ final class SlicedTerms {
 
     private Usage usage(int process) {
         int step = kept.stepOf(process);
+        Closure closure = run.closure(process);
+        Form form = closure.form();
         if (kept.isWhole(process) && step < 0) {
             return Usage.WHOLE;
-        }
-        if (step < 0
-                && run.model().calculus().asksKeepWaiting()
-                && !(run.closure(process).node() instanceof Proc.Next)) {
+        } else if (form.isDelay() || form.timesOut()) {
+            return usageOfWoken(process);
+        } else if (step < 0 && run.model().calculus().asksKeepWaiting()) {
             // It waited, and took its step as the process that it woke as.
             return usage(kept.inBodyOf(process));
+        } else if (closure.node().isAction()) {
+            return form.tells() ? usageOfPieces(step) : Usage.NONE;
+        } else if (form.replicates() || form.steps() == Form.Steps.IN_ANY_UNIT) {
+            return usageOfCopies(process);
+        } else if (form.steps() == Form.Steps.FOR_EACH_MATCH) {
+            return usageOfFirings(process);
+        } else if (form.isSum() || !closure.node().sides().isEmpty()) {
+            return new Usage(new TreeMap<>(Map.of(requireNonNull(run.branch(step)), usageOfStarted(step))));
         }
-        return switch (run.closure(process).node().form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE, CALL, ASSIGN -> Usage.NONE;
-            case BANG, WHENEVER -> usageOfCopies(process);
-            case NEXT, UNLESS -> usageOfWoken(process);
-            case TELL -> usageOfPieces(step);
-            case ASK, LOCAL, MATCH -> usageOfStarted(step);
-            case ABSTRACTION -> usageOfFirings(process);
-            case STAR -> Num.ONE.equals(run.branch(step)) ? usageOfStarted(step) : usageOfWoken(run.firstCreated(step));
-            case SUM, IF, INDEXED_SUM, NOW ->
-                new Usage(new TreeMap<>(Map.of(requireNonNull(run.branch(step)), usageOfStarted(step))));
-        };
+        // A step that delays its body starts a next, which the source does not have.
+        boolean delays = form.choosesDelay()
+                ? !Num.ONE.equals(run.branch(step))
+                : closure.delay().signum() > 0;
+        return delays ? usageOfWoken(run.firstCreated(step)) : usageOfStarted(step);
     }
 
     private Usage usageOfPieces(int tell) {
@@ -107,7 +111,7 @@ final class SlicedTerms {
 
     private Usage usageOfStarted(int step) {
         Usage started = usageOf(run.firstCreated(step), run.endCreated(step));
-        if (!run.model().calculus().stepsTakeTime() || !run.rule(step).takesTimeInTccp()) {
+        if (!run.model().calculus().stepsTakeTime() || !run.stepped(step).form().takesTime()) {
             return started;
         }
         // Each component was started inside a delay that the source does not have.
@@ -165,7 +169,7 @@ final class SlicedTerms {
     private int nextCopy(int copy) {
         if (kept.isWhole(copy)) {
             return 0;
-        } else if (run.closure(copy).node() instanceof Proc.Bang) {
+        } else if (run.closure(copy).form().replicates()) {
             return kept.inBodyOf(run.endCreated(kept.stepOf(copy)) - 1);
         }
         return kept.inBodyOf(copy);
@@ -176,7 +180,7 @@ final class SlicedTerms {
         if (step < 0 || kept.isWhole(copy)) {
             return kept.isWhole(copy) ? Usage.WHOLE : Usage.NONE;
         }
-        boolean carriesItself = run.closure(copy).node() instanceof Proc.Bang;
+        boolean carriesItself = run.closure(copy).form().replicates();
         return usageOf(run.firstCreated(step), run.endCreated(step) - (carriesItself ? 1 : 0));
     }
 
@@ -184,45 +188,40 @@ final class SlicedTerms {
 
     private Proc process(Closure closure, Usage usage) {
         Proc node = closure.node();
-        if (usage.equals(Usage.WHOLE) || (node instanceof Proc.Matching matching && decideParts(matching))) {
+        if (usage.equals(Usage.WHOLE) || (node.pattern() != null && decideParts(node))) {
             return closure.process();
+        } else if (node.form().tells()) {
+            Constraint told = sliceConstraints(closure.written(), usage, new int[1]);
+            return node.with(told, closure.terms(), null, List.of());
+        } else if (!node.sides().isEmpty()) {
+            return closure.process().withSides(side(closure, 1, usage), side(closure, 2, usage));
+        } else if (node.form().isSum()) {
+            return choice(closure, usage);
         }
-        return switch (node.form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE, CALL, ASSIGN -> closure.process();
-            case TELL -> new Proc.Tell(node.span(), sliceConstraints(closure.written(), usage, new int[1]));
-            case SUM, INDEXED_SUM -> choice(closure, usage);
-            case IF -> ((Proc.If) closure.process()).with(branch(closure, 1, usage), branch(closure, 2, usage));
-            case NOW ->
-                new Proc.Now(
-                        node.span(), closure.written(), List.of(branch(closure, 1, usage), branch(closure, 2, usage)));
-            case ASK, WHENEVER, UNLESS, LOCAL, NEXT, BANG, STAR, MATCH, ABSTRACTION ->
-                Substitution.BINDINGS.withChildren(
-                        node,
-                        closure.env(),
-                        List.of(body(((Proc.Prefix) node).body(), Substitution.inside(node, closure.env()), usage)));
-        };
+        Env inner = Substitution.inside(node, closure.env());
+        return Substitution.BINDINGS.withChildren(
+                node,
+                closure.env(),
+                node.children().stream().map(child -> body(child, inner, usage)).toList());
     }
 
-    /** The body of a branch of an {@code if} or a {@code now}. An else that was not written stays so. */
-    private Proc branch(Closure conditional, int number, Usage usage) {
-        Proc side = conditional.node().children().get(number - 1);
-        Proc body = conditional.node() instanceof Proc.If ? ((Proc.Ask) side).body() : side;
+    /** One side of a conditional, counted from 1. An else that was not written stays so. */
+    private Proc side(Closure conditional, int number, Usage usage) {
+        Proc body = conditional.node().sides().get(number - 1);
         Usage used = usage.parts().get(Num.of(number));
-        return body instanceof Proc.Skip
+        return body.form().doesNothing()
                 ? body
                 : used == null ? new Proc.Hole(body.span()) : body(body, conditional.env(), used);
     }
 
     /** Whether the indices are in a set, a delay or an agent, so that each match may have other parts. */
-    private static boolean decideParts(Proc.Matching matching) {
+    private static boolean decideParts(Proc matching) {
         boolean[] found = {false};
         Trees.forEachProcess(
-                matching.body(),
-                part -> found[0] |=
-                        (part instanceof Proc.Indexed || part instanceof Proc.Next || part instanceof Proc.Space)
-                                && Trees.terms(part).stream()
-                                        .anyMatch(
-                                                term -> !Collections.disjoint(FreeNames.of(term), matching.binders())));
+                matching.children().get(0),
+                part -> found[0] |= !part.isAction()
+                        && part.terms().stream()
+                                .anyMatch(term -> !Collections.disjoint(FreeNames.of(term), matching.binders())));
         return found[0];
     }
 
@@ -231,7 +230,7 @@ final class SlicedTerms {
         usage.parts().forEach((branch, used) -> {
             Closure summand = Summands.at(sum, branch);
             shown.add(
-                    Summands.isGuarded(summand.node())
+                    summand.form().guardsSummand()
                             ? process(summand, used)
                             : body(summand.node(), summand.env(), used));
         });

@@ -15,6 +15,7 @@ import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 
@@ -301,7 +302,7 @@ public final class Computation {
 
     /** Whether the process that took the step is still there after it, as an abstraction is. */
     public boolean stays(int step) {
-        return trace.matches.size() > 0 && stepped(step).node() instanceof Proc.Abstraction;
+        return trace.matches.size() > 0 && stepped(step).form().steps() == Form.Steps.FOR_EACH_MATCH;
     }
 
     /** The branch that an ask or a star took, from 1; null for other steps. */
@@ -352,8 +353,11 @@ public final class Computation {
 
     /** The process as it stands in a unit: a delay has counted down. */
     public Proc asOf(int process, Proc printed, int u) {
-        return printed instanceof Proc.Next next && next.delay() instanceof Num delay
-                ? new Proc.Next(next.span(), delay.minus(Num.of(u - unitOfProcess(process))), next.body())
+        return printed.form().isDelay() && printed.terms().get(0) instanceof Num delay
+                ? new Proc.Next(
+                        printed.span(),
+                        delay.minus(Num.of(u - unitOfProcess(process))),
+                        printed.children().get(0))
                 : printed;
     }
 
@@ -404,7 +408,7 @@ public final class Computation {
 
     /** That of a process whose body has started; -1 if it is no unless. */
     public int timeoutOf(int delayed) {
-        if (!(closure(delayed).node() instanceof Proc.Unless)) {
+        if (!closure(delayed).form().timesOut()) {
             return -1;
         }
         int u = unitOfProcess(delayed);

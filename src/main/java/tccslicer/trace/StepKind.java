@@ -20,23 +20,7 @@ public enum StepKind {
     private final String word = name().toLowerCase(Locale.ROOT);
 
     public static StepKind of(Proc process) {
-        return switch (process.form()) {
-            case TELL -> TELL;
-            case ASK, WHENEVER, SUM, IF, INDEXED_SUM, MATCH, ASSIGN -> ASK;
-            case ABSTRACTION -> ABS;
-            case LOCAL -> LOCAL;
-            case NOW -> NOW;
-            case CALL -> CALL;
-            case UNLESS -> UNLESS;
-            case BANG -> BANG;
-            case STAR -> STAR;
-            case SKIP, HOLE, PAR, INDEXED_PAR, NEXT, WATCHING, SPACE, EXTRUDE ->
-                throw new IllegalArgumentException("takes no step: " + process.form());
-        };
-    }
-
-    public boolean takesTimeInTccp() {
-        return this != LOCAL && this != NOW;
+        return valueOf(process.form().rule().toUpperCase(Locale.ROOT));
     }
 
     public String word() {

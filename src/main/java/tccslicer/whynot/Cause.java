@@ -2,12 +2,12 @@ package tccslicer.whynot;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Named;
@@ -51,31 +51,9 @@ public sealed interface Cause extends Obstacle.Claim
     }
 
     /** A process that stood in the way, by its form and line. */
-    record Hindrance(Proc.Form form, int line) {
+    record Hindrance(Form form, int line) {
         String text() {
-            String name = switch (form) {
-                case SUM, INDEXED_SUM, MATCH -> "choice";
-                case ASSIGN -> "assignment";
-                case BANG -> "replication";
-                case SPACE -> "space";
-                case PAR, INDEXED_PAR -> "parallel composition";
-                case SKIP,
-                        HOLE,
-                        TELL,
-                        CALL,
-                        IF,
-                        ASK,
-                        WHENEVER,
-                        UNLESS,
-                        LOCAL,
-                        NEXT,
-                        STAR,
-                        ABSTRACTION,
-                        WATCHING,
-                        EXTRUDE,
-                        NOW -> form.name().toLowerCase(Locale.ROOT);
-            };
-            return "the " + name + " on line " + line;
+            return "the " + form.noun() + " on line " + line;
         }
     }
 

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tccslicer.constraint.Theory;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.Marker;
@@ -117,8 +116,8 @@ public final class Explainer implements Slicer.Listener {
         ask(new Question(changed, loop.from()), new Absence(Absence.Origin.CELL_ATOM, atom), loop.from() - 1);
         int step = run.steps() - 1;
         while (step >= run.firstStep(loop.from())
-                && !(run.stepped(step).node() instanceof Proc.Assign assign
-                        && run.stepped(step).evaluate(assign.cell()).equals(run.cell(atom)))) {
+                && !(run.stepped(step).form().assigns()
+                        && run.stepped(step).cell().equals(run.cell(atom)))) {
             step--;
         }
         if (step >= run.firstStep(loop.from())) {

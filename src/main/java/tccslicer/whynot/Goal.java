@@ -20,7 +20,6 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
@@ -303,10 +302,10 @@ final class Goal {
 
     /** What a tell tells, or the atom that an assignment leaves for the next unit. */
     static Constraint told(Closure place) {
-        if (place.node() instanceof Proc.Assign assign) {
-            Expr value = place.evaluate(assign.value());
+        if (place.form().assigns()) {
+            Expr value = place.value();
             return new Constraint.Comparison(
-                    Constraint.Relation.EQ, place.evaluate(assign.cell()), value.isValue() ? value : Question.ANY);
+                    Constraint.Relation.EQ, place.cell(), value.isValue() ? value : Question.ANY);
         }
         return place.constraint();
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
@@ -52,22 +53,18 @@ record Lookalikes(Computation run, Constraint wanted, int unit) {
     /** A branch of a choice that does nothing is usually meant, so choices are left out. */
     private Stream<Proc> started(int step) {
         Proc node = run.stepped(step).node();
-        return node instanceof Proc.Call call
-                ? Stream.of(run.model().definition(call.name()).body())
-                : node instanceof Proc.Ask || node instanceof Proc.Whenever || node instanceof Proc.Matching
-                        ? node.children().stream()
-                        : Stream.empty();
+        return node.callee() != null || node.form().asks() ? run.model().startedBy(node).stream() : Stream.empty();
     }
 
+    /** The skips that start with a process, or only later. */
     private static Stream<Span> skipsIn(Proc process) {
-        return process instanceof Proc.Skip
-                ? Stream.of(process.span())
-                : process instanceof Proc.Par
-                                || process instanceof Proc.Watching
-                                || process instanceof Proc.Next
-                                || process instanceof Proc.Unless
-                        ? process.children().stream().flatMap(Lookalikes::skipsIn)
-                        : Stream.empty();
+        Form form = process.form();
+        if (form.doesNothing()) {
+            return Stream.of(process.span());
+        }
+        return process.onlyGroups() || form.isDelay() || form.timesOut() || form.reads() == Form.Reads.PREEMPTION
+                ? process.children().stream().flatMap(Lookalikes::skipsIn)
+                : Stream.empty();
     }
 
     private Reason reason(int step, Span place, Cause cause) {

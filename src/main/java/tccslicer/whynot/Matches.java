@@ -26,7 +26,7 @@ import tccslicer.language.tree.Trees;
 
 /** What why-not asks about a guard that is matched. */
 public final class Matches {
-    /** The serial of a stand-in for an index that no match has given a value. */
+    /** The serial of a {@link #standIn}. */
     private static final int UNMATCHED = -4;
 
     private Matches() {}
@@ -53,13 +53,9 @@ public final class Matches {
         return open.isEmpty() ? conjunct : new Constraint.Exists(open, conjunct);
     }
 
-    /** The body, with stand-ins for the indices. */
-    static Closure anyBody(Closure matching) {
-        Env env = matching.env();
-        for (String index : matching.node().binders()) {
-            env = env.with(index, new Expr.Var(index, UNMATCHED));
-        }
-        return new Closure(((Proc.Matching) matching.node()).body(), env);
+    /** What stands for an index that no match has given a value. */
+    static Expr standIn(String index) {
+        return new Expr.Var(index, UNMATCHED);
     }
 
     static boolean isStandIn(Object name) {

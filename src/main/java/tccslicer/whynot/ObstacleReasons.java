@@ -94,8 +94,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
             standing = ChoiceCause.Standing.FALSE_GUARD;
             lacked = List.of(guard);
         }
-        Expr delay = run.stepped(step).node() instanceof Proc.IndexedSum star
-                        && star.index().equals(Proc.BOUNDED_INDEX)
+        Expr delay = run.stepped(step).node().binders().contains(Proc.BOUNDED_INDEX)
                 ? Move.taken(run, step).env().get(Proc.BOUNDED_INDEX)
                 : null;
         Cause cause = new ChoiceCause.OtherBranch(
@@ -159,11 +158,10 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
     /** A branch of an {@code if} goes by the name and the line of that. */
     private Cause.Hindrance obstacle(Proc node) {
         List<Proc> named = new ArrayList<>(List.of(node));
-        if (node instanceof Proc.Ask branch && branch.ofIf()) {
+        if (Summands.isOfIf(node)) {
             run.model().forEachProcess(process -> {
-                if (process instanceof Proc.If whole
-                        && whole.children().stream().anyMatch(child -> child == node)) {
-                    named.set(0, whole);
+                if (process.children().stream().anyMatch(child -> child == node)) {
+                    named.set(0, process);
                 }
             });
         }

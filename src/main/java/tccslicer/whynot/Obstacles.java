@@ -21,7 +21,9 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Proc;
+import tccslicer.language.tree.Timing;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
@@ -120,7 +122,7 @@ final class Obstacles {
                 examined = first + i;
                 int wakeUnit = run.model().calculus().asksKeepWaiting()
                                 && stepOf[i] < 0
-                                && !(process.node() instanceof Proc.Next)
+                                && !process.form().isDelay()
                         ? run.wakeUnit(examined)
                         : 0;
                 woke = wakeUnit > 0 && wakeUnit <= Math.min(target.last(), run.unit());
@@ -144,55 +146,38 @@ final class Obstacles {
 
     /** @param step the one that it took, or -1 */
     private void examine(Closure process, int unit, int step) {
-        Proc node = process.node();
-        switch (node.form()) {
-            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE, NEXT -> {}
-            case SUM, IF, INDEXED_SUM, MATCH -> examineSummands(process, unit, step);
-            case ABSTRACTION -> examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
-            case UNLESS -> {
-                if (step >= 0 || new UnitEnd(run, unit, stores).cancels(process)) {
-                    note(
-                            process,
-                            unit,
-                            place -> reasons.precluded(place, process, unit, step < 0 ? run.endStep(unit) : step));
-                }
+        Form form = process.form();
+        if (form.isSum() || form.chooses() == Form.Chooses.MATCH) {
+            examineSummands(process, unit, step);
+        } else if (form.reads() == Form.Reads.MATCH) {
+            examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
+        } else if (form.timesOut()) {
+            if (step >= 0 || new UnitEnd(run, unit, stores).cancels(process)) {
+                note(
+                        process,
+                        unit,
+                        place -> reasons.precluded(place, process, unit, step < 0 ? run.endStep(unit) : step));
             }
-            case NOW -> {
-                if (step < 0) {
-                    noteWaiting(process, unit);
-                } else {
-                    note(
-                            process.with(node.children().get(run.timeoutOfStep(step) < 0 ? 1 : 0)),
-                            unit,
-                            place -> reasons.otherSide(place, step));
-                }
-            }
-            case STAR -> {
-                if (step >= 0) {
-                    Set<Proc> reached = reachedInTime(
-                            process.with(((Proc.Star) node).body()),
-                            unit - 1L + requireNonNull(run.branch(step)).clamped());
-                    note(
-                            process,
-                            unit,
-                            route -> !reached.contains(route.place()),
-                            route -> reasons.otherDelay(route.place(), step));
-                } else {
-                    noteWaiting(process, unit);
-                }
-            }
-            case TELL, CALL, ASSIGN, ASK, WHENEVER, LOCAL, BANG -> {
-                if (step < 0) {
-                    noteWaiting(process, unit);
-                }
-            }
+        } else if (form.takesStep() && step < 0) {
+            noteWaiting(process, unit);
+        } else if (form.reads() == Form.Reads.TEST) {
+            Proc notTaken = process.node().sides().get(run.timeoutOfStep(step) < 0 ? 1 : 0);
+            note(process.with(notTaken), unit, place -> reasons.otherSide(place, step));
+        } else if (form.choosesDelay()) {
+            Set<Proc> reached = reachedInTime(
+                    process.body(), unit - 1L + requireNonNull(run.branch(step)).clamped());
+            note(
+                    process,
+                    unit,
+                    route -> !reached.contains(route.place()),
+                    route -> reasons.otherDelay(route.place(), step));
         }
     }
 
     private void examineSummands(Closure sum, int unit, int step) {
         Closure taken = step < 0 ? null : Summands.at(sum, requireNonNull(run.branch(step)));
         forEachSummand(sum, summand -> {
-            if (summand.node() instanceof Proc.Match) {
+            if (summand.form().chooses() == Form.Chooses.MATCH) {
                 examineMatches(
                         summand,
                         unit,
@@ -271,20 +256,19 @@ final class Obstacles {
 
     private Set<Proc> reachedBy(Match match, int unit) {
         return reachedInTime(
-                new Closure(match.process().body(), match.env()),
-                unit + run.model().calculus().stepDelay());
+                match.body(),
+                unit + Timing.of(new Closure(match.process(), match.env())).delay());
     }
 
     private void noteWaiting(Closure process, int unit) {
-        Proc node = process.node();
-        Constraint needed = node instanceof Proc.Assign assign
-                ? Question.valueOf(process.evaluate(assign.value()))
-                : node instanceof Proc.Guarded ? process.constraint() : Truth.TRUE;
-        note(process, unit, place -> reasons.waited(place, process, node, needed, waitedUntil));
+        Constraint needed = process.form().reads() == Form.Reads.VALUE
+                ? Question.valueOf(process.value())
+                : process.form().asks() ? process.constraint() : Truth.TRUE;
+        note(process, unit, place -> reasons.waited(place, process, process.node(), needed, waitedUntil));
     }
 
     private void forEachSummand(Closure choice, Consumer<Closure> action) {
-        if (!Summands.isSum(choice.node())) {
+        if (!choice.form().isSum()) {
             action.accept(choice);
         } else if (places.mayFollowFrom(choice.node()) && !routes.isExhausted()) {
             Routes.parts(choice).forEach(part -> forEachSummand(part, action));
@@ -309,7 +293,7 @@ final class Obstacles {
     private void note(
             Closure stopped, int unit, Predicate<Routes.Route> hindered, Function<Routes.Route, Reason> cause) {
         Function<Routes.Route, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
-        int start = unit + (Summands.isSum(run.closure(examined).node()) ? Routes.timeToChoose(stopped) : 0);
+        int start = unit + (run.closure(examined).form().isSum() ? Routes.timeToChoose(stopped) : 0);
         Set<Proc> noted = Places.identitySet();
         for (Routes.Route route : target.routes(routes, stopped, start)) {
             Proc place = route.place();

@@ -36,7 +36,7 @@ final class Outlook {
         for (int step = point.firstStep(now); step < point.steps() && point.isConsistent(now); step++) {
             MemoryGuard.poll(step);
             Proc node = point.stepped(step).node();
-            if (node instanceof Proc.Assign && places.contains(node) && goal.isHelpedBy(Tellings.told(point, step))) {
+            if (node.form().assigns() && places.contains(node) && goal.isHelpedBy(Tellings.told(point, step))) {
                 Arrival made = new Arrival(now + 1L, point.process(step), point.isResting());
                 possible.put(node, made);
                 certain.computeIfPresent(node, (place, later) -> made.certain() ? made : later);
@@ -47,8 +47,7 @@ final class Outlook {
     private void unfold(int process) {
         Closure closure = point.closure(process);
         // An unless that is still there when its unit rests has timed out.
-        boolean delayed =
-                closure.node() instanceof Proc.Next || (closure.node() instanceof Proc.Unless && point.isResting());
+        boolean delayed = closure.form().isDelay() || (closure.form().timesOut() && point.isResting());
         long start = delayed ? point.unitOfProcess(process) : point.unit() + (point.isResting() ? 1L : 0L);
         Routes.Unfolding unfolding = routes.soonest(closure, MOST_LEGS, delay -> 0);
         if (unfolding.frontier() < Long.MAX_VALUE) {
@@ -56,8 +55,8 @@ final class Outlook {
         }
         for (Routes.Route route : unfolding.routes()) {
             // An assignment waits for its value, unless that is known.
-            boolean waits = route.place() instanceof Proc.Assign assign
-                    && !assign.value().isValue();
+            boolean waits = route.place().form().assigns()
+                    && !route.place().terms().get(1).isValue();
             add(route.place(), new Arrival(start + route.delay(), process, delayed && route.certain() && !waits));
         }
     }

@@ -13,8 +13,8 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
-import tccslicer.language.tree.Substitution;
 import tccslicer.limits.Cancellation;
 
 /** The tells and assignments of a model that could help a goal, found from the source alone. */
@@ -63,7 +63,7 @@ final class Places {
     /** Whether one of the places is inside the process, or inside what it calls. */
     boolean mayFollowFrom(Proc node) {
         // The engine makes a next of its own for a replication's future and for a star's delay.
-        return leading.contains(node instanceof Proc.Next next ? next.body() : node);
+        return leading.contains(node.form().isDelay() ? node.children().get(0) : node);
     }
 
     private void read(Closure start) {
@@ -76,53 +76,27 @@ final class Places {
 
     private void visit(Closure process) {
         Proc node = process.node();
-        switch (node.form()) {
-            case TELL, ASSIGN -> {
-                if (goal.mentions(Goal.told(process))) {
-                    found.add(node);
-                }
-            }
-            case CALL -> call((Proc.Call) node, process);
-            case INDEXED_PAR, INDEXED_SUM -> {
-                Proc.Indexed indexed = (Proc.Indexed) node;
-                Substitution.BINDINGS.apply(indexed.set(), process.env()).parts().stream()
-                        .map(Places::nameOnly)
-                        .distinct()
-                        .forEach(value ->
-                                visit(new Closure(indexed.body(), process.env().with(indexed.index(), value))));
-            }
-            // What is written under a local may be about any that it has made.
-            case LOCAL -> visit(new Closure(((Proc.Local) node).body(), Substitution.inside(node, process.env())));
-            case SKIP,
-                    HOLE,
-                    PAR,
-                    SUM,
-                    IF,
-                    ASK,
-                    WHENEVER,
-                    UNLESS,
-                    NEXT,
-                    BANG,
-                    STAR,
-                    MATCH,
-                    ABSTRACTION,
-                    WATCHING,
-                    SPACE,
-                    EXTRUDE,
-                    NOW -> Routes.parts(process).forEach(this::visit);
+        if (node.callee() != null) {
+            call(node.callee(), process);
+        } else if ((node.form().tells() || node.form().assigns()) && goal.mentions(Goal.told(process))) {
+            found.add(node);
         }
+        // What is written under a local may be about any variable that it has made.
+        process.parts(
+                        set -> set.parts().stream()
+                                .map(Places::nameOnly)
+                                .distinct()
+                                .toList(),
+                        name -> node.makesVariables() ? new Expr.Var(name, Named.BOUND) : Matches.standIn(name))
+                .forEach(this::visit);
     }
 
-    private void call(Proc.Call call, Closure process) {
-        List<Expr> arguments = call.arguments().stream()
-                .map(process::evaluate)
-                .map(Places::nameOnly)
-                .toList();
-        List<Expr> space = process.env().space().stream().map(Places::nameOnly).toList();
-        if (calls.size() < MOST_CALLS && calls.add(List.of(call.name(), arguments, space))) {
-            reached.add(call.name());
-            unread.add(Routes.body(
-                    model.definition(call.name()), arguments, process.env().in(space)));
+    private void call(String callee, Closure call) {
+        List<Expr> arguments = call.terms().stream().map(Places::nameOnly).toList();
+        List<Expr> space = call.env().space().stream().map(Places::nameOnly).toList();
+        if (calls.size() < MOST_CALLS && calls.add(List.of(callee, arguments, space))) {
+            reached.add(callee);
+            unread.add(model.body(new Closure(call.node(), call.env().in(space)), Places::nameOnly));
         }
     }
 
@@ -142,8 +116,8 @@ final class Places {
 
     private boolean noteLeads(Proc node) {
         boolean leads = found.contains(node)
-                || (node instanceof Proc.Call call
-                        && leading.contains(model.definition(call.name()).body()));
+                || (node.callee() != null
+                        && leading.contains(model.definition(node.callee()).body()));
         for (Proc child : node.children()) {
             leads |= noteLeads(child);
         }

@@ -33,7 +33,7 @@ final class Preclusions {
             MemoryGuard.poll(step);
             int taken = step;
             Closure process = run.stepped(step);
-            if (process.node() instanceof Proc.Unless) {
+            if (process.form().timesOut()) {
                 int unit = run.unitOfStep(step);
                 note(run.process(step), unit, true, place -> reasons.precluded(place, process, unit, taken));
             }

@@ -11,7 +11,6 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.MemoryGuard;
@@ -30,10 +29,8 @@ final class SourceCauses {
         }
         for (int step = run.endStep(unit) - 1; step >= 0; step--) {
             MemoryGuard.poll(step);
-            if (run.stepped(step).node() instanceof Proc.Call call
-                    && call.name().equals(home.name())) {
-                return new StartCause.CalledInVain(
-                        unreached, (Proc.Call) run.stepped(step).process(), run.unitOfStep(step));
+            if (home.name().equals(run.stepped(step).node().callee())) {
+                return new StartCause.CalledInVain(unreached, run.stepped(step).process(), run.unitOfStep(step));
             }
         }
         return new StartCause.NotCalled(supply.place(), home.name(), unit, firstCall(run.model(), home));
@@ -43,10 +40,9 @@ final class SourceCauses {
     private static int firstCall(Model model, Item.Definition called) {
         IntStream.Builder lines = IntStream.builder();
         model.forEachProcess(process -> {
-            if (process instanceof Proc.Call call
-                    && call.name().equals(called.name())
-                    && !called.span().contains(call.span().start())) {
-                lines.add(model.line(call));
+            if (called.name().equals(process.callee())
+                    && !called.span().contains(process.span().start())) {
+                lines.add(model.line(process));
             }
         });
         return lines.build().min().orElse(0);
@@ -57,8 +53,8 @@ final class SourceCauses {
         Set<String> read = new HashSet<>();
         Consumer<Named> add = name -> read.add(name.name());
         model.forEachProcess(process -> {
-            Trees.forEachName(process instanceof Proc.Tell ? Truth.TRUE : Trees.constraint(process), add);
-            Trees.terms(process).forEach(term -> Trees.forEachName(term, add));
+            Trees.forEachName(process.form().tells() ? Truth.TRUE : process.constraint(), add);
+            process.terms().forEach(term -> Trees.forEachName(term, add));
         });
         model.axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), add));
         model.assertions().forEach(assertion -> Trees.forEachName(assertion.formula(), add));
@@ -67,8 +63,8 @@ final class SourceCauses {
 
     static Cause neverTold(Model model, Constraint wanted) {
         Set<Constraint> told = new LinkedHashSet<>();
-        model.forEachProcess(process -> told.addAll(
-                process instanceof Proc.Tell tell ? tell.constraint().conjuncts() : List.of()));
+        model.forEachProcess(process ->
+                told.addAll(process.form().tells() ? process.constraint().conjuncts() : List.of()));
         model.fromEnvironment().forEach(input -> told.addAll(input.conjuncts()));
         Set<String> known = new HashSet<>();
         told.forEach(piece -> Trees.forEachName(piece, name -> known.add(name.name())));

@@ -48,7 +48,7 @@ public sealed interface StartCause extends Cause {
     }
 
     /** The place is in a definition that was called, the last time up to the unit asked about in this one. */
-    record CalledInVain(Unreached unreached, Proc.Call call, int unit) implements StartCause {
+    record CalledInVain(Unreached unreached, Proc call, int unit) implements StartCause {
         @Override
         public String summary() {
             return unreached.summary();

@@ -23,7 +23,7 @@ public record Supply(Proc place, Constraint wanted, boolean varies) {
     }
 
     boolean assigns() {
-        return place instanceof Proc.Assign;
+        return place.form().assigns();
     }
 
     /** To follow a denial. */

@@ -59,8 +59,8 @@ record Surplus(Computation run, Question question, StoreQueries stores) {
         Closure waiting = run.closure(process);
         Proc node = waiting.node();
         List<Proc> takers = new ArrayList<>();
-        if (node instanceof Proc.Next
-                || node instanceof Proc.Unless
+        if (node.form().isDelay()
+                || node.form().timesOut()
                 || !run.model().anyReached(node, part -> takes(part, names) && takers.add(part))) {
             return Stream.empty();
         }
@@ -72,7 +72,7 @@ record Surplus(Computation run, Question question, StoreQueries stores) {
     }
 
     private static boolean takes(Proc process, Set<String> names) {
-        return (process instanceof Proc.Ask || process instanceof Proc.Whenever || process instanceof Proc.Matching)
-                && Trees.names(Trees.constraint(process)).stream().anyMatch(name -> names.contains(name.name()));
+        return process.form().asks()
+                && Trees.names(process.constraint()).stream().anyMatch(name -> names.contains(name.name()));
     }
 }

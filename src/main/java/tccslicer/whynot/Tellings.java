@@ -71,16 +71,13 @@ final class Tellings {
     static Constraint told(Computation run, int step) {
         Closure process = run.stepped(step);
         return run.decision(step) instanceof Event.Assigned assigned
-                ? new Constraint.Comparison(
-                        Constraint.Relation.EQ,
-                        process.evaluate(((Proc.Assign) process.node()).cell()),
-                        assigned.value())
+                ? new Constraint.Comparison(Constraint.Relation.EQ, process.cell(), assigned.value())
                 : process.constraint();
     }
 
     private void lookAt(int step) {
         Proc place = run.stepped(step).node();
-        boolean assigns = place instanceof Proc.Assign;
+        boolean assigns = place.form().assigns();
         Constraint told = told(run, step);
         int takesEffect = run.unitOfStep(step) + (assigns ? 1 : 0);
         if (assigns && !run.isConsistent(takesEffect - 1)) {

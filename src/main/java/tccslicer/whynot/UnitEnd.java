@@ -37,9 +37,7 @@ record UnitEnd(Computation run, int unit, StoreQueries stores) {
 
     private boolean lasts(Closure process) {
         return run.model().calculus().asksKeepWaiting()
-                || process.node() instanceof Proc.Next
-                || process.node() instanceof Proc.Whenever
-                || (process.node() instanceof Proc.Unless && !cancels(process));
+                || (process.form().outlivesUnit() && !(process.form().timesOut() && cancels(process)));
     }
 
     private Optional<Proc.Watching> watchThatEnds(Closure process) {

@@ -173,7 +173,7 @@ public final class WhyNot {
     private Outlook.@Nullable Arrival due(Proc place) {
         Outlook.Arrival due = afterUnit.certain(place);
         boolean lost = due != null
-                && place instanceof Proc.Assign
+                && place.form().assigns()
                 && due.unit() - 1 <= run.unit()
                 && !run.isConsistent((int) due.unit() - 1);
         return lost || tellings.helpsNow(place) ? null : due;
@@ -225,11 +225,7 @@ public final class WhyNot {
                     : Summands.at(run.stepped(step), Move.of(run, step).branch());
             if (ask != null && asks.add(ask.node())) {
                 Cause cause = new Cause.Consumed(
-                        new Cause.Hindrance(ask.node().form(), model.line(ask.node())),
-                        unit,
-                        step,
-                        run.number(step),
-                        taken);
+                        new Cause.Hindrance(ask.form(), model.line(ask.node())), unit, step, run.number(step), taken);
                 reasons.add(Reason.at(model.source(), ask.node().span(), unit, cause)
                         .by(new Reason.Site(run.process(step), ask)));
             }
@@ -242,7 +238,7 @@ public final class WhyNot {
         List<Constraint> toThePoint = told.stream().filter(goal::mentions).toList();
         // What it told was not too little, if it was taken.
         boolean taken = !toThePoint.isEmpty() && wasConsumed();
-        if (!toThePoint.isEmpty() && place instanceof Proc.Tell && !taken) {
+        if (!toThePoint.isEmpty() && place.form().tells() && !taken) {
             reasons.add(tooWeak(place.span(), toThePoint).by(site(place, tellings.tellerNow.getOrDefault(place, 0))));
         }
         reasons.addAll(obstacles.of(place));
@@ -270,7 +266,7 @@ public final class WhyNot {
                 || reasons.stream()
                         .anyMatch(reason -> reason.kind() == Reason.Kind.OTHER_SPACE
                                 && place.span().equals(reason.place()))
-                || (place instanceof Proc.Assign && !toThePoint.isEmpty())) {
+                || (place.form().assigns() && !toThePoint.isEmpty())) {
             return;
         } else if (!told.isEmpty() && !goal.isOfTail()) {
             reasons.add(tooWeak(place.span(), told).by(site(place, tellings.tellerNow.getOrDefault(place, 0))));
@@ -286,7 +282,7 @@ public final class WhyNot {
             addDue(place, earliest, true);
         } else if (!(goal.isOfTail() && tellings.lastTold.containsKey(place))
                 && (goal.isHelpedBy(goal.moved(Goal.told(new Closure(place, Env.EMPTY))))
-                        || Trees.names(Trees.constraint(place)).stream().anyMatch(Goal::isOpen))) {
+                        || Trees.names(place.constraint()).stream().anyMatch(Goal::isOpen))) {
             Constraint other = tellings.lastTold.get(place);
             add(
                     place,

@@ -15,7 +15,7 @@ public final class CalculusGenerator {
         TCCP
     }
 
-    final Generator random;
+    public final Generator random;
     private final Kind kind;
     private final boolean linear;
     private final boolean spatial;

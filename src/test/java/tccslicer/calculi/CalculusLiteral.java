@@ -197,12 +197,12 @@ final class CalculusLiteral {
         List<Placed> visible = calculus.storePersists() ? seen : store;
         for (Running process : running) {
             Proc term = process.term();
-            List<Placed> guard = conjuncts(process.space(), Trees.constraint(term));
+            List<Placed> guard = conjuncts(process.space(), term.constraint());
             if (term instanceof Proc.Now now) {
                 int side = entails(visible, guard) ? 0 : 1;
                 steps.add(new Step(process, side + 1, term, now.children().get(side), List.of()));
             } else if (term instanceof Proc.Unless) {
-                if (!calculus.mentionsLinear(Trees.constraint(term)) && entails(visible, guard)) {
+                if (!calculus.mentionsLinear(term.constraint()) && entails(visible, guard)) {
                     steps.add(new Step(process, 1, term, new Proc.Skip(Span.NONE), List.of()));
                 }
             } else if (!(term instanceof Proc.Next)) {
@@ -264,14 +264,14 @@ final class CalculusLiteral {
             return next;
         } else if (term instanceof Proc.Call call) {
             result = Literal.substitute(
-                    model.definition(call.name()).body(),
-                    model.definition(call.name()).parameters(),
+                    model.definition(call.callee()).body(),
+                    model.definition(call.callee()).parameters(),
                     call.arguments());
         } else if (term instanceof Proc.Local local) {
             result = Literal.substitute(
                     local.body(),
-                    local.names(),
-                    local.names().stream()
+                    local.binders(),
+                    local.binders().stream()
                             .<Expr>map(name -> new Expr.Var(
                                     name,
                                     next.locals.merge(name, 1, Integer::sum),

@@ -26,7 +26,6 @@ import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.View;
-import tccslicer.engine.rules.Summands;
 import tccslicer.export.Format;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
@@ -113,7 +112,7 @@ class SlicerProperties {
             return IntStream.of(0, 1)
                     .allMatch(i -> approximates(
                             part.children().get(i), whole.children().get(i)));
-        } else if (Summands.isSum(real)) {
+        } else if (real.form().isSum()) {
             return embeds(sliced instanceof Proc.Sum ? sliced.children() : List.of(sliced), Literal.summands(real))
                     || Literal.summands(real).stream().anyMatch(summand -> approximates(sliced, summand));
         } else if (sliced instanceof Proc.Tell part && real instanceof Proc.Tell whole) {

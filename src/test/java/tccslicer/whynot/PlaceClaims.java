@@ -101,7 +101,7 @@ final class PlaceClaims {
 
     void calledInVain(StartCause.CalledInVain cause) {
         unreached(cause.unreached());
-        assertThat(model.definition(cause.call().name())
+        assertThat(model.definition(cause.call().callee())
                         .span()
                         .contains(said.place().start()))
                 .isTrue();
@@ -115,11 +115,11 @@ final class PlaceClaims {
         assertThat(home.contains(cause.place().span().start())).isTrue();
         assertThat(IntStream.range(0, run.endStep(cause.unit())))
                 .noneMatch(step -> run.stepped(step).node() instanceof Proc.Call call
-                        && call.name().equals(cause.definition()));
+                        && call.callee().equals(cause.definition()));
         List<Integer> lines = new ArrayList<>();
         model.forEachProcess(process -> {
             if (process instanceof Proc.Call call
-                    && call.name().equals(cause.definition())
+                    && call.callee().equals(cause.definition())
                     && !home.contains(call.span().start())) {
                 lines.add(model.line(call));
             }

@@ -44,7 +44,7 @@ final class ProcessClaims {
     }
 
     private static Stream<Proc> withSummands(Proc process) {
-        return Summands.isSum(process)
+        return process.form().isSum()
                 ? Stream.concat(Stream.of(process), process.children().stream().flatMap(ProcessClaims::withSummands))
                 : Stream.of(process);
     }

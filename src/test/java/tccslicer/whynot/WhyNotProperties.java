@@ -16,7 +16,6 @@ import tccslicer.constraint.Theory;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.Move;
-import tccslicer.engine.rules.Summands;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;
@@ -201,7 +200,7 @@ class WhyNotProperties {
                     assertThat(stepped)
                             .as(it.text)
                             .anyMatch(node ->
-                                    Summands.isSum(node) || node instanceof Proc.Match || node instanceof Proc.Star);
+                                    node.form().isSum() || node instanceof Proc.Match || node instanceof Proc.Star);
                 } else if (reason.kind() == Kind.NEVER_TOLD) {
                     assertThat(it.tellers(it.other(0, seed))).as(it.text).isEmpty();
                 }

@@ -27,7 +27,7 @@ import tccslicer.language.tree.Substitution;
  * @param env that of the body
  * @param rank how many matches of the same guard came before it when it was found
  */
-public record Match(Proc.Guarded process, Pattern pattern, List<Store.Atom> atoms, Env env, int rank) {
+public record Match(Proc process, Pattern pattern, List<Store.Atom> atoms, Env env, int rank) {
     /** That each atom is what its pattern stands for, where the two do not read the same. */
     public List<Constraint> agreements() {
         List<Constraint> agreements = new ArrayList<>(0);
@@ -83,14 +83,18 @@ public record Match(Proc.Guarded process, Pattern pattern, List<Store.Atom> atom
 
     /** The ask that a process is under this match. */
     public Closure instance() {
-        return new Closure(
-                new Proc.Ask(
-                        process.span(),
-                        process instanceof Proc.Matching matching
-                                ? matching.guard().body()
-                                : process.guard(),
-                        process.body()),
-                env);
+        Constraint guard = process.pattern() != null ? process.pattern().guard().body() : process.constraint();
+        return new Closure(new Proc.Ask(process.span(), guard, body().node()), env);
+    }
+
+    /** What the process goes on as under this match. */
+    public Closure body() {
+        return new Closure(process.children().get(0), env);
+    }
+
+    /** Whether it gives values to indices, and does not only take linear tokens. */
+    public boolean hasIndices() {
+        return process.pattern() != null;
     }
 
     /** Each index with its value, as text. */

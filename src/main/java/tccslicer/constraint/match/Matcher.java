@@ -1,5 +1,7 @@
 package tccslicer.constraint.match;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,7 +31,7 @@ import tccslicer.text.Span;
 
 /** Matches the guard of one running process against a store. */
 public final class Matcher {
-    private final Proc.Guarded node;
+    private final Proc node;
     private final Pattern pattern;
     private final Env env;
 
@@ -52,14 +54,14 @@ public final class Matcher {
     private List<Expr> space = Spaces.TOP;
 
     public Matcher(Closure process) {
-        node = (Proc.Guarded) process.node();
+        node = process.node();
         Calculus calculus = process.env().calculus();
         if (!calculus.hasSpaces() && !calculus.asksConsume()) {
-            pattern = ((Proc.Matching) node).pattern();
+            pattern = requireNonNull(node.pattern());
         } else {
             Constraint guard = calculus.normal(process.constraint());
             pattern = Pattern.of(
-                    node instanceof Proc.Matching ? (Constraint.Exists) guard : new Constraint.Exists(List.of(), guard),
+                    node.pattern() != null ? (Constraint.Exists) guard : new Constraint.Exists(List.of(), guard),
                     calculus);
         }
         env = pattern.unbound().isEmpty() ? process.env() : process.env().hiding(pattern.unbound());

@@ -67,8 +67,8 @@ public final class Mentions {
             Proc process = each.rule().closure().process();
             Trees.forEachName(process, into(found));
             Trees.forEachProcess(process, part -> {
-                if (part instanceof Proc.Call call) {
-                    found.addAll(ofDefinitions.computeIfAbsent(call.name(), this::reachedFrom));
+                if (part.callee() != null) {
+                    found.addAll(ofDefinitions.computeIfAbsent(part.callee(), this::reachedFrom));
                 }
             });
         }
@@ -81,8 +81,8 @@ public final class Mentions {
     private Set<Expr.Var> reachedFrom(String definition) {
         Set<Expr.Var> found = new HashSet<>();
         model.anyReached(model.definition(definition).body(), part -> {
-            Trees.forEachName(Trees.constraint(part), into(found));
-            Trees.terms(part).forEach(term -> Trees.forEachName(term, into(found)));
+            Trees.forEachName(part.constraint(), into(found));
+            part.terms().forEach(term -> Trees.forEachName(term, into(found)));
             return false;
         });
         return found;

@@ -10,12 +10,10 @@ import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.State;
 import tccslicer.engine.rules.Rule;
-import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Recorder;
-import tccslicer.trace.StepKind;
 
 /** tccp's clock: the store is never emptied, a tell is seen in the next unit, and so is what an ask or a call starts. */
 public final class TccpClock implements Clock {
@@ -80,7 +78,7 @@ public final class TccpClock implements Clock {
 
     @Override
     public Rule[] whenStarted(Rule process, Rule[] started) {
-        return StepKind.of(process.node()).takesTimeInTccp()
+        return process.form().takesTime()
                 ? Arrays.stream(started)
                         .map(each -> Rule.startingNext(each.closure()))
                         .toArray(Rule[]::new)
@@ -89,7 +87,7 @@ public final class TccpClock implements Clock {
 
     @Override
     public boolean keepsWaiting(Rule process) {
-        return process.node() instanceof Proc.Guarded || Summands.isSum(process.node());
+        return process.form().asks() || process.form().isSum();
     }
 
     @Override

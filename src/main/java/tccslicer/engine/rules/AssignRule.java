@@ -10,7 +10,6 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 
 /** The cell takes, from the next unit, the value that the store fixes. */
 final class AssignRule extends Rule {
@@ -19,9 +18,8 @@ final class AssignRule extends Rule {
 
     AssignRule(Closure closure) {
         super(closure);
-        Proc.Assign assign = (Proc.Assign) closure.node();
-        cell = closure.evaluate(assign.cell());
-        term = closure.evaluate(assign.value());
+        cell = closure.cell();
+        term = closure.value();
     }
 
     @Override

@@ -109,7 +109,7 @@ final class Candidates {
             return addUnguarded(choice, first);
         } else if (choice.node() instanceof Proc.IndexedSum indexed) {
             return collectIndexed(indexed, choice, first, store);
-        } else if (Summands.isSum(choice.node())) {
+        } else if (choice.form().isSum()) {
             for (Proc summand : choice.node().children()) {
                 next = collect(choice.with(summand), next, store);
             }
@@ -131,7 +131,8 @@ final class Candidates {
 
     private Num collectIndexed(Proc.IndexedSum indexed, Closure choice, Num first, Store store) {
         KnownSet set = Summands.set(indexed, choice);
-        if (Summands.written(indexed).stream().noneMatch(Summands::isGuarded)) {
+        if (Summands.written(indexed).stream()
+                .noneMatch(summand -> summand.form().guardsSummand())) {
             return addUnguarded(choice, first);
         }
         List<IndexEquation> equations =
@@ -141,7 +142,7 @@ final class Candidates {
         if (equations == null) {
             Num next = first;
             for (int i = 0; i < Summands.enumerable(set); i++) {
-                next = collect(Summands.body(indexed, choice, set.get(i)), next, store);
+                next = collect(choice.bodyFor(set.get(i)), next, store);
             }
             return next;
         }
@@ -150,9 +151,9 @@ final class Candidates {
             readings.add(sum.locate(Store.reading(equation.term())));
             Optional.ofNullable(equation.read(store)).map(set::positionOf).ifPresent(positions::add);
         }
-        Num each = Summands.width(Summands.body(indexed, choice, set.get(0)));
+        Num each = Summands.width(choice.bodyFor(set.get(0)));
         for (Num position : positions) {
-            collect(Summands.body(indexed, choice, set.get(position)), first.plus(position.times(each)), store);
+            collect(choice.bodyFor(set.get(position)), first.plus(position.times(each)), store);
         }
         return first.plus(set.size().times(each));
     }

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
+import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
-import tccslicer.language.tree.Trees;
 import tccslicer.limits.Limits;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
@@ -39,67 +40,67 @@ public final class Components {
 
     private void add(Proc process, Env env) {
         try {
-            switch (process.form()) {
-                case SKIP, HOLE -> {}
-                case PAR -> {
-                    for (Proc part : process.children()) {
-                        add(part, env);
-                    }
+            Form form = process.form();
+            if (form.takesStep()) {
+                addStepping(new Closure(process, env));
+            } else if (form.isDelay()) {
+                addDelayed(new Closure(process, env));
+            } else if (form.reads() == Form.Reads.PREEMPTION) {
+                addWatched(new Closure(process, env));
+            } else if (form.moves() != Form.Moves.NOWHERE) {
+                addMoved(new Closure(process, env));
+            } else if (process.set() != null) {
+                addEach(process, process.set(), env);
+            } else {
+                for (Proc part : process.children()) {
+                    add(part, env);
                 }
-                case INDEXED_PAR -> addEach((Proc.IndexedPar) process, env);
-                case WATCHING -> addWatched(new Closure(process, env));
-                case SPACE, EXTRUDE -> addMoved(new Closure(process, env));
-                case ASSIGN -> {
-                    RunTimeChecks.checkDepth(process, env.space().size());
-                    addComponent(new Closure(process, env));
-                }
-                case NEXT -> addDelayed(new Closure(process, env));
-                case SUM, IF, INDEXED_SUM -> addSum(new Closure(process, env));
-                case TELL, CALL, ASK, WHENEVER, UNLESS, LOCAL, BANG, STAR, MATCH, ABSTRACTION, NOW ->
-                    addComponent(new Closure(process, env));
             }
         } catch (Problem problem) {
             throw problem.at(source, process.span());
         }
     }
 
-    private void addEach(Proc.IndexedPar par, Env env) {
-        KnownSet set = KnownSet.of(Substitution.BINDINGS.apply(par.set(), env));
+    private void addEach(Proc par, SetExpr indices, Env env) {
+        KnownSet set = KnownSet.of(Substitution.BINDINGS.apply(indices, env));
         int size = set.size().clamped();
         work += size;
         // Bodies that come to nothing count too, or a par of skips could run for ever.
         if (size > Limits.LIVE_PROCESSES || work > 4L * Limits.LIVE_PROCESSES) {
             throw tooMany();
         }
+        Proc body = par.children().get(0);
+        String index = par.binders().get(0);
         for (int i = 0; i < size; i++) {
-            add(par.body(), env.with(par.index(), set.get(i)));
+            add(body, env.with(index, set.get(i)));
         }
     }
 
     private void addWatched(Closure watching) {
         watching.checkPlacement();
-        add(
-                ((Proc.Watching) watching.node()).body(),
-                watching.env().watching(watching.node().span(), watching.constraint()));
+        add(watching.body().node(), watching.env().watching(watching.node().span(), watching.constraint()));
     }
 
     private void addMoved(Closure move) {
         RunTimeChecks.checkDepth(move.node(), move.env().space().size());
-        Trees.terms(move.node()).forEach(agent -> RunTimeChecks.agent(move.evaluate(agent)));
+        move.terms().forEach(RunTimeChecks::agent);
         move.moved().forEach(body -> add(body.node(), body.env()));
     }
 
     private void addDelayed(Closure next) {
         if (next.delay().signum() == 0) {
-            add(((Proc.Next) next.node()).body(), next.env());
+            add(next.body().node(), next.env());
         } else {
             addComponent(next);
         }
     }
 
-    private void addSum(Closure sum) {
-        if (Summands.width(sum).signum() > 0) {
-            addComponent(sum);
+    private void addStepping(Closure process) {
+        if (process.form().assigns()) {
+            RunTimeChecks.checkDepth(process.node(), process.env().space().size());
+        }
+        if (!process.form().isSum() || Summands.width(process).signum() > 0) {
+            addComponent(process);
         }
     }
 

@@ -29,11 +29,11 @@ record IndexEquation(Expr term, Num factor) {
     }
 
     private static boolean collect(Proc summand, Env env, List<IndexEquation> equations) {
-        if (Summands.isSum(summand)) {
+        if (summand.form().isSum()) {
             Env inner = summand instanceof Proc.IndexedSum sum ? Substitution.inside(sum, env) : env;
             return summand.children().stream().allMatch(child -> collect(child, inner, equations));
         }
-        for (Constraint conjunct : Summands.isGuarded(summand)
+        for (Constraint conjunct : summand.form().guardsSummand()
                 ? new Closure(summand, env).written().conjuncts()
                 : List.<Constraint>of()) {
             if (conjunct instanceof Constraint.Comparison c

@@ -15,7 +15,7 @@ final class LocalRule extends Rule {
     public Rule[] step(Move move, Effects effects) {
         Proc.Local local = (Proc.Local) node();
         Env env = closure.env();
-        for (String name : local.names()) {
+        for (String name : local.binders()) {
             env = env.with(name, effects.fresh(name, effects.model().sorts().isInteger(local, name)));
         }
         return start(local.body(), env, effects.model().source());

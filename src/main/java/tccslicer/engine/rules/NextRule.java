@@ -32,13 +32,8 @@ class NextRule extends PrefixRule {
     }
 
     @Override
-    public boolean outlivesUnit() {
-        return true;
-    }
-
-    @Override
     public Closure future() {
-        return inside();
+        return closure.body();
     }
 
     @Override

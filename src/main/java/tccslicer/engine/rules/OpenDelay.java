@@ -35,6 +35,6 @@ public final class OpenDelay extends NextRule {
     }
 
     public OpenDelay asOverdue() {
-        return new OpenDelay(inside(), origin, true);
+        return new OpenDelay(closure.body(), origin, true);
     }
 }

@@ -13,10 +13,6 @@ abstract class PrefixRule extends Rule {
         super(closure);
     }
 
-    final Closure inside() {
-        return closure.with(((Proc.Prefix) node()).body());
-    }
-
     final Rule[] body(Source source) {
         if (body == null) {
             body = startBody(source);

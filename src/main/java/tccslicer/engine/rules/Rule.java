@@ -15,6 +15,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
@@ -37,7 +38,7 @@ public abstract class Rule {
 
     /** The rule of one parallel component. */
     public static Rule of(Closure component) {
-        return switch (component.node().form()) {
+        return switch (component.form()) {
             case TELL -> new TellRule(component);
             case ASK -> Summands.consumes(component) ? new SumRule(component) : new AskRule(component);
             case WHENEVER -> new WheneverRule(component);
@@ -53,14 +54,13 @@ public abstract class Rule {
             case STAR -> new StarRule(component);
             case ASSIGN -> new AssignRule(component);
             case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE ->
-                throw new IllegalArgumentException(
-                        "no component: " + component.node().form());
+                throw new IllegalArgumentException("no component: " + component.form());
         };
     }
 
     /** The rules of a process's parallel components, left to right. */
     static Rule[] start(Proc process, Env env, Source source) {
-        if (process.form() == Proc.Form.TELL) {
+        if (process.form() == Form.TELL) {
             return new Rule[] {new TellRule(new Closure(process, env))};
         }
         List<Closure> components = Components.of(process, env, source);
@@ -98,6 +98,10 @@ public abstract class Rule {
 
     public final Proc node() {
         return closure.node();
+    }
+
+    public final Form form() {
+        return closure.form();
     }
 
     // When it can step
@@ -176,8 +180,8 @@ public abstract class Rule {
     }
 
     /** Whether it has a future. */
-    public boolean outlivesUnit() {
-        return false;
+    public final boolean outlivesUnit() {
+        return closure.form().outlivesUnit();
     }
 
     /** Whether the store at the resting point takes that future away. */

@@ -27,7 +27,7 @@ final class StarRule extends Rule {
     public Rule[] step(Move move, Effects effects) {
         effects.choose(move.branch(), Truth.TRUE);
         if (move.branch().equals(OpenDelay.BRANCH)) {
-            return new Rule[] {new OpenDelay(closure.with(((Proc.Star) node()).body()), move, false)};
+            return new Rule[] {new OpenDelay(closure.body(), move, false)};
         }
         Proc delayed = new Proc.Next(node().span(), move.branch().minus(Num.ONE), ((Proc.Star) node()).body());
         return start(delayed, closure.env(), effects.model().source());

@@ -148,8 +148,7 @@ final class SumRule extends Rule {
                                 .get(move.match());
                 found = null;
                 effects.match(branch, match);
-                return start(
-                        match.process().body(), match.env(), effects.model().source());
+                return start(match.body().node(), match.env(), effects.model().source());
             }
             summand = new Summand(
                     Summands.needed(written),

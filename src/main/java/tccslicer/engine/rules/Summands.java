@@ -6,7 +6,6 @@ import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
-import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Named;
@@ -23,10 +22,6 @@ import tccslicer.text.Problem;
 public final class Summands {
     private Summands() {}
 
-    public static boolean isSum(Proc process) {
-        return process instanceof Proc.Sum || process instanceof Proc.If || process instanceof Proc.IndexedSum;
-    }
-
     public static Num width(Closure choice) {
         Num width = Num.ZERO;
         if (choice.node() instanceof Proc.Sum || choice.node() instanceof Proc.If) {
@@ -36,11 +31,11 @@ public final class Summands {
         } else if (choice.node() instanceof Proc.IndexedSum sum) {
             KnownSet set = set(sum, choice);
             if (isUniform(sum)) {
-                return set.size().signum() == 0 ? width : set.size().times(width(body(sum, choice, set.get(0))));
+                return set.size().signum() == 0 ? width : set.size().times(width(choice.bodyFor(set.get(0))));
             }
             for (int i = 0; i < enumerable(set); i++) {
                 MemoryGuard.poll(i);
-                width = width.plus(width(body(sum, choice, set.get(i))));
+                width = width.plus(width(choice.bodyFor(set.get(i))));
             }
         } else {
             return Num.ONE;
@@ -50,20 +45,20 @@ public final class Summands {
 
     /** The summand with this number, from 1. */
     public static Closure at(Closure choice, Num number) {
-        if (!isSum(choice.node())) {
+        if (!choice.form().isSum()) {
             return choice;
         }
         IntFunction<Closure> part = i -> choice.with(choice.node().children().get(i));
         if (choice.node() instanceof Proc.IndexedSum sum) {
             KnownSet set = set(sum, choice);
             if (isUniform(sum)) {
-                Num each = width(body(sum, choice, set.get(0)));
+                Num each = width(choice.bodyFor(set.get(0)));
                 Num before = number.minus(Num.ONE);
                 return at(
-                        body(sum, choice, set.get(before.div(each))),
+                        choice.bodyFor(set.get(before.div(each))),
                         before.mod(each).plus(Num.ONE));
             }
-            part = i -> body(sum, choice, set.get(i));
+            part = i -> choice.bodyFor(set.get(i));
         }
         Num rest = number;
         for (int i = 0; ; i++) {
@@ -77,11 +72,7 @@ public final class Summands {
 
     /** A summand that is no ask has the guard true. */
     public static Constraint guard(Closure summand) {
-        return isGuarded(summand.node()) ? summand.constraint() : Truth.TRUE;
-    }
-
-    public static boolean isGuarded(Proc summand) {
-        return summand instanceof Proc.Ask || summand instanceof Proc.Match;
+        return summand.form().guardsSummand() ? summand.constraint() : Truth.TRUE;
     }
 
     public static Proc body(Closure summand) {
@@ -90,7 +81,7 @@ public final class Summands {
 
     /** The summands as written, each standing for all its instances. */
     static List<Proc> written(Proc choice) {
-        return isSum(choice)
+        return choice.form().isSum()
                 ? choice.children().stream()
                         .flatMap(child -> written(child).stream())
                         .toList()
@@ -103,7 +94,7 @@ public final class Summands {
     }
 
     static boolean hasPattern(Proc choice) {
-        if (!isSum(choice)) {
+        if (!choice.form().isSum()) {
             return choice instanceof Proc.Match;
         }
         for (Proc summand : choice.children()) {
@@ -117,14 +108,14 @@ public final class Summands {
     /** Whether any guard of a choice may have a linear token. An index may be given the name of one. */
     static boolean consumes(Closure choice) {
         Calculus calculus = choice.env().calculus();
-        if (!calculus.asksConsume() || !isSum(choice.node())) {
-            return calculus.asksConsume() && isGuarded(choice.node()) && calculus.consumes(choice.written());
+        if (!calculus.asksConsume() || !choice.form().isSum()) {
+            return calculus.asksConsume() && choice.form().guardsSummand() && calculus.consumes(choice.written());
         }
         Closure inside = new Closure(choice.node(), Substitution.inside(choice.node(), choice.env()));
         return choice.node().children().stream()
                 .map(inside::with)
                 .anyMatch(summand -> consumes(summand)
-                        || (isGuarded(summand.node())
+                        || (summand.form().guardsSummand()
                                 && Trees.names(summand.written()).stream()
                                         .anyMatch(name ->
                                                 name instanceof Constraint.Token && name.serial() == Named.BOUND)));
@@ -135,7 +126,7 @@ public final class Summands {
         return summand.node() instanceof Proc.Match || consumes(summand);
     }
 
-    static boolean isOfIf(Proc summand) {
+    public static boolean isOfIf(Proc summand) {
         return summand instanceof Proc.Ask ask && ask.ofIf();
     }
 
@@ -148,10 +139,6 @@ public final class Summands {
 
     static KnownSet set(Proc.IndexedSum sum, Closure choice) {
         return KnownSet.of(Substitution.BINDINGS.apply(sum.set(), choice.env()));
-    }
-
-    static Closure body(Proc.IndexedSum sum, Closure choice, Expr value) {
-        return new Closure(sum.body(), choice.env().with(sum.index(), value));
     }
 
     static int enumerable(KnownSet set) {
@@ -178,6 +165,6 @@ public final class Summands {
                                 .anyMatch(name -> name.name().equals(index)))) {
             return true;
         }
-        return isSum(choice) && choice.children().stream().anyMatch(child -> setsMention(child, index));
+        return choice.form().isSum() && choice.children().stream().anyMatch(child -> setsMention(child, index));
     }
 }

@@ -41,13 +41,8 @@ final class UnlessRule extends GuardedRule {
     }
 
     @Override
-    public boolean outlivesUnit() {
-        return true;
-    }
-
-    @Override
     public Closure future() {
-        return inside();
+        return closure.body();
     }
 
     @Override

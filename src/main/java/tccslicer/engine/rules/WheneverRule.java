@@ -63,11 +63,6 @@ final class WheneverRule extends Rule {
     }
 
     @Override
-    public boolean outlivesUnit() {
-        return true;
-    }
-
-    @Override
     public Closure future() {
         return closure;
     }

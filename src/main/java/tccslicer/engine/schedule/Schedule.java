@@ -7,9 +7,9 @@ import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Rule;
-import tccslicer.engine.rules.Summands;
 import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 
@@ -65,21 +65,20 @@ public sealed interface Schedule {
             }
             SplitMix64 random = new SplitMix64(seed, machine.unit(), machine.stepsInUnit());
             int process = machine.enabled(random.below(count));
-            Proc node = machine.rule(process).node();
-            if (node instanceof Proc.Star) {
+            Form form = machine.rule(process).form();
+            if (form.choosesDelay()) {
                 int delay = 0;
                 while (random.below(4) != 0) {
                     delay++;
                 }
                 return new Move(process, Num.of(delay + 1));
             }
-            return Summands.isSum(node)
-                            || node instanceof Proc.Match
+            return form.chooses() != Form.Chooses.NOTHING
                             || machine.rule(process).consumes()
                     ? random.among(process, machine.enabledBranches(process))
                     : new Move(
                             process,
-                            node instanceof Proc.Now
+                            form.reads() == Form.Reads.TEST
                                     ? machine.enabledBranches(process).get(0).number()
                                     : Num.ONE);
         }
@@ -110,7 +109,7 @@ public sealed interface Schedule {
             boolean forced = count == 1
                     && branches.size() == 1
                     && branches.get(0).count().equals(Num.ONE);
-            return forced && !(machine.rule(leftmost.process()).node() instanceof Proc.Star) ? leftmost : null;
+            return forced && !machine.rule(leftmost.process()).form().choosesDelay() ? leftmost : null;
         }
 
         /** A consistent store enables one branch of an {@code if} at most. */

@@ -10,6 +10,7 @@ import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
@@ -69,9 +70,9 @@ public record CalculusChecker(Calculus calculus, Report report) {
             } else if (calculus.kind() == Calculus.Kind.TCCP) {
                 tccp(process);
             }
-            Placement.check(process, Trees.constraint(process), calculus);
-            if (process instanceof Proc.Assign assign) {
-                Placement.ASKED.check(assign.value(), calculus);
+            Placement.check(process, process.constraint(), calculus);
+            if (process.form().reads() == Form.Reads.VALUE) {
+                Placement.ASKED.check(process.terms().get(1), calculus);
             }
         });
         // The guard of an else only repeats the condition.
@@ -115,9 +116,9 @@ public record CalculusChecker(Calculus calculus, Report report) {
         };
         if (!refused.isEmpty()) {
             throw Problem.error("tccp has no " + refused);
-        } else if (!(process instanceof Proc.Tell)
+        } else if (!process.form().tells()
                 && Trees.anyTerm(
-                        Trees.constraint(process),
+                        process.constraint(),
                         term -> term instanceof Compound last
                                 && last.name().equals("last")
                                 && last.arguments().get(0) instanceof Expr.Var)) {
@@ -126,7 +127,7 @@ public record CalculusChecker(Calculus calculus, Report report) {
     }
 
     private static void epistemic(Proc process) {
-        if (process instanceof Proc.Extrude) {
+        if (process.form().moves() == Form.Moves.OUTWARD) {
             throw Problem.error(
                     "epistemic CCP has no extrude, since what a space holds is true outside it already; leave it out, or drop the calculus line for spatial CCP");
         } else if (process instanceof Proc.Matching matching
@@ -157,8 +158,8 @@ public record CalculusChecker(Calculus calculus, Report report) {
     }
 
     private void warnOfCells(Proc process, int depth, Model model, Set<String> cells, Set<List<Object>> calls) {
-        Trees.names(Trees.constraint(process)).stream()
-                .filter(name -> depth > 0 && !(process instanceof Proc.Tell))
+        Trees.names(process.constraint()).stream()
+                .filter(name -> depth > 0 && !process.form().tells())
                 .filter(name -> name.serial() == Named.GLOBAL && cells.contains(name.name()))
                 .forEach(
                         cell -> report.warning(
@@ -168,13 +169,17 @@ public record CalculusChecker(Calculus calculus, Report report) {
         int inner = depthWithin(process, depth);
         if (process instanceof Proc.Call call
                 && Math.abs(depth) <= FOLLOWED_DEPTH
-                && calls.add(List.of(call.name(), depth))) {
-            warnOfCells(model.definition(call.name()).body(), depth, model, cells, calls);
+                && calls.add(List.of(call.callee(), depth))) {
+            warnOfCells(model.definition(call.callee()).body(), depth, model, cells, calls);
         }
         process.children().forEach(child -> warnOfCells(child, inner, model, cells, calls));
     }
 
     private static int depthWithin(Proc process, int depth) {
-        return depth + (process instanceof Proc.Space ? 1 : process instanceof Proc.Extrude ? -1 : 0);
+        return switch (process.form().moves()) {
+            case NOWHERE -> depth;
+            case INWARD -> depth + 1;
+            case OUTWARD -> depth - 1;
+        };
     }
 }

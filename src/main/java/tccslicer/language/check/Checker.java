@@ -19,6 +19,7 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
@@ -59,7 +60,7 @@ public final class Checker extends ConstraintChecker {
     private final List<Passed> passed = new ArrayList<>();
 
     /** A global variable that stands in a guard where an index would be matched. */
-    record GuardArgument(Binding variable, Span span, Proc.Guarded ask) {}
+    record GuardArgument(Binding variable, Span span, Proc ask) {}
 
     final List<GuardArgument> guardArguments = new ArrayList<>();
 
@@ -171,47 +172,47 @@ public final class Checker extends ConstraintChecker {
 
     private void process(Proc process) {
         place = process.span();
-        Kind bound = Kind.LOCAL;
-        switch (process.form()) {
-            case SKIP, HOLE, PAR, SUM, LOCAL, BANG, STAR, EXTRUDE -> {}
-            case SPACE -> agent(((Proc.Space) process).agent());
-            case IF -> {
-                conditional((Proc.If) process);
-                return;
-            }
-            case MATCH, ABSTRACTION -> {
-                matching((Proc.Matching) process);
-                return;
-            }
-            case TELL -> constraint(Trees.constraint(process), Mode.TOLD);
-            case ASK, WHENEVER -> {
-                constraint(Trees.constraint(process), Mode.ASKED);
-                noteArguments((Proc.Guarded) process);
-            }
-            case UNLESS, WATCHING, NOW -> constraint(Trees.constraint(process), Mode.ASKED);
-            case CALL -> call((Proc.Call) process);
-            case ASSIGN -> assign((Proc.Assign) process);
-            case NEXT -> delay(((Proc.Next) process).delay());
-            case INDEXED_PAR, INDEXED_SUM -> {
-                set(((Proc.Indexed) process).set(), true);
-                bound = Kind.INDEX;
-            }
+        Form form = process.form();
+        if (process instanceof Proc.If conditional) {
+            conditional(conditional);
+            return;
+        } else if (process instanceof Proc.Matching matching) {
+            matching(matching);
+            return;
+        }
+        if (form.tells() || form.hasGuard()) {
+            constraint(process.constraint(), form.tells() ? Mode.TOLD : Mode.ASKED);
+        }
+        if (form.asks()) {
+            noteArguments(process);
+        }
+        if (process instanceof Proc.Call call) {
+            call(call);
+        } else if (process.set() != null) {
+            set(process.set(), true);
+        } else if (form.assigns()) {
+            assign(process.terms().get(0), process.terms().get(1));
+        } else if (form.starts() == Form.Starts.AFTER_DELAY) {
+            delay(process.terms().get(0));
+        } else if (form.moves() == Form.Moves.INWARD) {
+            agent(process.terms().get(0));
         }
         scope.within(
-                scope.bind(process.binders(), bound), () -> process.children().forEach(this::process));
+                scope.bind(process.binders(), process.makesVariables() ? Kind.LOCAL : Kind.INDEX),
+                () -> process.children().forEach(this::process));
     }
 
     /** Only an else that does something waits for the negation. */
     private void conditional(Proc.If conditional) {
         process(conditional.then());
-        if (!(conditional.otherwise().body() instanceof Proc.Skip)) {
+        if (!conditional.otherwise().body().form().doesNothing()) {
             process(conditional.otherwise());
         }
     }
 
-    private void noteArguments(Proc.Guarded ask) {
+    private void noteArguments(Proc ask) {
         Deque<Expr> open = new ArrayDeque<>();
-        for (Constraint conjunct : ask.guard().conjuncts()) {
+        for (Constraint conjunct : ask.constraint().conjuncts()) {
             Trees.terms(conjunct).stream()
                     .filter(term -> conjunct instanceof Constraint.Token token
                             ? token.serial() != Named.LET
@@ -246,12 +247,12 @@ public final class Checker extends ConstraintChecker {
         });
     }
 
-    private void assign(Proc.Assign assign) {
-        term(assign.cell(), Mode.OBSERVED, false);
-        term(assign.value(), Mode.ASKED, false);
-        use(assign.cell(), Role.ASSIGNED);
-        if (!(fold(assign.cell()) instanceof Expr.Var)) {
-            report.error(place, Printer.print(assign.cell()) + " is a constant, not a cell");
+    private void assign(Expr cell, Expr value) {
+        term(cell, Mode.OBSERVED, false);
+        term(value, Mode.ASKED, false);
+        use(cell, Role.ASSIGNED);
+        if (!(fold(cell) instanceof Expr.Var)) {
+            report.error(place, Printer.print(cell) + " is a constant, not a cell");
         }
     }
 
@@ -263,18 +264,18 @@ public final class Checker extends ConstraintChecker {
     }
 
     private void call(Proc.Call call) {
-        List<Binding> formals = parameters.get(call.name());
+        List<Binding> formals = parameters.get(call.callee());
         if (formals == null) {
-            if (!unread.contains(call.name()) && !report.isFull()) {
+            if (!unread.contains(call.callee()) && !report.isFull()) {
                 List<String> known = new ArrayList<>(definitions.keySet());
                 known.addAll(ProcessParser.KEYWORDS);
                 known.addAll(List.of("always", "hence", "eventually"));
-                report.error(place, "no process is defined as " + call.name() + Spelling.hint(call.name(), known));
+                report.error(place, "no process is defined as " + call.callee() + Spelling.hint(call.callee(), known));
             }
         } else if (formals.size() != call.arguments().size()) {
             report.error(
                     place,
-                    call.name() + " takes " + Counts.of(formals.size(), "argument") + ", but is given "
+                    call.callee() + " takes " + Counts.of(formals.size(), "argument") + ", but is given "
                             + call.arguments().size());
         } else {
             for (int i = 0; i < formals.size(); i++) {

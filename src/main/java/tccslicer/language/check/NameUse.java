@@ -2,10 +2,8 @@ package tccslicer.language.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,6 @@ import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
 import tccslicer.text.Report;
@@ -313,14 +310,12 @@ public final class NameUse {
 
     public void warnOfUnusedDefinitions(Model model) {
         Set<String> reached = new HashSet<>();
-        Deque<Proc> open = new ArrayDeque<>(List.of(model.run()));
-        while (!open.isEmpty()) {
-            Trees.forEachProcess(open.remove(), process -> {
-                if (process instanceof Proc.Call call && reached.add(call.name())) {
-                    open.add(model.definition(call.name()).body());
-                }
-            });
-        }
+        model.anyReached(model.run(), process -> {
+            if (process.callee() != null) {
+                reached.add(process.callee());
+            }
+            return false;
+        });
         for (Item.Definition definition : model.definitions().values()) {
             if (!reached.contains(definition.name())) {
                 report.warning(definition.nameSpan(), definition.name() + " is defined, but the run never calls it");

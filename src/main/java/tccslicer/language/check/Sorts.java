@@ -77,7 +77,7 @@ public final class Sorts {
                                         .contains(variable.name())));
     }
 
-    public boolean isInteger(Proc.Local local, String name) {
+    public boolean isInteger(Proc local, String name) {
         return !hasSymbols || !(ranged.contains(name) || binders.contains(new Binder(local.span(), name)));
     }
 

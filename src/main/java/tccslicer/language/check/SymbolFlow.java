@@ -148,7 +148,7 @@ public final class SymbolFlow {
 
     private void within(List<String> names, Function<String, Holder> meaning, Runnable body) {
         Map<String, Holder> outer = scope;
-        scope = new HashMap<>(outer);
+        scope = names.isEmpty() ? outer : new HashMap<>(outer);
         names.forEach(name -> scope.put(name, meaning.apply(name)));
         body.run();
         scope = outer;
@@ -161,32 +161,20 @@ public final class SymbolFlow {
     }
 
     private void process(Proc process) {
-        constraint(
-                process instanceof Proc.Matching ? Constraint.Truth.TRUE : Trees.constraint(process), process.span());
+        if (process instanceof Proc.Matching matching) {
+            matching(matching);
+            return;
+        }
+        constraint(process.constraint(), process.span());
         Runnable children = () -> process.children().forEach(this::process);
-        switch (process.form()) {
-            case SKIP,
-                    HOLE,
-                    TELL,
-                    PAR,
-                    SUM,
-                    IF,
-                    ASK,
-                    WHENEVER,
-                    UNLESS,
-                    NEXT,
-                    BANG,
-                    STAR,
-                    WATCHING,
-                    SPACE,
-                    EXTRUDE,
-                    NOW -> children.run();
-            case CALL ->
-                call(requireNonNull(definitions.get(((Proc.Call) process).name())), holders(Trees.terms(process)));
-            case ASSIGN -> graph.pass(holder(((Proc.Assign) process).value()), holder(((Proc.Assign) process).cell()));
-            case MATCH, ABSTRACTION -> matching((Proc.Matching) process);
-            case LOCAL -> within(process.binders(), name -> fresh(process.span(), name), children);
-            case INDEXED_PAR, INDEXED_SUM -> over(process.binders().get(0), ((Proc.Indexed) process).set(), children);
+        if (process.callee() != null) {
+            call(requireNonNull(definitions.get(process.callee())), holders(process.terms()));
+        } else if (process.form().assigns()) {
+            graph.pass(holder(process.terms().get(1)), holder(process.terms().get(0)));
+        } else if (process.set() != null) {
+            over(process.binders().get(0), process.set(), children);
+        } else {
+            within(process.binders(), name -> fresh(process.span(), name), children);
         }
     }
 

@@ -17,19 +17,13 @@ final class ProcessPrinter extends FormulaPrinter {
         return switch (process.form()) {
             case SKIP -> put("skip");
             case HOLE -> put(Printer.HOLE);
-            case TELL -> applied("tell", Trees.constraint(process));
-            case CALL -> put(((Proc.Call) process).name()).arguments("(", Trees.terms(process), ")");
-            case ASSIGN -> chain(Trees.terms(process), " := ", context > ANY, this::expr);
+            case TELL -> applied("tell", process.constraint());
+            case CALL -> put(((Proc.Call) process).callee()).arguments("(", process.terms(), ")");
+            case ASSIGN -> chain(process.terms(), " := ", context > ANY, this::expr);
             case PAR -> chain(process.children(), " || ", context > ANY, child -> process(child, ANY));
             case SUM -> chain(process.children(), " + ", context > SUMMAND, child -> process(child, SUMMAND));
-            case IF ->
-                guard("if ", ((Proc.If) process).then())
-                        .sides(
-                                ((Proc.If) process).then().body(),
-                                ((Proc.If) process).otherwise().body());
-            case NOW ->
-                guard("now ", process)
-                        .sides(process.children().get(0), process.children().get(1));
+            case IF -> guard("if ", process.children().get(0)).sides(process);
+            case NOW -> guard("now ", process).sides(process);
             case ASK -> guard("ask(", process).body(", ", process, ANY).put(")");
             case MATCH, ABSTRACTION -> matching((Proc.Matching) process);
             case WATCHING ->
@@ -37,8 +31,7 @@ final class ProcessPrinter extends FormulaPrinter {
                         List.of(process),
                         "",
                         context > ANY,
-                        whole ->
-                                body("do ", whole, OPERAND).put(" watching ").constraint(Trees.constraint(whole), ANY));
+                        whole -> body("do ", whole, OPERAND).put(" watching ").constraint(whole.constraint(), ANY));
             case WHENEVER -> guard("whenever ", process).body(" do ", process, OPERAND);
             case UNLESS ->
                 guard("unless (", process).body(") next(", process, ANY).put(")");
@@ -54,7 +47,7 @@ final class ProcessPrinter extends FormulaPrinter {
 
     private ProcessPrinter guard(String before, Proc guarded) {
         put(before);
-        constraint(Trees.constraint(guarded), ANY);
+        constraint(guarded.constraint(), ANY);
         return this;
     }
 
@@ -63,7 +56,9 @@ final class ProcessPrinter extends FormulaPrinter {
         return process(((Proc.Prefix) prefix).body(), context);
     }
 
-    private TermPrinter sides(Proc then, Proc otherwise) {
+    private TermPrinter sides(Proc conditional) {
+        Proc then = conditional.sides().get(0);
+        Proc otherwise = conditional.sides().get(1);
         boolean hasElse = !(otherwise instanceof Proc.Skip);
         put(" then ")
                 .chain(List.of(then), "", hasElse && endsInIf(then), inner -> process(inner, OPERAND))
@@ -73,9 +68,7 @@ final class ProcessPrinter extends FormulaPrinter {
 
     /** Such a process could take the {@code else} that follows it. */
     private static boolean endsInIf(Proc process) {
-        return process instanceof Proc.If
-                || process instanceof Proc.Now
-                || (process instanceof Proc.Prefix prefix && endsInIf(prefix.body()));
+        return !process.sides().isEmpty() || (process instanceof Proc.Prefix prefix && endsInIf(prefix.body()));
     }
 
     private TermPrinter matching(Proc.Matching process) {
@@ -90,7 +83,7 @@ final class ProcessPrinter extends FormulaPrinter {
 
     private TermPrinter local(Proc.Local local) {
         Env outer = renamed;
-        put("(local ").bind(local.names(), action -> Trees.forEachName(local.body(), action));
+        put("(local ").bind(local.binders(), action -> Trees.forEachName(local.body(), action));
         body(") ", local, OPERAND);
         renamed = outer;
         return this;
@@ -123,11 +116,7 @@ final class ProcessPrinter extends FormulaPrinter {
 
     /** Such a process, as a summand, would lend the sum its guards. */
     private static boolean isChoice(Proc process) {
-        return process instanceof Proc.Ask
-                || process instanceof Proc.Sum
-                || process instanceof Proc.If
-                || process instanceof Proc.Match
-                || process instanceof Proc.IndexedSum;
+        return process.form().isSum() || process.form().guardsSummand();
     }
 
     private TermPrinter indexed(Proc.Indexed indexed) {

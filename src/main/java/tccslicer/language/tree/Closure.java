@@ -1,9 +1,15 @@
 package tccslicer.language.tree;
 
 import java.util.List;
+import java.util.function.Function;
+import tccslicer.limits.Limits;
 
 /** A running process: a node of the model's tree, with the values of the names around it. */
 public record Closure(Proc node, Env env) {
+    public Form form() {
+        return node.form();
+    }
+
     /** The process with its names substituted. */
     public Proc process() {
         return Substitution.BINDINGS.apply(node, env);
@@ -16,7 +22,7 @@ public record Closure(Proc node, Env env) {
 
     /** What it tells or asks, as it is written. */
     public Constraint written() {
-        return Substitution.BINDINGS.apply(Trees.constraint(node), env);
+        return Substitution.BINDINGS.apply(node.constraint(), env);
     }
 
     /** What it tells or asks, in its space. */
@@ -50,26 +56,77 @@ public record Closure(Proc node, Env env) {
     /** What the body of a {@code [P]_a} or an {@code extrude} runs as. In epistemic CCP a copy stays outside. */
     public List<Closure> moved() {
         List<Expr> space = env.space();
-        Proc body = ((Proc.Prefix) node).body();
         Closure moved = new Closure(
-                body,
+                node.children().get(0),
                 env.in(
-                        node instanceof Proc.Space entered
-                                ? Spaces.inside(space, evaluate(entered.agent()))
+                        form().moves() == Form.Moves.INWARD
+                                ? Spaces.inside(space, terms().get(0))
                                 : space.subList(0, space.size() - 1)));
-        return env.calculus().knowledgeIsTrue() ? List.of(moved, with(body)) : List.of(moved);
+        return env.calculus().knowledgeIsTrue() ? List.of(moved, body()) : List.of(moved);
+    }
+
+    /**
+     * The processes directly inside it, for an analysis that unfolds it without running it.
+     *
+     * @param indices the values with which to unfold a body that ranges over a set
+     * @param standIn what to put for any other name that it binds
+     */
+    public List<Closure> parts(Function<SetExpr, List<Expr>> indices, Function<String, Expr> standIn) {
+        SetExpr set = node.set();
+        if (form().moves() != Form.Moves.NOWHERE) {
+            int lastDepth = form().moves() == Form.Moves.INWARD ? Limits.SPACES : 0;
+            return env.space().size() == lastDepth ? List.of() : moved();
+        } else if (set != null) {
+            return indices.apply(Substitution.BINDINGS.apply(set, env)).stream()
+                    .map(this::bodyFor)
+                    .toList();
+        }
+        Env inner = env;
+        for (String name : node.binders()) {
+            inner = inner.with(name, standIn.apply(name));
+        }
+        return node.children().stream().map(new Closure(node, inner)::with).toList();
+    }
+
+    /** The one process inside it, for a form that binds no name. */
+    public Closure body() {
+        return with(node.children().get(0));
+    }
+
+    /** The body of a form that ranges over a set, for one value of its index. */
+    public Closure bodyFor(Expr index) {
+        return new Closure(node.children().get(0), env.with(node.binders().get(0), index));
     }
 
     public Expr evaluate(Expr expr) {
         return Substitution.BINDINGS.apply(expr, env);
     }
 
+    /** The terms of the node, with their names substituted. */
+    public List<Expr> terms() {
+        return Substitution.BINDINGS.apply(node.terms(), env);
+    }
+
+    /** The cell that it assigns. */
+    public Expr cell() {
+        return evaluate(node.terms().get(0));
+    }
+
+    /** The term whose value it waits for. */
+    public Expr value() {
+        return evaluate(node.terms().get(node.terms().size() - 1));
+    }
+
     public Closure with(Proc other) {
         return new Closure(other, env);
     }
 
-    /** The units until the body of a {@code next} or {@code unless} starts. */
+    /** The units for which its form delays its body. Throws a problem if its term is no number of units. */
     public Num delay() {
-        return node instanceof Proc.Next next ? RunTimeChecks.delay(evaluate(next.delay())) : Num.ONE;
+        return switch (form().starts()) {
+            case AFTER_DELAY -> RunTimeChecks.delay(evaluate(node.terms().get(0)));
+            case NEXT_UNIT -> Num.ONE;
+            case AT_ONCE, EVERY_UNIT, NOTHING -> Num.ZERO;
+        };
     }
 }

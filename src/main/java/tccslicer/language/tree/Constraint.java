@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula of the constraint system. Like terms, constraints carry no place. */
 public sealed interface Constraint {
-    /** See {@link Proc.Form}. */
+    /** To switch on with no default, so that the compiler names each place that a new form must reach. */
     enum Form {
         TRUTH,
         HOLE,

@@ -20,7 +20,7 @@ public sealed interface Expr
                 Expr.Formula,
                 Expr.Observation,
                 Expr.Part {
-    /** See {@link Proc.Form}. */
+    /** To switch on with no default, so that the compiler names each place that a new form must reach. */
     enum Form {
         NUM,
         SYMBOL,

@@ -33,8 +33,8 @@ public final class FreeNames {
 
     private void add(Proc process) {
         under(process.binders(), () -> process.children().forEach(this::add));
-        add(Trees.constraint(process));
-        Trees.terms(process).forEach(this::add);
+        add(process.constraint());
+        process.terms().forEach(this::add);
     }
 
     private void add(Constraint constraint) {

@@ -3,6 +3,7 @@ package tccslicer.language.tree;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A set whose elements are known, in the order written. A range is never enumerated. */
@@ -51,6 +52,13 @@ public final class KnownSet {
 
     public Expr get(int position) {
         return get(Num.of(position));
+    }
+
+    /** Its first elements, up to so many. */
+    public List<Expr> first(int most) {
+        return IntStream.range(0, Math.min(most, size.clamped()))
+                .mapToObj(this::get)
+                .toList();
     }
 
     public @Nullable Num positionOf(Expr value) {

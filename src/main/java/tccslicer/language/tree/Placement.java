@@ -21,13 +21,12 @@ public enum Placement {
     public static void check(Proc process, Constraint constraint, Calculus calculus) {
         if (process instanceof Proc.Ask branch && branch.ofIf()) {
             ASKED.check(constraint, calculus, "in the condition of an if");
-        } else if (process instanceof Proc.Matching) {
+        } else if (process.pattern() != null) {
             ASKED.check(((Constraint.Exists) constraint).body(), calculus);
+        } else if (process.form().timesOut() || process.form().reads() == Form.Reads.PREEMPTION) {
+            TESTED.check(constraint, calculus);
         } else {
-            (process instanceof Proc.Tell
-                            ? TOLD
-                            : process instanceof Proc.Unless || process instanceof Proc.Watching ? TESTED : ASKED)
-                    .check(constraint, calculus);
+            (process.form().tells() ? TOLD : ASKED).check(constraint, calculus);
         }
     }
 

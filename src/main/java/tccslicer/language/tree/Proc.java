@@ -1,47 +1,26 @@
 package tccslicer.language.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
-/** A process. The short name keeps clear of {@link Process}. */
+/**
+ * A process: its {@link Form} says what it does, and the methods here give its operands, so that an analysis need not
+ * know which record it has. The short name keeps clear of {@link Process}.
+ */
 public sealed interface Proc {
-    /** To switch on, with no default, so that the compiler lists the places that a new form must reach. */
-    enum Form {
-        SKIP,
-        HOLE,
-        TELL,
-        CALL,
-        ASSIGN,
-        PAR,
-        SUM,
-        IF,
-        ASK,
-        WHENEVER,
-        UNLESS,
-        LOCAL,
-        NEXT,
-        BANG,
-        STAR,
-        INDEXED_PAR,
-        INDEXED_SUM,
-        MATCH,
-        ABSTRACTION,
-        WATCHING,
-        SPACE,
-        EXTRUDE,
-        NOW
-    }
-
-    Form form();
-
     /** The index of the {@code par} or {@code sum} that a bounded {@code !} or {@code *} stands for. */
     String BOUNDED_INDEX = "";
 
     Span span();
 
+    Form form();
+
     /** The processes directly inside this one. */
     default List<Proc> children() {
-        return this instanceof Prefix prefix ? List.of(prefix.body()) : List.of();
+        return List.of();
     }
 
     /** The names that it binds in the processes inside it. */
@@ -49,21 +28,125 @@ public sealed interface Proc {
         return List.of();
     }
 
+    /** What it tells or asks itself; true if it does neither. */
+    default Constraint constraint() {
+        return Constraint.Truth.TRUE;
+    }
+
+    /** What it tells itself; true if it tells nothing. */
+    default Constraint told() {
+        return form().tells() ? constraint() : Constraint.Truth.TRUE;
+    }
+
+    /** The terms directly inside it, apart from those of its constraint. */
+    default List<Expr> terms() {
+        return List.of();
+    }
+
+    /** The name of the definition that it calls, with its terms as the arguments. */
+    default @Nullable String callee() {
+        return null;
+    }
+
+    /** The set over which its one binder ranges. */
+    default @Nullable SetExpr set() {
+        return null;
+    }
+
+    /** Its guard, sorted into the conjuncts that give its binders values and those that test them. */
+    default @Nullable Pattern pattern() {
+        return null;
+    }
+
+    /** What follows its {@code then} and its {@code else}; empty if it is no conditional. */
+    default List<Proc> sides() {
+        return List.of();
+    }
+
+    /** The same conditional, with other sides. */
+    default Proc withSides(Proc then, Proc otherwise) {
+        return with(constraint(), terms(), null, List.of(then, otherwise));
+    }
+
+    /** Whether its binders are fresh variables, and not indices. */
+    default boolean makesVariables() {
+        return !binders().isEmpty() && set() == null && pattern() == null;
+    }
+
+    /** Whether it is a tell, an assignment or a call: it takes a step, and has no process inside it. */
+    default boolean isAction() {
+        return form().takesStep() && children().isEmpty();
+    }
+
+    /** Whether it does just what the processes inside it do side by side. */
+    default boolean onlyGroups() {
+        return !form().takesStep()
+                && !form().isDelay()
+                && !form().hasGuard()
+                && form().moves() == Form.Moves.NOWHERE
+                && binders().isEmpty();
+    }
+
+    /** The same form at the same place, with other operands. */
+    default Proc with(Constraint constraint, List<Expr> terms, @Nullable SetExpr set, List<Proc> children) {
+        Span span = span();
+        return switch (form()) {
+            case SKIP, HOLE -> this;
+            case TELL -> new Tell(span, constraint);
+            case CALL -> new Call(span, requireNonNull(callee()), terms);
+            case ASSIGN -> new Assign(span, terms.get(0), terms.get(1));
+            case PAR -> new Par(span, children);
+            case SUM -> new Sum(span, children);
+            case IF -> new If(span, children);
+            case ASK -> new Ask(span, constraint, children.get(0), ((Ask) this).ofIf());
+            case MATCH -> new Match(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
+            case ABSTRACTION -> new Abstraction(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
+            case WATCHING -> new Watching(span, constraint, children.get(0));
+            case WHENEVER -> new Whenever(span, constraint, children.get(0));
+            case UNLESS -> new Unless(span, constraint, children.get(0));
+            case LOCAL -> new Local(span, binders(), children.get(0));
+            case NEXT -> new Next(span, terms.get(0), children.get(0));
+            case NOW -> new Now(span, constraint, children);
+            case SPACE -> new Space(span, terms.get(0), children.get(0));
+            case EXTRUDE -> new Extrude(span, children.get(0));
+            case BANG -> new Bang(span, children.get(0));
+            case STAR -> new Star(span, children.get(0));
+            case INDEXED_PAR -> new IndexedPar(span, binders().get(0), requireNonNull(set), children.get(0));
+            case INDEXED_SUM -> new IndexedSum(span, binders().get(0), requireNonNull(set), children.get(0));
+        };
+    }
+
     /** A form with one process inside it. */
     sealed interface Prefix extends Proc {
         Proc body();
+
+        @Override
+        default List<Proc> children() {
+            return List.of(body());
+        }
     }
 
     /** A prefix that looks at the store. */
     sealed interface Guarded extends Prefix {
         Constraint guard();
+
+        @Override
+        default Constraint constraint() {
+            return guard();
+        }
     }
 
     /** A prefix that repeats its body over a set. */
     sealed interface Indexed extends Prefix {
         String index();
 
+        @Override
         SetExpr set();
+
+        @Override
+        default List<Expr> terms() {
+            return set().parts();
+        }
 
         @Override
         default List<String> binders() {
@@ -73,6 +156,7 @@ public sealed interface Proc {
 
     /** An ask whose indices the store gives. Its guard is an existential over them. */
     sealed interface Matching extends Guarded {
+        @Override
         Pattern pattern();
 
         @Override
@@ -108,7 +192,12 @@ public sealed interface Proc {
         }
     }
 
-    record Call(Span span, String name, List<Expr> arguments) implements Proc {
+    record Call(Span span, String callee, List<Expr> arguments) implements Proc {
+        @Override
+        public List<Expr> terms() {
+            return arguments;
+        }
+
         @Override
         public Form form() {
             return Form.CALL;
@@ -119,6 +208,11 @@ public sealed interface Proc {
         @Override
         public Form form() {
             return Form.ASSIGN;
+        }
+
+        @Override
+        public List<Expr> terms() {
+            return List.of(cell, value);
         }
     }
 
@@ -154,8 +248,13 @@ public sealed interface Proc {
             return (Ask) children.get(1);
         }
 
-        /** The same condition, around other bodies. */
-        public If with(Proc thenBody, Proc elseBody) {
+        @Override
+        public List<Proc> sides() {
+            return List.of(then().body(), otherwise().body());
+        }
+
+        @Override
+        public If withSides(Proc thenBody, Proc elseBody) {
             return of(
                     span,
                     new Ask(then().span(), then().guard(), thenBody),
@@ -169,7 +268,7 @@ public sealed interface Proc {
         }
     }
 
-    /** One that is a branch of an {@code if} needs no store for a known condition. */
+    /** An ask that is a branch of an {@code if} needs no store where its condition is known. */
     record Ask(Span span, Constraint guard, Proc body, boolean ofIf) implements Guarded {
         public Ask(Span span, Constraint guard, Proc body) {
             this(span, guard, body, false);
@@ -196,15 +295,10 @@ public sealed interface Proc {
         }
     }
 
-    record Local(Span span, List<String> names, Proc body) implements Prefix {
+    record Local(Span span, List<String> binders, Proc body) implements Prefix {
         @Override
         public Form form() {
             return Form.LOCAL;
-        }
-
-        @Override
-        public List<String> binders() {
-            return names;
         }
     }
 
@@ -212,6 +306,11 @@ public sealed interface Proc {
         @Override
         public Form form() {
             return Form.NEXT;
+        }
+
+        @Override
+        public List<Expr> terms() {
+            return List.of(delay);
         }
     }
 
@@ -273,6 +372,11 @@ public sealed interface Proc {
         public Form form() {
             return Form.SPACE;
         }
+
+        @Override
+        public List<Expr> terms() {
+            return List.of(agent);
+        }
     }
 
     /** Its body, in the enclosing space. It takes no step. */
@@ -284,10 +388,15 @@ public sealed interface Proc {
     }
 
     /** tccp's test, which does not wait. Its children are the two sides. */
-    record Now(Span span, Constraint guard, List<Proc> children) implements Proc {
+    record Now(Span span, Constraint constraint, List<Proc> children) implements Proc {
         @Override
         public Form form() {
             return Form.NOW;
+        }
+
+        @Override
+        public List<Proc> sides() {
+            return children;
         }
     }
 }

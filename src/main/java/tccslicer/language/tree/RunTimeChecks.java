@@ -42,13 +42,13 @@ public final class RunTimeChecks {
 
     /** Throws a problem unless a process may start so many spaces deep. */
     public static void checkDepth(Proc process, int depth) {
-        if (process instanceof Proc.Extrude && depth == 0) {
+        if (process.form().moves() == Form.Moves.OUTWARD && depth == 0) {
             throw Problem.error(
                     "this extrude is at the top, which no space encloses; leave it out, or start the process in a space, as in '[P]_ann'");
-        } else if (process instanceof Proc.Assign && depth > 0) {
+        } else if (process.form().assigns() && depth > 0) {
             throw Problem.error(
                     "cells belong to the top, so a process in a space cannot assign one; tell a token that a process at the top asks for");
-        } else if (process instanceof Proc.Space && depth >= Limits.SPACES) {
+        } else if (process.form().moves() == Form.Moves.INWARD && depth >= Limits.SPACES) {
             throw Problem.limit("spaces are nested past the limit of " + Counts.of(Limits.SPACES)
                     + "; a recursion stays in its space, so it need not enter that again");
         }

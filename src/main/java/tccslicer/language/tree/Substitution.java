@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Expr.Operator;
 import tccslicer.limits.MemoryGuard;
-import tccslicer.text.Span;
 
 /**
  * Puts values for names and folds known arithmetic. It never fails, so that any process can be printed: what cannot
@@ -267,37 +266,12 @@ public final class Substitution {
 
     /** The process, substituted, around children that are ready. */
     public Proc withChildren(Proc process, Env env, List<Proc> children) {
-        Span span = process.span();
-        Constraint constraint = apply(Trees.constraint(process), env);
-        List<Expr> terms = process instanceof Proc.Indexed ? List.of() : apply(Trees.terms(process), env);
-        return switch (process.form()) {
-            case SKIP, HOLE -> process;
-            case TELL -> new Proc.Tell(span, constraint);
-            case CALL -> new Proc.Call(span, ((Proc.Call) process).name(), terms);
-            case ASSIGN -> new Proc.Assign(span, terms.get(0), terms.get(1));
-            case PAR -> new Proc.Par(span, children);
-            case SUM -> new Proc.Sum(span, children);
-            case IF -> new Proc.If(span, children);
-            case ASK -> new Proc.Ask(span, constraint, children.get(0), ((Proc.Ask) process).ofIf());
-            case MATCH -> new Proc.Match(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
-            case ABSTRACTION -> new Proc.Abstraction(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
-            case WATCHING -> new Proc.Watching(span, constraint, children.get(0));
-            case WHENEVER -> new Proc.Whenever(span, constraint, children.get(0));
-            case UNLESS -> new Proc.Unless(span, constraint, children.get(0));
-            case LOCAL -> new Proc.Local(span, process.binders(), children.get(0));
-            case NEXT -> new Proc.Next(span, terms.get(0), children.get(0));
-            case NOW -> new Proc.Now(span, constraint, children);
-            case SPACE -> new Proc.Space(span, terms.get(0), children.get(0));
-            case EXTRUDE -> new Proc.Extrude(span, children.get(0));
-            case BANG -> new Proc.Bang(span, children.get(0));
-            case STAR -> new Proc.Star(span, children.get(0));
-            case INDEXED_PAR ->
-                new Proc.IndexedPar(
-                        span, process.binders().get(0), apply(((Proc.Indexed) process).set(), env), children.get(0));
-            case INDEXED_SUM ->
-                new Proc.IndexedSum(
-                        span, process.binders().get(0), apply(((Proc.Indexed) process).set(), env), children.get(0));
-        };
+        SetExpr set = process.set();
+        return process.with(
+                apply(process.constraint(), env),
+                set == null ? apply(process.terms(), env) : List.of(),
+                set == null ? null : apply(set, env),
+                children);
     }
 
     public Temporal apply(Temporal formula, Env env) {

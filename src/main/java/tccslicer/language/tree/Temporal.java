@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** The formula of an assertion: linear temporal logic, with the past, over what the store entails. */
 public sealed interface Temporal {
-    /** See {@link Proc.Form}. */
+    /** To switch on with no default, so that the compiler names each place that a new form must reach. */
     enum Form {
         ENTAILS,
         CONSISTENT,

@@ -90,34 +90,6 @@ public final class Trees {
         };
     }
 
-    /** The terms directly inside a process, apart from those of its constraint. */
-    public static List<Expr> terms(Proc process) {
-        return switch (process.form()) {
-            case SKIP,
-                    HOLE,
-                    TELL,
-                    PAR,
-                    SUM,
-                    IF,
-                    ASK,
-                    WHENEVER,
-                    UNLESS,
-                    LOCAL,
-                    BANG,
-                    STAR,
-                    MATCH,
-                    ABSTRACTION,
-                    WATCHING,
-                    EXTRUDE,
-                    NOW -> List.of();
-            case SPACE -> List.of(((Proc.Space) process).agent());
-            case CALL -> ((Proc.Call) process).arguments();
-            case ASSIGN -> List.of(((Proc.Assign) process).cell(), ((Proc.Assign) process).value());
-            case NEXT -> List.of(((Proc.Next) process).delay());
-            case INDEXED_PAR, INDEXED_SUM -> ((Proc.Indexed) process).set().parts();
-        };
-    }
-
     /** The constraint directly inside a term; null if it has none. */
     public static @Nullable Constraint constraint(Expr expr) {
         return expr instanceof Expr.Conditional conditional
@@ -187,30 +159,6 @@ public final class Trees {
                 && !anyTerm(atom, term -> term instanceof Expr.Conditional);
     }
 
-    /** What a process tells or asks itself; true if it does neither. */
-    public static Constraint constraint(Proc process) {
-        return switch (process.form()) {
-            case SKIP,
-                    HOLE,
-                    CALL,
-                    ASSIGN,
-                    PAR,
-                    SUM,
-                    IF,
-                    LOCAL,
-                    NEXT,
-                    BANG,
-                    STAR,
-                    INDEXED_PAR,
-                    INDEXED_SUM,
-                    SPACE,
-                    EXTRUDE -> Truth.TRUE;
-            case TELL -> ((Proc.Tell) process).constraint();
-            case NOW -> ((Proc.Now) process).guard();
-            case ASK, WHENEVER, UNLESS, MATCH, ABSTRACTION, WATCHING -> ((Proc.Guarded) process).guard();
-        };
-    }
-
     /** The constraint of a leaf of an assertion; true for any other part. */
     public static Constraint constraint(Temporal formula) {
         return switch (formula.form()) {
@@ -254,8 +202,8 @@ public final class Trees {
 
     public static void forEachName(Proc process, Consumer<Named> action) {
         forEachProcess(process, part -> {
-            forEachName(constraint(part), action);
-            terms(part).forEach(term -> forEachName(term, action));
+            forEachName(part.constraint(), action);
+            forEachName(part.terms(), action);
         });
     }
 

@@ -10,7 +10,6 @@ import javafx.collections.ObservableList;
 import tccslicer.debugger.LiveProcesses;
 import tccslicer.engine.Move;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.ui.Dialogs;
@@ -96,7 +95,7 @@ public final class ProcessesViewModel {
                 .forEach(option -> branches.add(
                         new Line(Role.BRANCH, option.text(), "", () -> workbench.take(snapshot, option.move()))));
         if (ready.open()) {
-            boolean star = snapshot.run().closure(process).node() instanceof Proc.Star;
+            boolean star = snapshot.run().closure(process).form().choosesDelay();
             branches.add(new Line(
                     Role.BRANCH,
                     star ? "another delay…" : "another branch…",

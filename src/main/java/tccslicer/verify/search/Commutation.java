@@ -1,5 +1,7 @@
 package tccslicer.verify.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,14 +14,13 @@ import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
 import tccslicer.engine.rules.Rule;
-import tccslicer.engine.rules.Summands;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
@@ -84,10 +85,10 @@ final class Commutation {
                         || model.assertions().stream()
                                 .flatMap(each -> each.formula().parts())
                                 .anyMatch(leaf -> VisibleSteps.isMatched(Trees.constraint(leaf), model.calculus())));
-        matches = model.has(Proc.Matching.class) || model.calculus().asksConsume() || looksAcrossSpaces;
+        matches = model.hasMatches() || model.calculus().asksConsume() || looksAcrossSpaces;
         model.forEachProcess(process -> {
-            if (process instanceof Proc.Abstraction abstraction) {
-                abstraction.pattern().tokens().stream()
+            if (process.form().steps() == Form.Steps.FOR_EACH_MATCH) {
+                requireNonNull(process.pattern()).tokens().stream()
                         .map(token -> (Named) Spaces.inner(token))
                         .forEach(token -> {
                             abstracted.add(token.name());
@@ -123,28 +124,26 @@ final class Commutation {
         if (isAlwaysMonotone(process)) {
             return false;
         }
-        List<Rule> readers = process.node() instanceof Proc.Assign ? assignments : others;
+        List<Rule> readers = process.form().reads() == Form.Reads.VALUE ? assignments : others;
         readers.add(process);
         if (trail.isOn()) {
             trail.log(() -> readers.remove(readers.size() - 1));
         }
         // A choice is also tried later than each tell, so another way will have it at its end.
-        return process.node() instanceof Proc.Assign;
+        return process.form().reads() == Form.Reads.VALUE;
     }
 
     private boolean isAlwaysMonotone(Rule process) {
-        return switch (process.node().form()) {
-            // These do not look at the store. In tccp, guards see the same store throughout a unit.
-            case TELL, CALL, LOCAL, BANG, STAR, NEXT, NOW -> true;
+        return switch (process.form().reads()) {
+            // A sum reads the guards of its summands, and a larger store may enable others.
+            case NOTHING -> !process.form().isSum();
+            // Where steps take time, guards see the same store throughout a unit.
+            case TEST -> model.calculus().stepsTakeTime();
             // What a store entails, a larger one does.
-            case UNLESS -> true;
-            case ASK, WHENEVER -> !process.consumes();
+            case ABSENCE, GUARD -> !process.consumes();
             // A store fixes at most one value. In an inconsistent one the assignment can step, and has no effect.
-            case ASSIGN -> definedness.isTotal(process.reads().get(0));
-            case SUM, IF, INDEXED_SUM, MATCH, ABSTRACTION -> false;
-            case SKIP, HOLE, PAR, INDEXED_PAR, WATCHING, SPACE, EXTRUDE ->
-                throw new IllegalArgumentException(
-                        "no component: " + process.node().form());
+            case VALUE -> definedness.isTotal(process.reads().get(0));
+            case MATCH, PREEMPTION -> false;
         };
     }
 
@@ -195,7 +194,7 @@ final class Commutation {
      * and meets no error in them, just gains branches.
      */
     private boolean isPlainSum(Rule process) {
-        if (!Summands.isSum(process.node())) {
+        if (!process.form().isSum()) {
             return false;
         } else if (plainSums.size() > MOST) {
             plainSums.clear();
@@ -237,7 +236,7 @@ final class Commutation {
      * only start processes or tell what can only add matches, so they may go first.
      */
     boolean takesPart(Rule process) {
-        if (!(process.node() instanceof Proc.Tell)) {
+        if (!process.form().tells()) {
             return process.isChoice() || !isAlwaysMonotone(process);
         }
         return !process.closure().constraint().conjuncts().stream()

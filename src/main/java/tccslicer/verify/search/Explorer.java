@@ -14,8 +14,8 @@ import tccslicer.engine.rules.OpenDelay;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
@@ -86,7 +86,7 @@ final class Explorer {
         codec = new StateCodec(scope, keys, idempotence, plain, semantics);
         isolation = new IsolatedChoices(model, codec, coverage);
         assumes = !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty();
-        hasUnless = model.has(Proc.Unless.class);
+        hasUnless = model.has(Form::timesOut);
     }
 
     SearchState initial() {
@@ -209,8 +209,9 @@ final class Explorer {
         }
         State state = machine.state();
         for (int i = 0; hasUnless && i < state.processes().size(); i++) {
-            if (state.processes().get(i).rule().node() instanceof Proc.Unless unless) {
-                coverage.started(unless.body(), machine.trail);
+            Rule left = state.processes().get(i).rule();
+            if (left.form().timesOut()) {
+                coverage.started(left.closure().body().node(), machine.trail);
             }
         }
         coverage.keep();
@@ -303,7 +304,7 @@ final class Explorer {
     private Problem endless(Machine machine) {
         List<Rule> enabled = machine.enabledRules();
         Rule again = enabled.stream()
-                .filter(rule -> semantics.model().anyReached(rule.node(), Proc.Call.class::isInstance))
+                .filter(rule -> semantics.model().anyReached(rule.node(), part -> part.callee() != null))
                 .findFirst()
                 .orElse(enabled.get(0));
         return Problem.limit("unit " + machine.unit() + " can go on for ever, coming back to this "

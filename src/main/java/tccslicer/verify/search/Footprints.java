@@ -5,19 +5,18 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
-import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
@@ -101,35 +100,28 @@ final class Footprints {
 
     private boolean add(Closure process) {
         Proc node = process.node();
-        return ++work <= WORK
-                && switch (node.form()) {
-                    case SKIP, HOLE -> true;
-                    case TELL ->
-                        RunTimeChecks.check(process.constraint()).conjuncts().stream()
-                                .allMatch(this::write);
-                    case ASSIGN ->
-                        assign(process.evaluate(((Proc.Assign) node).cell()))
-                                && !Trees.anyTerm(
-                                        process.evaluate(((Proc.Assign) node).value()),
-                                        Expr.Conditional.class::isInstance);
-                    case ASK, WHENEVER -> read(process.constraint()) && addChildren(process);
-                    case UNLESS -> read(process.constraint());
-                    case NEXT -> process.delay().signum() > 0 || addChildren(process);
-                    case PAR, SUM, IF, BANG, STAR -> addChildren(process);
-                    case INDEXED_PAR, INDEXED_SUM -> addEach((Proc.Indexed) node, process.env());
-                    case CALL -> add(model.body(process));
-                    case LOCAL, MATCH, ABSTRACTION, WATCHING, SPACE, EXTRUDE, NOW -> false;
-                };
+        if (++work > WORK || node.makesVariables() || node.form().moves() != Form.Moves.NOWHERE || !read(process)) {
+            return false;
+        } else if (node.form().tells()) {
+            return RunTimeChecks.check(process.constraint()).conjuncts().stream()
+                    .allMatch(this::write);
+        } else if (node.form().assigns()) {
+            return assign(process.cell());
+        } else if (node.callee() != null) {
+            return add(model.body(process));
+        }
+        return process.delay().signum() > 0
+                || process.parts(set -> KnownSet.of(set).first(WORK), name -> Num.ZERO).stream()
+                        .allMatch(this::add);
     }
 
-    private boolean addChildren(Closure process) {
-        return process.node().children().stream().allMatch(child -> add(process.with(child)));
-    }
-
-    private boolean addEach(Proc.Indexed indexed, Env env) {
-        KnownSet set = KnownSet.of(Substitution.BINDINGS.apply(indexed.set(), env));
-        return IntStream.range(0, set.size().clamped())
-                .allMatch(i -> add(new Closure(indexed.body(), env.with(indexed.index(), set.get(i)))));
+    private boolean read(Closure process) {
+        return switch (process.form().reads()) {
+            case NOTHING -> true;
+            case GUARD, ABSENCE -> read(process.constraint());
+            case VALUE -> !Trees.anyTerm(process.value(), Expr.Conditional.class::isInstance);
+            case MATCH, PREEMPTION, TEST -> false;
+        };
     }
 
     private boolean write(Constraint atom) {

@@ -51,8 +51,8 @@ final class Futures {
         /** A text to sort by, which does not depend on the numbers of its locals. */
         String shape() {
             if (shape == null) {
-                shape = (process.node() instanceof Proc.Call call
-                                ? call.name()
+                shape = (process.node().callee() != null
+                                ? process.node().callee()
                                 : process.node().span().start()) + " "
                         + Locals.renumber(values, local -> 1).stream()
                                 .map(Printer::print)
@@ -77,7 +77,7 @@ final class Futures {
     Futures(ProcessKey.Factory keys, Idempotence idempotence, PlainTokens tokens, Model model, boolean plain) {
         splitsTells = !plain
                 && model.assertions(Item.Assertion.Kind.INVARIANT).isEmpty()
-                && !model.has(Proc.Matching.class)
+                && !model.hasMatches()
                 && !model.calculus().asksConsume();
         this.tokens = tokens;
         this.keys = keys;
@@ -110,21 +110,18 @@ final class Futures {
     /** Nothing is unfolded that could fail or be large: that waits until the process starts. */
     private void split(Closure process, int delay, List<Piece> found) {
         Proc node = process.node();
-        if (node instanceof Proc.Par par) {
-            par.children().forEach(child -> split(process.with(child), delay, found));
-        } else if (node instanceof Proc.Next next
-                && process.evaluate(next.delay()) instanceof Num more
-                && more.signum() >= 0) {
-            split(process.with(next.body()), more.plus(Num.of(delay)).clamped(), found);
-        } else if (node instanceof Proc.Tell tell
-                && splitsTells
-                && tell.constraint() instanceof Constraint.And
+        if (node.onlyGroups()) {
+            node.children().forEach(child -> split(process.with(child), delay, found));
+        } else if (node.form().isDelay() && process.terms().get(0) instanceof Num more && more.signum() >= 0) {
+            split(process.body(), more.plus(Num.of(delay)).clamped(), found);
+        } else if (splitsTells
+                && node.told() instanceof Constraint.And
                 && process.env().watches().isEmpty()
                 && isPlain(process.constraint())) {
             for (Constraint token : process.constraint().conjuncts()) {
-                found.add(new Piece(new Closure(new Proc.Tell(tell.span(), token), Env.EMPTY), delay, List.of(), true));
+                found.add(new Piece(new Closure(new Proc.Tell(node.span(), token), Env.EMPTY), delay, List.of(), true));
             }
-        } else if (!(node instanceof Proc.Skip)) {
+        } else {
             found.add(piece(process, delay));
         }
     }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
@@ -36,10 +37,9 @@ final class Idempotence {
     }
 
     static Idempotence inEveryRun(Model model, PlainTokens plain) {
-        boolean keepsVariablesApart =
-                model.has(Proc.Matching.class) || model.calculus().storePersists();
+        boolean keepsVariablesApart = model.hasMatches() || model.calculus().storePersists();
         boolean[] passesExistential = {false};
-        model.forEachProcess(process -> passesExistential[0] |= Trees.terms(process).stream()
+        model.forEachProcess(process -> passesExistential[0] |= process.terms().stream()
                 .anyMatch(term -> term instanceof Expr.Formula argument && hasExistential(argument.constraint())));
         // An existential gives each copy a fresh variable. That entails nothing new, but a match can tell them apart,
         // and a store that lasts keeps both.
@@ -56,24 +56,23 @@ final class Idempotence {
     }
 
     private static boolean keepsIt(Proc part, Predicate<Constraint> sameAtoms, boolean sameMatches) {
-        return switch (part.form()) {
-            // A store is a set, and so are a unit's assignments.
-            case TELL -> sameAtoms.test(Trees.constraint(part));
-            case ASSIGN -> true;
-            // Both copies start the same processes.
-            case SKIP, HOLE, CALL, PAR, INDEXED_PAR, NEXT, BANG, SPACE, EXTRUDE -> true;
-            // By the end of the unit both copies have seen the same store.
-            case ASK, WHENEVER, UNLESS, WATCHING, NOW -> true;
-            case ABSTRACTION -> sameMatches;
+        if (part.form().chooses() != Form.Chooses.NOTHING || part.makesVariables()) {
             // The copies may choose differently, or get variables of their own.
-            case SUM, IF, INDEXED_SUM, STAR, MATCH, LOCAL -> false;
+            return false;
+        }
+        return switch (part.form().reads()) {
+            // Both copies start the same processes. A store is a set, and so are a unit's assignments.
+            case NOTHING, VALUE -> !part.form().tells() || sameAtoms.test(part.constraint());
+            // By the end of the unit both copies have seen the same store.
+            case GUARD, ABSENCE, PREEMPTION, TEST -> true;
+            case MATCH -> sameMatches;
         };
     }
 
     boolean holdsOf(Proc process) {
         // Stars and replications make delays that are not in the tree, and must not fill the map.
-        return process instanceof Proc.Next next
-                ? holdsOf(next.body())
+        return process.form().isDelay()
+                ? holdsOf(process.children().get(0))
                 : known.computeIfAbsent(process, whole -> !model.anyReached(whole, keepsIt.negate()));
     }
 }

@@ -1,5 +1,7 @@
 package tccslicer.verify.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,9 +16,11 @@ import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 
@@ -38,15 +42,15 @@ final class IndexFlow {
 
     private final Model model;
     private final Idempotence idempotence;
-    private final List<Proc.Matching> matches = new ArrayList<>();
+    private final List<Proc> matches = new ArrayList<>();
     private final Map<Question, Boolean> answers = new HashMap<>();
 
     IndexFlow(Model model, Idempotence idempotence) {
         this.model = model;
         this.idempotence = idempotence;
         model.forEachProcess(process -> {
-            if (process instanceof Proc.Matching match) {
-                matches.add(match);
+            if (process.pattern() != null) {
+                matches.add(process);
             }
         });
     }
@@ -74,12 +78,13 @@ final class IndexFlow {
             if (!seen.add(List.of(place, told))) {
                 return true;
             }
-            for (Proc.Matching match : matches) {
+            for (Proc match : matches) {
                 Set<String> names = taking(match, place);
                 boolean firesAgain = told
-                        && match instanceof Proc.Abstraction
-                        && match.pattern().tokens().stream().anyMatch(token -> isAt((Named) token, place));
-                if ((firesAgain && !idempotence.holdsOf(match.body())) || !(names.isEmpty() || match(match, names))) {
+                        && match.form().steps() == Form.Steps.FOR_EACH_MATCH
+                        && pattern(match).tokens().stream().anyMatch(token -> isAt((Named) token, place));
+                if ((firesAgain && !idempotence.holdsOf(match.children().get(0)))
+                        || !(names.isEmpty() || match(match, names))) {
                     return false;
                 }
             }
@@ -90,9 +95,9 @@ final class IndexFlow {
             return token.serial() == Named.BOUND || token.name().equals(place.token());
         }
 
-        private Set<String> taking(Proc.Matching match, Place place) {
+        private Set<String> taking(Proc match, Place place) {
             Set<String> names = new HashSet<>();
-            for (Constraint token : match.pattern().tokens()) {
+            for (Constraint token : pattern(match).tokens()) {
                 List<Expr> arguments = Trees.terms(token);
                 for (int i = 0; i < arguments.size(); i++) {
                     if (place.equals(Place.TERMS)
@@ -103,65 +108,72 @@ final class IndexFlow {
                 }
             }
             if (place.equals(Place.TERMS)
-                    || match.pattern().equations().stream().anyMatch(each -> mention(FreeNames.of(each), names))) {
-                match.pattern().equations().forEach(equation -> names.addAll(FreeNames.of(equation)));
+                    || pattern(match).equations().stream().anyMatch(each -> mention(FreeNames.of(each), names))) {
+                pattern(match).equations().forEach(equation -> names.addAll(FreeNames.of(equation)));
             }
             names.retainAll(match.binders());
             return names;
         }
 
-        private boolean match(Proc.Matching match, Set<String> names) {
-            return constraint(match.guard().body(), names) && process(match.body(), names);
+        private boolean match(Proc match, Set<String> names) {
+            return constraint(pattern(match).guard().body(), names) && children(match, names);
+        }
+
+        private static Pattern pattern(Proc match) {
+            return requireNonNull(match.pattern());
         }
 
         private boolean process(Proc process, Set<String> outer) {
             Set<String> names = new HashSet<>(FreeNames.of(process));
             names.retainAll(outer);
-            return names.isEmpty()
-                    || switch (process.form()) {
-                        case SKIP, HOLE, PAR, SUM, IF, LOCAL, ASK ->
-                            constraint(Trees.constraint(process), names) && children(process, names);
-                        case TELL ->
-                            constraint(Trees.constraint(process), names) && told(Trees.constraint(process), names);
-                        case ASSIGN -> Trees.terms(process).stream().allMatch(term -> term(term, names));
-                        case CALL -> call((Proc.Call) process, names);
-                        case INDEXED_PAR, INDEXED_SUM ->
-                            Trees.terms(process).stream().noneMatch(term -> mention(FreeNames.of(term), names))
-                                    && children(process, names);
-                        case MATCH, ABSTRACTION -> nested((Proc.Matching) process, names);
-                        // Its guard is for this unit, and its body for the next.
-                        case UNLESS ->
-                            constraint(Trees.constraint(process), names)
-                                    && !mention(FreeNames.of(((Proc.Unless) process).body()), names);
-                        case NEXT, BANG, STAR, WHENEVER, WATCHING, SPACE, EXTRUDE, NOW -> false;
-                    };
-        }
-
-        private boolean children(Proc process, Set<String> names) {
+            Form form = process.form();
+            if (names.isEmpty()) {
+                return true;
+            } else if (form.steps() == Form.Steps.IN_ANY_UNIT || form.moves() != Form.Moves.NOWHERE) {
+                return false;
+            } else if (process.callee() != null) {
+                return call(model.definition(process.callee()), process.terms(), names);
+            }
             Set<String> inner = new HashSet<>(names);
             process.binders().forEach(inner::remove);
-            return process.children().stream().allMatch(child -> process(child, inner));
+            return switch (form.reads()) {
+                case NOTHING, GUARD, ABSENCE ->
+                    constraint(process.constraint(), names)
+                            && told(process.told(), names)
+                            && process.terms().stream().noneMatch(term -> mention(FreeNames.of(term), names))
+                            && children(process, inner);
+                case VALUE -> process.terms().stream().allMatch(term -> term(term, names));
+                case MATCH -> nested(process, names);
+                case PREEMPTION, TEST -> false;
+            };
+        }
+
+        /** What may start in a later unit must not have the names at all. */
+        private boolean children(Proc process, Set<String> names) {
+            boolean startsNow = process.form().starts() == Form.Starts.AT_ONCE
+                    && !process.form().choosesDelay();
+            return process.children().stream()
+                    .allMatch(child -> startsNow ? process(child, names) : !mention(FreeNames.of(child), names));
         }
 
         /** An equation with one of the names in it may hand that on to an index. */
-        private boolean nested(Proc.Matching match, Set<String> names) {
+        private boolean nested(Proc match, Set<String> names) {
             Set<String> inner = new HashSet<>(names);
-            if (match.pattern().equations().stream().anyMatch(each -> mention(FreeNames.of(each), names))) {
+            if (pattern(match).equations().stream().anyMatch(each -> mention(FreeNames.of(each), names))) {
                 inner.addAll(match.binders());
             }
             return match(match, inner);
         }
 
-        private boolean call(Proc.Call call, Set<String> names) {
-            Item.Definition definition = model.definition(call.name());
+        private boolean call(Item.Definition definition, List<Expr> arguments, Set<String> names) {
             Set<String> parameters = new HashSet<>();
-            for (int i = 0; i < call.arguments().size(); i++) {
-                if (mention(FreeNames.of(call.arguments().get(i)), names)) {
+            for (int i = 0; i < arguments.size(); i++) {
+                if (mention(FreeNames.of(arguments.get(i)), names)) {
                     parameters.add(definition.parameters().get(i));
                 }
             }
-            return call.arguments().stream().allMatch(term -> term(term, names))
-                    && (!seen.add(List.of(call.name(), parameters)) || process(definition.body(), parameters));
+            return arguments.stream().allMatch(term -> term(term, names))
+                    && (!seen.add(List.of(definition.name(), parameters)) || process(definition.body(), parameters));
         }
 
         private boolean told(Constraint atom, Set<String> names) {

@@ -15,8 +15,8 @@ import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 import tccslicer.text.Problem;
 import tccslicer.verify.search.Footprints.Footprint;
 
@@ -45,7 +45,7 @@ final class IsolatedChoices {
     IsolatedChoices(Model model, StateCodec codec, Coverage coverage) {
         this.coverage = coverage;
         footprints = new Footprints(model);
-        preempts = model.has(Proc.Watching.class);
+        preempts = model.has(form -> form.reads() == Form.Reads.PREEMPTION);
         this.codec = codec;
     }
 
@@ -71,7 +71,7 @@ final class IsolatedChoices {
                 untried.set(group);
                 Branch first = machine.enabledBranches(id).get(0);
                 found.put(id, new Options(List.of(new Branch(first.number(), Num.ONE, first.guard())), List.of()));
-            } else if (groups.choices[group] == 1 && !(machine.rule(id).node() instanceof Proc.Star)) {
+            } else if (groups.choices[group] == 1 && !machine.rule(id).form().choosesDelay()) {
                 List<Branch> enabled = machine.enabledBranches(id);
                 // What the other choices may still cancel or start must not hide a difference.
                 IntPredicate settled = process -> !groups.contains(process)

@@ -16,7 +16,6 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 
 /** Puts the atoms of a store that lasts into the form that they have in a state's key. */
@@ -28,7 +27,7 @@ final class LastingAtoms {
     LastingAtoms(Model model, PlainTokens tokens) {
         this.model = model;
         this.tokens = tokens;
-        matchesTerms = model.sorts().hasTerms() && model.has(Proc.Matching.class);
+        matchesTerms = model.sorts().hasTerms() && model.hasMatches();
     }
 
     /** What a later match can tell of the order in which they were told. */

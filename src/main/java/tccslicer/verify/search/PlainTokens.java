@@ -8,7 +8,6 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 
@@ -28,12 +27,12 @@ final class PlainTokens {
         Stream.concat(model.axioms().stream().map(Item.Axiom::constraint), model.fromEnvironment())
                 .forEach(this::mayBeInStore);
         model.forEachProcess(process -> {
-            if (process instanceof Proc.Tell tell) {
-                mayBeTold(tell.constraint());
+            if (process.form().tells()) {
+                mayBeTold(process.constraint());
             }
             // A match may take a term from its own guard, and tell it.
-            Trees.anyTerm(Trees.constraint(process), this::look);
-            Trees.terms(process).forEach(term -> Trees.anyTerm(term, this::look));
+            Trees.anyTerm(process.constraint(), this::look);
+            process.terms().forEach(term -> Trees.anyTerm(term, this::look));
         });
     }
 

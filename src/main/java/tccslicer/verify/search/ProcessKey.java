@@ -14,7 +14,6 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
-import tccslicer.language.tree.Substitution;
 
 /** What a process will do, as a value: processes with equal keys behave alike. */
 record ProcessKey(Object head, List<Expr> values) {
@@ -37,17 +36,14 @@ record ProcessKey(Object head, List<Expr> values) {
 
         ProcessKey of(Closure process) {
             Proc node = process.node();
-            if (node instanceof Proc.Next next) {
+            if (node.form().isDelay()) {
                 // Stars and replications make delays that are not in the tree.
-                return new ProcessKey(of(process.with(next.body())), List.of(process.evaluate(next.delay())));
-            } else if (node instanceof Proc.Call call) {
-                return new ProcessKey(
-                        call.name(),
-                        Locals.withSorts(
-                                withGuards(Substitution.BINDINGS.apply(call.arguments(), process.env()), process)));
+                return new ProcessKey(of(process.body()), process.terms());
+            } else if (node.callee() != null) {
+                return new ProcessKey(node.callee(), Locals.withSorts(withGuards(process.terms(), process)));
             }
             List<Expr> values = values(process);
-            return node instanceof Proc.Tell
+            return node.form().tells()
                             && Locals.in(values).isEmpty()
                             && process.env().watches().isEmpty()
                     ? new ProcessKey(process.constraint(), List.of())
@@ -92,10 +88,7 @@ record ProcessKey(Object head, List<Expr> values) {
 
         private List<String> freeNames(Proc node) {
             // The tells into which a conjunction is split are not in the tree, and must not fill the map.
-            return node instanceof Proc.Tell tell
-                            && tell.constraint() instanceof Constraint.Token token
-                            && token.serial() == Named.GLOBAL
-                            && token.isGround()
+            return node.told() instanceof Constraint.Token token && token.serial() == Named.GLOBAL && token.isGround()
                     ? List.of()
                     : freeNames.computeIfAbsent(node, key -> List.copyOf(FreeNames.of(key)));
         }

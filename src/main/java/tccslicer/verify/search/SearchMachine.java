@@ -15,7 +15,6 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 import tccslicer.verify.monitor.Monitor;
 
 /** A machine for one unit, which goes back to its marks and knows the way that it has come. */
@@ -95,7 +94,7 @@ final class SearchMachine extends Machine {
 
     /** The branches that the search tries. */
     List<Branch> branches(int process) {
-        return rule(process).node() instanceof Proc.Star ? OF_STAR : enabledBranches(process);
+        return rule(process).form().choosesDelay() ? OF_STAR : enabledBranches(process);
     }
 
     Script script(boolean rests) {

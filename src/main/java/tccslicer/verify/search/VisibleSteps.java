@@ -14,14 +14,17 @@ import tccslicer.constraint.store.Trail;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Calculus;
+import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
+import tccslicer.language.tree.Timing;
 import tccslicer.language.tree.Trees;
 
 /**
@@ -71,17 +74,17 @@ final class VisibleSteps {
     }
 
     private static boolean callsWithinUnit(Model model, Proc process, String name, Set<String> followed) {
-        if (process instanceof Proc.Call call) {
-            return call.name().equals(name)
-                    || (followed.add(call.name())
-                            && callsWithinUnit(
-                                    model, model.definition(call.name()).body(), name, followed));
+        String callee = process.callee();
+        if (name.equals(callee)) {
+            return true;
         }
         // An ask for a linear token is held back anyway.
-        boolean later = process instanceof Proc.Unless
-                || (process instanceof Proc.Ask ask && model.calculus().consumes(ask.guard()))
-                || (process instanceof Proc.Next next && next.delay() instanceof Num delay && delay.signum() > 0);
-        return !later && process.children().stream().anyMatch(child -> callsWithinUnit(model, child, name, followed));
+        boolean later = Timing.of(new Closure(process, Env.EMPTY)).delay() > 0
+                || (process.form().reads() == Form.Reads.GUARD
+                        && model.calculus().consumes(process.constraint()));
+        return !later
+                && (callee == null || followed.add(callee))
+                && model.startedBy(process).stream().anyMatch(child -> callsWithinUnit(model, child, name, followed));
     }
 
     /** Whether a leaf is decided by matching, so that a store may cease to entail it. */
@@ -107,11 +110,10 @@ final class VisibleSteps {
         Set<ProcessKey> called = new HashSet<>();
         return process -> everyStep
                 || process.isChoice()
-                || (process.node() instanceof Proc.Tell
+                || (process.form().tells()
                         && !helping.isEmpty()
                         && mayHelp(process.closure().constraint(), named))
-                || (process.node() instanceof Proc.Call call
-                        && recursive.contains(call.name())
+                || (recursive.contains(process.node().callee())
                         && repeats(keys.of(process.closure()), called, machine.trail));
     }
 
