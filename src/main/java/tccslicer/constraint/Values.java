@@ -40,7 +40,7 @@ public final class Values {
         return value instanceof Num n ? between(n, n) : new Values(false, List.of(), false, Set.of(value));
     }
 
-    /** The set, whose parts must be values. */
+    /** The values of a set whose bounds or elements are all known. */
     public static Values of(SetExpr set) {
         if (set instanceof SetExpr.Range range) {
             return range.low() instanceof Num low && range.high() instanceof Num high ? between(low, high) : NONE;
@@ -49,7 +49,7 @@ public final class Values {
         Set<Expr> symbols = new LinkedHashSet<>();
         for (Expr element : new LinkedHashSet<>(set.parts())) {
             if (element instanceof Num n) {
-                // Neighbours share a flip, which cancels.
+                // Where one interval ends and the next begins, the two flips cancel.
                 Stream.of(n, n.plus(Num.ONE)).filter(flip -> !flips.add(flip)).forEach(flips::remove);
             } else {
                 symbols.add(element);
@@ -148,7 +148,7 @@ public final class Values {
         return hasEveryInteger() && allSymbolsBut && symbols.isEmpty();
     }
 
-    /** Whether it has the symbols that nothing mentions. */
+    /** Whether it has all symbols but finitely many, and so those that the model never writes. */
     public boolean hasNewSymbols() {
         return allSymbolsBut;
     }
@@ -157,7 +157,7 @@ public final class Values {
         return unboundedBelow && flips.isEmpty();
     }
 
-    /** The least range around them, if they are finitely many integers and at least one. */
+    /** The smallest range that holds these values; null unless they are finitely many integers, and at least one. */
     public SetExpr.@Nullable Range hull() {
         return unboundedBelow || isUnboundedAbove() || flips.isEmpty() || allSymbolsBut || !symbols.isEmpty()
                 ? null
@@ -183,14 +183,14 @@ public final class Values {
                 : null;
     }
 
-    /** That the variable is one of these. */
+    /** The constraint that a variable has one of these values. */
     public Constraint describe(Expr.Var variable) {
         if (allSymbolsBut) {
             return new Constraint.Not(complement().describe(variable));
         }
         List<Constraint> ways = new ArrayList<>();
         symbols.forEach(symbol -> ways.add(new Constraint.Comparison(Relation.EQ, variable, symbol)));
-        // Every integer is two halves, since only a number can be ordered.
+        // "Is an integer" is written as "below 0 or at least 0", since only a number can be ordered.
         List<Num> edges = hasEveryInteger() ? List.of(Num.ZERO, Num.ZERO) : flips;
         if (unboundedBelow) {
             ways.add(new Constraint.Comparison(Relation.LT, variable, edges.get(0)));

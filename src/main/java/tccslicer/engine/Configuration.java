@@ -34,13 +34,19 @@ final class Configuration {
     private final Agenda agenda = new Agenda();
     private final ProcessOrder order;
 
-    /** The processes that came to be in this unit, by identifier. One that has stepped leaves a blank, and is soon collected. */
+    /**
+     * The processes that started in this unit, by identifier. One that has stepped is replaced by a blank, so that it
+     * can be collected.
+     */
     private final List<LiveProcess> born = new ArrayList<>();
 
     private final LiveProcess blank;
     private int firstBorn;
 
-    /** The positions in {@link #born} of those that are enabled; used instead of the agenda to pick any but the leftmost. */
+    /**
+     * The positions in {@link #born} of the enabled processes. A schedule that does not pick the leftmost uses this,
+     * and not the agenda.
+     */
     private final RankedSet enabled = new RankedSet();
 
     /** For each unit after the next, the first of a chain of processes that wake in it. */
@@ -77,7 +83,9 @@ final class Configuration {
         return order.size();
     }
 
-    /** Tests those that came to be in this unit and have not stepped, oldest first. */
+    /**
+     * Whether all the processes that started in this unit and have not stepped pass a test. The oldest is tested first.
+     */
     boolean allBorn(Predicate<LiveProcess> test) {
         for (LiveProcess process : born) {
             if (process.status != Status.GONE && !test.test(process)) {
@@ -87,7 +95,7 @@ final class Configuration {
         return true;
     }
 
-    /** The process with this identifier, if it came to be in this unit and has not stepped. */
+    /** The process with this identifier, if it started in this unit and has not stepped. */
     @Nullable
     LiveProcess find(int id) {
         int index = id - firstBorn;
@@ -110,7 +118,10 @@ final class Configuration {
         return null;
     }
 
-    /** The choices that it passes are counted as enabled, so that each is passed only once. */
+    /**
+     * The leftmost process that can step and is no choice. The choices to its left are marked as enabled, so that each
+     * is passed only once.
+     */
     @Nullable
     Move leftmostWithoutChoice(Store store, Predicate<Rule> isChoice) {
         for (LiveProcess process = agenda.leftmost(); process != null; process = agenda.leftmost()) {
@@ -140,12 +151,15 @@ final class Configuration {
         return enabled.size();
     }
 
-    /** Among those just counted, oldest first. */
+    /** One of the enabled processes that were just counted; the oldest has rank 0. */
     LiveProcess enabled(int rank) {
         return born.get(enabled.get(rank));
     }
 
-    /** Sets the process aside if it is blocked, until the store wakes it. One that may lose its guard watches the store either way. */
+    /**
+     * The first enabled branch of a process. A blocked process is set aside until the store wakes it. One that another
+     * may take tokens from watches the store even while it is enabled.
+     */
     private @Nullable Num check(LiveProcess process, Store store) {
         try {
             Num branch = process.rule.firstEnabled(store);
@@ -161,7 +175,9 @@ final class Configuration {
         }
     }
 
-    /** What it waits for changes only if it reads the store, or its guard has terms. */
+    /**
+     * Has the store wake a process when its guard may hold. That guard changes only if it has terms or reads a value.
+     */
     private void watch(LiveProcess process, Store store) {
         Constraint before = process.watched;
         Constraint awaited = store.awaited(process.rule.awaited());
@@ -181,7 +197,7 @@ final class Configuration {
 
     private void change(LiveProcess process, Status status) {
         Status before = process.status;
-        // At a mark the agenda is empty, so going back never has to stop at a process that was on it.
+        // The agenda is empty at every mark, so going back never needs to restore the status "offered".
         if (trail.isOn() && before != Status.OFFERED) {
             trail.log(() -> set(process, before));
         }
@@ -263,7 +279,7 @@ final class Configuration {
         }
     }
 
-    /** Forgets the work in hand, after going back to a mark. */
+    /** Empties the agenda, after going back to a mark. */
     void clearAgenda() {
         agenda.clear();
         unchecked.clear();
@@ -288,7 +304,7 @@ final class Configuration {
                 process.nextSleeper = longSleepers.put(process.wakeUnit, process);
                 preemptions.add(process);
             } else if (clock.keepsWaiting(process.rule)) {
-                // One of a state has yet to watch the store.
+                // A process that was restored from a state does not watch the store yet, so it must be tested.
                 if (process.status == Status.WAITING) {
                     process.status = Status.DORMANT;
                 } else {

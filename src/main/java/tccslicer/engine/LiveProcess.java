@@ -29,7 +29,7 @@ final class LiveProcess implements Store.Watcher, Comparable<LiveProcess> {
     @Nullable
     Constraint watched;
 
-    /** For one that is asleep. */
+    /** The unit in which a process that is asleep wakes. */
     int wakeUnit;
 
     @Nullable
@@ -54,7 +54,7 @@ final class LiveProcess implements Store.Watcher, Comparable<LiveProcess> {
         } else if (status == Status.DORMANT) {
             configuration.rouse(this);
         }
-        // One that stays counts as gone during its own step, which may consume.
+        // An abstraction counts as gone during its own step, but must go on hearing of the tokens that it takes.
         return status != Status.GONE || rule.stays();
     }
 

@@ -68,7 +68,7 @@ public class Machine {
         unit = state.nextUnit() - 1;
     }
 
-    /** With all that has been told. In tccp, guards see less. */
+    /** The store with all that has been told. Where steps take time, the guards of this unit see less. */
     public Store store() {
         return clock.told();
     }
@@ -111,7 +111,7 @@ public class Machine {
         return processes.enabled(rank).id;
     }
 
-    /** Those of the processes that can step, oldest first. */
+    /** The rules of the processes that can step, oldest first. */
     public List<Rule> enabledRules() {
         return IntStream.range(0, countEnabled())
                 .mapToObj(rank -> processes.enabled(rank).rule)
@@ -143,12 +143,15 @@ public class Machine {
         }
     }
 
-    /** Whether all that came to be in this unit and have not stepped pass a test. It gets their identifiers too, oldest first. */
+    /**
+     * Whether all the processes that started in this unit and have not stepped pass a test, which also gets their
+     * identifiers.
+     */
     public boolean allProcesses(BiPredicate<Rule, Integer> test) {
         return processes.allBorn(process -> test.test(process.rule, process.id));
     }
 
-    /** The same ones, left to right. It costs nothing for those that have stepped. */
+    /** Visits the processes that started in this unit and have not stepped, from left to right. */
     public void forEachProcess(ObjIntConsumer<Rule> action) {
         processes.forEach(process -> {
             if (process.id >= firstId) {
@@ -244,7 +247,7 @@ public class Machine {
         recorder.commit();
     }
 
-    /** Hears of each process that comes to be. */
+    /** Hears of each process that starts. */
     protected void started(Rule process) {}
 
     private void number(Rule started) {

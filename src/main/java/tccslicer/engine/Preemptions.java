@@ -15,7 +15,7 @@ import tccslicer.trace.Recorder;
 final class Preemptions {
     private final Map<Proc.Watching, PriorityQueue<LiveProcess>> delayed = new LinkedHashMap<>();
 
-    /** A process that outlives its unit, unless it is preempted. */
+    /** Adds a process that goes on in a later unit, unless one of its guards preempts it. */
     void add(LiveProcess process) {
         List<Proc.Watching> watches = process.rule.closure().env().watches();
         for (int i = 0; i < watches.size(); i++) {
@@ -27,7 +27,7 @@ final class Preemptions {
         }
     }
 
-    /** Ends what is under a guard that the unit before entails. The removal must mark a process as gone. */
+    /** Ends the processes under each guard that the resting store entails. The removal must mark a process as gone. */
     void endUnit(int nextUnit, Clock clock, Recorder recorder, Consumer<LiveProcess> removal) {
         if (delayed.isEmpty()) {
             return;

@@ -56,7 +56,9 @@ final class ProcessOrder {
         }
     }
 
-    /** Undoes {@link #replace}: puts a process back after the one that was on its left, in the place of so many. */
+    /**
+     * Undoes {@link #replace}: removes the {@code count} processes after {@code before}, and puts the old one there.
+     */
     void restore(LiveProcess old, LiveProcess before, int count) {
         LiveProcess after = before.right;
         for (int i = 0; i < count; i++) {

@@ -7,7 +7,7 @@ import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
 
 /**
- * All that a run is between two units: the paper's F(Γ), and the cells.
+ * All that a run carries from one unit to the next: the paper's F(Γ), and the cells.
  *
  * @param locals how many fresh variables of each name have been made
  */

@@ -74,7 +74,7 @@ public final class CompositeSubsets {
     }
 
     /**
-     * Among the first {@code size} atoms, which must entail the guard.
+     * The causes of a guard among the first {@code size} atoms, which must entail it.
      *
      * @param store gives the store at that point, where the atoms alone do not say enough
      */
@@ -117,7 +117,10 @@ public final class CompositeSubsets {
         return new Support(all, exact);
     }
 
-    /** What a count is of, or the stream up to its last element, is a cause of any comparison with that. */
+    /**
+     * The causes of a guard in one space. The occurrences that it counts are among them, and so is a stream whose last
+     * element it reads.
+     */
     private Support observed(List<Expr> space, Constraint guard, int size, Supplier<Store> store) {
         if (!Observations.areIn(guard) && !theory.calculus().mentionsLinear(guard)) {
             return in(space, guard, size);
@@ -145,7 +148,9 @@ public final class CompositeSubsets {
         return all;
     }
 
-    /** An inconsistent space around it is a cause too. */
+    /**
+     * The causes of a guard without counts or streams in one space. An inconsistent space around that is a cause too.
+     */
     private Support in(List<Expr> written, Constraint guard, int size) {
         List<Expr> space = theory.calculus().normal(written);
         Support all = Support.none();

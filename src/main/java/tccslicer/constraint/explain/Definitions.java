@@ -27,9 +27,9 @@ import tccslicer.language.tree.Trees;
 import tccslicer.limits.MemoryGuard;
 
 /**
- * The atoms of a consistent store that only give a variable a shape, as {@code s = [1 | t]} does where nothing else
- * constrains s. Such an atom matters only to what reads its variable, and what unification reads of them is in every
- * minimal subset. That keeps the causes of a step along a list from being searched for in the whole list.
+ * The atoms of a consistent store that only define a variable, as {@code s = [1 | t]} does where nothing else
+ * constrains s. Such an atom matters only to guards that read its variable, and if unification reads it, it is in every
+ * minimal subset. So the causes of a step along a list need no search through the whole list.
  */
 final class Definitions {
     static final Definitions NONE = new Definitions();
@@ -39,7 +39,7 @@ final class Definitions {
     private final Map<Expr.Var, Definition> byVariable = new HashMap<>();
     private final Map<Integer, Expr.Var> byPosition = new HashMap<>();
 
-    /** Tokens that can bear on nothing but a guard that asks for them. */
+    /** The positions of the tokens that can matter only to a guard that asks for them. */
     private final BitSet plainTokens = new BitSet();
 
     private Definitions() {}
@@ -115,7 +115,10 @@ final class Definitions {
      */
     record Unification(SortedSet<Integer> used, List<Constraint> rest) {}
 
-    /** Among the first atoms. Null unless the constraint is an equation, whose existentials each stand for one part. */
+    /**
+     * Unifies the sides of an equation through the definitions among the first {@code size} atoms. Null for any other
+     * constraint, and unless each existential stands for just one part.
+     */
     @Nullable
     Unification unify(Constraint equation, int size, Theory theory) {
         List<String> open = equation instanceof Constraint.Exists exists ? exists.names() : List.of();
@@ -138,7 +141,7 @@ final class Definitions {
             }
             List<Expr> left = aliases(pair.get(0), size);
             List<Expr> right = aliases(pair.get(1), size);
-            // Where both lead to one term, what defines that is not needed.
+            // Where both sides lead to the same term, the definition of that term is not needed.
             Expr met = left.stream().filter(right::contains).findFirst().orElse(null);
             Expr one = read(left, met, found);
             Expr other = read(right, met, found);
@@ -164,7 +167,7 @@ final class Definitions {
                         .anyMatch(side -> side instanceof Compound term && term.hasPart(variable));
     }
 
-    /** A term, and then what each is defined as, up to one that is no defined variable. */
+    /** A term, then its definition, then the definition of that, for as long as each is a defined variable. */
     private List<Expr> aliases(Expr term, int size) {
         List<Expr> chain = new ArrayList<>(List.of(term));
         for (Definition next = of(term); next != null && next.position() < size; next = of(next.term())) {

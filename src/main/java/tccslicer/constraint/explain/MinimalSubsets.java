@@ -83,7 +83,9 @@ public final class MinimalSubsets {
         return index < 0 ? theory.axioms().get(-1 - index) : atoms.get(index);
     }
 
-    /** Among the first {@code size} atoms, which must entail the guard. */
+    /**
+     * The union of the minimal subsets of the first {@code size} atoms that entail a guard. Those atoms must entail it.
+     */
     public Support entailing(Constraint guard, int size) {
         if (guard.equals(Truth.TRUE)) {
             return Support.none();
@@ -121,7 +123,10 @@ public final class MinimalSubsets {
         return new Support(all, exact);
     }
 
-    /** The conjuncts, with each equation cut down to what the definitions leave of it. Those that it reads are needed. */
+    /**
+     * The conjuncts of a guard, with each equation unified through the definitions. The definitions that this reads are
+     * added to {@code needed}.
+     */
     private List<Constraint> leftByUnification(Constraint guard, int size, Set<Integer> needed) {
         List<Constraint> left = new ArrayList<>();
         for (Constraint conjunct : guard.conjuncts()) {
@@ -134,7 +139,10 @@ public final class MinimalSubsets {
         return left;
     }
 
-    /** A term can be told apart from a pattern only as far as unifying them reads. */
+    /**
+     * The atoms that may help to entail a conjunct. To show that a term differs from a pattern, only the definitions
+     * that unifying them reads can help.
+     */
     private SortedSet<Integer> candidates(Constraint conjunct, int size) {
         Constraint denied = conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.NE
                 ? new Constraint.Comparison(Constraint.Relation.EQ, c.left(), c.right())
@@ -151,7 +159,10 @@ public final class MinimalSubsets {
         return component;
     }
 
-    /** Past the budget, a longer prefix answers: its conflicts include those of this one. */
+    /**
+     * The causes of an inconsistency among the first atoms. Past the budget it uses those of a longer prefix, which
+     * include them.
+     */
     private Support conflictsAmong(int size) {
         Map.Entry<Integer, Support> known = conflicts.ceilingEntry(size);
         if (known != null && known.getKey() == size) {
@@ -178,7 +189,7 @@ public final class MinimalSubsets {
         return all;
     }
 
-    /** The given atoms are taken as there, like the axioms. */
+    /** Searches one component for minimal subsets. The given atoms count as always there, like the axioms. */
     private Support search(Constraint guard, SortedSet<Integer> component, Set<Integer> given) {
         List<Integer> positions = component.tailSet(0).stream()
                 .filter(atom -> !given.contains(atom))

@@ -113,7 +113,7 @@ final class SubsetSearch {
         }
     }
 
-    /** By halves: a minimal part of {@code order[from, to)} that contradicts together with the base. */
+    /** A minimal part of {@code order[from, to)} that is contradictory together with the base, found by halving. */
     private BitSet shrink(BitSet base, boolean baseGrew, int[] order, int from, int to) {
         BitSet needed = new BitSet();
         if (baseGrew && contradicts(base)) {

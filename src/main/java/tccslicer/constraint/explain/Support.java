@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * The union of the minimal subsets of a store that do something.
+ * The union of the minimal subsets of a store that entail a guard, or that are contradictory.
  *
  * @param positions those of its atoms in the store; a set of bits would cost the whole store for each step
  * @param exact false if the search met its budget or the solver gave up, which makes this a superset

@@ -38,19 +38,19 @@ public final class Matcher {
     /** The tokens that are patterns, with all but their indices put in. */
     private final List<Constraint> awaited;
 
-    /** The same, made flat. */
+    /** The same tokens, with their spaces as their first arguments; see {@link Spaces#flat}. */
     private final List<Constraint.Token> tokens;
 
-    /** The places of the linear ones. */
+    /** Which of those tokens are linear. */
     private final BitSet linear = new BitSet();
 
-    /** Why some atoms are no match yet: what the store would have to entail or fix. Null if they never can be. */
+    /** What the store must still entail or fix for the last attempt to succeed. Null if it never can. */
     private @Nullable Constraint lacking;
 
-    /** Whether the attempt in hand has a part that giving the indices their values does not make true. */
+    /** Whether the present attempt has a part that the store must still be asked about. */
     private boolean unproved;
 
-    /** That of the part in hand. */
+    /** The space of the conjunct that is being matched. */
     private List<Expr> space = Spaces.TOP;
 
     public Matcher(Closure process) {
@@ -77,7 +77,7 @@ public final class Matcher {
         }
     }
 
-    /** For a guard that is only looked at. */
+    /** A matcher for a constraint that no process asks, such as a criterion or a leaf of an assertion. */
     public static Matcher of(Constraint guard, Calculus calculus) {
         Matcher matcher =
                 new Matcher(new Closure(new Proc.Ask(Span.NONE, guard, new Proc.Skip(Span.NONE)), Env.of(calculus)));
@@ -110,7 +110,7 @@ public final class Matcher {
         return lacking;
     }
 
-    /** The first matches, in order. The conditions of the atoms that are no match yet go into a list. */
+    /** The first matches, in order. What is lacking for atoms that are no match yet is added to {@code lacked}. */
     public List<Match> matches(Store store, int most, List<Constraint> lacked) {
         List<Match> found = new ArrayList<>(1);
         join(new Store.Atom[tokens.size()], -1, 0, new Expr[pattern.names().size()], store, atoms -> {
@@ -128,7 +128,7 @@ public final class Matcher {
         return found;
     }
 
-    /** Each choice of atoms that the values written in them allow, and whose latest is at a position or after it. */
+    /** Offers each choice of atoms that may be a match, and whose newest atom is at a position or after it. */
     public void candidatesSince(int position, Store store, Predicate<List<Store.Atom>> each) {
         for (int newest = 0; newest < tokens.size(); newest++) {
             List<Store.Atom> added = store.atomsLike(tokens.get(newest), position);
@@ -144,7 +144,10 @@ public final class Matcher {
         }
     }
 
-    /** Fills the places from one on, around the newest atom if that is given. Returns whether to go on. */
+    /**
+     * Chooses an atom for each token from {@code place} on. The token at {@code newest}, if any, has its atom already.
+     * Returns whether to go on.
+     */
     private boolean join(
             Store.Atom[] chosen, int newest, int place, Expr[] values, Store store, Predicate<List<Store.Atom>> each) {
         if (place == chosen.length) {
@@ -152,7 +155,7 @@ public final class Matcher {
         } else if (place == newest) {
             return !isNextInLine(chosen, place, store) || join(chosen, newest, place + 1, values, store, each);
         }
-        // An atom that fills two places counts as the newest at the first.
+        // An atom that matches two tokens counts as the newest only for the first, so that each choice comes once.
         int last = newest < 0 ? Integer.MAX_VALUE : chosen[newest].position() - (place < newest ? 1 : 0);
         List<Store.Atom> atoms = store.atomsLike(filled(tokens.get(place), values), 0);
         for (int i = 0; i < atoms.size() && atoms.get(i).position() <= last; i++) {
@@ -176,7 +179,7 @@ public final class Matcher {
         return equal.size() <= place || atom.position() <= equal.get(place).position();
     }
 
-    /** Of equal occurrences, the first place takes the oldest, the second the next, and so on. */
+    /** Of equal occurrences, the first token of the guard takes the oldest, the second the next, and so on. */
     private boolean isNextInLine(Store.Atom[] chosen, int place, Store store) {
         return !linear.get(place) || chosen[place].equals(nextInLine(Arrays.asList(chosen), place, store));
     }
@@ -227,7 +230,7 @@ public final class Matcher {
         return new Constraint.Token(token.name(), token.serial(), Arrays.asList(arguments));
     }
 
-    /** By the values that are written alone, which it notes. */
+    /** Whether an atom may match a token, judged without the store. It notes the values that the indices then get. */
     private boolean agrees(int place, Store.Atom atom, Expr[] values) {
         List<Expr> wanted = tokens.get(place).arguments();
         for (int i = 0; i < wanted.size(); i++) {
@@ -251,7 +254,7 @@ public final class Matcher {
         return !Compound.isRigid(wanted) || !Compound.isRigid(written);
     }
 
-    /** The match that some atoms make; or null, and then see {@link #lacking}. */
+    /** The match that some atoms make. If they make none it returns null, and {@link #lacking} says why. */
     public @Nullable Match attempt(List<Store.Atom> atoms, int rank, Store store) {
         lacking = null;
         unproved = !pattern.tests().isEmpty();
@@ -321,7 +324,7 @@ public final class Matcher {
                         .anyMatch(conjunct -> Spaces.of(conjunct).contains(name));
     }
 
-    /** An inconsistent store fixes nothing. */
+    /** The value or the constructor that the store fixes for a term. An inconsistent store fixes nothing. */
     private @Nullable Expr head(Expr term, Store store) {
         Expr head = Compound.isRigid(term) ? term : store.isConsistent() ? store.headIfAny(term) : null;
         lacking = head == null ? Spaces.in(space, Store.reading(term)) : lacking;

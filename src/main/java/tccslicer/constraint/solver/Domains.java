@@ -5,7 +5,10 @@ final class Domains {
     private final long[] low;
     private final long[] high;
 
-    /** Bit i stands for the value {@code low + i}; 0 for a variable with more values, of which none is left out. */
+    /**
+     * For each variable, bit i says that {@code low + i} is left. It is 0 for a variable of over 64 values, which has
+     * only bounds.
+     */
     private final long[] bits;
 
     Domains(long[] low, long[] high) {
@@ -66,7 +69,7 @@ final class Domains {
         }
     }
 
-    /** A variable with many values loses only its least or its greatest. */
+    /** Removes a value. A variable that has only bounds can lose just its least or its greatest. */
     void remove(int variable, long value) {
         if (bits[variable] != 0 && value >= low[variable] && value <= high[variable]) {
             keep(variable, bits[variable] & ~(1L << (value - low[variable])));
@@ -77,7 +80,7 @@ final class Domains {
         }
     }
 
-    /** Keeps the values of these bits. */
+    /** Keeps only the values whose bits are set. */
     void keep(int variable, long left) {
         int skipped = left == 0 ? 0 : Long.numberOfTrailingZeros(left);
         high[variable] = low[variable] + Long.SIZE - 1 - Long.numberOfLeadingZeros(left);

@@ -51,7 +51,7 @@ final class FiniteProblem {
     private final long[] high;
     private final ToLongFunction<long[]> wanted;
 
-    /** Null unless every variable is bounded, and nothing is quantified. */
+    /** The problem of satisfying some constraints; null unless every variable is bounded and nothing is quantified. */
     static @Nullable FiniteProblem of(List<Constraint> constraints, Expr wanted, Theory theory) {
         try {
             return new FiniteProblem(constraints, wanted, theory);
@@ -192,7 +192,7 @@ final class FiniteProblem {
                 relation.isOrder() ? Relation.LE : relation);
     }
 
-    /** One for each clique of disequations that a greedy choice finds. */
+    /** Adds a pigeonhole constraint for each group of pairwise different variables that a greedy choice finds. */
     private void addPigeonholes() {
         BitSet[] differs = new BitSet[low.length];
         Arrays.setAll(differs, variable -> new BitSet());
@@ -324,7 +324,10 @@ final class FiniteProblem {
                 });
     }
 
-    /** Null if so much work does not decide it, or if the search meets a huge number, a zero divisor or an index outside its table. */
+    /**
+     * Searches for a solution. Null if the work runs out, or the search meets a huge number, a zero divisor or an index
+     * outside its table.
+     */
     @Nullable
     Outcome solve(long work) {
         try {

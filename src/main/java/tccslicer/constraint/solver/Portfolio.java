@@ -12,7 +12,7 @@ import tccslicer.language.tree.Num;
  * finite problems that the other is slow on, so both get a short turn before either gets a long one.
  */
 public final class Portfolio {
-    /** In variables visited: about 10 ms, and some seconds. */
+    /** The two efforts are counted in variables visited. They take about 10 ms and a few seconds. */
     private static final long SHORT_SEARCH = 1_000_000;
 
     private static final long LONG_SEARCH = 300_000_000;

@@ -7,7 +7,10 @@ import tccslicer.language.tree.Constraint.Relation;
 sealed interface Propagator {
     int[] variables();
 
-    /** Returns false if it cannot hold. Once all its variables are fixed, that answer is exact. */
+    /**
+     * Narrows the domains, and returns false if the constraint cannot hold. That is exact once all its variables are
+     * fixed.
+     */
     boolean propagate(Domains domains);
 
     /** A weighted sum, plus a constant, that is equal to zero, different from it, or at most zero. */
@@ -90,7 +93,10 @@ sealed interface Propagator {
         }
     }
 
-    /** Variables that all differ need as many values as they are. Search alone would try every permutation. */
+    /**
+     * That some variables all differ, which needs as many values as there are variables. Search alone would try every
+     * permutation.
+     */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Pigeonhole(int[] variables) implements Propagator {
         @Override

@@ -12,7 +12,7 @@ public interface Solver extends AutoCloseable {
     interface Session extends AutoCloseable {
         boolean isSatisfiable(BitSet subset);
 
-        /** How dear one check is, against one of the fast path. */
+        /** The cost of one check, as a multiple of a check on the fast path. */
         int cost();
 
         @Override
@@ -21,7 +21,7 @@ public interface Solver extends AutoCloseable {
 
     boolean isSatisfiable(List<Constraint> constraints);
 
-    /** With a small part of the usual effort; null if that is not enough. */
+    /** Whether the constraints can hold, found with a small part of the usual effort; null if that is not enough. */
     @Nullable
     Boolean tryBriefly(List<Constraint> constraints);
 
@@ -29,7 +29,7 @@ public interface Solver extends AutoCloseable {
     @Nullable
     Expr someValue(List<Constraint> constraints, Expr term);
 
-    /** One session at a time. */
+    /** Starts a session that checks subsets of the optional constraints. Only one may be open at a time. */
     Session open(List<Constraint> background, List<Constraint> optional);
 
     void interrupt();

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * library that is loaded, so there each start removes what the earlier ones left.
  */
 final class Z3Leftovers {
-    /** The library that takes the room comes first: while a program has it loaded, the deleting stops there. */
+    /** The large library comes first, so that deleting stops at once if a program still has it loaded. */
     private static final List<String> LIBRARIES =
             List.of("libz3.dll", "libz3java.dll", "vcruntime140.dll", "vcruntime140_1.dll");
 

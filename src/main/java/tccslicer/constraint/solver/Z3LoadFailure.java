@@ -15,7 +15,7 @@ public final class Z3LoadFailure {
     private Z3LoadFailure() {}
 
     public static Problem explain(Throwable failure) {
-        // It goes by the text, since a second attempt gets only a quotation of the first one's exception.
+        // The messages are read and not the types, since a second attempt only quotes the first one's exception.
         StringBuilder chain = new StringBuilder();
         Throwable root = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -24,7 +24,7 @@ import tccslicer.text.Problem;
 
 /** Z3, in this process, under a resource limit so that its answers repeat. */
 public final class Z3Solver implements Solver {
-    /** In Z3's own units of work, for each way of attacking one question. */
+    /** The limit for each attempt at a question, in Z3's own units of work. */
     static final int EFFORT = 3_000_000;
 
     /** Some non-linear procedures do not count their work, so a clock stands behind the resource limit. */
@@ -110,7 +110,7 @@ public final class Z3Solver implements Solver {
         return found == null ? null : found.orElse(null);
     }
 
-    /** What is read from a solution, or null if there is none. */
+    /** Solves the constraints, and returns what the reader takes from the solution; null if there is none. */
     private <T> @Nullable T solve(
             List<Constraint> constraints, BiFunction<com.microsoft.z3.Solver, Z3Translation, T> reader) {
         boolean fresh = !used;

@@ -46,7 +46,10 @@ final class Z3Translation {
     /** The existentials in scope that are integers. */
     private Set<String> integers = Set.of();
 
-    /** Those that an equation makes a part of another term. They need no quantifier, which Z3 seldom decides over terms. */
+    /**
+     * The existentials that an equation makes a part of another term. They need no quantifier, which Z3 seldom decides
+     * over terms.
+     */
     private Map<String, Value> parts = Map.of();
 
     /**
@@ -188,7 +191,7 @@ final class Z3Translation {
         }
     }
 
-    /** Outside the table it is an unknown integer, the same for equal indices. */
+    /** An entry of a table. Outside the table it is an unknown integer, which is the same for equal indices. */
     private Value entry(Expr table, List<Value> indices) {
         if (indices.isEmpty()) {
             return value(table);

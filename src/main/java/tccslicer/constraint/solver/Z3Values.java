@@ -30,7 +30,10 @@ final class Z3Values {
     private final Context z3;
     private final List<Tag> tags = new ArrayList<>();
 
-    /** Empty, or the three components of a value and then the rest; null in a model without terms. */
+    /**
+     * The datatype of argument lists: empty, or the three components of a value and then the rest. Null in a model
+     * without terms.
+     */
     private final @Nullable DatatypeSort<Object> lists;
 
     @SuppressWarnings({"unchecked", "rawtypes"}) // Z3 takes an array of a generic type
@@ -71,7 +74,7 @@ final class Z3Values {
         return new Value(number(new Tag(name, arguments.size())), z3.mkInt(0), list);
     }
 
-    /** It is unknown if the value has no such argument. */
+    /** An argument of a constructed value. It is unknown if the value has no such argument. */
     Value argument(Value term, int position) {
         com.microsoft.z3.FuncDecl<?>[] fields = requireNonNull(lists).getAccessors()[1];
         com.microsoft.z3.Expr<?> list = orNone(term.arguments());
@@ -98,7 +101,7 @@ final class Z3Values {
                 : requireNonNull(lists).getConstructors()[0].apply();
     }
 
-    /** As many for every value. */
+    /** The parts of a value in Z3. Every value has the same number of them. */
     List<com.microsoft.z3.Expr<?>> components(Value value) {
         return lists == null
                 ? List.of(tag(value), value.number())
@@ -120,7 +123,7 @@ final class Z3Values {
         return all(same);
     }
 
-    /** What must hold for all of them to be numbers. */
+    /** The conditions under which all these values are numbers. */
     List<BoolExpr> areNumbers(List<Value> values) {
         List<BoolExpr> conditions = new ArrayList<>();
         for (Value value : values) {

@@ -24,7 +24,7 @@ final class AtomList extends AbstractList<Store.Atom> implements RandomAccess {
         return end - first;
     }
 
-    /** At its place by age. */
+    /** Inserts an atom at its place in the order of age. */
     void insert(Store.Atom atom) {
         int index = isEmpty() || atoms[end - 1].position() <= atom.position()
                 ? size()

@@ -50,7 +50,7 @@ final class Bindings {
         return Compound.decompose(left, right, head, pair);
     }
 
-    /** A term with no variable left that is bound, and a function applied to each part that is not constructed. */
+    /** A term with every bound variable replaced, and with a function applied to each part that is not constructed. */
     Expr resolve(Expr term, UnaryOperator<Expr> leaf) {
         record Unfinished(Compound term, List<Expr> arguments) {}
         Deque<Unfinished> open = new ArrayDeque<>();

@@ -30,7 +30,10 @@ public final class CompositeStore implements Store {
     private final TokenIndex index;
     private final Calculus calculus;
 
-    /** Of epistemic CCP alone, in which an atom can be new though its space has it already, from a space within. */
+    /**
+     * The atoms told, kept only where knowledge is true. There an atom can be new although its space already has it
+     * from a space inside.
+     */
     private final Set<Constraint> told = new HashSet<>();
 
     private final Map<Constraint.Token, AtomList> occurrences = new HashMap<>();
@@ -108,7 +111,7 @@ public final class CompositeStore implements Store {
         return observations;
     }
 
-    /** Whether a conjunct takes matching, since no one logical store can decide it. */
+    /** Whether a conjunct must be decided by matching, because it has linear tokens or spans several spaces. */
     public static boolean isMatched(Constraint conjunct, Calculus calculus) {
         return calculus.consumes(conjunct) || Spaces.isSpread(conjunct);
     }
@@ -138,7 +141,10 @@ public final class CompositeStore implements Store {
                         .isEmpty();
     }
 
-    /** An inconsistent space gives no resources, so it has no say in what the occurrences decide. */
+    /**
+     * Whether a space entails a conjunct. Counts and linear tokens are decided by the occurrences, even in an
+     * inconsistent space.
+     */
     private boolean entails(List<Expr> space, Constraint conjunct) {
         if (Observations.areIn(conjunct)) {
             Constraint observed = observations.in(space).apply(conjunct, Env.EMPTY);

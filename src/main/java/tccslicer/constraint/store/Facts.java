@@ -57,7 +57,7 @@ public final class Facts implements Simplifier.Knowledge {
 
     public Facts(Theory theory, int expectedKeys) {
         this(theory, expectedKeys, new Trail());
-        // Whoever has only facts hands all that is left to the solver.
+        // Facts that belong to no store always hand their open constraints to the solver.
         affectsOpen = true;
     }
 
@@ -82,7 +82,7 @@ public final class Facts implements Simplifier.Knowledge {
         return contradicted;
     }
 
-    /** Drops what an undone tell left half done. A store that was inconsistent before it never looks here again. */
+    /** Drops the half-done work of a tell that has been undone. */
     void forgetConflict() {
         contradicted = false;
         affectsOpen = false;
@@ -101,7 +101,7 @@ public final class Facts implements Simplifier.Knowledge {
         if (node != null) {
             return node;
         }
-        // A node that knows nothing is as good as none, so making one is never undone.
+        // A node that knows nothing does no harm, so making one is never undone.
         Node fresh = new Node(key);
         nodes.put(key, fresh);
         if (key instanceof Family family) {
@@ -251,7 +251,7 @@ public final class Facts implements Simplifier.Knowledge {
         Node.Open open = new Node.Open(constraint);
         Family.keys(constraint).forEach(key -> node(key).add(open, trail));
         changed.addAll(open.nodes);
-        // While the solver is due anyway, there is nothing to spare it.
+        // If the solver must be called anyway, looking for slack would save nothing.
         List<Node> slack = affectsOpen ? null : Slack.of(open, this);
         affectsOpen |= slack == null;
         changed.addAll(slack == null ? List.of() : slack);
@@ -302,7 +302,7 @@ public final class Facts implements Simplifier.Knowledge {
         }
     }
 
-    /** What of all that was assumed is left for the solver, or null if it is contradictory already. */
+    /** All the assumed constraints that are left for the solver; null if they are already known to be contradictory. */
     public @Nullable List<Constraint> unresolved() {
         if (contradicted) {
             return null;
@@ -313,7 +313,7 @@ public final class Facts implements Simplifier.Knowledge {
         return unresolved(all);
     }
 
-    /** What of some simplified constraints is left for the solver, with the bounds of their variables. */
+    /** Those of some simplified constraints that are left for the solver, with the bounds of their variables. */
     List<Constraint> unresolved(List<Constraint> constraints) {
         return withDomains(
                 PureLiteralElimination.core(constraints, theory, this::domain).stream()

@@ -27,13 +27,13 @@ import tccslicer.limits.Cancellation;
  * the cases in which it is exact for integers.
  */
 final class LinearElimination {
-    /** A sum of multiples of variables and a constant, which is at most zero, is zero or is not. */
+    /** A sum of multiples of variables and a constant, compared with zero by {@code <=}, {@code =} or {@code !=}. */
     private record Row(Map<Expr.Var, Num> factors, Num constant, Relation relation) {
         Num factor(Expr.Var variable) {
             return factors.getOrDefault(variable, Num.ZERO);
         }
 
-        /** So many times this row and so many times another, under this one's relation. */
+        /** A multiple of this row plus a multiple of another, with the relation of this row. */
         Row combine(Num times, Row other, Num otherTimes) {
             Map<Expr.Var, Num> sum = new LinkedHashMap<>();
             factors.forEach((variable, factor) -> sum.put(variable, factor.times(times)));
@@ -65,7 +65,7 @@ final class LinearElimination {
         return true;
     }
 
-    /** What is left once as many as can go have gone, of the variables that pass a test. */
+    /** The comparisons that are left after eliminating as many as possible of the variables that may go. */
     List<Constraint> without(Predicate<Expr.Var> mayGo) {
         Set<Expr.Var> variables = new LinkedHashSet<>();
         rows.forEach(row -> variables.addAll(row.factors().keySet()));
@@ -98,7 +98,7 @@ final class LinearElimination {
         return left != null;
     }
 
-    /** A range would be lost with its variable. Null if it has gaps. */
+    /** Adds a variable's range to its rows, since it would be lost with the variable. Null if the range has gaps. */
     private @Nullable List<Row> withRange(List<Row> own, Expr.Var variable) {
         Values range = theory.range(variable);
         SetExpr.Range hull = range.hull();
@@ -113,7 +113,7 @@ final class LinearElimination {
         return all;
     }
 
-    /** Null where that would not be exact, or would leave more rows than it takes. */
+    /** The rows without a variable; null if eliminating it would not be exact, or would make more rows. */
     private static @Nullable List<Row> eliminated(List<Row> rows, Expr.Var variable) {
         Predicate<Row> isUnit =
                 row -> row.factor(variable).times(row.factor(variable)).equals(Num.ONE);
@@ -137,7 +137,7 @@ final class LinearElimination {
         if (rows.stream().anyMatch(row -> row.relation() == Relation.EQ)) {
             return null;
         } else if (above.isEmpty() || below.isEmpty()) {
-            // Far enough out on the open side, it meets every bound and differs from everything.
+            // With no bound on one side, a value far out on that side meets every bound and every disequation.
             return List.of();
         } else if (above.size() + below.size() < rows.size()
                 || (long) above.size() * below.size() > rows.size()
@@ -164,7 +164,7 @@ final class LinearElimination {
         return new Constraint.Comparison(row.relation(), side(row, 1), side(row, -1));
     }
 
-    /** The sum of the terms that have a sign, without it. */
+    /** One side of a row's comparison: the terms of one sign, each made positive. */
     private static Expr side(Row row, int sign) {
         List<Expr> terms = new ArrayList<>();
         row.factors().entrySet().stream()

@@ -105,7 +105,10 @@ public final class LogicalStore implements Store {
         return requireNonNull(index).like(pattern, from);
     }
 
-    /** A long list has an atom for each cell, and their nodes are quicker to reach than one large set. */
+    /**
+     * Records an atom that is no ground token, and says whether it is new. A long list has an atom for each cell, so
+     * those are kept in their variables' nodes, which are quicker to reach than one large set.
+     */
     private boolean isNew(Constraint atom) {
         Node node = atom instanceof Constraint.Comparison c
                         && c.right() instanceof Compound
@@ -235,7 +238,7 @@ public final class LogicalStore implements Store {
         return deciding == Truth.TRUE ? Truth.FALSE : Truth.TRUE;
     }
 
-    /** Whether a token is made of values and of existentials that may be whatever an atom has there. */
+    /** Whether each argument of a token is a value, or an existential that matches anything. */
     private boolean isOpenPattern(Constraint.Token token) {
         return token.serial() != Named.BOUND
                 && !Trees.anyTerm(
@@ -247,13 +250,13 @@ public final class LogicalStore implements Store {
                                         && theory.range(name).isEverything()));
     }
 
-    /** Whether a simplified constraint is entailed, or null if that takes its whole component. */
+    /** Whether a simplified constraint is entailed; null if only its whole component can decide that. */
     private @Nullable Truth decide(Constraint simple) {
         if (simple instanceof Constraint.Comparison c
                 && c.relation() == Constraint.Relation.EQ
                 && c.left() instanceof Expr.Var variable
                 && c.right().isValue()) {
-            // Had its bounds left it one value, it would have been simplified away.
+            // If its bounds left the variable just one value, simplifying would have put that value in.
             return !facts.isTangled(variable, facts.find(variable)) ? Truth.FALSE : null;
         }
         Object key = simple instanceof Constraint.Token token && token.isGround() ? token : null;

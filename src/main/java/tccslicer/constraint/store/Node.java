@@ -24,28 +24,31 @@ final class Node {
 
     final Object key;
 
-    /** Of a variable: null while it is still its whole range, and once it has a value. */
+    /** The values that are left for a variable. Null while that is its whole range, and once it has a value. */
     @Nullable
     Values domain;
 
-    /** Of a variable: a value, or the variable or term that unification has bound it to. */
+    /** The value of a variable, or the variable or term that unification has bound it to. */
     @Nullable
     Expr value;
 
-    /** Whether the variable occurs in what another is bound to. It only spares work, so it is never undone; nor is the rank. */
+    /**
+     * Whether the variable occurs in a term that another is bound to. This and the rank only save work, so neither is
+     * ever undone.
+     */
     boolean referenced;
 
-    /** At least the longest chain of variables that are bound to this one. */
+    /** An upper bound on the longest chain of variables that are bound to this one. */
     int rank;
 
-    /** Of a token. */
+    /** Whether a token is known to be true or false. */
     @Nullable
     Truth truth;
 
-    /** Of a token that is itself an atom: its position in the store. */
+    /** The position in the store of a token that has been told; else -1. */
     int position = -1;
 
-    /** Of a variable: the first atom that compares it with a constructed term. */
+    /** The first atom that compares a variable with a constructed term. */
     @Nullable
     Constraint atom;
 
@@ -144,7 +147,7 @@ final class Node {
         }
     }
 
-    /** Watchers that have had enough are dropped, unless going back may bring them to life again. */
+    /** Wakes the watchers. One that no longer wants to hear is dropped, unless going back could make it wait again. */
     void wake(Trail trail) {
         // Whoever still waits on a variable that is bound to a term goes on to watch that term.
         if (firstWatcher != null && (!firstWatcher.wake() || (value != null && !value.isValue())) && !trail.isOn()) {

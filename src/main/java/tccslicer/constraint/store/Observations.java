@@ -39,7 +39,7 @@ public final class Observations {
         return Trees.anyTerm(constraint, Expr.Observation.class::isInstance);
     }
 
-    /** Those of a kind in a constraint, each once. */
+    /** The observations of one kind in a constraint, each once. */
     public static List<Expr.Observation> of(Expr.Observation.Kind kind, Constraint constraint) {
         Set<Expr.Observation> found = new LinkedHashSet<>();
         Trees.anyTerm(constraint, term -> {
@@ -51,7 +51,9 @@ public final class Observations {
         return List.copyOf(found);
     }
 
-    /** Puts in the value that each has in a space. A {@code last} of a stream with no element stays. */
+    /**
+     * A substitution that replaces each observation by its value in a space. A {@code last} of an empty stream stays.
+     */
     public Substitution in(List<Expr> space) {
         return Substitution.observing(observation -> {
             if (observation.kind() == Expr.Observation.Kind.COUNT) {
@@ -62,7 +64,7 @@ public final class Observations {
         });
     }
 
-    /** Null if no element is known. An inconsistent store fixes none. */
+    /** The last list cell of a stream; null if no element is known, as in an inconsistent store. */
     public @Nullable Compound lastCell(Expr stream) {
         if (!store.isConsistent()) {
             return null;
@@ -89,7 +91,7 @@ public final class Observations {
                 : null;
     }
 
-    /** That a stream has the cells that it has, with the elements as they were written. */
+    /** The equation of a stream with its known list cells, whose elements are as they were told. */
     public Constraint cellsOf(Expr stream) {
         List<Expr> elements = new ArrayList<>();
         Expr rest = stream;

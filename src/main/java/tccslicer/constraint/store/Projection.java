@@ -28,9 +28,9 @@ import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 
 /**
- * What a consistent store says of some variables and of its tokens, without the variables that nobody can name any more.
- * A store that lasts grows for ever, but this part of it may repeat, which lets a search end. It is exact because what
- * is left out either shares no variable with the rest and can hold, or only gives a variable that is left out its term.
+ * What a consistent store says of its tokens and of the variables that can still be named. A store that persists grows
+ * for ever, but this part of it may repeat, which lets a search end. It is exact: an atom that is left out either
+ * shares no variable with the rest, or only binds a variable that is left out too.
  */
 public final class Projection {
     private final Theory theory;
@@ -43,7 +43,7 @@ public final class Projection {
     /** The atoms that unification does not absorb. */
     private final Set<Constraint> others = new LinkedHashSet<>();
 
-    /** For those, and for the variables that have values, the position of their atom. */
+    /** For each such atom, and each variable that has a value, its position in the store. */
     private final Map<Object, Integer> positions = new HashMap<>();
 
     private int position;
@@ -61,7 +61,9 @@ public final class Projection {
         bindings = new Bindings(values::get, term -> term);
     }
 
-    /** Of a store with these atoms, in their order. Of the streams, only the last element matters. */
+    /**
+     * Projects the store that has these atoms, and keeps their order. Of each stream it keeps only the last element.
+     */
     public List<Constraint> of(List<Constraint> atoms, Set<Expr.Var> streams) {
         for (position = 0; position < atoms.size(); position++) {
             absorb(atoms.get(position));
@@ -99,7 +101,7 @@ public final class Projection {
                 : atom;
     }
 
-    /** As far as a linear term has variables. */
+    /** Puts the known values into a term, as far as the term is arithmetic. */
     private Expr withValues(Expr term) {
         if (term instanceof Expr.Arithmetic chain) {
             return Substitution.fold(chain, this::withValues);
@@ -159,7 +161,10 @@ public final class Projection {
         }
     }
 
-    /** Of two variables, the one that can be named stays. A range or a sort would be lost with its variable. */
+    /**
+     * Binds a variable, and of two keeps the one that can be named. Where a range or a sort would be lost with the
+     * variable, the equation stays an atom.
+     */
     private boolean equate(Expr one, Expr other) {
         boolean swaps = other instanceof Expr.Var second
                 && (!(one instanceof Expr.Var first) || (named.test(first) && !named.test(second)));

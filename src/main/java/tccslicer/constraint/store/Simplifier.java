@@ -24,7 +24,7 @@ import tccslicer.text.Problem;
 /** Puts what is known into a constraint, and pushes its negations down to the leaves. */
 public final class Simplifier {
     interface Knowledge {
-        /** A value, or what unification has bound it to. */
+        /** The value of a variable, or the term that unification has bound it to; null if it has neither. */
         @Nullable
         Expr value(Expr.Var variable);
 
@@ -45,7 +45,7 @@ public final class Simplifier {
         hasTerms = theory.sorts().hasTerms();
     }
 
-    /** The constraint, or its negation. */
+    /** Simplifies a constraint, or its negation if {@code positive} is false. */
     public Constraint simplify(Constraint constraint, boolean positive) {
         return switch (constraint.form()) {
             case TRUTH, HOLE -> signed(constraint, positive);
@@ -68,7 +68,7 @@ public final class Simplifier {
     }
 
     private Constraint exists(Constraint.Exists exists, boolean positive) {
-        // Eliminating first spares resolving the rest of a long list that a _ stands for.
+        // Eliminating the existential first avoids resolving the rest of a long list that a _ stands for.
         Constraint fewer = eliminate(exists);
         if (fewer == null) {
             Constraint body = simplify(exists.body(), true);

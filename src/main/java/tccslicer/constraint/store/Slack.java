@@ -30,13 +30,13 @@ final class Slack {
         this.facts = facts;
     }
 
-    /** The variables that must move for an open constraint to be met; null if it finds none that can. */
+    /** The variables whose values can be chosen so that a constraint is met; null if none are found. */
     static @Nullable List<Node> of(Node.Open constraint, Facts facts) {
         Slack slack = new Slack(facts);
         return slack.canMeet(constraint) ? slack.moved : null;
     }
 
-    /** Whether it finds that the store allows a variable to be any integer. */
+    /** Whether the store is found to allow a variable to be any integer. */
     static boolean isFree(Node variable, Facts facts) {
         return new Slack(facts).canMove(variable, null);
     }
@@ -55,7 +55,7 @@ final class Slack {
         int triedBefore = tried;
         for (Node node : byFewestConstraints(constraint)) {
             Num factor = linear.factors().get(node.key);
-            // Each end of a new link gets the whole allowance, since the first may be that of a long chain.
+            // Each variable of the new constraint gets the whole allowance, since the first may start a long chain.
             tried = metBefore == 1 ? triedBefore : tried;
             if (factor != null && (!equation || factor.times(factor).equals(Num.ONE)) && canMove(node, constraint)) {
                 return true;

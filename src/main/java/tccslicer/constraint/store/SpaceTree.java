@@ -35,7 +35,7 @@ final class SpaceTree {
     private Space within(Space outer, Expr agent) {
         Space space = outer.within().get(agent);
         if (space == null) {
-            // Going back undoes its axioms too, so it must then be made anew.
+            // Going back also undoes the axioms of the new store, so the space must then be made anew.
             if (trail.isOn()) {
                 trail.log(() -> outer.within().remove(agent));
             }
@@ -62,7 +62,7 @@ final class SpaceTree {
         return isNew;
     }
 
-    /** That of the space, unless one around it is inconsistent and so answers for it. */
+    /** The store of a space, or that of an inconsistent space around it, which entails everything for it. */
     Store seenIn(List<Expr> space) {
         Space at = top;
         for (int i = 0; i < space.size() && at.store().isConsistent(); i++) {

@@ -9,7 +9,10 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Spaces;
 import tccslicer.text.Problem;
 
-/** The store of one time-unit. It only grows, but for its linear tokens. A question that cannot be decided throws a problem, and never says no. */
+/**
+ * The store of one time-unit. It only grows, except that asks take its linear tokens. A question that cannot be decided
+ * throws a problem; it is never answered with no.
+ */
 public interface Store {
     /** Hears that a guard may have become entailed. */
     interface Watcher {
@@ -22,7 +25,7 @@ public interface Store {
     /** A token that was told, made {@link Spaces#flat}, and its position in the store. */
     record Atom(int position, Constraint.Token token) {}
 
-    /** To be watched by whoever needs the value of a term. */
+    /** The constraint to watch in order to hear when a term may have got a value. */
     static Constraint reading(Expr term) {
         return new Constraint.Comparison(Constraint.Relation.EQ, term, new Expr.Var("?", Named.BOUND));
     }
@@ -43,17 +46,17 @@ public interface Store {
         return isConsistent() ? List.of() : ONLY_TOP;
     }
 
-    /** How many those are. Every step asks. */
+    /** The number of {@link #conflicts}. It must be quick, since every step asks for it. */
     default int conflictCount() {
         return isConsistent() ? 0 : 1;
     }
 
-    /** What a process in a space sees of it, without the spaces within. It is only to be read. */
+    /** The store that a process in a space sees, without the spaces inside that. It must not be changed. */
     default Store in(List<Expr> space) {
         return this;
     }
 
-    /** Those of a linear token that are left, oldest first. The list is good until the next change. */
+    /** The occurrences of a linear token that are left, oldest first. The list is good until the next change. */
     default List<Atom> occurrences(Constraint.Token flat) {
         return List.of();
     }
@@ -69,10 +72,16 @@ public interface Store {
     /** A number that differs after each change, also after going back. */
     int version();
 
-    /** Oldest first and from a position on, atoms among which are all that may agree with the values in a pattern. The list is good until the next tell. */
+    /**
+     * The atoms from a position on that may match a pattern, and perhaps some that do not, oldest first. The list is
+     * good until the next tell.
+     */
     List<Atom> atomsLike(Constraint.Token pattern, int from);
 
-    /** What a term is at its top, as far as a consistent store fixes that: a value, or a constructor over what was written. Else null. */
+    /**
+     * The value that a consistent store fixes for a term, or its constructor with the arguments as they were told. Null
+     * if it fixes neither.
+     */
     @Nullable
     Expr head(Expr term);
 

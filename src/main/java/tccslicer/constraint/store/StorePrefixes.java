@@ -23,14 +23,14 @@ public final class StorePrefixes {
     private final BitSet others = new BitSet();
 
     private int read;
-    /** How many atoms, from the first, leave tokens plain. */
+    /** The length of the longest prefix in which a token can follow only from itself. */
     private int plain;
 
     public StorePrefixes(Theory theory) {
         this.theory = theory;
     }
 
-    /** Of any two lists that it is given, one must start with the other. */
+    /** The store with these atoms. The lists of all calls must be prefixes of one list. */
     public Store of(List<Constraint> atoms) {
         for (; read < atoms.size() && plain == read && theory.axioms().isEmpty(); read++) {
             MemoryGuard.poll(read);
@@ -45,7 +45,7 @@ public final class StorePrefixes {
         return atoms.size() > plain ? theory.storeOf(atoms) : new Prefix(atoms);
     }
 
-    /** It is told a token when a guard first names that. Anything else that needs the tokens makes it whole. */
+    /** A store that is told each token only when a guard first names it. Any other use of tokens tells them all. */
     private final class Prefix implements Store {
         private final List<Constraint> atoms;
         private Store told;

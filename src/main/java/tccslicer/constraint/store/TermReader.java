@@ -129,8 +129,8 @@ record TermReader(Store store, Theory theory, Facts facts) {
     }
 
     /**
-     * What one of some terms has at a place, if the store entails that the whole has it there too; or else that part of
-     * the whole.
+     * An argument of a term whose constructor is entailed: a written argument that the store makes it equal to, or else
+     * just "that part of the term".
      */
     private Expr argument(Expr whole, int position, List<Compound> written) {
         Expr part = new Expr.Part(whole, position);
@@ -159,12 +159,12 @@ record TermReader(Store store, Theory theory, Facts facts) {
         }
         List<Constraint> context = facts.context(reading);
         if (!variables.isEmpty() && context.stream().allMatch(Constraint.Token.class::isInstance)) {
-            // Tokens that nothing denies say nothing of their arguments.
+            // A token says nothing of its arguments' values unless some token is denied.
             return null;
         } else if (simple instanceof Expr.Var variable
                 && facts.domain(variable).isEverything()
                 && context.stream().allMatch(TermReader::isDisequation)) {
-            // An integer that occurs nowhere else meets them all.
+            // A fresh integer satisfies all these disequations, so they fix no value.
             return null;
         }
         if (simple instanceof Expr.Var variable
@@ -177,8 +177,8 @@ record TermReader(Store store, Theory theory, Facts facts) {
     }
 
     /**
-     * Whether the constraints can plainly hold however far out on one side an integer lies. Which bound is tried makes
-     * no difference then.
+     * Whether the constraints can be met with an integer variable as large, or as small, as one likes. Then it has no
+     * one value, and the solver is not needed.
      */
     private boolean isUnbounded(Expr.Var variable, Constraint.Relation side, List<Constraint> context) {
         Values domain = facts.domain(variable);
@@ -199,7 +199,10 @@ record TermReader(Store store, Theory theory, Facts facts) {
         return facts.isTangled(key, facts.find(key));
     }
 
-    /** Whether it ends in a division by zero, and so is an integer that only what is told of such divisions can fix. */
+    /**
+     * Whether a term ends in a division by zero. Its value is an unknown integer, which only atoms about such divisions
+     * can fix.
+     */
     private static boolean isUndefined(Expr simple) {
         return simple instanceof Expr.Arithmetic chain
                 && chain.operators().get(chain.operators().size() - 1).divides()

@@ -24,7 +24,7 @@ final class TokenIndex {
         final Node watchers = new Node(this);
     }
 
-    /** The atoms by one of their arguments. One that is no value there may turn out to have any. */
+    /** The atoms by the value of one argument. An atom that has no value there is open: it may turn out to have any. */
     private record Column(Map<Expr, Bucket> byValue, Bucket open) {
         Bucket of(Expr argument) {
             return argument.isValue() ? byValue.computeIfAbsent(argument, value -> new Bucket()) : open;
@@ -34,7 +34,7 @@ final class TokenIndex {
     private static final class Tokens {
         final Bucket all = new Bucket();
 
-        /** Each is made when it is first needed. */
+        /** One for each argument, made when it is first needed. */
         final @Nullable Column[] columns;
 
         Tokens(Family family) {
@@ -92,7 +92,7 @@ final class TokenIndex {
         }
     }
 
-    /** Those of a token's name whose arguments start with its own. */
+    /** The atoms that have a token's name, and whose arguments start with that token's. */
     List<Store.Atom> startingWith(Constraint.Token start) {
         int given = start.arguments().size();
         List<AtomList> found = families.entrySet().stream()

@@ -57,7 +57,7 @@ record Unifier(Theory theory, Facts facts) {
         bind(bound, kept);
     }
 
-    /** What was known of the variable is then said of the term. */
+    /** Binds a variable to a term. The bounds of the variable then become a constraint on the term. */
     private void bind(Expr.Var variable, Expr term) {
         Values domain = facts.domain(variable);
         Trees.forEachName(term, name -> {
@@ -72,7 +72,10 @@ record Unifier(Theory theory, Facts facts) {
         }
     }
 
-    /** No term is a part of itself. Where it only occurs in what a part computes, the solver decides. */
+    /**
+     * Handles an equation whose variable occurs in its term. No term is a part of itself, but where the variable is
+     * only in some arithmetic, the solver decides.
+     */
     private boolean leaveCyclic(Expr.Var variable, Expr term) {
         if (((Compound) term).hasPart(variable)) {
             return false;

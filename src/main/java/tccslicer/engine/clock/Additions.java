@@ -13,12 +13,12 @@ import tccslicer.trace.Recorder;
 /** Adds atoms to a store, and reports those that are new and the conflicts that they bring. */
 record Additions(
         Store store, BiFunction<Constraint.Exists, String, Expr> fresh, Recorder recorder, Consumer<Constraint> added) {
-    /** It is handed the recorder, so that no tell has to make one. */
+    /** How an atom is reported. The recorder is a parameter so that no tell has to allocate a lambda. */
     private interface Report {
         void to(Recorder recorder, Constraint atom, int piece);
     }
 
-    /** What a unit starts from. */
+    /** Adds what a unit starts with: the cells, the inputs and the open inputs that arrive. */
     void start(List<Cells.Held> held, List<Constraint> inputs, List<Constraint> arrivals) {
         reportConflicts(0);
         for (int i = 0; i < held.size(); i++) {

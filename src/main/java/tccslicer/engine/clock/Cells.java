@@ -18,7 +18,8 @@ import tccslicer.text.Problem;
 /** The values that the cells hold in this unit, and those assigned for the next. */
 public final class Cells {
     /**
-     * A value of a cell. A cell that was given two values has two. In tccp, any atom is held.
+     * An atom that a unit starts with: the value of a cell, or any atom of a store that persists. A cell that was
+     * assigned two values has two.
      *
      * @param cell its place among the declarations, or -1
      * @param assignment the step that assigned it, or -1
@@ -60,7 +61,7 @@ public final class Cells {
         return new Constraint.Comparison(Constraint.Relation.EQ, cell, value);
     }
 
-    /** Throws a problem if the target is no cell. */
+    /** The number of a cell among the declarations. Throws a problem if the target is no cell. */
     int number(Expr target) {
         Integer number = target instanceof Expr.Var cell ? numbers.get(cell) : null;
         if (number != null) {
@@ -80,7 +81,7 @@ public final class Cells {
         }
     }
 
-    /** In the order of the declarations. */
+    /** The values that the cells hold in this unit, in the order of their declarations. */
     List<Held> held() {
         return held;
     }

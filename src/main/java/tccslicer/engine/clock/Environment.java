@@ -10,7 +10,7 @@ public record Environment(Inputs inputs, Map<Expr.Var, Integer> cellNumbers, Men
         return new Environment(new Inputs(model), Cells.numbers(model), new Mentions(model), Retention.READABLE);
     }
 
-    /** For the same model with other claims. */
+    /** The environment of the same model with other assertions. */
     public Environment claiming(Model other) {
         return new Environment(inputs, cellNumbers, new Mentions(other), retention);
     }

@@ -34,7 +34,7 @@ public final class Inputs {
     private final List<OpenInput> open;
     private final Model model;
 
-    /** The open inputs that are left, by what the ordinary ones tell. Any thread may ask. */
+    /** For what the ordinary inputs tell in a unit, the open inputs that stay open. Any thread may ask. */
     private final Map<List<Constraint>, List<OpenInput>> leftOpen = new ConcurrentHashMap<>();
 
     public Inputs(Model model) {
@@ -102,8 +102,8 @@ public final class Inputs {
     }
 
     /**
-     * With a value, or with a term that the unit's cells fix. Of two open variables, the one on the left follows the
-     * other.
+     * Whether an atom equates an open variable with a value or a term of cells. Of two open variables, the one on the
+     * left takes its value from the other.
      */
     private boolean equates(Constraint atom, OpenInput input) {
         if (!(Spaces.inner(atom) instanceof Constraint.Comparison c

@@ -27,7 +27,7 @@ public final class Mentions {
     private final Map<String, Set<Expr.Var>> ofDefinitions = new ConcurrentHashMap<>();
     private final Set<Expr.Var> always = new HashSet<>();
 
-    /** Those of which the formulas read the last element. */
+    /** The streams whose last element some formula reads. */
     final Set<Expr.Var> streams = new LinkedHashSet<>();
 
     public Mentions(Model model) {
@@ -51,7 +51,7 @@ public final class Mentions {
                 .forEach(told -> Trees.forEachName(told, into(always)));
     }
 
-    /** One whose indices are not known may be any of its name. */
+    /** Collects variables. An element whose indices are not known stands for its whole array. */
     private static Consumer<Named> into(Set<Expr.Var> found) {
         return name -> {
             if (name instanceof Expr.Var variable && name.serial() >= Named.GLOBAL) {

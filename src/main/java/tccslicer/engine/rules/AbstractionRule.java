@@ -41,7 +41,7 @@ final class AbstractionRule extends Rule {
     /** The process, to be woken when a candidate that was set aside may have become a match. */
     private final Store.@Nullable Watcher owner;
 
-    /** The choices of atoms that have not fired, and are not known to lack anything. */
+    /** The choices of atoms that may be a match and have not fired. */
     private final NavigableSet<List<Store.Atom>> candidates = new TreeSet<>(OLDEST_FIRST);
 
     /** What had fired when this rule was made for a recorded process. */
@@ -178,7 +178,10 @@ final class AbstractionRule extends Rule {
         return found;
     }
 
-    /** The first match from a candidate on. One whose occurrences were taken gives way to their younger equals. */
+    /**
+     * The first match from a candidate on. A candidate whose occurrences were consumed is replaced by one with younger
+     * occurrences of the same tokens.
+     */
     private @Nullable Match from(@Nullable List<Store.Atom> first, int rank, Store store) {
         for (List<Store.Atom> atoms = first; atoms != null; atoms = candidates.higher(atoms)) {
             if (oldest != null

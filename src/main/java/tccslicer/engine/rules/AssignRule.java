@@ -43,7 +43,10 @@ final class AssignRule extends Rule {
         return NOTHING;
     }
 
-    /** An inconsistent store fixes any value, and the assignment will have no effect. */
+    /**
+     * The value to assign, if the store fixes one. In an inconsistent store any will do, since the assignment has no
+     * effect.
+     */
     private @Nullable Expr value(Store store) {
         return store.isConsistent() ? store.valueOf(term) : term;
     }

@@ -23,7 +23,7 @@ final class BangRule extends PrefixRule {
         Rule[] copy = super.startBody(source);
         Rule[] all = Arrays.copyOf(copy, copy.length + 1);
         all[copy.length] = new NextRule(closure.with(new Proc.Next(node().span(), Num.ONE, node()))) {
-            // This very rule, so that every unit shares what the first worked out.
+            // It wakes as this same rule, so that every unit shares what the first one worked out.
             @Override
             Rule[] startBody(Source same) {
                 return new Rule[] {BangRule.this};

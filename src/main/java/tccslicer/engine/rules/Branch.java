@@ -8,7 +8,10 @@ import tccslicer.engine.Move;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
 
-/** Branches of a choice that follow one another and share a guard: one branch, or any number whose guard is true. A summand with a pattern is enabled once for each match. */
+/**
+ * Consecutive branches of a choice that share a guard: one branch, or any number whose guard is true. A summand with a
+ * pattern gives one of these for each match.
+ */
 public record Branch(
         Num number, Num count, Constraint guard, @Nullable Match match) {
     public Branch(Num number, Num count, Constraint guard) {

@@ -37,12 +37,12 @@ final class Candidates {
     private final Closure sum;
     private final boolean consumes;
 
-    /** Those of such branches, by number. */
+    /** The matcher of each such branch, by its number. */
     private final Map<Num, Matcher> matchers = new HashMap<>(0);
 
     private final List<Branch> branches = new ArrayList<>();
 
-    /** What must be fixed before the candidates are known; if there is nothing, they never change. */
+    /** The terms whose values decide which branches are candidates. If there are none, the candidates never change. */
     private final List<Constraint> readings = new ArrayList<>();
 
     private @Nullable Constraint awaited;
@@ -93,7 +93,7 @@ final class Candidates {
         return awaited;
     }
 
-    /** The terms that the sum is to read. */
+    /** The terms whose values give the index of the sum. */
     List<Expr> indexTerms() {
         return readings.isEmpty()
                 ? List.of()
@@ -102,7 +102,7 @@ final class Candidates {
                         .toList();
     }
 
-    /** Returns the number of the branch after these. */
+    /** Adds the candidates among the branches of a choice, and returns the number of the branch after them. */
     private Num collect(Closure choice, Num first, Store store) {
         Num next = first;
         if (!store.isConsistent() && !consumes && Summands.hasOnlyPlainGuards(choice.node())) {

@@ -29,7 +29,7 @@ public final class OpenDelay extends NextRule {
         return origin;
     }
 
-    /** Whether it must end before the run counts as fair again. */
+    /** Whether it is among the stars that must end before the run counts as fair again. */
     public boolean isOverdue() {
         return overdue;
     }

@@ -77,17 +77,17 @@ public abstract class Rule {
         return new NextRule(process.with(new Proc.Next(process.node().span(), Num.ONE, process.node())));
     }
 
-    /** The rule for one running process: this one, unless it changes as the process steps. */
+    /** The rule that one running process uses. Most share this one; a rule that changes as it steps makes a copy. */
     public Rule forProcess(Store.Watcher process, Trail undo) {
         return this;
     }
 
-    /** The rule for a recorded process that has taken these matches and stayed. */
+    /** The rule of a recorded abstraction that has already fired for these matches. */
     public Rule after(Stream<Match> firings) {
         return this;
     }
 
-    /** The matches that it has taken and stayed, since the search first marked a point. */
+    /** The matches for which an abstraction has fired since the search first marked a point. */
     public Set<Match> progress() {
         return Set.of();
     }
@@ -130,7 +130,7 @@ public abstract class Rule {
         return false;
     }
 
-    /** Whether it has branches besides so many that are enabled. */
+    /** Whether a larger store may enable more branches than so many. */
     public boolean hasOtherBranchesThan(Num enabled) {
         return false;
     }
@@ -152,7 +152,7 @@ public abstract class Rule {
         return List.of();
     }
 
-    /** For a process that was found blocked: a constraint that names all that could unblock it. */
+    /** What a blocked process waits for: a constraint that names all that could unblock it. */
     public Constraint awaited() {
         return Truth.TRUE;
     }

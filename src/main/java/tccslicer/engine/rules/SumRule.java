@@ -17,7 +17,7 @@ import tccslicer.language.tree.Num;
 
 /** R_SUM: commits to one enabled branch and precludes the others. An ask for linear tokens is a sum of one. */
 final class SumRule extends Rule {
-    /** A wider sum works a branch out each time that it is taken. */
+    /** A sum with at most so many branches remembers what each one starts. */
     private static final int REMEMBERED = 64;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared

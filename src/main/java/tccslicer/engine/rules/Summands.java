@@ -105,7 +105,7 @@ public final class Summands {
         return false;
     }
 
-    /** Whether any guard of a choice may have a linear token. An index may be given the name of one. */
+    /** Whether any guard of a choice may have a linear token. A token that an index names may turn out to be one. */
     static boolean consumes(Closure choice) {
         Calculus calculus = choice.env().calculus();
         if (!calculus.asksConsume() || !choice.form().isSum()) {
@@ -130,7 +130,7 @@ public final class Summands {
         return summand instanceof Proc.Ask ask && ask.ofIf();
     }
 
-    /** What a summand needs of the store. A known condition of an {@code if} needs nothing, or is never met. */
+    /** What a summand needs of the store. If the condition of an {@code if} is known, that is just true or false. */
     public static Constraint needed(Closure summand) {
         return isOfIf(summand.node()) && KnownTruth.decide(summand.written()) instanceof Truth known
                 ? known

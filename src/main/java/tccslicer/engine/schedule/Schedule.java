@@ -44,7 +44,10 @@ public sealed interface Schedule {
             return draw(open, unit, 0);
         }
 
-        /** An input's absence is as likely as each of its atoms. Later attempts draw anew. */
+        /**
+         * Draws the open inputs of a unit. An input is as likely to be absent as to have any one of its atoms. Each
+         * attempt gives a new draw.
+         */
         public List<Constraint> draw(List<OpenInput> open, int unit, int attempt) {
             SplitMix64 random = new SplitMix64(seed, unit, Integer.MAX_VALUE - attempt);
             List<Constraint> arrivals = new ArrayList<>();
@@ -112,7 +115,10 @@ public sealed interface Schedule {
             return forced && !machine.rule(leftmost.process()).form().choosesDelay() ? leftmost : null;
         }
 
-        /** A consistent store enables one branch of an {@code if} at most. */
+        /**
+         * Whether the user must pick this step. An {@code if} needs no pick, since a consistent store enables at most
+         * one of its branches.
+         */
         private static boolean isPicked(Machine machine, int process) {
             Rule rule = machine.rule(process);
             return rule.isChoice()
