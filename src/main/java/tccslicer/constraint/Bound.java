@@ -12,23 +12,23 @@ import tccslicer.language.tree.Trees;
 public record Bound(Expr.Var variable, Values values) {
 
     /** Null unless the simplified constraint is linear in a single variable. */
-    public static @Nullable Bound of(Constraint constraint, Theory theory) {
+    public static @Nullable Bound of(Constraint constraint, Signature signature) {
         if (constraint instanceof Constraint.Comparison comparison) {
-            return of(comparison, theory);
+            return of(comparison, signature);
         } else if (constraint instanceof Constraint.Member member) {
             boolean known = member.set().parts().stream().allMatch(Expr::isValue);
             return known && member.element() instanceof Expr.Var variable
                     ? new Bound(variable, Values.of(member.set()))
                     : null;
         } else if (constraint instanceof Constraint.Not not) {
-            Bound inner = of(not.operand(), theory);
+            Bound inner = of(not.operand(), signature);
             return inner == null ? null : new Bound(inner.variable, inner.values.complement());
         } else if (!(constraint instanceof Constraint.And || constraint instanceof Constraint.Or)) {
             return null;
         }
         Bound all = null;
         for (Constraint operand : Trees.operands(constraint)) {
-            Bound one = of(operand, theory);
+            Bound one = of(operand, signature);
             if (one == null || (all != null && !all.variable.equals(one.variable))) {
                 return null;
             }
@@ -43,7 +43,7 @@ public record Bound(Expr.Var variable, Values values) {
         return all;
     }
 
-    private static @Nullable Bound of(Constraint.Comparison comparison, Theory theory) {
+    private static @Nullable Bound of(Constraint.Comparison comparison, Signature signature) {
         Relation relation = comparison.relation();
         boolean onLeft = comparison.right().isValue();
         Expr value = onLeft ? comparison.right() : comparison.left();
@@ -60,7 +60,7 @@ public record Bound(Expr.Var variable, Values values) {
                                     ? Values.of(value)
                                     : Values.of(value).complement());
         }
-        Linear linear = Linear.difference(comparison, theory::isNumber);
+        LinearTerm linear = LinearTerm.difference(comparison, signature::isNumber);
         if (linear == null || linear.factors().size() != 1) {
             return null;
         }

@@ -1,14 +1,11 @@
 package tccslicer.constraint;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.solver.Portfolio;
 import tccslicer.constraint.solver.Solver;
-import tccslicer.constraint.solver.Z3LoadFailure;
 import tccslicer.constraint.solver.Z3Solver;
 import tccslicer.constraint.store.CompositeStore;
 import tccslicer.constraint.store.Facts;
@@ -16,26 +13,20 @@ import tccslicer.constraint.store.LogicalStore;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.language.Model;
-import tccslicer.language.check.Sorts;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.Named;
 import tccslicer.limits.Cancellation;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 
-/** The constraint system of a model: its ranges, symbols and axioms, and the solver, loaded on first use. */
-public final class Theory implements AutoCloseable {
-    private final Map<String, Values> ranges = new HashMap<>();
+/** The constraint system of a model: its signature, its axioms and its solvers. It makes the model's stores. */
+public final class Theory extends Signature implements AutoCloseable {
     private final Model model;
-    private final Sorts sorts;
     private final boolean matches;
     private final double effort;
-    private final Portfolio portfolio = new Portfolio(this);
+    private final Portfolio portfolio;
     private final List<Constraint> axioms = new ArrayList<>();
-    private final Function<Theory, Solver> loader;
-    private volatile @Nullable Solver solver;
+    private final Function<Portfolio, Solver> loader;
     private @Nullable Boolean consistent;
     private @Nullable LogicalStore lastStore;
 
@@ -43,19 +34,19 @@ public final class Theory implements AutoCloseable {
         this(model, 1);
     }
 
-    /** @param effort scales the limits of the solver and of the search for minimal subsets */
+    /** The effort scales the limits of the solver and of the search for minimal subsets. */
     public Theory(Model model, double effort) {
         // A method reference would link the class, and so load Z3's, at once.
-        this(model, effort, theory -> Z3Solver.load(theory));
+        this(model, effort, portfolio -> Z3Solver.load(portfolio));
     }
 
-    Theory(Model model, double effort, Function<Theory, Solver> loader) {
+    Theory(Model model, double effort, Function<Portfolio, Solver> loader) {
+        super(model);
         this.model = model;
         this.effort = effort;
         this.loader = loader;
-        sorts = model.sorts();
+        portfolio = new Portfolio(this, effort, loader);
         matches = model.hasMatches();
-        model.ranges().forEach((name, set) -> ranges.put(name, Values.of(set)));
         model.axioms().forEach(axiom -> axioms.addAll(axiom.constraint().conjuncts()));
     }
 
@@ -64,9 +55,9 @@ public final class Theory implements AutoCloseable {
         return new Theory(model, effort, loader);
     }
 
-    /** One that gives up at once, with a problem, where the solver would be needed. */
+    /** A theory that gives up at once, with a problem, where Z3 would be needed. */
     public static Theory withoutSolver(Model model) {
-        return new Theory(model, 1, theory -> {
+        return new Theory(model, 1, portfolio -> {
             throw Problem.limit("this needs the solver, which is not called just after Stop");
         });
     }
@@ -111,7 +102,7 @@ public final class Theory implements AutoCloseable {
     }
 
     public long scaled(long limit) {
-        return Math.max(1, (long) (limit * effort));
+        return portfolio.scaled(limit);
     }
 
     public Portfolio portfolio() {
@@ -127,64 +118,13 @@ public final class Theory implements AutoCloseable {
         return model.source();
     }
 
-    public Sorts sorts() {
-        return sorts;
-    }
-
-    public boolean isNumber(Expr.Var variable) {
-        return sorts.isInteger(variable);
-    }
-
-    /** What the solver lets the variable be, unless it is given its range. */
-    public Values universe(Expr.Var variable) {
-        return sorts.nameMayHoldSymbol(variable) ? Values.ALL : Values.INTEGERS;
-    }
-
-    /** The value of a variable whose range has just one. */
-    public @Nullable Expr onlyValue(Expr.Var variable) {
-        Values declared = ranges.isEmpty() ? null : ranges.get(Named.written(variable.name()));
-        return declared == null ? null : declared.only();
-    }
-
-    public Values range(Expr.Var variable) {
-        Values declared = ranges.isEmpty() ? null : ranges.get(Named.written(variable.name()));
-        return declared != null ? declared : isNumber(variable) ? Values.INTEGERS : Values.ALL;
-    }
-
-    public Solver solver() {
-        Solver loaded = solver;
-        if (loaded == null) {
-            try {
-                loaded = loader.apply(this);
-            } catch (Problem withheld) {
-                throw withheld;
-            } catch (LinkageError | RuntimeException e) {
-                throw Z3LoadFailure.explain(e);
-            }
-            solver = loaded;
-        }
-        return loaded;
-    }
-
-    /** Whether anything so far has needed Z3. */
-    public boolean usedSolver() {
-        return solver != null;
-    }
-
     /** Cuts short a check that another thread is making; that thread must have been interrupted too. */
     public void interrupt() {
-        Solver loaded = solver;
-        if (loaded != null) {
-            loaded.interrupt();
-        }
+        portfolio.interrupt();
     }
 
     @Override
     public void close() {
-        Solver loaded = solver;
-        solver = null;
-        if (loaded != null) {
-            loaded.close();
-        }
+        portfolio.close();
     }
 }

@@ -452,7 +452,7 @@ public final class Debugger implements AutoCloseable {
     }
 
     public boolean usedSolver() {
-        return theory.usedSolver();
+        return theory.portfolio().usedSolver();
     }
 
     /** Cuts short a solver call of the debugger's thread, which must have been interrupted too. */

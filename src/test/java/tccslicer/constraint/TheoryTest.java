@@ -168,7 +168,7 @@ class TheoryTest {
 
     private static boolean decides(Theory theory, List<Constraint> atoms) {
         try {
-            theory.solver().isSatisfiable(atoms);
+            theory.portfolio().solver().isSatisfiable(atoms);
             return true;
         } catch (Problem undecided) {
             return false;

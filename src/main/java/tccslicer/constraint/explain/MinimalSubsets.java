@@ -167,7 +167,7 @@ public final class MinimalSubsets {
         Map.Entry<Integer, Support> known = conflicts.ceilingEntry(size);
         if (known != null && known.getKey() == size) {
             return known.getValue();
-        } else if (known != null && conflictWork > theory.scaled(CONFLICT_WORK)) {
+        } else if (known != null && conflictWork > theory.portfolio().scaled(CONFLICT_WORK)) {
             return new Support(known.getValue().positions().headSet(size), false);
         }
         Support found = conflicts(size);
@@ -204,7 +204,12 @@ public final class MinimalSubsets {
                 .forEach(index -> background.add(constraint(index)));
         Support local = cache.searches.computeIfAbsent(
                 List.of(background, candidates),
-                key -> new SubsetSearch(theory, background, candidates, theory.scaled(cache.budget)).run());
+                key -> new SubsetSearch(
+                                theory,
+                                background,
+                                candidates,
+                                theory.portfolio().scaled(cache.budget))
+                        .run());
         SortedSet<Integer> inStore = new TreeSet<>();
         local.positions().forEach(i -> inStore.add(positions.get(i)));
         return new Support(inStore, local.exact());

@@ -163,7 +163,7 @@ final class SubsetSearch {
 
             Set<Named> names = new LinkedHashSet<>();
             atoms.forEach(atom -> Trees.forEachName(atom, names::add));
-            session = theory.solver().open(new Facts(theory, 0).withDomains(background, names), atoms);
+            session = theory.portfolio().solver().open(new Facts(theory, 0).withDomains(background, names), atoms);
         }
         spend((long) size * session.cost());
         return !session.isSatisfiable(subset);

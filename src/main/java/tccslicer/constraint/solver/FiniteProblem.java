@@ -14,8 +14,8 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Bound;
-import tccslicer.constraint.Linear;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.LinearTerm;
+import tccslicer.constraint.Signature;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
@@ -39,7 +39,7 @@ final class FiniteProblem {
     /** What a search found: whether the constraints can hold, and if so a value of the term that was asked for. */
     record Outcome(boolean satisfiable, @Nullable Expr value) {}
 
-    private final Theory theory;
+    private final Signature signature;
     private final Map<Expr.Var, Values> domains = new LinkedHashMap<>();
 
     /** The variables, and the tokens as variables that are 0 or 1. */
@@ -52,9 +52,9 @@ final class FiniteProblem {
     private final ToLongFunction<long[]> wanted;
 
     /** The problem of satisfying some constraints; null unless every variable is bounded and nothing is quantified. */
-    static @Nullable FiniteProblem of(List<Constraint> constraints, Expr wanted, Theory theory) {
+    static @Nullable FiniteProblem of(List<Constraint> constraints, Expr wanted, Signature signature) {
         try {
-            return new FiniteProblem(constraints, wanted, theory);
+            return new FiniteProblem(constraints, wanted, signature);
         } catch (Unsuited | ArithmeticException e) {
             return null;
         }
@@ -74,8 +74,8 @@ final class FiniteProblem {
         }
     }
 
-    private FiniteProblem(List<Constraint> constraints, Expr term, Theory theory) {
-        this.theory = theory;
+    private FiniteProblem(List<Constraint> constraints, Expr term, Signature signature) {
+        this.signature = signature;
         constraints.forEach(this::narrow);
         constraints.forEach(constraint -> Trees.forEachName(constraint, this::number));
         Trees.forEachName(term, this::number);
@@ -89,14 +89,14 @@ final class FiniteProblem {
     }
 
     private void narrow(Constraint constraint) {
-        Bound bound = Bound.of(constraint, theory);
+        Bound bound = Bound.of(constraint, signature);
         if (bound != null) {
             domains.put(bound.variable(), domain(bound.variable()).intersect(bound.values()));
         }
     }
 
     private Values domain(Expr.Var variable) {
-        return domains.computeIfAbsent(variable, theory::range);
+        return domains.computeIfAbsent(variable, signature::range);
     }
 
     private int number(Named name) {
@@ -106,9 +106,9 @@ final class FiniteProblem {
 
     /** An equation such as {@code total = 10 * x + y} bounds its one variable that has no range. */
     private void deriveBounds(List<Constraint> constraints) {
-        List<Linear> equations = constraints.stream()
+        List<LinearTerm> equations = constraints.stream()
                 .filter(each -> each instanceof Constraint.Comparison c && c.relation() == Relation.EQ)
-                .map(each -> Linear.difference((Constraint.Comparison) each, theory::isNumber))
+                .map(each -> LinearTerm.difference((Constraint.Comparison) each, signature::isNumber))
                 .filter(Objects::nonNull)
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int before = -1; before != equations.size(); ) {
@@ -117,7 +117,7 @@ final class FiniteProblem {
         }
     }
 
-    private boolean deriveBound(Linear equation) {
+    private boolean deriveBound(LinearTerm equation) {
         List<Expr.Var> open = equation.factors().keySet().stream()
                 .filter(variable -> domain(variable).hull() == null)
                 .toList();
@@ -176,7 +176,8 @@ final class FiniteProblem {
 
     private Propagator propagator(Constraint constraint) {
         Predicate<long[]> holds = formula(constraint);
-        Linear linear = constraint instanceof Constraint.Comparison c ? Linear.difference(c, variable -> true) : null;
+        LinearTerm linear =
+                constraint instanceof Constraint.Comparison c ? LinearTerm.difference(c, variable -> true) : null;
         if (linear == null) {
             return new Propagator.Formula(
                     Trees.names(constraint).stream().mapToInt(this::number).toArray(), holds);

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import tccslicer.text.Problem;
 
 /** Says why Z3's native library did not load, and what to do about it. */
-public final class Z3LoadFailure {
+final class Z3LoadFailure {
     private static final Pattern NEWER_LIBRARY = Pattern.compile("version .((GLIBC|GLIBCXX|CXXABI)_[\\d.]+)");
 
     /** The installed launcher passes its options to the program, so Java's must come from the environment. */

@@ -13,7 +13,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -36,7 +35,7 @@ public final class Z3Solver implements Solver {
     private final Z3Translation translation;
     private final Map<Constraint, BoolExpr> formulas = new LruCache<>(20_000);
     private final Map<List<Constraint>, Boolean> answers = new LruCache<>(20_000);
-    private final Theory theory;
+    private final Portfolio portfolio;
 
     // The collector does not see a solver's native memory, so these few are reset and used again.
     private final com.microsoft.z3.Solver incremental;
@@ -53,9 +52,9 @@ public final class Z3Solver implements Solver {
     /** The fresh context in which a question is being asked again. */
     private @Nullable Z3Solver retrying;
 
-    private Z3Solver(Theory theory) {
-        this.theory = theory;
-        translation = new Z3Translation(z3, theory);
+    private Z3Solver(Portfolio portfolio) {
+        this.portfolio = portfolio;
+        translation = new Z3Translation(z3, portfolio.signature);
         incremental = limited(z3.mkSimpleSolver(), EFFORT);
         brief = limited(z3.mkSimpleSolver(), EFFORT / 30);
         general = limited(z3.mkSolver(), EFFORT);
@@ -63,16 +62,16 @@ public final class Z3Solver implements Solver {
         ofSession = limited(z3.mkSimpleSolver(), EFFORT);
     }
 
-    public static Solver load(Theory theory) {
+    public static Solver load(Portfolio portfolio) {
         Z3Leftovers.removeOnce();
-        return new Z3Solver(theory);
+        return new Z3Solver(portfolio);
     }
 
     private com.microsoft.z3.Solver limited(com.microsoft.z3.Solver solver, int effort) {
         Params limits = z3.mkParams();
-        limits.add("rlimit", (int) Math.min(Integer.MAX_VALUE, theory.scaled(effort)));
+        limits.add("rlimit", (int) Math.min(Integer.MAX_VALUE, portfolio.scaled(effort)));
         // A low effort does not shorten the clock: a busy machine would then give up where an idle one decides.
-        long millis = Math.max(BACKSTOP_MILLIS, theory.scaled(BACKSTOP_MILLIS));
+        long millis = Math.max(BACKSTOP_MILLIS, portfolio.scaled(BACKSTOP_MILLIS));
         limits.add("timeout", (int) Math.min(Integer.MAX_VALUE, millis));
         // Z3 would otherwise take over the process's handler for Ctrl+C during each check.
         limits.add("ctrl_c", false);
@@ -140,7 +139,7 @@ public final class Z3Solver implements Solver {
         }
         if (!fresh) {
             // A context's work depends on its earlier questions, and which those were depends on the number of cores.
-            try (Z3Solver other = new Z3Solver(theory)) {
+            try (Z3Solver other = new Z3Solver(portfolio)) {
                 try {
                     setRetrying(other);
                     return other.solve(constraints, reader);

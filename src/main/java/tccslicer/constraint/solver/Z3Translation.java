@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.Signature;
 import tccslicer.constraint.solver.Z3Values.Value;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Compound;
@@ -40,7 +40,7 @@ import tccslicer.text.Problem;
 /** Constraints as Z3 formulas. */
 final class Z3Translation {
     private final Context z3;
-    private final Theory theory;
+    private final Signature signature;
     private final Z3Values values;
 
     /** The existentials in scope that are integers. */
@@ -60,10 +60,10 @@ final class Z3Translation {
 
     private int depth;
 
-    Z3Translation(Context z3, Theory theory) {
+    Z3Translation(Context z3, Signature signature) {
         this.z3 = z3;
-        this.theory = theory;
-        values = new Z3Values(z3, theory.sorts().hasTerms());
+        this.signature = signature;
+        values = new Z3Values(z3, signature.sorts().hasTerms());
     }
 
     BoolExpr formula(Constraint constraint) {
@@ -146,7 +146,7 @@ final class Z3Translation {
         exists.names().forEach(parts::remove);
         exists.names().forEach(integers::remove);
         exists.names().stream()
-                .filter(name -> theory.sorts().isInteger(exists, name))
+                .filter(name -> signature.sorts().isInteger(exists, name))
                 .forEach(integers::add);
         try {
             for (Constraint conjunct : exists.body().conjuncts()) {
@@ -211,7 +211,7 @@ final class Z3Translation {
     }
 
     private Value compound(Compound term) {
-        if (!theory.sorts().hasTerms()) {
+        if (!signature.sorts().hasTerms()) {
             throw Problem.error(Printer.brief(term) + " is a constructed term, but the model has none");
         }
         if (term.size() > Limits.SOLVED_PARTS) {
@@ -236,8 +236,8 @@ final class Z3Translation {
                             .filter(Objects::nonNull)
                             .forEach(bound::add);
                 }
-                if (!theory.universe(variable).isWithin(theory.range(variable))) {
-                    body.add(formula(theory.range(variable).describe(variable)));
+                if (!signature.universe(variable).isWithin(signature.range(variable))) {
+                    body.add(formula(signature.range(variable).describe(variable)));
                 }
             } else if (name.arguments().isEmpty()) {
                 bound.add(formula((Constraint) name));
@@ -326,7 +326,7 @@ final class Z3Translation {
         String name = (variable.serial() == Named.BOUND ? variable.name() + " " : "")
                 + Printer.whole(variable)
                 + scope(variable);
-        boolean tagged = theory.sorts().nameMayHoldSymbol(variable)
+        boolean tagged = signature.sorts().nameMayHoldSymbol(variable)
                 && !(variable.serial() == Named.BOUND && integers.contains(variable.name()));
         return values.variable(name, tagged);
     }

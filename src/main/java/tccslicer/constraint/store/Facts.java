@@ -129,7 +129,7 @@ public final class Facts implements Simplifier.Knowledge {
     }
 
     /** Whether open constraints may say more of this variable or ground token than its node does. */
-    boolean isTangled(Object key, @Nullable Node node) {
+    boolean isConstrained(Object key, @Nullable Node node) {
         Node family = familyOf(key);
         return (node != null && node.hasOpen()) || (family != null && family.hasOpen());
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Linear;
+import tccslicer.constraint.LinearTerm;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Constraint;
@@ -52,7 +52,7 @@ final class LinearElimination {
 
     /** Returns false, and leaves it out, if an atom is no linear comparison of integers. */
     boolean add(Constraint atom) {
-        Linear linear = atom instanceof Constraint.Comparison c ? Linear.difference(c, theory::isNumber) : null;
+        LinearTerm linear = atom instanceof Constraint.Comparison c ? LinearTerm.difference(c, theory::isNumber) : null;
         if (linear == null) {
             return false;
         }

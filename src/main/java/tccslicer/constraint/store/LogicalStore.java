@@ -191,7 +191,7 @@ public final class LogicalStore implements Store {
             if (node != null && node.truth != null) {
                 return node.truth == Truth.TRUE;
             }
-            return facts.isTangled(token, node) && followsFromComponent(token);
+            return facts.isConstrained(token, node) && followsFromComponent(token);
         }
         Truth plain = tokensArePlain ? decideFromTokens(guard) : null;
         Constraint simple = plain != null ? plain : facts.simplifier().simplify(guard, true);
@@ -257,7 +257,7 @@ public final class LogicalStore implements Store {
                 && c.left() instanceof Expr.Var variable
                 && c.right().isValue()) {
             // If its bounds left the variable just one value, simplifying would have put that value in.
-            return !facts.isTangled(variable, facts.find(variable)) ? Truth.FALSE : null;
+            return !facts.isConstrained(variable, facts.find(variable)) ? Truth.FALSE : null;
         }
         Object key = simple instanceof Constraint.Token token && token.isGround() ? token : null;
         Bound bound = Bound.of(simple, theory);
@@ -265,7 +265,7 @@ public final class LogicalStore implements Store {
             return Truth.TRUE;
         }
         key = bound == null ? key : bound.variable();
-        return key == null || facts.isTangled(key, facts.find(key)) ? null : Truth.FALSE;
+        return key == null || facts.isConstrained(key, facts.find(key)) ? null : Truth.FALSE;
     }
 
     private boolean followsFromComponent(Constraint simple) {

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import tccslicer.constraint.Bound;
 import tccslicer.constraint.Family;
-import tccslicer.constraint.Linear;
+import tccslicer.constraint.LinearTerm;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Compound;
@@ -164,7 +164,7 @@ public final class PureLiteralElimination {
     }
 
     private void addLinearWays(Constraint.Comparison comparison, Map<Object, Integer> ways) {
-        Linear linear = Linear.difference(comparison, theory::isNumber);
+        LinearTerm linear = LinearTerm.difference(comparison, theory::isNumber);
         if (linear == null) {
             return;
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Linear;
+import tccslicer.constraint.LinearTerm;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
@@ -42,8 +42,8 @@ final class Slack {
     }
 
     private boolean canMeet(Node.Open constraint) {
-        Linear linear = constraint.constraint instanceof Constraint.Comparison c && !met.contains(constraint)
-                ? Linear.difference(c, facts.theory::isNumber)
+        LinearTerm linear = constraint.constraint instanceof Constraint.Comparison c && !met.contains(constraint)
+                ? LinearTerm.difference(c, facts.theory::isNumber)
                 : null;
         if (linear == null) {
             return false;

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Linear;
+import tccslicer.constraint.LinearTerm;
 import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Compound;
@@ -77,7 +77,7 @@ record TermReader(Store store, Theory theory, Facts facts) {
                 || Trees.computes(simple)
                 || (simple instanceof Expr.Var variable
                         && (theory.isNumber(variable)
-                                || (!isTangled(variable)
+                                || (!isConstrained(variable)
                                         && facts.domain(variable).hasNewSymbols())))) {
             return null;
         }
@@ -144,16 +144,16 @@ record TermReader(Store store, Theory theory, Facts facts) {
 
     /** The one value of a simplified term that propagation has not fixed. */
     private @Nullable Expr value(Expr simple) {
-        if ((simple instanceof Expr.Var && !isTangled(simple))
-                || (isUndefined(simple) && !isTangled(Expr.Operator.DIV))) {
+        if ((simple instanceof Expr.Var && !isConstrained(simple))
+                || (isUndefined(simple) && !isConstrained(Expr.Operator.DIV))) {
             return null;
         }
         Constraint.Comparison reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
-        Linear linear = simple instanceof Expr.Var ? null : Linear.difference(reading, theory::isNumber);
+        LinearTerm linear = simple instanceof Expr.Var ? null : LinearTerm.difference(reading, theory::isNumber);
         Set<Expr.Var> variables = simple instanceof Expr.Var alone
                 ? Set.of(alone)
                 : linear == null ? Set.of() : linear.factors().keySet();
-        if (variables.stream().anyMatch(variable -> !isTangled(variable))
+        if (variables.stream().anyMatch(variable -> !isConstrained(variable))
                 || (simple instanceof Expr.Var && Slack.isFree(facts.node(simple), facts))) {
             return null;
         }
@@ -195,8 +195,8 @@ record TermReader(Store store, Theory theory, Facts facts) {
         return store.entails(new Constraint.Comparison(Constraint.Relation.EQ, one, other));
     }
 
-    private boolean isTangled(Object key) {
-        return facts.isTangled(key, facts.find(key));
+    private boolean isConstrained(Object key) {
+        return facts.isConstrained(key, facts.find(key));
     }
 
     /**

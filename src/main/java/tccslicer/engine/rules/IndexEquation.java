@@ -3,7 +3,7 @@ package tccslicer.engine.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Linear;
+import tccslicer.constraint.LinearTerm;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Compound;
@@ -59,8 +59,8 @@ record IndexEquation(Expr term, Num factor) {
         } else if (side.equals(INDEX)) {
             return new IndexEquation(other, Num.ONE);
         }
-        Linear linear =
-                Linear.difference(new Constraint.Comparison(Constraint.Relation.EQ, side, Num.ZERO), variable -> true);
+        LinearTerm linear = LinearTerm.difference(
+                new Constraint.Comparison(Constraint.Relation.EQ, side, Num.ZERO), variable -> true);
         Num factor = linear == null ? null : linear.factors().get(INDEX);
         return factor == null
                 ? null

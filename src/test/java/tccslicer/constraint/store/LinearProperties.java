@@ -53,7 +53,8 @@ class LinearProperties {
             Store store = theory.newStore(new Trail());
             List<Constraint> told =
                     new ArrayList<>(List.of(ModelReader.constraint(MODEL, new Source("c", "w in 0..3"))));
-            Predicate<Constraint> follows = guard -> !theory.solver()
+            Predicate<Constraint> follows = guard -> !theory.portfolio()
+                    .solver()
                     .isSatisfiable(Stream.concat(told.stream(), Stream.of(new Constraint.Not(guard)))
                             .toList());
             List<Constraint> waiting = new ArrayList<>(Stream.generate(() -> link(random))
@@ -71,14 +72,14 @@ class LinearProperties {
                 store.tell(told.get(told.size() - 1));
                 assertThat(store.isConsistent())
                         .as("%s", told)
-                        .isEqualTo(theory.solver().isSatisfiable(List.copyOf(told)));
+                        .isEqualTo(theory.portfolio().solver().isSatisfiable(List.copyOf(told)));
                 List<Constraint> entailed = waiting.stream().filter(follows).toList();
                 assertThat(woken).as("%s", told).containsAll(entailed);
                 waiting.removeAll(entailed);
             }
             if (store.isConsistent()) {
                 Expr.Var variable = new Expr.Var("v", Named.GLOBAL, List.of(Num.ZERO));
-                Expr some = theory.solver().someValue(List.copyOf(told), variable);
+                Expr some = theory.portfolio().solver().someValue(List.copyOf(told), variable);
                 assertThat(store.valueOf(variable))
                         .as("%s", told)
                         .isEqualTo(

@@ -82,9 +82,10 @@ class StoreProperties {
                 String shown = all.stream().map(Printer::print).collect(Collectors.joining(" ; "));
                 assertThat(store.isConsistent())
                         .as(shown)
-                        .isEqualTo(plain.solver().isSatisfiable(List.copyOf(all)));
+                        .isEqualTo(plain.portfolio().solver().isSatisfiable(List.copyOf(all)));
                 for (Constraint guard : guards) {
-                    boolean entailed = !plain.solver()
+                    boolean entailed = !plain.portfolio()
+                            .solver()
                             .isSatisfiable(Stream.concat(all.stream(), Stream.of(new Constraint.Not(guard)))
                                     .toList());
                     assertThat(store.entails(guard))
@@ -181,7 +182,7 @@ class StoreProperties {
             Assume.that(found != null);
             assertThat(found)
                     .as(all.stream().map(Printer::print).toList().toString())
-                    .isEqualTo(theory.solver().isSatisfiable(all));
+                    .isEqualTo(theory.portfolio().solver().isSatisfiable(all));
         }
     }
 

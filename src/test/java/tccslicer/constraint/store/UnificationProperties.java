@@ -97,7 +97,7 @@ class UnificationProperties {
                             .as("%s |= %s", told, Printer.print(guard))
                             .isEqualTo(solver.check(z3.mkNot(translate(guard, z3, sort))) == Status.UNSATISFIABLE);
                     // Several disequations over the same variables may still need it.
-                    assertThat(theory.usedSolver() && told.stream().noneMatch(each -> each.contains("!=")))
+                    assertThat(theory.portfolio().usedSolver() && told.stream().noneMatch(each -> each.contains("!=")))
                             .as("%s |= %s", told, Printer.print(guard))
                             .isFalse();
                 }

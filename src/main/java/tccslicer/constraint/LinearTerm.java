@@ -9,15 +9,15 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 
 /** A term as a constant plus multiples of variables. */
-public final class Linear {
+public final class LinearTerm {
     private final Map<Expr.Var, Num> factors = new LinkedHashMap<>(4);
     private Num constant = Num.ZERO;
 
-    private Linear() {}
+    private LinearTerm() {}
 
     /** The left side minus the right, or null if that is not linear in variables that are numbers. */
-    public static @Nullable Linear difference(Constraint.Comparison comparison, Predicate<Expr.Var> isNumber) {
-        Linear sum = new Linear();
+    public static @Nullable LinearTerm difference(Constraint.Comparison comparison, Predicate<Expr.Var> isNumber) {
+        LinearTerm sum = new LinearTerm();
         if (!sum.add(comparison.left(), Num.ONE, isNumber) || !sum.add(comparison.right(), Num.of(-1), isNumber)) {
             return null;
         }
