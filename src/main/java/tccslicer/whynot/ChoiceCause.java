@@ -26,8 +26,8 @@ public sealed interface ChoiceCause extends Cause {
     }
 
     /**
-     * What this branch lacked is its whole guard if that is false, or else the missing conjuncts. A bounded star has
-     * the delay that it took.
+     * A sum took another branch. This one lacked its missing conjuncts, or its whole guard if that is false. For a
+     * bounded star, the delay is the one that it took.
      */
     record OtherBranch(
             Hindrance choice, int unit, Num taken, @Nullable Expr delay, Standing standing, List<Constraint> lacked)
@@ -56,7 +56,7 @@ public sealed interface ChoiceCause extends Cause {
         }
     }
 
-    /** The other is the guard as the match that was taken has it. */
+    /** A choice took another match. The first constraint is the guard with the values of that match. */
     record OtherMatch(Hindrance choice, int unit, Constraint other, Constraint guard, boolean inTime)
             implements ChoiceCause {
         @Override
@@ -71,7 +71,10 @@ public sealed interface ChoiceCause extends Cause {
         }
     }
 
-    /** The constraints are the conjuncts that it lacked if it took its else, or else the atoms that entailed its guard. */
+    /**
+     * A {@code now} took its other side. The constraints are the conjuncts that it lacked if it took its else, or else
+     * the atoms that entailed its guard.
+     */
     record OtherSide(
             Hindrance now, int unit, Constraint guard, boolean tookElse, List<Constraint> constraints, boolean tooLate)
             implements ChoiceCause {
@@ -110,7 +113,7 @@ public sealed interface ChoiceCause extends Cause {
         }
     }
 
-    /** The choice was the environment's. */
+    /** The environment chose not to send an open input. */
     record NotArrived(OpenInput input, int unit) implements ChoiceCause {
         @Override
         public String summary() {

@@ -32,7 +32,7 @@ public record Counting(Constraint conjunct, Store store) {
         return occurrences(count).size();
     }
 
-    /** Of one that is not entailed: the counts that are too high for it, alone or together. */
+    /** For a conjunct that is not entailed: the counts that are too high for it, alone or together. */
     List<Expr.Observation> surplus() {
         List<Expr.Observation> alone = counts().stream()
                 .filter(count -> IntStream.range(0, value(count)).anyMatch(fewer -> holdsWith(count, fewer)))
@@ -42,7 +42,7 @@ public record Counting(Constraint conjunct, Store store) {
                 : alone;
     }
 
-    /** Of one that is entailed: that there are more, for each count that it needs to be as low as it is. */
+    /** For a conjunct that is entailed: "there are more" of each count that must be as low as it is. */
     public List<Constraint> absences() {
         return counts().stream()
                 .filter(count -> !holdsWith(count, value(count) + 1) || !holdsWith(count, value(count) + MANY))

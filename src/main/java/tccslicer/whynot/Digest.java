@@ -23,7 +23,7 @@ import tccslicer.text.Counts;
  * once, with those units.
  */
 public final class Digest {
-    /** With no depth given: the lines of a screen. */
+    /** How many lines the answer may take if no depth is given. */
     private static final int SCREEN = 22;
 
     private static final int MOST_QUESTIONS = 400;
@@ -40,7 +40,7 @@ public final class Digest {
             this.answer = answer;
         }
 
-        /** The same sentence is given once. */
+        /** The reasons and notes as text, each sentence once. */
         List<String> lines() {
             return Stream.concat(answer.reasons().stream().map(Reason::describe), answer.notes().stream())
                     .distinct()
@@ -62,7 +62,7 @@ public final class Digest {
         this.answers = answers;
     }
 
-    /** With a depth, so many levels of further questions are answered, whatever their length. */
+    /** The answer as lines. With a depth, so many levels of further questions are answered, however long that gets. */
     public static List<String> of(Question question, @Nullable Integer depth, Function<Question, Answer> answers) {
         Digest digest = new Digest(answers);
         int room = depth == null ? SCREEN : Integer.MAX_VALUE;

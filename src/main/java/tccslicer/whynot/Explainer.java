@@ -38,7 +38,7 @@ public final class Explainer implements Slicer.Listener {
     private static final String CUT_SHORT =
             "the explanation is cut short: the earliest absences were not followed; --effort lets it go on";
 
-    /** Obstacles up to the unit {@code since} are of no account. */
+    /** A question that is yet to be answered. Obstacles up to the unit {@code since} do not matter to it. */
     private record Open(Question question, Computation run, Absence absence, int since, int order) {}
 
     private final Computation run;
@@ -50,7 +50,10 @@ public final class Explainer implements Slicer.Listener {
     private final PriorityQueue<Open> open = new PriorityQueue<>(
             Comparator.comparingInt((Open each) -> -each.question().unit()).thenComparingInt(Open::order));
 
-    /** Those of a loop that are yet to be kept. The slicer is in the middle of a sweep when they are found. */
+    /**
+     * The assignments in a loop that are yet to be kept. They must wait, since they are found during a sweep of the
+     * slicer.
+     */
     private final Deque<Integer> assignments = new ArrayDeque<>();
 
     private final Set<Question> asked = new HashSet<>();
@@ -62,7 +65,8 @@ public final class Explainer implements Slicer.Listener {
         this.theory = theory;
         this.stores = stores;
         this.slicer = slicer;
-        mostQuestions = theory.scaled(Math.max(10, Math.min(MOST_QUESTIONS, MOST_STEPS / (run.steps() + 1))));
+        mostQuestions =
+                theory.portfolio().scaled(Math.max(10, Math.min(MOST_QUESTIONS, MOST_STEPS / (run.steps() + 1))));
     }
 
     public static Slice explain(
@@ -99,7 +103,7 @@ public final class Explainer implements Slicer.Listener {
             if (loop != null && set < loop.from() && loop.contains(run.unitOfAtom(atom))) {
                 inLaterRounds(atom, changed, loop);
             }
-            // A unit that has been asked about comes with all those before it.
+            // If a unit has been asked about, so have all those before it.
             int unit = run.unitOfAtom(atom);
             while (unit > set + 1
                     && ask(
@@ -132,7 +136,7 @@ public final class Explainer implements Slicer.Listener {
         return ask(question, run, absence, since);
     }
 
-    /** About a part of the run. Returns whether the question is new. */
+    /** Raises a question about a part of the run, and returns whether it is new. */
     private boolean ask(Question question, Computation part, Absence absence, int since) {
         if (asked.size() > 100 * mostQuestions) {
             slicer.note(CUT_SHORT);
@@ -160,7 +164,7 @@ public final class Explainer implements Slicer.Listener {
             for (Reason reason : answer.reasons()) {
                 // What comes after a loop is the loop again.
                 boolean pastLoop =
-                        run.loop() != null && reason.cause() instanceof Cause.Due due && due.unit() > run.unit();
+                        run.loop() != null && reason.cause() instanceof TimingCause.Due due && due.unit() > run.unit();
                 if (!pastLoop
                         && (next.absence().origin() != Absence.Origin.CELL_ATOM || isUnmadeAssignment(reason, next))) {
                     keep(reason, next);
@@ -169,21 +173,21 @@ public final class Explainer implements Slicer.Listener {
         }
     }
 
-    /** An else that lacked what its own unit told. */
+    /** Explains an else whose guard was told in its own unit, too late to be seen. */
     private void keepSeenLater(Open about) {
         Question question = about.question();
         stores.entailing(run, question.unit(), question.constraint()).stream()
                 .filter(atom -> run.unitOfAtom(atom) == question.unit()
                         && run.origin(atom).teller() >= 0)
                 .forEach(atom -> keep(
-                        Reason.ofAtom(run, atom, new Cause.SeenLater(run.atom(atom), question.unit()))
+                        Reason.ofAtom(run, atom, new TimingCause.SeenLater(run.atom(atom), question.unit()))
                                 .leadingTo(List.of(), List.of()),
                         about));
         Question.unseen(question.constraint(), question.unit(), run, stores)
                 .ifPresent(earlier -> ask(earlier, about.absence(), 0));
     }
 
-    /** Returns whether any question is open. */
+    /** Keeps the waiting assignments, and returns whether any question is open. */
     private boolean keepAssignments() {
         while (!assignments.isEmpty()) {
             slicer.keepStep(assignments.remove());
@@ -191,12 +195,15 @@ public final class Explainer implements Slicer.Listener {
         return !open.isEmpty();
     }
 
-    /** That the cell holds its value is known, and what was assigned at other times does not bear on it. */
+    /**
+     * Whether a reason says why a cell was not assigned. That it holds its value, or was assigned at other times,
+     * explains nothing.
+     */
     private static boolean isUnmadeAssignment(Reason reason, Open about) {
         return switch (reason.kind()) {
             case BLOCKED, PRECLUDED, NOT_CHOSEN -> true;
             case NEVER_STARTED -> reason.unit() > about.since();
-            case OTHER_UNIT -> reason.cause() instanceof Cause.Due;
+            case OTHER_UNIT -> reason.cause() instanceof TimingCause.Due;
             case CONSUMED, OTHER_SPACE, TOO_WEAK, NEVER_TOLD -> false;
         };
     }
@@ -205,14 +212,14 @@ public final class Explainer implements Slicer.Listener {
         List<Integer> atoms = Marker.mark(run, reason.marks(), stores).atoms().stream()
                 .boxed()
                 .toList();
-        if (reason.cause() instanceof Cause.CellHolds
-                || reason.cause() instanceof Cause.StreamEnds
-                || reason.cause() instanceof Cause.TooMany) {
+        if (reason.cause() instanceof StoreCause.CellHolds
+                || reason.cause() instanceof StoreCause.StreamEnds
+                || reason.cause() instanceof StoreCause.TooMany) {
             atoms.forEach(slicer::keep);
             reason.further().forEach(tail -> ask(tail, about.absence(), 0));
             return;
         }
-        if (reason.cause() instanceof Cause.Consumed consumed) {
+        if (reason.cause() instanceof PreclusionCause.Consumed consumed) {
             slicer.keepStep(consumed.step());
         } else if (reason.cause() instanceof Cause.NeverTold never) {
             new Lookalikes(run, never.wanted(), about.question().unit())
@@ -228,12 +235,14 @@ public final class Explainer implements Slicer.Listener {
         // A process may wait, or sleep until it is preempted, in later units than its first.
         int unit = process == 0
                 ? about.question().unit()
-                : shown instanceof Cause.Preempted || shown instanceof WaitCause || shown instanceof StartCause.NotYet
+                : shown instanceof PreclusionCause.Preempted
+                                || shown instanceof WaitCause
+                                || shown instanceof StartCause.NotYet
                         ? reason.unit()
                         : run.unitOfProcess(process);
         if (!obstacles.add(List.of(
                 process,
-                shown instanceof Cause.Preempted,
+                shown instanceof PreclusionCause.Preempted,
                 process == 0 && span == null ? reason.text() : String.valueOf(span),
                 String.valueOf(reason.place())))) {
             return;
@@ -266,7 +275,7 @@ public final class Explainer implements Slicer.Listener {
                     ? Stream.empty()
                     : stores.entailing(run, lacked.unit(), denial).stream().boxed();
         } catch (Problem undecided) {
-            // It is absent either way, and that is asked about next.
+            // The constraint is absent either way, and its absence is explained next.
             return Stream.empty();
         }
     }

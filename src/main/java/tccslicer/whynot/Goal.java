@@ -31,18 +31,24 @@ final class Goal {
 
     private final Constraint wanted;
 
-    /** Each space that it speaks of; nearly always one. */
+    /** The spaces that the wanted conjunct speaks of; nearly always one. */
     private final Set<List<Expr>> spaces;
 
     private final Theory theory;
     private final boolean counts;
-    /** Its own names. */
+    /** The names in the wanted conjunct. */
     private final Set<Named> names;
 
-    /** Its own names and those from which axioms lead to it, as they would have to be told: plain, or under a not. */
+    /**
+     * Those names, and the ones from which axioms lead to them, each as it would have to be told: plain, or under a
+     * not.
+     */
     private final Set<Literal> premises = new LinkedHashSet<>();
 
-    /** The one axiom that needs a premise, if only one does. Yielding its own premise would lead it in a circle. */
+    /**
+     * For a premise that only one axiom needs, that axiom. It must not be used to yield its own premise, which would be
+     * circular.
+     */
     private final Map<Literal, List<Literal>> askedOnlyBy = new HashMap<>();
 
     private final Map<Constraint, Boolean> compatible = new HashMap<>();
@@ -102,7 +108,9 @@ final class Goal {
         return premises.stream().anyMatch(premise -> supplies(told, premise));
     }
 
-    /** What is said of a variable can help either way. */
+    /**
+     * Whether a literal that is told gives a premise. An atom about a variable can help whether or not it is negated.
+     */
     private static boolean supplies(Literal told, Literal premise) {
         return unify(told.name(), premise.name())
                 && (told.name() instanceof Expr.Var || told.positive() == premise.positive());
@@ -141,7 +149,7 @@ final class Goal {
                 : new Expr.Arithmetic(operands, Collections.nCopies(operands.size() - 1, Expr.Operator.PLUS));
     }
 
-    /** The same for an argument that may be a constraint: it keeps that shape while it is small. */
+    /** Blurs an argument that may be a constraint. It keeps its shape for as long as it is small. */
     static Expr blurredArgument(Expr argument, UnaryOperator<Expr> part) {
         if (argument instanceof Compound term && !term.isList()) {
             return new Compound(
@@ -236,7 +244,10 @@ final class Goal {
                 && told.name().equals(own.name());
     }
 
-    /** Whether it is the value of a stream's tail. The tails share a name, but what was told of the others is beside the point. */
+    /**
+     * Whether the goal is a value for the tail of a stream. The tails share a name, but what was told of the others
+     * does not matter.
+     */
     boolean isOfTail() {
         return theory.calculus().storePersists()
                 && Trees.names(wanted).contains(Question.ANY)
@@ -248,7 +259,7 @@ final class Goal {
         return names.stream().allMatch(Expr.Var.class::isInstance) && !Collections.disjoint(names, Trees.names(guard));
     }
 
-    /** An index may stand for any variable, such as the tail of a stream. */
+    /** Whether a tell binds an index of a match, which may stand for any variable, such as the tail of a stream. */
     private boolean bindsMatchedVariable(Constraint told) {
         return names.stream().anyMatch(Expr.Var.class::isInstance)
                 && told.conjuncts().stream()

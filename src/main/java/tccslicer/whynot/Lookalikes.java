@@ -14,9 +14,9 @@ import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
-/** Where nothing in a model could tell a constraint: the places that may have been meant to, in the unit that lacked it. */
+/** For a constraint that nothing in a model could tell, finds the places that may have been meant to tell it. */
 record Lookalikes(Computation run, Constraint wanted, int unit) {
-    /** Of each kind. */
+    /** At most so many tells, and so many skips, are given. */
     private static final int MOST = 3;
 
     List<Reason> reasons() {
@@ -34,11 +34,15 @@ record Lookalikes(Computation run, Constraint wanted, int unit) {
                         && (names.contains(token.name()) || !read.contains(token.name())))
                 .mapToObj(atom -> {
                     int step = run.origin(atom).teller();
-                    return reason(step, run.stepped(step).node().span(), new Cause.ToldInstead(run.atom(atom), wanted));
+                    return reason(
+                            step, run.stepped(step).node().span(), new StoreCause.ToldInstead(run.atom(atom), wanted));
                 });
     }
 
-    /** A written skip may stand for a tell that is still to write. One reached a unit earlier may lie behind a next, or stand for an assignment. */
+    /**
+     * The skips of this unit and the one before. A skip may stand for a tell that is still to be written, or a unit
+     * earlier for a delayed tell or an assignment.
+     */
     private Stream<Reason> skips() {
         Set<Span> seen = new HashSet<>();
         int last = run.endStep(unit) - 1;
@@ -47,10 +51,13 @@ record Lookalikes(Computation run, Constraint wanted, int unit) {
                 .flatMap(step -> started(step)
                         .flatMap(Lookalikes::skipsIn)
                         .filter(seen::add)
-                        .map(skip -> reason(step, skip, new Cause.Skipped(wanted))));
+                        .map(skip -> reason(step, skip, new StoreCause.Skipped(wanted))));
     }
 
-    /** A branch of a choice that does nothing is usually meant, so choices are left out. */
+    /**
+     * The processes that a call or an ask has started. Choices are left out, since a branch that does nothing is
+     * usually meant to.
+     */
     private Stream<Proc> started(int step) {
         Proc node = run.stepped(step).node();
         return node.callee() != null || node.form().asks() ? run.model().startedBy(node).stream() : Stream.empty();

@@ -14,10 +14,12 @@ final class LoopObstacles {
     private final Function<Target, Obstacles> search;
     private final Preclusions preclusions;
 
-    /** The first unit of a loop also follows its last. */
+    /**
+     * The obstacles in the loop's second round, if the question is about its first unit, which also follows its last.
+     */
     private final @Nullable Obstacles inNextRound;
 
-    /** Few places need these, so they are found on demand. */
+    /** The obstacles in any round. Few places need them, so they are found on demand. */
     private @Nullable Obstacles inAnyRound;
 
     LoopObstacles(Loop loop, int unit, Function<Target, Obstacles> search, Preclusions preclusions) {
@@ -28,7 +30,7 @@ final class LoopObstacles {
         inNextRound = loop.from() == unit ? search.apply(new Target(loop.to() + 1, null)) : null;
     }
 
-    /** @param lastHelped the last unit in which the place helped, or 0 */
+    /** The further obstacles of a place, which last helped in the unit {@code lastHelped}, or never if that is 0. */
     List<Reason> of(Proc place, List<Reason> inFirstRound, int lastHelped) {
         List<Reason> found = new ArrayList<>(inNextRound == null ? List.of() : inNextRound.of(place));
         if (lastHelped >= loop.from()) {
@@ -38,7 +40,8 @@ final class LoopObstacles {
             inAnyRound = inAnyRound != null ? inAnyRound : search.apply(new Target(unit, loop));
             found.addAll(inAnyRound.of(place));
         }
-        // What was on its way and then ended matters for ever, even if a later wait might have started it anew.
+        // A process that was ended on its way to the place matters for ever, even if a later wait might have started it
+        // anew.
         Reason ended = preclusions.since(lastHelped, place);
         if (ended != null) {
             found.add(ended);

@@ -80,7 +80,10 @@ public final class Matches {
         return values;
     }
 
-    /** Whether each piece that is like the wanted one reads otherwise, so that it helps only if two variables turn out equal. */
+    /**
+     * Whether every told token like the wanted one has other arguments, so that it helps only if two variables turn out
+     * equal.
+     */
     static boolean readsOtherwise(Constraint told, Constraint wanted) {
         List<Constraint> alike = told.conjuncts().stream()
                 .filter(piece -> isAlike(Spaces.inner(piece), Spaces.inner(wanted)))
@@ -146,7 +149,7 @@ public final class Matches {
         return missing;
     }
 
-    /** The guard with some of its indices given. */
+    /** The guard of a match, with values for some of its indices. */
     static Constraint guardWith(Closure matching, Map<String, Expr> values) {
         Constraint.Exists guard = (Constraint.Exists) matching.constraint();
         Env env = Env.EMPTY;

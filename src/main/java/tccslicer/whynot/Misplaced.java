@@ -41,12 +41,14 @@ record Misplaced(Computation run, Constraint wanted, int unit, StoreQueries stor
                 .filter(atom -> !calculus.reachedFrom(Spaces.of(run.atom(atom))).contains(calculus.normal(own)))
                 .filter(atom -> !stores.store(run, unit).entails(Spaces.in(own, Spaces.inner(run.atom(atom)))))
                 .limit(MOST)
-                .mapToObj(atom ->
-                        Reason.ofAtom(run, atom, new Cause.InOtherSpace(run.atom(atom), own, run.consumer(atom) >= 0)))
+                .mapToObj(atom -> Reason.ofAtom(
+                        run, atom, new StoreCause.InOtherSpace(run.atom(atom), own, run.consumer(atom) >= 0)))
                 .toList();
     }
 
-    /** What a space entails of it; null if nothing. */
+    /**
+     * The wanted constraint as another space entails it, with the value that it has there; null if that space does not.
+     */
     private static @Nullable Constraint there(List<Expr> space, Constraint inner, Store store) {
         if (!Trees.names(inner).contains(Question.ANY)) {
             return store.entails(Spaces.in(space, inner)) ? Spaces.in(space, inner) : null;

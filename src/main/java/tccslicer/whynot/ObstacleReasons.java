@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Rule;
 import tccslicer.engine.rules.Summands;
@@ -20,9 +21,9 @@ import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Preemption;
 
-/** Says of an obstacle that has been found what it lacked, or what stopped it. */
+/** Builds the reason for an obstacle that has been found: what it lacked, or what stopped it. */
 record ObstacleReasons(Computation run, Question question, StoreQueries stores) {
-    /** The node is that of the process, or of one of its summands. */
+    /** The reason for a process that did not step. The node is that of the process, or of one of its summands. */
     Reason waited(Proc place, Closure process, Proc node, Constraint guard, int unit) {
         List<Constraint> missing = Question.missing(guard, stores.seen(run, unit));
         if (missing.isEmpty()) {
@@ -50,29 +51,29 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
     }
 
     Reason precluded(Proc place, Closure unless, int unit, int step) {
-        Causes atoms = stores.entailing(run, unit, step, unless.constraint());
-        return reason(
-                        place,
-                        unit,
-                        new Cause.Cancelled(
-                                obstacle(unless.node()),
-                                unit,
-                                unless.constraint(),
-                                atoms.stream().mapToObj(run::atom).toList()))
-                .leadingTo(
-                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
+        Constraint guard = unless.constraint();
+        return stoppedBy(
+                stores.entailing(run, unit, step, guard),
+                place,
+                unit,
+                atoms -> new PreclusionCause.Cancelled(obstacle(unless.node()), unit, guard, atoms));
     }
 
     Reason preempted(Proc place, Preemption ended) {
-        Causes atoms = stores.entailing(run, ended.unit(), ended.watch().guard());
+        Constraint guard = ended.watch().guard();
+        return stoppedBy(
+                stores.entailing(run, ended.unit(), guard),
+                place,
+                ended.unit(),
+                atoms -> new PreclusionCause.Preempted(obstacle(ended.watch()), ended.unit(), guard, atoms));
+    }
+
+    /** A reason whose cause names some atoms, which the user can then mark. */
+    private Reason stoppedBy(Causes atoms, Proc place, int unit, Function<List<Constraint>, Cause> cause) {
         return reason(
                         place,
-                        ended.unit(),
-                        new Cause.Preempted(
-                                obstacle(ended.watch()),
-                                ended.unit(),
-                                ended.watch().guard(),
-                                atoms.stream().mapToObj(run::atom).toList()))
+                        unit,
+                        cause.apply(atoms.stream().mapToObj(run::atom).toList()))
                 .leadingTo(
                         atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
     }
@@ -106,33 +107,18 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
     Reason otherSide(Proc place, int step) {
         int unit = run.unitOfStep(step);
         Closure now = run.stepped(step);
-        if (run.timeoutOfStep(step) >= 0) {
-            List<Constraint> missing = Question.missing(now.constraint(), stores.seen(run, unit));
-            return reason(
-                            place,
-                            unit,
-                            new ChoiceCause.OtherSide(
-                                    obstacle(now.node()),
-                                    unit,
-                                    now.constraint(),
-                                    true,
-                                    missing,
-                                    isToldTooLate(missing, unit)))
-                    .leadingTo(List.of(), ask(missing, unit));
+        Constraint guard = now.constraint();
+        if (run.timeoutOfStep(step) < 0) {
+            return stoppedBy(
+                    stores.entailing(run, unit, step, guard),
+                    place,
+                    unit,
+                    atoms -> new ChoiceCause.OtherSide(obstacle(now.node()), unit, guard, false, atoms, false));
         }
-        Causes atoms = stores.entailing(run, unit, step, now.constraint());
-        return reason(
-                        place,
-                        unit,
-                        new ChoiceCause.OtherSide(
-                                obstacle(now.node()),
-                                unit,
-                                now.constraint(),
-                                false,
-                                atoms.stream().mapToObj(run::atom).toList(),
-                                false))
-                .leadingTo(
-                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
+        List<Constraint> missing = Question.missing(guard, stores.seen(run, unit));
+        Cause cause = new ChoiceCause.OtherSide(
+                obstacle(now.node()), unit, guard, true, missing, isToldTooLate(missing, unit));
+        return reason(place, unit, cause).leadingTo(List.of(), ask(missing, unit));
     }
 
     Reason otherDelay(Proc place, int step) {
@@ -172,12 +158,15 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         return Reason.at(run.model().source(), place.span(), unit, cause);
     }
 
-    /** A match that the choice could have taken, in the end if not at that step. */
+    /** The reason for a match that a choice passed over, or that only came after its step. */
     Reason passedOver(Proc place, Constraint other, int step, boolean inTime) {
         return reason(place, run.unitOfStep(step), otherMatch(step, other, inTime));
     }
 
-    /** For a guard with the values that the goal needs. The step is that of a choice which went another way, or -1. */
+    /**
+     * The reason for a guard that had no match with the values that the goal needs. The step is that of a choice which
+     * took another match, or -1.
+     */
     Reason unmatched(Proc place, Proc matching, Constraint guard, int unit, int step) {
         List<Constraint> missing = Matches.missing(guard, matching, stores.seen(run, unit));
         Cause cause = step >= 0

@@ -44,13 +44,13 @@ final class Obstacles {
     private final Goal goal;
     private final ObstacleReasons reasons;
 
-    /** Of each abstraction of the unit in hand. */
+    /** The matches for which each abstraction fired in the unit that is being examined. */
     private final Map<Integer, List<Match>> firings = new HashMap<>();
 
     private final Map<Integer, Preemption> preemptions = new HashMap<>();
     private boolean leftSomeOut;
 
-    /** The process in hand. */
+    /** The process that is being examined. */
     private int examined;
 
     /** The last unit in which it could have stepped: its own, unless it went on waiting. */
@@ -59,7 +59,7 @@ final class Obstacles {
     /** Whether it waited, and woke in a later unit. */
     private boolean woke;
 
-    /** @param target the question's unit, or in a loop its later rounds */
+    /** The target is the question's unit, or in a loop that unit's later rounds. */
     Obstacles(
             Computation run,
             Question question,
@@ -144,7 +144,7 @@ final class Obstacles {
         }
     }
 
-    /** @param step the one that it took, or -1 */
+    /** Notes what stood in the way at one process. The step is the one that it took, or -1. */
     private void examine(Closure process, int unit, int step) {
         Form form = process.form();
         if (form.isSum() || form.chooses() == Form.Chooses.MATCH) {
@@ -198,7 +198,10 @@ final class Obstacles {
         return one.node() == other.node() && one.process().equals(other.process());
     }
 
-    /** A place to which no match that was taken leads has an obstacle here: a match that was passed over, or the lack of one. */
+    /**
+     * Notes an obstacle for each place to which no match that was taken leads: a match that was passed over, or the
+     * lack of one.
+     */
     private void examineMatches(Closure matching, int unit, int step, List<Match> taken) {
         if (step >= 0 && goal.readsItsVariables(matching.constraint())) {
             // A choice that has read the very variable comes after whatever could have told it.
@@ -242,7 +245,7 @@ final class Obstacles {
                 });
     }
 
-    /** Where one has these values, what stood in the way came after it. */
+    /** Whether no match has these values. If one has, the obstacle lies further on, in its body. */
     private static boolean noneHas(List<Match> matches, Map<String, Expr> values) {
         return matches.stream()
                 .noneMatch(match -> match.process().binders().stream()

@@ -72,13 +72,13 @@ final class Outlook {
         return other.unit() < one.unit() || (other.unit() == one.unit() && other.certain()) ? other : one;
     }
 
-    /** The first that no guard and no choice can stop. */
+    /** The first arrival at a place that no guard and no choice can stop. */
     @Nullable
     Arrival certain(Proc place) {
         return certain.get(place);
     }
 
-    /** One before which the place cannot help; null if no route to it was found. */
+    /** An arrival before which the place cannot help; null if no route to it was found. */
     @Nullable
     Arrival earliest(Proc place) {
         Arrival found = possible.get(place);

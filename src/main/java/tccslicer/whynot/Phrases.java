@@ -13,7 +13,7 @@ import tccslicer.language.tree.Spaces;
 final class Phrases {
     private Phrases() {}
 
-    /** A guard that counts may hold for the very lack of atoms. */
+    /** The atoms that entailed a guard, in words. A guard that counts tokens may hold with no atoms at all. */
     static String entailing(Constraint guard, List<Constraint> atoms) {
         if (atoms.isEmpty()) {
             return Observations.areIn(guard) ? "its guard " + Printer.brief(guard) : "a guard that always holds";
@@ -44,7 +44,10 @@ final class Phrases {
         return Printer.shorten(items.stream().limit(100).map(Printer::brief).collect(Collectors.joining(", ")), 160);
     }
 
-    /** It is too late if that very unit of tccp tells it. */
+    /**
+     * What a guard waited for, in words. It is too late if that same unit tells it, in a calculus whose steps take
+     * time.
+     */
     static String awaited(List<Constraint> missing, boolean tooLate) {
         return all(missing) + (tooLate ? ", which is told then and seen a unit later" : "");
     }

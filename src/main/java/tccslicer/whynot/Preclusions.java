@@ -60,7 +60,7 @@ final class Preclusions {
         }
     }
 
-    /** Null if there was none in this unit or later. */
+    /** The reason for the last such ending of a place; null if there was none in this unit or later. */
     @Nullable
     Reason since(int unit, Proc place) {
         Ended ended = latest.get(place);

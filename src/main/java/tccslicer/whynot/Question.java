@@ -47,7 +47,7 @@ public record Question(
                     : conjunct;
             if (isMissing(needed, store) && !missing.contains(needed)) {
                 missing.add(needed);
-                // It may be what keeps the next from dividing by zero.
+                // A false conjunct may be what keeps the next one from dividing by zero.
                 if (KnownTruth.is(conjunct, false)) {
                     break;
                 }
@@ -59,7 +59,10 @@ public record Question(
                 : missing;
     }
 
-    /** The question behind what a guard lacked in a unit. In tccp that unit may have told it, and then it is about the one before, if there is one. */
+    /**
+     * The question of why a guard lacked something in a unit. Where steps take time, that unit may have told it, and
+     * then the question is about the unit before, if there is one.
+     */
     static Optional<Question> unseen(Constraint lacked, int unit, Computation run, StoreQueries stores) {
         int asked = run.model().calculus().stepsTakeTime()
                         && missing(lacked, stores.store(run, unit)).isEmpty()
@@ -103,7 +106,7 @@ public record Question(
                         + (Spaces.of(conjunct).isEmpty() ? "" : " in the space of " + Spaces.name(Spaces.of(conjunct)));
     }
 
-    /** The same beside other words of logic, such as "and" or "not": in parentheses where it needs them. */
+    /** A missing conjunct in words, in parentheses where it needs them beside "and" or "not". */
     public static String describeAsPart(Constraint conjunct) {
         String alone = describe(conjunct);
         return alone.equals(Printer.brief(conjunct)) ? Printer.briefConjunct(conjunct) : alone;
@@ -120,7 +123,7 @@ public record Question(
                 + unit + "?";
     }
 
-    /** The same question, wherever it was raised. */
+    /** This question without its parent, so that it equals the same question raised elsewhere. */
     public Question alone() {
         return new Question(constraint, unit);
     }

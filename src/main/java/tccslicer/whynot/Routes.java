@@ -22,7 +22,7 @@ import tccslicer.limits.MemoryGuard;
 
 /** Unfolds a process as if every guard let it through, to see which places it would reach, and when. */
 final class Routes {
-    /** Wider sets are unfolded once, with the index left open. */
+    /** A set with more elements than this is unfolded once, with its index left open. */
     private static final int WIDEST = 2_000;
 
     private static final int WORK = 3_000_000;
@@ -31,7 +31,8 @@ final class Routes {
     private static final int YET_TO_BE_MADE = Integer.MAX_VALUE;
 
     /**
-     * A place is reached after this many units; if it is elastic, in any later unit too. In tccp what is told stays, so all are.
+     * A place that is reached after so many units. If the route is elastic, the place may act in any later unit too.
+     * Where the store persists, every route is elastic.
      *
      * @param certain whether no guard and no choice is on the way
      */
@@ -41,7 +42,7 @@ final class Routes {
         }
     }
 
-    /** No route that is left out takes fewer units than the frontier. */
+    /** The routes that were found. Any route that was left out takes at least as many units as the frontier. */
     record Unfolding(List<Route> routes, long frontier) {}
 
     private record Leg(Closure process, long delay, boolean elastic, boolean certain) {

@@ -20,7 +20,7 @@ import tccslicer.trace.Computation;
 final class SourceCauses {
     private SourceCauses() {}
 
-    /** Of a place to which no route leads in a unit. */
+    /** The cause for a place to which no route leads in a unit. */
     static Cause neverStarted(Computation run, Supply supply, int unit) {
         StartCause.Unreached unreached = new StartCause.Unreached(supply, unit, null);
         Item.Definition home = run.model().definitionAt(supply.place().span()).orElse(null);

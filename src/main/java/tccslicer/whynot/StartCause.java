@@ -25,7 +25,10 @@ public sealed interface StartCause extends Cause {
         }
     }
 
-    /** The nearest is an obstacle on a route that would have reached it in another unit. */
+    /**
+     * No route reaches the place in this unit. The nearest cause is an obstacle on a route that would have reached it
+     * in another.
+     */
     record Unreached(Supply supply, int unit, @Nullable Cause nearest) implements StartCause {
         @Override
         public String summary() {
@@ -47,7 +50,7 @@ public sealed interface StartCause extends Cause {
         }
     }
 
-    /** The place is in a definition that was called, the last time up to the unit asked about in this one. */
+    /** The place is in a definition that was called. The unit is that of the last call up to the unit asked about. */
     record CalledInVain(Unreached unreached, Proc call, int unit) implements StartCause {
         @Override
         public String summary() {
@@ -60,7 +63,7 @@ public sealed interface StartCause extends Cause {
         }
     }
 
-    /** The last unit is that of the run. */
+    /** The place acted, but never with the values wanted, up to the last unit of the run. */
     record OtherValues(Supply supply, int lastUnit, Constraint lastTold) implements StartCause {
         @Override
         public String summary() {
@@ -74,7 +77,10 @@ public sealed interface StartCause extends Cause {
         }
     }
 
-    /** The line is the first that calls the definition from outside it, or 0 if none does. */
+    /**
+     * The definition of the place was not called. The line is the first that calls it from outside it, or 0 if none
+     * does.
+     */
     record NotCalled(Proc place, String definition, int unit, int callLine) implements StartCause {
         @Override
         public String summary() {

@@ -26,7 +26,7 @@ public record Supply(Proc place, Constraint wanted, boolean varies) {
         return place.form().assigns();
     }
 
-    /** To follow a denial. */
+    /** The words that end a sentence which denies that the place acts: "… to give c". */
     String purpose() {
         return varies ? " to give " + Question.describe(wanted) : "";
     }

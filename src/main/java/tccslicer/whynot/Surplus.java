@@ -22,7 +22,7 @@ import tccslicer.trace.RecordedStore;
 record Surplus(Computation run, Question question, StoreQueries stores) {
     private static final int MOST_TAKERS = 5;
 
-    /** Empty unless fewer occurrences would give the conjunct. */
+    /** The reasons why a conjunct is missing; empty unless fewer occurrences would make it true. */
     List<Reason> of(Constraint conjunct) {
         int unit = question.unit();
         Counting counting = new Counting(conjunct, stores.store(run, unit));
@@ -36,7 +36,7 @@ record Surplus(Computation run, Question question, StoreQueries stores) {
                     .toList();
             int newest = left.get(left.size() - 1);
             names.add(((Named) Spaces.inner(run.atom(newest))).name());
-            reasons.add(Reason.ofAtom(run, newest, new Cause.TooMany(count, Spaces.of(conjunct), left.size()))
+            reasons.add(Reason.ofAtom(run, newest, new StoreCause.TooMany(count, Spaces.of(conjunct), left.size()))
                     .leadingTo(
                             left.stream()
                                     .map(atom -> Criterion.of(run, atom))

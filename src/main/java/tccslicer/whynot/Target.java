@@ -14,7 +14,7 @@ record Target(int unit, @Nullable Loop loop) {
     /** A loop sets no horizon, so an unfolding needs a bound of its own. */
     static final int LEGS_ROUND_A_LOOP = 2_000;
 
-    /** The last unit that will do. */
+    /** The last unit that meets the target. */
     int last() {
         return loop == null ? unit : Integer.MAX_VALUE;
     }

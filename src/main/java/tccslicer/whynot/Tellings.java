@@ -27,7 +27,8 @@ final class Tellings {
     /** The latest step, up to the question's unit, whose assignment an inconsistency cancelled. */
     final IdentityHashMap<Proc, Integer> lost = new IdentityHashMap<>();
 
-    // The processes behind the entries: the tell nearest to the unit, the one in it, and the last.
+    // For each place, the process of its tell nearest to the question's unit, of its tell in that unit, and of its
+    // last.
     final IdentityHashMap<Proc, Integer> helper = new IdentityHashMap<>();
     final IdentityHashMap<Proc, Integer> tellerNow = new IdentityHashMap<>();
     final IdentityHashMap<Proc, Integer> lastTeller = new IdentityHashMap<>();
@@ -35,7 +36,7 @@ final class Tellings {
     /** What each place told last. */
     final IdentityHashMap<Proc, Constraint> lastTold = new IdentityHashMap<>();
 
-    /** @param unit that of the question */
+    /** Reads the whole run. The unit is that of the question. */
     Tellings(Computation run, int unit, Goal goal, Places places) {
         this.run = run;
         this.unit = unit;

@@ -11,7 +11,7 @@ import tccslicer.trace.Preemption;
 
 /** What becomes of a process when a unit rests. The record has that only once the next unit starts. */
 record UnitEnd(Computation run, int unit, StoreQueries stores) {
-    /** An unless that looks at linear tokens takes no step to be cancelled. */
+    /** Whether the resting store cancels a time-out. One whose guard has linear tokens is cancelled without a step. */
     boolean cancels(Closure process) {
         return run.model().calculus().asksConsume()
                 && run.rests(unit)
@@ -23,7 +23,7 @@ record UnitEnd(Computation run, int unit, StoreQueries stores) {
         return lasts(process) && watchThatEnds(process).isEmpty();
     }
 
-    /** Those of the processes that lead to one of the places. */
+    /** The preemptions, at the end of this unit, of the processes that lead to one of the places. */
     Stream<Preemption> preemptions(Places places) {
         return !run.rests(unit)
                 ? Stream.empty()

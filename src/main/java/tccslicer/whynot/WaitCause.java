@@ -12,7 +12,10 @@ public sealed interface WaitCause extends Cause {
         return Kind.BLOCKED;
     }
 
-    /** It came too late if that very unit told it, which tccp's guards do not see. */
+    /**
+     * A guard lacked some conjuncts. They came too late if that same unit told them, in a calculus whose steps take
+     * time.
+     */
     record Waited(Hindrance process, int unit, List<Constraint> missing, boolean tooLate) implements WaitCause {
         @Override
         public String summary() {

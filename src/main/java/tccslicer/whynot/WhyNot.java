@@ -57,7 +57,7 @@ public final class WhyNot {
     private final Tellings tellings;
     private final Obstacles obstacles;
 
-    /** Null unless the question is about a unit of a loop. */
+    /** The obstacles in the later rounds of a loop; null unless the question is about a unit of one. */
     private final @Nullable LoopObstacles inLaterRounds;
 
     private final Outlook afterUnit;
@@ -131,7 +131,7 @@ public final class WhyNot {
         return stores.entailing(run, question.unit(), store.observations().cellsOf(stream)).stream()
                 .boxed()
                 .max(Integer::compare)
-                .map(atom -> Reason.ofAtom(run, atom, new Cause.StreamEnds(stream, element, run.unitOfAtom(atom)))
+                .map(atom -> Reason.ofAtom(run, atom, new StoreCause.StreamEnds(stream, element, run.unitOfAtom(atom)))
                         .leadingTo(
                                 List.of(Criterion.of(run, atom)),
                                 tail instanceof Expr.Var
@@ -169,7 +169,7 @@ public final class WhyNot {
         return reasons;
     }
 
-    /** When a place is sure to act. One that helped just as much in this unit is not a matter of timing. */
+    /** When a place is sure to act. Null if it already helped in this unit, since then timing is not the reason. */
     private Outlook.@Nullable Arrival due(Proc place) {
         Outlook.Arrival due = afterUnit.certain(place);
         boolean lost = due != null
@@ -183,7 +183,7 @@ public final class WhyNot {
         add(
                 place,
                 (int) Math.min(due.unit(), run.unit()),
-                new Cause.Due(supply(place), unit, due.unit(), due.certain(), earliest),
+                new TimingCause.Due(supply(place), unit, due.unit(), due.certain(), earliest),
                 due.process());
     }
 
@@ -203,13 +203,13 @@ public final class WhyNot {
                                 model.source(),
                                 place,
                                 unit,
-                                new Cause.CellHolds(run.atom(atom), maker < 0 ? 0 : run.unitOfStep(maker)))
+                                new StoreCause.CellHolds(run.atom(atom), maker < 0 ? 0 : run.unitOfStep(maker)))
                         .leadingTo(List.of(Criterion.of(run, atom)), List.of()));
             }
         }
     }
 
-    /** Of each ask, the last step that took what is wanted. */
+    /** Gives, for each ask, its last step that consumed what is wanted. */
     private void explainConsumed() {
         Set<Proc> asks = Places.identitySet();
         for (int step = run.endStep(unit) - 1;
@@ -224,7 +224,7 @@ public final class WhyNot {
                     ? null
                     : Summands.at(run.stepped(step), Move.of(run, step).branch());
             if (ask != null && asks.add(ask.node())) {
-                Cause cause = new Cause.Consumed(
+                Cause cause = new PreclusionCause.Consumed(
                         new Cause.Hindrance(ask.form(), model.line(ask.node())), unit, step, run.number(step), taken);
                 reasons.add(Reason.at(model.source(), ask.node().span(), unit, cause)
                         .by(new Reason.Site(run.process(step), ask)));
@@ -236,7 +236,7 @@ public final class WhyNot {
         int before = reasons.size();
         List<Constraint> told = tellings.toldNow(place);
         List<Constraint> toThePoint = told.stream().filter(goal::mentions).toList();
-        // What it told was not too little, if it was taken.
+        // If what it told was consumed, that is the reason, and not that it told too little.
         boolean taken = !toThePoint.isEmpty() && wasConsumed();
         if (!toThePoint.isEmpty() && place.form().tells() && !taken) {
             reasons.add(tooWeak(place.span(), toThePoint).by(site(place, tellings.tellerNow.getOrDefault(place, 0))));
@@ -247,7 +247,11 @@ public final class WhyNot {
         }
         Integer lost = tellings.lost.get(place);
         if (lost != null) {
-            add(place, run.unitOfStep(lost), new Cause.AssignmentLost(place, run.unitOfStep(lost)), run.process(lost));
+            add(
+                    place,
+                    run.unitOfStep(lost),
+                    new PreclusionCause.AssignmentLost(place, run.unitOfStep(lost)),
+                    run.process(lost));
         }
         BitSet units = tellings.helpsIn.get(place);
         Outlook.Arrival earliest = afterRun.earliest(place);
@@ -259,7 +263,7 @@ public final class WhyNot {
             add(
                     place,
                     Math.min(nearest, run.unit()),
-                    new Cause.ToldInOthers(supply(place), units, unit, !told.isEmpty()),
+                    new TimingCause.ToldInOthers(supply(place), units, unit, !told.isEmpty()),
                     tellings.helper.getOrDefault(place, 0));
         } else if (taken
                 || reasons.size() > before
@@ -318,7 +322,7 @@ public final class WhyNot {
                 reasons.add(tooWeak(place, List.of(input.constraint())));
             }
         } else if (goal.isHelpedBy(input.constraint())) {
-            reasons.add(Reason.at(model.source(), place, unit, new Cause.InputInOthers(input, unit)));
+            reasons.add(Reason.at(model.source(), place, unit, new TimingCause.InputInOthers(input, unit)));
         }
     }
 
@@ -327,7 +331,7 @@ public final class WhyNot {
                 .atoms()
                 .filter(atom -> goal.mentions(run.atom(atom)))
                 .toArray();
-        Cause cause = new Cause.ToldOnly(
+        Cause cause = new StoreCause.ToldOnly(
                 told,
                 goal.wanted(),
                 unit,
@@ -368,7 +372,10 @@ public final class WhyNot {
                         .filter(equation -> !run.store(unit).contains(equation));
     }
 
-    /** An implication lacks its premise; a relation lacks the values of its other variables. */
+    /**
+     * What else would have to be told for an atom to help: the premise of an implication, or the values of a relation's
+     * other variables.
+     */
     private Stream<Constraint> wouldCompleteIt(Constraint piece) {
         if (piece instanceof Constraint.Implies implies) {
             return Stream.of(implies.premise());
@@ -385,7 +392,7 @@ public final class WhyNot {
         } else if (piece instanceof Constraint.Comparison c
                 && c.right() instanceof Compound
                 && Collections.disjoint(Trees.names(goal.wanted()), Trees.names(c.left()))) {
-            // The whole term waits for its parts, and not they for it.
+            // A constructed term waits for its parts; they do not wait for it.
             return Stream.empty();
         }
         Set<Named> others = Trees.names(piece);
@@ -395,7 +402,7 @@ public final class WhyNot {
                 .map(name -> Question.valueOf((Expr.Var) name));
     }
 
-    /** The process is the one behind the reason, or 0. */
+    /** Adds a reason at a place. The process is the one behind the reason, or 0 if there is none. */
     private void add(Proc place, int where, Cause cause, int process) {
         reasons.add(Reason.at(model.source(), place.span(), where, cause).by(site(place, process)));
     }

@@ -48,7 +48,7 @@ final class PlaceClaims {
                 : other.stepsOf(supply.place()).map(other::effectUnit);
     }
 
-    void due(Cause.Due cause) {
+    void due(TimingCause.Due cause) {
         isAt(cause.supply().place());
         assertThat(cause.certain() || cause.earliest()).isTrue();
         assertThat(cause.unit()).isGreaterThan(cause.asked());
@@ -66,7 +66,7 @@ final class PlaceClaims {
         }
     }
 
-    void toldInOthers(Cause.ToldInOthers cause) {
+    void toldInOthers(TimingCause.ToldInOthers cause) {
         Supply supply = cause.supply();
         isAt(supply.place());
         List<Integer> acted = facts.stepsOf(supply.place())
@@ -142,7 +142,7 @@ final class PlaceClaims {
                 .isEqualTo(cause.lastTold());
     }
 
-    void toldOnly(Cause.ToldOnly cause) {
+    void toldOnly(StoreCause.ToldOnly cause) {
         int unit = cause.unit();
         int first = model.calculus().storePersists() ? 1 : unit;
         List<Constraint> told = new ArrayList<>(run.arrivals(unit));
@@ -168,7 +168,7 @@ final class PlaceClaims {
         return KnownSet.of(input.units()).positionOf(Num.of(unit)) != null;
     }
 
-    void toldInstead(Cause.ToldInstead cause) {
+    void toldInstead(StoreCause.ToldInstead cause) {
         int step = facts.stepOf(said.process(), said.unit());
         assertThat(IntStream.range(0, run.atoms()))
                 .anyMatch(atom ->
@@ -176,7 +176,7 @@ final class PlaceClaims {
         assertThat(facts.give(List.of(cause.told()), cause.wanted())).isFalse();
     }
 
-    void skipped(Cause.Skipped cause) {
+    void skipped(StoreCause.Skipped cause) {
         int step = facts.stepOf(said.process(), said.unit());
         assertThat(model.anyReached(
                         run.stepped(step).node(),
@@ -185,13 +185,13 @@ final class PlaceClaims {
                 .isTrue();
     }
 
-    void seenLater(Cause.SeenLater cause) {
+    void seenLater(TimingCause.SeenLater cause) {
         assertThat(cause.unit()).isEqualTo(said.unit());
         assertThat(run.store(cause.unit())).contains(cause.atom());
         assertThat(run.store(cause.unit(), run.firstStep(cause.unit()))).doesNotContain(cause.atom());
     }
 
-    void inputInOthers(Cause.InputInOthers cause) {
+    void inputInOthers(TimingCause.InputInOthers cause) {
         assertThat(model.inputs()).contains(cause.input());
         assertThat(comesIn(cause.input(), cause.asked())).isFalse();
     }
@@ -201,7 +201,7 @@ final class PlaceClaims {
         assertThat(run.arrivals(cause.unit())).noneMatch(cause.input()::arrivesAs);
     }
 
-    void inOtherSpace(Cause.InOtherSpace cause) {
+    void inOtherSpace(StoreCause.InOtherSpace cause) {
         assertThat(Spaces.of(cause.atom())).isNotEqualTo(cause.wanted());
         assertThat(run.store(said.unit()).told().atoms())
                 .anyMatch(atom -> run.atom(atom).equals(cause.atom())
@@ -211,7 +211,7 @@ final class PlaceClaims {
                 .isFalse();
     }
 
-    void cellHolds(Cause.CellHolds cause) {
+    void cellHolds(StoreCause.CellHolds cause) {
         assertThat(run.storeAtStart(said.unit())).contains(cause.atom());
         List<Expr> sides = Trees.terms(cause.atom());
         List<Integer> assignments = IntStream.range(0, run.firstStep(said.unit()))
@@ -230,13 +230,13 @@ final class PlaceClaims {
         }
     }
 
-    void tooMany(Cause.TooMany cause) {
+    void tooMany(StoreCause.TooMany cause) {
         Constraint exactly = new Constraint.Comparison(Constraint.Relation.EQ, cause.count(), Num.of(cause.number()));
         assertThat(facts.atEnd(said.unit()).entails(Spaces.in(cause.space(), exactly)))
                 .isTrue();
     }
 
-    void streamEnds(Cause.StreamEnds cause) {
+    void streamEnds(StoreCause.StreamEnds cause) {
         List<Expr> elements = elements(cause.stream(), said.asked());
         assertThat(elements).last().isEqualTo(cause.element());
         assertThat(elements(cause.stream(), cause.unit())).hasSameSizeAs(elements);

@@ -213,7 +213,7 @@ final class ProcessClaims {
                 .isEqualTo(cause.delay().plus(Num.ONE));
     }
 
-    void cancelled(Cause.Cancelled cause) {
+    void cancelled(PreclusionCause.Cancelled cause) {
         named(cause.unless(), cause.unit());
         assertThat(cause.guard()).isEqualTo(run.closure(said.process()).constraint());
         int step = facts.stepOf(said.process(), cause.unit());
@@ -224,7 +224,7 @@ final class ProcessClaims {
         leavesNothing();
     }
 
-    void preempted(Cause.Preempted cause) {
+    void preempted(PreclusionCause.Preempted cause) {
         assertThat(cause.unit()).isEqualTo(said.unit()).matches(run::rests);
         assertThat(facts.isLive(said.process(), cause.unit()))
                 .as("it was there")
@@ -236,14 +236,14 @@ final class ProcessClaims {
         leavesNothing();
     }
 
-    void consumed(Cause.Consumed cause) {
+    void consumed(PreclusionCause.Consumed cause) {
         named(cause.ask(), cause.unit());
         assertThat(run.process(cause.step())).isEqualTo(said.process());
         assertThat(run.firstStep(cause.unit()) + cause.number() - 1).isEqualTo(cause.step());
         assertThat(run.consumed(cause.step()).mapToObj(run::atom)).containsSubsequence(cause.atoms());
     }
 
-    void assignmentLost(Cause.AssignmentLost cause) {
+    void assignmentLost(PreclusionCause.AssignmentLost cause) {
         assertThat(cause.unit()).isEqualTo(said.unit());
         assertThat(run.stepped(facts.stepOf(said.process(), cause.unit())).node())
                 .isSameAs(cause.place());

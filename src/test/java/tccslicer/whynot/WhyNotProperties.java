@@ -191,7 +191,7 @@ class WhyNotProperties {
                             .anyMatch(process -> !(run.closure(process).node() instanceof Proc.Next));
                 } else if (reason.kind() == Kind.PRECLUDED && run.isConsistent(reason.unit())) {
                     assertThat(
-                                    reason.cause() instanceof Cause.Preempted
+                                    reason.cause() instanceof PreclusionCause.Preempted
                                             ? run.preemptions().anyMatch(each -> each.unit() == reason.unit())
                                             : stepped.stream().anyMatch(Proc.Unless.class::isInstance))
                             .as(it.text)
