@@ -3,6 +3,7 @@ package tccslicer.engine;
 import java.util.List;
 import java.util.Map;
 import tccslicer.engine.clock.Cells;
+import tccslicer.engine.rules.OpenDelay;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
 
@@ -21,5 +22,26 @@ public record State(int nextUnit, List<Delayed> processes, List<Cells.Held> cell
 
     public static State initial(Model model) {
         return new State(1, List.of(new Delayed(Rule.startingNext(model.start()), 1)), Cells.declared(model), Map.of());
+    }
+
+    /** Whether some star waits that must end before the run counts as fair again. */
+    public boolean hasOverdueStar() {
+        for (int i = 0; i < processes.size(); i++) {
+            if (processes.get(i).rule() instanceof OpenDelay star && star.isOverdue()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Makes all waiting stars overdue. If a run again and again has none left that is overdue, all its stars end. */
+    public State withStarsOverdue() {
+        return processes.stream().noneMatch(each -> each.rule() instanceof OpenDelay)
+                ? this
+                : with(processes.stream()
+                        .map(each -> each.rule() instanceof OpenDelay star
+                                ? new Delayed(star.asOverdue(), each.wakeUnit())
+                                : each)
+                        .toList());
     }
 }

@@ -26,20 +26,21 @@ import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 
 /**
- * Confirms, way by way, that the order of a unit's steps did not matter. For one thread.
+ * Confirms, for each interleaving, that the order of a unit's steps did not matter. For one thread.
  *
  * <p>The search first takes each step without a choice as soon as it can. That loses no run if every process is
  * <em>monotone</em>: what it can do in a store, it can do with the same effect in every larger one. Most forms always
- * are. The others are monotone among the stores below the one in which a way ends, if that meets the conditions given
- * here. Were there a run that the ways miss, then up to its first step that is not monotone it would be a part of
- * some way, which would fail them. Where a way fails them, the unit is searched again in every order.
+ * are. The others are monotone among the stores below the one in which an interleaving ends, if that store meets the
+ * conditions given here. Suppose that the search missed a run: up to its first step that is not monotone, that run is a
+ * part of some interleaving, which then fails the conditions. Where one fails them, the unit is searched again in every
+ * order.
  */
 final class Commutation {
     /** Beyond this many sums, the cache starts afresh. */
     private static final int MOST = 1 << 12;
 
-    private static final int SHORT_WAY = 256;
-    private static final int PARTS_A_WAY = 8;
+    private static final int SHORT_INTERLEAVING = 256;
+    private static final int WORK_AN_INTERLEAVING = 8;
 
     private final Semantics semantics;
     private final Model model;
@@ -62,14 +63,14 @@ final class Commutation {
 
     private final Map<ProcessKey, Boolean> plainSums = new HashMap<>();
 
-    // The processes of the present way that are not always monotone.
+    // The processes of the present interleaving that are not always monotone.
     private final List<Rule> assignments = new ArrayList<>();
     private final List<Rule> others = new ArrayList<>();
 
-    /** How many processes and atoms the latest way was judged by. */
+    /** How many processes and atoms had to be looked at for the latest interleaving. */
     private int work;
 
-    private WayAtoms atoms;
+    private ToldAtoms atoms;
     private Trail trail = new Trail();
 
     Commutation(Semantics semantics, ProcessKey.Factory keys, PlainTokens plain, Idempotence idempotence) {
@@ -99,14 +100,14 @@ final class Commutation {
         invariantMatches = model.assertions(Item.Assertion.Kind.INVARIANT).stream()
                 .flatMap(invariant -> invariant.formula().parts())
                 .anyMatch(leaf -> VisibleSteps.isMatched(Trees.constraint(leaf), model.calculus()));
-        atoms = new WayAtoms(model, plain, List.of(), trail);
+        atoms = new ToldAtoms(model, plain, List.of(), trail);
     }
 
     void startUnit(State start, Trail undo) {
         trail = undo;
         assignments.clear();
         others.clear();
-        atoms = new WayAtoms(model, plain, start.cells(), undo);
+        atoms = new ToldAtoms(model, plain, start.cells(), undo);
     }
 
     void received(Constraint input) {
@@ -119,7 +120,7 @@ final class Commutation {
         }
     }
 
-    /** Returns whether the rest of the way is judged by this process even after it has stepped. */
+    /** Notes a process that has started, and returns whether it matters to the conditions even after it has stepped. */
     boolean started(Rule process) {
         if (isAlwaysMonotone(process)) {
             return false;
@@ -129,7 +130,7 @@ final class Commutation {
         if (trail.isOn()) {
             trail.log(() -> readers.remove(readers.size() - 1));
         }
-        // A choice is also tried later than each tell, so another way will have it at its end.
+        // A choice is also tried after each tell, so it is still there at the end of some other interleaving.
         return process.form().reads() == Form.Reads.VALUE;
     }
 
@@ -148,7 +149,7 @@ final class Commutation {
     }
 
     /**
-     * For the store at the end of a way.
+     * Whether the store at the end of an interleaving meets the conditions.
      *
      * @param conflicted whether a step has made it, or a space in it, inconsistent
      */
@@ -182,11 +183,11 @@ final class Commutation {
     }
 
     /**
-     * The latest way's cost, as a number of further ways. An endless recursion has as many ways as steps, each longer
-     * than the last.
+     * The cost of judging the latest interleaving, as a number of further ones. An endless recursion has as many
+     * interleavings as steps, each longer than the last.
      */
-    int costInWays() {
-        return work < SHORT_WAY ? 0 : work / PARTS_A_WAY;
+    int costInInterleavings() {
+        return work < SHORT_INTERLEAVING ? 0 : work / WORK_AN_INTERLEAVING;
     }
 
     /**
@@ -249,7 +250,7 @@ final class Commutation {
         return abstractsAny || abstracted.contains(token);
     }
 
-    /** See {@link WayAtoms#order}. */
+    /** See {@link ToldAtoms#order}. */
     Set<List<Constraint>> order(Store store) {
         return matches ? atoms.order(store, this::isAbstracted) : Set.of();
     }

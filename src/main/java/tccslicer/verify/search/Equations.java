@@ -18,20 +18,20 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 
-/** What some atoms may say of their variables, read from their forms alone. It errs on the side of saying more. */
+/** What some atoms may say of their variables, judged by how they are written. In doubt, it takes them to say more. */
 final class Equations {
     private final List<Constraint> atoms;
 
     /** Joins the variables that an atom equates. */
     private final Partition aliases = new Partition();
 
-    /** Joins those too of which one is written in a term that the other is equated with. */
+    /** Also joins a variable with those that are written in a term that it is equated with. */
     private final Partition terms = new Partition();
 
     /** The atoms that equate a variable with another, or with a constructed term. */
     private final List<Constraint> definitions = new ArrayList<>();
 
-    /** Of the aliases' representatives: those that any other atom mentions. */
+    /** The representatives of the aliases that some atom other than a definition mentions. */
     private final Set<Expr.Var> constrained = new HashSet<>();
 
     private final Set<Named> mentioned = new HashSet<>();
@@ -111,7 +111,7 @@ final class Equations {
                 : null;
     }
 
-    /** The other side of such an atom. */
+    /** The term or variable that such an atom equates its variable with. */
     private static Expr definition(Constraint atom) {
         Constraint.Comparison equation = (Constraint.Comparison) atom;
         return equation.left() instanceof Expr.Var ? equation.right() : equation.left();
@@ -122,7 +122,7 @@ final class Equations {
         return mentioned.contains(variable);
     }
 
-    /** Whether they may fix the variable to a number or a symbol, provided that no definitions {@link #compete}. */
+    /** Whether the atoms may fix a variable to a number or a symbol, provided that no definitions {@link #compete}. */
     boolean mayFix(Expr.Var variable) {
         return constrained.contains(aliases.find(variable));
     }

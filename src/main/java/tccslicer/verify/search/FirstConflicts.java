@@ -13,7 +13,7 @@ final class FirstConflicts {
     private int unitOfSpace = Integer.MAX_VALUE;
     private List<Expr> space = Spaces.TOP;
 
-    /** Of several spaces in one unit the name decides, so that the threads do not. */
+    /** Of several spaces in one unit the first by name is kept, so that the result does not depend on the threads. */
     synchronized void add(int unit, List<Expr> conflicted) {
         if (conflicted.isEmpty()) {
             top = top == 0 ? unit : Math.min(top, unit);
@@ -24,7 +24,7 @@ final class FirstConflicts {
         }
     }
 
-    /** 0 if there is none. */
+    /** The first unit in which some run's store is inconsistent; 0 if there is none. */
     synchronized int atTop() {
         return top;
     }

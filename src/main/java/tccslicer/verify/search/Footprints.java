@@ -32,7 +32,10 @@ final class Footprints {
     /** Beyond this many processes, the cache starts afresh. */
     private static final int MOST = 1 << 14;
 
-    /** Two assignments to a cell bear on each other, so each counts as reading it too. */
+    /**
+     * The tokens and cells that a process may read and write. An assignment also counts as reading its cell, since two
+     * of them bear on each other.
+     */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Footprint(int[] reads, int[] writes, boolean assigns) {}
 
@@ -146,7 +149,7 @@ final class Footprints {
         return read(Trees.constraint(formula)) && formula.operands().stream().allMatch(this::read);
     }
 
-    /** Variables are left out: where footprints are known, nothing more is told of them. */
+    /** Notes the tokens of a guard. Its variables are left out: a process with a footprint tells nothing of any. */
     private boolean read(Constraint guard) {
         for (Named name : Trees.names(RunTimeChecks.check(guard))) {
             if (name instanceof Constraint.Token token) {

@@ -35,7 +35,7 @@ final class Futures {
         final boolean hasLocals;
         final boolean idempotent;
 
-        /** Its number as a part; -1 until that is needed. */
+        /** Its number among the {@link Parts} of states; -1 until that is needed. */
         int number = -1;
 
         private @Nullable String shape;

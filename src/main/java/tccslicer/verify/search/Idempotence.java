@@ -30,7 +30,8 @@ final class Idempotence {
     }
 
     /**
-     * For the question whether one run can repeat for ever. There a copy need only be able to do what the first does.
+     * For deciding whether one run can repeat for ever. There a second copy need only be able to do what the first
+     * does.
      */
     static Idempotence inOneRun(Model model) {
         return new Idempotence(model, part -> keepsIt(part, tell -> true, true));
@@ -41,8 +42,8 @@ final class Idempotence {
         boolean[] passesExistential = {false};
         model.forEachProcess(process -> passesExistential[0] |= process.terms().stream()
                 .anyMatch(term -> term instanceof Expr.Formula argument && hasExistential(argument.constraint())));
-        // An existential gives each copy a fresh variable. That entails nothing new, but a match can tell them apart,
-        // and a store that lasts keeps both.
+        // An existential gives each copy a fresh variable. That entails nothing new, but a match can tell the two
+        // apart, and a store that persists keeps both.
         Predicate<Constraint> sameAtoms = told -> !keepsVariablesApart
                 || !(hasExistential(told)
                         || (passesExistential[0] && !FreeNames.of(told).isEmpty()));

@@ -25,10 +25,10 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 
 /**
- * Follows what an index takes, to see whether anything could tell a variable from its value. An index takes the value
- * only once the store entails that the two are equal, so they are alike to all that just tells, asks or passes them on
- * in the same unit. They differ in a later unit, in another space, and wherever a term must be known or may be
- * undefined. For one thread.
+ * Follows the terms that the indices of matches take, to see whether anything could tell a variable from its value. An
+ * index takes the value only once the store entails that the two are equal, so they are alike to whatever just tells,
+ * asks or passes them on in the same unit. They differ in a later unit, in another space, and wherever a term must be
+ * known or may be undefined. For one thread.
  */
 final class IndexFlow {
     /** Where an index may take a term from: an argument of the tokens of a name. */
@@ -219,7 +219,9 @@ final class IndexFlow {
                             && Trees.terms(leaf).stream().allMatch(term -> term(term, names)));
         }
 
-        /** What another name holds may be no number, or not known where an index must be. */
+        /**
+         * Whether a leaf may be an error: another name in it may hold something that is no number, or no known index.
+         */
         private boolean mayFail(Constraint leaf, Set<String> names) {
             return leaf instanceof Constraint.Quantified
                     || (leaf instanceof Constraint.Token token && token.serial() == Named.BOUND)

@@ -26,7 +26,7 @@ import tccslicer.verify.search.Footprints.Footprint;
  * that the other asks for. For one thread.
  */
 final class IsolatedChoices {
-    /** A wider choice is not tried out. */
+    /** At most so many branches of a choice are compared with each other. */
     private static final int WIDEST = 64;
 
     /** An isolated choice's enabled branches, and those of them that need not be taken. */
@@ -37,7 +37,10 @@ final class IsolatedChoices {
     private final Footprints footprints;
     private final StateCodec codec;
 
-    /** A process that sleeps has no footprint, though a guard that it is under reads the store. */
+    /**
+     * Whether the model preempts. Then no choice is isolated, since the guard that a sleeping process is under is in no
+     * footprint.
+     */
     private final boolean preempts;
 
     private final Coverage coverage;
@@ -49,7 +52,7 @@ final class IsolatedChoices {
         this.codec = codec;
     }
 
-    /** By process, at a point where only choices can step. The machine is left at that point. */
+    /** The isolated choices by process, at a point where only choices can step. The machine is left at that point. */
     Map<Integer, Options> find(Machine machine, boolean lastUnit) {
         int choices = machine.countEnabled();
         List<Member> members = choices > 1 && !preempts && machine.store().hasPlainTokens() ? members(machine) : null;
@@ -92,7 +95,7 @@ final class IsolatedChoices {
         return found;
     }
 
-    /** Null if some footprint is not known. */
+    /** The processes of the unit with their footprints; null if some footprint is not known. */
     private @Nullable List<Member> members(Machine machine) {
         footprints.trim();
         List<Member> members = new ArrayList<>();

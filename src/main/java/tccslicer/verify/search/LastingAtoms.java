@@ -18,7 +18,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
 
-/** Puts the atoms of a store that lasts into the form that they have in a state's key. */
+/** Puts the atoms of a store that persists into the form that they have in a state's key. */
 final class LastingAtoms {
     private final Model model;
     private final PlainTokens tokens;
@@ -30,7 +30,7 @@ final class LastingAtoms {
         matchesTerms = model.sorts().hasTerms() && model.hasMatches();
     }
 
-    /** What a later match can tell of the order in which they were told. */
+    /** As much of the order of some atoms as a later match could notice. */
     Set<List<Constraint>> order(List<Constraint> atoms) {
         if (!matchesTerms) {
             return Set.of();
@@ -43,7 +43,10 @@ final class LastingAtoms {
         return new Equations(withAxioms, model, tokens).compete();
     }
 
-    /** Each atom costs one, and each that relates several names may be held against all the others that do. */
+    /**
+     * An estimate of the work of telling some atoms: one for each, and one for each pair of those that relate several
+     * names.
+     */
     static long workToTell(List<Constraint> atoms) {
         long related =
                 atoms.stream().filter(atom -> Trees.names(atom).size() > 1).count();
@@ -51,8 +54,8 @@ final class LastingAtoms {
     }
 
     /**
-     * Numbers their locals outwards from the names that are known, so that the numbers do not depend on the atoms'
-     * order.
+     * Numbers the local variables of some atoms, outwards from the names that are known, so that the numbers do not
+     * depend on the order of the atoms.
      *
      * @param numbered the locals that have a number, by label
      * @param serial gives a local its number, and adds it to those

@@ -12,7 +12,7 @@ import tccslicer.language.tree.Trees;
 final class Locals {
     private Locals() {}
 
-    /** In the order written. */
+    /** The fresh variables and tokens of some terms, in the order written. */
     static List<Expr.Var> in(List<Expr> terms) {
         List<Expr.Var> locals = new ArrayList<>(0);
         for (Expr term : terms) {
@@ -31,7 +31,10 @@ final class Locals {
                 .apply(terms, Env.EMPTY);
     }
 
-    /** As a key: two locals may be equal as terms and yet differ in sort. */
+    /**
+     * The terms with each local's sort put into its number, for use in a key: two locals may be equal and yet differ in
+     * sort.
+     */
     static List<Expr> withSorts(List<Expr> values) {
         return renumber(values, local -> 2 * local.serial() + (local.integer() ? 1 : 0));
     }

@@ -23,14 +23,14 @@ import tccslicer.verify.search.IndexFlow.Place;
  * never. Otherwise they may take different terms that are equal, and {@link IndexFlow} says whether that can show.
  */
 final class MatchStability {
-    private final WayAtoms atoms;
+    private final ToldAtoms atoms;
     private final Store store;
     private final IndexFlow flow;
     private final Definedness definedness;
     private final Equations equations;
     private final boolean competing;
 
-    private MatchStability(WayAtoms atoms, Store store, IndexFlow flow, Definedness definedness) {
+    private MatchStability(ToldAtoms atoms, Store store, IndexFlow flow, Definedness definedness) {
         this.atoms = atoms;
         this.store = store;
         this.flow = flow;
@@ -39,8 +39,12 @@ final class MatchStability {
         competing = !equations.compete().isEmpty();
     }
 
-    /** For the atoms and the store at the end of a way, on which no step made anything inconsistent. */
-    static boolean holds(List<Matcher> matchers, WayAtoms atoms, Store store, IndexFlow flow, Definedness definedness) {
+    /**
+     * Whether the matches are stable, given the atoms and the store at the end of an interleaving in which no step made
+     * anything inconsistent.
+     */
+    static boolean holds(
+            List<Matcher> matchers, ToldAtoms atoms, Store store, IndexFlow flow, Definedness definedness) {
         Set<String> matched = new HashSet<>();
         List<Constraint> subjects = new ArrayList<>();
         for (Matcher matcher : matchers) {

@@ -7,7 +7,7 @@ import tccslicer.engine.State;
 import tccslicer.language.tree.Constraint;
 
 /**
- * One way through a unit, to be taken again.
+ * One interleaving of a unit, recorded so that it can be taken again.
  *
  * @param start the state before it, in which the stars that end are due
  * @param moves with the processes numbered from the unit's first; the last may be one that failed

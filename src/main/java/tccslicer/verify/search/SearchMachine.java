@@ -17,9 +17,9 @@ import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Num;
 import tccslicer.verify.monitor.Monitor;
 
-/** A machine for one unit, which goes back to its marks and knows the way that it has come. */
+/** A machine for one unit, which can go back to its marks and remembers the moves that it has taken. */
 final class SearchMachine extends Machine {
-    /** Now, or later. */
+    /** The two branches that are tried for a star: now, or in some later unit. */
     private static final List<Branch> OF_STAR =
             List.of(new Branch(Num.ONE, Num.ONE, Truth.TRUE), new Branch(OpenDelay.BRANCH, Num.ONE, Truth.TRUE));
 
@@ -31,10 +31,10 @@ final class SearchMachine extends Machine {
     private final Coverage coverage;
     private Move[] moves = new Move[8];
 
-    /** With the one that is under way. */
+    /** How many moves have begun, including one that is under way. */
     private int begun;
 
-    /** In all its ways. */
+    /** The steps taken in all its interleavings. */
     long steps;
 
     private int conflictsAtStart;
@@ -101,7 +101,7 @@ final class SearchMachine extends Machine {
         return new Script(start, arrivals, List.of(Arrays.copyOf(moves, begun)), rests);
     }
 
-    /** The first invariant that was found false on the way here. */
+    /** The first invariant that was found false in the present interleaving. */
     Item.@Nullable Assertion breached() {
         return breached;
     }

@@ -20,7 +20,8 @@ import tccslicer.language.tree.Spaces;
 import tccslicer.trace.Recorder;
 
 /**
- * Recognises a point within a unit that another way through it has reached before. Describing a point is costly, so a cheap hash can spare that.
+ * Recognises a point within a unit that another interleaving has reached before. Describing a point is costly, so a
+ * cheap hash is tried first.
  */
 final class UnitPoints implements Recorder {
     final Trail trail = new Trail();
@@ -97,7 +98,7 @@ final class UnitPoints implements Recorder {
         return -1;
     }
 
-    /** Tells the points from here on apart from those without the effect. */
+    /** Notes an effect, so that the points from here on differ from those without it. */
     void note(Object effect) {
         if (trail.isOn() && !effects.containsKey(effect)) {
             count(effect, 1);
@@ -133,12 +134,14 @@ final class UnitPoints implements Recorder {
         return others.stream().allMatch(rule -> spare.merge(keys.of(rule.closure()), -1, Integer::sum) >= 0);
     }
 
-    /** How much there is to describe. */
+    /** The size of a description of the present point. */
     int size(Machine machine) {
         return effects.size() + machine.processCount();
     }
 
-    /** What was remembered of this point; or null, and then the value is. */
+    /**
+     * The value that was remembered for the present point. If there is none, it remembers this one and returns null.
+     */
     @Nullable
     Object putIfAbsent(Machine machine, Map<Integer, List<Branch>> heldBack, Object value) {
         return described.putIfAbsent(describe(machine, heldBack), value);

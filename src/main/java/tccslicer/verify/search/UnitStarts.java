@@ -41,7 +41,7 @@ final class UnitStarts {
         ending = new int[stars.size()];
     }
 
-    /** Moves on to the next way; false if there is none. */
+    /** Moves on to the next start; false if there is none. */
     boolean advance() {
         for (int i = 0; i < picks.length; i++) {
             boolean last = picks[i].equals(open.get(i).size());
@@ -69,7 +69,7 @@ final class UnitStarts {
         return arrivals;
     }
 
-    /** With the stars that end due in its next unit. */
+    /** The state in which the stars that end at this start are due in its next unit. */
     State state() {
         if (stars.isEmpty()) {
             return state;

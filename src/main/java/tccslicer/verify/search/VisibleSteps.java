@@ -28,8 +28,9 @@ import tccslicer.language.tree.Timing;
 import tccslicer.language.tree.Trees;
 
 /**
- * Finds the steps whose order an invariant may depend on. A step that is no choice only adds to the store, so one that can only make an invariant false may go first. What must be held back is what can make it true, and a call that may start an endless round, or the
- * other steps would never get their turn. For one thread.
+ * Finds the steps whose order an invariant may depend on. A step that is no choice only adds to the store, so it may go
+ * first if it can only make invariants false. Two kinds must be tried in every order: a step that can make an invariant
+ * true, and a call that may recur for ever, since the other steps would never get their turn. For one thread.
  */
 final class VisibleSteps {
     private final List<Temporal> invariants;
@@ -92,7 +93,10 @@ final class VisibleSteps {
         return calculus.mentionsLinear(leaf) || leaf.conjuncts().stream().anyMatch(Spaces::isSpread);
     }
 
-    /** For a unit that has just started; null if no order matters. It is asked about each step just before that is taken. */
+    /**
+     * The test of whether a step is visible, for a unit that has just started; null if none is. It must be asked about
+     * each step just before that is taken.
+     */
     @Nullable
     Predicate<Rule> in(SearchMachine machine) {
         if (invariants.isEmpty()) {
@@ -133,8 +137,8 @@ final class VisibleSteps {
     }
 
     /**
-     * The value that a part keeps until the unit rests, or null if it may change. Then its leaves whose entailment would help
-     * the invariant are added.
+     * The value that a part of an invariant keeps until the unit rests. If it may change, this returns null and adds to
+     * {@code helping} the leaves whose entailment would help the invariant.
      */
     private static @Nullable Boolean settled(Temporal part, boolean positive, Store store, List<Constraint> helping) {
         if (part instanceof Temporal.Resting) {

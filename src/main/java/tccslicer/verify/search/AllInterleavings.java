@@ -13,10 +13,10 @@ import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Num;
 
 /**
- * The ways through a unit in which the order of steps matters, by {@link Commutation}, to an invariant or to linear
+ * The interleavings of a unit in which the order of steps matters, by {@link Commutation}, to an invariant or to linear
  * tokens: every order of the steps that take part, and every branch.
  */
-final class EveryOrder implements Ways {
+final class AllInterleavings implements Interleavings {
     /** A point is not described if it has more processes and effects than this, which an endless recursion would make quadratic. */
     private static final int MERGE_SIZE = 3_000;
 
@@ -27,7 +27,10 @@ final class EveryOrder implements Ways {
 
     private record Option(int process, Branch branches) {}
 
-    /** Where several steps can be taken. They come one at a time: a sum may have billions. */
+    /**
+     * A point at which several steps can be taken. They are listed one at a time, since a sum may have billions of
+     * branches.
+     */
     private static final class Point {
         final Machine.Mark mark;
         final List<Option> options;
@@ -65,8 +68,8 @@ final class EveryOrder implements Ways {
         }
     }
 
-    /** The other steps are taken as soon as they can be. */
-    EveryOrder(SearchMachine machine, Predicate<Rule> takesPart, boolean stopsAtBreach) {
+    /** The steps that take no part are taken as soon as they can be. */
+    AllInterleavings(SearchMachine machine, Predicate<Rule> takesPart, boolean stopsAtBreach) {
         this.machine = machine;
         this.takesPart = takesPart;
         this.stopsAtBreach = stopsAtBreach;

@@ -22,9 +22,10 @@ import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 
 /**
- * The atoms of the present way through a unit, as far as what a match or an assignment reads can depend on their order.
+ * The atoms of the present interleaving of a unit, as far as their order can change what a match or an assignment
+ * reads.
  */
-final class WayAtoms {
+final class ToldAtoms {
     private final Model model;
     private final PlainTokens plain;
     private final List<Cells.Held> held;
@@ -33,10 +34,10 @@ final class WayAtoms {
     private final List<Constraint> told = new ArrayList<>(0);
     private @Nullable Set<Named> fixed;
 
-    /** Whether a token with a variable in it has been seen, on this way or on an earlier one. */
+    /** Whether a token with a variable in it has been told, in this interleaving or an earlier one. */
     private boolean sawOpenToken;
 
-    WayAtoms(Model model, PlainTokens plain, List<Cells.Held> held, Trail trail) {
+    ToldAtoms(Model model, PlainTokens plain, List<Cells.Held> held, Trail trail) {
         this.model = model;
         this.plain = plain;
         this.held = held;
@@ -62,7 +63,7 @@ final class WayAtoms {
 
     void told(Constraint atom) {
         look(atom);
-        // A loop may tell these without end, and equal ones cannot be told apart.
+        // Ground linear tokens are left out: a loop may tell them without end, and equal ones cannot be told apart.
         if (!(model.calculus().isLinear(atom) && ((Constraint.Token) Spaces.inner(atom)).isGround())) {
             told.add(atom);
             if (trail.isOn()) {
@@ -75,7 +76,7 @@ final class WayAtoms {
         return Stream.concat(held.stream().map(Cells.Held::atom), inputs.stream());
     }
 
-    /** With the axioms, in order. */
+    /** The axioms, the cells, the inputs and then the atoms that the steps told. */
     List<Constraint> all() {
         List<Constraint> all = new ArrayList<>();
         model.axioms().forEach(axiom -> all.addAll(axiom.constraint().conjuncts()));
@@ -84,14 +85,12 @@ final class WayAtoms {
         return all;
     }
 
-    /** How many of those that the steps told are no plain tokens. */
+    /** How many of the atoms that the steps told are not plain tokens. */
     long countNotPlain() {
         return told.stream().filter(atom -> !plain.include(atom)).count();
     }
 
-    /**
-     * Whether all the free names of a term at the top are variables that the unit began with a number or a symbol for.
-     */
+    /** Whether every variable of a term has had a number or a symbol since the start of the unit, in the top space. */
     boolean fixAtStart(Expr term) {
         if (fixed == null) {
             fixed = new HashSet<>();

@@ -1,0 +1,54 @@
+package tccslicer.verify.search;
+
+import java.util.function.Predicate;
+import tccslicer.engine.Semantics;
+import tccslicer.engine.rules.Rule;
+import tccslicer.language.Model;
+import tccslicer.language.tree.Item;
+
+/** The reductions of one thread's search, and the choice of those that are exact for a unit. */
+final class Reductions {
+    final ProcessKey.Factory keys = new ProcessKey.Factory();
+    final Commutation commutation;
+    final StateCodec codec;
+    private final Model model;
+    private final Scope scope;
+    private final Coverage coverage;
+    private final Idempotence idempotence;
+    private final IsolatedChoices isolation;
+    private final VisibleSteps visible;
+    private final boolean assumes;
+
+    Reductions(Semantics semantics, Scope scope, Coverage coverage) {
+        this.scope = scope;
+        this.coverage = coverage;
+        model = semantics.model();
+        PlainTokens plain = new PlainTokens(model);
+        idempotence = scope.plain ? Idempotence.ofNothing(model) : Idempotence.inEveryRun(model, plain);
+        commutation = new Commutation(semantics, keys, plain, idempotence);
+        visible = new VisibleSteps(model, keys, plain);
+        codec = new StateCodec(scope, keys, idempotence, plain, semantics);
+        isolation = new IsolatedChoices(model, codec, coverage);
+        assumes = !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty();
+    }
+
+    UnitPoints points(boolean everyOrder) {
+        return new UnitPoints(model.calculus(), keys, idempotence, commutation, everyOrder, coverage);
+    }
+
+    /** The interleavings to try in a unit that has just started. With {@code everyOrder}, steps may not commute. */
+    Interleavings interleavings(SearchMachine machine, boolean everyOrder) {
+        if (scope.plain) {
+            return new AllInterleavings(machine, step -> true, !assumes);
+        }
+        Predicate<Rule> ordered = visible.in(machine);
+        if (everyOrder) {
+            return new AllInterleavings(
+                    machine, ordered == null ? commutation::takesPart : ordered.or(commutation::takesPart), !assumes);
+        } else if (ordered == null && !model.calculus().asksConsume()) {
+            return new ReducedInterleavings(machine, machine.unit() == scope.horizon, isolation);
+        }
+        // A step that only adds can still go first, but a choice may take a linear token that another needs.
+        return new AllInterleavings(machine, ordered == null ? Rule::isChoice : ordered, !assumes);
+    }
+}
