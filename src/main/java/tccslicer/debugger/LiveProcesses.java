@@ -55,13 +55,18 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
 
     public record Option(Move move, String text) {}
 
-    /** A process that waits until one of its ways lacks nothing; it has so many more than those listed. */
+    /**
+     * A process that waits until one of its alternatives lacks nothing. So many further alternatives are not listed.
+     */
     public record Waiting(Entry entry, List<Way> ways, int unlisted) {}
 
-    /** What a process lacks. For a branch of a sum, with that branch. */
+    /** What one alternative of a process lacks. For a sum, it names the branch. */
     public record Way(@Nullable Entry branch, List<Question> missing) {}
 
-    /** It is preempted if the store entails a guard that it is under, so that it will never start. */
+    /**
+     * A process that starts in a later unit. It is preempted, and will never start, if the store entails a guard that
+     * it is under.
+     */
     public record Later(Entry entry, int unit, boolean preempted) {}
 
     public record Entry(int process, String text, Span span, String space) {}

@@ -36,7 +36,10 @@ public final class Rerun {
         return lost;
     }
 
-    /** The same for a model that differs only in its inputs: the units before the first that differs are repeated exactly. */
+    /**
+     * The same for a model that differs only in its inputs. The units before the first other input are repeated
+     * exactly.
+     */
     public static int followOtherInputs(Debugger before, Debugger fresh) {
         Computation old = before.whole();
         int changed = firstOtherInput(old, fresh.model());

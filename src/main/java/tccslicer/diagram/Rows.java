@@ -47,13 +47,13 @@ public final class Rows {
             this(firstUnit, lastUnit, steps, wholeUnits, key, 0);
         }
 
-        /** Whether it hides anything. */
+        /** Whether the fold hides any row. */
         public boolean opens() {
             return steps > 0 || period > 0;
         }
     }
 
-    /** The keys of repeats are below this, apart from those of idle units and of steps. */
+    /** The keys of folded repeats lie below this, so that they differ from those of idle units and of steps. */
     static final long REPEAT_KEYS = Integer.MIN_VALUE;
 
     private static final Kind[] KINDS = Kind.values();
@@ -70,14 +70,14 @@ public final class Rows {
     private final IntColumn headings = new IntColumn();
 
     private final IntColumn headedUnits = new IntColumn();
-    // Each is the row plus one, or 0 for none.
+    // Each of these gives the row plus one, or 0 for none.
     private final SparseInts stepRows;
     private final SparseInts atomRows;
     private final SparseInts timeoutRows;
     private final boolean hasTimeouts;
     private final boolean hasObstacles;
     private final boolean replicates;
-    // No step from the one to before the other is kept; it spares each idle unit a search to the end of the gap.
+    // No step from {@code gapStart} up to {@code gapEnd} is kept. Knowing that spares each idle unit a search.
     private int gapStart;
     private int gapEnd = -1;
 
@@ -378,7 +378,7 @@ public final class Rows {
         };
     }
 
-    /** That of its process, or of its atom. */
+    /** The space of a row's process, or of its atom. */
     public List<Expr> space(int row) {
         return !run.model().calculus().hasSpaces()
                 ? Spaces.TOP
@@ -399,7 +399,7 @@ public final class Rows {
         return kind(target) == Kind.STEP && run.consumed(subject(target)).anyMatch(atom -> ofAtom(atom) == source);
     }
 
-    /** Whether a row is about units, and no part of one. */
+    /** Whether a row is a heading or a fold of whole units, and not a part of one unit. */
     public boolean isCaption(int row) {
         return kind(row) == Kind.UNIT || kind(row) == Kind.FOLD || kind(row) == Kind.LOOP;
     }

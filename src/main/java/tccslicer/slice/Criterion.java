@@ -44,7 +44,7 @@ public record Criterion(Kind kind, String text, int unit, int steps) {
         /** A forward slice: what the atom caused. */
         EFFECTS;
 
-        /** The others only pick a part of the run to look at. */
+        /** Whether it says that something is wrong. The other kinds only pick a part of the run to look at. */
         public boolean saysWhatIsWrong() {
             return switch (this) {
                 case MARK, VARS, ENTAILS, CONFLICTS, MISSING -> true;
@@ -80,7 +80,9 @@ public record Criterion(Kind kind, String text, int unit, int steps) {
                 numbers.length > 1 ? Integer.parseInt(numbers[1]) : AT_END);
     }
 
-    /** The mark of one atom of a run; of an occurrence, at the last point at which it was there. */
+    /**
+     * The mark of one atom of a run. An occurrence of a linear token is marked at the last point at which it was there.
+     */
     public static Criterion of(Computation run, int atom) {
         int unit = run.unitOfAtom(atom);
         Criterion mark = new Criterion(Kind.MARK, WrittenTerms.identify(run.atom(atom)), unit);
@@ -89,7 +91,10 @@ public record Criterion(Kind kind, String text, int unit, int steps) {
                 : mark.atEndOf(run.consumer(atom) < 0 ? run : run.upTo(unit, run.consumer(atom)));
     }
 
-    /** At the point where a part of a run ends, if that is within its unit and the store may yet lose something. */
+    /**
+     * This criterion at the point where a part of a run ends, if that is inside its unit and asks may still consume its
+     * atom.
+     */
     public Criterion atEndOf(Computation run) {
         return steps != AT_END
                         || run.rests(unit)

@@ -51,7 +51,10 @@ final class DependenceGraph {
         void keptAbsentBy(Causes cells);
     }
 
-    /** @param causality whether guards depend on the atoms that entail them; an assignment's value always does */
+    /**
+     * Reports the edges of a step. With causality, a guard depends on the atoms that entail it; the value of an
+     * assignment always does.
+     */
     void edgesOfStep(int step, boolean causality, Edges edges) {
         edges.tookIt(run.process(step), step);
         if (run.timeoutOfStep(step) >= 0) {
@@ -63,7 +66,7 @@ final class DependenceGraph {
         }
     }
 
-    /** Null if the step needed nothing of the store. */
+    /** The atoms that a step read; null if it needed nothing of the store. */
     @Nullable
     Causes read(int step, boolean causality) {
         Event decision = run.decision(step);
@@ -78,7 +81,9 @@ final class DependenceGraph {
         return guard.equals(Truth.TRUE) ? null : stores.entailing(run, run.unitOfStep(step), step, guard);
     }
 
-    /** Other atoms that would have matched alike are other matches. */
+    /**
+     * The atoms that a match used. Other atoms that would have matched alike make other matches, so they are no causes.
+     */
     private Causes matched(int step, Match match) {
         int unit = run.unitOfStep(step);
         Causes rest =

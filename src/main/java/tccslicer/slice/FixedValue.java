@@ -30,7 +30,10 @@ import tccslicer.trace.Computation;
  * @param told whether an atom says just this
  */
 public record FixedValue(SpaceVariable variable, @Nullable Expr value, boolean told) {
-    /** In the order in which the atoms and axioms name them. An inconsistent store has none. */
+    /**
+     * What the store of a unit fixes, in the order in which its atoms and axioms name the variables. An inconsistent
+     * store fixes nothing.
+     */
     public static List<FixedValue> of(Computation run, int unit, StoreQueries stores) {
         Map<SpaceVariable, Optional<Expr>> named = new LinkedHashMap<>();
         BiConsumer<List<Expr>, Named> note = (space, name) -> {
@@ -81,7 +84,7 @@ public record FixedValue(SpaceVariable variable, @Nullable Expr value, boolean t
         return found;
     }
 
-    /** Null if a consistent store fixes nothing of it. */
+    /** What a store fixes of one variable; null if it fixes nothing, or is inconsistent. */
     public static @Nullable FixedValue of(SpaceVariable variable, @Nullable Expr said, Store store) {
         try {
             Cancellation.check();
@@ -94,7 +97,7 @@ public record FixedValue(SpaceVariable variable, @Nullable Expr value, boolean t
         }
     }
 
-    /** Those that no atom says. */
+    /** The fixed values that follow from the store, although no one atom says them. */
     public static List<FixedValue> derived(Computation run, int unit, StoreQueries stores) {
         return of(run, unit, stores).stream().filter(fixed -> !fixed.told).toList();
     }
@@ -103,12 +106,12 @@ public record FixedValue(SpaceVariable variable, @Nullable Expr value, boolean t
         return variable.equalTo(requireNonNull(value));
     }
 
-    /** With a long term cut short. */
+    /** The equation as text, with a long term cut short. */
     public String text() {
         return value == null ? variable.text() + " is not decided" : Printer.print(equation());
     }
 
-    /** Marks why it holds. */
+    /** The criterion that marks the atoms from which this value follows. */
     public Criterion criterion(int unit) {
         return new Criterion(Criterion.Kind.ENTAILS, Printer.whole(equation()), unit);
     }

@@ -11,7 +11,7 @@ final class ForwardSlicer implements DependenceGraph.Edges {
     final Kept effects = new Kept();
     private final BitSet processes = new BitSet();
 
-    /** Whether an edge of the node in hand has led to an effect. */
+    /** Whether an edge of the node that is being decided has led to an effect. */
     private boolean reached;
 
     private ForwardSlicer() {}

@@ -13,7 +13,7 @@ record Kept(BitSet steps, BitSet atoms, BitSet timeouts, BitSet obstacles) {
                 (BitSet) steps.clone(), (BitSet) atoms.clone(), (BitSet) timeouts.clone(), (BitSet) obstacles.clone());
     }
 
-    /** Steps, time-outs and obstacles. */
+    /** The number of its steps, time-outs and obstacles. */
     int size() {
         return steps.cardinality() + timeouts.cardinality() + obstacles.cardinality();
     }

@@ -5,7 +5,7 @@ import tccslicer.trace.SparseInts;
 
 /** The processes of a slice, each with what it was kept for. */
 final class KeptProcesses {
-    /** A step plus one, or minus a process. */
+    /** For each kept process: its kept step plus one, or minus a kept process of its body. */
     private final SparseInts reasons;
 
     private final BitSet whole = new BitSet();
@@ -22,7 +22,7 @@ final class KeptProcesses {
         reasons.set(delayed, -inBody);
     }
 
-    /** As an obstacle, of which every part is shown. */
+    /** Keeps a process as an obstacle, of which every part is shown. */
     void keepWhole(int process) {
         whole.set(process);
     }

@@ -29,7 +29,7 @@ import tccslicer.trace.RecordedStore;
 /** Step S2 of the paper: applies criteria to the stores of a run. */
 public final class Marker {
 
-    /** As far as the criterion in hand speaks of it. */
+    /** The part of the run that the criterion being applied speaks of. */
     private Computation run;
 
     private final StoreQueries stores;
@@ -89,7 +89,7 @@ public final class Marker {
             if (problem.isLimit()) {
                 throw problem;
             }
-            // It made sense when it was set, and an edit of the model has changed that.
+            // The criterion made sense when it was set, and an edit of the model has changed that.
             notes.add(criterion.describe() + " is not marked: " + problem.message());
         }
     }
@@ -102,7 +102,7 @@ public final class Marker {
         }
     }
 
-    /** A choice is at the line where it starts, and at that of the branch taken. */
+    /** Marks the steps at a line. A choice counts at the line where it starts, and at that of the branch taken. */
     private void line(int line) {
         Source source = run.model().source();
         Span wanted = source.lineSpan(Math.min(line, source.lineCount()));
@@ -158,7 +158,10 @@ public final class Marker {
         }
     }
 
-    /** All that are there. It is the consumed ones that have effects, so those count for them. Returns whether it found any. */
+    /**
+     * Marks every occurrence of a linear token in the store, and returns whether there is any. A forward slice also
+     * takes the consumed ones, since those have the effects.
+     */
     private boolean occurrences(Criterion criterion, Constraint token, BitSet found) {
         RecordedStore store = run.store(criterion.unit());
         int[] equal = (criterion.kind() == Criterion.Kind.EFFECTS && criterion.steps() == Criterion.AT_END
@@ -171,7 +174,10 @@ public final class Marker {
         return equal.length > 0;
     }
 
-    /** Substitution can make an atom that reads back otherwise, such as {@code x in {y}} for a variable y, or not at all. */
+    /**
+     * The position of the atom that prints as a text, or -1. Substitution can make an atom that does not parse back as
+     * itself, such as {@code x in {y}} for a variable y.
+     */
     private int printedAs(String text, int unit) {
         List<Constraint> store = run.store(unit);
         return IntStream.range(0, store.size())

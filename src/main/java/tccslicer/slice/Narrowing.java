@@ -19,7 +19,7 @@ final class Narrowing {
     private final Kept shown = new Kept();
     private final BitSet delays = new BitSet();
 
-    /** What is as many arrows away as the nodes in hand, and what is one more. */
+    /** The visits that are due at the present distance from the marks, and those that are one arrow further. */
     private final Deque<Runnable> level = new ArrayDeque<>();
 
     private final List<Runnable> nextLevel = new ArrayList<>();

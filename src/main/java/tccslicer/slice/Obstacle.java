@@ -26,7 +26,7 @@ public record Obstacle(
         Claim claim,
         List<Integer> causes,
         Absence absence) {
-    /** A statement about a run, in two lengths. */
+    /** A statement about a run, as a sentence and in a few words. */
     public interface Claim {
         String text();
 
@@ -48,7 +48,7 @@ public record Obstacle(
         return List.of(process, String.valueOf(span), summary(), causes);
     }
 
-    /** Why an absence matters: what it was raised by, and the number of that. */
+    /** Why an absence matters: the kind and the number of the row that raised it. */
     public record Absence(Origin origin, int number) {
         public enum Origin {
             CRITERION,

@@ -40,7 +40,7 @@ public final class ProgramSlice {
     /** The source of the branches taken, of the obstacles, and of what those kept from acting. */
     private final Set<Span> places = new HashSet<>();
 
-    /** Those that are obstacles. They keep their operators, since it was choosing at all that stood in the way. */
+    /** The sums that are obstacles. They keep their operators, since it was choosing at all that stood in the way. */
     private final Set<Proc> choices = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private ProgramSlice(Model model) {
@@ -90,7 +90,7 @@ public final class ProgramSlice {
         return program.kept;
     }
 
-    /** @param inputs the relevant atoms of the environment, with their units */
+    /** Keeps the items behind the kept steps, and the inputs that told these relevant atoms in their units. */
     private void addItems(Map<Constraint, BitSet> inputs) {
         for (Item.Definition definition : model.definitions().values()) {
             addAround(definition.span(), definition.body());

@@ -82,7 +82,7 @@ public final class Slice {
         return run;
     }
 
-    /** With all that the options leave out. */
+    /** This slice with all that its options leave out. */
     Slice whole() {
         return whole;
     }
@@ -124,7 +124,7 @@ public final class Slice {
         return hidden;
     }
 
-    /** Where an explanation was cut short, that in words. */
+    /** Sentences that say where the slice or the explanation was cut short. */
     public List<String> notes() {
         return notes;
     }
@@ -157,7 +157,10 @@ public final class Slice {
         return obstaclesByUnit.getOrDefault(unit, List.of()).stream().mapToInt(number -> number);
     }
 
-    /** One for each row: a process that kept several places from acting, for one reason, shows once. */
+    /**
+     * The obstacles of a unit that get a row: a process that kept several places from acting, for one reason, shows
+     * once.
+     */
     public IntStream obstacleRows(int unit) {
         Set<List<Object>> seen = new HashSet<>();
         return obstacles(unit).filter(number -> seen.add(obstacle(number).appearance()));

@@ -38,7 +38,7 @@ final class SlicedTerms {
 
     private final BitSet unitsRead = new BitSet();
 
-    /** Of each copy of a replication or whenever: one more than the index of its usage. */
+    /** For each copy of a replication or a whenever: one more than the index of its usage. */
     private final SparseInts known;
 
     private final List<Usage> usages = new ArrayList<>();

@@ -37,20 +37,20 @@ public final class Slicer {
     final List<Constraint> absent = new ArrayList<>();
     final KeptProcesses processes;
 
-    /** Of each step with causes: where they start in {@link #causes}, plus one. Each list ends with -1. */
+    /** For each step with causes: where they start in {@link #causes}, plus one. Each list ends with -1. */
     final SparseInts firstCauses;
 
     final IntColumn causes = new IntColumn();
     boolean exact = true;
     boolean partial;
 
-    /** If effects are asked for, the slice is cut down to those that this has found. */
+    /** The effects of the marked sources, if any are asked for. The slice is cut down to those. */
     private @Nullable ForwardSlicer forward;
 
     /** A process that is kept, but whose edge has not been followed; 0 if there is none. */
     private int unfollowed;
 
-    /** Hears of what is kept, where an absence matters. */
+    /** Hears of each time-out and atom that is kept, so that an explanation can follow the absences behind it. */
     public interface Listener {
         default void timeout(int timeout) {}
 
@@ -72,7 +72,10 @@ public final class Slicer {
         return latestSteps(run, marking, options, stores, Integer.MAX_VALUE);
     }
 
-    /** The same if it has at most so many steps; else its latest steps, which the sweep finds first. Not for effects. */
+    /**
+     * The slice, or if it has more than so many steps, just its latest ones, which the sweep finds first. It is not for
+     * forward slices.
+     */
     public static Slice latestSteps(
             Computation run, Marking marking, SliceOptions options, StoreQueries stores, int count) {
         Slicer slicer = new Slicer(run, marking, options.causality(), stores);

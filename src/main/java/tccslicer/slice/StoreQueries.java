@@ -13,7 +13,7 @@ import tccslicer.trace.RecordedStore;
 
 /** Questions about the stores of one run's units, with what was costly to find out kept for the next question. */
 public final class StoreQueries {
-    /** A smaller store is simply told again. */
+    /** A store with fewer atoms than this is simply built again for each question. */
     private static final int LARGE = 1_000;
 
     private final Theory theory;

@@ -11,7 +11,10 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 import tccslicer.trace.RecordedStore;
 
-/** Makes the store of a point of a run from its record. To go forwards within a unit, or either way in a store that lasts, it changes the one that it has. */
+/**
+ * Rebuilds the store at a point of a run. It reuses its last store to go forwards within a unit, or either way where
+ * the store persists.
+ */
 public final class StoreReplay {
     private final Theory theory;
     private Store store;
@@ -19,7 +22,7 @@ public final class StoreReplay {
     private int steps;
     private Trail trail = new Trail();
 
-    /** Of a store that lasts: the mark before each atom. */
+    /** Where the store persists: the mark of the trail before each atom. */
     private final List<Integer> marks = new ArrayList<>();
 
     public StoreReplay(Theory theory) {
@@ -27,13 +30,13 @@ public final class StoreReplay {
         store = theory.storeOf(List.of());
     }
 
-    /** That of a unit at the end of a computation. It is good until the next call. */
+    /** The store of a unit at the end of a computation. It is good until the next call. */
     public Store of(Computation run, int unit) {
         RecordedStore wanted = run.store(unit);
         RecordedStore told = wanted.told();
         boolean lasts = theory.calculus().storePersists();
         boolean goesOn = shown != null && shown.isOfSameUnitAs(wanted) && (lasts || steps <= run.endStep(unit));
-        // If this is stopped halfway, the store is of no point.
+        // If this is stopped halfway, the store belongs to no point, and must not be reused.
         shown = null;
         if (!goesOn) {
             trail = new Trail();

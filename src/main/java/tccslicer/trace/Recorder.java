@@ -15,7 +15,7 @@ public interface Recorder {
     /** A process takes a step. The events up to the next {@link #commit} are what it does. */
     default void stepped(int process) {}
 
-    /** The witness is that of {@link Event.Chose}, as a position in the unit's store. */
+    /** The step takes a branch. The witness is that of {@link Event.Chose}, as a position in the unit's store. */
     default void chose(Num branch, int witness) {}
 
     default void matched(Num branch, Match match) {}
@@ -27,7 +27,7 @@ public interface Recorder {
 
     default void created(Closure process) {}
 
-    /** A process in the body of a delayed one, or with 0 in the initial one. */
+    /** A process starts as a part of the body of a delayed one; with 0, as a part of the initial process. */
     default void woke(Closure process, int delayed) {}
 
     /** The unit before entailed a guard, which ends a delayed process. */
@@ -42,10 +42,16 @@ public interface Recorder {
     /** The process that is stepping found its guard absent. */
     default void lacked() {}
 
-    /** A process will sleep for more than one unit; one that may have to wait for its guard, until the greatest int. */
+    /**
+     * A process will sleep for more than one unit. For one that waits for its guard across units, the unit is the
+     * greatest int.
+     */
     default void sleeps(int process, int wakeUnit) {}
 
-    /** Such a process waits no longer. In a later unit than its own, it starts anew as itself. */
+    /**
+     * A process that waited across units can step. If this is not its own unit, it starts anew under another
+     * identifier.
+     */
     default void wakes(int process, int unit) {}
 
     /** A new atom, as that piece of the step's constraint. */

@@ -5,7 +5,8 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.text.Span;
 
 /**
- * A guard that a unit ended without, so that something lived on: that of an {@code unless}, or of a {@code watching}; or in tccp, that of a {@code now} which took its else.
+ * A guard whose absence let something go on: that of an {@code unless}, of a {@code watching}, or of a {@code now}
+ * which took its else.
  *
  * @param process the unless or the now, or one of those that lived on under the watching
  */

@@ -20,10 +20,10 @@ public final class Trace implements Recorder {
     static final int INPUT = -1;
     static final int CELL = -2;
 
-    /** In the place of a witness: what was chosen is the value of an assignment. */
+    /** Stands for the witness of an assignment, whose choice is the value assigned. */
     static final int ASSIGNMENT = -2;
 
-    /** In the place of a witness: the first match; each later one is one less. */
+    /** Stands for the witness of the first match; that of each later match is one less. */
     static final int FIRST_MATCH = -3;
 
     final Model model;
@@ -48,7 +48,7 @@ public final class Trace implements Recorder {
     /** The step that told an atom, or {@link #INPUT} or {@link #CELL}. */
     final IntColumn atomSources = new IntColumn();
 
-    /** Of a told atom, its piece; of a cell, the step that assigned it or -1; of an input, 1 if it is open. */
+    /** For a told atom, its piece; for a cell, the step that assigned it or -1; for an input, 1 if it is open. */
     final IntColumn atomDetails = new IntColumn();
 
     /** Only in a model with linear tokens: the step that consumed an atom, or the greatest int. */
@@ -75,7 +75,7 @@ public final class Trace implements Recorder {
     final IntColumn timeoutProcesses = new IntColumn();
     final Column<Closure> timeoutClosures = new Column<>();
 
-    /** In tccp each time-out is the else of a step: those steps. */
+    /** The steps that took an else. In a model that has any, these are all the time-outs. */
     final IntColumn elseSteps = new IntColumn();
 
     final Column<Preemption> preemptions = new Column<>();
