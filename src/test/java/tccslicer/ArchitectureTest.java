@@ -1,11 +1,14 @@
 package tccslicer;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tccslicer.export.Json;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
@@ -23,6 +26,7 @@ class ArchitectureTest {
             "export",
             "debugger",
             "diagnose",
+            "report",
             "cli",
             "ui");
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -75,6 +79,27 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx.scene..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theWindowDoesNotUseTheCommands() {
+        noClasses()
+                .that()
+                .resideInAPackage("tccslicer.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("tccslicer.cli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandsAndTheCheckersWriteNoJson() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("tccslicer.cli..", "tccslicer.verify..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("com.fasterxml..").or(equivalentTo(Json.class)))
                 .check(CLASSES);
     }
 }

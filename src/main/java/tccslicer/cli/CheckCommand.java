@@ -2,7 +2,6 @@ package tccslicer.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +16,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
-import tccslicer.export.Json;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Item;
+import tccslicer.report.VerdictJson;
 import tccslicer.text.Counts;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
-import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.RandomRuns;
 import tccslicer.verify.search.Search;
@@ -86,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
             }
             Verdict verdict =
                     terminal.withProgress(search::progress, () -> debugger.check(search.request(model), search::watch));
-            return each ? checkEach(debugger, verdict) : report(debugger, verdict, verdict.describe(), json -> {});
+            return each ? checkEach(debugger, verdict) : report(debugger, verdict, verdict.describe(), null, Map.of());
         }
     }
 
@@ -95,12 +93,7 @@ final class CheckCommand implements Callable<Integer> {
         RandomRuns.Result result = terminal.withProgress(
                 () -> "run " + Counts.of(random.begun()) + " of " + Counts.of(count), random::check);
         debugger.show(result.verdict());
-        return report(debugger, result.verdict(), result.describe(), json -> {
-            json.writeNumberField("runs", result.runs());
-            json.writeNumberField("violating", result.violating());
-            json.writeStringField(
-                    "seed", result.verdict().kind() == Verdict.Kind.NOT_FOUND ? null : Long.toString(result.seed()));
-        });
+        return report(debugger, result.verdict(), result.describe(), result, Map.of());
     }
 
     /** The run on show is the first that was found, as without the option. */
@@ -124,6 +117,8 @@ final class CheckCommand implements Callable<Integer> {
                 .filter(note -> !worst.notes().contains(note))
                 .distinct()
                 .forEach(terminal::note);
+        Map<Item.Assertion, Verdict> ordered = new LinkedHashMap<>();
+        claims.forEach(claim -> ordered.put(claim, requireNonNull(verdicts.get(claim))));
         return report(
                 debugger,
                 worst,
@@ -132,48 +127,30 @@ final class CheckCommand implements Callable<Integer> {
                                 + Printer.shorten(debugger.model().text(claim), 100) + "\n  "
                                 + requireNonNull(verdicts.get(claim)).describeAlone(claim))
                         .collect(Collectors.joining("\n")),
-                json -> {
-                    json.writeArrayFieldStart("each");
-                    for (Item.Assertion claim : claims) {
-                        write(claim, requireNonNull(verdicts.get(claim)), source, json);
-                    }
-                    json.writeEndArray();
-                });
+                null,
+                ordered);
     }
 
-    private static void write(Item.Assertion claim, Verdict verdict, Source source, JsonGenerator json)
+    private int report(
+            Debugger debugger,
+            Verdict verdict,
+            String heading,
+            RandomRuns.@Nullable Result trials,
+            Map<Item.Assertion, Verdict> each)
             throws IOException {
-        Computation run = verdict.counterexample();
-        json.writeStartObject();
-        json.writeNumberField("line", source.line(claim.span()));
-        json.writeStringField("kind", claim.kind().keyword());
-        json.writeStringField("verdict", verdict.kind().word());
-        json.writeBooleanField("complete", verdict.complete());
-        Json.strings("hollow", verdict.hollow(claim).stream(), json);
-        json.writeFieldName("unit");
-        if (run == null) {
-            json.writeNull();
-        } else {
-            json.writeNumber(run.unit());
-        }
-        Json.loop(run == null ? null : run.loop(), json);
-        json.writeEndObject();
-    }
-
-    private int report(Debugger debugger, Verdict verdict, String heading, Json.Fields more) throws IOException {
         Violation violation = verdict.kind() == Verdict.Kind.VIOLATED ? requireNonNull(debugger.violation()) : null;
         View view = new VerdictOutput(model, output, shown, terminal)
-                .write(debugger, verdict, heading, violation, json -> {
-                    json.writeStringField("verdict", verdict.kind().word());
-                    json.writeBooleanField("complete", verdict.complete());
-                    json.writeNumberField("bound", verdict.units());
-                    json.writeNumberField("states", verdict.states());
-                    json.writeNumberField("inconsistentIn", verdict.inconsistentIn());
-                    Json.violation(violation, json);
-                    Json.strings("notes", verdict.notes().stream(), json);
-                    Json.strings("hollow", verdict.hollow().stream(), json);
-                    more.writeTo(json);
-                });
+                .write(
+                        debugger,
+                        verdict,
+                        heading,
+                        violation,
+                        VerdictJson.ofCheck(
+                                verdict,
+                                trials,
+                                violation,
+                                each,
+                                debugger.model().source()));
         if (violation == null) {
             return Cli.DONE;
         }

@@ -1,7 +1,6 @@
 package tccslicer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -20,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import tccslicer.debugger.Failures;
+import tccslicer.report.Version;
 import tccslicer.text.Problem;
 import tccslicer.text.Spelling;
 
@@ -28,7 +28,7 @@ import tccslicer.text.Spelling;
         name = "tccslicer",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Cli.Version.class,
+        versionProvider = Cli.VersionProvider.class,
         sortOptions = false,
         description = "A slicing debugger for concurrent constraint programs. Without a command, it opens the window.",
         footer = {
@@ -130,16 +130,10 @@ public final class Cli implements Callable<Integer> {
         return DONE;
     }
 
-    /** The version that the build wrote into the jar. */
-    public static final class Version implements CommandLine.IVersionProvider {
-        public static String text() {
-            return "TCC Slicer "
-                    + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(development)");
-        }
-
+    static final class VersionProvider implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {text()};
+            return new String[] {Version.TEXT};
         }
     }
 }

@@ -1,31 +1,22 @@
 package tccslicer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Marks;
 import tccslicer.diagnose.Diagnoser;
 import tccslicer.diagnose.Diagnosis;
-import tccslicer.diagnose.Edit;
-import tccslicer.diagnose.Suspect;
 import tccslicer.export.Format;
-import tccslicer.export.Json;
+import tccslicer.report.DiagnosisReport;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marking;
-import tccslicer.text.Counts;
-import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
-import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Search;
 import tccslicer.verify.search.Verdict;
@@ -94,7 +85,7 @@ final class DiagnoseCommand implements Callable<Integer> {
         Verdict verdict = terminal.withProgress(
                 search::progress, () -> debugger.check(search.request(model).withUnits(units), search::watch));
         if (verdict.counterexample() == null) {
-            write(verdict.kind().word(), verdict.describe(), null, null);
+            write(DiagnosisReport.ofClaims(verdict, null, null));
             verdict.notes().forEach(terminal::note);
             if (verdict.problem() != null) {
                 throw verdict.problem();
@@ -105,16 +96,7 @@ final class DiagnoseCommand implements Callable<Integer> {
         model.save(debugger, violation == null ? List.of() : violation.symptoms(), true);
         Diagnosis diagnosis = terminal.withProgress(
                 () -> progress.get(), () -> Diagnoser.ofCounterexample(debugger, units, this::report));
-        write(
-                verdict.kind().word(),
-                violation != null
-                        ? violation
-                                .diagnostic(debugger.model().source(), Diagnostic.Severity.ERROR)
-                                .headline()
-                        : verdict.describe() + ":\n"
-                                + requireNonNull(verdict.problem()).render(),
-                violation,
-                diagnosis);
+        write(DiagnosisReport.ofClaims(verdict, violation, diagnosis));
         return Cli.VIOLATED;
     }
 
@@ -124,85 +106,17 @@ final class DiagnoseCommand implements Callable<Integer> {
         marking.notes().forEach(terminal::note);
         Diagnosis diagnosis = terminal.withProgress(
                 () -> progress.get(), () -> Diagnoser.ofCriteria(debugger, criteria, this::report));
-        write(
-                diagnosis == null ? "holds" : "violated",
-                diagnosis == null
-                        ? "nothing is wrong: no atom is marked, and nothing is missing"
-                        : "wrong: " + marking.describe(),
-                null,
-                diagnosis);
+        write(DiagnosisReport.ofMarks(marking, diagnosis));
         return diagnosis == null ? Cli.DONE : Cli.VIOLATED;
     }
 
     private void report(Diagnosis soFar) {
-        progress = () -> Counts.of(soFar.tried(), "edit") + " tried; suspects so far: "
-                + soFar.suspects().stream()
-                        .limit(3)
-                        .map(suspect -> "line " + suspect.line())
-                        .collect(Collectors.joining(", "));
+        progress = () -> DiagnosisReport.progress(soFar);
     }
 
-    private void write(String verdict, String heading, @Nullable Violation violation, @Nullable Diagnosis diagnosis)
-            throws IOException {
-        if (output.format() == Format.TEXT) {
-            output.write(
-                    out -> out.write((heading + "\n" + (diagnosis == null ? "" : text(diagnosis))).getBytes(UTF_8)),
-                    terminal);
-            return;
-        }
+    private void write(DiagnosisReport report) throws IOException {
         output.write(
-                out -> Json.result(out, json -> {
-                    json.writeStringField("verdict", verdict);
-                    Json.violation(violation, json);
-                    json.writeNumberField("tried", diagnosis == null ? 0 : diagnosis.tried());
-                    json.writeBooleanField(
-                            "complete", diagnosis == null ? !verdict.equals("unknown") : diagnosis.complete());
-                    json.writeArrayFieldStart("suspects");
-                    for (Suspect suspect : diagnosis == null ? List.<Suspect>of() : diagnosis.suspects()) {
-                        write(suspect, requireNonNull(diagnosis).source(), json);
-                    }
-                    json.writeEndArray();
-                }),
+                output.format() == Format.TEXT ? out -> out.write(report.text().getBytes(UTF_8)) : report::writeJson,
                 terminal);
-    }
-
-    private static void write(Suspect suspect, Source source, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("line", suspect.line());
-        json.writeNumberField("column", source.column(suspect.span()));
-        json.writeStringField("text", suspect.text());
-        Edit fix = suspect.fix();
-        if (fix == null) {
-            json.writeNullField("fix");
-        } else {
-            json.writeObjectFieldStart("fix");
-            json.writeStringField("line", fix.line(source));
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-    }
-
-    private static String text(Diagnosis diagnosis) {
-        Source source = diagnosis.source();
-        StringBuilder text = new StringBuilder(diagnosis.describe() + "\n");
-        for (int i = 0; i < diagnosis.suspects().size(); i++) {
-            Suspect suspect = diagnosis.suspects().get(i);
-            Edit fix = suspect.fix();
-            text.append(i == 0 || fix != null || diagnosis.suspects().get(i - 1).fix() != null ? "\n" : "")
-                    .append(i + 1)
-                    .append(". line ")
-                    .append(suspect.line())
-                    .append(": ")
-                    .append(suspect.text())
-                    .append('\n');
-            if (fix != null) {
-                text.append("   - ")
-                        .append(source.text(source.lineSpan(suspect.line())).strip())
-                        .append("\n   + ")
-                        .append(fix.line(source).strip())
-                        .append('\n');
-            }
-        }
-        return text.toString();
     }
 }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
-import tccslicer.export.Json;
+import tccslicer.report.VerdictJson;
 import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Find;
@@ -57,19 +57,7 @@ final class FindCommand implements Callable<Integer> {
             Violation reached =
                     verdict.kind() == Verdict.Kind.VIOLATED ? find.symptoms(debugger.run(), debugger.theory()) : null;
             View view = new VerdictOutput(model, output, shown, terminal)
-                    .write(debugger, verdict, verdict.describeFind(), reached, json -> {
-                        json.writeBooleanField("found", reached != null);
-                        json.writeFieldName("unit");
-                        if (reached == null) {
-                            json.writeNull();
-                        } else {
-                            json.writeNumber(reached.unit());
-                        }
-                        json.writeBooleanField("complete", verdict.complete());
-                        json.writeNumberField("states", verdict.states());
-                        Json.loop(reached == null ? null : reached.loop(), json);
-                        Json.strings("notes", verdict.notes().stream(), json);
-                    });
+                    .write(debugger, verdict, verdict.describeFind(), reached, VerdictJson.ofFind(verdict, reached));
             if (reached == null) {
                 return Cli.VIOLATED;
             }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.files.AtomicFile;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
-import tccslicer.export.Json;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Span;
 import tccslicer.verify.monitor.Violation;
@@ -24,10 +24,11 @@ record VerdictOutput(ModelOptions model, OutputOptions output, ViewOptions shown
      *
      * @param debugger at the end of the verdict's run, if it has one
      * @param violation what is to be sliced on
-     * @param fields those of JSON
+     * @param json the result, if the format is JSON
      * @return the view that was written
      */
-    View write(Debugger debugger, Verdict verdict, String heading, @Nullable Violation violation, Json.Fields fields)
+    View write(
+            Debugger debugger, Verdict verdict, String heading, @Nullable Violation violation, AtomicFile.Content json)
             throws IOException {
         if (verdict.kind() == Verdict.Kind.FAILED) {
             model.save(debugger, List.of());
@@ -43,7 +44,7 @@ record VerdictOutput(ModelOptions model, OutputOptions output, ViewOptions shown
         }
         Format format = output.format();
         if (format == Format.JSON) {
-            output.write(out -> Json.result(out, fields), terminal);
+            output.write(json, terminal);
         } else if (format == Format.TEXT || format == Format.SUMMARY) {
             output.write(
                     out -> {

@@ -1,15 +1,9 @@
 package tccslicer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,26 +14,20 @@ import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
-import tccslicer.export.Json;
 import tccslicer.language.ModelReader;
-import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
+import tccslicer.report.WhyNotJson;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
-import tccslicer.whynot.Answer;
 import tccslicer.whynot.Digest;
 import tccslicer.whynot.Question;
-import tccslicer.whynot.Reason;
 
 @Command(
         name = "why-not",
         description = "Explain why the store does not entail a constraint, as text or JSON.",
         footer = {"", "Example:", "  tccslicer why-not samples/rhythm-bug.tcc stop --units 13"})
 final class WhyNotCommand implements Callable<Integer> {
-    private static final int MOST_QUESTIONS = 200;
-    private static final int JSON_DEPTH = 25;
-
     @Mixin
     private final ModelOptions model = new ModelOptions();
 
@@ -56,10 +44,6 @@ final class WhyNotCommand implements Callable<Integer> {
     private final OutputOptions output = new OutputOptions();
 
     private final Terminal terminal;
-    private final Set<Question> asked = new HashSet<>();
-
-    /** An answer, with the answers to the questions that its reasons raise. */
-    private record Tree(Answer answer, Map<Question, Tree> further) {}
 
     WhyNotCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -84,8 +68,7 @@ final class WhyNotCommand implements Callable<Integer> {
             Question question =
                     new Question(wanted, written.inUnit(debugger.run().unit()).unit());
             if (output.format() == Format.JSON) {
-                Tree tree = answer(debugger, question, Math.min(depth == null ? JSON_DEPTH : depth, MOST_QUESTIONS));
-                output.write(out -> Json.result(out, json -> write(tree, json)), terminal);
+                output.write(WhyNotJson.of(question, depth, debugger::whyNot), terminal);
             } else {
                 String text = String.join("\n", Digest.of(question, depth, debugger::whyNot)) + "\n";
                 output.write(out -> out.write(text.getBytes(UTF_8)), terminal);
@@ -93,54 +76,5 @@ final class WhyNotCommand implements Callable<Integer> {
             Notes.on(new View(debugger.slice(List.of(), true), false), null, terminal);
             return Cli.DONE;
         }
-    }
-
-    private Tree answer(Debugger debugger, Question question, int levels) {
-        Answer answer = debugger.whyNot(question);
-        if (!asked.add(question.alone()) && !answer.reasons().isEmpty()) {
-            return leaf(question, "answered above");
-        }
-        Map<Question, Tree> further = new HashMap<>();
-        for (Reason reason : answer.reasons()) {
-            for (Question next : reason.further()) {
-                further.computeIfAbsent(
-                        next,
-                        key -> levels > 0 && asked.size() < MOST_QUESTIONS
-                                ? answer(debugger, next, levels - 1)
-                                : leaf(next, "cut short here; ask this as a question of its own"));
-            }
-        }
-        return new Tree(answer, further);
-    }
-
-    private static Tree leaf(Question question, String note) {
-        return new Tree(new Answer(question, false, List.of(), List.of(note)), Map.of());
-    }
-
-    private static void write(Tree tree, JsonGenerator json) throws IOException {
-        Answer answer = tree.answer();
-        json.writeStringField("constraint", Printer.print(answer.question().constraint()));
-        json.writeNumberField("unit", answer.question().unit());
-        json.writeBooleanField("entailed", answer.entailed());
-        Json.strings("notes", answer.notes().stream(), json);
-        json.writeArrayFieldStart("reasons");
-        Set<Question> shown = new HashSet<>();
-        for (Reason reason : answer.reasons()) {
-            json.writeStartObject();
-            json.writeStringField("kind", reason.kind().word());
-            json.writeNumberField("line", reason.line());
-            json.writeNumberField("unit", reason.unit());
-            json.writeStringField("text", reason.text());
-            Json.strings("marks", reason.marks().stream().map(mark -> mark.text() + "@" + mark.place()), json);
-            json.writeArrayFieldStart("because");
-            for (Question next : reason.further()) {
-                json.writeStartObject();
-                write(shown.add(next) ? requireNonNull(tree.further().get(next)) : leaf(next, "answered above"), json);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 }

@@ -12,14 +12,16 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.limits.Limits;
 import tccslicer.trace.Loop;
 import tccslicer.verify.monitor.Violation;
 
-/** How all our JSON is written and read. */
+/** Writes the fields of a JSON result as a stream. Recordings share its layout and its limits. */
 public final class Json {
     /** The format number of results. Fields may be added without raising it. */
     private static final int FORMAT = 1;
@@ -35,11 +37,15 @@ public final class Json {
                     .build())
             .build();
 
-    public interface Fields {
-        void writeTo(JsonGenerator json) throws IOException;
+    private final JsonGenerator json;
+
+    private interface Write {
+        void run() throws IOException;
     }
 
-    private Json() {}
+    private Json(JsonGenerator json) {
+        this.json = json;
+    }
 
     public static JsonGenerator open(OutputStream out) throws IOException {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
@@ -66,39 +72,72 @@ public final class Json {
     }
 
     /** Writes a result: its format number, then its fields. */
-    public static void result(OutputStream out, Fields fields) throws IOException {
+    public static void result(OutputStream out, Consumer<Json> fields) throws IOException {
         try (JsonGenerator json = open(out)) {
             json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
-            fields.writeTo(json);
+            fields.accept(new Json(json).field("format", FORMAT));
             json.writeEndObject();
             json.writeRaw('\n');
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 
-    public static void violation(@Nullable Violation violation, JsonGenerator json) throws IOException {
-        json.writeFieldName("violation");
-        if (violation == null) {
-            json.writeNull();
-            return;
-        }
-        json.writeStartObject();
-        json.writeNumberField("unit", violation.unit());
-        json.writeNumberField("line", violation.line());
-        loop(violation.loop(), json);
-        json.writeEndObject();
+    /** Writes a string, a number, a Boolean or null. */
+    public Json field(String name, @Nullable Object value) {
+        return write(() -> json.writePOJOField(name, value));
     }
 
-    public static void loop(@Nullable Loop loop, JsonGenerator json) throws IOException {
-        json.writeFieldName("loop");
-        if (loop == null) {
-            json.writeNull();
-            return;
+    public Json strings(String name, Stream<String> values) {
+        return write(() -> strings(name, values, json));
+    }
+
+    public Json numbers(String name, int[] values) {
+        return write(() -> {
+            json.writeFieldName(name);
+            json.writeArray(values, 0, values.length);
+        });
+    }
+
+    /** Writes null for a null value, and otherwise an object, whose fields the consumer writes to this writer. */
+    public <T> Json object(String name, @Nullable T value, Consumer<T> fields) {
+        if (value == null) {
+            return field(name, null);
         }
-        json.writeStartObject();
-        json.writeNumberField("from", loop.from());
-        json.writeNumberField("to", loop.to());
-        json.writeEndObject();
+        write(() -> json.writeObjectFieldStart(name));
+        fields.accept(value);
+        return write(json::writeEndObject);
+    }
+
+    /** Writes an array with an object for each value, whose fields the consumer writes to this writer. */
+    public <T> Json objects(String name, Stream<T> values, Consumer<T> fields) {
+        write(() -> json.writeArrayFieldStart(name));
+        values.forEachOrdered(value -> {
+            write(json::writeStartObject);
+            fields.accept(value);
+            write(json::writeEndObject);
+        });
+        return write(json::writeEndArray);
+    }
+
+    public Json violation(@Nullable Violation violation) {
+        return object(
+                "violation",
+                violation,
+                it -> field("unit", it.unit()).field("line", it.line()).loop(it.loop()));
+    }
+
+    public Json loop(@Nullable Loop loop) {
+        return object("loop", loop, it -> field("from", it.from()).field("to", it.to()));
+    }
+
+    private Json write(Write write) {
+        try {
+            write.run();
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static void strings(String field, Stream<String> values, JsonGenerator json) throws IOException {

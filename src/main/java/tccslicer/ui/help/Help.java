@@ -14,7 +14,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCombination;
-import tccslicer.cli.Cli;
+import tccslicer.report.Version;
 import tccslicer.ui.Dialogs;
 
 /** The language summary and the shortcuts. */
@@ -52,7 +52,7 @@ public final class Help {
     }
 
     public void about() {
-        show("About", Cli.Version.text() + "\n\n" + resource("about.txt"));
+        show("About", Version.TEXT + "\n\n" + resource("about.txt"));
     }
 
     /** Read from the menus, so that it cannot fall behind them. */

@@ -1,0 +1,67 @@
+package tccslicer.report;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tccslicer.debugger.files.AtomicFile;
+import tccslicer.export.Json;
+import tccslicer.language.tree.Item;
+import tccslicer.text.Source;
+import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
+import tccslicer.verify.search.RandomRuns;
+import tccslicer.verify.search.Verdict;
+
+/** The results of {@code check} and {@code find} as JSON. */
+public final class VerdictJson {
+    private VerdictJson() {}
+
+    /** @param each the verdict on each claim, in the order of the source; empty if those were not asked for */
+    public static AtomicFile.Content ofCheck(
+            Verdict verdict,
+            RandomRuns.@Nullable Result trials,
+            @Nullable Violation violation,
+            Map<Item.Assertion, Verdict> each,
+            Source source) {
+        return out -> Json.result(out, json -> {
+            json.field("verdict", verdict.kind().word())
+                    .field("complete", verdict.complete())
+                    .field("bound", verdict.units())
+                    .field("states", verdict.states())
+                    .field("inconsistentIn", verdict.inconsistentIn())
+                    .violation(violation)
+                    .strings("notes", verdict.notes().stream())
+                    .strings("hollow", verdict.hollow().stream());
+            if (trials != null) {
+                json.field("runs", trials.runs())
+                        .field("violating", trials.violating())
+                        .field("seed", verdict.kind() == Verdict.Kind.NOT_FOUND ? null : Long.toString(trials.seed()));
+            }
+            if (!each.isEmpty()) {
+                json.objects("each", each.entrySet().stream(), it -> claim(it.getKey(), it.getValue(), source, json));
+            }
+        });
+    }
+
+    private static void claim(Item.Assertion claim, Verdict verdict, Source source, Json json) {
+        Computation run = verdict.counterexample();
+        json.field("line", source.line(claim.span()))
+                .field("kind", claim.kind().keyword())
+                .field("verdict", verdict.kind().word())
+                .field("complete", verdict.complete())
+                .strings("hollow", verdict.hollow(claim).stream())
+                .field("unit", run == null ? null : run.unit())
+                .loop(run == null ? null : run.loop());
+    }
+
+    /** @param reached where the formula became true; null if no run was found */
+    public static AtomicFile.Content ofFind(Verdict verdict, @Nullable Violation reached) {
+        return out -> Json.result(
+                out,
+                json -> json.field("found", reached != null)
+                        .field("unit", reached == null ? null : reached.unit())
+                        .field("complete", verdict.complete())
+                        .field("states", verdict.states())
+                        .loop(reached == null ? null : reached.loop())
+                        .strings("notes", verdict.notes().stream()));
+    }
+}
