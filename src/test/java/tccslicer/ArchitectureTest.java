@@ -1,5 +1,7 @@
 package tccslicer;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -8,7 +10,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tccslicer.debugger.Debugger;
 import tccslicer.export.Json;
+import tccslicer.verify.search.ModelChecker;
+import tccslicer.verify.search.Verdict;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
@@ -29,6 +34,10 @@ class ArchitectureTest {
             "report",
             "cli",
             "ui");
+
+    /** These keep a method that forwards to {@code report}, for as long as it has callers. */
+    private static final Class<?>[] FORWARDING_TO_REPORT = {Verdict.class};
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
@@ -42,6 +51,8 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAPackage("tccslicer." + LAYERS.get(i) + "..")
+                    .and()
+                    .doNotBelongToAnyOf(FORWARDING_TO_REPORT)
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(below)
@@ -100,6 +111,18 @@ class ArchitectureTest {
                 .resideInAnyPackage("tccslicer.cli..", "tccslicer.verify..")
                 .should()
                 .dependOnClassesThat(resideInAPackage("com.fasterxml..").or(equivalentTo(Json.class)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theSearchesAreUsedOnlyAsModelCheckers() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("tccslicer.verify..")
+                .and()
+                .doNotBelongToAnyOf(Debugger.class)
+                .should()
+                .dependOnClassesThat(assignableTo(ModelChecker.class).and(not(equivalentTo(ModelChecker.class))))
                 .check(CLASSES);
     }
 }

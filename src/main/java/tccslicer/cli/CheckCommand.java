@@ -4,28 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
-import tccslicer.language.print.Printer;
+import tccslicer.engine.Semantics;
 import tccslicer.language.tree.Item;
 import tccslicer.report.VerdictJson;
-import tccslicer.text.Counts;
+import tccslicer.report.VerdictText;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
-import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
-import tccslicer.verify.search.RandomRuns;
-import tccslicer.verify.search.Search;
+import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.Verdict;
 
 @Command(
@@ -79,64 +73,32 @@ final class CheckCommand implements Callable<Integer> {
                             + (each ? "--each" : search.isUnbounded() ? "--all" : "--search plain"));
         }
         try (Debugger debugger = model.load(terminal)) {
-            if (runs != null) {
-                return tryRuns(debugger, runs);
+            Semantics semantics = debugger.semantics();
+            ModelChecker checker = runs == null
+                    ? ModelChecker.of(semantics, search.request(model), search::watch)
+                    : ModelChecker.random(semantics, runs, model.units(), model.seedOr(1), search::watch);
+            Verdict verdict = terminal.withProgress(search::progress, checker::check);
+            Map<Item.Assertion, Verdict> inOrder = new LinkedHashMap<>();
+            if (each) {
+                Verdict ofAll = verdict;
+                Map<Item.Assertion, Verdict> found = new LinkedHashMap<>();
+                verdict = terminal.withProgress(search::progress, () -> {
+                    ModelChecker.checkEach(semantics, ofAll, search.request(model), search::watch, found::put);
+                    return Verdict.worst(found.values());
+                });
+                VerdictText.notesBesides(verdict, found.values()).forEach(terminal::note);
+                debugger.model().claims().forEach(claim -> inOrder.put(claim, requireNonNull(found.get(claim))));
             }
-            Verdict verdict =
-                    terminal.withProgress(search::progress, () -> debugger.check(search.request(model), search::watch));
-            return each ? checkEach(debugger, verdict) : report(debugger, verdict, verdict.describe(), null, Map.of());
+            debugger.show(verdict);
+            return report(
+                    debugger,
+                    verdict,
+                    each ? VerdictText.ofEach(inOrder, debugger.model()) : VerdictText.headline(verdict),
+                    inOrder);
         }
     }
 
-    private int tryRuns(Debugger debugger, int count) throws IOException {
-        RandomRuns random = new RandomRuns(debugger.semantics(), count, model.units(), model.seedOr(1));
-        RandomRuns.Result result = terminal.withProgress(
-                () -> "run " + Counts.of(random.begun()) + " of " + Counts.of(count), random::check);
-        debugger.show(result.verdict());
-        return report(debugger, result.verdict(), result.describe(), result, Map.of());
-    }
-
-    /** The run on show is the first that was found, as without the option. */
-    private int checkEach(Debugger debugger, Verdict ofAll) throws IOException {
-        Map<Item.Assertion, Verdict> verdicts = terminal.withProgress(search::progress, () -> {
-            Map<Item.Assertion, Verdict> found = new LinkedHashMap<>();
-            Search.checkEach(debugger.semantics(), ofAll, search.request(model), search::watch, found::put);
-            return found;
-        });
-        Verdict worst = Verdict.worst(verdicts.values());
-        debugger.show(worst);
-        Source source = debugger.model().source();
-        List<Item.Assertion> claims = debugger.model().claims();
-        verdicts.values().stream()
-                .filter(verdict -> !verdict.equals(worst))
-                .flatMap(verdict -> Stream.concat(
-                        verdict.notes().stream(),
-                        Stream.ofNullable(verdict.problem())
-                                .filter(problem -> worst.problem() == null)
-                                .map(Problem::render)))
-                .filter(note -> !worst.notes().contains(note))
-                .distinct()
-                .forEach(terminal::note);
-        Map<Item.Assertion, Verdict> ordered = new LinkedHashMap<>();
-        claims.forEach(claim -> ordered.put(claim, requireNonNull(verdicts.get(claim))));
-        return report(
-                debugger,
-                worst,
-                claims.stream()
-                        .map(claim -> "line " + source.line(claim.span()) + ": "
-                                + Printer.shorten(debugger.model().text(claim), 100) + "\n  "
-                                + requireNonNull(verdicts.get(claim)).describeAlone(claim))
-                        .collect(Collectors.joining("\n")),
-                null,
-                ordered);
-    }
-
-    private int report(
-            Debugger debugger,
-            Verdict verdict,
-            String heading,
-            RandomRuns.@Nullable Result trials,
-            Map<Item.Assertion, Verdict> each)
+    private int report(Debugger debugger, Verdict verdict, String heading, Map<Item.Assertion, Verdict> each)
             throws IOException {
         Violation violation = verdict.kind() == Verdict.Kind.VIOLATED ? requireNonNull(debugger.violation()) : null;
         View view = new VerdictOutput(model, output, shown, terminal)
@@ -146,18 +108,14 @@ final class CheckCommand implements Callable<Integer> {
                         heading,
                         violation,
                         VerdictJson.ofCheck(
-                                verdict,
-                                trials,
-                                violation,
-                                each,
-                                debugger.model().source()));
+                                verdict, violation, each, debugger.model().source()));
         if (violation == null) {
             return Cli.DONE;
         }
         Notes.on(violation, debugger.model(), Diagnostic.Severity.ERROR, terminal);
         Notes.onAbsences(violation, debugger, view, output.format(), terminal);
         Notes.on(view, null, terminal);
-        Optional.ofNullable(verdict.problem())
+        VerdictText.problem(verdict)
                 .ifPresent(limit ->
                         terminal.note("a shorter counterexample may lie behind this limit: " + limit.render()));
         return Cli.VIOLATED;

@@ -14,11 +14,12 @@ import tccslicer.diagnose.Diagnoser;
 import tccslicer.diagnose.Diagnosis;
 import tccslicer.export.Format;
 import tccslicer.report.DiagnosisReport;
+import tccslicer.report.VerdictText;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marking;
 import tccslicer.text.Problem;
 import tccslicer.verify.monitor.Violation;
-import tccslicer.verify.search.Search;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 @Command(
@@ -80,15 +81,15 @@ final class DiagnoseCommand implements Callable<Integer> {
                     "there is nothing to diagnose: add an assertion to the model, or say what is wrong with --mark or --missing");
         }
         int units = model.recordsLoop() && !model.hasUnits()
-                ? Search.ALL
+                ? SearchRequest.UNBOUNDED
                 : search.request(model).units();
         Verdict verdict = terminal.withProgress(
                 search::progress, () -> debugger.check(search.request(model).withUnits(units), search::watch));
         if (verdict.counterexample() == null) {
             write(DiagnosisReport.ofClaims(verdict, null, null));
-            verdict.notes().forEach(terminal::note);
-            if (verdict.problem() != null) {
-                throw verdict.problem();
+            VerdictText.notes(verdict).forEach(terminal::note);
+            if (verdict.stop() != null) {
+                throw VerdictText.problem(verdict).orElseThrow();
             }
             return Cli.DONE;
         }

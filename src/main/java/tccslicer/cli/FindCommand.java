@@ -1,7 +1,6 @@
 package tccslicer.cli;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -9,6 +8,7 @@ import picocli.CommandLine.Parameters;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
 import tccslicer.report.VerdictJson;
+import tccslicer.report.VerdictText;
 import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Find;
@@ -50,14 +50,19 @@ final class FindCommand implements Callable<Integer> {
         search.check(model);
         try (Debugger debugger = model.load(terminal)) {
             Find find = Find.read(debugger.model(), new Source("FORMULA", formula));
-            Optional.ofNullable(find.doubt(debugger.model())).ifPresent(terminal::note);
+            find.unknownName(debugger.model()).ifPresent(terminal::note);
             Verdict verdict = terminal.withProgress(
                     search::progress, () -> find.search(debugger.semantics(), search.request(model), search::watch));
             debugger.show(verdict);
             Violation reached =
                     verdict.kind() == Verdict.Kind.VIOLATED ? find.symptoms(debugger.run(), debugger.theory()) : null;
             View view = new VerdictOutput(model, output, shown, terminal)
-                    .write(debugger, verdict, verdict.describeFind(), reached, VerdictJson.ofFind(verdict, reached));
+                    .write(
+                            debugger,
+                            verdict,
+                            VerdictText.ofFind(verdict),
+                            reached,
+                            VerdictJson.ofFind(verdict, reached));
             if (reached == null) {
                 return Cli.VIOLATED;
             }

@@ -3,10 +3,9 @@ package tccslicer.cli;
 import java.util.Iterator;
 import java.util.List;
 import picocli.CommandLine.Option;
-import tccslicer.text.Counts;
+import tccslicer.report.VerdictText;
 import tccslicer.text.Problem;
 import tccslicer.text.Spelling;
-import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.SearchRequest;
 
@@ -23,7 +22,7 @@ final class SearchOptions {
             names = "--max-states",
             paramLabel = "N",
             description = "The most distinct states to search; default 2,000,000.")
-    private int maxStates = Search.DEFAULT_MAX_STATES;
+    private int maxStates = SearchRequest.DEFAULT_MAX_STATES;
 
     @Option(
             names = "--search",
@@ -60,7 +59,7 @@ final class SearchOptions {
     }
 
     SearchRequest request(ModelOptions model) {
-        return new SearchRequest(all ? Search.ALL : model.units(), maxStates, isPlain());
+        return new SearchRequest(all ? SearchRequest.UNBOUNDED : model.units(), maxStates, isPlain());
     }
 
     void watch(SearchProgress search) {
@@ -68,6 +67,6 @@ final class SearchOptions {
     }
 
     String progress() {
-        return "unit " + Counts.of(progress.unit()) + ", " + progress.describe();
+        return VerdictText.progress(progress, SearchRequest.UNBOUNDED);
     }
 }

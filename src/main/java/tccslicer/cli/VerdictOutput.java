@@ -1,20 +1,18 @@
 package tccslicer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.files.AtomicFile;
 import tccslicer.diagram.View;
 import tccslicer.export.Format;
+import tccslicer.report.VerdictText;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Span;
 import tccslicer.verify.monitor.Violation;
-import tccslicer.verify.search.Doubt;
 import tccslicer.verify.search.Verdict;
 
 /** Writes what a search found: its verdict, and the slice of its run. */
@@ -33,7 +31,7 @@ record VerdictOutput(ModelOptions model, OutputOptions output, ViewOptions shown
         if (verdict.kind() == Verdict.Kind.FAILED) {
             model.save(debugger, List.of());
             terminal.note(heading + (model.saves() ? "" : "; --save records that run"));
-            throw requireNonNull(verdict.problem());
+            throw VerdictText.problem(verdict).orElseThrow();
         }
         List<Criterion> criteria = violation == null ? List.of() : shown.of(violation, model);
         View view = shown.view(debugger.slice(criteria, shown.options(model, criteria)), true);
@@ -68,13 +66,10 @@ record VerdictOutput(ModelOptions model, OutputOptions output, ViewOptions shown
                         terminal);
             }
         }
-        verdict.doubts().stream()
-                .map(Doubt::warning)
-                .filter(Objects::nonNull)
-                .forEach(warning -> terminal.err().println(warning.render()));
-        verdict.notes().forEach(terminal::note);
-        if (violation == null && verdict.problem() != null) {
-            throw verdict.problem();
+        VerdictText.warnings(verdict).forEach(warning -> terminal.err().println(warning.render()));
+        VerdictText.notes(verdict).forEach(terminal::note);
+        if (violation == null && verdict.stop() != null) {
+            throw VerdictText.problem(verdict).orElseThrow();
         }
         return view;
     }

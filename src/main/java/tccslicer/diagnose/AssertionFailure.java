@@ -9,7 +9,7 @@ import tccslicer.language.Setup;
 import tccslicer.language.tree.Item;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
-import tccslicer.verify.search.Search;
+import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
@@ -28,7 +28,7 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
         Verdict verdict = check(edited);
         if (verdict.kind() != Verdict.Kind.VIOLATED) {
             boolean undecided =
-                    verdict.kind() == Verdict.Kind.UNKNOWN && (verdict.states() == maxStates || units == Search.ALL);
+                    verdict.kind() == Verdict.Kind.UNKNOWN && (verdict.states() == maxStates || !isBounded());
             return new Outcome(
                     verdict.kind() == Verdict.Kind.HOLDS ? 1 : 0,
                     "",
@@ -61,12 +61,17 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
     }
 
     private Verdict check(Semantics edited) {
-        return new Search(edited, new SearchRequest(units, maxStates), progress -> {})
-                .check(1, maxStates, units == Search.ALL ? STEPS_A_STATE * maxStates : Long.MAX_VALUE);
+        long steps = isBounded() ? Long.MAX_VALUE : STEPS_A_STATE * maxStates;
+        return ModelChecker.of(edited, new SearchRequest(units, maxStates).withEffort(1, maxStates, steps))
+                .check();
+    }
+
+    private boolean isBounded() {
+        return units != SearchRequest.UNBOUNDED;
     }
 
     @Override
     public String cure() {
-        return "the assertions hold for " + (units == Search.ALL ? "runs of every length" : Counts.of(units, "unit"));
+        return "the assertions hold for " + (isBounded() ? Counts.of(units, "unit") : "runs of every length");
     }
 }

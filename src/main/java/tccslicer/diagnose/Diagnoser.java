@@ -37,8 +37,9 @@ import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
-import tccslicer.verify.search.Search;
+import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchRequest;
+import tccslicer.verify.search.Verdict;
 
 /** Ranks the places that may be at fault, by trying small edits on all cores. The effort is counted, so the result repeats. */
 public final class Diagnoser {
@@ -97,7 +98,7 @@ public final class Diagnoser {
         Violation violation = debugger.violation();
         Computation run = debugger.run();
         // An edit that only makes a loop longer is no fix.
-        int units = run.loop() == null ? bound : Search.ALL;
+        int units = run.loop() == null ? bound : SearchRequest.UNBOUNDED;
         List<Item.Assertion> assertions = debugger.model().assertions();
         int violated = IntStream.range(0, assertions.size())
                 .filter(i -> violation != null && assertions.get(i).span().equals(violation.span()))
@@ -105,23 +106,21 @@ public final class Diagnoser {
                 .orElse(-1);
         // Most edits of a tccp model let a reader fall behind its stream.
         boolean mayGrow = run.loop() != null
-                || (bound == Search.ALL && debugger.model().calculus().storePersists());
-        long states = !mayGrow
-                ? MOST_STATES
-                : Math.min(
-                        MOST_STATES,
-                        LEAST_STATES
-                                + GROWTH
-                                        * new Search(
-                                                        debugger.semantics(),
-                                                        new SearchRequest(units, MOST_STATES),
-                                                        search -> {})
-                                                .check()
-                                                .states());
+                || (bound == SearchRequest.UNBOUNDED
+                        && debugger.model().calculus().storePersists());
+        long states = MOST_STATES;
+        if (mayGrow) {
+            Verdict original = ModelChecker.of(debugger.semantics(), new SearchRequest(units, MOST_STATES))
+                    .check();
+            states = Math.min(MOST_STATES, LEAST_STATES + GROWTH * original.states());
+        }
         Failure failure = new AssertionFailure(units, run.unit(), violated, (int)
                 Math.min(Integer.MAX_VALUE, debugger.theory().scaled(states)));
         return new Diagnoser(
-                        debugger, failure, units == Search.ALL ? 2 * run.unit() + UNITS_PAST_FAILURE : units, progress)
+                        debugger,
+                        failure,
+                        units == SearchRequest.UNBOUNDED ? 2 * run.unit() + UNITS_PAST_FAILURE : units,
+                        progress)
                 .diagnose(
                         violation != null
                                 ? violation.symptoms()

@@ -31,10 +31,11 @@ public record DiagnosisReport(
         @Nullable Diagnosis diagnosis) {
     public static DiagnosisReport ofClaims(
             Verdict verdict, @Nullable Violation violation, @Nullable Diagnosis diagnosis) {
-        String heading = verdict.describe();
+        String heading = VerdictText.headline(verdict);
         if (diagnosis != null) {
             heading = violation == null
-                    ? heading + ":\n" + requireNonNull(verdict.problem()).render()
+                    ? heading + ":\n"
+                            + VerdictText.problem(verdict).orElseThrow().render()
                     : violation
                             .diagnostic(diagnosis.source(), Diagnostic.Severity.ERROR)
                             .headline();
@@ -86,7 +87,7 @@ public record DiagnosisReport(
     }
 
     private void fields(Json json) {
-        json.field("verdict", verdict.word())
+        json.field("verdict", VerdictText.word(verdict))
                 .violation(violation)
                 .field("tried", diagnosis == null ? 0 : diagnosis.tried())
                 .field("complete", diagnosis == null ? verdict != Verdict.Kind.UNKNOWN : diagnosis.complete());

@@ -8,7 +8,6 @@ import tccslicer.language.tree.Item;
 import tccslicer.text.Source;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
-import tccslicer.verify.search.RandomRuns;
 import tccslicer.verify.search.Verdict;
 
 /** The results of {@code check} and {@code find} as JSON. */
@@ -17,20 +16,18 @@ public final class VerdictJson {
 
     /** @param each the verdict on each claim, in the order of the source; empty if those were not asked for */
     public static AtomicFile.Content ofCheck(
-            Verdict verdict,
-            RandomRuns.@Nullable Result trials,
-            @Nullable Violation violation,
-            Map<Item.Assertion, Verdict> each,
-            Source source) {
+            Verdict verdict, @Nullable Violation violation, Map<Item.Assertion, Verdict> each, Source source) {
+
         return out -> Json.result(out, json -> {
-            json.field("verdict", verdict.kind().word())
+            json.field("verdict", VerdictText.word(verdict.kind()))
                     .field("complete", verdict.complete())
                     .field("bound", verdict.units())
                     .field("states", verdict.states())
                     .field("inconsistentIn", verdict.inconsistentIn())
                     .violation(violation)
-                    .strings("notes", verdict.notes().stream())
-                    .strings("hollow", verdict.hollow().stream());
+                    .strings("notes", VerdictText.notes(verdict).stream())
+                    .strings("hollow", VerdictText.reasons(verdict.hollow()));
+            Verdict.Trials trials = verdict.trials();
             if (trials != null) {
                 json.field("runs", trials.runs())
                         .field("violating", trials.violating())
@@ -46,9 +43,9 @@ public final class VerdictJson {
         Computation run = verdict.counterexample();
         json.field("line", source.line(claim.span()))
                 .field("kind", claim.kind().keyword())
-                .field("verdict", verdict.kind().word())
+                .field("verdict", VerdictText.word(verdict.kind()))
                 .field("complete", verdict.complete())
-                .strings("hollow", verdict.hollow(claim).stream())
+                .strings("hollow", VerdictText.reasons(verdict.hollow(claim)))
                 .field("unit", run == null ? null : run.unit())
                 .loop(run == null ? null : run.loop());
     }
@@ -62,6 +59,6 @@ public final class VerdictJson {
                         .field("complete", verdict.complete())
                         .field("states", verdict.states())
                         .loop(reached == null ? null : reached.loop())
-                        .strings("notes", verdict.notes().stream()));
+                        .strings("notes", VerdictText.notes(verdict).stream()));
     }
 }

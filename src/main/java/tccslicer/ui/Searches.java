@@ -1,17 +1,16 @@
 package tccslicer.ui;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.schedule.Schedule;
+import tccslicer.report.VerdictText;
 import tccslicer.text.Counts;
 import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Find;
-import tccslicer.verify.search.RandomRuns;
-import tccslicer.verify.search.Search;
+import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
@@ -22,34 +21,30 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
     static final String FIND = "Find · ";
 
     Verdict check(SearchRequest request) {
-        return new Search(holder.debugger().semantics(), request, now -> report(now, request)).check();
+        return ModelChecker.of(holder.debugger().semantics(), request, now -> report(now, request))
+                .check();
     }
 
     /** The seeds start at the random schedule's, or else at 1. */
     String tryRuns(int count, int units) {
         Debugger debugger = holder.debugger();
-        RandomRuns runs = new RandomRuns(
-                debugger.semantics(),
-                count,
-                units,
-                debugger.schedule() instanceof Schedule.Seeded seeded ? seeded.seed() : 1);
-        actions.report(() -> new Progress(
-                runs.begun() / (double) count, "Trying run " + Counts.of(runs.begun()) + " of " + Counts.of(count)));
-        RandomRuns.Result result = runs.check();
-        return CHECK + show(result.verdict(), result.describe());
+        long seed = debugger.schedule() instanceof Schedule.Seeded seeded ? seeded.seed() : 1;
+        Consumer<SearchProgress> watcher = now -> actions.report(
+                () -> new Progress(now.runsBegun() / (double) count, "Trying " + VerdictText.progress(now, units)));
+        return show(ModelChecker.random(debugger.semantics(), count, units, seed, watcher)
+                .check());
     }
 
     String find(String formula, SearchRequest request) {
         Debugger debugger = holder.debugger();
         Find find = Find.read(debugger.model(), new Source("formula", formula));
         Verdict verdict = find.search(debugger.semantics(), request, now -> report(now, request));
-        String said = show(verdict, verdict.describeFind());
+        String heading = VerdictText.ofFind(verdict);
+        adopt(verdict, heading, true);
         if (verdict.kind() != Verdict.Kind.VIOLATED) {
-            return FIND
-                    + said
-                    + Optional.ofNullable(find.doubt(debugger.model()))
-                            .map(doubt -> "; " + doubt)
-                            .orElse("");
+            return message(
+                    FIND + heading,
+                    Stream.concat(VerdictText.notes(verdict).stream(), find.unknownName(debugger.model()).stream()));
         }
         Violation reached = find.symptoms(debugger.run(), debugger.theory());
         holder.showFound(reached.symptoms());
@@ -57,32 +52,36 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
     }
 
     /** Throws the problem of a verdict that is unknown, or whose run meets an error. */
-    String show(Verdict verdict, String heading) {
-        String said = showEvenIfFailed(verdict, heading);
-        if (verdict.kind() == Verdict.Kind.FAILED) {
-            throw requireNonNull(verdict.problem()).prefixed(heading + ": ");
-        }
-        return said;
+    String show(Verdict verdict) {
+        return show(verdict, true);
     }
 
-    String showEvenIfFailed(Verdict verdict, String heading) {
+    String show(Verdict verdict, boolean throwsError) {
+        String heading = VerdictText.headline(verdict);
+        adopt(verdict, heading, throwsError);
+        return message(CHECK + heading, VerdictText.otherNotes(verdict).stream());
+    }
+
+    /** Puts the verdict's run on show. Throws its limit if it has no run, and the run's error if asked to. */
+    private void adopt(Verdict verdict, String heading, boolean throwsError) {
         if (verdict.counterexample() != null) {
             holder.debugger().show(verdict);
             holder.showCounterexample();
-        } else if (verdict.problem() != null) {
-            throw verdict.problem().prefixed(heading + ": ");
         }
-        return heading
-                + (heading.equals(verdict.describe()) ? verdict.otherNotes() : verdict.notes())
-                        .stream().map(note -> "; " + note).collect(Collectors.joining());
+        if (verdict.kind() == Verdict.Kind.UNKNOWN || (throwsError && verdict.kind() == Verdict.Kind.FAILED)) {
+            throw VerdictText.problem(verdict).orElseThrow().prefixed(heading + ": ");
+        }
+    }
+
+    private static String message(String heading, Stream<String> notes) {
+        return Stream.concat(Stream.of(heading), notes).collect(Collectors.joining("; "));
     }
 
     private void report(SearchProgress search, SearchRequest request) {
-        int units = request.units();
         actions.report(() -> new Progress(
-                units == Search.ALL ? -1 : (search.unit() - 1.0) / units,
-                "Checking" + (request.plain() ? " by the plain search" : "") + ": unit " + Counts.of(search.unit())
-                        + (units == Search.ALL ? "" : " of " + Counts.of(units)) + ", " + search.describe(),
+                request.isBounded() ? (search.unit() - 1.0) / request.units() : -1,
+                (request.plain() ? "Checking by the plain search: " : "Checking: ")
+                        + VerdictText.progress(search, request.units()),
                 "Stopped, with no verdict; the search had reached unit " + Counts.of(search.unit())
                         + (request.plain() ? ". Run › Use the plain search is on, which is far slower" : "")));
     }

@@ -13,7 +13,7 @@ import tccslicer.debugger.Budget;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
-import tccslicer.verify.search.Search;
+import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
@@ -56,7 +56,7 @@ public final class Verdicts {
                 () -> {
                     try (Theory theory = new Theory(model, budget.effort())) {
                         inUse = theory;
-                        Search.checkEach(
+                        ModelChecker.checkEach(
                                 new Semantics(model, theory, budget.maxSteps()),
                                 ofAll,
                                 request,

@@ -24,7 +24,7 @@ import tccslicer.diagnose.Diagnosis;
 import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
-import tccslicer.verify.search.Search;
+import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
@@ -50,7 +50,7 @@ public final class Verification {
     private @Nullable Setup asked;
 
     /** The bound of the latest search for a counterexample. */
-    private volatile int bound = Search.ALL;
+    private volatile int bound = SearchRequest.UNBOUNDED;
 
     /** Counts the requests, so that the late news of an earlier one is dropped. */
     private int requests;
@@ -108,15 +108,14 @@ public final class Verification {
 
     /** Searches the runs of every length. */
     public void check() {
-        check(Search.ALL);
+        check(SearchRequest.UNBOUNDED);
     }
 
     private void check(int units) {
         verdicts.clear();
         SearchRequest request = searchRequest(units);
         withCurrentModel(debugger -> {
-            Verdict verdict = search(debugger, request, true);
-            return Searches.CHECK + searches.show(verdict, verdict.describe());
+            return searches.show(search(debugger, request, true));
         });
     }
 
@@ -128,12 +127,12 @@ public final class Verification {
 
     /** Searches the runs of every length for one that reaches a formula. */
     public void find(String formula) {
-        SearchRequest request = searchRequest(Search.ALL);
+        SearchRequest request = searchRequest(SearchRequest.UNBOUNDED);
         withCurrentModel(debugger -> searches.find(formula, request));
     }
 
     private SearchRequest searchRequest(int units) {
-        return new SearchRequest(units, Search.DEFAULT_MAX_STATES, plainSearch.get());
+        return new SearchRequest(units, SearchRequest.DEFAULT_MAX_STATES, plainSearch.get());
     }
 
     /** Shows the run of one of the verdicts on show. */
@@ -141,7 +140,7 @@ public final class Verification {
         DebuggerHolder.Plan current = plan.get();
         actions.perform(() -> {
             holder.catchUp(current);
-            return Searches.CHECK + searches.show(verdict, verdict.describe());
+            return searches.show(verdict);
         });
     }
 
@@ -183,12 +182,12 @@ public final class Verification {
             } else if (debugger.model().claims().isEmpty()) {
                 return "There is nothing to diagnose: add an assertion, or run the model and tick the atoms that should not be there";
             }
-            int units = Search.needsLoops(debugger.model()) ? Search.ALL : reach;
+            int units = ModelChecker.needsLoops(debugger.model()) ? SearchRequest.UNBOUNDED : reach;
             Verdict verdict = search(debugger, upToReach.withUnits(units), false);
             if (verdict.counterexample() != null) {
                 work.set(() -> Diagnoser.ofCounterexample(debugger, units, soFar));
             }
-            return Searches.CHECK + searches.showEvenIfFailed(verdict, verdict.describe());
+            return searches.show(verdict, false);
         });
         actions.thenRun(() -> Optional.ofNullable(work.get())
                 .filter(ready -> request == requests)

@@ -15,7 +15,6 @@ import tccslicer.constraint.Theory;
 import tccslicer.debugger.Debugger;
 import tccslicer.slice.LiteralSlicer;
 import tccslicer.slice.Slice;
-import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
@@ -87,6 +86,6 @@ public class Slicing {
     @Benchmark
     public Verdict checkAThousandUnits() {
         return Runs.debugger(Runs.workload("walk"))
-                .check(new SearchRequest(1_000, Search.DEFAULT_MAX_STATES), progress -> {});
+                .check(new SearchRequest(1_000, SearchRequest.DEFAULT_MAX_STATES), progress -> {});
     }
 }

@@ -10,7 +10,6 @@ import static tccslicer.ui.Widgets.wrapping;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -21,6 +20,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import tccslicer.language.print.Printer;
+import tccslicer.report.VerdictText;
 import tccslicer.text.Span;
 import tccslicer.ui.Command;
 import tccslicer.ui.PaneMenu;
@@ -81,60 +81,48 @@ public final class VerdictsView {
                 verdicts.entries);
     }
 
-    private static boolean is(Verdicts.Entry entry, Verdict.Kind kind) {
-        return entry.verdict() != null && entry.verdict().kind() == kind;
-    }
-
     private static boolean hasRun(Verdicts.Entry entry) {
         return entry.verdict() != null && entry.verdict().counterexample() != null;
     }
 
     private String text(Verdicts.Entry entry) {
+        String claim = "Line " + entry.line() + ": " + Printer.shorten(entry.text(), 100) + "\n";
         Verdict verdict = entry.verdict();
-        return "Line " + entry.line() + ": " + Printer.shorten(entry.text(), 100) + "\n"
-                + (verdict == null
-                        ? "not checked yet"
-                        : verdict.describeAlone(entry.claim())
-                                + (verdict.problem() == null
-                                        ? ""
-                                        : ": "
-                                                + Wording.inWindow(
-                                                        verdict.problem().message()))
-                                + notes(entry, verdict));
-    }
-
-    /** Claims that were searched together share their notes, which are given with the first. */
-    private String notes(Verdicts.Entry entry, Verdict verdict) {
-        boolean first = verdicts.entries.stream()
+        if (verdict == null) {
+            return claim + "not checked yet";
+        }
+        StringBuilder text = new StringBuilder(claim + VerdictText.ofClaim(verdict, entry.claim()));
+        VerdictText.problem(verdict).ifPresent(problem -> text.append(": " + Wording.inWindow(problem.message())));
+        // Claims that were searched together share their notes, which are given with the first.
+        if (verdicts.entries.stream()
                 .filter(other -> verdict.equals(other.verdict()))
                 .limit(1)
-                .allMatch(entry::equals);
-        return verdict.otherNotes().stream()
-                .filter(note -> first)
-                .map(note -> "\nnote: " + note)
-                .collect(Collectors.joining());
+                .allMatch(entry::equals)) {
+            VerdictText.otherNotes(verdict).forEach(note -> text.append("\nnote: " + note));
+        }
+        return text.toString();
     }
 
     private Node cell(Verdicts.Entry entry) {
-        boolean hollow = entry.verdict() != null
-                && !entry.verdict().hollow(entry.claim()).isEmpty();
-        Label text = label(
-                text(entry),
-                hasRun(entry)
-                        ? "problem-error"
-                        : hollow
-                                ? "problem-warning"
-                                : is(entry, Verdict.Kind.HOLDS) ? "verdict-holds" : "problem-note");
-        text.setGraphic(new FontIcon(
-                hasRun(entry)
-                        ? Feather.X_CIRCLE
-                        : hollow
-                                ? Feather.ALERT_TRIANGLE
-                                : is(entry, Verdict.Kind.HOLDS) ? Feather.CHECK_CIRCLE : Feather.HELP_CIRCLE));
-        text.setPadding(new Insets(3, 0, 3, 0));
+        Verdict verdict = entry.verdict();
+        Label text;
         if (hasRun(entry)) {
+            text = line(entry, "problem-error", Feather.X_CIRCLE);
             explainOnHover(text, "Click to open the counterexample");
+        } else if (verdict == null || verdict.kind() != Verdict.Kind.HOLDS) {
+            text = line(entry, "problem-note", Feather.HELP_CIRCLE);
+        } else if (verdict.hollow(entry.claim()).isEmpty()) {
+            text = line(entry, "verdict-holds", Feather.CHECK_CIRCLE);
+        } else {
+            text = line(entry, "problem-warning", Feather.ALERT_TRIANGLE);
         }
         return wrapping(text, list.widthProperty().subtract(36));
+    }
+
+    private Label line(Verdicts.Entry entry, String style, Feather icon) {
+        Label text = label(text(entry), style);
+        text.setGraphic(new FontIcon(icon));
+        text.setPadding(new Insets(3, 0, 3, 0));
+        return text;
     }
 }

@@ -1,18 +1,21 @@
 package tccslicer.verify.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Item;
 import tccslicer.limits.MemoryGuard;
-import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.verify.automaton.Tableau;
@@ -32,8 +35,8 @@ final class BreadthFirst implements AutoCloseable {
 
     private final Model model;
     private final Scope scope;
+    private final SearchRequest request;
     private final int units;
-    private final int maxStates;
     private final SearchProgress progress;
     private final VisitedStates visited = new VisitedStates();
     private final StateGraph graph = new StateGraph();
@@ -45,32 +48,32 @@ final class BreadthFirst implements AutoCloseable {
     private final @Nullable StateKey initial;
 
     private final Set<List<Set<Term>>> obligations = new HashSet<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
 
     /** The next state to expand. */
     private int expanded = VisitedStates.INITIAL;
 
     private long workOfAtoms;
     private int limits;
-    private @Nullable Problem limit;
+    private @Nullable StopReason limit;
 
     /** How many units have been searched in full. */
     private int searched;
 
-    private final FirstConflicts conflicts = new FirstConflicts();
+    private Note.@Nullable Inconsistency inconsistency;
     private boolean endless;
 
     /** The first unit with a violation that the assumptions have yet to confirm, or 0. */
     private int unconfirmedIn;
 
-    BreadthFirst(Semantics semantics, Scope scope, SearchRequest request, int cores, SearchProgress progress) {
+    BreadthFirst(Semantics semantics, Scope scope, SearchRequest request, SearchProgress progress) {
         this.semantics = semantics;
         this.scope = scope;
         units = request.units();
-        maxStates = request.maxStates();
+        this.request = request;
         this.progress = progress;
         model = semantics.model();
-        expanders = new Expanders(semantics, visited, scope, cores, progress);
+        expanders = new Expanders(semantics, visited, scope, request.cores(), progress);
         SearchState first = expanders.explorer().initial();
         initial = scope.keepsGraph && first.memory().past().isEmpty()
                 ? expanders.explorer().codec.encode(first)
@@ -93,7 +96,7 @@ final class BreadthFirst implements AutoCloseable {
             }
             return conclude(closed);
         } catch (OutOfMemoryError e) {
-            return unknown(MemoryGuard.outOfMemory());
+            return unknown(new StopReason.Thrown(MemoryGuard.outOfMemory()));
         } catch (Problem ofLoops) {
             // With the loops not searched, not even the first unit is.
             searched = 0;
@@ -101,14 +104,17 @@ final class BreadthFirst implements AutoCloseable {
         }
     }
 
-    private static Problem rethrowUnlessLimit(Problem problem) {
+    private static StopReason rethrowUnlessLimit(Problem problem) {
         if (!problem.isLimit()) {
             throw problem;
         }
-        return problem;
+        return new StopReason.Thrown(problem);
     }
 
-    /** Null if no run fails on the way. It goes past the bound only to see whether a violation meets the assumptions. */
+    /**
+     * Expands the states unit by unit. Returns null if no run fails before the states, the bound or a limit run out. It
+     * goes past the bound only to see whether a violation meets the assumptions.
+     */
     private @Nullable Verdict explore(boolean prefixes) {
         long nextLook = FIRST_LOOK;
         for (int unit = 1; (unit <= units || unconfirmedIn > 0) && expanded < visited.size(); unit++) {
@@ -117,8 +123,9 @@ final class BreadthFirst implements AutoCloseable {
                 progress.unit = unit;
                 progress.visited = visited.size();
                 for (Expanders.Expansion expansion : expanders.next(end, unit)) {
-                    add(expansion, unit);
-                    if (fails(expansion.findings(), unit)) {
+                    if (!add(expansion, unit)) {
+                        return null;
+                    } else if (fails(expansion.findings(), unit)) {
                         return failure(unit);
                     }
                     expanded++;
@@ -136,12 +143,18 @@ final class BreadthFirst implements AutoCloseable {
         return null;
     }
 
-    /** A state met in an earlier unit had more units left, so all that it could show here has been looked for. */
-    private void add(Expanders.Expansion expansion, int unit) {
-        expansion.successors().forEach((successor, known) -> {
-            int target = successor.state().equals(initial)
-                    ? VisitedStates.INITIAL
-                    : known != VisitedStates.UNKNOWN ? known : visit(successor.state());
+    /**
+     * Takes in a state's successors, and returns false if a limit stops that. A known state is not expanded again: it had
+     * more units left when it was first met, so all that it could show has been looked for.
+     */
+    private boolean add(Expanders.Expansion expansion, int unit) {
+        for (Map.Entry<Successor, Integer> entry : expansion.successors().entrySet()) {
+            Successor successor = entry.getKey();
+            int known = successor.state().equals(initial) ? VisitedStates.INITIAL : entry.getValue();
+            if (known == VisitedStates.UNKNOWN && !hasRoomFor(successor.state())) {
+                return false;
+            }
+            int target = known == VisitedStates.UNKNOWN ? visit(successor.state()) : known;
             if (scope.keepsGraph) {
                 graph.add(target, successor.label());
             }
@@ -150,44 +163,42 @@ final class BreadthFirst implements AutoCloseable {
                     && ((Label) scope.parts.get(successor.label())).violated() != null) {
                 unconfirmedIn = unit;
             }
-        });
+        }
         if (scope.keepsGraph) {
             graph.endState();
         }
         if (expansion.unvisited() >= Expanders.COUNTED_BY) {
             progress.pending.addAndGet(-(expansion.unvisited() / Expanders.COUNTED_BY * Expanders.COUNTED_BY));
         }
+        return true;
+    }
+
+    /** Notes the limit, if this state is new and past one. */
+    private boolean hasRoomFor(StateKey state) {
+        int most = request.maxStates();
+        if (visited.size() == most && visited.find(state) == VisitedStates.UNKNOWN) {
+            limit = new StopReason.TooManyStates(most, request.isBounded(), unconfirmedIn > 0);
+            return false;
+        } else if (!request.isBounded()
+                && model.calculus().storePersists()
+                && visited.find(state) == VisitedStates.UNKNOWN) {
+            List<Constraint> atoms = expanders.explorer().codec.atomsOf(state);
+            workOfAtoms += LastingAtoms.workToTell(atoms);
+            if (workOfAtoms > WORK_A_STATE * most) {
+                limit = new StopReason.StatesTooLarge(most, atoms.size());
+                return false;
+            }
+        }
+        return true;
     }
 
     private int visit(StateKey state) {
-        if (visited.size() == maxStates && visited.find(state) == VisitedStates.UNKNOWN) {
-            throw Problem.limit("there are more states than the limit of " + Counts.of(maxStates)
-                    + (units == Search.ALL || unconfirmedIn > 0
-                            ? "; a number that only grows makes every state new, so bound it"
-                                    + (unconfirmedIn > 0 ? "" : " or check a number of units")
-                            : "; check fewer units")
-                    + ", or raise it with --max-states");
-        }
-        if (units == Search.ALL && model.calculus().storePersists() && visited.find(state) == VisitedStates.UNKNOWN) {
-            chargeForAtoms(state);
-        }
         List<Set<Term>> owed = expanders.explorer().codec.memoryOf(state).owed();
         if (!owed.isEmpty() && obligations.add(owed) && obligations.size() > Tableau.MOST_STATES) {
             throw Tableau.tooLarge("its automaton has more states", Tableau.MOST_STATES)
                     .at(model.source(), mostVaried().span());
         }
         return visited.add(state, expanded);
-    }
-
-    private void chargeForAtoms(StateKey state) {
-        List<Constraint> atoms = expanders.explorer().codec.atomsOf(state);
-        workOfAtoms += LastingAtoms.workToTell(atoms);
-        if (workOfAtoms > WORK_A_STATE * maxStates) {
-            throw Problem.limit(
-                    "the states are too large for the limit of " + Counts.of(maxStates) + ": the latest has "
-                            + Counts.of(atoms.size(), "atom")
-                            + ", and what can be read of a store keeps growing if, say, a reader falls behind its stream; check a number of units, or raise it with --max-states");
-        }
     }
 
     /** The formula with the most states of its own. */
@@ -201,9 +212,9 @@ final class BreadthFirst implements AutoCloseable {
 
     /** Whether a run violates a claim or meets an error. Throws a limit that ends the search. */
     private boolean fails(Explorer.Findings found, int unit) {
-        found.conflicts.forEach(space -> conflicts.add(unit, space));
+        found.conflicts.forEach(space -> inconsistency = new Note.Inconsistency(unit, space).or(inconsistency));
         for (Problem met : found.limits) {
-            limit = met;
+            limit = new StopReason.Thrown(met);
             if (++limits == Explorer.MOST_LIMITS) {
                 throw met;
             }
@@ -212,7 +223,7 @@ final class BreadthFirst implements AutoCloseable {
             endless = true;
             limit = limit == null
                             && !model.assertions(Item.Assertion.Kind.ASSERT).isEmpty()
-                    ? found.endless
+                    ? new StopReason.Thrown(found.endless)
                     : limit;
         }
         if (found.problem != null && found.problem.isLimit()) {
@@ -226,25 +237,17 @@ final class BreadthFirst implements AutoCloseable {
         Explorer.Findings found = run.fail();
         Computation recorded =
                 run.run(found.violated != null && found.violated.kind() == Item.Assertion.Kind.INVARIANT);
-        return found.violated != null
-                ? violated(new LoopSearch.Found(found.violated, recorded))
-                : new Verdict(
-                        Verdict.Kind.FAILED,
-                        unit - 1,
-                        false,
-                        visited.size(),
-                        recorded,
-                        null,
-                        found.problem,
-                        conflicts.atTop(),
-                        List.of(),
-                        List.of());
+        if (found.violated != null) {
+            return violated(new LoopSearch.Found(found.violated, recorded));
+        }
+        StopReason error = new StopReason.Thrown(requireNonNull(found.problem));
+        return withRun(Verdict.Kind.FAILED, unit - 1, recorded, null, error);
     }
 
     /** @param closed whether no state is left to expand */
     private Verdict conclude(boolean closed) {
         progress.loops = scope.keepsGraph;
-        LoopSearch.Found prefix = unconfirmedIn > 0 ? loops.prefix(Search.ALL) : null;
+        LoopSearch.Found prefix = unconfirmedIn > 0 ? loops.prefix(SearchRequest.UNBOUNDED) : null;
         LoopSearch.Found loop =
                 scope.keepsGraph && (prefix == null || prefix.run().unit() > units) ? loops.loop() : null;
         LoopSearch.Found found = loop == null ? prefix : loop;
@@ -253,8 +256,8 @@ final class BreadthFirst implements AutoCloseable {
         } else if (limit != null) {
             return unknown(limit);
         } else if (found != null) {
-            notes.add("a longer run, of " + Counts.of(found.run().unit(), "unit") + ", violates line "
-                    + model.source().line(found.claim().span()) + "; a check without a bound shows it");
+            notes.add(new Note.LongerViolation(
+                    found.run().unit(), model.source().line(found.claim().span())));
         } else if (!endless
                 && !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty()
                 && (closed || scope.confirms)
@@ -262,68 +265,53 @@ final class BreadthFirst implements AutoCloseable {
             if (closed) {
                 throw Search.noRun(model, "every run");
             }
-            notes.add("no loop that meets the assumptions closes within the bound");
+            notes.add(Note.Caveat.NO_ASSUMED_LOOP_WITHIN_BOUND);
         }
         boolean complete = closed
                 && found == null
                 && !scope.truncated
-                && (scope.horizon == Search.ALL
-                        || semantics.environment().inputs().steadyFrom(Search.ALL) <= units);
-        if (!complete && found == null && Search.needsLoops(model)) {
-            notes.add("only the loops that close within the bound were tried");
+                && (scope.horizon == SearchRequest.UNBOUNDED
+                        || semantics.environment().inputs().steadyFrom(SearchRequest.UNBOUNDED) <= units);
+        if (!complete && found == null && ModelChecker.needsLoops(model)) {
+            notes.add(Note.Caveat.ONLY_LOOPS_WITHIN_BOUND);
         }
         Coverage coverage = expanders.coverage();
-        List<Doubt> doubts = new ArrayList<>(RepeatedAssumptions.in(model, semantics.theory()));
-        doubts.addAll(coverage.undeclaredReads());
-        doubts.forEach(doubt -> notes.add(doubt.note()));
-        doubts.addAll(coverage.unheldPremises());
+        List<Note.Vacuity> hollow = new ArrayList<>(RepeatedAssumptions.in(model, semantics.theory()));
+        hollow.addAll(coverage.undeclaredReads());
+        notes.addAll(hollow);
+        hollow.addAll(coverage.unheldPremises());
         notes.addAll(coverage.notes());
-        conflicts.doubt().ifPresent(doubt -> doubts.add(0, doubt));
-        return verdict(Verdict.Kind.HOLDS, units == Search.ALL ? searched : units, complete, null, doubts);
+        if (inconsistency != null) {
+            hollow.add(0, inconsistency);
+        }
+        return withNotes(Verdict.Kind.HOLDS, request.isBounded() ? units : searched, complete, null, hollow);
     }
 
     private Verdict violated(LoopSearch.Found found) {
-        return new Verdict(
-                Verdict.Kind.VIOLATED,
-                units == Search.ALL ? found.run().unit() : units,
-                false,
-                visited.size(),
-                found.run(),
-                found.claim(),
-                found.run().loop() == null ? limit : null,
-                conflicts.atTop(),
-                List.of(),
-                List.of());
+        Computation run = found.run();
+        int bound = request.isBounded() ? units : run.unit();
+        return withRun(Verdict.Kind.VIOLATED, bound, run, found.claim(), run.loop() == null ? limit : null);
     }
 
-    Verdict unknown(Problem met) {
+    Verdict unknown(StopReason stop) {
         if (unconfirmedIn > 0) {
-            notes.add("a run fails in unit " + unconfirmedIn
-                    + ", but counts only if it goes on into a loop that meets the assumptions, and none was found");
+            notes.add(new Note.UnconfirmedViolation(unconfirmedIn));
+            searched = Math.min(searched, unconfirmedIn - 1);
         }
-
-        return verdict(
-                Verdict.Kind.UNKNOWN,
-                unconfirmedIn > 0 ? Math.min(searched, unconfirmedIn - 1) : searched,
-                false,
-                met,
-                List.of());
+        return withNotes(Verdict.Kind.UNKNOWN, searched, false, stop, List.of());
     }
 
-    private Verdict verdict(
-            Verdict.Kind kind, int reach, boolean complete, @Nullable Problem problem, List<Doubt> doubts) {
-        conflicts.doubt().ifPresent(doubt -> notes.add(0, doubt.note()));
+    private Verdict withRun(
+            Verdict.Kind kind, int bound, Computation run, Item.@Nullable Assertion claim, @Nullable StopReason stop) {
         return new Verdict(
-                kind,
-                reach,
-                complete,
-                visited.size(),
-                null,
-                null,
-                problem,
-                conflicts.atTop(),
-                List.copyOf(notes),
-                List.copyOf(doubts));
+                kind, bound, false, visited.size(), run, claim, stop, inconsistency, List.of(), List.of(), null);
+    }
+
+    private Verdict withNotes(
+            Verdict.Kind kind, int bound, boolean complete, @Nullable StopReason stop, List<Note.Vacuity> hollow) {
+        List<Note> all =
+                Stream.concat(Stream.ofNullable(inconsistency), notes.stream()).toList();
+        return new Verdict(kind, bound, complete, visited.size(), null, null, stop, inconsistency, all, hollow, null);
     }
 
     @Override

@@ -2,6 +2,7 @@ package tccslicer.verify.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,13 +31,12 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 import tccslicer.language.tree.Trees;
-import tccslicer.text.Counts;
+import tccslicer.text.Diagnostic;
 import tccslicer.text.Span;
 import tccslicer.verify.monitor.Monitor;
 
 /** What a search has seen happen, so that it can say what never did. In doubt, a thing counts as seen. For one thread. */
 final class Coverage {
-    private static final int NAMED = 5;
 
     /** A number, or a name. */
     private static final Pattern WORD = Pattern.compile("(-?[0-9]+)|[\\p{L}_][\\p{L}\\p{N}_']*");
@@ -190,43 +190,34 @@ final class Coverage {
         undeclaredReads.addAll(other.undeclaredReads);
     }
 
-    /** One for each place, in the order of the source. */
-    List<Doubt> undeclaredReads() {
+    /** The reads of undeclared elements, by processes that started or by formulas: one for each place, in order. */
+    Collection<Note.UndeclaredRead> undeclaredReads() {
         Map<Span, Item.Assertion> formulas = new HashMap<>();
         model.assertions().forEach(each -> formulas.put(each.span(), each));
+        Set<Span> alwaysRead = new HashSet<>(formulas.keySet());
+        model.axioms().forEach(axiom -> alwaysRead.add(axiom.span()));
+        alwaysRead.remove(Span.NONE);
         Set<Span> warned =
                 undeclared.found().stream().map(UndeclaredElements.Read::span).collect(Collectors.toSet());
-        Map<Integer, Doubt> doubts = new TreeMap<>();
+        Map<Integer, Note.UndeclaredRead> notes = new TreeMap<>();
         Stream.concat(
                         undeclaredReads.stream(),
-                        undeclared.found().stream()
-                                .filter(read -> (formulas.containsKey(read.span())
-                                                || model.axioms().stream()
-                                                        .anyMatch(axiom ->
-                                                                axiom.span().equals(read.span())))
-                                        && !read.span().equals(Span.NONE)))
+                        undeclared.found().stream().filter(read -> alwaysRead.contains(read.span())))
                 .sorted(Comparator.comparing(read -> Printer.print(read.element())))
                 .forEach(read -> {
-                    String reason = "the " + read.reader() + " on line "
-                            + model.source().line(read.span()) + " reads " + Printer.brief(read.element())
-                            + ", which no cell declares";
                     Item.Assertion formula = formulas.get(read.span());
-                    doubts.putIfAbsent(
-                            read.span().start(),
-                            new Doubt(
-                                    reason,
-                                    "",
-                                    null,
-                                    formula != null && formula.isClaim() ? formula : null,
-                                    warned.contains(read.span()) ? null : undeclared.warning(read)));
+                    Item.Assertion claim = formula != null && formula.isClaim() ? formula : null;
+                    Diagnostic warning = warned.contains(read.span()) ? null : undeclared.warning(read);
+                    int line = model.source().line(read.span());
+                    notes.putIfAbsent(read.span().start(), new Note.UndeclaredRead(claim, line, read, warning));
                 });
-        return List.copyOf(doubts.values());
+        return notes.values();
     }
 
     /**
      * The instances of a {@code forall} are one premise as it was written, which is hollow only if none of them held.
      */
-    List<Doubt> unheldPremises() {
+    List<Note.UnheldPremise> unheldPremises() {
         Map<List<Object>, List<Premise>> written = premises.stream()
                 .collect(Collectors.groupingBy(
                         premise -> List.of(premise.claim().span(), withoutValues(premise.implication())),
@@ -235,8 +226,7 @@ final class Coverage {
         Set<Temporal> unheld = unheld().map(Premise::implication).collect(Collectors.toSet());
         return written.values().stream()
                 .filter(instances -> instances.stream().allMatch(each -> unheld.contains(each.implication())))
-                .map(instances -> instances.get(0))
-                .map(premise -> new Doubt(neverHeld(premise), "", null, premise.claim(), null))
+                .map(instances -> neverHeld(instances.get(0)))
                 .toList();
     }
 
@@ -249,20 +239,19 @@ final class Coverage {
         return IntStream.range(0, premises.size()).filter(i -> !held.get(i)).mapToObj(premises::get);
     }
 
-    private String neverHeld(Premise premise) {
-        return "the premise "
-                + Printer.shorten(Printer.print(premise.implication().operands().get(0)), 60) + " on line "
-                + model.source().line(premise.claim().span()) + " never held";
+    private Note.UnheldPremise neverHeld(Premise premise) {
+        Item.Assertion claim = premise.claim();
+        return new Note.UnheldPremise(
+                claim,
+                model.source().line(claim.span()),
+                premise.implication().operands().get(0));
     }
 
     /** The premises that never held, and the lines that never stepped. */
-    List<String> notes() {
-        List<String> notes =
-                new ArrayList<>(unheld().map(this::neverHeld).distinct().toList());
-        if (notes.size() > NAMED + 1) {
-            int more = notes.size() - NAMED;
-            notes.subList(NAMED, notes.size()).clear();
-            notes.add(Counts.of(more) + " more premises never held");
+    List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
+        if (held.cardinality() < premises.size()) {
+            notes.add(new Note.UnheldPremises(unheld().map(this::neverHeld).toList()));
         }
         BitSet idle = new BitSet();
         BitSet busy = new BitSet();
@@ -273,8 +262,7 @@ final class Coverage {
         });
         idle.andNot(busy);
         if (!idle.isEmpty()) {
-            notes.add("the tells, calls and assignments on "
-                    + Counts.named("line", idle.stream().toArray()) + " never stepped");
+            notes.add(new Note.IdleLines(idle));
         }
         return notes;
     }

@@ -1,8 +1,8 @@
 package tccslicer.verify.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
@@ -25,7 +25,8 @@ public record Find(Item.Assertion denial) {
     }
 
     public Verdict search(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {
-        return new Search(semantics.claiming(List.of(denial)), request, watcher).check();
+        return ModelChecker.of(semantics.claiming(List.of(denial)), request, watcher)
+                .check();
     }
 
     /** What made the formula true in a run that was found. */
@@ -33,13 +34,13 @@ public record Find(Item.Assertion denial) {
         return Symptoms.ofFind(denial, run, new StoreQueries(theory));
     }
 
-    /** Says that a name in it is not the model's; else null. */
-    public @Nullable String doubt(Model model) {
+    /** The message about a name in the formula that the model does not have, if there is one. */
+    public Optional<String> unknownName(Model model) {
         try {
             Trees.forEachName(denial.formula(), model::checkName);
-            return null;
+            return Optional.empty();
         } catch (Problem unknown) {
-            return unknown.message();
+            return Optional.of(unknown.message());
         }
     }
 }

@@ -40,7 +40,7 @@ public final class Loops {
         Model model = semantics.model();
         monitor = new Monitor(model);
         StateCodec codec = new StateCodec(
-                Scope.exact(),
+                Scope.exact(new SearchRequest(run.unit(), 0)),
                 new ProcessKey.Factory(),
                 Idempotence.inOneRun(model),
                 new PlainTokens(model),

@@ -1,14 +1,13 @@
 package tccslicer.verify.search;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Theory;
@@ -22,46 +21,26 @@ import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.limits.ThreadPool;
-import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Recorder;
 import tccslicer.verify.monitor.Monitor;
 
 /** Tries random runs on all cores, for a model that is too large to search. The answer does not depend on how many cores there are. */
-public final class RandomRuns {
+final class RandomRuns implements ModelChecker {
     /** How often a unit's open inputs are drawn, until they meet the assumptions that speak only of them. */
     private static final int ATTEMPTS = 1_000;
 
     /**
-     * What the runs showed.
+     * How a run ended: in a violation, in a problem, by breaking an assumption, or at its last unit.
      *
-     * @param violating how many of the runs violate a claim
-     * @param seed that of the counterexample
+     * @param steps those of its last unit, up to the violation
      */
-    public record Result(Verdict verdict, int runs, int violating, long seed) {
-        public String describe() {
-            String tried = Counts.of(runs, "random run") + " of " + Counts.of(verdict.units(), "unit");
-            return switch (verdict.kind()) {
-                case VIOLATED ->
-                    "violated: " + Counts.of(violating) + " of " + tried + " ("
-                            + String.format(Locale.ROOT, "%.1f", 100.0 * violating / runs) + "%); the shortest has "
-                            + Counts.of(requireNonNull(verdict.counterexample()).unit(), "unit") + ", with seed "
-                            + seed;
-                case HOLDS, NOT_FOUND -> "not-found: none of " + tried + " violates an assertion, which is no proof";
-                case UNKNOWN ->
-                    "unknown: the run with seed " + seed + " met a limit, and none of " + tried
-                            + " violates an assertion";
-                case FAILED -> "the run with seed " + seed + " meets this error in unit " + (verdict.units() + 1);
-            };
-        }
-    }
-
-    /** How a run ended: in a violation or a problem, or else left out or at its last unit. The steps are those of that unit up to the violation. */
     private record Outcome(
             int number,
             int unit,
@@ -69,79 +48,75 @@ public final class RandomRuns {
             Item.@Nullable Assertion violated,
             @Nullable Problem problem,
             boolean leftOut) {
-        /** The lower is the one to report. */
-        int rank() {
-            return violated != null ? 0 : problem == null ? 3 : problem.isLimit() ? 2 : 1;
+        Verdict.Kind kind() {
+            if (violated != null) {
+                return Verdict.Kind.VIOLATED;
+            }
+            return problem == null
+                    ? Verdict.Kind.NOT_FOUND
+                    : problem.isLimit() ? Verdict.Kind.UNKNOWN : Verdict.Kind.FAILED;
         }
     }
 
-    private static final Comparator<Outcome> WORST_FIRST = Comparator.comparingInt(Outcome::rank)
-            .thenComparingInt(Outcome::unit)
-            .thenComparingInt(Outcome::number);
+    private static final Comparator<Outcome> WORST_FIRST =
+            Comparator.comparing(Outcome::kind).thenComparingInt(Outcome::unit).thenComparingInt(Outcome::number);
 
     private final Semantics semantics;
     private final int runs;
     private final int units;
     private final long firstSeed;
     private final boolean assumes;
-    private final AtomicInteger begun = new AtomicInteger();
+    private final SearchProgress progress = new SearchProgress();
     private final AtomicInteger violating = new AtomicInteger();
     private final AtomicInteger leftOut = new AtomicInteger();
     private final AtomicInteger leftOutAtOnce = new AtomicInteger();
     private final AtomicInteger cutShort = new AtomicInteger();
-    private final FirstConflicts conflicts = new FirstConflicts();
+    private final AtomicReference<Note.@Nullable Inconsistency> inconsistency = new AtomicReference<>();
 
-    /** The runs are those of the seeds from the first on. */
-    public RandomRuns(Semantics semantics, int runs, int units, long firstSeed) {
+    RandomRuns(Semantics semantics, int runs, int units, long firstSeed, Consumer<SearchProgress> watcher) {
         this.semantics = semantics;
         this.runs = runs;
         this.units = units;
         this.firstSeed = firstSeed;
         assumes = !semantics.model().assertions(Item.Assertion.Kind.ASSUME).isEmpty();
+        progress.runs = runs;
+        watcher.accept(progress);
     }
 
-    /** Any thread may ask. */
-    public int begun() {
-        return Math.min(runs, begun.get());
-    }
-
-    public Result check() {
+    @Override
+    public Verdict check() {
         Model model = semantics.model();
         Search.requireClaims(model);
         Outcome worst = tryAll();
         if (leftOutAtOnce.get() == runs) {
             throw Search.noRun(model, "every random run in its first unit");
         }
-        RecordingMachine machine = new RecordingMachine(semantics, State.initial(model));
-        if (worst.rank() < 2) {
-            play(semantics, machine, worst.number());
-        }
-        if (worst.rank() == 1) {
-            // The error may be in an assertion. Committing takes the rest back, so that the unit does not count as
-            // checked.
+        Verdict.Kind kind = worst.kind();
+        return new Verdict(
+                kind,
+                kind == Verdict.Kind.FAILED ? worst.unit() - 1 : units,
+                false,
+                0,
+                kind == Verdict.Kind.VIOLATED || kind == Verdict.Kind.FAILED ? recorded(worst) : null,
+                worst.violated(),
+                worst.problem() == null ? null : new StopReason.Thrown(worst.problem()),
+                inconsistency.get(),
+                notes(kind),
+                List.of(),
+                new Verdict.Trials(runs, violating.get(), firstSeed + worst.number()));
+    }
+
+    /** Plays a run again with a trace, up to its violation or its error. */
+    private Computation recorded(Outcome outcome) {
+        RecordingMachine machine = new RecordingMachine(semantics, State.initial(semantics.model()));
+        play(semantics, machine, outcome.number());
+        if (outcome.violated() == null) {
+            // The error may be in an assertion. Committing takes the rest back, so the unit does not count as checked.
             machine.trace().commit();
+            return machine.trace().whole();
         }
         Computation run = machine.trace().whole();
-        Verdict.Kind kind = List.of(
-                        Verdict.Kind.VIOLATED, Verdict.Kind.FAILED, Verdict.Kind.UNKNOWN, Verdict.Kind.NOT_FOUND)
-                .get(worst.rank());
-        return new Result(
-                new Verdict(
-                        kind,
-                        kind == Verdict.Kind.FAILED ? worst.unit() - 1 : units,
-                        false,
-                        0,
-                        worst.rank() == 0
-                                ? run.upTo(worst.unit(), run.firstStep(worst.unit()) + worst.steps())
-                                : worst.rank() == 1 ? run : null,
-                        worst.violated(),
-                        worst.problem(),
-                        conflicts.atTop(),
-                        notes(kind),
-                        List.of()),
-                runs,
-                violating.get(),
-                firstSeed + worst.number());
+        return run.upTo(outcome.unit(), run.firstStep(outcome.unit()) + outcome.steps());
     }
 
     private Outcome tryAll() {
@@ -163,6 +138,7 @@ public final class RandomRuns {
     }
 
     private Optional<Outcome> tryShare(Semantics own) {
+        AtomicInteger begun = progress.runsBegun;
         Outcome worst = null;
         for (int number = begun.getAndIncrement(); number < runs && number >= 0; number = begun.getAndIncrement()) {
             Outcome outcome =
@@ -204,7 +180,9 @@ public final class RandomRuns {
                 if (monitor.failed(Item.Assertion.Kind.ASSUME, machine.unit()) != null) {
                     return new Outcome(number, machine.unit(), steps, null, null, true);
                 }
-                machine.store().conflicts().forEach(space -> conflicts.add(machine.unit(), space));
+                for (List<Expr> space : machine.store().conflicts()) {
+                    inconsistency.updateAndGet(new Note.Inconsistency(machine.unit(), space)::or);
+                }
             }
             return new Outcome(number, machine.unit(), steps, violated, null, false);
         } catch (Problem problem) {
@@ -232,24 +210,16 @@ public final class RandomRuns {
         }
     }
 
-    private List<String> notes(Verdict.Kind kind) {
+    private List<Note> notes(Verdict.Kind kind) {
+        boolean violated = kind == Verdict.Kind.VIOLATED;
         Model model = semantics.model();
-        List<String> notes = new ArrayList<>();
-        if (leftOut.get() > 0) {
-            notes.add(Counts.of(leftOut.get(), "run") + " broke an assumption, and counted only up to there");
-        }
-        if (cutShort.get() > 0 && kind == Verdict.Kind.VIOLATED) {
-            notes.add(Counts.of(cutShort.get(), "run") + " met an error or a limit");
-        }
-        if (model.assertions(Item.Assertion.Kind.ASSUME).stream().anyMatch(Item.Assertion::speaksOfFuture)) {
-            notes.add("random runs cannot tell whether a run goes on to meet the assumptions about the future");
-        }
-        if (kind != Verdict.Kind.VIOLATED && Search.needsLoops(model)) {
-            notes.add("random runs find no loops, so they cannot show that something never happens");
-        }
-        if (kind != Verdict.Kind.VIOLATED) {
-            conflicts.doubt().map(Doubt::note).ifPresent(notes::add);
-        }
-        return notes;
+        return Stream.<@Nullable Note>of(
+                        leftOut.get() > 0 ? new Note.RunsLeftOut(leftOut.get()) : null,
+                        cutShort.get() > 0 && violated ? new Note.RunsCutShort(cutShort.get()) : null,
+                        Search.assumesOfFuture(model) ? Note.Caveat.RANDOM_RUNS_IGNORE_FUTURE_ASSUMPTIONS : null,
+                        !violated && ModelChecker.needsLoops(model) ? Note.Caveat.RANDOM_RUNS_FIND_NO_LOOPS : null,
+                        violated ? null : inconsistency.get())
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package tccslicer.verify.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,10 +14,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 import tccslicer.language.tree.Trees;
-import tccslicer.text.Counts;
 import tccslicer.text.Problem;
-import tccslicer.text.Source;
-import tccslicer.text.Span;
 
 /**
  * Finds the claims that follow from the assumptions whatever the model does. It compares the formulas part by part, so
@@ -83,9 +81,9 @@ final class RepeatedAssumptions {
         this.theory = theory;
     }
 
-    static List<Doubt> in(Model model, Theory theory) {
+    static List<Note.Vacuity> in(Model model, Theory theory) {
         List<Item.Assertion> all = model.assertions(Item.Assertion.Kind.ASSUME);
-        List<Doubt> doubts = new ArrayList<>();
+        List<Note.Vacuity> notes = new ArrayList<>();
         for (Item.Assertion claim : all.isEmpty() ? List.<Item.Assertion>of() : model.claims()) {
             Predicate<List<Item.Assertion>> suffice = some -> new RepeatedAssumptions(theory).follows(claim, some);
             if (suffice.test(all)) {
@@ -98,24 +96,12 @@ final class RepeatedAssumptions {
                         needed.remove(each);
                     }
                 }
-                doubts.add(doubt(claim, needed, model.source()));
+                BitSet lines = new BitSet();
+                needed.forEach(each -> lines.set(model.source().line(each.span())));
+                notes.add(new Note.RepeatsAssumptions(claim, model.source().line(claim.span()), needed.size(), lines));
             }
         }
-        return doubts;
-    }
-
-    private static Doubt doubt(Item.Assertion claim, List<Item.Assertion> assumptions, Source source) {
-        String assumed = (assumptions.size() == 1 ? "the assumption on " : "the assumptions on ")
-                + Counts.named(
-                        "line",
-                        assumptions.stream()
-                                .mapToInt(each -> source.line(each.span()))
-                                .distinct()
-                                .toArray());
-        String reason = claim.span().equals(Span.NONE)
-                ? "the formula is ruled out by " + assumed
-                : "the " + claim.kind().noun() + " on line " + source.line(claim.span()) + " only repeats " + assumed;
-        return new Doubt(reason, ", so the verdict says nothing of the model", null, claim, null);
+        return notes;
     }
 
     private boolean follows(Item.Assertion claim, List<Item.Assertion> assumptions) {

@@ -30,18 +30,18 @@ final class Scope {
     /** Whether the copies of a star were not counted exactly. */
     volatile boolean rounded;
 
-    Scope(boolean plain, int horizon, int copies, boolean keepsGraph, boolean confirms, int mostWays, long mostSteps) {
-        this.plain = plain;
-        this.mostSteps = mostSteps;
+    Scope(SearchRequest request, int horizon, int copies, boolean keepsGraph, boolean confirms) {
+        plain = request.plain();
+        mostWays = request.maxWays();
+        mostSteps = request.maxSteps();
         this.horizon = horizon;
         this.copies = copies;
         this.keepsGraph = keepsGraph;
         this.confirms = confirms;
-        this.mostWays = mostWays;
     }
 
-    /** One that loses nothing. */
-    static Scope exact() {
-        return new Scope(false, Search.ALL, Integer.MAX_VALUE, false, false, 0, 0);
+    /** A scope whose states lose nothing: it has no horizon, and counts the copies of a star exactly. */
+    static Scope exact(SearchRequest request) {
+        return new Scope(request, SearchRequest.UNBOUNDED, Integer.MAX_VALUE, false, false);
     }
 }

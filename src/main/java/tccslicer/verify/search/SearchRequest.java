@@ -1,18 +1,41 @@
 package tccslicer.verify.search;
 
 /**
- * How far a search is to go, and by which method.
+ * How far a search of every run is to go, and what it may spend.
  *
- * @param units the bound, or {@link Search#ALL}
+ * @param units the bound, or {@link #UNBOUNDED}
  * @param maxStates how many distinct states it may hold
  * @param plain whether it must try every order of every step, with no reduction
+ * @param maxWays the most interleavings and choices to try in one unit from one state
+ * @param maxSteps the most steps that each core may take in the whole search
  */
-public record SearchRequest(int units, int maxStates, boolean plain) {
+public record SearchRequest(int units, int maxStates, boolean plain, int cores, int maxWays, long maxSteps) {
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
+    public static final int DEFAULT_MAX_STATES = 2_000_000;
+
+    public SearchRequest(int units, int maxStates, boolean plain) {
+        this(
+                units,
+                maxStates,
+                plain,
+                Runtime.getRuntime().availableProcessors(),
+                Math.max(maxStates, DEFAULT_MAX_STATES),
+                Long.MAX_VALUE);
+    }
+
     public SearchRequest(int units, int maxStates) {
         this(units, maxStates, false);
     }
 
-    public SearchRequest withUnits(int others) {
-        return new SearchRequest(others, maxStates, plain);
+    public SearchRequest withUnits(int bound) {
+        return new SearchRequest(bound, maxStates, plain, cores, maxWays, maxSteps);
+    }
+
+    public SearchRequest withEffort(int threads, int ways, long steps) {
+        return new SearchRequest(units, maxStates, plain, threads, ways, steps);
+    }
+
+    public boolean isBounded() {
+        return units != UNBOUNDED;
     }
 }

@@ -28,6 +28,7 @@ import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Temporal;
+import tccslicer.report.VerdictText;
 import tccslicer.text.Source;
 import tccslicer.verify.LiteralFormulas;
 import tccslicer.verify.monitor.Monitor;
@@ -203,11 +204,12 @@ class AssertionProperties {
         Set<List<Object>> results = new HashSet<>();
         for (int cores : new int[] {1, 2, 5}) {
             try (Theory theory = new Theory(model)) {
-                Verdict verdict = new Search(
-                                new Semantics(model, theory, 1_000), new SearchRequest(3, 300), progress -> {})
-                        .check(cores, 100_000, Long.MAX_VALUE);
+                Verdict verdict = ModelChecker.of(
+                                new Semantics(model, theory, 1_000),
+                                new SearchRequest(3, 300).withEffort(cores, 100_000, Long.MAX_VALUE))
+                        .check();
                 results.add(List.of(
-                        verdict.describe(),
+                        VerdictText.headline(verdict),
                         verdict.counterexample() == null ? "" : Runs.moves(verdict.counterexample())));
             }
         }

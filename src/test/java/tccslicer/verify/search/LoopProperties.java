@@ -102,7 +102,7 @@ class LoopProperties {
             BruteForce small = new BruteForce(machine, debugger.model());
             Verdict verdict;
             try {
-                verdict = debugger.check(new SearchRequest(Search.ALL, 100_000), progress -> {});
+                verdict = debugger.check(new SearchRequest(SearchRequest.UNBOUNDED, 100_000), progress -> {});
             } catch (Problem problem) {
                 assertThat(problem.message()).as(text).contains("leave out every run");
                 assertThat(small.hasRun).as(text).isFalse();
@@ -194,10 +194,10 @@ class LoopProperties {
                 .get(random.below(4));
         try (Debugger star = Runs.debugger(twins.get(0) + claim);
                 Debugger open = Runs.debugger(twins.get(1) + claim)) {
-            Verdict verdict = star.check(new SearchRequest(Search.ALL, 100_000), progress -> {});
+            Verdict verdict = star.check(new SearchRequest(SearchRequest.UNBOUNDED, 100_000), progress -> {});
             assertThat(verdict.kind())
                     .as(twins.get(0) + claim)
-                    .isEqualTo(open.check(new SearchRequest(Search.ALL, 100_000), progress -> {})
+                    .isEqualTo(open.check(new SearchRequest(SearchRequest.UNBOUNDED, 100_000), progress -> {})
                             .kind());
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
                 assertThat(LiteralFormulas.of(star.run(), star.theory())
@@ -218,10 +218,12 @@ class LoopProperties {
                 + List.of(" -> eventually ", " or next eventually always not ", " until ")
                         .get(generator.below(3)) + generator.formula(0);
         try (Debugger debugger = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(2_000, 1))) {
-            Verdict verdict = new Search(debugger.semantics(), new SearchRequest(Search.ALL, 150), progress -> {})
-                    .check(1, 300, 10_000);
+            Verdict verdict = ModelChecker.of(
+                            debugger.semantics(),
+                            new SearchRequest(SearchRequest.UNBOUNDED, 150).withEffort(1, 300, 10_000))
+                    .check();
             debugger.show(verdict);
-            assertThat(String.valueOf(verdict.problem())).as(text).doesNotContain("could not be followed");
+            assertThat(verdict.stop()).as(text).isNotEqualTo(new StopReason.SpuriousCounterexample());
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
                 assertThat(LiteralFormulas.of(debugger.run(), debugger.theory())
                                 .fails(verdict.violated().formula()))
@@ -229,9 +231,8 @@ class LoopProperties {
                         .isTrue();
                 replays(debugger);
             } else if (verdict.kind() == Verdict.Kind.HOLDS) {
-                assertThat(new RandomRuns(debugger.semantics(), 4, 8, seed)
+                assertThat(ModelChecker.random(debugger.semantics(), 4, 8, seed, progress -> {})
                                 .check()
-                                .verdict()
                                 .kind())
                         .as(text)
                         .isEqualTo(Verdict.Kind.NOT_FOUND);

@@ -26,6 +26,7 @@ import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Item;
+import tccslicer.report.VerdictText;
 import tccslicer.text.Problem;
 
 /** Holds the default search to the plain one. The system properties seed and minutes choose other models, and more. */
@@ -100,9 +101,8 @@ class ReductionProperties {
 
     /** For each unit that was searched in full, the histories up to it; or that some run meets an error in it. */
     private static List<Set<Object>> histories(Semantics semantics, SearchRequest request) {
-        Search search = new Search(semantics, request, progress -> {});
-        Explorer explorer =
-                new Explorer(search.semantics(), search.scope(Integer.MAX_VALUE, MOST_WAYS, Long.MAX_VALUE));
+        Search search = new Search(semantics, request.withEffort(1, MOST_WAYS, Long.MAX_VALUE), progress -> {});
+        Explorer explorer = new Explorer(search.semantics(), search.scope(Integer.MAX_VALUE));
         List<Set<Object>> histories = new ArrayList<>();
         List<SearchState> states = List.of(explorer.initial());
         for (int unit = 1; unit <= request.units() && states.size() <= request.maxStates(); unit++) {
@@ -130,12 +130,12 @@ class ReductionProperties {
 
     private static Outcome compareVerdicts(RaceGenerator generator) {
         String text = generator.model() + generator.claim();
-        int units = generator.oneIn(2) ? Search.ALL : generator.units();
+        int units = generator.oneIn(2) ? SearchRequest.UNBOUNDED : generator.units();
         Model model = ModelReader.read(Runs.setup(text)).model();
         if (model == null) {
             return Outcome.INVALID;
         }
-        String where = text + "\n// " + (units == Search.ALL ? "--all" : "--units " + units);
+        String where = text + "\n// " + (units == SearchRequest.UNBOUNDED ? "--all" : "--units " + units);
         try (Debugger debugger = Debugger.of(Runs.setup(text), Schedule.FIRST, new Budget(STEPS_A_UNIT, EFFORT))) {
             Semantics semantics = debugger.semantics();
             Verdict plain = verdict(semantics, new SearchRequest(units, MOST_STATES / 5, true), where);
@@ -151,7 +151,7 @@ class ReductionProperties {
                     .forEach(verdict -> replay(verdict, debugger, where));
             boolean agreed = agree(plain, reduced) && agree(reduced, plain);
             assertThat(agreed)
-                    .as("%s%nplain: %s%ndefault: %s", where, plain.describe(), reduced.describe())
+                    .as("%s%nplain: %s%ndefault: %s", where, VerdictText.headline(plain), VerdictText.headline(reduced))
                     .isTrue();
             return plain.kind() == Verdict.Kind.UNKNOWN || reduced.kind() == Verdict.Kind.UNKNOWN
                     ? Outcome.UNDECIDED
@@ -162,10 +162,9 @@ class ReductionProperties {
     /** Null if the assumptions leave out every run. */
     private static Verdict verdict(Semantics semantics, SearchRequest request, String where) {
         try {
-            Verdict verdict = new Search(semantics, request, progress -> {}).check(1, MOST_WAYS, 30_000);
-            assertThat(verdict.problem() == null ? "" : verdict.problem().message())
-                    .as("%s", where)
-                    .doesNotContain("could not be followed");
+            Verdict verdict = ModelChecker.of(semantics, request.withEffort(1, MOST_WAYS, 30_000))
+                    .check();
+            assertThat(verdict.stop()).as("%s", where).isNotEqualTo(new StopReason.SpuriousCounterexample());
             return verdict;
         } catch (Problem problem) {
             assertThat(problem.message()).as("%s", where).contains("assumptions leave out");
@@ -202,7 +201,7 @@ class ReductionProperties {
             case UNKNOWN -> other.units() < unit;
             case FAILED -> failingUnit(other) <= unit || confirmsLater(one);
             case VIOLATED ->
-                other.problem() != null
+                other.stop() != null
                         || other.counterexample().loop() != null
                         || failingUnit(other) <= unit
                         || confirmsLater(one);
