@@ -11,7 +11,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Violations;
 import tccslicer.export.Json;
+import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.Verdict;
 
@@ -36,7 +38,7 @@ class ArchitectureTest {
             "ui");
 
     /** These keep a method that forwards to {@code report}, for as long as it has callers. */
-    private static final Class<?>[] FORWARDING_TO_REPORT = {Verdict.class};
+    private static final Class<?>[] FORWARDING_TO_REPORT = {Verdict.class, Violation.class, Violations.class};
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());

@@ -1,25 +1,27 @@
 package tccslicer.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.files.AtomicFile;
 import tccslicer.diagram.View;
 import tccslicer.engine.Semantics;
 import tccslicer.language.tree.Item;
+import tccslicer.report.RunText;
 import tccslicer.report.VerdictJson;
 import tccslicer.report.VerdictText;
-import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.ModelChecker;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 @Command(
@@ -33,7 +35,7 @@ import tccslicer.verify.search.Verdict;
             "  tccslicer check samples/lift-bug.tcc --all --each",
             "  tccslicer check samples/philosophers-bug.tcc --runs 1000 --units 50"
         })
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements Subcommand {
     @Mixin
     private final ModelOptions model = new ModelOptions();
 
@@ -50,21 +52,11 @@ final class CheckCommand implements Callable<Integer> {
     private @Nullable Integer runs;
 
     @Mixin
-    private final OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private final ViewOptions shown = new ViewOptions();
-
-    private final Terminal terminal;
-
-    CheckCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private final VerdictOutput result = new VerdictOutput();
 
     @Override
-    public Integer call() throws IOException {
-        output.check(model, terminal);
-        shown.check();
+    public int run(Terminal terminal) throws IOException {
+        result.check(model, terminal);
         search.check(model);
         ModelOptions.atLeast(1, runs, "--runs");
         if (runs != null && (each || search.isUnbounded() || search.isPlain())) {
@@ -72,52 +64,41 @@ final class CheckCommand implements Callable<Integer> {
                     "--runs tries runs of --units units for all the assertions at once, so it cannot go with "
                             + (each ? "--each" : search.isUnbounded() ? "--all" : "--search plain"));
         }
-        try (Debugger debugger = model.load(terminal)) {
-            Semantics semantics = debugger.semantics();
+        try (Session session = model.open(terminal)) {
+            Semantics semantics = session.debugger.semantics();
+            SearchRequest request = search.request(session);
+            long seed = requireNonNullElse(model.seed, 1L);
             ModelChecker checker = runs == null
-                    ? ModelChecker.of(semantics, search.request(model), search::watch)
-                    : ModelChecker.random(semantics, runs, model.units(), model.seedOr(1), search::watch);
-            Verdict verdict = terminal.withProgress(search::progress, checker::check);
-            Map<Item.Assertion, Verdict> inOrder = new LinkedHashMap<>();
-            if (each) {
-                Verdict ofAll = verdict;
-                Map<Item.Assertion, Verdict> found = new LinkedHashMap<>();
-                verdict = terminal.withProgress(search::progress, () -> {
-                    ModelChecker.checkEach(semantics, ofAll, search.request(model), search::watch, found::put);
-                    return Verdict.worst(found.values());
-                });
-                VerdictText.notesBesides(verdict, found.values()).forEach(terminal::note);
-                debugger.model().claims().forEach(claim -> inOrder.put(claim, requireNonNull(found.get(claim))));
+                    ? ModelChecker.of(semantics, request, search::watch)
+                    : ModelChecker.random(semantics, runs, session.units(), seed, search::watch);
+            Verdict ofAll = search.withProgress(terminal, checker::check);
+            if (!each) {
+                return report(session, ofAll, VerdictText.headline(ofAll), Map.of());
             }
-            debugger.show(verdict);
-            return report(
-                    debugger,
-                    verdict,
-                    each ? VerdictText.ofEach(inOrder, debugger.model()) : VerdictText.headline(verdict),
-                    inOrder);
+            // They are in the order found, so that the run on show is the same as without --each.
+            Map<Item.Assertion, Verdict> found = new LinkedHashMap<>();
+            Verdict worst = search.withProgress(terminal, () -> {
+                ModelChecker.checkEach(semantics, ofAll, request, search::watch, found::put);
+                return Verdict.worst(found.values());
+            });
+            VerdictText.notesBesides(worst, found.values()).forEach(terminal::note);
+            return report(session, worst, VerdictText.ofEach(found, semantics.model()), found);
         }
     }
 
-    private int report(Debugger debugger, Verdict verdict, String heading, Map<Item.Assertion, Verdict> each)
+    private int report(Session session, Verdict verdict, String heading, Map<Item.Assertion, Verdict> byClaim)
             throws IOException {
+        Debugger debugger = session.debugger;
+        debugger.show(verdict);
         Violation violation = verdict.kind() == Verdict.Kind.VIOLATED ? requireNonNull(debugger.violation()) : null;
-        View view = new VerdictOutput(model, output, shown, terminal)
-                .write(
-                        debugger,
-                        verdict,
-                        heading,
-                        violation,
-                        VerdictJson.ofCheck(
-                                verdict, violation, each, debugger.model().source()));
+        AtomicFile.Content json = VerdictJson.ofCheck(verdict, violation, byClaim, debugger.model());
+        View view = result.write(session, verdict, heading, violation, json);
         if (violation == null) {
             return Cli.DONE;
         }
-        Notes.on(violation, debugger.model(), Diagnostic.Severity.ERROR, terminal);
-        Notes.onAbsences(violation, debugger, view, output.format(), terminal);
-        Notes.on(view, null, terminal);
-        VerdictText.problem(verdict)
-                .ifPresent(limit ->
-                        terminal.note("a shorter counterexample may lie behind this limit: " + limit.render()));
+        session.printSliced(violation, view, result.output.format());
+        RunText.notes(view.slice(), false).forEach(session.terminal::note);
+        VerdictText.limitBehind(verdict).ifPresent(session.terminal::note);
         return Cli.VIOLATED;
     }
 }

@@ -2,17 +2,14 @@ package tccslicer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,11 +37,15 @@ import tccslicer.text.Spelling;
             "Exit status: 0 done; 1 an assertion is violated; 2 a wrong call, file or model;",
             "3 a limit was met, or the solver could not decide."
         })
-public final class Cli implements Callable<Integer> {
+public final class Cli implements Subcommand {
     static final int DONE = 0;
     static final int VIOLATED = 1;
     static final int WRONG = 2;
     static final int LIMIT = 3;
+
+    private static final List<String> ON_MODELS = List.of("run", "slice", "why-not", "check", "find", "diagnose");
+    private static final List<String> ALL =
+            Stream.concat(ON_MODELS.stream(), Stream.of("completion")).toList();
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A model or a recording to open.")
     private @Nullable String file;
@@ -60,23 +61,11 @@ public final class Cli implements Callable<Integer> {
         LocaleText.repairWorkingFolder();
         PrintWriter out = new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8));
         CommandLine commands = new CommandLine(new Cli(window));
-        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
-        all.put("run", () -> new RunCommand(terminal));
-        all.put("slice", () -> new SliceCommand(terminal));
-        all.put("why-not", () -> new WhyNotCommand(terminal));
-        all.put("check", () -> new CheckCommand(terminal));
-        all.put("find", () -> new FindCommand(terminal));
-        all.put("diagnose", () -> new DiagnoseCommand(terminal));
-        all.put("completion", () -> new CompletionCommand(commands, terminal));
         // Reading a command's annotations is a good part of the start-up, so the others are left out.
-        String named = arguments.length > 0 && all.containsKey(arguments[0]) && !arguments[0].equals("completion")
-                ? arguments[0]
-                : null;
-        all.forEach((name, command) -> {
-            if (named == null || named.equals(name)) {
-                commands.addSubcommand(name, command.get());
-            }
-        });
+        String named = arguments.length > 0 && ON_MODELS.contains(arguments[0]) ? arguments[0] : null;
+        for (String name : named == null ? ALL : List.of(named)) {
+            commands.addSubcommand(name, create(name, commands));
+        }
         commands.setOut(out)
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -84,8 +73,8 @@ public final class Cli implements Callable<Integer> {
                 .registerConverter(String.class, NegativeConstraints::unescape)
                 .setOverwrittenOptionsAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                .setParameterExceptionHandler((wrong, given) -> explain(wrong, all.keySet(), given, terminal))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+                .setParameterExceptionHandler((wrong, given) -> explain(wrong, given, terminal))
+                .setExecutionStrategy(parsed -> runLast(parsed, terminal));
         try {
             String[] typed = LocaleText.recover(arguments);
             CommandLine command =
@@ -99,13 +88,35 @@ public final class Cli implements Callable<Integer> {
         }
     }
 
-    private static int explain(
-            CommandLine.ParameterException wrong, Set<String> commands, String[] given, Terminal terminal) {
+    private static Subcommand create(String name, CommandLine commands) {
+        return switch (name) {
+            case "run" -> new RunCommand();
+            case "slice" -> new SliceCommand();
+            case "why-not" -> new WhyNotCommand();
+            case "check" -> new CheckCommand();
+            case "find" -> new FindCommand();
+            case "diagnose" -> new DiagnoseCommand();
+            default -> new CompletionCommand(commands);
+        };
+    }
+
+    private static int runLast(CommandLine.ParseResult parsed, Terminal terminal) {
+        List<CommandLine> named = parsed.asCommandLineList();
+        try {
+            return CommandLine.printHelpIfRequested(parsed)
+                    ? DONE
+                    : named.get(named.size() - 1).<Subcommand>getCommand().run(terminal);
+        } catch (IOException | RuntimeException e) {
+            return report(e, terminal);
+        }
+    }
+
+    private static int explain(CommandLine.ParameterException wrong, String[] given, Terminal terminal) {
         boolean noCommand = wrong.getCommandLine().getParent() == null && given.length > 1 && !given[0].startsWith("-");
         terminal.err()
                 .println("tccslicer: "
                         + (noCommand
-                                ? given[0] + " is no command" + Spelling.hint(given[0], commands)
+                                ? given[0] + " is no command" + Spelling.hint(given[0], ALL)
                                 : NegativeConstraints.unescape(String.valueOf(wrong.getMessage()))));
         if (!noCommand) {
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
@@ -121,10 +132,9 @@ public final class Cli implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public int run(Terminal terminal) {
         if (file != null && !Files.exists(LocaleText.path(file))) {
-            throw Problem.error("cannot read " + file + ": no such file or folder"
-                    + Spelling.hint(file, List.of("run", "slice", "why-not", "check", "find", "diagnose")));
+            throw Problem.error("cannot read " + file + ": no such file or folder" + Spelling.hint(file, ON_MODELS));
         }
         window.accept(file == null ? null : LocaleText.forWindow(LocaleText.path(file)));
         return DONE;

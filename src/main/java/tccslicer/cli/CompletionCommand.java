@@ -3,7 +3,6 @@ package tccslicer.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
@@ -14,7 +13,7 @@ import picocli.CommandLine.Command;
         name = "completion",
         description = "Print a completion script for bash and zsh.",
         footer = {"", "Example:", "  source <(tccslicer completion)"})
-final class CompletionCommand implements Callable<Integer> {
+final class CompletionCommand implements Subcommand {
     /**
      * The line with which picocli stops the shell from offering file names. It offers them itself only for options of
      * type Path, and ours are strings so that {@link LocaleText} can mend them.
@@ -22,15 +21,13 @@ final class CompletionCommand implements Callable<Integer> {
     private static final String NO_FILES = "type compopt &>/dev/null && compopt +o default";
 
     private final CommandLine commands;
-    private final Terminal terminal;
 
-    CompletionCommand(CommandLine commands, Terminal terminal) {
+    CompletionCommand(CommandLine commands) {
         this.commands = commands;
-        this.terminal = terminal;
     }
 
     @Override
-    public Integer call() throws IOException {
+    public int run(Terminal terminal) throws IOException {
         String takingNoFile = commands.getSubcommands().values().stream()
                 .flatMap(command -> command.getCommandSpec().options().stream())
                 .filter(option ->

@@ -1,11 +1,7 @@
 package tccslicer.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import tccslicer.debugger.Debugger;
@@ -34,7 +30,7 @@ import tccslicer.verify.search.Verdict;
             "  tccslicer diagnose samples/microwave-bug.tcc --units 10",
             "  tccslicer diagnose samples/rhythm-bug.tcc --units 15 --mark beat --mark stop"
         })
-final class DiagnoseCommand implements Callable<Integer> {
+final class DiagnoseCommand implements Subcommand {
     @Mixin
     private final CriteriaOptions wrong = new CriteriaOptions();
 
@@ -47,46 +43,46 @@ final class DiagnoseCommand implements Callable<Integer> {
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
-    private final Terminal terminal;
-    private volatile Supplier<String> progress = () -> "";
-
-    DiagnoseCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private volatile String progress = "";
 
     @Override
-    public Integer call() throws IOException {
+    public int run(Terminal terminal) throws IOException {
         output.check(model, terminal);
         output.requireTextOrJson("diagnose");
         search.check(model);
-        try (Debugger debugger = model.load(terminal)) {
-            List<Criterion> given = wrong.read(debugger.model());
-            if (given.isEmpty() && model.recordedMarks().isEmpty()) {
-                return ofAssertions(debugger);
-            }
-            Problem failure = model.run(debugger, given.isEmpty() ? model.recordedMarks() : List.of(), false, terminal);
-            if (failure != null) {
-                throw failure;
-            }
-            Marks recorded = new Marks();
-            recorded.restore(model.recordedMarks(), debugger.violations(), debugger.run());
-            List<Criterion> criteria = given.isEmpty() ? recorded.toDiagnose() : given;
-            return criteria.isEmpty() ? ofAssertions(debugger) : ofCriteria(debugger, criteria);
+        try (Session session = model.open(terminal)) {
+            List<Criterion> criteria = criteria(session);
+            return criteria.isEmpty() ? ofClaims(session) : ofCriteria(session, criteria);
         }
     }
 
-    private int ofAssertions(Debugger debugger) throws IOException {
+    /** Those that were typed or recorded, after running the model to where they apply. */
+    private List<Criterion> criteria(Session session) {
+        List<Criterion> typed = wrong.read(session.debugger.model());
+        if (typed.isEmpty() && session.recordedMarks().isEmpty()) {
+            return typed;
+        }
+        Problem failure = session.run(typed.isEmpty() ? session.recordedMarks() : List.of(), false);
+        if (failure != null) {
+            throw failure;
+        }
+        Marks recorded = new Marks();
+        recorded.restore(session.recordedMarks(), session.debugger.violations(), session.debugger.run());
+        return typed.isEmpty() ? recorded.toDiagnose() : typed;
+    }
+
+    private int ofClaims(Session session) throws IOException {
+        Debugger debugger = session.debugger;
+        Terminal terminal = session.terminal;
         if (debugger.model().claims().isEmpty()) {
             throw Problem.error(
                     "there is nothing to diagnose: add an assertion to the model, or say what is wrong with --mark or --missing");
         }
-        int units = model.recordsLoop() && !model.hasUnits()
-                ? SearchRequest.UNBOUNDED
-                : search.request(model).units();
-        Verdict verdict = terminal.withProgress(
-                search::progress, () -> debugger.check(search.request(model).withUnits(units), search::watch));
+        SearchRequest asked = search.request(session);
+        int units = session.recordsLoop() && model.units == null ? SearchRequest.UNBOUNDED : asked.units();
+        Verdict verdict = search.withProgress(terminal, () -> debugger.check(asked.withUnits(units), search::watch));
         if (verdict.counterexample() == null) {
-            write(DiagnosisReport.ofClaims(verdict, null, null));
+            write(DiagnosisReport.ofClaims(verdict, null, null), terminal);
             VerdictText.notes(verdict).forEach(terminal::note);
             if (verdict.stop() != null) {
                 throw VerdictText.problem(verdict).orElseThrow();
@@ -94,30 +90,29 @@ final class DiagnoseCommand implements Callable<Integer> {
             return Cli.DONE;
         }
         Violation violation = debugger.violation();
-        model.save(debugger, violation == null ? List.of() : violation.symptoms(), true);
-        Diagnosis diagnosis = terminal.withProgress(
-                () -> progress.get(), () -> Diagnoser.ofCounterexample(debugger, units, this::report));
-        write(DiagnosisReport.ofClaims(verdict, violation, diagnosis));
+        session.save(violation == null ? List.of() : violation.symptoms(), true);
+        Diagnosis diagnosis =
+                terminal.withProgress(() -> progress, () -> Diagnoser.ofCounterexample(debugger, units, this::watch));
+        write(DiagnosisReport.ofClaims(verdict, violation, diagnosis), terminal);
         return Cli.VIOLATED;
     }
 
-    private int ofCriteria(Debugger debugger, List<Criterion> criteria) throws IOException {
-        model.save(debugger, criteria, true);
+    private int ofCriteria(Session session, List<Criterion> criteria) throws IOException {
+        Debugger debugger = session.debugger;
+        session.save(criteria, true);
         Marking marking = debugger.slices().marking(debugger.run(), criteria);
-        marking.notes().forEach(terminal::note);
-        Diagnosis diagnosis = terminal.withProgress(
-                () -> progress.get(), () -> Diagnoser.ofCriteria(debugger, criteria, this::report));
-        write(DiagnosisReport.ofMarks(marking, diagnosis));
+        marking.notes().forEach(session.terminal::note);
+        Diagnosis diagnosis = session.terminal.withProgress(
+                () -> progress, () -> Diagnoser.ofCriteria(debugger, criteria, this::watch));
+        write(DiagnosisReport.ofMarks(marking, diagnosis), session.terminal);
         return diagnosis == null ? Cli.DONE : Cli.VIOLATED;
     }
 
-    private void report(Diagnosis soFar) {
-        progress = () -> DiagnosisReport.progress(soFar);
+    private void watch(Diagnosis soFar) {
+        progress = DiagnosisReport.progress(soFar);
     }
 
-    private void write(DiagnosisReport report) throws IOException {
-        output.write(
-                output.format() == Format.TEXT ? out -> out.write(report.text().getBytes(UTF_8)) : report::writeJson,
-                terminal);
+    private void write(DiagnosisReport report, Terminal terminal) throws IOException {
+        output.write(output.format() == Format.TEXT ? report::writeText : report::writeJson, terminal);
     }
 }

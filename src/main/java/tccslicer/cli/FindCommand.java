@@ -1,17 +1,19 @@
 package tccslicer.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tccslicer.debugger.Debugger;
 import tccslicer.diagram.View;
+import tccslicer.report.RunText;
 import tccslicer.report.VerdictJson;
 import tccslicer.report.VerdictText;
+import tccslicer.report.ViolationText;
 import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Find;
+import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 @Command(
@@ -21,7 +23,7 @@ import tccslicer.verify.search.Verdict;
             "Exit status: 0 if there is one, 1 if not."
         },
         footer = {"", "Example:", "  tccslicer find samples/lift.tcc 'open and at = 2' --all"})
-final class FindCommand implements Callable<Integer> {
+final class FindCommand implements Subcommand {
     @Mixin
     private final ModelOptions model = new ModelOptions();
 
@@ -32,42 +34,29 @@ final class FindCommand implements Callable<Integer> {
     private final SearchOptions search = new SearchOptions();
 
     @Mixin
-    private final OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private final ViewOptions shown = new ViewOptions();
-
-    private final Terminal terminal;
-
-    FindCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private final VerdictOutput result = new VerdictOutput();
 
     @Override
-    public Integer call() throws IOException {
-        output.check(model, terminal);
-        shown.check();
+    public int run(Terminal terminal) throws IOException {
+        result.check(model, terminal);
         search.check(model);
-        try (Debugger debugger = model.load(terminal)) {
+        try (Session session = model.open(terminal)) {
+            Debugger debugger = session.debugger;
             Find find = Find.read(debugger.model(), new Source("FORMULA", formula));
             find.unknownName(debugger.model()).ifPresent(terminal::note);
-            Verdict verdict = terminal.withProgress(
-                    search::progress, () -> find.search(debugger.semantics(), search.request(model), search::watch));
+            SearchRequest request = search.request(session);
+            Verdict verdict =
+                    search.withProgress(terminal, () -> find.search(debugger.semantics(), request, search::watch));
             debugger.show(verdict);
             Violation reached =
                     verdict.kind() == Verdict.Kind.VIOLATED ? find.symptoms(debugger.run(), debugger.theory()) : null;
-            View view = new VerdictOutput(model, output, shown, terminal)
-                    .write(
-                            debugger,
-                            verdict,
-                            VerdictText.ofFind(verdict),
-                            reached,
-                            VerdictJson.ofFind(verdict, reached));
+            View view = result.write(
+                    session, verdict, VerdictText.ofFind(verdict), reached, VerdictJson.ofFind(verdict, reached));
             if (reached == null) {
                 return Cli.VIOLATED;
             }
-            terminal.note(reached.sentence());
-            Notes.on(view, null, terminal);
+            terminal.note(ViolationText.reached(reached));
+            RunText.notes(view.slice(), false).forEach(terminal::note);
             return Cli.DONE;
         }
     }

@@ -1,5 +1,7 @@
 package tccslicer.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -18,6 +20,9 @@ import tccslicer.verify.monitor.Violation;
 
 /** Where a result goes, and in which format. */
 final class OutputOptions {
+    private static final List<String> WORDS =
+            Arrays.stream(Format.values()).map(Format::word).toList();
+
     /** Endings under which no program could open text, and what to do instead. */
     private static final Map<String, String> NEVER_TEXT = Map.of(
             "jpe?g|gif|bmp|tiff?|webp|avif|heic", "use .png for a bitmap",
@@ -45,13 +50,15 @@ final class OutputOptions {
     static final class Words implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Arrays.stream(Format.values()).map(Format::word).iterator();
+            return WORDS.iterator();
         }
     }
 
     /** Throws a problem for options that cannot work, before any time is spent on a run. */
     void check(ModelOptions model, Terminal terminal) throws IOException {
-        model.protect(file);
+        if (file != null && !file.equals("-")) {
+            model.checkOutput(new NamedFile(file));
+        }
         if (format().isBinary() && file == null && terminal.interactive()) {
             throw Problem.error("a " + format() + " cannot be shown in a terminal; name a file with -o");
         }
@@ -68,13 +75,13 @@ final class OutputOptions {
         if (format == null) {
             return file == null ? Format.TEXT : formatOf(file);
         }
-        String wanted = format;
-        List<String> words = Arrays.stream(Format.values()).map(Format::word).toList();
-        return Arrays.stream(Format.values())
-                .filter(known -> known.word().equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElseThrow(() -> Problem.error(wanted + " is no format; there are " + String.join(", ", words)
-                        + Spelling.hint(wanted, words)));
+        for (Format known : Format.values()) {
+            if (known.word().equalsIgnoreCase(format)) {
+                return known;
+            }
+        }
+        throw Problem.error(
+                format + " is no format; there are " + String.join(", ", WORDS) + Spelling.hint(format, WORDS));
     }
 
     private static Format formatOf(String name) {
@@ -99,9 +106,13 @@ final class OutputOptions {
         }
     }
 
+    void write(String text, Terminal terminal) throws IOException {
+        write(out -> out.write(text.getBytes(UTF_8)), terminal);
+    }
+
     void write(AtomicFile.Content content, Terminal terminal) throws IOException {
         if (file != null && !file.equals("-")) {
-            ModelOptions.resultFile(file).write(content);
+            new NamedFile(file).result().write(content);
             return;
         }
         try {

@@ -2,12 +2,14 @@ package tccslicer.cli;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 import tccslicer.report.VerdictText;
 import tccslicer.text.Problem;
 import tccslicer.text.Spelling;
 import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.SearchRequest;
+import tccslicer.verify.search.Verdict;
 
 /** How far a search goes. */
 final class SearchOptions {
@@ -45,7 +47,7 @@ final class SearchOptions {
         if (!METHODS.contains(method)) {
             throw Problem.error(method + " is no method of search; there are " + String.join(" and ", METHODS)
                     + Spelling.hint(method, METHODS));
-        } else if (all && model.hasUnits()) {
+        } else if (all && model.units != null) {
             throw Problem.error("--all has no bound, so it cannot go with --units");
         }
     }
@@ -58,15 +60,16 @@ final class SearchOptions {
         return method.equals(PLAIN);
     }
 
-    SearchRequest request(ModelOptions model) {
-        return new SearchRequest(all ? SearchRequest.UNBOUNDED : model.units(), maxStates, isPlain());
+    SearchRequest request(Session session) {
+        return new SearchRequest(all ? SearchRequest.UNBOUNDED : session.units(), maxStates, isPlain());
     }
 
     void watch(SearchProgress search) {
         progress = search;
     }
 
-    String progress() {
-        return VerdictText.progress(progress, SearchRequest.UNBOUNDED);
+    /** Does a checker's work, and shows the progress that it reports to {@link #watch}. */
+    Verdict withProgress(Terminal terminal, Supplier<Verdict> work) {
+        return terminal.withProgress(() -> VerdictText.progress(progress, SearchRequest.UNBOUNDED), work);
     }
 }

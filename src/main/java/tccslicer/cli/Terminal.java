@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import tccslicer.text.Diagnostic;
 
 /** The streams of a command. Text is UTF-8 in any locale, but for a Windows console. */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
@@ -53,6 +54,10 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         } catch (ReflectiveOperationException e) {
             return false;
         }
+    }
+
+    void print(Diagnostic diagnostic) {
+        err.println(diagnostic.render());
     }
 
     void note(String text) {

@@ -33,22 +33,21 @@ final class ViewOptions {
     }
 
     /** Whether the option or the recording asks for the explanation. */
-    boolean explains(ModelOptions model) {
-        return absences || model.absences();
+    boolean explains(Session session) {
+        return absences || session.absences();
     }
 
     /** The criteria of a violation. */
-    List<Criterion> of(Violation violation, ModelOptions model) {
-        return explains(model) ? violation.symptoms() : violation.marks();
+    List<Criterion> of(Violation violation, Session session) {
+        return explains(session) ? violation.symptoms() : violation.marks();
     }
 
-    SliceOptions options(ModelOptions model, List<Criterion> criteria) {
-        return SliceOptions.DEFAULT
+    View view(Session session, List<Criterion> criteria, boolean sliced) {
+        boolean missing = criteria.stream().anyMatch(criterion -> criterion.kind() == Criterion.Kind.MISSING);
+        SliceOptions options = SliceOptions.DEFAULT
                 .showing(from, depth, brief)
-                .following(
-                        model.causality(),
-                        explains(model)
-                                || criteria.stream().anyMatch(criterion -> criterion.kind() == Criterion.Kind.MISSING));
+                .following(session.causality(), explains(session) || missing);
+        return view(session.debugger.slice(criteria, options), sliced);
     }
 
     View view(Slice slice, boolean sliced) {

@@ -1,10 +1,7 @@
 package tccslicer.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,10 +9,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
-import tccslicer.diagram.View;
 import tccslicer.export.Format;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;
+import tccslicer.report.RunText;
 import tccslicer.report.WhyNotJson;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Problem;
@@ -27,7 +24,7 @@ import tccslicer.whynot.Question;
         name = "why-not",
         description = "Explain why the store does not entail a constraint, as text or JSON.",
         footer = {"", "Example:", "  tccslicer why-not samples/rhythm-bug.tcc stop --units 13"})
-final class WhyNotCommand implements Callable<Integer> {
+final class WhyNotCommand implements Subcommand {
     @Mixin
     private final ModelOptions model = new ModelOptions();
 
@@ -43,22 +40,17 @@ final class WhyNotCommand implements Callable<Integer> {
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
-    private final Terminal terminal;
-
-    WhyNotCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    public int run(Terminal terminal) throws IOException {
         output.check(model, terminal);
         ModelOptions.atLeast(0, depth, "--depth");
         output.requireTextOrJson("why-not");
-        try (Debugger debugger = model.load(terminal)) {
+        try (Session session = model.open(terminal)) {
+            Debugger debugger = session.debugger;
             Criterion written = Criterion.parse(Criterion.Kind.ENTAILS, new Source("why-not", constraint));
             Constraint wanted = ModelReader.constraint(debugger.model(), new Source("why-not", written.text()));
-            Problem failure = model.run(debugger, List.of(), false, terminal);
-            model.save(debugger, model.recordedMarks());
+            Problem failure = session.run(List.of(), false);
+            session.save(session.recordedMarks(), session.absences());
             if (failure != null) {
                 throw failure;
             }
@@ -70,10 +62,9 @@ final class WhyNotCommand implements Callable<Integer> {
             if (output.format() == Format.JSON) {
                 output.write(WhyNotJson.of(question, depth, debugger::whyNot), terminal);
             } else {
-                String text = String.join("\n", Digest.of(question, depth, debugger::whyNot)) + "\n";
-                output.write(out -> out.write(text.getBytes(UTF_8)), terminal);
+                output.write(String.join("\n", Digest.of(question, depth, debugger::whyNot)) + "\n", terminal);
             }
-            Notes.on(new View(debugger.slice(List.of(), true), false), null, terminal);
+            RunText.notes(debugger.slice(List.of(), true), false).forEach(terminal::note);
             return Cli.DONE;
         }
     }

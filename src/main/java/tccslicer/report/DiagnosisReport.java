@@ -1,5 +1,6 @@
 package tccslicer.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -36,8 +37,7 @@ public record DiagnosisReport(
             heading = violation == null
                     ? heading + ":\n"
                             + VerdictText.problem(verdict).orElseThrow().render()
-                    : violation
-                            .diagnostic(diagnosis.source(), Diagnostic.Severity.ERROR)
+                    : ViolationText.diagnostic(violation, diagnosis.source(), Diagnostic.Severity.ERROR)
                             .headline();
         }
         return new DiagnosisReport(verdict.kind(), heading, violation, diagnosis);
@@ -58,7 +58,11 @@ public record DiagnosisReport(
                         .collect(Collectors.joining(", "));
     }
 
-    public String text() {
+    public void writeText(OutputStream out) throws IOException {
+        out.write(text().getBytes(UTF_8));
+    }
+
+    private String text() {
         if (diagnosis == null) {
             return heading + "\n";
         }

@@ -1,9 +1,12 @@
 package tccslicer.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.files.AtomicFile;
 import tccslicer.export.Json;
+import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
 import tccslicer.text.Source;
 import tccslicer.trace.Computation;
@@ -14,9 +17,9 @@ import tccslicer.verify.search.Verdict;
 public final class VerdictJson {
     private VerdictJson() {}
 
-    /** @param each the verdict on each claim, in the order of the source; empty if those were not asked for */
+    /** @param each the verdict on each claim; empty if those were not asked for */
     public static AtomicFile.Content ofCheck(
-            Verdict verdict, @Nullable Violation violation, Map<Item.Assertion, Verdict> each, Source source) {
+            Verdict verdict, @Nullable Violation violation, Map<Item.Assertion, Verdict> each, Model model) {
 
         return out -> Json.result(out, json -> {
             json.field("verdict", VerdictText.word(verdict.kind()))
@@ -34,7 +37,10 @@ public final class VerdictJson {
                         .field("seed", verdict.kind() == Verdict.Kind.NOT_FOUND ? null : Long.toString(trials.seed()));
             }
             if (!each.isEmpty()) {
-                json.objects("each", each.entrySet().stream(), it -> claim(it.getKey(), it.getValue(), source, json));
+                json.objects(
+                        "each",
+                        model.claims().stream(),
+                        it -> claim(it, requireNonNull(each.get(it)), model.source(), json));
             }
         });
     }

@@ -45,9 +45,10 @@ public final class VerdictText {
 
     /** Each claim's text, with its verdict below it. */
     public static String ofEach(Map<Item.Assertion, Verdict> verdicts, Model model) {
-        return verdicts.entrySet().stream()
-                .map(it -> "line " + model.source().line(it.getKey().span()) + ": "
-                        + Printer.shorten(model.text(it.getKey()), 100) + "\n  " + ofClaim(it.getValue(), it.getKey()))
+        return model.claims().stream()
+                .map(claim ->
+                        "line " + model.source().line(claim.span()) + ": " + Printer.shorten(model.text(claim), 100)
+                                + "\n  " + ofClaim(requireNonNull(verdicts.get(claim)), claim))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -151,6 +152,11 @@ public final class VerdictText {
     /** The limit or the error that the checker met. */
     public static Optional<Problem> problem(Verdict verdict) {
         return Optional.ofNullable(verdict.stop()).map(NoteText::problem);
+    }
+
+    /** The note on a violation that was found although other runs met a limit. */
+    public static Optional<String> limitBehind(Verdict verdict) {
+        return problem(verdict).map(limit -> "a shorter counterexample may lie behind this limit: " + limit.render());
     }
 
     /** The run or the unit that a checker is at, with its states, their rate and the memory in use. */

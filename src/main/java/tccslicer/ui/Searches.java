@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.report.VerdictText;
+import tccslicer.report.ViolationText;
 import tccslicer.text.Counts;
 import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
@@ -48,7 +49,7 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
         }
         Violation reached = find.symptoms(debugger.run(), debugger.theory());
         holder.showFound(reached.symptoms());
-        return FIND + reached.sentence();
+        return FIND + ViolationText.reached(reached);
     }
 
     /** Throws the problem of a verdict that is unknown, or whose run meets an error. */

@@ -3,10 +3,8 @@ package tccslicer.verify.monitor;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Store;
@@ -19,78 +17,58 @@ import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
-import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Fact.Status;
 import tccslicer.whynot.Counting;
 import tccslicer.whynot.Question;
 
 /** The leaves that decided a formula: their marks, their absences, and what to say of them. */
 final class DecidingLeaves {
-    private static final int NAMED = 6;
+
     private static final int MOST_AWAITED = 100;
 
     final Set<Criterion> marks = new LinkedHashSet<>();
     final Set<Question> absent = new LinkedHashSet<>();
 
-    /** A fact as it is said of the last unit and of earlier ones. One that is of no unit has no past form. */
-    private record Fact(String present, String past) {}
+    final Map<Fact, BitSet> facts = new LinkedHashMap<>();
 
-    private final Map<Fact, BitSet> facts = new LinkedHashMap<>();
     private final Computation run;
     private final StoreQueries stores;
-    private final boolean looping;
 
-    DecidingLeaves(Computation run, StoreQueries stores, boolean looping) {
+    DecidingLeaves(Computation run, StoreQueries stores) {
         this.run = run;
         this.stores = stores;
-        this.looping = looping;
     }
 
-    String describe() {
-        return facts.entrySet().stream().limit(NAMED).map(this::describe).collect(Collectors.joining(", "))
-                + (facts.size() > NAMED ? ", and " + Counts.of(facts.size() - NAMED) + " more" : "");
-    }
-
-    private String describe(Map.Entry<Fact, BitSet> fact) {
-        BitSet units = fact.getValue();
-        return units.isEmpty() || (!looping && units.nextSetBit(0) == run.unit())
-                ? fact.getKey().present()
-                : (!looping ? fact.getKey().past() : fact.getKey().present()) + " in "
-                        + Counts.units(units.stream().toArray());
-    }
-
-    private void note(String present, String past, int unit) {
-        facts.computeIfAbsent(new Fact(present, past), fact -> new BitSet()).set(unit);
-    }
-
-    void note(String timeless) {
-        facts.putIfAbsent(new Fact(timeless, ""), new BitSet());
+    /** Adds a fact, and returns the units in which it is known to be so. */
+    BitSet note(Fact fact) {
+        return facts.computeIfAbsent(fact, key -> new BitSet());
     }
 
     void consistent(Constraint leaf, boolean truth, int unit) {
-        String verb = truth ? "nothing contradict" : "the store contradict";
-        note(verb + "s " + Printer.brief(leaf), verb + "ed " + Printer.brief(leaf), unit);
+        note(new Fact.Leaf(leaf, truth ? Status.CONSISTENT : Status.INCONSISTENT))
+                .set(unit);
         if (!truth) {
             mark(Criterion.Kind.CONFLICTS, leaf, new Constraint.Not(leaf), unit);
         }
     }
 
     void leaf(Constraint leaf, boolean truth, int unit) {
-        String text = Printer.brief(leaf);
+
         if (truth) {
-            note(text + " holds", text + " held", unit);
+            note(new Fact.Leaf(leaf, Status.HOLDS)).set(unit);
             mark(Criterion.Kind.ENTAILS, leaf, leaf, unit);
             counting(leaf, unit)
                     .flatMap(part -> part.absences().stream())
                     .forEach(more -> absent.add(new Question(more, unit)));
         } else if (!Question.isWorthAsking(leaf)) {
-            note(text + " never holds");
+            note(new Fact.Leaf(leaf, Status.NEVER_HOLDS));
         } else {
             Constraint denial = new Constraint.Not(leaf);
             boolean contradicted = entails(denial, unit);
-            String state = contradicted ? "contradicted" : "absent";
-            note(text + " is " + state, text + " was " + state, unit);
+            note(new Fact.Leaf(leaf, contradicted ? Status.CONTRADICTED : Status.ABSENT))
+                    .set(unit);
             counting(leaf, unit).forEach(part -> noteCounts(part, unit));
             if (contradicted) {
                 mark(Criterion.Kind.CONFLICTS, leaf, denial, unit);
@@ -107,16 +85,14 @@ final class DecidingLeaves {
 
     private void noteCounts(Counting counting, int unit) {
         for (Expr.Observation count : counting.counts()) {
-            List<Expr> space = Spaces.of(counting.conjunct());
-            String name = Printer.brief(count) + (space.isEmpty() ? "" : " in the space of " + Spaces.name(space));
-            String value = Counts.of(counting.value(count));
-            note(name + " is " + value, name + " was " + value, unit);
+            note(new Fact.Count(count, Spaces.of(counting.conjunct()), counting.value(count)))
+                    .set(unit);
         }
     }
 
     /** A deadlock is explained by what its processes wait for. */
     void resting(boolean truth) {
-        note(truth ? "no process can step" : "a process can still step");
+        note(new Fact.Resting(truth));
         Store store = stores.store(run, run.unit());
         run.live()
                 .filter(process -> truth)
@@ -127,7 +103,7 @@ final class DecidingLeaves {
                 .filter(Question::isWorthAsking)
                 .limit(MOST_AWAITED)
                 .forEach(guard -> {
-                    note(Question.describe(guard) + " is awaited");
+                    note(new Fact.Leaf(guard, Status.AWAITED));
                     absent.add(new Question(guard, run.unit()));
                 });
     }

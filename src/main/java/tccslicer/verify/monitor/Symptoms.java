@@ -1,6 +1,7 @@
 package tccslicer.verify.monitor;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +14,6 @@ import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
-import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 import tccslicer.whynot.Question;
@@ -21,7 +21,8 @@ import tccslicer.whynot.Question;
 /** Follows a formula that a run has decided down to the leaves that did. */
 public final class Symptoms {
 
-    private static final int LONGEST_FORMULA = 80;
+    /** The most characters of a violated formula that a message shows. */
+    public static final int LONGEST_FORMULA = 80;
 
     /** Of a stretch in which every unit counts, only so many are followed: the last. */
     private static final int LONGEST_STRETCH = 100;
@@ -38,29 +39,20 @@ public final class Symptoms {
 
         loop = assertion.speaksOfFuture() && monitor.firstFailure(assertion, run.unit()) == 0 ? run.loop() : null;
         values = new Valuation(assertion.formula(), monitor.values(), run.unit(), loop);
-        leaves = new DecidingLeaves(run, stores, loop != null);
+        leaves = new DecidingLeaves(run, stores);
     }
 
     /** Of a claim that fails where a run ends. */
     public static Violation of(Monitor monitor, Item.Assertion claim, Computation run, StoreQueries stores) {
         Symptoms symptoms = new Symptoms(monitor, claim, run, stores);
-        Temporal shown = symptoms.falsePart(claim.formula(), symptoms.failsIn(claim));
-        return symptoms.violation(
-                claim,
-                shown,
-                "the " + claim.kind().noun() + " " + Printer.shorten(Printer.print(shown), LONGEST_FORMULA)
-                        + " is violated");
+        return symptoms.violation(claim, symptoms.falsePart(claim.formula(), symptoms.failsIn(claim)));
     }
 
     /** Of a run that reaches a formula, given the assertion that denies it. */
     public static Violation ofFind(Item.Assertion denial, Computation run, StoreQueries stores) {
         Monitor monitor = new Monitor(run.model().withAssertions(List.of(denial)));
         IntStream.rangeClosed(1, run.unit()).forEach(unit -> monitor.observe(stores.store(run, unit)));
-        return new Symptoms(monitor, denial, run, stores)
-                .violation(
-                        denial,
-                        denial.formula(),
-                        brief(denial.formula().operands().get(0)) + " is reached");
+        return new Symptoms(monitor, denial, run, stores).violation(denial, denial.formula());
     }
 
     private int failsIn(Item.Assertion claim) {
@@ -79,32 +71,23 @@ public final class Symptoms {
                 : formula;
     }
 
-    private Violation violation(Item.Assertion claim, Temporal shown, String what) {
-        int now = run.unit();
+    private Violation violation(Item.Assertion claim, Temporal shown) {
         explain(claim.formula(), failsIn(claim));
-        int steps = run.steps() - run.firstStep(now);
-        String where = loop != null
-                ? " by a run in which " + loop.describe()
-                : claim.kind() != Item.Assertion.Kind.INVARIANT
-                        ? " in unit " + now
-                        : steps == 0
-                                ? " at the start of unit " + now
-                                : " in unit " + now + ", after step " + Counts.of(steps);
-        String sentence = what + where + ": " + leaves.describe();
+        List<Criterion> missing = leaves.absent.stream()
+                .map(leaf -> new Criterion(Criterion.Kind.MISSING, Printer.whole(leaf.constraint()), leaf.unit()))
+                .map(criterion -> criterion.atEndOf(run))
+                .toList();
         return new Violation(
-                now,
+                run.unit(),
                 run.steps(),
+                run.steps() - run.firstStep(run.unit()),
                 loop,
                 new Item.Assertion(claim.span(), claim.kind(), shown),
                 run.model().source().line(claim.span()),
                 List.copyOf(leaves.marks),
-                leaves.absent.stream()
-                        .map(leaf -> new Criterion(
-                                        Criterion.Kind.MISSING, Printer.whole(leaf.constraint()), leaf.unit())
-                                .atEndOf(run))
-                        .toList(),
+                missing,
                 List.copyOf(leaves.absent),
-                sentence);
+                Collections.unmodifiableMap(leaves.facts));
     }
 
     private boolean is(Temporal part, boolean truth, long unit) {
@@ -129,7 +112,7 @@ public final class Symptoms {
                 if (unit > part.distance(0)) {
                     explain(part.operands().get(0), unit - part.distance(0));
                 } else {
-                    leaves.note(brief(part) + " looks back before unit 1");
+                    leaves.note(new Fact.BeforeStart(part));
                 }
             }
             case WITHIN ->
@@ -216,7 +199,7 @@ public final class Symptoms {
             explain(operand, latest);
             return;
         }
-        leaves.note(brief(operand) + (deciding ? " has never held" : " has always held"));
+        leaves.note(new Fact.Unchanged(operand, !deciding));
         if (deciding && operand instanceof Temporal.Entails leaf) {
             leaves.absent.add(new Question(leaf.constraint(), recorded(unit)));
         }
@@ -245,9 +228,5 @@ public final class Symptoms {
             latest--;
         }
         return latest;
-    }
-
-    static String brief(Temporal part) {
-        return Printer.shorten(Printer.print(part), 60);
     }
 }

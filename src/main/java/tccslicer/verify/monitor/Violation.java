@@ -1,9 +1,12 @@
 package tccslicer.verify.monitor;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
+import tccslicer.report.ViolationText;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Source;
@@ -14,24 +17,26 @@ import tccslicer.whynot.Question;
 /**
  * An assertion or an invariant that failed, with its symptoms.
  *
- * @param steps how many of the run had been taken
+ * @param steps how many steps of the whole run had been taken
+ * @param stepsInUnit how many of those were in its last unit
  * @param loop null if the run shows it without one
  * @param claim of one that is a long conjunction, only a conjunct that is false
  * @param marks the atoms that decided it, in this unit or earlier ones
  * @param missing the false leaves that decided it, as criteria
  * @param absent the same, as questions
- * @param sentence says what failed
+ * @param facts what decided it, each with the units in which it was so; with none if it is not about one unit
  */
 public record Violation(
         int unit,
         int steps,
+        int stepsInUnit,
         @Nullable Loop loop,
         Item.Assertion claim,
         int line,
         List<Criterion> marks,
         List<Criterion> missing,
         List<Question> absent,
-        String sentence) {
+        Map<Fact, BitSet> facts) {
     public Span span() {
         return claim.span();
     }
@@ -41,7 +46,13 @@ public record Violation(
         return Stream.concat(marks.stream(), missing.stream()).toList();
     }
 
+    /** Forwards to {@link ViolationText#sentence}, which new code calls itself. */
+    public String sentence() {
+        return ViolationText.sentence(this);
+    }
+
+    /** Forwards to {@link ViolationText#diagnostic}, which new code calls itself. */
     public Diagnostic diagnostic(Source source, Diagnostic.Severity severity) {
-        return new Diagnostic(severity, source, span(), sentence);
+        return ViolationText.diagnostic(this, source, severity);
     }
 }

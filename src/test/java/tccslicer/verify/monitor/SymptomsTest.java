@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tccslicer.Runs;
 import tccslicer.language.print.Printer;
+import tccslicer.report.ViolationText;
 
 class SymptomsTest {
     private static final String RUN =
@@ -46,7 +47,7 @@ class SymptomsTest {
 
     @Test
     void oneSentenceSaysWhatFailed() {
-        assertThat(Runs.run(RUN + "not prev b", 4).violation().sentence())
+        assertThat(ViolationText.sentence(Runs.run(RUN + "not prev b", 4).violation()))
                 .isEqualTo("the assertion end -> not prev b is violated in unit 4: end holds, b held in unit 3");
     }
 }

@@ -25,6 +25,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Temporal;
+import tccslicer.report.ViolationText;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
@@ -139,7 +140,7 @@ class LoopProperties {
         try (Debugger again = Debugger.of(read.setup(), read.schedule(), read.budget())) {
             assertThat(read.replay(again)).isNull();
             assertThat(Runs.moves(again.run())).isEqualTo(Runs.moves(found.run()));
-            assertThat(again.violation().sentence()).isEqualTo(found.violation().sentence());
+            assertThat(ViolationText.sentence(again.violation())).isEqualTo(ViolationText.sentence(found.violation()));
             assertThat(again.run().loop()).isEqualTo(found.run().loop());
             assertThat(again.slice(read.marks(), SliceOptions.DEFAULT.following(true, true))
                             .marking()
