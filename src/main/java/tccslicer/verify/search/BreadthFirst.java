@@ -39,7 +39,7 @@ final class BreadthFirst implements AutoCloseable {
     private final int units;
     private final SearchProgress progress;
     private final VisitedStates visited = new VisitedStates();
-    private final StateGraph graph = new StateGraph();
+    private final Transitions graph = new Transitions();
     private final Expanders expanders;
     private final LoopSearch loops;
     private final Semantics semantics;

@@ -26,13 +26,13 @@ final class LoopSearch {
     private final Model model;
     private final Explorer explorer;
     private final VisitedStates visited;
-    private final StateGraph graph;
+    private final Transitions graph;
     private final Parts parts;
     private final Alphabet alphabet;
     private final @Nullable StateKey initial;
 
     /** @param initial the key of the state before unit 1, where runs can come back to that */
-    LoopSearch(Explorer explorer, VisitedStates visited, StateGraph graph, Parts parts, @Nullable StateKey initial) {
+    LoopSearch(Explorer explorer, VisitedStates visited, Transitions graph, Parts parts, @Nullable StateKey initial) {
         this.explorer = explorer;
         this.visited = visited;
         this.graph = graph;
@@ -51,7 +51,7 @@ final class LoopSearch {
     }
 
     /** The assumptions about the past have had their say already: the graph has no run that breaks them. */
-    private Product product(StateGraph runs, Item.@Nullable Assertion violated) {
+    private Product product(Transitions runs, Item.@Nullable Assertion violated) {
         List<Item.Assertion> assumptions = model.assertions(Item.Assertion.Kind.ASSUME).stream()
                 .filter(Item.Assertion::speaksOfFuture)
                 .toList();

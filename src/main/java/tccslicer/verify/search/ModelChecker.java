@@ -2,6 +2,7 @@ package tccslicer.verify.search;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -14,6 +15,11 @@ import tccslicer.language.tree.Item;
 public interface ModelChecker {
     /** Throws a problem if the model has no claims, or if its assumptions leave out every run. */
     Verdict check();
+
+    /** Explores the model's states, as far as the request allows; empty if this checker keeps none. Throws a run's error. */
+    default Optional<StateGraph> stateGraph() {
+        return Optional.empty();
+    }
 
     /** A checker that covers every run. The watcher is handed an object that follows its progress. */
     static ModelChecker of(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {

@@ -50,7 +50,7 @@ final class Product {
     private final IntColumn edgeReadings = new IntColumn();
 
     /** Throws a problem if it is too large. */
-    Product(StateGraph graph, Parts parts, Tableau automaton) {
+    Product(Transitions graph, Parts parts, Tableau automaton) {
         this.parts = parts;
         this.automaton = automaton;
         modelStates = graph.states();

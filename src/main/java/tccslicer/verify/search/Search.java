@@ -1,5 +1,6 @@
 package tccslicer.verify.search;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.clock.Retention;
@@ -51,6 +52,11 @@ public final class Search implements ModelChecker {
                 }
             }
         }
+    }
+
+    @Override
+    public Optional<StateGraph> stateGraph() {
+        return Optional.of(new StateGraphBuilder(semantics, request).build(progress));
     }
 
     Semantics semantics() {

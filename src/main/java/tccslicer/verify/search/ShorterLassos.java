@@ -22,8 +22,8 @@ final class ShorterLassos {
     /** The last edges repeat, from this position on. */
     record Lasso(List<Edge> edges, int from) {}
 
-    private final StateGraph graph;
-    private final Function<StateGraph, Product> product;
+    private final Transitions graph;
+    private final Function<Transitions, Product> product;
 
     /** The edges that some accepting loop has. */
     private final Set<Edge> looping = new HashSet<>();
@@ -33,13 +33,13 @@ final class ShorterLassos {
     private int tests;
 
     /** @param product makes that of any graph with the automaton */
-    private ShorterLassos(StateGraph graph, Function<StateGraph, Product> product) {
+    private ShorterLassos(Transitions graph, Function<Transitions, Product> product) {
         this.graph = graph;
         this.product = product;
     }
 
     /** Null if none is found with fewer units than these. */
-    static @Nullable Lasso find(StateGraph graph, Product whole, Function<StateGraph, Product> product, int units) {
+    static @Nullable Lasso find(Transitions graph, Product whole, Function<Transitions, Product> product, int units) {
         if (whole.size() > LARGEST_PRODUCT) {
             return null;
         }
@@ -88,7 +88,7 @@ final class ShorterLassos {
 
     private boolean isAccepted(int from) {
         tests++;
-        StateGraph run = new StateGraph();
+        Transitions run = new Transitions();
         for (int i = 0; i < path.size(); i++) {
             run.add(i + 1 < path.size() ? i : from - 1, path.get(i).label());
             run.endState();

@@ -1,55 +1,24 @@
 package tccslicer.verify.search;
 
-import java.util.stream.IntStream;
-import tccslicer.trace.IntColumn;
+import java.util.List;
+import tccslicer.engine.State;
+import tccslicer.engine.clock.Cells;
+import tccslicer.language.tree.Constraint;
 
-/** The transitions of the states that have been expanded, which are the first so many. */
-final class StateGraph {
-    /** For each state from the initial one, where its transitions end. */
-    private final IntColumn ends = new IntColumn();
+/**
+ * Where a model can go, whatever its claims say. A state is what a unit starts from, and is known by its position. A
+ * unit that breaks an assumption has no transition; but an assumption that only an endless run can break is not heeded.
+ *
+ * @param initial the states before unit 1
+ * @param transitions in the order of their sources
+ * @param complete false if the bound or a limit left some state's transitions out
+ */
+public record StateGraph(List<State> states, List<Integer> initial, List<Transition> transitions, boolean complete) {
+    /** One unit, in which just these open inputs arrive. */
+    public record Transition(int from, List<Constraint> inputs, int to) {}
 
-    private final IntColumn targets = new IntColumn();
-    private final IntColumn labels = new IntColumn();
-    private int states;
-
-    void add(int target, int label) {
-        states = Math.max(states, target + 1);
-        targets.add(target);
-        labels.add(label);
-    }
-
-    /** Those added since the last call are the next state's. */
-    void endState() {
-        ends.add(targets.size());
-    }
-
-    int firstTransition(int state) {
-        return state == VisitedStates.INITIAL ? 0 : endTransition(state - 1);
-    }
-
-    int endTransition(int state) {
-        return ends.size() == 0 ? 0 : ends.get(Math.min(state + 1, ends.size() - 1));
-    }
-
-    /** How many states it can lead to. */
-    int states() {
-        return states;
-    }
-
-    int target(int transition) {
-        return targets.get(transition);
-    }
-
-    int label(int transition) {
-        return labels.get(transition);
-    }
-
-    /** That of the first transition from one state to another; 0 if the graph has none. */
-    int label(int from, int to) {
-        return IntStream.range(firstTransition(from), endTransition(from))
-                .filter(each -> target(each) == to)
-                .map(this::label)
-                .findFirst()
-                .orElse(0);
+    /** The cells' values in a state, as equations; where the store persists, the atoms that are kept of it. */
+    public List<Constraint> cells(int state) {
+        return states.get(state).cells().stream().map(Cells.Held::atom).toList();
     }
 }
