@@ -20,7 +20,7 @@ import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.Verdict;
 
 /**
- * The result of {@code diagnose}, as text or JSON.
+ * The result of the diagnose command, as text or JSON.
  *
  * @param heading says what is wrong, or that nothing is
  * @param diagnosis null if there was nothing to diagnose

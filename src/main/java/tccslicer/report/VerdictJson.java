@@ -17,7 +17,7 @@ import tccslicer.verify.search.Verdict;
 public final class VerdictJson {
     private VerdictJson() {}
 
-    /** @param each the verdict on each claim; empty if those were not asked for */
+    /** The map has the verdict on each claim, or is empty if those were not asked for. */
     public static AtomicFile.Content ofCheck(
             Verdict verdict, @Nullable Violation violation, Map<Item.Assertion, Verdict> each, Model model) {
 
@@ -56,7 +56,7 @@ public final class VerdictJson {
                 .loop(run == null ? null : run.loop());
     }
 
-    /** @param reached where the formula became true; null if no run was found */
+    /** The violation says where the formula became true, and is null if no run was found. */
     public static AtomicFile.Content ofFind(Verdict verdict, @Nullable Violation reached) {
         return out -> Json.result(
                 out,
