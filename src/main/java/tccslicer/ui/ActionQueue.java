@@ -15,7 +15,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
-import tccslicer.debugger.Position;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Problem;
@@ -94,26 +93,8 @@ final class ActionQueue {
         refresh(running ? DebuggerHolder.Effort.AFTER_STOPPED_RUN : DebuggerHolder.Effort.AFTER_STOPPED_SLICING);
     }
 
-    /** Moves the cursor to just after the previous or the next step of the slice. */
-    void goToKeptStep(boolean forwards) {
-        RunSnapshot shown = snapshot.get();
-        perform(() -> {
-            if (shown == null
-                    || holder.isEmpty()
-                    || !shown.whole().isSameAs(holder.debugger().whole())) {
-                return "";
-            }
-            // The debugger's cursor, not the snapshot's, so that no press of a held key is lost.
-            int step = shown.keptStep(holder.debugger().run(), forwards);
-            if (step >= 0) {
-                holder.debugger().goTo(Position.after(shown.whole(), step));
-            }
-            return "";
-        });
-    }
-
-    void goTo(Position position, @Nullable Selection selected) {
-        change(debugger -> debugger.goTo(position));
+    /** Selects this, rather than the latest step, once the latest action is on show. */
+    void thenSelect(Selection selected) {
         toSelect = selected;
     }
 

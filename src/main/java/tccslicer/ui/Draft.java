@@ -30,7 +30,7 @@ public final class Draft {
 
     private List<String> storedInputs = List.of();
 
-    public Draft(Workers workers) {
+    Draft(Workers workers) {
         reader = workers.create("reader");
     }
 

@@ -26,7 +26,7 @@ public final class QueryWorker {
 
     /** See {@link Worker#latest}. */
     public <T> void latest(Computation run, Function<StoreQueries, T> query, Consumer<T> then) {
-        double effort = workbench.budgetProperty().get().effort();
+        double effort = workbench.settings.budget.get().effort();
         worker.latest(() -> query.apply(stores(run.model(), effort)), then);
     }
 

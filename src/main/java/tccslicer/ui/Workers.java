@@ -24,7 +24,7 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Who hears of a failure that the job itself does not deal with. */
-    public void setOnFailure(Consumer<Problem> handler) {
+    void setOnFailure(Consumer<Problem> handler) {
         onFailure = handler;
     }
 

@@ -51,7 +51,7 @@ class CursorFlowsTest extends WindowFixture {
     @Test
     void keptStepsAreWalkedBothWaysAndAFoldOpensOnTheWay() {
         List<Integer> kept = snapshot().slice().steps().boxed().toList();
-        onFx(() -> workbench().goTo(new Position(1, 0)));
+        onFx(() -> workbench().navigation.goTo(new Position(1, 0)));
         settle();
         assertThat(node("#previous-kept").isDisabled()).isTrue();
         for (int step : kept) {

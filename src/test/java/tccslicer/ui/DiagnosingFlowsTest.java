@@ -29,7 +29,7 @@ class DiagnosingFlowsTest extends WindowFixture {
    """;
 
     private List<Suspect> suspects() {
-        return fx(() -> workbench().verification().diagnosisProperty().get().suspects());
+        return fx(() -> workbench().verification.diagnosisProperty().get().suspects());
     }
 
     @Test
@@ -53,8 +53,7 @@ class DiagnosingFlowsTest extends WindowFixture {
         click("#diagnose");
         replace("next^2", "next^3");
         assertThat(shows("#fix")).isFalse();
-        assertThat(fx(() -> workbench().verification().diagnosisProperty().get()))
-                .isNull();
+        assertThat(fx(() -> workbench().verification.diagnosisProperty().get())).isNull();
     }
 
     @ParameterizedTest

@@ -18,12 +18,10 @@ class FaultFlowsTest extends WindowFixture {
     void aFaultOnAnyThreadIsLoggedAndTheLogIsNamed(String thread) throws IOException {
         switch (thread) {
             case "JavaFX" -> Platform.runLater(FaultFlowsTest::fail);
-            case "worker" ->
-                onFx(() -> workbench()
-                        .ask(debugger -> fail(), answer -> {}, workbench().failureProperty()::set));
+            case "worker" -> onFx(() -> workbench().ask(debugger -> fail(), answer -> {}, workbench().failure::set));
             default -> new Thread(FaultFlowsTest::fail).start();
         }
-        await(() -> workbench().failureProperty().get() != null);
+        await(() -> workbench().failure.get() != null);
         settle();
         assertThat(text("#problems"))
                 .contains("a fault of TCC Slicer", faultLog().toString());

@@ -124,7 +124,7 @@ class FindingFlowsTest extends WindowFixture {
         assertThat(text("#status")).doesNotContain("holds").contains("check again");
         replace(" and not b", "");
         onFx(() -> {
-            workbench().verification().check();
+            workbench().verification.check();
             editor().appendText(" and false");
         });
         settle();

@@ -60,7 +60,7 @@ class ModelsFlowsTest extends WindowFixture {
 
     private void compare(Path file) throws IOException {
         int units = Sample.unitToTry(new Source("model", source())).orElse(USUAL_UNITS);
-        onFx(() -> workbench().targetUnitProperty().set(units));
+        onFx(() -> workbench().settings.targetUnit.set(units));
         Runs.Result run = Runs.command("run", file, "--units", units);
         runAsTheCommandDoes(run);
         menu("restart");
@@ -75,7 +75,7 @@ class ModelsFlowsTest extends WindowFixture {
         if (snapshot().violation() == null) {
             menu("run-to");
         }
-        assertThat(fx(() -> workbench().failureProperty().get())).isNull();
+        assertThat(fx(() -> workbench().failure.get())).isNull();
         StringWriter stores = new StringWriter();
         StoresExport.write(new View(snapshot().slice(), false), null, stores);
         assertThat(stores.toString()).isEqualTo(command.out());
@@ -124,7 +124,7 @@ class ModelsFlowsTest extends WindowFixture {
             assertThat(List.of(command.err(), text("#problems"))).allMatch(said -> said.contains("no assertions"));
             return;
         }
-        assertThat(fx(() -> workbench().messageProperty().get()))
+        assertThat(fx(() -> workbench().message.get()))
                 .startsWith("Check · " + command.out().lines().findFirst().orElseThrow());
         showsTheViolationOf(command);
         if (snapshot().violation() != null) {

@@ -69,29 +69,29 @@ final class RandomUser {
                 inputs.clear();
                 workbench.open(new Setup(new Source("model" + ++documents + ".tcc", text(true))), null);
             }
-            case STEP -> workbench.step();
-            case UNIT -> workbench.finishUnit();
+            case STEP -> workbench.execution.step();
+            case UNIT -> workbench.execution.finishUnit();
             case RUN_TO -> {
-                workbench.targetUnitProperty().set(noted(1 + generator.below(6)));
-                workbench.runToTarget();
+                workbench.settings.targetUnit.set(noted(1 + generator.below(6)));
+                workbench.execution.runToTarget();
             }
-            case STEP_BACK -> workbench.stepBack();
-            case UNIT_BACK -> workbench.unitBack();
-            case JUMP -> workbench.goTo(noted(new Position(1 + generator.below(5), generator.below(20))));
-            case KEPT_STEP -> workbench.goToKeptStep(generator.below(2) == 0);
-            case RESTART -> workbench.restart();
-            case EDIT -> workbench.draft().edit(text(generator.below(3) == 0));
-            case RERUN -> workbench.rerun();
+            case STEP_BACK -> workbench.navigation.stepBack();
+            case UNIT_BACK -> workbench.navigation.unitBack();
+            case JUMP -> workbench.navigation.goTo(noted(new Position(1 + generator.below(5), generator.below(20))));
+            case KEPT_STEP -> workbench.navigation.goToKeptStep(generator.below(2) == 0);
+            case RESTART -> workbench.execution.restart();
+            case EDIT -> workbench.draft.edit(text(generator.below(3) == 0));
+            case RERUN -> workbench.execution.rerun();
             case INPUT -> {
                 if (shown != null) {
                     inputs.add(noted(pick(List.of("a", "b", "c", "x > 1", "x < y"))));
                     Source input = InputLine.typed(
                             noted(Integer.toString(1 + generator.below(5))), inputs.get(inputs.size() - 1));
-                    workbench.changeInputs(workbench.draft().setup().withInput(input), "");
+                    workbench.execution.changeInputs(workbench.draft.setup().withInput(input), "");
                 }
             }
             case MARK ->
-                workbench.mark(List.of(noted(pick(List.of(
+                workbench.marks.add(List.of(noted(pick(List.of(
                         Criterion.parse(Criterion.Kind.MARK, "a"),
                         Criterion.parse(Criterion.Kind.VARS, "x"),
                         Criterion.parse(Criterion.Kind.ENTAILS, "b or x > 0"),
@@ -100,18 +100,16 @@ final class RandomUser {
                 if (shown != null && shown.run().atoms() > 0) {
                     Computation run = shown.run();
                     int atom = noted(generator.below(run.atoms()));
-                    workbench.setMarked(run, atom, !shown.slice().isMarked(atom));
+                    workbench.marks.setMarked(run, atom, !shown.slice().isMarked(atom));
                 }
             }
             case CHECK -> {
-                workbench.targetUnitProperty().set(noted(1 + generator.below(3)));
-                workbench.verification().check();
+                workbench.settings.targetUnit.set(noted(1 + generator.below(3)));
+                workbench.verification.check();
             }
             case SCHEDULE ->
-                workbench
-                        .scheduleProperty()
-                        .set(noted(pick(List.of(
-                                Schedule.FIRST, new Schedule.Seeded(generator.below(9)), new Schedule.Manual()))));
+                workbench.settings.schedule.set(noted(
+                        pick(List.of(Schedule.FIRST, new Schedule.Seeded(generator.below(9)), new Schedule.Manual()))));
             case TAKE -> {
                 if (shown != null && !shown.liveProcesses().ready().listed().isEmpty()) {
                     LiveProcesses.Ready ready =
@@ -124,8 +122,7 @@ final class RandomUser {
                                             : pick(ready.options()).move()));
                 }
             }
-            case CAUSALITY ->
-                workbench.slicing().causality.set(!workbench.slicing().causality.get());
+            case CAUSALITY -> workbench.slicing.causality.set(!workbench.slicing.causality.get());
         }
     }
 

@@ -92,7 +92,7 @@ class RowFlowsTest extends WindowFixture {
         open("def P(n) = tell(a(n)) || next P(n + 1)\nrun P(1)");
         runTo(5000);
         for (int unit : new int[] {4000, 30}) {
-            onFx(() -> workbench().goTo(new Position(unit, Integer.MAX_VALUE)));
+            onFx(() -> workbench().navigation.goTo(new Position(unit, Integer.MAX_VALUE)));
             menu("paper");
             CodeArea paper = (CodeArea) node("#paper");
             assertThat(fx(() -> paper.getText(paper.firstVisibleParToAllParIndex())))

@@ -113,7 +113,7 @@ class RunningFlowsTest extends WindowFixture {
     @Test
     void stopEndsALongRunWhichCanThenGoOn() {
         open("def Slow(n) = tell(x > y + n) || ask(x > y, skip) || next Slow(n + 1)\nrun Slow(0)");
-        onFx(() -> workbench().targetUnitProperty().set(999_999_999));
+        onFx(() -> workbench().settings.targetUnit.set(999_999_999));
         push(KeyCode.F5);
         stopWhenBusy();
         int reached = snapshot().run().unit();
@@ -126,7 +126,7 @@ class RunningFlowsTest extends WindowFixture {
     void stopCancelsACheck() {
         open(
                 "def Slow(n) = tell(x > y + n) || ask(x > y, skip) || next (Slow(2 * n) + Slow(2 * n + 1))\nrun Slow(1)\nassert x > y");
-        onFx(() -> workbench().targetUnitProperty().set(60));
+        onFx(() -> workbench().settings.targetUnit.set(60));
         push(KeyCode.F7);
         await(() -> text("#status").contains("Checking: unit"));
         stopWhenBusy();

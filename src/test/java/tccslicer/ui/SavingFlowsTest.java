@@ -52,7 +52,7 @@ class SavingFlowsTest extends WindowFixture {
     void stopInterruptsTheSolverOfAnExport() {
         open("run tell(x * x * x + y * y * y + z * z * z = 33 * w, w >= 0, w <= 1) || next tell(a)");
         runTo(2);
-        onFx(() -> workbench().budgetProperty().set(Budget.DEFAULT.withEffort(1000)));
+        onFx(() -> workbench().settings.budget.set(Budget.DEFAULT.withEffort(1000)));
         settle();
         chosen = folder.resolve("stores.csv");
         Platform.runLater(item("export-csv")::fire);
@@ -71,7 +71,7 @@ class SavingFlowsTest extends WindowFixture {
     void aFileOfInputsWithAnErrorIsNotAdded() throws IOException {
         chosen = Files.writeString(folder.resolve("inputs.txt"), "1: fine\n2: (");
         menu("input-file");
-        assertThat(workbench().draft().setup().inputs()).isEmpty();
+        assertThat(workbench().draft.setup().inputs()).isEmpty();
         assertThat(text(".dialog-pane")).contains("inputs.txt:2:");
         click("OK");
         runTo(2);
@@ -123,7 +123,7 @@ class SavingFlowsTest extends WindowFixture {
         });
         settle();
         assertThat(stage.getTitle()).startsWith("robot.tcc");
-        assertThat(workbench().draft().setup().inputs()).isEmpty();
+        assertThat(workbench().draft.setup().inputs()).isEmpty();
     }
 
     @Test

@@ -114,7 +114,7 @@ class VerifyingFlowsTest extends WindowFixture {
         click(fx(() -> node("#verdicts").localToScreen(60, 12)), 1);
         assertThat(snapshot().violation().line()).isEqualTo(5);
         replace("not reply", "not request");
-        assertThat(fx(() -> List.copyOf(workbench().verification().verdicts.entries)))
+        assertThat(fx(() -> List.copyOf(workbench().verification.verdicts.entries)))
                 .isEmpty();
     }
 

@@ -94,36 +94,39 @@ class WindowLatency extends WindowFixture {
         assertThat(run.steps()).isGreaterThan(999_000);
         ScrollBar bar = (ScrollBar) node("#trace-scroll");
         time(name + ": scroll a page", turn -> bar.setValue(bar.getMax() / 2 + turn * 20));
-        time(name + ": step back, full trace", turn -> workbench().stepBack());
-        time(name + ": jump", turn -> workbench().goTo(Position.after(run, 500_000 + turn * 7 % 20 * 24_000)));
+        time(name + ": step back, full trace", turn -> workbench().navigation.stepBack());
+        time(
+                name + ": jump",
+                turn -> workbench().navigation.goTo(Position.after(run, 500_000 + turn * 7 % 20 * 24_000)));
         for (boolean whole : new boolean[] {false, true}) {
             untilWhole = whole;
             time(
                     name + (whole ? ": tick, until the whole slice" : ": tick"),
                     turn -> {
-                        onFx(workbench()::clearMarks);
-                        onFx(() -> workbench().goTo(Position.endOf(run)));
+                        onFx(workbench().marks::clear);
+                        onFx(() -> workbench().navigation.goTo(Position.endOf(run)));
                         settle();
                     },
                     turn -> workbench()
+                            .marks
                             .setMarked(run, workbench().snapshot().run().atoms() - 1, true));
         }
         time(
                 name + ": step back, sliced",
                 turn -> {
-                    onFx(workbench()::step);
+                    onFx(workbench().execution::step);
                     settle();
                 },
-                turn -> workbench().stepBack());
+                turn -> workbench().navigation.stepBack());
     }
 
     @Test
     void stopping() {
-        onFx(() -> workbench().targetUnitProperty().set(999_999_999));
+        onFx(() -> workbench().settings.targetUnit.set(999_999_999));
         open(Runs.workload("ring"));
         IntConsumer start = turn -> {
-            onFx(workbench()::restart);
-            onFx(workbench()::runToTarget);
+            onFx(workbench().execution::restart);
+            onFx(workbench().execution::runToTarget);
             sleep(150);
         };
         time("stop a run", start, turn -> workbench().stop());

@@ -57,10 +57,9 @@ class WorkbenchActionsTest {
         FxToolkit.registerPrimaryStage();
         FaultLog.keepIn(folder);
         workbench = fx(() -> {
-            Workbench made = new Workbench(new Draft(workers), workers);
-            workers.setOnFailure(made.failureProperty()::set);
-            made.failureProperty().subscribe(problem -> failures.add(problem == null ? "" : problem.message()));
-            made.budgetProperty().set(new Budget(200, 1));
+            Workbench made = new Workbench(workers);
+            made.failure.subscribe(problem -> failures.add(problem == null ? "" : problem.message()));
+            made.settings.budget.set(new Budget(200, 1));
             return made;
         });
     }
@@ -93,7 +92,7 @@ class WorkbenchActionsTest {
     /** Queues the actions behind each other, perhaps stops them, and checks what is then on show. */
     private void round(List<Action> actions, boolean stop) throws Exception {
         RunSnapshot before = fx(workbench::snapshot);
-        boolean wasStale = fx(workbench.stale()::get);
+        boolean wasStale = fx(workbench.execution.stale::get);
         long delay = 1_000L << generator.below(14);
         run(() -> {
             actions.forEach(user::perform);
@@ -104,7 +103,7 @@ class WorkbenchActionsTest {
         });
         boolean stopped = !settle() || stop;
         user.log.add(stopped ? "-- stopped" : "-- done");
-        boolean finished = !stopped && fx(workbench.failureProperty()::get) == null;
+        boolean finished = !stopped && fx(workbench.failure::get) == null;
         for (Action action : actions) {
             scheduled = switch (action) {
                 case OPEN -> true;
@@ -115,7 +114,7 @@ class WorkbenchActionsTest {
         }
         RunSnapshot snapshot = fx(workbench::snapshot);
         assertThat(failures).noneMatch(message -> message.contains("a fault of TCC Slicer"));
-        assertThat(workbench.draft().setup().inputs())
+        assertThat(workbench.draft.setup().inputs())
                 .extracting(input -> input.text().replaceFirst("\\d+: ", ""))
                 .isEqualTo(user.inputs);
         if (snapshot == null) {
@@ -123,8 +122,8 @@ class WorkbenchActionsTest {
         }
         assertThat(snapshot.setup().source().name())
                 .as("the document of the run")
-                .isEqualTo(workbench.draft().setup().source().name());
-        Schedule schedule = workbench.scheduleProperty().get();
+                .isEqualTo(workbench.draft.setup().source().name());
+        Schedule schedule = workbench.settings.schedule.get();
         assertThat(debuggersSchedule()).isEqualTo(schedule);
         try (FreshRun fresh = new FreshRun(snapshot, schedule)) {
             compare(snapshot, fresh, stopped || snapshot.equals(before));
@@ -139,7 +138,7 @@ class WorkbenchActionsTest {
 
     private void compare(RunSnapshot snapshot, FreshRun fresh, boolean stopped) {
         assertThat(FreshRun.stores(snapshot.whole())).isEqualTo(FreshRun.stores(fresh.run()));
-        if (scheduled && !(workbench.scheduleProperty().get() instanceof Schedule.Manual)) {
+        if (scheduled && !(workbench.settings.schedule.get() instanceof Schedule.Manual)) {
             assertThat(fresh.departures).as("steps against the schedule").isEmpty();
         }
         Problem failure = snapshot.sliced().failure();
@@ -151,7 +150,7 @@ class WorkbenchActionsTest {
                 .isEqualTo(FreshRun.describe(fresh.violationAt(snapshot.run())));
         Slice slice;
         try {
-            slice = fresh.slice(snapshot.criteria(), workbench.slicing().options.getValue());
+            slice = fresh.slice(snapshot.criteria(), workbench.slicing.options.getValue());
         } catch (Problem problem) {
             assertThat(problem.isLimit() || failure != null)
                     .as(problem.message())
@@ -167,11 +166,11 @@ class WorkbenchActionsTest {
     /** Run to ends at its unit, at a choice or at a violation, and passes no violation on the way. */
     private void checkArrival(RunSnapshot before, RunSnapshot after, FreshRun fresh) throws Exception {
         int unit = after.run().unit();
-        assertThat(fx(workbench.stale()::get)).as("stale").isFalse();
+        assertThat(fx(workbench.execution.stale::get)).as("stale").isFalse();
         assertThat(
                         after.run().isResting()
-                                ? unit == workbench.targetUnitProperty().get() || fresh.isViolated(unit)
-                                : workbench.scheduleProperty().get() instanceof Schedule.Manual)
+                                ? unit == workbench.settings.targetUnit.get() || fresh.isViolated(unit)
+                                : workbench.settings.schedule.get() instanceof Schedule.Manual)
                 .as("a reason to end at " + after.describePosition())
                 .isTrue();
         int first = before == null ? 1 : before.run().unit() + (before.run().isResting() ? 1 : 0);

@@ -54,7 +54,7 @@ public final class ControlsView {
 
     public Node toolbar(Command input, List<MenuItem> exports) {
         MenuButton schedule = named(new MenuButton(), "schedule", "Schedule");
-        schedule.textProperty().bind(workbench.scheduleProperty().map(ControlsView::describe));
+        schedule.textProperty().bind(workbench.settings.schedule.map(ControlsView::describe));
         schedule.getItems().setAll(commands.scheduleItems());
         schedule.setTooltip(new Tooltip("Who picks the next step, from this point on"));
         MenuButton export = named(new MenuButton("Export"), "export", "Export");
@@ -102,7 +102,7 @@ public final class ControlsView {
     }
 
     private Node target() {
-        IntegerProperty unit = workbench.targetUnitProperty();
+        IntegerProperty unit = workbench.settings.targetUnit;
         target.setText(Integer.toString(unit.get()));
         target.setTextFormatter(new TextFormatter<String>(
                 change -> change.getControlNewText().matches("([1-9]\\d{0,8})?") ? change : null));
@@ -136,11 +136,10 @@ public final class ControlsView {
         ticker.setCycleCount(Animation.INDEFINITE);
         commands.working.addListener(
                 (property, was, now) -> (now ? (Runnable) ticker::play : (Runnable) ticker::stop).run());
-        Stream.<ObservableValue<?>>of(commands.working, workbench.messageProperty(), workbench.snapshotProperty())
+        Stream.<ObservableValue<?>>of(commands.working, workbench.message, workbench.snapshotProperty())
                 .forEach(source -> source.addListener((property, was, now) -> update.run()));
-        ObservableValue<String> breaks = workbench
-                .breakpointsProperty()
-                .map(set -> set.constraints().isEmpty()
+        ObservableValue<String> breaks =
+                workbench.settings.breakpoints.map(set -> set.constraints().isEmpty()
                         ? ""
                         : Printer.shorten("breaks on " + String.join("; ", set.constraints()), 50));
         bar.getRightItems().add(row(label(breaks, "muted"), label(caret, "muted")));
@@ -150,10 +149,10 @@ public final class ControlsView {
 
     private String status() {
         RunSnapshot snapshot = workbench.snapshot();
-        if (!workbench.messageProperty().get().isEmpty()
+        if (!workbench.message.get().isEmpty()
                 || snapshot == null
                 || !snapshot.slice().hasCriteria()) {
-            return workbench.messageProperty().get();
+            return workbench.message.get();
         }
         return (snapshot.slice().options().absences() ? "Explanation of " : "Slice on ")
                 + snapshot.slice().marking().describe()

@@ -58,9 +58,9 @@ public final class RunCommands {
     public RunCommands(Workbench workbench, Dialogs dialogs, Worker exports) {
         this.workbench = workbench;
         this.dialogs = dialogs;
-        busy = workbench.busyProperty().or(exports.busyProperty());
+        busy = workbench.busy.or(exports.busyProperty());
         watchForLongWork();
-        ReadOnlyObjectProperty<Draft.Read> read = workbench.draft().readProperty();
+        ReadOnlyObjectProperty<Draft.Read> read = workbench.draft.readProperty();
         BooleanBinding cannotRun = Bindings.createBooleanBinding(
                         () -> read.get().reading().model() == null, read)
                 .or(working);
@@ -75,31 +75,36 @@ public final class RunCommands {
                 "Shortcut+Shift+R",
                 "Forget the run and start it anew; the marks stay",
                 cannotRun,
-                workbench::restart);
+                workbench.execution::restart);
         unitBack = new Command(
                 "unit-back",
                 "Back a unit",
                 "Shift+F9",
                 "Go back to the end of the unit before",
                 cannotGoBack,
-                workbench::unitBack);
+                workbench.navigation::unitBack);
         stepBack = new Command(
-                "step-back", "Back a step", "Shift+F8", "Go back one step", cannotGoBack, workbench::stepBack);
-        step = new Command("step", "Step", "F8", "Take one step", cannotRun, workbench::step);
+                "step-back",
+                "Back a step",
+                "Shift+F8",
+                "Go back one step",
+                cannotGoBack,
+                workbench.navigation::stepBack);
+        step = new Command("step", "Step", "F8", "Take one step", cannotRun, workbench.execution::step);
         unit = new Command(
                 "unit",
                 "Finish the unit",
                 "F9",
                 "Run to the end of this unit, or of the next",
                 cannotRun,
-                workbench::finishUnit);
+                workbench.execution::finishUnit);
         runTo = new Command(
                 "run-to",
                 "Run to the target unit",
                 "F5",
                 "Run to the end of the unit in the box",
                 cannotRun,
-                workbench::runToTarget);
+                workbench.execution::runToTarget);
         previousKept = keptStep("previous-kept", "Previous kept step", "Shift+F6", false);
         nextKept = keptStep("next-kept", "Next kept step", "F6", true);
         stop = new Command(
@@ -107,13 +112,13 @@ public final class RunCommands {
                 "Stop",
                 "Shift+F5",
                 "Stop running, checking or exporting",
-                working.or(workbench.verification().verdicts.busyProperty()).not(),
+                working.or(workbench.verification.verdicts.busyProperty()).not(),
                 () -> {
-                    workbench.verification().verdicts.stop();
+                    workbench.verification.verdicts.stop();
                     if (exports.cancel()) {
-                        workbench.messageProperty().set("Stopped; nothing was exported");
+                        workbench.message.set("Stopped; nothing was exported");
                     }
-                    if (workbench.busyProperty().get()) {
+                    if (workbench.busy.get()) {
                         workbench.stop();
                     }
                 });
@@ -123,14 +128,14 @@ public final class RunCommands {
                 "Shortcut+R",
                 "Run the edited model to the same unit, with the same marks",
                 cannotRun,
-                workbench::rerun);
+                workbench.execution::rerun);
         check = new Command(
                 "check",
                 "Check assertions",
                 "F7",
                 "Search the runs of every length for a violated assertion or invariant",
                 cannotRun,
-                workbench.verification()::check);
+                workbench.verification::check);
         searches = List.of(
                 new Command(
                         "check-to",
@@ -138,7 +143,7 @@ public final class RunCommands {
                         "Shortcut+F7",
                         "",
                         cannotRun,
-                        workbench.verification()::checkToTarget),
+                        workbench.verification::checkToTarget),
                 new Command(
                         "random-runs",
                         "Try random runs…",
@@ -147,12 +152,12 @@ public final class RunCommands {
                         cannotRun,
                         () -> dialogs.ask(
                                         "How many random runs? Each goes to the target unit, "
-                                                + workbench.targetUnitProperty().get() + ".",
+                                                + workbench.settings.targetUnit.get() + ".",
                                         "1000",
                                         "1000",
                                         SetupCommands::count)
                                 .map(SetupCommands::count)
-                                .ifPresent(workbench.verification()::tryRuns)),
+                                .ifPresent(workbench.verification::tryRuns)),
                 new Command(
                         "find-run",
                         "Find a run…",
@@ -164,19 +169,17 @@ public final class RunCommands {
                                         "as in an assertion",
                                         "",
                                         text -> Find.read(
-                                                ModelReader.read(workbench
-                                                                .draft()
-                                                                .setup())
+                                                ModelReader.read(workbench.draft.setup())
                                                         .orThrow(),
                                                 new Source("formula", text)))
-                                .ifPresent(workbench.verification()::find)));
+                                .ifPresent(workbench.verification::find)));
         diagnose = new Command(
                 "diagnose",
                 "Diagnose",
                 "Shift+F7",
                 "Find the lines that may be at fault, and edits that mend the model. With marks of your own, they say what is wrong",
                 cannotRun,
-                workbench.verification()::diagnose);
+                workbench.verification::diagnose);
     }
 
     private Command keptStep(String id, String text, String shortcut, boolean forwards) {
@@ -189,7 +192,7 @@ public final class RunCommands {
                         .snapshotProperty()
                         .map(shown -> shown.keptStep(shown.run(), forwards) < 0)
                         .orElse(true),
-                () -> workbench.goToKeptStep(forwards));
+                () -> workbench.navigation.goToKeptStep(forwards));
     }
 
     private void watchForLongWork() {
@@ -204,7 +207,7 @@ public final class RunCommands {
     }
 
     public BooleanProperty plainSearch() {
-        return workbench.verification().plainSearch;
+        return workbench.verification.plainSearch;
     }
 
     public List<MenuItem> scheduleItems() {
@@ -217,7 +220,7 @@ public final class RunCommands {
     }
 
     public List<Command> breakpointCommands() {
-        ObjectProperty<Breakpoints> set = workbench.breakpointsProperty();
+        ObjectProperty<Breakpoints> set = workbench.settings.breakpoints;
         return List.of(
                 new Command(
                         "break-on",

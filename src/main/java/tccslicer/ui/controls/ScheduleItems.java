@@ -23,7 +23,7 @@ record ScheduleItems(Workbench workbench, Dialogs dialogs) {
                         () -> dialogs.ask(
                                         "The seed. The same one always gives the same run.",
                                         "a number",
-                                        workbench.scheduleProperty().get() instanceof Schedule.Seeded seeded
+                                        workbench.settings.schedule.get() instanceof Schedule.Seeded seeded
                                                 ? Long.toString(seeded.seed())
                                                 : "1",
                                         ScheduleItems::seed)
@@ -38,12 +38,11 @@ record ScheduleItems(Workbench workbench, Dialogs dialogs) {
     private MenuItem item(String id, String text, Class<? extends Schedule> kind, Supplier<Optional<Schedule>> pick) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setId("schedule-" + id);
-        Runnable show = () ->
-                item.setSelected(kind.isInstance(workbench.scheduleProperty().get()));
+        Runnable show = () -> item.setSelected(kind.isInstance(workbench.settings.schedule.get()));
         show.run();
-        workbench.scheduleProperty().addListener((property, was, now) -> show.run());
+        workbench.settings.schedule.addListener((property, was, now) -> show.run());
         item.setOnAction(event -> {
-            pick.get().ifPresent(workbench.scheduleProperty()::set);
+            pick.get().ifPresent(workbench.settings.schedule::set);
             show.run();
         });
         return item;

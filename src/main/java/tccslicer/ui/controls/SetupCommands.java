@@ -21,8 +21,8 @@ import tccslicer.ui.Worker;
 /** What the command line has as --set, --input, --max-steps and --effort. */
 public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) {
     public List<Command> all() {
-        Draft draft = workbench.draft();
-        ObjectProperty<Budget> budget = workbench.budgetProperty();
+        Draft draft = workbench.draft;
+        ObjectProperty<Budget> budget = workbench.settings.budget;
         return List.of(
                 new Command(
                         "set",
@@ -78,7 +78,8 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
 
     private Budget withEffort(String text) {
         return workbench
-                .budgetProperty()
+                .settings
+                .budget
                 .get()
                 .withEffort(text.matches("\\d{1,4}([.,]\\d{1,3})?") ? Double.parseDouble(text.replace(',', '.')) : 0);
     }
@@ -88,14 +89,14 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
         if (parts.length < 2) {
             throw Problem.error("Write the name, =, and the value.");
         }
-        Setup setup = workbench.draft().setup();
+        Setup setup = workbench.draft.setup();
         Map<String, String> constants = new LinkedHashMap<>(setup.constants());
         constants.put(parts[0].strip(), parts[1].strip());
         return new Setup(setup.source(), constants, setup.inputs());
     }
 
     private void addInputs(Path file) {
-        Setup setup = workbench.draft().setup();
+        Setup setup = workbench.draft.setup();
         files.inTurn(
                 () -> {
                     Source inputs =
@@ -104,15 +105,14 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
                     ModelReader.read(setup.withInput(inputs)).orThrow();
                     return inputs;
                 },
-                workbench
-                        .draft()
-                        .whileOpen(inputs -> rerun(workbench.draft().setup().withInput(inputs))),
+                workbench.draft.whileOpen(
+                        inputs -> rerun(workbench.draft.setup().withInput(inputs))),
                 problem -> dialogs.report("The inputs were not added", problem));
     }
 
     private void rerun(Setup setup) {
-        workbench.draft().set(setup);
-        workbench.rerun();
+        workbench.draft.set(setup);
+        workbench.execution.rerun();
     }
 
     static int count(String text) {

@@ -31,7 +31,7 @@ public final class SuspectsViewModel {
     public SuspectsViewModel(Workbench workbench) {
         this.workbench = workbench;
         workbench
-                .verification()
+                .verification
                 .diagnosisProperty()
                 .addListener((property, was, now) -> show(now == null ? List.of() : now.suspects()));
         chosen.addListener((property, was, now) -> {
@@ -64,13 +64,13 @@ public final class SuspectsViewModel {
     }
 
     Source source() {
-        return workbench.draft().setup().source();
+        return workbench.draft.setup().source();
     }
 
     /** The place of a line among the suspects, from 1; 0 if it is none. */
     public ObservableValue<Integer> rankOf(int line) {
         return workbench
-                .verification()
+                .verification
                 .diagnosisProperty()
                 .map(diagnosis -> diagnosis.suspects().stream()
                                 .map(Suspect::line)
@@ -81,7 +81,7 @@ public final class SuspectsViewModel {
     }
 
     ObservableValue<String> heading() {
-        Verification verification = workbench.verification();
+        Verification verification = workbench.verification;
         return Bindings.createStringBinding(
                 () -> {
                     Diagnosis diagnosis = verification.diagnosisProperty().get();
@@ -90,12 +90,12 @@ public final class SuspectsViewModel {
                     }
                     return verification.finishedProperty().get()
                             ? diagnosis.describe()
-                            : (workbench.busyProperty().get() ? "So far, after " : "Stopped after ")
+                            : (workbench.busy.get() ? "So far, after " : "Stopped after ")
                                     + Counts.of(diagnosis.tried(), "edit");
                 },
                 verification.diagnosisProperty(),
                 verification.finishedProperty(),
-                workbench.busyProperty());
+                workbench.busy);
     }
 
     /** Has the editor make the chosen fix, and checks the result. */
@@ -103,11 +103,11 @@ public final class SuspectsViewModel {
         Suspect suspect = chosen.get();
         Edit fix = suspect == null ? null : suspect.fix();
         if (fix != null) {
-            if (workbench.busyProperty().get()) {
+            if (workbench.busy.get()) {
                 workbench.stop();
             }
             editor.accept(fix);
-            workbench.verification().checkAgain();
+            workbench.verification.checkAgain();
         }
     }
 }

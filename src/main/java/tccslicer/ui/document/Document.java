@@ -60,7 +60,7 @@ public final class Document {
         this.workbench = workbench;
         this.settings = settings;
         this.dialogs = dialogs;
-        draft = workbench.draft();
+        draft = workbench.draft;
         disk = workers.create("files");
         recovery = new Recovery(settings.folder());
         dirty = Bindings.createBooleanBinding(
@@ -290,9 +290,7 @@ public final class Document {
         TextFile text = saved.get().withText(draft.text());
         Consumer<TextFile> adopt = draft.whileOpen(written -> {
             boolean recoded = !written.charset().equals(saved.get().charset());
-            workbench
-                    .messageProperty()
-                    .set("Saved " + path + (recoded ? ", now in UTF-8 so as to keep every character" : ""));
+            workbench.message.set("Saved " + path + (recoded ? ", now in UTF-8 so as to keep every character" : ""));
             file.set(path.toAbsolutePath());
             saved.set(written);
             notice.set("");

@@ -93,7 +93,7 @@ public final class EditorView {
                                         styled(rerun.button("Re-run", Feather.REFRESH_CW), "accent")),
                                 "stale",
                                 "The run is stale"),
-                        workbench.stale()));
+                        workbench.execution.stale));
     }
 
     public Node node() {
@@ -153,8 +153,8 @@ public final class EditorView {
                 "Mark the steps of this line",
                 "Shortcut+Shift+K",
                 "",
-                workbench.snapshotProperty().isNull().or(workbench.stale()),
-                () -> workbench.mark(List.of(new Criterion(
+                workbench.snapshotProperty().isNull().or(workbench.execution.stale),
+                () -> workbench.marks.add(List.of(new Criterion(
                         Criterion.Kind.LINE, Integer.toString(area.getCurrentParagraph() + 1), Criterion.CURRENT))));
     }
 
@@ -252,7 +252,8 @@ public final class EditorView {
         Region dot = styled(new Region(), "breakpoint");
         dot.visibleProperty()
                 .bind(workbench
-                        .breakpointsProperty()
+                        .settings
+                        .breakpoints
                         .map(stops -> stops.lines().contains(paragraph + 1))
                         .when(dot.sceneProperty().isNotNull()));
         String number = Integer.toString(paragraph + 1);
@@ -263,7 +264,7 @@ public final class EditorView {
         suspect.visibleProperty().bind(rank.map(place -> place > 0));
         suspect.managedProperty()
                 .bind(workbench
-                        .verification()
+                        .verification
                         .diagnosisProperty()
                         .isNotNull()
                         .when(dot.sceneProperty().isNotNull()));
@@ -304,8 +305,7 @@ public final class EditorView {
 
     private void goToDefinition() {
         model.declarationAt(area.getCaretPosition())
-                .ifPresentOrElse(
-                        this::show, () -> workbench.messageProperty().set("Nothing at the caret has a declaration"));
+                .ifPresentOrElse(this::show, () -> workbench.message.set("Nothing at the caret has a declaration"));
     }
 
     private void complete() {
@@ -316,7 +316,7 @@ public final class EditorView {
         if (names.size() == 1) {
             take.accept(names.get(0));
         } else if (names.isEmpty()) {
-            workbench.messageProperty().set("No name starts like that");
+            workbench.message.set("No name starts like that");
         } else {
             completions
                     .getItems()

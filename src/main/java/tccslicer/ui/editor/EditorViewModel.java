@@ -49,13 +49,13 @@ public final class EditorViewModel {
         draft().readProperty()
                 .addListener((property, was, now) -> colourer.latest(() -> new Colouring(now), colouring::set));
         workbench.snapshotProperty().map(RunSnapshot::slice).addListener((property, was, now) -> dim());
-        workbench.stale().addListener((property, was, now) -> dim());
+        workbench.execution.stale.addListener((property, was, now) -> dim());
     }
 
     private void dim() {
         RunSnapshot snapshot = workbench.snapshot();
         if (snapshot == null
-                || workbench.stale().get()
+                || workbench.execution.stale.get()
                 || snapshot.slice().isEmpty()
                 || snapshot.slice().isPartial()) {
             dimmer.cancel();
@@ -70,7 +70,7 @@ public final class EditorViewModel {
     }
 
     Draft draft() {
-        return workbench.draft();
+        return workbench.draft;
     }
 
     ReadOnlyObjectProperty<Colouring> colouringProperty() {
@@ -85,13 +85,13 @@ public final class EditorViewModel {
     /** The source of what is selected; after an edit, the run's places mean nothing. */
     Span highlighted() {
         Span span = workbench.selectionProperty().get().span();
-        return span == null || workbench.stale().get() ? Span.NONE : span;
+        return span == null || workbench.execution.stale.get() ? Span.NONE : span;
     }
 
     /** Selects the latest step whose source is at an offset: the innermost, and one of the slice if there is one. */
     void selectStepAt(int offset) {
         RunSnapshot snapshot = workbench.snapshot();
-        if (snapshot == null || workbench.stale().get()) {
+        if (snapshot == null || workbench.execution.stale.get()) {
             return;
         }
         Computation run = snapshot.run();
@@ -115,7 +115,7 @@ public final class EditorViewModel {
                         workbench.selectionProperty().set(found);
                     }
                 },
-                workbench.failureProperty()::set);
+                workbench.failure::set);
     }
 
     Optional<Span> declarationAt(int offset) {
@@ -146,7 +146,7 @@ public final class EditorViewModel {
     }
 
     void toggleBreakpoint(int line) {
-        Set<Integer> lines = new HashSet<>(workbench.breakpointsProperty().get().lines());
+        Set<Integer> lines = new HashSet<>(workbench.settings.breakpoints.get().lines());
         if (!lines.remove(line)) {
             lines.add(line);
         }
@@ -156,7 +156,7 @@ public final class EditorViewModel {
     /** Keeps breakpoints with their text when the lines from one on are removed or added. */
     void shiftBreakpoints(int firstMoved, int removed, int added) {
         if (removed != added) {
-            setLines(workbench.breakpointsProperty().get().lines().stream()
+            setLines(workbench.settings.breakpoints.get().lines().stream()
                     .filter(line -> line < firstMoved + added || line >= firstMoved + removed)
                     .map(line -> line < firstMoved + removed ? line : line - removed + added)
                     .collect(Collectors.toSet()));
@@ -164,9 +164,7 @@ public final class EditorViewModel {
     }
 
     private void setLines(Set<Integer> lines) {
-        workbench
-                .breakpointsProperty()
-                .set(new Breakpoints(
-                        Set.copyOf(lines), workbench.breakpointsProperty().get().constraints()));
+        workbench.settings.breakpoints.set(new Breakpoints(
+                Set.copyOf(lines), workbench.settings.breakpoints.get().constraints()));
     }
 }

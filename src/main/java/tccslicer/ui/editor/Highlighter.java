@@ -31,7 +31,7 @@ final class Highlighter {
                         model.colouringProperty(),
                         model.programSliceProperty(),
                         model.workbench().selectionProperty(),
-                        model.workbench().stale(),
+                        model.workbench().execution.stale,
                         area.estimatedScrollYProperty(),
                         area.heightProperty(),
                         area.caretPositionProperty())

@@ -50,7 +50,7 @@ public final class InputsView {
         units.setTooltip(new Tooltip("A unit, or several: 2..5 or {1, 4}"));
         units.textProperty().bindBidirectional(model.units);
         CompletingField constraint =
-                new CompletingField("input-text", "What the environment tells", model.workbench.draft());
+                new CompletingField("input-text", "What the environment tells", model.workbench.draft);
         constraint.field.textProperty().bindBidirectional(model.constraint);
         constraint.field.promptTextProperty().set("a constraint, then Enter");
         for (TextField field : List.of(units, constraint.field)) {

@@ -54,7 +54,7 @@ public final class InputsViewModel {
 
     public InputsViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
-        draft = workbench.draft();
+        draft = workbench.draft;
         Worker worker = workers.create("input lines");
         draft.readProperty()
                 .addListener((property, was, now) -> worker.latest(
@@ -140,7 +140,7 @@ public final class InputsViewModel {
                             .findFirst()
                             .orElse(null);
             String where = (when.matches("\\d+") ? " in unit " : " in units ") + when;
-            workbench.changeInputs(
+            workbench.execution.changeInputs(
                     replaced == null ? with : replaced.changedIn(before, when, what),
                     replaced == null || replaced.constraint().equals(what)
                             ? what + " is an input" + where
@@ -207,7 +207,7 @@ public final class InputsViewModel {
 
     public void remove(InputLine line) {
         if (line.isOf(draft.setup())) {
-            workbench.changeInputs(
+            workbench.execution.changeInputs(
                     line.removedFrom(draft.setup()), "Removed the input " + Printer.shorten(line.text(), 60));
             if (changing.get() != null) {
                 cancel();
@@ -225,7 +225,7 @@ public final class InputsViewModel {
         if (ModelReader.read(draft.setup()).model() != null) {
             Setup written = InputLine.writtenIntoModel(draft.setup());
             draft.expectUndoOf(written);
-            workbench.changeInputs(written, "The inputs are now lines at the end of the model");
+            workbench.execution.changeInputs(written, "The inputs are now lines at the end of the model");
             // The button goes away, and would hand the focus to whatever comes next.
             onEdit.run();
         }

@@ -68,7 +68,7 @@ final class SwitchesViewModel {
                             arrivals.stream().filter(other -> !input.arrivesAs(other)), Stream.ofNullable(atom))
                     .toList();
             restarting = current.get();
-            workbench.setArrivals(cursorUnit.get() + (current.get() ? 0 : 1), arrivals);
+            workbench.execution.setArrivals(cursorUnit.get() + (current.get() ? 0 : 1), arrivals);
         }
     }
 }

@@ -42,10 +42,10 @@ public final class ProblemsViewModel {
     public ProblemsViewModel(Workbench workbench) {
         this.workbench = workbench;
         Stream.<ObservableValue<?>>of(
-                        workbench.draft().readProperty(),
+                        workbench.draft.readProperty(),
                         workbench.snapshotProperty(),
-                        workbench.failureProperty(),
-                        workbench.stale())
+                        workbench.failure,
+                        workbench.execution.stale)
                 .forEach(source -> source.addListener((property, was, now) -> update()));
     }
 
@@ -61,7 +61,7 @@ public final class ProblemsViewModel {
             }
         }
         Stream.of(
-                        workbench.failureProperty().get(),
+                        workbench.failure.get(),
                         snapshot == null ? null : snapshot.sliced().failure())
                 .filter(Objects::nonNull)
                 .forEach(problem -> {
@@ -70,13 +70,7 @@ public final class ProblemsViewModel {
                         all.add(new Entry(Level.ERROR, "", sentence(inWindow(problem.message())), null, null));
                     }
                 });
-        workbench
-                .draft()
-                .readProperty()
-                .get()
-                .reading()
-                .diagnostics()
-                .forEach(diagnostic -> all.add(entry(diagnostic)));
+        workbench.draft.readProperty().get().reading().diagnostics().forEach(diagnostic -> all.add(entry(diagnostic)));
         if (snapshot != null) {
             snapshot.slice().marking().notes().stream()
                     .limit(20)
@@ -97,11 +91,11 @@ public final class ProblemsViewModel {
     }
 
     private Entry entry(Diagnostic diagnostic) {
-        boolean inText = diagnostic.source().text().equals(workbench.draft().text());
+        boolean inText = diagnostic.source().text().equals(workbench.draft.text());
         boolean elsewhere = !diagnostic
                 .source()
                 .fileName()
-                .equals(workbench.draft().setup().source().fileName());
+                .equals(workbench.draft.setup().source().fileName());
         return new Entry(
                 diagnostic.severity() == Diagnostic.Severity.WARNING ? Level.WARNING : Level.ERROR,
                 (elsewhere && !inText ? diagnostic.source().fileName() + ":" : "") + diagnostic.line() + ":"

@@ -135,9 +135,9 @@ public final class Sharing {
     }
 
     private Subject ofTimeline(RunSnapshot snapshot) {
-        TimelineOptions options = workbench.timeline().options.getValue();
-        String name = workbench.draft().setup().source().fileName();
-        double effort = workbench.budgetProperty().get().effort();
+        TimelineOptions options = workbench.timeline.options.getValue();
+        String name = workbench.draft.setup().source().fileName();
+        double effort = workbench.settings.budget.get().effort();
         return new Subject("timeline", "-timeline", (format, scale, out) -> {
             SignalTable table = new SignalTable.Builder()
                     .build(snapshot.slice(), snapshot.sliced().violations(), options);
@@ -166,8 +166,7 @@ public final class Sharing {
     }
 
     private void export(Subject subject, Format format, double scale) {
-        dialogs.chooseToSave(
-                        "Export the " + subject.name(), workbench.draft().stem() + subject.suffix(), format.ending())
+        dialogs.chooseToSave("Export the " + subject.name(), workbench.draft.stem() + subject.suffix(), format.ending())
                 .ifPresent(path -> worker.inTurn(
                         () -> {
                             List<String> message = new ArrayList<>(List.of("Exported " + path));
@@ -176,7 +175,7 @@ public final class Sharing {
                                             message.addAll(subject.writer().write(format, scale, out)));
                             return String.join("; ", message);
                         },
-                        workbench.messageProperty()::set,
+                        workbench.message::set,
                         problem -> failed(subject, format, problem)));
     }
 
@@ -233,26 +232,24 @@ public final class Sharing {
     }
 
     private void copy(DataFormat kind, Object content) {
-        workbench
-                .messageProperty()
-                .set(
-                        Clipboard.getSystemClipboard().setContent(Map.of(kind, content))
-                                ? "Copied to the clipboard"
-                                : "The clipboard did not take it");
+        workbench.message.set(
+                Clipboard.getSystemClipboard().setContent(Map.of(kind, content))
+                        ? "Copied to the clipboard"
+                        : "The clipboard did not take it");
     }
 
     public void saveRecording() {
         RunSnapshot snapshot = workbench.snapshot();
         if (snapshot != null) {
-            Consumer<Path> save = workbench.draft().whileOpen(path -> saveRecording(snapshot, path));
-            dialogs.chooseToSave("Save the recording", workbench.draft().stem(), Recording.ENDING.substring(1))
+            Consumer<Path> save = workbench.draft.whileOpen(path -> saveRecording(snapshot, path));
+            dialogs.chooseToSave("Save the recording", workbench.draft.stem(), Recording.ENDING.substring(1))
                     .ifPresent(save);
         }
     }
 
     private void saveRecording(RunSnapshot snapshot, Path path) {
-        String name = workbench.draft().setup().source().name();
-        TimelineOptions rows = workbench.timeline().options.getValue();
+        String name = workbench.draft.setup().source().name();
+        TimelineOptions rows = workbench.timeline.options.getValue();
         workbench.save(
                 debugger -> {
                     Recording recording = Recording.of(
@@ -263,7 +260,7 @@ public final class Sharing {
                             .named(name)
                             .with(rows);
                     new ResultFile(path).write(out -> RecordingWriter.write(recording, out));
-                    Platform.runLater(() -> workbench.draft().noteStored(recording.setup()));
+                    Platform.runLater(() -> workbench.draft.noteStored(recording.setup()));
                     return "Saved the recording " + path;
                 },
                 problem -> dialogs.report("The recording was not saved", problem));

@@ -290,7 +290,7 @@ public final class StoreView {
                                     "chip",
                                     "Remove the mark on " + criterion.describe() + " in unit " + criterion.unit(),
                                     "",
-                                    () -> workbench.remove(criterion))
+                                    () -> workbench.marks.remove(criterion))
                             .button(
                                     Printer.shorten(criterion.describe().replaceFirst("^what ", ""), 36)
                                             + (criterion.kind() == Criterion.Kind.LINE ? "" : " @" + criterion.place()),
@@ -305,7 +305,7 @@ public final class StoreView {
                     .add(named(
                             link(
                                     criteria.size() > CHIPS ? "clear all " + criteria.size() : "clear",
-                                    workbench::clearMarks),
+                                    workbench.marks::clear),
                             "clear-marks",
                             "Clear all marks"));
         }

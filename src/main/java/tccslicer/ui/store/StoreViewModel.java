@@ -199,14 +199,14 @@ public final class StoreViewModel {
     public StoreViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
         worker = workers.create("store");
-        filter = workbench.timeline().filter;
+        filter = workbench.timeline.filter;
         workbench.snapshotProperty().addListener((property, was, now) -> list(ticking));
         workbench
                 .selectionProperty()
                 .addListener((property, was, now) -> atoms.set(atoms.get().turnedTo(now.atom())));
         filter.addListener((property, was, now) -> list(false));
         onlyChanged.addListener((property, was, now) -> list(false));
-        workbench.draft().loadsProperty().addListener((property, was, now) -> {
+        workbench.draft.loadsProperty().addListener((property, was, now) -> {
             onlyChanged.set(false);
             error.set("");
         });
@@ -264,7 +264,7 @@ public final class StoreViewModel {
 
     void setMarked(Atom atom, boolean marked) {
         ticking = true;
-        workbench.setMarked(atom.snapshot().run(), atom.atom(), marked);
+        workbench.marks.setMarked(atom.snapshot().run(), atom.atom(), marked);
         select(atom);
     }
 
@@ -277,28 +277,24 @@ public final class StoreViewModel {
         Computation run = atom.snapshot().run();
         int maker = run.origin(atom.atom()).step();
         if (maker < 0) {
-            workbench.goTo(Position.of(run, atom.atom()), Selection.ofAtom(run, atom.atom()));
+            workbench.navigation.goTo(Position.of(run, atom.atom()), Selection.ofAtom(run, atom.atom()));
         } else {
-            workbench.goTo(Position.after(run, maker));
+            workbench.navigation.goTo(Position.after(run, maker));
         }
     }
 
     void showEffects(Atom atom) {
         ticking = false;
-        workbench.showEffects(List.of(Criterion.of(atom.snapshot().run(), atom.atom())));
+        workbench.marks.showEffects(List.of(Criterion.of(atom.snapshot().run(), atom.atom())));
     }
 
     void pin(Atom atom) {
-        workbench
-                .timeline()
-                .change(options -> options.withPinned(
-                        Signal.of(atom.snapshot().run(), atom.atom(), new SignalKeys())
-                                .name(),
-                        true));
+        workbench.timeline.change(options -> options.withPinned(
+                Signal.of(atom.snapshot().run(), atom.atom(), new SignalKeys()).name(), true));
     }
 
     void markConflict() {
-        workbench.mark(List.of(new Criterion(Criterion.Kind.CONFLICTS, "true", Criterion.CURRENT)));
+        workbench.marks.add(List.of(new Criterion(Criterion.Kind.CONFLICTS, "true", Criterion.CURRENT)));
     }
 
     /** Returns whether the text made sense; if not, {@link #error} says why. */
@@ -318,7 +314,7 @@ public final class StoreViewModel {
                         ModelReader.constraint(snapshot.run().model(), new Source("why not", criterion.text())),
                         criterion.unit()));
             } else {
-                workbench.mark(List.of(criterion));
+                workbench.marks.add(List.of(criterion));
             }
             error.set("");
             return true;

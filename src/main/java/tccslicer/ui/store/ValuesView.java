@@ -55,7 +55,7 @@ final class ValuesView {
     ValuesView(Workbench workbench, Workers workers) {
         this.workbench = workbench;
         worker = new QueryWorker("values", workbench, workers);
-        filter = workbench.timeline().filter;
+        filter = workbench.timeline.filter;
         workbench.snapshotProperty().addListener((property, was, now) -> {
             if (was == null || now == null || !was.run().isSameAs(now.run())) {
                 // Values of another point must not stand beside these atoms while the solver works.
@@ -152,9 +152,9 @@ final class ValuesView {
     private void setMarked(Row row, boolean marked) {
         Criterion criterion = row.criterion();
         if (criterion != null && marked) {
-            workbench.mark(List.of(criterion));
+            workbench.marks.add(List.of(criterion));
         } else if (criterion != null) {
-            workbench.remove(criterion);
+            workbench.marks.remove(criterion);
         }
     }
 }

@@ -36,7 +36,7 @@ public final class TimelineView {
 
     public TimelineView(TimelineViewModel model, InputsViewModel inputs, List<Command> exports, Settings settings) {
         sheet = new TimelineCanvas(model, new TimelineMenu(model, inputs, exports), settings);
-        watch = new CompletingField("watch", "A constraint, term or assertion to watch", model.workbench.draft());
+        watch = new CompletingField("watch", "A constraint, term or assertion to watch", model.workbench.draft);
         watch.field.setPromptText("Watch a constraint, term or assertion");
         watch.field.setPrefColumnCount(19);
         watch.field.disableProperty().bind(model.workbench.snapshotProperty().isNull());

@@ -73,7 +73,7 @@ public final class TimelineViewModel {
 
     public TimelineViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
-        settings = workbench.timeline();
+        settings = workbench.timeline;
         viewport = new QueryWorker("timeline viewport", workbench, workers);
         indexer = workers.create("timeline");
         workbench.snapshotProperty().addListener((property, was, now) -> {
@@ -199,7 +199,7 @@ public final class TimelineViewModel {
     }
 
     void goTo(SignalTable shown, int unit, @Nullable Cell cell) {
-        workbench.goTo(
+        workbench.navigation.goTo(
                 new Position(unit, Integer.MAX_VALUE),
                 cell == null || cell.atoms().isEmpty()
                         ? Selection.NONE
@@ -236,13 +236,13 @@ public final class TimelineViewModel {
             boolean marked = cell.atoms().stream()
                     .anyMatch(atom -> snapshot.slice().isMarked(atom)
                             || snapshot.criteria().contains(Criterion.of(shown.run(), atom)));
-            cell.atoms().forEach(atom -> workbench.setMarked(shown.run(), atom, !marked));
+            cell.atoms().forEach(atom -> workbench.marks.setMarked(shown.run(), atom, !marked));
         } else {
             Criterion holds = new Criterion(Criterion.Kind.ENTAILS, Printer.print(constraint), cell.unit());
             if (snapshot.criteria().contains(holds)) {
-                workbench.remove(holds);
+                workbench.marks.remove(holds);
             } else {
-                workbench.mark(List.of(holds));
+                workbench.marks.add(List.of(holds));
             }
         }
     }

@@ -34,7 +34,7 @@ final class SliceBar {
     private final Node node;
 
     SliceBar(Workbench workbench, RunCommands commands, Command goToCause) {
-        SliceSettings settings = workbench.slicing();
+        SliceSettings settings = workbench.slicing;
         CheckBox brief = rigid(named(new CheckBox("Brief"), "brief", "Leave out calls and replications"));
         brief.setTooltip(new Tooltip("Leave out the calls and replications, which only pass control on"));
         brief.selectedProperty().bindBidirectional(settings.brief);

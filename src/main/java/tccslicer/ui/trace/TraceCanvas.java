@@ -183,7 +183,7 @@ final class TraceCanvas {
             case SPACE -> {
                 model.unfold(row);
                 model.askWhyNot(row);
-                model.workbench.mark(model.atoms(row).isEmpty() ? model.marks(row) : model.atoms(row));
+                model.workbench.marks.add(model.atoms(row).isEmpty() ? model.marks(row) : model.atoms(row));
             }
             default -> {
                 return;
@@ -209,12 +209,15 @@ final class TraceCanvas {
         return List.of(
                 Command.of("Go to this point", row >= 0, () -> model.goTo(row)),
                 Command.of("Go to its cause", row >= 0, model::goToCause),
-                Command.of("Mark what it added", !atoms.isEmpty(), () -> model.workbench.mark(atoms)),
-                Command.of("Mark this row", !model.marks(row).isEmpty(), () -> model.workbench.mark(model.marks(row))),
+                Command.of("Mark what it added", !atoms.isEmpty(), () -> model.workbench.marks.add(atoms)),
+                Command.of(
+                        "Mark this row",
+                        !model.marks(row).isEmpty(),
+                        () -> model.workbench.marks.add(model.marks(row))),
                 Command.of(
                         "Show the effects of what it added",
                         !atoms.isEmpty(),
-                        () -> model.workbench.showEffects(atoms)),
+                        () -> model.workbench.marks.showEffects(atoms)),
                 Command.of("Why not its guard?", model.is(row, Rows.Kind.TIMEOUT), () -> model.askWhyNot(row)));
     }
 }

@@ -71,10 +71,10 @@ public final class TraceView {
         sheet = new TraceCanvas(model, new ViewportViewModel(model, workers), settings);
         CheckBox causality = rigid(named(new CheckBox("Causality"), "causality", "Follow causality"));
         causality.setTooltip(new Tooltip("Also keep what let each ask step, and draw the arrows"));
-        causality.selectedProperty().bindBidirectional(model.workbench.slicing().causality);
+        causality.selectedProperty().bindBidirectional(model.workbench.slicing.causality);
         CheckBox absences = rigid(named(new CheckBox("Absences"), "absences", "Follow absences"));
         absences.setTooltip(new Tooltip("Also follow what did not happen, and show what stood in its way"));
-        absences.selectedProperty().bindBidirectional(model.workbench.slicing().absences);
+        absences.selectedProperty().bindBidirectional(model.workbench.slicing.absences);
         BooleanBinding inPaper = model.modeProperty().isEqualTo(Mode.PAPER);
         ObservableValue<String> hint = model.workbench
                 .snapshotProperty()
@@ -101,7 +101,7 @@ public final class TraceView {
                                 "kept",
                                 "Steps kept"),
                         iconButton(Feather.SEARCH, "search-trace", "Search in the trace", this::search)),
-                verdict(model.workbench.verification().holdsProperty()),
+                verdict(model.workbench.verification.holdsProperty()),
                 new SliceBar(model.workbench, commands, goToCause).node(),
                 shownWhen(searchBar(), searching.and(inPaper.not())),
                 growing(new StackPane(

@@ -89,11 +89,11 @@ public final class TraceViewModel {
                 .map(snapshot -> new View(
                         snapshot.slice(),
                         mode.get() != Mode.FULL && snapshot.isSliced(),
-                        workbench.draft().setup().source().fileName(),
+                        workbench.draft.setup().source().fileName(),
                         !allUnfolded,
                         mode.get() != Mode.FULL && snapshot.sliced().lastViolation() != null,
                         false,
-                        workbench.budgetProperty().get().effort()));
+                        workbench.settings.budget.get().effort()));
     }
 
     public void setAllUnfolded(boolean open) {
@@ -141,9 +141,8 @@ public final class TraceViewModel {
                                     selected.set(new SelectedRow(
                                             row, found.stream().boxed().toList()));
                                     if (!found.exact()) {
-                                        workbench
-                                                .messageProperty()
-                                                .set("The causes of this row are not exact: there may be fewer");
+                                        workbench.message.set(
+                                                "The causes of this row are not exact: there may be fewer");
                                     }
                                 });
                     });
@@ -218,13 +217,12 @@ public final class TraceViewModel {
     void unfold(int row) {
         withRow(row).ifPresent(shown -> {
             Rows rows = shown.rows();
-            if (is(row, Rows.Kind.FOLD)
-                    && rows.fold(row).lastUnit() < workbench.slicing().from.get()) {
-                workbench.slicing().from.set(1);
+            if (is(row, Rows.Kind.FOLD) && rows.fold(row).lastUnit() < workbench.slicing.from.get()) {
+                workbench.slicing.from.set(1);
             } else if (is(row, Rows.Kind.STEP)
                     && Arrays.stream(rows.causes(row))
                             .anyMatch(atom -> !shown.view().showsAtom(atom))) {
-                workbench.slicing().open(rows.subject(row));
+                workbench.slicing.open(rows.subject(row));
             }
         });
         withRow(row)
@@ -240,7 +238,7 @@ public final class TraceViewModel {
             Position position = is(row, Rows.Kind.STEP)
                     ? Position.after(shown.view().run(), rows.subject(row))
                     : new Position(rows.unit(row), is(row, Rows.Kind.START) ? 0 : Integer.MAX_VALUE);
-            workbench.goTo(position, selectionOf(shown, row));
+            workbench.navigation.goTo(position, selectionOf(shown, row));
         });
     }
 
@@ -317,9 +315,8 @@ public final class TraceViewModel {
         int row = selectedRow();
         int cause = withRow(row).map(shown -> causeOf(shown, row)).orElse(-1);
         if (cause < 0) {
-            workbench
-                    .messageProperty()
-                    .set(row < 0 ? "Select a row of the trace first" : "No row on show is a cause of this one");
+            workbench.message.set(
+                    row < 0 ? "Select a row of the trace first" : "No row on show is a cause of this one");
         } else {
             goTo(cause);
         }

@@ -21,9 +21,9 @@ public final class WhyNotViewModel {
 
     public WhyNotViewModel(Workbench workbench) {
         this.workbench = workbench;
-        workbench.questionProperty().addListener((property, was, now) -> root.set(now));
+        workbench.question.addListener((property, was, now) -> root.set(now));
         workbench.snapshotProperty().addListener((property, was, now) -> {
-            Question asked = workbench.questionProperty().get();
+            Question asked = workbench.question.get();
             if (asked != null && was != null && now != null && isAnsweredOtherwise(asked, was.whole(), now.whole())) {
                 root.set(null);
                 root.set(asked);
@@ -50,10 +50,10 @@ public final class WhyNotViewModel {
     }
 
     void goToUnit(Reason reason) {
-        workbench.goTo(new Position(reason.unit(), Integer.MAX_VALUE), Selection.ofSource(reason.place()));
+        workbench.navigation.goTo(new Position(reason.unit(), Integer.MAX_VALUE), Selection.ofSource(reason.place()));
     }
 
     void mark(Reason reason) {
-        workbench.mark(reason.marks());
+        workbench.marks.add(reason.marks());
     }
 }

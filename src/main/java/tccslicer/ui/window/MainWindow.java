@@ -19,7 +19,6 @@ import tccslicer.debugger.Failures;
 import tccslicer.debugger.files.FaultLog;
 import tccslicer.text.Problem;
 import tccslicer.ui.Dialogs;
-import tccslicer.ui.Draft;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Widgets;
 import tccslicer.ui.Workbench;
@@ -40,7 +39,7 @@ public final class MainWindow {
     private final Stage stage;
     private final Settings settings;
     private final Workers workers = new Workers();
-    private final Workbench workbench = new Workbench(new Draft(workers), workers);
+    private final Workbench workbench = new Workbench(workers);
     private final Document document;
     private final Panes panes;
     private final Timeline ticker;
@@ -52,7 +51,6 @@ public final class MainWindow {
         FaultLog.keepIn(settings.folder());
         // Before the first control, which would load JavaFX's own theme for nothing.
         Appearance.followTheme(settings);
-        workers.setOnFailure(workbench.failureProperty()::set);
         document = new Document(workbench, settings, dialogs, workers);
         TraceViewModel trace = new TraceViewModel(workbench, workers);
         Sharing sharing = new Sharing(workbench, trace::view, dialogs, workers);
@@ -110,9 +108,9 @@ public final class MainWindow {
     /** One that is on show is not shown again, in case showing it is what fails. */
     private void showUncaught(Problem problem) {
         Platform.runLater(() -> {
-            Problem shown = workbench.failureProperty().get();
+            Problem shown = workbench.failure.get();
             if (shown == null || !shown.message().equals(problem.message())) {
-                workbench.failureProperty().set(problem);
+                workbench.failure.set(problem);
             }
         });
     }

@@ -135,9 +135,9 @@ record Menus(
                                         .snapshotProperty()
                                         .map(snapshot -> snapshot.criteria().isEmpty())
                                         .orElse(true),
-                                workbench::clearMarks),
-                        toggle("follow-causality", "Follow causality", "Shortcut+L", workbench.slicing().causality),
-                        toggle("follow-absences", "Follow absences", "Shortcut+Shift+L", workbench.slicing().absences),
+                                workbench.marks::clear),
+                        toggle("follow-causality", "Follow causality", "Shortcut+L", workbench.slicing.causality),
+                        toggle("follow-absences", "Follow absences", "Shortcut+Shift+L", workbench.slicing.absences),
                         panes.editor.markLine()),
                 List.of(
                         new Command("sliced", "Sliced view", "F2", () -> mode.set(Mode.SLICED)),

@@ -71,7 +71,7 @@ final class Panes {
         InputsViewModel inputsModel = new InputsViewModel(workbench, workers);
         inputs = new InputsView(inputsModel, () -> control.getSelectionModel().selectLast());
         control.getTabs().addAll(List.of(new Tab("Processes", processes.node()), new Tab("Inputs", inputs.node())));
-        workbench.messageProperty().addListener((property, was, now) -> {
+        workbench.message.addListener((property, was, now) -> {
             if (now.startsWith(Halt.CHOICE.message())) {
                 control.getSelectionModel().selectFirst();
             }
@@ -101,16 +101,16 @@ final class Panes {
         Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node());
         Tab suspectsTab = new Tab("Suspects", new SuspectsView(suspects, editor::make).node());
         findings.setId("findings");
-        VerdictsView verdicts = new VerdictsView(workbench.verification(), editor::show);
+        VerdictsView verdicts = new VerdictsView(workbench.verification, editor::show);
         Tab verdictsTab = new Tab("", verdicts.node());
         verdictsTab.textProperty().bind(verdicts.title());
         findings.getTabs().addAll(List.of(problemsTab, whyNotTab, suspectsTab, verdictsTab));
-        Bindings.size(workbench.verification().verdicts.entries).addListener((property, was, now) -> {
+        Bindings.size(workbench.verification.verdicts.entries).addListener((property, was, now) -> {
             if (now.intValue() == 0 && verdictsTab.isSelected()) {
                 findings.getSelectionModel().select(problemsTab);
             }
         });
-        workbench.verification().diagnosisProperty().addListener((property, was, now) -> {
+        workbench.verification.diagnosisProperty().addListener((property, was, now) -> {
             if (was == null) {
                 findings.getSelectionModel().select(suspectsTab);
 
@@ -125,7 +125,7 @@ final class Panes {
                 findings.getSelectionModel().select(problemsTab);
             }
         });
-        workbench.questionProperty().addListener((property, was, now) -> {
+        workbench.question.addListener((property, was, now) -> {
             findings.getSelectionModel().select(now == null ? problemsTab : whyNotTab);
         });
     }

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import tccslicer.Runs;
-import tccslicer.ui.Draft;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Workers;
 
@@ -24,7 +23,7 @@ class StoreViewModelTest {
     void open() throws Exception {
         FxToolkit.registerPrimaryStage();
         act(() -> {
-            workbench = new Workbench(new Draft(workers), workers);
+            workbench = new Workbench(workers);
             store = new StoreViewModel(workbench, workers);
             workbench.open(Runs.setup("cell k = 1\ninput 1: go\nrun tell(a) || tell(x > 1) || next tell(b)"), null);
         });
@@ -44,8 +43,8 @@ class StoreViewModelTest {
     @Test
     void stepsAskedForAtOnceAreAllTakenAndEachAtomNamesItsTeller() throws Exception {
         act(() -> {
-            workbench.step();
-            workbench.step();
+            workbench.execution.step();
+            workbench.execution.step();
         });
         assertThat(store.atoms.get())
                 .extracting(atom -> atom.text() + " " + atom.teller() + " " + atom.isNew())
@@ -54,10 +53,10 @@ class StoreViewModelTest {
 
     @Test
     void aTickOnAListThatIsAboutToChangeMarksTheAtomThatWasShown() throws Exception {
-        act(workbench::finishUnit);
+        act(workbench.execution::finishUnit);
         StoreViewModel.Atom shown = store.atoms.get().get(1);
         act(() -> {
-            workbench.finishUnit();
+            workbench.execution.finishUnit();
             store.setMarked(shown, true);
         });
         assertThat(workbench.snapshot().slice().marking().describe()).isEqualTo("go in unit 1");
@@ -67,7 +66,7 @@ class StoreViewModelTest {
     @Test
     void theFilterIgnoresSpacesShowsInTheCountAndEndsWithItsModel() throws Exception {
         act(() -> {
-            workbench.finishUnit();
+            workbench.execution.finishUnit();
             store.filter.set("X>");
         });
         assertThat(store.counts()).isEqualTo("1 of 4 atoms");

@@ -1,0 +1,190 @@
+package tccslicer.ui;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import tccslicer.debugger.Breakpoints;
+import tccslicer.debugger.Debugger;
+import tccslicer.debugger.Halt;
+import tccslicer.debugger.Position;
+import tccslicer.debugger.recording.Recording;
+import tccslicer.engine.Move;
+import tccslicer.language.ModelReader;
+import tccslicer.language.Setup;
+import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
+import tccslicer.text.Counts;
+import tccslicer.trace.Computation;
+import tccslicer.verify.monitor.Violation;
+
+/** Runs the model forwards. It uses the model as it is in the editor, and re-runs first if that was edited. */
+public final class Execution {
+    /** Whether the model was edited after the run began. */
+    public final BooleanBinding stale;
+
+    private final Draft draft;
+    private final RunSettings settings;
+    private final DebuggerHolder holder;
+    private final ActionQueue actions;
+
+    Execution(Draft draft, RunSettings settings, DebuggerHolder holder, ActionQueue actions) {
+        this.draft = draft;
+        this.settings = settings;
+        this.holder = holder;
+        this.actions = actions;
+        stale = Bindings.createBooleanBinding(
+                this::isStale, actions.snapshot.getReadOnlyProperty(), draft.setupProperty());
+        draft.readProperty().addListener((property, was, now) -> {
+            // A run that has not begun has nothing to lose, so it follows the text.
+            RunSnapshot shown = actions.snapshot.get();
+            boolean untouched = shown == null || (stale.get() && shown.whole().steps() == 0 && shown.isAtStart());
+            if (untouched
+                    && now.reading().model() != null
+                    && !actions.busyProperty().get()) {
+                restart();
+            }
+        });
+    }
+
+    private boolean isStale() {
+        RunSnapshot shown = actions.snapshot.get();
+        return shown != null && !Draft.same(shown.setup(), draft.setup());
+    }
+
+    /** Starts a run of a model that was just opened, unless it has errors. */
+    void startIfValid() {
+        DebuggerHolder.Plan plan = settings.plan();
+        actions.perform(() -> ModelReader.read(plan.setup()).model() == null ? "" : start(plan));
+    }
+
+    void replay(Recording recording) {
+        actions.perform(() -> {
+            holder.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
+            // The marks are set before the replay as well as after it, so that Stop does not lose them.
+            recording.marks().forEach(holder.marks::add);
+            String divergence = recording.replay(holder.debugger());
+            holder.marks.restore(
+                    recording.marks(),
+                    holder.debugger().violations(),
+                    holder.debugger().whole());
+            return divergence == null ? "" : "T" + divergence.substring(1);
+        });
+    }
+
+    public void restart() {
+        DebuggerHolder.Plan plan = settings.plan();
+        actions.perform(() -> start(plan));
+    }
+
+    /** A first unit without steps rests at once, and may violate an assertion. */
+    private String start(DebuggerHolder.Plan plan) {
+        holder.start(plan);
+        return arrive(Halt.VIOLATION);
+    }
+
+    public void rerun() {
+        DebuggerHolder.Plan plan = settings.plan();
+        actions.perform(() -> {
+            holder.rerun(plan);
+            Computation whole = holder.debugger().whole();
+            Violation first = holder.debugger().violations().firstIn(whole);
+            return first != null
+                    ? "Re-ran: " + first.sentence()
+                            + holder.debugger().violations().notesOn(whole).stream()
+                                    .map(note -> "; " + note.message())
+                                    .collect(Collectors.joining())
+                    : "Re-ran to unit " + whole.unit()
+                            + (holder.debugger().model().claims().isEmpty() ? "" : ", and no assertion is violated");
+        });
+    }
+
+    public void step() {
+        advance(Debugger::step);
+    }
+
+    public void finishUnit() {
+        Breakpoints stops = settings.breakpoints.get();
+        advance(debugger -> debugger.finishUnit(stops));
+    }
+
+    public void runToTarget() {
+        int unit = settings.targetUnit.get();
+        Breakpoints stops = settings.breakpoints.get();
+        advance(debugger -> {
+            actions.report(() -> new Progress(
+                    holder.unitReached() / (double) unit,
+                    "Running: unit " + Counts.of(holder.unitReached()) + " of " + Counts.of(unit)));
+            return debugger.runTo(unit, stops);
+        });
+    }
+
+    /** Takes a step that was offered at a snapshot, unless the run has moved on since. */
+    void take(RunSnapshot offeredAt, Move move) {
+        if (stale.get()) {
+            actions.message.set("That step is from before your edit; re-run first");
+            return;
+        }
+        actions.perform(() -> holder.isEmpty()
+                        || !holder.debugger().setup().equals(offeredAt.setup())
+                        || !Position.endOf(holder.debugger().run()).equals(offeredAt.position())
+                ? ""
+                : arrive(holder.debugger().take(move)));
+    }
+
+    /** Takes the draft with other inputs, and re-runs from the first unit that gets others. */
+    public void changeInputs(Setup changed, String done) {
+        Setup before = draft.setup();
+        // The draft has them at once, so that actions queued behind this one have them too.
+        draft.set(changed);
+        DebuggerHolder.Plan plan = settings.plan();
+        actions.perform(() -> {
+            int from = holder.rerunWithOtherInputs(before, plan);
+            Computation whole = holder.debugger().whole();
+            if (from > whole.unit() || (whole.steps() == 0 && !whole.isResting())) {
+                return done;
+            }
+            Violation first = holder.debugger().violations().firstIn(whole);
+            String found = first == null ? SlicedRun.inconsistencyOf(whole) : first.sentence();
+            return done + "; re-ran from unit " + from + (found.isEmpty() ? "" : "; " + found);
+        });
+    }
+
+    /** Has just these open inputs arrive in the unit of the cursor, which starts anew, or in the next. */
+    public void setArrivals(int unit, List<Constraint> atoms) {
+        DebuggerHolder.Plan plan = settings.plan();
+        actions.perform(() -> {
+            holder.catchUp(plan);
+            Debugger debugger = holder.debugger();
+            boolean begun = debugger.run().unit() == unit;
+            debugger.setArrivals(unit, atoms);
+            holder.marks.clearSymptoms();
+            if (begun && unit > 1) {
+                debugger.step();
+            }
+            List<Constraint> come = debugger.arrivals(unit);
+            return "Unit " + unit + " gets " + (come.isEmpty() ? "no open input" : Printer.brief(Constraint.and(come)))
+                    + (come.size() < atoms.size() ? "; an ordinary input tells the rest" : "");
+        });
+    }
+
+    private void advance(Function<Debugger, Halt> action) {
+        DebuggerHolder.Plan plan = settings.plan();
+        actions.perform(() -> {
+            boolean reran = holder.catchUp(plan);
+            Debugger debugger = holder.debugger();
+            // The way back to the old unit is part of this run, so an assertion stops it too.
+            Violation passed = reran ? debugger.firstViolation() : null;
+            if (passed != null) {
+                debugger.goTo(new Position(passed.unit(), passed.steps()));
+            }
+            return arrive(passed != null ? Halt.VIOLATION : action.apply(debugger));
+        });
+    }
+
+    private String arrive(Halt halt) {
+        Violation violation = halt.cause() == Halt.Cause.VIOLATION ? holder.markViolation() : null;
+        return violation == null ? halt.message() : "Stopped: " + violation.sentence();
+    }
+}
