@@ -3,6 +3,7 @@ package tccslicer.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.Surface.Face;
 import tccslicer.text.Counts;
@@ -36,23 +37,18 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
 
     /** Where a line's last piece ends. */
     double end(int line) {
-        return pieces.stream()
-                .filter(piece -> piece.line() == line)
-                .mapToDouble(piece -> piece.x() + piece.width())
-                .max()
-                .orElse(0);
+        return rightEdge(pieces.stream().filter(piece -> piece.line() == line));
+    }
+
+    private static double rightEdge(Stream<Piece> pieces) {
+        return pieces.mapToDouble(piece -> piece.x() + piece.width()).max().orElse(0);
     }
 
     double width() {
         double arrow = !label.isEmpty()
                 ? Face.SMALL_CODE.width(label) + ARROW_ROOM
                 : content.causes().isEmpty() ? 0 : HEAD_ROOM;
-        return Math.max(
-                pieces.stream()
-                        .mapToDouble(piece -> piece.x() + piece.width())
-                        .max()
-                        .orElse(0),
-                end(lines - 1) + arrow);
+        return Math.max(rightEdge(pieces.stream()), end(lines - 1) + arrow);
     }
 
     /** With more than {@link #FEW_LINES}, causes that do not fit on the arrow are named below the code. */

@@ -29,7 +29,7 @@ final class PlotPainter {
     private static final double WIDEST = 820;
     private static final int LONGEST_NAME = 60;
     private static final int LONGEST_VALUE = 12;
-    private static final Palette INK = Palette.LIGHT;
+    private static final Palette COLOURS = Palette.LIGHT;
 
     /** A row, with its least and its greatest number if it is a step plot. */
     private record Track(
@@ -103,7 +103,7 @@ final class PlotPainter {
             double height = HEAD;
             for (int row = 0; row <= tracks.size(); row++) {
                 if (row == tracks.size() || height + tracks.get(row).height() + MARGIN > pageHeight) {
-                    pages.add(system(tracks.subList(from, row), first, height + MARGIN));
+                    pages.add(strip(tracks.subList(from, row), first, height + MARGIN));
                     from = row;
                     height = HEAD;
                 }
@@ -118,7 +118,7 @@ final class PlotPainter {
     }
 
     /** Some rows over the units of one line of the picture. */
-    private Picture.Page system(List<Track> rows, int first, double height) {
+    private Picture.Page strip(List<Track> rows, int first, double height) {
         int end = Math.min(plot.units(), first + columns);
         return new Picture.Page(height, (surface, top) -> {
             double y = top + HEAD;
@@ -130,7 +130,7 @@ final class PlotPainter {
                                     y,
                                     x(first, end) - MARGIN + 4,
                                     rows.get(row).height()),
-                            INK.band());
+                            COLOURS.band());
                 }
             }
             paintAxis(surface, first, end, top + HEAD, y);
@@ -142,7 +142,7 @@ final class PlotPainter {
                         MARGIN,
                         y + track.height() / 2 + 4,
                         Face.SMALL_CODE,
-                        track.signal().kind() == Signal.Kind.SPACE ? INK.space() : INK.ink());
+                        track.signal().kind() == Signal.Kind.SPACE ? COLOURS.space() : COLOURS.ink());
                 if (track.low() != null && track.high() != null) {
                     paintSteps(surface, track.cells(), first, end, y, track.low(), track.high());
                 } else {
@@ -163,9 +163,9 @@ final class PlotPainter {
                 .filter(count -> count * column >= needed)
                 .findFirst()
                 .orElse(10);
-        surface.text("unit", MARGIN, top - 7, Face.NOTE, INK.muted());
+        surface.text("unit", MARGIN, top - 7, Face.NOTE, COLOURS.muted());
         for (int i = first; i <= end; i++) {
-            surface.stroke(Shapes.line(x(first, i), top - 3, x(first, i), bottom), INK.block(), 0.5, false);
+            surface.stroke(Shapes.line(x(first, i), top - 3, x(first, i), bottom), COLOURS.block(), 0.5, false);
             int unit = plot.firstUnit() + i;
             String text = i == end
                     ? ""
@@ -173,7 +173,8 @@ final class PlotPainter {
                             ? plot.heading(unit)
                             : plot.table().run().isConsistent(unit) ? "" : "!";
             if (!text.isEmpty()) {
-                surface.text(text, x(first, i) + (column - Face.NOTE.width(text)) / 2, top - 7, Face.NOTE, INK.muted());
+                surface.text(
+                        text, x(first, i) + (column - Face.NOTE.width(text)) / 2, top - 7, Face.NOTE, COLOURS.muted());
             }
         }
     }
@@ -189,7 +190,7 @@ final class PlotPainter {
                     y,
                     from >= first,
                     end == plot.units(),
-                    INK.alarm());
+                    COLOURS.alarm());
         }
     }
 
@@ -213,7 +214,7 @@ final class PlotPainter {
                         cell.state() == Cell.State.VIOLATED || cell.text().isEmpty();
                 Shape block = new RoundRectangle2D.Double(
                         x(first, i) + 1.5, y + 2.5, (next - i) * column - 3, track.height() - 5, 3, 3);
-                surface.fill(block, solid ? colour : INK.paper());
+                surface.fill(block, solid ? colour : COLOURS.paper());
                 surface.stroke(block, colour, isMarked(cell) && !solid ? 2 : 1, false);
                 String text = cell.text().isEmpty() && isMarked(cell) ? "✓" : value(cell);
                 centre(
@@ -221,7 +222,7 @@ final class PlotPainter {
                         text,
                         (x(first, i) + x(first, next)) / 2,
                         y + track.height() / 2 + 4,
-                        solid ? INK.paper() : INK.ink());
+                        solid ? COLOURS.paper() : COLOURS.ink());
             }
         }
     }
@@ -235,7 +236,7 @@ final class PlotPainter {
                     left - 5 - Face.NOTE.width(value(bound)),
                     level.applyAsDouble(bound) + 4,
                     Face.NOTE,
-                    INK.muted());
+                    COLOURS.muted());
         }
         boolean labelled = cells.stream().allMatch(cell -> Face.SMALL_CODE.width(cell.text()) + 4 <= column);
         for (int i = first; i < end; i++) {
@@ -248,11 +249,11 @@ final class PlotPainter {
             double at = level.applyAsDouble(cell);
             boolean joined = i > first && cells.get(i - 1).value() != null;
             if (joined) {
-                surface.stroke(Shapes.line(x, level.applyAsDouble(cells.get(i - 1)), x, at), INK.muted(), 1, false);
+                surface.stroke(Shapes.line(x, level.applyAsDouble(cells.get(i - 1)), x, at), COLOURS.muted(), 1, false);
             }
             surface.stroke(Shapes.line(x, at, x + column, at), colour(cell), isMarked(cell) ? 4 : 2, false);
             if (labelled && !(joined && cell.value().equals(cells.get(i - 1).value()))) {
-                centre(surface, cell.text(), x + column / 2, at - 4, INK.ink());
+                centre(surface, cell.text(), x + column / 2, at - 4, COLOURS.ink());
             }
         }
     }
@@ -269,9 +270,9 @@ final class PlotPainter {
 
     private int colour(Cell cell) {
         return cell.state() == Cell.State.VIOLATED
-                ? INK.alarm()
+                ? COLOURS.alarm()
                 : isMarked(cell)
-                        ? INK.mark()
-                        : cell.atoms().stream().anyMatch(slice::isRelevant) ? INK.arrow() : INK.muted();
+                        ? COLOURS.mark()
+                        : cell.atoms().stream().anyMatch(slice::isRelevant) ? COLOURS.arrow() : COLOURS.muted();
     }
 }

@@ -55,14 +55,14 @@ final class ActionQueue {
     }
 
     /** Lets the action in hand say how far it is. */
-    void report(Supplier<Progress> howFar) {
-        progress = howFar;
+    void report(Supplier<Progress> current) {
+        progress = current;
     }
 
     /** Drops the run, its marks and all work in hand. */
     void clear() {
         worker.cancel();
-        worker.withoutFail(() -> {
+        worker.uncancellable(() -> {
             holder.replace(null);
             holder.marks.clear();
             holder.takeMarkedSymptoms();
@@ -76,7 +76,7 @@ final class ActionQueue {
     }
 
     void setSchedule(Schedule schedule) {
-        worker.withoutFail(() -> {
+        worker.uncancellable(() -> {
             if (!holder.isEmpty()) {
                 holder.debugger().setSchedule(schedule);
             }
@@ -87,9 +87,9 @@ final class ActionQueue {
     void stop() {
         toSelect = null;
         afterShowing = null;
-        String said = progress().ifStopped();
+        String text = progress().ifStopped();
         boolean running = worker.cancel();
-        message.set(said);
+        message.set(text);
         refresh(running ? DebuggerHolder.Effort.AFTER_STOPPED_RUN : DebuggerHolder.Effort.AFTER_STOPPED_SLICING);
     }
 
@@ -99,16 +99,16 @@ final class ActionQueue {
     }
 
     <T> void ask(Function<Debugger, T> query, Consumer<T> then, Consumer<Problem> otherwise) {
-        worker.inTurn(ofTheRun(query), answer -> answer.ifPresent(then), otherwise);
+        worker.inTurn(ifThereIsARun(query), answer -> answer.ifPresent(then), otherwise);
         refreshIfOutdated();
     }
 
     void save(Function<Debugger, String> writer, Consumer<Problem> otherwise) {
-        worker.withoutFail(ofTheRun(writer), said -> said.ifPresent(message::set), otherwise);
+        worker.uncancellable(ifThereIsARun(writer), text -> text.ifPresent(message::set), otherwise);
         refreshIfOutdated();
     }
 
-    private <T> Callable<Optional<T>> ofTheRun(Function<Debugger, T> query) {
+    private <T> Callable<Optional<T>> ifThereIsARun(Function<Debugger, T> query) {
         return () -> holder.isEmpty() ? Optional.empty() : Optional.of(query.apply(holder.debugger()));
     }
 
@@ -148,8 +148,8 @@ final class ActionQueue {
                         holder.takeRemark();
                     }
                 },
-                said -> {
-                    message.set(said);
+                text -> {
+                    message.set(text);
                     failure.set(null);
                     if (holder.takeMarkedSymptoms()) {
                         slicing.followAbsencesForMarks();

@@ -1,12 +1,13 @@
 package tccslicer.ui;
 
+import static tccslicer.ui.Observables.onChange;
+
 import java.awt.Shape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ScrollBar;
@@ -17,6 +18,7 @@ import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.text.Font;
 import tccslicer.diagram.Palette;
 import tccslicer.diagram.Surface;
+import tccslicer.diagram.Surface.Face;
 import tccslicer.export.Outline;
 
 /** A canvas that is always the size of its pane, since a larger one than a texture shows nothing. */
@@ -28,7 +30,7 @@ public final class CanvasPane extends Pane implements Surface, Outline {
     private final Settings settings;
 
     /** The callback hears of every change of size, zoom, theme or focus. */
-    public CanvasPane(Settings settings, Runnable onChange) {
+    public CanvasPane(Settings settings, Runnable repaint) {
         this.settings = settings;
         canvas.setManaged(false);
         canvas.widthProperty().bind(widthProperty());
@@ -36,13 +38,7 @@ public final class CanvasPane extends Pane implements Surface, Outline {
         getChildren().add(canvas);
         setFocusTraversable(true);
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
-        Stream.of(
-                        widthProperty(),
-                        heightProperty(),
-                        settings.zoomProperty(),
-                        settings.darkProperty(),
-                        focusedProperty())
-                .forEach(property -> property.addListener((changed, was, now) -> onChange.run()));
+        onChange(repaint, widthProperty(), heightProperty(), settings.zoom, settings.dark, focusedProperty());
     }
 
     /** Makes the bundled fonts known to JavaFX, and so to the style sheet. */
@@ -59,16 +55,16 @@ public final class CanvasPane extends Pane implements Surface, Outline {
     }
 
     public Palette palette() {
-        return settings.darkProperty().get() ? Palette.DARK : Palette.LIGHT;
+        return settings.dark.get() ? Palette.DARK : Palette.LIGHT;
     }
 
     /** From pixels to the units in which it is drawn. */
     public double unzoomed(double pixels) {
-        return pixels / settings.zoomProperty().get();
+        return pixels / settings.zoom.get();
     }
 
     public void clear() {
-        double zoom = settings.zoomProperty().get();
+        double zoom = settings.zoom.get();
         pen.setTransform(1, 0, 0, 1, 0, 0);
         pen.clearRect(0, 0, getWidth(), getHeight());
         if (isFocusVisible()) {

@@ -1,9 +1,12 @@
 package tccslicer.ui;
 
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
@@ -27,6 +30,27 @@ public record Command(
     /** For a context menu, which is made anew each time. */
     public static Command of(String text, boolean enabled, Runnable action) {
         return new Command("context", text, "", text, new SimpleBooleanProperty(!enabled), action);
+    }
+
+    /** The same command, with a longer text for its button's tooltip. */
+    public Command withHelp(String tooltip) {
+        return new Command(id, text, shortcut, tooltip, disabled, action);
+    }
+
+    public Command disabledWhen(ObservableValue<Boolean> condition) {
+        return new Command(id, text, shortcut, help, condition, action);
+    }
+
+    /** Makes menu items of groups of commands and ready-made items, with a separator between the groups. */
+    public static List<MenuItem> menuItems(List<?>... groups) {
+        List<MenuItem> items = new ArrayList<>();
+        for (List<?> group : groups) {
+            if (!items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            group.forEach(entry -> items.add(entry instanceof Command command ? command.menuItem() : (MenuItem) entry));
+        }
+        return items;
     }
 
     public MenuItem menuItem() {

@@ -1,8 +1,9 @@
 package tccslicer.ui;
 
+import static tccslicer.ui.Observables.onChange;
+
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -12,9 +13,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.Model;
-import tccslicer.language.parse.Lexer;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
+import tccslicer.text.Span;
 
 /** A field for a constraint, with the model's names that fit the word at the caret. Tab takes the first, and a click any. */
 public final class CompletingField {
@@ -38,16 +39,16 @@ public final class CompletingField {
         clip.widthProperty().bind(suggestions.widthProperty());
         clip.heightProperty().bind(suggestions.heightProperty());
         suggestions.setClip(clip);
-        Stream.<ObservableValue<?>>of(
-                        field.textProperty(),
-                        field.caretPositionProperty(),
-                        field.focusedProperty(),
-                        draft.readProperty())
-                .forEach(source -> source.addListener((property, was, now) -> suggest()));
+        onChange(
+                this::suggest,
+                field.textProperty(),
+                field.caretPositionProperty(),
+                field.focusedProperty(),
+                draft.readProperty());
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB
                     && !event.isShiftDown()
-                    && wordStart() < caret()
+                    && word().start() < word().end()
                     && !fitting().isEmpty()) {
                 take(fitting().get(0));
                 event.consume();
@@ -55,16 +56,8 @@ public final class CompletingField {
         });
     }
 
-    private int caret() {
-        return Math.min(field.getCaretPosition(), field.getLength());
-    }
-
-    private int wordStart() {
-        int start = caret();
-        while (start > 0 && Lexer.continuesName(field.getText().charAt(start - 1))) {
-            start--;
-        }
-        return start;
+    private Span word() {
+        return Completion.wordBefore(field.getText(), Math.min(field.getCaretPosition(), field.getLength()));
     }
 
     private List<String> fitting() {
@@ -83,32 +76,30 @@ public final class CompletingField {
                     .distinct()
                     .toList();
         }
-        String word = field.getText(wordStart(), caret());
+        String word = field.getText(word().start(), word().end());
         return names.stream()
-                .filter(name -> name.regionMatches(true, 0, word, 0, word.length()) && !name.equals(word))
+                .filter(name -> Completion.completes(name, word))
                 .limit(MOST)
                 .toList();
     }
 
     private void suggest() {
-        suggestions
-                .getChildren()
-                .setAll((field.isFocused() ? fitting() : List.<String>of())
-                        .stream()
-                                .map(name -> {
-                                    Hyperlink link = Widgets.rigid(Widgets.link(name, () -> take(name)));
-                                    // The caret stays in the field.
-                                    link.setFocusTraversable(false);
-                                    link.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-                                        take(name);
-                                        event.consume();
-                                    });
-                                    return link;
-                                })
-                                .toList());
+        List<String> shown = field.isFocused() ? fitting() : List.of();
+        suggestions.getChildren().setAll(shown.stream().map(this::link).toList());
+    }
+
+    private Hyperlink link(String name) {
+        Hyperlink link = Widgets.rigid(Widgets.link(name, () -> take(name)));
+        // The link never takes the focus, so the caret stays in the field.
+        link.setFocusTraversable(false);
+        link.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            take(name);
+            event.consume();
+        });
+        return link;
     }
 
     private void take(String name) {
-        field.replaceText(wordStart(), caret(), name);
+        field.replaceText(word().start(), word().end(), name);
     }
 }

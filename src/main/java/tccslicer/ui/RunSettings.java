@@ -1,5 +1,8 @@
 package tccslicer.ui;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -23,5 +26,15 @@ public final class RunSettings {
     /** What a run that started now would be made from. */
     DebuggerHolder.Plan plan() {
         return new DebuggerHolder.Plan(draft.setup(), schedule.get(), budget.get());
+    }
+
+    public void addBreakpoint(String constraint) {
+        Set<String> constraints = new LinkedHashSet<>(breakpoints.get().constraints());
+        constraints.add(constraint);
+        breakpoints.set(new Breakpoints(breakpoints.get().lines(), List.copyOf(constraints)));
+    }
+
+    public void setBreakpointLines(Set<Integer> lines) {
+        breakpoints.set(new Breakpoints(Set.copyOf(lines), breakpoints.get().constraints()));
     }
 }

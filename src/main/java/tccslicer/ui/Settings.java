@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
@@ -27,11 +26,12 @@ public final class Settings {
     private static final String FORMAT = "1";
     private static final int RECENT = 10;
 
-    private final Path folder;
+    public final Path folder;
+
+    public final BooleanProperty dark = new SimpleBooleanProperty();
+    public final DoubleProperty zoom = new SimpleDoubleProperty();
+    public final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final Properties values = new Properties();
-    private final BooleanProperty dark = new SimpleBooleanProperty();
-    private final DoubleProperty zoom = new SimpleDoubleProperty();
-    private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     public Settings(Path folder) {
         this.folder = folder;
@@ -43,37 +43,9 @@ public final class Settings {
         dark.set(get("theme").equals("dark"));
         zoom.set(number("zoom", 1, 0.7, 2));
         IntStream.range(0, RECENT)
-                .mapToObj(i -> path(get("recent." + i)))
+                .mapToObj(i -> SettingsFolder.path(get("recent." + i)))
                 .flatMap(Optional::stream)
                 .forEach(recent::add);
-    }
-
-    public static Path usualFolder() {
-        return SettingsFolder.usual();
-    }
-
-    public static Optional<Path> path(String name) {
-        try {
-            return name.isEmpty() ? Optional.empty() : Optional.of(Path.of(name));
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
-    }
-
-    public Path folder() {
-        return folder;
-    }
-
-    public BooleanProperty darkProperty() {
-        return dark;
-    }
-
-    public DoubleProperty zoomProperty() {
-        return zoom;
-    }
-
-    public ObservableList<Path> recent() {
-        return recent;
     }
 
     public void remember(Path opened) {

@@ -4,11 +4,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.NumberBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -53,6 +55,50 @@ public final class Widgets {
         Label label = label("", classes);
         label.textProperty().bind(text);
         return label;
+    }
+
+    /** Has a label wrap, and take the height that all its lines need. */
+    public static Label paragraph(Label label) {
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Says how to fill a pane that is empty. */
+    public static Label hint(String text) {
+        Label hint = label(text, "muted", "inset");
+        hint.setWrapText(true);
+        return hint;
+    }
+
+    /** Says what is wrong with the text of a field, and takes no room while nothing is. */
+    public static Label errorLine(String id, String name, StringProperty error) {
+        return shownWhen(paragraph(named(label(error, "error-text"), id, name)), error.isNotEmpty());
+    }
+
+    public static CheckBox checkBox(String id, String text, String name, String help, BooleanProperty on) {
+        CheckBox box = rigid(named(new CheckBox(text), id, name));
+        box.setTooltip(new Tooltip(help));
+        box.selectedProperty().bindBidirectional(on);
+        return box;
+    }
+
+    /** A box in a list's cell that shows a mark. The list takes the keys, so the box is skipped by Tab. */
+    public static CheckBox markBox(String text, boolean marked, Consumer<Boolean> setMarked) {
+        CheckBox box = styled(new CheckBox(text), "code");
+        box.setMnemonicParsing(false);
+        box.setSelected(marked);
+        box.setFocusTraversable(false);
+        box.setOnAction(event -> setMarked.accept(box.isSelected()));
+        return box;
+    }
+
+    public static void onEscape(Node node, Runnable action) {
+        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                action.run();
+            }
+        });
     }
 
     public static <T extends Region> T rigid(T node) {
@@ -122,9 +168,7 @@ public final class Widgets {
 
     /** A line across a pane, with a message and what can be done about it. */
     public static HBox banner(Label text, Node... actions) {
-        text.setWrapText(true);
-        text.setMinHeight(Region.USE_PREF_SIZE);
-        text.setMaxWidth(Double.MAX_VALUE);
+        paragraph(text).setMaxWidth(Double.MAX_VALUE);
         HBox banner = styled(row(growing(text)), "banner");
         banner.getChildren().addAll(actions);
         return banner;

@@ -23,19 +23,19 @@ public final class Worker {
     private enum Kind {
         LATEST,
         IN_TURN,
-        WITHOUT_FAIL
+        UNCANCELLABLE
     }
 
     private final ExecutorService thread;
-    private final Runnable nudge;
+    private final Runnable interruptSolver;
     private final AtomicInteger pending;
     private final Consumer<Problem> onFailure;
     private final List<Job<?>> jobs = new ArrayList<>();
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
 
-    Worker(String name, Runnable nudge, AtomicInteger pending, Consumer<Problem> onFailure) {
+    Worker(String name, Runnable interruptSolver, AtomicInteger pending, Consumer<Problem> onFailure) {
         thread = Executors.newSingleThreadExecutor(work -> DeepStackThreads.create(work, name));
-        this.nudge = nudge;
+        this.interruptSolver = interruptSolver;
         this.pending = pending;
         this.onFailure = onFailure;
     }
@@ -59,12 +59,12 @@ public final class Worker {
     }
 
     /** Brief work that waits its turn and cannot be cancelled, because the window already shows it as done. */
-    void withoutFail(Runnable work) {
-        withoutFail(Executors.callable(work, true), done -> {}, onFailure);
+    void uncancellable(Runnable work) {
+        uncancellable(Executors.callable(work, true), done -> {}, onFailure);
     }
 
-    <T> void withoutFail(Callable<T> work, Consumer<T> then, Consumer<Problem> otherwise) {
-        submit(new Job<>(work, then, otherwise, Kind.WITHOUT_FAIL));
+    <T> void uncancellable(Callable<T> work, Consumer<T> then, Consumer<Problem> otherwise) {
+        submit(new Job<>(work, then, otherwise, Kind.UNCANCELLABLE));
     }
 
     private void submit(Job<?> job) {
@@ -81,7 +81,7 @@ public final class Worker {
     /** Cancels all that can be; returns whether that included work that changes something. */
     public boolean cancel() {
         boolean changing = jobs.stream().anyMatch(job -> job.kind == Kind.IN_TURN);
-        jobs.stream().filter(job -> job.kind != Kind.WITHOUT_FAIL).forEach(Job::cancel);
+        jobs.stream().filter(job -> job.kind != Kind.UNCANCELLABLE).forEach(Job::cancel);
         return changing;
     }
 
@@ -149,7 +149,7 @@ public final class Worker {
             cancelled = true;
             if (runner != null) {
                 runner.interrupt();
-                nudge.run();
+                interruptSolver.run();
                 CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS).execute(this::cancel);
             }
         }

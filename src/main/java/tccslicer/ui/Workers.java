@@ -17,8 +17,8 @@ public final class Workers implements AutoCloseable {
     }
 
     /** With a way to cut short what an interrupt alone does not stop. */
-    public Worker create(String name, Runnable nudge) {
-        Worker worker = new Worker(name, nudge, pending, problem -> onFailure.accept(problem));
+    public Worker create(String name, Runnable interruptSolver) {
+        Worker worker = new Worker(name, interruptSolver, pending, problem -> onFailure.accept(problem));
         all.add(worker);
         return worker;
     }

@@ -32,14 +32,14 @@ class AppearanceTest extends WindowFixture {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void allTextStandsOutFromWhatIsBehindIt(boolean dark) {
-        onFx(() -> settings.darkProperty().set(!dark));
+        onFx(() -> settings.dark.set(!dark));
         openSample("traffic-light-bug");
         click("#run-to");
         click("#view-paper");
         ask("Why not", "amber");
         replace("Try", "Do try");
 
-        onFx(() -> settings.darkProperty().set(dark));
+        onFx(() -> settings.dark.set(dark));
         settle();
         int otherBand = 0xFF000000 | (dark ? Palette.LIGHT : Palette.DARK).band();
         Image timeline = fx(() -> node("#timeline").snapshot(null, null));

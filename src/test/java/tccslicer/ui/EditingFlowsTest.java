@@ -138,7 +138,7 @@ class EditingFlowsTest extends WindowFixture {
     }
 
     private void leaveTheCopyAsACrashWould() throws IOException {
-        Path copies = settings.folder().resolve("recovery");
+        Path copies = settings.folder.resolve("recovery");
         await(() -> Files.exists(copies) && window.isIdle());
         Files.move(copies.toFile().listFiles()[0].toPath(), copies.resolve("999999999-0.draft"));
     }
@@ -182,16 +182,16 @@ class EditingFlowsTest extends WindowFixture {
         onFx(window::close);
         Files.copy(
                 Path.of("src/test/resources/formats/settings-1.properties"),
-                settings.folder().resolve("settings.properties"),
+                settings.folder.resolve("settings.properties"),
                 StandardCopyOption.REPLACE_EXISTING);
         onFx(this::launch);
         settle();
         assertThat(stage.getTitle()).startsWith("robot.tcc");
-        assertThat(settings.darkProperty().get()).isTrue();
-        assertThat(settings.zoomProperty().get()).isEqualTo(1.2);
+        assertThat(settings.dark.get()).isTrue();
+        assertThat(settings.zoom.get()).isEqualTo(1.2);
         Files.copy(
                 Path.of("src/test/resources/formats/recovery-1.draft"),
-                Files.createDirectories(settings.folder().resolve("recovery")).resolve("999999999-0.draft"));
+                Files.createDirectories(settings.folder.resolve("recovery")).resolve("999999999-0.draft"));
         restart();
         assertThat(source()).isEqualTo("run tell(señal)\n");
     }
@@ -209,8 +209,8 @@ class EditingFlowsTest extends WindowFixture {
         settle();
         restart();
         assertThat(source()).isEqualTo("run tell(remembered)");
-        assertThat(settings.recent()).containsExactly(file);
-        assertThat(settings.zoomProperty().get()).isEqualTo(1.1);
+        assertThat(settings.recent).containsExactly(file);
+        assertThat(settings.zoom.get()).isEqualTo(1.1);
         assertThat(fx(() -> ((SplitPane) stage.getScene().lookup(".split-pane")).getDividerPositions()[0]))
                 .isBetween(0.24, 0.26);
         openSample("robot");

@@ -28,19 +28,19 @@ class KeyboardFlowsTest extends WindowFixture {
         assertThat(source()).isEqualTo("// run skip");
         shortcut(KeyCode.PLUS, false, false, "+");
         shortcut(KeyCode.DIGIT0, true, false, "=");
-        assertThat(settings.zoomProperty().get()).isEqualTo(1.2);
+        assertThat(settings.zoom.get()).isEqualTo(1.2);
     }
 
     @Test
     void frenchDigitsNeedShiftAndTheSameKeyWithoutItZoomsOut() {
         shortcut(KeyCode.MINUS, false, false, "-");
         shortcut(KeyCode.MINUS, true, false, "6");
-        assertThat(settings.zoomProperty().get()).isEqualTo(0.9);
+        assertThat(settings.zoom.get()).isEqualTo(0.9);
         assertThat(fx(() -> node("#findings").isFocused())).isTrue();
         shortcut(KeyCode.AMPERSAND, true, false, "1");
         assertThat(fx(() -> editor().isFocused())).isTrue();
         shortcut(KeyCode.UNDEFINED, true, false, "0");
-        assertThat(settings.zoomProperty().get()).isEqualTo(1);
+        assertThat(settings.zoom.get()).isEqualTo(1);
     }
 
     @Test

@@ -46,7 +46,7 @@ class Screenshots extends WindowFixture {
 
     @Test
     void whyNotInTheDarkTheme() throws IOException {
-        onFx(() -> settings.darkProperty().set(true));
+        onFx(() -> settings.dark.set(true));
         openSample("reactions");
         click("#run-to");
         ask("Why not", "rna");

@@ -153,8 +153,8 @@ class SlicingFlowsTest extends WindowFixture {
         click("#run-to");
         String plain = export("svg");
         onFx(() -> {
-            settings.zoomProperty().set(1.8);
-            settings.darkProperty().set(true);
+            settings.zoom.set(1.8);
+            settings.dark.set(true);
             ((ScrollBar) stage.getScene().lookup("#trace-scroll")).setValue(5);
         });
         settle();

@@ -50,6 +50,7 @@ import tccslicer.diagram.Surface.Face;
 import tccslicer.export.Format;
 import tccslicer.timeline.Cell;
 import tccslicer.ui.window.MainWindow;
+import tccslicer.ui.window.WindowDialogs;
 
 /** The whole window at 1280×720, driven by real clicks and keys. Only the system's file choosers are replaced. */
 public abstract class WindowFixture extends ApplicationTest {
@@ -72,14 +73,14 @@ public abstract class WindowFixture extends ApplicationTest {
         settings = new Settings(folder.resolve("settings"));
         settings.put("width", width());
         settings.put("height", height());
-        window = new MainWindow(stage, settings, new Dialogs(stage) {
+        window = new MainWindow(stage, settings, new WindowDialogs(stage) {
             @Override
             public Optional<Path> chooseToOpen(String title, String... endings) {
                 return Optional.ofNullable(chosen);
             }
 
             @Override
-            protected Optional<Path> showSaveChooser(String title, String name, String ending) {
+            public Optional<Path> showSaveChooser(String title, String name, String ending) {
                 return Optional.ofNullable(chosen);
             }
         });
@@ -105,7 +106,7 @@ public abstract class WindowFixture extends ApplicationTest {
     }
 
     protected Path faultLog() {
-        return settings.folder().resolve(FaultLog.NAME);
+        return settings.folder.resolve(FaultLog.NAME);
     }
 
     @Override

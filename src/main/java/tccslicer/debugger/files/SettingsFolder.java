@@ -3,6 +3,7 @@ package tccslicer.debugger.files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where the settings, the recovery copies and the log of faults are kept. */
 public final class SettingsFolder {
@@ -10,7 +11,8 @@ public final class SettingsFolder {
 
     /** Where this platform keeps such things, unless TCCSLICER_HOME says otherwise. */
     public static Path usual() {
-        return named("TCCSLICER_HOME").orElseGet(() -> ofAllPrograms().resolve("tccslicer"));
+        return path(System.getenv("TCCSLICER_HOME"))
+                .orElseGet(() -> ofAllPrograms().resolve("tccslicer"));
     }
 
     private static Path ofAllPrograms() {
@@ -18,15 +20,14 @@ public final class SettingsFolder {
         String system = System.getProperty("os.name");
         return system.startsWith("Mac")
                 ? Path.of(home, "Library", "Application Support")
-                : named(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME")
+                : path(System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME"))
                         .orElseGet(() -> Path.of(home, ".config"));
     }
 
-    private static Optional<Path> named(String variable) {
+    /** The path with this name; empty if there is no name, or this system cannot have such a path. */
+    public static Optional<Path> path(@Nullable String name) {
         try {
-            return Optional.ofNullable(System.getenv(variable))
-                    .filter(name -> !name.isEmpty())
-                    .map(Path::of);
+            return name == null || name.isEmpty() ? Optional.empty() : Optional.of(Path.of(name));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -94,29 +94,19 @@ public record Recording(
                 TimelineOptions.NONE);
     }
 
-    /** For a model that was saved under another name after its run began. */
+    /** The same run under another file name, for a model that was saved under it after the run began. */
     public Recording named(String name) {
-        Setup renamed = setup.withSource(new Source(name, setup.source().text()));
-        return new Recording(
-                renamed, schedule, budget, choices, arrivals, loopFrom, end, position, marks, causality, absences,
-                timeline);
+        return with(setup.withSource(new Source(name, setup.source().text())), timeline);
     }
 
-    /** With the watches, and the rows that are pinned or hidden. */
+    /** The same run with the timeline's watches, and its pinned and hidden rows. */
     public Recording with(TimelineOptions rows) {
+        return with(setup, TimelineOptions.of(rows.watches(), rows.pinned(), rows.hidden()));
+    }
+
+    private Recording with(Setup model, TimelineOptions rows) {
         return new Recording(
-                setup,
-                schedule,
-                budget,
-                choices,
-                arrivals,
-                loopFrom,
-                end,
-                position,
-                marks,
-                causality,
-                absences,
-                TimelineOptions.of(rows.watches(), rows.pinned(), rows.hidden()));
+                model, schedule, budget, choices, arrivals, loopFrom, end, position, marks, causality, absences, rows);
     }
 
     private static Schedule usual(Schedule schedule) {
@@ -130,55 +120,59 @@ public record Recording(
      * @return what to tell the user of that; null if the run is as recorded
      */
     public @Nullable String replay(Debugger debugger) {
-        Map<Integer, List<Constraint>> came = arrivalsIn(debugger.model());
+        Map<Integer, List<Constraint>> inputs = arrivalsIn(debugger.model());
         boolean drawn = debugger.model().openInputs().isEmpty()
                 || IntStream.rangeClosed(1, end.unit())
-                        .allMatch(unit -> debugger.arrivals(unit).equals(came.getOrDefault(unit, List.of())));
-        if (came.values().stream()
+                        .allMatch(unit -> debugger.arrivals(unit).equals(inputs.getOrDefault(unit, List.of())));
+        if (inputs.values().stream()
                 .flatMap(List::stream)
                 .distinct()
                 .anyMatch(atom -> debugger.model().openInputs().stream().noneMatch(input -> input.arrivesAs(atom)))) {
             throw Problem.error(
                     "the recording does not fit its model, so one of them was edited: an open input is not the model's");
         }
-        @Nullable String[] parted = {null};
+        @Nullable String[] divergence = {null};
         debugger.rebuild(
                 drawn && choices.isEmpty() && usual(schedule).equals(debugger.schedule()), (history, machine) -> {
-                    parted[0] = takeSteps(history, machine, came);
+                    divergence[0] = takeSteps(history, machine, inputs);
                 });
-        if (parted[0] == null && loopFrom > 0 && !debugger.closeLoop(loopFrom)) {
-            parted[0] = "its loop does not close, so it is shown without one";
+        if (divergence[0] == null && loopFrom > 0 && !debugger.closeLoop(loopFrom)) {
+            divergence[0] = "its loop does not close, so it is shown without one";
         }
-        debugger.goTo(parted[0] == null ? position : new Position(position.unit(), Integer.MAX_VALUE));
-        return parted[0] == null
+        debugger.goTo(divergence[0] == null ? position : new Position(position.unit(), Integer.MAX_VALUE));
+        return divergence[0] == null
                 ? null
                 : "the recording does not fit its model, since it was edited or the version that saved it ran the model wrongly: "
-                        + parted[0];
+                        + divergence[0];
     }
 
     /** Returns where the run parted from the recorded one; null if it did not. */
-    private @Nullable String takeSteps(History history, RecordingMachine machine, Map<Integer, List<Constraint>> came) {
-        String parted = null;
+    private @Nullable String takeSteps(
+            History history, RecordingMachine machine, Map<Integer, List<Constraint>> inputs) {
+        String divergence = null;
         for (int turn = 0;
-                parted != null || machine.unit() < end.unit() || machine.trace().steps() < end.steps();
+                divergence != null
+                        || machine.unit() < end.unit()
+                        || machine.trace().steps() < end.steps();
                 turn++) {
             MemoryGuard.poll(turn);
             int step = machine.trace().steps();
             Move usual = machine.unit() == 0 ? null : history.next(machine, usual(schedule));
-            Move chosen = usual == null || parted != null ? usual : choices.getOrDefault(step, usual);
+            Move chosen = usual == null || divergence != null ? usual : choices.getOrDefault(step, usual);
             if (chosen == null && machine.unit() < end.unit()) {
-                history.nextUnit(machine, came.getOrDefault(machine.unit() + 1, List.of()));
+                history.nextUnit(machine, inputs.getOrDefault(machine.unit() + 1, List.of()));
             } else if (chosen != null
-                    && (parted != null || (step < end.steps() && (chosen.equals(usual) || machine.canTake(chosen))))) {
+                    && (divergence != null
+                            || (step < end.steps() && (chosen.equals(usual) || machine.canTake(chosen))))) {
                 machine.take(chosen);
-            } else if (parted != null) {
+            } else if (divergence != null) {
                 break;
             } else {
-                parted = "step " + (machine.stepsInUnit() + 1) + " of unit " + machine.unit()
+                divergence = "step " + (machine.stepsInUnit() + 1) + " of unit " + machine.unit()
                         + " is not as recorded, so the run goes on from there under its schedule";
             }
         }
-        return parted;
+        return divergence;
     }
 
     public Map<Integer, List<Constraint>> arrivalsIn(Model model) {

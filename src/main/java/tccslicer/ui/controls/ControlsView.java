@@ -1,5 +1,6 @@
 package tccslicer.ui.controls;
 
+import static tccslicer.ui.Observables.onChange;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.named;
@@ -8,7 +9,6 @@ import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.styled;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -55,7 +55,7 @@ public final class ControlsView {
     public Node toolbar(Command input, List<MenuItem> exports) {
         MenuButton schedule = named(new MenuButton(), "schedule", "Schedule");
         schedule.textProperty().bind(workbench.settings.schedule.map(ControlsView::describe));
-        schedule.getItems().setAll(commands.scheduleItems());
+        schedule.getItems().setAll(commands.schedules.menuItems());
         schedule.setTooltip(new Tooltip("Who picks the next step, from this point on"));
         MenuButton export = named(new MenuButton("Export"), "export", "Export");
         export.getItems().setAll(exports);
@@ -98,7 +98,7 @@ public final class ControlsView {
         return "Schedule: "
                 + (schedule instanceof Schedule.Seeded seeded
                         ? "seed " + seeded.seed()
-                        : schedule instanceof Schedule.Manual ? "manual" : "first");
+                        : ScheduleCommands.kind(schedule));
     }
 
     private Node target() {
@@ -136,8 +136,7 @@ public final class ControlsView {
         ticker.setCycleCount(Animation.INDEFINITE);
         commands.working.addListener(
                 (property, was, now) -> (now ? (Runnable) ticker::play : (Runnable) ticker::stop).run());
-        Stream.<ObservableValue<?>>of(commands.working, workbench.message, workbench.snapshotProperty())
-                .forEach(source -> source.addListener((property, was, now) -> update.run()));
+        onChange(update, commands.working, workbench.message, workbench.snapshotProperty());
         ObservableValue<String> breaks =
                 workbench.settings.breakpoints.map(set -> set.constraints().isEmpty()
                         ? ""

@@ -2,9 +2,7 @@ package tccslicer.ui.controls;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -14,7 +12,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.MenuItem;
 import tccslicer.debugger.Breakpoints;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
@@ -23,6 +20,8 @@ import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Draft;
 import tccslicer.ui.RunSnapshot;
+import tccslicer.ui.TypedNumbers;
+import tccslicer.ui.Verification;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.verify.search.Find;
@@ -46,20 +45,26 @@ public final class RunCommands {
     public final Command check;
     public final Command diagnose;
 
-    /** The other ways to search. */
-    public final List<Command> searches;
+    public final Command checkToTarget;
+    public final Command tryRuns;
+    public final Command find;
+    public final Command breakOn;
+    public final Command clearBreakpoints;
+    public final ScheduleCommands schedules;
 
     final BooleanProperty working = new SimpleBooleanProperty();
     final Workbench workbench;
     private final Dialogs dialogs;
+    private final Worker exports;
     private final BooleanExpression busy;
-    private final BooleanExpression noRun;
 
     public RunCommands(Workbench workbench, Dialogs dialogs, Worker exports) {
         this.workbench = workbench;
         this.dialogs = dialogs;
+        this.exports = exports;
         busy = workbench.busy.or(exports.busyProperty());
         watchForLongWork();
+        Verification verification = workbench.verification;
         ReadOnlyObjectProperty<Draft.Read> read = workbench.draft.readProperty();
         BooleanBinding cannotRun = Bindings.createBooleanBinding(
                         () -> read.get().reading().model() == null, read)
@@ -68,131 +73,61 @@ public final class RunCommands {
                 workbench.snapshotProperty().map(RunSnapshot::isAtStart).orElse(true);
         BooleanBinding cannotGoBack =
                 BooleanExpression.booleanExpression(atStart).or(working);
-        noRun = workbench.snapshotProperty().isNull();
-        restart = new Command(
-                "restart",
-                "Restart",
-                "Shortcut+Shift+R",
-                "Forget the run and start it anew; the marks stay",
-                cannotRun,
-                workbench.execution::restart);
-        unitBack = new Command(
-                "unit-back",
-                "Back a unit",
-                "Shift+F9",
-                "Go back to the end of the unit before",
-                cannotGoBack,
-                workbench.navigation::unitBack);
-        stepBack = new Command(
-                "step-back",
-                "Back a step",
-                "Shift+F8",
-                "Go back one step",
-                cannotGoBack,
-                workbench.navigation::stepBack);
-        step = new Command("step", "Step", "F8", "Take one step", cannotRun, workbench.execution::step);
-        unit = new Command(
-                "unit",
-                "Finish the unit",
-                "F9",
-                "Run to the end of this unit, or of the next",
-                cannotRun,
-                workbench.execution::finishUnit);
-        runTo = new Command(
-                "run-to",
-                "Run to the target unit",
-                "F5",
-                "Run to the end of the unit in the box",
-                cannotRun,
-                workbench.execution::runToTarget);
+        schedules = new ScheduleCommands(workbench.settings.schedule, dialogs);
+        restart = new Command("restart", "Restart", "Shortcut+Shift+R", workbench.execution::restart)
+                .withHelp("Forget the run and start it anew; the marks stay")
+                .disabledWhen(cannotRun);
+        unitBack = new Command("unit-back", "Back a unit", "Shift+F9", workbench.navigation::unitBack)
+                .withHelp("Go back to the end of the unit before")
+                .disabledWhen(cannotGoBack);
+        stepBack = new Command("step-back", "Back a step", "Shift+F8", workbench.navigation::stepBack)
+                .withHelp("Go back one step")
+                .disabledWhen(cannotGoBack);
+        step = new Command("step", "Step", "F8", workbench.execution::step)
+                .withHelp("Take one step")
+                .disabledWhen(cannotRun);
+        unit = new Command("unit", "Finish the unit", "F9", workbench.execution::finishUnit)
+                .withHelp("Run to the end of this unit, or of the next")
+                .disabledWhen(cannotRun);
+        runTo = new Command("run-to", "Run to the target unit", "F5", workbench.execution::runToTarget)
+                .withHelp("Run to the end of the unit in the box")
+                .disabledWhen(cannotRun);
         previousKept = keptStep("previous-kept", "Previous kept step", "Shift+F6", false);
         nextKept = keptStep("next-kept", "Next kept step", "F6", true);
-        stop = new Command(
-                "stop",
-                "Stop",
-                "Shift+F5",
-                "Stop running, checking or exporting",
-                working.or(workbench.verification.verdicts.busyProperty()).not(),
-                () -> {
-                    workbench.verification.verdicts.stop();
-                    if (exports.cancel()) {
-                        workbench.message.set("Stopped; nothing was exported");
-                    }
-                    if (workbench.busy.get()) {
-                        workbench.stop();
-                    }
-                });
-        rerun = new Command(
-                "rerun",
-                "Re-run to the same unit",
-                "Shortcut+R",
-                "Run the edited model to the same unit, with the same marks",
-                cannotRun,
-                workbench.execution::rerun);
-        check = new Command(
-                "check",
-                "Check assertions",
-                "F7",
-                "Search the runs of every length for a violated assertion or invariant",
-                cannotRun,
-                workbench.verification::check);
-        searches = List.of(
-                new Command(
-                        "check-to",
-                        "Check up to the target unit",
-                        "Shortcut+F7",
-                        "",
-                        cannotRun,
-                        workbench.verification::checkToTarget),
-                new Command(
-                        "random-runs",
-                        "Try random runs…",
-                        "",
-                        "",
-                        cannotRun,
-                        () -> dialogs.ask(
-                                        "How many random runs? Each goes to the target unit, "
-                                                + workbench.settings.targetUnit.get() + ".",
-                                        "1000",
-                                        "1000",
-                                        SetupCommands::count)
-                                .map(SetupCommands::count)
-                                .ifPresent(workbench.verification::tryRuns)),
-                new Command(
-                        "find-run",
-                        "Find a run…",
-                        "Shortcut+Shift+F7",
-                        "",
-                        cannotRun,
-                        () -> dialogs.ask(
-                                        "Find the shortest run that reaches this formula:",
-                                        "as in an assertion",
-                                        "",
-                                        text -> Find.read(
-                                                ModelReader.read(workbench.draft.setup())
-                                                        .orThrow(),
-                                                new Source("formula", text)))
-                                .ifPresent(workbench.verification::find)));
-        diagnose = new Command(
-                "diagnose",
-                "Diagnose",
-                "Shift+F7",
-                "Find the lines that may be at fault, and edits that mend the model. With marks of your own, they say what is wrong",
-                cannotRun,
-                workbench.verification::diagnose);
+        stop = new Command("stop", "Stop", "Shift+F5", this::stopAll)
+                .withHelp("Stop running, checking or exporting")
+                .disabledWhen(working.or(verification.verdicts.busyProperty()).not());
+        rerun = new Command("rerun", "Re-run to the same unit", "Shortcut+R", workbench.execution::rerun)
+                .withHelp("Run the edited model to the same unit, with the same marks")
+                .disabledWhen(cannotRun);
+        check = new Command("check", "Check assertions", "F7", verification::check)
+                .withHelp("Search the runs of every length for a violated assertion or invariant")
+                .disabledWhen(cannotRun);
+        checkToTarget = new Command(
+                        "check-to", "Check up to the target unit", "Shortcut+F7", verification::checkToTarget)
+                .disabledWhen(cannotRun);
+        tryRuns = new Command("random-runs", "Try random runs…", "", this::askForRuns).disabledWhen(cannotRun);
+        find = new Command("find-run", "Find a run…", "Shortcut+Shift+F7", this::askForFormula).disabledWhen(cannotRun);
+        breakOn = new Command(
+                        "break-on", "Break when a constraint is entailed…", "Shortcut+Shift+B", this::askForBreakpoint)
+                .disabledWhen(workbench.snapshotProperty().isNull());
+        ObjectProperty<Breakpoints> breakpoints = workbench.settings.breakpoints;
+        clearBreakpoints = new Command(
+                        "clear-breakpoints", "Clear all breakpoints", "", () -> breakpoints.set(Breakpoints.NONE))
+                .disabledWhen(breakpoints.isEqualTo(Breakpoints.NONE));
+        diagnose = new Command("diagnose", "Diagnose", "Shift+F7", verification::diagnose)
+                .withHelp(
+                        "Find the lines that may be at fault, and edits that mend the model. With marks of your own, they say what is wrong")
+                .disabledWhen(cannotRun);
     }
 
     private Command keptStep(String id, String text, String shortcut, boolean forwards) {
-        return new Command(
-                id,
-                text,
-                shortcut,
-                "Go to the " + (forwards ? "next" : "previous") + " step of the slice",
-                workbench
+        return new Command(id, text, shortcut, () -> workbench.navigation.goToKeptStep(forwards))
+                .withHelp("Go to the " + (forwards ? "next" : "previous") + " step of the slice")
+                .disabledWhen(workbench
                         .snapshotProperty()
                         .map(shown -> shown.keptStep(shown.run(), forwards) < 0)
-                        .orElse(true),
-                () -> workbench.navigation.goToKeptStep(forwards));
+                        .orElse(true));
     }
 
     private void watchForLongWork() {
@@ -206,40 +141,36 @@ public final class RunCommands {
         });
     }
 
-    public BooleanProperty plainSearch() {
-        return workbench.verification.plainSearch;
+    private void stopAll() {
+        workbench.verification.verdicts.stop();
+        if (exports.cancel()) {
+            workbench.message.set("Stopped; nothing was exported");
+        }
+        if (workbench.busy.get()) {
+            workbench.stop();
+        }
     }
 
-    public List<MenuItem> scheduleItems() {
-        return new ScheduleItems(workbench, dialogs).create();
+    private void askForRuns() {
+        String question =
+                "How many random runs? Each goes to the target unit, " + workbench.settings.targetUnit.get() + ".";
+        dialogs.askFor(question, "1000", "1000", TypedNumbers::count).ifPresent(workbench.verification::tryRuns);
     }
 
-    private Optional<String> askForConstraint(String question) {
+    private void askForFormula() {
+        Consumer<String> check =
+                text -> Find.read(ModelReader.read(workbench.draft.setup()).orThrow(), new Source("formula", text));
+        dialogs.ask("Find the shortest run that reaches this formula:", "as in an assertion", "", check)
+                .ifPresent(workbench.verification::find);
+    }
+
+    private void askForBreakpoint() {
         Model model = requireNonNull(workbench.snapshot()).run().model();
-        return dialogs.ask(question, "a constraint", "", text -> Breakpoints.read(model, text));
-    }
-
-    public List<Command> breakpointCommands() {
-        ObjectProperty<Breakpoints> set = workbench.settings.breakpoints;
-        return List.of(
-                new Command(
-                        "break-on",
-                        "Break when a constraint is entailed…",
-                        "Shortcut+Shift+B",
+        dialogs.ask(
+                        "Stop a run where this becomes entailed:",
+                        "a constraint",
                         "",
-                        noRun,
-                        () -> askForConstraint("Stop a run where this becomes entailed:")
-                                .ifPresent(text -> set.set(new Breakpoints(
-                                        set.get().lines(),
-                                        Stream.concat(set.get().constraints().stream(), Stream.of(text))
-                                                .distinct()
-                                                .toList())))),
-                new Command(
-                        "clear-breakpoints",
-                        "Clear all breakpoints",
-                        "",
-                        "",
-                        set.isEqualTo(Breakpoints.NONE),
-                        () -> set.set(Breakpoints.NONE)));
+                        text -> Breakpoints.read(model, text))
+                .ifPresent(workbench.settings::addBreakpoint);
     }
 }

@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import tccslicer.debugger.Budget;
 import tccslicer.language.ModelReader;
 import tccslicer.language.Setup;
@@ -14,74 +17,54 @@ import tccslicer.text.Source;
 import tccslicer.text.TextFile;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
-import tccslicer.ui.Draft;
+import tccslicer.ui.TypedNumbers;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 
 /** What the command line has as --set, --input, --max-steps and --effort. */
 public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) {
     public List<Command> all() {
-        Draft draft = workbench.draft;
-        ObjectProperty<Budget> budget = workbench.settings.budget;
+        ObservableValue<Boolean> nothingSet = workbench
+                .draft
+                .setupProperty()
+                .map(setup -> setup.constants().isEmpty() && setup.inputs().isEmpty());
         return List.of(
-                new Command(
-                        "set",
-                        "Set a constant…",
-                        "",
-                        () -> dialogs.ask(
-                                        "Override a constant of the model.",
-                                        "N = 5",
-                                        "",
-                                        text -> ModelReader.read(withConstant(text))
-                                                .orThrow())
-                                .ifPresent(text -> rerun(withConstant(text)))),
-                new Command(
-                        "input-file",
-                        "Add a file of inputs…",
-                        "",
-                        () -> dialogs.chooseToOpen("Inputs, a line each, such as '3: c'", "txt", "in")
-                                .ifPresent(this::addInputs)),
-                new Command(
-                        "clear-setup",
-                        "Clear set constants and added inputs",
-                        "",
-                        "",
-                        draft.setupProperty()
-                                .map(setup -> setup.constants().isEmpty()
-                                        && setup.inputs().isEmpty()),
-                        () -> rerun(new Setup(draft.setup().source()))),
-                new Command(
-                        "step-limit",
-                        "Step limit…",
-                        "",
-                        () -> dialogs.ask(
-                                        "The most steps that one unit may take.",
-                                        "1000000",
-                                        Integer.toString(budget.get().maxSteps()),
-                                        SetupCommands::count)
-                                .map(SetupCommands::count)
-                                .ifPresent(steps -> budget.set(budget.get().withMaxSteps(steps)))),
-                new Command(
-                        "effort",
-                        "Solver effort…",
-                        "",
-                        () -> dialogs.ask(
-                                        "The factor that scales the solver's limits.",
-                                        "1",
-                                        BigDecimal.valueOf(budget.get().effort())
-                                                .stripTrailingZeros()
-                                                .toPlainString(),
-                                        this::withEffort)
-                                .map(this::withEffort)
-                                .ifPresent(budget::set)));
+                new Command("set", "Set a constant…", "", this::askForConstant),
+                new Command("input-file", "Add a file of inputs…", "", this::askForInputs),
+                new Command("clear-setup", "Clear set constants and added inputs", "", this::clear)
+                        .disabledWhen(nothingSet),
+                new Command("step-limit", "Step limit…", "", this::askForStepLimit),
+                new Command("effort", "Solver effort…", "", this::askForEffort));
     }
 
-    private Budget withEffort(String text) {
-        return workbench
-                .settings
-                .budget
-                .get()
-                .withEffort(text.matches("\\d{1,4}([.,]\\d{1,3})?") ? Double.parseDouble(text.replace(',', '.')) : 0);
+    private void askForConstant() {
+        Consumer<String> check = text -> ModelReader.read(withConstant(text)).orThrow();
+        dialogs.ask("Override a constant of the model.", "N = 5", "", check)
+                .ifPresent(text -> rerun(withConstant(text)));
+    }
+
+    private void askForInputs() {
+        dialogs.chooseToOpen("Inputs, a line each, such as '3: c'", "txt", "in").ifPresent(this::addInputs);
+    }
+
+    private void clear() {
+        rerun(new Setup(workbench.draft.setup().source()));
+    }
+
+    private void askForStepLimit() {
+        ObjectProperty<Budget> budget = workbench.settings.budget;
+        String limit = Integer.toString(budget.get().maxSteps());
+        dialogs.askFor("The most steps that one unit may take.", "1000000", limit, TypedNumbers::count)
+                .ifPresent(steps -> budget.set(budget.get().withMaxSteps(steps)));
+    }
+
+    private void askForEffort() {
+        ObjectProperty<Budget> budget = workbench.settings.budget;
+        String effort =
+                BigDecimal.valueOf(budget.get().effort()).stripTrailingZeros().toPlainString();
+        Function<String, Budget> read = text -> budget.get().withEffort(TypedNumbers.decimal(text, 4));
+        dialogs.askFor("The factor that scales the solver's limits.", "1", effort, read)
+                .ifPresent(budget::set);
     }
 
     private Setup withConstant(String text) {
@@ -113,12 +96,5 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
     private void rerun(Setup setup) {
         workbench.draft.set(setup);
         workbench.execution.rerun();
-    }
-
-    static int count(String text) {
-        if (!text.matches("[1-9]\\d{0,8}")) {
-            throw Problem.error("Type a number from 1 to 999999999.");
-        }
-        return Integer.parseInt(text);
     }
 }

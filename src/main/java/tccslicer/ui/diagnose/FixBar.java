@@ -3,6 +3,7 @@ package tccslicer.ui.diagnose;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.paragraph;
 import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.shownWhen;
 import static tccslicer.ui.Widgets.styled;
@@ -12,7 +13,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import tccslicer.diagnose.Edit;
 import tccslicer.diagnose.Suspect;
@@ -20,7 +20,7 @@ import tccslicer.ui.Command;
 
 /** In the editor: the chosen suspect's fix as a difference, and the button that applies it. */
 public final class FixBar {
-    private final Node node;
+    public final Node node;
 
     public FixBar(SuspectsViewModel model, Consumer<Edit> editor) {
         ObservableValue<Edit> fix = model.chosen.map(Suspect::fix);
@@ -44,14 +44,8 @@ public final class FixBar {
                 fix.map(edit -> true).orElse(false));
     }
 
-    public Node node() {
-        return node;
-    }
-
     private static Label line(ObservableValue<String> text, String style) {
-        Label line = label(text, "code", style);
-        line.setWrapText(true);
-        line.setMinHeight(Region.USE_PREF_SIZE);
+        Label line = paragraph(label(text, "code", style));
         line.setMaxWidth(Double.MAX_VALUE);
         return line;
     }

@@ -1,9 +1,11 @@
 package tccslicer.ui.diagnose;
 
+import static tccslicer.ui.Widgets.hint;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.list;
 import static tccslicer.ui.Widgets.named;
 import static tccslicer.ui.Widgets.onKey;
+import static tccslicer.ui.Widgets.paragraph;
 import static tccslicer.ui.Widgets.rigid;
 import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.shownWhen;
@@ -16,7 +18,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import tccslicer.diagnose.Edit;
 import tccslicer.diagnose.Suspect;
@@ -25,16 +26,14 @@ import tccslicer.ui.PaneMenu;
 
 /** The list of suspects; picking one shows it in the editor. */
 public final class SuspectsView {
+    public final Node node;
     private final SuspectsViewModel model;
     private final ListView<Suspect> list = list("suspects", "Suspects", this::cell, SuspectsView::text);
-    private final Node node;
     private boolean following;
 
     public SuspectsView(SuspectsViewModel model, Consumer<Edit> editor) {
         this.model = model;
-        Label hint = label("Press Diagnose to find the lines that may be at fault.", "muted", "inset");
-        hint.setWrapText(true);
-        list.setPlaceholder(hint);
+        list.setPlaceholder(hint("Press Diagnose to find the lines that may be at fault."));
         model.suspects.subscribe(() -> follow(() -> list.getItems().setAll(model.suspects)));
         model.chosen.addListener((property, was, now) -> follow(() -> {}));
         list.getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
@@ -48,14 +47,8 @@ public final class SuspectsView {
                 SuspectsView::text,
                 suspect -> List.of(Command.of("Apply its fix", suspect.fix() != null, () -> model.apply(editor))));
         ObservableValue<String> heading = model.heading();
-        Label summary = named(label(heading, "muted", "inset"), "diagnosis", "Diagnosis");
-        summary.setWrapText(true);
-        summary.setMinHeight(Region.USE_PREF_SIZE);
+        Label summary = paragraph(named(label(heading, "muted", "inset"), "diagnosis", "Diagnosis"));
         node = new VBox(shownWhen(summary, heading.map(text -> !text.isEmpty())), list);
-    }
-
-    public Node node() {
-        return node;
     }
 
     private void follow(Runnable change) {

@@ -20,6 +20,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Sample;
 import tccslicer.debugger.files.AtomicFile;
+import tccslicer.debugger.files.SettingsFolder;
 import tccslicer.debugger.recording.Recording;
 import tccslicer.debugger.recording.RecordingReader;
 import tccslicer.language.InputLine;
@@ -62,7 +63,7 @@ public final class Document {
         this.dialogs = dialogs;
         draft = workbench.draft;
         disk = workers.create("files");
-        recovery = new Recovery(settings.folder());
+        recovery = new Recovery(settings.folder);
         dirty = Bindings.createBooleanBinding(
                 () -> !draft.text().equals(saved.get().text()), draft.setupProperty(), saved);
     }
@@ -108,7 +109,7 @@ public final class Document {
     public void openAtStart(@Nullable Path given) {
         Optional<Recovery.Unsaved> unsaved = given == null ? recovery.adoptOrphan() : Optional.empty();
         Optional<Path> last = Optional.ofNullable(given)
-                .or(() -> Settings.path(settings.get("last")).filter(Files::isRegularFile));
+                .or(() -> SettingsFolder.path(settings.get("last")).filter(Files::isRegularFile));
         if (unsaved.isPresent()) {
             recover(unsaved.get());
         } else if (last.isPresent()) {

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.files.AtomicFile;
+import tccslicer.debugger.files.SettingsFolder;
 import tccslicer.text.Source;
-import tccslicer.ui.Settings;
 
 /** A copy of unsaved text, which a later start finds if this one never closed. */
 final class Recovery {
@@ -66,7 +66,7 @@ final class Recovery {
                     Files.move(copy, own, StandardCopyOption.REPLACE_EXISTING);
                     return Optional.of(new Unsaved(
                             new Source(saved.getProperty("name", "untitled.tcc"), saved.getProperty("text")),
-                            Settings.path(saved.getProperty("file", "")).orElse(null),
+                            SettingsFolder.path(saved.getProperty("file", "")).orElse(null),
                             saved.getProperty("base", "")));
                 }
             }

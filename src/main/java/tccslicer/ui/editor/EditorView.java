@@ -41,6 +41,7 @@ import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.ui.Command;
+import tccslicer.ui.Completion;
 import tccslicer.ui.PaneMenu;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.diagnose.FixBar;
@@ -49,13 +50,13 @@ import tccslicer.ui.document.Document;
 
 /** The source, with its gutter of line numbers and breakpoints. */
 public final class EditorView {
+    public final Node node;
     private final EditorViewModel model;
     private final SuspectsViewModel suspects;
     private final Workbench workbench;
     private final CodeArea area = named(new CodeArea(), "editor", "Model source");
     private final FindBar findBar = new FindBar(area);
     private final ContextMenu completions = new ContextMenu();
-    private final Node node;
     private boolean following;
 
     public EditorView(EditorViewModel model, Document document, Command rerun, SuspectsViewModel suspects) {
@@ -84,8 +85,8 @@ public final class EditorView {
                         named(notice, "notice", "Notice"),
                         document.noticeProperty().isNotEmpty()),
                 growing(new VirtualizedScrollPane<>(area)),
-                findBar.node(),
-                new FixBar(suspects, this::make).node(),
+                findBar.node,
+                new FixBar(suspects, this::make).node,
                 shownWhen(
                         named(
                                 banner(
@@ -94,10 +95,6 @@ public final class EditorView {
                                 "stale",
                                 "The run is stale"),
                         workbench.execution.stale));
-    }
-
-    public Node node() {
-        return node;
     }
 
     public void focus() {
@@ -111,20 +108,10 @@ public final class EditorView {
 
     public List<Command> history() {
         return List.of(
-                new Command(
-                        "undo",
-                        "Undo",
-                        "Shortcut+Z",
-                        "Undo",
-                        area.undoAvailableProperty().map(can -> !can),
-                        area::undo),
-                new Command(
-                        "redo",
-                        "Redo",
-                        "Shortcut+Shift+Z",
-                        "Redo",
-                        area.redoAvailableProperty().map(can -> !can),
-                        area::redo));
+                new Command("undo", "Undo", "Shortcut+Z", area::undo)
+                        .disabledWhen(area.undoAvailableProperty().map(can -> !can)),
+                new Command("redo", "Redo", "Shortcut+Shift+Z", area::redo)
+                        .disabledWhen(area.redoAvailableProperty().map(can -> !can)));
     }
 
     public List<Command> commands() {
@@ -149,13 +136,14 @@ public final class EditorView {
 
     public Command markLine() {
         return new Command(
-                "mark-line",
-                "Mark the steps of this line",
-                "Shortcut+Shift+K",
-                "",
-                workbench.snapshotProperty().isNull().or(workbench.execution.stale),
-                () -> workbench.marks.add(List.of(new Criterion(
-                        Criterion.Kind.LINE, Integer.toString(area.getCurrentParagraph() + 1), Criterion.CURRENT))));
+                        "mark-line",
+                        "Mark the steps of this line",
+                        "Shortcut+Shift+K",
+                        () -> workbench.marks.add(List.of(new Criterion(
+                                Criterion.Kind.LINE,
+                                Integer.toString(area.getCurrentParagraph() + 1),
+                                Criterion.CURRENT))))
+                .disabledWhen(workbench.snapshotProperty().isNull().or(workbench.execution.stale));
     }
 
     /** A right click outside the selection moves the caret, so that the commands are about that place. */
@@ -309,10 +297,10 @@ public final class EditorView {
     }
 
     private void complete() {
-        Span word = Edits.wordBefore(area.getText(), area.getCaretPosition());
+        Span word = Completion.wordBefore(area.getText(), area.getCaretPosition());
         List<String> names = model.completions(area.getText(word.start(), word.end()));
-        Consumer<String> take =
-                name -> apply(new Edits.Replacement(Edits.wordBefore(area.getText(), area.getCaretPosition()), name));
+        Consumer<String> take = name ->
+                apply(new Edits.Replacement(Completion.wordBefore(area.getText(), area.getCaretPosition()), name));
         if (names.size() == 1) {
             take.accept(names.get(0));
         } else if (names.isEmpty()) {

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import tccslicer.debugger.Breakpoints;
 import tccslicer.language.Reading;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.tree.Item;
 import tccslicer.slice.ProgramSlice;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
+import tccslicer.ui.Completion;
 import tccslicer.ui.Draft;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
@@ -139,7 +139,7 @@ public final class EditorViewModel {
                 .distinct()
                 .sorted();
         return Stream.concat(names, KEYWORDS.stream())
-                .filter(name -> name.regionMatches(true, 0, prefix, 0, prefix.length()) && !name.equals(prefix))
+                .filter(name -> Completion.completes(name, prefix))
                 .distinct()
                 .limit(MOST_COMPLETIONS)
                 .toList();
@@ -150,21 +150,16 @@ public final class EditorViewModel {
         if (!lines.remove(line)) {
             lines.add(line);
         }
-        setLines(lines);
+        workbench.settings.setBreakpointLines(lines);
     }
 
     /** Keeps breakpoints with their text when the lines from one on are removed or added. */
     void shiftBreakpoints(int firstMoved, int removed, int added) {
         if (removed != added) {
-            setLines(workbench.settings.breakpoints.get().lines().stream()
+            workbench.settings.setBreakpointLines(workbench.settings.breakpoints.get().lines().stream()
                     .filter(line -> line < firstMoved + added || line >= firstMoved + removed)
                     .map(line -> line < firstMoved + removed ? line : line - removed + added)
                     .collect(Collectors.toSet()));
         }
-    }
-
-    private void setLines(Set<Integer> lines) {
-        workbench.settings.breakpoints.set(new Breakpoints(
-                Set.copyOf(lines), workbench.settings.breakpoints.get().constraints()));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tccslicer.language.parse.Lexer;
 import tccslicer.text.Span;
 
 /** The editor's changes to a text, each as one replacement so that it is undone in one go. */
@@ -82,14 +81,5 @@ final class Edits {
         int at = forwards ? text.indexOf(wanted, from) : text.lastIndexOf(wanted, from - 1);
         at = at >= 0 ? at : forwards ? text.indexOf(wanted) : text.lastIndexOf(wanted);
         return at < 0 || wanted.isEmpty() ? Optional.empty() : Optional.of(new Span(at, at + wanted.length()));
-    }
-
-    /** The part of a name that is typed before the caret. */
-    static Span wordBefore(String text, int caret) {
-        int start = caret;
-        while (start > 0 && Lexer.continuesName(text.charAt(start - 1))) {
-            start--;
-        }
-        return new Span(start, caret);
     }
 }

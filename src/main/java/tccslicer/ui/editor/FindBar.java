@@ -4,6 +4,7 @@ import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.iconButton;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.onEscape;
 import static tccslicer.ui.Widgets.rigid;
 import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.shownWhen;
@@ -16,8 +17,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.CodeArea;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,12 +26,12 @@ import tccslicer.ui.Command;
 
 /** Find and replace, under the editor. */
 final class FindBar {
+    final Node node;
     private final CodeArea area;
     private final BooleanProperty shown = new SimpleBooleanProperty();
     private final TextField wanted = growing(named(new TextField(), "find-text", "Find"));
     private final TextField replacement = growing(named(new TextField(), "replace-text", "Replace with"));
     private final Label outcome = rigid(label("", "muted"));
-    private final Node node;
 
     FindBar(CodeArea area) {
         this.area = area;
@@ -67,15 +66,7 @@ final class FindBar {
                                                 .button("All", null))),
                         "bar"),
                 shown);
-        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                close();
-            }
-        });
-    }
-
-    Node node() {
-        return node;
+        onEscape(node, this::close);
     }
 
     void open() {

@@ -1,12 +1,12 @@
 package tccslicer.ui.editor;
 
+import static tccslicer.ui.Observables.onChange;
+
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.value.ObservableValue;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
@@ -27,15 +27,15 @@ final class Highlighter {
     }
 
     void start() {
-        Stream.<ObservableValue<?>>of(
-                        model.colouringProperty(),
-                        model.programSliceProperty(),
-                        model.workbench().selectionProperty(),
-                        model.workbench().execution.stale,
-                        area.estimatedScrollYProperty(),
-                        area.heightProperty(),
-                        area.caretPositionProperty())
-                .forEach(changing -> changing.addListener((property, was, now) -> schedule()));
+        onChange(
+                this::schedule,
+                model.colouringProperty(),
+                model.programSliceProperty(),
+                model.workbench().selectionProperty(),
+                model.workbench().execution.stale,
+                area.estimatedScrollYProperty(),
+                area.heightProperty(),
+                area.caretPositionProperty());
     }
 
     private void schedule() {

@@ -1,11 +1,13 @@
 package tccslicer.ui.inputs;
 
+import static tccslicer.ui.Widgets.errorLine;
 import static tccslicer.ui.Widgets.explainOnHover;
 import static tccslicer.ui.Widgets.iconButton;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.list;
 import static tccslicer.ui.Widgets.named;
 import static tccslicer.ui.Widgets.onChoose;
+import static tccslicer.ui.Widgets.onEscape;
 import static tccslicer.ui.Widgets.onKey;
 import static tccslicer.ui.Widgets.pane;
 import static tccslicer.ui.Widgets.rigid;
@@ -15,7 +17,6 @@ import static tccslicer.ui.Widgets.spacer;
 import static tccslicer.ui.Widgets.styled;
 
 import java.util.List;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -23,8 +24,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.language.InputLine;
@@ -35,12 +34,12 @@ import tccslicer.ui.PaneMenu;
 
 /** The list of inputs, over the fields that add or change one. */
 public final class InputsView {
+    public final Node node;
     public final Command add;
     public final Command writeIntoModel;
 
     private final InputsViewModel model;
     private final ListView<InputLine> list = list("inputs", "Inputs", this::cell, InputLine::text);
-    private final Node node;
 
     /** @param bringToFront shows the pane's tab */
     public InputsView(InputsViewModel model, Runnable bringToFront) {
@@ -55,37 +54,22 @@ public final class InputsView {
         constraint.field.promptTextProperty().set("a constraint, then Enter");
         for (TextField field : List.of(units, constraint.field)) {
             field.setOnAction(event -> model.submit());
-            field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-                if (event.getCode() == KeyCode.ESCAPE) {
-                    model.cancel();
-                }
-            });
+            onEscape(field, model::cancel);
         }
         model.setOnEdit(() -> {
             bringToFront.run();
             constraint.field.requestFocus();
             constraint.field.end();
         });
-        add = new Command(
-                "input",
-                "Add an input",
-                "Shortcut+I",
-                "See and change what the environment tells in each unit",
-                new SimpleBooleanProperty(false),
-                () -> model.startAdding(model.comingUnit()));
-        writeIntoModel = new Command(
-                "write-inputs",
-                "Write the inputs into the model",
-                "",
-                "Make input lines of the typed inputs and of those from files",
-                model.canWrite().map(can -> !can),
-                model::writeIntoModel);
+        add = new Command("input", "Add an input", "Shortcut+I", () -> model.startAdding(model.comingUnit()))
+                .withHelp("See and change what the environment tells in each unit");
+        writeIntoModel = new Command("write-inputs", "Write the inputs into the model", "", model::writeIntoModel)
+                .withHelp("Make input lines of the typed inputs and of those from files")
+                .disabledWhen(model.canWrite().map(can -> !can));
         bindList();
-        Label error = named(label(model.error, "error-text"), "input-error", "What is wrong with the input");
-        error.setWrapText(true);
-        error.setMinHeight(Region.USE_PREF_SIZE);
+
         node = pane(
-                new SwitchesView(new SwitchesViewModel(model.workbench)).node(),
+                new SwitchesView(new SwitchesViewModel(model.workbench)).node,
                 list,
                 styled(
                         new VBox(
@@ -95,7 +79,7 @@ public final class InputsView {
                                                 .orElse("Unit"))),
                                         units,
                                         constraint.field),
-                                shownWhen(error, model.error.isNotEmpty()),
+                                errorLine("input-error", "What is wrong with the input", model.error),
                                 shownWhen(
                                         row(
                                                 constraint.suggestions,
@@ -104,10 +88,6 @@ public final class InputsView {
                                                         model.canWrite())),
                                         model.error.isEmpty())),
                         "bar"));
-    }
-
-    public Node node() {
-        return node;
     }
 
     private void bindList() {

@@ -1,12 +1,12 @@
 package tccslicer.ui.inputs;
 
 import static java.util.Objects.requireNonNull;
+import static tccslicer.ui.Observables.onChange;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -69,7 +69,7 @@ public final class InputsViewModel {
             }
         });
         draft.loadsProperty().addListener((property, was, now) -> cancel());
-        Stream.of(units, constraint).forEach(field -> field.addListener((property, was, now) -> error.set("")));
+        onChange(() -> error.set(""), units, constraint);
     }
 
     /** Who brings the fields into view. */

@@ -44,7 +44,7 @@ final class SwitchesView {
     private final SwitchesViewModel model;
     private final FlowPane switches = styled(new FlowPane(4, 4), "inset");
     private final List<Runnable> updates = new ArrayList<>();
-    private final ScrollPane node = named(new ScrollPane(switches), "switches", "Open inputs");
+    final ScrollPane node = named(new ScrollPane(switches), "switches", "Open inputs");
 
     SwitchesView(SwitchesViewModel model) {
         this.model = model;
@@ -54,10 +54,6 @@ final class SwitchesView {
         shownWhen(node, model.open.map(open -> !open.isEmpty()));
         model.open.addListener((property, was, now) -> build());
         model.setOnChange(() -> updates.forEach(Runnable::run));
-    }
-
-    Node node() {
-        return node;
     }
 
     private void build() {

@@ -1,5 +1,6 @@
 package tccslicer.ui.problems;
 
+import static tccslicer.ui.Observables.onChange;
 import static tccslicer.ui.Wording.inWindow;
 import static tccslicer.ui.Wording.sentence;
 
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +41,12 @@ public final class ProblemsViewModel {
 
     public ProblemsViewModel(Workbench workbench) {
         this.workbench = workbench;
-        Stream.<ObservableValue<?>>of(
-                        workbench.draft.readProperty(),
-                        workbench.snapshotProperty(),
-                        workbench.failure,
-                        workbench.execution.stale)
-                .forEach(source -> source.addListener((property, was, now) -> update()));
+        onChange(
+                this::update,
+                workbench.draft.readProperty(),
+                workbench.snapshotProperty(),
+                workbench.failure,
+                workbench.execution.stale);
     }
 
     private void update() {

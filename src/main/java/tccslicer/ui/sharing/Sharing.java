@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
@@ -39,6 +38,7 @@ import tccslicer.timeline.TimelineOptions;
 import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.RunSnapshot;
+import tccslicer.ui.TypedNumbers;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
@@ -47,6 +47,16 @@ import tccslicer.verify.monitor.Violation;
 /** Exports, the clipboard and recordings. All are made from the run, never from the screen. */
 public final class Sharing {
     private static final int CLIPBOARD_ROWS = 100_000;
+    private static final List<Format> TRACE_FORMATS = List.of(
+            Format.PNG,
+            Format.SVG,
+            Format.PDF,
+            Format.TEXT,
+            Format.PAPER,
+            Format.LATEX,
+            Format.DOT,
+            Format.JSON,
+            Format.CSV);
 
     private interface Writer {
         /** Returns notes on what was cut short. */
@@ -56,10 +66,12 @@ public final class Sharing {
     /** What is exported: its name for the user, the end of its file's name, and how it is written. */
     private record Subject(String name, String suffix, Writer writer) {}
 
+    public final Worker worker;
+    public final Command saveRecording;
     private final Workbench workbench;
     private final Supplier<Optional<View>> shown;
     private final Dialogs dialogs;
-    private final Worker worker;
+
     /** That of the latest export. Z3 does not notice that its thread is interrupted, so Stop must tell it. */
     private volatile @Nullable Theory inUse;
 
@@ -68,38 +80,28 @@ public final class Sharing {
         this.shown = shown;
         this.dialogs = dialogs;
         worker = workers.create("export", () -> Optional.ofNullable(inUse).ifPresent(Theory::interrupt));
+        saveRecording = new Command("save-recording", "Save the recording…", "Shortcut+E", this::askToSaveRecording)
+                .disabledWhen(workbench.snapshotProperty().isNull());
     }
 
-    public Worker worker() {
-        return worker;
-    }
-
-    /** A new list each time, since an item can be in one menu only. */
+    /** Makes new items each time, since an item can be in one menu only. */
     public List<MenuItem> menuItems() {
-        List<MenuItem> items = new ArrayList<>();
-        for (Format format : List.of(
-                Format.PNG,
-                Format.SVG,
-                Format.PDF,
-                Format.TEXT,
-                Format.PAPER,
-                Format.LATEX,
-                Format.DOT,
-                Format.JSON,
-                Format.CSV)) {
-            items.add(command(
-                            "export-" + format.word(),
-                            format.title() + "…",
-                            () -> shown.get().ifPresent(view -> export(ofTrace(view), format)))
-                    .menuItem());
-        }
-        items.add(new SeparatorMenuItem());
-        items.add(command("copy-text", "Copy as text", this::copyText).menuItem());
-        items.add(
-                command("copy-picture", "Copy as a picture", this::copyPicture).menuItem());
-        items.add(new SeparatorMenuItem());
-        timelineCommands().forEach(command -> items.add(command.menuItem()));
-        return items;
+        return Command.menuItems(traceCommands(), copyCommands(), timelineCommands());
+    }
+
+    public List<Command> traceCommands() {
+        return TRACE_FORMATS.stream()
+                .map(format -> command(
+                        "export-" + format.word(),
+                        format.title() + "…",
+                        () -> shown.get().ifPresent(view -> export(ofTrace(view), format))))
+                .toList();
+    }
+
+    public List<Command> copyCommands() {
+        return List.of(
+                command("copy-text", "Copy as text", () -> shown.get().ifPresent(this::copyText)),
+                command("copy-picture", "Copy as a picture", () -> shown.get().ifPresent(this::copyPicture)));
     }
 
     public List<Command> timelineCommands() {
@@ -113,7 +115,8 @@ public final class Sharing {
     }
 
     private Command command(String id, String text, Runnable action) {
-        return new Command(id, text, "", text, workbench.snapshotProperty().isNull(), action);
+        return new Command(id, text, "", action)
+                .disabledWhen(workbench.snapshotProperty().isNull());
     }
 
     private Subject ofTrace(View view) {
@@ -149,20 +152,13 @@ public final class Sharing {
     }
 
     private void export(Subject subject, Format format) {
-        Optional<Double> scale = format != Format.PNG
-                ? Optional.of(Format.DEFAULT_SCALE)
-                : dialogs.ask(
-                                "The scale of the picture, in pixels to a point. 2 suits a screen, and 4 print.",
-                                "2",
-                                "2",
-                                Sharing::scale)
-                        .map(Sharing::scale);
-        scale.ifPresent(chosen -> export(subject, format, chosen));
-    }
-
-    private static double scale(String text) {
-        return Format.checkScale(
-                text.matches("\\d{1,3}([.,]\\d{1,3})?") ? Double.parseDouble(text.replace(',', '.')) : 0);
+        if (format == Format.PNG) {
+            String question = "The scale of the picture, in pixels to a point. 2 suits a screen, and 4 print.";
+            dialogs.askFor(question, "2", "2", text -> Format.checkScale(TypedNumbers.decimal(text, 3)))
+                    .ifPresent(scale -> export(subject, format, scale));
+        } else {
+            export(subject, format, Format.DEFAULT_SCALE);
+        }
     }
 
     private void export(Subject subject, Format format, double scale) {
@@ -188,47 +184,37 @@ public final class Sharing {
         }
     }
 
-    private void copyText() {
-        shown.get().ifPresent(view -> {
-            Subject subject = ofTrace(view);
-            worker.inTurn(
-                    () -> {
-                        if (Diagram.forExport(view).rows().size() > CLIPBOARD_ROWS) {
-                            throw Problem.limit("the clipboard takes up to " + Counts.of(CLIPBOARD_ROWS, "row")
-                                    + "; export this to a file");
-                        }
-                        ByteArrayOutputStream text = new ByteArrayOutputStream();
-                        subject.writer().write(Format.TEXT, Format.DEFAULT_SCALE, text);
-                        return text.toString(UTF_8);
-                    },
-                    text -> copy(DataFormat.PLAIN_TEXT, text),
-                    problem -> failed(subject, Format.TEXT, problem));
-        });
+    private void copyText(View view) {
+        Subject subject = ofTrace(view);
+        worker.inTurn(
+                () -> {
+                    if (Diagram.forExport(view).rows().size() > CLIPBOARD_ROWS) {
+                        throw Problem.limit("the clipboard takes up to " + Counts.of(CLIPBOARD_ROWS, "row")
+                                + "; export this to a file");
+                    }
+                    ByteArrayOutputStream text = new ByteArrayOutputStream();
+                    subject.writer().write(Format.TEXT, Format.DEFAULT_SCALE, text);
+                    return text.toString(UTF_8);
+                },
+                text -> copy(DataFormat.PLAIN_TEXT, text),
+                problem -> failed(subject, Format.TEXT, problem));
     }
 
-    private void copyPicture() {
-        shown.get()
-                .ifPresent(view -> worker.inTurn(
-                        () -> {
-                            BufferedImage drawn = PngExport.draw(Diagram.forExport(view), Format.DEFAULT_SCALE);
-                            int width = drawn.getWidth();
-                            WritableImage image = new WritableImage(width, drawn.getHeight());
-                            for (int y = 0; y < drawn.getHeight(); y++) {
-                                image.getPixelWriter()
-                                        .setPixels(
-                                                0,
-                                                y,
-                                                width,
-                                                1,
-                                                PixelFormat.getIntArgbInstance(),
-                                                drawn.getRGB(0, y, width, 1, null, 0, width),
-                                                0,
-                                                width);
-                            }
-                            return image;
-                        },
-                        image -> copy(DataFormat.IMAGE, image),
-                        problem -> failed(ofTrace(view), Format.PNG, problem)));
+    private void copyPicture(View view) {
+        worker.inTurn(
+                () -> image(PngExport.draw(Diagram.forExport(view), Format.DEFAULT_SCALE)),
+                image -> copy(DataFormat.IMAGE, image),
+                problem -> failed(ofTrace(view), Format.PNG, problem));
+    }
+
+    private static WritableImage image(BufferedImage drawn) {
+        int width = drawn.getWidth();
+        WritableImage image = new WritableImage(width, drawn.getHeight());
+        for (int y = 0; y < drawn.getHeight(); y++) {
+            int[] line = drawn.getRGB(0, y, width, 1, null, 0, width);
+            image.getPixelWriter().setPixels(0, y, width, 1, PixelFormat.getIntArgbInstance(), line, 0, width);
+        }
+        return image;
     }
 
     private void copy(DataFormat kind, Object content) {
@@ -238,7 +224,7 @@ public final class Sharing {
                         : "The clipboard did not take it");
     }
 
-    public void saveRecording() {
+    private void askToSaveRecording() {
         RunSnapshot snapshot = workbench.snapshot();
         if (snapshot != null) {
             Consumer<Path> save = workbench.draft.whileOpen(path -> saveRecording(snapshot, path));

@@ -1,6 +1,8 @@
 package tccslicer.ui.store;
 
 import static tccslicer.ui.Widgets.banner;
+import static tccslicer.ui.Widgets.checkBox;
+import static tccslicer.ui.Widgets.errorLine;
 import static tccslicer.ui.Widgets.explainOnHover;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.header;
@@ -8,6 +10,7 @@ import static tccslicer.ui.Widgets.iconButton;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.link;
 import static tccslicer.ui.Widgets.list;
+import static tccslicer.ui.Widgets.markBox;
 import static tccslicer.ui.Widgets.named;
 import static tccslicer.ui.Widgets.onKey;
 import static tccslicer.ui.Widgets.pane;
@@ -32,11 +35,9 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -57,6 +58,7 @@ public final class StoreView {
     private static final int CHIPS = 4;
     private static final int DEEPEST = 8;
 
+    public final VBox node;
     private final StoreViewModel model;
     private final Workbench workbench;
     private final ListView<Atom> list = list(
@@ -71,7 +73,6 @@ public final class StoreView {
             named(new ComboBox<>(FXCollections.observableArrayList(Query.values())), "query", "Kind of question"));
     private final TextField field = growing(named(new TextField(), "criterion", "Constraint or variables"));
     private final FlowPane chips = styled(new FlowPane(4, 4), "chips");
-    private final VBox node;
     private boolean following;
 
     public StoreView(StoreViewModel model, Workers workers) {
@@ -79,10 +80,12 @@ public final class StoreView {
         workbench = model.workbench();
         ObservableValue<@Nullable RunSnapshot> snapshot = workbench.snapshotProperty();
         TextField filter = growing(Widgets.filter("filter", model.filter));
-        CheckBox changed =
-                rigid(named(new CheckBox("Changed"), "store-changes", "Only what changed since the last unit"));
-        changed.setTooltip(new Tooltip("Only what changed since the last unit"));
-        changed.selectedProperty().bindBidirectional(model.onlyChanged);
+        CheckBox changed = checkBox(
+                "store-changes",
+                "Changed",
+                "Only what changed since the last unit",
+                "Only what changed since the last unit",
+                model.onlyChanged);
         bindList();
         query.setValue(Query.HOLDS);
         field.promptTextProperty().bind(query.valueProperty().map(kind -> kind.example));
@@ -94,10 +97,8 @@ public final class StoreView {
         field.textProperty().addListener((property, was, now) -> model.error.set(""));
         field.disableProperty().bind(workbench.snapshotProperty().isNull());
         snapshot.addListener((property, was, now) -> showCriteria(now == null ? List.of() : now.criteria()));
-        Label error = named(label(model.error, "error-text"), "criterion-error", "What is wrong with the criterion");
-        error.setWrapText(true);
-        error.setMinHeight(Region.USE_PREF_SIZE);
-        Node values = new ValuesView(workbench, workers).node();
+
+        Node values = new ValuesView(workbench, workers).node;
         node = pane(
                 header(
                         rigid(label(
@@ -127,7 +128,7 @@ public final class StoreView {
                 styled(
                         new VBox(
                                 row(query, field),
-                                shownWhen(error, model.error.isNotEmpty()),
+                                errorLine("criterion-error", "What is wrong with the criterion", model.error),
                                 shownWhen(chips, Bindings.isNotEmpty(chips.getChildren()))),
                         "bar"));
         // Two lists need more room than one, where the window has it.
@@ -138,10 +139,6 @@ public final class StoreView {
                         .flatMap(height -> values.visibleProperty()
                                 .map(shown -> shown ? Math.min(330, 0.46 * height.doubleValue()) : least))
                         .orElse(least));
-    }
-
-    public Node node() {
-        return node;
     }
 
     public void focus() {
@@ -245,12 +242,8 @@ public final class StoreView {
     }
 
     private Node line(Atom atom) {
-        CheckBox box = styled(new CheckBox(atom.label()), "code");
-        box.setMnemonicParsing(false);
-        box.setSelected(atom.isMarked());
-        box.setFocusTraversable(false);
-        box.setOnAction(event -> {
-            model.setMarked(atom, box.isSelected());
+        CheckBox box = markBox(atom.label(), atom.isMarked(), marked -> {
+            model.setMarked(atom, marked);
             list.requestFocus();
         });
         if (atom.text().length() > 20) {

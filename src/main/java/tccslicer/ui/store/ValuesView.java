@@ -3,6 +3,7 @@ package tccslicer.ui.store;
 import static tccslicer.ui.Widgets.explainOnHover;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.list;
+import static tccslicer.ui.Widgets.markBox;
 import static tccslicer.ui.Widgets.onKey;
 import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.shownWhen;
@@ -44,13 +45,13 @@ final class ValuesView {
     /** It carries its unit and its mark, so a tick can only mean the value that it shows. */
     private record Row(String text, @Nullable Criterion criterion, boolean marked) {}
 
+    final Node node;
     private final Workbench workbench;
     private final QueryWorker worker;
     private final StringProperty filter;
     private final ListView<Row> list = list(
             "values", "Values that the store fixes", this::cell, row -> row.text() + (row.marked() ? ", marked" : ""));
     private final Label heading = styled(label("", "muted"), "inset");
-    private final Node node;
 
     ValuesView(Workbench workbench, Workers workers) {
         this.workbench = workbench;
@@ -82,10 +83,6 @@ final class ValuesView {
                         row.criterion() != null,
                         () -> setMarked(row, !row.marked()))));
         node = shownWhen(new VBox(heading, list), Bindings.isNotEmpty(list.getItems()));
-    }
-
-    Node node() {
-        return node;
     }
 
     private void find() {
@@ -139,12 +136,8 @@ final class ValuesView {
     }
 
     private Node cell(Row row) {
-        CheckBox box = styled(new CheckBox(row.text()), "code");
-        box.setMnemonicParsing(false);
-        box.setSelected(row.marked());
+        CheckBox box = markBox(row.text(), row.marked(), marked -> setMarked(row, marked));
         box.setDisable(row.criterion() == null);
-        box.setFocusTraversable(false);
-        box.setOnAction(event -> setMarked(row, box.isSelected()));
         explainOnHover(box, row.text() + "\nTick it to mark why it holds.");
         return row(box);
     }

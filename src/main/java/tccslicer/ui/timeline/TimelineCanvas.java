@@ -29,17 +29,17 @@ import tccslicer.ui.PaneMenu;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Settings;
 import tccslicer.ui.timeline.TimelineViewModel.Area;
-import tccslicer.ui.timeline.TimelineViewModel.Stretch;
+import tccslicer.ui.timeline.TimelineViewModel.VisibleCells;
 
 /** The timeline on a canvas: scrolling, the mouse and the keyboard. */
 final class TimelineCanvas {
+    final Node node;
     private final TimelineViewModel model;
     private final TimelineMenu menu;
-    private final CanvasPane sheet;
+    private final CanvasPane canvas;
     private final ScrollBar across = named(new ScrollBar(), "timeline-units", "Scroll through the units");
     private final ScrollBar down = named(new ScrollBar(), "timeline-rows", "Scroll through the rows");
     private final Tooltip tooltip = new Tooltip();
-    private final Node node;
     /** The width of the column of names. */
     private double left;
     /** That of the selection, or of the latest right click. */
@@ -48,10 +48,10 @@ final class TimelineCanvas {
     TimelineCanvas(TimelineViewModel model, TimelineMenu menu, Settings settings) {
         this.model = model;
         this.menu = menu;
-        sheet = growing(named(new CanvasPane(settings, this::fit), "timeline", "Timeline"));
-        sheet.setAccessibleRole(AccessibleRole.TEXT);
+        canvas = growing(named(new CanvasPane(settings, this::fit), "timeline", "Timeline"));
+        canvas.setAccessibleRole(AccessibleRole.TEXT);
         down.setOrientation(Orientation.VERTICAL);
-        Stream.of(across, down).forEach(bar -> bar.valueProperty().addListener((property, was, now) -> look()));
+        Stream.of(across, down).forEach(bar -> bar.valueProperty().addListener((property, was, now) -> showArea()));
         model.table.addListener((property, was, now) -> {
             fit();
             if (was == null
@@ -66,56 +66,52 @@ final class TimelineCanvas {
                 revealSelection();
             }
         });
-        model.stretch.addListener((property, was, now) -> paint());
+        model.visible.addListener((property, was, now) -> paint());
         model.workbench.snapshotProperty().addListener((property, was, now) -> revealSelection());
         model.workbench.selectionProperty().addListener((property, was, now) -> revealSelection());
         model.focused.addListener((property, was, now) -> revealRow());
-        sheet.setOnScroll(event -> {
+        canvas.setOnScroll(event -> {
             boolean sideways = !down.isVisible();
             CanvasPane.scroll(
                     across, across.getValue() - (event.getDeltaX() + (sideways ? event.getDeltaY() : 0)) / 20);
             CanvasPane.scroll(down, down.getValue() - event.getDeltaY() / 40);
         });
-        sheet.setOnMouseClicked(this::clicked);
-        sheet.setOnMouseMoved(event -> tooltip.setText(
+        canvas.setOnMouseClicked(this::clicked);
+        canvas.setOnMouseMoved(event -> tooltip.setText(
                 menu.explain(signalAt(event.getY()), unitAt(event.getX()), cellAt(event.getX(), event.getY()))));
-        sheet.setOnKeyPressed(this::pressed);
-        PaneMenu.install(sheet, this::describeFocusedCell, this::commands);
+        canvas.setOnKeyPressed(this::pressed);
+        PaneMenu.install(canvas, this::describeFocusedCell, this::commands);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(600);
-        Tooltip.install(sheet, tooltip);
-        node = new VBox(growing(new HBox(sheet, down)), across);
-    }
-
-    Node node() {
-        return node;
+        Tooltip.install(canvas, tooltip);
+        node = new VBox(growing(new HBox(canvas, down)), across);
     }
 
     void focus() {
-        sheet.requestFocus();
+        canvas.requestFocus();
     }
 
     private int columns() {
-        return Math.max(1, (int) ((sheet.unzoomed(sheet.getWidth()) - left) / TimelinePainter.COLUMN));
+        return Math.max(1, (int) ((canvas.unzoomed(canvas.getWidth()) - left) / TimelinePainter.COLUMN));
     }
 
     private int rows() {
-        return Math.max(1, (int) ((sheet.unzoomed(sheet.getHeight()) - TimelinePainter.HEAD) / TimelinePainter.ROW));
+        return Math.max(1, (int) ((canvas.unzoomed(canvas.getHeight()) - TimelinePainter.HEAD) / TimelinePainter.ROW));
     }
 
     private void fit() {
         SignalTable table = model.table.get();
-        left = table == null ? 0 : TimelinePainter.names(table, sheet.unzoomed(sheet.getWidth()));
+        left = table == null ? 0 : TimelinePainter.names(table, canvas.unzoomed(canvas.getWidth()));
         // One more unit, for the inputs of the coming one.
         CanvasPane.fit(across, table == null ? 0 : table.run().unit() + 1, columns());
         CanvasPane.fit(down, table == null ? 0 : table.rows().size(), rows());
-        look();
+        showArea();
     }
 
-    private void look() {
+    private void showArea() {
         SignalTable table = model.table.get();
         if (table != null) {
-            model.look(new Area(
+            model.sample(new Area(
                     table,
                     (int) Math.round(across.getValue()) + 1,
                     columns(),
@@ -144,74 +140,74 @@ final class TimelineCanvas {
         paint();
     }
 
-    private static void reveal(ScrollBar bar, int index, int visible) {
+    private static void reveal(ScrollBar bar, int index, int count) {
         if (index >= 0) {
-            CanvasPane.scroll(bar, Math.max(index + 1 - visible, Math.min(index, bar.getValue())));
+            CanvasPane.scroll(bar, Math.max(index + 1 - count, Math.min(index, bar.getValue())));
         }
     }
 
     private void paint() {
-        sheet.clear();
-        Stretch stretch = model.stretch.get();
+        canvas.clear();
+        VisibleCells visible = model.visible.get();
         RunSnapshot snapshot = model.workbench.snapshot();
-        if (stretch != null && snapshot != null) {
-            new TimelinePainter(stretch, snapshot.run(), left)
+        if (visible != null && snapshot != null) {
+            new TimelinePainter(visible, snapshot.run(), left)
                     .paint(
-                            sheet,
-                            sheet.palette(),
+                            canvas,
+                            canvas.palette(),
                             model.workbench.selectionProperty().get().atom(),
-                            model.focusedRow(stretch.area().table()));
-            sheet.setAccessibleText("Timeline. " + describeFocusedCell());
-            sheet.setUserData(stretch.cells());
+                            model.focusedRow(visible.area().table()));
+            canvas.setAccessibleText("Timeline. " + describeFocusedCell());
+            canvas.setUserData(visible.cells());
         }
     }
 
     private @Nullable Cell focusedCell(int unit) {
-        Stretch stretch = model.stretch.get();
-        return stretch == null
+        VisibleCells visible = model.visible.get();
+        return visible == null
                 ? null
-                : stretch.cell(model.focusedRow(stretch.area().table()), unit);
+                : visible.cell(model.focusedRow(visible.area().table()), unit);
     }
 
     private String describeFocusedCell() {
-        Stretch stretch = model.stretch.get();
+        VisibleCells visible = model.visible.get();
         Cell cell = focusedCell(focusedUnit);
-        return stretch == null || cell == null
+        return visible == null || cell == null
                 ? ""
-                : cell.describe(stretch.area().table().run());
+                : cell.describe(visible.area().table().run());
     }
 
     private int unitAt(double x) {
-        Stretch stretch = model.stretch.get();
-        int column = (int) Math.floor((sheet.unzoomed(x) - left) / TimelinePainter.COLUMN);
-        return stretch == null || column < 0 || column >= stretch.area().units()
+        VisibleCells visible = model.visible.get();
+        int column = (int) Math.floor((canvas.unzoomed(x) - left) / TimelinePainter.COLUMN);
+        return visible == null || column < 0 || column >= visible.area().units()
                 ? -1
-                : stretch.area().firstUnit() + column;
+                : visible.area().firstUnit() + column;
     }
 
     private int rowAt(double y) {
-        Stretch stretch = model.stretch.get();
-        int row = (int) Math.floor((sheet.unzoomed(y) - TimelinePainter.HEAD) / TimelinePainter.ROW);
-        return stretch == null || row < 0 || row >= stretch.cells().size()
+        VisibleCells visible = model.visible.get();
+        int row = (int) Math.floor((canvas.unzoomed(y) - TimelinePainter.HEAD) / TimelinePainter.ROW);
+        return visible == null || row < 0 || row >= visible.cells().size()
                 ? -1
-                : stretch.area().firstRow() + row;
+                : visible.area().firstRow() + row;
     }
 
     private @Nullable Signal signalAt(double y) {
-        Stretch stretch = model.stretch.get();
-        return stretch == null || rowAt(y) < 0
+        VisibleCells visible = model.visible.get();
+        return visible == null || rowAt(y) < 0
                 ? null
-                : stretch.area().table().rows().get(rowAt(y));
+                : visible.area().table().rows().get(rowAt(y));
     }
 
     private @Nullable Cell cellAt(double x, double y) {
-        Stretch stretch = model.stretch.get();
-        return stretch == null ? null : stretch.cell(rowAt(y), unitAt(x));
+        VisibleCells visible = model.visible.get();
+        return visible == null ? null : visible.cell(rowAt(y), unitAt(x));
     }
 
     private void clicked(MouseEvent event) {
-        Stretch stretch = model.stretch.get();
-        if (stretch == null || event.getButton() != MouseButton.PRIMARY) {
+        VisibleCells visible = model.visible.get();
+        if (visible == null || event.getButton() != MouseButton.PRIMARY) {
             return;
         }
         Signal signal = signalAt(event.getY());
@@ -219,13 +215,13 @@ final class TimelineCanvas {
         Cell cell = cellAt(event.getX(), event.getY());
         if (event.getClickCount() > 1) {
             if (cell != null) {
-                model.act(stretch.area().table(), cell);
+                model.act(visible.area().table(), cell);
             } else if (unit > 0) {
                 menu.inputs().startAdding(unit);
             }
-        } else if (unit > 0 && unit <= stretch.area().table().run().unit()) {
+        } else if (unit > 0 && unit <= visible.area().table().run().unit()) {
             model.focus(signal);
-            model.goTo(stretch.area().table(), unit, cell);
+            model.goTo(visible.area().table(), unit, cell);
         } else if (signal != null && unit < 0) {
             model.focus(signal);
             model.open(signal);
@@ -236,7 +232,7 @@ final class TimelineCanvas {
         if (event.isKeyboardTrigger()) {
             return menu.commands(model.focused.get(), model.selectedUnit(), focusedCell(model.selectedUnit()));
         }
-        Point2D at = sheet.screenToLocal(event.getScreenX(), event.getScreenY());
+        Point2D at = canvas.screenToLocal(event.getScreenX(), event.getScreenY());
         Cell cell = cellAt(at.getX(), at.getY());
         model.focus(signalAt(at.getY()));
         focusedUnit = cell == null ? focusedUnit : cell.unit();

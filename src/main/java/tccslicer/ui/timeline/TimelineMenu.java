@@ -16,10 +16,10 @@ record TimelineMenu(TimelineViewModel model, InputsViewModel inputs, List<Comman
     private static final int INPUTS_LISTED = 4;
 
     String explain(@Nullable Signal signal, int unit, @Nullable Cell cell) {
-        TimelineViewModel.Stretch stretch = model.stretch.get();
-        if (cell != null && stretch != null) {
+        TimelineViewModel.VisibleCells visible = model.visible.get();
+        if (cell != null && visible != null) {
             String action = model.action(cell);
-            return cell.describe(stretch.area().table().run()) + "\nClick: go there."
+            return cell.describe(visible.area().table().run()) + "\nClick: go there."
                     + (action == null ? "" : " Double-click: " + action);
         } else if (unit > 0) {
             return "Unit " + Counts.of(unit)
@@ -39,10 +39,10 @@ record TimelineMenu(TimelineViewModel model, InputsViewModel inputs, List<Comman
 
     List<Command> commands(@Nullable Signal signal, int unit, @Nullable Cell cell) {
         List<Command> commands = new ArrayList<>();
-        TimelineViewModel.Stretch stretch = model.stretch.get();
+        TimelineViewModel.VisibleCells visible = model.visible.get();
         String action = cell == null ? null : model.action(cell);
-        if (cell != null && stretch != null && action != null) {
-            commands.add(Command.of(action, true, () -> model.act(stretch.area().table(), cell)));
+        if (cell != null && visible != null && action != null) {
+            commands.add(Command.of(action, true, () -> model.act(visible.area().table(), cell)));
         }
         if (signal != null) {
             addForRow(signal, commands);

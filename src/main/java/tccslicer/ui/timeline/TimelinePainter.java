@@ -19,7 +19,7 @@ import tccslicer.timeline.SignalTable;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 import tccslicer.ui.timeline.TimelineViewModel.Area;
-import tccslicer.ui.timeline.TimelineViewModel.Stretch;
+import tccslicer.ui.timeline.TimelineViewModel.VisibleCells;
 
 /** Draws a stretch of the timeline: a block for what holds, and for a variable its value over a bar of that height. */
 final class TimelinePainter {
@@ -29,18 +29,18 @@ final class TimelinePainter {
     static final double ROW = 23;
     static final double COLUMN = 46;
 
-    private final Stretch stretch;
+    private final VisibleCells visible;
     private final Area area;
     private final Slice slice;
     private final Computation cursor;
     private final double left;
 
     /** @param cursor the run up to the cursor; what lies ahead is dimmed */
-    TimelinePainter(Stretch stretch, Computation cursor, double left) {
-        this.stretch = stretch;
+    TimelinePainter(VisibleCells visible, Computation cursor, double left) {
+        this.visible = visible;
         this.cursor = cursor;
         this.left = left;
-        area = stretch.area();
+        area = visible.area();
         slice = area.table().slice();
     }
 
@@ -56,7 +56,7 @@ final class TimelinePainter {
     }
 
     void paint(Surface surface, Palette palette, int selectedAtom, int focusedRow) {
-        int endRow = area.firstRow() + stretch.cells().size();
+        int endRow = area.firstRow() + visible.cells().size();
         // Cells come last, since a wide one crosses the outline of the cursor.
         List<Runnable> blocks = new ArrayList<>();
         for (int row = area.firstRow(); row < endRow; row++) {
@@ -78,7 +78,7 @@ final class TimelinePainter {
                         case TERM, FORMULA -> palette.mark();
                         case ASSERTION, UNREADABLE -> palette.alarm();
                     });
-            List<Cell> cells = stretch.cells().get(row - area.firstRow());
+            List<Cell> cells = visible.cells().get(row - area.firstRow());
             surface.fill(new Rectangle2D.Double(left, y(row) + 11, cells.size() * COLUMN, 1), palette.band());
             DoubleSummaryStatistics range = cells.stream()
                     .mapToDouble(Cell::level)
@@ -130,7 +130,7 @@ final class TimelinePainter {
                 recorded && !slice.run().isConsistent(unit)
                         ? palette.alarm()
                         : current ? palette.ink() : recorded ? palette.muted() : palette.block());
-        if (stretch.withInputs().contains(unit)) {
+        if (visible.withInputs().contains(unit)) {
             surface.fill(
                     new RoundRectangle2D.Double(x(unit) + 12, 18, COLUMN - 24, 3, 3, 3),
                     palette.lanes().get(1));

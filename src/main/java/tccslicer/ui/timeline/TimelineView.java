@@ -1,6 +1,7 @@
 package tccslicer.ui.timeline;
 
 import static tccslicer.ui.Widgets.banner;
+import static tccslicer.ui.Widgets.checkBox;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.header;
 import static tccslicer.ui.Widgets.label;
@@ -17,7 +18,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import tccslicer.timeline.TimelineOptions;
@@ -30,12 +30,12 @@ import tccslicer.ui.inputs.InputsViewModel;
 
 /** The timeline pane: the field for watches, the choice of rows, and the canvas. */
 public final class TimelineView {
-    private final TimelineCanvas sheet;
+    public final Node node;
+    private final TimelineCanvas canvas;
     private final CompletingField watch;
-    private final Node node;
 
     public TimelineView(TimelineViewModel model, InputsViewModel inputs, List<Command> exports, Settings settings) {
-        sheet = new TimelineCanvas(model, new TimelineMenu(model, inputs, exports), settings);
+        canvas = new TimelineCanvas(model, new TimelineMenu(model, inputs, exports), settings);
         watch = new CompletingField("watch", "A constraint, term or assertion to watch", model.workbench.draft);
         watch.field.setPromptText("Watch a constraint, term or assertion");
         watch.field.setPrefColumnCount(19);
@@ -49,9 +49,12 @@ public final class TimelineView {
         HBox.setHgrow(watch.field, Priority.NEVER);
         TextField filter = Widgets.filter("timeline-filter", model.settings.filter);
         filter.setPrefColumnCount(9);
-        CheckBox changes = rigid(named(new CheckBox("Changing"), "timeline-changes", "Only the rows that change"));
-        changes.setTooltip(new Tooltip("Leave out the rows that are the same in every unit"));
-        changes.selectedProperty().bindBidirectional(model.settings.onlyChanges);
+        CheckBox changes = checkBox(
+                "timeline-changes",
+                "Changing",
+                "Only the rows that change",
+                "Leave out the rows that are the same in every unit",
+                model.settings.onlyChanges);
         ObservableValue<Integer> hidden =
                 model.settings.options.map(options -> options.hidden().size());
         Hyperlink unhide = rigid(named(
@@ -79,15 +82,11 @@ public final class TimelineView {
                 shownWhen(
                         named(label(notes, "muted", "note"), "timeline-notes", "What the timeline leaves out"),
                         notes.map(text -> !text.isEmpty())),
-                growing(sheet.node()));
-    }
-
-    public Node node() {
-        return node;
+                growing(canvas.node));
     }
 
     public void focus() {
-        sheet.focus();
+        canvas.focus();
     }
 
     public void askForWatch() {

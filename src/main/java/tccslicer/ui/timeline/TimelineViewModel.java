@@ -40,7 +40,7 @@ public final class TimelineViewModel {
     record Area(SignalTable table, int firstUnit, int units, int firstRow, int rows) {}
 
     /** The cells of an area, and its units that have inputs. */
-    record Stretch(Area area, List<List<Cell>> cells, Set<Integer> withInputs) {
+    record VisibleCells(Area area, List<List<Cell>> cells, Set<Integer> withInputs) {
         @Nullable
         Cell cell(int row, int unit) {
             int index = unit - area.firstUnit();
@@ -54,7 +54,7 @@ public final class TimelineViewModel {
     final Workbench workbench;
     final TimelineSettings settings;
     final ObjectProperty<@Nullable SignalTable> table = new SimpleObjectProperty<>();
-    final ObjectProperty<@Nullable Stretch> stretch = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable VisibleCells> visible = new SimpleObjectProperty<>();
     /** The row that was clicked, or that the selection is in. */
     final ObjectProperty<@Nullable Signal> focused = new SimpleObjectProperty<>();
     /** What is wrong with the watch that was typed. */
@@ -106,7 +106,7 @@ public final class TimelineViewModel {
             asked = null;
             focused.set(null);
             table.set(null);
-            stretch.set(null);
+            visible.set(null);
         } else {
             indexer.latest(
                     () -> builder.build(snapshot.slice(), snapshot.sliced().violations(), options), table::set);
@@ -114,7 +114,7 @@ public final class TimelineViewModel {
     }
 
     /** Asks for the cells of an area. */
-    void look(Area area) {
+    void sample(Area area) {
         if (area.equals(asked)) {
             return;
         }
@@ -129,7 +129,7 @@ public final class TimelineViewModel {
                 run,
                 stores -> {
                     Inputs inputs = new Inputs(run.model());
-                    return new Stretch(
+                    return new VisibleCells(
                             area,
                             sampler.cells(run, rows, area.firstUnit(), Math.min(end, run.unit() + 1), stores),
                             IntStream.range(area.firstUnit(), end)
@@ -139,7 +139,7 @@ public final class TimelineViewModel {
                                     .boxed()
                                     .collect(Collectors.toSet()));
                 },
-                stretch::set);
+                visible::set);
     }
 
     /** The place of the focused row in a table, or -1. */

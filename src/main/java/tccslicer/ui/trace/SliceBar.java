@@ -1,5 +1,6 @@
 package tccslicer.ui.trace;
 
+import static tccslicer.ui.Widgets.checkBox;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.link;
 import static tccslicer.ui.Widgets.named;
@@ -31,13 +32,16 @@ import tccslicer.ui.controls.RunCommands;
 
 /** The controls that step through a slice, and choose how much of it is shown. They are there while anything is marked. */
 final class SliceBar {
-    private final Node node;
+    final Node node;
 
     SliceBar(Workbench workbench, RunCommands commands, Command goToCause) {
         SliceSettings settings = workbench.slicing;
-        CheckBox brief = rigid(named(new CheckBox("Brief"), "brief", "Leave out calls and replications"));
-        brief.setTooltip(new Tooltip("Leave out the calls and replications, which only pass control on"));
-        brief.selectedProperty().bindBidirectional(settings.brief);
+        CheckBox brief = checkBox(
+                "brief",
+                "Brief",
+                "Leave out calls and replications",
+                "Leave out the calls and replications, which only pass control on",
+                settings.brief);
         ObservableValue<Integer> hidden = workbench
                 .snapshotProperty()
                 .map(snapshot -> snapshot.slice().hidden())
@@ -65,10 +69,6 @@ final class SliceBar {
                         "inset",
                         "narrowing"),
                 workbench.snapshotProperty().map(RunSnapshot::isSliced).orElse(false));
-    }
-
-    Node node() {
-        return node;
     }
 
     /** A field that is empty for the usual value. */

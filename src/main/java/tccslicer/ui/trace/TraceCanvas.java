@@ -30,13 +30,13 @@ import tccslicer.ui.Settings;
 
 /** The diagram on a canvas: scrolling, the mouse and the keyboard. */
 final class TraceCanvas {
+    final Node node;
     private final TraceViewModel model;
     private final ViewportViewModel viewport;
-    private final CanvasPane sheet;
+    private final CanvasPane canvas;
     private final ScrollBar bar = named(new ScrollBar(), "trace-scroll", "Scroll the trace");
     private final Tooltip tooltip = new Tooltip();
 
-    private final Node node;
     private boolean following;
     /** Rows change height when they are selected, so the second click of two may land on another. */
     private int clickedRow = -1;
@@ -44,8 +44,8 @@ final class TraceCanvas {
     TraceCanvas(TraceViewModel model, ViewportViewModel viewport, Settings settings) {
         this.model = model;
         this.viewport = viewport;
-        sheet = growing(named(new CanvasPane(settings, this::resized), "trace", "Trace"));
-        sheet.setAccessibleRole(AccessibleRole.TEXT);
+        canvas = growing(named(new CanvasPane(settings, this::resized), "trace", "Trace"));
+        canvas.setAccessibleRole(AccessibleRole.TEXT);
         bar.setOrientation(Orientation.VERTICAL);
         bar.valueProperty().addListener((property, was, now) -> {
             if (!following) {
@@ -53,22 +53,18 @@ final class TraceCanvas {
             }
         });
         viewport.shown.addListener((property, was, now) -> paint());
-        sheet.setOnScroll(event -> CanvasPane.scroll(bar, bar.getValue() - 2 * event.getDeltaY() / Painter.ROW));
-        sheet.setOnMouseClicked(this::clicked);
-        sheet.setOnMouseMoved(this::hovered);
-        sheet.setOnKeyPressed(this::pressed);
-        PaneMenu.install(sheet, this::describeSelectedRow, this::commands);
+        canvas.setOnScroll(event -> CanvasPane.scroll(bar, bar.getValue() - 2 * event.getDeltaY() / Painter.ROW));
+        canvas.setOnMouseClicked(this::clicked);
+        canvas.setOnMouseMoved(this::hovered);
+        canvas.setOnKeyPressed(this::pressed);
+        PaneMenu.install(canvas, this::describeSelectedRow, this::commands);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(600);
-        node = new HBox(sheet, bar);
-    }
-
-    Node node() {
-        return node;
+        node = new HBox(canvas, bar);
     }
 
     void focus() {
-        sheet.requestFocus();
+        canvas.requestFocus();
     }
 
     private @Nullable Painter painter() {
@@ -84,11 +80,11 @@ final class TraceCanvas {
     }
 
     private void resized() {
-        viewport.resize(sheet.unzoomed(sheet.getWidth()), sheet.unzoomed(sheet.getHeight()));
+        viewport.resize(canvas.unzoomed(canvas.getWidth()), canvas.unzoomed(canvas.getHeight()));
     }
 
     private void paint() {
-        sheet.clear();
+        canvas.clear();
         ViewportViewModel.Shown shown = viewport.shown.get();
         following = true;
         CanvasPane.fit(bar, visibleRows() + (shown == null ? 0 : shown.end()), visibleRows());
@@ -96,10 +92,10 @@ final class TraceCanvas {
         following = false;
         if (shown != null) {
             Painter painter = shown.painter();
-            painter.paint(sheet, sheet.palette(), model.firstAhead(painter.diagram()));
+            painter.paint(canvas, canvas.palette(), model.firstAhead(painter.diagram()));
             RowText selected = painter.text(model.selectedRow());
-            sheet.setAccessibleText(selected == null ? "Trace" : Printer.shorten(selected.describe(), 500));
-            sheet.setUserData(painter);
+            canvas.setAccessibleText(selected == null ? "Trace" : Printer.shorten(selected.describe(), 500));
+            canvas.setUserData(painter);
         }
     }
 
@@ -107,21 +103,21 @@ final class TraceCanvas {
         Painter painter = painter();
         return painter == null || !painter.diagram().equals(model.diagram.get())
                 ? -1
-                : painter.rowAt(sheet.unzoomed(y));
+                : painter.rowAt(canvas.unzoomed(y));
     }
 
     private int arrowAt(MouseEvent event) {
         Painter painter = painter();
         return painter == null || rowAt(event.getY()) < 0
                 ? -1
-                : painter.arrowAt(sheet.unzoomed(event.getX()), sheet.unzoomed(event.getY()));
+                : painter.arrowAt(canvas.unzoomed(event.getX()), canvas.unzoomed(event.getY()));
     }
 
     private boolean isOnAbsence(MouseEvent event) {
         Painter painter = painter();
         return painter != null
                 && model.is(rowAt(event.getY()), Rows.Kind.TIMEOUT)
-                && painter.isOnChip(sheet.unzoomed(event.getX()), sheet.unzoomed(event.getY()));
+                && painter.isOnChip(canvas.unzoomed(event.getX()), canvas.unzoomed(event.getY()));
     }
 
     private void clicked(MouseEvent event) {
@@ -146,17 +142,17 @@ final class TraceCanvas {
         Painter painter = painter();
         int row = rowAt(event.getY());
         RowText text = painter == null ? null : painter.text(row);
-        sheet.setCursor(
+        canvas.setCursor(
                 arrowAt(event) >= 0 || isOnAbsence(event) || model.is(row, Rows.Kind.FOLD)
                         ? Cursor.HAND
                         : Cursor.DEFAULT);
         if (text == null || text.tag().isEmpty()) {
-            Tooltip.uninstall(sheet, tooltip);
+            Tooltip.uninstall(canvas, tooltip);
         } else {
             tooltip.setText(Printer.shorten(text.describe(), 1_500)
                     + model.whyMissed(row)
                     + (isOnAbsence(event) ? "\nClick to ask why not." : "\nDouble-click to go there."));
-            Tooltip.install(sheet, tooltip);
+            Tooltip.install(canvas, tooltip);
         }
     }
 
@@ -202,7 +198,7 @@ final class TraceCanvas {
     private List<Command> commands(ContextMenuEvent event) {
         int row = event.isKeyboardTrigger()
                 ? model.selectedRow()
-                : rowAt(sheet.screenToLocal(event.getScreenX(), event.getScreenY())
+                : rowAt(canvas.screenToLocal(event.getScreenX(), event.getScreenY())
                         .getY());
         model.select(row);
         List<Criterion> atoms = model.atoms(row);

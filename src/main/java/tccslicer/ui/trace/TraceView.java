@@ -1,11 +1,13 @@
 package tccslicer.ui.trace;
 
 import static tccslicer.ui.Widgets.banner;
+import static tccslicer.ui.Widgets.checkBox;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.header;
 import static tccslicer.ui.Widgets.iconButton;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.named;
+import static tccslicer.ui.Widgets.onEscape;
 import static tccslicer.ui.Widgets.pane;
 import static tccslicer.ui.Widgets.rigid;
 import static tccslicer.ui.Widgets.row;
@@ -28,7 +30,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.SegmentedButton;
@@ -51,30 +52,32 @@ public final class TraceView {
     /** More rows would run into the hint. */
     private static final int ROWS_ABOVE_HINT = 5;
 
+    public final Node node;
     public final Command goToCause;
 
-    private final TraceCanvas sheet;
+    private final TraceCanvas canvas;
     private final BooleanProperty searching = new SimpleBooleanProperty();
     private final TextField search = growing(named(new TextField(), "trace-search", "Search in the trace"));
     private final TraceViewModel model;
-    private final Node node;
 
     public TraceView(TraceViewModel model, RunCommands commands, Settings settings, Workers workers) {
         this.model = model;
-        goToCause = new Command(
-                "cause",
-                "Go to the row's cause",
-                "Shortcut+U",
-                "Go to the cause of the selected row",
-                model.selected.map(selected -> selected.row() < 0),
-                model::goToCause);
-        sheet = new TraceCanvas(model, new ViewportViewModel(model, workers), settings);
-        CheckBox causality = rigid(named(new CheckBox("Causality"), "causality", "Follow causality"));
-        causality.setTooltip(new Tooltip("Also keep what let each ask step, and draw the arrows"));
-        causality.selectedProperty().bindBidirectional(model.workbench.slicing.causality);
-        CheckBox absences = rigid(named(new CheckBox("Absences"), "absences", "Follow absences"));
-        absences.setTooltip(new Tooltip("Also follow what did not happen, and show what stood in its way"));
-        absences.selectedProperty().bindBidirectional(model.workbench.slicing.absences);
+        goToCause = new Command("cause", "Go to the row's cause", "Shortcut+U", model::goToCause)
+                .withHelp("Go to the cause of the selected row")
+                .disabledWhen(model.selected.map(selected -> selected.row() < 0));
+        canvas = new TraceCanvas(model, new ViewportViewModel(model, workers), settings);
+        CheckBox causality = checkBox(
+                "causality",
+                "Causality",
+                "Follow causality",
+                "Also keep what let each ask step, and draw the arrows",
+                model.workbench.slicing.causality);
+        CheckBox absences = checkBox(
+                "absences",
+                "Absences",
+                "Follow absences",
+                "Also follow what did not happen, and show what stood in its way",
+                model.workbench.slicing.absences);
         BooleanBinding inPaper = model.modeProperty().isEqualTo(Mode.PAPER);
         ObservableValue<String> hint = model.workbench
                 .snapshotProperty()
@@ -102,20 +105,16 @@ public final class TraceView {
                                 "Steps kept"),
                         iconButton(Feather.SEARCH, "search-trace", "Search in the trace", this::search)),
                 verdict(model.workbench.verification.holdsProperty()),
-                new SliceBar(model.workbench, commands, goToCause).node(),
+                new SliceBar(model.workbench, commands, goToCause).node,
                 shownWhen(searchBar(), searching.and(inPaper.not())),
                 growing(new StackPane(
-                        shownWhen(sheet.node(), inPaper.not()),
+                        shownWhen(canvas.node, inPaper.not()),
                         shownWhen(paper(new PaperViewModel(model, workers)), inPaper),
                         empty)));
     }
 
-    public Node node() {
-        return node;
-    }
-
     public void focus() {
-        sheet.focus();
+        canvas.focus();
     }
 
     public void search() {
@@ -173,13 +172,9 @@ public final class TraceView {
         search.setOnAction(event -> model.find(search.getText(), true));
         Runnable close = () -> {
             searching.set(false);
-            sheet.focus();
+            canvas.focus();
         };
-        search.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                close.run();
-            }
-        });
+        onEscape(search, close);
         return styled(
                 row(
                         search,

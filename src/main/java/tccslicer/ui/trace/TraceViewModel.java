@@ -131,21 +131,20 @@ public final class TraceViewModel {
         if (row != selectedRow()) {
             causes.cancel();
             selected.set(new SelectedRow(row, List.of()));
-            withRow(row)
-                    .filter(shown -> is(row, Rows.Kind.STEP)
-                            && !shown.view().slice().keepsStep(shown.rows().subject(row)))
-                    .ifPresent(shown -> {
-                        Computation run = shown.view().run();
-                        causes.latest(
-                                run, stores -> Causes.ofStep(run, shown.rows().subject(row), stores), found -> {
-                                    selected.set(new SelectedRow(
-                                            row, found.stream().boxed().toList()));
-                                    if (!found.exact()) {
-                                        workbench.message.set(
-                                                "The causes of this row are not exact: there may be fewer");
-                                    }
-                                });
-                    });
+            withRow(row, Rows.Kind.STEP).ifPresent(shown -> findCauses(shown, row));
+        }
+    }
+
+    private void findCauses(Diagram shown, int row) {
+        Computation run = shown.view().run();
+        int step = shown.rows().subject(row);
+        if (!shown.view().slice().keepsStep(step)) {
+            causes.latest(run, stores -> Causes.ofStep(run, step, stores), found -> {
+                selected.set(new SelectedRow(row, found.stream().boxed().toList()));
+                if (!found.exact()) {
+                    workbench.message.set("The causes of this row are not exact: there may be fewer");
+                }
+            });
         }
     }
 
@@ -209,8 +208,12 @@ public final class TraceViewModel {
         };
     }
 
+    private Optional<Diagram> withRow(int row, Rows.Kind kind) {
+        return withRow(row).filter(shown -> shown.rows().kind(row) == kind);
+    }
+
     boolean is(int row, Rows.Kind kind) {
-        return withRow(row).filter(shown -> shown.rows().kind(row) == kind).isPresent();
+        return withRow(row, kind).isPresent();
     }
 
     /** Shows what a row leaves out: the rows of a fold, or the causes that are past the depth. */
@@ -225,9 +228,8 @@ public final class TraceViewModel {
                 workbench.slicing.open(rows.subject(row));
             }
         });
-        withRow(row)
-                .filter(shown -> is(row, Rows.Kind.FOLD)
-                        && unfolded.add(shown.rows().fold(row).key()))
+        withRow(row, Rows.Kind.FOLD)
+                .filter(shown -> unfolded.add(shown.rows().fold(row).key()))
                 .ifPresent(shown -> layOut());
     }
 
@@ -243,8 +245,7 @@ public final class TraceViewModel {
     }
 
     void askWhyNot(int row) {
-        withRow(row)
-                .filter(shown -> is(row, Rows.Kind.TIMEOUT))
+        withRow(row, Rows.Kind.TIMEOUT)
                 .ifPresent(shown -> workbench.askWhyNot(new Question(
                         shown.view().run().timeout(shown.rows().subject(row)).guard(),
                         shown.rows().unit(row))));
@@ -268,8 +269,7 @@ public final class TraceViewModel {
 
     /** For an obstacle, its reason in full, on a line of its own. */
     String whyMissed(int row) {
-        return withRow(row)
-                .filter(shown -> is(row, Rows.Kind.OBSTACLE))
+        return withRow(row, Rows.Kind.OBSTACLE)
                 .map(shown -> "\n"
                         + Wording.sentence(shown.view()
                                 .slice()
@@ -280,8 +280,7 @@ public final class TraceViewModel {
 
     /** The mark of the row itself: its step, or the atom of an input or a cell. */
     List<Criterion> marks(int row) {
-        return withRow(row)
-                .filter(shown -> is(row, Rows.Kind.STEP))
+        return withRow(row, Rows.Kind.STEP)
                 .map(shown -> List.of(
                         Criterion.ofStep(shown.view().run(), shown.rows().subject(row))))
                 .orElse(atoms(row));
@@ -294,20 +293,16 @@ public final class TraceViewModel {
                         select(upwards ? causeOf(shown, row) : shown.arrows().lastTarget(row)));
     }
 
-    /** The row at the start of an arrow into this one, or else the one that started it; -1 if there is none. */
+    /** The row at the start of an arrow into this one, or else the row that started it; -1 if there is none. */
     private int causeOf(Diagram shown, int row) {
-        return IntStream.concat(
-                        Arrays.stream(shown.arrows().sourcesOf(row)),
-                        selected.get().sources(shown))
+        Rows rows = shown.rows();
+        int starter = is(row, Rows.Kind.START)
+                ? rows.ofStep(shown.view().run().origin(rows.subject(row)).step())
+                : shown.rails().parent(row);
+        IntStream sources = Arrays.stream(shown.arrows().sourcesOf(row));
+        return IntStream.concat(sources, selected.get().sources(shown))
                 .findFirst()
-                .orElse(
-                        is(row, Rows.Kind.START)
-                                ? shown.rows()
-                                        .ofStep(shown.view()
-                                                .run()
-                                                .origin(shown.rows().subject(row))
-                                                .step())
-                                : shown.rails().parent(row));
+                .orElse(starter);
     }
 
     /** Moves the cursor to the cause of the selected row. */

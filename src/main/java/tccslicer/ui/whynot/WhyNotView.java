@@ -1,6 +1,7 @@
 package tccslicer.ui.whynot;
 
 import static java.util.Objects.requireNonNullElse;
+import static tccslicer.ui.Widgets.hint;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.link;
 import static tccslicer.ui.Widgets.named;
@@ -35,9 +36,9 @@ import tccslicer.whynot.Reason;
 public final class WhyNotView {
     private static final double INDENT = 14;
 
+    public final Node node;
     private final WhyNotViewModel model;
     private final TreeView<Object> tree = named(new TreeView<>(), "why-not", "Why not");
-    private final Node node;
 
     public WhyNotView(WhyNotViewModel model) {
         this.model = model;
@@ -68,16 +69,9 @@ public final class WhyNotView {
                 tree,
                 () -> outline(requireNonNullElse(tree.getSelectionModel().getSelectedItem(), tree.getRoot()), ""),
                 event -> commands());
-        Label hint = label(
-                "Ask Why not under the store, or click what a waiting process needs, a time-out, or an empty cell of the timeline.",
-                "muted",
-                "inset");
-        hint.setWrapText(true);
+        Label hint = hint(
+                "Ask Why not under the store, or click what a waiting process needs, a time-out, or an empty cell of the timeline.");
         node = new StackPane(shownWhen(tree, model.root.isNotNull()), shownWhen(hint, model.root.isNull()));
-    }
-
-    public Node node() {
-        return node;
     }
 
     /** An item with all that is open below it. */

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import tccslicer.ui.Dialogs;
+import tccslicer.debugger.files.SettingsFolder;
 import tccslicer.ui.Settings;
 
 /** The JavaFX application. */
 public final class App extends Application {
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, new Settings(Settings.usualFolder()), new Dialogs(stage));
+        MainWindow window = new MainWindow(stage, new Settings(SettingsFolder.usual()), new WindowDialogs(stage));
 
         // An open help window would otherwise keep the program alive.
         stage.setOnHidden(event -> Platform.exit());

@@ -21,9 +21,8 @@ final class Appearance {
     private Appearance() {}
 
     static void followTheme(Settings settings) {
-        settings.darkProperty()
-                .subscribe(dark -> Application.setUserAgentStylesheet(
-                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        settings.dark.subscribe(dark -> Application.setUserAgentStylesheet(
+                (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
 
     static void apply(Stage stage, Settings settings) {
@@ -31,9 +30,8 @@ final class Appearance {
         Scene scene = stage.getScene();
         scene.getStylesheets()
                 .add(requireNonNull(Appearance.class.getResource("window.css")).toExternalForm());
-        settings.zoomProperty()
-                .subscribe(
-                        zoom -> scene.getRoot().setStyle("-fx-font-size: " + FONT_SIZE * zoom.doubleValue() + "px;"));
+        settings.zoom.subscribe(
+                zoom -> scene.getRoot().setStyle("-fx-font-size: " + FONT_SIZE * zoom.doubleValue() + "px;"));
         IntStream.of(16, 32, 64, 128)
                 .forEach(size -> stage.getIcons()
                         .add(new Image(requireNonNull(
@@ -42,8 +40,7 @@ final class Appearance {
     }
 
     static void zoom(Settings settings, double by) {
-        settings.zoomProperty()
-                .set(Math.max(
-                        0.7, Math.min(2, Math.round((settings.zoomProperty().get() + by) * 10) / 10.0)));
+        double rounded = Math.round((settings.zoom.get() + by) * 10) / 10.0;
+        settings.zoom.set(Math.max(0.7, Math.min(2, rounded)));
     }
 }

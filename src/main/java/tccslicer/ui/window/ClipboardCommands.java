@@ -27,23 +27,17 @@ final class ClipboardCommands {
                         node -> !(node instanceof TextInputControl || node instanceof CodeArea))
                 .orElse(true);
         return List.of(
-                new Command(
-                        "cut", "Cut", "Shortcut+X", "", readOnly, () -> onText(TextInputControl::cut, CodeArea::cut)),
+                new Command("cut", "Cut", "Shortcut+X", () -> onText(TextInputControl::cut, CodeArea::cut))
+                        .disabledWhen(readOnly),
                 new Command("copy", "Copy", "Shortcut+C", this::copy),
+                new Command("paste", "Paste", "Shortcut+V", () -> onText(TextInputControl::paste, CodeArea::paste))
+                        .disabledWhen(readOnly),
                 new Command(
-                        "paste",
-                        "Paste",
-                        "Shortcut+V",
-                        "",
-                        readOnly,
-                        () -> onText(TextInputControl::paste, CodeArea::paste)),
-                new Command(
-                        "select-all",
-                        "Select all",
-                        "Shortcut+A",
-                        "",
-                        noText,
-                        () -> onText(TextInputControl::selectAll, CodeArea::selectAll)));
+                                "select-all",
+                                "Select all",
+                                "Shortcut+A",
+                                () -> onText(TextInputControl::selectAll, CodeArea::selectAll))
+                        .disabledWhen(noText));
     }
 
     private void copy() {

@@ -48,13 +48,13 @@ public final class MainWindow {
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs) {
         this.stage = stage;
         this.settings = settings;
-        FaultLog.keepIn(settings.folder());
+        FaultLog.keepIn(settings.folder);
         // Before the first control, which would load JavaFX's own theme for nothing.
         Appearance.followTheme(settings);
         document = new Document(workbench, settings, dialogs, workers);
         TraceViewModel trace = new TraceViewModel(workbench, workers);
         Sharing sharing = new Sharing(workbench, trace::view, dialogs, workers);
-        RunCommands commands = new RunCommands(workbench, dialogs, sharing.worker());
+        RunCommands commands = new RunCommands(workbench, dialogs, sharing.worker);
         ControlsView controls = new ControlsView(commands);
         panes = new Panes(workbench, trace, document, commands, sharing.timelineCommands(), settings, dialogs, workers);
         Menus menus = new Menus(
@@ -68,7 +68,7 @@ public final class MainWindow {
                 settings,
                 new Help(dialogs),
                 this::quit);
-        BorderPane root = new BorderPane(panes.node());
+        BorderPane root = new BorderPane(panes.node);
         MenuBar bar = menus.bar();
         root.setTop(new VBox(bar, controls.toolbar(panes.inputs.add, sharing.menuItems())));
         root.setBottom(controls.statusBar(panes.editor.caret()));

@@ -2,14 +2,12 @@ package tccslicer.ui.window;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import tccslicer.debugger.Sample;
 import tccslicer.ui.Command;
@@ -38,11 +36,7 @@ record Menus(
     MenuBar bar() {
         MenuBar bar = new MenuBar(
                 file(),
-                menu(
-                        "_Edit",
-                        panes.editor.history(),
-                        new ClipboardCommands(panes.node()).all(),
-                        panes.editor.commands()),
+                menu("_Edit", panes.editor.history(), new ClipboardCommands(panes.node).all(), panes.editor.commands()),
                 running(),
                 slice(),
                 view(),
@@ -62,13 +56,13 @@ record Menus(
         Menu recent = new Menu("Open recent");
         Runnable list = () -> {
             recent.getItems()
-                    .setAll(settings.recent().stream()
+                    .setAll(settings.recent.stream()
                             .map(path ->
                                     new Command("recent", path.toString(), "", () -> document.open(path)).menuItem())
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         };
-        settings.recent().subscribe(list);
+        settings.recent.subscribe(list);
         list.run();
         return menu(
                 "_File",
@@ -79,13 +73,7 @@ record Menus(
                 List.of(
                         new Command("save", "Save", "Shortcut+S", () -> document.save(() -> {})),
                         new Command("save-as", "Save as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
-                        new Command(
-                                "save-recording",
-                                "Save the recording…",
-                                "Shortcut+E",
-                                "",
-                                workbench.snapshotProperty().isNull(),
-                                sharing::saveRecording),
+                        sharing.saveRecording,
                         menu("Export", sharing.menuItems())),
                 List.of(new Command("quit", "Quit", "Shortcut+Q", quit)));
     }
@@ -102,20 +90,18 @@ record Menus(
                 List.of(run.stepBack, run.unitBack, run.restart, run.rerun),
                 List.of(run.nextKept, run.previousKept, panes.trace.goToCause),
                 List.of(
-                        menu("Schedule", run.scheduleItems()),
+                        menu("Schedule", run.schedules.menuItems()),
                         panes.inputs.add,
                         panes.inputs.writeIntoModel,
                         menu("Set-up", setup.all())),
-                Stream.<List<?>>of(
-                                List.of(run.check),
-                                run.searches,
-                                List.of(
-                                        toggle("plain-search", "Use the plain search", "", run.plainSearch()),
-                                        run.diagnose))
-                        .flatMap(List::stream)
-                        .toList(),
-                Stream.concat(Stream.of(panes.editor.toggleBreakpoint()), run.breakpointCommands().stream())
-                        .toList());
+                List.of(
+                        run.check,
+                        run.checkToTarget,
+                        run.tryRuns,
+                        run.find,
+                        toggle("plain-search", "Use the plain search", "", workbench.verification.plainSearch),
+                        run.diagnose),
+                List.of(panes.editor.toggleBreakpoint(), run.breakOn, run.clearBreakpoints));
     }
 
     private Menu slice() {
@@ -126,16 +112,11 @@ record Menus(
                         new Command("why-holds", "Mark why something holds", "Shortcut+M", panes.store::askWhyHolds),
                         new Command("watch", "Watch something", "Shortcut+Shift+W", panes.timeline::askForWatch),
                         new Command("why-not", "Ask why not", "Shortcut+Shift+M", panes.store::askWhyNot),
-                        new Command(
-                                "clear",
-                                "Clear all marks",
-                                "Shortcut+K",
-                                "",
-                                workbench
+                        new Command("clear", "Clear all marks", "Shortcut+K", workbench.marks::clear)
+                                .disabledWhen(workbench
                                         .snapshotProperty()
                                         .map(snapshot -> snapshot.criteria().isEmpty())
-                                        .orElse(true),
-                                workbench.marks::clear),
+                                        .orElse(true)),
                         toggle("follow-causality", "Follow causality", "Shortcut+L", workbench.slicing.causality),
                         toggle("follow-absences", "Follow absences", "Shortcut+Shift+L", workbench.slicing.absences),
                         panes.editor.markLine()),
@@ -153,14 +134,10 @@ record Menus(
         return menu(
                 "_View",
                 List.of(
-                        toggle("dark", "Dark theme", "Shortcut+Shift+D", settings.darkProperty()),
+                        toggle("dark", "Dark theme", "Shortcut+Shift+D", settings.dark),
                         new Command("zoom-in", "Zoom in", "Shortcut+Equals", () -> Appearance.zoom(settings, 0.1)),
                         new Command("zoom-out", "Zoom out", "Shortcut+Minus", () -> Appearance.zoom(settings, -0.1)),
-                        new Command(
-                                "zoom-reset",
-                                "Actual size",
-                                "Shortcut+0",
-                                () -> settings.zoomProperty().set(1)),
+                        new Command("zoom-reset", "Actual size", "Shortcut+0", () -> settings.zoom.set(1)),
                         new Command("layout", "Reset the layout", "", panes::resetLayout)),
                 List.of(
                         new Command("to-editor", "Go to the editor", "Shortcut+1", panes.editor::focus),
@@ -195,16 +172,7 @@ record Menus(
         return item;
     }
 
-    /** Of groups of commands and ready items, with a line between groups. */
     private static Menu menu(String title, List<?>... groups) {
-        Menu menu = new Menu(title);
-        for (List<?> group : groups) {
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
-            }
-            group.forEach(entry ->
-                    menu.getItems().add(entry instanceof Command command ? command.menuItem() : (MenuItem) entry));
-        }
-        return menu;
+        return new Menu(title, null, Command.menuItems(groups).toArray(MenuItem[]::new));
     }
 }

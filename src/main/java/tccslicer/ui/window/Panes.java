@@ -45,12 +45,12 @@ final class Panes {
     final StoreView store;
     final InputsView inputs;
     final TimelineView timeline;
+    final Node node;
     private final ProcessesView processes;
     private final TabPane control = tabs();
     private final TabPane findings = tabs();
     private final Settings settings;
     private final List<ProportionalSplit> splits = new ArrayList<>();
-    private final Node node;
 
     Panes(
             Workbench workbench,
@@ -70,7 +70,7 @@ final class Panes {
         processes = new ProcessesView(new ProcessesViewModel(workbench, dialogs));
         InputsViewModel inputsModel = new InputsViewModel(workbench, workers);
         inputs = new InputsView(inputsModel, () -> control.getSelectionModel().selectLast());
-        control.getTabs().addAll(List.of(new Tab("Processes", processes.node()), new Tab("Inputs", inputs.node())));
+        control.getTabs().addAll(List.of(new Tab("Processes", processes.node()), new Tab("Inputs", inputs.node)));
         workbench.message.addListener((property, was, now) -> {
             if (now.startsWith(Halt.CHOICE.message())) {
                 control.getSelectionModel().selectFirst();
@@ -82,14 +82,14 @@ final class Panes {
             }
         });
         timeline = new TimelineView(new TimelineViewModel(workbench, workers), inputsModel, timelineExports, settings);
-        Node source = split("editor", Orientation.VERTICAL, 0.68, editor.node(), findings);
-        Node inspectors = split("store", Orientation.VERTICAL, 0.57, store.node(), control);
+        Node source = split("editor", Orientation.VERTICAL, 0.68, editor.node, findings);
+        Node inspectors = split("store", Orientation.VERTICAL, 0.57, store.node, control);
         Node run = split(
                 "timeline",
                 Orientation.VERTICAL,
                 0.72,
-                split("trace", Orientation.HORIZONTAL, 0.66, trace.node(), inspectors),
-                timeline.node());
+                split("trace", Orientation.HORIZONTAL, 0.66, trace.node, inspectors),
+                timeline.node);
         node = split("source", Orientation.HORIZONTAL, 0.335, source, run);
         addFindings(workbench, suspects);
     }
@@ -98,8 +98,8 @@ final class Panes {
         ProblemsView problems = new ProblemsView(new ProblemsViewModel(workbench), editor::show);
         Tab problemsTab = new Tab("", problems.node());
         problemsTab.textProperty().bind(problems.title());
-        Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node());
-        Tab suspectsTab = new Tab("Suspects", new SuspectsView(suspects, editor::make).node());
+        Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node);
+        Tab suspectsTab = new Tab("Suspects", new SuspectsView(suspects, editor::make).node);
         findings.setId("findings");
         VerdictsView verdicts = new VerdictsView(workbench.verification, editor::show);
         Tab verdictsTab = new Tab("", verdicts.node());
@@ -135,10 +135,6 @@ final class Panes {
         split.setId("split-" + name);
         splits.add(split);
         return split;
-    }
-
-    Node node() {
-        return node;
     }
 
     private static TabPane tabs() {
