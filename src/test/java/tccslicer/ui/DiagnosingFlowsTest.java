@@ -110,7 +110,7 @@ class DiagnosingFlowsTest extends WindowFixture {
     private void saveAndOpenRecording() {
         chosen = folder.resolve("run.tccrun");
         menu("save-recording");
-        onFx(() -> window.document().open(chosen));
+        onFx(() -> window.models.document.open(chosen));
         settle();
     }
 
@@ -131,7 +131,7 @@ class DiagnosingFlowsTest extends WindowFixture {
     @Test
     void aCounterexampleThatWasSavedWithoutWhatWasMissingHasTheExplanationOfTheCommand() throws IOException {
         Path old = Path.of("src/test/resources/formats/format-1-counterexample.tccrun");
-        onFx(() -> window.document().open(old));
+        onFx(() -> window.models.document.open(old));
         settle();
         click("#absences");
         assertThat(export("text"))

@@ -139,7 +139,7 @@ class EditingFlowsTest extends WindowFixture {
 
     private void leaveTheCopyAsACrashWould() throws IOException {
         Path copies = settings.folder.resolve("recovery");
-        await(() -> Files.exists(copies) && window.isIdle());
+        await(() -> Files.exists(copies) && window.models.workers.areIdle());
         Files.move(copies.toFile().listFiles()[0].toPath(), copies.resolve("999999999-0.draft"));
     }
 

@@ -202,7 +202,7 @@ class RunningFlowsTest extends WindowFixture {
     void aRecordingOpensUnderAnyNameAndItsSettingsEndWithIt() {
         Path file = folder.resolve("saved.json");
         Runs.piped("run tell(a)", "run", "-", "--max-steps", 5, "--no-causality", "--save", file);
-        onFx(() -> window.document().open(file));
+        onFx(() -> window.models.document.open(file));
         settle();
         assertThat(atoms()).containsExactly("a");
         open("run par i in 1..9: tell(b(i))");

@@ -99,7 +99,7 @@ class SavingFlowsTest extends WindowFixture {
         assertThat(export("json") + export("paper")).doesNotContain("untitled");
         chosen = folder.resolve("run.tccrun");
         menu("save-recording");
-        onFx(() -> window.document().open(chosen));
+        onFx(() -> window.models.document.open(chosen));
         settle();
         assertThat(stage.getTitle()).startsWith("named.tcc");
         assertThat(snapshot().run().unit()).isEqualTo(2);

@@ -144,7 +144,7 @@ class TimelineFlowsTest extends WindowFixture {
                 .doesNotContain("drain");
         List<String> rows = signals();
         openSample("rhythm");
-        onFx(() -> window.document().open(recording));
+        onFx(() -> window.models.document.open(recording));
         settle();
         assertThat(signals()).isEqualTo(rows);
         assertThat(fx(stage::getTitle)).contains("(recorded)");

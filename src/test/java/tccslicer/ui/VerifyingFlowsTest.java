@@ -67,7 +67,7 @@ class VerifyingFlowsTest extends WindowFixture {
         menu("save-recording");
         assertThat(Runs.command("run", chosen).out())
                 .isEqualTo("Unit 1: request\nUnit 2: (empty)\nBack to unit 2, for ever\n");
-        onFx(() -> window.document().open(chosen));
+        onFx(() -> window.models.document.open(chosen));
         settle();
         assertThat(text("#problems")).contains("unit 2 repeats for ever");
         toggle("ready");

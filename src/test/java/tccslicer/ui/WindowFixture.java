@@ -137,7 +137,7 @@ public abstract class WindowFixture extends ApplicationTest {
     /** Waits until all background work is delivered and laid out, including work that the layout starts. */
     protected void settle() {
         for (int i = 0; i < 3; i++) {
-            await(window::isIdle);
+            await(window.models.workers::areIdle);
             onFx(() -> Window.getWindows().stream()
                     .map(open -> open.getScene().getRoot())
                     .toList()
@@ -146,11 +146,11 @@ public abstract class WindowFixture extends ApplicationTest {
                         root.layout();
                     }));
         }
-        await(window::isIdle);
+        await(window.models.workers::areIdle);
     }
 
     protected Workbench workbench() {
-        return window.workbench();
+        return window.models.workbench;
     }
 
     protected RunSnapshot snapshot() {
@@ -160,7 +160,7 @@ public abstract class WindowFixture extends ApplicationTest {
     protected Path open(String text) {
         try {
             Path file = Files.writeString(Files.createTempFile(folder, "model", ".tcc"), text);
-            onFx(() -> window.document().open(file));
+            onFx(() -> window.models.document.open(file));
             settle();
             return file;
         } catch (IOException e) {

@@ -72,7 +72,7 @@ class WindowLatency extends WindowFixture {
     private void whenIdle(Runnable then) {
         CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS, Platform::runLater)
                 .execute(() -> {
-                    if (window.isIdle() || isRedrawn()) {
+                    if (window.models.workers.areIdle() || isRedrawn()) {
                         stage.getScene().getRoot().applyCss();
                         stage.getScene().getRoot().layout();
                         then.run();

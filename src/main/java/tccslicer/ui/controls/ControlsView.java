@@ -1,6 +1,5 @@
 package tccslicer.ui.controls;
 
-import static tccslicer.ui.Observables.onChange;
 import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.named;
@@ -9,9 +8,6 @@ import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.styled;
 
 import java.util.List;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
@@ -30,20 +26,19 @@ import javafx.scene.control.Tooltip;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.engine.schedule.Schedule;
-import tccslicer.language.print.Printer;
 import tccslicer.ui.Command;
-import tccslicer.ui.Progress;
-import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
 
 /** The toolbar above the panes, and the status bar below them. */
 public final class ControlsView {
     private final RunCommands commands;
+    private final StatusViewModel status;
     private final Workbench workbench;
     private final TextField target = named(new TextField(), "target", "Target unit");
 
-    public ControlsView(RunCommands commands) {
+    public ControlsView(RunCommands commands, StatusViewModel status) {
         this.commands = commands;
+        this.status = status;
         workbench = commands.workbench;
     }
 
@@ -77,15 +72,7 @@ public final class ControlsView {
                 commands.diagnose.button("Diagnose", null),
                 export);
         bar.setMinWidth(0);
-        Label position = rigid(named(
-                label(
-                        workbench
-                                .snapshotProperty()
-                                .map(RunSnapshot::describePosition)
-                                .orElse(""),
-                        "position"),
-                "position",
-                "Position"));
+        Label position = rigid(named(label(status.position, "position"), "position", "Position"));
         return styled(row(growing(bar), position), "controls");
     }
 
@@ -126,42 +113,9 @@ public final class ControlsView {
 
     public Node statusBar(ObservableValue<String> caret) {
         StatusBar bar = named(new StatusBar(), "status", "Status");
-        Runnable update = () -> {
-            Progress progress = workbench.progress();
-            bar.setProgress(
-                    commands.working.get() ? (progress.fraction() < 0 ? -1 : Math.max(0.01, progress.fraction())) : 0);
-            bar.setText(commands.working.get() ? progress.text() : status());
-        };
-        Timeline ticker = new Timeline(new KeyFrame(javafx.util.Duration.millis(100), event -> update.run()));
-        ticker.setCycleCount(Animation.INDEFINITE);
-        commands.working.addListener(
-                (property, was, now) -> (now ? (Runnable) ticker::play : (Runnable) ticker::stop).run());
-        onChange(update, commands.working, workbench.message, workbench.snapshotProperty());
-        ObservableValue<String> breaks =
-                workbench.settings.breakpoints.map(set -> set.constraints().isEmpty()
-                        ? ""
-                        : Printer.shorten("breaks on " + String.join("; ", set.constraints()), 50));
-        bar.getRightItems().add(row(label(breaks, "muted"), label(caret, "muted")));
-        update.run();
+        bar.textProperty().bind(status.text);
+        bar.progressProperty().bind(status.progress);
+        bar.getRightItems().add(row(label(status.breakpoints, "muted"), label(caret, "muted")));
         return bar;
-    }
-
-    private String status() {
-        RunSnapshot snapshot = workbench.snapshot();
-        if (!workbench.message.get().isEmpty()
-                || snapshot == null
-                || !snapshot.slice().hasCriteria()) {
-            return workbench.message.get();
-        }
-        return (snapshot.slice().options().absences() ? "Explanation of " : "Slice on ")
-                + snapshot.slice().marking().describe()
-                + (snapshot.slice().isPartial()
-                        ? ""
-                        : snapshot.slice().marking().isEmpty()
-                                        && snapshot.slice().isEmpty()
-                                        && snapshot.slice().hidden() == 0
-                                ? " · nothing is marked in this run"
-                                : snapshot.slice().isExact() ? " · exact" : " · not exact")
-                + (snapshot.slice().notes().isEmpty() ? "" : " · cut short");
     }
 }

@@ -15,7 +15,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import tccslicer.diagnose.Edit;
-import tccslicer.diagnose.Suspect;
 import tccslicer.ui.Command;
 
 /** In the editor: the chosen suspect's fix as a difference, and the button that applies it. */
@@ -23,25 +22,13 @@ public final class FixBar {
     public final Node node;
 
     public FixBar(SuspectsViewModel model, Consumer<Edit> editor) {
-        ObservableValue<Edit> fix = model.chosen.map(Suspect::fix);
-        Label before = line(
-                fix.map(edit -> "− "
-                        + model.source()
-                                .text(model.source().lineSpan(model.source().line(edit.span())))
-                                .strip()),
-                "removed");
-        Label after = line(fix.map(edit -> "+ " + edit.line(model.source()).strip()), "added");
-        Button apply = styled(
-                new Command(
-                                "apply-fix",
-                                "Make this edit, which can be undone, and check again",
-                                "",
-                                () -> model.apply(editor))
-                        .button("Apply", null),
-                "accent");
+        String help = "Make this edit, which can be undone, and check again";
+        Button apply =
+                styled(new Command("apply-fix", help, "", () -> model.apply(editor)).button("Apply", null), "accent");
+        VBox lines = new VBox(line(model.lineBefore(), "removed"), line(model.lineAfter(), "added"));
         node = shownWhen(
-                named(styled(row(growing(new VBox(before, after)), apply), "bar"), "fix", "The suggested edit"),
-                fix.map(edit -> true).orElse(false));
+                named(styled(row(growing(lines), apply), "bar"), "fix", "The suggested edit"),
+                model.lineAfter().map(line -> true).orElse(false));
     }
 
     private static Label line(ObservableValue<String> text, String style) {

@@ -28,7 +28,7 @@ import tccslicer.ui.PaneMenu;
 public final class SuspectsView {
     public final Node node;
     private final SuspectsViewModel model;
-    private final ListView<Suspect> list = list("suspects", "Suspects", this::cell, SuspectsView::text);
+    private final ListView<Suspect> list = list("suspects", "Suspects", this::cell, SuspectsViewModel::text);
     private boolean following;
 
     public SuspectsView(SuspectsViewModel model, Consumer<Edit> editor) {
@@ -44,7 +44,7 @@ public final class SuspectsView {
         onKey(list, KeyCode.ENTER, suspect -> model.apply(editor));
         PaneMenu.install(
                 list,
-                SuspectsView::text,
+                SuspectsViewModel::text,
                 suspect -> List.of(Command.of("Apply its fix", suspect.fix() != null, () -> model.apply(editor))));
         ObservableValue<String> heading = model.heading();
         Label summary = paragraph(named(label(heading, "muted", "inset"), "diagnosis", "Diagnosis"));
@@ -61,12 +61,12 @@ public final class SuspectsView {
         following = false;
     }
 
-    private static String text(Suspect suspect) {
-        return "Line " + suspect.line() + ": " + suspect.text();
-    }
-
     private Node cell(Suspect suspect) {
         Label rank = rigid(label(Integer.toString(model.suspects.indexOf(suspect) + 1), "rank"));
-        return row(rank, wrapping(label(text(suspect)), list.widthProperty().subtract(70)));
+        return row(
+                rank,
+                wrapping(
+                        label(SuspectsViewModel.text(suspect)),
+                        list.widthProperty().subtract(70)));
     }
 }

@@ -63,7 +63,23 @@ public final class SuspectsViewModel {
         chosen.set(suspect);
     }
 
-    Source source() {
+    static String text(Suspect suspect) {
+        return "Line " + suspect.line() + ": " + suspect.text();
+    }
+
+    /** The line of the chosen fix as it is; null if there is no fix. */
+    ObservableValue<String> lineBefore() {
+        return chosen.map(Suspect::fix)
+                .map(fix -> "− "
+                        + source().text(source().lineSpan(source().line(fix.span())))
+                                .strip());
+    }
+
+    ObservableValue<String> lineAfter() {
+        return chosen.map(Suspect::fix).map(fix -> "+ " + fix.line(source()).strip());
+    }
+
+    private Source source() {
         return workbench.draft.setup().source();
     }
 

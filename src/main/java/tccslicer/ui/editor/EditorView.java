@@ -14,8 +14,6 @@ import static tccslicer.ui.Widgets.styled;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
@@ -36,9 +34,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.TwoDimensional;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.diagnose.Edit;
-import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
-import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.ui.Command;
 import tccslicer.ui.Completion;
@@ -62,7 +58,7 @@ public final class EditorView {
     public EditorView(EditorViewModel model, Document document, Command rerun, SuspectsViewModel suspects) {
         this.model = model;
         this.suspects = suspects;
-        workbench = model.workbench();
+        workbench = model.workbench;
         area.setParagraphGraphicFactory(this::gutter);
         new Highlighter(area, model).start();
         bindText();
@@ -70,8 +66,7 @@ public final class EditorView {
         area.setOnMouseClicked(this::clicked);
         PaneMenu.install(area, area::getSelectedText, this::contextCommands);
         workbench.selectionProperty().addListener((property, was, now) -> reveal(model.highlighted()));
-        StringBinding hint = Bindings.createStringBinding(
-                this::hint, model.programSliceProperty(), model.draft().setupProperty());
+        StringBinding hint = Bindings.createStringBinding(model::hint, model.programSlice, model.draft.setupProperty());
         Button reload =
                 new Command("reload", "Take the text of the file on disk", "", document::reload).button("", null);
         reload.textProperty().bind(document.isEdited().map(edited -> edited ? "Discard edits…" : "Reload"));
@@ -186,21 +181,6 @@ public final class EditorView {
         area.requestFocus();
     }
 
-    private String hint() {
-        Setup setup = model.draft().setup();
-        Stream<String> constants =
-                setup.constants().entrySet().stream().map(constant -> constant.getKey() + " = " + constant.getValue());
-        String extras = Stream.concat(
-                        constants,
-                        setup.inputs().isEmpty()
-                                ? Stream.empty()
-                                : Stream.of(Counts.of(setup.inputs().size(), "added input")))
-                .collect(Collectors.joining(", "));
-        return !extras.isEmpty()
-                ? "with " + extras
-                : model.programSliceProperty().get() == null ? "" : "dimmed: outside the slice";
-    }
-
     private void bindText() {
         area.plainTextChanges().subscribe(change -> {
             TwoDimensional.Position at = area.offsetToPosition(change.getPosition(), TwoDimensional.Bias.Forward);
@@ -210,11 +190,11 @@ public final class EditorView {
                     lineEnds(change.getInserted()));
             if (!following) {
                 following = true;
-                model.draft().edit(area.getText());
+                model.draft.edit(area.getText());
                 following = false;
             }
         });
-        model.draft().setupProperty().addListener((property, was, now) -> {
+        model.draft.setupProperty().addListener((property, was, now) -> {
             if (!following && !now.source().text().equals(area.getText())) {
                 Edits.Replacement edit =
                         Edits.difference(area.getText(), now.source().text());
@@ -223,7 +203,7 @@ public final class EditorView {
                 following = false;
             }
         });
-        model.draft().loadsProperty().addListener((property, was, now) -> {
+        model.draft.loadsProperty().addListener((property, was, now) -> {
             // Undo would otherwise bring the other file's text back, to be saved over this one.
             area.getUndoManager().forgetHistory();
             area.moveTo(0);

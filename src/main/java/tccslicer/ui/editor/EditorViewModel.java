@@ -8,13 +8,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.Reading;
+import tccslicer.language.Setup;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.tree.Item;
 import tccslicer.slice.ProgramSlice;
+import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.ui.Completion;
@@ -35,18 +37,23 @@ public final class EditorViewModel {
 
     private static final int MOST_COMPLETIONS = 12;
 
-    private final Workbench workbench;
+    final Workbench workbench;
+    final Draft draft;
+    final ObjectProperty<Colouring> colouring;
+
+    /** The offsets that are not dimmed; null if nothing is dimmed. */
+    final ObjectProperty<@Nullable BitSet> programSlice = new SimpleObjectProperty<>();
+
     private final Worker dimmer;
-    private final ReadOnlyObjectWrapper<Colouring> colouring;
-    private final ReadOnlyObjectWrapper<@Nullable BitSet> programSlice = new ReadOnlyObjectWrapper<>();
 
     public EditorViewModel(Workbench workbench, Workers workers) {
         this.workbench = workbench;
+        draft = workbench.draft;
         dimmer = workers.create("program slice");
         Worker colourer = workers.create("colours");
         colouring =
-                new ReadOnlyObjectWrapper<>(new Colouring(draft().readProperty().get()));
-        draft().readProperty()
+                new SimpleObjectProperty<>(new Colouring(draft.readProperty().get()));
+        draft.readProperty()
                 .addListener((property, was, now) -> colourer.latest(() -> new Colouring(now), colouring::set));
         workbench.snapshotProperty().map(RunSnapshot::slice).addListener((property, was, now) -> dim());
         workbench.execution.stale.addListener((property, was, now) -> dim());
@@ -65,27 +72,36 @@ public final class EditorViewModel {
         }
     }
 
-    Workbench workbench() {
-        return workbench;
-    }
-
-    Draft draft() {
-        return workbench.draft;
-    }
-
-    ReadOnlyObjectProperty<Colouring> colouringProperty() {
-        return colouring.getReadOnlyProperty();
-    }
-
-    /** The offsets that are not dimmed; null if nothing is. */
-    ReadOnlyObjectProperty<@Nullable BitSet> programSliceProperty() {
-        return programSlice.getReadOnlyProperty();
-    }
-
     /** The source of what is selected; after an edit, the run's places mean nothing. */
     Span highlighted() {
         Span span = workbench.selectionProperty().get().span();
         return span == null || workbench.execution.stale.get() ? Span.NONE : span;
+    }
+
+    /** The style classes of a character: its syntax, and whether it is in the slice and in what is selected. */
+    List<String> classesAt(int offset) {
+        List<String> classes = colouring.get().classesAt(offset);
+        BitSet kept = programSlice.get();
+        if (kept != null) {
+            classes.add(kept.get(offset) ? "kept" : "dimmed");
+        }
+        if (highlighted().contains(offset)) {
+            classes.add("current");
+        }
+        return classes;
+    }
+
+    String hint() {
+        Setup setup = draft.setup();
+        Stream<String> constants =
+                setup.constants().entrySet().stream().map(constant -> constant.getKey() + " = " + constant.getValue());
+        String extras = Stream.concat(
+                        constants,
+                        setup.inputs().isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(Counts.of(setup.inputs().size(), "added input")))
+                .collect(Collectors.joining(", "));
+        return !extras.isEmpty() ? "with " + extras : programSlice.get() == null ? "" : "dimmed: outside the slice";
     }
 
     /** Selects the latest step whose source is at an offset: the innermost, and one of the slice if there is one. */

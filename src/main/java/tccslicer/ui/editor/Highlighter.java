@@ -2,7 +2,6 @@ package tccslicer.ui.editor;
 
 import static tccslicer.ui.Observables.onChange;
 
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +9,6 @@ import javafx.application.Platform;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
-import tccslicer.text.Span;
 
 /** Styles the lines on show, and a margin around them, so that its cost does not grow with the text. */
 final class Highlighter {
@@ -29,10 +27,10 @@ final class Highlighter {
     void start() {
         onChange(
                 this::schedule,
-                model.colouringProperty(),
-                model.programSliceProperty(),
-                model.workbench().selectionProperty(),
-                model.workbench().execution.stale,
+                model.colouring,
+                model.programSlice,
+                model.workbench.selectionProperty(),
+                model.workbench.execution.stale,
                 area.estimatedScrollYProperty(),
                 area.heightProperty(),
                 area.caretPositionProperty());
@@ -47,8 +45,8 @@ final class Highlighter {
 
     private void apply() {
         scheduled = false;
-        Colouring colouring = model.colouringProperty().get();
-        if (!colouring.text().equals(model.draft().text()) || colouring.text().length() != area.getLength()) {
+        Colouring colouring = model.colouring.get();
+        if (!colouring.text().equals(model.draft.text()) || colouring.text().length() != area.getLength()) {
             return;
         }
         int lines = area.getParagraphs().size();
@@ -59,8 +57,7 @@ final class Highlighter {
         for (int line = Math.max(0, top - MARGIN_LINES); line < end; line++) {
             int length = area.getParagraphLength(line);
             if (length > 0 && length <= LONGEST_LINE) {
-                StyleSpans<Collection<String>> spans =
-                        spans(colouring, area.getAbsolutePosition(line, 0), length, brackets);
+                StyleSpans<Collection<String>> spans = spans(area.getAbsolutePosition(line, 0), length, brackets);
                 if (!spans.stream()
                         .toList()
                         .equals(area.getStyleSpans(line).stream().toList())) {
@@ -70,18 +67,10 @@ final class Highlighter {
         }
     }
 
-    private StyleSpans<Collection<String>> spans(Colouring colouring, int start, int length, Set<Integer> brackets) {
-        BitSet kept = model.programSliceProperty().get();
-        Span highlighted = model.highlighted();
+    private StyleSpans<Collection<String>> spans(int start, int length, Set<Integer> brackets) {
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         for (int offset = start; offset < start + length; offset++) {
-            List<String> classes = colouring.classesAt(offset);
-            if (kept != null) {
-                classes.add(kept.get(offset) ? "kept" : "dimmed");
-            }
-            if (highlighted.contains(offset)) {
-                classes.add("current");
-            }
+            List<String> classes = model.classesAt(offset);
             if (brackets.contains(offset)) {
                 classes.add("bracket");
             }

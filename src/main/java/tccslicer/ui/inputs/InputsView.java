@@ -69,7 +69,7 @@ public final class InputsView {
         bindList();
 
         node = pane(
-                new SwitchesView(new SwitchesViewModel(model.workbench)).node,
+                new SwitchesView(model.switches).node,
                 list,
                 styled(
                         new VBox(

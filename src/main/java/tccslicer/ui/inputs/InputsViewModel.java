@@ -37,6 +37,7 @@ import tccslicer.ui.Workers;
 /** Every input, wherever it is written, and the fields in which one is added or changed. */
 public final class InputsViewModel {
     final Workbench workbench;
+    final SwitchesViewModel switches;
     /** In the order of their first units. */
     final ObservableList<InputLine> lines = FXCollections.observableArrayList();
 
@@ -70,6 +71,7 @@ public final class InputsViewModel {
         });
         draft.loadsProperty().addListener((property, was, now) -> cancel());
         onChange(() -> error.set(""), units, constraint);
+        switches = new SwitchesViewModel(workbench);
     }
 
     /** Who brings the fields into view. */

@@ -25,19 +25,13 @@ import tccslicer.ui.problems.ProblemsViewModel.Entry;
 
 /** The list of problems; picking one leads to it. */
 public final class ProblemsView {
-    private final ListView<Entry> list =
+    public final ListView<Entry> list =
             list("problems", "Problems", this::cell, entry -> entry.level() + " " + entry.place() + " " + entry.text());
 
     public ProblemsView(ProblemsViewModel model, Consumer<Span> show) {
         list.setItems(model.entries);
         list.setPlaceholder(label("No problems", "muted"));
-        Consumer<Entry> follow = entry -> {
-            if (entry.question() != null) {
-                model.workbench.askWhyNot(entry.question());
-            } else if (entry.span() != null) {
-                show.accept(entry.span());
-            }
-        };
+        Consumer<Entry> follow = entry -> model.follow(entry, show);
         // After a click the list keeps the focus, so that the message can be copied; Enter and a double click go on to
         // the editor.
         onChoose(list, follow);
@@ -48,19 +42,11 @@ public final class ProblemsView {
         });
         PaneMenu.install(
                 list,
-                ProblemsView::text,
+                Entry::describe,
                 entry -> List.of(Command.of(
                         entry.question() != null ? "Answer it" : "Show in the editor",
                         entry.question() != null || entry.span() != null,
                         () -> follow.accept(entry))));
-    }
-
-    private static String text(Entry entry) {
-        return (entry.place().isEmpty() ? "" : entry.place() + "  ") + entry.text();
-    }
-
-    public Node node() {
-        return list;
     }
 
     public ObservableValue<String> title() {
@@ -91,7 +77,7 @@ public final class ProblemsView {
             case WARNING -> Feather.ALERT_TRIANGLE;
             case NOTE -> entry.question() == null ? Feather.INFO : Feather.HELP_CIRCLE;
         };
-        Label text = label(text(entry), "problem-" + entry.level().name().toLowerCase(Locale.ROOT));
+        Label text = label(entry.describe(), "problem-" + entry.level().name().toLowerCase(Locale.ROOT));
         text.setGraphic(new FontIcon(icon));
         if (entry.question() != null) {
             text.getStyleClass().add("leads-on");

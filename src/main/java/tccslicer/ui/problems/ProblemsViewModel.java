@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -34,10 +35,14 @@ public final class ProblemsViewModel {
             String place,
             String text,
             @Nullable Span span,
-            @Nullable Question question) {}
+            @Nullable Question question) {
+        String describe() {
+            return (place.isEmpty() ? "" : place + "  ") + text;
+        }
+    }
 
     final ObservableList<Entry> entries = FXCollections.observableArrayList();
-    final Workbench workbench;
+    private final Workbench workbench;
 
     public ProblemsViewModel(Workbench workbench) {
         this.workbench = workbench;
@@ -47,6 +52,15 @@ public final class ProblemsViewModel {
                 workbench.snapshotProperty(),
                 workbench.failure,
                 workbench.execution.stale);
+    }
+
+    /** Asks an entry's question, or has the editor show its place. */
+    void follow(Entry entry, Consumer<Span> show) {
+        if (entry.question() != null) {
+            workbench.askWhyNot(entry.question());
+        } else if (entry.span() != null) {
+            show.accept(entry.span());
+        }
     }
 
     private void update() {

@@ -21,7 +21,7 @@ import tccslicer.ui.processes.ProcessesViewModel.Role;
 
 /** Can step, waiting, and later. A click or Enter acts on a line. */
 public final class ProcessesView {
-    private final ListView<Line> list =
+    public final ListView<Line> list =
             list("processes", "Processes", ProcessesView::cell, line -> line.text() + " " + line.aside());
 
     public ProcessesView(ProcessesViewModel model) {
@@ -38,14 +38,6 @@ public final class ProcessesView {
             case NEEDS -> List.of(Command.of("Why not?", true, line.action()));
             case HEADING, NOTE -> List.of();
         });
-    }
-
-    public Node node() {
-        return list;
-    }
-
-    public void focus() {
-        list.requestFocus();
     }
 
     private static Node cell(Line line) {

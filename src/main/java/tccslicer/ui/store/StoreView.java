@@ -49,7 +49,6 @@ import tccslicer.ui.PaneMenu;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Widgets;
 import tccslicer.ui.Workbench;
-import tccslicer.ui.Workers;
 import tccslicer.ui.store.StoreViewModel.Atom;
 import tccslicer.ui.store.StoreViewModel.Query;
 
@@ -75,9 +74,9 @@ public final class StoreView {
     private final FlowPane chips = styled(new FlowPane(4, 4), "chips");
     private boolean following;
 
-    public StoreView(StoreViewModel model, Workers workers) {
+    public StoreView(StoreViewModel model) {
         this.model = model;
-        workbench = model.workbench();
+        workbench = model.workbench;
         ObservableValue<@Nullable RunSnapshot> snapshot = workbench.snapshotProperty();
         TextField filter = growing(Widgets.filter("filter", model.filter));
         CheckBox changed = checkBox(
@@ -98,7 +97,7 @@ public final class StoreView {
         field.disableProperty().bind(workbench.snapshotProperty().isNull());
         snapshot.addListener((property, was, now) -> showCriteria(now == null ? List.of() : now.criteria()));
 
-        Node values = new ValuesView(workbench, workers).node;
+        Node values = new ValuesView(model.values).node;
         node = pane(
                 header(
                         rigid(label(

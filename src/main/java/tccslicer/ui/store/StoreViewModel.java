@@ -187,7 +187,8 @@ public final class StoreViewModel {
         }
     }
 
-    private final Workbench workbench;
+    final Workbench workbench;
+    final ValuesViewModel values;
     private final Worker worker;
     final StringProperty filter;
     final BooleanProperty onlyChanged = new SimpleBooleanProperty();
@@ -210,10 +211,7 @@ public final class StoreViewModel {
             onlyChanged.set(false);
             error.set("");
         });
-    }
-
-    Workbench workbench() {
-        return workbench;
+        values = new ValuesViewModel(workbench, workers);
     }
 
     private void list(boolean keepOrder) {

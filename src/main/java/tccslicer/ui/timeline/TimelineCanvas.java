@@ -35,7 +35,7 @@ import tccslicer.ui.timeline.TimelineViewModel.VisibleCells;
 final class TimelineCanvas {
     final Node node;
     private final TimelineViewModel model;
-    private final TimelineMenu menu;
+    private final TimelineActions actions;
     private final CanvasPane canvas;
     private final ScrollBar across = named(new ScrollBar(), "timeline-units", "Scroll through the units");
     private final ScrollBar down = named(new ScrollBar(), "timeline-rows", "Scroll through the rows");
@@ -45,9 +45,9 @@ final class TimelineCanvas {
     /** That of the selection, or of the latest right click. */
     private int focusedUnit;
 
-    TimelineCanvas(TimelineViewModel model, TimelineMenu menu, Settings settings) {
+    TimelineCanvas(TimelineViewModel model, TimelineActions actions, Settings settings) {
         this.model = model;
-        this.menu = menu;
+        this.actions = actions;
         canvas = growing(named(new CanvasPane(settings, this::fit), "timeline", "Timeline"));
         canvas.setAccessibleRole(AccessibleRole.TEXT);
         down.setOrientation(Orientation.VERTICAL);
@@ -78,7 +78,7 @@ final class TimelineCanvas {
         });
         canvas.setOnMouseClicked(this::clicked);
         canvas.setOnMouseMoved(event -> tooltip.setText(
-                menu.explain(signalAt(event.getY()), unitAt(event.getX()), cellAt(event.getX(), event.getY()))));
+                actions.explain(signalAt(event.getY()), unitAt(event.getX()), cellAt(event.getX(), event.getY()))));
         canvas.setOnKeyPressed(this::pressed);
         PaneMenu.install(canvas, this::describeFocusedCell, this::commands);
         tooltip.setWrapText(true);
@@ -206,37 +206,21 @@ final class TimelineCanvas {
     }
 
     private void clicked(MouseEvent event) {
-        VisibleCells visible = model.visible.get();
-        if (visible == null || event.getButton() != MouseButton.PRIMARY) {
-            return;
-        }
-        Signal signal = signalAt(event.getY());
-        int unit = unitAt(event.getX());
-        Cell cell = cellAt(event.getX(), event.getY());
-        if (event.getClickCount() > 1) {
-            if (cell != null) {
-                model.act(visible.area().table(), cell);
-            } else if (unit > 0) {
-                menu.inputs().startAdding(unit);
-            }
-        } else if (unit > 0 && unit <= visible.area().table().run().unit()) {
-            model.focus(signal);
-            model.goTo(visible.area().table(), unit, cell);
-        } else if (signal != null && unit < 0) {
-            model.focus(signal);
-            model.open(signal);
+        if (event.getButton() == MouseButton.PRIMARY) {
+            Cell cell = cellAt(event.getX(), event.getY());
+            actions.click(signalAt(event.getY()), unitAt(event.getX()), cell, event.getClickCount() > 1);
         }
     }
 
     private List<Command> commands(ContextMenuEvent event) {
         if (event.isKeyboardTrigger()) {
-            return menu.commands(model.focused.get(), model.selectedUnit(), focusedCell(model.selectedUnit()));
+            return actions.commands(model.focused.get(), model.selectedUnit(), focusedCell(model.selectedUnit()));
         }
         Point2D at = canvas.screenToLocal(event.getScreenX(), event.getScreenY());
         Cell cell = cellAt(at.getX(), at.getY());
         model.focus(signalAt(at.getY()));
         focusedUnit = cell == null ? focusedUnit : cell.unit();
-        return menu.commands(signalAt(at.getY()), unitAt(at.getX()), cell);
+        return actions.commands(signalAt(at.getY()), unitAt(at.getX()), cell);
     }
 
     private void pressed(KeyEvent event) {

@@ -25,7 +25,6 @@ import tccslicer.ui.Command;
 import tccslicer.ui.CompletingField;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Widgets;
-import tccslicer.ui.Wording;
 import tccslicer.ui.inputs.InputsViewModel;
 
 /** The timeline pane: the field for watches, the choice of rows, and the canvas. */
@@ -35,7 +34,7 @@ public final class TimelineView {
     private final CompletingField watch;
 
     public TimelineView(TimelineViewModel model, InputsViewModel inputs, List<Command> exports, Settings settings) {
-        canvas = new TimelineCanvas(model, new TimelineMenu(model, inputs, exports), settings);
+        canvas = new TimelineCanvas(model, new TimelineActions(model, inputs, exports), settings);
         watch = new CompletingField("watch", "A constraint, term or assertion to watch", model.workbench.draft);
         watch.field.setPromptText("Watch a constraint, term or assertion");
         watch.field.setPrefColumnCount(19);
@@ -62,9 +61,7 @@ public final class TimelineView {
                 "unhide",
                 "Show the hidden rows"));
         unhide.textProperty().bind(hidden.map(count -> "show " + count + " hidden"));
-        ObservableValue<String> notes = model.table
-                .map(table -> Wording.sentence(String.join("; ", table.notes())))
-                .orElse("");
+        ObservableValue<String> notes = model.notes();
         node = pane(
                 header(
                         rigid(label("Timeline", "pane-title")),

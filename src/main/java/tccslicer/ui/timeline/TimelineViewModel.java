@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
 import tccslicer.engine.clock.Inputs;
@@ -29,6 +30,7 @@ import tccslicer.ui.QueryWorker;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
 import tccslicer.ui.TimelineSettings;
+import tccslicer.ui.Wording;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
@@ -95,6 +97,12 @@ public final class TimelineViewModel {
                 focused.set(Signal.of(snapshot.whole(), now.atom(), keys));
             }
         });
+    }
+
+    /** What the rows leave out, as a sentence; otherwise empty. */
+    ObservableValue<String> notes() {
+        return table.map(shown -> Wording.sentence(String.join("; ", shown.notes())))
+                .orElse("");
     }
 
     private void build() {

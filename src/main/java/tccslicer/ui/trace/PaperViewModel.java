@@ -46,13 +46,13 @@ final class PaperViewModel {
         this.trace = trace;
         worker = workers.create("paper");
         trace.workbench.snapshotProperty().addListener((property, was, now) -> update());
-        trace.modeProperty().addListener((property, was, now) -> update());
+        trace.mode.addListener((property, was, now) -> update());
     }
 
     private void update() {
         View view = trace.view().orElse(null);
         RunSnapshot snapshot = trace.workbench.snapshot();
-        if (view == null || snapshot == null || trace.modeProperty().get() != TraceViewModel.Mode.PAPER) {
+        if (view == null || snapshot == null || trace.mode.get() != TraceViewModel.Mode.PAPER) {
             worker.cancel();
             page.set(null);
             return;

@@ -41,9 +41,9 @@ final class TraceCanvas {
     /** Rows change height when they are selected, so the second click of two may land on another. */
     private int clickedRow = -1;
 
-    TraceCanvas(TraceViewModel model, ViewportViewModel viewport, Settings settings) {
+    TraceCanvas(TraceViewModel model, Settings settings) {
         this.model = model;
-        this.viewport = viewport;
+        viewport = model.viewport;
         canvas = growing(named(new CanvasPane(settings, this::resized), "trace", "Trace"));
         canvas.setAccessibleRole(AccessibleRole.TEXT);
         bar.setOrientation(Orientation.VERTICAL);
@@ -132,8 +132,7 @@ final class TraceCanvas {
             model.select(arrowAt(event));
         } else {
             clickedRow = row;
-            model.select(row);
-            model.unfold(row);
+            model.pick(row);
             model.askWhyNot(isOnAbsence(event) ? row : -1);
         }
     }

@@ -42,16 +42,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import tccslicer.ui.Command;
 import tccslicer.ui.PaneMenu;
 import tccslicer.ui.Settings;
-import tccslicer.ui.Workers;
 import tccslicer.ui.controls.RunCommands;
 import tccslicer.ui.trace.TraceViewModel.Mode;
 import tccslicer.verify.search.Verdict;
 
 /** The trace pane: its three views, the causality switch and the search. */
 public final class TraceView {
-    /** More rows would run into the hint. */
-    private static final int ROWS_ABOVE_HINT = 5;
-
     public final Node node;
     public final Command goToCause;
 
@@ -60,12 +56,12 @@ public final class TraceView {
     private final TextField search = growing(named(new TextField(), "trace-search", "Search in the trace"));
     private final TraceViewModel model;
 
-    public TraceView(TraceViewModel model, RunCommands commands, Settings settings, Workers workers) {
+    public TraceView(TraceViewModel model, RunCommands commands, Settings settings) {
         this.model = model;
         goToCause = new Command("cause", "Go to the row's cause", "Shortcut+U", model::goToCause)
                 .withHelp("Go to the cause of the selected row")
                 .disabledWhen(model.selected.map(selected -> selected.row() < 0));
-        canvas = new TraceCanvas(model, new ViewportViewModel(model, workers), settings);
+        canvas = new TraceCanvas(model, settings);
         CheckBox causality = checkBox(
                 "causality",
                 "Causality",
@@ -78,15 +74,8 @@ public final class TraceView {
                 "Follow absences",
                 "Also follow what did not happen, and show what stood in its way",
                 model.workbench.slicing.absences);
-        BooleanBinding inPaper = model.modeProperty().isEqualTo(Mode.PAPER);
-        ObservableValue<String> hint = model.workbench
-                .snapshotProperty()
-                .map(snapshot -> snapshot.isAtStart()
-                                && !snapshot.run().isResting()
-                                && snapshot.whole().atoms() + snapshot.whole().steps() <= ROWS_ABOVE_HINT
-                        ? "Press Run to, then tick the atoms of the store that look wrong."
-                        : "")
-                .orElse("There is no run, until the model has no errors.");
+        BooleanBinding inPaper = model.mode.isEqualTo(Mode.PAPER);
+        ObservableValue<String> hint = model.hint();
         Label empty = shownWhen(label(hint, "muted", "inset"), hint.map(text -> !text.isEmpty()));
         empty.setWrapText(true);
         empty.setMouseTransparent(true);
@@ -108,9 +97,7 @@ public final class TraceView {
                 new SliceBar(model.workbench, commands, goToCause).node,
                 shownWhen(searchBar(), searching.and(inPaper.not())),
                 growing(new StackPane(
-                        shownWhen(canvas.node, inPaper.not()),
-                        shownWhen(paper(new PaperViewModel(model, workers)), inPaper),
-                        empty)));
+                        shownWhen(canvas.node, inPaper.not()), shownWhen(paper(model.paper), inPaper), empty)));
     }
 
     public void focus() {
@@ -118,18 +105,15 @@ public final class TraceView {
     }
 
     public void search() {
-        if (model.modeProperty().get() == Mode.PAPER) {
-            model.modeProperty().set(Mode.SLICED);
+        if (model.mode.get() == Mode.PAPER) {
+            model.mode.set(Mode.SLICED);
         }
         searching.set(true);
         search.requestFocus();
     }
 
     private static Node verdict(ObjectProperty<@Nullable Verdict> holds) {
-        Label text = label(holds.map(verdict -> "H" + verdict.describe().substring(1)
-                + (verdict.otherNotes().isEmpty()
-                        ? ""
-                        : (verdict.hollow().isEmpty() ? "; but " : "; ") + String.join("; ", verdict.otherNotes()))));
+        Label text = label(holds.map(TraceViewModel::describe));
         FontIcon icon = new FontIcon(Feather.CHECK_CIRCLE);
         text.setGraphic(icon);
         HBox banner = named(
@@ -156,12 +140,12 @@ public final class TraceView {
             ToggleButton button =
                     named(new ToggleButton(mode.name().charAt(0) + word.substring(1)), "view-" + word, word + " view");
             button.setTooltip(new Tooltip(help.get(modes.getButtons().size())));
-            button.setSelected(mode == model.modeProperty().get());
+            button.setSelected(mode == model.mode.get());
             button.setOnAction(event -> {
                 button.setSelected(true);
-                model.modeProperty().set(mode);
+                model.mode.set(mode);
             });
-            model.modeProperty().addListener((property, was, now) -> button.setSelected(now == mode));
+            model.mode.addListener((property, was, now) -> button.setSelected(now == mode));
             modes.getButtons().add(button);
         }
         return modes;

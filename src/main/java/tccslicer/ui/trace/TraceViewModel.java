@@ -11,6 +11,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
 import tccslicer.diagram.Diagram;
@@ -31,6 +32,7 @@ import tccslicer.ui.Wording;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
+import tccslicer.verify.search.Verdict;
 import tccslicer.whynot.Question;
 
 /** The rows of the trace pane, and what picking one does. */
@@ -42,14 +44,19 @@ public final class TraceViewModel {
         PAPER
     }
 
+    /** The most rows that leave room for the hint to a newcomer. */
+    private static final int ROWS_ABOVE_HINT = 5;
+
+    public final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SLICED);
     final Workbench workbench;
+    final ViewportViewModel viewport;
+    final PaperViewModel paper;
     final ObjectProperty<@Nullable Diagram> diagram = new SimpleObjectProperty<>();
 
     final StringProperty searchOutcome = new SimpleStringProperty("");
     /** Headings and folds have no place in the shared selection, but the keyboard passes through them. */
     final ObjectProperty<SelectedRow> selected = new SimpleObjectProperty<>(SelectedRow.NONE);
 
-    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SLICED);
     private final Worker layout;
     private final QueryWorker causes;
     private final Worker search;
@@ -77,10 +84,8 @@ public final class TraceViewModel {
             opensFolds = true;
             followSelection();
         });
-    }
-
-    public ObjectProperty<Mode> modeProperty() {
-        return mode;
+        viewport = new ViewportViewModel(this, workers);
+        paper = new PaperViewModel(this, workers);
     }
 
     /** What is on show, and so what an export holds. With no marks, that is the full trace. */
@@ -193,6 +198,12 @@ public final class TraceViewModel {
             workbench.selectionProperty().set(selectionOf(shown, row));
             setSelected(row);
         });
+    }
+
+    /** Selects a row that was clicked, and shows what it leaves out. */
+    void pick(int row) {
+        select(row);
+        unfold(row);
     }
 
     private static Selection selectionOf(Diagram shown, int row) {
@@ -362,5 +373,23 @@ public final class TraceViewModel {
                 ? Counts.of(slice.keptSteps()) + " of " + Counts.of(steps) + " kept"
                         + (slice.isExact() ? "" : ", not exact")
                 : Counts.of(steps, "step");
+    }
+
+    /** What the pane says while it has little or nothing to show; otherwise empty. */
+    ObservableValue<String> hint() {
+        return workbench
+                .snapshotProperty()
+                .map(snapshot -> snapshot.isAtStart()
+                                && !snapshot.run().isResting()
+                                && snapshot.whole().atoms() + snapshot.whole().steps() <= ROWS_ABOVE_HINT
+                        ? "Press Run to, then tick the atoms of the store that look wrong."
+                        : "")
+                .orElse("There is no run, until the model has no errors.");
+    }
+
+    /** The text of the banner over the trace, for a verdict that the assertions hold. */
+    static String describe(Verdict holds) {
+        String notes = (holds.hollow().isEmpty() ? "; but " : "; ") + String.join("; ", holds.otherNotes());
+        return "H" + holds.describe().substring(1) + (holds.otherNotes().isEmpty() ? "" : notes);
     }
 }

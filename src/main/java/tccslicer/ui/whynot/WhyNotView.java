@@ -8,7 +8,6 @@ import static tccslicer.ui.Widgets.named;
 import static tccslicer.ui.Widgets.row;
 import static tccslicer.ui.Widgets.shownWhen;
 import static tccslicer.ui.Widgets.wrapping;
-import static tccslicer.ui.Wording.sentence;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.ui.Command;
 import tccslicer.ui.PaneMenu;
-import tccslicer.whynot.Answer;
+import tccslicer.ui.whynot.WhyNotViewModel.Line;
 import tccslicer.whynot.Question;
 import tccslicer.whynot.Reason;
 
@@ -38,31 +37,31 @@ public final class WhyNotView {
 
     public final Node node;
     private final WhyNotViewModel model;
-    private final TreeView<Object> tree = named(new TreeView<>(), "why-not", "Why not");
+    private final TreeView<Line> tree = named(new TreeView<>(), "why-not", "Why not");
 
     public WhyNotView(WhyNotViewModel model) {
         this.model = model;
         tree.setCellFactory(view -> new TreeCell<>() {
             @Override
-            protected void updateItem(@Nullable Object item, boolean empty) {
+            protected void updateItem(@Nullable Line item, boolean empty) {
                 boolean same = !empty && item != null && item.equals(getItem()) && getGraphic() != null;
                 super.updateItem(item, empty);
                 setPrefWidth(0);
                 if (!same) {
                     setGraphic(empty || item == null ? null : content(item, tree.getTreeItemLevel(getTreeItem())));
-                    setAccessibleText(empty || item == null ? null : text(item));
+                    setAccessibleText(empty || item == null ? null : item.text());
                 }
             }
         });
         model.root.addListener((property, was, now) -> {
-            tree.setRoot(now == null ? null : question(now));
+            tree.setRoot(now == null ? null : item(Line.of(now)));
             if (now != null) {
                 tree.getRoot().setExpanded(true);
             }
         });
         tree.getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
-            if (now != null && now.getValue() instanceof Reason reason) {
-                model.showSource(reason);
+            if (now != null && now.getValue().reason() != null) {
+                model.showSource(now.getValue().reason());
             }
         });
         PaneMenu.install(
@@ -75,9 +74,9 @@ public final class WhyNotView {
     }
 
     /** An item with all that is open below it. */
-    private static String outline(TreeItem<Object> item, String indent) {
+    private static String outline(TreeItem<Line> item, String indent) {
         return indent
-                + text(item.getValue())
+                + item.getValue().text()
                 + item.getChildren().stream()
                         .filter(child -> item.isExpanded())
                         .map(child -> "\n" + outline(child, indent + "  "))
@@ -87,54 +86,44 @@ public final class WhyNotView {
     private List<Command> commands() {
         List<Command> commands = new ArrayList<>(List.of(
                 Command.of("Copy all", true, () -> PaneMenu.copy(outline(tree.getRoot(), "")))));
-        TreeItem<Object> item = tree.getSelectionModel().getSelectedItem();
-        if (item != null && item.getValue() instanceof Reason reason) {
+        TreeItem<Line> item = tree.getSelectionModel().getSelectedItem();
+        Reason reason = item == null ? null : item.getValue().reason();
+        if (reason != null) {
             commands.add(Command.of("Go to unit " + reason.unit(), true, () -> model.goToUnit(reason)));
             commands.add(Command.of("Mark its atoms", !reason.marks().isEmpty(), () -> model.mark(reason)));
         }
         return commands;
     }
 
-    private TreeItem<Object> question(Question question) {
-        TreeItem<Object> item = new TreeItem<>(question);
-        item.getChildren().add(new TreeItem<>("Looking…"));
-        item.expandedProperty().addListener(new ChangeListener<>() {
-            @Override
-            public void changed(ObservableValue<? extends Boolean> property, Boolean was, Boolean now) {
-                property.removeListener(this);
-                model.answer(question, answer -> item.getChildren().setAll(children(answer)));
-            }
-        });
+    private TreeItem<Line> item(Line line) {
+        TreeItem<Line> item = new TreeItem<>(line);
+        Question question = line.question();
+        if (question == null) {
+            item.getChildren().setAll(items(line.further()));
+            item.setExpanded(true);
+        } else {
+            item.getChildren().add(item(Line.note("Looking…")));
+            item.expandedProperty().addListener(new ChangeListener<>() {
+                @Override
+                public void changed(ObservableValue<? extends Boolean> property, Boolean was, Boolean now) {
+                    property.removeListener(this);
+                    model.answer(question, lines -> item.getChildren().setAll(items(lines)));
+                }
+            });
+        }
         return item;
     }
 
-    private List<TreeItem<Object>> children(Answer answer) {
-        List<TreeItem<Object>> children = new ArrayList<>();
-        for (Reason reason : answer.reasons()) {
-            TreeItem<Object> item = new TreeItem<>(reason);
-            reason.further().forEach(next -> item.getChildren().add(question(next)));
-            item.setExpanded(true);
-            children.add(item);
-        }
-        answer.notes().forEach(note -> children.add(new TreeItem<>(note)));
-        if (answer.entailed()) {
-            children.add(new TreeItem<>("The store does entail it. Ask Why holds to see how."));
-        }
-        return children;
+    private List<TreeItem<Line>> items(List<Line> lines) {
+        return lines.stream().map(this::item).toList();
     }
 
-    private static String text(Object item) {
-        if (item instanceof Question question) {
-            return question.sentence();
-        }
-        return item instanceof Reason reason ? sentence(reason.text()) : item.toString();
-    }
-
-    private Node content(Object item, int level) {
+    private Node content(Line item, int level) {
         Node text = wrapping(
-                label(text(item), item instanceof Question ? "question" : "answer"),
+                label(item.text(), item.question() != null ? "question" : "answer"),
                 Bindings.max(140, tree.widthProperty().subtract(52 + level * INDENT)));
-        if (!(item instanceof Reason reason)) {
+        Reason reason = item.reason();
+        if (reason == null) {
             return text;
         }
         HBox links = row(label(reason.kind().word(), "badge"));
@@ -143,14 +132,10 @@ public final class WhyNotView {
         }
         links.getChildren().add(link("go to unit " + reason.unit(), () -> model.goToUnit(reason)));
         if (!reason.marks().isEmpty()) {
-            links.getChildren()
-                    .add(link(
-                            "mark "
-                                    + (reason.marks().size() == 1
-                                            ? Printer.shorten(
-                                                    reason.marks().get(0).text(), 16)
-                                            : reason.marks().size() + " atoms"),
-                            () -> model.mark(reason)));
+            String atoms = reason.marks().size() == 1
+                    ? Printer.shorten(reason.marks().get(0).text(), 16)
+                    : reason.marks().size() + " atoms";
+            links.getChildren().add(link("mark " + atoms, () -> model.mark(reason)));
         }
         return new VBox(2, links, text);
     }

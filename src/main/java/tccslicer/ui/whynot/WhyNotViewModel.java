@@ -1,5 +1,8 @@
 package tccslicer.ui.whynot;
 
+import static tccslicer.ui.Wording.sentence;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -15,7 +18,28 @@ import tccslicer.whynot.Reason;
 
 /** Answers why-not questions about the run on show, one level at a time. */
 public final class WhyNotViewModel {
-    final Workbench workbench;
+    /** A line of the tree: a question, a reason, or a note, which has neither. */
+    record Line(
+            String text,
+            @Nullable Question question,
+            @Nullable Reason reason) {
+        static Line of(Question question) {
+            return new Line(question.sentence(), question, null);
+        }
+
+        static Line note(String text) {
+            return new Line(text, null, null);
+        }
+
+        /** The questions that a reason leads to. */
+        List<Line> further() {
+            return reason == null
+                    ? List.of()
+                    : reason.further().stream().map(Line::of).toList();
+        }
+    }
+
+    private final Workbench workbench;
     /** The question at the root; it is set anew whenever its answer may have changed. */
     final ObjectProperty<@Nullable Question> root = new SimpleObjectProperty<>();
 
@@ -38,11 +62,21 @@ public final class WhyNotViewModel {
                         && (asked.unit() > before.unit() || !before.rests(asked.unit())));
     }
 
-    void answer(Question question, Consumer<Answer> then) {
+    void answer(Question question, Consumer<List<Line>> then) {
         workbench.ask(
                 debugger -> debugger.whyNot(question),
-                then,
-                problem -> then.accept(new Answer(question, false, List.of(), List.of(problem.message()))));
+                answer -> then.accept(lines(answer)),
+                problem -> then.accept(List.of(Line.note(problem.message()))));
+    }
+
+    private static List<Line> lines(Answer answer) {
+        List<Line> lines = new ArrayList<>();
+        answer.reasons().forEach(reason -> lines.add(new Line(sentence(reason.text()), null, reason)));
+        answer.notes().forEach(note -> lines.add(Line.note(note)));
+        if (answer.entailed()) {
+            lines.add(Line.note("The store does entail it. Ask Why holds to see how."));
+        }
+        return lines;
     }
 
     void showSource(Reason reason) {

@@ -19,7 +19,7 @@ public final class App extends Application {
         // A JavaFX that comes as a module hides its toolkit.
         if (System.getProperty("os.name").startsWith("Mac")
                 && !Application.class.getModule().isNamed()) {
-            OpenFileEvents.listen(window.document()::open);
+            OpenFileEvents.listen(window.models.document::open);
         }
     }
 }

@@ -15,62 +15,37 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import tccslicer.debugger.Failures;
-import tccslicer.debugger.files.FaultLog;
-import tccslicer.text.Problem;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Widgets;
-import tccslicer.ui.Workbench;
-import tccslicer.ui.Workers;
 import tccslicer.ui.controls.ControlsView;
-import tccslicer.ui.controls.RunCommands;
-import tccslicer.ui.controls.SetupCommands;
 import tccslicer.ui.document.Document;
 import tccslicer.ui.help.Help;
-import tccslicer.ui.sharing.Sharing;
-import tccslicer.ui.trace.TraceViewModel;
 
 /** Puts the window together, and takes it down. */
 public final class MainWindow {
     private static final double LEAST_WIDTH = 900;
     private static final double LEAST_HEIGHT = 560;
 
+    public final ViewModels models;
     private final Stage stage;
     private final Settings settings;
-    private final Workers workers = new Workers();
-    private final Workbench workbench = new Workbench(workers);
     private final Document document;
     private final Panes panes;
     private final Timeline ticker;
-    private final Thread.@Nullable UncaughtExceptionHandler outerHandler = Thread.getDefaultUncaughtExceptionHandler();
 
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs) {
         this.stage = stage;
         this.settings = settings;
-        FaultLog.keepIn(settings.folder);
         // Before the first control, which would load JavaFX's own theme for nothing.
         Appearance.followTheme(settings);
-        document = new Document(workbench, settings, dialogs, workers);
-        TraceViewModel trace = new TraceViewModel(workbench, workers);
-        Sharing sharing = new Sharing(workbench, trace::view, dialogs, workers);
-        RunCommands commands = new RunCommands(workbench, dialogs, sharing.worker);
-        ControlsView controls = new ControlsView(commands);
-        panes = new Panes(workbench, trace, document, commands, sharing.timelineCommands(), settings, dialogs, workers);
-        Menus menus = new Menus(
-                workbench,
-                document,
-                panes,
-                commands,
-                new SetupCommands(workbench, dialogs, workers.create("inputs")),
-                controls,
-                sharing,
-                settings,
-                new Help(dialogs),
-                this::quit);
+        models = new ViewModels(settings, dialogs);
+        document = models.document;
+        ControlsView controls = new ControlsView(models.run, models.status);
+        panes = new Panes(models);
         BorderPane root = new BorderPane(panes.node);
-        MenuBar bar = menus.bar();
-        root.setTop(new VBox(bar, controls.toolbar(panes.inputs.add, sharing.menuItems())));
+        MenuBar bar = new Menus(models, panes, controls, new Help(dialogs), this::quit).bar();
+        root.setTop(new VBox(bar, controls.toolbar(panes.inputs.add, models.sharing.menuItems())));
         root.setBottom(controls.statusBar(panes.editor.caret()));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(new Scene(root));
@@ -97,35 +72,11 @@ public final class MainWindow {
 
     /** Shows the window, on the given file or else on the last one. */
     public void show(@Nullable Path file) {
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> showUncaught(Failures.explain(failure)));
-        document.openAtStart(file);
+        models.start(file);
         panes.restoreLayout();
         stage.show();
         panes.editor.focus();
         ticker.play();
-    }
-
-    /** One that is on show is not shown again, in case showing it is what fails. */
-    private void showUncaught(Problem problem) {
-        Platform.runLater(() -> {
-            Problem shown = workbench.failure.get();
-            if (shown == null || !shown.message().equals(problem.message())) {
-                workbench.failure.set(problem);
-            }
-        });
-    }
-
-    public Workbench workbench() {
-        return workbench;
-    }
-
-    public Document document() {
-        return document;
-    }
-
-    /** Whether all background work is done. */
-    public boolean isIdle() {
-        return workers.areIdle();
     }
 
     private void acceptDrops(Scene scene) {
@@ -159,10 +110,7 @@ public final class MainWindow {
             settings.put("width", stage.getWidth());
             settings.put("height", stage.getHeight());
         }
-        settings.save();
-        document.close();
-        workers.close();
+        models.close();
         stage.hide();
-        Thread.setDefaultUncaughtExceptionHandler(outerHandler);
     }
 }

@@ -1,9 +1,12 @@
 package tccslicer.ui.window;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -15,24 +18,12 @@ import tccslicer.ui.Settings;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.controls.ControlsView;
 import tccslicer.ui.controls.RunCommands;
-import tccslicer.ui.controls.SetupCommands;
 import tccslicer.ui.document.Document;
 import tccslicer.ui.help.Help;
-import tccslicer.ui.sharing.Sharing;
 import tccslicer.ui.trace.TraceViewModel.Mode;
 
 /** The menu bar. */
-record Menus(
-        Workbench workbench,
-        Document document,
-        Panes panes,
-        RunCommands run,
-        SetupCommands setup,
-        ControlsView controls,
-        Sharing sharing,
-        Settings settings,
-        Help help,
-        Runnable quit) {
+record Menus(ViewModels models, Panes panes, ControlsView controls, Help help, Runnable quit) {
     MenuBar bar() {
         MenuBar bar = new MenuBar(
                 file(),
@@ -53,16 +44,18 @@ record Menus(
     }
 
     private Menu file() {
+        Document document = models.document;
+        ObservableList<Path> files = models.settings.recent;
         Menu recent = new Menu("Open recent");
         Runnable list = () -> {
             recent.getItems()
-                    .setAll(settings.recent.stream()
+                    .setAll(files.stream()
                             .map(path ->
                                     new Command("recent", path.toString(), "", () -> document.open(path)).menuItem())
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         };
-        settings.recent.subscribe(list);
+        files.subscribe(list);
         list.run();
         return menu(
                 "_File",
@@ -73,12 +66,13 @@ record Menus(
                 List.of(
                         new Command("save", "Save", "Shortcut+S", () -> document.save(() -> {})),
                         new Command("save-as", "Save as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
-                        sharing.saveRecording,
-                        menu("Export", sharing.menuItems())),
+                        models.sharing.saveRecording,
+                        menu("Export", models.sharing.menuItems())),
                 List.of(new Command("quit", "Quit", "Shortcut+Q", quit)));
     }
 
     private Menu running() {
+        RunCommands run = models.run;
         return menu(
                 "_Run",
                 List.of(
@@ -93,19 +87,24 @@ record Menus(
                         menu("Schedule", run.schedules.menuItems()),
                         panes.inputs.add,
                         panes.inputs.writeIntoModel,
-                        menu("Set-up", setup.all())),
+                        menu("Set-up", models.setup.all())),
                 List.of(
                         run.check,
                         run.checkToTarget,
                         run.tryRuns,
                         run.find,
-                        toggle("plain-search", "Use the plain search", "", workbench.verification.plainSearch),
+                        toggle("plain-search", "Use the plain search", "", models.workbench.verification.plainSearch),
                         run.diagnose),
                 List.of(panes.editor.toggleBreakpoint(), run.breakOn, run.clearBreakpoints));
     }
 
     private Menu slice() {
-        ObjectProperty<Mode> mode = panes.traceModel.modeProperty();
+        Workbench workbench = models.workbench;
+        ObservableValue<Boolean> unmarked = workbench
+                .snapshotProperty()
+                .map(snapshot -> snapshot.criteria().isEmpty())
+                .orElse(true);
+        ObjectProperty<Mode> mode = models.trace.mode;
         return menu(
                 "_Slice",
                 List.of(
@@ -113,10 +112,7 @@ record Menus(
                         new Command("watch", "Watch something", "Shortcut+Shift+W", panes.timeline::askForWatch),
                         new Command("why-not", "Ask why not", "Shortcut+Shift+M", panes.store::askWhyNot),
                         new Command("clear", "Clear all marks", "Shortcut+K", workbench.marks::clear)
-                                .disabledWhen(workbench
-                                        .snapshotProperty()
-                                        .map(snapshot -> snapshot.criteria().isEmpty())
-                                        .orElse(true)),
+                                .disabledWhen(unmarked),
                         toggle("follow-causality", "Follow causality", "Shortcut+L", workbench.slicing.causality),
                         toggle("follow-absences", "Follow absences", "Shortcut+Shift+L", workbench.slicing.absences),
                         panes.editor.markLine()),
@@ -125,12 +121,13 @@ record Menus(
                         new Command("full", "Full view", "F3", () -> mode.set(Mode.FULL)),
                         new Command("paper", "Paper view", "F4", () -> mode.set(Mode.PAPER))),
                 List.of(
-                        new Command("unfold", "Unfold all", "", () -> panes.traceModel.setAllUnfolded(true)),
-                        new Command("fold", "Fold all", "", () -> panes.traceModel.setAllUnfolded(false)),
+                        new Command("unfold", "Unfold all", "", () -> models.trace.setAllUnfolded(true)),
+                        new Command("fold", "Fold all", "", () -> models.trace.setAllUnfolded(false)),
                         new Command("search", "Search in the trace", "Shortcut+Shift+F", panes.trace::search)));
     }
 
     private Menu view() {
+        Settings settings = models.settings;
         return menu(
                 "_View",
                 List.of(
@@ -154,7 +151,7 @@ record Menus(
 
     private Menu samples() {
         Function<Sample, Command> opening =
-                sample -> new Command(sample.name(), sample.title(), "", () -> document.open(sample));
+                sample -> new Command(sample.name(), sample.title(), "", () -> models.document.open(sample));
         return menu(
                 "Sa_mples",
                 Sample.SUBJECTS.stream()

@@ -10,37 +10,23 @@ import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import tccslicer.debugger.Halt;
-import tccslicer.ui.Command;
-import tccslicer.ui.Dialogs;
 import tccslicer.ui.Settings;
 import tccslicer.ui.Workbench;
-import tccslicer.ui.Workers;
-import tccslicer.ui.controls.RunCommands;
 import tccslicer.ui.diagnose.SuspectsView;
-import tccslicer.ui.diagnose.SuspectsViewModel;
-import tccslicer.ui.document.Document;
 import tccslicer.ui.editor.EditorView;
-import tccslicer.ui.editor.EditorViewModel;
 import tccslicer.ui.inputs.InputsView;
-import tccslicer.ui.inputs.InputsViewModel;
 import tccslicer.ui.problems.ProblemsView;
-import tccslicer.ui.problems.ProblemsViewModel;
 import tccslicer.ui.problems.VerdictsView;
 import tccslicer.ui.processes.ProcessesView;
-import tccslicer.ui.processes.ProcessesViewModel;
 import tccslicer.ui.store.StoreView;
-import tccslicer.ui.store.StoreViewModel;
 import tccslicer.ui.timeline.TimelineView;
-import tccslicer.ui.timeline.TimelineViewModel;
 import tccslicer.ui.trace.TraceView;
-import tccslicer.ui.trace.TraceViewModel;
 import tccslicer.ui.whynot.WhyNotView;
-import tccslicer.ui.whynot.WhyNotViewModel;
 
 /** The panes, and how they share the window. */
 final class Panes {
     final EditorView editor;
-    final TraceViewModel traceModel;
+
     final TraceView trace;
     final StoreView store;
     final InputsView inputs;
@@ -52,25 +38,15 @@ final class Panes {
     private final Settings settings;
     private final List<ProportionalSplit> splits = new ArrayList<>();
 
-    Panes(
-            Workbench workbench,
-            TraceViewModel traceModel,
-            Document document,
-            RunCommands commands,
-            List<Command> timelineExports,
-            Settings settings,
-            Dialogs dialogs,
-            Workers workers) {
-        this.settings = settings;
-        this.traceModel = traceModel;
-        SuspectsViewModel suspects = new SuspectsViewModel(workbench);
-        editor = new EditorView(new EditorViewModel(workbench, workers), document, commands.rerun, suspects);
-        trace = new TraceView(traceModel, commands, settings, workers);
-        store = new StoreView(new StoreViewModel(workbench, workers), workers);
-        processes = new ProcessesView(new ProcessesViewModel(workbench, dialogs));
-        InputsViewModel inputsModel = new InputsViewModel(workbench, workers);
-        inputs = new InputsView(inputsModel, () -> control.getSelectionModel().selectLast());
-        control.getTabs().addAll(List.of(new Tab("Processes", processes.node()), new Tab("Inputs", inputs.node)));
+    Panes(ViewModels models) {
+        Workbench workbench = models.workbench;
+        settings = models.settings;
+        editor = new EditorView(models.editor, models.document, models.run.rerun, models.suspects);
+        trace = new TraceView(models.trace, models.run, settings);
+        store = new StoreView(models.store);
+        processes = new ProcessesView(models.processes);
+        inputs = new InputsView(models.inputs, () -> control.getSelectionModel().selectLast());
+        control.getTabs().addAll(List.of(new Tab("Processes", processes.list), new Tab("Inputs", inputs.node)));
         workbench.message.addListener((property, was, now) -> {
             if (now.startsWith(Halt.CHOICE.message())) {
                 control.getSelectionModel().selectFirst();
@@ -81,7 +57,7 @@ final class Panes {
                 control.getSelectionModel().selectLast();
             }
         });
-        timeline = new TimelineView(new TimelineViewModel(workbench, workers), inputsModel, timelineExports, settings);
+        timeline = new TimelineView(models.timeline, models.inputs, models.sharing.timelineCommands(), settings);
         Node source = split("editor", Orientation.VERTICAL, 0.68, editor.node, findings);
         Node inspectors = split("store", Orientation.VERTICAL, 0.57, store.node, control);
         Node run = split(
@@ -91,15 +67,16 @@ final class Panes {
                 split("trace", Orientation.HORIZONTAL, 0.66, trace.node, inspectors),
                 timeline.node);
         node = split("source", Orientation.HORIZONTAL, 0.335, source, run);
-        addFindings(workbench, suspects);
+        addFindings(models);
     }
 
-    private void addFindings(Workbench workbench, SuspectsViewModel suspects) {
-        ProblemsView problems = new ProblemsView(new ProblemsViewModel(workbench), editor::show);
-        Tab problemsTab = new Tab("", problems.node());
+    private void addFindings(ViewModels models) {
+        Workbench workbench = models.workbench;
+        ProblemsView problems = new ProblemsView(models.problems, editor::show);
+        Tab problemsTab = new Tab("", problems.list);
         problemsTab.textProperty().bind(problems.title());
-        Tab whyNotTab = new Tab("Why not", new WhyNotView(new WhyNotViewModel(workbench)).node);
-        Tab suspectsTab = new Tab("Suspects", new SuspectsView(suspects, editor::make).node);
+        Tab whyNotTab = new Tab("Why not", new WhyNotView(models.whyNot).node);
+        Tab suspectsTab = new Tab("Suspects", new SuspectsView(models.suspects, editor::make).node);
         findings.setId("findings");
         VerdictsView verdicts = new VerdictsView(workbench.verification, editor::show);
         Tab verdictsTab = new Tab("", verdicts.node());
@@ -146,7 +123,7 @@ final class Panes {
 
     void focusProcesses() {
         control.getSelectionModel().selectFirst();
-        processes.focus();
+        processes.list.requestFocus();
     }
 
     void focusFindings() {

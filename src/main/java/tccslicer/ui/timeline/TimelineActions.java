@@ -8,18 +8,19 @@ import tccslicer.language.print.Printer;
 import tccslicer.text.Counts;
 import tccslicer.timeline.Cell;
 import tccslicer.timeline.Signal;
+import tccslicer.timeline.SignalTable;
 import tccslicer.ui.Command;
 import tccslicer.ui.inputs.InputsViewModel;
 
 /** What the timeline says and offers at a place. A place has a row, a unit, or both; a unit that it lacks is -1. */
-record TimelineMenu(TimelineViewModel model, InputsViewModel inputs, List<Command> exports) {
+record TimelineActions(TimelineViewModel model, InputsViewModel inputs, List<Command> exports) {
     private static final int INPUTS_LISTED = 4;
 
     String explain(@Nullable Signal signal, int unit, @Nullable Cell cell) {
-        TimelineViewModel.VisibleCells visible = model.visible.get();
-        if (cell != null && visible != null) {
+        SignalTable table = shown();
+        if (cell != null && table != null) {
             String action = model.action(cell);
-            return cell.describe(visible.area().table().run()) + "\nClick: go there."
+            return cell.describe(table.run()) + "\nClick: go there."
                     + (action == null ? "" : " Double-click: " + action);
         } else if (unit > 0) {
             return "Unit " + Counts.of(unit)
@@ -37,12 +38,35 @@ record TimelineMenu(TimelineViewModel model, InputsViewModel inputs, List<Comman
                                 : signal.opens() ? "\nClick to show or hide its parts." : "");
     }
 
+    void click(@Nullable Signal signal, int unit, @Nullable Cell cell, boolean twice) {
+        SignalTable table = shown();
+        if (table == null) {
+            return;
+        } else if (twice && cell != null) {
+            model.act(table, cell);
+        } else if (twice && unit > 0) {
+            inputs.startAdding(unit);
+        } else if (!twice && unit > 0 && unit <= table.run().unit()) {
+            model.focus(signal);
+            model.goTo(table, unit, cell);
+        } else if (!twice && signal != null && unit < 0) {
+            model.focus(signal);
+            model.open(signal);
+        }
+    }
+
+    /** The table whose cells are on show, which may lag behind the latest. */
+    private @Nullable SignalTable shown() {
+        TimelineViewModel.VisibleCells visible = model.visible.get();
+        return visible == null ? null : visible.area().table();
+    }
+
     List<Command> commands(@Nullable Signal signal, int unit, @Nullable Cell cell) {
         List<Command> commands = new ArrayList<>();
-        TimelineViewModel.VisibleCells visible = model.visible.get();
+        SignalTable table = shown();
         String action = cell == null ? null : model.action(cell);
-        if (cell != null && visible != null && action != null) {
-            commands.add(Command.of(action, true, () -> model.act(visible.area().table(), cell)));
+        if (cell != null && table != null && action != null) {
+            commands.add(Command.of(action, true, () -> model.act(table, cell)));
         }
         if (signal != null) {
             addForRow(signal, commands);
