@@ -1,6 +1,8 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.fx;
+import static tccslicer.ui.FxThread.onFx;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -39,8 +41,7 @@ class AppearanceTest extends WindowFixture {
         ask("Why not", "amber");
         replace("Try", "Do try");
 
-        onFx(() -> settings.dark.set(dark));
-        settle();
+        act(() -> settings.dark.set(dark));
         int otherBand = 0xFF000000 | (dark ? Palette.LIGHT : Palette.DARK).band();
         Image timeline = fx(() -> node("#timeline").snapshot(null, null));
         assertThat(IntStream.range(0, 60).map(y -> timeline.getPixelReader().getArgb(300, y)))
@@ -99,11 +100,11 @@ class AppearanceTest extends WindowFixture {
     @Test
     void helpOpensTheLanguageAndTheShortcuts() {
         keys(KeyCode.F1);
-        assertThat(fx(() -> lookup("#help-text").queryTextInputControl().getText()))
+        assertThat(fx(() -> robot.lookup("#help-text").queryTextInputControl().getText()))
                 .contains("unless (c) next P");
         click("Close");
-        menu("shortcuts");
-        assertThat(fx(() -> lookup("#help-text").queryTextInputControl().getText()))
+        command("shortcuts");
+        assertThat(fx(() -> robot.lookup("#help-text").queryTextInputControl().getText()))
                 .containsPattern("F8 +Step");
     }
 }

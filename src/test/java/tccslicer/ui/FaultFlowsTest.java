@@ -1,6 +1,8 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.await;
+import static tccslicer.ui.FxThread.onFx;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +10,7 @@ import javafx.application.Platform;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FaultFlowsTest extends WindowFixture {
+class FaultFlowsTest extends ViewModelFixture {
     private static boolean fail() {
         throw new AssertionError("made to fail");
     }
@@ -23,8 +25,7 @@ class FaultFlowsTest extends WindowFixture {
         }
         await(() -> workbench().failure.get() != null);
         settle();
-        assertThat(text("#problems"))
-                .contains("a fault of TCC Slicer", faultLog().toString());
+        assertThat(problems.text()).contains("a fault of TCC Slicer", faultLog().toString());
         assertThat(faultLog()).content().contains("made to fail", "FaultFlowsTest.fail");
         Files.delete(faultLog());
     }

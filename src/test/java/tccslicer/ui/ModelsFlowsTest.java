@@ -1,6 +1,7 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.fx;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -22,8 +23,8 @@ import tccslicer.slice.Criterion;
 import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
 
-/** Every sample and every model of the manual gives in the window what the commands give. They share one window. */
-class ModelsFlowsTest extends WindowFixture {
+/** Every sample and every model of the manual gives in the window what the commands give. They share one fixture. */
+class ModelsFlowsTest extends ViewModelFixture {
     private static final Pattern MODEL = Pattern.compile("(?s)```tcc\n(.*?)```");
     private static final int USUAL_UNITS = 6;
 
@@ -59,11 +60,11 @@ class ModelsFlowsTest extends WindowFixture {
     }
 
     private void compare(Path file) throws IOException {
-        int units = Sample.unitToTry(new Source("model", source())).orElse(USUAL_UNITS);
-        onFx(() -> workbench().settings.targetUnit.set(units));
+        int units = Sample.unitToTry(new Source("model", editor.source())).orElse(USUAL_UNITS);
+        setTarget(units);
         Runs.Result run = Runs.command("run", file, "--units", units);
         runAsTheCommandDoes(run);
-        menu("restart");
+        command("restart");
         assertThat(snapshot().isAtStart()).isTrue();
         runAsTheCommandDoes(run);
         markAsTheCommandDoes(file);
@@ -73,7 +74,7 @@ class ModelsFlowsTest extends WindowFixture {
     private void runAsTheCommandDoes(Runs.Result command) throws IOException {
         // A first unit without steps is at rest from the start, and Run to would go on from its violation.
         if (snapshot().violation() == null) {
-            menu("run-to");
+            command("run-to");
         }
         assertThat(fx(() -> workbench().failure.get())).isNull();
         StringWriter stores = new StringWriter();
@@ -87,20 +88,20 @@ class ModelsFlowsTest extends WindowFixture {
         assertThat(violation != null).as("violated").isEqualTo(command.status() == 1);
         if (violation != null) {
             assertThat(command.err()).contains(violation.sentence());
-            assertThat(text("#problems")).containsIgnoringCase(violation.sentence());
+            assertThat(problems.text()).containsIgnoringCase(violation.sentence());
             assertThat(snapshot().criteria()).containsAll(violation.marks());
         }
     }
 
     private void markAsTheCommandDoes(Path file) throws IOException {
         if (!snapshot().criteria().isEmpty()) {
-            menu("clear");
+            clearMarks();
         }
         int unit = snapshot().run().unit();
-        if (atoms().isEmpty()) {
-            ask("Why holds", "true");
+        if (store.atoms().isEmpty()) {
+            store.ask("Why holds", "true");
         } else {
-            tick(atoms().get(0));
+            store.tick(store.atoms().get(0));
         }
         assertThat(snapshot().criteria()).hasSize(1);
         Criterion mark = snapshot().criteria().get(0);
@@ -119,9 +120,9 @@ class ModelsFlowsTest extends WindowFixture {
 
     private void checkAsTheCommandDoes(Path file, int units) throws IOException {
         Runs.Result command = Runs.command("check", file, "--units", units, "--absences");
-        menu("check-to");
+        command("check-to");
         if (snapshot().run().model().assertions().isEmpty()) {
-            assertThat(List.of(command.err(), text("#problems"))).allMatch(said -> said.contains("no assertions"));
+            assertThat(List.of(command.err(), problems.text())).allMatch(said -> said.contains("no assertions"));
             return;
         }
         assertThat(fx(() -> workbench().message.get()))

@@ -1,6 +1,8 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.await;
+import static tccslicer.ui.FxThread.onFx;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,14 +10,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import javafx.application.Platform;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
 import tccslicer.debugger.Budget;
 
-class SavingFlowsTest extends WindowFixture {
+class SavingFlowsTest extends ViewModelFixture {
     @Test
     void aNameGetsItsEndingAndWhatThatNamesIsNotReplacedUnasked() throws IOException {
         chosen = folder.resolve("take.2");
@@ -23,14 +23,14 @@ class SavingFlowsTest extends WindowFixture {
                         "save-as", ".tcc", "export-svg", ".svg", "save-recording", ".tccrun")
                 .entrySet()) {
             Path file = folder.resolve("take.2" + command.getValue());
-            menu(command.getKey());
+            command(command.getKey());
             assertThat(file).isNotEmptyFile();
             Files.writeString(file, "precious");
-            menu(command.getKey());
-            click("Cancel");
+            command(command.getKey());
+            dialogs.press("Cancel");
             assertThat(file).hasContent("precious");
-            menu(command.getKey());
-            click("Replace");
+            command(command.getKey());
+            dialogs.press("Replace");
             assertThat(file).content().doesNotContain("precious");
         }
         assertThat(chosen).doesNotExist();
@@ -40,10 +40,10 @@ class SavingFlowsTest extends WindowFixture {
     void noExportOrRecordingReplacesAModel() throws IOException {
         chosen = Files.writeString(folder.resolve("other.tcc"), "run tell(precious)");
         for (String command : List.of("export-text", "export-timeline-svg", "save-recording")) {
-            menu(command);
+            command(command);
             assertThat(chosen).hasContent("run tell(precious)");
-            assertThat(text(".dialog-pane")).contains("would replace a model");
-            click("OK");
+            assertThat(dialogs.text()).contains("would replace a model");
+            dialogs.press("OK");
         }
     }
 
@@ -52,12 +52,11 @@ class SavingFlowsTest extends WindowFixture {
     void stopInterruptsTheSolverOfAnExport() {
         open("run tell(x * x * x + y * y * y + z * z * z = 33 * w, w >= 0, w <= 1) || next tell(a)");
         runTo(2);
-        onFx(() -> workbench().settings.budget.set(Budget.DEFAULT.withEffort(1000)));
-        settle();
+        act(() -> workbench().settings.budget.set(Budget.DEFAULT.withEffort(1000)));
         chosen = folder.resolve("stores.csv");
-        Platform.runLater(item("export-csv")::fire);
-        await(() -> anExportIsInTheSolver() && !item("stop").isDisable());
-        menu("stop");
+        onFx(commandWith("export-csv").action());
+        await(() -> anExportIsInTheSolver() && !isDisabled("stop"));
+        command("stop");
         assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith(".csv") || name.endsWith(".tmp"));
     }
 
@@ -70,10 +69,10 @@ class SavingFlowsTest extends WindowFixture {
     @Test
     void aFileOfInputsWithAnErrorIsNotAdded() throws IOException {
         chosen = Files.writeString(folder.resolve("inputs.txt"), "1: fine\n2: (");
-        menu("input-file");
+        command("input-file");
         assertThat(workbench().draft.setup().inputs()).isEmpty();
-        assertThat(text(".dialog-pane")).contains("inputs.txt:2:");
-        click("OK");
+        assertThat(dialogs.text()).contains("inputs.txt:2:");
+        dialogs.press("OK");
         runTo(2);
         assertThat(snapshot().run().unit()).isEqualTo(2);
     }
@@ -82,47 +81,36 @@ class SavingFlowsTest extends WindowFixture {
     void aNameThatHasTheEndingOrIsThatOfAFileIsKept() throws IOException {
         for (Path file : List.of(folder.resolve("LOUD.TCC"), Files.writeString(folder.resolve("old.txt"), ""))) {
             chosen = file;
-            menu("save-as");
-            assertThat(file).hasContent(source());
+            command("save-as");
+            assertThat(file).hasContent(editor.source());
         }
     }
 
     @Test
     void afterSaveAsExportsAndRecordingsHaveTheNewName() throws IOException {
-        menu("new");
+        command("new");
         runTo(2);
         chosen = folder.resolve("named.tcc");
-        menu("save-as");
+        command("save-as");
         for (String format : List.of("text", "svg", "latex", "dot")) {
             assertThat(export(format)).contains("named.tcc").doesNotContain("untitled");
         }
         assertThat(export("json") + export("paper")).doesNotContain("untitled");
         chosen = folder.resolve("run.tccrun");
-        menu("save-recording");
-        onFx(() -> window.models.document.open(chosen));
-        settle();
-        assertThat(stage.getTitle()).startsWith("named.tcc");
+        command("save-recording");
+        open(chosen);
+        assertThat(title()).startsWith("named.tcc");
         assertThat(snapshot().run().unit()).isEqualTo(2);
-    }
-
-    @Test
-    void aNewModelCanBeTypedAtOnce() {
-        click("#target");
-        menu("new");
-        write("// mine");
-        settle();
-        assertThat(source()).startsWith("// mine");
     }
 
     @Test
     void aFileOfInputsThatArrivesLateIsNotAddedToAnotherModel() throws IOException {
         chosen = Files.writeString(folder.resolve("inputs.txt"), "1: late");
-        Platform.runLater(() -> {
-            item("input-file").fire();
-            item("robot").fire();
+        act(() -> {
+            commandWith("input-file").action().run();
+            models.document.open(sample("robot"));
         });
-        settle();
-        assertThat(stage.getTitle()).startsWith("robot.tcc");
+        assertThat(title()).startsWith("robot.tcc");
         assertThat(workbench().draft.setup().inputs()).isEmpty();
     }
 
@@ -130,20 +118,14 @@ class SavingFlowsTest extends WindowFixture {
     void openingAnotherModelDoesNotCancelTheSavingOfARecording() {
         runTo(2);
         chosen = folder.resolve("run.tccrun");
-        Platform.runLater(() -> {
-            // It keeps the save waiting, as a long run would.
-            workbench()
-                    .ask(
-                            debugger -> {
-                                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(2));
-                                return "";
-                            },
-                            done -> {},
-                            failed -> {});
-            item("save-recording").fire();
+        CompletableFuture<Boolean> opened = new CompletableFuture<>();
+        act(() -> {
+            // This question keeps the save waiting until the other model is opened, as a long run would.
+            workbench().ask(debugger -> opened.join(), done -> {}, failed -> {});
+            commandWith("save-recording").action().run();
             workbench().open(Runs.setup("run skip"), null);
+            opened.complete(true);
         });
-        settle();
         assertThat(chosen).isNotEmptyFile();
     }
 }

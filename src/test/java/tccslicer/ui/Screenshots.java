@@ -1,6 +1,8 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.fx;
+import static tccslicer.ui.FxThread.onFx;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -59,7 +61,7 @@ class Screenshots extends WindowFixture {
         openSample("p53-bug");
         click("#run-to");
         chosen = FOLDER.resolve("timeline.svg");
-        menu("export-timeline-svg");
+        command("export-timeline-svg");
         assertThat(chosen).exists();
     }
 

@@ -1,24 +1,20 @@
 package tccslicer.ui;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.await;
+import static tccslicer.ui.FxThread.fx;
+import static tccslicer.ui.FxThread.onFx;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -29,49 +25,33 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
-import tccslicer.debugger.files.FaultLog;
+import org.testfx.api.FxRobot;
 import tccslicer.diagram.Diagram;
 import tccslicer.diagram.Painter;
 import tccslicer.diagram.Palette;
 import tccslicer.diagram.Surface;
 import tccslicer.diagram.Surface.Face;
-import tccslicer.export.Format;
 import tccslicer.timeline.Cell;
 import tccslicer.ui.window.MainWindow;
+import tccslicer.ui.window.ViewModels;
 import tccslicer.ui.window.WindowDialogs;
 
 /** The whole window at 1280×720, driven by real clicks and keys. Only the system's file choosers are replaced. */
-public abstract class WindowFixture extends ApplicationTest {
-    @TempDir
-    protected Path folder;
-
+public abstract class WindowFixture extends FlowFixture {
+    protected final FxRobot robot = new FxRobot();
     protected Stage stage;
-    protected MainWindow window;
-    protected Settings settings;
-    /** What the next file chooser answers; null for Cancel. */
-    protected volatile Path chosen;
+    private MainWindow window;
 
     @Override
-    public void start(Stage primary) {
-        launch();
-    }
-
-    protected void launch() {
+    protected ViewModels launch(Settings settings) {
         stage = new Stage();
-        settings = new Settings(folder.resolve("settings"));
-        settings.put("width", width());
+        settings.put("width", 1280);
         settings.put("height", height());
         window = new MainWindow(stage, settings, new WindowDialogs(stage) {
             @Override
@@ -85,59 +65,24 @@ public abstract class WindowFixture extends ApplicationTest {
             }
         });
         window.show(null);
+        return window.models;
     }
 
-    protected int width() {
-        return 1280;
+    @Override
+    protected void close() {
+        window.close();
+        List.copyOf(Window.getWindows()).forEach(Window::hide);
     }
 
     protected int height() {
         return 720;
     }
 
-    @BeforeEach
-    void waitForTheFirstModel() {
-        settle();
-    }
-
-    @AfterEach
-    void noFaultWasLogged() throws IOException {
-        assertThat(Files.exists(faultLog()) ? Files.readString(faultLog()) : "").isEmpty();
-    }
-
-    protected Path faultLog() {
-        return settings.folder.resolve(FaultLog.NAME);
-    }
-
-    @Override
-    public void stop() {
-        window.close();
-        List.copyOf(Window.getWindows()).forEach(Window::hide);
-    }
-
-    protected static <T> T fx(Callable<T> query) {
-        try {
-            return Platform.isFxApplicationThread() ? query.call() : WaitForAsyncUtils.waitForAsyncFx(60_000, query);
-        } catch (Exception e) {
-            throw new AssertionError(e);
-        }
-    }
-
-    protected static void onFx(Runnable action) {
-        WaitForAsyncUtils.waitForAsyncFx(60_000, action);
-    }
-
-    protected void await(Callable<Boolean> condition) {
-        for (int i = 0; !fx(condition); i++) {
-            assertThat(i).as("turns waited").isLessThan(5_000);
-            sleep(5);
-        }
-    }
-
     /** Waits until all background work is delivered and laid out, including work that the layout starts. */
+    @Override
     protected void settle() {
         for (int i = 0; i < 3; i++) {
-            await(window.models.workers::areIdle);
+            await(models.workers::areIdle);
             onFx(() -> Window.getWindows().stream()
                     .map(open -> open.getScene().getRoot())
                     .toList()
@@ -146,30 +91,7 @@ public abstract class WindowFixture extends ApplicationTest {
                         root.layout();
                     }));
         }
-        await(window.models.workers::areIdle);
-    }
-
-    protected Workbench workbench() {
-        return window.models.workbench;
-    }
-
-    protected RunSnapshot snapshot() {
-        return fx(() -> workbench().snapshot());
-    }
-
-    protected Path open(String text) {
-        try {
-            Path file = Files.writeString(Files.createTempFile(folder, "model", ".tcc"), text);
-            onFx(() -> window.models.document.open(file));
-            settle();
-            return file;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    protected void openSample(String name) {
-        menu(name);
+        await(models.workers::areIdle);
     }
 
     /** Clicks the middle of what a selector or a text finds. */
@@ -178,11 +100,11 @@ public abstract class WindowFixture extends ApplicationTest {
     }
 
     protected void click(Point2D point, int times) {
-        robotContext().getMouseRobot().move(point);
+        robot.robotContext().getMouseRobot().move(point);
         if (times == 2) {
-            doubleClickOn(MouseButton.PRIMARY);
+            robot.doubleClickOn(MouseButton.PRIMARY);
         } else {
-            clickOn(MouseButton.PRIMARY);
+            robot.clickOn(MouseButton.PRIMARY);
         }
         settle();
     }
@@ -195,11 +117,12 @@ public abstract class WindowFixture extends ApplicationTest {
     }
 
     protected Node node(String query) {
-        return fx(() -> lookup(query).match(WindowFixture::isShown).query());
+        return fx(() -> robot.lookup(query).match(WindowFixture::isShown).query());
     }
 
     protected boolean shows(String query) {
-        return fx(() -> lookup(query).match(WindowFixture::isShown).tryQuery().isPresent());
+        return fx(() ->
+                robot.lookup(query).match(WindowFixture::isShown).tryQuery().isPresent());
     }
 
     private static boolean isShown(Node node) {
@@ -213,12 +136,12 @@ public abstract class WindowFixture extends ApplicationTest {
                 .orElseThrow());
     }
 
-    /** Picks an item of the menu bar; it may open a dialog. */
-    protected void menu(String id) {
+    /** Picks the command's item in the menu bar. */
+    @Override
+    protected void command(String id) {
         MenuItem item = item(id);
         assertThat(fx(item::isDisable)).as(id + " is disabled").isFalse();
-        Platform.runLater(item::fire);
-        settle();
+        act(item::fire);
     }
 
     protected static Stream<MenuItem> items(List<? extends MenuItem> items) {
@@ -226,18 +149,19 @@ public abstract class WindowFixture extends ApplicationTest {
     }
 
     protected void keys(KeyCode... together) {
-        push(together);
+        robot.push(together);
         settle();
     }
 
     protected void enter(String query, String text) {
         click(query);
-        onFx(() -> lookup(query).queryTextInputControl().setText(text));
+        onFx(() -> robot.lookup(query).queryTextInputControl().setText(text));
         keys(KeyCode.ENTER);
     }
 
+    @Override
     protected void answer(String text) {
-        onFx(() -> lookup("#answer").queryTextInputControl().setText(text));
+        onFx(() -> robot.lookup("#answer").queryTextInputControl().setText(text));
         click("OK");
     }
 
@@ -297,8 +221,7 @@ public abstract class WindowFixture extends ApplicationTest {
 
     protected void replace(String old, String with) {
         int at = source().indexOf(old);
-        onFx(() -> editor().replaceText(at, at + old.length(), with));
-        settle();
+        act(() -> editor().replaceText(at, at + old.length(), with));
     }
 
     protected Collection<String> styleOf(String text) {
@@ -383,9 +306,8 @@ public abstract class WindowFixture extends ApplicationTest {
     /** Opens the context menu of a node at a point, which a headless right click does not, and picks an item. */
     protected void contextMenu(String query, Point2D point, String item) {
         Node target = node(query);
-        onFx(() -> target.fireEvent(new ContextMenuEvent(
+        act(() -> target.fireEvent(new ContextMenuEvent(
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, point.getX(), point.getY(), false, null)));
-        settle();
         onFx(() -> {
             ContextMenu menu = (ContextMenu) Window.getWindows().stream()
                     .filter(ContextMenu.class::isInstance)
@@ -405,17 +327,10 @@ public abstract class WindowFixture extends ApplicationTest {
         contextMenu(query, centre(node(query)), item);
     }
 
-    protected String clipboard() {
-        return fx(() -> Clipboard.getSystemClipboard().getString());
-    }
-
-    protected String export(String format) throws IOException {
-        chosen = folder.resolve(
-                "exported." + Format.valueOf(format.toUpperCase(Locale.ROOT)).ending());
-        menu("export-" + format);
-        if (format.equals("png")) {
-            answer("1");
-        }
-        return new String(Files.readAllBytes(chosen), UTF_8);
+    /** Runs the first sample, and ticks the two atoms that must not come together. */
+    protected void sliceTheRhythm() {
+        click("#run-to");
+        tick("beat");
+        tick("stop");
     }
 }

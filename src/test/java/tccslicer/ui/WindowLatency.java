@@ -1,6 +1,7 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.onFx;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -37,7 +38,7 @@ class WindowLatency extends WindowFixture {
         for (int i = 0; i < millis.length; i++) {
             int turn = i;
             prepare.accept(turn);
-            sleep(150);
+            robot.sleep(150);
             CompletableFuture<Long> took = new CompletableFuture<>();
             Platform.runLater(() -> {
                 trace = node("#trace");
@@ -72,7 +73,7 @@ class WindowLatency extends WindowFixture {
     private void whenIdle(Runnable then) {
         CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS, Platform::runLater)
                 .execute(() -> {
-                    if (window.models.workers.areIdle() || isRedrawn()) {
+                    if (models.workers.areIdle() || isRedrawn()) {
                         stage.getScene().getRoot().applyCss();
                         stage.getScene().getRoot().layout();
                         then.run();
@@ -89,7 +90,7 @@ class WindowLatency extends WindowFixture {
         runTo(units);
         untilWhole = false;
         // The first seconds after so long a run go to the collector and the compiler.
-        sleep(3_000);
+        robot.sleep(3_000);
         Computation run = snapshot().run();
         assertThat(run.steps()).isGreaterThan(999_000);
         ScrollBar bar = (ScrollBar) node("#trace-scroll");
@@ -104,8 +105,7 @@ class WindowLatency extends WindowFixture {
                     name + (whole ? ": tick, until the whole slice" : ": tick"),
                     turn -> {
                         onFx(workbench().marks::clear);
-                        onFx(() -> workbench().navigation.goTo(Position.endOf(run)));
-                        settle();
+                        act(() -> workbench().navigation.goTo(Position.endOf(run)));
                     },
                     turn -> workbench()
                             .marks
@@ -114,8 +114,7 @@ class WindowLatency extends WindowFixture {
         time(
                 name + ": step back, sliced",
                 turn -> {
-                    onFx(workbench().execution::step);
-                    settle();
+                    act(workbench().execution::step);
                 },
                 turn -> workbench().navigation.stepBack());
     }
@@ -127,7 +126,7 @@ class WindowLatency extends WindowFixture {
         IntConsumer start = turn -> {
             onFx(workbench().execution::restart);
             onFx(workbench().execution::runToTarget);
-            sleep(150);
+            robot.sleep(150);
         };
         time("stop a run", start, turn -> workbench().stop());
         open("run tell(x > 0 and y > 0 and z > 0) || ask(x * x * x + y * y * y != z * z * z, tell(fermat))");

@@ -1,24 +1,23 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.fx;
+import static tccslicer.ui.FxThread.onFx;
+import static tccslicer.ui.FxThread.startToolkit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.testfx.api.FxToolkit;
 import tccslicer.Generator;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
@@ -54,7 +53,7 @@ class WorkbenchActionsTest {
 
     @BeforeEach
     void start() throws Exception {
-        FxToolkit.registerPrimaryStage();
+        startToolkit();
         FaultLog.keepIn(folder);
         workbench = fx(() -> {
             Workbench made = new Workbench(workers);
@@ -66,7 +65,7 @@ class WorkbenchActionsTest {
 
     @AfterEach
     void close() throws Exception {
-        run(workers::close);
+        onFx(workers::close);
     }
 
     @ParameterizedTest
@@ -94,7 +93,7 @@ class WorkbenchActionsTest {
         RunSnapshot before = fx(workbench::snapshot);
         boolean wasStale = fx(workbench.execution.stale::get);
         long delay = 1_000L << generator.below(14);
-        run(() -> {
+        onFx(() -> {
             actions.forEach(user::perform);
             if (stop) {
                 LockSupport.parkNanos(delay);
@@ -181,7 +180,7 @@ class WorkbenchActionsTest {
 
     private Schedule debuggersSchedule() throws Exception {
         CompletableFuture<Schedule> answer = new CompletableFuture<>();
-        run(() -> workbench.ask(Debugger::schedule, answer::complete, answer::completeExceptionally));
+        onFx(() -> workbench.ask(Debugger::schedule, answer::complete, answer::completeExceptionally));
         return answer.get(60, TimeUnit.SECONDS);
     }
 
@@ -191,23 +190,10 @@ class WorkbenchActionsTest {
         while (!fx(workers::areIdle)) {
             assertThat(++looks).as("looks at a busy window").isLessThan(100 * PATIENCE);
             if (looks % PATIENCE == 0) {
-                run(workbench::stop);
+                onFx(workbench::stop);
             }
             LockSupport.parkNanos(300_000);
         }
         return looks < PATIENCE;
-    }
-
-    private static void run(Runnable action) throws Exception {
-        fx(() -> {
-            action.run();
-            return true;
-        });
-    }
-
-    private static <T> T fx(Callable<T> query) throws Exception {
-        FutureTask<T> task = new FutureTask<>(query);
-        Platform.runLater(task);
-        return task.get(60, TimeUnit.SECONDS);
     }
 }

@@ -28,6 +28,7 @@ import tccslicer.language.Setup;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.text.TextFile;
+import tccslicer.ui.Command;
 import tccslicer.ui.Dialogs;
 import tccslicer.ui.Draft;
 import tccslicer.ui.Settings;
@@ -40,6 +41,10 @@ public final class Document {
     private static final String SAMPLE = "sample:";
     private static final String CHANGED = "The file has changed on disk.";
 
+    public final Command create = new Command("new", "New", "Shortcut+N", this::create);
+    public final Command open = new Command("open", "Open…", "Shortcut+O", this::open);
+    public final Command save = new Command("save", "Save", "Shortcut+S", () -> save(() -> {}));
+    public final Command saveAs = new Command("save-as", "Save as…", "Shortcut+Shift+S", () -> saveAs(() -> {}));
     private final Workbench workbench;
     private final Draft draft;
     private final Settings settings;
@@ -135,12 +140,12 @@ public final class Document {
         notice.set("These edits were recovered; they are not saved yet.");
     }
 
-    public void create() {
+    private void create() {
         afterSaving(
                 () -> show(new Setup(new Source("untitled.tcc", "run skip\n")), TextFile.of("run skip\n"), null, null));
     }
 
-    public void open() {
+    private void open() {
         afterSaving(() -> dialogs.chooseToOpen("Open a model or a recording", "tcc", "tccrun")
                 .ifPresent(this::read));
     }
@@ -261,7 +266,7 @@ public final class Document {
                         (answer.equals("Save") ? (Runnable) () -> save(() -> afterSavingText(then)) : then).run());
     }
 
-    public void save(Runnable then) {
+    private void save(Runnable then) {
         Path path = file.get();
         if (path == null) {
             saveAs(then);
@@ -282,7 +287,7 @@ public final class Document {
         }));
     }
 
-    public void saveAs(Runnable then) {
+    private void saveAs(Runnable then) {
         Consumer<Path> write = draft.whileOpen(path -> write(path, then));
         dialogs.chooseToSave("Save the model", draft.stem(), "tcc").ifPresent(write);
     }

@@ -34,7 +34,6 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.TwoDimensional;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.diagnose.Edit;
-import tccslicer.slice.Criterion;
 import tccslicer.text.Span;
 import tccslicer.ui.Command;
 import tccslicer.ui.Completion;
@@ -134,10 +133,7 @@ public final class EditorView {
                         "mark-line",
                         "Mark the steps of this line",
                         "Shortcut+Shift+K",
-                        () -> workbench.marks.add(List.of(new Criterion(
-                                Criterion.Kind.LINE,
-                                Integer.toString(area.getCurrentParagraph() + 1),
-                                Criterion.CURRENT))))
+                        () -> model.markLine(area.getCurrentParagraph() + 1))
                 .disabledWhen(workbench.snapshotProperty().isNull().or(workbench.execution.stale));
     }
 

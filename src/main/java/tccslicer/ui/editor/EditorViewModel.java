@@ -15,6 +15,7 @@ import tccslicer.language.Reading;
 import tccslicer.language.Setup;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.tree.Item;
+import tccslicer.slice.Criterion;
 import tccslicer.slice.ProgramSlice;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
@@ -159,6 +160,10 @@ public final class EditorViewModel {
                 .distinct()
                 .limit(MOST_COMPLETIONS)
                 .toList();
+    }
+
+    void markLine(int line) {
+        workbench.marks.add(List.of(new Criterion(Criterion.Kind.LINE, Integer.toString(line), Criterion.CURRENT)));
     }
 
     void toggleBreakpoint(int line) {

@@ -57,7 +57,7 @@ final class TraceCanvas {
         canvas.setOnMouseClicked(this::clicked);
         canvas.setOnMouseMoved(this::hovered);
         canvas.setOnKeyPressed(this::pressed);
-        PaneMenu.install(canvas, this::describeSelectedRow, this::commands);
+        PaneMenu.install(canvas, model::describeSelectedRow, this::commands);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(600);
         node = new HBox(canvas, bar);
@@ -185,13 +185,6 @@ final class TraceCanvas {
             }
         }
         event.consume();
-    }
-
-    private String describeSelectedRow() {
-        return Optional.ofNullable(model.diagram.get())
-                .filter(diagram -> model.selectedRow() >= 0)
-                .map(diagram -> model.selected.get().text(diagram).describe())
-                .orElse("");
     }
 
     private List<Command> commands(ContextMenuEvent event) {

@@ -392,4 +392,11 @@ public final class TraceViewModel {
         String notes = (holds.hollow().isEmpty() ? "; but " : "; ") + String.join("; ", holds.otherNotes());
         return "H" + holds.describe().substring(1) + (holds.otherNotes().isEmpty() ? "" : notes);
     }
+
+    String describeSelectedRow() {
+        return Optional.ofNullable(diagram.get())
+                .filter(shown -> selectedRow() >= 0)
+                .map(shown -> selected.get().text(shown).describe())
+                .orElse("");
+    }
 }

@@ -59,13 +59,10 @@ record Menus(ViewModels models, Panes panes, ControlsView controls, Help help, R
         list.run();
         return menu(
                 "_File",
+                List.of(document.create, document.open, recent),
                 List.of(
-                        new Command("new", "New", "Shortcut+N", document::create),
-                        new Command("open", "Open…", "Shortcut+O", document::open),
-                        recent),
-                List.of(
-                        new Command("save", "Save", "Shortcut+S", () -> document.save(() -> {})),
-                        new Command("save-as", "Save as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
+                        document.save,
+                        document.saveAs,
                         models.sharing.saveRecording,
                         menu("Export", models.sharing.menuItems())),
                 List.of(new Command("quit", "Quit", "Shortcut+Q", quit)));

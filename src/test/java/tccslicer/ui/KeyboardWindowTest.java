@@ -1,6 +1,7 @@
 package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tccslicer.ui.FxThread.fx;
 
 import java.util.Objects;
 import javafx.event.Event;
@@ -12,13 +13,12 @@ import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 
 /** The key events are those that GTK sends under other layouts: the code of the unshifted key, and what it typed. */
-class KeyboardFlowsTest extends WindowFixture {
+class KeyboardWindowTest extends WindowFixture {
     private void shortcut(KeyCode code, boolean shift, boolean alt, String typed) {
         boolean mac = System.getProperty("os.name").startsWith("Mac");
-        onFx(() -> Event.fireEvent(
+        act(() -> Event.fireEvent(
                 stage.getScene().getFocusOwner(),
                 new KeyEvent(KeyEvent.KEY_PRESSED, "", typed, code, shift, !mac, alt, mac)));
-        settle();
     }
 
     @Test

@@ -2,18 +2,21 @@ package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static tccslicer.ui.FxThread.fx;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import javafx.scene.control.CheckBox;
+import javafx.geometry.Point2D;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
-class DesktopFlowsTest extends WindowFixture {
+class DesktopWindowTest extends WindowFixture {
     private static final String MODEL = "input 1: go\nrun tell(a) || ask(a, tell(b)) || ask(key, tell(door))";
 
     private String copied() {
@@ -68,44 +71,17 @@ class DesktopFlowsTest extends WindowFixture {
     @Test
     void theEditMenuCutsAndPastesWhereTheFocusIs() {
         open("run skip");
-        menu("select-all");
-        menu("cut");
+        command("select-all");
+        command("cut");
         assertThat(source()).isEmpty();
         click("#filter");
-        menu("paste");
+        command("paste");
         assertThat(((TextField) node("#filter")).getText()).isEqualTo("run skip");
-        menu("to-editor");
+        command("to-editor");
         keys(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(source()).isEqualTo("run skip");
-        menu("to-trace");
+        command("to-trace");
         assertThat(fx(item("paste")::isDisable)).isTrue();
-    }
-
-    @Test
-    void holdsIsPlainToSeeAndClearsTheLastCounterexample() {
-        open("run tell(a) || (tell(b) + skip)\nassert a -> b");
-        click("#check");
-        click("Why not b in unit 1?");
-        assertThat(ticked()).containsExactly("a");
-        replace("skip", "tell(b and c)");
-        click("#check");
-        assertThat(text("#verdict")).startsWith("Holds: no run of any length");
-        assertThat(snapshot().criteria()).isEmpty();
-        assertThat(snapshot().whole().steps()).isZero();
-        assertThat(shows("#why-not")).isFalse();
-        assertThat(((CheckBox) node("#absences")).isSelected()).isFalse();
-        replace("tell(b and c)", "skip");
-        assertThat(shows("#verdict")).isFalse();
-    }
-
-    @Test
-    void holdsLeavesTheUsersOwnRunAndMarks() {
-        open("run tell(a)\nassert true");
-        runTo(2);
-        click(cellPoint("a", 1), 2);
-        click("#check");
-        assertThat(shows("#verdict")).isTrue();
-        assertThat(ticked()).containsExactly("a");
     }
 
     @Test
@@ -113,8 +89,7 @@ class DesktopFlowsTest extends WindowFixture {
         List<Double> shares = shares();
         // The headless screen cannot resize a window, so a margin takes the room away.
         for (double margin : new double[] {470, 150, 0}) {
-            onFx(() -> ((Region) stage.getScene().getRoot()).setPadding(new Insets(0, margin, margin, 0)));
-            settle();
+            act(() -> ((Region) stage.getScene().getRoot()).setPadding(new Insets(0, margin, margin, 0)));
             if (margin < 400) {
                 assertThat(shares())
                         .zipSatisfy(shares, (now, was) -> assertThat(now).isCloseTo(was, within(0.01)));
@@ -126,15 +101,24 @@ class DesktopFlowsTest extends WindowFixture {
     }
 
     @Test
-    void aNewLineScrollsBackToTheMargin() {
-        open("run skip\n" + " ".repeat(12) + "|| tell(a)".repeat(20));
-        onFx(() -> {
-            editor().moveTo(editor().getLength());
-            editor().requestFollowCaret();
-        });
+    void theLastModelTheRecentFilesTheZoomAndTheLayoutAreRemembered() throws Exception {
+        Path file = open("run tell(remembered)");
+        command("zoom-in");
+        Point2D divider = fx(() -> node("#split-source")
+                .localToScreen(1280 * ((SplitPane) node("#split-source")).getDividerPositions()[0], 100));
+        robot.robotContext().getMouseRobot().move(divider);
+        robot.press(MouseButton.PRIMARY);
+        robot.robotContext().getMouseRobot().move(fx(() -> node("#split-source").localToScreen(320, 100)));
+        robot.release(MouseButton.PRIMARY);
         settle();
-        assertThat(fx(() -> editor().getEstimatedScrollX())).isPositive();
-        keys(KeyCode.ENTER);
-        assertThat(fx(() -> editor().getEstimatedScrollX())).isZero();
+        restart();
+        assertThat(source()).isEqualTo("run tell(remembered)");
+        assertThat(settings.recent).containsExactly(file);
+        assertThat(settings.zoom.get()).isEqualTo(1.1);
+        assertThat(fx(() -> ((SplitPane) stage.getScene().lookup(".split-pane")).getDividerPositions()[0]))
+                .isBetween(0.24, 0.26);
+        openSample("robot");
+        command("recent");
+        assertThat(source()).isEqualTo("run tell(remembered)");
     }
 }
