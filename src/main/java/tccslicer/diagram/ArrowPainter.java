@@ -18,7 +18,7 @@ import tccslicer.diagram.Surface.Face;
 final class ArrowPainter {
     private static final double CORNER = 6;
 
-    /** The part of an arrow that these rows can see. */
+    /** An arrow from one row to another, of which some part is beside the rows on show. */
     private record Link(int source, int target, int track) {}
 
     private final RowLayout layout;
@@ -48,7 +48,7 @@ final class ArrowPainter {
         }
     }
 
-    /** Of the arrows that come down one track from out of sight, one stands for all. */
+    /** Adds the arrows into a row. If several come down one track from above the view, only one is added. */
     private void addLinks(int[] sources, int target, IntUnaryOperator tracks) {
         BitSet fromAbove = new BitSet();
         for (int i = sources.length - 1; i >= 0; i--) {
@@ -62,7 +62,7 @@ final class ArrowPainter {
 
     void paint(Surface surface, IntFunction<Palette> palettes) {
         Predicate<Link> chosen = link -> link.source() == selected || link.target() == selected;
-        // Where two share a track, the solid one covers the dashed one.
+        // Where two arrows share a track, the solid one is drawn over the dashed one.
         links.sort(Comparator.comparing(link -> !crossesSpaces(link)));
         boolean anyChosen = links.stream().anyMatch(chosen);
         links.stream().filter(chosen.negate()).forEach(link -> {
@@ -80,7 +80,7 @@ final class ArrowPainter {
             if (!label.isEmpty()) {
                 surface.text(label, tip(row) + 20, y + 4, Face.SMALL_CODE, colour);
                 if (!targets.contains(row)) {
-                    // The causes are named, but have no rows.
+                    // The label names causes that have no rows, so it gets only a stub of an arrow.
                     surface.stroke(Shapes.line(tip(row) + 17, y, tip(row) + 7, y), colour, 1.3, false);
                     surface.stroke(Shapes.head(tip(row), y, 9), colour, 1, false);
                 }
@@ -101,7 +101,7 @@ final class ArrowPainter {
                 : layout.diagram.rows().consumes(link.source(), link.target()) ? palette.alarm() : palette.arrow();
     }
 
-    /** One that consumes is heavier, and starts from a dot: the token that it carries off. One between spaces is dashed. */
+    /** Draws an arrow. It is heavier and starts with a dot if it consumes a token, and dashed between spaces. */
     private void paintLink(Surface surface, Link link, int colour, double weight) {
         boolean consumes = layout.diagram.rows().consumes(link.source(), link.target());
         double x = layout.trackX(link.track());

@@ -9,16 +9,16 @@ import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
 
 /**
- * The causality arrows. Those from one row run down one track, right of the text; the shorter lie inside the longer, so
- * that they cross as little as they can.
+ * Lays out the causality arrows. All the arrows from one row share a track, which is a vertical line to the right of
+ * the text. Short arrows lie inside long ones, so that few of them cross.
  */
 public final class Arrows {
-    /** Arrows beyond these tracks share one more. */
+    /** The number of separate tracks. The arrows that do not fit in them share one more. */
     static final int TRACKS = 7;
 
     private final Rows rows;
     private final SparseInts lastTargets;
-    /** Of each source row: its track, plus one. */
+    /** For each source row, its track plus one. Zero means none. */
     private final SparseInts tracks;
     /** For each track, its source rows, in the order of their last targets. */
     private final IntColumn[] sources = new IntColumn[TRACKS];
@@ -30,7 +30,7 @@ public final class Arrows {
         lastTargets = new SparseInts(rows.size());
         tracks = new SparseInts(rows.size());
         Arrays.setAll(sources, track -> new IntColumn());
-        // Each target, then its sources, then -1.
+        // Holds each target row, followed by its source rows and then -1.
         IntColumn links = new IntColumn();
         BitSet shared = new BitSet();
         for (int row = 0, end = view.slice().hasCriteria() ? rows.size() : 0; row < end; row++) {
@@ -54,7 +54,9 @@ public final class Arrows {
         }
     }
 
-    /** Places the arrows that end at one target, and returns where the next is. Those that lead nowhere else join into one. */
+    /**
+     * Gives tracks to the arrows into a target, and returns the next target's index. Unshared sources get one track.
+     */
     private int place(IntColumn links, int at, BitSet shared, int[] busyUntil) {
         int target = links.get(at);
         int joint = -1;

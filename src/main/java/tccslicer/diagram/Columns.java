@@ -37,7 +37,7 @@ record Columns(Diagram diagram, int tracks, boolean narrow) {
                 line(Math.max(10, diagram.view().run().model().source().lineCount())));
     }
 
-    /** Of everything but the text. */
+    /** The width of everything except the text. */
     double width() {
         return textX() + (tracks == 0 ? 0 : tracks * track() + 10) + lineWidth() + MARGIN;
     }

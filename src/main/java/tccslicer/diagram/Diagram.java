@@ -4,12 +4,12 @@ import java.util.concurrent.Future;
 import java.util.function.LongPredicate;
 import tccslicer.limits.ThreadPool;
 
-/** A view laid out. It never changes, so any thread may read it. */
+/** The rows, rails and arrows of a view. A diagram never changes, so any thread may read it. */
 public record Diagram(View view, Rows rows, Rails rails, Arrows arrows) implements Figure {
-    /** From here on the rails and the arrows are laid out side by side. */
+    /** From this many rows on, the rails and the arrows are laid out on two threads. */
     private static final int MANY_ROWS = 50_000;
 
-    /** With those folds open whose keys pass the test. */
+    /** Lays out a view. A fold is open if its key passes the test. */
     public static Diagram of(View view, LongPredicate unfolded) {
         Rows rows = new Rows(view, unfolded);
         if (rows.size() < MANY_ROWS) {

@@ -2,12 +2,12 @@ package tccslicer.diagram;
 
 /** Something that can be exported as a picture. */
 public interface Figure {
-    /** How many rows it has in all; it is known before they are laid out. */
+    /** The number of rows, which is known before they are laid out. */
     int rowCount();
 
-    /** A bound on its height, known as early. */
+    /** A lower bound on the height, which is known before the rows are laid out. */
     double leastHeight();
 
-    /** With so much room for the rows of one page. */
+    /** Cuts the figure into pages, each with this much height for its rows. */
     Picture layOut(double pageHeight);
 }

@@ -3,7 +3,7 @@ package tccslicer.diagram;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Text on a grid of equal cells, of which a Chinese, Japanese or Korean character takes two. */
+/** Measures and wraps text in cells of equal width. A Chinese, Japanese or Korean character takes two cells. */
 public final class Grid {
     private Grid() {}
 
@@ -21,7 +21,7 @@ public final class Grid {
         return wide ? 2 : Character.getType(character) == Character.NON_SPACING_MARK ? 0 : 1;
     }
 
-    /** Where the text from an offset on has filled so many cells; at least one character further. */
+    /** The end of the longest text from an offset that fits in the cells. It takes at least one character. */
     private static int fit(String text, int from, int cells) {
         int at = from;
         for (int used = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
@@ -41,7 +41,7 @@ public final class Grid {
         return wrap(text, cells, 0, Integer.MAX_VALUE);
     }
 
-    /** Breaks at spaces where it can. Lines after the first leave room for an indent, and the last one allowed is elided. */
+    /** Wraps at spaces where it can. Later lines leave room for an indent, and the last line allowed is elided. */
     static List<String> wrap(String text, int cells, int indent, int mostLines) {
         List<String> lines = new ArrayList<>();
         for (int from = 0; from < text.length(); ) {

@@ -34,12 +34,12 @@ public final class Painter {
         return diagram;
     }
 
-    /** What a row among these says; null for any other. */
+    /** The text of a row; null if this painter does not draw that row. */
     public @Nullable RowText text(int row) {
         return layout.has(row) ? layout.box(row).content() : null;
     }
 
-    /** How many rows these are. */
+    /** The number of rows that this painter draws. */
     public int size() {
         return layout.end - layout.first;
     }
@@ -132,7 +132,7 @@ public final class Painter {
                 piece.text(), layout.textX() + piece.x() + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, colour);
     }
 
-    /** Up the left edge, from the last row to the heading of the loop's first unit. */
+    /** Draws the loop's arrow up the left edge, from the last row to the heading of the loop's first unit. */
     private void paintLoop(Surface surface, Palette palette) {
         int start = rows.ofLoopStart();
         if (start < 0 || start >= layout.end) {
@@ -204,7 +204,7 @@ public final class Painter {
         surface.stroke(node, colour, 1.7, false);
     }
 
-    /** The other end of the arrow at a point, if one passes there; or else -1. An end out of sight is preferred. */
+    /** The row at the far end of the arrow at a point, or -1 if there is no arrow. An end out of sight wins. */
     public int arrowAt(double x, double y) {
         return arrows.arrowAt(x, y);
     }
@@ -223,7 +223,7 @@ public final class Painter {
         return layout.rowAt(y);
     }
 
-    /** The middle of a row's first line; for a row that is not among these, the nearer edge. */
+    /** The middle of a row's first line. For a row that is not drawn, it is the top or bottom edge. */
     public double y(int row) {
         return layout.y(row);
     }

@@ -43,7 +43,7 @@ public record Palette(
             0xFF7B72,
             List.of(0x58A6FF, 0x3FB950, 0xBC8CFF, 0xF778BA, 0x39C5CF));
 
-    /** For what lies ahead of the cursor. */
+    /** The paler colours for what lies ahead of the cursor. */
     public Palette dimmed() {
         return new Palette(
                 paper,
@@ -60,12 +60,12 @@ public record Palette(
                 lanes.stream().map(this::dim).toList());
     }
 
-    /** Halfway to the colour of the paper. */
+    /** Mixes a colour half and half with the background. */
     int dim(int colour) {
         return ((colour & 0xFEFEFE) + (paper & 0xFEFEFE)) >> 1;
     }
 
-    /** Of whose a row is, and of an arrow between spaces. */
+    /** The colour of a space's name, and of an arrow between spaces. */
     public int space() {
         return lanes.get(2);
     }

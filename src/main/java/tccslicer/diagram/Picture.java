@@ -12,9 +12,9 @@ public final class Picture {
     private static final double NARROWEST = 460;
     private static final double CAPTION_LINE = 18;
 
-    /** Its painter is given the height at which to start. */
+    /** A page of a picture. Its painter gets a surface, and the y coordinate at which to start. */
     public record Page(double height, ObjDoubleConsumer<Surface> painter) {
-        /** Parts of a figure, as many on each page as fit. */
+        /** Joins the parts of a figure into pages, with as many on each page as fit. */
         public static List<Page> packed(List<Page> parts, double pageHeight) {
             List<Page> pages = new ArrayList<>();
             for (int first = 0, end = 0; first < parts.size(); first = end) {
@@ -64,13 +64,13 @@ public final class Picture {
         return (titleLines.size() + summary.size()) * CAPTION_LINE + 18;
     }
 
-    /** Of all the pages in one piece. */
+    /** The height of the caption and all the pages, one below the other. */
     public double height() {
         return Math.ceil(
                 captionHeight() + pages.stream().mapToDouble(Page::height).sum() + 8);
     }
 
-    /** Paints all the pages in one piece. */
+    /** Paints the caption and all the pages, one below the other. */
     public void paint(Surface surface) {
         surface.fill(new Rectangle2D.Double(0, 0, width, height()), Palette.LIGHT.paper());
         paintCaption(surface);

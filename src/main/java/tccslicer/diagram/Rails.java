@@ -10,11 +10,11 @@ import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
 
 /**
- * Who started whom. A trunk runs down from each row to the last row that it started, which takes over its lane; the
- * rows before that branch off into free lanes.
+ * Lays out the rails, which show which row started which. A vertical line, the trunk, runs from each row to the last
+ * row that it started, which takes over its lane. The other rows that it started branch off into free lanes.
  */
 public final class Rails {
-    /** Rows beyond these lanes share one more, in which only stubs are drawn. */
+    /** The number of separate lanes. The rows that do not fit in them share one more, where only stubs are drawn. */
     static final int LANES = 9;
 
     private static final int NONE = -1;
@@ -22,14 +22,14 @@ public final class Rails {
     private final Rows rows;
     private final Computation run;
     private final Slice slice;
-    /** Of each row: that of its parent, plus one. */
+    /** For each row, its parent's row plus one. Zero means none. */
     private final SparseInts parents;
 
     private final SparseInts lastChildren;
     private final byte[] lanes;
-    /** For each lane, the rows that hang from its trunks. */
+    /** For each lane, the rows whose parents are in it. */
     private final IntColumn[] children = new IntColumn[LANES];
-    /** Of a folded step: what its children hang from instead, plus two. */
+    /** For each step that is folded away, the row that acts as the parent of its children, plus two. */
     private final SparseInts inherited;
 
     private int width;
@@ -85,7 +85,7 @@ public final class Rails {
         return found;
     }
 
-    /** The row that started a process; {@link #NONE}; or -2 minus the step that did, if that is folded. */
+    /** The row that started a process, or {@link #NONE}. If that step is folded away, it is -2 minus the step. */
     private int origin(int process) {
         int at = process;
         for (int delayed = run.delayedAs(at); delayed != 0; delayed = run.delayedAs(at)) {
@@ -100,7 +100,7 @@ public final class Rails {
         return creator < 0 || row >= 0 ? row : -2 - creator;
     }
 
-    /** The row, unless it is greyed and so has no rail. */
+    /** Returns the row, or {@link #NONE} if it is outside the slice and so has no rail. */
     private int node(int row) {
         return row >= 0 && rows.isKept(row) ? row : NONE;
     }
@@ -143,10 +143,10 @@ public final class Rails {
         return lastChildren.get(row) != 0;
     }
 
-    /** A stretch of a trunk, from the parent or the child before to a child. */
+    /** A piece of a trunk. It runs to a child from the child before, or from the parent. */
     record Segment(int lane, int from, int child, boolean dotted) {}
 
-    /** The stretches that cross some rows; the end is exclusive. */
+    /** The segments that cross the rows from {@code first} up to, but not including, {@code end}. */
     List<Segment> crossing(int first, int end) {
         List<Segment> found = new ArrayList<>();
         for (int lane = 0; lane < LANES; lane++) {

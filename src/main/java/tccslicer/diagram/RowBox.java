@@ -15,12 +15,12 @@ import tccslicer.text.Counts;
  */
 record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
     static final double CHIP_PADDING = 7;
-    /** Of its code, a row on a screen shows so many lines until it is selected. */
+    /** How many lines of its code a row shows on screen while it is not selected. */
     static final int FEW_LINES = 3;
 
     private static final double GAP = 10;
     private static final double HEAD_ROOM = 12;
-    /** For the arrow's head, and the line on both sides of its label. */
+    /** The width of an arrow's head, and of the line on both sides of its label. */
     private static final double ARROW_ROOM = 34;
 
     private static final int LONGEST_LABEL = 40;
@@ -51,7 +51,7 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
         return Math.max(rightEdge(pieces.stream()), end(lines - 1) + arrow);
     }
 
-    /** With more than {@link #FEW_LINES}, causes that do not fit on the arrow are named below the code. */
+    /** Lays out a row. If it may have over {@link #FEW_LINES}, causes that do not fit on the arrow go below it. */
     static RowBox of(Rows rows, int row, RowText content, double width, int mostLines) {
         Lines lines = new Lines(width - (content.causes().isEmpty() ? 0 : HEAD_ROOM), mostLines);
         if (rows.kind(row) == Rows.Kind.UNIT || rows.kind(row) == Rows.Kind.LOOP) {
@@ -91,7 +91,7 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
         return (int) (width / face.cell() + 0.01);
     }
 
-    /** Puts pieces one after the other. */
+    /** Places pieces from left to right, and starts new lines as they fill. */
     private static final class Lines {
         private final List<Piece> pieces = new ArrayList<>();
         private final double width;
@@ -104,7 +104,7 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
             this.mostLines = mostLines;
         }
 
-        /** From the start of a new line. */
+        /** Adds wrapped text, starting on a new line. */
         void addText(String text, Face face, double x) {
             List<String> parts = Grid.wrap(text, Math.max(6, cells(width - x, face)), 2, mostLines);
             for (int i = 0; i < parts.size(); i++) {

@@ -3,7 +3,7 @@ package tccslicer.diagram;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Where some neighbouring rows of a diagram are. */
+/** The coordinates of some neighbouring rows of a diagram. */
 final class RowLayout {
     static final double LINE = 20;
 
@@ -48,17 +48,17 @@ final class RowLayout {
         return tops[row - first];
     }
 
-    /** The middle of a row's first line; for a row that is not among these, the nearer edge. */
+    /** The middle of a row's first line. For a row outside this layout, it is the top or bottom edge. */
     double y(int row) {
         return row < first ? top(first) : row >= end ? top(end) : top(row) + Painter.ROW / 2;
     }
 
-    /** The same for its last line. */
+    /** Like {@link #y}, for the row's last line. */
     double lastY(int row) {
         return y(row) + (has(row) ? (box(row).lines() - 1) * LINE : 0);
     }
 
-    /** Where its last line ends. */
+    /** Where a row's last line ends. */
     double lastX(int row) {
         return textX() + box(row).end(box(row).lines() - 1);
     }

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The row that stands out on a screen, or -1.
+ * The row that is selected on screen, or -1.
  *
- * @param causes the atoms that let it act, where the slice does not say
+ * @param causes the atoms that enabled its step, if that is outside the slice
  */
 public record SelectedRow(int row, List<Integer> causes) {
     public static final SelectedRow NONE = new SelectedRow(-1, List.of());
 
-    /** The rows of those atoms, top to bottom. */
+    /** The rows that added the causes, from top to bottom. */
     public IntStream sources(Diagram diagram) {
         return causes.stream()
                 .mapToInt(diagram.rows()::ofAtom)

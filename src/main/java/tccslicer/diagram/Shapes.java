@@ -24,7 +24,7 @@ public final class Shapes {
         return head;
     }
 
-    /** Draws a loop under the numbers of a timeline's units: an arrow from where they end back to where they begin. An end that is cut off is left plain. */
+    /** Draws a timeline's loop as an arrow from its last unit back to its first. An end out of view is left plain. */
     public static void loop(
             Surface surface, double left, double right, double y, boolean begins, boolean ends, int colour) {
         Path2D back = new Path2D.Double();

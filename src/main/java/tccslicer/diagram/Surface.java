@@ -36,7 +36,7 @@ public interface Surface {
             return requireNonNull(Surface.class.getResourceAsStream("/tccslicer/fonts/" + file + ".ttf"));
         }
 
-        /** Exact for code. For the others it is an estimate on the wide side. */
+        /** The width of a text. It is exact in the code faces, and a generous estimate in the others. */
         public double width(String text) {
             return Grid.of(text) * cell();
         }
@@ -50,6 +50,6 @@ public interface Surface {
 
     void stroke(Shape shape, int colour, double width, boolean dotted);
 
-    /** From a point on its baseline. */
+    /** Draws a text. The point is the left end of its baseline. */
     void text(String text, double x, double y, Face face, int colour);
 }

@@ -15,11 +15,11 @@ import tccslicer.trace.Computation;
 /**
  * What is shown of a run: its slice, or all of it.
  *
- * @param name of the model's file, for the title
+ * @param name the name of the model's file, for the title
  * @param foldsRepeats whether units that repeat earlier ones are folded
  * @param counterexample whether a full trace is shown in the place of an empty slice
- * @param showsValues whether text and JSON list what each store fixes
- * @param effort that of the solver, for finding those values
+ * @param showsValues whether text and JSON list the values that each store fixes
+ * @param effort the solver's effort for finding those values
  */
 public record View(
         Slice slice,
@@ -91,7 +91,7 @@ public record View(
                 + slice.marking().describe();
     }
 
-    /** The counts, and whatever qualifies the slice. */
+    /** The line under the title: the numbers of steps and units, and any caveats about the slice. */
     public String summary() {
         Computation run = run();
         String extent = Counts.of(run.steps(), "step") + " in " + Counts.of(run.unit(), "unit")
@@ -109,7 +109,7 @@ public record View(
                 + (slice.hasCriteria() ? "" : "; " + lastStore());
     }
 
-    /** What there is to show of a run in which nothing is marked. */
+    /** Lists the last store, which is all that a slice can show when nothing is marked. */
     public String lastStore() {
         List<Constraint> store = run().store(run().unit());
         return "the store of unit " + run().unit()

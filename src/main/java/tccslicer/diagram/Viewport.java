@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** A diagram in a pane of some size. Rows differ in height, so a scroll position counts rows, with a fraction of the first. */
+/** Fits a diagram into a pane. Rows differ in height, so a scroll position is a row's index plus a fraction. */
 public final class Viewport {
     private static final int SELECTED_LINES = 60;
     private static final double FOOT = 8;
@@ -42,12 +42,12 @@ public final class Viewport {
                         row == selected.row() ? SELECTED_LINES : RowBox.FEW_LINES));
     }
 
-    /** The furthest that it can be scrolled. */
+    /** The greatest scroll position. */
     public double end() {
         return endingWith(diagram.rows().size() - 1);
     }
 
-    /** The position at which a row is the last on show. */
+    /** The scroll position at which a row is the last on show. */
     private double endingWith(int last) {
         double left = height - FOOT;
         for (int row = last; row >= 0; row--) {
@@ -59,7 +59,7 @@ public final class Viewport {
         return 0;
     }
 
-    /** The nearest position at which a row is on show; if it has to scroll, with a neighbour too. */
+    /** The nearest scroll position that shows a row. If it has to scroll, it shows the row's neighbour too. */
     public double revealing(int row, double scrolled) {
         if (scrolled <= row && scrolled >= endingWith(row)) {
             return scrolled;
@@ -80,7 +80,7 @@ public final class Viewport {
                 y += RowLayout.height(shown.get(shown.size() - 1))) {
             shown.add(box(first + shown.size()));
         }
-        // Tracks hug the text only where all of it is on show; otherwise they would jump about as it scrolls.
+        // The tracks move up to the text only if all rows are on show. Otherwise they would jump while scrolling.
         double text = shown.size() == size
                 ? shown.stream().mapToDouble(RowBox::width).max().orElse(0)
                 : available;

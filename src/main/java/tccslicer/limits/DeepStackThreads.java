@@ -1,6 +1,6 @@
 package tccslicer.limits;
 
-/** Threads on which models of any allowed depth can be handled. */
+/** Makes threads whose stacks are large enough for the most deeply nested model that is allowed. */
 public final class DeepStackThreads {
     /** Enough to walk a tree of the deepest nesting, many times over. */
     private static final long STACK_BYTES = 256L << 20;

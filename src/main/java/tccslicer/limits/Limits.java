@@ -1,6 +1,6 @@
 package tccslicer.limits;
 
-/** The limits of the language. Past one, a message names it. */
+/** The limits of the language. A model that passes one gets a message that names it. */
 public final class Limits {
 
     public static final int NESTING = 1_000;
@@ -13,7 +13,7 @@ public final class Limits {
     public static final int ARGUMENT_SIZE = 10_000;
     public static final int EXPONENT = 100;
 
-    /** The parts of a constructed term that a row shows, that are written in all, and that the solver is given. */
+    /** The most parts of a constructed term that a row shows, that are written out in full, and that Z3 is given. */
     public static final int PRINTED_PARTS = 100;
 
     public static final int WRITTEN_PARTS = 10_000_000;

@@ -3,7 +3,7 @@ package tccslicer.limits;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 
-/** Long loops poll this. It throws on Stop, and gives up while there is still memory to look at the trace. */
+/** Long loops poll this. It throws after Stop, or when memory is low but still enough to look at the trace. */
 public final class MemoryGuard {
     private static final int MASK = (1 << 12) - 1;
     private static final double SUSPECT = 0.85;
@@ -20,7 +20,7 @@ public final class MemoryGuard {
     public static void check() {
         Cancellation.check();
         if (used() > SUSPECT) {
-            // Until a collection, garbage looks the same as trace.
+            // Garbage counts as used memory until it is collected.
             System.gc();
             if (used() > FULL) {
                 throw outOfMemory();
@@ -34,7 +34,7 @@ public final class MemoryGuard {
                 + " MB; run fewer units, or allow more with Java's -Xmx option");
     }
 
-    /** Garbage included. */
+    /** The bytes of the heap that are in use, including garbage. */
     public static long bytesInUse() {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }

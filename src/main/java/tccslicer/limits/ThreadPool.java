@@ -15,7 +15,7 @@ public final class ThreadPool implements AutoCloseable {
     private final ExecutorService threads;
     private final Runnable interruptSolvers;
 
-    /** The last argument cuts short the calls that an interrupt does not reach */
+    /** Closing the pool runs {@code interruptSolvers}, since Z3 does not notice that its thread is interrupted. */
     public ThreadPool(int size, String name, Runnable interruptSolvers) {
         threads = Executors.newFixedThreadPool(Math.max(1, size), work -> DeepStackThreads.create(work, name));
         this.interruptSolvers = interruptSolvers;
@@ -29,7 +29,7 @@ public final class ThreadPool implements AutoCloseable {
         return threads.submit(work);
     }
 
-    /** The result, or what the work threw. Stop ends the wait. */
+    /** Waits for the work and returns its result, or throws what it threw. Stop ends the wait. */
     public static <T> T await(Future<T> work) {
         try {
             return work.get();

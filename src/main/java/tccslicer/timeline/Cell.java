@@ -15,10 +15,10 @@ import tccslicer.trace.Computation;
 import tccslicer.whynot.Question;
 
 /**
- * A signal in a unit.
+ * One cell of the timeline: the state of a signal in a unit.
  *
- * @param atoms those of the store that it stands for
- * @param value of a variable or a term, if it has one
+ * @param atoms the atoms of the store that it stands for
+ * @param value the value of a variable or a term, if it has one
  * @param ofAtoms whether it shows what its atoms say, rather than what follows from the store
  */
 public record Cell(
@@ -30,7 +30,7 @@ public record Cell(
         boolean ofAtoms) {
     public enum State {
         ABSENT,
-        /** Told, true, or with a value. */
+        /** The atom is told, the formula is true, or the variable or term has a value. */
         PRESENT,
         /** An assertion that is false at a resting point. */
         VIOLATED,
@@ -42,7 +42,7 @@ public record Cell(
         return new Cell(signal, unit, state, told, value, ofAtoms);
     }
 
-    /** What is written in it. */
+    /** The text that is drawn in the cell. */
     public String text() {
         return switch (state) {
             case ABSENT -> value == null ? "" : Printer.print(value);
@@ -52,14 +52,14 @@ public record Cell(
         };
     }
 
-    /** Its value as a height; NaN if that is no number. */
+    /** The cell's value as the height of a bar; NaN if the value is not a number. */
     public double level() {
         return value instanceof Num number
                 ? Math.max(-1e300, Math.min(1e300, number.toBigInteger().doubleValue()))
                 : Double.NaN;
     }
 
-    /** The constraint whose entailment it shows; null for a formula that is none. */
+    /** The constraint whose entailment the cell shows; null for a temporal formula. */
     public @Nullable Constraint constraint() {
         if (signal.key() instanceof SpaceVariable variable) {
             return value == null

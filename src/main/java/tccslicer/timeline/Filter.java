@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Texts to look for, between bars. Case and spaces do not count. */
+/** Texts to look for, separated by {@code |}. Case and spaces are ignored. */
 public record Filter(String text) {
     public boolean isEmpty() {
         return text.replace('|', ' ').isBlank();

@@ -17,8 +17,8 @@ import tccslicer.trace.Loop;
 /**
  * A whole timeline with its cells, to be exported.
  *
- * @param name of the model's file
- * @param cells for each row, from the first unit that the slice shows
+ * @param name the name of the model's file
+ * @param cells the cells of each row, from the first unit that the slice shows
  */
 public record Plot(SignalTable table, String name, int firstUnit, int units, List<List<Cell>> cells) implements Figure {
     private static final int MOST_CELLS = 1_000_000;
@@ -45,7 +45,7 @@ public record Plot(SignalTable table, String name, int firstUnit, int units, Lis
                         : "");
     }
 
-    /** The extent, and whatever qualifies it. */
+    /** The line under the title: the range of units, a key to the signs, and what is left out. */
     public String summary() {
         List<String> parts = new ArrayList<>(List.of((units == 1 ? "unit " : "units " + firstUnit + "–")
                 + table.run().unit()

@@ -18,7 +18,7 @@ import tccslicer.diagram.Surface.Face;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Loop;
 
-/** Draws a timeline for a paper: a piano roll of what holds, step plots of numbers, and bands of other values. Long runs wrap. */
+/** Draws a timeline for a paper, with blocks for what holds and step plots for numbers. A long run wraps in strips. */
 final class PlotPainter {
     static final double TOKEN_ROW = 17;
 
@@ -73,7 +73,7 @@ final class PlotPainter {
                 .reduce(12, Math::max);
         double room = Math.max(WIDEST / 2, WIDEST - left);
         int fitting = Math.max(1, (int) (room / least));
-        // Systems of a round length make units easy to find.
+        // A round number of units in each strip makes a unit easy to find.
         columns = plot.units() <= fitting ? plot.units() : fitting >= 10 ? fitting / 10 * 10 : fitting;
         column = Math.max(least, Math.min(36, Math.floor(room / columns)));
     }
@@ -117,7 +117,7 @@ final class PlotPainter {
                 Picture.Page.packed(pages, pageHeight));
     }
 
-    /** Some rows over the units of one line of the picture. */
+    /** One strip of the picture: some rows, over as many units as fit across the page. */
     private Picture.Page strip(List<Track> rows, int first, double height) {
         int end = Math.min(plot.units(), first + columns);
         return new Picture.Page(height, (surface, top) -> {
@@ -200,7 +200,7 @@ final class PlotPainter {
             Cell cell = cells.get(i);
             int colour = colour(cell);
             next = i + 1;
-            // A token is told anew in each unit, like a note that is struck again, but a value or a truth lasts.
+            // A value or a truth that stays the same is one long block, but a token gets a block in each unit.
             while (next < end
                     && track.signal().kind() != Signal.Kind.ATOM
                     && cell.state() == Cell.State.PRESENT

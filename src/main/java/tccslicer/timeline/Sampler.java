@@ -30,13 +30,13 @@ import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.PartValues;
 import tccslicer.verify.monitor.Valuation;
 
-/** Finds what the rows of a timeline hold in some units. It remembers what formulas were in earlier ones. For one thread. */
+/** Computes the cells of a timeline. It caches the values of formulas, and is not thread-safe. */
 public final class Sampler {
     private final Map<Temporal, FormulaValues> formulas = new HashMap<>();
     private final SignalKeys signals = new SignalKeys();
     private @Nullable Computation sampled;
 
-    /** For each row, its cells from the first unit to before the end. */
+    /** Returns each row's cells, for the units from {@code first} up to, but not including, {@code end}. */
     public List<List<Cell>> cells(Computation run, List<Signal> rows, int first, int end, StoreQueries stores) {
         if (sampled == null || !sampled.sharesRecordWith(run)) {
             formulas.clear();
@@ -107,7 +107,7 @@ public final class Sampler {
                 true);
     }
 
-    /** With what the store fixes although no atom says so. */
+    /** Fills in a variable's cell with the value that follows from the store, although no atom states it. */
     private static Cell fixed(Cell cell, Store store) {
         SpaceVariable variable = (SpaceVariable) cell.signal().key();
         FixedValue fixed = FixedValue.of(variable, null, store);
@@ -118,7 +118,7 @@ public final class Sampler {
                         cell.unit(),
                         fixed.value() == null ? Cell.State.UNDECIDED : Cell.State.PRESENT,
                         cell.atoms(),
-                        // A variable that is made equal to a stream shows as that does.
+                        // A variable that equals a stream shows the stream's last element.
                         store.calculus().storePersists() && fixed.value() instanceof Compound list && list.cells() > 0
                                 ? store.resolve(new Expr.Observation(Expr.Observation.Kind.LAST, variable.variable()))
                                 : fixed.value(),
@@ -153,7 +153,7 @@ public final class Sampler {
         return new Cell(signal, unit, state, List.of(), value, false);
     }
 
-    /** The truth of a formula's parts, by the monitor that checks assertions. */
+    /** Evaluates the parts of a formula, as the monitor of assertions does. */
     private static final class FormulaValues {
         private final Temporal formula;
         private final PartValues values;
@@ -162,7 +162,7 @@ public final class Sampler {
         private @Nullable Valuation valuation;
         private final List<Temporal> parts;
         private final boolean looksBack;
-        /** The units at rest that have been observed. */
+        /** The units that have come to rest and have been evaluated. */
         private final BitSet known = new BitSet();
 
         private final Map<Integer, Problem> undecided = new HashMap<>();
@@ -177,7 +177,7 @@ public final class Sampler {
                     .forEach(future::set);
         }
 
-        /** Throws a problem if the unit, or another that it may depend on, is not decided. */
+        /** The truth of a part in a unit. Throws a problem if that unit, or one that it needs, is undecided. */
         int value(int part, Computation run, int unit, StoreQueries stores) {
             if (!future.get(part)) {
                 observeAll(run, looksBack ? 1 : unit, unit, stores);

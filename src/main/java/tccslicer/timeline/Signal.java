@@ -13,7 +13,7 @@ import tccslicer.trace.Computation;
 /**
  * One row of the timeline.
  *
- * @param key by its kind: the atom, the variable, the space, the term, the {@link Part}, or what is wrong with the watch
+ * @param key what it shows: an atom, a variable, a space, a term, a {@link Part}, or the error of a watch
  * @param label the name, with its indent and the sign that opens it
  */
 public record Signal(Kind kind, Object key, String name, String label) {
@@ -22,10 +22,10 @@ public record Signal(Kind kind, Object key, String name, String label) {
     public enum Kind {
         /** A token, or any other atom that gives no variable a value. */
         ATOM,
-        /** A linear token, by how many are left. */
+        /** A linear token. Its cells show how many are left. */
         COUNT,
         VARIABLE,
-        /** One of tccp, by its last element. */
+        /** A stream of tccp. Its cells show its last element. */
         STREAM,
         /** The heading of the rows of a space. */
         SPACE,
@@ -35,13 +35,13 @@ public record Signal(Kind kind, Object key, String name, String label) {
         FORMULA,
         /** An assertion of the model that is violated. */
         ASSERTION,
-        /** A part of either. */
+        /** A subformula of a watched formula or of a violated assertion. */
         PART,
         /** A watch that does not fit the model. */
         UNREADABLE
     }
 
-    /** A formula's part with this number, counting from the formula itself and each part before its own. */
+    /** A subformula, by its number in preorder. Number 0 is the formula itself. */
     public record Part(Temporal formula, int number) {
         public Temporal part() {
             return formula.parts().skip(number).findFirst().orElseThrow();
@@ -53,7 +53,7 @@ public record Signal(Kind kind, Object key, String name, String label) {
         return ofStore(keys.of(run, atom), run.model().calculus());
     }
 
-    /** Of a key of {@link SignalKeys#of}. */
+    /** The row for a key that {@link SignalKeys#of} returned. */
     static Signal ofStore(Object key, Calculus calculus) {
         String name = Printer.shorten(Signals.name(key), 200);
         return new Signal(
@@ -76,7 +76,7 @@ public record Signal(Kind kind, Object key, String name, String label) {
                 : key instanceof Constraint atom ? Spaces.of(atom) : Spaces.TOP;
     }
 
-    /** As it stands under the heading of its space. */
+    /** This row as it is shown under its space's heading: indented, and without the space in its label. */
     Signal underHeading() {
         return new Signal(
                 kind,
@@ -95,7 +95,7 @@ public record Signal(Kind kind, Object key, String name, String label) {
         return kind == Kind.ATOM || kind == Kind.COUNT || kind == Kind.VARIABLE || kind == Kind.STREAM;
     }
 
-    /** The others come and go with the row that they belong to. */
+    /** Whether the user can hide or remove the row. Subformulas and headings come and go with other rows. */
     public boolean isRemovable() {
         return kind != Kind.PART && kind != Kind.SPACE;
     }
@@ -108,7 +108,7 @@ public record Signal(Kind kind, Object key, String name, String label) {
         return kind == Kind.TERM || (isOfStore() && kind != Kind.ATOM);
     }
 
-    /** Whether it has parts to open into. */
+    /** Whether the row is a formula that can be opened into its subformulas. */
     public boolean opens() {
         return kind != Kind.PART
                 && key instanceof Part whole

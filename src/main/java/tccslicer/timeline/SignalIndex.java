@@ -19,7 +19,7 @@ import tccslicer.language.tree.SpaceVariable;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 
-/** The tokens and variables of a run that some options let through. It reads each atom once, however often the run goes on. */
+/** Finds the signals of a run that pass the timeline's options. As the run grows, it reads only the new atoms. */
 final class SignalIndex {
     static final int MOST = 2_000;
 
@@ -27,7 +27,7 @@ final class SignalIndex {
     private static final int MOST_REFUSED = 10_000;
     private static final int MOST_STEADY_ATOMS = 64;
 
-    /** A signal, and as long as it has not changed the last unit of each of its atoms. */
+    /** A signal. Until it is seen to change, this keeps the last unit in which each of its atoms was told. */
     private static final class Entry {
         final Signal signal;
         final String order;
@@ -69,7 +69,7 @@ final class SignalIndex {
         return read.sharesRecordWith(run) && run.atoms() >= atoms && options.equals(wanted);
     }
 
-    /** Whether there are more signals than it holds. */
+    /** Whether the run has more signals than the index can hold. */
     boolean isFull() {
         return full;
     }
@@ -79,7 +79,7 @@ final class SignalIndex {
                 || (matches.test(signal.name()) && !options.hidden().contains(signal.name()));
     }
 
-    /** In the order of their names. */
+    /** The run's signals, sorted by name. */
     List<Signal> signals(Computation run) {
         read = run;
         for (; atoms < run.atoms() && (!full || options.onlyChanges() || !unseenPins.isEmpty()); atoms++) {
@@ -91,7 +91,7 @@ final class SignalIndex {
             }
             for (SpaceVariable variable :
                     key instanceof Expr.Observation ? List.<SpaceVariable>of() : Signals.relatedBy(run.atom(atoms))) {
-                // Its value may change although its atoms do not.
+                // The value of this variable may change even though the atoms in its own row do not.
                 Optional.ofNullable(entry(variable)).ifPresent(related -> related.changes = true);
             }
         }
@@ -137,7 +137,7 @@ final class SignalIndex {
         return entry;
     }
 
-    /** Numbers count as numbers. A family such as note(60) goes from high to low, as on a piano roll. */
+    /** The key to sort by, in which t(9) is before t(10). A family such as note(60) goes from high to low instead. */
     static String order(Signal signal) {
         if (signal.key() instanceof Constraint.Token token
                 && token.arguments().size() == 1

@@ -13,8 +13,8 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
 
 /**
- * Says which signal each atom of a run belongs to. In tccp the atoms that continue a stream belong to it, whichever of
- * its tails they name, and an atom stays in its signal for good. For one thread.
+ * Finds the signal that each atom of a run belongs to. In tccp, an atom that extends a stream belongs to that stream,
+ * whichever of its tails it names. An atom's signal never changes. This class is not thread-safe.
  */
 public final class SignalKeys {
     private final Map<Expr, Expr> streamOfTail = new HashMap<>();
@@ -22,7 +22,7 @@ public final class SignalKeys {
     private final Map<Object, List<Integer>> atoms = new HashMap<>();
     private @Nullable Computation read;
 
-    /** One of {@link Signals#of}; for a stream, its {@code last}. */
+    /** The key of an atom's signal: as in {@link Signals#of}, but {@code last(s)} for an atom of a stream s. */
     public Object of(Computation run, int atom) {
         if (!run.model().calculus().storePersists()) {
             return Signals.of(run.atom(atom));
@@ -31,7 +31,7 @@ public final class SignalKeys {
         return keys.get(atom);
     }
 
-    /** In tccp, those of a signal that a unit's store has. */
+    /** The atoms of a signal that are in a unit's store, where the store persists. */
     List<Integer> atomsIn(Computation run, int unit, Object key) {
         int size = run.store(unit).size();
         readUpTo(run, size);

@@ -25,14 +25,14 @@ import tccslicer.verify.monitor.Violation;
 /**
  * The rows of the timeline of a sliced run.
  *
- * @param notes what is left out of it, or wrong with its options
+ * @param notes say which rows are left out, and which options do not fit the run
  */
 public record SignalTable(Slice slice, TimelineOptions options, List<Signal> rows, List<String> notes) {
     public Computation run() {
         return slice.run();
     }
 
-    /** Puts rows in order: pinned, watched, marked, violated, relevant, and the rest. For one thread. */
+    /** Puts rows in order: pinned, watched, marked, violated, relevant, and the rest. It is not thread-safe. */
     public static final class Builder {
         private final SignalKeys keys = new SignalKeys();
         private @Nullable SignalIndex index;
@@ -63,7 +63,7 @@ public record SignalTable(Slice slice, TimelineOptions options, List<Signal> row
             signalsOf(run, IntStream.concat(slice.marking().atoms().stream(), slice.marking().sources().stream()))
                     .filter(shown)
                     .forEach(rows::add);
-            // A row is read at the resting point, which says nothing of an invariant.
+            // Invariants get no rows: a cell shows a resting point, and an invariant can fail between those.
             violations.stream()
                     .map(Violation::claim)
                     .filter(claim -> claim.kind() == Item.Assertion.Kind.ASSERT)

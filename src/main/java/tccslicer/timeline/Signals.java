@@ -15,7 +15,7 @@ import tccslicer.language.tree.Trees;
 public final class Signals {
     private Signals() {}
 
-    /** The signal that an atom belongs to: the variable that it compares with a value or a constructed term, or else the atom itself. */
+    /** The signal of an atom: the variable that it compares with a value or constructed term, or else the atom. */
     public static Object of(Constraint atom) {
         if (Spaces.inner(atom) instanceof Constraint.Comparison c) {
             if (c.left() instanceof Expr.Var variable && Compound.isRigid(c.right())) {
@@ -27,7 +27,7 @@ public final class Signals {
         return atom;
     }
 
-    /** The global variables that an atom may help to fix without being in their rows. */
+    /** The global variables whose values an atom may help to fix, although it is not in their rows. */
     static List<SpaceVariable> relatedBy(Constraint located) {
         Constraint atom = Spaces.inner(located);
         if (atom instanceof Constraint.Token

@@ -24,7 +24,7 @@ public final class Watches {
 
     private Watches() {}
 
-    /** A term, or else an assertion, of which a constraint is the simplest kind. Throws a problem if it is neither. */
+    /** Reads a watch as a term, or else as an assertion or a constraint. Throws a problem if it is none of them. */
     public static Signal read(Model model, String watch) {
         Source source = new Source("watch", watch.replaceFirst("^assert\\s+", ""));
         Expr term = attempt(() -> ModelReader.term(model, source));

@@ -19,7 +19,7 @@ import tccslicer.engine.schedule.Schedule;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Problem;
 
-/** Runs the user's actions in order on the debugger's thread, and publishes each one's message and resulting snapshot. */
+/** Runs the user's actions in order on the debugger's thread, and publishes a message and a snapshot after each. */
 final class ActionQueue {
     final ReadOnlyObjectWrapper<@Nullable RunSnapshot> snapshot = new ReadOnlyObjectWrapper<>();
     final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
@@ -54,12 +54,12 @@ final class ActionQueue {
         return progress.get();
     }
 
-    /** Lets the action in hand say how far it is. */
+    /** Lets the running action report its progress. */
     void report(Supplier<Progress> current) {
         progress = current;
     }
 
-    /** Drops the run, its marks and all work in hand. */
+    /** Drops the run and its marks, and cancels all actions. */
     void clear() {
         worker.cancel();
         worker.uncancellable(() -> {
@@ -112,7 +112,7 @@ final class ActionQueue {
         return () -> holder.isEmpty() ? Optional.empty() : Optional.of(query.apply(holder.debugger()));
     }
 
-    /** Any new work cancels a refresh that is under way. */
+    /** Asks for the snapshot again, since queuing any work cancels a refresh that is under way. */
     private void refreshIfOutdated() {
         if (outdated) {
             refresh(DebuggerHolder.Effort.FULL);
@@ -128,7 +128,7 @@ final class ActionQueue {
         });
     }
 
-    /** Has something done once the latest action is on show, unless another comes first. */
+    /** Runs something once the latest action's snapshot is on show, unless another action is queued first. */
     void thenRun(Runnable next) {
         afterShowing = next;
     }
@@ -144,7 +144,7 @@ final class ActionQueue {
                                 .collect(Collectors.joining("; "));
                     } finally {
                         progress = () -> Progress.UNKNOWN;
-                        // The remark of an action that failed would otherwise be said by the next one.
+                        // Drop the remark of an action that failed, or it would be added to the next one's message.
                         holder.takeRemark();
                     }
                 },
@@ -192,7 +192,7 @@ final class ActionQueue {
         selection.set(selected);
     }
 
-    /** At a violation the latest step may have nothing to do with it, so the latest symptom is selected instead. */
+    /** Selects the latest step. At a violation that step may be unrelated, so it selects the latest symptom. */
     private static Selection onArrival(RunSnapshot snapshot) {
         int symptom = snapshot.violation() == null
                 ? -1

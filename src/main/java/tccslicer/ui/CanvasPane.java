@@ -21,7 +21,7 @@ import tccslicer.diagram.Surface;
 import tccslicer.diagram.Surface.Face;
 import tccslicer.export.Outline;
 
-/** A canvas that is always the size of its pane, since a larger one than a texture shows nothing. */
+/** A canvas that is always just the size of its pane. One that is larger than a texture would show nothing. */
 public final class CanvasPane extends Pane implements Surface, Outline {
     private static final Map<Face, Font> FONTS = new EnumMap<>(Face.class);
 
@@ -29,7 +29,7 @@ public final class CanvasPane extends Pane implements Surface, Outline {
     private final GraphicsContext pen = canvas.getGraphicsContext2D();
     private final Settings settings;
 
-    /** The callback hears of every change of size, zoom, theme or focus. */
+    /** Runs {@code repaint} at every change of size, zoom, theme or focus. */
     public CanvasPane(Settings settings, Runnable repaint) {
         this.settings = settings;
         canvas.setManaged(false);
@@ -41,12 +41,12 @@ public final class CanvasPane extends Pane implements Surface, Outline {
         onChange(repaint, widthProperty(), heightProperty(), settings.zoom, settings.dark, focusedProperty());
     }
 
-    /** Makes the bundled fonts known to JavaFX, and so to the style sheet. */
+    /** The bundled font of a face. Loading it also makes it known to the style sheet. */
     public static Font font(Face face) {
         return FONTS.computeIfAbsent(face, key -> {
             try (InputStream in = face.open()) {
                 Font loaded = Font.loadFont(in, face.size());
-                // Only a font that is looked up by its name falls back on the system's for the letters that it lacks.
+                // Look the font up by name: only then does JavaFX fall back on system fonts for missing letters.
                 return loaded == null ? Font.font("Monospaced", face.size()) : new Font(loaded.getName(), face.size());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -58,7 +58,7 @@ public final class CanvasPane extends Pane implements Surface, Outline {
         return settings.dark.get() ? Palette.DARK : Palette.LIGHT;
     }
 
-    /** From pixels to the units in which it is drawn. */
+    /** Converts pixels on screen to the coordinates that painters use, which do not depend on the zoom. */
     public double unzoomed(double pixels) {
         return pixels / settings.zoom.get();
     }
@@ -129,7 +129,7 @@ public final class CanvasPane extends Pane implements Surface, Outline {
         pen.closePath();
     }
 
-    /** Lets a bar scroll over so much, of which so much is on show. */
+    /** Sets up a scroll bar for content of some extent, of which a part is visible. It is hidden if all fits. */
     public static void fit(ScrollBar bar, double extent, double visible) {
         double most = Math.max(0, extent - visible);
         bar.setMax(most);

@@ -27,7 +27,7 @@ public record Command(
         this(id, text, shortcut, text, NEVER, action);
     }
 
-    /** For a context menu, which is made anew each time. */
+    /** A command for a context menu. That is rebuilt each time it opens, so it need not follow changes. */
     public static Command of(String text, boolean enabled, Runnable action) {
         return new Command("context", text, "", text, new SimpleBooleanProperty(!enabled), action);
     }

@@ -17,12 +17,12 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
 
-/** A field for a constraint, with the model's names that fit the word at the caret. Tab takes the first, and a click any. */
+/** A text field that suggests the model's names for the word at the caret. Tab takes the first, and a click any. */
 public final class CompletingField {
     private static final int MOST = 6;
 
     public final TextField field;
-    /** A line of links, to be put near the field. */
+    /** The suggestions, as a line of links. The caller places it near the field. */
     public final HBox suggestions = Widgets.growing(Widgets.styled(Widgets.row(), "suggestions"));
 
     private final Draft draft;

@@ -18,7 +18,7 @@ import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 
-/** The debugger and the marks. Only the workbench's background thread uses it, but for {@link #interrupt}. */
+/** Holds the debugger and the marks. Only the debugger's thread uses it, except to interrupt or watch the work. */
 final class DebuggerHolder {
     final Marks marks = new Marks();
     private volatile @Nullable Debugger debugger;
@@ -29,7 +29,7 @@ final class DebuggerHolder {
     /** Whether the run is a counterexample, or a re-run of one. */
     private boolean ofCounterexample;
 
-    /** The run that a re-run failed to catch up with, and where it failed. The next one aims for that run again. */
+    /** A re-run that failed or was stopped: the run that it followed, and how far it got. The next one tries again. */
     private record Unreached(Debugger target, Position stuckAt) {}
 
     private @Nullable Unreached unreached;
@@ -72,14 +72,14 @@ final class DebuggerHolder {
         }
     }
 
-    /** A new run at the start of its first unit. */
+    /** Replaces the run with a new one, at the start of its first unit. */
     void start(Plan plan) {
         ofCounterexample = false;
         replace(plan.debugger());
         debugger().restart();
     }
 
-    /** Re-runs if the run is not that of the plan's model; returns whether it did. */
+    /** Re-runs if the run's model or budget is not the plan's. Returns whether it did. */
     boolean catchUp(Plan plan) {
         Debugger old = debugger;
         boolean behind = old == null
@@ -95,7 +95,7 @@ final class DebuggerHolder {
         rerun(plan, Rerun::followWhole);
     }
 
-    /** For a plan that differs from a setup only in its inputs. Returns the first unit that is run anew. */
+    /** Re-runs a plan that differs from the setup only in its inputs. Returns the first unit that runs anew. */
     int rerunWithOtherInputs(Setup before, Plan plan) {
         Debugger old = debugger;
         if (old == null
@@ -127,7 +127,7 @@ final class DebuggerHolder {
         }
     }
 
-    /** A counterexample has replaced the run that the remark and the marks are about. */
+    /** Notes that a counterexample has replaced the run, and marks its symptoms in the place of the old marks. */
     void showCounterexample() {
         remark = "";
         ofCounterexample = true;
@@ -135,14 +135,14 @@ final class DebuggerHolder {
         markViolation();
     }
 
-    /** The run is one that was looked for, and these are what it reached. */
+    /** Replaces the marks with the atoms by which a run reached the formula that the user searched for. */
     void showFound(List<Criterion> symptoms) {
         marks.clear();
         symptoms.forEach(marks::add);
         markedSymptoms = true;
     }
 
-    /** Drops the marks of the latest violation; if the search found that, also its run and all that was marked in it. */
+    /** Drops the marks of the latest violation. If the run is a counterexample, drops it too, with all its marks. */
     void forgetViolation() {
         marks.clearSymptoms();
         if (ofCounterexample) {
@@ -153,7 +153,7 @@ final class DebuggerHolder {
         }
     }
 
-    /** Marks the symptoms if the run stands at a violation, and returns that. */
+    /** Marks the symptoms if the cursor is at a violation. Returns the violation, or null. */
     @Nullable
     Violation markViolation() {
         Violation violation = debugger().violation();
@@ -171,21 +171,21 @@ final class DebuggerHolder {
         return marked;
     }
 
-    /** What the latest re-run has to say, once. */
+    /** Returns the latest re-run's remark for the user, and forgets it. */
     String takeRemark() {
         String said = remark;
         remark = "";
         return said;
     }
 
-    /** How much may be spent on a snapshot. After Stop, nothing should start that may take as long again. */
+    /** How much work a snapshot may take. After Stop, nothing should start that may take as long again. */
     enum Effort {
         FULL,
         AFTER_STOPPED_RUN,
         AFTER_STOPPED_SLICING
     }
 
-    /** The run is sliced again only if it, its marks or the options have changed. New marks may get a partial slice first. */
+    /** Slices again only if the run, its marks or the options have changed. New marks may get a partial slice first. */
     RunSnapshot snapshot(SliceOptions options, Effort effort) {
         Debugger current = debugger();
         Computation run = current.run();

@@ -13,9 +13,9 @@ import tccslicer.language.Reading;
 import tccslicer.language.Setup;
 import tccslicer.text.Source;
 
-/** The model as it stands in the editor, with its constants and inputs, and what reading it gave. */
+/** The model as it is in the editor, with its constants and inputs, and the result of reading it. */
 public final class Draft {
-    /** A reading, with what it was read from. */
+    /** The result of reading a setup, with that setup. */
     public record Read(Setup setup, Reading reading) {}
 
     private final Worker reader;
@@ -25,7 +25,7 @@ public final class Draft {
             new Read(setup.get(), new Reading(null, List.of(), List.of(), new BitSet(), List.of(), List.of())));
     private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
 
-    /** The setups before and after such a change as {@link #expectUndoOf} hears of; or none. */
+    /** The setups before and after the latest change that was passed to {@link #expectUndoOf}, if any. */
     private List<Setup> alternatives = List.of();
 
     private List<String> storedInputs = List.of();
@@ -51,17 +51,17 @@ public final class Draft {
         return setup().source().fileName().replaceFirst("\\.[^.]*$", "");
     }
 
-    /** It trails the setup by the time that reading takes. */
+    /** The latest reading. It lags behind the setup, since reading is done in the background. */
     public ReadOnlyObjectProperty<Read> readProperty() {
         return read.getReadOnlyProperty();
     }
 
-    /** Counts the times that another document took this one's place. */
+    /** Counts the documents that were loaded, so a listener hears when another one is opened. */
     public ReadOnlyIntegerProperty loadsProperty() {
         return loads.getReadOnlyProperty();
     }
 
-    /** An action for later, which does nothing if another document has taken this one's place by then. */
+    /** Wraps an action for later, so that it does nothing if another document has been opened by then. */
     public <T> Consumer<T> whileOpen(Consumer<T> action) {
         int document = loads.get();
         return value -> {
@@ -91,7 +91,7 @@ public final class Draft {
         }
     }
 
-    /** For a change to both the text and the added inputs: undoing or redoing that of the text takes the inputs along. */
+    /** Announces a change to both the text and the added inputs, so that Undo and Redo restore the inputs too. */
     public void expectUndoOf(Setup changed) {
         alternatives = List.of(setup(), changed);
     }
@@ -101,7 +101,7 @@ public final class Draft {
         reader.latest(() -> new Read(changed, ModelReader.read(changed)), read::set);
     }
 
-    /** Hears that a setup's typed inputs are in a file, as part of a recording. */
+    /** Notes that a setup's typed inputs are saved in a recording, so that closing need not ask about them. */
     public void noteStored(Setup stored) {
         storedInputs = inputTexts(stored);
     }
@@ -111,7 +111,7 @@ public final class Draft {
                 .anyMatch(input -> InputLine.isTyped(input) && !storedInputs.contains(input.text()));
     }
 
-    /** Whether both give the same model. */
+    /** Whether two setups give the same model, whatever their files are called. */
     static boolean same(Setup one, Setup other) {
         return one.source().text().equals(other.source().text())
                 && one.constants().equals(other.constants())

@@ -120,7 +120,7 @@ public final class Execution {
         });
     }
 
-    /** Takes a step that was offered at a snapshot, unless the run has moved on since. */
+    /** Takes a step that a snapshot offered, unless the run has moved since that snapshot. */
     void take(RunSnapshot offeredAt, Move move) {
         if (stale.get()) {
             actions.message.set("That step is from before your edit; re-run first");
@@ -133,10 +133,10 @@ public final class Execution {
                 : arrive(holder.debugger().take(move)));
     }
 
-    /** Takes the draft with other inputs, and re-runs from the first unit that gets others. */
+    /** Gives the draft other inputs, and re-runs from the first unit whose inputs differ. */
     public void changeInputs(Setup changed, String done) {
         Setup before = draft.setup();
-        // The draft has them at once, so that actions queued behind this one have them too.
+        // Change the draft at once, so that the actions queued behind this one see the new inputs.
         draft.set(changed);
         DebuggerHolder.Plan plan = settings.plan();
         actions.perform(() -> {
@@ -151,7 +151,7 @@ public final class Execution {
         });
     }
 
-    /** Has just these open inputs arrive in the unit of the cursor, which starts anew, or in the next. */
+    /** Sets which open inputs arrive in the next unit, or in the cursor's unit, which then starts again. */
     public void setArrivals(int unit, List<Constraint> atoms) {
         DebuggerHolder.Plan plan = settings.plan();
         actions.perform(() -> {
@@ -174,7 +174,7 @@ public final class Execution {
         actions.perform(() -> {
             boolean reran = holder.catchUp(plan);
             Debugger debugger = holder.debugger();
-            // The way back to the old unit is part of this run, so an assertion stops it too.
+            // The re-run is part of this action, so a violation that it has passed stops the action there.
             Violation passed = reran ? debugger.firstViolation() : null;
             if (passed != null) {
                 debugger.goTo(new Position(passed.unit(), passed.steps()));

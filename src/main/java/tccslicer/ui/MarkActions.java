@@ -30,7 +30,7 @@ public final class MarkActions {
         actions.change(marked ? debugger -> marks.add(criterion) : debugger -> marks.unmark(debugger, criterion));
     }
 
-    /** Slices forwards from some atoms, in the place of all marks. */
+    /** Replaces all marks with marks that slice forwards from these atoms. */
     public void showEffects(List<Criterion> atoms) {
         clear();
         slicing.absences.set(false);

@@ -26,7 +26,7 @@ public final class PaneMenu {
         this.selectedText = selectedText;
     }
 
-    /** The commands are asked for first, so that they can select what is under the mouse. Copy is added to them. */
+    /** Gives a pane a context menu of Copy and some commands. It builds those first, since that may select a row. */
     public static void install(
             Node pane, Supplier<String> selectedText, Function<ContextMenuEvent, List<Command>> commands) {
         pane.getProperties().put(PaneMenu.class, new PaneMenu(selectedText));
@@ -44,13 +44,13 @@ public final class PaneMenu {
                 item.setAccelerator(null);
                 menu.getItems().add(item);
             });
-            // A menu that belongs to a node stays open when that node is clicked.
+            // The menu belongs to the window: if it belonged to the pane, a click on the pane would not close it.
             menu.show(pane.getScene().getWindow(), event.getScreenX(), event.getScreenY());
             event.consume();
         });
     }
 
-    /** For a list, with the commands on its selected item and those on the whole. */
+    /** Gives a list a context menu: Copy, Copy all, the commands for its selected item, and any others. */
     public static <T> void install(
             ListView<T> list, Function<T, String> text, Function<T, List<Command>> onItem, Command... others) {
         Supplier<Optional<T>> selected =

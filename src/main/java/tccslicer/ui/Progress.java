@@ -1,6 +1,6 @@
 package tccslicer.ui;
 
-/** How far long work is; a negative fraction if that is not known. */
+/** The progress of long work, and the message for when it is stopped. A negative fraction means unknown. */
 public record Progress(double fraction, String text, String ifStopped) {
     static final Progress UNKNOWN = new Progress(-1, "Working…");
 

@@ -9,7 +9,7 @@ import tccslicer.language.Model;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 
-/** Asks about the stores of a recorded run on a thread and a solver of its own, so that stepping never waits for it. */
+/** Queries the stores of a recorded run with a thread and a solver of its own, so stepping never waits for it. */
 public final class QueryWorker {
     private final Worker worker;
     private final Workbench workbench;

@@ -18,7 +18,7 @@ import tccslicer.verify.monitor.Violation;
  * disagree.
  *
  * @param run the run up to the cursor
- * @param violation the one at the cursor
+ * @param violation the violation at the cursor
  * @param comingArrivals the open inputs of the unit after the cursor's
  */
 public record RunSnapshot(
@@ -28,12 +28,12 @@ public record RunSnapshot(
         @Nullable Violation violation,
         LiveProcesses liveProcesses,
         List<Constraint> comingArrivals) {
-    /** Of the whole recorded run. */
+    /** The slice of the whole recorded run, wherever the cursor is. */
     public Slice slice() {
         return sliced.slice();
     }
 
-    /** The run with its recorded future. */
+    /** The whole recorded run, including the steps ahead of the cursor. */
     public Computation whole() {
         return slice().run();
     }
@@ -42,7 +42,7 @@ public record RunSnapshot(
         return sliced.criteria();
     }
 
-    /** Those at the cursor, at the end of the recorded run, and the first; each once. */
+    /** The violation at the cursor, the one at the end of the recorded run, and the first, without repeats. */
     public List<Violation> violations() {
         return Stream.concat(Stream.ofNullable(violation), sliced.violations().stream())
                 .distinct()
@@ -53,12 +53,12 @@ public record RunSnapshot(
         return Position.endOf(run());
     }
 
-    /** A violation that marks nothing has an empty slice, so its whole run is shown instead. */
+    /** Whether to show the slice. If a violation marks nothing, its slice is empty and the whole run is shown. */
     public boolean isSliced() {
         return slice().hasCriteria() && !(sliced.lastViolation() != null && slice().isEmpty() && slice().hidden() == 0);
     }
 
-    /** The step of the slice that comes next after a cursor, or the last before the one just taken; -1 if there is none. */
+    /** The slice's next step after a cursor, or its last step before the one just taken; -1 if there is none. */
     public int keptStep(Computation cursor, boolean forwards) {
         boolean justStepped = cursor.steps() > cursor.firstStep(cursor.unit());
         return forwards

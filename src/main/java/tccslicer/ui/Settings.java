@@ -21,7 +21,7 @@ import tccslicer.debugger.files.AtomicFile;
 import tccslicer.debugger.files.SettingsFolder;
 import tccslicer.text.Problem;
 
-/** What is remembered between starts. A file that cannot be read or written only means defaults. */
+/** The settings that are kept between starts. If their file cannot be read or written, the defaults apply. */
 public final class Settings {
     private static final String FORMAT = "1";
     private static final int RECENT = 10;
@@ -57,7 +57,7 @@ public final class Settings {
         put("last", file.toString());
     }
 
-    /** Empty if it was never set. */
+    /** The value of a key; empty if it was never set. */
     public String get(String key) {
         return values.getProperty(key, "");
     }
@@ -75,7 +75,7 @@ public final class Settings {
         values.setProperty(key, value.toString());
     }
 
-    /** Keys that a later version wrote are kept. */
+    /** Writes the settings. Keys that a later version of the program wrote are kept. */
     public void save() {
         values.putIfAbsent("format", FORMAT);
         put("theme", dark.get() ? "dark" : "light");

@@ -39,7 +39,7 @@ public final class SliceSettings {
         depth.addListener((property, was, now) -> opened.set(Set.of()));
     }
 
-    /** Marks that say what is missing need absences, but only while they last. */
+    /** Turns absences on for marks that say what is missing. Clearing the marks turns them off again. */
     void followAbsencesForMarks() {
         if (!absences.get()) {
             absences.set(true);

@@ -18,13 +18,13 @@ import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 
 /**
- * What the window knows of the whole recorded run. Moving the cursor leaves it as it is.
+ * The whole recorded run with its slice and violations. Moving the cursor does not change it.
  *
- * @param criteria as set, even where slicing on them failed
- * @param lastViolation the one at which the recorded run ends
+ * @param criteria the user's marks, even if slicing on them failed
+ * @param lastViolation the violation at which the recorded run ends
  * @param failure what went wrong in slicing
  * @param inconsistency says where the store is inconsistent, or is empty
- * @param notes the assumptions that it breaks, and what it still owes
+ * @param notes the assumptions that the run breaks, and what its assertions still wait for
  */
 public record SlicedRun(
         Slice slice,
@@ -34,7 +34,7 @@ public record SlicedRun(
         @Nullable Problem failure,
         String inconsistency,
         List<Diagnostic> notes) {
-    /** A shorter run is sliced and laid out before anyone notices. */
+    /** A run with fewer steps is sliced so quickly that it needs no partial slice first. */
     private static final int LONG_RUN = 200_000;
 
     private static final int FIRST_STEPS = 5_000;
@@ -61,13 +61,13 @@ public record SlicedRun(
                         .collect(Collectors.joining("; "));
     }
 
-    /** Unsliced if slicing fails. It may be partial only where the plain backward sweep makes it. */
+    /** Slices the run, or leaves it unsliced if that fails. Only a plain backward slice can be partial. */
     static SlicedRun of(Debugger debugger, List<Criterion> criteria, SliceOptions options, boolean mayBePartial) {
         Computation whole = debugger.whole();
         Violation first = null;
         Violation last = null;
         try {
-            // First, so that a mark that no longer fits the model does not hide them.
+            // Find the violations first, so that a mark that no longer fits the model does not hide them.
             last = debugger.violations().atEndOf(whole);
             first = debugger.violations().firstIn(whole);
             boolean partial = mayBePartial
@@ -90,7 +90,7 @@ public record SlicedRun(
         }
     }
 
-    /** In the place of a slice that the user has stopped. */
+    /** The unsliced run, which is shown after the user has stopped the slicing. */
     static SlicedRun stopped(Debugger debugger, List<Criterion> criteria, SliceOptions options) {
         Problem failure = criteria.isEmpty() && !debugger.isViolated()
                 ? null
@@ -103,7 +103,7 @@ public record SlicedRun(
         return debugger.slices().of(debugger.whole(), List.of(), options.following(options.causality(), false));
     }
 
-    /** The last and the first, each once. */
+    /** The last violation and the first, without repeats. */
     public List<Violation> violations() {
         return Stream.of(lastViolation, firstViolation)
                 .filter(Objects::nonNull)

@@ -12,7 +12,7 @@ import javafx.beans.value.ObservableValue;
 import tccslicer.timeline.Filter;
 import tccslicer.timeline.TimelineOptions;
 
-/** Which rows the timeline has. The store shares its filter. */
+/** The user's choice of rows for the timeline. The store pane uses the same filter. */
 public final class TimelineSettings {
     public final StringProperty filter = new SimpleStringProperty("");
     public final BooleanProperty onlyChanges = new SimpleBooleanProperty();

@@ -153,7 +153,7 @@ public final class Widgets {
         return link;
     }
 
-    /** For the controls of cells, which are made anew at each step: a tooltip is a whole window, so it waits for the mouse. */
+    /** Adds a tooltip when the mouse first enters. Cells are rebuilt at each step, and a tooltip is costly to make. */
     public static void explainOnHover(Control control, String text) {
         control.setOnMouseEntered(event -> {
             if (control.getTooltip() == null) {
@@ -233,11 +233,11 @@ public final class Widgets {
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opened.play());
     }
 
-    /** A label for a cell, which asks for its height before it knows its width. */
+    /** Wraps a label in a list's cell at a given width, since a cell asks for its height before it knows its width. */
     public static Node wrapping(Label label, NumberBinding width) {
         label.setWrapText(true);
         label.prefWidthProperty().bind(width);
-        // Alone, it would be asked for its height at the width of the whole cell.
+        // Without the box, the label would be asked for its height at the width of the whole cell.
         return new HBox(label);
     }
 }

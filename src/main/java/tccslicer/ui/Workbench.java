@@ -69,7 +69,7 @@ public final class Workbench {
         });
     }
 
-    /** Null until a model without errors has been loaded. */
+    /** What the panes show. It is null until a model without errors has been loaded. */
     public ReadOnlyObjectProperty<@Nullable RunSnapshot> snapshotProperty() {
         return actions.snapshot.getReadOnlyProperty();
     }
@@ -86,7 +86,7 @@ public final class Workbench {
         return actions.progress();
     }
 
-    /** Asking the same again brings its answer back into view. */
+    /** Shows a why-not question. Asking the same one again brings its answer back into view. */
     public void askWhyNot(Question asked) {
         question.set(null);
         question.set(asked);
@@ -140,7 +140,7 @@ public final class Workbench {
         actions.ask(query, then, otherwise);
     }
 
-    /** Writes the run out and shows what the writer says. Opening another model meanwhile does not cancel it. */
+    /** Has a writer save the run, and shows the message that it returns. Opening another model does not cancel it. */
     public void save(Function<Debugger, String> writer, Consumer<Problem> otherwise) {
         actions.save(writer, otherwise);
     }

@@ -19,7 +19,7 @@ import tccslicer.text.Problem;
 
 /** One background thread. It is called from the JavaFX thread, and delivers its results there. */
 public final class Worker {
-    /** What may cancel a job. */
+    /** What cancels a job: any newer job, only {@link #cancel}, or nothing. */
     private enum Kind {
         LATEST,
         IN_TURN,
@@ -44,12 +44,12 @@ public final class Worker {
         return busy.getReadOnlyProperty();
     }
 
-    /** Work whose result is of no use once anything newer is asked for, and which is then cancelled. */
+    /** Queues work whose result is useless once newer work is queued. Newer work cancels it. */
     public <T> void latest(Callable<T> work, Consumer<T> then) {
         submit(new Job<>(work, then, onFailure, Kind.LATEST));
     }
 
-    /** Work that changes something, and so waits its turn and is never skipped. */
+    /** Queues work that changes something. Newer work waits for it, and does not cancel it. */
     public <T> void inTurn(Callable<T> work, Consumer<T> then) {
         inTurn(work, then, onFailure);
     }
@@ -58,7 +58,7 @@ public final class Worker {
         submit(new Job<>(work, then, otherwise, Kind.IN_TURN));
     }
 
-    /** Brief work that waits its turn and cannot be cancelled, because the window already shows it as done. */
+    /** Queues brief work that cannot be cancelled, because the window already shows it as done. */
     void uncancellable(Runnable work) {
         uncancellable(Executors.callable(work, true), done -> {}, onFailure);
     }
@@ -78,14 +78,14 @@ public final class Worker {
         thread.execute(job);
     }
 
-    /** Cancels all that can be; returns whether that included work that changes something. */
+    /** Cancels every job that can be cancelled. Returns whether one of them was queued by {@link #inTurn}. */
     public boolean cancel() {
         boolean changing = jobs.stream().anyMatch(job -> job.kind == Kind.IN_TURN);
         jobs.stream().filter(job -> job.kind != Kind.UNCANCELLABLE).forEach(Job::cancel);
         return changing;
     }
 
-    /** Lets the work in turn finish, within reason, and takes no more. */
+    /** Takes no more work, and waits up to five seconds for the queued work to finish. */
     public void drain() {
         thread.shutdown();
         try {
@@ -122,7 +122,7 @@ public final class Worker {
             setRunner(null);
             Platform.runLater(() -> {
                 jobs.remove(this);
-                // First, since the outcome may open a dialog and wait for it.
+                // Count the job as done before its outcome runs, since that may open a dialog and wait for it.
                 busy.set(!jobs.isEmpty());
                 pending.decrementAndGet();
                 if (!cancelled) {
@@ -144,7 +144,7 @@ public final class Worker {
             runner = current;
         }
 
-        /** Repeats until the job has ended, since a solver call that was just starting misses the first time. */
+        /** Interrupts again and again until the job ends, since a solver call that is just starting misses it. */
         synchronized void cancel() {
             cancelled = true;
             if (runner != null) {

@@ -16,14 +16,14 @@ public final class Workers implements AutoCloseable {
         return create(name, () -> {});
     }
 
-    /** With a way to cut short what an interrupt alone does not stop. */
+    /** Makes a worker that uses a solver. Z3 ignores a thread's interrupt, so it must be told separately. */
     public Worker create(String name, Runnable interruptSolver) {
         Worker worker = new Worker(name, interruptSolver, pending, problem -> onFailure.accept(problem));
         all.add(worker);
         return worker;
     }
 
-    /** Who hears of a failure that the job itself does not deal with. */
+    /** Sets the handler for the failures of jobs that have no handler of their own. */
     void setOnFailure(Consumer<Problem> handler) {
         onFailure = handler;
     }

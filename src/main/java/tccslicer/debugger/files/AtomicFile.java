@@ -23,17 +23,17 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** As many as Linux follows. */
+    /** The most symbolic links that are followed, as on Linux. */
     private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
 
-    /** Throws a problem that says why, if it cannot. */
+    /** Throws a problem that gives the reason if the file cannot be written. */
     public static void write(Path path, Content content) {
         write(path, path.toString(), content);
     }
 
-    /** The same, with the name that a message gives the file. */
+    /** Like {@link #write(Path, Content)}, with the name by which a message calls the file. */
     static void write(Path path, String name, Content content) {
         try {
             Path target = writableTarget(path);
@@ -56,7 +56,7 @@ public final class AtomicFile {
     static void check(Path path, String name) {
         try {
             Path target = writableTarget(path);
-            // Only making a file shows that the disk takes it, and takes its name.
+            // Only creating a file shows that the disk is writable and accepts the name.
             if (!Files.exists(target) && !OpenStreams.isStream(target)) {
                 Files.delete(Files.createFile(target));
             } else if (Files.isRegularFile(target) && !OpenStreams.isStream(target)) {
@@ -105,7 +105,7 @@ public final class AtomicFile {
 
     private static void replace(Path target, Content content) throws IOException {
         Path draft = draftOf(target);
-        // For Ctrl+C in a long export.
+        // Ctrl+C during a long export skips the finally block, and would leave the draft behind.
         draft.toFile().deleteOnExit();
         try {
             boolean canRename;
@@ -160,7 +160,7 @@ public final class AtomicFile {
         }
     }
 
-    /** Through a stream, since Stop would close a channel half way. */
+    /** Writes through a stream, since the interrupt of Stop would close a channel half way. */
     private static void writeToDisk(Path file, Content content) throws IOException {
         try (OutputStream out = new BufferedOutputStream(
                 Files.newOutputStream(file, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.DSYNC), 1 << 20)) {

@@ -14,7 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The stack traces of the program's own faults, for a bug report. A full log replaces the one older log. */
+/** Logs the stack traces of the program's own faults, for bug reports. A full log replaces the one old log. */
 public final class FaultLog {
     public static final String NAME = "faults.log";
 

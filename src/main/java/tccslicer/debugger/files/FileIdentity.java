@@ -15,7 +15,7 @@ import java.util.List;
 final class FileIdentity {
     private FileIdentity() {}
 
-    /** For a draft of this file: nobody else may open it before it has the file's own permissions. */
+    /** The attributes to create a draft with. Only its owner may open it until it has the file's permissions. */
     static FileAttribute<?>[] ofDraft(Path target) {
         return isUnix(target) && Files.exists(target)
                 ? new FileAttribute<?>[] {
@@ -54,8 +54,8 @@ final class FileIdentity {
     }
 
     /**
-     * Java cannot see an ACL on Linux or macOS, but ls marks one with a sign after the mode. A dot there is only a
-     * label of SELinux. The draft counts too, since it inherits its folder's default ACL.
+     * Whether neither file has an ACL. Java cannot see one on Linux or macOS, but ls marks it with a sign after the
+     * mode. A dot there is only an SELinux label. The draft counts too, since it inherits its folder's default ACL.
      */
     private static boolean haveOnlyModes(Path target, Path draft) throws IOException {
         Process ls = new ProcessBuilder("/bin/ls", "-ldnq", target.toString(), draft.toString())

@@ -15,7 +15,7 @@ import java.nio.file.attribute.PosixFilePermission;
 final class OpenStreams {
     private OpenStreams() {}
 
-    /** For an absolute path; a link to such a name, as /dev/stdout is, does not count. */
+    /** Whether an absolute path is such a name. A link to one, such as /dev/stdout, does not count. */
     static boolean isStream(Path path) throws IOException {
         Path folder = path.getParent();
         return folder != null
@@ -24,7 +24,7 @@ final class OpenStreams {
     }
 
     static void checkWritable(Path stream) throws IOException {
-        // The link's mode tells how it was opened. A number that the shell left free may be one of Java's own files.
+        // The link's mode shows how it was opened. A number that the shell left free may be one of Java's own files.
         if (!Files.getPosixFilePermissions(stream, LinkOption.NOFOLLOW_LINKS)
                 .contains(PosixFilePermission.OWNER_WRITE)) {
             throw new IOException("it is not open for writing");

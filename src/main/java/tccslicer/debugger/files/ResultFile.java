@@ -21,7 +21,7 @@ import tccslicer.text.TextFile;
  * @param name what messages call it
  */
 public record ResultFile(Path path, String name) {
-    /** Enough to get past a model's opening comments. An earlier result may be gigabytes long. */
+    /** How much of a file is read to see if it is a model: enough to get past the opening comments. */
     private static final int BYTES_READ = 1 << 16;
 
     public ResultFile(Path path) {
@@ -39,14 +39,14 @@ public record ResultFile(Path path, String name) {
         AtomicFile.write(path, name, content);
     }
 
-    /** Whether writing one would replace the other, which need not exist yet. Streams and devices are only added to. */
+    /** Whether writing this file would replace the other, which need not exist yet. A stream or device never does. */
     public boolean replaces(ResultFile other) {
         try {
             return Files.exists(path)
                     ? isStoredFile() && Files.isSameFile(path, other.path)
                     : place().equals(other.place());
         } catch (IOException unwritable) {
-            // The other is missing, or the check of each file explains what is wrong.
+            // Either the other file is missing, or check() will report what is wrong.
             return false;
         }
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class SettingsFolder {
     private SettingsFolder() {}
 
-    /** Where this platform keeps such things, unless TCCSLICER_HOME says otherwise. */
+    /** The platform's usual folder for settings, unless TCCSLICER_HOME names another. */
     public static Path usual() {
         return path(System.getenv("TCCSLICER_HOME"))
                 .orElseGet(() -> ofAllPrograms().resolve("tccslicer"));

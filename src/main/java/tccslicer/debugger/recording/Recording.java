@@ -114,10 +114,10 @@ public record Recording(
     }
 
     /**
-     * Takes a fresh debugger of this recording's model through the run, and to the position. Where the model no longer
-     * goes as recorded, as after a correction of the language's rules, it runs on under the schedule.
+     * Replays the run on a new debugger of this recording's model, and moves the cursor to the recorded position. If
+     * the model no longer runs as recorded, as after a correction of the language's rules, the schedule takes over.
      *
-     * @return what to tell the user of that; null if the run is as recorded
+     * @return a message that says where the run diverged; null if it is as recorded
      */
     public @Nullable String replay(Debugger debugger) {
         Map<Integer, List<Constraint>> inputs = arrivalsIn(debugger.model());
@@ -146,7 +146,7 @@ public record Recording(
                         + divergence[0];
     }
 
-    /** Returns where the run parted from the recorded one; null if it did not. */
+    /** Takes the recorded steps. Returns where the run diverged from the recording, or null if it did not. */
     private @Nullable String takeSteps(
             History history, RecordingMachine machine, Map<Integer, List<Constraint>> inputs) {
         String divergence = null;

@@ -40,7 +40,7 @@ public final class RecordingReader {
         this.name = name;
     }
 
-    /** Tells by the name or the first byte, which stays unread. */
+    /** Recognises a recording by its file's name or by its first byte, which is left unread. */
     public static boolean isRecording(BufferedInputStream in, String name) throws IOException {
         in.mark(1);
         boolean json = in.read() == '{';
@@ -167,7 +167,7 @@ public final class RecordingReader {
         }
     }
 
-    /** A list that may be left out. */
+    /** Reads an optional list of strings. */
     private List<String> texts(Map<?, ?> fields, String field) {
         return fields.containsKey(field) ? list(fields, field, text -> as(String.class, text, field)) : List.of();
     }

@@ -101,7 +101,7 @@ public final class RecordingWriter {
         writeUnlessEmpty("hidden", recording.timeline().hidden(), json);
     }
 
-    /** As files of inputs, each short enough for any reader of JSON. */
+    /** Writes the open inputs that arrived as files of inputs, each short enough for any JSON reader. */
     private static void writeArrivals(Recording recording, JsonGenerator json) throws IOException {
         StringBuilder text = new StringBuilder();
         for (Map.Entry<Integer, String> unit : recording.arrivals().entrySet()) {
@@ -141,7 +141,7 @@ public final class RecordingWriter {
         json.writeEndObject();
     }
 
-    /** Of the values, not of the file, so that laying the JSON out anew is no edit. Part of the format: never change it. */
+    /** Hashes the values, so that reformatting the JSON is no edit. This is part of the format: never change it. */
     static String checksum(Recording recording) {
         Setup setup = recording.setup();
         List<Object> values = new ArrayList<>(List.of(

@@ -28,7 +28,7 @@ import tccslicer.verify.search.Find;
 
 /** The commands that move a run, each disabled when it cannot act. */
 public final class RunCommands {
-    /** Work shorter than this is not shown as work, so that buttons do not flicker. */
+    /** Work that takes less time than this does not disable the buttons, so that they do not flicker. */
     private static final javafx.util.Duration NOTICEABLE = javafx.util.Duration.millis(150);
 
     public final Command restart;

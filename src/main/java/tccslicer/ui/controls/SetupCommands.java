@@ -21,7 +21,7 @@ import tccslicer.ui.TypedNumbers;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 
-/** What the command line has as --set, --input, --max-steps and --effort. */
+/** The commands that do what --set, --input, --max-steps and --effort do on the command line. */
 public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) {
     public List<Command> all() {
         ObservableValue<Boolean> nothingSet = workbench
@@ -84,7 +84,7 @@ public record SetupCommands(Workbench workbench, Dialogs dialogs, Worker files) 
                 () -> {
                     Source inputs =
                             new Source(file.toString(), TextFile.read(file).text());
-                    // Once added, a file with an error would keep the model from running.
+                    // Check the file first: once it is added, an error in it would keep the model from running.
                     ModelReader.read(setup.withInput(inputs)).orThrow();
                     return inputs;
                 },

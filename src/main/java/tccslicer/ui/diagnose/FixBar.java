@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import tccslicer.diagnose.Edit;
 import tccslicer.ui.Command;
 
-/** In the editor: the chosen suspect's fix as a difference, and the button that applies it. */
+/** The bar in the editor that shows the chosen suspect's line before and after its fix, and applies the fix. */
 public final class FixBar {
     public final Node node;
 

@@ -19,13 +19,13 @@ import tccslicer.ui.Selection;
 import tccslicer.ui.Verification;
 import tccslicer.ui.Workbench;
 
-/** The suspects of the latest diagnosis, the one that the user looks at, and applying its fix. */
+/** The suspects of the latest diagnosis, and the one that is chosen. */
 public final class SuspectsViewModel {
     final Workbench workbench;
     final ObservableList<Suspect> suspects = FXCollections.observableArrayList();
     final ObjectProperty<@Nullable Suspect> chosen = new SimpleObjectProperty<>();
 
-    /** Until the user picks one, the choice follows the first. */
+    /** Whether the user has picked a suspect. Until then, the chosen one is whichever ranks first. */
     private boolean picked;
 
     public SuspectsViewModel(Workbench workbench) {
@@ -83,7 +83,7 @@ public final class SuspectsViewModel {
         return workbench.draft.setup().source();
     }
 
-    /** The place of a line among the suspects, from 1; 0 if it is none. */
+    /** The rank of a line among the suspects, from 1; 0 if it is not a suspect. */
     public ObservableValue<Integer> rankOf(int line) {
         return workbench
                 .verification

@@ -52,7 +52,7 @@ public final class Document {
     private final Worker disk;
     private final Recovery recovery;
     private final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
-    /** What the file held when it was last read or written; for a text without a file, what it began as. */
+    /** What the file held when it was last read or written. If there is no file, it is the text as it began. */
     private final ObjectProperty<TextFile> saved = new SimpleObjectProperty<>(TextFile.of(""));
 
     private final ReadOnlyStringWrapper notice = new ReadOnlyStringWrapper("");
@@ -83,7 +83,7 @@ public final class Document {
                 file);
     }
 
-    /** Says that the text was recovered, or that the file changed on disk; or is empty. */
+    /** A notice over the editor, such as that the file has changed on disk; empty if there is none. */
     public ReadOnlyStringProperty noticeProperty() {
         return notice.getReadOnlyProperty();
     }
@@ -96,7 +96,7 @@ public final class Document {
         return file.isNull();
     }
 
-    /** A text that is kept against a changed file is unsaved, even if it was never edited. */
+    /** Closes the notice. If the file changed on disk, the text now differs from it, and so counts as edited. */
     public void dismissNotice() {
         Path path = file.get();
         if (path != null && notice.get().equals(CHANGED)) {
@@ -132,9 +132,9 @@ public final class Document {
         try {
             onDisk = unsaved.file() == null ? onDisk : TextFile.read(unsaved.file());
         } catch (Problem gone) {
-            // Saving makes the file anew.
+            // The file is gone or unreadable. Saving will create it again.
         }
-        // Against the base, a file that has changed since the crash is noticed before it is replaced.
+        // The saved text is what the file held before the crash, so a later change is noticed before it is replaced.
         show(new Setup(unsaved.source()), onDisk.withText(unsaved.base()), unsaved.file(), null);
         copied = unsaved.source().text();
         notice.set("These edits were recovered; they are not saved yet.");
@@ -183,7 +183,7 @@ public final class Document {
         disk.inTurn(() -> load(path), opened, failed);
     }
 
-    /** Reads a model or a recording, and returns what shows it. */
+    /** Reads a model or a recording, and returns the action that shows it. */
     private Runnable load(Path path) {
         String name = path.toString();
         try (BufferedInputStream in = new BufferedInputStream(TextFile.open(path))) {
@@ -237,7 +237,7 @@ public final class Document {
                 .isPresent();
     }
 
-    /** Goes on once the edits are saved or given up; Cancel, and a save that fails, stop it. */
+    /** Offers to save any edits and typed inputs, and then runs an action. Cancel or a failed save skips it. */
     public void afterSaving(Runnable then) {
         if (!draft.hasUnstoredInputs()) {
             afterSavingText(then);
@@ -315,7 +315,7 @@ public final class Document {
                 problem -> dialogs.report("The model was not saved; the file is as it was", problem));
     }
 
-    /** For a timer: keeps the recovery copy up to date, and notices a change on disk. */
+    /** Updates the recovery copy, and looks for a change on disk. The window calls this every second. */
     public void tick() {
         if (disk.busyProperty().get()) {
             return;
@@ -380,7 +380,7 @@ public final class Document {
         }
     }
 
-    /** The user has closed the window, and was asked about any edits. */
+    /** Deletes the recovery copy. The user has already been asked about any edits. */
     public void close() {
         disk.inTurn(
                 () -> {

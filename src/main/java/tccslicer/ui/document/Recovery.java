@@ -15,11 +15,11 @@ import tccslicer.debugger.files.AtomicFile;
 import tccslicer.debugger.files.SettingsFolder;
 import tccslicer.text.Source;
 
-/** A copy of unsaved text, which a later start finds if this one never closed. */
+/** Keeps a copy of the unsaved text, which the next start finds if this one crashes. */
 final class Recovery {
     private static final String ENDING = ".draft";
 
-    /** Unsaved text, the file that it was edited from, if any, and what that held then. */
+    /** Unsaved text, the file that it was edited from, if any, and what that file held then. */
     record Unsaved(Source source, @Nullable Path file, String base) {}
 
     private final Path folder;
@@ -30,7 +30,7 @@ final class Recovery {
         own = folder.resolve(name(ProcessHandle.current()));
     }
 
-    /** The start time tells a process from a later one with the same number. */
+    /** The name of a process's copy. The start time tells the process from a later one with the same number. */
     private static String name(ProcessHandle process) {
         return process.pid() + "-"
                 + process.info()

@@ -14,7 +14,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.text.Diagnostic;
 import tccslicer.ui.Draft;
 
-/** The classes of a text's characters, from the real lexer and parser. */
+/** The style classes of a text's characters, as the language's own lexer and parser see them. */
 final class Colouring {
     private static final List<String> KINDS = List.of("plain", "keyword", "number", "comment", "definition");
 
@@ -37,7 +37,7 @@ final class Colouring {
         }
         for (Diagnostic diagnostic : reading.diagnostics()) {
             if (diagnostic.source().equals(read.setup().source())) {
-                // What is missing at the end of a line is shown on the character before.
+                // An error about something missing at the end of a line is underlined on the character before.
                 int start = diagnostic.span().start();
                 while (start > 0 && (start >= text.length() || text.charAt(start) == '\n')) {
                     start--;

@@ -158,7 +158,7 @@ public final class EditorView {
                 markLine());
     }
 
-    /** Makes an edit that is undone on its own. */
+    /** Makes an edit that Undo takes back in one step, apart from any typing around it. */
     public void make(Edit edit) {
         replaceAlone(edit.span(), edit.text());
         area.requestFollowCaret();
@@ -170,7 +170,7 @@ public final class EditorView {
         area.getUndoManager().preventMerge();
     }
 
-    /** Puts the caret at a place. */
+    /** Selects a span of the text, scrolls to it, and takes the focus. */
     public void show(Span span) {
         area.selectRange(Math.min(span.end(), area.getLength()), Math.min(span.start(), area.getLength()));
         area.requestFollowCaret();
@@ -247,7 +247,7 @@ public final class EditorView {
         if (event.isShortcutDown() || event.isControlDown() || event.isAltDown() || completions.isShowing()) {
             return;
         } else if (event.getCode() == KeyCode.ENTER) {
-            // Following the caret alone would scroll only as far as the indent.
+            // Scroll to the left margin. Following the caret would scroll only as far as the indent.
             area.scrollXToPixel(0);
             apply(Edits.newLine(area.getText(), selected()));
             event.consume();

@@ -73,7 +73,7 @@ public final class EditorViewModel {
         }
     }
 
-    /** The source of what is selected; after an edit, the run's places mean nothing. */
+    /** The span of the selected step or atom. After an edit there is none, since the run's offsets are out of date. */
     Span highlighted() {
         Span span = workbench.selectionProperty().get().span();
         return span == null || workbench.execution.stale.get() ? Span.NONE : span;
@@ -105,7 +105,7 @@ public final class EditorViewModel {
         return !extras.isEmpty() ? "with " + extras : programSlice.get() == null ? "" : "dimmed: outside the slice";
     }
 
-    /** Selects the latest step whose source is at an offset: the innermost, and one of the slice if there is one. */
+    /** Selects a step whose source holds an offset: the innermost, then one in the slice, then the latest. */
     void selectStepAt(int offset) {
         RunSnapshot snapshot = workbench.snapshot();
         if (snapshot == null || workbench.execution.stale.get()) {
@@ -147,7 +147,7 @@ public final class EditorViewModel {
                 .findFirst();
     }
 
-    /** The model's own names first, then the keywords. */
+    /** The words that complete a prefix: the model's own names first, then the keywords. */
     List<String> completions(String prefix) {
         Reading reading = colouring.get().reading();
         Stream<String> names = reading.lexemes().stream()
@@ -174,7 +174,7 @@ public final class EditorViewModel {
         workbench.settings.setBreakpointLines(lines);
     }
 
-    /** Keeps breakpoints with their text when the lines from one on are removed or added. */
+    /** Keeps each breakpoint with its text when lines are removed or added, starting at {@code firstMoved}. */
     void shiftBreakpoints(int firstMoved, int removed, int added) {
         if (removed != added) {
             workbench.settings.setBreakpointLines(workbench.settings.breakpoints.get().lines().stream()

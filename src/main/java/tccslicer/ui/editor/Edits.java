@@ -16,7 +16,7 @@ final class Edits {
 
     private Edits() {}
 
-    /** A new line, indented as this one; further after an opening bracket or a definition's head. */
+    /** Starts a new line with this line's indent, and more after an opening bracket or a definition's head. */
     static Replacement newLine(String text, Span selection) {
         String before = text.substring(lineStart(text, selection.start()), selection.start());
         String indent =
@@ -26,7 +26,7 @@ final class Edits {
         return new Replacement(selection, "\n" + indent + (opens ? INDENT : ""));
     }
 
-    /** The one replacement that makes a text another, without what they start and end with alike. */
+    /** The smallest single replacement that turns one text into another. */
     static Replacement difference(String text, String other) {
         int most = Math.min(text.length(), other.length());
         int start = 0;
@@ -76,7 +76,7 @@ final class Edits {
         return text.lastIndexOf('\n', offset - 1) + 1;
     }
 
-    /** The next place of a text from an offset on, or the last before it, going round the end. */
+    /** Finds the next match from an offset, or the last one before it. The search wraps around. */
     static Optional<Span> find(String text, String wanted, int from, boolean forwards) {
         int at = forwards ? text.indexOf(wanted, from) : text.lastIndexOf(wanted, from - 1);
         at = at >= 0 ? at : forwards ? text.indexOf(wanted) : text.lastIndexOf(wanted);

@@ -34,11 +34,11 @@ import tccslicer.ui.Workbench;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
 
-/** Every input, wherever it is written, and the fields in which one is added or changed. */
+/** Lists all inputs, whether in the model, in a file or typed, and holds the fields that add or change one. */
 public final class InputsViewModel {
     final Workbench workbench;
     final SwitchesViewModel switches;
-    /** In the order of their first units. */
+    /** All inputs, sorted by their first units. */
     final ObservableList<InputLine> lines = FXCollections.observableArrayList();
 
     final StringProperty units = new SimpleStringProperty("1");
@@ -74,7 +74,7 @@ public final class InputsViewModel {
         switches = new SwitchesViewModel(workbench);
     }
 
-    /** Who brings the fields into view. */
+    /** Sets the action that brings the fields into view and gives them the focus. */
     void setOnEdit(Runnable action) {
         onEdit = action;
     }
@@ -112,7 +112,7 @@ public final class InputsViewModel {
         error.set("");
     }
 
-    /** Adds or changes the input in the fields, unless {@link #error} then says why not. The text may start with its own units. */
+    /** Adds or changes the input in the fields, or sets {@link #error}. The text may start with its own units. */
     void submit() {
         Matcher withUnits = Pattern.compile("(?:input\\s+)?([^:]+):(.*)")
                 .matcher(constraint.get().strip());
@@ -155,7 +155,7 @@ public final class InputsViewModel {
         }
     }
 
-    /** An input that nothing reads is allowed, but is more likely misspelt. */
+    /** A warning if the model has none of an input's names. Such an input is allowed, but is probably misspelt. */
     private String doubtAbout(Constraint input) {
         Model model = ModelReader.read(
                         new Setup(draft.setup().source(), draft.setup().constants(), List.of()))
@@ -170,7 +170,7 @@ public final class InputsViewModel {
         }
     }
 
-    /** The line that the list should show: one that was just typed, or else the last before the coming unit. */
+    /** The index to scroll to: the line that was just typed, or else the last one before the coming unit. */
     int lineToShow() {
         int typed = lines.stream().map(InputLine::text).toList().indexOf(latest);
         return typed >= 0
@@ -183,7 +183,7 @@ public final class InputsViewModel {
                                 - 1);
     }
 
-    /** Throws a problem unless the last input is one input, and the rest has no errors. */
+    /** Reads the setup with a typed input. Throws a problem if that is not one constraint, or the model has errors. */
     private Reading read(Setup with, String when, String what) {
         Model model = ModelReader.read(draft.setup()).model();
         if (when.isEmpty() || what.isEmpty()) {
@@ -198,7 +198,7 @@ public final class InputsViewModel {
         return reading;
     }
 
-    /** Two values for a variable in one unit would only make the store inconsistent, so the later is a correction. */
+    /** Whether a new input corrects an earlier one. Two values for a variable in one unit would be inconsistent. */
     private static boolean givesWayTo(Item.Input earlier, Item.Input later) {
         return earlier.units().equals(later.units())
                 && (earlier.constraint().equals(later.constraint())
@@ -228,7 +228,7 @@ public final class InputsViewModel {
             Setup written = InputLine.writtenIntoModel(draft.setup());
             draft.expectUndoOf(written);
             workbench.execution.changeInputs(written, "The inputs are now lines at the end of the model");
-            // The button goes away, and would hand the focus to whatever comes next.
+            // Focus the field. The button is about to be hidden, and would pass the focus to some other control.
             onEdit.run();
         }
     }

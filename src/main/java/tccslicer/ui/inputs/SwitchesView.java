@@ -38,7 +38,7 @@ import tccslicer.ui.Command;
 final class SwitchesView {
     private static final int MOST_SWITCHES = 200;
 
-    /** A longer range has its value typed. */
+    /** The most values that a menu lists. An input with a longer range gets a text field. */
     private static final int MOST_LISTED = 50;
 
     private final SwitchesViewModel model;

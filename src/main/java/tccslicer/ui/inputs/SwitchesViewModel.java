@@ -15,7 +15,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Workbench;
 
-/** The open inputs of the coming unit, or of the one that the cursor is in. */
+/** Which open inputs arrive in the coming unit, or in the unit that the cursor is in. */
 final class SwitchesViewModel {
     final ObjectProperty<List<OpenInput>> open = new SimpleObjectProperty<>(List.of());
     final IntegerProperty cursorUnit = new SimpleIntegerProperty(1);
@@ -27,7 +27,7 @@ final class SwitchesViewModel {
     private Runnable onChange = () -> {};
     private final Workbench workbench;
 
-    /** Whether the cursor is about to go to the start of its unit, for a switch of that unit. */
+    /** Whether a switch has just restarted the cursor's unit. The switches then stay on that unit. */
     private boolean restarting;
 
     SwitchesViewModel(Workbench workbench) {
@@ -61,7 +61,7 @@ final class SwitchesViewModel {
         return arrivals.stream().filter(input::arrivesAs).findFirst().orElse(null);
     }
 
-    /** With null, it does not arrive. */
+    /** Sets the atom as which an open input arrives. With null, the input does not arrive. */
     void set(OpenInput input, @Nullable Constraint atom) {
         if (!Objects.equals(atom, arrival(input))) {
             arrivals = Stream.concat(

@@ -29,7 +29,7 @@ public final class ProblemsViewModel {
         NOTE
     }
 
-    /** It leads to a place in the text, or to a why-not question, or nowhere. */
+    /** A line of the list. Picking it shows its span or asks its why-not question, if it has one. */
     record Entry(
             Level level,
             String place,

@@ -19,7 +19,7 @@ import tccslicer.ui.PaneMenu;
 import tccslicer.ui.processes.ProcessesViewModel.Line;
 import tccslicer.ui.processes.ProcessesViewModel.Role;
 
-/** Can step, waiting, and later. A click or Enter acts on a line. */
+/** Lists the processes that can step, that wait, and that run later. A click or Enter acts on a line. */
 public final class ProcessesView {
     public final ListView<Line> list =
             list("processes", "Processes", ProcessesView::cell, line -> line.text() + " " + line.aside());

@@ -59,7 +59,7 @@ public final class Sharing {
             Format.CSV);
 
     private interface Writer {
-        /** Returns notes on what was cut short. */
+        /** Writes the export, and returns notes on what was cut short. */
         List<String> write(Format format, double scale, OutputStream out) throws IOException;
     }
 
@@ -72,7 +72,7 @@ public final class Sharing {
     private final Supplier<Optional<View>> shown;
     private final Dialogs dialogs;
 
-    /** That of the latest export. Z3 does not notice that its thread is interrupted, so Stop must tell it. */
+    /** The solver of the latest export. Z3 does not notice that its thread is interrupted, so Stop must tell it. */
     private volatile @Nullable Theory inUse;
 
     public Sharing(Workbench workbench, Supplier<Optional<View>> shown, Dialogs dialogs, Workers workers) {

@@ -24,20 +24,23 @@ import tccslicer.trace.RecordedStore;
 /**
  * Which atoms the store pane lists, and in what order.
  *
- * @param occurrences of each linear token, by the one that stands for it: how many are left, and how many were consumed
+ * @param occurrences the counts of each linear token, by the atom that is listed for it
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record StoreListing(int[] atoms, Map<Integer, Occurrences> occurrences) {
     static final StoreListing EMPTY = new StoreListing(new int[0], Map.of());
 
-    /** The one that is shown is the oldest that is left, or else the last that was consumed. */
+    /** The copies of a linear token. The atom shown is the oldest that is left, or else the last consumed. */
     record Occurrences(int shown, int left, int consumed) {
         Occurrences and(Occurrences younger) {
             return new Occurrences(left > 0 ? shown : younger.shown, left + younger.left, consumed + younger.consumed);
         }
     }
 
-    /** By space: the marked ones, the relevant ones and the rest, each oldest first, but in tccp newest first. Changes include the atoms that are gone. */
+    /**
+     * Lists the atoms by space. Within a space the marked ones come first, then the relevant ones, then the rest. Each
+     * group is oldest first, or newest first in tccp. A list of changes includes the atoms that are gone.
+     */
     static StoreListing of(Computation run, Slice slice, Filter filter, boolean onlyChanged) {
         Map<Integer, Occurrences> occurrences = occurrences(run);
         RecordedStore store = run.store(run.unit());

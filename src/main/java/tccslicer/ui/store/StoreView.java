@@ -130,7 +130,7 @@ public final class StoreView {
                                 errorLine("criterion-error", "What is wrong with the criterion", model.error),
                                 shownWhen(chips, Bindings.isNotEmpty(chips.getChildren()))),
                         "bar"));
-        // Two lists need more room than one, where the window has it.
+        // While the values are listed too, the pane asks for more height, if the window is tall enough.
         double least = node.getMinHeight();
         node.minHeightProperty()
                 .bind(node.sceneProperty()
@@ -223,7 +223,7 @@ public final class StoreView {
         following = false;
     }
 
-    /** The first atom of a space carries its heading. */
+    /** An atom's line, under the headings of any spaces that begin with it. */
     private Node cell(Atom atom) {
         if (atom.space().isEmpty()) {
             return line(atom);

@@ -32,7 +32,7 @@ import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
 import tccslicer.whynot.Question;
 
-/** The atoms at the current point, and the other ways to mark them. */
+/** The atoms of the store at the cursor, and the field that marks by constraint or asks why not. */
 public final class StoreViewModel {
     /** What the criteria field can ask. */
     enum Query {
@@ -61,9 +61,9 @@ public final class StoreViewModel {
     }
 
     /**
-     * It carries its own snapshot, so a tick can only ever mean the atom that it shows.
+     * A listed atom. It holds its own snapshot, so a late tick still marks the atom that was on show.
      *
-     * @param headings the spaces that begin with it, outermost first
+     * @param headings the spaces that begin with this atom, outermost first
      */
     record Atom(
             RunSnapshot snapshot, int atom, List<List<Expr>> headings, StoreListing.@Nullable Occurrences occurrences) {
@@ -71,7 +71,7 @@ public final class StoreViewModel {
             return Spaces.of(snapshot.run().atom(atom));
         }
 
-        /** As it stands under the heading of its space. */
+        /** The atom's text without its space, which the heading shows. */
         String label() {
             return Printer.shorten(Printer.print(Spaces.inner(snapshot.run().atom(atom))), 500);
         }
@@ -97,7 +97,7 @@ public final class StoreViewModel {
             return Printer.shorten(Printer.print(snapshot.run().atom(atom)), 500);
         }
 
-        /** Whether it was consumed, or is of the unit before and this one has nothing in its place. */
+        /** Whether the atom was consumed, or is from the unit before and has nothing in its place in this one. */
         boolean isGone() {
             return !snapshot.run().store(snapshot.run().unit()).has(atom);
         }
@@ -106,7 +106,7 @@ public final class StoreViewModel {
             return snapshot.slice().isMarked(atom);
         }
 
-        /** Whether the latest step, or the start of the unit, brought it. */
+        /** Whether the latest step added the atom, or the start of the unit did if there is no step yet. */
         boolean isNew() {
             Computation run = snapshot.run();
             return run.steps() == run.firstStep(run.unit())
@@ -122,7 +122,7 @@ public final class StoreViewModel {
         }
     }
 
-    /** A page of the atoms that pass the filter, made as the list asks for them. JavaFX's list takes time in proportion to its length. */
+    /** One page of the listed atoms, made on demand. There are pages because a long list makes JavaFX slow. */
     static final class Atoms extends ObservableListBase<Atom> {
         static final int PAGE = 5_000;
 
@@ -131,7 +131,7 @@ public final class StoreViewModel {
         private final StoreListing listing;
         private final int[] atoms;
 
-        /** The page that has a position, or else the nearest. */
+        /** Makes the page that holds a position in the listing, or else the nearest page. */
         Atoms(@Nullable RunSnapshot snapshot, StoreListing listing, int position) {
             this.snapshot = snapshot;
             this.listing = listing;
@@ -157,7 +157,7 @@ public final class StoreViewModel {
             return Math.min(PAGE, atoms.length - first);
         }
 
-        /** Of all pages. */
+        /** The number of atoms on all pages. */
         int total() {
             return atoms.length;
         }
@@ -180,7 +180,7 @@ public final class StoreViewModel {
             return position;
         }
 
-        /** The page that has an atom; this one if none does. */
+        /** The page that holds an atom; this page if none does. */
         Atoms turnedTo(int atom) {
             int position = positionOf(atom);
             return position < 0 || position / PAGE == first / PAGE ? this : new Atoms(snapshot, listing, position);
@@ -194,7 +194,7 @@ public final class StoreViewModel {
     final BooleanProperty onlyChanged = new SimpleBooleanProperty();
     final ObjectProperty<Atoms> atoms = new SimpleObjectProperty<>(new Atoms(null, StoreListing.EMPTY, 0));
     final StringProperty error = new SimpleStringProperty("");
-    /** Whether the user is ticking atoms at this point. The list keeps its order then, or it would move under the mouse. */
+    /** Whether the user is ticking atoms. The list then keeps its order, or it would move under the mouse. */
     private boolean ticking;
 
     public StoreViewModel(Workbench workbench, Workers workers) {
@@ -295,7 +295,7 @@ public final class StoreViewModel {
         workbench.marks.add(List.of(new Criterion(Criterion.Kind.CONFLICTS, "true", Criterion.CURRENT)));
     }
 
-    /** Returns whether the text made sense; if not, {@link #error} says why. */
+    /** Marks or asks what was typed. Returns whether the text is valid; if not, {@link #error} says why. */
     boolean submit(Query query, String text) {
         ticking = false;
         RunSnapshot snapshot = workbench.snapshot();

@@ -85,7 +85,7 @@ final class ValuesViewModel {
                 criterion != null && snapshot.criteria().contains(criterion));
     }
 
-    /** Of a stream, it is the latest elements that matter. */
+    /** The text of a value, in which a long stream is cut to its latest elements. */
     private static String streamEnd(FixedValue fixed) {
         Expr end = fixed.value();
         while (end instanceof Compound cell && cell.cells() > LATEST_ELEMENTS) {

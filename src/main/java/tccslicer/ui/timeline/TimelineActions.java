@@ -12,7 +12,7 @@ import tccslicer.timeline.SignalTable;
 import tccslicer.ui.Command;
 import tccslicer.ui.inputs.InputsViewModel;
 
-/** What the timeline says and offers at a place. A place has a row, a unit, or both; a unit that it lacks is -1. */
+/** The tooltip, the click and the context menu at a place in the timeline. Outside the units, the unit is -1. */
 record TimelineActions(TimelineViewModel model, InputsViewModel inputs, List<Command> exports) {
     private static final int INPUTS_LISTED = 4;
 

@@ -42,7 +42,7 @@ final class TimelineCanvas {
     private final Tooltip tooltip = new Tooltip();
     /** The width of the column of names. */
     private double left;
-    /** That of the selection, or of the latest right click. */
+    /** The unit of the cell that Copy takes: that of the selection, or of the latest right click. */
     private int focusedUnit;
 
     TimelineCanvas(TimelineViewModel model, TimelineActions actions, Settings settings) {
@@ -118,7 +118,7 @@ final class TimelineCanvas {
                     (int) Math.round(down.getValue()),
                     rows()));
         }
-        // The same cells may come back, in another theme or at another zoom.
+        // Repaint even if the cells stay the same, since the theme or the zoom may have changed.
         paint();
     }
 

@@ -21,7 +21,7 @@ import tccslicer.trace.Loop;
 import tccslicer.ui.timeline.TimelineViewModel.Area;
 import tccslicer.ui.timeline.TimelineViewModel.VisibleCells;
 
-/** Draws a stretch of the timeline: a block for what holds, and for a variable its value over a bar of that height. */
+/** Draws the timeline's visible cells: a block for what holds, and a variable's value over a bar of that height. */
 final class TimelinePainter {
     private static final int LONGEST_TERM = 60;
 
@@ -44,7 +44,7 @@ final class TimelinePainter {
         slice = area.table().slice();
     }
 
-    /** The width of the column of names, in a pane of some width. */
+    /** The width of the column of names, given the width of the pane. */
     static double names(SignalTable table, double width) {
         return 22
                 + Math.min(
@@ -153,7 +153,7 @@ final class TimelinePainter {
         boolean solid = marked || violated || cell.text().isEmpty();
         int colour =
                 violated ? palette.alarm() : marked ? palette.mark() : relevant ? palette.arrow() : palette.block();
-        // Nothing is to the right of the last unit, so there a list has room.
+        // Nothing is to the right of the last unit, so its cell has room for a long term.
         int room = cell.unit() == slice.run().unit() && cell.value() instanceof Compound ? LONGEST_TERM : 5;
         String text = Grid.elide((marked ? "✓" : relevant && solid ? "•" : "") + cell.text(), room);
         double width = Math.max(COLUMN - 6, room > 5 ? Face.SMALL_CODE.width(text) + 8 : 0);

@@ -36,12 +36,12 @@ import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
 import tccslicer.whynot.Question;
 
-/** Signals against units, over the whole recorded run, and what picking a cell does. */
+/** The timeline's rows and cells for the whole recorded run, and what picking a cell does. */
 public final class TimelineViewModel {
-    /** Some neighbouring rows and units. The units may go on past the run. */
+    /** The rows and units that are in view. The units may go past the end of the run. */
     record Area(SignalTable table, int firstUnit, int units, int firstRow, int rows) {}
 
-    /** The cells of an area, and its units that have inputs. */
+    /** The cells of an area, and which of its units have inputs. */
     record VisibleCells(Area area, List<List<Cell>> cells, Set<Integer> withInputs) {
         @Nullable
         Cell cell(int row, int unit) {
@@ -68,7 +68,7 @@ public final class TimelineViewModel {
     private final SignalKeys keys = new SignalKeys();
     private final Sampler sampler = new Sampler();
     private @Nullable Area asked;
-    /** Whether a snapshot has just come, whose selection is not the user's pick. */
+    /** Whether a new snapshot is being shown, so that a change of the selection is not the user's own. */
     private boolean arriving;
 
     private boolean followsFocus;
@@ -121,7 +121,7 @@ public final class TimelineViewModel {
         }
     }
 
-    /** Asks for the cells of an area. */
+    /** Computes the cells of an area in the background, and then sets {@link #visible}. */
     void sample(Area area) {
         if (area.equals(asked)) {
             return;
@@ -150,7 +150,7 @@ public final class TimelineViewModel {
                 visible::set);
     }
 
-    /** The place of the focused row in a table, or -1. */
+    /** The index of the focused row in a table, or -1. */
     int focusedRow(SignalTable shown) {
         Signal signal = focused.get();
         return signal == null
@@ -191,7 +191,7 @@ public final class TimelineViewModel {
                         : selection.step() >= 0 ? snapshot.whole().unitOfStep(selection.step()) : cursorUnit();
     }
 
-    /** Returns whether the text is a watch; if not, {@link #error} says why. */
+    /** Adds a watch. Returns whether the text is valid; if not, {@link #error} says why. */
     boolean watch(String text) {
         RunSnapshot snapshot = workbench.snapshot();
         try {
@@ -232,7 +232,7 @@ public final class TimelineViewModel {
                 : cell.ofAtoms() ? "Mark or unmark" : "Mark why it holds";
     }
 
-    /** Marks or unmarks what a cell holds; of an empty one, asks why it is. */
+    /** Marks or unmarks what a cell holds. For an empty cell, it asks why not. */
     void act(SignalTable shown, Cell cell) {
         Constraint constraint = cell.constraint();
         RunSnapshot snapshot = workbench.snapshot();

@@ -13,14 +13,14 @@ import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
 
-/** The trace in the paper's layout. Of a long one it holds the part around the cursor. */
+/** The trace in the paper's notation. For a long trace, it holds only the part around the cursor. */
 final class PaperViewModel {
     private static final int CHARACTERS = 200_000;
     private static final int UNITS_BEFORE = 20;
 
     /** The text of a view from a unit on, which may be cut short. */
     record Text(View view, String text, int firstUnit, boolean cut) {
-        /** Where a unit starts, or -1. */
+        /** The offset at which a unit starts in the text, or -1. */
         int start(int unit) {
             return ("\n" + text)
                     .indexOf("\n{"
@@ -28,7 +28,7 @@ final class PaperViewModel {
                                     unit, view.sliced() ? view.slice().options().from() : 1) + " / ");
         }
 
-        /** Whether there is nothing more to be had of a unit. */
+        /** Whether the text holds as much of a unit as any text could. */
         boolean has(int unit) {
             return unit == firstUnit || (unit > firstUnit && (!cut || start(unit + 1) >= 0));
         }

@@ -30,7 +30,7 @@ import tccslicer.ui.SliceSettings;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.controls.RunCommands;
 
-/** The controls that step through a slice, and choose how much of it is shown. They are there while anything is marked. */
+/** The controls that step through a slice and choose how much of it is shown. They appear when something is marked. */
 final class SliceBar {
     final Node node;
 
@@ -71,7 +71,7 @@ final class SliceBar {
                 workbench.snapshotProperty().map(RunSnapshot::isSliced).orElse(false));
     }
 
-    /** A field that is empty for the usual value. */
+    /** A field for a number, which is empty while the number has its default value. */
     private static TextField number(IntegerProperty value, int usual, String id, String help) {
         TextField field = rigid(named(new TextField(), id, help));
         field.setPrefColumnCount(3);

@@ -54,7 +54,7 @@ public final class TraceViewModel {
     final ObjectProperty<@Nullable Diagram> diagram = new SimpleObjectProperty<>();
 
     final StringProperty searchOutcome = new SimpleStringProperty("");
-    /** Headings and folds have no place in the shared selection, but the keyboard passes through them. */
+    /** The selected row. It is kept here since the keys can select headings and folds, which no other pane shows. */
     final ObjectProperty<SelectedRow> selected = new SimpleObjectProperty<>(SelectedRow.NONE);
 
     private final Worker layout;
@@ -63,7 +63,7 @@ public final class TraceViewModel {
     private final Set<Long> unfolded = new HashSet<>();
     private boolean allUnfolded;
 
-    /** Whether a fold of the slice opens to show the selected step; not once the user has folded all. */
+    /** Whether a fold opens by itself to show the selected step. Fold all turns this off until the next selection. */
     private boolean opensFolds;
 
     public TraceViewModel(Workbench workbench, Workers workers) {
@@ -131,7 +131,7 @@ public final class TraceViewModel {
         return selected.get().row();
     }
 
-    /** The causes of a step outside the slice are found when it is selected. */
+    /** Selects a row in this pane only. If its step is outside the slice, its causes are found in the background. */
     private void setSelected(int row) {
         if (row != selectedRow()) {
             causes.cancel();
@@ -244,7 +244,7 @@ public final class TraceViewModel {
                 .ifPresent(shown -> layOut());
     }
 
-    /** Moves the run to the row: just after a step, at a unit's start for its inputs and cells, and otherwise at its end. */
+    /** Moves the cursor to just after a step, to the unit's start for an input or a cell, or else to its end. */
     void goTo(int row) {
         withRow(row).ifPresent(shown -> {
             Rows rows = shown.rows();
@@ -262,7 +262,7 @@ public final class TraceViewModel {
                         shown.rows().unit(row))));
     }
 
-    /** The atoms that the row added. */
+    /** Criteria that mark the atoms that a row added. */
     List<Criterion> atoms(int row) {
         return withRow(row)
                 .map(shown -> {
@@ -278,7 +278,7 @@ public final class TraceViewModel {
                 .orElse(List.of());
     }
 
-    /** For an obstacle, its reason in full, on a line of its own. */
+    /** The tooltip's line with the full reason for an obstacle; empty for any other row. */
     String whyMissed(int row) {
         return withRow(row, Rows.Kind.OBSTACLE)
                 .map(shown -> "\n"
@@ -289,7 +289,7 @@ public final class TraceViewModel {
                 .orElse("");
     }
 
-    /** The mark of the row itself: its step, or the atom of an input or a cell. */
+    /** Criteria that mark the row itself: its step, or the atom of an input or a cell. */
     List<Criterion> marks(int row) {
         return withRow(row, Rows.Kind.STEP)
                 .map(shown -> List.of(
@@ -328,7 +328,7 @@ public final class TraceViewModel {
         }
     }
 
-    /** Selects the next row that holds a text, going round the end. */
+    /** Selects the next or previous row that contains a text. The search wraps around. */
     void find(String text, boolean forwards) {
         Diagram shown = diagram.get();
         String wanted = text.strip().toLowerCase(Locale.ROOT);

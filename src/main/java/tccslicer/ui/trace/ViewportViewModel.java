@@ -12,11 +12,11 @@ import tccslicer.diagram.Viewport;
 import tccslicer.ui.Worker;
 import tccslicer.ui.Workers;
 
-/** The rows of the trace that are on show: where the pane is scrolled to, and the causes of the selected row. */
+/** Lays out the rows of the trace that are in view, and keeps the scroll position. */
 final class ViewportViewModel {
     private static final int REMEMBERED_ROWS = 2_000;
 
-    /** The rows at a scroll position, and the furthest position. */
+    /** The rows in view, their scroll position, and the greatest scroll position. */
     record Shown(Painter painter, double scrolled, double end) {}
 
     final ObjectProperty<@Nullable Shown> shown = new SimpleObjectProperty<>();
@@ -28,7 +28,7 @@ final class ViewportViewModel {
     private double height;
     /** The row to scroll to, until that is done or the user scrolls. */
     private int toReveal = -1;
-    /** Used by the worker's thread only. */
+    /** Caches the texts of rows. Only the worker's thread reads and fills it. */
     private Map<Integer, RowText> texts = new HashMap<>();
 
     ViewportViewModel(TraceViewModel trace, Workers workers) {

@@ -73,7 +73,7 @@ public final class WhyNotView {
         node = new StackPane(shownWhen(tree, model.root.isNotNull()), shownWhen(hint, model.root.isNull()));
     }
 
-    /** An item with all that is open below it. */
+    /** The text of an item and of all that is open below it, for the clipboard. */
     private static String outline(TreeItem<Line> item, String indent) {
         return indent
                 + item.getValue().text()

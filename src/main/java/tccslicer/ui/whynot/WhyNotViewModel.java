@@ -55,7 +55,7 @@ public final class WhyNotViewModel {
         });
     }
 
-    /** Merely going back and forth leaves the opened tree as it is. */
+    /** Whether a change of the run may change the answer. Moving the cursor does not, so the tree stays open. */
     private static boolean isAnsweredOtherwise(Question asked, Computation before, Computation after) {
         return !before.sharesRecordWith(after)
                 || (!Position.endOf(before).equals(Position.endOf(after))

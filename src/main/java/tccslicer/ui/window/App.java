@@ -16,7 +16,7 @@ public final class App extends Application {
         // An open help window would otherwise keep the program alive.
         stage.setOnHidden(event -> Platform.exit());
         window.show(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
-        // A JavaFX that comes as a module hides its toolkit.
+        // If JavaFX is loaded as a module, its window toolkit cannot be reached.
         if (System.getProperty("os.name").startsWith("Mac")
                 && !Application.class.getModule().isNamed()) {
             OpenFileEvents.listen(window.models.document::open);

@@ -13,7 +13,7 @@ final class BundledPlatform {
 
     private BundledPlatform() {}
 
-    /** Null if it cannot tell, as when JavaFX comes with the Java runtime. */
+    /** The system and processor of the bundled JavaFX; null if unknown, as when JavaFX comes with the runtime. */
     static @Nullable String ofJavaFx() {
         byte[] linux = header("/libglass.so");
         byte[] mac = header("/libglass.dylib");
@@ -26,7 +26,7 @@ final class BundledPlatform {
         return header("/glass.dll") == null ? null : "Windows on " + INTEL;
     }
 
-    /** In the same words. */
+    /** The system and processor that this Java runs on, in the words of {@link #ofJavaFx}. */
     static String ofThisJava() {
         String system = System.getProperty("os.name");
         String processor = System.getProperty("os.arch");

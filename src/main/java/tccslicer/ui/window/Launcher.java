@@ -15,7 +15,7 @@ public final class Launcher {
     private static final String WAY_OUT =
             "The commands need none: run, slice, why-not and check. See 'tccslicer --help'";
 
-    /** Held, since a logger that is collected forgets its level. */
+    /** Kept in a field, since a logger that is garbage-collected forgets its level. */
     private static final Logger JAVAFX = Logger.getLogger("javafx");
 
     private Launcher() {}
@@ -44,7 +44,7 @@ public final class Launcher {
         }
     }
 
-    /** From Java 24, JavaFX 21's renderer draws a warning that no user can act on, and a jar cannot set the flag against it. */
+    /** Silences a warning that JavaFX 21 causes from Java 24 on. No user can act on it, and a jar cannot set flags. */
     private static void silenceUnsafeWarning() {
         try {
             Method warned = Class.forName("sun.misc.Unsafe").getDeclaredMethod("trySetMemoryAccessWarned");

@@ -12,7 +12,7 @@ import javafx.scene.input.KeyCombination;
  * control and then to the system's menus, even if the control has acted on it; and Cmd+= it never gives to the menus.
  */
 final class MacMenuBar {
-    /** Text controls act on these themselves. Copy and Select all are not here, since twice does no harm. */
+    /** Text controls handle these keys themselves. Copy and Select all are left out, since twice does no harm. */
     private static final Set<String> WOULD_ACT_TWICE = Set.of("menu-undo", "menu-redo", "menu-cut", "menu-paste");
 
     private static final KeyCombination NEVER_ARRIVES = KeyCombination.keyCombination("Shortcut+Equals");

@@ -37,7 +37,7 @@ public final class MainWindow {
     public MainWindow(Stage stage, Settings settings, Dialogs dialogs) {
         this.stage = stage;
         this.settings = settings;
-        // Before the first control, which would load JavaFX's own theme for nothing.
+        // Set the theme before the first control is made, or JavaFX would load its own theme first.
         Appearance.followTheme(settings);
         models = new ViewModels(settings, dialogs);
         document = models.document;
@@ -89,7 +89,7 @@ public final class MainWindow {
         scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
             if (event.getDragboard().hasFiles()) {
                 Path dropped = event.getDragboard().getFiles().get(0).toPath();
-                // A prompt inside the gesture would hold up the program that the file came from.
+                // Open it later: a dialog during the drop would hold up the program that the file came from.
                 Platform.runLater(() -> document.open(dropped));
                 event.setDropCompleted(true);
                 event.consume();

@@ -19,7 +19,7 @@ final class OpenFileEvents extends Application.EventHandler {
         this.open = open;
     }
 
-    /** On the JavaFX thread. The toolkit then repeats the event that started the program, if there was one. */
+    /** Call this on the JavaFX thread. The toolkit then repeats the event that started the program, if any. */
     static void listen(Consumer<Path> open) {
         Application toolkit = Application.GetApplication();
         toolkit.setEventHandler(new OpenFileEvents(toolkit.getEventHandler(), open));

@@ -96,7 +96,7 @@ final class Panes {
             }
         });
 
-        // One who goes through the verdicts opens a violation with each.
+        // Opening a verdict's counterexample lists a new error, which must not take the user off the verdicts.
         problems.onError(() -> {
             if (!verdictsTab.isSelected()) {
                 findings.getSelectionModel().select(problemsTab);

@@ -6,7 +6,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Two panes that keep their shares of the room. JavaFX's own hands a change out evenly, and forgets a share that once did not fit. */
+/** Two panes that keep their shares when resized. A SplitPane splits a change evenly, and forgets a squeezed share. */
 final class ProportionalSplit extends SplitPane {
     final String name;
     final double usualShare;
@@ -34,7 +34,7 @@ final class ProportionalSplit extends SplitPane {
                         : isDivider(node.getParent()));
     }
 
-    /** That of the first pane, as the user left it. */
+    /** The first pane's share of the room, as the user left it. */
     double share() {
         return share;
     }

@@ -8,7 +8,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Brings to the menus the keys that JavaFX would not. */
+/** Runs the menus' shortcuts that JavaFX would miss: function keys, and signs on other keyboard layouts. */
 final class Shortcuts {
     private Shortcuts() {}
 
@@ -31,8 +31,8 @@ final class Shortcuts {
     }
 
     /**
-     * Signs and digits go by the character typed, with Shift if the layout needs it: the Italian / is Shift+7, and
-     * JavaFX knows that key only as 7. With Alt it may be AltGr, which is typing.
+     * The shortcut that a key press means. Signs and digits go by the character typed: the Italian / is Shift+7, and
+     * JavaFX knows that key only as 7. A press with Alt is left alone, since it may be AltGr typing a character.
      */
     private static @Nullable KeyCombination meantBy(KeyEvent event) {
         KeyCode key = event.isShortcutDown() && !event.isAltDown() ? usKeyOf(event.getText()) : null;

@@ -63,7 +63,7 @@ public final class ViewModels {
         document.openAtStart(file);
     }
 
-    /** One that is on show is not shown again, in case showing it is what fails. */
+    /** Lists a fault as a problem. One that is already listed is skipped, in case listing it is what fails. */
     private void showUncaught(Problem problem) {
         Platform.runLater(() -> {
             Problem shown = workbench.failure.get();
