@@ -54,9 +54,7 @@ public final class Arrows {
         }
     }
 
-    /**
-     * Gives tracks to the arrows into a target, and returns the next target's index. Unshared sources get one track.
-     */
+    /** Gives tracks to the arrows into a target, and returns the next one's index. Unshared sources get one track. */
     private int place(IntColumn links, int at, BitSet shared, int[] busyUntil) {
         int target = links.get(at);
         int joint = -1;

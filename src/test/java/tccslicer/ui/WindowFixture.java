@@ -2,9 +2,11 @@ package tccslicer.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static tccslicer.ui.FxThread.await;
+import static tccslicer.ui.FxThread.awaitIdle;
 import static tccslicer.ui.FxThread.fx;
 import static tccslicer.ui.FxThread.onFx;
 
+import com.sun.javafx.scene.NodeHelper;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -87,11 +89,12 @@ public abstract class WindowFixture extends FlowFixture {
                     .map(open -> open.getScene().getRoot())
                     .toList()
                     .forEach(root -> {
-                        root.applyCss();
+                        // As a pulse does, style only what has changed. Node.applyCss() would style every node again.
+                        NodeHelper.processCSS(root);
                         root.layout();
                     }));
         }
-        await(models.workers::areIdle);
+        awaitIdle(models.workers);
     }
 
     /** Clicks the middle of what a selector or a text finds. */
