@@ -112,13 +112,14 @@ class FormProperties {
                 .as(where)
                 .isTrue();
         assertThat(run.decision(step) instanceof Event.Assigned).as(where).isEqualTo(form.assigns());
-        Form taker = Summands.at(process, Move.of(run, step).branch()).form();
-        assertThat(run.consumed(step).findAny().isEmpty() || taker.asks())
+        Closure taken = Summands.at(process, Move.of(run, step).branch());
+        boolean asks = form.asks() || (form.isSum() && taken.form().guardsSummand());
+        assertThat(run.consumed(step).findAny().isPresent())
                 .as(where)
-                .isTrue();
+                .isEqualTo(asks && run.model().calculus().consumes(taken.constraint()));
         assertThat(run.match(step) != null && run.match(step).hasIndices())
                 .as(where)
-                .isEqualTo(taker.reads() == Form.Reads.MATCH && (!form.isSum() || taker.guardsSummand()));
+                .isEqualTo(asks && taken.form().reads() == Form.Reads.MATCH);
         Store store = seenBy(step);
         switch (form.reads()) {
             case NOTHING -> {}
