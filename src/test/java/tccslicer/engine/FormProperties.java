@@ -206,6 +206,9 @@ class FormProperties {
     /** Goes through the forms that take no step. */
     private void unfold(Closure process, int delay, List<Start> found) {
         seen.add(process.form());
+        assertThat(process.form().starts() == Form.Starts.NOTHING)
+                .as(text + process.form())
+                .isEqualTo(run.model().startedBy(process.node()).isEmpty());
         if (!process.form().takesStep()) {
             parts(process)
                     .forEach(part -> unfold(part, delay + Timing.of(process).delay(), found));
