@@ -113,12 +113,10 @@ public final class Cli implements Subcommand {
 
     private static int explain(CommandLine.ParameterException wrong, String[] given, Terminal terminal) {
         boolean noCommand = wrong.getCommandLine().getParent() == null && given.length > 1 && !given[0].startsWith("-");
-        terminal.err()
-                .println("tccslicer: "
-                        + (noCommand
-                                ? given[0] + " is no command" + Spelling.hint(given[0], ALL)
-                                : NegativeConstraints.unescape(String.valueOf(wrong.getMessage()))));
-        if (!noCommand) {
+        if (noCommand) {
+            terminal.err().println("tccslicer: " + given[0] + " is no command" + Spelling.hint(given[0], ALL));
+        } else {
+            terminal.err().println("tccslicer: " + NegativeConstraints.unescape(String.valueOf(wrong.getMessage())));
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
         }
         terminal.err().println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -25,12 +25,11 @@ record NamedFile(String name) {
 
     Contents readModel(Terminal terminal) {
         return read(terminal, (in, shown) -> {
-            Recording recording = RecordingReader.isRecording(in, shown) ? RecordingReader.read(in, shown) : null;
-            return new Contents(
-                    recording == null
-                            ? new Setup(source(shown, TextFile.read(in, shown), terminal))
-                            : recording.setup(),
-                    recording);
+            if (!RecordingReader.isRecording(in, shown)) {
+                return new Contents(new Setup(source(shown, TextFile.read(in, shown), terminal)), null);
+            }
+            Recording recording = RecordingReader.read(in, shown);
+            return new Contents(recording.setup(), recording);
         });
     }
 

@@ -34,13 +34,11 @@ public final class Violations {
 
     public @Nullable Violation atEndOf(Computation run) {
         List<Item.Assertion> violated = monitor.violatedAt(run);
-        return violated.isEmpty()
-                ? null
-                : Symptoms.of(
-                        monitor,
-                        foremost != null && violated.contains(foremost) ? foremost : violated.get(0),
-                        run,
-                        stores);
+        if (violated.isEmpty()) {
+            return null;
+        }
+        Item.Assertion claim = foremost != null && violated.contains(foremost) ? foremost : violated.get(0);
+        return Symptoms.of(monitor, claim, run, stores);
     }
 
     /**

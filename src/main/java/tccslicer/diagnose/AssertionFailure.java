@@ -29,11 +29,8 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
         if (verdict.kind() != Verdict.Kind.VIOLATED) {
             boolean undecided =
                     verdict.kind() == Verdict.Kind.UNKNOWN && (verdict.states() == maxStates || !isBounded());
-            return new Outcome(
-                    verdict.kind() == Verdict.Kind.HOLDS ? 1 : 0,
-                    "",
-                    undecided,
-                    undecided ? maxStates : verdict.states());
+            double nearness = verdict.kind() == Verdict.Kind.HOLDS ? 1 : 0;
+            return new Outcome(nearness, "", undecided, undecided ? maxStates : verdict.states());
         }
         Model model = edited.model();
         Computation run = requireNonNull(verdict.counterexample());
@@ -45,11 +42,8 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
                 && !violated.equals(model.assertions().get(assertion))) {
             Verdict alone = check(edited.claiming(List.of(model.assertions().get(assertion))));
             if (alone.kind() == Verdict.Kind.HOLDS) {
-                return new Outcome(
-                        PARTIAL + later(run),
-                        "this assertion holds, though " + still,
-                        false,
-                        verdict.states() + alone.states());
+                int work = verdict.states() + alone.states();
+                return new Outcome(PARTIAL + later(run), "this assertion holds, though " + still, false, work);
             }
         }
         return new Outcome(later(run), "the failure comes later: " + still, false, verdict.states());

@@ -1,8 +1,7 @@
 package tccslicer.diagnose;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Rerun;
 import tccslicer.engine.Semantics;
@@ -18,12 +17,8 @@ import tccslicer.slice.Criterion;
 record CriteriaFailure(Debugger original, List<Criterion> marked, List<Criterion> missing) implements Failure {
     @Override
     public Outcome test(Setup setup, Semantics edited) {
-        Debugger debugger = new Debugger(
-                setup,
-                edited.model(),
-                original.schedule(),
-                original.budget().withMaxSteps(edited.maxSteps()),
-                edited.theory());
+        Budget budget = original.budget().withMaxSteps(edited.maxSteps());
+        Debugger debugger = new Debugger(setup, edited.model(), original.schedule(), budget, edited.theory());
         Rerun.follow(original, debugger);
         int stillMissing =
                 debugger.slices().marking(debugger.run(), missing).missing().size();
@@ -31,23 +26,16 @@ record CriteriaFailure(Debugger original, List<Criterion> marked, List<Criterion
                 && marked.stream().noneMatch(mark -> debugger.markedBy(mark).isEmpty());
         int wrong = stillMissing + (stillThere ? 1 : 0);
         double mended = 1 - wrong / (missing.size() + (marked.isEmpty() ? 0.0 : 1.0));
-        return new Outcome(
-                wrong == 0 ? 1 : 0.9 * mended,
-                "part of what is wrong is mended",
-                false,
-                debugger.run().steps() / 10);
+        int work = debugger.run().steps() / 10;
+        return new Outcome(wrong == 0 ? 1 : 0.9 * mended, "part of what is wrong is mended", false, work);
     }
 
     @Override
     public String cure() {
-        return Stream.of(
-                        marked.isEmpty()
-                                ? ""
-                                : marked.size() == 1
-                                        ? "the marked atom is gone"
-                                        : "the marked atoms are no longer all there",
-                        missing.isEmpty() ? "" : "nothing is missing")
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" and "));
+        if (marked.isEmpty()) {
+            return "nothing is missing";
+        }
+        String gone = marked.size() == 1 ? "the marked atom is gone" : "the marked atoms are no longer all there";
+        return missing.isEmpty() ? gone : gone + " and nothing is missing";
     }
 }

@@ -116,15 +116,10 @@ public final class Diagnoser {
         }
         Failure failure = new AssertionFailure(units, run.unit(), violated, (int)
                 Math.min(Integer.MAX_VALUE, debugger.theory().scaled(states)));
-        return new Diagnoser(
-                        debugger,
-                        failure,
-                        units == SearchRequest.UNBOUNDED ? 2 * run.unit() + UNITS_PAST_FAILURE : units,
-                        progress)
-                .diagnose(
-                        violation != null
-                                ? violation.symptoms()
-                                : run.steps() == 0 ? List.of() : List.of(Criterion.ofStep(run, run.steps() - 1)));
+        int judged = units == SearchRequest.UNBOUNDED ? 2 * run.unit() + UNITS_PAST_FAILURE : units;
+        List<Criterion> lastStep = run.steps() == 0 ? List.of() : List.of(Criterion.ofStep(run, run.steps() - 1));
+        return new Diagnoser(debugger, failure, judged, progress)
+                .diagnose(violation != null ? violation.symptoms() : lastStep);
     }
 
     /** For a run in which the criteria say what is wrong. Null if nothing is: they mark no atom, and nothing is missing. */
@@ -134,35 +129,24 @@ public final class Diagnoser {
         List<Criterion> marked = marking.atoms().stream()
                 .mapToObj(atom -> Criterion.of(debugger.run(), atom))
                 .toList();
-        return marked.isEmpty() && marking.missing().isEmpty()
-                ? null
-                : new Diagnoser(
-                                debugger,
-                                new CriteriaFailure(debugger, marked, marking.missing()),
-                                debugger.run().unit(),
-                                progress)
-                        .diagnose(criteria);
+        if (marked.isEmpty() && marking.missing().isEmpty()) {
+            return null;
+        }
+        Failure failure = new CriteriaFailure(debugger, marked, marking.missing());
+        return new Diagnoser(debugger, failure, debugger.run().unit(), progress).diagnose(criteria);
     }
 
     Diagnosis diagnose(List<Criterion> criteria) {
         Slice explanation = debugger.slice(criteria, SliceOptions.DEFAULT.following(true, true));
         Reading reading = ModelReader.read(setup);
         Evidence evidence = new Evidence(explanation, reading.diagnostics());
-        Ranking ranking = new Ranking(
-                setup.source(),
-                failure,
-                new Activity(new Semantics(debugger.model(), debugger.theory(), maxSteps), units),
-                evidence);
+        Activity original = new Activity(new Semantics(debugger.model(), debugger.theory(), maxSteps), units);
+        Ranking ranking = new Ranking(setup.source(), failure, original, evidence);
         EditableText text = new EditableText(reading);
         try (ThreadPool threads = new ThreadPool(
                 Runtime.getRuntime().availableProcessors(), "diagnose", () -> inUse.forEach(Theory::interrupt))) {
-            tryAll(
-                    plan(
-                            Stream.concat(
-                                    WordEdits.of(text, new Vocabulary(text)).stream(), ProcessEdits.of(text).stream()),
-                            evidence),
-                    ranking,
-                    threads);
+            List<Edit> words = WordEdits.of(text, new Vocabulary(text));
+            tryAll(plan(Stream.concat(words.stream(), ProcessEdits.of(text).stream()), evidence), ranking, threads);
             if (!ranking.hasPlainFix()) {
                 tryAll(plan(Insertions.of(text, explanation, evidence.missing).stream(), evidence), ranking, threads);
             }
@@ -248,13 +232,11 @@ public final class Diagnoser {
         try {
             Semantics semantics = new Semantics(model, theory, maxSteps);
             Failure.Outcome outcome = failure.test(edited, semantics);
-            return Optional.of(new Result(
-                    outcome.work(),
-                    outcome.undecided(),
-                    outcome.nearness() == 0
-                            ? null
-                            : new Ranking.Trial(
-                                    edit, outcome, reading.diagnostics().size(), new Activity(semantics, units))));
+            int warnings = reading.diagnostics().size();
+            Ranking.Trial trial = outcome.nearness() == 0
+                    ? null
+                    : new Ranking.Trial(edit, outcome, warnings, new Activity(semantics, units));
+            return Optional.of(new Result(outcome.work(), outcome.undecided(), trial));
         } catch (Problem ofTheEditedModel) {
             return Optional.of(new Result(maxSteps / 10, false, null));
         } finally {
@@ -264,12 +246,7 @@ public final class Diagnoser {
     }
 
     private Diagnosis diagnosis(Ranking ranking, boolean whole) {
-        return new Diagnosis(
-                setup.source(),
-                ranking.suspects(),
-                tried,
-                done / (double) Math.max(1, planned.size()),
-                whole,
-                firstFailure.get());
+        double fraction = done / (double) Math.max(1, planned.size());
+        return new Diagnosis(setup.source(), ranking.suspects(), tried, fraction, whole, firstFailure.get());
     }
 }

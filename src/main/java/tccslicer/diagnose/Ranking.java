@@ -74,21 +74,15 @@ final class Ranking {
                 + (fix ? " " + failure.cure() : " " + trial.outcome().remark())
                 + (silence == null ? "" : "; but " + silence);
         boolean adds = edit.kind().cost >= Edit.Kind.MORE_PROCESSES.cost || edit.kind() == Edit.Kind.PROCESS_FOR_SKIP;
-        offer(
-                fix
-                        ? new Ranked(
-                                new Suspect(edit.span(), line, text, edit),
-                                silence != null ? LAST : adds ? ADDING_FIX : PLAIN_FIX,
-                                cost + (silence == null ? 0 : 1.5),
-                                evidence.suppliedBy(edit))
-                        : new Ranked(
-                                new Suspect(edit.span(), line, text, null),
-                                silence == null && trial.outcome().nearness() >= Failure.PARTIAL && !adds
-                                        ? PARTIAL_FIX
-                                        : LAST,
-                                cost
-                                        + (silence == null ? 0 : 2)
-                                        + 4 * (Failure.PARTIAL - trial.outcome().nearness())));
+        Suspect suspect = new Suspect(edit.span(), line, text, fix ? edit : null);
+        if (fix) {
+            int tier = silence != null ? LAST : adds ? ADDING_FIX : PLAIN_FIX;
+            offer(new Ranked(suspect, tier, cost + (silence == null ? 0 : 1.5), evidence.suppliedBy(edit)));
+        } else {
+            double shortfall = Failure.PARTIAL - trial.outcome().nearness();
+            int tier = silence == null && shortfall <= 0 && !adds ? PARTIAL_FIX : LAST;
+            offer(new Ranked(suspect, tier, cost + (silence == null ? 0 : 2) + 4 * shortfall));
+        }
     }
 
     /** From 0 to about 1: how little points at a line. */

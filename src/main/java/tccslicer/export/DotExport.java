@@ -38,20 +38,7 @@ final class DotExport {
                     out.write("    loop [shape=point, width=0.12, color=" + LOOP + "];\n");
                 }
             } else if (!rows.isCaption(row)) {
-                String label = Stream.concat(
-                                        Stream.of(text.text()),
-                                        text.chips().stream().map(RowText.Chip::label))
-                                .filter(part -> !part.isEmpty())
-                                .collect(Collectors.joining("\n"))
-                        + "\n" + text.tag() + (text.line() == 0 ? "" : ", line " + text.line());
-                boolean marked = text.chips().stream().anyMatch(chip -> chip.role() == RowText.Chip.Role.MARKED);
-                out.write("    r" + row + " [label=" + quote(label)
-                        + (rows.kind(row) == Rows.Kind.OBSTACLE
-                                ? ", style=\"rounded,dashed\", fontcolor=gray35"
-                                : marked
-                                        ? ", penwidth=2.5"
-                                        : rows.isKept(row) ? "" : ", color=gray60, fontcolor=gray45")
-                        + "];\n");
+                out.write("    r" + row + " [label=" + quote(label(text)) + style(rows, row, text) + "];\n");
             }
         }
         out.write(inUnit ? "  }\n" : "");
@@ -60,6 +47,21 @@ final class DotExport {
             writeLoop(diagram, out);
         }
         out.write("}\n");
+    }
+
+    private static String label(RowText text) {
+        Stream<String> parts =
+                Stream.concat(Stream.of(text.text()), text.chips().stream().map(RowText.Chip::label));
+        String place = text.tag() + (text.line() == 0 ? "" : ", line " + text.line());
+        return parts.filter(part -> !part.isEmpty()).collect(Collectors.joining("\n", "", "\n" + place));
+    }
+
+    private static String style(Rows rows, int row, RowText text) {
+        if (rows.kind(row) == Rows.Kind.OBSTACLE) {
+            return ", style=\"rounded,dashed\", fontcolor=gray35";
+        }
+        boolean marked = text.chips().stream().anyMatch(chip -> chip.role() == RowText.Chip.Role.MARKED);
+        return marked ? ", penwidth=2.5" : rows.isKept(row) ? "" : ", color=gray60, fontcolor=gray45";
     }
 
     private static void writeEdges(Diagram diagram, Writer out) throws IOException {
@@ -124,12 +126,8 @@ final class DotExport {
             char c = text.charAt(at);
             boolean breaks = c == '\n' || (c == ' ' && column > LINE);
             column = breaks ? 0 : column + 1;
-            quoted.append(
-                    breaks
-                            ? "\\n"
-                            : c == '"' || c == '\\'
-                                    ? "\\" + c
-                                    : c == '&' ? "&amp;" : c < ' ' ? " " : String.valueOf(c));
+            String plain = c == '&' ? "&amp;" : c < ' ' ? " " : String.valueOf(c);
+            quoted.append(breaks ? "\\n" : c == '"' || c == '\\' ? "\\" + c : plain);
             // Graphviz reads no string longer than 16,384 bytes, but joins any number of them.
             if (at % 2_000 == 1_999 && !Character.isHighSurrogate(c)) {
                 quoted.append("\" + \"");

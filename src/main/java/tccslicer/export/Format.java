@@ -72,11 +72,9 @@ public enum Format {
     /** The format that a file's ending stands for. */
     public static Optional<Format> ofFile(String name) {
         String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String known = !name.contains(".") ? "" : ending.equals("gv") ? "dot" : ending;
         return Arrays.stream(values())
-                .filter(format -> name.contains(".")
-                        && (format.ending.equals(ending)
-                                || format.word().equals(ending)
-                                || (format == DOT && ending.equals("gv"))))
+                .filter(format -> format.ending.equals(known) || format.word().equals(known))
                 .findFirst();
     }
 

@@ -39,10 +39,6 @@ public final class Json {
 
     private final JsonGenerator json;
 
-    private interface Write {
-        void run() throws IOException;
-    }
-
     private Json(JsonGenerator json) {
         this.json = json;
     }
@@ -131,13 +127,9 @@ public final class Json {
         return object("loop", loop, it -> field("from", it.from()).field("to", it.to()));
     }
 
-    private Json write(Write write) {
-        try {
-            write.run();
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private Json write(Io write) {
+        Io.unchecked(write);
+        return this;
     }
 
     public static void strings(String field, Stream<String> values, JsonGenerator json) throws IOException {

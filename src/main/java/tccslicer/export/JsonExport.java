@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,11 +116,9 @@ final class JsonExport {
     }
 
     private void marking(Slice slice) {
-        Stream<Integer> marked = slice.marking().atoms().stream().boxed();
-        json.objects(
-                        "marked",
-                        marked,
-                        atom -> json.field("unit", run.unitOfAtom(atom)).field("atom", text(atom)))
+        Consumer<Integer> fields =
+                atom -> json.field("unit", run.unitOfAtom(atom)).field("atom", text(atom));
+        json.objects("marked", slice.marking().atoms().stream().boxed(), fields)
                 .field("exact", slice.isExact())
                 .field("totalSteps", run.steps())
                 .field("keptSteps", slice.keptSteps())

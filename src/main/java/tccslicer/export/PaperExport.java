@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
@@ -42,12 +44,8 @@ public final class PaperExport {
             for (int obstacle : view.slice().obstacleRows(unit).toArray()) {
                 out.append(" -/-> (" + view.slice().obstacle(obstacle).text() + ")");
             }
-            out.append(
-                    unit < run.unit()
-                            ? "} ==>\n"
-                            : run.loop() == null
-                                    ? "}\n"
-                                    : "} ==> {" + run.loop().from() + "} for ever\n");
+            String end = run.loop() == null ? "}\n" : "} ==> {" + run.loop().from() + "} for ever\n";
+            out.append(unit < run.unit() ? "} ==>\n" : end);
         }
     }
 
@@ -60,19 +58,10 @@ public final class PaperExport {
         for (int process : Arrays.stream(configurations.processes())
                 .filter(view::showsProcess)
                 .toArray()) {
-            out.append(separator)
-                    .append(Printer.print(run.closure(process)
-                                    .env()
-                                    .around(
-                                            run.asOf(
-                                                    process,
-                                                    view.sliced()
-                                                            ? view.slice().sliced(process)
-                                                            : run.closure(process)
-                                                                    .process(),
-                                                    unit),
-                                            Env.EMPTY))
-                            .replace(Printer.HOLE, HOLE));
+            Closure closure = run.closure(process);
+            Proc term = run.asOf(process, view.sliced() ? view.slice().sliced(process) : closure.process(), unit);
+            String text = Printer.print(closure.env().around(term, Env.EMPTY));
+            out.append(separator).append(text.replace(Printer.HOLE, HOLE));
             separator = " || ";
         }
         String store = run.store(unit, steps)

@@ -37,10 +37,6 @@ final class PdfExport implements Surface, Outline {
     private final Map<Face, PDType0Font> fonts;
     private final PDPageContentStream page;
 
-    private interface Drawing {
-        void draw() throws IOException;
-    }
-
     private PdfExport(PDDocument document, Glyphs glyphs, Map<Face, PDType0Font> fonts, PDPageContentStream page) {
         this.document = document;
         this.glyphs = glyphs;
@@ -87,7 +83,7 @@ final class PdfExport implements Surface, Outline {
 
     @Override
     public void fill(Shape shape, int colour) {
-        draw(() -> {
+        Io.unchecked(() -> {
             page.setNonStrokingColor(new Color(colour));
             trace(shape);
             page.fill();
@@ -96,7 +92,7 @@ final class PdfExport implements Surface, Outline {
 
     @Override
     public void stroke(Shape shape, int colour, double width, boolean dotted) {
-        draw(() -> {
+        Io.unchecked(() -> {
             page.setStrokingColor(new Color(colour));
             page.setLineWidth((float) width);
             page.setLineDashPattern(dotted ? new float[] {0.5f, 4} : new float[0], 0);
@@ -108,7 +104,7 @@ final class PdfExport implements Surface, Outline {
     /** A combining mark, or a letter that the font lacks, is drawn as an outline. */
     @Override
     public void text(String text, double x, double y, Face face, int colour) {
-        draw(() -> {
+        Io.unchecked(() -> {
             StringBuilder run = new StringBuilder();
             double start = x;
             double at = x;
@@ -139,14 +135,6 @@ final class PdfExport implements Surface, Outline {
         page.setTextMatrix(new Matrix(1, 0, 0, -1, (float) x, (float) y));
         page.showText(text);
         page.endText();
-    }
-
-    private static void draw(Drawing drawing) {
-        try {
-            drawing.draw();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.regex.Pattern;
 import tccslicer.diagram.Figure;
 import tccslicer.diagram.Picture;
 import tccslicer.diagram.Surface;
@@ -12,6 +13,7 @@ import tccslicer.diagram.Surface.Face;
 /** SVG with real text. It is written as it is drawn, since a document tree of a long trace would not fit in memory. */
 final class SvgExport implements Surface, Outline {
     private static final double CHUNK_HEIGHT = 20_000;
+    private static final Pattern NOT_IN_XML = Pattern.compile("[\\x00-\\x1F\\x{FFFE}\\x{FFFF}]");
 
     private final Writer out;
 
@@ -87,11 +89,7 @@ final class SvgExport implements Surface, Outline {
     }
 
     private void put(String text) {
-        try {
-            out.write(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Io.unchecked(() -> out.write(text));
     }
 
     private static String point(double x, double y) {
@@ -108,14 +106,7 @@ final class SvgExport implements Surface, Outline {
     }
 
     private static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        text.chars()
-                .forEach(c -> escaped.append(
-                        c == '&'
-                                ? "&amp;"
-                                : c == '<'
-                                        ? "&lt;"
-                                        : c == '>' ? "&gt;" : c < ' ' || c >= 0xFFFE ? "?" : String.valueOf((char) c)));
-        return escaped.toString();
+        String marked = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return NOT_IN_XML.matcher(marked).replaceAll("?");
     }
 }

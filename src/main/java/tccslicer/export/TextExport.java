@@ -36,10 +36,9 @@ final class TextExport {
             line.append(pad(text.line() == 0 ? "" : "line " + text.line(), 9))
                     .append(pad(text.tag(), 8))
                     .append(text.text());
-            text.chips()
-                    .forEach(chip -> line.append(line.charAt(line.length() - 1) == ' ' ? "[" : "  [")
-                            .append(chip.label())
-                            .append(']'));
+            for (RowText.Chip chip : text.chips()) {
+                line.append((line.charAt(line.length() - 1) == ' ' ? "[" : "  [") + chip.label() + "]");
+            }
             if (!text.causes().isEmpty()) {
                 line.append("  ← ").append(causes(diagram, row));
             }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagnose.Diagnosis;
 import tccslicer.diagnose.Edit;
@@ -33,12 +33,11 @@ public record DiagnosisReport(
     public static DiagnosisReport ofClaims(
             Verdict verdict, @Nullable Violation violation, @Nullable Diagnosis diagnosis) {
         String heading = VerdictText.headline(verdict);
-        if (diagnosis != null) {
-            heading = violation == null
-                    ? heading + ":\n"
-                            + VerdictText.problem(verdict).orElseThrow().render()
-                    : ViolationText.diagnostic(violation, diagnosis.source(), Diagnostic.Severity.ERROR)
-                            .headline();
+        if (diagnosis != null && violation != null) {
+            Diagnostic error = ViolationText.diagnostic(violation, diagnosis.source(), Diagnostic.Severity.ERROR);
+            heading = error.headline();
+        } else if (diagnosis != null) {
+            heading += ":\n" + VerdictText.problem(verdict).orElseThrow().render();
         }
         return new DiagnosisReport(verdict.kind(), heading, violation, diagnosis);
     }
@@ -95,13 +94,13 @@ public record DiagnosisReport(
                 .violation(violation)
                 .field("tried", diagnosis == null ? 0 : diagnosis.tried())
                 .field("complete", diagnosis == null ? verdict != Verdict.Kind.UNKNOWN : diagnosis.complete());
-        json.objects(
-                "suspects", diagnosis == null ? Stream.<Suspect>empty() : diagnosis.suspects().stream(), suspect -> {
-                    Source source = requireNonNull(diagnosis).source();
-                    json.field("line", suspect.line())
-                            .field("column", source.column(suspect.span()))
-                            .field("text", suspect.text())
-                            .object("fix", suspect.fix(), fix -> json.field("line", fix.line(source)));
-                });
+        List<Suspect> suspects = diagnosis == null ? List.of() : diagnosis.suspects();
+        json.objects("suspects", suspects.stream(), suspect -> {
+            Source source = requireNonNull(diagnosis).source();
+            json.field("line", suspect.line())
+                    .field("column", source.column(suspect.span()))
+                    .field("text", suspect.text())
+                    .object("fix", suspect.fix(), fix -> json.field("line", fix.line(source)));
+        });
     }
 }

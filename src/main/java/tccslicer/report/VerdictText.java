@@ -164,11 +164,10 @@ public final class VerdictText {
         if (progress.runs() > 0) {
             return "run " + Counts.of(progress.runsBegun()) + " of " + Counts.of(progress.runs());
         }
-        return "unit " + Counts.of(progress.unit())
-                + (bound == SearchRequest.UNBOUNDED ? "" : " of " + Counts.of(bound))
-                + (progress.seeksLoops() ? ", looking for loops in " : ", ") + Counts.of(progress.states(), "state")
-                + ", "
-                + Counts.of(progress.statesPerSecond()) + " a second, " + Counts.of(MemoryGuard.bytesInUse() >> 20)
-                + " MB";
+        String of = bound == SearchRequest.UNBOUNDED ? "" : " of " + Counts.of(bound);
+        String states = (progress.seeksLoops() ? "looking for loops in " : "") + Counts.of(progress.states(), "state");
+        String rate = Counts.of(progress.statesPerSecond()) + " a second";
+        String memory = Counts.of(MemoryGuard.bytesInUse() >> 20) + " MB";
+        return String.join(", ", "unit " + Counts.of(progress.unit()) + of, states, rate, memory);
     }
 }

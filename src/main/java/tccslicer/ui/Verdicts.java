@@ -73,10 +73,9 @@ public final class Verdicts {
 
     private void put(int list, Item.Assertion claim, Verdict verdict) {
         for (int i = 0; list == lists && i < entries.size(); i++) {
-            if (entries.get(i).claim().equals(claim)) {
-                entries.set(
-                        i,
-                        new Entry(claim, entries.get(i).line(), entries.get(i).text(), verdict));
+            Entry entry = entries.get(i);
+            if (entry.claim().equals(claim)) {
+                entries.set(i, new Entry(claim, entry.line(), entry.text(), verdict));
             }
         }
     }

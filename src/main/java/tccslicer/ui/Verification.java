@@ -24,6 +24,7 @@ import tccslicer.diagnose.Diagnosis;
 import tccslicer.language.Setup;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
+import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
@@ -158,11 +159,8 @@ public final class Verification {
     public void diagnose() {
         RunSnapshot shown = actions.snapshot.get();
         // A violation that is on show may lie past the target.
-        int reach = Math.max(
-                targetUnit.get(),
-                shown == null || shown.sliced().firstViolation() == null
-                        ? 0
-                        : shown.sliced().firstViolation().unit());
+        Violation first = shown == null ? null : shown.sliced().firstViolation();
+        int reach = Math.max(targetUnit.get(), first == null ? 0 : first.unit());
         asked = draft.setup();
         forgetFindings();
         int request = requests;

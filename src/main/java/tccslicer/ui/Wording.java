@@ -1,17 +1,14 @@
 package tccslicer.ui;
 
+import java.util.stream.Stream;
+
 /** The debugger's messages, which are written for a terminal, as the window shows them. */
 public final class Wording {
     private Wording() {}
 
     public static String sentence(String text) {
-        return text.startsWith("the ")
-                        || text.startsWith("nothing ")
-                        || text.startsWith("it ")
-                        || text.startsWith("this ")
-                        || text.startsWith("still ")
-                ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
-                : text;
+        boolean prose = Stream.of("the ", "nothing ", "it ", "this ", "still ").anyMatch(text::startsWith);
+        return prose ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
 
     /** The options of the commands have other names here. */

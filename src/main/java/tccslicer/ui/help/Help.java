@@ -73,10 +73,8 @@ public final class Help {
 
     /** On macOS a few items keep their keys as a property, where the system's menu bar does not see them. */
     private static String keysOf(MenuItem item) {
-        return item.getProperties().getOrDefault(KeyCombination.class, item.getAccelerator())
-                        instanceof KeyCombination keys
-                ? keys.getDisplayText()
-                : "";
+        Object keys = item.getProperties().getOrDefault(KeyCombination.class, item.getAccelerator());
+        return keys instanceof KeyCombination combination ? combination.getDisplayText() : "";
     }
 
     private void show(String title, String text) {

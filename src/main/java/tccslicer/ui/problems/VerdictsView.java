@@ -41,23 +41,15 @@ public final class VerdictsView {
         hint.setWrapText(true);
         list.setPlaceholder(hint);
         list.setItems(verdicts.entries);
-        Consumer<Verdicts.Entry> open = entry -> {
-            if (hasRun(entry)) {
-                verification.open(requireNonNull(entry.verdict()));
-            } else {
-                show.accept(entry.claim().span());
-            }
-        };
-        onChoose(list, open);
+        Consumer<Verdicts.Entry> reveal = entry -> show.accept(entry.claim().span());
+        Consumer<Verdicts.Entry> open = entry -> verification.open(requireNonNull(entry.verdict()));
+        onChoose(list, entry -> (hasRun(entry) ? open : reveal).accept(entry));
         PaneMenu.install(
                 list,
                 this::text,
                 entry -> List.of(
                         Command.of("Open its counterexample", hasRun(entry), () -> open.accept(entry)),
-                        Command.of(
-                                "Show in the editor",
-                                true,
-                                () -> show.accept(entry.claim().span()))));
+                        Command.of("Show in the editor", true, () -> reveal.accept(entry))));
         Label halted = label(verdicts.halted.map(why -> "The rest are not checked: " + why), "muted", "inset");
         halted.setWrapText(true);
         node = new VBox(

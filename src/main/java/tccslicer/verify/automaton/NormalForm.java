@@ -58,11 +58,9 @@ final class NormalForm {
         this.alphabet = alphabet;
         add(Kind.TRUE);
         add(Kind.FALSE);
-        root = formulas.size() == 1
-                ? of(formulas.get(0), true)
-                : add(
-                        Kind.AND,
-                        formulas.stream().map(formula -> of(formula, true)).toList());
+        List<Integer> conjuncts =
+                formulas.stream().map(formula -> of(formula, true)).toList();
+        root = conjuncts.size() == 1 ? conjuncts.get(0) : add(Kind.AND, conjuncts);
     }
 
     Node node(int number) {
@@ -85,13 +83,12 @@ final class NormalForm {
                 }
                 yield node;
             }
-            case WITHIN ->
-                add(new Node(
-                        ((Temporal.Within) formula).every() == positive ? Kind.EVERY : Kind.SOME,
-                        List.of(of(formula.operands().get(0), positive)),
-                        formula.distance(0),
-                        formula.distance(1) - formula.distance(0),
-                        false));
+            case WITHIN -> {
+                Kind kind = ((Temporal.Within) formula).every() == positive ? Kind.EVERY : Kind.SOME;
+                List<Integer> operand = List.of(of(formula.operands().get(0), positive));
+                yield add(
+                        new Node(kind, operand, formula.distance(0), formula.distance(1) - formula.distance(0), false));
+            }
             case COMPOUND -> compound((Temporal.Compound) formula, positive);
             case ENTAILS, CONSISTENT, RESTING, QUANTIFIED -> throw new IllegalArgumentException("a leaf is an atom");
         };

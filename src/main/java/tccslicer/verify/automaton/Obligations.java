@@ -43,16 +43,14 @@ public final class Obligations {
     }
 
     public Set<Term> after(Set<Term> states, BitSet letter) {
-        return steps.computeIfAbsent(
-                new Step(states, letter),
-                step -> Set.copyOf(Term.best(states.stream()
-                                .flatMap(state -> tableau.transitions(tableau.raise(state), letter).stream())
-                                .map(Term::state)
-                                .distinct()
-                                .toList())
-                        .stream()
-                        .filter(this::canBeMet)
-                        .toList()));
+        return steps.computeIfAbsent(new Step(states, letter), step -> {
+            List<Term> next = states.stream()
+                    .flatMap(state -> tableau.transitions(tableau.raise(state), letter).stream())
+                    .map(Term::state)
+                    .distinct()
+                    .toList();
+            return Set.copyOf(Term.best(next).stream().filter(this::canBeMet).toList());
+        });
     }
 
     /** Only the past can rule that out, as in {@code next prev a} where a is absent. */

@@ -48,13 +48,9 @@ public final class Tableau {
     /** The state before unit 1, which owes the formula. */
     public Term initial() {
         Node root = form.node(form.root);
-        return Term.all(Stream.concat(
-                                Stream.of(owingNothing()),
-                                (root.kind() == Kind.AND ? root.operands() : List.of(form.root))
-                                        .stream().map(this::owing))
-                        .map(List::of)
-                        .toList())
-                .get(0);
+        List<Integer> owed = root.kind() == Kind.AND ? root.operands() : List.of(form.root);
+        return Term.join(Stream.concat(Stream.of(owingNothing()), owed.stream().map(this::owing))
+                .toList());
     }
 
     Term owingNothing() {
@@ -65,7 +61,7 @@ public final class Tableau {
 
     /** A state that owes the formula in the next unit as well. */
     Term raise(Term state) {
-        return Term.all(List.of(List.of(state), List.of(owing(form.root)))).get(0);
+        return Term.join(List.of(state, owing(form.root)));
     }
 
     private Term owing(int number) {

@@ -83,7 +83,7 @@ public record Term(Map<Due, Integer> owed, BitSet memory, BitSet postponed) {
         return terms;
     }
 
-    private static Term join(List<Term> terms) {
+    static Term join(List<Term> terms) {
         Term all = new Term(new HashMap<>(), new BitSet(), new BitSet());
         for (Term term : terms) {
             term.owed.forEach((due, strength) -> all.owed.merge(due, strength, Math::max));

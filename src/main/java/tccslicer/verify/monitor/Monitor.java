@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
@@ -214,12 +215,11 @@ public final class Monitor {
     /** After how many steps of the run a claim first fails in a unit, from so many on; -1 if none does. */
     public int nextViolation(Computation run, int unit, int fromSteps) {
         int end = run.endStep(unit);
-        int first = fromSteps <= end
-                        && run.rests(unit)
-                        && (failed(Kind.ASSERT, unit) != null
-                                || (unit == run.unit() && !violatedByLoop(run).isEmpty()))
-                ? end
-                : -1;
+        boolean failsAtRest = fromSteps <= end
+                && run.rests(unit)
+                && (failed(Kind.ASSERT, unit) != null
+                        || (unit == run.unit() && !violatedByLoop(run).isEmpty()));
+        int first = failsAtRest ? end : -1;
         for (Tested each : invariants) {
             int steps = each.steps.getOrDefault(unit, -1);
             first = steps >= fromSteps && steps <= end && (first < 0 || steps < first) ? steps : first;
@@ -229,30 +229,20 @@ public final class Monitor {
 
     /** The claims that fail just where a part of the run ends: the invariants, the assertions, and then those that only its loop violates. */
     public List<Item.Assertion> violatedAt(Computation run) {
-        List<Item.Assertion> violated = new ArrayList<>();
-        invariants.stream()
-                .filter(each -> each.steps.getOrDefault(run.unit(), -1) == run.steps())
-                .forEach(each -> violated.add(each.assertion));
-        atRest.stream()
-                .filter(each -> run.isResting()
-                        && run.unit() <= units
-                        && each.assertion.isClaim()
-                        && each.units.get(run.unit()))
-                .forEach(each -> violated.add(each.assertion));
-        violated.addAll(violatedByLoop(run));
-        return violated;
+        int unit = run.unit();
+        Stream<Tested> atPoint = invariants.stream().filter(each -> each.steps.getOrDefault(unit, -1) == run.steps());
+        Stream<Tested> atEnd = atRest.stream()
+                .filter(each -> run.isResting() && unit <= units && each.assertion.isClaim() && each.units.get(unit));
+        return Stream.concat(Stream.concat(atPoint, atEnd).map(each -> each.assertion), violatedByLoop(run).stream())
+                .toList();
     }
 
     private List<Item.Assertion> violatedByLoop(Computation run) {
-        return run.loop() == null
-                ? List.of()
-                : atRest.stream()
-                        .filter(each -> each.assertion.isClaim()
-                                && each.future
-                                && firstFailure(each.assertion, run.unit()) == 0
-                                && valuation(each.assertion, run).firstUnit(Valuation.FALSE) > 0)
-                        .map(each -> each.assertion)
-                        .toList();
+        return atRest.stream()
+                .filter(each -> run.loop() != null && each.future && each.assertion.isClaim())
+                .map(each -> each.assertion)
+                .filter(claim -> firstFailure(claim, run.unit()) == 0 && failsInLoop(claim, run))
+                .toList();
     }
 
     /** The first unit, up to the given one, at whose resting point an assertion or assumption fails; or 0. */
@@ -265,9 +255,9 @@ public final class Monitor {
                 .orElse(0);
     }
 
-    /** Over a run that has been observed. */
-    public Valuation valuation(Item.Assertion assertion, Computation run) {
-        return new Valuation(assertion.formula(), values, run.unit(), run.loop());
+    /** Whether a formula is false of the endless run that repeats the loop of an observed run. */
+    public boolean failsInLoop(Item.Assertion assertion, Computation run) {
+        return new Valuation(assertion.formula(), values, run.unit(), run.loop()).firstUnit(Valuation.FALSE) > 0;
     }
 
     public Memory memory() {

@@ -29,9 +29,7 @@ public sealed interface RunNote {
 
     private static @Nullable RunNote broken(Monitor monitor, Item.Assertion assumption, Computation run, int rested) {
         int unit = monitor.firstFailure(assumption, rested);
-        boolean byLoop = unit == 0
-                && run.loop() != null
-                && monitor.valuation(assumption, run).firstUnit(Valuation.FALSE) > 0;
+        boolean byLoop = unit == 0 && run.loop() != null && monitor.failsInLoop(assumption, run);
         return unit > 0 || byLoop ? new BrokenAssumption(assumption, unit) : null;
     }
 

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Item;
@@ -61,14 +62,11 @@ public final class Symptoms {
 
     /** Of a conjunction that is too long to show, as a {@code forall} makes, a conjunct that is false. */
     private Temporal falsePart(Temporal formula, int unit) {
-        return formula.is(Temporal.Connective.AND) && Printer.print(formula).length() > LONGEST_FORMULA
-                ? falsePart(
-                        formula.operands().stream()
-                                .filter(operand -> is(operand, false, unit))
-                                .findFirst()
-                                .orElseThrow(),
-                        unit)
-                : formula;
+        if (!formula.is(Temporal.Connective.AND) || Printer.print(formula).length() <= LONGEST_FORMULA) {
+            return formula;
+        }
+        Stream<Temporal> failing = formula.operands().stream().filter(operand -> is(operand, false, unit));
+        return falsePart(failing.findFirst().orElseThrow(), unit);
     }
 
     private Violation violation(Item.Assertion claim, Temporal shown) {
@@ -115,13 +113,15 @@ public final class Symptoms {
                     leaves.note(new Fact.BeforeStart(part));
                 }
             }
-            case WITHIN ->
+            case WITHIN -> {
+                boolean byOne = ((Temporal.Within) part).every() != truth;
                 ahead(
                         part.operands().get(0),
                         truth,
-                        ((Temporal.Within) part).every() != truth,
+                        byOne,
                         (long) unit + part.distance(0),
                         (long) unit + part.distance(1));
+            }
             case QUANTIFIED -> throw new IllegalArgumentException("a checked assertion has no quantifier");
             case COMPOUND -> compound((Temporal.Compound) part, truth, unit);
         }
@@ -185,9 +185,8 @@ public final class Symptoms {
 
     /** The greatest long if there is none. */
     private long earliest(Temporal part, boolean truth, long from) {
-        return LongStream.rangeClosed(
-                        from,
-                        Math.max(from, values.steady().from()) + values.steady().length())
+        Loop steady = values.steady();
+        return LongStream.rangeClosed(from, Math.max(from, steady.from()) + steady.length())
                 .filter(unit -> is(part, truth, unit))
                 .findFirst()
                 .orElse(Long.MAX_VALUE);

@@ -42,7 +42,6 @@ final class BreadthFirst implements AutoCloseable {
     private final Transitions graph = new Transitions();
     private final Expanders expanders;
     private final LoopSearch loops;
-    private final Semantics semantics;
 
     /** The state before unit 1, if a run that comes back to it can be told so. Only there has the past had no chance to fail. */
     private final @Nullable StateKey initial;
@@ -67,7 +66,7 @@ final class BreadthFirst implements AutoCloseable {
     private int unconfirmedIn;
 
     BreadthFirst(Semantics semantics, Scope scope, SearchRequest request, SearchProgress progress) {
-        this.semantics = semantics;
+
         this.scope = scope;
         units = request.units();
         this.request = request;
@@ -170,6 +169,7 @@ final class BreadthFirst implements AutoCloseable {
         if (expansion.unvisited() >= Expanders.COUNTED_BY) {
             progress.pending.addAndGet(-(expansion.unvisited() / Expanders.COUNTED_BY * Expanders.COUNTED_BY));
         }
+
         return true;
     }
 
@@ -221,10 +221,9 @@ final class BreadthFirst implements AutoCloseable {
         }
         if (found.endless != null) {
             endless = true;
-            limit = limit == null
-                            && !model.assertions(Item.Assertion.Kind.ASSERT).isEmpty()
-                    ? new StopReason.Thrown(found.endless)
-                    : limit;
+            if (limit == null && !model.assertions(Item.Assertion.Kind.ASSERT).isEmpty()) {
+                limit = new StopReason.Thrown(found.endless);
+            }
         }
         if (found.problem != null && found.problem.isLimit()) {
             throw found.problem;
@@ -267,6 +266,7 @@ final class BreadthFirst implements AutoCloseable {
             }
             notes.add(Note.Caveat.NO_ASSUMED_LOOP_WITHIN_BOUND);
         }
+        Semantics semantics = expanders.explorer().semantics;
         boolean complete = closed
                 && found == null
                 && !scope.truncated

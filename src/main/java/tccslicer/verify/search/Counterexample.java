@@ -41,10 +41,9 @@ final class Counterexample {
         for (Successor wanted : path) {
             SearchState[] found = {null};
             Script script = explore((reached, label) -> {
-                        found[0] = label == wanted.label()
-                                        && explorer.codec.encode(reached).equals(wanted.state())
-                                ? reached
-                                : null;
+                        boolean arrived = label == wanted.label()
+                                && explorer.codec.encode(reached).equals(wanted.state());
+                        found[0] = arrived ? reached : null;
                         return found[0] == null;
                     })
                     .script;
@@ -101,11 +100,8 @@ final class Counterexample {
                         return machine.trace().whole();
                     }
                     int delay = due.getOrDefault(move, machine.unit() + 1) - machine.unit();
-                    machine.take(Script.on(
-                            machine,
-                            move.branch().equals(OpenDelay.BRANCH)
-                                    ? new Move(move.process(), Num.of(delay + 1))
-                                    : move));
+                    boolean waits = move.branch().equals(OpenDelay.BRANCH);
+                    machine.take(Script.on(machine, waits ? new Move(move.process(), Num.of(delay + 1)) : move));
                 }
                 if (script.rests()) {
                     // Finding that nothing can step is what records the resting point.

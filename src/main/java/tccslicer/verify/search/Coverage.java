@@ -69,14 +69,12 @@ final class Coverage {
         this.model = model;
         undeclared = new UndeclaredElements(model);
         for (Item.Assertion claim : model.claims()) {
-            claim.formula()
-                    .parts()
-                    .filter(part -> part.is(Connective.IMPLIES))
-                    .filter(part -> claim.kind() != Item.Assertion.Kind.INVARIANT
-                            || isSeen(part.operands().get(0)))
-                    .filter(part -> !isNeverMeant(part.operands().get(0)))
-                    .forEach(part -> needed(part.operands().get(0))
-                            .forEach(each -> premises.add(new Premise(claim, part, each))));
+            claim.formula().parts().filter(part -> part.is(Connective.IMPLIES)).forEach(implication -> {
+                Temporal premise = implication.operands().get(0);
+                if ((claim.kind() != Item.Assertion.Kind.INVARIANT || isSeen(premise)) && !isNeverMeant(premise)) {
+                    needed(premise).forEach(each -> premises.add(new Premise(claim, implication, each)));
+                }
+            });
         }
     }
 
@@ -177,10 +175,9 @@ final class Coverage {
     /** Of the invariants or of the assertions, just after they were tested. */
     void notePremises(Monitor monitor, int unit, boolean invariants) {
         for (int i = held.nextClearBit(0); i < premises.size(); i = held.nextClearBit(i + 1)) {
-            held.set(
-                    i,
-                    (premises.get(i).claim().kind() == Item.Assertion.Kind.INVARIANT) == invariants
-                            && monitor.values().held(premises.get(i).formula(), unit));
+            Premise premise = premises.get(i);
+            boolean tested = (premise.claim().kind() == Item.Assertion.Kind.INVARIANT) == invariants;
+            held.set(i, tested && monitor.values().held(premise.formula(), unit));
         }
     }
 

@@ -87,12 +87,10 @@ final class LoopSearch {
                 Item.Assertion violated =
                         ((Label) parts.get(product.reading(edge).label())).violated();
                 if (violated != null && components.leadsToAcceptingLoop(product.target(edge))) {
-                    return new Found(
-                            violated,
-                            new Counterexample(explorer)
-                                    .through(successors(product, product.pathTo(node)))
-                                    .through(successors(product, List.of(edge)))
-                                    .run(violated.kind() == Item.Assertion.Kind.INVARIANT));
+                    List<Integer> path = product.pathTo(node);
+                    path.add(edge);
+                    Counterexample run = new Counterexample(explorer).through(successors(product, path));
+                    return new Found(violated, run.run(violated.kind() == Item.Assertion.Kind.INVARIANT));
                 }
             }
         }

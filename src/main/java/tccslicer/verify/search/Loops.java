@@ -21,7 +21,6 @@ import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 import tccslicer.trace.Recorder;
 import tccslicer.verify.monitor.Monitor;
-import tccslicer.verify.monitor.Valuation;
 
 /** The places at which a recorded run comes back to a state that it was in. */
 public final class Loops {
@@ -96,9 +95,9 @@ public final class Loops {
                     if (work < EFFORT || (from >= round.from() && round.recorded(from) == round.from())) {
                         work += to;
                         Computation looping = run.upTo(to, Integer.MAX_VALUE).loopingFrom(from);
-                        if (fails(claim, looping)
+                        if (monitor.failsInLoop(claim, looping)
                                 && run.model().assertions(Item.Assertion.Kind.ASSUME).stream()
-                                        .noneMatch(assumption -> fails(assumption, looping))) {
+                                        .noneMatch(assumption -> monitor.failsInLoop(assumption, looping))) {
                             return looping;
                         }
                     }
@@ -107,9 +106,5 @@ public final class Loops {
             same.push(to + 1);
         }
         return null;
-    }
-
-    private boolean fails(Item.Assertion assertion, Computation looping) {
-        return monitor.valuation(assertion, looping).firstUnit(Valuation.FALSE) > 0;
     }
 }

@@ -92,18 +92,22 @@ final class RandomRuns implements ModelChecker {
             throw Search.noRun(model, "every random run in its first unit");
         }
         Verdict.Kind kind = worst.kind();
+        int reach = kind == Verdict.Kind.FAILED ? worst.unit() - 1 : units;
+        Computation run = kind == Verdict.Kind.VIOLATED || kind == Verdict.Kind.FAILED ? recorded(worst) : null;
+        StopReason stop = worst.problem() == null ? null : new StopReason.Thrown(worst.problem());
+        Verdict.Trials trials = new Verdict.Trials(runs, violating.get(), firstSeed + worst.number());
         return new Verdict(
                 kind,
-                kind == Verdict.Kind.FAILED ? worst.unit() - 1 : units,
+                reach,
                 false,
                 0,
-                kind == Verdict.Kind.VIOLATED || kind == Verdict.Kind.FAILED ? recorded(worst) : null,
+                run,
                 worst.violated(),
-                worst.problem() == null ? null : new StopReason.Thrown(worst.problem()),
+                stop,
                 inconsistency.get(),
                 notes(kind),
                 List.of(),
-                new Verdict.Trials(runs, violating.get(), firstSeed + worst.number()));
+                trials);
     }
 
     /** Plays a run again with a trace, up to its violation or its error. */

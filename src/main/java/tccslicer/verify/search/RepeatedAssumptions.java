@@ -89,10 +89,9 @@ final class RepeatedAssumptions {
             if (suffice.test(all)) {
                 List<Item.Assertion> needed = new ArrayList<>(all);
                 for (Item.Assertion each : all) {
-                    if (needed.size() > 1
-                            && suffice.test(needed.stream()
-                                    .filter(other -> !other.equals(each))
-                                    .toList())) {
+                    List<Item.Assertion> others = new ArrayList<>(needed);
+                    others.removeIf(each::equals);
+                    if (needed.size() > 1 && suffice.test(others)) {
                         needed.remove(each);
                     }
                 }

@@ -22,10 +22,8 @@ public final class Search implements ModelChecker {
     private final SearchProgress progress = new SearchProgress();
 
     public Search(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {
-        this.semantics = semantics.retaining(
-                request.plain()
-                        ? Retention.WHOLE
-                        : semantics.theory().matches() ? Retention.AS_WRITTEN : Retention.READABLE);
+        Retention reduced = semantics.theory().matches() ? Retention.AS_WRITTEN : Retention.READABLE;
+        this.semantics = semantics.retaining(request.plain() ? Retention.WHOLE : reduced);
         this.request = request;
         watcher.accept(progress);
     }
@@ -43,11 +41,10 @@ public final class Search implements ModelChecker {
                 try {
                     return search.run(prefixes);
                 } catch (Counterexample.Spurious spurious) {
-                    if (!scope.rounded || copies == MOST_COPIES) {
-                        return search.unknown(
-                                scope.rounded
-                                        ? new StopReason.TooManyStarCopies(copies)
-                                        : new StopReason.SpuriousCounterexample());
+                    if (!scope.rounded) {
+                        return search.unknown(new StopReason.SpuriousCounterexample());
+                    } else if (copies == MOST_COPIES) {
+                        return search.unknown(new StopReason.TooManyStarCopies(copies));
                     }
                 }
             }

@@ -12,15 +12,10 @@ package tccslicer.verify.search;
 public record SearchRequest(int units, int maxStates, boolean plain, int cores, int maxWays, long maxSteps) {
     public static final int UNBOUNDED = Integer.MAX_VALUE;
     public static final int DEFAULT_MAX_STATES = 2_000_000;
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
 
     public SearchRequest(int units, int maxStates, boolean plain) {
-        this(
-                units,
-                maxStates,
-                plain,
-                Runtime.getRuntime().availableProcessors(),
-                Math.max(maxStates, DEFAULT_MAX_STATES),
-                Long.MAX_VALUE);
+        this(units, maxStates, plain, CORES, Math.max(maxStates, DEFAULT_MAX_STATES), Long.MAX_VALUE);
     }
 
     public SearchRequest(int units, int maxStates) {

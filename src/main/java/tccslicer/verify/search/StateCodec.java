@@ -278,12 +278,11 @@ final class StateCodec {
             }
             Later later = part instanceof Later waiting ? waiting : new Later(numbers[i], 0);
             Start start = (Start) parts.get(later.start());
-            processes.add(
-                    later.units() < 0
-                            ? new State.Delayed(
-                                    new OpenDelay(start.process(), null, later.units() == OVERDUE), Integer.MAX_VALUE)
-                            : new State.Delayed(rule(later.start(), start), (int)
-                                    Math.min(Integer.MAX_VALUE, (long) nextUnit + later.units())));
+            boolean open = later.units() < 0;
+            Rule rule =
+                    open ? new OpenDelay(start.process(), null, later.units() == OVERDUE) : rule(later.start(), start);
+            long wakeUnit = open ? Integer.MAX_VALUE : Math.min(Integer.MAX_VALUE, (long) nextUnit + later.units());
+            processes.add(new State.Delayed(rule, (int) wakeUnit));
             start.locals().forEach(local -> locals.merge(local.name(), local.serial(), Math::max));
         }
         return new SearchState(new State(nextUnit, processes, cells, locals), ((Past) parts.get(numbers[0])).memory());
