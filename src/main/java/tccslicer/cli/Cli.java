@@ -20,7 +20,7 @@ import tccslicer.report.Version;
 import tccslicer.text.Problem;
 import tccslicer.text.Spelling;
 
-/** The top command, which opens the window, and how every failure becomes a message and an exit status. */
+/** The top command. It opens the window, and turns every failure into a message and an exit status. */
 @Command(
         name = "tccslicer",
         mixinStandardHelpOptions = true,

@@ -42,7 +42,7 @@ final class ConsoleStream extends OutputStream {
         }
     }
 
-    /** The start of an unfinished character waits for its end. */
+    /** The first bytes of a character that is not complete yet are kept for the next flush. */
     @Override
     public void flush() throws IOException {
         CharBuffer text = CharBuffer.allocate(pending.position());

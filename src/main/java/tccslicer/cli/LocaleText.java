@@ -64,7 +64,7 @@ final class LocaleText {
         return text.replaceAll("\\P{ASCII}", "");
     }
 
-    /** The path works, but its {@code toString} may have lost letters, so messages should use the name. */
+    /** The file of a name. Its {@code toString} may have lost letters, so messages should use the name. */
     static Path path(String name) {
         Path path = parse(name);
         if (path.isAbsolute() || !System.getProperty("user.dir").equals(WORKING_FOLDER.toString())) {

@@ -9,10 +9,10 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Keeps picocli from taking a constraint such as {@code -x > 7} for an option. */
 final class NegativeConstraints {
-    /** Goes before the minus. No real argument can hold it. */
+    /** Put before a constraint's minus sign to hide it from picocli. No real argument can hold it. */
     private static final String ESCAPE = "\0";
 
-    /** It starts with a minus and has a relation, but is not {@code --name=value}. */
+    /** Matches an argument that starts with a minus and has a relation, unless it is {@code --name=value}. */
     private static final Pattern CONSTRAINT = Pattern.compile("(?s)(?!--[\\w-]+=)-.*([<>=≤≥≠∈]|\\sin\\b).*");
 
     private NegativeConstraints() {}

@@ -23,7 +23,7 @@ final class OutputOptions {
     private static final List<String> WORDS =
             Arrays.stream(Format.values()).map(Format::word).toList();
 
-    /** Endings under which no program could open text, and what to do instead. */
+    /** File endings of formats that we do not write, each with what to do instead. */
     private static final Map<String, String> NEVER_TEXT = Map.of(
             "jpe?g|gif|bmp|tiff?|webp|avif|heic", "use .png for a bitmap",
             "e?ps|emf|wmf|svgz|docx?|odt|pptx?|odp", "use .pdf or .svg for a figure",

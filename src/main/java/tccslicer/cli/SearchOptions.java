@@ -11,7 +11,7 @@ import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
-/** How far a search goes. */
+/** The options that say how far a search goes, and by which method. */
 final class SearchOptions {
     private static final String INTERPRETED = "interpreted";
     private static final String PLAIN = "plain";

@@ -123,7 +123,7 @@ final class Session implements AutoCloseable {
         terminal.print(ViolationText.diagnostic(violation, debugger.model().source(), severity));
     }
 
-    /** Prints the violation that a view is the slice of, and why-not's answers unless the view explains absences itself. */
+    /** Prints the violation that a view is the slice of. Unless the view explains absences, why-not does. */
     void printSliced(Violation violation, View view, Format format) {
         print(violation, Diagnostic.Severity.ERROR);
         if (!view.slice().options().absences()) {

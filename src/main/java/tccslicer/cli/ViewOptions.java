@@ -37,7 +37,7 @@ final class ViewOptions {
         return absences || session.absences();
     }
 
-    /** The criteria of a violation. */
+    /** What to slice a violation on: its marks, and for an explanation also what was missing. */
     List<Criterion> of(Violation violation, Session session) {
         return explains(session) ? violation.symptoms() : violation.marks();
     }

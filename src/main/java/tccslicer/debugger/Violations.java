@@ -19,7 +19,7 @@ public final class Violations {
     private final Monitor monitor;
     private final StoreQueries stores;
 
-    /** The one to report where several fail at once: that for which the run was found. */
+    /** The claim to report where several fail at once: the one for which the search found this run. */
     private final Item.@Nullable Assertion foremost;
 
     Violations(Monitor monitor, StoreQueries stores, Item.@Nullable Assertion foremost) {

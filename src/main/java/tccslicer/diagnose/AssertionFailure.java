@@ -65,7 +65,7 @@ record AssertionFailure(int units, int unit, int assertion, int maxStates) imple
     }
 
     @Override
-    public String cure() {
+    public String effectOfFix() {
         return "the assertions hold for " + (isBounded() ? Counts.of(units, "unit") : "runs of every length");
     }
 }

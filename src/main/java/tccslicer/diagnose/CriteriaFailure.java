@@ -31,7 +31,7 @@ record CriteriaFailure(Debugger original, List<Criterion> marked, List<Criterion
     }
 
     @Override
-    public String cure() {
+    public String effectOfFix() {
         if (marked.isEmpty()) {
             return "nothing is missing";
         }

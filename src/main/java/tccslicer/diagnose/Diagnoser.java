@@ -41,18 +41,19 @@ import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
-/** Ranks the places that may be at fault, by trying small edits on all cores. The effort is counted, so the result repeats. */
+/** Ranks the lines that may be at fault by trying small edits. It counts its effort, so the result repeats. */
 public final class Diagnoser {
     private static final int MOST_EDITS = 6_000;
 
-    /** In states, for one edit and for all. */
+    /** The most states to search for one edit. */
     private static final int MOST_STATES = 50_000;
 
-    /** Many edits give a model states without end. Where it took them all to find a loop, an edit may have only this many times more. */
+    /** Many edits give a model endless states, so an edit may have only this many times the original's. */
     private static final long GROWTH = 8;
 
     private static final int LEAST_STATES = 2_000;
 
+    /** The most states to search for all the edits together. */
     private static final long MOST_WORK = 3_000_000;
 
     /** An edit may make a recursion endless, and must then be given up soon. */
@@ -61,7 +62,7 @@ public final class Diagnoser {
     /** So many edits are tested ahead of the one whose result is awaited. */
     private static final int AHEAD = 32;
 
-    /** Without a bound, what a model does is judged from runs that are this much more than twice as long as the failing one. */
+    /** Without a bound, a model's activity is measured over twice the failing run's units, plus these. */
     private static final int UNITS_PAST_FAILURE = 10;
 
     private final Debugger debugger;
@@ -93,7 +94,7 @@ public final class Diagnoser {
                 (int) Math.min(debugger.budget().maxSteps(), debugger.theory().scaled(LEAST_STEPS + 10L * longest));
     }
 
-    /** For a debugger at the end of a counterexample within a bound, or just before the error that a run meets. */
+    /** Diagnoses the run on show: a counterexample within a bound, or a run that is about to meet an error. */
     public static Diagnosis ofCounterexample(Debugger debugger, int bound, Consumer<Diagnosis> progress) {
         Violation violation = debugger.violation();
         Computation run = debugger.run();
@@ -122,7 +123,7 @@ public final class Diagnoser {
                 .diagnose(violation != null ? violation.symptoms() : lastStep);
     }
 
-    /** For a run in which the criteria say what is wrong. Null if nothing is: they mark no atom, and nothing is missing. */
+    /** Diagnoses a run by criteria that say what is wrong. Null if they mark no atom, and nothing is missing. */
     public static @Nullable Diagnosis ofCriteria(
             Debugger debugger, List<Criterion> criteria, Consumer<Diagnosis> progress) {
         Marking marking = debugger.slices().marking(debugger.run(), criteria);
@@ -154,7 +155,7 @@ public final class Diagnoser {
         return diagnosis(ranking, complete);
     }
 
-    /** First where the explanation points. */
+    /** The new edits that stay within one line, with the cheap ones and those near the explanation first. */
     private List<Edit> plan(Stream<Edit> edits, Evidence evidence) {
         Source source = setup.source();
         return edits.filter(edit -> !source.text(edit.span()).contains("\n")
@@ -166,10 +167,10 @@ public final class Diagnoser {
                 .toList();
     }
 
-    /** What came of an edit that gave a model: its cost, and its trial if it helped. */
+    /** The test of one edited model: its cost, and its trial if the edit helped. */
     private record Result(long work, boolean undecided, Ranking.@Nullable Trial trial) {}
 
-    /** Results are taken in order, so neither they nor the point at which the effort runs out depend on the threads. */
+    /** Takes results in order, so neither they nor the point where the effort runs out depend on the threads. */
     private void tryAll(List<Edit> edits, Ranking ranking, ThreadPool threads) {
         Deque<Future<Optional<Result>>> running = new ArrayDeque<>();
         Iterator<Edit> next = edits.iterator();
@@ -197,7 +198,7 @@ public final class Diagnoser {
         }
     }
 
-    /** The symbol would be a variable in the assertion, which then says something else. */
+    /** Whether an edit turns a symbol of an assertion into a variable, so that the assertion says something else. */
     private boolean undeclaresAssertedSymbol(Model edited) {
         return edited.assertions().stream()
                 .flatMap(assertion -> assertion.formula().parts())

@@ -3,7 +3,7 @@ package tccslicer.diagnose;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Setup;
 
-/** What is wrong with a model: the test that an edit must pass. Any thread may use it. */
+/** What is wrong with a model, as a test that an edited model must pass. Any thread may use it. */
 interface Failure {
     /** The nearness of an edit that mends this failure, but leaves another. */
     double PARTIAL = 0.6;
@@ -21,9 +21,9 @@ interface Failure {
         }
     }
 
-    /** The theory is the caller's to close. Throws a problem if the edited model meets one. */
+    /** Tests an edited model, and throws a problem that it meets. The caller closes the theory. */
     Outcome test(Setup setup, Semantics edited);
 
     /** What a fix achieves: "the assertions hold for 12 units". */
-    String cure();
+    String effectOfFix();
 }

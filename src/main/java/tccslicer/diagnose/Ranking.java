@@ -47,8 +47,8 @@ final class Ranking {
         this.original = original;
         this.evidence = evidence;
         evidence.places()
-                .forEach((line, span) -> offer(
-                        new Ranked(new Suspect(span, line, evidence.describe(line), null), LAST, 4 + 2 * doubt(line))));
+                .forEach((line, span) -> offer(new Ranked(
+                        new Suspect(span, line, evidence.describe(line), null), LAST, 4 + 2 * lackOfEvidence(line))));
     }
 
     void add(Trial trial) {
@@ -62,7 +62,7 @@ final class Ranking {
         String silence = activity.silences(original);
         // A model that is right has little that never runs, says all that it said, and puts its assertions to the test.
         double cost = edit.kind().cost
-                + doubt(line)
+                + lackOfEvidence(line)
                 + 0.5 * (activity.idle() - original.idle())
                 + 0.25 * (original.values() - activity.values())
                 + 0.4 * trial.warnings()
@@ -71,7 +71,7 @@ final class Ranking {
                 - 0.3 * evidence.suppliedBy(edit);
         boolean fix = trial.outcome().isFix();
         String text = edit.describe(source)
-                + (fix ? " " + failure.cure() : " " + trial.outcome().remark())
+                + (fix ? " " + failure.effectOfFix() : " " + trial.outcome().remark())
                 + (silence == null ? "" : "; but " + silence);
         boolean adds = edit.kind().cost >= Edit.Kind.MORE_PROCESSES.cost || edit.kind() == Edit.Kind.PROCESS_FOR_SKIP;
         Suspect suspect = new Suspect(edit.span(), line, text, fix ? edit : null);
@@ -85,8 +85,8 @@ final class Ranking {
         }
     }
 
-    /** From 0 to about 1: how little points at a line. */
-    private double doubt(int line) {
+    /** From 0 to about 1: how little the evidence points at a line. */
+    private double lackOfEvidence(int line) {
         return 0.6 * evidence.distance(line)
                 + 0.2 * (1 - original.suspicion(line))
                 + (evidence.isWarnedOf(line) ? 0 : 0.3);
@@ -96,7 +96,7 @@ final class Ranking {
         best.merge(ranked.suspect().line(), ranked, Ranking::better);
     }
 
-    /** A line stands as high as its best edit. Of its fixes, it offers the one that supplies what is missing itself. */
+    /** A line ranks as high as its best edit. Of its fixes, it offers one that itself tells what is missing. */
     private static Ranked better(Ranked one, Ranked other) {
         Ranked first = ORDER.compare(one, other) <= 0 ? one : other;
         if (one.tier() != other.tier() || one.tier() == LAST || one.supplies() == other.supplies()) {
@@ -106,7 +106,7 @@ final class Ranking {
         return new Ranked(supplier.suspect(), first.tier(), first.cost(), supplier.supplies());
     }
 
-    /** Whether a fix has been found that only replaces something, and silences nothing. */
+    /** Whether some fix only replaces text, adding no process, and takes no behaviour away. */
     boolean hasPlainFix() {
         return best.values().stream().anyMatch(ranked -> ranked.tier() == PLAIN_FIX);
     }

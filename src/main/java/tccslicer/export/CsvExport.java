@@ -42,7 +42,7 @@ final class CsvExport {
         Map<Object, Integer> columns = new LinkedHashMap<>();
         boolean others = false;
         SignalKeys keys = new SignalKeys();
-        boolean lasts = run.model().calculus().storePersists();
+        boolean persists = run.model().calculus().storePersists();
         for (int atom = 0; atom < run.atoms(); atom++) {
             Object key = keys.of(run, atom);
             if (view.showsAtom(atom) && !columns.containsKey(key)) {
@@ -63,7 +63,7 @@ final class CsvExport {
             names.add("other atoms");
             blank.add("");
         }
-        Map<Integer, List<FixedValue>> derived = lasts ? Map.of() : derived(view, stores);
+        Map<Integer, List<FixedValue>> derived = persists ? Map.of() : derived(view, stores);
         int other = columns.size();
         // These come last, so that the columns of atoms are where they would be without them.
         derived.values().stream()
@@ -80,7 +80,7 @@ final class CsvExport {
         List<String> cells = new ArrayList<>(blank);
         for (int unit = 1; unit <= run.unit(); unit++) {
             Cancellation.check();
-            for (int column = lasts ? other : 0; column < cells.size(); column++) {
+            for (int column = persists ? other : 0; column < cells.size(); column++) {
                 cells.set(column, blank.get(column));
             }
             int now = unit;
@@ -100,11 +100,11 @@ final class CsvExport {
                     cells.set(column, fixed.value() == null ? "?" : written.apply(column, fixed.value()));
                 }
             }
-            if (lasts
+            if (persists
                     && run.isConsistent(unit)
                     && (!view.sliced() || view.atoms(unit).findAny().isPresent())) {
                 putValues(columns, stores.store(run, unit), written, cells);
-            } else if (lasts && !run.isConsistent(unit)) {
+            } else if (persists && !run.isConsistent(unit)) {
                 columns.forEach(
                         (key, column) -> cells.set(column, key instanceof Expr.Observation ? "?" : cells.get(column)));
             }
@@ -112,7 +112,7 @@ final class CsvExport {
         }
     }
 
-    /** In tccp: the last element of each stream, and the value of each variable. */
+    /** For a store that persists: fills in the last element of each stream, and the value of each variable. */
     private static void putValues(
             Map<Object, Integer> columns, Store store, BiFunction<Integer, Expr, String> written, List<String> cells) {
         columns.forEach((key, column) -> {
@@ -130,7 +130,7 @@ final class CsvExport {
         });
     }
 
-    /** By unit. A slice has those of the variables in its atoms. */
+    /** For each unit, the values that its store implies. A slice has only those of the variables in its atoms. */
     private static Map<Integer, List<FixedValue>> derived(View view, StoreQueries stores) {
         Map<Integer, List<FixedValue>> derived = new TreeMap<>();
         for (int unit = 1; unit <= view.run().unit(); unit++) {

@@ -21,7 +21,7 @@ import tccslicer.text.Problem;
 import tccslicer.timeline.Plot;
 import tccslicer.verify.monitor.Violation;
 
-/** The formats in which a view can be written. All stream, but for PNG. */
+/** The formats in which a view can be written. All but PNG are written as they are made. */
 public enum Format {
     TEXT("Text", "txt"),
     PAPER("Paper layout", "txt"),
@@ -91,7 +91,7 @@ public enum Format {
         }
     }
 
-    /** The same with the caller's solver, which the caller can interrupt. */
+    /** Writes a view with the caller's solver, which the caller can interrupt. */
     public List<String> write(
             View view, @Nullable Violation violation, StoreQueries stores, double scale, OutputStream out)
             throws IOException {
@@ -111,7 +111,7 @@ public enum Format {
         return values.notes();
     }
 
-    /** The same for a timeline. */
+    /** Writes a timeline, and leaves the stream open. */
     public void write(Plot plot, double scale, OutputStream out) throws IOException {
         checkForTimeline();
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);

@@ -48,7 +48,7 @@ final class Glyphs {
         return font;
     }
 
-    /** Whether the face's own font draws it in the right place, so that it can be written as text. */
+    /** Whether a character can be written as text: the face's font has it, and it is no combining mark. */
     boolean isPlain(Face face, int character) throws IOException {
         return has(face, character) && face.width(Character.toString(character)) > 0;
     }
@@ -103,7 +103,7 @@ final class Glyphs {
         return new Glyph(outline, face.isCode() || cells == 0 ? cells : advance);
     }
 
-    /** From a font of the system; failing that, its code point in small digits, so that two names never look alike. */
+    /** The outline of a character that our fonts lack: from a system font, or else its code point in small digits. */
     private Shape foreign(int character, double width, double size) {
         try {
             Font system = new Font(Font.DIALOG, Font.PLAIN, 1).deriveFont((float) size);

@@ -112,7 +112,7 @@ final class LatexExport {
         return escaped.toString();
     }
 
-    /** In characters, at most: a letter may come out as its code point. */
+    /** The most columns that an escaped letter can take, since it may be printed as its code point. */
     private static int width(String escaped) {
         return escaped.startsWith("\\tccletter") ? 9 : escaped.startsWith("$") ? 2 : 1;
     }

@@ -15,7 +15,7 @@ final class LatexGreek {
     private static final List<String> CAPITALS = List.of(
             "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P - Sigma T Upsilon Phi X Psi Omega".split(" ", -1));
 
-    /** For each combining mark, the formula around that of its letter. */
+    /** For each combining mark, the LaTeX that puts it on a letter. */
     private static final Map<Character, String> MARKS = Map.of(
             '\u0300', "\\grave{%s}",
             '\u0301', "\\acute{%s}",

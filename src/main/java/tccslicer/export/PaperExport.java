@@ -13,7 +13,7 @@ import tccslicer.limits.Cancellation;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
 
-/** The paper's layout: a line a unit, with its configurations as {@code [processes ; store]} and {@code *} for a hole. */
+/** The paper's layout: a line a unit, with configurations as {@code [processes ; store]} and * for a hole. */
 public final class PaperExport {
     private static final String HOLE = "*";
 

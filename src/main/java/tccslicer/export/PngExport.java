@@ -53,7 +53,7 @@ public final class PngExport implements Surface {
         }
     }
 
-    /** With it, a document shows the picture at the same size whatever its scale. */
+    /** The PNG's pixel density, so that a document shows the picture at the same size whatever its scale. */
     private static IIOMetadataNode physicalSize(double scale) {
         String pixels = Long.toString(Math.round(scale * POINTS_IN_A_METRE));
         IIOMetadataNode size = new IIOMetadataNode("pHYs");

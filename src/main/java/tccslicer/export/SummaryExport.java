@@ -8,7 +8,7 @@ import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 
-/** Counts only. */
+/** Writes how many units, steps and atoms a run has, and how many of them its slice keeps. */
 final class SummaryExport {
     private SummaryExport() {}
 

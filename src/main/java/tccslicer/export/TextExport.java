@@ -12,7 +12,7 @@ import tccslicer.limits.Cancellation;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 
-/** For reading: a step a line, with its source line and its causes. */
+/** Writes a trace as text: a line for each step, with its source line and its causes. */
 final class TextExport {
     private TextExport() {}
 
@@ -56,7 +56,7 @@ final class TextExport {
                 : "";
     }
 
-    /** The row's arrows in words. */
+    /** The atoms that a row relied on, each with where it came from. */
     static String causes(Diagram diagram, int row) {
         Computation run = diagram.view().run();
         return Arrays.stream(diagram.rows().causes(row))

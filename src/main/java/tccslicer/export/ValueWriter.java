@@ -18,7 +18,7 @@ final class ValueWriter {
         return noted(WrittenTerms.of(equation), variable, unit);
     }
 
-    /** No name of the language has this sign in it. */
+    /** Whether a value was cut short. No name of the language has an ellipsis in it. */
     static boolean isCut(String text) {
         return text.contains("…");
     }

@@ -16,7 +16,7 @@ import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
-/** The searches of the window. Each runs on the debugger's thread, shows the run that it finds, and returns what to say. */
+/** The window's searches. Each runs on the debugger's thread, shows the run it finds, and returns a message. */
 record Searches(DebuggerHolder holder, ActionQueue actions) {
     static final String CHECK = "Check · ";
     static final String FIND = "Find · ";
@@ -52,7 +52,7 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
         return FIND + ViolationText.reached(reached);
     }
 
-    /** Throws the problem of a verdict that is unknown, or whose run meets an error. */
+    /** Shows a verdict and returns its message. Throws the limit of an unknown one, or its run's error. */
     String show(Verdict verdict) {
         return show(verdict, true);
     }

@@ -17,9 +17,9 @@ import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
-/** A verdict for each claim of the model that was last checked. After the first, they are found in the background. */
+/** A verdict for each claim of the model that was last checked. All but the first are found in the background. */
 public final class Verdicts {
-    /** Its verdict is null until that is known. */
+    /** A claim, with a verdict that is null until it is known. */
     public record Entry(
             Item.Assertion claim,
             int line,
@@ -34,7 +34,7 @@ public final class Verdicts {
     private final Worker worker;
     private volatile @Nullable Theory inUse;
 
-    /** Counts the lists, so that the late news of an earlier one is dropped. */
+    /** Counts the lists, so that a verdict that arrives late for an earlier one is dropped. */
     private int lists;
 
     Verdicts(Workers workers) {
@@ -45,7 +45,7 @@ public final class Verdicts {
         return worker.busyProperty();
     }
 
-    /** Goes on from the verdict on all the claims. */
+    /** Lists the claims, and starts to find a verdict for each, given the verdict on them all. */
     void list(Model model, Budget budget, Verdict ofAll, SearchRequest request) {
         clear();
         int list = lists;

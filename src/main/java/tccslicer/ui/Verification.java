@@ -29,7 +29,7 @@ import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
-/** Checks the model in the editor, and diagnoses what is wrong with it. What it says holds only for the text that it was asked about. */
+/** Checks and diagnoses the model in the editor. Its findings are withdrawn when the text changes. */
 public final class Verification {
 
     public final Verdicts verdicts;
@@ -53,7 +53,7 @@ public final class Verification {
     /** The bound of the latest search for a counterexample. */
     private volatile int bound = SearchRequest.UNBOUNDED;
 
-    /** Counts the requests, so that the late news of an earlier one is dropped. */
+    /** Counts the requests, so that a result that arrives late for an earlier one is dropped. */
     private int requests;
 
     Verification(
@@ -155,7 +155,7 @@ public final class Verification {
         }
     }
 
-    /** With marks of the user's own, those say what is wrong. Otherwise it starts from a counterexample, which it shows first. */
+    /** Diagnoses by the user's own marks, or else by a counterexample, which it finds and shows first. */
     public void diagnose() {
         RunSnapshot shown = actions.snapshot.get();
         // A violation that is on show may lie past the target.

@@ -2,7 +2,7 @@ package tccslicer.ui;
 
 import java.util.stream.Stream;
 
-/** The debugger's messages, which are written for a terminal, as the window shows them. */
+/** Adapts messages that are written for a terminal to the window. */
 public final class Wording {
     private Wording() {}
 
@@ -11,7 +11,7 @@ public final class Wording {
         return prose ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
 
-    /** The options of the commands have other names here. */
+    /** Replaces the commands' options in a message by their names in the window. */
     public static String inWindow(String message) {
         return message.replace("--max-steps", "Run › Set-up › Step limit")
                 .replace("--effort", "effort in Run › Set-up")

@@ -23,8 +23,8 @@ class FailingEditTest {
             }
 
             @Override
-            public String cure() {
-                return real.cure();
+            public String effectOfFix() {
+                return real.effectOfFix();
             }
         };
         Diagnosis diagnosis = new Diagnoser(debugger, failing, 1, soFar -> {})

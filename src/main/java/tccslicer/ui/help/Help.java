@@ -55,7 +55,7 @@ public final class Help {
         show("About", Version.TEXT + "\n\n" + resource("about.txt"));
     }
 
-    /** Read from the menus, so that it cannot fall behind them. */
+    /** Shows the shortcuts. They are read from the menus, so the list cannot fall behind them. */
     public void shortcuts(List<Menu> menus) {
         StringBuilder text = new StringBuilder();
         for (Menu menu : menus) {

@@ -10,12 +10,15 @@ import tccslicer.language.Model;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Temporal;
 
-/** Numbers the largest parts of formulas that have no temporal operator. A letter says which of them hold in a unit. */
+/**
+ * The atomic propositions of formulas: their largest parts with no temporal operator. A letter is the set of those that
+ * hold in a unit.
+ */
 public final class Alphabet {
     private final List<Temporal> atoms = new ArrayList<>();
     private final Map<Temporal, Integer> numbers = new HashMap<>();
 
-    /** That of the assertions and assumptions that speak of the future. */
+    /** The alphabet of a model's assertions and assumptions that speak of the future. */
     public Alphabet(Model model) {
         model.assertions().stream().filter(Item.Assertion::speaksOfFuture).forEach(each -> add(each.formula()));
     }

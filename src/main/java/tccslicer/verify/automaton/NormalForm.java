@@ -7,7 +7,7 @@ import java.util.Map;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 
-/** A formula with its negations pushed down to the atoms. Equal parts are one node, numbered after its operands. */
+/** A formula in negation normal form. Equal parts are one node, numbered after its operands. */
 final class NormalForm {
     static final int TRUE = 0;
     static final int FALSE = 1;
@@ -53,7 +53,7 @@ final class NormalForm {
 
     final int root;
 
-    /** That of a conjunction. */
+    /** The normal form of the conjunction of some formulas. */
     NormalForm(List<Temporal> formulas, Alphabet alphabet) {
         this.alphabet = alphabet;
         add(Kind.TRUE);
@@ -146,7 +146,7 @@ final class NormalForm {
         return nodes.size() - 1;
     }
 
-    /** Whether it can be false although no finite run shows that. */
+    /** Whether the formula has an until, and so can be false although no finite run shows that. */
     boolean hasEventuality() {
         return nodes.stream().anyMatch(node -> node.kind() == Kind.UNTIL);
     }
@@ -164,7 +164,7 @@ final class NormalForm {
         };
     }
 
-    /** The same for all the units far enough ahead. */
+    /** Whether a finite run may show a node to be false in every unit that is far enough ahead. */
     private boolean mayFailForGood(int number) {
         Node node = node(number);
         return switch (node.kind()) {

@@ -27,7 +27,7 @@ public final class Obligations {
         form = tableau.form;
     }
 
-    /** One for each conjunct that a finite run can show false. Together their states would multiply. */
+    /** One follower for each conjunct that a finite run can show false. In one, their states would multiply. */
     public static List<Obligations> of(Temporal formula, Alphabet alphabet) {
         if (formula.is(Temporal.Connective.AND) && !Alphabet.isAtom(formula)) {
             return formula.operands().stream()
@@ -49,11 +49,12 @@ public final class Obligations {
                     .map(Term::state)
                     .distinct()
                     .toList();
-            return Set.copyOf(Term.best(next).stream().filter(this::canBeMet).toList());
+            return Set.copyOf(
+                    Term.withoutSubsumed(next).stream().filter(this::canBeMet).toList());
         });
     }
 
-    /** Only the past can rule that out, as in {@code next prev a} where a is absent. */
+    /** Whether some future meets a state. Only the past can rule that out, as in {@code next prev a} without a. */
     private boolean canBeMet(Term state) {
         if (form.past.isEmpty() || state.owed().isEmpty()) {
             return true;
@@ -70,7 +71,7 @@ public final class Obligations {
         });
     }
 
-    /** From this unit ahead on, counted from 0, no node changes. */
+    /** How many units ahead the past still matters. After those, no node changes its value. */
     private int steady() {
         return form.past.size();
     }

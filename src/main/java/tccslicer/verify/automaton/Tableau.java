@@ -14,10 +14,11 @@ import tccslicer.verify.automaton.NormalForm.Node;
 
 /**
  * The generalised Büchi automaton of a formula, with its acceptance on the transitions. It is the usual tableau, built
- * only for the states and letters that a run meets. Where the past speaks of the future, it guesses, and owes the guess.
+ * only for the states and letters that a run meets. Where a past operator has an operand about the future, the
+ * automaton guesses that it holds, and must then make it hold.
  */
 public final class Tableau {
-    /** Of an automaton that a search follows. */
+    /** The most states of an automaton that a search follows. */
     public static final int MOST_STATES = 100_000;
 
     final NormalForm form;
@@ -30,7 +31,7 @@ public final class Tableau {
         this.form = form;
     }
 
-    /** That of a conjunction, which may be empty. */
+    /** The automaton of the conjunction of some formulas, or of none. */
     public static Tableau ofAll(List<Temporal> formulas, Alphabet alphabet) {
         return new Tableau(new NormalForm(formulas, alphabet));
     }
@@ -40,7 +41,7 @@ public final class Tableau {
                 + "; split it, or use shorter distances");
     }
 
-    /** Whether it can be false although no finite run shows that. */
+    /** Whether the formula can be false although no finite run shows that. */
     public boolean hasEventuality() {
         return form.hasEventuality();
     }
@@ -71,7 +72,7 @@ public final class Tableau {
                 : Term.owing(number, 0, 0);
     }
 
-    /** To hold in all units is harder the more there are, and to hold in one is easier. */
+    /** Owes a window. A wider {@code always} is stronger, and a wider {@code eventually} is weaker. */
     private Term window(int number, int delay, int width) {
         return Term.owing(number, delay, form.node(number).kind() == Kind.EVERY ? width : -width);
     }
@@ -86,10 +87,13 @@ public final class Tableau {
                     now.of(node.kind() == Kind.PREVIOUS ? node.left() : number), List.of(Term.remembering(number))));
             parts.add(Term.any(List.of(held, List.of(Term.NOTHING))));
         }
-        return Term.best(Term.all(parts).stream().map(this::withoutRenewed).toList());
+        return Term.withoutSubsumed(
+                Term.all(parts).stream().map(this::withoutRenewed).toList());
     }
 
-    /** What an {@code always} raises anew need not be owed too. So many assumptions of fairness make one state. */
+    /**
+     * Drops the untils that an {@code always} raises again anyway, so many fairness assumptions need only one state.
+     */
     private Term withoutRenewed(Term term) {
         Map<Term.Due, Integer> owed = new HashMap<>(term.owed());
         for (Term.Due due : term.owed().keySet()) {
@@ -130,7 +134,7 @@ public final class Tableau {
             return ways;
         }
 
-        /** The last two arguments say what is left of a window. */
+        /** The ways to meet a node. For a window, the delay and the width say how much of it is left. */
         List<Term> of(int number, int delay, int width) {
             Node node = form.node(number);
             return switch (node.kind()) {

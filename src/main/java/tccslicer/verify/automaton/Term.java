@@ -60,10 +60,10 @@ public record Term(Map<Due, Integer> owed, BitSet memory, BitSet postponed) {
 
     /** The ways to meet one of some formulas, given the ways of each. */
     static List<Term> any(List<List<Term>> operands) {
-        return best(operands.stream().flatMap(List::stream).toList());
+        return withoutSubsumed(operands.stream().flatMap(List::stream).toList());
     }
 
-    /** The ways to meet them all. */
+    /** The ways to meet all of some formulas, given the ways of each. */
     static List<Term> all(List<List<Term>> operands) {
         if (operands.stream().anyMatch(List::isEmpty)) {
             return List.of();
@@ -74,7 +74,7 @@ public record Term(Map<Due, Integer> owed, BitSet memory, BitSet postponed) {
                 .toList()));
         for (List<Term> ways : operands) {
             if (ways.size() > 1) {
-                terms = best(terms.stream()
+                terms = withoutSubsumed(terms.stream()
                         .flatMap(term -> ways.stream().map(way -> join(List.of(term, way))))
                         .limit(MOST_TERMS + 1)
                         .toList());
@@ -96,24 +96,24 @@ public record Term(Map<Due, Integer> owed, BitSet memory, BitSet postponed) {
         return all;
     }
 
-    /** Leaves out each term that another is as good as. */
-    static List<Term> best(List<Term> terms) {
+    /** Leaves out each term that another subsumes, by owing and postponing no more and remembering no less. */
+    static List<Term> withoutSubsumed(List<Term> terms) {
         if (terms.size() > MOST_TERMS) {
             throw Tableau.tooLarge("it has more ways to be met in one unit", MOST_TERMS);
         }
         Cancellation.check();
         List<Term> kept = new ArrayList<>();
         for (Term term : terms) {
-            if (kept.stream().noneMatch(other -> other.isAsGoodAs(term))) {
-                kept.removeIf(term::isAsGoodAs);
+            if (kept.stream().noneMatch(other -> other.subsumes(term))) {
+                kept.removeIf(term::subsumes);
                 kept.add(term);
             }
         }
         return kept;
     }
 
-    private boolean isAsGoodAs(Term other) {
-        if (!isWithin(postponed, other.postponed) || !isWithin(other.memory, memory)) {
+    private boolean subsumes(Term other) {
+        if (!isSubset(postponed, other.postponed) || !isSubset(other.memory, memory)) {
             return false;
         }
         for (Map.Entry<Due, Integer> due : owed.entrySet()) {
@@ -124,7 +124,7 @@ public record Term(Map<Due, Integer> owed, BitSet memory, BitSet postponed) {
         return true;
     }
 
-    private static boolean isWithin(BitSet some, BitSet all) {
+    private static boolean isSubset(BitSet some, BitSet all) {
         for (int bit = some.nextSetBit(0); bit >= 0; bit = some.nextSetBit(bit + 1)) {
             if (!all.get(bit)) {
                 return false;

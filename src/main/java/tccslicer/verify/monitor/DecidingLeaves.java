@@ -23,7 +23,7 @@ import tccslicer.verify.monitor.Fact.Status;
 import tccslicer.whynot.Counting;
 import tccslicer.whynot.Question;
 
-/** The leaves that decided a formula: their marks, their absences, and what to say of them. */
+/** Collects the leaves that decided a formula: the atoms to mark, what was absent, and the facts to report. */
 final class DecidingLeaves {
 
     private static final int MOST_AWAITED = 100;
@@ -117,7 +117,10 @@ final class DecidingLeaves {
         }
     }
 
-    /** Marks the atoms one by one, so that each can be unticked; an inexact set stays a criterion, which says so, and so does what may be a whole stream. */
+    /**
+     * Marks the atoms that entail a constraint one by one, so that each can be unticked. The constraint itself is the
+     * mark if the set is not exact, or if it may be a whole stream.
+     */
     private void mark(Criterion.Kind kind, Constraint written, Constraint entailed, int unit) {
         Causes causes = stores.entailing(run, unit, entailed);
         if (causes.exact() && !Observations.areIn(written)) {

@@ -12,7 +12,10 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 
-/** Finds the assumptions that the start of a unit decides, since they speak only of cells and of open inputs that nothing else tells. */
+/**
+ * Finds the assumptions that can be tested as a unit starts, since they speak only of cells and of open inputs that
+ * nothing else tells.
+ */
 final class EnvironmentAssumptions {
     private EnvironmentAssumptions() {}
 

@@ -19,7 +19,7 @@ import tccslicer.verify.automaton.Alphabet;
 import tccslicer.verify.automaton.Obligations;
 import tccslicer.verify.automaton.Term;
 
-/** Tests a model's assertions and assumptions at each resting point, and its invariants at each point that it is shown. */
+/** Tests assertions and assumptions at each resting point of a run, and invariants at each point it is shown. */
 public final class Monitor {
     /**
      * All that later units can depend on.
@@ -35,10 +35,10 @@ public final class Monitor {
         final Item.Assertion assertion;
         final boolean future;
 
-        /** At their resting points. One that speaks of the future fails once at most. */
+        /** The units at whose resting points it failed. A formula about the future fails once at most. */
         final BitSet units = new BitSet();
 
-        /** Of an invariant: in each unit where it failed, after how many steps of the run it first did. */
+        /** For an invariant: each unit in which it failed, with how many steps of the run had been taken then. */
         final NavigableMap<Integer, Integer> steps = new TreeMap<>();
 
         List<Obligations> obligations = List.of();
@@ -174,7 +174,7 @@ public final class Monitor {
         return letter;
     }
 
-    /** The first assertion or assumption that fails at a unit's resting point; null if none does, or that is not reached. */
+    /** The first formula of a kind that fails at a unit's resting point; null also if that is not observed yet. */
     public Item.@Nullable Assertion failed(Kind kind, int unit) {
         for (int i = 0; unit <= units && i < atRest.size(); i++) {
             if (atRest.get(i).assertion.kind() == kind && atRest.get(i).units.get(unit)) {
@@ -188,12 +188,12 @@ public final class Monitor {
         return !ofEnvironment.isEmpty();
     }
 
-    /** Whether the start of the next unit meets the assumptions that it decides. */
+    /** Whether the store at the start of the next unit meets the assumptions about the environment. */
     public boolean admits(Store store) {
         return ofEnvironment.isEmpty() || ofEnvironment.stream().allMatch(each -> holds(each, store, units + 1, false));
     }
 
-    /** The first invariant that is false of a store. Nothing is remembered of that. */
+    /** The first invariant that is false of a store. Unlike {@link #observePoint}, it records no failure. */
     public Item.@Nullable Assertion falseInvariant(Store store, int unit, boolean resting) {
         for (Tested each : invariants) {
             if (!holds(each.assertion, store, unit, resting)) {
@@ -212,7 +212,7 @@ public final class Monitor {
         }
     }
 
-    /** After how many steps of the run a claim first fails in a unit, from so many on; -1 if none does. */
+    /** The first step count, from a given one on, at which a claim fails in a unit; -1 if there is none. */
     public int nextViolation(Computation run, int unit, int fromSteps) {
         int end = run.endStep(unit);
         boolean failsAtRest = fromSteps <= end
@@ -227,7 +227,7 @@ public final class Monitor {
         return first;
     }
 
-    /** The claims that fail just where a part of the run ends: the invariants, the assertions, and then those that only its loop violates. */
+    /** The claims that fail just where a run ends: invariants, then assertions, then those that its loop violates. */
     public List<Item.Assertion> violatedAt(Computation run) {
         int unit = run.unit();
         Stream<Tested> atPoint = invariants.stream().filter(each -> each.steps.getOrDefault(unit, -1) == run.steps());
@@ -278,7 +278,7 @@ public final class Monitor {
         }
     }
 
-    /** The assertion or assumption that has a place in what a memory owes. */
+    /** The formula that an entry of {@link Memory#owed} belongs to. */
     public Item.Assertion owner(int obligation) {
         return atRest.stream()
                 .flatMap(each -> each.obligations.stream().map(part -> each.assertion))

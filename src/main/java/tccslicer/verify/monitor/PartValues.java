@@ -11,12 +11,15 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 
-/** The units in which each part of some formulas was true, as far as the units up to it decide that: those that speak of the future are left false. An update costs the same however long the run is. */
+/**
+ * Records the units in which each subformula was true. Subformulas about the future are left false, since the units so
+ * far do not decide them. An update costs the same however long the run is.
+ */
 public final class PartValues {
     /** A part of an assertion, and the units in which it was true. Symptoms are read from here. */
     private record Part(Temporal formula, List<Part> operands, BitSet history, int number, boolean future) {}
 
-    /** The units that later ones can depend on: so many of the latest. */
+    /** A history of which later units can read so many of the latest entries. */
     private record Window(BitSet history, int depth) {}
 
     private final IdentityHashMap<Temporal, Part> parts = new IdentityHashMap<>();
@@ -111,7 +114,10 @@ public final class PartValues {
         return requireNonNull(parts.get(part)).history().get(unit);
     }
 
-    /** Which parts of the assertions have been true, at bit 2i, and which false, at 2i + 1. They are numbered alike in every monitor of these assertions. */
+    /**
+     * The values that each subformula i has taken: true at bit 2i, and false at 2i + 1. Every monitor of the same
+     * assertions numbers them alike.
+     */
     public BitSet valuesSeen(int units) {
         BitSet seen = new BitSet();
         for (int i = 0; i < inOrder.size(); i++) {

@@ -17,7 +17,7 @@ public sealed interface RunNote {
     /** A part of a claim came due in one unit, and is still undecided after a later one. */
     record StillOwed(Item.Assertion assertion, Temporal part, int raisedIn, int after) implements RunNote {}
 
-    /** The assumptions that it breaks, and what its assertions are still owed at its last resting point. */
+    /** The assumptions that a run breaks, and what its assertions are still owed at its last resting point. */
     static List<RunNote> of(Monitor monitor, Computation run) {
         int rested = Math.min(monitor.units(), run.isResting() ? run.unit() : run.unit() - 1);
         return run.model().assertions().stream()
@@ -42,7 +42,7 @@ public sealed interface RunNote {
         return unit == 0 ? null : new StillOwed(claim, undecided(claim.formula(), values, unit), unit, rested);
     }
 
-    /** The smallest part that all the doubt in a unit is in. */
+    /** The smallest subformula that alone keeps a formula undecided in a unit. */
     private static Temporal undecided(Temporal part, Valuation values, int unit) {
         List<Temporal> open = part.operands().stream()
                 .filter(operand -> values.value(operand, unit) == Valuation.UNKNOWN)

@@ -19,13 +19,13 @@ import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 import tccslicer.whynot.Question;
 
-/** Follows a formula that a run has decided down to the leaves that did. */
+/** Explains a violation: follows the false formula down to the leaves that made it false. */
 public final class Symptoms {
 
     /** The most characters of a violated formula that a message shows. */
     public static final int LONGEST_FORMULA = 80;
 
-    /** Of a stretch in which every unit counts, only so many are followed: the last. */
+    /** Where every unit of a stretch helps to decide a formula, only so many of the last are followed. */
     private static final int LONGEST_STRETCH = 100;
 
     private final Valuation values;
@@ -43,13 +43,13 @@ public final class Symptoms {
         leaves = new DecidingLeaves(run, stores);
     }
 
-    /** Of a claim that fails where a run ends. */
+    /** The violation of a claim that fails where a run ends. */
     public static Violation of(Monitor monitor, Item.Assertion claim, Computation run, StoreQueries stores) {
         Symptoms symptoms = new Symptoms(monitor, claim, run, stores);
         return symptoms.violation(claim, symptoms.falsePart(claim.formula(), symptoms.failsIn(claim)));
     }
 
-    /** Of a run that reaches a formula, given the assertion that denies it. */
+    /** What made a formula true in a run that reaches it, as the violation of the assertion that denies it. */
     public static Violation ofFind(Item.Assertion denial, Computation run, StoreQueries stores) {
         Monitor monitor = new Monitor(run.model().withAssertions(List.of(denial)));
         IntStream.rangeClosed(1, run.unit()).forEach(unit -> monitor.observe(stores.store(run, unit)));
@@ -60,7 +60,7 @@ public final class Symptoms {
         return claim.speaksOfFuture() ? values.firstUnit(Valuation.FALSE) : run.unit();
     }
 
-    /** Of a conjunction that is too long to show, as a {@code forall} makes, a conjunct that is false. */
+    /** The formula to show: itself, or a false conjunct if it is a long conjunction, as a {@code forall} makes. */
     private Temporal falsePart(Temporal formula, int unit) {
         if (!formula.is(Temporal.Connective.AND) || Printer.print(formula).length() <= LONGEST_FORMULA) {
             return formula;
@@ -92,7 +92,7 @@ public final class Symptoms {
         return values.value(part, unit) == (truth ? Valuation.TRUE : Valuation.FALSE);
     }
 
-    /** The unit is one of the endless run, and the part is true or false there. */
+    /** Notes the leaves that decide a subformula in a unit, which may lie in any round of the loop. */
     private void explain(Temporal part, long endless) {
         int unit = values.steady().recorded(endless);
         BitSet seen = visited.computeIfAbsent(part, key -> new BitSet());
@@ -156,7 +156,10 @@ public final class Symptoms {
         }
     }
 
-    /** A stretch of units ahead is decided by the first of them in which an operand has a value, or by them all. Of an endless one, the loop stands for all. */
+    /**
+     * Explains a stretch of future units: by the first in which the operand has a value, or else by all of them. For an
+     * endless stretch, one round of the loop stands for all.
+     */
     private void ahead(Temporal operand, boolean truth, boolean byOne, long from, long to) {
         if (byOne) {
             explain(operand, earliest(operand, truth, from));
@@ -183,7 +186,7 @@ public final class Symptoms {
         explainAll(truth ? kept : goal, truth, unit, truth ? end - 1 : end);
     }
 
-    /** The greatest long if there is none. */
+    /** The first unit, from a given one on, in which a subformula has a value; the greatest long if none. */
     private long earliest(Temporal part, boolean truth, long from) {
         Loop steady = values.steady();
         return LongStream.rangeClosed(from, Math.max(from, steady.from()) + steady.length())

@@ -26,7 +26,10 @@ public final class Valuation {
     private final int known;
     private final @Nullable Loop loop;
 
-    /** Units from which every part repeats. The past tells the first rounds of a loop apart, so they may come later than it. */
+    /**
+     * The units after which every subformula repeats. They may come some rounds after the run's own loop, since a past
+     * operator can tell the first rounds apart.
+     */
     private final Loop steady;
 
     private final IdentityHashMap<Temporal, byte[]> values = new IdentityHashMap<>();
@@ -57,12 +60,12 @@ public final class Valuation {
                         .orElse(0);
     }
 
-    /** Every later unit goes as one of these. */
+    /** The units whose values every later unit repeats. */
     public Loop steady() {
         return steady;
     }
 
-    /** In any unit from 1 on. */
+    /** The value of a subformula in any unit from 1 on. */
     public int value(Temporal part, long unit) {
         return values(part)[steady.recorded(unit)];
     }
@@ -144,7 +147,7 @@ public final class Valuation {
         return all;
     }
 
-    /** The first pass gets the start of the loop right, and the second takes that round its end. */
+    /** Goes backwards twice: the first pass gets the loop's first unit right, and its last unit needs that. */
     private byte[] until(byte[] kept, byte[] goal) {
         byte[] all = new byte[goal.length];
         for (int pass = 0; pass < 2; pass++) {
@@ -167,7 +170,7 @@ public final class Valuation {
         return part.every() ? not(some) : some;
     }
 
-    /** From each unit to the first with at least a value; more than any window where there is none. */
+    /** For each unit, how far ahead the operand first has at least a value; more than any window if it never has. */
     private long[] distances(byte[] operand, int least) {
         long[] all = new long[operand.length];
         Arrays.fill(all, Integer.MAX_VALUE);

@@ -19,11 +19,11 @@ import tccslicer.whynot.Question;
  *
  * @param steps how many steps of the whole run had been taken
  * @param stepsInUnit how many of those were in its last unit
- * @param loop null if the run shows it without one
- * @param claim of one that is a long conjunction, only a conjunct that is false
+ * @param loop null if the run shows the violation without a loop
+ * @param claim the claim that failed; of a long conjunction, only a conjunct that is false
  * @param marks the atoms that decided it, in this unit or earlier ones
  * @param missing the false leaves that decided it, as criteria
- * @param absent the same, as questions
+ * @param absent the same leaves, as why-not questions
  * @param facts what decided it, each with the units in which it was so; with none if it is not about one unit
  */
 public record Violation(

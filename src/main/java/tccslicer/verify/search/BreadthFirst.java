@@ -22,14 +22,14 @@ import tccslicer.verify.automaton.Tableau;
 import tccslicer.verify.automaton.Term;
 import tccslicer.verify.monitor.Monitor;
 
-/** One pass over the states of a model: those that a unit adds are those that the next one expands. */
+/** A breadth-first search of a model's states: those that one unit reaches are expanded in the next. */
 final class BreadthFirst implements AutoCloseable {
-    /** Loops are looked for on the way too, in case the states have no end: at so many, and at each fourfold. */
+    /** The states may have no end, so loops are also looked for at this many states, and at each fourfold of it. */
     private static final int FIRST_LOOK = 2_000;
 
     /**
-     * Without a bound, a search of tccp may spend so much on the atoms of each state that its limit allows. Where each
-     * state has more atoms than the one before, it would otherwise never get to that limit.
+     * The work on a persistent store's atoms that an unbounded search may do for each state of its limit. If each state
+     * has more atoms than the last, the search would otherwise never get to that limit.
      */
     private static final long WORK_A_STATE = 400;
 
@@ -43,7 +43,7 @@ final class BreadthFirst implements AutoCloseable {
     private final Expanders expanders;
     private final LoopSearch loops;
 
-    /** The state before unit 1, if a run that comes back to it can be told so. Only there has the past had no chance to fail. */
+    /** The state before unit 1, if runs can return to it. They cannot if a formula remembers the past. */
     private final @Nullable StateKey initial;
 
     private final Set<List<Set<Term>>> obligations = new HashSet<>();
@@ -143,8 +143,8 @@ final class BreadthFirst implements AutoCloseable {
     }
 
     /**
-     * Takes in a state's successors, and returns false if a limit stops that. A known state is not expanded again: it had
-     * more units left when it was first met, so all that it could show has been looked for.
+     * Takes in a state's successors, and returns false if a limit stops that. A known state is not expanded again: it
+     * had more units left when it was first met, so all that it could show has been looked for.
      */
     private boolean add(Expanders.Expansion expansion, int unit) {
         for (Map.Entry<Successor, Integer> entry : expansion.successors().entrySet()) {

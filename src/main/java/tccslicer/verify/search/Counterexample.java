@@ -18,11 +18,11 @@ import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Monitor;
 
 /**
- * Makes a whole run, with its trace, through states that the search met. Those hold no decisions and lack what the search
- * merged away, so each unit is searched again from the run's own state.
+ * Makes a whole run, with its trace, along states that the search met. A state does not say which choices led to it,
+ * and lacks what the search merged away, so each unit is searched again from the run's own state.
  */
 final class Counterexample {
-    /** The states are no real run, since the search did not count the copies of a star exactly. */
+    /** Thrown if no real run follows the states, as when the copies of a star were not counted exactly. */
     static final class Spurious extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
@@ -56,7 +56,7 @@ final class Counterexample {
         return this;
     }
 
-    /** Throws a limit that ends the unit's search, since that does not show that the run is not real. */
+    /** Searches the next unit. A limit is thrown as itself, since it does not show that the run is spurious. */
     private Explorer.Findings explore(Explorer.Visitor visitor) {
         // The search has taken these steps once already, and they counted then.
         explorer.forgetSteps();
@@ -81,8 +81,8 @@ final class Counterexample {
     }
 
     /**
-     * It ends at the first invariant that is false in its last unit, or just before its error, which it then notes in
-     * what {@link #fail} found.
+     * Records the run. It ends at the first invariant that is false in its last unit, or just before an error, which
+     * then replaces the failure that {@link #fail} returned.
      */
     Computation run(boolean endsAtInvariant) {
         Semantics semantics = explorer.semantics;
@@ -121,7 +121,7 @@ final class Counterexample {
         return machine.trace().whole();
     }
 
-    /** For each star that left its delay open: the unit in which it ended, or else the one after it was last seen. */
+    /** For each star with an open delay: the unit in which it ended, or else the one after it was last seen. */
     private IdentityHashMap<Move, Integer> unitsOfStars() {
         IdentityHashMap<Move, Integer> due = new IdentityHashMap<>();
         for (Script script : scripts) {

@@ -35,7 +35,10 @@ import tccslicer.text.Diagnostic;
 import tccslicer.text.Span;
 import tccslicer.verify.monitor.Monitor;
 
-/** What a search has seen happen, so that it can say what never did. In doubt, a thing counts as seen. For one thread. */
+/**
+ * Records what a search has seen happen, so that it can say what never did. In doubt, a thing counts as seen. Each
+ * thread has its own.
+ */
 final class Coverage {
 
     /** A number, or a name. */
@@ -54,7 +57,7 @@ final class Coverage {
     /** The offsets of the tells, calls and assignments that have started. Each of them goes on to step. */
     private final BitSet started = new BitSet();
 
-    /** Those of the present way, which an assumption may yet leave out. */
+    /** The offsets that have started in the unit being tried. They count only if it meets the assumptions. */
     private final List<Integer> fresh = new ArrayList<>();
 
     private final Set<Proc> excused = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -62,7 +65,7 @@ final class Coverage {
     private final UndeclaredElements undeclared;
     private final Set<UndeclaredElements.Read> undeclaredReads = new HashSet<>();
 
-    /** The processes that have been searched for those. */
+    /** The processes whose reads of undeclared elements have been noted. */
     private final Set<Rule> examined = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Coverage(Model model) {
@@ -71,17 +74,17 @@ final class Coverage {
         for (Item.Assertion claim : model.claims()) {
             claim.formula().parts().filter(part -> part.is(Connective.IMPLIES)).forEach(implication -> {
                 Temporal premise = implication.operands().get(0);
-                if ((claim.kind() != Item.Assertion.Kind.INVARIANT || isSeen(premise)) && !isNeverMeant(premise)) {
+                if ((claim.kind() != Item.Assertion.Kind.INVARIANT || isSeen(premise)) && !isTriviallyFalse(premise)) {
                     needed(premise).forEach(each -> premises.add(new Premise(claim, implication, each)));
                 }
             });
         }
     }
 
-    /** Whether its values alone make it false, as in the instance of {@code i != j and busy(i)} where both are 1. */
-    private static boolean isNeverMeant(Temporal premise) {
+    /** Whether a premise is false whatever the store, as is {@code i != j and busy(i)} where i and j are 1. */
+    private static boolean isTriviallyFalse(Temporal premise) {
         return premise.is(Connective.AND)
-                ? premise.operands().stream().anyMatch(Coverage::isNeverMeant)
+                ? premise.operands().stream().anyMatch(Coverage::isTriviallyFalse)
                 : premise instanceof Temporal.Entails leaf && KnownTruth.is(leaf.constraint(), false);
     }
 
@@ -102,15 +105,15 @@ final class Coverage {
      * start.
      */
     private boolean isSeen(Temporal premise) {
-        boolean fades = premise.is(Connective.NOT)
-                && lasts(premise.operands().get(0))
+        boolean antitone = premise.is(Connective.NOT)
+                && isMonotone(premise.operands().get(0))
                 && !model.calculus().asksConsume();
-        return (lasts(premise) || fades)
+        return (isMonotone(premise) || antitone)
                 && premise.parts().noneMatch(leaf -> Observations.areIn(Trees.constraint(leaf)));
     }
 
-    /** Whether a larger store keeps it true. */
-    private static boolean lasts(Temporal premise) {
+    /** Whether a premise that is true stays true as the store grows. */
+    private static boolean isMonotone(Temporal premise) {
         return premise.parts()
                 .noneMatch(part ->
                         part.is(Connective.NOT) || part.is(Connective.IMPLIES) || part instanceof Temporal.Consistent);
@@ -124,7 +127,7 @@ final class Coverage {
         fresh.clear();
     }
 
-    /** It looks through delays, since equal tells and calls are one in a state, whatever their lines. */
+    /** Notes a start. It looks under {@code next}, since a state merges equal tells and calls of different lines. */
     void started(Proc process, Trail trail) {
         if (process instanceof Proc.Next next) {
             started(next.body(), trail);
@@ -138,7 +141,7 @@ final class Coverage {
         }
     }
 
-    /** Notes the elements that it reads and that no cell declares. */
+    /** Notes the array elements that a process reads and that no cell declares. */
     void examine(Rule process) {
         List<Proc.Watching> watches = process.closure().env().watches();
         boolean mayRead = undeclared.mayBeReadBy(process.node())
@@ -152,14 +155,14 @@ final class Coverage {
         }
     }
 
-    /** The present way counts. */
+    /** Counts what has started in the unit being tried, now that no assumption leaves it out. */
     void keep() {
         for (int i = 0; i < fresh.size(); i++) {
             started.set(fresh.get(i));
         }
     }
 
-    /** For a process whose branches are not all tried. */
+    /** Counts all that a process can reach as started, because the search does not try all its branches. */
     void excuse(Proc process) {
         if (!(process instanceof Proc.Next) && !excused.contains(process)) {
             excused.add(process);
@@ -172,7 +175,7 @@ final class Coverage {
         }
     }
 
-    /** Of the invariants or of the assertions, just after they were tested. */
+    /** Notes which premises held, of the invariants or of the assertions, just after those were tested. */
     void notePremises(Monitor monitor, int unit, boolean invariants) {
         for (int i = held.nextClearBit(0); i < premises.size(); i = held.nextClearBit(i + 1)) {
             Premise premise = premises.get(i);
@@ -211,9 +214,7 @@ final class Coverage {
         return notes.values();
     }
 
-    /**
-     * The instances of a {@code forall} are one premise as it was written, which is hollow only if none of them held.
-     */
+    /** The premises that make a verdict vacuous. One under a {@code forall} does only if no instance of it held. */
     List<Note.UnheldPremise> unheldPremises() {
         Map<List<Object>, List<Premise>> written = premises.stream()
                 .collect(Collectors.groupingBy(

@@ -14,11 +14,11 @@ import tccslicer.engine.Semantics;
 import tccslicer.limits.ThreadPool;
 
 /**
- * Explores states on all cores, a little ahead of the search. Their results are handed over in the order of the states,
- * so the search goes as it would on one core.
+ * Expands states on all cores, a little ahead of the search. The results are handed over in the order of the states, so
+ * the search goes as it would on one core.
  */
 final class Expanders implements AutoCloseable {
-    /** A long expansion adds to the progress so many states at a time. */
+    /** A long expansion reports its new states to the progress in batches of this size. */
     static final int COUNTED_BY = 1_000;
 
     private static final int MOST_THREADS = 8;
@@ -29,9 +29,8 @@ final class Expanders implements AutoCloseable {
     private static final int SUCCESSORS_A_TASK = 1 << 12;
 
     /**
-     * Where a state leads, in the order found.
-     *
-     * @param successors each with its number, where it is known to have been visited; only a search that keeps the graph gets those
+     * The successors of a state, in the order found, each with its number or {@link VisitedStates#UNKNOWN}. Visited
+     * ones are listed only if the search keeps its transitions.
      */
     record Expansion(Map<Successor, Integer> successors, int unvisited, Explorer.Findings findings) {}
 
@@ -65,18 +64,18 @@ final class Expanders implements AutoCloseable {
                         .forEach(helper -> helper.semantics.theory().interrupt()));
     }
 
-    /** That of the calling thread. */
+    /** The calling thread's explorer. */
     Explorer explorer() {
         return own;
     }
 
-    /** That of all threads, once they are idle. */
+    /** What all the threads have seen. Call it only when they are idle. */
     Coverage coverage() {
         helpers.values().forEach(helper -> own.coverage.add(helper.coverage));
         return own.coverage;
     }
 
-    /** The expansions of the next few states, of those before the given one; all of those end the same unit. */
+    /** Expands the next few states with numbers below the end. They must all be states before the given unit. */
     List<Expansion> next(int end, int unit) {
         while (unassigned < end && tasks.size() < TASKS_A_THREAD * cores) {
             int first = unassigned;

@@ -17,7 +17,7 @@ import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Symptoms;
 import tccslicer.verify.monitor.Violation;
 
-/** A formula to find a run for. That is a counterexample to its denial. */
+/** A formula for which a run is to be found. Such a run is a counterexample to the formula's denial. */
 public record Find(Item.Assertion denial) {
     /** Throws a problem if the text is no formula. */
     public static Find read(Model model, Source formula) {

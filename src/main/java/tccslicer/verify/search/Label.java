@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
 
 /**
- * What a unit showed, as far as loops depend on it.
+ * The label of a transition: all that the search for loops needs to know of a unit.
  *
- * @param letter see {@link tccslicer.verify.automaton.Alphabet}
- * @param starWaits whether an overdue star waited through it
+ * @param letter the atoms of the {@link tccslicer.verify.automaton.Alphabet} that held
+ * @param starWaits whether an overdue star waited through the unit
  */
 record Label(BitSet letter, boolean starWaits, Item.@Nullable Assertion violated) {
     // By hand, to spare hashing a formula for each transition.

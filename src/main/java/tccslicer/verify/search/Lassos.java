@@ -13,28 +13,28 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.limits.MemoryGuard;
 
-/** Finds a short accepting run of a product: a stem, and a loop. It is the shortest, unless finding that takes too long. */
+/** Finds an accepting lasso of a product: a stem and a loop. It is the shortest, unless that takes too long. */
 final class Lassos {
     /** The edges that may be followed to improve on the first run found. */
     private static final int EFFORT = 2_000_000;
 
-    /** As edges of the product. */
+    /** A stem and a loop, as edges of the product. */
     record Lasso(List<Integer> stem, List<Integer> loop) {
         int length() {
             return stem.size() + loop.size();
         }
     }
 
-    /** The end of a route, with what all its edges have postponed; null before the first. */
-    private record Route(
+    /** A path that ends at a node, with the untils that all its edges postpone; that is null for an empty path. */
+    private record Path(
             int node,
             @Nullable BitSet postponed,
             int length,
             int edge,
-            @Nullable Route before) {
+            @Nullable Path before) {
         List<Integer> edges() {
             Deque<Integer> edges = new ArrayDeque<>();
-            for (Route at = this; at.before != null; at = at.before) {
+            for (Path at = this; at.before != null; at = at.before) {
                 edges.push(at.edge);
             }
             return List.copyOf(edges);
@@ -73,41 +73,41 @@ final class Lassos {
                 work = 0;
             }
             int room = best.length() - product.depth(start);
-            Route loop = extend(
-                    new Route(start, null, 0, 0, null),
-                    route -> route.closes(start),
-                    route -> route.length() + 1 < room && work < EFFORT);
+            Path loop = extend(
+                    new Path(start, null, 0, 0, null),
+                    path -> path.closes(start),
+                    path -> path.length() + 1 < room && work < EFFORT);
             best = loop == null ? best : new Lasso(product.pathTo(start), loop.edges());
         }
         return best;
     }
 
-    /** Goes to the nearest edge that meets something, until all is met, and then back. */
+    /** Makes some accepting loop: goes to the nearest edge that fulfils an until, and so on, and then back. */
     private List<Integer> greedyLoop(int start) {
-        Route route = new Route(start, null, 0, 0, null);
-        while (!route.closes(start)) {
-            BitSet before = route.postponed();
-            route = requireNonNull(extend(
-                    route, next -> next.closes(start) || !Objects.equals(next.postponed(), before), next -> true));
+        Path path = new Path(start, null, 0, 0, null);
+        while (!path.closes(start)) {
+            BitSet before = path.postponed();
+            path = requireNonNull(extend(
+                    path, next -> next.closes(start) || !Objects.equals(next.postponed(), before), next -> true));
         }
-        return route.edges();
+        return path.edges();
     }
 
-    /** Breadth first, within the component. */
-    private @Nullable Route extend(Route from, Predicate<Route> goal, Predicate<Route> mayGrow) {
+    /** Extends a path breadth first, within its component, until it meets the goal; null if it cannot. */
+    private @Nullable Path extend(Path from, Predicate<Path> goal, Predicate<Path> mayGrow) {
         Map<BitSet, BitSet> seen = new HashMap<>();
-        Deque<Route> open = new ArrayDeque<>(List.of(from));
+        Deque<Path> open = new ArrayDeque<>(List.of(from));
         while (!open.isEmpty() && mayGrow.test(open.element())) {
-            Route route = open.remove();
-            for (int edge = product.firstEdge(route.node()); edge < product.firstEdge(route.node() + 1); edge++) {
+            Path path = open.remove();
+            for (int edge = product.firstEdge(path.node()); edge < product.firstEdge(path.node() + 1); edge++) {
                 MemoryGuard.poll((int) work++);
                 int target = product.target(edge);
                 BitSet postponed =
-                        common(route.postponed(), product.reading(edge).postponed());
+                        common(path.postponed(), product.reading(edge).postponed());
                 BitSet nodes = seen.computeIfAbsent(postponed, key -> new BitSet());
-                if (components.areTogether(route.node(), target) && !nodes.get(target)) {
+                if (components.inSameComponent(path.node(), target) && !nodes.get(target)) {
                     nodes.set(target);
-                    Route longer = new Route(target, postponed, route.length() + 1, edge, route);
+                    Path longer = new Path(target, postponed, path.length() + 1, edge, path);
                     if (goal.test(longer)) {
                         return longer;
                     }

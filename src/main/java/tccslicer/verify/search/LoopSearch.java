@@ -50,7 +50,10 @@ final class LoopSearch {
                 .toList();
     }
 
-    /** The assumptions about the past have had their say already: the graph has no run that breaks them. */
+    /**
+     * The product that accepts the runs which meet the assumptions about the future, and violate the claim if one is
+     * given. The graph already lacks the runs that break an assumption about the past.
+     */
     private Product product(Transitions runs, Item.@Nullable Assertion violated) {
         List<Item.Assertion> assumptions = model.assertions(Item.Assertion.Kind.ASSUME).stream()
                 .filter(Item.Assertion::speaksOfFuture)
@@ -77,7 +80,7 @@ final class LoopSearch {
         return new StrongComponents(product(graph, null)).leadsToAcceptingLoop(0);
     }
 
-    /** The shortest prefix, of up to so many units, that violates a claim and goes on into a loop that meets the assumptions. */
+    /** The shortest run of up to so many units that violates a claim and can go on to meet the assumptions. */
     @Nullable
     Found prefix(int units) {
         Product product = product(graph, null);
@@ -97,7 +100,7 @@ final class LoopSearch {
         return null;
     }
 
-    /** The shortest of the loops that are found for each claim. */
+    /** The shortest counterexample that ends in a loop, over all the claims; null if there is none. */
     @Nullable
     Found loop() {
         Found best = null;
@@ -127,7 +130,7 @@ final class LoopSearch {
                 run(claim, all.subList(0, better.from()), all.subList(better.from(), all.size())), run);
     }
 
-    /** Null if that run does not violate the claim, or is not real. */
+    /** Records a stem and a loop as a run. Null if that run does not violate the claim, or is spurious. */
     private @Nullable Computation run(Item.Assertion claim, List<Successor> stem, List<Successor> loop) {
         try {
             Counterexample unrolled = new Counterexample(explorer).through(stem);

@@ -30,10 +30,10 @@ public final class Loops {
     private final Computation run;
     private final Monitor monitor;
 
-    /** Before the first unit, and after each. */
+    /** The run's state before the first unit, and after each. */
     private final List<StateKey> states = new ArrayList<>();
 
-    /** For a run that rests, of which only the steps count: the model is that of the semantics. */
+    /** Replays the steps of a run that rests, under the model of the semantics, which may not be the run's own. */
     Loops(Semantics semantics, Computation run) {
         this.run = run;
         Model model = semantics.model();
@@ -64,8 +64,8 @@ public final class Loops {
     }
 
     /**
-     * Whether a run that rests ends as it was just before a unit. What a state keeps of a tccp store may take a unit to settle
-     * into one form, so the states may be equal in one way of keeping it and not in another; each way is exact.
+     * Whether a run that rests ends in the state that it had just before a unit. What a state keeps of a tccp store may
+     * take a unit to settle, so each way of keeping it is tried; all of them are exact.
      */
     public static boolean closes(Semantics semantics, Computation run, int from) {
         return (semantics.model().calculus().storePersists()
@@ -79,8 +79,8 @@ public final class Loops {
     }
 
     /**
-     * The shortest part of the run that ends in a loop which violates a claim and meets the assumptions; null if none does.
-     * The search's own loop may close later than it need, since its states hold what the formulas remember.
+     * The shortest part of the run that ends in a loop which violates a claim and meets the assumptions, or null. The
+     * search's own loop may close later than it need, since its states hold what the formulas remember.
      *
      * @param round the first of the rounds with which the run ends
      */

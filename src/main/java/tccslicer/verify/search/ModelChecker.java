@@ -16,7 +16,7 @@ public interface ModelChecker {
     /** Throws a problem if the model has no claims, or if its assumptions leave out every run. */
     Verdict check();
 
-    /** Explores the model's states, as far as the request allows; empty if this checker keeps none. Throws a run's error. */
+    /** Explores the states, as far as the request allows; empty if this checker keeps none. Throws a run's error. */
     default Optional<StateGraph> stateGraph() {
         return Optional.empty();
     }

@@ -13,7 +13,7 @@ import tccslicer.text.Diagnostic;
 
 /** Something that a checker adds to its verdict: why it may have found no violation although the model is wrong. */
 public sealed interface Note {
-    /** A reason why {@code holds} may be vacuous: true, but not for the reason that was meant. Messages say "hollow". */
+    /** A reason why {@code holds} may be vacuous, or "hollow": true, but not for the reason that was meant. */
     sealed interface Vacuity extends Note {
         /** The claim that this is about; null if it bears on all of them. */
         default Item.@Nullable Assertion claim() {
@@ -39,7 +39,7 @@ public sealed interface Note {
     record RepeatsAssumptions(Item.Assertion claim, int line, int assumptions, BitSet assumptionLines)
             implements Vacuity {}
 
-    /** An array's element is read, but no cell declares it. The warning is null if reading the model gave it already. */
+    /** An element is read that no cell declares. The warning is null if reading the model gave it already. */
     record UndeclaredRead(
             Item.@Nullable Assertion claim,
             int line,

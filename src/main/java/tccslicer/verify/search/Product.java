@@ -13,11 +13,11 @@ import tccslicer.trace.SparseInts;
 import tccslicer.verify.automaton.Tableau;
 import tccslicer.verify.automaton.Term;
 
-/** The runs of a model that an automaton follows: pairs of their states, numbered breadth first. */
+/** The product of a model's transitions and an automaton. Its nodes are state pairs, numbered breadth first. */
 final class Product {
     private static final int MOST_READINGS = 300_000;
 
-    /** Among the untils that are postponed, it stands for an overdue star. No until has this number. */
+    /** The bit that stands for an overdue star among the postponed untils. No until has this number. */
     private static final int STAR = 0;
 
     /** A transition of the automaton on a label. */

@@ -31,7 +31,7 @@ import tccslicer.trace.Computation;
 import tccslicer.trace.Recorder;
 import tccslicer.verify.monitor.Monitor;
 
-/** Tries random runs on all cores, for a model that is too large to search. The answer does not depend on how many cores there are. */
+/** Tries random runs, for a model too large to search. It uses all cores, and their number changes no answer. */
 final class RandomRuns implements ModelChecker {
     /** How often a unit's open inputs are drawn, until they meet the assumptions that speak only of them. */
     private static final int ATTEMPTS = 1_000;
@@ -196,7 +196,7 @@ final class RandomRuns implements ModelChecker {
         }
     }
 
-    /** Were they not drawn again, hardly a long run would meet its assumptions. */
+    /** Draws a unit's open inputs until they meet the assumptions; otherwise hardly any long run would. */
     private static List<Constraint> arrivals(
             Semantics own, Machine machine, Schedule.Seeded schedule, Monitor monitor) {
         int unit = machine.unit() + 1;

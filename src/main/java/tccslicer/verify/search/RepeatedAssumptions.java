@@ -39,7 +39,7 @@ final class RepeatedAssumptions {
                     .toList();
         }
 
-        /** Whether it is the first connective, or the negation of its dual. */
+        /** Whether this has a connective at its top, once the negation is pushed inside. */
         boolean is(Connective connective, Connective dual) {
             Connective written = positive ? connective : dual;
             return formula.is(written) || (written == Connective.OR && formula.is(Connective.IMPLIES));
@@ -53,12 +53,12 @@ final class RepeatedAssumptions {
             return is(Connective.OR, Connective.AND);
         }
 
-        /** Whether it says its operand of this unit, among others. */
+        /** Whether this implies its operand in the same unit, as {@code always} and {@code historically} do. */
         boolean isAboutEveryUnit() {
             return is(Connective.ALWAYS, Connective.EVENTUALLY) || is(Connective.HISTORICALLY, Connective.ONCE);
         }
 
-        /** Whether its operand holding in this unit is enough. */
+        /** Whether its operand implies this in the same unit, as for {@code eventually} and {@code once}. */
         boolean isAboutSomeUnit() {
             return is(Connective.EVENTUALLY, Connective.ALWAYS) || is(Connective.ONCE, Connective.HISTORICALLY);
         }
@@ -130,7 +130,7 @@ final class RepeatedAssumptions {
                 || given.stream().anyMatch(each -> implies(each, claim));
     }
 
-    /** In one unit. */
+    /** Whether one formula implies the other in the same unit. */
     private boolean implies(Signed one, Signed other) {
         if (++pairs > MOST_PAIRS) {
             return false;

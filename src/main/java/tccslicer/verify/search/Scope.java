@@ -1,6 +1,6 @@
 package tccslicer.verify.search;
 
-/** What one search keeps of its states, and where that has lost something. All its threads share it. */
+/** The settings that all threads of one search share, and whether they have made its states lose something. */
 final class Scope {
     final Parts parts = new Parts();
 
@@ -10,10 +10,10 @@ final class Scope {
     /** What starts after this unit is left out of the states. */
     final int horizon;
 
-    /** So many waiting copies of a star stand for any greater number too. */
+    /** A state counts the waiting copies of a star up to this number, which also stands for any greater one. */
     final int copies;
 
-    /** Whether it needs the transitions too, to find loops among them. */
+    /** Whether the search keeps its transitions, to find loops among them. */
     final boolean keepsGraph;
 
     /** Whether a violation counts only if it goes on into a loop that meets the assumptions. */
@@ -21,7 +21,7 @@ final class Scope {
 
     final int mostWays;
 
-    /** For each thread, in the whole search. */
+    /** The most steps that each thread may take in the whole search. */
     final long mostSteps;
 
     /** Whether something was left out for being past the horizon. */

@@ -9,7 +9,7 @@ import tccslicer.language.tree.Item;
 import tccslicer.text.Problem;
 import tccslicer.verify.monitor.Monitor;
 
-/** Tries every run, shortest first, for one that violates a claim: by a prefix, or failing that by a loop. */
+/** Interprets every run, shortest first, to find one that violates a claim: by a prefix, or else by a loop. */
 public final class Search implements ModelChecker {
     /** The same as {@link SearchRequest#UNBOUNDED}, which new code names itself. */
     public static final int ALL = SearchRequest.UNBOUNDED;

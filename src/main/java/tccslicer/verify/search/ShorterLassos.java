@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The automaton may take some units to settle on a loop, so the model can have a shorter lasso than the product has. This
- * tries the model's own, shortest first, as far as its effort allows.
+ * Tries the model's own lassos, shortest first, as far as its effort allows. One of them can be shorter than any lasso
+ * of the product, since the automaton may take some units to settle on a loop.
  */
 final class ShorterLassos {
     private static final int LARGEST_PRODUCT = 20_000;
@@ -19,7 +19,7 @@ final class ShorterLassos {
     /** A transition of the model. */
     record Edge(int source, int label, int target) {}
 
-    /** The last edges repeat, from this position on. */
+    /** A path whose edges from a position on repeat for ever. */
     record Lasso(List<Edge> edges, int from) {}
 
     private final Transitions graph;
@@ -32,13 +32,13 @@ final class ShorterLassos {
     private int paths;
     private int tests;
 
-    /** @param product makes that of any graph with the automaton */
+    /** @param product makes the product of any graph with the automaton */
     private ShorterLassos(Transitions graph, Function<Transitions, Product> product) {
         this.graph = graph;
         this.product = product;
     }
 
-    /** Null if none is found with fewer units than these. */
+    /** An accepted lasso of fewer than so many units; null if none is found. */
     static @Nullable Lasso find(Transitions graph, Product whole, Function<Transitions, Product> product, int units) {
         if (whole.size() > LARGEST_PRODUCT) {
             return null;
@@ -47,7 +47,7 @@ final class ShorterLassos {
         StrongComponents components = new StrongComponents(whole);
         for (int node = 0; node < whole.size(); node++) {
             for (int edge = whole.firstEdge(node); edge < whole.firstEdge(node + 1); edge++) {
-                if (components.isOnAcceptingLoop(node) && components.areTogether(node, whole.target(edge))) {
+                if (components.isOnAcceptingLoop(node) && components.inSameComponent(node, whole.target(edge))) {
                     search.looping.add(
                             new Edge(whole.state(node), whole.reading(edge).label(), whole.state(whole.target(edge))));
                 }

@@ -33,18 +33,18 @@ final class StateCodec {
     /** A process that starts in the state's next unit. */
     private record Start(Closure process, List<Expr.Var> locals) {}
 
-    /** In the place of the units of a later start: it is a star's, and they are open. */
+    /** Values of {@link Later#units} for a star, whose delay is not decided yet. */
     private static final int OPEN = -1;
 
     private static final int OVERDUE = -2;
 
-    /** A start that is so many units later. */
+    /** A {@link Start}, by its number, that is due so many units after the state's next one. */
     private record Later(int start, int units) {}
 
     /** @param inputs the next unit, or the first of those that have the same inputs up to the bound */
     private record Past(int inputs, Monitor.Memory memory) {}
 
-    /** A piece with locals, and where in the key it belongs. */
+    /** A process whose locals are still to be renumbered, and its position in the key. */
     private record Unnumbered(Piece piece, int units, int position) {}
 
     private static final Comparator<Unnumbered> BY_SHAPE = Comparator.comparingInt(Unnumbered::units)
@@ -58,7 +58,7 @@ final class StateCodec {
     private final int steadyFrom;
     private final boolean storePersists;
     private final LastingAtoms lastingAtoms;
-    /** How many copies there are of each waiting star whose copies, if they end together, do what one does. */
+    /** The number of copies of each waiting star whose body is idempotent. */
     private final Map<Integer, Integer> stars = new LinkedHashMap<>();
 
     private final List<Unnumbered> withLocals = new ArrayList<>();
@@ -91,7 +91,7 @@ final class StateCodec {
         steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
     }
 
-    /** Locals are numbered by first use. */
+    /** The key of a whole state. Its locals are renumbered in the order of their first use. */
     StateKey encode(SearchState state) {
         serials.clear();
         return encode(
@@ -100,7 +100,7 @@ final class StateCodec {
                 local -> serials.computeIfAbsent(local.label(), label -> serials.size() + 1));
     }
 
-    /** For a part of a state: its locals keep their numbers, since the rest may know them too. */
+    /** The key of a part of a state. Its locals keep their numbers, since the rest may use them too. */
     StateKey encodeExactly(State part) {
         return encode(part, Monitor.Memory.NONE, Expr.Var::serial);
     }
@@ -150,8 +150,8 @@ final class StateCodec {
     }
 
     /**
-     * A model may start stars faster than they end. Many copies are written as one more than the scope's number, which can do
-     * all that they can: end some, and leave any number. So it has all their runs, and perhaps some that are not real.
+     * Adds the waiting stars. A model may start them faster than they end, so any count from the scope's number on is
+     * written as one more than that number. Such a state has all the runs of the real one, and perhaps spurious ones.
      */
     private void addStars() {
         stars.forEach((star, count) -> {
@@ -173,7 +173,7 @@ final class StateCodec {
         return pastNumber;
     }
 
-    /** Most cells are as they were in the state that was last decoded. */
+    /** The number of a cell's value. Most cells are as in the state last decoded, which spares a look-up. */
     private int number(Cells.Held cell, int position) {
         int before = position + 1 < decoded.length ? decoded[position + 1] : 0;
         return isSame(parts.get(before), cell) ? before : parts.number(cell.atom(), cell);
@@ -224,7 +224,7 @@ final class StateCodec {
         }
     }
 
-    /** Those of a store that lasts. They keep their order, which a match may depend on. */
+    /** Adds the atoms of a persistent store, and their order where a match may depend on it. */
     private void addAtoms(List<Cells.Held> held, ToIntFunction<Expr.Var> serial) {
         List<Constraint> atoms =
                 LastingAtoms.renumber(held.stream().map(Cells.Held::atom).toList(), serials, serial);
@@ -244,7 +244,7 @@ final class StateCodec {
         key[length++] = part;
     }
 
-    /** What a state keeps of a store that lasts. */
+    /** The atoms that a state keeps of a persistent store. */
     List<Constraint> atomsOf(StateKey state) {
         return Arrays.stream(state.parts)
                 .mapToObj(parts::get)

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import tccslicer.limits.MemoryGuard;
 
-/** The strongly connected components of a product, by Tarjan's algorithm. One is accepting if a loop in it postpones nothing for ever. */
+/**
+ * The strongly connected components of a product, by Tarjan's algorithm. A component is accepting if it has a loop that
+ * postpones no until for ever.
+ */
 final class StrongComponents {
     private final Product product;
 
-    /** Of each node: its component from 1, or 0 while that is open. */
+    /** Each node's component, numbered from 1; 0 while the node is still on the stack. */
     private final int[] components;
 
     private final BitSet accepting = new BitSet();
@@ -20,14 +23,14 @@ final class StrongComponents {
         int size = product.size();
         components = new int[size];
         int[] order = new int[size];
-        int[] lowest = new int[size];
-        int[] open = new int[size];
+        int[] lowLinks = new int[size];
+        int[] stack = new int[size];
         int[] path = new int[size];
         int[] nextEdges = new int[size];
-        int opened = 1;
+        int stacked = 1;
         int visited = 1;
         order[0] = 1;
-        lowest[0] = 1;
+        lowLinks[0] = 1;
         for (int depth = 0, turn = 0; depth >= 0; turn++) {
             MemoryGuard.poll(turn);
             int node = path[depth];
@@ -35,29 +38,29 @@ final class StrongComponents {
                 int target = product.target(nextEdges[depth]++);
                 if (order[target] == 0) {
                     order[target] = ++visited;
-                    lowest[target] = visited;
-                    open[opened++] = target;
+                    lowLinks[target] = visited;
+                    stack[stacked++] = target;
                     path[++depth] = target;
                     nextEdges[depth] = product.firstEdge(target);
                 } else if (components[target] == 0) {
-                    lowest[node] = Math.min(lowest[node], order[target]);
+                    lowLinks[node] = Math.min(lowLinks[node], order[target]);
                 }
                 continue;
             }
-            if (lowest[node] == order[node]) {
-                int end = opened;
+            if (lowLinks[node] == order[node]) {
+                int end = stacked;
                 do {
-                    opened--;
-                } while (open[opened] != node);
-                close(Arrays.copyOfRange(open, opened, end));
+                    stacked--;
+                } while (stack[stacked] != node);
+                close(Arrays.copyOfRange(stack, stacked, end));
             }
             if (--depth >= 0) {
-                lowest[path[depth]] = Math.min(lowest[path[depth]], lowest[node]);
+                lowLinks[path[depth]] = Math.min(lowLinks[path[depth]], lowLinks[node]);
             }
         }
     }
 
-    /** The components that it leads to are closed before it. */
+    /** Makes a component of some nodes. Every component that it leads to has been made already. */
     private void close(int[] nodes) {
         count++;
         for (int node : nodes) {
@@ -83,7 +86,7 @@ final class StrongComponents {
         }
     }
 
-    boolean areTogether(int node, int other) {
+    boolean inSameComponent(int node, int other) {
         return components[node] == components[other];
     }
 

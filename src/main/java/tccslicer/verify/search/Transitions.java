@@ -3,7 +3,7 @@ package tccslicer.verify.search;
 import java.util.stream.IntStream;
 import tccslicer.trace.IntColumn;
 
-/** The transitions of the states that have been expanded, which are the first so many. */
+/** The transitions of the states that have been expanded, in the order of the states' numbers. */
 final class Transitions {
     /** For each state from the initial one, where its transitions end. */
     private final IntColumn ends = new IntColumn();
@@ -18,7 +18,7 @@ final class Transitions {
         labels.add(label);
     }
 
-    /** Those added since the last call are the next state's. */
+    /** Assigns the transitions added since the last call to the next state. */
     void endState() {
         ends.add(targets.size());
     }
@@ -31,7 +31,7 @@ final class Transitions {
         return ends.size() == 0 ? 0 : ends.get(Math.min(state + 1, ends.size() - 1));
     }
 
-    /** How many states it can lead to. */
+    /** One more than the greatest target. */
     int states() {
         return states;
     }
@@ -44,7 +44,7 @@ final class Transitions {
         return labels.get(transition);
     }
 
-    /** That of the first transition from one state to another; 0 if the graph has none. */
+    /** The label of the first transition from one state to another; 0 if there is none. */
     int label(int from, int to) {
         return IntStream.range(firstTransition(from), endTransition(from))
                 .filter(each -> target(each) == to)

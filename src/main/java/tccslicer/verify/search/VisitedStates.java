@@ -8,7 +8,7 @@ import java.util.function.IntBinaryOperator;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.IntColumn;
 
-/** The states met so far, numbered in the order met. One thread adds; others may read meanwhile, and may miss the latest. */
+/** The states met so far, numbered in that order. One thread adds; others may read, and miss the latest. */
 final class VisitedStates {
     /** Stands for the state before the first unit. */
     static final int INITIAL = -1;
@@ -66,7 +66,7 @@ final class VisitedStates {
         return parts.copy(start + 2, parts.get(start + 1));
     }
 
-    /** The states through which one was first reached, ending with itself. */
+    /** The path by which a state was first reached, ending with the state itself. */
     List<Successor> pathTo(int state, IntBinaryOperator label) {
         List<Successor> path = new ArrayList<>();
         for (int at = state; at != INITIAL; at = parents.get(at)) {
@@ -76,7 +76,7 @@ final class VisitedStates {
         return path;
     }
 
-    /** Where the state belongs, or -1 minus its number if it is there. */
+    /** The free slot for a state; or, if it is there already, -1 minus its number. */
     private int freeSlot(StateKey key, AtomicLongArray entries) {
         int mask = entries.length() - 1;
         for (int slot = key.hashCode() & mask; ; slot = (slot + 1) & mask) {
