@@ -32,7 +32,7 @@ final class Scope {
 
     Scope(SearchRequest request, int horizon, int copies, boolean keepsGraph, boolean confirms) {
         plain = request.plain();
-        mostWays = request.maxWays();
+        mostWays = request.maxInterleavings();
         mostSteps = request.maxSteps();
         this.horizon = horizon;
         this.copies = copies;

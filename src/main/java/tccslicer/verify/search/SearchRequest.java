@@ -6,10 +6,10 @@ package tccslicer.verify.search;
  * @param units the bound, or {@link #UNBOUNDED}
  * @param maxStates how many distinct states it may hold
  * @param plain whether it must try every order of every step, with no reduction
- * @param maxWays the most interleavings and choices to try in one unit from one state
+ * @param maxInterleavings the most to try in one unit from one state, counting each choice and input
  * @param maxSteps the most steps that each core may take in the whole search
  */
-public record SearchRequest(int units, int maxStates, boolean plain, int cores, int maxWays, long maxSteps) {
+public record SearchRequest(int units, int maxStates, boolean plain, int cores, int maxInterleavings, long maxSteps) {
     public static final int UNBOUNDED = Integer.MAX_VALUE;
     public static final int DEFAULT_MAX_STATES = 2_000_000;
     private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -23,11 +23,11 @@ public record SearchRequest(int units, int maxStates, boolean plain, int cores, 
     }
 
     public SearchRequest withUnits(int bound) {
-        return new SearchRequest(bound, maxStates, plain, cores, maxWays, maxSteps);
+        return new SearchRequest(bound, maxStates, plain, cores, maxInterleavings, maxSteps);
     }
 
-    public SearchRequest withEffort(int threads, int ways, long steps) {
-        return new SearchRequest(units, maxStates, plain, threads, ways, steps);
+    public SearchRequest withEffort(int threads, int interleavings, long steps) {
+        return new SearchRequest(units, maxStates, plain, threads, interleavings, steps);
     }
 
     public boolean isBounded() {

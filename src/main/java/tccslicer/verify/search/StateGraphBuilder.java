@@ -69,8 +69,8 @@ final class StateGraphBuilder {
         }
     }
 
-    /** The explorer says which inputs arrived only for a way at which it is stopped, so the unit is searched again. */
-    private List<Constraint> inputs(SearchState source, int way) {
+    /** Searches the unit again up to the given visit, since the explorer gives the inputs only where it stops. */
+    private List<Constraint> inputs(SearchState source, int visit) {
         if (explorer.semantics
                 .environment()
                 .inputs()
@@ -80,7 +80,7 @@ final class StateGraphBuilder {
         }
         int[] passed = {0};
         explorer.forgetSteps();
-        return List.copyOf(requireNonNull(explorer.explore(source, (reached, label) -> passed[0]++ < way).script)
+        return List.copyOf(requireNonNull(explorer.explore(source, (reached, label) -> passed[0]++ < visit).script)
                 .arrivals());
     }
 }
