@@ -38,13 +38,8 @@ final class ArrowPainter {
             addLinks(arrows.sourcesOf(row), row, arrows::track);
         }
         if (selected >= layout.first) {
-            addLinks(
-                    selection
-                            .sources(layout.diagram)
-                            .filter(source -> source < layout.end)
-                            .toArray(),
-                    selected,
-                    source -> arrows.width());
+            IntStream sources = selection.sources(layout.diagram).filter(source -> source < layout.end);
+            addLinks(sources.toArray(), selected, source -> arrows.width());
         }
     }
 

@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import tccslicer.diagram.RowText.Chip.Role;
 import tccslicer.diagram.Surface.Face;
 
 /** Draws some neighbouring rows of a diagram, with the rails and arrows that cross them. */
@@ -50,12 +51,11 @@ public final class Painter {
         IntFunction<Palette> palettes = row -> row < ahead ? palette : dimmed;
         for (int row = layout.first; row < layout.end; row++) {
             if (row == selected || rows.kind(row) == Rows.Kind.UNIT) {
-                surface.fill(
-                        new Rectangle2D.Double(
-                                0, layout.top(row) + 1, layout.width, RowLayout.height(layout.box(row)) - 2),
-                        row == selected
-                                ? palette.selection()
-                                : palettes.apply(row).band());
+                double height = RowLayout.height(layout.box(row)) - 2;
+                int colour = row == selected
+                        ? palette.selection()
+                        : palettes.apply(row).band();
+                surface.fill(new Rectangle2D.Double(0, layout.top(row) + 1, layout.width, height), colour);
             }
         }
         if (ahead >= layout.first && ahead <= layout.end && ahead < rows.size()) {
@@ -85,13 +85,9 @@ public final class Painter {
         for (RowBox.Piece piece : layout.box(row).pieces()) {
             double down = piece.line() * RowLayout.LINE;
             if (piece.chip() == null) {
-                surface.text(
-                        piece.text(),
-                        layout.textX() + piece.x(),
-                        baseline + down,
-                        piece.face(),
-                        piece.face() == Face.SMALL_CODE ? palette.arrow() : ink);
-            } else if (piece.chip().role() == RowText.Chip.Role.SPACE) {
+                int colour = piece.face() == Face.SMALL_CODE ? palette.arrow() : ink;
+                surface.text(piece.text(), layout.textX() + piece.x(), baseline + down, piece.face(), colour);
+            } else if (piece.chip().role() == Role.SPACE) {
                 paintSpace(surface, palette, piece, y(row));
             } else {
                 paintChip(surface, palette, piece, piece.chip().role(), y(row) + down);
@@ -107,27 +103,22 @@ public final class Painter {
         surface.text(piece.text(), layout.textX() + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, palette.paper());
     }
 
-    private void paintChip(
-            Surface surface, Palette palette, RowBox.Piece piece, RowText.Chip.Role role, double middle) {
-        boolean marked = role == RowText.Chip.Role.MARKED;
+    private void paintChip(Surface surface, Palette palette, RowBox.Piece piece, Role role, double middle) {
+        boolean marked = role == Role.MARKED;
         int colour = marked
                 ? palette.mark()
-                : role == RowText.Chip.Role.OTHER
+                : role == Role.OTHER
                         ? palette.muted()
-                        : role == RowText.Chip.Role.OUTCOME
+                        : role == Role.OUTCOME
                                 ? palette.ink()
-                                : role == RowText.Chip.Role.CONSUMED ? palette.alarm() : palette.arrow();
+                                : role == Role.CONSUMED ? palette.alarm() : palette.arrow();
         Shape pill = new RoundRectangle2D.Double(layout.textX() + piece.x(), middle - 9, piece.width(), 18, 18, 18);
-        surface.fill(
-                pill,
-                marked
-                        ? palette.markTint()
-                        : role == RowText.Chip.Role.RELEVANT ? palette.arrowTint() : palette.paper());
+        surface.fill(pill, marked ? palette.markTint() : role == Role.RELEVANT ? palette.arrowTint() : palette.paper());
         surface.stroke(
                 pill,
-                role == RowText.Chip.Role.OUTCOME ? palette.block() : colour,
+                role == Role.OUTCOME ? palette.block() : colour,
                 marked ? 1.7 : 1,
-                role == RowText.Chip.Role.ABSENT || role == RowText.Chip.Role.OBSTACLE);
+                role == Role.ABSENT || role == Role.OBSTACLE);
         surface.text(
                 piece.text(), layout.textX() + piece.x() + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, colour);
     }

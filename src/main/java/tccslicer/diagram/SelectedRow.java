@@ -20,12 +20,7 @@ public record SelectedRow(int row, List<Integer> causes) {
     }
 
     public RowText text(Diagram diagram) {
-        return causes.isEmpty()
-                ? diagram.text(row)
-                : RowText.of(
-                        diagram.view(),
-                        diagram.rows(),
-                        row,
-                        causes.stream().mapToInt(atom -> atom).toArray());
+        int[] atoms = causes.stream().mapToInt(atom -> atom).toArray();
+        return causes.isEmpty() ? diagram.text(row) : RowText.of(diagram.view(), diagram.rows(), row, atoms);
     }
 }

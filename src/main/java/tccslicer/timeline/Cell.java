@@ -77,38 +77,30 @@ public record Cell(
 
     public String describe(Computation run) {
         String name = signal.name();
-        return signal.kind() == Signal.Kind.SPACE
-                ? "The space of " + name
-                : "Unit " + Counts.of(unit) + ": "
-                        + switch (state) {
-                            case ABSENT ->
-                                signal.isOfStore()
-                                        ? "no " + name
-                                        : signal.hasValues()
-                                                ? "no value for " + name
-                                                : name
-                                                        + (signal.kind() == Signal.Kind.ASSERTION
-                                                                ? " is checked at rest"
-                                                                : " does not hold");
-                            case PRESENT ->
-                                signal.kind() == Signal.Kind.COUNT
-                                        ? name + " × " + text()
-                                        : ofAtoms
-                                                ? atoms.stream()
-                                                        .limit(8)
-                                                        .map(run::atom)
-                                                        .map(Printer::brief)
-                                                        .collect(Collectors.joining(", "))
-                                                : name
-                                                        + (signal.kind() == Signal.Kind.STREAM
-                                                                ? " ends in " + text()
-                                                                : signal.hasValues() ? " is " + text() : " holds");
-                            case VIOLATED -> name + " is violated";
-                            case UNDECIDED ->
-                                name
-                                        + (signal.kind() == Signal.Kind.UNREADABLE
-                                                ? ": " + signal.key()
-                                                : " is not decided");
-                        };
+        String text = switch (state) {
+            case ABSENT -> describeAbsent(name);
+            case PRESENT -> describePresent(name, run);
+            case VIOLATED -> name + " is violated";
+            case UNDECIDED ->
+                name + (signal.kind() == Signal.Kind.UNREADABLE ? ": " + signal.key() : " is not decided");
+        };
+        return signal.kind() == Signal.Kind.SPACE ? "The space of " + name : "Unit " + Counts.of(unit) + ": " + text;
+    }
+
+    private String describeAbsent(String name) {
+        if (signal.isOfStore() || signal.hasValues()) {
+            return (signal.isOfStore() ? "no " : "no value for ") + name;
+        }
+        return name + (signal.kind() == Signal.Kind.ASSERTION ? " is checked at rest" : " does not hold");
+    }
+
+    private String describePresent(String name, Computation run) {
+        if (signal.kind() == Signal.Kind.COUNT) {
+            return name + " × " + text();
+        } else if (ofAtoms) {
+            return atoms.stream().limit(8).map(run::atom).map(Printer::brief).collect(Collectors.joining(", "));
+        }
+        String verb = signal.kind() == Signal.Kind.STREAM ? " ends in " : " is ";
+        return name + (signal.hasValues() ? verb + text() : " holds");
     }
 }

@@ -124,25 +124,17 @@ final class PlotPainter {
             double y = top + HEAD;
             for (int row = 0; row < rows.size(); y += rows.get(row++).height()) {
                 if (row % 2 == 0) {
-                    surface.fill(
-                            new Rectangle2D.Double(
-                                    MARGIN - 4,
-                                    y,
-                                    x(first, end) - MARGIN + 4,
-                                    rows.get(row).height()),
-                            COLOURS.band());
+                    double rowHeight = rows.get(row).height();
+                    Shape band = new Rectangle2D.Double(MARGIN - 4, y, x(first, end) - MARGIN + 4, rowHeight);
+                    surface.fill(band, COLOURS.band());
                 }
             }
             paintAxis(surface, first, end, top + HEAD, y);
             paintLoop(surface, first, end, top + 4);
             y = top + HEAD;
             for (Track track : rows) {
-                surface.text(
-                        name(track),
-                        MARGIN,
-                        y + track.height() / 2 + 4,
-                        Face.SMALL_CODE,
-                        track.signal().kind() == Signal.Kind.SPACE ? COLOURS.space() : COLOURS.ink());
+                int colour = track.signal().kind() == Signal.Kind.SPACE ? COLOURS.space() : COLOURS.ink();
+                surface.text(name(track), MARGIN, y + track.height() / 2 + 4, Face.SMALL_CODE, colour);
                 if (track.low() != null && track.high() != null) {
                     paintSteps(surface, track.cells(), first, end, y, track.low(), track.high());
                 } else {
@@ -183,14 +175,8 @@ final class PlotPainter {
         Loop loop = slice.run().loop();
         int from = loop == null ? end : loop.from() - plot.firstUnit();
         if (from < end) {
-            Shapes.loop(
-                    surface,
-                    x(first, Math.max(first, from)),
-                    x(first, end),
-                    y,
-                    from >= first,
-                    end == plot.units(),
-                    COLOURS.alarm());
+            double start = x(first, Math.max(first, from));
+            Shapes.loop(surface, start, x(first, end), y, from >= first, end == plot.units(), COLOURS.alarm());
         }
     }
 
@@ -217,12 +203,8 @@ final class PlotPainter {
                 surface.fill(block, solid ? colour : COLOURS.paper());
                 surface.stroke(block, colour, isMarked(cell) && !solid ? 2 : 1, false);
                 String text = cell.text().isEmpty() && isMarked(cell) ? "✓" : value(cell);
-                centre(
-                        surface,
-                        text,
-                        (x(first, i) + x(first, next)) / 2,
-                        y + track.height() / 2 + 4,
-                        solid ? COLOURS.paper() : COLOURS.ink());
+                double middle = (x(first, i) + x(first, next)) / 2;
+                centre(surface, text, middle, y + track.height() / 2 + 4, solid ? COLOURS.paper() : COLOURS.ink());
             }
         }
     }
@@ -231,12 +213,8 @@ final class PlotPainter {
         ToDoubleFunction<Cell> level = cell ->
                 y + STEP_ROW - 7 - (STEP_ROW - 22) * (cell.level() - low.level()) / (high.level() - low.level());
         for (Cell bound : List.of(low, high)) {
-            surface.text(
-                    value(bound),
-                    left - 5 - Face.NOTE.width(value(bound)),
-                    level.applyAsDouble(bound) + 4,
-                    Face.NOTE,
-                    COLOURS.muted());
+            double x = left - 5 - Face.NOTE.width(value(bound));
+            surface.text(value(bound), x, level.applyAsDouble(bound) + 4, Face.NOTE, COLOURS.muted());
         }
         boolean labelled = cells.stream().allMatch(cell -> Face.SMALL_CODE.width(cell.text()) + 4 <= column);
         for (int i = first; i < end; i++) {

@@ -69,14 +69,7 @@ public final class Sampler {
                 Cell cell = switch (signal.kind()) {
                     case ATOM, VARIABLE ->
                         ofAtoms(run, signal, unit, lasts ? signals.atomsIn(run, unit, signal.key()) : added);
-                    case COUNT ->
-                        new Cell(
-                                signal,
-                                unit,
-                                added.isEmpty() ? Cell.State.ABSENT : Cell.State.PRESENT,
-                                added,
-                                Num.of(added.size()),
-                                true);
+                    case COUNT -> told(signal, unit, added, Num.of(added.size()));
                     case SPACE -> new Cell(signal, unit, Cell.State.ABSENT, added, null, false);
                     case STREAM -> watched(run, signal, unit, stores).withAtoms(added);
                     case TERM, FORMULA, ASSERTION, PART, UNREADABLE -> watched(run, signal, unit, stores);
@@ -98,31 +91,26 @@ public final class Sampler {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        return new Cell(
-                signal,
-                unit,
-                atoms.isEmpty() ? Cell.State.ABSENT : Cell.State.PRESENT,
-                atoms,
-                values.size() == 1 ? values.get(0) : null,
-                true);
+        return told(signal, unit, atoms, values.size() == 1 ? values.get(0) : null);
+    }
+
+    private static Cell told(Signal signal, int unit, List<Integer> atoms, @Nullable Expr value) {
+        return new Cell(signal, unit, atoms.isEmpty() ? Cell.State.ABSENT : Cell.State.PRESENT, atoms, value, true);
     }
 
     /** Fills in a variable's cell with the value that follows from the store, although no atom states it. */
     private static Cell fixed(Cell cell, Store store) {
         SpaceVariable variable = (SpaceVariable) cell.signal().key();
         FixedValue fixed = FixedValue.of(variable, null, store);
-        return fixed == null
-                ? cell
-                : new Cell(
-                        cell.signal(),
-                        cell.unit(),
-                        fixed.value() == null ? Cell.State.UNDECIDED : Cell.State.PRESENT,
-                        cell.atoms(),
-                        // A variable that equals a stream shows the stream's last element.
-                        store.calculus().storePersists() && fixed.value() instanceof Compound list && list.cells() > 0
-                                ? store.resolve(new Expr.Observation(Expr.Observation.Kind.LAST, variable.variable()))
-                                : fixed.value(),
-                        false);
+        if (fixed == null) {
+            return cell;
+        }
+        // A variable that equals a stream shows the stream's last element.
+        Expr value = store.calculus().storePersists() && fixed.value() instanceof Compound list && list.cells() > 0
+                ? store.resolve(new Expr.Observation(Expr.Observation.Kind.LAST, variable.variable()))
+                : fixed.value();
+        Cell.State state = fixed.value() == null ? Cell.State.UNDECIDED : Cell.State.PRESENT;
+        return new Cell(cell.signal(), cell.unit(), state, cell.atoms(), value, false);
     }
 
     private Cell watched(Computation run, Signal signal, int unit, StoreQueries stores) {

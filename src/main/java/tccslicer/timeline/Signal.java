@@ -56,13 +56,10 @@ public record Signal(Kind kind, Object key, String name, String label) {
     /** The row for a key that {@link SignalKeys#of} returned. */
     static Signal ofStore(Object key, Calculus calculus) {
         String name = Printer.shorten(Signals.name(key), 200);
-        return new Signal(
-                key instanceof Constraint atom
-                        ? (calculus.isLinear(atom) ? Kind.COUNT : Kind.ATOM)
-                        : key instanceof SpaceVariable ? Kind.VARIABLE : Kind.STREAM,
-                key,
-                name,
-                name);
+        Kind kind = key instanceof Constraint atom
+                ? (calculus.isLinear(atom) ? Kind.COUNT : Kind.ATOM)
+                : key instanceof SpaceVariable ? Kind.VARIABLE : Kind.STREAM;
+        return new Signal(kind, key, name, name);
     }
 
     static Signal ofSpace(List<Expr> space) {
@@ -78,16 +75,10 @@ public record Signal(Kind kind, Object key, String name, String label) {
 
     /** This row as it is shown under its space's heading: indented, and without the space in its label. */
     Signal underHeading() {
-        return new Signal(
-                kind,
-                key,
-                name,
-                INDENT.repeat(space().size())
-                        + Printer.shorten(
-                                key instanceof SpaceVariable variable
-                                        ? Printer.print(variable.variable())
-                                        : Printer.print(Spaces.inner((Constraint) key)),
-                                200));
+        String inner = key instanceof SpaceVariable variable
+                ? Printer.print(variable.variable())
+                : Printer.print(Spaces.inner((Constraint) key));
+        return new Signal(kind, key, name, INDENT.repeat(space().size()) + Printer.shorten(inner, 200));
     }
 
     /** Whether its cells are atoms of the store. */

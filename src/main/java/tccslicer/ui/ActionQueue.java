@@ -1,5 +1,6 @@
 package tccslicer.ui;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -194,12 +195,10 @@ final class ActionQueue {
 
     /** Selects the latest step. At a violation that step may be unrelated, so it selects the latest symptom. */
     private static Selection onArrival(RunSnapshot snapshot) {
+        BitSet marked = snapshot.slice().marking().atoms();
         int symptom = snapshot.violation() == null
                 ? -1
-                : snapshot.slice()
-                        .marking()
-                        .atoms()
-                        .previousSetBit(snapshot.run().atoms() - 1);
+                : marked.previousSetBit(snapshot.run().atoms() - 1);
         return symptom < 0 ? Selection.ofLatestStep(snapshot.run()) : Selection.ofAtom(snapshot.run(), symptom);
     }
 }

@@ -189,16 +189,15 @@ final class DebuggerHolder {
     RunSnapshot snapshot(SliceOptions options, Effort effort) {
         Debugger current = debugger();
         Computation run = current.run();
+        List<Criterion> criteria = marks.criteria();
         SlicedRun shown = sliced;
-        if (shown == null || !shown.isOf(current.whole(), marks.criteria(), options)) {
-            shown = effort == Effort.AFTER_STOPPED_SLICING
-                    ? SlicedRun.stopped(current, marks.criteria(), options)
-                    : SlicedRun.of(
-                            current,
-                            marks.criteria(),
-                            options,
-                            shown != null && !shown.criteria().equals(marks.criteria()));
-            sliced = effort == Effort.AFTER_STOPPED_SLICING ? null : shown;
+        if (shown == null || !shown.isOf(current.whole(), criteria, options)) {
+            boolean stopped = effort == Effort.AFTER_STOPPED_SLICING;
+            boolean newMarks = shown != null && !shown.criteria().equals(criteria);
+            shown = stopped
+                    ? SlicedRun.stopped(current, criteria, options)
+                    : SlicedRun.of(current, criteria, options, newMarks);
+            sliced = stopped ? null : shown;
         }
         return new RunSnapshot(
                 current.setup(),

@@ -32,6 +32,10 @@ public interface Dialogs {
     /** Shows something to read in a window of its own. */
     void show(String title, Node content);
 
+    default boolean confirm(String question, String detail, String answer) {
+        return choose(question, detail, answer).isPresent();
+    }
+
     /** Asks for a line of text until it can be read without a problem, and returns what was read. */
     default <T> Optional<T> askFor(String question, String example, String initial, Function<String, T> read) {
         return ask(question, example, initial, text -> requireNonNull(read.apply(text)))
@@ -49,9 +53,8 @@ public interface Dialogs {
             return Optional.of(typed);
         }
         Path file = typed.resolveSibling(typed.getFileName() + ending);
-        return !Files.exists(file)
-                ? Optional.of(file)
-                : choose(file.getFileName() + " already exists", "Saving replaces what is in it.", "Replace")
-                        .map(replace -> file);
+        boolean allowed = !Files.exists(file)
+                || confirm(file.getFileName() + " already exists", "Saving replaces what is in it.", "Replace");
+        return allowed ? Optional.of(file) : Optional.empty();
     }
 }

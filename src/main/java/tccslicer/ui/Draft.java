@@ -46,9 +46,13 @@ public final class Draft {
         return setup().source().text();
     }
 
+    public String fileName() {
+        return setup().source().fileName();
+    }
+
     /** The file's name without its ending. */
     public String stem() {
-        return setup().source().fileName().replaceFirst("\\.[^.]*$", "");
+        return fileName().replaceFirst("\\.[^.]*$", "");
     }
 
     /** The latest reading. It lags behind the setup, since reading is done in the background. */

@@ -1,12 +1,12 @@
 package tccslicer.ui;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ListCell;
@@ -55,20 +55,14 @@ public final class PaneMenu {
             ListView<T> list, Function<T, String> text, Function<T, List<Command>> onItem, Command... others) {
         Supplier<Optional<T>> selected =
                 () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem());
-        install(
-                list,
-                () -> selected.get().map(text).orElse(""),
-                event -> Stream.of(
-                                Stream.of(Command.of(
-                                        "Copy all",
-                                        !list.getItems().isEmpty(),
-                                        () -> copy(list.getItems().stream()
-                                                .map(text)
-                                                .collect(Collectors.joining("\n"))))),
-                                selected.get().map(onItem).orElse(List.of()).stream(),
-                                Stream.of(others))
-                        .flatMap(commands -> commands)
-                        .toList());
+        Runnable copyAll = () -> copy(list.getItems().stream().map(text).collect(Collectors.joining("\n")));
+        install(list, () -> selected.get().map(text).orElse(""), event -> {
+            List<Command> commands = new ArrayList<>(
+                    List.of(Command.of("Copy all", !list.getItems().isEmpty(), copyAll)));
+            selected.get().map(onItem).ifPresent(commands::addAll);
+            commands.addAll(List.of(others));
+            return commands;
+        });
     }
 
     private static void selectCellAt(ContextMenuEvent event) {

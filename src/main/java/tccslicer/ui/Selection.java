@@ -1,5 +1,6 @@
 package tccslicer.ui;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.RowText;
 import tccslicer.engine.Move;
@@ -19,14 +20,8 @@ public record Selection(
     }
 
     public static Selection ofStep(Computation run, int step) {
-        return new Selection(
-                step,
-                run.events(step, Event.Told.class)
-                        .mapToInt(Event.Told::atom)
-                        .findFirst()
-                        .orElse(-1),
-                -1,
-                Move.place(run, step));
+        IntStream told = run.events(step, Event.Told.class).mapToInt(Event.Told::atom);
+        return new Selection(step, told.findFirst().orElse(-1), -1, Move.place(run, step));
     }
 
     public static Selection ofAtom(Computation run, int atom) {

@@ -39,16 +39,6 @@ public record SlicedRun(
 
     private static final int FIRST_STEPS = 5_000;
 
-    private SlicedRun(
-            Slice slice,
-            List<Criterion> criteria,
-            @Nullable Violation first,
-            @Nullable Violation last,
-            @Nullable Problem failure,
-            List<Diagnostic> notes) {
-        this(slice, criteria, first, last, failure, inconsistencyOf(slice.run()), notes);
-    }
-
     static String inconsistencyOf(Computation run) {
         int[] units = run.inconsistentUnits();
         return units.length > 0
@@ -75,18 +65,15 @@ public record SlicedRun(
                     && !options.absences()
                     && options.showsAll()
                     && criteria.stream().noneMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS);
-            return new SlicedRun(
-                    partial
-                            ? debugger.slices().latestSteps(whole, criteria, options, FIRST_STEPS)
-                            : debugger.slices().of(whole, criteria, options),
-                    criteria,
-                    first,
-                    last,
-                    null,
-                    debugger.violations().notesOn(whole));
+            Slice slice = partial
+                    ? debugger.slices().latestSteps(whole, criteria, options, FIRST_STEPS)
+                    : debugger.slices().of(whole, criteria, options);
+            List<Diagnostic> notes = debugger.violations().notesOn(whole);
+            return new SlicedRun(slice, criteria, first, last, null, inconsistencyOf(whole), notes);
         } catch (Problem | OutOfMemoryError failed) {
+            Slice slice = unsliced(debugger, options);
             return new SlicedRun(
-                    unsliced(debugger, options), criteria, first, last, Failures.explain(failed), List.of());
+                    slice, criteria, first, last, Failures.explain(failed), inconsistencyOf(whole), List.of());
         }
     }
 
@@ -96,7 +83,8 @@ public record SlicedRun(
                 ? null
                 : Problem.limit((debugger.isViolated() ? "an assertion is violated here, but " : "")
                         + "slicing was stopped; change a mark or take a step to slice again");
-        return new SlicedRun(unsliced(debugger, options), criteria, null, null, failure, List.of());
+        String inconsistency = inconsistencyOf(debugger.whole());
+        return new SlicedRun(unsliced(debugger, options), criteria, null, null, failure, inconsistency, List.of());
     }
 
     private static Slice unsliced(Debugger debugger, SliceOptions options) {

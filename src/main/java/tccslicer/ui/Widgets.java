@@ -166,6 +166,17 @@ public final class Widgets {
         return styled(new Command(id, name, "", action).button("", icon), "flat", "icon");
     }
 
+    /** A line with a search field, its outcome, and buttons to find backwards, find forwards and close. */
+    public static HBox searchLine(String id, TextField field, Label outcome, Consumer<Boolean> find, Runnable close) {
+        field.setOnAction(event -> find.accept(true));
+        return row(
+                field,
+                rigid(outcome),
+                iconButton(Feather.CHEVRON_UP, id + "-previous", "Previous match", () -> find.accept(false)),
+                iconButton(Feather.CHEVRON_DOWN, id + "-next", "Next match", () -> find.accept(true)),
+                iconButton(Feather.X, id + "-close", "Close", close));
+    }
+
     /** A line across a pane, with a message and what can be done about it. */
     public static HBox banner(Label text, Node... actions) {
         paragraph(text).setMaxWidth(Double.MAX_VALUE);

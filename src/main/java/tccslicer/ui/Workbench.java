@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Breakpoints;
 import tccslicer.debugger.Debugger;
@@ -76,6 +77,11 @@ public final class Workbench {
 
     public @Nullable RunSnapshot snapshot() {
         return actions.snapshot.get();
+    }
+
+    /** A value that follows the snapshot, and is {@code otherwise} while there is none. */
+    public <T> ObservableValue<T> ofSnapshot(Function<RunSnapshot, T> value, T otherwise) {
+        return snapshotProperty().map(value).orElse(otherwise);
     }
 
     public ObjectProperty<Selection> selectionProperty() {

@@ -35,7 +35,7 @@ class EditingFlowsTest extends ViewModelFixture {
     }
 
     private String notice() {
-        return fx(models.document.noticeProperty()::get);
+        return fx(models.document.notice::get);
     }
 
     private void leaveTheCopyAsACrashWould() throws IOException {

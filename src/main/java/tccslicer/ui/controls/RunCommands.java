@@ -41,10 +41,8 @@ public final class RunCommands {
     public final Command nextKept;
     public final Command stop;
     public final Command rerun;
-
     public final Command check;
     public final Command diagnose;
-
     public final Command checkToTarget;
     public final Command tryRuns;
     public final Command find;
@@ -69,8 +67,7 @@ public final class RunCommands {
         BooleanBinding cannotRun = Bindings.createBooleanBinding(
                         () -> read.get().reading().model() == null, read)
                 .or(working);
-        ObservableValue<Boolean> atStart =
-                workbench.snapshotProperty().map(RunSnapshot::isAtStart).orElse(true);
+        ObservableValue<Boolean> atStart = workbench.ofSnapshot(RunSnapshot::isAtStart, true);
         BooleanBinding cannotGoBack =
                 BooleanExpression.booleanExpression(atStart).or(working);
         schedules = new ScheduleCommands(workbench.settings.schedule, dialogs);
@@ -124,10 +121,7 @@ public final class RunCommands {
     private Command keptStep(String id, String text, String shortcut, boolean forwards) {
         return new Command(id, text, shortcut, () -> workbench.navigation.goToKeptStep(forwards))
                 .withHelp("Go to the " + (forwards ? "next" : "previous") + " step of the slice")
-                .disabledWhen(workbench
-                        .snapshotProperty()
-                        .map(shown -> shown.keptStep(shown.run(), forwards) < 0)
-                        .orElse(true));
+                .disabledWhen(workbench.ofSnapshot(shown -> shown.keptStep(shown.run(), forwards) < 0, true));
     }
 
     private void watchForLongWork() {
@@ -166,11 +160,8 @@ public final class RunCommands {
 
     private void askForBreakpoint() {
         Model model = requireNonNull(workbench.snapshot()).run().model();
-        dialogs.ask(
-                        "Stop a run where this becomes entailed:",
-                        "a constraint",
-                        "",
-                        text -> Breakpoints.read(model, text))
+        Consumer<String> check = text -> Breakpoints.read(model, text);
+        dialogs.ask("Stop a run where this becomes entailed:", "a constraint", "", check)
                 .ifPresent(workbench.settings::addBreakpoint);
     }
 }

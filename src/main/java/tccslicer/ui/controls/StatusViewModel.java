@@ -29,8 +29,7 @@ public final class StatusViewModel {
     public StatusViewModel(RunCommands commands) {
         workbench = commands.workbench;
         working = commands.working;
-        position =
-                workbench.snapshotProperty().map(RunSnapshot::describePosition).orElse("");
+        position = workbench.ofSnapshot(RunSnapshot::describePosition, "");
         breakpoints =
                 workbench.settings.breakpoints.map(set -> set.constraints().isEmpty()
                         ? ""

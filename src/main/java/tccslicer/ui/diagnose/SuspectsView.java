@@ -63,10 +63,7 @@ public final class SuspectsView {
 
     private Node cell(Suspect suspect) {
         Label rank = rigid(label(Integer.toString(model.suspects.indexOf(suspect) + 1), "rank"));
-        return row(
-                rank,
-                wrapping(
-                        label(SuspectsViewModel.text(suspect)),
-                        list.widthProperty().subtract(70)));
+        Label text = label(SuspectsViewModel.text(suspect));
+        return row(rank, wrapping(text, list.widthProperty().subtract(70)));
     }
 }

@@ -12,10 +12,10 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Sample;
@@ -45,19 +45,24 @@ public final class Document {
     public final Command open = new Command("open", "Open…", "Shortcut+O", this::open);
     public final Command save = new Command("save", "Save", "Shortcut+S", () -> save(() -> {}));
     public final Command saveAs = new Command("save-as", "Save as…", "Shortcut+Shift+S", () -> saveAs(() -> {}));
+    public final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
+    public final BooleanBinding edited;
+
+    /** A notice over the editor, such as that the file has changed on disk; empty if there is none. */
+    public final StringProperty notice = new SimpleStringProperty("");
+
     private final Workbench workbench;
     private final Draft draft;
     private final Settings settings;
     private final Dialogs dialogs;
     private final Worker disk;
     private final Recovery recovery;
-    private final ObjectProperty<@Nullable Path> file = new SimpleObjectProperty<>();
+
     /** What the file held when it was last read or written. If there is no file, it is the text as it began. */
     private final ObjectProperty<TextFile> saved = new SimpleObjectProperty<>(TextFile.of(""));
 
-    private final ReadOnlyStringWrapper notice = new ReadOnlyStringWrapper("");
     private final BooleanProperty recorded = new SimpleBooleanProperty();
-    private final BooleanBinding dirty;
+
     private String stamp = "";
     private @Nullable String copied;
     private boolean copyFailed;
@@ -69,31 +74,18 @@ public final class Document {
         draft = workbench.draft;
         disk = workers.create("files");
         recovery = new Recovery(settings.folder);
-        dirty = Bindings.createBooleanBinding(
+        edited = Bindings.createBooleanBinding(
                 () -> !draft.text().equals(saved.get().text()), draft.setupProperty(), saved);
     }
 
     public ObservableValue<String> title() {
         return Bindings.createStringBinding(
-                () -> draft.setup().source().fileName()
-                        + (dirty.get() ? " (edited)" : recorded.get() && file.get() == null ? " (recorded)" : ""),
+                () -> draft.fileName()
+                        + (edited.get() ? " (edited)" : recorded.get() && file.get() == null ? " (recorded)" : ""),
                 draft.setupProperty(),
-                dirty,
+                edited,
                 recorded,
                 file);
-    }
-
-    /** A notice over the editor, such as that the file has changed on disk; empty if there is none. */
-    public ReadOnlyStringProperty noticeProperty() {
-        return notice.getReadOnlyProperty();
-    }
-
-    public BooleanBinding isEdited() {
-        return dirty;
-    }
-
-    public BooleanBinding hasNoFile() {
-        return file.isNull();
     }
 
     /** Closes the notice. If the file changed on disk, the text now differs from it, and so counts as edited. */
@@ -141,8 +133,7 @@ public final class Document {
     }
 
     private void create() {
-        afterSaving(
-                () -> show(new Setup(new Source("untitled.tcc", "run skip\n")), TextFile.of("run skip\n"), null, null));
+        afterSaving(() -> showWithoutFile(new Setup(new Source("untitled.tcc", "run skip\n")), null));
     }
 
     private void open() {
@@ -159,9 +150,12 @@ public final class Document {
     }
 
     private void show(Sample sample) {
-        Source source = sample.source();
-        show(new Setup(source), TextFile.of(source.text()), null, null);
+        showWithoutFile(new Setup(sample.source()), null);
         settings.put("last", SAMPLE + sample.name());
+    }
+
+    private void showWithoutFile(Setup setup, @Nullable Recording recording) {
+        show(setup, TextFile.of(setup.source().text()), null, recording);
     }
 
     private void read(Path path) {
@@ -189,11 +183,7 @@ public final class Document {
         try (BufferedInputStream in = new BufferedInputStream(TextFile.open(path))) {
             if (RecordingReader.isRecording(in, name)) {
                 Recording recording = RecordingReader.read(in, name);
-                return () -> show(
-                        recording.setup(),
-                        TextFile.of(recording.setup().source().text()),
-                        null,
-                        recording);
+                return () -> showWithoutFile(recording.setup(), recording);
             }
             TextFile text = TextFile.read(in, name);
             return () -> show(new Setup(new Source(name, text.text())), text, path.toAbsolutePath(), null);
@@ -214,7 +204,9 @@ public final class Document {
     /** Takes the file's text as an edit, so that it can be undone and the marks stay. */
     public void reload() {
         Path path = file.get();
-        if (path != null && (!dirty.get() || confirmDiscard())) {
+        String question = "Discard your unsaved edits to " + draft.fileName() + "?";
+        String detail = "The text of the file on disk takes their place.";
+        if (path != null && (!edited.get() || dialogs.confirm(question, detail, "Discard"))) {
             disk.inTurn(
                     () -> TextFile.read(path),
                     draft.whileOpen(text -> {
@@ -226,15 +218,6 @@ public final class Document {
                     }),
                     problem -> dialogs.report("The file could not be read", problem));
         }
-    }
-
-    private boolean confirmDiscard() {
-        return dialogs.choose(
-                        "Discard your unsaved edits to "
-                                + draft.setup().source().fileName() + "?",
-                        "The text of the file on disk takes their place.",
-                        "Discard")
-                .isPresent();
     }
 
     /** Offers to save any edits and typed inputs, and then runs an action. Cancel or a failed save skips it. */
@@ -253,12 +236,12 @@ public final class Document {
     }
 
     private void afterSavingText(Runnable then) {
-        if (!dirty.get()) {
+        if (!edited.get()) {
             then.run();
             return;
         }
         dialogs.choose(
-                        "Save the changes to " + draft.setup().source().fileName() + "?",
+                        "Save the changes to " + draft.fileName() + "?",
                         "If you don't, they are lost.",
                         "Save",
                         "Don't save")
@@ -275,13 +258,9 @@ public final class Document {
         String known = saved.get().text();
         Consumer<Path> write = draft.whileOpen(target -> write(target, then));
         disk.inTurn(() -> Files.exists(path) && differs(path, known), draft.whileOpen(changed -> {
+            String detail = "Saving replaces those changes with your text.";
             if (path.equals(file.get())
-                    && (!changed
-                            || dialogs.choose(
-                                            "The file has changed on disk",
-                                            "Saving replaces those changes with your text.",
-                                            "Replace")
-                                    .isPresent())) {
+                    && (!changed || dialogs.confirm("The file has changed on disk", detail, "Replace"))) {
                 write.accept(path);
             }
         }));
@@ -340,7 +319,7 @@ public final class Document {
     }
 
     private void updateCopy() {
-        String unsaved = dirty.get() ? draft.text() : null;
+        String unsaved = edited.get() ? draft.text() : null;
         Recovery.Unsaved copy = new Recovery.Unsaved(
                 draft.setup().source(), file.get(), saved.get().text());
         if (!Objects.equals(unsaved, copied)) {
@@ -382,13 +361,7 @@ public final class Document {
 
     /** Deletes the recovery copy. The user has already been asked about any edits. */
     public void close() {
-        disk.inTurn(
-                () -> {
-                    recovery.discard();
-                    return true;
-                },
-                done -> {},
-                ignored -> {});
+        disk.inTurn(recovery::discard, done -> {}, ignored -> {});
         disk.drain();
     }
 }

@@ -50,8 +50,8 @@ final class Recovery {
         AtomicFile.write(own, out -> saved.store(out, null));
     }
 
-    void discard() throws IOException {
-        Files.deleteIfExists(own);
+    boolean discard() throws IOException {
+        return Files.deleteIfExists(own);
     }
 
     /** Takes over the copy of a window that is no longer running. */

@@ -15,6 +15,7 @@ import static tccslicer.ui.Widgets.styled;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
@@ -33,6 +34,7 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.TwoDimensional;
 import org.kordamp.ikonli.feather.Feather;
+import tccslicer.debugger.Breakpoints;
 import tccslicer.diagnose.Edit;
 import tccslicer.text.Span;
 import tccslicer.ui.Command;
@@ -68,27 +70,20 @@ public final class EditorView {
         StringBinding hint = Bindings.createStringBinding(model::hint, model.programSlice, model.draft.setupProperty());
         Button reload =
                 new Command("reload", "Take the text of the file on disk", "", document::reload).button("", null);
-        reload.textProperty().bind(document.isEdited().map(edited -> edited ? "Discard edits…" : "Reload"));
+        reload.textProperty().bind(document.edited.map(edited -> edited ? "Discard edits…" : "Reload"));
         Node notice = banner(
-                label(document.noticeProperty()),
-                shownWhen(reload, document.hasNoFile().not()),
+                label(document.notice),
+                shownWhen(reload, document.file.isNotNull()),
                 iconButton(Feather.X, "dismiss", "Keep my text", document::dismissNotice));
+        Button again = styled(rerun.button("Re-run", Feather.REFRESH_CW), "accent");
+        Node stale = named(banner(label("The run is from before your edit."), again), "stale", "The run is stale");
         node = pane(
                 header(rigid(label(document.title(), "pane-title")), spacer(), label(hint, "muted")),
-                shownWhen(
-                        named(notice, "notice", "Notice"),
-                        document.noticeProperty().isNotEmpty()),
+                shownWhen(named(notice, "notice", "Notice"), document.notice.isNotEmpty()),
                 growing(new VirtualizedScrollPane<>(area)),
                 findBar.node,
                 new FixBar(suspects, this::make).node,
-                shownWhen(
-                        named(
-                                banner(
-                                        label("The run is from before your edit."),
-                                        styled(rerun.button("Re-run", Feather.REFRESH_CW), "accent")),
-                                "stale",
-                                "The run is stale"),
-                        workbench.execution.stale));
+                shownWhen(stale, workbench.execution.stale));
     }
 
     public void focus() {
@@ -96,8 +91,11 @@ public final class EditorView {
     }
 
     public ObservableValue<String> caret() {
-        return area.caretPositionProperty()
-                .map(offset -> (area.getCurrentParagraph() + 1) + ":" + (area.getCaretColumn() + 1));
+        return area.caretPositionProperty().map(offset -> caretLine() + ":" + (area.getCaretColumn() + 1));
+    }
+
+    private int caretLine() {
+        return area.getCurrentParagraph() + 1;
     }
 
     public List<Command> history() {
@@ -125,7 +123,7 @@ public final class EditorView {
                 "breakpoint",
                 "Toggle breakpoint on this line",
                 "Shortcut+B",
-                () -> model.toggleBreakpoint(area.getCurrentParagraph() + 1));
+                () -> model.toggleBreakpoint(caretLine()));
     }
 
     public Command markLine() {
@@ -133,7 +131,7 @@ public final class EditorView {
                         "mark-line",
                         "Mark the steps of this line",
                         "Shortcut+Shift+K",
-                        () -> model.markLine(area.getCurrentParagraph() + 1))
+                        () -> model.markLine(caretLine()))
                 .disabledWhen(workbench.snapshotProperty().isNull().or(workbench.execution.stale));
     }
 
@@ -214,24 +212,17 @@ public final class EditorView {
 
     private Node gutter(int paragraph) {
         Region dot = styled(new Region(), "breakpoint");
-        dot.visibleProperty()
-                .bind(workbench
-                        .settings
-                        .breakpoints
-                        .map(stops -> stops.lines().contains(paragraph + 1))
-                        .when(dot.sceneProperty().isNotNull()));
+        // Follow the model only while in the scene, so that a discarded gutter can be collected.
+        ObservableValue<Boolean> inScene = dot.sceneProperty().isNotNull();
+        ObservableValue<Breakpoints> stops = workbench.settings.breakpoints.when(inScene);
+        dot.visibleProperty().bind(stops.map(set -> set.lines().contains(paragraph + 1)));
         String number = Integer.toString(paragraph + 1);
         int digits = Math.max(2, Integer.toString(area.getParagraphs().size()).length());
-        ObservableValue<Integer> rank =
-                suspects.rankOf(paragraph + 1).when(dot.sceneProperty().isNotNull());
+        ObservableValue<Integer> rank = suspects.rankOf(paragraph + 1).when(inScene);
         Label suspect = label(rank.map(Object::toString), "rank");
         suspect.visibleProperty().bind(rank.map(place -> place > 0));
-        suspect.managedProperty()
-                .bind(workbench
-                        .verification
-                        .diagnosisProperty()
-                        .isNotNull()
-                        .when(dot.sceneProperty().isNotNull()));
+        BooleanBinding diagnosed = workbench.verification.diagnosisProperty().isNotNull();
+        suspect.managedProperty().bind(diagnosed.when(inScene));
         HBox gutter = styled(
                 new HBox(suspect, dot, label(" ".repeat(Math.max(0, digits - number.length())) + number)), "gutter");
         gutter.setId("gutter-" + number);

@@ -1,5 +1,6 @@
 package tccslicer.ui.editor;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -94,15 +95,15 @@ public final class EditorViewModel {
 
     String hint() {
         Setup setup = draft.setup();
-        Stream<String> constants =
-                setup.constants().entrySet().stream().map(constant -> constant.getKey() + " = " + constant.getValue());
-        String extras = Stream.concat(
-                        constants,
-                        setup.inputs().isEmpty()
-                                ? Stream.empty()
-                                : Stream.of(Counts.of(setup.inputs().size(), "added input")))
-                .collect(Collectors.joining(", "));
-        return !extras.isEmpty() ? "with " + extras : programSlice.get() == null ? "" : "dimmed: outside the slice";
+
+        List<String> extras = new ArrayList<>();
+        setup.constants().forEach((name, value) -> extras.add(name + " = " + value));
+        if (!setup.inputs().isEmpty()) {
+            extras.add(Counts.of(setup.inputs().size(), "added input"));
+        }
+        return !extras.isEmpty()
+                ? "with " + String.join(", ", extras)
+                : programSlice.get() == null ? "" : "dimmed: outside the slice";
     }
 
     /** Selects a step whose source holds an offset: the innermost, then one in the slice, then the latest. */

@@ -1,12 +1,11 @@
 package tccslicer.ui.editor;
 
 import static tccslicer.ui.Widgets.growing;
-import static tccslicer.ui.Widgets.iconButton;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.named;
 import static tccslicer.ui.Widgets.onEscape;
-import static tccslicer.ui.Widgets.rigid;
 import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.searchLine;
 import static tccslicer.ui.Widgets.shownWhen;
 import static tccslicer.ui.Widgets.styled;
 
@@ -19,7 +18,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.CodeArea;
-import org.kordamp.ikonli.feather.Feather;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.ui.Command;
@@ -31,7 +29,7 @@ final class FindBar {
     private final BooleanProperty shown = new SimpleBooleanProperty();
     private final TextField wanted = growing(named(new TextField(), "find-text", "Find"));
     private final TextField replacement = growing(named(new TextField(), "replace-text", "Replace with"));
-    private final Label outcome = rigid(label("", "muted"));
+    private final Label outcome = label("", "muted");
 
     FindBar(CodeArea area) {
         this.area = area;
@@ -39,33 +37,14 @@ final class FindBar {
         replacement.setPromptText("Replace with");
         wanted.textProperty()
                 .addListener((property, was, now) -> find(area.getSelection().getStart(), true));
-        wanted.setOnAction(event -> find(area.getSelection().getEnd(), true));
+
         replacement.setOnAction(event -> replace());
-        node = shownWhen(
-                styled(
-                        new VBox(
-                                row(
-                                        wanted,
-                                        outcome,
-                                        iconButton(
-                                                Feather.CHEVRON_UP,
-                                                "find-previous",
-                                                "Previous match",
-                                                () -> find(area.getSelection().getStart(), false)),
-                                        iconButton(
-                                                Feather.CHEVRON_DOWN,
-                                                "find-next",
-                                                "Next match",
-                                                () -> find(area.getSelection().getEnd(), true)),
-                                        iconButton(Feather.X, "find-close", "Close", this::close)),
-                                row(
-                                        replacement,
-                                        new Command("replace", "Replace this match", "", this::replace)
-                                                .button("Replace", null),
-                                        new Command("replace-all", "Replace every match", "", this::replaceAll)
-                                                .button("All", null))),
-                        "bar"),
-                shown);
+        Node replacing = row(
+                replacement,
+                new Command("replace", "Replace this match", "", this::replace).button("Replace", null),
+                new Command("replace-all", "Replace every match", "", this::replaceAll).button("All", null));
+        Node finding = searchLine("find", wanted, outcome, this::findAnother, this::close);
+        node = shownWhen(styled(new VBox(finding, replacing), "bar"), shown);
         onEscape(node, this::close);
     }
 
@@ -81,6 +60,10 @@ final class FindBar {
     private void close() {
         shown.set(false);
         area.requestFocus();
+    }
+
+    private void findAnother(boolean forwards) {
+        find(forwards ? area.getSelection().getEnd() : area.getSelection().getStart(), forwards);
     }
 
     private void find(int from, boolean forwards) {
@@ -104,7 +87,7 @@ final class FindBar {
         if (!wanted.getText().isEmpty() && area.getSelectedText().equals(wanted.getText())) {
             area.replaceSelection(replacement.getText());
         }
-        find(area.getSelection().getEnd(), true);
+        findAnother(true);
     }
 
     private void replaceAll() {

@@ -68,26 +68,13 @@ public final class InputsView {
                 .disabledWhen(model.canWrite().map(can -> !can));
         bindList();
 
-        node = pane(
-                new SwitchesView(model.switches).node,
-                list,
-                styled(
-                        new VBox(
-                                row(
-                                        rigid(label(model.changing
-                                                .map(line -> "Change")
-                                                .orElse("Unit"))),
-                                        units,
-                                        constraint.field),
-                                errorLine("input-error", "What is wrong with the input", model.error),
-                                shownWhen(
-                                        row(
-                                                constraint.suggestions,
-                                                shownWhen(
-                                                        styled(writeIntoModel.button("Write into model", null), "chip"),
-                                                        model.canWrite())),
-                                        model.error.isEmpty())),
-                        "bar"));
+        Label action = rigid(label(model.changing.map(line -> "Change").orElse("Unit")));
+        Node write = shownWhen(styled(writeIntoModel.button("Write into model", null), "chip"), model.canWrite());
+        VBox fields = new VBox(
+                row(action, units, constraint.field),
+                errorLine("input-error", "What is wrong with the input", model.error),
+                shownWhen(row(constraint.suggestions, write), model.error.isEmpty()));
+        node = pane(new SwitchesView(model.switches).node, list, styled(fields, "bar"));
     }
 
     private void bindList() {

@@ -173,14 +173,9 @@ public final class InputsViewModel {
     /** The index to scroll to: the line that was just typed, or else the last one before the coming unit. */
     int lineToShow() {
         int typed = lines.stream().map(InputLine::text).toList().indexOf(latest);
-        return typed >= 0
-                ? typed
-                : (int) Math.max(
-                        0,
-                        lines.stream()
-                                        .filter(line -> line.firstUnit() < comingUnit())
-                                        .count()
-                                - 1);
+        long before =
+                lines.stream().filter(line -> line.firstUnit() < comingUnit()).count();
+        return typed >= 0 ? typed : (int) Math.max(0, before - 1);
     }
 
     /** Reads the setup with a typed input. Throws a problem if that is not one constraint, or the model has errors. */

@@ -75,12 +75,8 @@ final class SwitchesView {
     }
 
     private ToggleButton unit(boolean current) {
-        ToggleButton button = styled(
-                named(
-                        new ToggleButton(),
-                        current ? "switches-now" : "switches-next",
-                        current ? "This unit" : "The coming unit"),
-                "small");
+        ToggleButton button = styled(new ToggleButton(), "small");
+        named(button, current ? "switches-now" : "switches-next", current ? "This unit" : "The coming unit");
         button.setTooltip(new Tooltip(
                 current
                         ? "The open inputs of this unit. A change starts it anew."

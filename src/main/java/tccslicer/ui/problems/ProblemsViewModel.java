@@ -106,10 +106,7 @@ public final class ProblemsViewModel {
 
     private Entry entry(Diagnostic diagnostic) {
         boolean inText = diagnostic.source().text().equals(workbench.draft.text());
-        boolean elsewhere = !diagnostic
-                .source()
-                .fileName()
-                .equals(workbench.draft.setup().source().fileName());
+        boolean elsewhere = !diagnostic.source().fileName().equals(workbench.draft.fileName());
         return new Entry(
                 diagnostic.severity() == Diagnostic.Severity.WARNING ? Level.WARNING : Level.ERROR,
                 (elsewhere && !inText ? diagnostic.source().fileName() + ":" : "") + diagnostic.line() + ":"

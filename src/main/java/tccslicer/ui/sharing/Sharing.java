@@ -139,7 +139,7 @@ public final class Sharing {
 
     private Subject ofTimeline(RunSnapshot snapshot) {
         TimelineOptions options = workbench.timeline.options.getValue();
-        String name = workbench.draft.setup().source().fileName();
+        String name = workbench.draft.fileName();
         double effort = workbench.settings.budget.get().effort();
         return new Subject("timeline", "-timeline", (format, scale, out) -> {
             SignalTable table = new SignalTable.Builder()

@@ -23,7 +23,6 @@ import static tccslicer.ui.Widgets.styled;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -39,14 +38,12 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Counts;
 import tccslicer.ui.Command;
 import tccslicer.ui.PaneMenu;
-import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Widgets;
 import tccslicer.ui.Workbench;
 import tccslicer.ui.store.StoreViewModel.Atom;
@@ -60,14 +57,7 @@ public final class StoreView {
     public final VBox node;
     private final StoreViewModel model;
     private final Workbench workbench;
-    private final ListView<Atom> list = list(
-            "store",
-            "Atoms of the store",
-            this::cell,
-            atom -> atom.text()
-                    + (atom.count().isEmpty() ? "" : " " + atom.count())
-                    + (atom.isMarked() ? ", marked, " : ", ")
-                    + atom.teller());
+    private final ListView<Atom> list = list("store", "Atoms of the store", this::cell, Atom::spoken);
     private final ComboBox<Query> query = rigid(
             named(new ComboBox<>(FXCollections.observableArrayList(Query.values())), "query", "Kind of question"));
     private final TextField field = growing(named(new TextField(), "criterion", "Constraint or variables"));
@@ -77,14 +67,10 @@ public final class StoreView {
     public StoreView(StoreViewModel model) {
         this.model = model;
         workbench = model.workbench;
-        ObservableValue<@Nullable RunSnapshot> snapshot = workbench.snapshotProperty();
+
         TextField filter = growing(Widgets.filter("filter", model.filter));
-        CheckBox changed = checkBox(
-                "store-changes",
-                "Changed",
-                "Only what changed since the last unit",
-                "Only what changed since the last unit",
-                model.onlyChanged);
+        String help = "Only what changed since the last unit";
+        CheckBox changed = checkBox("store-changes", "Changed", help, help, model.onlyChanged);
         bindList();
         query.setValue(Query.HOLDS);
         field.promptTextProperty().bind(query.valueProperty().map(kind -> kind.example));
@@ -95,41 +81,25 @@ public final class StoreView {
         });
         field.textProperty().addListener((property, was, now) -> model.error.set(""));
         field.disableProperty().bind(workbench.snapshotProperty().isNull());
-        snapshot.addListener((property, was, now) -> showCriteria(now == null ? List.of() : now.criteria()));
+        workbench.snapshotProperty().subscribe(now -> showCriteria(now == null ? List.of() : now.criteria()));
 
         Node values = new ValuesView(model.values).node;
+        Label title = rigid(label(
+                workbench.ofSnapshot(
+                        now -> "Store · unit " + Counts.of(now.run().unit()), "Store"),
+                "pane-title"));
+        VBox criteria = new VBox(
+                row(query, field),
+                errorLine("criterion-error", "What is wrong with the criterion", model.error),
+                shownWhen(chips, Bindings.isNotEmpty(chips.getChildren())));
         node = pane(
-                header(
-                        rigid(label(
-                                snapshot.map(now -> "Store · unit "
-                                                + Counts.of(now.run().unit()))
-                                        .orElse("Store"),
-                                "pane-title")),
-                        spacer(),
-                        label(Bindings.createStringBinding(model::counts, model.atoms), "muted")),
-                shownWhen(
-                        styled(
-                                banner(
-                                        label("The store is inconsistent."),
-                                        new Command(
-                                                        "mark-conflict",
-                                                        "Mark the atoms that contradict each other",
-                                                        "",
-                                                        model::markConflict)
-                                                .button("Mark conflict", null)),
-                                "danger"),
-                        snapshot.map(now -> !now.run().isConsistent(now.run().unit()))
-                                .orElse(false)),
+                header(title, spacer(), label(Bindings.createStringBinding(model::counts, model.atoms), "muted")),
+                conflictBanner(),
                 styled(row(filter, changed), "inset", "narrowing"),
                 list,
                 pager(),
                 values,
-                styled(
-                        new VBox(
-                                row(query, field),
-                                errorLine("criterion-error", "What is wrong with the criterion", model.error),
-                                shownWhen(chips, Bindings.isNotEmpty(chips.getChildren()))),
-                        "bar"));
+                styled(criteria, "bar"));
         // While the values are listed too, the pane asks for more height, if the window is tall enough.
         double least = node.getMinHeight();
         node.minHeightProperty()
@@ -154,35 +124,29 @@ public final class StoreView {
         field.requestFocus();
     }
 
+    private Node conflictBanner() {
+        Command mark =
+                new Command("mark-conflict", "Mark the atoms that contradict each other", "", model::markConflict);
+        return shownWhen(
+                styled(banner(label("The store is inconsistent."), mark.button("Mark conflict", null)), "danger"),
+                workbench.ofSnapshot(now -> !now.run().isConsistent(now.run().unit()), false));
+    }
+
     private Node pager() {
         Label range = label(
                 model.atoms.map(page -> Counts.of(page.first + 1L) + "–" + Counts.of((long) page.first + page.size())),
                 "muted");
+        Node previous =
+                iconButton(Feather.CHEVRON_LEFT, "store-previous", "The atoms before these", () -> model.turnPage(-1));
+        Node next = iconButton(Feather.CHEVRON_RIGHT, "store-next", "The atoms after these", () -> model.turnPage(1));
         return shownWhen(
-                row(
-                        spacer(),
-                        iconButton(
-                                Feather.CHEVRON_LEFT,
-                                "store-previous",
-                                "The atoms before these",
-                                () -> model.turnPage(-1)),
-                        range,
-                        iconButton(
-                                Feather.CHEVRON_RIGHT, "store-next", "The atoms after these", () -> model.turnPage(1)),
-                        spacer()),
-                model.atoms.map(page -> page.total() > page.size()));
+                row(spacer(), previous, range, next, spacer()), model.atoms.map(page -> page.total() > page.size()));
     }
 
     private void bindList() {
         list.setMinHeight(30);
-        list.setPlaceholder(label(
-                Bindings.createStringBinding(
-                        () -> !model.filter.get().isBlank()
-                                ? "No atom matches the filter"
-                                : model.onlyChanged.get() ? "Nothing has changed" : "Nothing has been told",
-                        model.filter,
-                        model.onlyChanged),
-                "muted"));
+        list.setPlaceholder(
+                label(Bindings.createStringBinding(model::whyEmpty, model.filter, model.onlyChanged), "muted"));
         model.atoms.addListener((property, was, now) -> follow(() -> list.setItems(now)));
         workbench.selectionProperty().addListener((property, was, now) -> follow(() -> {}));
         list.getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
@@ -252,13 +216,8 @@ public final class StoreView {
         teller.setFocusTraversable(false);
         explainOnHover(teller, "Go back to where it was told (Enter)");
         String badge = atom.badge();
-        box.getStyleClass()
-                .add(
-                        atom.isGone()
-                                ? "gone"
-                                : !atom.isMarked() && atom.snapshot().slice().isRelevant(atom.atom())
-                                        ? "relevant"
-                                        : "plain");
+        boolean relevant = !atom.isMarked() && atom.snapshot().slice().isRelevant(atom.atom());
+        styled(box, atom.isGone() ? "gone" : relevant ? "relevant" : "plain");
         List<Node> parts = new ArrayList<>(List.of(box));
         if (!atom.count().isEmpty()) {
             parts.add(rigid(label(atom.count(), "count")));
@@ -277,29 +236,18 @@ public final class StoreView {
     private void showCriteria(List<Criterion> criteria) {
         chips.getChildren().clear();
         for (Criterion criterion : criteria.subList(Math.max(0, criteria.size() - CHIPS), criteria.size())) {
-            Button chip = styled(
-                    new Command(
-                                    "chip",
-                                    "Remove the mark on " + criterion.describe() + " in unit " + criterion.unit(),
-                                    "",
-                                    () -> workbench.marks.remove(criterion))
-                            .button(
-                                    Printer.shorten(criterion.describe().replaceFirst("^what ", ""), 36)
-                                            + (criterion.kind() == Criterion.Kind.LINE ? "" : " @" + criterion.place()),
-                                    Feather.X),
-                    "chip");
+            String name = "Remove the mark on " + criterion.describe() + " in unit " + criterion.unit();
+            String text = Printer.shorten(criterion.describe().replaceFirst("^what ", ""), 36)
+                    + (criterion.kind() == Criterion.Kind.LINE ? "" : " @" + criterion.place());
+            Command remove = new Command("chip", name, "", () -> workbench.marks.remove(criterion));
+            Button chip = styled(remove.button(text, Feather.X), "chip");
             chip.setMnemonicParsing(false);
             chip.setContentDisplay(ContentDisplay.RIGHT);
             chips.getChildren().add(chip);
         }
         if (!criteria.isEmpty()) {
-            chips.getChildren()
-                    .add(named(
-                            link(
-                                    criteria.size() > CHIPS ? "clear all " + criteria.size() : "clear",
-                                    workbench.marks::clear),
-                            "clear-marks",
-                            "Clear all marks"));
+            String text = criteria.size() > CHIPS ? "clear all " + criteria.size() : "clear";
+            chips.getChildren().add(named(link(text, workbench.marks::clear), "clear-marks", "Clear all marks"));
         }
     }
 }

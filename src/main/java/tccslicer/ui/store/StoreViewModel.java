@@ -1,9 +1,11 @@
 package tccslicer.ui.store;
 
 import static java.util.Objects.requireNonNull;
+import static tccslicer.ui.Observables.onChange;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -114,6 +116,11 @@ public final class StoreViewModel {
                     : run.origin(atom).teller() == run.steps() - 1;
         }
 
+        /** What a screen reader says of the atom. */
+        String spoken() {
+            return text() + (count().isEmpty() ? "" : " " + count()) + (isMarked() ? ", marked, " : ", ") + teller();
+        }
+
         String teller() {
             Computation run = snapshot.run();
             return run.origin(atom).step() >= 0
@@ -143,13 +150,9 @@ public final class StoreViewModel {
         public Atom get(int index) {
             Computation run = requireNonNull(snapshot).run();
             int atom = atoms[first + index];
-            return new Atom(
-                    snapshot,
-                    atom,
-                    Spaces.entered(
-                            index == 0 ? Spaces.TOP : Spaces.of(run.atom(atoms[first + index - 1])),
-                            Spaces.of(run.atom(atom))),
-                    listing.occurrences().get(atom));
+            List<Expr> before = index == 0 ? Spaces.TOP : Spaces.of(run.atom(atoms[first + index - 1]));
+            List<List<Expr>> headings = Spaces.entered(before, Spaces.of(run.atom(atom)));
+            return new Atom(snapshot, atom, headings, listing.occurrences().get(atom));
         }
 
         @Override
@@ -202,11 +205,9 @@ public final class StoreViewModel {
         worker = workers.create("store");
         filter = workbench.timeline.filter;
         workbench.snapshotProperty().addListener((property, was, now) -> list(ticking));
-        workbench
-                .selectionProperty()
-                .addListener((property, was, now) -> atoms.set(atoms.get().turnedTo(now.atom())));
-        filter.addListener((property, was, now) -> list(false));
-        onlyChanged.addListener((property, was, now) -> list(false));
+        onChange(() -> show(atoms.get()), workbench.selectionProperty());
+        onChange(() -> list(false), filter, onlyChanged);
+
         workbench.draft.loadsProperty().addListener((property, was, now) -> {
             onlyChanged.set(false);
             error.set("");
@@ -224,22 +225,26 @@ public final class StoreViewModel {
         boolean same = ticking;
         Filter wanted = new Filter(filter.get());
         boolean changed = onlyChanged.get();
-        worker.latest(
-                () -> new Atoms(
-                        snapshot,
-                        snapshot == null
-                                ? StoreListing.EMPTY
-                                : same
-                                        ? old.listing
-                                        : StoreListing.of(snapshot.run(), snapshot.slice(), wanted, changed),
-                        old.first),
-                listed -> atoms.set(
-                        listed.turnedTo(workbench.selectionProperty().get().atom())));
+        Supplier<StoreListing> listing = () -> snapshot == null
+                ? StoreListing.EMPTY
+                : same ? old.listing : StoreListing.of(snapshot.run(), snapshot.slice(), wanted, changed);
+        worker.latest(() -> new Atoms(snapshot, listing.get(), old.first), this::show);
+    }
+
+    /** Shows the page that holds the selected atom, or else the given one. */
+    private void show(Atoms page) {
+        atoms.set(page.turnedTo(workbench.selectionProperty().get().atom()));
     }
 
     void turnPage(int by) {
         Atoms shown = atoms.get();
         atoms.set(new Atoms(shown.snapshot, shown.listing, shown.first + by * Atoms.PAGE));
+    }
+
+    String whyEmpty() {
+        return !filter.get().isBlank()
+                ? "No atom matches the filter"
+                : onlyChanged.get() ? "Nothing has changed" : "Nothing has been told";
     }
 
     String counts() {

@@ -111,12 +111,8 @@ final class TimelineCanvas {
     private void showArea() {
         SignalTable table = model.table.get();
         if (table != null) {
-            model.sample(new Area(
-                    table,
-                    (int) Math.round(across.getValue()) + 1,
-                    columns(),
-                    (int) Math.round(down.getValue()),
-                    rows()));
+            int firstUnit = (int) Math.round(across.getValue()) + 1;
+            model.sample(new Area(table, firstUnit, columns(), (int) Math.round(down.getValue()), rows()));
         }
         // Repaint even if the cells stay the same, since the theme or the zoom may have changed.
         paint();
@@ -151,12 +147,9 @@ final class TimelineCanvas {
         VisibleCells visible = model.visible.get();
         RunSnapshot snapshot = model.workbench.snapshot();
         if (visible != null && snapshot != null) {
-            new TimelinePainter(visible, snapshot.run(), left)
-                    .paint(
-                            canvas,
-                            canvas.palette(),
-                            model.workbench.selectionProperty().get().atom(),
-                            model.focusedRow(visible.area().table()));
+            int atom = model.workbench.selectionProperty().get().atom();
+            int row = model.focusedRow(visible.area().table());
+            new TimelinePainter(visible, snapshot.run(), left).paint(canvas, canvas.palette(), atom, row);
             canvas.setAccessibleText("Timeline. " + describeFocusedCell());
             canvas.setUserData(visible.cells());
         }

@@ -104,43 +104,31 @@ final class TimelinePainter {
         Loop loop = slice.run().loop();
         int end = area.firstUnit() + area.units();
         if (loop != null && loop.from() < end && loop.to() >= area.firstUnit()) {
-            Shapes.loop(
-                    surface,
-                    x(Math.max(area.firstUnit(), loop.from())),
-                    x(Math.min(end, loop.to() + 1)),
-                    4,
-                    loop.from() >= area.firstUnit(),
-                    loop.to() < end,
-                    palette.alarm());
+            double from = x(Math.max(area.firstUnit(), loop.from()));
+            double to = x(Math.min(end, loop.to() + 1));
+            Shapes.loop(surface, from, to, 4, loop.from() >= area.firstUnit(), loop.to() < end, palette.alarm());
         }
     }
 
     private void paintHeading(Surface surface, Palette palette, int unit, double bottom) {
         boolean current = unit == cursor.unit();
         boolean recorded = unit <= slice.run().unit();
+        boolean inconsistent = recorded && !slice.run().isConsistent(unit);
         String digits = Integer.toString(unit);
         String number = (digits.length() < 6 ? digits : "…" + digits.substring(digits.length() - 4))
-                + (!recorded || slice.run().isConsistent(unit) ? "" : "!");
+                + (inconsistent ? "!" : "");
         Face face = current && number.length() < 5 ? Face.HEADING : Face.NOTE;
-        surface.text(
-                number,
-                x(unit) + (COLUMN - face.width(number)) / 2,
-                15,
-                face,
-                recorded && !slice.run().isConsistent(unit)
-                        ? palette.alarm()
-                        : current ? palette.ink() : recorded ? palette.muted() : palette.block());
+        int colour =
+                inconsistent ? palette.alarm() : current ? palette.ink() : recorded ? palette.muted() : palette.block();
+        surface.text(number, x(unit) + (COLUMN - face.width(number)) / 2, 15, face, colour);
         if (visible.withInputs().contains(unit)) {
             surface.fill(
                     new RoundRectangle2D.Double(x(unit) + 12, 18, COLUMN - 24, 3, 3, 3),
                     palette.lanes().get(1));
         }
         if (current) {
-            surface.stroke(
-                    new RoundRectangle2D.Double(x(unit) + 0.5, 1.5, COLUMN - 1, bottom - 1, 8, 8),
-                    palette.mark(),
-                    1,
-                    false);
+            Shape outline = new RoundRectangle2D.Double(x(unit) + 0.5, 1.5, COLUMN - 1, bottom - 1, 8, 8);
+            surface.stroke(outline, palette.mark(), 1, false);
         }
     }
 
@@ -167,12 +155,8 @@ final class TimelinePainter {
         if (selected || relevant) {
             surface.stroke(block, selected ? palette.ink() : colour, selected ? 1.8 : 1.2, false);
         }
-        surface.text(
-                text,
-                x + (width - Face.SMALL_CODE.width(text)) / 2,
-                y + 15.5,
-                Face.SMALL_CODE,
-                solid ? palette.paper() : palette.ink());
+        int ink = solid ? palette.paper() : palette.ink();
+        surface.text(text, x + (width - Face.SMALL_CODE.width(text)) / 2, y + 15.5, Face.SMALL_CODE, ink);
     }
 
     private double x(int unit) {

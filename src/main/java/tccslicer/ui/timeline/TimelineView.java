@@ -62,23 +62,13 @@ public final class TimelineView {
                 "Show the hidden rows"));
         unhide.textProperty().bind(hidden.map(count -> "show " + count + " hidden"));
         ObservableValue<String> notes = model.notes();
+        Node error = named(styled(banner(label(model.error)), "danger"), "watch-error", "What is wrong with the watch");
+        Node leftOut = named(label(notes, "muted", "note"), "timeline-notes", "What the timeline leaves out");
+        shownWhen(unhide, hidden.map(count -> count > 0));
         node = pane(
-                header(
-                        rigid(label("Timeline", "pane-title")),
-                        watch.field,
-                        watch.suggestions,
-                        shownWhen(unhide, hidden.map(count -> count > 0)),
-                        filter,
-                        changes),
-                shownWhen(
-                        named(
-                                styled(banner(label(model.error)), "danger"),
-                                "watch-error",
-                                "What is wrong with the watch"),
-                        model.error.isNotEmpty()),
-                shownWhen(
-                        named(label(notes, "muted", "note"), "timeline-notes", "What the timeline leaves out"),
-                        notes.map(text -> !text.isEmpty())),
+                header(rigid(label("Timeline", "pane-title")), watch.field, watch.suggestions, unhide, filter, changes),
+                shownWhen(error, model.error.isNotEmpty()),
+                shownWhen(leftOut, notes.map(text -> !text.isEmpty())),
                 growing(canvas.node));
     }
 

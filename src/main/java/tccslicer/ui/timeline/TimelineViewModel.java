@@ -1,7 +1,6 @@
 package tccslicer.ui.timeline;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -174,12 +173,6 @@ public final class TimelineViewModel {
         return followsFocus;
     }
 
-    private int cursorUnit() {
-        return Optional.ofNullable(workbench.snapshot())
-                .map(snapshot -> snapshot.run().unit())
-                .orElse(0);
-    }
-
     /** The unit of what is selected, or else of the cursor. */
     int selectedUnit() {
         RunSnapshot snapshot = workbench.snapshot();
@@ -188,7 +181,9 @@ public final class TimelineViewModel {
                 ? 0
                 : selection.atom() >= 0
                         ? snapshot.whole().unitOfAtom(selection.atom())
-                        : selection.step() >= 0 ? snapshot.whole().unitOfStep(selection.step()) : cursorUnit();
+                        : selection.step() >= 0
+                                ? snapshot.whole().unitOfStep(selection.step())
+                                : snapshot.run().unit();
     }
 
     /** Adds a watch. Returns whether the text is valid; if not, {@link #error} says why. */

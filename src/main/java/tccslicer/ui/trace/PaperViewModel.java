@@ -87,12 +87,8 @@ final class PaperViewModel {
         } catch (BufferOverflowException | IOException full) {
             cut = true;
         }
-        return new Text(
-                view,
-                (firstUnit > 1 ? "… the units before are left out here; the export has all of it.\n" : "")
-                        + text.flip().toString().replace(" --> ", "\n    --> ")
-                        + (cut ? "\n… cut short here; the export has all of it." : ""),
-                firstUnit,
-                cut);
+        String before = firstUnit > 1 ? "… the units before are left out here; the export has all of it.\n" : "";
+        String after = cut ? "\n… cut short here; the export has all of it." : "";
+        return new Text(view, before + text.flip().toString().replace(" --> ", "\n    --> ") + after, firstUnit, cut);
     }
 }

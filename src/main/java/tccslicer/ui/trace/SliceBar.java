@@ -21,6 +21,7 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
@@ -42,33 +43,24 @@ final class SliceBar {
                 "Leave out calls and replications",
                 "Leave out the calls and replications, which only pass control on",
                 settings.brief);
-        ObservableValue<Integer> hidden = workbench
-                .snapshotProperty()
-                .map(snapshot -> snapshot.slice().hidden())
-                .orElse(0);
+        ObservableValue<Integer> hidden =
+                workbench.ofSnapshot(snapshot -> snapshot.slice().hidden(), 0);
         Hyperlink all = named(link("", settings::showAll), "show-all", "Show the whole slice");
         all.textProperty().bind(hidden.map(count -> Counts.of(count, "more row")));
-        node = shownWhen(
-                styled(
-                        row(
-                                styled(commands.previousKept.button("", Feather.ARROW_UP), "icon"),
-                                styled(commands.nextKept.button("", Feather.ARROW_DOWN), "icon"),
-                                styled(goToCause.button("", Feather.CORNER_LEFT_UP), "icon"),
-                                new Separator(Orientation.VERTICAL),
-                                brief,
-                                rigid(label("From unit")),
-                                number(settings.from, 1, "from", "Show nothing before this unit"),
-                                rigid(label("Depth")),
-                                number(
-                                        settings.depth,
-                                        SliceOptions.ANY_DEPTH,
-                                        "depth",
-                                        "Show causes up to so many arrows away; a click on a row opens its causes"),
-                                spacer(),
-                                shownWhen(all, hidden.map(count -> count > 0))),
-                        "inset",
-                        "narrowing"),
-                workbench.snapshotProperty().map(RunSnapshot::isSliced).orElse(false));
+        String depthHelp = "Show causes up to so many arrows away; a click on a row opens its causes";
+        HBox bar = row(
+                styled(commands.previousKept.button("", Feather.ARROW_UP), "icon"),
+                styled(commands.nextKept.button("", Feather.ARROW_DOWN), "icon"),
+                styled(goToCause.button("", Feather.CORNER_LEFT_UP), "icon"),
+                new Separator(Orientation.VERTICAL),
+                brief,
+                rigid(label("From unit")),
+                number(settings.from, 1, "from", "Show nothing before this unit"),
+                rigid(label("Depth")),
+                number(settings.depth, SliceOptions.ANY_DEPTH, "depth", depthHelp),
+                spacer(),
+                shownWhen(all, hidden.map(count -> count > 0)));
+        node = shownWhen(styled(bar, "inset", "narrowing"), workbench.ofSnapshot(RunSnapshot::isSliced, false));
     }
 
     /** A field for a number, which is empty while the number has its default value. */

@@ -10,13 +10,14 @@ import static tccslicer.ui.Widgets.named;
 import static tccslicer.ui.Widgets.onEscape;
 import static tccslicer.ui.Widgets.pane;
 import static tccslicer.ui.Widgets.rigid;
-import static tccslicer.ui.Widgets.row;
+import static tccslicer.ui.Widgets.searchLine;
 import static tccslicer.ui.Widgets.shownWhen;
 import static tccslicer.ui.Widgets.spacer;
 import static tccslicer.ui.Widgets.styled;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -79,6 +80,9 @@ public final class TraceView {
         Label empty = shownWhen(label(hint, "muted", "inset"), hint.map(text -> !text.isEmpty()));
         empty.setWrapText(true);
         empty.setMouseTransparent(true);
+        Label kept = label(Bindings.createStringBinding(model::counts, model.workbench.snapshotProperty()), "muted");
+        Node views =
+                new StackPane(shownWhen(canvas.node, inPaper.not()), shownWhen(paper(model.paper), inPaper), empty);
         node = pane(
                 header(
                         rigid(label("Trace", "pane-title")),
@@ -86,18 +90,12 @@ public final class TraceView {
                         causality,
                         absences,
                         spacer(),
-                        named(
-                                label(
-                                        Bindings.createStringBinding(model::counts, model.workbench.snapshotProperty()),
-                                        "muted"),
-                                "kept",
-                                "Steps kept"),
+                        named(kept, "kept", "Steps kept"),
                         iconButton(Feather.SEARCH, "search-trace", "Search in the trace", this::search)),
                 verdict(model.workbench.verification.holdsProperty()),
                 new SliceBar(model.workbench, commands, goToCause).node,
                 shownWhen(searchBar(), searching.and(inPaper.not())),
-                growing(new StackPane(
-                        shownWhen(canvas.node, inPaper.not()), shownWhen(paper(model.paper), inPaper), empty)));
+                growing(views));
     }
 
     public void focus() {
@@ -153,28 +151,14 @@ public final class TraceView {
 
     private Node searchBar() {
         search.setPromptText("A process, an atom or 'line 7', then Enter");
-        search.setOnAction(event -> model.find(search.getText(), true));
+
         Runnable close = () -> {
             searching.set(false);
             canvas.focus();
         };
         onEscape(search, close);
-        return styled(
-                row(
-                        search,
-                        rigid(label(model.searchOutcome, "muted")),
-                        iconButton(
-                                Feather.CHEVRON_UP,
-                                "trace-previous",
-                                "Previous match",
-                                () -> model.find(search.getText(), false)),
-                        iconButton(
-                                Feather.CHEVRON_DOWN,
-                                "trace-next",
-                                "Next match",
-                                () -> model.find(search.getText(), true)),
-                        iconButton(Feather.X, "trace-search-close", "Close", close)),
-                "inset");
+        Consumer<Boolean> find = forwards -> model.find(search.getText(), forwards);
+        return styled(searchLine("trace", search, label(model.searchOutcome, "muted"), find, close), "inset");
     }
 
     private static Node paper(PaperViewModel paper) {

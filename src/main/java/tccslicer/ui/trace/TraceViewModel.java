@@ -94,7 +94,7 @@ public final class TraceViewModel {
                 .map(snapshot -> new View(
                         snapshot.slice(),
                         mode.get() != Mode.FULL && snapshot.isSliced(),
-                        workbench.draft.setup().source().fileName(),
+                        workbench.draft.fileName(),
                         !allUnfolded,
                         mode.get() != Mode.FULL && snapshot.sliced().lastViolation() != null,
                         false,
@@ -377,14 +377,13 @@ public final class TraceViewModel {
 
     /** What the pane says while it has little or nothing to show; otherwise empty. */
     ObservableValue<String> hint() {
-        return workbench
-                .snapshotProperty()
-                .map(snapshot -> snapshot.isAtStart()
+        return workbench.ofSnapshot(
+                snapshot -> snapshot.isAtStart()
                                 && !snapshot.run().isResting()
                                 && snapshot.whole().atoms() + snapshot.whole().steps() <= ROWS_ABOVE_HINT
                         ? "Press Run to, then tick the atoms of the store that look wrong."
-                        : "")
-                .orElse("There is no run, until the model has no errors.");
+                        : "",
+                "There is no run, until the model has no errors.");
     }
 
     /** The text of the banner over the trace, for a verdict that the assertions hold. */

@@ -97,10 +97,8 @@ record Menus(ViewModels models, Panes panes, ControlsView controls, Help help, R
 
     private Menu slice() {
         Workbench workbench = models.workbench;
-        ObservableValue<Boolean> unmarked = workbench
-                .snapshotProperty()
-                .map(snapshot -> snapshot.criteria().isEmpty())
-                .orElse(true);
+        ObservableValue<Boolean> unmarked =
+                workbench.ofSnapshot(snapshot -> snapshot.criteria().isEmpty(), true);
         ObjectProperty<Mode> mode = models.trace.mode;
         return menu(
                 "_Slice",

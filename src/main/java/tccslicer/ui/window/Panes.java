@@ -26,7 +26,6 @@ import tccslicer.ui.whynot.WhyNotView;
 /** The panes, and how they share the window. */
 final class Panes {
     final EditorView editor;
-
     final TraceView trace;
     final StoreView store;
     final InputsView inputs;
@@ -60,12 +59,8 @@ final class Panes {
         timeline = new TimelineView(models.timeline, models.inputs, models.sharing.timelineCommands(), settings);
         Node source = split("editor", Orientation.VERTICAL, 0.68, editor.node, findings);
         Node inspectors = split("store", Orientation.VERTICAL, 0.57, store.node, control);
-        Node run = split(
-                "timeline",
-                Orientation.VERTICAL,
-                0.72,
-                split("trace", Orientation.HORIZONTAL, 0.66, trace.node, inspectors),
-                timeline.node);
+        Node upper = split("trace", Orientation.HORIZONTAL, 0.66, trace.node, inspectors);
+        Node run = split("timeline", Orientation.VERTICAL, 0.72, upper, timeline.node);
         node = split("source", Orientation.HORIZONTAL, 0.335, source, run);
         addFindings(models);
     }
@@ -90,7 +85,6 @@ final class Panes {
         workbench.verification.diagnosisProperty().addListener((property, was, now) -> {
             if (was == null) {
                 findings.getSelectionModel().select(suspectsTab);
-
             } else if (now == null && suspectsTab.isSelected()) {
                 findings.getSelectionModel().select(problemsTab);
             }
