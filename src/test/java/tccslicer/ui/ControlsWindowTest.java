@@ -30,6 +30,7 @@ class ControlsWindowTest extends WindowFixture {
         click("#unit");
         click("#unit");
         assertThat(text("#position")).isEqualTo("Unit 2 · at rest");
+        assertThat(text("#processes")).contains("Waiting (1)", "needs go", "why not?");
         click("#unit-back");
         click("#step-back");
         assertThat(text("#position")).isEqualTo("Unit 1 · step 2");

@@ -63,9 +63,14 @@ class EditorWindowTest extends WindowFixture {
         command("find");
         enter("#find-text", "a1");
         assertThat(shows("2 found")).isTrue();
+        assertThat(fx(() -> editor().getSelection().getStart())).isEqualTo(source().lastIndexOf("a1"));
+        click("#find-previous");
+        assertThat(fx(() -> editor().getSelection().getStart())).isEqualTo(source().indexOf("a1"));
         onFx(() -> robot.lookup("#replace-text").queryTextInputControl().setText("go"));
         click("#replace-all");
         assertThat(source()).isEqualTo("run tell(go) || ask(go, tell(b))");
+        keys(KeyCode.ESCAPE);
+        assertThat(shows("#find-text")).isFalse();
     }
 
     @Test
