@@ -25,7 +25,7 @@ final class KnownIfRule extends Rule {
         Constraint condition = Summands.needed(conditional.with(((Proc.If) conditional.node()).then()));
         return condition instanceof Truth known
                 ? new KnownIfRule(conditional, known == Truth.TRUE ? Num.ONE : ELSE)
-                : new SumRule(conditional);
+                : new SumRule(conditional, conditional);
     }
 
     @Override

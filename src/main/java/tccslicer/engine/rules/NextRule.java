@@ -32,11 +32,6 @@ class NextRule extends PrefixRule {
     }
 
     @Override
-    public Closure future() {
-        return closure.body();
-    }
-
-    @Override
     public Rule[] wake(Source source) {
         return body(source);
     }

@@ -40,9 +40,8 @@ public abstract class Rule {
     public static Rule of(Closure component) {
         return switch (component.form()) {
             case TELL -> new TellRule(component);
-            case ASK -> Summands.consumes(component) ? new SumRule(component) : new AskRule(component);
-            case WHENEVER -> new WheneverRule(component);
-            case SUM, INDEXED_SUM, MATCH -> new SumRule(component);
+            case ASK, WHENEVER -> AskRule.orSum(component);
+            case SUM, INDEXED_SUM, MATCH -> new SumRule(component, component);
             case IF -> KnownIfRule.orSum(component);
             case ABSTRACTION -> new AbstractionRule(component);
             case NOW -> new NowRule(component);
@@ -175,8 +174,8 @@ public abstract class Rule {
     }
 
     /** The paper's future function: what starts in its place if it has not stepped when its time is up; null if nothing does. */
-    public @Nullable Closure future() {
-        return null;
+    public final @Nullable Closure future() {
+        return !outlivesUnit() ? null : form().steps() == Form.Steps.IN_ANY_UNIT ? closure : closure.body();
     }
 
     /** Whether it has a future. */
@@ -189,8 +188,8 @@ public abstract class Rule {
         return false;
     }
 
-    /** The components of its future. */
+    /** The components of its future. A process that goes on waiting is its own. */
     public Rule[] wake(Source source) {
-        return NOTHING;
+        return new Rule[] {this};
     }
 }

@@ -23,6 +23,7 @@ final class SumRule extends Rule {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Summand(Constraint guard, Rule[] body) {}
 
+    private final Closure sum;
     private final Candidates candidates;
     private final Num width;
     private final @Nullable Summand[] taken;
@@ -39,12 +40,14 @@ final class SumRule extends Rule {
     /** What the patterns waited for when the store was last looked at. */
     private List<Constraint> lacked = List.of();
 
-    SumRule(Closure closure) {
-        super(closure);
-        consumes = Summands.consumes(closure);
-        candidates = new Candidates(closure, consumes);
-        width = Summands.width(closure);
-        matches = consumes || Summands.hasPattern(closure.node());
+    /** A process that steps as some sum does; usually it is that sum itself. */
+    SumRule(Closure process, Closure sum) {
+        super(process);
+        this.sum = sum;
+        consumes = Summands.consumes(sum);
+        candidates = new Candidates(sum, consumes);
+        width = Summands.width(sum);
+        matches = consumes || Summands.hasPattern(sum.node());
         taken = new Summand[width.clamped() <= REMEMBERED ? width.clamped() : 0];
     }
 
@@ -104,7 +107,7 @@ final class SumRule extends Rule {
                                 ? new Branch(
                                         branch.number(),
                                         Num.ONE,
-                                        Summands.at(closure, branch.number()).constraint())
+                                        Summands.at(sum, branch.number()).constraint())
                                 : branch)
                         .toList();
     }
@@ -135,7 +138,7 @@ final class SumRule extends Rule {
         int index = branch.clamped() - 1;
         Summand summand = index < taken.length ? taken[index] : null;
         if (summand == null) {
-            Closure written = Summands.at(closure, branch);
+            Closure written = Summands.at(sum, branch);
             if (matches && Summands.isMatched(written)) {
                 Store store = effects.store();
                 Match match = found != null

@@ -41,11 +41,6 @@ final class UnlessRule extends GuardedRule {
     }
 
     @Override
-    public Closure future() {
-        return closure.body();
-    }
-
-    @Override
     public Rule[] wake(Source source) {
         return body(source);
     }

@@ -100,7 +100,7 @@ final class Futures {
 
     /** A star's body, which stays whole since it all starts at once. */
     Piece of(OpenDelay star) {
-        return piece(star.future(), 0);
+        return piece(star.closure().body(), 0);
     }
 
     private Piece piece(Closure process, int delay) {
