@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import tccslicer.diagnose.Edit.Kind;
+import tccslicer.language.Model;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
@@ -39,40 +38,41 @@ final class Insertions {
         List<String> additions = additions(text, explanation, missing);
         BitSet kept = ProgramSlice.of(explanation);
         List<Edit> edits = new ArrayList<>();
-        Set<Proc> inParallel = Collections.newSetFromMap(new IdentityHashMap<>());
-        Set<Proc> amongOthers = Collections.newSetFromMap(new IdentityHashMap<>());
-        text.model.forEachProcess(process -> {
+        Model model = text.model;
+        BitSet inParallel = new BitSet();
+        BitSet amongOthers = new BitSet();
+        model.forEachProcess(process -> {
             List<Lexeme> constraint = text.constraintOf(process);
             if (isGuardedPrefix(process)
                     && !constraint.isEmpty()
                     && kept.get(process.span().start())) {
-                int end = EditableText.span(constraint).end();
+                Span end = EditableText.span(constraint).atEnd();
                 for (String connective : List.of(" and ", " or ")) {
-                    conditions.forEach(condition ->
-                            edits.add(new Edit(new Span(end, end), connective + condition, Kind.MORE_CONJUNCTS)));
+                    conditions.forEach(
+                            condition -> edits.add(new Edit(end, connective + condition, Kind.MORE_CONJUNCTS)));
                 }
             }
             // One place is enough for all the parts of a parallel composition.
             if (process.onlyGroups()) {
-                inParallel.addAll(process.children());
-                process.children().stream().filter(Proc::isAction).skip(1).forEach(amongOthers::add);
+                process.children().forEach(part -> inParallel.set(model.id(part)));
+                process.children().stream()
+                        .filter(Proc::isAction)
+                        .skip(1)
+                        .mapToInt(model::id)
+                        .forEach(amongOthers::set);
             }
-            if (process.children().isEmpty() && !amongOthers.contains(process)) {
-                String old = text.source.text(process.span());
-                additions.forEach(added -> edits.add(
-                        process.form().doesNothing()
-                                ? new Edit(process.span(), added, Kind.PROCESS_FOR_SKIP)
-                                : inParallel.contains(process)
-                                        ? new Edit(
-                                                new Span(
-                                                        process.span().end(),
-                                                        process.span().end()),
-                                                " || " + added,
-                                                Kind.MORE_PROCESSES)
-                                        : new Edit(
-                                                process.span(),
-                                                "(" + old + " || " + added + ")",
-                                                Kind.MORE_PROCESSES)));
+            if (process.children().isEmpty() && !amongOthers.get(model.id(process))) {
+                Span span = process.span();
+                for (String added : additions) {
+                    if (process.form().doesNothing()) {
+                        edits.add(new Edit(span, added, Kind.PROCESS_FOR_SKIP));
+                    } else if (inParallel.get(model.id(process))) {
+                        edits.add(new Edit(span.atEnd(), " || " + added, Kind.MORE_PROCESSES));
+                    } else {
+                        edits.add(new Edit(
+                                span, "(" + text.source.text(span) + " || " + added + ")", Kind.MORE_PROCESSES));
+                    }
+                }
             }
         });
         return edits;

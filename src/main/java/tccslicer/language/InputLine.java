@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tccslicer.language.parse.Cursor;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.Lexer;
 import tccslicer.language.parse.Parser;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
-import tccslicer.text.Report;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
 
@@ -30,21 +28,15 @@ public record InputLine(
     public static List<InputLine> of(Setup setup, Reading reading) {
         Model model = reading.model();
         List<InputLine> lines = new ArrayList<>();
-        for (int file = -1; file < setup.inputs().size(); file++) {
-            Source source = file < 0 ? setup.source() : setup.inputs().get(file);
-            for (Item item :
-                    file < 0 ? reading.inputs() : new Parser(new Cursor(source, false), new Report(source)).inputs()) {
-                lines.add(of(
-                        file,
-                        source,
-                        item.span(),
-                        model == null ? null : model.inputs().get(lines.size())));
-            }
+        for (Item.Input input : reading.inputs()) {
+            lines.add(of(
+                    setup, input.span(), model == null ? null : model.inputs().get(lines.size())));
         }
         return lines;
     }
 
-    private static InputLine of(int file, Source source, Span span, Item.@Nullable Input read) {
+    private static InputLine of(Setup setup, Span span, Item.@Nullable Input read) {
+        Source source = setup.file(span.file());
         String text = source.text(span);
         List<Lexeme> words = Lexer.scan(text);
         Lexeme colon = words.stream().filter(word -> word.is(":")).findFirst().orElseThrow();
@@ -52,7 +44,7 @@ public record InputLine(
                 ? words.get(0).end()
                 : 0;
         return new InputLine(
-                file,
+                span.file() - 1,
                 source,
                 span,
                 text.substring(start, colon.start()).strip(),
@@ -94,8 +86,7 @@ public record InputLine(
 
     /** Whether the setup still has the text that this is a part of. */
     public boolean isOf(Setup setup) {
-        return file < setup.inputs().size()
-                && (file < 0 ? setup.source() : setup.inputs().get(file)).text().equals(source.text());
+        return file < setup.inputs().size() && setup.file(span.file()).text().equals(source.text());
     }
 
     public Setup changedIn(Setup setup, String otherUnits, String otherConstraint) {

@@ -24,6 +24,7 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Nodes;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
@@ -53,8 +54,8 @@ public record Model(
         Sorts sorts,
         List<Item.Declaration> declarations,
         StoreNames names,
-        Calculus calculus) {
-
+        Calculus calculus,
+        Nodes processes) {
     public Model withAssertions(List<Item.Assertion> others) {
         return new Model(
                 source,
@@ -71,7 +72,13 @@ public record Model(
                 sorts,
                 declarations,
                 names,
-                calculus);
+                calculus,
+                processes);
+    }
+
+    /** Identifies a process of the tree. Every reading of the same text gives it this number, whatever its constants. */
+    public int id(Proc process) {
+        return requireNonNull(processes.find(process)).id();
     }
 
     /** The assertions and the invariants: all that a run can violate. */

@@ -16,6 +16,11 @@ public record Setup(Source source, Map<String, String> constants, List<Source> i
         this(source, Map.of(), List.of());
     }
 
+    /** The model or the file of inputs that has this number in a span. */
+    Source file(int number) {
+        return number == 0 ? source : inputs.get(number - 1);
+    }
+
     public Setup withSource(Source other) {
         return new Setup(other, constants, inputs);
     }

@@ -48,14 +48,10 @@ public record CalculusChecker(Calculus calculus, Report report) {
             report.error(
                     linear.span(),
                     "epistemic CCP has no linear tokens, since what is known stays known; leave this line out, or drop the calculus line for spatial CCP, which has them");
-        } else if (item instanceof Item.Axiom axiom) {
-            constraint(item, axiom.constraint(), Placement.AXIOM);
-        } else if (item instanceof Item.Input input) {
-            constraint(item, input.constraint(), Placement.TOLD);
-        } else if (item instanceof Item.Open open) {
-            constraint(item, open.names(), Placement.TOLD);
         } else if (item instanceof Item.Assertion assertion) {
             assertion.formula().parts().forEach(part -> constraint(item, Trees.constraint(part), Placement.OBSERVED));
+        } else {
+            constraint(item, item.constraint(), item instanceof Item.Axiom ? Placement.AXIOM : Placement.TOLD);
         }
     }
 
@@ -92,7 +88,7 @@ public record CalculusChecker(Calculus calculus, Report report) {
             return "invariants, since the steps of a unit are all at once: write assert";
         }
         return item instanceof Item.Open open
-                        && open.names().conjuncts().stream().anyMatch(Constraint.Distinct.class::isInstance)
+                        && open.constraint().conjuncts().stream().anyMatch(Constraint.Distinct.class::isInstance)
                 ? "open variables, since a value stays for ever: write an open token, or a process that chooses each element of a stream"
                 : "";
     }

@@ -10,14 +10,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
-import tccslicer.language.parse.Cursor;
+import tccslicer.language.parse.ParsedFile;
 import tccslicer.language.parse.ProcessParser;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Form;
 import tccslicer.language.tree.FreeNames;
@@ -29,7 +29,6 @@ import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
-import tccslicer.text.Report;
 import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 
@@ -64,13 +63,8 @@ public final class Checker extends ConstraintChecker {
 
     final List<GuardArgument> guardArguments = new ArrayList<>();
 
-    public Checker(
-            Cursor in,
-            Report report,
-            Constants constants,
-            Map<String, Item.Definition> definitions,
-            Set<String> unread) {
-        super(in, report, constants, unread);
+    public Checker(ParsedFile file, Constants constants, Map<String, Item.Definition> definitions) {
+        super(file, constants);
         this.definitions = definitions;
 
         definitions.forEach(
@@ -96,8 +90,8 @@ public final class Checker extends ConstraintChecker {
             input.units().parts().forEach(unit -> known(unit, "the unit of an input"));
             constraint(input.constraint(), Mode.TOLD);
         } else if (item instanceof Item.Open open) {
-            constraint(open.names(), Mode.TOLD);
-            if (open.names() instanceof Constraint.Token token
+            constraint(open.constraint(), Mode.TOLD);
+            if (open.constraint() instanceof Constraint.Token token
                     && token.arguments().isEmpty()) {
                 scope.binding(token).use(Role.OPEN, 0, placeOf(token));
             }
@@ -114,7 +108,7 @@ public final class Checker extends ConstraintChecker {
             constraint(new Constraint.Token(linear.name(), Named.GLOBAL, List.of()), Mode.OBSERVED);
         } else if (item instanceof Item.Range range) {
             set(range.set(), true);
-            declared(range, fold(range.set()).parts());
+            declared(range, constants.fold(range.set()).parts());
         } else if (item instanceof Item.Cell cell) {
             cell.dimensions().forEach(dimension -> set(dimension, true));
             if (cell.initial() instanceof Expr.Var name
@@ -132,7 +126,7 @@ public final class Checker extends ConstraintChecker {
                                         : hint));
             }
             known(cell.initial(), "the first value of a cell");
-            declared(cell, List.of(fold(cell.initial())));
+            declared(cell, List.of(constants.fold(cell.initial())));
         }
     }
 
@@ -233,7 +227,7 @@ public final class Checker extends ConstraintChecker {
     }
 
     private void matching(Proc.Matching process) {
-        Pattern folded = Pattern.of((Constraint.Exists) constants.substitution().apply(process.guard(), Env.EMPTY));
+        Pattern folded = Pattern.of((Constraint.Exists) constants.fold(process.guard()));
         folded.unbound().stream()
                 .findFirst()
                 .ifPresent(name -> report.error(
@@ -251,15 +245,15 @@ public final class Checker extends ConstraintChecker {
         term(cell, Mode.OBSERVED, false);
         term(value, Mode.ASKED, false);
         use(cell, Role.ASSIGNED);
-        if (!(fold(cell) instanceof Expr.Var)) {
+        if (!(constants.fold(cell) instanceof Expr.Var)) {
             report.error(place, Printer.print(cell) + " is a constant, not a cell");
         }
     }
 
     private void delay(Expr delay) {
         known(delay, "the delay");
-        if (fold(delay).isValue()) {
-            report.attempt(place, () -> RunTimeChecks.delay(fold(delay)));
+        if (constants.fold(delay).isValue()) {
+            report.attempt(place, () -> RunTimeChecks.delay(constants.fold(delay)));
         }
     }
 
@@ -273,10 +267,7 @@ public final class Checker extends ConstraintChecker {
                 report.error(place, "no process is defined as " + call.callee() + Spelling.hint(call.callee(), known));
             }
         } else if (formals.size() != call.arguments().size()) {
-            report.error(
-                    place,
-                    call.callee() + " takes " + Counts.of(formals.size(), "argument") + ", but is given "
-                            + call.arguments().size());
+            report.error(place, wrongArity(call.callee(), formals.size(), call.arguments()));
         } else {
             for (int i = 0; i < formals.size(); i++) {
                 argument(
@@ -367,8 +358,18 @@ public final class Checker extends ConstraintChecker {
         if ((mode == Mode.OBSERVED || mode == Mode.ASSERTED)
                 && FreeNames.of(constraint).isEmpty()
                 && undeclaredAgents.isEmpty()) {
-            report.attempt(
-                    place, () -> RunTimeChecks.check(constants.substitution().apply(constraint, Env.EMPTY)));
+            report.attempt(place, () -> RunTimeChecks.check(constants.fold(constraint)));
         }
+    }
+
+    static String wrongArity(String name, int takes, List<Expr> given) {
+        return name + " takes " + Counts.of(takes, "argument") + ", but is given " + given.size();
+    }
+
+    /** A place for each name of this spelling that stands as a constraint, or is passed for a parameter that does. */
+    public Stream<Span> placesAsToken(String name) {
+        return scope.bindings.stream()
+                .filter(binding -> binding.name.equals(name))
+                .flatMap(binding -> Stream.ofNullable(binding.first(Role.TOKEN)));
     }
 }

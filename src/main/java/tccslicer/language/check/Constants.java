@@ -11,20 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tccslicer.language.parse.Cursor;
+import tccslicer.language.parse.ParsedFile;
 import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Nodes;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
+import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 import tccslicer.text.Report;
+import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 
 /** The constants, symbols and lets of a model. Constants may be declared in any order. */
@@ -34,8 +38,6 @@ public final class Constants {
     private boolean constructs;
     private final Lets lets = new Lets();
     private final Substitution substitution = new Substitution(values, sets, lets.byName);
-
-    public Constants() {}
 
     /** A copy to which a criterion can add symbols of its own. */
     public Constants copy() {
@@ -57,6 +59,11 @@ public final class Constants {
 
     public @Nullable Expr value(String name) {
         return values.get(name);
+    }
+
+    /** Whether it is a symbol, or a constant that has a value or a set. */
+    public boolean has(String name) {
+        return values.containsKey(name) || isSet(name);
     }
 
     public boolean isTable(String name) {
@@ -85,10 +92,10 @@ public final class Constants {
     }
 
     /** A name in braces that is no constant and is not bound is a symbol. */
-    public void addSymbols(Cursor in, Set<String> constantNames) {
-        for (Object node : in.places.keySet()) {
-            constructs |= node instanceof Compound;
-            if (node instanceof SetExpr.Listed listed) {
+    public void addSymbols(ParsedFile file, Set<String> constantNames) {
+        for (Nodes.Node node : file.nodes.all()) {
+            constructs |= node.value() instanceof Compound;
+            if (node.value() instanceof SetExpr.Listed listed) {
                 for (Expr element : listed.elements()) {
                     if (element instanceof Expr.Var v
                             && v.serial() == Named.GLOBAL
@@ -144,14 +151,12 @@ public final class Constants {
                         ? sets.get(alias.name())
                         : constant.set();
         if (set != null) {
-            SetExpr folded = substitution.apply(set, Env.EMPTY);
+            SetExpr folded = fold(set);
             folded.parts().forEach(part -> requireKnown(part, names));
             KnownSet.of(folded);
             sets.put(constant.name(), folded);
         } else {
-            values.put(
-                    constant.name(),
-                    requireKnown(substitution.apply(requireNonNull(constant.value()), Env.EMPTY), names));
+            values.put(constant.name(), requireKnown(fold(requireNonNull(constant.value())), names));
         }
     }
 
@@ -167,5 +172,60 @@ public final class Constants {
                                             : ""));
         });
         return RunTimeChecks.check(expr);
+    }
+
+    public Expr fold(Expr term) {
+        return substitution.apply(term, Env.EMPTY);
+    }
+
+    public SetExpr fold(SetExpr set) {
+        return substitution.apply(set, Env.EMPTY);
+    }
+
+    public Constraint fold(Constraint constraint) {
+        return substitution.apply(constraint, Env.EMPTY);
+    }
+
+    /** The item with its constants put in. Throws a problem if that makes it meaningless. */
+    public Item fold(Item item) {
+        Span span = item.span();
+        if (item instanceof Item.Axiom) {
+            return new Item.Axiom(span, RunTimeChecks.check(fold(item.constraint())));
+        } else if (item instanceof Item.Open) {
+            return new Item.Open(span, RunTimeChecks.check(fold(item.constraint())));
+        } else if (item instanceof Item.Input input) {
+            return new Item.Input(span, units(input.units()), RunTimeChecks.check(fold(item.constraint())));
+        } else if (item instanceof Item.Assertion claim) {
+            Temporal formula = substitution.apply(claim.formula(), Env.EMPTY);
+            return new Item.Assertion(span, claim.kind(), RunTimeChecks.check(formula));
+        } else if (item instanceof Item.Range range) {
+            SetExpr set = fold(range.set());
+            if (KnownSet.of(set).size().signum() == 0) {
+                throw Problem.error("the range of " + range.name() + " is empty");
+            }
+            return new Item.Range(span, range.name(), range.nameSpan(), set);
+        } else if (item instanceof Item.Cell cell) {
+            List<SetExpr> dimensions =
+                    cell.dimensions().stream().map(this::fold).toList();
+            Expr initial = RunTimeChecks.value(fold(cell.initial()), "the first value of a cell");
+            return new Item.Cell(span, cell.name(), cell.nameSpan(), dimensions, initial);
+        }
+        return item.withProcess(process -> substitution.apply(process, Env.EMPTY));
+    }
+
+    /** The units of an input. One name alone is parsed as a range from it to itself, but may be a set constant. */
+    private SetExpr units(SetExpr written) {
+        SetExpr units = fold(written);
+        if (units.parts().size() == 2
+                && units.parts().get(0) instanceof Expr.Var set
+                && set.equals(units.parts().get(1))) {
+            units = fold(new SetExpr.Constant(set.name()));
+        }
+        for (Expr unit : units.parts()) {
+            if (RunTimeChecks.number(unit, "the unit of an input").signum() <= 0) {
+                throw Problem.error("units count from 1, so there is no unit " + unit);
+            }
+        }
+        return units;
     }
 }

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
 import tccslicer.language.check.Checker.Mode;
-import tccslicer.language.parse.Cursor;
+import tccslicer.language.parse.ParsedFile;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Nodes;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.SetExpr;
@@ -46,7 +46,7 @@ abstract class ConstraintChecker {
     final Report report;
     final Constants constants;
     final Set<String> unread;
-    private final Cursor in;
+    final ParsedFile file;
 
     /** Each is reported once. */
     final Set<String> undeclaredAgents = new HashSet<>();
@@ -54,12 +54,12 @@ abstract class ConstraintChecker {
     /** That of the item or process in hand. */
     Span place = Span.NONE;
 
-    ConstraintChecker(Cursor in, Report report, Constants constants, Set<String> unread) {
-        this.in = in;
-        this.report = report;
+    ConstraintChecker(ParsedFile file, Constants constants) {
+        this.file = file;
         this.constants = constants;
-        this.unread = unread;
-        constants.lets().checkUses(in, report);
+        report = file.report;
+        unread = file.unread;
+        constants.lets().checkUses(file);
     }
 
     void constraint(Constraint constraint, Mode mode, boolean positive, @Nullable Span negation) {
@@ -104,7 +104,7 @@ abstract class ConstraintChecker {
 
     private void warnOfRepeats(SetExpr set) {
         List<Expr> entries = set instanceof SetExpr.Constant table && constants.isTable(table.name())
-                ? fold(set).parts()
+                ? constants.fold(set).parts()
                 : List.of();
         if (Set.copyOf(entries).size() < entries.size()) {
             String name = Printer.print(set);
@@ -185,13 +185,13 @@ abstract class ConstraintChecker {
     }
 
     private void equated(Expr variable, Expr value) {
-        if (fold(value) instanceof Expr.Symbol
+        if (constants.fold(value) instanceof Expr.Symbol
                 && variable instanceof Expr.Var v
                 && v.arguments().isEmpty()
                 && !isConstant(v)
                 && scope.binding(v).kind != Kind.PARAMETER) {
             use(variable, Role.SYMBOL);
-        } else if (fold(value) instanceof Compound
+        } else if (constants.fold(value) instanceof Compound
                 && variable instanceof Expr.Var v
                 && v.arguments().isEmpty()) {
             use(variable, Role.TERM);
@@ -273,8 +273,8 @@ abstract class ConstraintChecker {
             return;
         }
         known(agent, "an agent");
-        if (fold(agent).isValue()) {
-            report.attempt(placeOf(agent), () -> RunTimeChecks.agent(fold(agent)));
+        if (constants.fold(agent).isValue()) {
+            report.attempt(placeOf(agent), () -> RunTimeChecks.agent(constants.fold(agent)));
         }
     }
 
@@ -394,10 +394,10 @@ abstract class ConstraintChecker {
             // An index that a constant gives may be guarded against; only the run can tell.
             if (variable.arguments().stream()
                     .allMatch(index -> Trees.names(index).isEmpty())) {
-                report.attempt(span, () -> RunTimeChecks.check(fold(variable)));
+                report.attempt(span, () -> RunTimeChecks.check(constants.fold(variable)));
             }
-        } else if (numeric && !(fold(variable) instanceof Num)) {
-            report.error(span, RunTimeChecks.notANumber(fold(variable)));
+        } else if (numeric && !(constants.fold(variable) instanceof Num)) {
+            report.error(span, RunTimeChecks.notANumber(constants.fold(variable)));
         }
     }
 
@@ -412,19 +412,12 @@ abstract class ConstraintChecker {
     }
 
     boolean isConstant(Named named) {
-        return named.serial() == Named.GLOBAL
-                && (constants.value(named.name()) != null || constants.isSet(named.name()));
+        return named.serial() == Named.GLOBAL && constants.has(named.name());
     }
 
-    Span placeOf(Object node) {
-        return in.places.getOrDefault(node, place);
-    }
-
-    Expr fold(Expr expr) {
-        return constants.substitution().apply(expr, Env.EMPTY);
-    }
-
-    SetExpr fold(SetExpr set) {
-        return constants.substitution().apply(set, Env.EMPTY);
+    /** Where a node is written. One that a pass has made takes the place of the item or process in hand. */
+    Span placeOf(Object value) {
+        Nodes.Node node = file.nodes.find(value);
+        return node == null ? place : node.span();
     }
 }

@@ -1,21 +1,23 @@
 package tccslicer.language.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import tccslicer.language.parse.Cursor;
+import tccslicer.language.parse.ParsedFile;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Nodes;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
-import tccslicer.text.Counts;
 import tccslicer.text.Report;
 
 /** The names that a model gives to terms and constraints. */
@@ -43,17 +45,15 @@ public final class Lets {
     }
 
     /** Reports the uses in a text that have another number of arguments. */
-    public void checkUses(Cursor in, Report report) {
-        in.places.forEach((node, span) -> {
-            Item.Let let = node instanceof Named use && use.serial() == Named.LET ? byName.get(use.name()) : null;
-            if (let != null
-                    && let.parameters().size() != ((Named) node).arguments().size()) {
-                report.error(
-                        span,
-                        let.name() + " takes " + Counts.of(let.parameters().size(), "argument") + ", but is given "
-                                + ((Named) node).arguments().size());
+    void checkUses(ParsedFile file) {
+        for (Nodes.Node node : file.nodes.all()) {
+            if (node.value() instanceof Named use && use.serial() == Named.LET && byName.containsKey(use.name())) {
+                int takes = requireNonNull(byName.get(use.name())).parameters().size();
+                if (takes != use.arguments().size()) {
+                    file.report.error(node.span(), Checker.wrongArity(use.name(), takes, use.arguments()));
+                }
             }
-        });
+        }
     }
 
     /** A term without lets is returned as it is, so that its parts keep their places. */

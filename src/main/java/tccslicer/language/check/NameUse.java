@@ -4,18 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tccslicer.language.Model;
 import tccslicer.language.OpenInput;
 import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
-import tccslicer.language.parse.Lexeme;
+import tccslicer.language.parse.ParsedFile;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
@@ -29,14 +31,14 @@ public final class NameUse {
     private final Report report;
     private final Constants constants;
 
-    public NameUse(Checker checker, Report report, Constants constants) {
+    public NameUse(Checker checker) {
         this.checker = checker;
-        this.report = report;
-        this.constants = constants;
+        report = checker.report;
+        constants = checker.constants;
         checker.followArguments();
     }
 
-    public void reportErrors(Set<String> cells, Set<String> unread) {
+    public void reportErrors(Set<String> cells) {
         for (ConstraintChecker.Construction each : checker.constructions) {
             String name = each.term().name();
             Binding global = checker.scope.globals.get(name);
@@ -85,7 +87,7 @@ public final class NameUse {
                                 + "); terms are compared only by = and !=");
             }
             boolean isCell = binding.kind == Kind.PARAMETER
-                    || (binding.kind == Kind.GLOBAL && (cells.contains(name) || unread.contains(name)));
+                    || (binding.kind == Kind.GLOBAL && (cells.contains(name) || checker.unread.contains(name)));
             if (assigned != null && !isCell) {
                 String hint = binding.kind == Kind.GLOBAL ? Spelling.hint(name, cells) : " here";
                 report.error(
@@ -249,61 +251,42 @@ public final class NameUse {
                 + Spelling.hint(binding.name, meant);
     }
 
-    /** Warns of a tested symbol that is written only once, and is nearly another. */
-    public void warnOfSymbols(List<Lexeme> lexemes) {
-        if (checker.testedSymbols.isEmpty()) {
+    /** Warns of the symbols, linear tokens and constructors that are written only once, and so may be misspelt. */
+    public void warnOfNamesWrittenOnce(Collection<Item.Linear> linear, List<ParsedFile> inputFiles) {
+        if (checker.testedSymbols.isEmpty() && linear.isEmpty() && checker.constructions.isEmpty()) {
             return;
         }
-        Map<String, Long> counts = lexemes.stream()
-                .filter(lexeme -> lexeme.isName() && constants.isSymbol(lexeme.text()))
-                .collect(Collectors.groupingBy(Lexeme::text, Collectors.counting()));
-        List<String> others = counts.keySet().stream()
-                .filter(name -> counts.getOrDefault(name, 0L) > 1 || !checker.testedSymbols.containsKey(name))
+        Map<String, Integer> counts = new HashMap<>();
+        Consumer<ParsedFile> count = file -> file.lexemes.forEach(word -> counts.merge(word.text(), 1, Integer::sum));
+        Predicate<String> once = name -> counts.getOrDefault(name, 0) == 1;
+        count.accept(checker.file);
+        List<String> symbols = counts.keySet().stream()
+                .filter(name ->
+                        constants.isSymbol(name) && !(once.test(name) && checker.testedSymbols.containsKey(name)))
                 .toList();
         checker.testedSymbols.forEach((name, span) -> {
-            String hint = counts.getOrDefault(name, 0L) == 1 ? Spelling.hint(name, others) : "";
+            String hint = once.test(name) ? Spelling.hint(name, symbols) : "";
             if (!hint.isEmpty()) {
                 report.warning(span, "the symbol " + name + " occurs nowhere else" + hint);
             }
         });
-    }
-
-    /** Warns of a constructor whose name is written only once, in the model and its inputs. */
-    public void warnOfConstructors(Stream<Lexeme> lexemes) {
-        if (checker.constructions.isEmpty()) {
-            return;
+        for (Item.Linear token : linear) {
+            if (once.test(token.name())) {
+                String hint = Spelling.hint(token.name(), checker.scope.globals.keySet());
+                report.warning(token.nameSpan(), token.name() + " is declared linear, but occurs nowhere else" + hint);
+            }
         }
-        Map<String, Long> counts =
-                lexemes.filter(Lexeme::isName).collect(Collectors.groupingBy(Lexeme::text, Collectors.counting()));
+        // The inputs may build the terms that the model only matches.
+        inputFiles.forEach(count);
         Set<String> known = new TreeSet<>(List.of("min", "max", "abs", "size"));
         checker.constructions.forEach(each -> known.add(each.term().name()));
         for (ConstraintChecker.Construction each : checker.constructions) {
             String name = each.term().name();
-            if (counts.getOrDefault(name, 0L) == 1) {
+            if (once.test(name)) {
                 report.warning(
                         each.span(),
                         name + " is no function of the language, so it is a constructor, but it occurs only here"
-                                + Spelling.hint(
-                                        name,
-                                        known.stream()
-                                                .filter(other -> !other.equals(name))
-                                                .toList()));
-            }
-        }
-    }
-
-    /** A misspelt one would leave the token that was meant as it is. */
-    public void warnOfUnusedLinear(Collection<Item.Linear> declared, List<Lexeme> lexemes) {
-        for (Item.Linear token : declared) {
-            if (lexemes.stream().filter(word -> word.is(token.name())).count() == 1) {
-                report.warning(
-                        token.nameSpan(),
-                        token.name() + " is declared linear, but occurs nowhere else"
-                                + Spelling.hint(
-                                        token.name(),
-                                        checker.scope.globals.keySet().stream()
-                                                .filter(other -> !other.equals(token.name()))
-                                                .toList()));
+                                + Spelling.hint(name, known));
             }
         }
     }

@@ -81,6 +81,14 @@ public final class Sorts {
         return !hasSymbols || !(ranged.contains(name) || binders.contains(new Binder(local.span(), name)));
     }
 
+    /** For the local or parameter that is declared at one place and whose scope ends at an offset. */
+    public boolean isInteger(String name, Span declared, int end) {
+        return binders.stream()
+                .noneMatch(each -> each.name().equals(name)
+                        && each.span().contains(declared)
+                        && each.span().end() == end);
+    }
+
     /** An existential is an integer if its body computes with it, and neither equates it with what may be a symbol nor puts it in a term. */
     public boolean isInteger(Constraint.Exists exists, String name) {
         Predicate<Expr> isIt = term -> term instanceof Expr.Var v
@@ -122,7 +130,7 @@ public final class Sorts {
                 && Trees.terms(leaf).stream().anyMatch(other -> !isIt.test(other) && mayBeSymbol(other));
     }
 
-    private boolean mayBeSymbol(Expr term) {
+    public boolean mayBeSymbol(Expr term) {
         return switch (term.form()) {
             case NUM, NEGATION, ARITHMETIC, APPLIED, TOTAL, FORMULA -> false;
             case OBSERVATION -> ((Expr.Observation) term).kind() == Expr.Observation.Kind.LAST;

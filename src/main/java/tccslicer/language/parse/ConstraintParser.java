@@ -9,7 +9,6 @@ import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.SetExpr;
 import tccslicer.text.Problem;
 
 /** The grammar of constraints. */
@@ -28,8 +27,11 @@ public final class ConstraintParser extends TermParser {
 
     @Override
     public Constraint constraint() {
-        Constraint premise = disjunction();
-        return in.accept("->") ? new Constraint.Implies(premise, in.nested(this::constraint)) : premise;
+        Lexeme first = in.peek();
+        Constraint premise = in.joined("or", () -> in.joined("and", this::unary, Constraint::and), Constraint::or);
+        return in.accept("->")
+                ? in.placed(first, new Constraint.Implies(premise, in.nested(this::constraint)))
+                : premise;
     }
 
     @Override
@@ -39,7 +41,7 @@ public final class ConstraintParser extends TermParser {
         Problem asTerm = null;
         try {
             Expr term = startsWithKeyword() ? null : expr();
-            if (term != null && AFTER_ATOM.stream().noneMatch(in::is)) {
+            if (term != null && !AFTER_ATOM.contains(in.peek().text())) {
                 return term;
             }
         } catch (Problem problem) {
@@ -67,10 +69,6 @@ public final class ConstraintParser extends TermParser {
                 || (in.is("distinct") && in.peek(1).is("{"));
     }
 
-    private Constraint disjunction() {
-        return Constraint.or(in.separated("or", () -> Constraint.and(in.separated("and", this::unary))));
-    }
-
     Constraint unary() {
         Lexeme first = in.peek();
         if (in.ahead.isPrefix("not") && in.accept("not")) {
@@ -78,35 +76,43 @@ public final class ConstraintParser extends TermParser {
         }
         for (Constraint.Quantifier quantifier : Constraint.Quantifier.values()) {
             if (in.ahead.isIndexed(quantifier.word()) && in.accept(quantifier.word())) {
-                return indexed(
+                return quantified(
+                        first,
+                        quantifier,
                         quantifier == Constraint.Quantifier.DISTINCT
                                 ? () -> new Constraint.Distinct(List.of(expr()))
-                                : this::constraint,
-                        (String index, SetExpr set, Constraint body) ->
-                                new Constraint.Quantified(quantifier, index, set, body));
+                                : this::constraint);
             }
         }
         if (in.peek(1).is("{") && in.accept("distinct")) {
-            return new Constraint.Distinct(inBraces());
+            return in.placed(first, new Constraint.Distinct(inBraces()));
         } else if (in.ahead.isPrefix("exists") && in.accept("exists")) {
-            List<String> names = in.names("a variable");
+            List<Lexeme> names = in.names("a variable");
             if (!in.accept(".")) {
                 throw in.expected("'.', as in 'exists x. c', or one index and a set, as in 'exists i in S: c'");
             }
-            return new Constraint.Exists(names, in.binding(names, () -> in.nested(this::constraint)));
-        } else if (opensGroup() && in.accept("(")) {
-            Constraint inner = in.nested(this::constraint);
-            in.expect(")");
-            return inner;
+            Constraint body = in.binding(DeclaredName.Kind.EXISTENTIAL, names, null, () -> in.nested(this::constraint));
+            return in.placed(first, new Constraint.Exists(Lexeme.texts(names), body));
+        } else if (opensGroup()) {
+            return in.enclosed(this::constraint);
         } else if (in.accept(Cursor.SPACE)) {
-            Constraint inner = Constraint.and(in.nested(() -> in.separated(",", this::constraint)));
-            return in.placed(first, new Constraint.Located(agent(), inner));
-        } else if (in.accept("true")) {
-            return Truth.TRUE;
-        } else if (in.accept("false")) {
-            return Truth.FALSE;
+            return located(first, this::constraint);
+        } else if (in.accept("true") || in.accept("false")) {
+            return in.placed(first, first.is("true") ? Truth.TRUE : Truth.FALSE);
         }
         return closingWildcards(this::atomic);
+    }
+
+    /** What follows the word of a quantifier. */
+    Constraint quantified(Lexeme first, Constraint.Quantifier quantifier, Supplier<Constraint> body) {
+        return in.placed(
+                first, indexed(body, (index, set, read) -> new Constraint.Quantified(quantifier, index, set, read)));
+    }
+
+    /** What follows the opening bracket of a space. */
+    Constraint located(Lexeme first, Supplier<Constraint> conjunct) {
+        Constraint inner = in.nested(() -> in.joined(",", conjunct, Constraint::and));
+        return in.placed(first, new Constraint.Located(agent(), inner));
     }
 
     private Constraint atomic() {
@@ -154,22 +160,19 @@ public final class ConstraintParser extends TermParser {
     Constraint token() {
         Lexeme first = in.peek();
         Expr.Var head = in.reference("a constraint");
-        return in.placed(
-                first,
-                new Constraint.Token(
-                        head.name(),
-                        head.serial(),
-                        head.serial() == Named.LET ? in.nested(() -> arguments(this::argument)) : arguments()));
+        List<Expr> arguments = head.serial() == Named.LET ? in.nested(() -> arguments(this::argument)) : arguments();
+        return in.placed(first, new Constraint.Token(head.name(), head.serial(), arguments));
     }
 
     private Constraint comparison(Supplier<Expr> right) {
+        Lexeme first = in.peek();
         Expr left = expr();
         if (in.accept("in")) {
-            return new Constraint.Member(left, set());
+            return in.placed(first, new Constraint.Member(left, set()));
         }
         for (Relation relation : Relation.values()) {
             if (in.accept(relation.spelling())) {
-                return new Constraint.Comparison(relation, left, right.get());
+                return in.placed(first, new Constraint.Comparison(relation, left, right.get()));
             }
         }
         throw in.expected("a comparison such as '='");

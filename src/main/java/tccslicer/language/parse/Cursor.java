@@ -1,111 +1,84 @@
 package tccslicer.language.parse;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.parse.Lexeme.Kind;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.Named;
+import tccslicer.language.tree.SetExpr;
 import tccslicer.limits.Limits;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
-import tccslicer.text.Source;
 import tccslicer.text.Span;
 
-/** The parsers' place in a source, and the names that are bound there. */
+/** The parsers' place among the lexemes of a file. What they find there goes into the {@link ParsedFile}. */
 public final class Cursor {
-    /** What a bracket is called here if {@code ]_} closes it, so that nothing takes it for a list, an index or a window. */
+    /** The text given to a {@code [} that {@code ]_} closes, so that nothing takes it for a list or an index. */
     static final String SPACE = "[_";
 
-    public final Source source;
-    public final List<Lexeme> all;
-
-    /** The offsets of the names that turned out to be keywords. */
-    public final BitSet keywords = new BitSet();
-
-    /** Where each name and operation of the tree stands, until the checks are done. */
-    public final IdentityHashMap<Object, Span> places;
-
-    private final List<Lexeme> lexemes;
-    private final int[] closers;
-    private final Map<String, Integer> bound = new HashMap<>();
-    private final boolean freshNames;
-
+    final ParsedFile file;
+    final DeclaredWords words = new DeclaredWords();
     final Lookahead ahead = new Lookahead(this);
+
+    /** Without the comments. */
+    private final List<Lexeme> lexemes;
+    /** For each opening bracket, the position of the one that closes it. */
+    private final int[] closers;
+    /** Whether a name may be that of a fresh variable, such as {@code x#1}. */
+    private final boolean freshNames;
 
     private int at;
     private int depth;
 
-    public Cursor(Source source, boolean freshNames) {
-        this.source = source;
+    public Cursor(ParsedFile file, boolean freshNames) {
+        this.file = file;
         this.freshNames = freshNames;
-        all = Lexer.scan(source.text());
-        places = new IdentityHashMap<>(all.size() / 3);
-        lexemes = new ArrayList<>(all.size());
-        for (Lexeme lexeme : all) {
-            if (lexeme.kind() != Kind.COMMENT) {
-                lexemes.add(lexeme);
-            }
-        }
+        lexemes = new ArrayList<>(file.lexemes);
+        lexemes.removeIf(lexeme -> lexeme.kind() == Kind.COMMENT);
         closers = new int[lexemes.size()];
         int[] open = new int[lexemes.size()];
         int count = 0;
         for (int i = 0; i < lexemes.size(); i++) {
             closers[i] = lexemes.size();
-
-            if (lexemes.get(i).is("(") || lexemes.get(i).is("[")) {
+            Lexeme word = lexemes.get(i);
+            if (word.is("(") || word.is("[")) {
                 open[count++] = i;
-            } else if (count > 0 && (lexemes.get(i).is(")") || lexemes.get(i).is("]"))) {
-                closers[open[--count]] = i;
-            } else if (count > 0 && lexemes.get(i).is("]_")) {
+            } else if (count > 0 && (word.is(")") || word.is("]") || word.is("]_"))) {
                 closers[open[--count]] = i;
                 Lexeme opener = lexemes.get(open[count]);
-                lexemes.set(
-                        open[count],
-                        new Lexeme(
-                                Kind.SIGN,
-                                opener.is("[") ? SPACE : opener.text(),
-                                opener.start(),
-                                opener.end(),
-                                opener.startsLine()));
+                if (word.is("]_") && opener.is("[")) {
+                    lexemes.set(
+                            open[count],
+                            new Lexeme(
+                                    Kind.SIGN,
+                                    SPACE,
+                                    opener.start(),
+                                    opener.end(),
+                                    opener.startsLine(),
+                                    opener.file()));
+                }
             }
         }
         for (; !atEnd(); at++) {
-            ahead.noteDeclaration();
+            words.scan(this);
         }
         at = 0;
     }
 
-    /** For a text apart from the model, whose lets it may use. */
-    public Cursor knowing(Set<String> letNames) {
-        ahead.knowLets(letNames);
-        return this;
-    }
-
-    /** For a criterion or a question about a model of some calculus. */
-    public Cursor lookingAt(Calculus calculus) {
-        ahead.lookAt(calculus);
-        return this;
-    }
-
-    /** With the names that the model uses as its own, to which the newer keywords of formulas yield. */
-    public Cursor yieldingTo(Predicate<String> names) {
-        ahead.yieldTo(names);
-        return this;
-    }
-
-    /** Whether it has been read as naming a space, or leaving one. */
-    public boolean hasSpaces() {
-        return lexemes.stream().anyMatch(word -> word.is("]_") || (word.is("extrude") && keywords.get(word.start())));
+    /** For a criterion or a question about a model, which has this calculus, these lets and these names of its own. */
+    public void lookAt(Calculus calculus, Set<String> lets, Predicate<String> ownNames) {
+        words.linear.addAll(calculus.linear());
+        words.tccp = calculus.kind() == Calculus.Kind.TCCP;
+        words.lets.addAll(lets);
+        words.ownNames = ownNames;
+        ahead.looking = true;
     }
 
     Lexeme peek() {
@@ -121,7 +94,7 @@ public final class Cursor {
         return closers[at + distance] + 1 - at;
     }
 
-    public boolean atEnd() {
+    boolean atEnd() {
         return peek().kind() == Kind.END;
     }
 
@@ -130,7 +103,12 @@ public final class Cursor {
     }
 
     boolean follows(String word) {
-        return at > 0 && lexemes.get(at - 1).is(word);
+        return at > 0 && last().is(word);
+    }
+
+    /** The lexeme that was taken last, or the first if none was. */
+    Lexeme last() {
+        return lexemes.get(Math.max(0, at - 1));
     }
 
     Lexeme advance() {
@@ -144,7 +122,7 @@ public final class Cursor {
             return false;
         }
         if (Character.isLetter(word.charAt(0))) {
-            keywords.set(peek().start());
+            file.keywords.set(peek().start());
         }
         advance();
         return true;
@@ -152,7 +130,7 @@ public final class Cursor {
 
     /** Takes a word that starts a process, unless the model defines a process of that name. */
     boolean acceptUnlessDefined(String word) {
-        return !ahead.isDefined(word) && accept(word);
+        return !words.definitions.contains(word) && accept(word);
     }
 
     /** How many lexemes have been taken. */
@@ -162,7 +140,7 @@ public final class Cursor {
 
     void backTo(int position) {
         at = position;
-        keywords.clear(peek().start(), Math.max(peek().start(), keywords.length()));
+        file.keywords.clear(peek().start(), Math.max(peek().start(), file.keywords.length()));
     }
 
     public void expect(String word) {
@@ -183,15 +161,23 @@ public final class Cursor {
         return advance();
     }
 
-    List<String> names(String what) {
-        Set<String> names = new LinkedHashSet<>();
-        do {
+    /** The name that an item declares. */
+    Lexeme declare(DeclaredName.Kind kind, String what) {
+        Lexeme name = name(what);
+        file.declared.add(new DeclaredName(kind, name.text(), name.span(), null, null));
+        return name;
+    }
+
+    /** Different names, with commas between them. */
+    List<Lexeme> names(String what) {
+        Set<String> seen = new HashSet<>();
+        return separated(",", () -> {
             Lexeme name = name(what);
-            if (!names.add(name.text())) {
+            if (!seen.add(name.text())) {
                 throw error(name.span(), name.text() + " is named twice here");
             }
-        } while (accept(","));
-        return List.copyOf(names);
+            return name;
+        });
     }
 
     /** A name that is being used, as a variable without its indices. */
@@ -202,20 +188,20 @@ public final class Cursor {
             advance();
             return new Expr.Var(text.substring(0, mark), Integer.parseInt(text.substring(mark + 1)));
         }
-        return new Expr.Var(
-                name(what).text(), isBound(text) ? Named.BOUND : ahead.isLet(text) ? Named.LET : Named.GLOBAL);
+        return new Expr.Var(name(what).text(), words.serial(text));
     }
 
-    boolean isBound(String name) {
-        return bound.getOrDefault(name, 0) > 0;
-    }
-
-    <T> T binding(List<String> names, Supplier<T> scope) {
-        names.forEach(name -> bound.merge(name, 1, Integer::sum));
+    /** Reads the scope of some names. After a syntax error, it is recorded as far as it was read. */
+    <T> T binding(DeclaredName.Kind kind, List<Lexeme> names, @Nullable SetExpr set, Supplier<T> scope) {
+        Lexeme first = peek();
+        names.forEach(name -> words.bound.merge(name.text(), 1, Integer::sum));
         try {
             return scope.get();
         } finally {
-            names.forEach(name -> bound.merge(name, -1, Integer::sum));
+            for (Lexeme name : names) {
+                words.bound.merge(name.text(), -1, Integer::sum);
+                file.declared.add(new DeclaredName(kind, name.text(), name.span(), since(first), set));
+            }
         }
     }
 
@@ -224,7 +210,7 @@ public final class Cursor {
         if (depth > Limits.NESTING + 2) {
             throw Problem.limit("this is nested past the limit of " + Counts.of(Limits.NESTING)
                             + " levels; move a part into a definition")
-                    .at(source, peek().span());
+                    .at(file.source, peek().span());
         }
         depth++;
         try {
@@ -244,17 +230,37 @@ public final class Cursor {
 
     /** From a lexeme to the last one taken. */
     Span since(Lexeme first) {
-        return new Span(
-                first.start(),
-                Math.max(first.start(), lexemes.get(Math.max(0, at - 1)).end()));
+        return new Span(first.file(), first.start(), Math.max(first.start(), last().end()));
     }
 
+    /** Records a node that is written from a lexeme to the last one taken. */
     <T> T placed(Lexeme first, T node) {
-        places.put(node, since(first));
+        file.nodes.add(node, since(first));
         return node;
     }
 
-    public Problem expected(String what) {
+    /** One operand alone, or else the node that joins several. */
+    <T> T joined(String connective, Supplier<T> operand, Function<List<T>, T> join) {
+        Lexeme first = peek();
+        List<T> operands = separated(connective, operand);
+        return operands.size() == 1 ? operands.get(0) : placed(first, join.apply(operands));
+    }
+
+    /** What stands in parentheses, one level deeper. */
+    <T> T enclosed(Supplier<T> inner) {
+        expect("(");
+        T result = nested(inner);
+        expect(")");
+        return result;
+    }
+
+    public void expectEnd(String what) {
+        if (!atEnd()) {
+            throw expected(what);
+        }
+    }
+
+    Problem expected(String what) {
         Lexeme found = peek();
         if (found.kind() == Kind.ERROR) {
             return error(found.span(), found.text());
@@ -265,24 +271,20 @@ public final class Cursor {
         }
         // What is missing belongs after the last word of the unfinished item, not on a later line.
         if (at > 0 && (atEnd() || ahead.startsItem())) {
-            Lexeme last = lexemes.get(at - 1);
-            return error(new Span(last.end(), last.end()), "expected " + what + " after '" + written(last) + "'");
+            return error(last().span().atEnd(), "expected " + what + " after '" + written(last()) + "'");
         }
-        return error(
-                found.span(),
-                "expected " + what
-                        + (atEnd()
-                                ? ""
-                                : ", but found '" + written(found) + "'"
-                                        + ForeignForms.atError(
-                                                lexemes.get(Math.max(0, at - 1)), List.of(found, peek(1), peek(2)))));
+        String instead = atEnd()
+                ? ""
+                : ", but found '" + written(found) + "'"
+                        + ForeignForms.atError(last(), List.of(found, peek(1), peek(2)));
+        return error(found.span(), "expected " + what + instead);
     }
 
     private String written(Lexeme lexeme) {
-        return Printer.shorten(source.text(lexeme.span()), 40);
+        return Printer.shorten(file.source.text(lexeme.span()), 40);
     }
 
     public Problem error(Span span, String message) {
-        return Problem.error(message).at(source, span);
+        return Problem.error(message).at(file.source, span);
     }
 }

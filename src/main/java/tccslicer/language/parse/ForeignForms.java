@@ -1,13 +1,13 @@
 package tccslicer.language.parse;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tccslicer.text.Problem;
+import tccslicer.text.Source;
 import tccslicer.text.Span;
 
 /** Forms of other languages of the family, and of programming at large, each with what to write here. */
@@ -66,36 +66,28 @@ final class ForeignForms {
 
     /** For a formula that could not be read: an error at the first operator of another notation on its line, or null. */
     static @Nullable Problem inFormula(Cursor in, Lexeme first) {
-        Span line = in.source.lineSpan(in.source.line(first.span()));
+        Source source = in.file.source;
         Matcher found = Pattern.compile("<>|\\[](?=\\s*[(\\w<])|\\b(?:[GFXU])\\b(?=\\s*[(\\w])")
-                .matcher(in.source.text())
-                .region(first.end(), line.end());
-        return !found.find()
-                        || (found.group().length() == 1 && in.ahead.isOwnName(found.group()))
-                        || (found.group().equals("<>")
-                                && in.source
-                                        .text()
-                                        .substring(first.end(), found.start())
-                                        .matches(".*[\\w)]\\s*"))
+                .matcher(source.text())
+                .region(first.end(), source.lineSpan(source.line(first.span())).end());
+        if (!found.find() || (found.group().length() == 1 && in.words.isOwnName(found.group()))) {
+            return null;
+        }
+        String sign = found.group();
+        // After an operand, <> is meant as !=.
+        boolean compares = sign.equals("<>")
+                && source.text().substring(first.end(), found.start()).matches(".*[\\w)]\\s*");
+        String meant = switch (sign) {
+            case "<>", "F" -> "eventually";
+            case "[]", "G" -> "always";
+            case "X" -> "next";
+            default -> "until";
+        };
+        return compares
                 ? null
                 : in.error(
                         new Span(found.start(), found.end()),
-                        found.group() + " is no part of the language: write '"
-                                + Map.of(
-                                                "<>",
-                                                "eventually",
-                                                "F",
-                                                "eventually",
-                                                "[]",
-                                                "always",
-                                                "G",
-                                                "always",
-                                                "X",
-                                                "next",
-                                                "U",
-                                                "until")
-                                        .get(found.group())
-                                + "'");
+                        sign + " is no part of the language: write '" + meant + "'");
     }
 
     /** Whether a word starts a declaration elsewhere. */

@@ -1,5 +1,6 @@
 package tccslicer.language.parse;
 
+import java.util.List;
 import tccslicer.text.Span;
 
 /**
@@ -7,7 +8,11 @@ import tccslicer.text.Span;
  *
  * @param text the first spelling of whatever was written, or for an error its message
  */
-public record Lexeme(Kind kind, String text, int start, int end, boolean startsLine) {
+public record Lexeme(Kind kind, String text, int start, int end, boolean startsLine, int file) {
+    public Lexeme(Kind kind, String text, int start, int end, boolean startsLine) {
+        this(kind, text, start, end, startsLine, 0);
+    }
+
     public enum Kind {
         /** A name, or a keyword: only the parser can tell which. */
         NAME,
@@ -20,7 +25,7 @@ public record Lexeme(Kind kind, String text, int start, int end, boolean startsL
     }
 
     public Span span() {
-        return new Span(start, end);
+        return new Span(file, start, end);
     }
 
     public boolean is(String word) {
@@ -29,5 +34,9 @@ public record Lexeme(Kind kind, String text, int start, int end, boolean startsL
 
     public boolean isName() {
         return kind == Kind.NAME;
+    }
+
+    static List<String> texts(List<Lexeme> words) {
+        return words.stream().map(Lexeme::text).toList();
     }
 }

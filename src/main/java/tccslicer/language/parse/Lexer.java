@@ -49,6 +49,7 @@ public final class Lexer {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private final String text;
+    private final int file;
     private final List<Lexeme> lexemes = new ArrayList<>();
 
     /** Shares one string among equal names, which makes comparing them cheap. */
@@ -57,8 +58,9 @@ public final class Lexer {
     private int at;
     private boolean startsLine = true;
 
-    private Lexer(String text) {
+    private Lexer(String text, int file) {
         this.text = text;
+        this.file = file;
     }
 
     private static Map<String, String> spellings() {
@@ -74,7 +76,11 @@ public final class Lexer {
 
     /** All lexemes, comments too; the last is the end. */
     public static List<Lexeme> scan(String text) {
-        Lexer lexer = new Lexer(text);
+        return scan(text, 0);
+    }
+
+    static List<Lexeme> scan(String text, int file) {
+        Lexer lexer = new Lexer(text, file);
         while (lexer.at < text.length()) {
             lexer.next();
         }
@@ -224,7 +230,7 @@ public final class Lexer {
     }
 
     private void add(Kind kind, String spelling, int start) {
-        lexemes.add(new Lexeme(kind, spelling, start, at, startsLine));
+        lexemes.add(new Lexeme(kind, spelling, start, at, startsLine, file));
         startsLine = false;
     }
 }

@@ -1,14 +1,12 @@
 package tccslicer.language.parse;
 
-import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import tccslicer.language.parse.Lexeme.Kind;
 import tccslicer.language.tree.Builtin;
-import tccslicer.language.tree.Calculus;
+import tccslicer.language.tree.Named;
 
-/** Says which form starts at the cursor. Most keywords can be names too, so that depends on what follows and on what the text declares. */
+/** Says which form starts at the cursor. Most keywords can be names too, so that depends on the words that follow. */
 final class Lookahead {
     private static final Set<String> NAMING_ITEMS = Set.of("def", "const", "var", "cell");
     private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
@@ -34,69 +32,21 @@ final class Lookahead {
     private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
 
     private final Cursor in;
-    private final Set<String> defined = new HashSet<>();
-    private final Set<String> lets = new HashSet<>();
-    private final Set<String> ranged = new HashSet<>();
-    private final Set<String> linear = new HashSet<>();
-
-    /** Whether what is being read only looks at the store. */
-    private boolean looking;
-
-    private boolean tccp;
-    private Predicate<String> ownNames = name -> false;
+    /** Whether what is being read only looks at the store, as an assertion or the guard of an unless does. */
+    boolean looking;
 
     Lookahead(Cursor in) {
         this.in = in;
     }
 
-    /** Called at every lexeme before parsing, since a name may be used above its declaration. */
-    void noteDeclaration() {
-        tccp |= in.is("calculus") && in.peek(1).is("tccp");
-        if (in.follows("def")) {
-            defined.add(in.peek().text());
-        }
-        if (startsLet()) {
-            lets.add(in.peek(1).text());
-        }
-        if (in.is("var")) {
-            noteNames(ranged);
-        } else if (in.is("linear") && isOperand(1)) {
-            noteNames(linear);
-        }
-    }
-
-    private void noteNames(Set<String> declared) {
-        for (int ahead = 1; ahead == 1 || in.peek(ahead - 1).is(","); ahead += 2) {
-            declared.add(in.peek(ahead).text());
-        }
-    }
-
-    void knowLets(Set<String> names) {
-        lets.addAll(names);
-    }
-
-    void lookAt(Calculus calculus) {
-        linear.addAll(calculus.linear());
-        tccp = calculus.kind() == Calculus.Kind.TCCP;
-        looking = true;
-    }
-
-    void yieldTo(Predicate<String> names) {
-        ownNames = names;
-    }
-
-    boolean isLet(String name) {
-        return lets.contains(name);
-    }
-
     /** Whether a {@code last(} here is of a stream, rather than a constructor. */
     boolean startsLast() {
-        return tccp
+        return in.words.tccp
                 && looking
                 && in.is("last")
                 && in.peek(1).is("(")
                 && in.peek(2).isName()
-                && !isOwnName("last(");
+                && !in.words.isOwnName("last(");
     }
 
     /** Whether a {@code count(} here is of a linear token, rather than a constructor. A parameter may be given one. */
@@ -109,7 +59,7 @@ final class Lookahead {
             ahead++;
         }
         String name = in.peek(ahead).text().replaceFirst("#.*", "");
-        return linear.contains(name) || (looking && !linear.isEmpty() && in.isBound(name));
+        return in.words.linear.contains(name) || (looking && !in.words.linear.isEmpty() && in.words.isBound(name));
     }
 
     /** Whether a name so far ahead goes on with the present item, and is no operator. */
@@ -142,7 +92,8 @@ final class Lookahead {
                 && (next.is(Cursor.SPACE)
                         || (in.peek(ahead + 2).is("(")
                                 && Builtin.named(next.text()) == null
-                                && (defined.contains(next.text()) || ProcessParser.KEYWORDS.contains(next.text()))));
+                                && (in.words.definitions.contains(next.text())
+                                        || ProcessParser.KEYWORDS.contains(next.text()))));
     }
 
     /** How far ahead a word first stands outside brackets, before the present bracket or process ends; else -1. */
@@ -201,25 +152,8 @@ final class Lookahead {
         return in.is(word) && (in.peek().kind() == Kind.SIGN || (operand && !next.is("*")));
     }
 
-    boolean isOwnName(String word) {
-        return in.isBound(word) || ownNames.test(word);
-    }
-
-    /** Whether a {@code var} item anywhere in the text has this name. */
-    boolean hasRange(String name) {
-        return ranged.contains(name);
-    }
-
     boolean isAtLet() {
-        return isLet(in.peek().text()) && !in.isBound(in.peek().text());
-    }
-
-    boolean isDefined(String name) {
-        return defined.contains(name);
-    }
-
-    boolean isTccp() {
-        return tccp;
+        return in.words.serial(in.peek().text()) == Named.LET;
     }
 
     <T> T looking(Supplier<T> guard) {

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.parse.DeclaredName.Kind;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -18,12 +20,14 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.text.Problem;
-import tccslicer.text.Report;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 
-/** The grammar of items. After an error it goes on at the next item, so that every error is reported. */
+/**
+ * The first pass: text to a tree. This class has the grammar of items. After an error it goes on at the next item, so
+ * that every error is reported.
+ */
 public final class Parser {
     public static final List<String> KEYWORDS = List.of(
             "def",
@@ -41,34 +45,43 @@ public final class Parser {
             "calculus");
 
     private final Cursor in;
-    private final Report report;
+    private final ParsedFile file;
     private final ConstraintParser constraints;
     private final ProcessParser processes;
-    private final List<Item> items = new ArrayList<>();
 
     /** The offsets that are in assertions, assumptions and invariants. */
     private final BitSet formulas = new BitSet();
 
-    /** The names in items that could not be read; "run" stands for the initial process. */
-    private final Set<String> unread = new HashSet<>();
+    private @Nullable Set<String> ownNames;
 
-    public Parser(Cursor in, Report report) {
+    public Parser(Cursor in) {
         this.in = in;
-        this.report = report;
+        file = in.file;
         constraints = new ConstraintParser(in);
         processes = new ProcessParser(in, constraints);
     }
 
-    public Set<String> unread() {
-        return unread;
+    /** Returns the model's own file, and then its files of inputs. */
+    public static List<ParsedFile> parse(Source source, List<Source> inputs) {
+        List<ParsedFile> files = new ArrayList<>(List.of(new ParsedFile(source, 0)));
+        inputs.forEach(input -> files.add(new ParsedFile(input, files.size())));
+        Parser model = new Parser(new Cursor(files.get(0), false));
+        model.in.words.ownNames = name -> model.ownNames(files).contains(name);
+        model.model();
+        for (ParsedFile input : files.subList(1, files.size())) {
+            Cursor in = new Cursor(input, false);
+            in.words.lets.addAll(model.in.words.lets);
+            new Parser(in).inputs();
+        }
+        return files;
     }
 
-    public List<Item> model() {
+    private void model() {
         boolean bare = !in.ahead.isItemKeyword()
                 && !(in.peek().isName()
                         && in.peek(1).isName()
                         && (misspelt().isPresent() || ForeignForms.startsItem(in.peek())));
-        while (!in.atEnd() && !report.isFull()) {
+        while (!in.atEnd() && !file.report.isFull()) {
             Lexeme first = in.peek();
             try {
                 if (bare) {
@@ -84,24 +97,28 @@ public final class Parser {
                     throw in.expected("an operator or the next item");
                 }
             } catch (Problem problem) {
-                report.add(problem);
+                file.report.add(problem);
                 recover(first);
             }
             bare = false;
         }
-        return items;
+    }
+
+    private void add(Item item) {
+        file.items.add(item);
+        file.nodes.add(item, item.span());
     }
 
     private void bareProcess() {
         Lexeme first = in.peek();
-        unread.add("run");
+        file.unread.add("run");
         Proc process = processes.process();
         if (in.is("=") || in.is("≜")) {
             throw in.error(first.span(), "a definition starts with def");
         } else if (in.ahead.isItemKeyword()) {
             throw in.error(first.span(), "in a model with other items, the initial process starts with run");
         }
-        items.add(new Item.Run(process.span(), process));
+        add(new Item.Run(process.span(), process));
     }
 
     private void recover(Lexeme first) {
@@ -113,12 +130,12 @@ public final class Parser {
                 && !(in.ahead.isWeakItem() && in.peek().startsLine())) {
             Lexeme skipped = in.advance();
             if (skipped.kind() == Lexeme.Kind.ERROR) {
-                report.error(skipped.span(), skipped.text());
+                file.report.error(skipped.span(), skipped.text());
             }
         }
-        unread.add(KEYWORDS.contains(first.text()) ? first.text() : "run");
-        for (Lexeme lexeme : Lexer.scan(in.source.text(in.since(first)))) {
-            unread.add(lexeme.text());
+        file.unread.add(KEYWORDS.contains(first.text()) ? first.text() : "run");
+        for (Lexeme lexeme : Lexer.scan(file.source.text(in.since(first)))) {
+            file.unread.add(lexeme.text());
         }
     }
 
@@ -134,41 +151,41 @@ public final class Parser {
             definition(first);
         } else if (in.accept("run")) {
             Proc process = processes.process();
-            items.add(new Item.Run(in.since(first), process));
+            add(new Item.Run(in.since(first), process));
         } else if (in.accept("const")) {
-            Lexeme name = in.name("the constant's name");
+            Lexeme name = in.declare(Kind.CONSTANT, "the constant's name");
             in.expect("=");
-            items.add(constant(first, name.text(), name.span()));
+            add(constant(first, name.text(), name.span()));
         } else if (in.accept("let")) {
-            Lexeme name = in.name("a name for the term or constraint");
-            List<String> parameters = parameters();
-            Expr body = in.binding(parameters, constraints::argument);
-            items.add(new Item.Let(in.since(first), name.text(), name.span(), parameters, body));
+            Lexeme name = in.declare(Kind.LET, "a name for the term or constraint");
+            List<Lexeme> parameters = parameters();
+            Expr body = in.binding(Kind.PARAMETER, parameters, null, constraints::argument);
+            add(new Item.Let(in.since(first), name.text(), name.span(), Lexeme.texts(parameters), body));
         } else if (in.accept("var")) {
-            List<Lexeme> names = in.separated(",", () -> in.name("a variable"));
+            List<Lexeme> names = in.separated(",", () -> in.declare(Kind.VARIABLE, "a variable"));
             in.expect("in");
             SetExpr set = constraints.set();
-            names.forEach(name -> items.add(new Item.Range(in.since(first), name.text(), name.span(), set)));
+            names.forEach(name -> add(new Item.Range(in.since(first), name.text(), name.span(), set)));
         } else if (in.accept("cell")) {
-            items.addAll(in.separated(",", () -> cell(first)));
+            in.separated(",", () -> cell(first)).forEach(this::add);
         } else if (in.accept("axiom")) {
             Constraint axiom = constraints.constraint();
-            items.add(new Item.Axiom(in.since(first), axiom));
+            add(new Item.Axiom(in.since(first), axiom));
         } else if (in.accept("input")) {
             if (in.is("any") && (in.ahead.isOperand(1) || in.peek(1).is(Cursor.SPACE)) && in.accept("any")) {
                 List<Constraint> open = in.separated(",", this::openInput);
-                open.forEach(names -> items.add(new Item.Open(in.since(first), names)));
+                open.forEach(names -> add(new Item.Open(in.since(first), names)));
             } else {
-                items.add(input(first));
+                add(input(first));
             }
         } else if (in.accept("linear")) {
-            List<Lexeme> names = in.separated(",", () -> in.name("the name of a token"));
+            List<Lexeme> names = in.separated(",", () -> in.declare(Kind.TOKEN, "the name of a token"));
             if (in.is("(")) {
                 throw in.error(
                         in.peek().span(),
                         "linear takes only names; it covers every token of that name, whatever its arguments");
             }
-            names.forEach(name -> items.add(new Item.Linear(in.since(first), name.text(), name.span())));
+            names.forEach(name -> add(new Item.Linear(in.since(first), name.text(), name.span())));
         } else if (in.accept("calculus")) {
             dialect(first);
         } else if (in.is("assert") || in.ahead.isWeakItem()) {
@@ -189,7 +206,7 @@ public final class Parser {
     private void dialect(Lexeme first) {
         for (Calculus.Kind kind : Calculus.Kind.values()) {
             if (in.accept(kind.word())) {
-                items.add(new Item.Dialect(in.since(first), kind));
+                add(new Item.Dialect(in.since(first), kind));
                 return;
             }
         }
@@ -206,9 +223,8 @@ public final class Parser {
         Item.Assertion.Kind kind = Item.Assertion.Kind.valueOf(first.text().toUpperCase(Locale.ROOT));
         in.expect(kind.keyword());
         try {
-            Temporal formula = in.ahead.looking(
-                    new TemporalParser(in, constraints, kind == Item.Assertion.Kind.INVARIANT)::formula);
-            items.add(new Item.Assertion(in.since(first), kind, formula));
+            Temporal formula = in.ahead.looking(new TemporalParser(in, kind == Item.Assertion.Kind.INVARIANT)::formula);
+            add(new Item.Assertion(in.since(first), kind, formula));
         } catch (Problem problem) {
             throw problem.isLimit() ? problem : requireNonNullElse(ForeignForms.inFormula(in, first), problem);
         } finally {
@@ -219,50 +235,52 @@ public final class Parser {
     /** A token, a variable with a range, or a {@code forall} of those. */
     private Constraint openInput() {
         if (in.ahead.isIndexed("forall") && in.accept("forall")) {
-            return constraints.indexed(
-                    this::openInput,
-                    (String index, SetExpr set, Constraint body) ->
-                            new Constraint.Quantified(Constraint.Quantifier.FORALL, index, set, body));
+            return constraints.quantified(in.last(), Constraint.Quantifier.FORALL, this::openInput);
         } else if (in.accept(Cursor.SPACE)) {
-            Constraint inner = Constraint.and(in.nested(() -> in.separated(",", this::openInput)));
-            return new Constraint.Located(constraints.agent(), inner);
+            return constraints.located(in.last(), this::openInput);
         } else if (!in.peek().isName()) {
             throw in.expected("a token or a variable");
         }
-        return in.ahead.hasRange(in.peek().text()) || in.peek(1).is("[")
+        return in.words.ranged.contains(in.peek().text()) || in.peek(1).is("[")
                 ? new Constraint.Distinct(List.of(constraints.variable()))
                 : constraints.token();
     }
 
-    /** The words that a model has outside its formulas, other than as keywords; one with arguments also as "name(". */
-    public static Set<String> ownNames(Source source) {
-        Parser parser = new Parser(new Cursor(source, false), new Report(source));
-        parser.model();
-        List<Lexeme> words = parser.in.all;
-        Set<String> names = new HashSet<>();
-        for (int i = 0; i < words.size(); i++) {
-            Lexeme word = words.get(i);
-            if (word.isName() && !parser.formulas.get(word.start()) && !parser.in.keywords.get(word.start())) {
-                names.add(word.text());
-                names.add(word.text() + (words.get(i + 1).is("(") ? "(" : ""));
+    /**
+     * The words that the model has outside its formulas, other than as keywords, and all those of its inputs. One with
+     * arguments is also there as "name(". This takes a parse of its own, so it is done only for a model that needs it.
+     */
+    private Set<String> ownNames(List<ParsedFile> files) {
+        if (ownNames == null) {
+            Set<String> names = new HashSet<>();
+            files.stream().skip(1).forEach(input -> names.addAll(Lexeme.texts(input.lexemes)));
+            Parser parser = new Parser(new Cursor(new ParsedFile(file.source, 0), false));
+            parser.model();
+            for (int i = 0; i < file.lexemes.size(); i++) {
+                Lexeme word = file.lexemes.get(i);
+                if (word.isName() && !parser.formulas.get(word.start()) && !parser.file.keywords.get(word.start())) {
+                    names.add(word.text());
+                    names.add(word.text() + (file.lexemes.get(i + 1).is("(") ? "(" : ""));
+                }
             }
+            ownNames = names;
         }
-        return names;
+        return ownNames;
     }
 
     private void definition(Lexeme first) {
-        Lexeme name = in.name("the definition's name");
+        Lexeme name = in.declare(Kind.DEFINITION, "the definition's name");
         if (ProcessParser.KEYWORDS.contains(name.text()) && !name.is("par") && !name.is("sum")) {
             throw in.error(name.span(), name.text() + " starts a process, so it cannot name a definition");
         }
-        List<String> parameters = parameters();
-        Proc body = in.binding(parameters, processes::process);
-        items.add(new Item.Definition(in.since(first), name.text(), name.span(), parameters, body));
+        List<Lexeme> parameters = parameters();
+        Proc body = in.binding(Kind.PARAMETER, parameters, null, processes::process);
+        add(new Item.Definition(in.since(first), name.text(), name.span(), Lexeme.texts(parameters), body));
     }
 
     /** Those in parentheses, if there are any, and the sign after them. */
-    private List<String> parameters() {
-        List<String> parameters = List.of();
+    private List<Lexeme> parameters() {
+        List<Lexeme> parameters = List.of();
         if (in.accept("(")) {
             parameters = in.is(")") ? List.of() : in.names("a parameter");
             in.expect(")");
@@ -282,7 +300,7 @@ public final class Parser {
     }
 
     private Item cell(Lexeme first) {
-        Lexeme name = in.name("the cell's name");
+        Lexeme name = in.declare(Kind.CELL, "the cell's name");
         List<SetExpr> dimensions = new ArrayList<>();
         while (in.accept("[")) {
             dimensions.addAll(in.separated(",", constraints::set));
@@ -308,8 +326,8 @@ public final class Parser {
     }
 
     /** An input file: a line each, {@code 3: c}. */
-    public List<Item> inputs() {
-        while (!in.atEnd() && !report.isFull()) {
+    private void inputs() {
+        while (!in.atEnd() && !file.report.isFull()) {
             Lexeme first = in.peek();
             try {
                 if (in.ahead.isPrefix("input")) {
@@ -324,7 +342,7 @@ public final class Parser {
                         && !in.peek(1).is("+")) {
                     throw in.expected("a unit and its input, as in '3: button'");
                 }
-                items.add(input(first));
+                add(input(first));
                 if (!in.accept(".")
                         && !in.accept(";")
                         && !in.atEnd()
@@ -332,13 +350,12 @@ public final class Parser {
                     throw in.expected("'and' or the end of the line");
                 }
             } catch (Problem problem) {
-                report.add(problem);
+                file.report.add(problem);
                 while (!in.atEnd()
                         && (in.peek().start() == first.start() || !in.peek().startsLine())) {
                     in.advance();
                 }
             }
         }
-        return items;
     }
 }

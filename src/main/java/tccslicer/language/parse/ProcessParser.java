@@ -3,9 +3,9 @@ package tccslicer.language.parse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
@@ -13,6 +13,7 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SetExpr;
+import tccslicer.language.tree.TccpDelays;
 import tccslicer.text.Span;
 
 /** The grammar of processes. */
@@ -48,26 +49,30 @@ public final class ProcessParser {
             Proc summand = prefixed();
             summands.addAll(summand instanceof Proc.Sum ? summand.children() : List.of(summand));
         } while (in.accept("+"));
-        return summands.size() == 1
-                ? summands.get(0)
-                : new Proc.Sum(
-                        in.since(first), summands.stream().map(this::summand).toList());
-    }
-
-    /** In tccp, choosing is the first unit of a delay, as it is of the asks that the delay stands for. */
-    private Proc summand(Proc written) {
-        if (!in.ahead.isTccp() || !(written instanceof Proc.Next next)) {
-            return written;
-        }
-        Expr fewer = new Expr.Arithmetic(List.of(next.delay(), Num.ONE), List.of(Expr.Operator.MINUS));
-        return new Proc.Ask(
-                next.span(),
-                Constraint.Truth.TRUE,
-                new Proc.Next(next.span(), new Expr.Applied(Builtin.MAX, List.of(fewer, Num.ZERO)), next.body()));
+        return summands.size() == 1 ? summands.get(0) : new Proc.Sum(in.since(first), List.copyOf(summands));
     }
 
     private Proc prefixed() {
         return in.nested(this::form);
+    }
+
+    /** The body of a form that has no guard. */
+    private Proc body(Lexeme keyword) {
+        in.file.layouts.put(keyword.start(), new Layout(keyword, keyword.span().atEnd(), in.last()));
+        return prefixed();
+    }
+
+    /** What a form tells or asks. In {@code when (c) do} and its like, the parentheses count as the form's own. */
+    private Constraint constraint(Lexeme keyword, Supplier<Constraint> grammar) {
+        Lexeme first = in.peek();
+        Lexeme second = in.peek(1);
+        int closed = in.is("(") ? in.position() + in.pastBracket(0) : -1;
+        Constraint read = grammar.get();
+        boolean enclosed = closed == in.position() && (in.is("then") || in.is("do") || in.is("next"));
+        Span span =
+                enclosed ? new Span(first.file(), second.start(), in.peek(-2).end()) : in.since(first);
+        in.file.layouts.put(keyword.start(), new Layout(keyword, span, in.peek()));
+        return read;
     }
 
     private Proc form() {
@@ -82,13 +87,13 @@ public final class ProcessParser {
             return new Proc.Skip(first.span());
         } else if (in.accept("tell")) {
             in.expect("(");
-            Constraint told = Constraint.and(in.separated(",", constraints::constraint));
+            Constraint told = constraint(first, () -> in.joined(",", constraints::constraint, Constraint::and));
             in.expect(")");
             return new Proc.Tell(in.since(first), told);
         } else if (in.accept("ask")) {
             return ask(first);
         } else if (in.accept("when") || in.accept("whenever")) {
-            Constraint guard = guard();
+            Constraint guard = guard(first, matching);
             in.expect("do");
             Proc body = unmatched(this::prefixed);
             return first.is("when")
@@ -99,14 +104,12 @@ public final class ProcessParser {
         } else if (in.acceptUnlessDefined("do")) {
             Proc body = process();
             in.expect("watching");
-            Constraint guard = in.ahead.looking(constraints::constraint);
+            Constraint guard = constraint(first, () -> in.ahead.looking(constraints::constraint));
             return new Proc.Watching(in.since(first), guard, body);
         } else if (in.accept("next")) {
             Expr delay = constraints.exponent();
-            Proc body = prefixed();
-            return in.ahead.isTccp() && delay.equals(Num.ONE)
-                    ? new Proc.Ask(in.since(first), Constraint.Truth.TRUE, body)
-                    : new Proc.Next(in.since(first), delay, body);
+            Proc body = body(first);
+            return new Proc.Next(in.since(first), delay, body);
         } else if (in.acceptUnlessDefined("now")) {
             return now(first);
         } else if (in.accept("unless")) {
@@ -116,7 +119,7 @@ public final class ProcessParser {
         } else if (in.accept("*") || in.accept("star") || in.acceptUnlessDefined("eventually")) {
             return replication(first, false);
         } else if (in.acceptUnlessDefined("hence")) {
-            Proc body = prefixed();
+            Proc body = body(first);
             return new Proc.Next(in.since(first), Num.ONE, new Proc.Bang(in.since(first), body));
         } else if ((first.kind() == Lexeme.Kind.SIGN || in.peek(1).isName())
                 && (in.accept("par") || in.accept("sum"))) {
@@ -130,20 +133,20 @@ public final class ProcessParser {
             Expr agent = constraints.agent();
             return new Proc.Space(in.since(first), agent, body);
         } else if (first.isName() ? in.acceptUnlessDefined("extrude") : in.accept("extrude")) {
-            Proc body = prefixed();
+            Proc body = body(first);
             return new Proc.Extrude(in.since(first), body);
         } else if (in.is("[")) {
             throw in.error(
                     first.span(),
                     "a process in brackets needs the agent whose space it is, right after them: write '[P]_ann'");
         }
-        String foreign = in.ahead.isDefined(first.text()) ? null : ForeignForms.ofProcess(first.text());
+        String foreign = in.words.definitions.contains(first.text()) ? null : ForeignForms.ofProcess(first.text());
         if (foreign != null) {
             throw in.error(first.span(), foreign);
         }
         String name = in.name("a process").text();
         List<Expr> arguments = constraints.arguments(constraints::argument);
-        if (!in.ahead.isDefined(name)
+        if (!in.words.definitions.contains(name)
                 && Stream.of("=", "!=", "<=", ">", ">=", "and", "or").anyMatch(in::is)
                 && !first.startsLine()) {
             throw in.error(
@@ -168,13 +171,13 @@ public final class ProcessParser {
         }
         boolean withThen = !constraints.opensGroup() && !after.is("+") && !after.is("*");
         if (!in.is("(") || withThen || after.is("then") || after.is("and") || after.is("or") || after.is("->")) {
-            Constraint guard = guard();
+            Constraint guard = guard(first, matching);
             in.expect("then");
             Proc body = unmatched(this::prefixed);
             return new Proc.Ask(in.since(first), guard, body);
         }
         in.expect("(");
-        Constraint guard = guard();
+        Constraint guard = guard(first, matching);
         if (in.accept(")")) {
             throw in.expected("'then'");
         }
@@ -185,13 +188,13 @@ public final class ProcessParser {
     }
 
     private Proc conditional(Lexeme first) {
-        Constraint condition = constraints.constraint();
+        Constraint condition = constraint(first, constraints::constraint);
         in.expect("then");
         Proc body = prefixed();
         Proc.Ask then = new Proc.Ask(in.since(first), condition, body);
         Lexeme word = in.peek();
         if (!in.accept("else")) {
-            Span end = new Span(then.span().end(), then.span().end());
+            Span end = then.span().atEnd();
             return Proc.If.of(then.span(), then, end, new Proc.Skip(end));
         }
         Proc otherwise = prefixed();
@@ -199,21 +202,21 @@ public final class ProcessParser {
     }
 
     private Proc now(Lexeme first) {
-        if (!in.ahead.isTccp()) {
+        if (!in.words.tccp) {
             throw in.error(
                     first.span(),
                     "now is for tccp, so it needs the line 'calculus tccp'; here 'if c then P else Q' waits for the store to decide, and 'ask(c, P) || unless (c) next Q' acts on absence");
         }
-        Constraint guard = constraints.constraint();
+        Constraint guard = constraint(first, constraints::constraint);
         in.expect("then");
         Proc then = prefixed();
-        int end = in.since(first).end();
-        Proc otherwise = in.accept("else") ? prefixed() : new Proc.Skip(new Span(end, end));
+        Proc otherwise =
+                in.accept("else") ? prefixed() : new Proc.Skip(in.last().span().atEnd());
         return new Proc.Now(in.since(first), guard, List.of(then, otherwise));
     }
 
     private Proc unless(Lexeme first) {
-        Constraint guard = in.ahead.looking(constraints::constraint);
+        Constraint guard = constraint(first, () -> in.ahead.looking(constraints::constraint));
         Lexeme next = in.peek();
         in.expect("next");
         Expr delay = constraints.exponent();
@@ -234,7 +237,7 @@ public final class ProcessParser {
             to = in.is("]") ? null : constraints.expr();
             in.expect("]");
         }
-        Proc body = prefixed();
+        Proc body = body(first);
         Span span = in.since(first);
         if (from != null && to != null) {
             SetExpr units = new SetExpr.Range(from, to);
@@ -247,14 +250,10 @@ public final class ProcessParser {
         return from == null ? unbounded : new Proc.Next(span, from, unbounded);
     }
 
-    private Constraint guard() {
-        return guard(matching);
-    }
-
-    private Constraint guard(boolean matched) {
+    private Constraint guard(Lexeme keyword, boolean matched) {
         constraints.matching = matched;
         try {
-            return constraints.constraint();
+            return constraint(keyword, constraints::constraint);
         } finally {
             constraints.matching = false;
         }
@@ -275,9 +274,13 @@ public final class ProcessParser {
     }
 
     /** Each ask among the summands, or among the parts of a par, is matched. */
-    private Proc matched(Lexeme first, List<String> names, Proc body, boolean whole) {
+    private Proc matched(Lexeme first, List<String> names, Proc written, boolean whole) {
         boolean all = first.is("par");
+        // A delay of tccp is an ask, so the checker's error about its guard applies, and not the one below.
+        Proc body = in.words.tccp ? TccpDelays.asAsk(written, !all && !whole) : written;
         Span span = whole ? in.since(first) : body.span();
+        Optional.ofNullable(in.file.layouts.get(body.span().start()))
+                .ifPresent(ask -> in.file.layouts.put(span.start(), ask));
         if (body instanceof Proc.Ask ask) {
             return matching(span, all, names, ask.guard(), ask.body());
         } else if (body instanceof Proc.Matching inner
@@ -308,13 +311,13 @@ public final class ProcessParser {
 
     /** utcc's spelling, after its parenthesis. */
     private Proc abstraction(Lexeme first) {
-        List<String> names = in.names("an index");
+        List<Lexeme> names = in.names("an index");
         in.expect(";");
-        return in.binding(names, () -> {
-            Constraint guard = guard(true);
+        return in.binding(DeclaredName.Kind.INDEX, names, null, () -> {
+            Constraint guard = guard(first, true);
             in.expect(")");
             Proc body = unmatched(this::prefixed);
-            return matching(in.since(first), true, names, guard, body);
+            return matching(in.since(first), true, Lexeme.texts(names), guard, body);
         });
     }
 
@@ -324,17 +327,18 @@ public final class ProcessParser {
             ahead += 2;
         }
         if (!in.peek(ahead).is("in")) {
-            List<String> names = in.names("an index");
+            List<Lexeme> names = in.names("an index");
             if (!in.accept(":")) {
                 throw in.expected("'in' and a set, or ':' and an ask");
             }
-            return matched(first, names, in.binding(names, () -> withMatching(true, this::prefixed)), true);
+            Proc body = in.binding(DeclaredName.Kind.INDEX, names, null, () -> withMatching(true, this::prefixed));
+            return matched(first, Lexeme.texts(names), body, true);
         }
         return constraints.indexed(
                 this::form,
-                (String index, SetExpr set, Proc body) -> first.is("par")
+                (index, set, body) -> first.is("par")
                         ? new Proc.IndexedPar(in.since(first), index, set, body)
-                        : new Proc.IndexedSum(in.since(first), index, set, summand(body)));
+                        : new Proc.IndexedSum(in.since(first), index, set, body));
     }
 
     private Proc group(Lexeme first) {
@@ -354,9 +358,9 @@ public final class ProcessParser {
     }
 
     private Proc local(Lexeme first, String closer) {
-        List<String> names = in.names("a variable");
+        List<Lexeme> names = in.names("a variable");
         in.expect(closer);
-        Proc body = in.binding(names, this::prefixed);
-        return new Proc.Local(in.since(first), names, body);
+        Proc body = in.binding(DeclaredName.Kind.LOCAL, names, null, this::prefixed);
+        return new Proc.Local(in.since(first), Lexeme.texts(names), body);
     }
 }

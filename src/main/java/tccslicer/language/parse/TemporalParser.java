@@ -3,7 +3,6 @@ package tccslicer.language.parse;
 import java.util.List;
 import java.util.function.Supplier;
 import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 
@@ -13,33 +12,31 @@ public final class TemporalParser {
     private final ConstraintParser constraints;
     private final boolean invariant;
 
-    public TemporalParser(Cursor in, ConstraintParser constraints) {
-        this(in, constraints, false);
-    }
-
-    TemporalParser(Cursor in, ConstraintParser constraints, boolean invariant) {
-        this.invariant = invariant;
+    public TemporalParser(Cursor in, boolean invariant) {
         this.in = in;
-        this.constraints = constraints;
+        this.invariant = invariant;
+        constraints = new ConstraintParser(in);
     }
 
     public Temporal formula() {
-        Temporal premise = chain(Connective.OR, "or", () -> chain(Connective.AND, "and", () -> since(unary())));
+        Lexeme first = in.peek();
+        Temporal premise = chain(Connective.OR, () -> chain(Connective.AND, () -> since(in.peek(), unary())));
         return in.accept("->")
-                ? new Temporal.Compound(Connective.IMPLIES, List.of(premise, in.nested(this::formula)))
+                ? in.placed(
+                        first, new Temporal.Compound(Connective.IMPLIES, List.of(premise, in.nested(this::formula))))
                 : premise;
     }
 
-    private Temporal chain(Connective connective, String word, Supplier<Temporal> operand) {
-        List<Temporal> operands = in.separated(word, operand);
-        return operands.size() == 1 ? operands.get(0) : new Temporal.Compound(connective, operands);
+    private Temporal chain(Connective connective, Supplier<Temporal> operand) {
+        return in.joined(connective.word(), operand, operands -> new Temporal.Compound(connective, operands));
     }
 
-    private Temporal since(Temporal left) {
+    private Temporal since(Lexeme first, Temporal left) {
         Connective connective = in.accept("since") ? Connective.SINCE : in.accept("until") ? Connective.UNTIL : null;
         return connective == null
                 ? left
-                : in.nested(() -> since(new Temporal.Compound(connective, List.of(left, unary()))));
+                : in.nested(() ->
+                        since(first, in.placed(first, new Temporal.Compound(connective, List.of(left, unary())))));
     }
 
     /** Where the word could be a name as well, as in {@code always(2)}, it is one if the model uses it as one. */
@@ -51,7 +48,7 @@ public final class TemporalParser {
         boolean operand = next.is("[")
                 ? !constraints.continuesAt(in.pastBracket(1))
                 : next.isName() ? in.ahead.isOperand(1) : in.ahead.isPrefix(word);
-        return (!in.peek().isName() || (operand && (next.isName() || !in.ahead.isOwnName(word)))) && in.accept(word);
+        return (!in.peek().isName() || (operand && (next.isName() || !in.words.isOwnName(word)))) && in.accept(word);
     }
 
     /** What follows {@code eventually} or {@code always}. As for a process, {@code [m,]} has no end. */
@@ -70,6 +67,11 @@ public final class TemporalParser {
     }
 
     private Temporal unary() {
+        return constraints.opensGroup() ? in.enclosed(this::formula) : in.placed(in.peek(), prefixed());
+    }
+
+    /** A leaf, or an operator before its operand. */
+    private Temporal prefixed() {
         for (Connective connective : List.of(Connective.NOT, Connective.ONCE, Connective.HISTORICALLY)) {
             String word = connective.word();
             if (in.ahead.isPrefix(word) && in.accept(word)) {
@@ -80,7 +82,7 @@ public final class TemporalParser {
             if (in.ahead.isIndexed(word) && in.accept(word)) {
                 return constraints.indexed(
                         this::formula,
-                        (String index, SetExpr set, Temporal body) -> new Temporal.Quantified(
+                        (index, set, body) -> new Temporal.Quantified(
                                 word.equals("forall") ? Connective.AND : Connective.OR, index, set, body));
             }
         }
@@ -93,22 +95,15 @@ public final class TemporalParser {
             return window(Connective.EVENTUALLY);
         } else if (acceptFuturePrefix("always")) {
             return window(Connective.ALWAYS);
-        } else if (invariant && in.is("resting") && !in.ahead.isOwnName("resting") && in.accept("resting")) {
+        } else if (invariant && in.is("resting") && !in.words.isOwnName("resting") && in.accept("resting")) {
             return new Temporal.Resting();
         } else if (in.ahead.isPrefix("prev") && in.accept("prev")) {
             return new Temporal.Previous(constraints.exponent(), in.nested(this::unary));
         } else if (in.peek(1).is("(") && in.accept("entails")) {
-            return new Temporal.Entails(enclosed(constraints::constraint), true);
+            return new Temporal.Entails(in.enclosed(constraints::constraint), true);
         } else if (in.peek(1).is("(") && in.accept("consistent")) {
-            return new Temporal.Consistent(enclosed(constraints::constraint));
+            return new Temporal.Consistent(in.enclosed(constraints::constraint));
         }
-        return constraints.opensGroup() ? enclosed(this::formula) : new Temporal.Entails(constraints.unary());
-    }
-
-    private <T> T enclosed(Supplier<T> inner) {
-        in.expect("(");
-        T result = in.nested(inner);
-        in.expect(")");
-        return result;
+        return new Temporal.Entails(constraints.unary());
     }
 }

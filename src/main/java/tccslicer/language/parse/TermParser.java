@@ -124,15 +124,13 @@ abstract class TermParser {
 
     private Expr primary() {
         Lexeme first = in.peek();
-        if (in.accept("(")) {
-            Expr inner = in.nested(this::expr);
-            in.expect(")");
-            return inner;
+        if (in.is("(")) {
+            return in.enclosed(this::expr);
         } else if (first.kind() == Lexeme.Kind.NUMBER) {
             if (first.text().length() > Limits.DIGITS) {
-                throw RunTimeChecks.tooManyDigits().at(in.source, first.span());
+                throw RunTimeChecks.tooManyDigits().at(in.file.source, first.span());
             }
-            return Num.of(new BigInteger(in.advance().text()));
+            return in.placed(first, Num.of(new BigInteger(in.advance().text())));
         } else if (in.ahead.isIndexed("sum") && in.accept("sum")) {
             return in.placed(first, indexed(this::product, Expr.Total::new));
         } else if (in.ahead.isIndexed("count") && in.accept("count")) {
@@ -184,7 +182,8 @@ abstract class TermParser {
         }
         SetExpr set = in.nested(this::set);
         in.expect(":");
-        return form.of(index.text(), set, in.binding(List.of(index.text()), () -> in.nested(body)));
+        return form.of(
+                index.text(), set, in.binding(DeclaredName.Kind.INDEX, List.of(index), set, () -> in.nested(body)));
     }
 
     Expr product() {

@@ -2,12 +2,30 @@ package tccslicer.language.tree;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
 /** A top-level part of a model. */
 public sealed interface Item {
     Span span();
+
+    static <T extends Item> List<T> only(Class<T> kind, List<Item> items) {
+        return items.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** What an axiom or an input tells; true for any other item. */
+    default Constraint constraint() {
+        return Constraint.Truth.TRUE;
+    }
+
+    /** The same item with its process changed, if it is a definition or the run. */
+    default Item withProcess(UnaryOperator<Proc> change) {
+        if (this instanceof Definition d) {
+            return new Definition(d.span(), d.name(), d.nameSpan(), d.parameters(), change.apply(d.body()));
+        }
+        return this instanceof Run run ? new Run(run.span(), change.apply(run.process())) : this;
+    }
 
     /** An item that gives a name its meaning. */
     sealed interface Declaration extends Item {
@@ -56,7 +74,7 @@ public sealed interface Item {
     record Input(Span span, SetExpr units, Constraint constraint) implements Item {}
 
     /** An element of {@code input any}. Each conjunct is a token, or a {@code distinct} of one variable. */
-    record Open(Span span, Constraint names) implements Item {}
+    record Open(Span span, Constraint constraint) implements Item {}
 
     /** A formula that is claimed or assumed. */
     record Assertion(Span span, Kind kind, Temporal formula) implements Item {

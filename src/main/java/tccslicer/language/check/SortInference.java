@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,10 +37,10 @@ import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
 
 /**
- * Finds the variables that a symbol may reach, through equations and assignments. A definition is read once for each
- * kind of call, with its arguments put in, so that one call changes nothing for another.
+ * The fourth pass: finds the variables that a symbol may reach, through equations and assignments. All others are
+ * integers. A definition is read once for each kind of call, so that one call changes nothing for another.
  */
-public final class SymbolFlow {
+public final class SortInference {
     /** Past this many kinds of call, the calls of a definition share their parameters, which only finds more. */
     private static final int MOST_CALLS = 100_000;
 
@@ -47,7 +48,7 @@ public final class SymbolFlow {
 
     private record Call(String name, List<Holder> arguments) {}
 
-    private final Map<String, Item.Definition> definitions;
+    private final Map<String, Item.Definition> definitions = new LinkedHashMap<>();
     private final Set<String> ranged = new HashSet<>();
     private final Set<String> freshNames = new HashSet<>();
 
@@ -62,18 +63,18 @@ public final class SymbolFlow {
     /** Those of the call being read. */
     private List<Holder> arguments = List.of();
 
-    private SymbolFlow(Map<String, Item.Definition> definitions) {
-        this.definitions = definitions;
-    }
+    private SortInference() {}
 
-    public static Sorts sorts(List<Item> items, Map<String, Item.Definition> definitions, boolean hasSymbols) {
-        SymbolFlow flow = new SymbolFlow(definitions);
-        if (hasSymbols) {
+    /** The items have their constants put in. They may have errors: a call that fits no definition is left out. */
+    public static Sorts of(List<Item> items, Constants constants) {
+        SortInference flow = new SortInference();
+        if (constants.hasSymbols()) {
             flow.read(items);
         }
         Set<String> globals = new HashSet<>();
         Set<Sorts.Binder> binders = new HashSet<>();
-        for (Holder holder : flow.graph.reached()) {
+        Set<Holder> reached = flow.graph.reached();
+        for (Holder holder : reached) {
             if (holder instanceof Global global) {
                 globals.add(global.name());
             } else if (holder instanceof Fresh fresh) {
@@ -81,10 +82,21 @@ public final class SymbolFlow {
                 flow.freshNames.add(fresh.binder().name());
             }
         }
-        return new Sorts(hasSymbols, flow.hasTerms, flow.ranged, globals, flow.freshNames, binders);
+        for (Call call : flow.calls) {
+            Item.Definition called = requireNonNull(flow.definitions.get(call.name()));
+            for (int i = 0; i < call.arguments().size(); i++) {
+                if (call.arguments().get(i) == Value.SYMBOL
+                        || reached.contains(call.arguments().get(i))) {
+                    binders.add(
+                            new Sorts.Binder(called.span(), called.parameters().get(i)));
+                }
+            }
+        }
+        return new Sorts(constants.hasSymbols(), flow.hasTerms, flow.ranged, globals, flow.freshNames, binders);
     }
 
     private void read(List<Item> items) {
+        Item.only(Item.Definition.class, items).forEach(each -> definitions.putIfAbsent(each.name(), each));
         for (Item item : items) {
             if (item instanceof Item.Range range && holders(range.set().parts()).contains(Value.SYMBOL)) {
                 ranged.add(range.name());
@@ -105,16 +117,12 @@ public final class SymbolFlow {
     private void item(Item item) {
         if (item instanceof Item.Run run) {
             process(run.process());
-        } else if (item instanceof Item.Axiom axiom) {
-            constraint(axiom.constraint(), item.span());
-        } else if (item instanceof Item.Input input) {
-            constraint(input.constraint(), item.span());
-        } else if (item instanceof Item.Open open) {
-            constraint(open.names(), item.span());
         } else if (item instanceof Item.Assertion assertion) {
             formula(assertion.formula(), item.span());
         } else if (item instanceof Item.Cell cell) {
             graph.pass(holder(cell.initial()), new Global(cell.name()));
+        } else {
+            constraint(item.constraint(), item.span());
         }
     }
 
@@ -168,7 +176,10 @@ public final class SymbolFlow {
         constraint(process.constraint(), process.span());
         Runnable children = () -> process.children().forEach(this::process);
         if (process.callee() != null) {
-            call(requireNonNull(definitions.get(process.callee())), holders(process.terms()));
+            Item.Definition called = definitions.get(process.callee());
+            if (called != null && called.parameters().size() == process.terms().size()) {
+                call(called, holders(process.terms()));
+            }
         } else if (process.form().assigns()) {
             graph.pass(holder(process.terms().get(1)), holder(process.terms().get(0)));
         } else if (process.set() != null) {

@@ -1,0 +1,211 @@
+package tccslicer.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tccslicer.language.check.Checker;
+import tccslicer.language.check.Constants;
+import tccslicer.language.check.SortInference;
+import tccslicer.language.check.Sorts;
+import tccslicer.language.parse.DeclaredName;
+import tccslicer.language.parse.DeclaredName.Kind;
+import tccslicer.language.parse.Lexeme;
+import tccslicer.language.parse.ParsedFile;
+import tccslicer.language.tree.Compound;
+import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Nodes.Node;
+import tccslicer.language.tree.SetExpr;
+import tccslicer.text.Report;
+import tccslicer.text.Span;
+
+/**
+ * Says what a written name stands for, even in a model with errors. It searches the tables of the passes for each
+ * question, so a reading that nobody asks pays nothing.
+ */
+public final class Names {
+    public enum Sort {
+        PROCESS,
+        CONSTRAINT,
+        SET,
+        INTEGER,
+        /** It may be a symbol or a constructed term, as well as an integer. */
+        VALUE
+    }
+
+    /**
+     * What a name stands for. A token, variable, symbol or constructor that no item declares has its first use.
+     *
+     * @param range the set that a variable or an index ranges over, or that a constant is, with the constants put in
+     */
+    public record Meaning(
+            DeclaredName declared, Sort sort, @Nullable SetExpr range) {}
+
+    private final List<ParsedFile> files;
+    private final Resolver resolved;
+    private final List<Checker> checkers;
+    private final @Nullable Sorts sorts;
+
+    /** The sorts are null if the model has errors. */
+    Names(List<ParsedFile> files, Resolver resolved, List<Checker> checkers, @Nullable Sorts sorts) {
+        this.files = files;
+        this.resolved = resolved;
+        this.checkers = checkers;
+        this.sorts = sorts;
+    }
+
+    /** Empty for a keyword, for a call of no definition, and for a name that only a broken item has. */
+    public Optional<Meaning> of(Lexeme word) {
+        ParsedFile file = files.get(word.file());
+        if (!word.isName() || file.keywords.get(word.start())) {
+            return Optional.empty();
+        }
+        String name = word.text();
+        Optional<DeclaredName> here = declarations(name)
+                .filter(each -> each.span().equals(word.span()))
+                .findFirst();
+        boolean isUse = uses(name)
+                .anyMatch(use -> use.span().file() == word.file() && use.span().start() == word.start());
+        // Any other name in an item is a call. In an item with a syntax error, it may be either.
+        boolean isCall =
+                !isUse && file.items.stream().anyMatch(item -> item.span().contains(word.start()));
+        return here.or(() -> declarations(name)
+                        .filter(each -> !isUse && each.kind() == Kind.DEFINITION)
+                        .findFirst())
+                .or(() -> isCall ? Optional.empty() : binder(name, word.span()).or(() -> global(name)))
+                .map(declared -> new Meaning(declared, sort(declared), range(declared)));
+    }
+
+    private Stream<DeclaredName> declarations(String name) {
+        return files.stream()
+                .flatMap(file -> file.declared.stream())
+                .filter(each -> each.name().equals(name));
+    }
+
+    /** The variables, tokens and constructed terms of that name, file by file. */
+    private Stream<Node> uses(String name) {
+        return files.stream()
+                .flatMap(file -> file.nodes.all().stream())
+                .filter(node -> node.value() instanceof Named named
+                        ? named.name().equals(name)
+                        : node.value() instanceof Compound term && term.name().equals(name));
+    }
+
+    /** The innermost parameter, local, existential or index of that name around a place. */
+    private Optional<DeclaredName> binder(String name, Span place) {
+        return declarations(name)
+                .filter(each -> each.scope() != null && each.scope().contains(place))
+                .max(Comparator.comparingInt(each -> each.span().start()));
+    }
+
+    /** A cell with a range has two declarations, and the order of the kinds puts the cell first. */
+    private Optional<DeclaredName> global(String name) {
+        return declarations(name)
+                .filter(each -> each.scope() == null && each.kind() != Kind.DEFINITION)
+                .min(Comparator.comparing(DeclaredName::kind))
+                .or(() -> uses(name)
+                        .filter(use -> binder(name, use.span()).isEmpty())
+                        .filter(use -> !resolved.constants.isSymbol(name) || isInBraces(use.span()))
+                        .findFirst()
+                        .map(first -> undeclared(name, first)));
+    }
+
+    private boolean isInBraces(Span place) {
+        return files.get(place.file()).nodes.all().stream()
+                .anyMatch(node ->
+                        node.value() instanceof SetExpr.Listed && node.span().contains(place));
+    }
+
+    private DeclaredName undeclared(String name, Node first) {
+        Kind kind = resolved.constants.isSymbol(name)
+                ? Kind.SYMBOL
+                : isToken(name, null)
+                        ? Kind.TOKEN
+                        : first.value() instanceof Compound ? Kind.CONSTRUCTOR : Kind.VARIABLE;
+        Span use = first.span();
+        return new DeclaredName(kind, name, new Span(use.file(), use.start(), use.start() + name.length()), null, null);
+    }
+
+    /** Whether the name of a binder, or else the global one, stands as a constraint or is passed for one. */
+    private boolean isToken(String name, @Nullable DeclaredName binder) {
+        Stream<Span> written = uses(name)
+                .filter(use -> use.value() instanceof Constraint.Token)
+                .map(Node::span);
+        return Stream.concat(written, checkers.stream().flatMap(checker -> checker.placesAsToken(name)))
+                .anyMatch(place -> Objects.equals(binder(name, place).orElse(null), binder));
+    }
+
+    private Sort sort(DeclaredName declared) {
+        String name = declared.name();
+        Constants constants = resolved.constants;
+        if (declared.kind() == Kind.DEFINITION) {
+            return Sort.PROCESS;
+        } else if (declared.kind() == Kind.CONSTANT && constants.isSet(name)) {
+            return Sort.SET;
+        } else if (declared.kind() != Kind.SYMBOL
+                && declared.kind() != Kind.INDEX
+                && isToken(name, declared.scope() == null ? null : declared)) {
+            return Sort.CONSTRAINT;
+        }
+        Sorts known = sorts == null ? SortInference.of(foldable(), constants) : sorts;
+        Item.Let let = Item.only(Item.Let.class, resolved.items).stream()
+                .filter(each -> each.span().contains(declared.span()))
+                .findFirst()
+                .orElse(null);
+        SetExpr range = range(declared);
+        boolean integer = switch (declared.kind()) {
+            case DEFINITION, TOKEN, SYMBOL, CONSTRUCTOR -> false;
+            case CONSTANT, CELL, VARIABLE -> !known.mayBeSymbol(constants.fold(new Expr.Var(name, Named.GLOBAL)));
+            case LET -> let != null && !known.mayBeSymbol(constants.fold(let.body()));
+            // A let is put in where it is used, so nothing is inferred for its parameters.
+            case PARAMETER, LOCAL ->
+                let == null
+                        ? known.isInteger(
+                                name,
+                                declared.span(),
+                                requireNonNull(declared.scope()).end())
+                        : !constants.hasSymbols();
+            case INDEX ->
+                range == null
+                        ? known.isInteger(new Expr.Var(name, 1))
+                        : range instanceof SetExpr.Range
+                                || range.parts().stream().noneMatch(known::mayBeSymbol);
+            case EXISTENTIAL ->
+                files.get(declared.span().file()).nodes.all().stream()
+                        .filter(node -> node.value() instanceof Constraint.Exists
+                                && node.span().contains(declared.span()))
+                        .limit(1)
+                        .anyMatch(node ->
+                                known.isInteger((Constraint.Exists) constants.fold((Constraint) node.value()), name));
+        };
+        return integer ? Sort.INTEGER : Sort.VALUE;
+    }
+
+    /** The items into which the constants can be put, whatever errors the others have. */
+    private List<Item> foldable() {
+        List<Item> items = new ArrayList<>();
+        Report ignored = new Report(resolved.file.source);
+        resolved.items.forEach(item -> ignored.attempt(item.span(), () -> items.add(resolved.constants.fold(item))));
+        return items;
+    }
+
+    /** A {@code var} item gives its range to the locals and existentials of that name too. */
+    private @Nullable SetExpr range(DeclaredName declared) {
+        Item.Range ranged = resolved.ranges.get(declared.name());
+        SetExpr written = switch (declared.kind()) {
+            case INDEX -> declared.set();
+            case CONSTANT -> resolved.constants.isSet(declared.name()) ? new SetExpr.Constant(declared.name()) : null;
+            case CELL, VARIABLE, LOCAL, EXISTENTIAL -> ranged == null ? null : ranged.set();
+            case DEFINITION, LET, TOKEN, SYMBOL, CONSTRUCTOR, PARAMETER -> null;
+        };
+        return written == null ? null : resolved.constants.fold(written);
+    }
+}
