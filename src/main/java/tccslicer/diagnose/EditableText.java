@@ -8,11 +8,14 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.Model;
 import tccslicer.language.Reading;
+import tccslicer.language.parse.Layout;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
@@ -30,11 +33,13 @@ final class EditableText {
 
     private final BitSet keywords;
     private final int[] starts;
+    private final Map<Integer, Layout> layouts;
 
     EditableText(Reading reading) {
         model = reading.orThrow();
         source = model.source();
         keywords = reading.keywords();
+        layouts = reading.layouts();
         lexemes = reading.lexemes().stream()
                 .filter(lexeme -> lexeme.kind() != Lexeme.Kind.COMMENT && lexeme.kind() != Lexeme.Kind.END)
                 .toList();
@@ -150,36 +155,23 @@ final class EditableText {
                 : word.is(")") || word.is("]") || word.is("]_") || word.is("}") ? -1 : 0;
     }
 
-    /** The words of what a process tells or asks itself, without the parentheses around all of it. */
+    /** Null for a form that has no constraint or body, and for a part that is not written, as a missing else is not. */
+    @Nullable
+    Layout layout(Proc process) {
+        return layouts.get(process.span().start());
+    }
+
+    /** Where the word after another starts. */
+    int after(Lexeme word) {
+        return starts[firstFrom(word.end())];
+    }
+
+    /** The words of what a process tells or asks itself. Of a list in its parentheses, those of the first element. */
     List<Lexeme> constraintOf(Proc process) {
-        List<Lexeme> words = in(process.span());
-        if (process instanceof Proc.Watching watching) {
-            return in(new Span(watching.body().span().end(), process.span().end())).stream()
-                    .dropWhile(word -> !word.is("watching"))
-                    .skip(1)
-                    .toList();
-        } else if (process.form().hasGuard()) {
-            words = in(new Span(
-                    process.span().start(), process.children().get(0).span().start()));
-        } else if (!process.form().tells()) {
-            return List.of();
-        }
-        if (process.pattern() != null) {
-            if (words.get(1).is("abs")) {
-                return split(inside(words, 0), word -> word.is(";")).get(1);
-            }
-            words = words.stream()
-                    .dropWhile(word -> !word.is("ask") && !word.is("when"))
-                    .toList();
-        }
-        words = words.subList(Math.min(1, words.size()), words.size());
-        List<Lexeme> whole = split(
-                        words,
-                        word -> (keywords.get(word.start()) || !word.isName())
-                                && (word.is("then") || word.is("do") || word.is("next")))
-                .get(0);
-        boolean enclosed =
-                !whole.isEmpty() && whole.get(0).is("(") && inside(whole, 0).size() >= whole.size() - 2;
-        return enclosed ? split(inside(whole, 0), word -> word.is(",")).get(0) : whole;
+        Layout layout = process.form().hasGuard() || process.form().tells() ? layout(process) : null;
+        List<Lexeme> words = layout == null ? List.of() : in(layout.constraint());
+        boolean enclosed = !words.isEmpty()
+                && lexemes.get(firstFrom(words.get(0).start()) - 1).is("(");
+        return enclosed ? split(words, word -> word.is(",")).get(0) : words;
     }
 }

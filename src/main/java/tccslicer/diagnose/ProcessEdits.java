@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tccslicer.diagnose.Edit.Kind;
 import tccslicer.engine.rules.Summands;
+import tccslicer.language.parse.Layout;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
@@ -29,39 +30,39 @@ final class ProcessEdits {
     }
 
     private void addEdits(Proc process) {
-        Span span = process.span();
         Form form = process.form();
         if (process.isAction() || form.hasGuard()) {
             prefix(process);
         }
+        Layout layout = text.layout(process);
         if (process.isAction()) {
-            edits.add(new Edit(span, "skip", Kind.FEWER_PROCESSES));
-        } else if (form.reads() == Form.Reads.GUARD || form.timesOut()) {
-            exchange(process);
-            List<Lexeme> words = text.in(span);
-            if (words.size() > 1 && words.get(0).is("next") && !words.get(1).is("^")) {
-                // In tccp a next is an ask.
-                edits.add(new Edit(new Span(span.start(), words.get(1).start()), "", Kind.DELAY));
+            edits.add(new Edit(process.span(), "skip", Kind.FEWER_PROCESSES));
+        } else if (layout != null && (form.reads() == Form.Reads.GUARD || form.timesOut())) {
+            exchange(process, layout);
+            if (layout.isOneWord()) {
+                // This ask is the next of tccp.
+                edits.add(new Edit(keywordOf(layout), "", Kind.DELAY));
             }
-        } else if (process.children().size() == 1
-                && !form.hasGuard()
-                && process.binders().isEmpty()
-                && form.moves() != Form.Moves.INWARD) {
-            dropWord(process);
+        } else if (layout != null && layout.isOneWord() && process.children().size() == 1) {
+            dropWord(process, layout);
         }
     }
 
-    /** For a form that is one word before its body. A delay is also made longer. */
-    private void dropWord(Proc process) {
-        List<Lexeme> words = text.in(process.span());
-        if (words.size() > 1 && !words.get(1).is("^") && !words.get(1).is("[")) {
+    /** With the spaces after it. */
+    private Span keywordOf(Layout layout) {
+        return new Span(layout.keyword().start(), text.after(layout.keyword()));
+    }
+
+    /** For a form that is one word before its body, unless that starts with a bracket. A delay is also made longer. */
+    private void dropWord(Proc process, Layout layout) {
+        Span word = keywordOf(layout);
+        if (text.source.text().charAt(word.end()) != '[') {
             boolean delays = process.form().isDelay();
-            edits.add(new Edit(
-                    new Span(process.span().start(), words.get(1).start()), "", delays ? Kind.DELAY : Kind.PREFIX));
+            edits.add(new Edit(word, "", delays ? Kind.DELAY : Kind.PREFIX));
             if (delays) {
                 edits.add(new Edit(
-                        words.get(0).span(),
-                        "next^2" + (words.get(0).end() == words.get(1).start() ? " " : ""),
+                        layout.keyword().span(),
+                        "next^2" + (layout.keyword().end() == word.end() ? " " : ""),
                         Kind.DELAY));
             }
         }
@@ -74,48 +75,33 @@ final class ProcessEdits {
     }
 
     /** An ask for a whenever and back; and a time-out for an ask of the next unit, and back. */
-    private void exchange(Proc process) {
+    private void exchange(Proc process, Layout layout) {
         List<Lexeme> guard = text.constraintOf(process);
         if (guard.isEmpty() || Summands.isOfIf(process)) {
             return;
         }
-        Span head = new Span(process.span().start(), bodyStart(process, guard));
+        int end = layout.beforeBody().end();
+        while (text.source.text().charAt(end) == ' ') {
+            end++;
+        }
+        Span head = new Span(process.span().start(), end);
         boolean isAsk = process.form().guardsSummand();
-        boolean inParentheses =
-                isAsk && text.in(head).get(text.in(head).size() - 1).is(",");
+
         String condition = text.text(guard);
         // The parenthesis that closed ask(c, P) now closes P.
-        String open = inParentheses ? "(" : "";
+        String open = layout.beforeBody().is(",") ? "(" : "";
         if (isAsk) {
             Proc next = process.children().get(0);
             edits.add(new Edit(head, "whenever " + condition + " do " + open, Kind.PREFIX));
-            if (next.form().isDelay()
-                    && next.terms().get(0).equals(Num.ONE)
-                    && text.in(next.span()).size() > 1) {
-                edits.add(new Edit(
-                        new Span(head.start(), text.in(next.span()).get(1).start()),
-                        "unless (" + condition + ") next " + open,
-                        Kind.PREFIX));
+            Layout delay = next.form().isDelay() && next.terms().get(0).equals(Num.ONE) ? text.layout(next) : null;
+            if (delay != null) {
+                Span both = new Span(head.start(), keywordOf(delay).end());
+                edits.add(new Edit(both, "unless (" + condition + ") next " + open, Kind.PREFIX));
             }
         } else {
             edits.add(new Edit(
                     head, "when " + condition + " do " + (process.form().timesOut() ? "next " : ""), Kind.PREFIX));
         }
-    }
-
-    /** Just after the word that ends the guard, with the spaces after that. */
-    private int bodyStart(Proc process, List<Lexeme> guard) {
-        int end = text
-                .in(new Span(EditableText.span(guard).end(), process.span().end()))
-                .stream()
-                .filter(word -> !word.is(")"))
-                .findFirst()
-                .map(Lexeme::end)
-                .orElse(process.span().end());
-        while (end < process.span().end() && text.source.text().charAt(end) == ' ') {
-            end++;
-        }
-        return end;
     }
 
     private void conjuncts(List<Lexeme> constraint) {
