@@ -111,21 +111,15 @@ final class ProcessEdits {
             List<Lexeme> part = parts.get(i);
             Span span = EditableText.span(part);
             if (part.get(0).is("not") && part.size() > 1) {
-                edits.add(new Edit(new Span(span.start(), part.get(1).start()), "", Kind.NEGATION));
+                delete(span.start(), part.get(1).start(), Kind.NEGATION);
             } else {
                 edits.add(new Edit(new Span(span.start(), span.start()), "not ", Kind.NEGATION));
             }
             if (i > 0) {
-                edits.add(new Edit(
-                        new Span(EditableText.span(parts.get(i - 1)).end(), span.end()), "", Kind.FEWER_CONJUNCTS));
+                delete(EditableText.span(parts.get(i - 1)).end(), span.end(), Kind.FEWER_CONJUNCTS);
             }
             if (i + 1 < parts.size()) {
-                edits.add(new Edit(
-                        new Span(
-                                span.start(),
-                                EditableText.span(parts.get(i + 1)).start()),
-                        "",
-                        Kind.FEWER_CONJUNCTS));
+                delete(span.start(), parts.get(i + 1).get(0).start(), Kind.FEWER_CONJUNCTS);
             }
             int open = part.get(0).is("not") ? 1 : 0;
             if (open < part.size()
@@ -134,5 +128,9 @@ final class ProcessEdits {
                 conjuncts(EditableText.inside(part, open));
             }
         }
+    }
+
+    private void delete(int start, int end, Kind kind) {
+        edits.add(new Edit(new Span(start, end), "", kind));
     }
 }

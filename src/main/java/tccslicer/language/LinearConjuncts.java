@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,26 +17,10 @@ import tccslicer.language.tree.Trees;
 /** A formula counts as an ask does, so the conjuncts that could need the same occurrence become one leaf. */
 record LinearConjuncts(Calculus calculus) {
     Temporal join(Temporal formula) {
-        return switch (formula.form()) {
-            case ENTAILS, CONSISTENT, RESTING, QUANTIFIED -> formula;
-            case PREVIOUS ->
-                new Temporal.Previous(
-                        formula.distances().get(0), join(formula.operands().get(0)));
-            case WITHIN -> {
-                Temporal.Within within = (Temporal.Within) formula;
-                yield new Temporal.Within(within.every(), within.first(), within.last(), join(within.operand()));
-            }
-            case COMPOUND -> compound((Temporal.Compound) formula);
-        };
-    }
-
-    private Temporal compound(Temporal.Compound formula) {
         List<Temporal> conjuncts = calculus.asksConsume() ? conjuncts(formula).toList() : List.of();
-        List<Integer> competing = competing(conjuncts);
+        List<Integer> competing = formula.is(Temporal.Connective.AND) ? competing(conjuncts) : List.of();
         if (competing.isEmpty()) {
-            return new Temporal.Compound(
-                    formula.connective(),
-                    formula.operands().stream().map(this::join).toList());
+            return formula.map(distance -> distance, this::join);
         }
         List<Temporal> joined = new ArrayList<>();
         for (int i = 0; i < conjuncts.size(); i++) {
@@ -48,7 +33,7 @@ record LinearConjuncts(Calculus calculus) {
                 joined.add(join(conjuncts.get(i)));
             }
         }
-        return joined.size() == 1 ? joined.get(0) : new Temporal.Compound(formula.connective(), joined);
+        return joined.size() == 1 ? joined.get(0) : new Temporal.Compound(Temporal.Connective.AND, joined);
     }
 
     private static Stream<Temporal> conjuncts(Temporal formula) {
@@ -64,22 +49,16 @@ record LinearConjuncts(Calculus calculus) {
                         ? tokens(leaf.constraint()).toList()
                         : List.<Constraint.Token>of())
                 .toList();
-        Map<Constraint.Token, Long> copies = needs.stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(token -> token, Collectors.counting()));
-        Map<String, Long> ofName = needs.stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(Constraint.Token::name, Collectors.counting()));
-        Set<String> open = copies.keySet().stream()
+        List<Constraint.Token> all = needs.stream().flatMap(List::stream).toList();
+        // A token with an unknown argument may be any of its name, so all of that name are counted together.
+        Set<String> open = all.stream()
                 .filter(token -> !token.isGround())
                 .map(Constraint.Token::name)
                 .collect(Collectors.toSet());
+        Function<Constraint.Token, Object> kind = token -> open.contains(token.name()) ? token.name() : token;
+        Map<Object, Long> copies = all.stream().collect(Collectors.groupingBy(kind, Collectors.counting()));
         return IntStream.range(0, needs.size())
-                .filter(i -> needs.get(i).stream()
-                        .anyMatch(token -> (open.contains(token.name())
-                                        ? ofName.getOrDefault(token.name(), 0L)
-                                        : copies.getOrDefault(token, 0L))
-                                > 1))
+                .filter(i -> needs.get(i).stream().anyMatch(token -> copies.getOrDefault(kind.apply(token), 0L) > 1))
                 .boxed()
                 .toList();
     }

@@ -163,9 +163,7 @@ public record Model(
 
     /** Whether some process that is written in the model has a form that passes a test. */
     public boolean has(Predicate<Form> test) {
-        boolean[] found = {false};
-        forEachProcess(process -> found[0] |= test.test(process.form()));
-        return found[0];
+        return processes.all().stream().anyMatch(node -> test.test(((Proc) node.value()).form()));
     }
 
     public boolean has(Class<? extends Proc> form) {

@@ -30,8 +30,14 @@ import tccslicer.text.Span;
 /**
  * Says what a written name stands for, even in a model with errors. It searches the tables of the passes for each
  * question, so a reading that nobody asks pays nothing.
+ *
+ * @param sorts null if the model has errors
  */
-public final class Names {
+public record Names(
+        List<ParsedFile> files,
+        Resolver resolved,
+        List<Checker> checkers,
+        @Nullable Sorts sorts) {
     public enum Sort {
         PROCESS,
         CONSTRAINT,
@@ -48,19 +54,6 @@ public final class Names {
      */
     public record Meaning(
             DeclaredName declared, Sort sort, @Nullable SetExpr range) {}
-
-    private final List<ParsedFile> files;
-    private final Resolver resolved;
-    private final List<Checker> checkers;
-    private final @Nullable Sorts sorts;
-
-    /** The sorts are null if the model has errors. */
-    Names(List<ParsedFile> files, Resolver resolved, List<Checker> checkers, @Nullable Sorts sorts) {
-        this.files = files;
-        this.resolved = resolved;
-        this.checkers = checkers;
-        this.sorts = sorts;
-    }
 
     /** Empty for a keyword, for a call of no definition, and for a name that only a broken item has. */
     public Optional<Meaning> of(Lexeme word) {

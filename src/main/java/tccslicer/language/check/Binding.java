@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.tree.Named;
 import tccslicer.text.Span;
 
 /** One global or bound name, with the ways in which a model uses it. */
@@ -96,6 +97,16 @@ final class Binding {
     void use(Role role, int arity, Span span) {
         uses.putIfAbsent(new Use(role, arity), span);
         mention(span);
+    }
+
+    /** Notes a use with as many arguments or indices as the name has there. */
+    void use(Role role, Named name, Span span) {
+        use(role, name.arguments().size(), span);
+    }
+
+    /** Whether the store holds it under this name, as it does not hold a parameter or an index. */
+    boolean isInStore() {
+        return kind == Kind.GLOBAL || kind == Kind.LOCAL;
     }
 
     void mention(Span span) {

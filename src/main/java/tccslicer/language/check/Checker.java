@@ -74,14 +74,13 @@ public final class Checker extends ConstraintChecker {
     public void item(Item item) {
         place = item.span();
         if (item instanceof Item.Definition definition) {
+            // A second definition of a name has parameters of its own, which no call reaches.
             boolean first = definition
-                    .nameSpan()
-                    .equals(requireNonNull(definitions.get(definition.name())).nameSpan());
-            scope.within(
-                    first
-                            ? requireNonNull(parameters.get(definition.name()))
-                            : scope.bind(definition.parameters(), Kind.PARAMETER),
-                    () -> process(definition.body()));
+                    .span()
+                    .equals(requireNonNull(definitions.get(definition.name())).span());
+            List<Binding> own =
+                    first ? parameters.get(definition.name()) : scope.bind(definition.parameters(), Kind.PARAMETER);
+            scope.within(requireNonNull(own), () -> process(definition.body()));
         } else if (item instanceof Item.Run run) {
             process(run.process());
         } else if (item instanceof Item.Axiom axiom) {
@@ -111,11 +110,7 @@ public final class Checker extends ConstraintChecker {
             declared(range, constants.fold(range.set()).parts());
         } else if (item instanceof Item.Cell cell) {
             cell.dimensions().forEach(dimension -> set(dimension, true));
-            if (cell.initial() instanceof Expr.Var name
-                    && name.serial() == Named.GLOBAL
-                    && name.arguments().isEmpty()
-                    && !isConstant(name)
-                    && !unread.contains(name.name())) {
+            if (cell.initial() instanceof Expr.Var name && name.arguments().isEmpty() && isUnknown(name)) {
                 String hint = Spelling.hint(name.name(), constants.valueNames());
                 report.error(
                         placeOf(name),
@@ -215,10 +210,7 @@ public final class Checker extends ConstraintChecker {
         }
         while (!open.isEmpty()) {
             Expr term = open.remove();
-            if (term instanceof Expr.Var name
-                    && name.serial() == Named.GLOBAL
-                    && name.arguments().isEmpty()
-                    && !isConstant(name)) {
+            if (term instanceof Expr.Var name && name.isPlain(Named.GLOBAL) && !isConstant(name)) {
                 guardArguments.add(new GuardArgument(scope.binding(name), placeOf(name), ask));
             } else if (term instanceof Compound) {
                 open.addAll(Trees.operands(term));
@@ -279,14 +271,9 @@ public final class Checker extends ConstraintChecker {
     /** Only the definition can say whether a bare name is a token or a variable. */
     private void argument(Binding parameter, Expr argument) {
         if (argument instanceof Expr.Formula || (argument instanceof Compound term && !term.isList())) {
-            passed.add(new Passed(
-                    parameter,
-                    argument,
-                    FreeNames.of(argument).stream()
-                            .map(name -> scope.binding(new Expr.Var(name, Named.BOUND)))
-                            .toList(),
-                    placeOf(argument),
-                    new HashSet<>()));
+            List<Binding> visible =
+                    FreeNames.of(argument).stream().map(scope::bound).toList();
+            passed.add(new Passed(parameter, argument, visible, placeOf(argument), new HashSet<>()));
         }
         if (argument instanceof Expr.Formula formula) {
             constraint(formula.constraint(), Mode.OBSERVED, true, null);
@@ -301,19 +288,19 @@ public final class Checker extends ConstraintChecker {
             if (isBoundWithin(named, argument)) {
                 return;
             }
-            if (!isConstant(named)) {
-                if (named.equals(argument)) {
-                    scope.binding(named).mention(placeOf(named));
-                    parameter.arguments.add(new Binding.Argument(
-                            scope.binding(named), named.arguments().size(), placeOf(named)));
-                } else {
-                    // It may be told through the parameter, inside a larger term.
-                    scope.binding(named).use(Role.TOLD, VARIABLE, placeOf(named));
-                    scope.binding(named)
-                            .use(Role.TOLD_INDEXED, named.arguments().size(), placeOf(named));
+            Span span = placeOf(named);
+            if (isConstant(named)) {
+                if (named.equals(argument) && constants.isSymbol(named.name())) {
+                    parameter.arguments.add(new Binding.Argument(scope.binding(named), 0, span));
                 }
-            } else if (named.equals(argument) && constants.isSymbol(named.name())) {
-                parameter.arguments.add(new Binding.Argument(scope.global(named.name()), 0, placeOf(named)));
+            } else if (named.equals(argument)) {
+                scope.binding(named).mention(span);
+                parameter.arguments.add(new Binding.Argument(
+                        scope.binding(named), named.arguments().size(), span));
+            } else {
+                // It may be told through the parameter, inside a larger term.
+                scope.binding(named).use(Role.TOLD, VARIABLE, span);
+                scope.binding(named).use(Role.TOLD_INDEXED, named, span);
             }
         });
     }
@@ -330,13 +317,11 @@ public final class Checker extends ConstraintChecker {
                         more = true;
                         place = each.span();
                         constructions.removeIf(term -> term.span().equals(each.span()));
+                        Constraint meant = requireNonNull(Trees.asConstraint(each.argument()));
+                        Span negation = standing.positive() ? null : each.span();
                         scope.within(
                                 each.visible(),
-                                () -> constraint(
-                                        requireNonNull(Trees.asConstraint(each.argument())),
-                                        standing.mode(),
-                                        standing.positive(),
-                                        standing.positive() ? null : each.span()));
+                                () -> constraint(meant, standing.mode(), standing.positive(), negation));
                     }
                 }
             }

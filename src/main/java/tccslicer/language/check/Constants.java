@@ -98,8 +98,7 @@ public final class Constants {
             if (node.value() instanceof SetExpr.Listed listed) {
                 for (Expr element : listed.elements()) {
                     if (element instanceof Expr.Var v
-                            && v.serial() == Named.GLOBAL
-                            && v.arguments().isEmpty()
+                            && v.isPlain(Named.GLOBAL)
                             && !constantNames.contains(v.name())
                             && !isSet(v.name())) {
                         values.putIfAbsent(v.name(), new Expr.Symbol(v.name()));

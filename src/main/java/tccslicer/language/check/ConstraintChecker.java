@@ -83,8 +83,7 @@ abstract class ConstraintChecker {
                         && operands.get(0) instanceof Constraint.Not not
                         && not.operand() instanceof Constraint.Token token
                         && token.serial() == Named.GLOBAL) {
-                    scope.binding(token)
-                            .use(Role.ASSERTED_NOT, token.arguments().size(), placeOf(not));
+                    scope.binding(token).use(Role.ASSERTED_NOT, token, placeOf(not));
                 }
                 constraint(operands.get(0), mode, positive, negation);
             }
@@ -151,13 +150,8 @@ abstract class ConstraintChecker {
 
     private void compound(Compound term, Mode mode, boolean numeric) {
         if (numeric) {
-            report.error(
-                    placeOf(term),
-                    RunTimeChecks.notANumber(term)
-                            + (term.isList()
-                                    ? ""
-                                    : ", and an indexed variable is written " + term.name() + "[…]"
-                                            + asObservation(term)));
+            String hint = ", and an indexed variable is written " + term.name() + "[…]" + asObservation(term);
+            report.error(placeOf(term), RunTimeChecks.notANumber(term) + (term.isList() ? "" : hint));
         }
         Expr rest = term;
         for (;
@@ -185,16 +179,12 @@ abstract class ConstraintChecker {
     }
 
     private void equated(Expr variable, Expr value) {
-        if (constants.fold(value) instanceof Expr.Symbol
-                && variable instanceof Expr.Var v
-                && v.arguments().isEmpty()
-                && !isConstant(v)
-                && scope.binding(v).kind != Kind.PARAMETER) {
-            use(variable, Role.SYMBOL);
-        } else if (constants.fold(value) instanceof Compound
-                && variable instanceof Expr.Var v
-                && v.arguments().isEmpty()) {
-            use(variable, Role.TERM);
+        if (variable instanceof Expr.Var name && name.arguments().isEmpty() && !isConstant(name)) {
+            Expr known = constants.fold(value);
+            if (known instanceof Compound
+                    || (known instanceof Expr.Symbol && scope.binding(name).kind != Kind.PARAMETER)) {
+                use(variable, known instanceof Compound ? Role.TERM : Role.SYMBOL);
+            }
         }
     }
 
@@ -259,10 +249,7 @@ abstract class ConstraintChecker {
     }
 
     void agent(Expr agent) {
-        if (agent instanceof Expr.Var name
-                && name.serial() == Named.GLOBAL
-                && !isConstant(name)
-                && !unread.contains(name.name())) {
+        if (agent instanceof Expr.Var name && isUnknown(name)) {
             String hint = Spelling.hint(name.name(), constants.valueNames());
             if (undeclaredAgents.add(name.name())) {
                 report.error(
@@ -282,13 +269,8 @@ abstract class ConstraintChecker {
     void known(Expr written, String what) {
         Expr expr = constants.lets().expand(written);
         Trees.forEachName(expr, named -> {
-            Kind kind = isConstant(named)
-                            || named.serial() < Named.BOUND
-                            || unread.contains(named.name())
-                            || isBoundWithin(named, expr)
-                    ? Kind.INDEX
-                    : scope.binding(named).kind;
-            if (kind == Kind.GLOBAL || kind == Kind.LOCAL) {
+            boolean excused = isConstant(named) || named.serial() < Named.BOUND || unread.contains(named.name());
+            if (!excused && !isBoundWithin(named, expr) && scope.binding(named).isInStore()) {
                 String hint = Spelling.hint(named.name(), constants.valueNames());
                 report.error(
                         placeOf(named),
@@ -302,45 +284,43 @@ abstract class ConstraintChecker {
     void term(Expr expr, Mode mode, boolean numeric) {
         if (expr instanceof Expr.Var use && use.serial() == Named.LET) {
             expanded(use, meaning -> term(meaning, mode, numeric));
-            return;
         } else if (expr instanceof Expr.Var variable) {
             variable(variable, mode, numeric);
-            return;
         } else if (expr instanceof Compound constructed) {
             compound(constructed, mode, numeric);
-            return;
         } else if (expr instanceof Expr.Applied size && size.function() == Builtin.SIZE) {
             if (!(size.arguments().get(0) instanceof Expr.Var name
                     && isConstant(name)
                     && constants.isSet(name.name()))) {
                 known(size.arguments().get(0), "the argument of size");
             }
-            return;
         } else if (expr instanceof Expr.Element element) {
             term(element.table(), mode, false);
             element.indices().forEach(index -> term(index, mode, true));
-            return;
         } else if (expr instanceof Expr.Observation observation) {
             if (observation.subject() instanceof Expr.Formula counted) {
                 constraint(counted.constraint(), Mode.OBSERVED, true, null);
             } else {
                 term(observation.subject(), mode, false);
             }
-            return;
         } else if (expr instanceof Expr.Formula) {
             report.attempt(placeOf(expr), () -> RunTimeChecks.check(expr));
-            return;
         } else if (expr instanceof Expr.Total total) {
             warnOfRepeats(total.set());
             over(total.index(), total.set(), () -> term(total.body(), mode, true));
-            return;
+        } else {
+            operation(expr, mode, numeric);
         }
+    }
+
+    /** A conditional, a function or arithmetic. */
+    private void operation(Expr expr, Mode mode, boolean numeric) {
         if (expr instanceof Expr.Conditional conditional) {
             Mode looking = mode == Mode.TOLD ? Mode.ASKED : mode;
             constraint(conditional.condition(), looking, true, null);
             Trees.forEachName(conditional.condition(), name -> {
                 if (name instanceof Constraint.Token token && mode != Mode.OBSERVED && token.serial() == Named.GLOBAL) {
-                    scope.binding(token).use(Role.TESTED, token.arguments().size(), placeOf(token));
+                    scope.binding(token).use(Role.TESTED, token, placeOf(token));
                 }
             });
         } else if (expr instanceof Expr.Applied power && power.function() == Builtin.POWER) {
@@ -380,11 +360,7 @@ abstract class ConstraintChecker {
             }
             if (mode != Mode.OBSERVED) {
                 use(variable, mode == Mode.TOLD ? Role.TOLD : mode == Mode.ASKED ? Role.ASKED : Role.ASSERTED);
-                scope.binding(variable)
-                        .use(
-                                mode == Mode.TOLD ? Role.TOLD_INDEXED : Role.READ_INDEXED,
-                                variable.arguments().size(),
-                                span);
+                scope.binding(variable).use(mode == Mode.TOLD ? Role.TOLD_INDEXED : Role.READ_INDEXED, variable, span);
             }
         } else if (constants.isSet(variable.name())) {
             report.error(span, variable.name() + " is a set, not a value");
@@ -409,6 +385,11 @@ abstract class ConstraintChecker {
 
     static boolean isBoundWithin(Named named, Expr term) {
         return named.serial() == Named.BOUND && !FreeNames.of(term).contains(named.name());
+    }
+
+    /** Whether it is a global name that is no constant, and that no item with an error may have declared. */
+    boolean isUnknown(Named named) {
+        return named.serial() == Named.GLOBAL && !isConstant(named) && !unread.contains(named.name());
     }
 
     boolean isConstant(Named named) {

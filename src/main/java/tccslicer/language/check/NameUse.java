@@ -1,7 +1,5 @@
 package tccslicer.language.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,7 +15,9 @@ import tccslicer.language.Model;
 import tccslicer.language.OpenInput;
 import tccslicer.language.check.Binding.Kind;
 import tccslicer.language.check.Binding.Role;
+import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.ParsedFile;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Trees;
 import tccslicer.text.Counts;
@@ -62,29 +62,21 @@ public final class NameUse {
             Span opened = binding.first(Role.OPEN);
             if (opened != null && variable != null) {
                 report.error(opened, OpenInput.refusal(name, cells.contains(name)));
-            } else if (token != null
-                    && variable != null
-                    && (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL)) {
-                boolean tokenFirst = token.start() < variable.start();
+            } else if (token != null && variable != null && binding.isInStore()) {
+                boolean isToken = variable.start() <= token.start();
                 report.error(
-                        tokenFirst ? variable : token,
-                        name + " is a " + (tokenFirst ? "variable" : "token") + " here, but a "
-                                + (tokenFirst ? "token" : "variable") + " on line "
-                                + report.line(tokenFirst ? token : variable) + "; one name cannot be both");
+                        isToken ? token : variable,
+                        clash(name, isToken, "on line " + report.line(isToken ? variable : token)));
             }
-            Span symbol = binding.first(Role.SYMBOL);
-            if (number != null && symbol != null) {
-                report.error(
-                        number,
-                        "arithmetic on " + name + ", which holds a symbol (line " + report.line(symbol)
-                                + "); symbols are compared only by = and !=");
-            }
-            Span term = binding.first(Role.TERM);
-            if (number != null && term != null && (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL)) {
-                report.error(
-                        number,
-                        "arithmetic on " + name + ", which holds a term (line " + report.line(term)
-                                + "); terms are compared only by = and !=");
+            for (Role holds : binding.isInStore() ? List.of(Role.SYMBOL, Role.TERM) : List.of(Role.SYMBOL)) {
+                Span told = binding.first(holds);
+                String what = holds == Role.SYMBOL ? "symbol" : "term";
+                if (number != null && told != null) {
+                    report.error(
+                            number,
+                            "arithmetic on " + name + ", which holds a " + what + " (line " + report.line(told) + "); "
+                                    + what + "s are compared only by = and !=");
+                }
             }
             boolean isCell = binding.kind == Kind.PARAMETER
                     || (binding.kind == Kind.GLOBAL && (cells.contains(name) || checker.unread.contains(name)));
@@ -106,20 +98,19 @@ public final class NameUse {
     /** For a file of inputs: the names that it and the model use in ways that cannot agree. */
     public void reportClashesWith(Checker model) {
         checker.scope.globals.forEach((name, binding) -> {
-            Binding theirs = model.scope.globals.get(name);
+            Binding theirs = constants.isSymbol(name) ? null : model.scope.globals.get(name);
             for (boolean token : List.of(true, false)) {
                 Span here = binding.first(token ? Role.TOKEN : Role.VARIABLE);
-                if (here != null
-                        && theirs != null
-                        && !constants.isSymbol(name)
-                        && theirs.first(token ? Role.VARIABLE : Role.TOKEN) != null) {
-                    report.error(
-                            here,
-                            name + " is a " + (token ? "token" : "variable") + " here, but a "
-                                    + (token ? "variable" : "token") + " in the model; one name cannot be both");
+                if (here != null && theirs != null && theirs.first(token ? Role.VARIABLE : Role.TOKEN) != null) {
+                    report.error(here, clash(name, token, "in the model"));
                 }
             }
         });
+    }
+
+    private static String clash(String name, boolean isToken, String elsewhere) {
+        String roles = isToken ? "token here, but a variable " : "variable here, but a token ";
+        return name + " is a " + roles + elsewhere + "; one name cannot be both";
     }
 
     /** Warns of guards and assertions about what nothing in the model or its inputs can tell. */
@@ -134,15 +125,14 @@ public final class NameUse {
                 .anyMatch(binding -> binding.kind == Kind.INDEX
                         && binding.uses.keySet().stream().anyMatch(use -> use.arity() >= 0 && use.role() == Role.TOLD));
         List<String> told = checker.scope.bindings.stream()
-                .filter(binding ->
-                        (binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL) && binding.first(Role.TOLD) != null)
+                .filter(binding -> binding.isInStore() && binding.first(Role.TOLD) != null)
                 .map(binding -> binding.name)
                 .toList();
         int warned = 0;
         for (Binding binding : checker.scope.bindings) {
-            boolean judged = binding.kind == Kind.GLOBAL || binding.kind == Kind.LOCAL;
+
             boolean symbol = constants.isSymbol(binding.name);
-            if (!judged || fromOutside.contains(binding.name) || (symbol && symbolsTold)) {
+            if (!binding.isInStore() || fromOutside.contains(binding.name) || (symbol && symbolsTold)) {
                 continue;
             }
             for (Map.Entry<Binding.Use, Span> entry : binding.uses.entrySet()) {
@@ -154,36 +144,36 @@ public final class NameUse {
                         && !(symbol && use.arity() < 0)
                         && warned++ < Report.MOST_ERRORS) {
                     report.warning(entry.getValue(), neverTold(binding, use, told));
-                } else if (use.role() == Role.READ_INDEXED
-                        && binding.first(Role.TOLD_INDEXED) != null
-                        && !binding.has(Role.TOLD_INDEXED, use.arity())) {
-                    report.warning(
-                            entry.getValue(),
-                            "nothing tells anything of " + binding.name + " with "
-                                    + (use.arity() == 0
-                                            ? "no index"
-                                            : use.arity() == 1 ? "1 index" : use.arity() + " indices")
-                                    + "; see line " + report.line(requireNonNull(binding.first(Role.TOLD_INDEXED))));
-                } else if (use.role() == Role.TESTED && !binding.has(Role.DENIED, use.arity())) {
-                    report.warning(
-                            entry.getValue(),
-                            "nothing tells 'not " + binding.name + "', so this term has no value while " + binding.name
-                                    + " is absent; count variables, or in an assertion use forall and not");
-                } else if (use.role() == Role.ASSERTED_NOT && !binding.has(Role.DENIED, use.arity())) {
-                    report.warning(
-                            entry.getValue(),
-                            "nothing tells 'not " + binding.name
-                                    + "', so no space entails this; for its absence, put the not outside the brackets");
-                } else if (use.role() == Role.ASKED_NOT && !binding.has(Role.DENIED, use.arity())) {
-                    report.warning(
-                            entry.getValue(),
-                            "nothing tells 'not " + binding.name + "', so this is never entailed; to act when "
-                                    + binding.name + " is absent, write '"
-                                    + (model.calculus().storePersists()
-                                            ? "now " + binding.name + " then skip else …'"
-                                            : "unless (" + binding.name + ") next …'"));
+                } else {
+                    warnOfUse(binding, use, entry.getValue(), model.calculus());
                 }
             }
+        }
+    }
+
+    /** Warns of a use with a number of indices that is never told, or of one that needs a negation that is never told. */
+    private void warnOfUse(Binding binding, Binding.Use use, Span span, Calculus calculus) {
+        String name = binding.name;
+        Span told = use.role() == Role.READ_INDEXED ? binding.first(Role.TOLD_INDEXED) : null;
+        if (told != null && !binding.has(Role.TOLD_INDEXED, use.arity())) {
+            String indices = use.arity() == 0 ? "no index" : use.arity() == 1 ? "1 index" : use.arity() + " indices";
+            report.warning(
+                    span, "nothing tells anything of " + name + " with " + indices + "; see line " + report.line(told));
+        }
+        String consequence = switch (use.role()) {
+            case TESTED ->
+                "this term has no value while " + name
+                        + " is absent; count variables, or in an assertion use forall and not";
+            case ASSERTED_NOT -> "no space entails this; for its absence, put the not outside the brackets";
+            case ASKED_NOT ->
+                "this is never entailed; to act when " + name + " is absent, write '"
+                        + (calculus.storePersists()
+                                ? "now " + name + " then skip else …'"
+                                : "unless (" + name + ") next …'");
+            default -> "";
+        };
+        if (!consequence.isEmpty() && !binding.has(Role.DENIED, use.arity())) {
+            report.warning(span, "nothing tells 'not " + name + "', so " + consequence);
         }
     }
 
@@ -257,7 +247,9 @@ public final class NameUse {
             return;
         }
         Map<String, Integer> counts = new HashMap<>();
-        Consumer<ParsedFile> count = file -> file.lexemes.forEach(word -> counts.merge(word.text(), 1, Integer::sum));
+        Consumer<ParsedFile> count = file -> file.lexemes.stream()
+                .filter(Lexeme::isName)
+                .forEach(word -> counts.merge(word.text(), 1, Integer::sum));
         Predicate<String> once = name -> counts.getOrDefault(name, 0) == 1;
         count.accept(checker.file);
         List<String> symbols = counts.keySet().stream()

@@ -19,9 +19,11 @@ final class Scope {
     private final Map<String, Deque<Binding>> visible = new HashMap<>();
 
     Binding binding(Named named) {
-        return named.serial() == Named.BOUND
-                ? requireNonNull(visible.get(named.name())).element()
-                : global(named.label());
+        return named.serial() == Named.BOUND ? bound(named.name()) : global(named.label());
+    }
+
+    Binding bound(String name) {
+        return requireNonNull(visible.get(name)).element();
     }
 
     Binding global(String name) {

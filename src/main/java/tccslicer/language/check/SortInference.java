@@ -195,10 +195,7 @@ public final class SortInference {
             Expr index = new Expr.Var(name, Named.BOUND);
             return pattern.tokens().stream()
                             .anyMatch(token -> Trees.terms(Spaces.inner(token)).contains(index))
-                    && !Trees.anyTerm(
-                            process.guard(),
-                            term -> term instanceof Compound
-                                    && Trees.operands(term).contains(index));
+                    && !Trees.anyOperand(process.guard(), Compound.class::isInstance, index::equals);
         };
         within(
                 pattern.names(),

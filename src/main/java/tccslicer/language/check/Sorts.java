@@ -15,10 +15,19 @@ import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
 
 /**
- * Which variables are integers, and which may hold a symbol too. Here a constructed term counts as a symbol. A variable's sort never changes in a run, so what a
- * store entails only grows.
+ * Which variables are integers, and which may hold a symbol or a constructed term too. A variable's sort never changes
+ * in a run, so what a store entails only grows. Each set holds those that may be a symbol: the names with such a range,
+ * the globals, the names of fresh variables, and the locals and parameters.
+ *
+ * @param hasTerms whether the model has a list or a constructor; one that has none pays nothing for unification
  */
-public final class Sorts {
+public record Sorts(
+        boolean hasSymbols,
+        boolean hasTerms,
+        Set<String> ranged,
+        Set<String> globals,
+        Set<String> freshNames,
+        Set<Binder> binders) {
     /** A name that one {@code local} binds. */
     record Binder(Span span, String name) {
         // By hand, because each local that starts is looked up, and the generated ones are slow.
@@ -34,34 +43,6 @@ public final class Sorts {
         public int hashCode() {
             return span.start() * 31 + name.hashCode();
         }
-    }
-
-    private final boolean hasSymbols;
-    private final boolean hasTerms;
-    private final Set<String> ranged;
-    private final Set<String> globals;
-    private final Set<String> freshNames;
-    private final Set<Binder> binders;
-
-    /** Each set holds those that may be a symbol: names with such a range, globals, fresh variables, and locals. */
-    Sorts(
-            boolean hasSymbols,
-            boolean hasTerms,
-            Set<String> ranged,
-            Set<String> globals,
-            Set<String> freshNames,
-            Set<Binder> binders) {
-        this.hasSymbols = hasSymbols;
-        this.hasTerms = hasTerms;
-        this.ranged = ranged;
-        this.globals = globals;
-        this.freshNames = freshNames;
-        this.binders = binders;
-    }
-
-    /** Whether the model has a list or a constructor. One that has none pays nothing for unification. */
-    public boolean hasTerms() {
-        return hasTerms;
     }
 
     public boolean isInteger(Expr.Var variable) {
@@ -98,12 +79,9 @@ public final class Sorts {
         addLeaves(exists.body(), name, leaves);
         return !ranged.contains(Named.written(name))
                 && (!hasSymbols || leaves.stream().anyMatch(leaf -> computesWith(leaf, isIt)))
-                && leaves.stream().noneMatch(leaf -> equatesWithSymbol(leaf, isIt))
                 && leaves.stream()
-                        .noneMatch(leaf -> Trees.anyTerm(
-                                leaf,
-                                term -> term instanceof Compound
-                                        && Trees.operands(term).stream().anyMatch(isIt)));
+                        .noneMatch(leaf -> equatesWithSymbol(leaf, isIt)
+                                || Trees.anyOperand(leaf, Compound.class::isInstance, isIt));
     }
 
     private static void addLeaves(Constraint constraint, String name, List<Constraint> leaves) {
@@ -117,10 +95,7 @@ public final class Sorts {
 
     private static boolean computesWith(Constraint leaf, Predicate<Expr> isIt) {
         return (isOrder(leaf) && Trees.terms(leaf).stream().anyMatch(isIt))
-                || Trees.anyTerm(
-                        leaf,
-                        term -> Trees.computes(term)
-                                && Trees.operands(term).stream().anyMatch(isIt));
+                || Trees.anyOperand(leaf, Trees::computes, isIt);
     }
 
     private boolean equatesWithSymbol(Constraint leaf, Predicate<Expr> isIt) {

@@ -24,7 +24,7 @@ public record StoreNames(Set<String> tokens, Set<String> variables, List<String>
         Set<String> others = new TreeSet<>();
         for (Checker checker : checkers) {
             for (Binding binding : checker.scope.bindings) {
-                if (binding.kind == Binding.Kind.GLOBAL || binding.kind == Binding.Kind.LOCAL) {
+                if (binding.isInStore()) {
                     (binding.first(Binding.Role.TOKEN) != null ? tokens : variables).add(binding.name);
                 }
                 if (binding.kind == Binding.Kind.GLOBAL) {

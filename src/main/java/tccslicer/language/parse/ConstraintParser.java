@@ -75,7 +75,7 @@ public final class ConstraintParser extends TermParser {
             return in.placed(first, new Constraint.Not(in.nested(this::unary)));
         }
         for (Constraint.Quantifier quantifier : Constraint.Quantifier.values()) {
-            if (in.ahead.isIndexed(quantifier.word()) && in.accept(quantifier.word())) {
+            if (in.acceptIndexed(quantifier.word())) {
                 return quantified(
                         first,
                         quantifier,

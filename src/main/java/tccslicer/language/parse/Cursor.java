@@ -1,6 +1,8 @@
 package tccslicer.language.parse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +25,18 @@ public final class Cursor {
     /** The text given to a {@code [} that {@code ]_} closes, so that nothing takes it for a list or an index. */
     static final String SPACE = "[_";
 
+    /** What the text around the cursor changes in the grammar. */
+    enum Mode {
+        /** It only looks at the store, as an assertion or the guard of an unless does. */
+        LOOKING,
+        /** The next guard gives indices their values. */
+        MATCHING,
+        /** Each {@code _} in a token or a comparison is a variable of its own. */
+        WILDCARDS,
+        /** A {@code _} right here is one: that is also so in any list or constructor. */
+        IN_PATTERN
+    }
+
     final ParsedFile file;
     final DeclaredWords words = new DeclaredWords();
     final Lookahead ahead = new Lookahead(this);
@@ -34,6 +48,7 @@ public final class Cursor {
     /** Whether a name may be that of a fresh variable, such as {@code x#1}. */
     private final boolean freshNames;
 
+    private final Set<Mode> modes = EnumSet.noneOf(Mode.class);
     private int at;
     private int depth;
 
@@ -54,15 +69,7 @@ public final class Cursor {
                 closers[open[--count]] = i;
                 Lexeme opener = lexemes.get(open[count]);
                 if (word.is("]_") && opener.is("[")) {
-                    lexemes.set(
-                            open[count],
-                            new Lexeme(
-                                    Kind.SIGN,
-                                    SPACE,
-                                    opener.start(),
-                                    opener.end(),
-                                    opener.startsLine(),
-                                    opener.file()));
+                    lexemes.set(open[count], opener.spelt(SPACE));
                 }
             }
         }
@@ -78,7 +85,23 @@ public final class Cursor {
         words.tccp = calculus.kind() == Calculus.Kind.TCCP;
         words.lets.addAll(lets);
         words.ownNames = ownNames;
-        ahead.looking = true;
+        modes.add(Mode.LOOKING);
+    }
+
+    boolean isIn(Mode mode) {
+        return modes.contains(mode);
+    }
+
+    /** Reads something with a mode on or off. */
+    <T> T with(Mode mode, boolean on, Supplier<T> inner) {
+        boolean changed = on ? modes.add(mode) : modes.remove(mode);
+        try {
+            return inner.get();
+        } finally {
+            if (changed && !modes.remove(mode)) {
+                modes.add(mode);
+            }
+        }
     }
 
     Lexeme peek() {
@@ -100,6 +123,10 @@ public final class Cursor {
 
     boolean is(String word) {
         return peek().is(word);
+    }
+
+    boolean isAny(String... words) {
+        return Arrays.stream(words).anyMatch(this::is);
     }
 
     boolean follows(String word) {
@@ -126,6 +153,11 @@ public final class Cursor {
         }
         advance();
         return true;
+    }
+
+    /** Takes a word that an index and its set follow, as in {@code forall i in}. */
+    boolean acceptIndexed(String word) {
+        return ahead.isIndexed(word) && accept(word);
     }
 
     /** Takes a word that starts a process, unless the model defines a process of that name. */
@@ -218,6 +250,13 @@ public final class Cursor {
         } finally {
             depth--;
         }
+    }
+
+    /** A list that may be empty, and the bracket that closes it. */
+    <T> List<T> until(String closer, Supplier<T> element) {
+        List<T> elements = is(closer) ? List.of() : separated(",", element);
+        expect(closer);
+        return elements;
     }
 
     public <T> List<T> separated(String separator, Supplier<T> element) {

@@ -39,4 +39,8 @@ public record Lexeme(Kind kind, String text, int start, int end, boolean startsL
     static List<String> texts(List<Lexeme> words) {
         return words.stream().map(Lexeme::text).toList();
     }
+
+    Lexeme spelt(String other) {
+        return new Lexeme(kind, other, start, end, startsLine, file);
+    }
 }

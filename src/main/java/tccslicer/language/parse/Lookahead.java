@@ -1,39 +1,24 @@
 package tccslicer.language.parse;
 
 import java.util.Set;
-import java.util.function.Supplier;
+import tccslicer.language.parse.Cursor.Mode;
 import tccslicer.language.parse.Lexeme.Kind;
 import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Named;
 
 /** Says which form starts at the cursor. Most keywords can be names too, so that depends on the words that follow. */
 final class Lookahead {
-    private static final Set<String> NAMING_ITEMS = Set.of("def", "const", "var", "cell");
-    private static final Set<String> OTHER_ITEMS = Set.of("run", "input", "axiom", "assert");
+    /** The items whose keyword need not be followed by a name. */
+    private static final Set<String> UNNAMED_ITEMS = Set.of("run", "input", "axiom", "assert");
 
     /** Older models may use these as names, so they start an item only where nothing else could go on. */
     private static final Set<String> WEAK_ITEMS = Set.of("assume", "invariant", "calculus", "linear");
 
-    private static final Set<String> OPENERS = Set.of(
-            "(",
-            "{",
-            Cursor.SPACE,
-            "!",
-            "*",
-            "not",
-            "exists",
-            "forall",
-            "par",
-            "sum",
-            "star",
-            "prev",
-            "always",
-            "eventually");
+    private static final Set<String> OPENERS =
+            Set.of((Cursor.SPACE + " ( { ! * not exists forall par sum star prev always eventually").split(" ", -1));
     private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
 
     private final Cursor in;
-    /** Whether what is being read only looks at the store, as an assertion or the guard of an unless does. */
-    boolean looking;
 
     Lookahead(Cursor in) {
         this.in = in;
@@ -42,7 +27,7 @@ final class Lookahead {
     /** Whether a {@code last(} here is of a stream, rather than a constructor. */
     boolean startsLast() {
         return in.words.tccp
-                && looking
+                && in.isIn(Mode.LOOKING)
                 && in.is("last")
                 && in.peek(1).is("(")
                 && in.peek(2).isName()
@@ -59,14 +44,19 @@ final class Lookahead {
             ahead++;
         }
         String name = in.peek(ahead).text().replaceFirst("#.*", "");
-        return in.words.linear.contains(name) || (looking && !in.words.linear.isEmpty() && in.words.isBound(name));
+        return in.words.linear.contains(name)
+                || (in.isIn(Mode.LOOKING) && !in.words.linear.isEmpty() && in.words.isBound(name));
+    }
+
+    /** Whether the lexeme so far ahead is a name that is no infix operator. */
+    private boolean isWord(int ahead) {
+        return in.peek(ahead).isName() && !INFIX_WORDS.contains(in.peek(ahead).text());
     }
 
     /** Whether a name so far ahead goes on with the present item, and is no operator. */
     boolean isOperand(int ahead) {
         Lexeme word = in.peek(ahead);
-        return word.isName()
-                && !INFIX_WORDS.contains(word.text())
+        return isWord(ahead)
                 && !word.is("until")
                 && !(word.startsLine()
                         && Parser.KEYWORDS.contains(word.text())
@@ -75,10 +65,7 @@ final class Lookahead {
     }
 
     boolean startsLet() {
-        if (!in.is("let")
-                || !in.peek(1).isName()
-                || INFIX_WORDS.contains(in.peek(1).text())
-                || in.peek(1).startsLine()) {
+        if (!in.is("let") || !isWord(1) || in.peek(1).startsLine()) {
             return false;
         }
         Lexeme sign = in.peek(in.peek(2).is("(") ? in.pastBracket(2) : 2);
@@ -113,17 +100,13 @@ final class Lookahead {
         return in.is(word)
                 && (in.peek().kind() == Kind.SIGN
                         ? !in.is("exists") || in.peek(2).is("in")
-                        : in.peek(1).isName()
-                                && !INFIX_WORDS.contains(in.peek(1).text())
-                                && in.peek(2).is("in"));
+                        : isWord(1) && in.peek(2).is("in"));
     }
 
     boolean isItemKeyword() {
-        return in.peek().isName()
-                && (startsLet()
-                        || NAMING_ITEMS.contains(in.peek().text())
-                        || OTHER_ITEMS.contains(in.peek().text())
-                        || isWeakItem());
+        return in.is("let")
+                ? startsLet()
+                : in.peek().isName() && Parser.KEYWORDS.contains(in.peek().text());
     }
 
     boolean isWeakItem() {
@@ -136,11 +119,11 @@ final class Lookahead {
             return false;
         }
         Lexeme next = in.peek(1);
-        boolean word = next.isName() && !next.startsLine() && !INFIX_WORDS.contains(next.text());
+        boolean word = isWord(1) && !next.startsLine();
         boolean opener = next.kind() == Kind.SIGN
                 && OPENERS.contains(next.text())
                 && next.start() > in.peek().end();
-        return word || (OTHER_ITEMS.contains(in.peek().text()) && (opener || next.kind() == Kind.NUMBER));
+        return word || (UNNAMED_ITEMS.contains(in.peek().text()) && (opener || next.kind() == Kind.NUMBER));
     }
 
     /** Whether a prefix word here is a keyword, rather than a name followed by an operator or the end. */
@@ -154,15 +137,5 @@ final class Lookahead {
 
     boolean isAtLet() {
         return in.words.serial(in.peek().text()) == Named.LET;
-    }
-
-    <T> T looking(Supplier<T> guard) {
-        boolean outer = looking;
-        looking = true;
-        try {
-            return guard.get();
-        } finally {
-            looking = outer;
-        }
     }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.parse.Cursor.Mode;
 import tccslicer.language.parse.DeclaredName.Kind;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
@@ -29,20 +29,8 @@ import tccslicer.text.Spelling;
  * that every error is reported.
  */
 public final class Parser {
-    public static final List<String> KEYWORDS = List.of(
-            "def",
-            "run",
-            "const",
-            "let",
-            "var",
-            "axiom",
-            "cell",
-            "input",
-            "assert",
-            "assume",
-            "invariant",
-            "linear",
-            "calculus");
+    public static final List<String> KEYWORDS =
+            List.of("def run const let var axiom cell input assert assume invariant linear calculus".split(" ", -1));
 
     private final Cursor in;
     private final ParsedFile file;
@@ -89,11 +77,7 @@ public final class Parser {
                 } else {
                     item();
                 }
-                if (!in.accept(".")
-                        && !in.accept(";")
-                        && !in.atEnd()
-                        && !in.ahead.isItemKeyword()
-                        && !in.peek().startsLine()) {
+                if (!acceptEnd() && !in.ahead.isItemKeyword()) {
                     throw in.expected("an operator or the next item");
                 }
             } catch (Problem problem) {
@@ -102,6 +86,10 @@ public final class Parser {
             }
             bare = false;
         }
+    }
+
+    private boolean acceptEnd() {
+        return in.accept(".") || in.accept(";") || in.atEnd() || in.peek().startsLine();
     }
 
     private void add(Item item) {
@@ -210,7 +198,7 @@ public final class Parser {
                 return;
             }
         }
-        if (Stream.of("linear", "lcc", "ccp", "ntcc", "utcc", "spatial", "sccp").anyMatch(in::is)) {
+        if (in.isAny("linear", "lcc", "ccp", "ntcc", "utcc", "spatial", "sccp")) {
             throw in.error(
                     in.peek().span(),
                     in.peek().text() + " needs no calculus line: leave this one out, and just use its forms"
@@ -223,7 +211,8 @@ public final class Parser {
         Item.Assertion.Kind kind = Item.Assertion.Kind.valueOf(first.text().toUpperCase(Locale.ROOT));
         in.expect(kind.keyword());
         try {
-            Temporal formula = in.ahead.looking(new TemporalParser(in, kind == Item.Assertion.Kind.INVARIANT)::formula);
+            Temporal formula =
+                    in.with(Mode.LOOKING, true, new TemporalParser(in, kind == Item.Assertion.Kind.INVARIANT)::formula);
             add(new Item.Assertion(in.since(first), kind, formula));
         } catch (Problem problem) {
             throw problem.isLimit() ? problem : requireNonNullElse(ForeignForms.inFormula(in, first), problem);
@@ -234,7 +223,7 @@ public final class Parser {
 
     /** A token, a variable with a range, or a {@code forall} of those. */
     private Constraint openInput() {
-        if (in.ahead.isIndexed("forall") && in.accept("forall")) {
+        if (in.acceptIndexed("forall")) {
             return constraints.quantified(in.last(), Constraint.Quantifier.FORALL, this::openInput);
         } else if (in.accept(Cursor.SPACE)) {
             return constraints.located(in.last(), this::openInput);
@@ -343,10 +332,7 @@ public final class Parser {
                     throw in.expected("a unit and its input, as in '3: button'");
                 }
                 add(input(first));
-                if (!in.accept(".")
-                        && !in.accept(";")
-                        && !in.atEnd()
-                        && !in.peek().startsLine()) {
+                if (!acceptEnd()) {
                     throw in.expected("'and' or the end of the line");
                 }
             } catch (Problem problem) {

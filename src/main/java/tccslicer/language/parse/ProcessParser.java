@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tccslicer.language.parse.Cursor.Mode;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Pattern;
@@ -24,32 +27,28 @@ public final class ProcessParser {
     private final Cursor in;
     private final ConstraintParser constraints;
 
-    /** Whether the next guard is matched. */
-    private boolean matching;
-
     ProcessParser(Cursor in, ConstraintParser constraints) {
         this.in = in;
         this.constraints = constraints;
     }
 
     Proc process() {
-        Lexeme first = in.peek();
-        List<Proc> parts = new ArrayList<>();
-        do {
-            Proc part = choice();
-            parts.addAll(part instanceof Proc.Par ? part.children() : List.of(part));
-        } while (in.accept("||"));
-        return parts.size() == 1 ? parts.get(0) : new Proc.Par(in.since(first), List.copyOf(parts));
+        return flat("||", Form.PAR, this::choice, Proc.Par::new);
     }
 
     private Proc choice() {
+        return flat("+", Form.SUM, this::prefixed, Proc.Sum::new);
+    }
+
+    /** Operands with a sign between them. One of the same form, in parentheses, gives its own operands. */
+    private Proc flat(String sign, Form form, Supplier<Proc> operand, BiFunction<Span, List<Proc>, Proc> join) {
         Lexeme first = in.peek();
-        List<Proc> summands = new ArrayList<>();
+        List<Proc> parts = new ArrayList<>();
         do {
-            Proc summand = prefixed();
-            summands.addAll(summand instanceof Proc.Sum ? summand.children() : List.of(summand));
-        } while (in.accept("+"));
-        return summands.size() == 1 ? summands.get(0) : new Proc.Sum(in.since(first), List.copyOf(summands));
+            Proc part = operand.get();
+            parts.addAll(part.form() == form ? part.children() : List.of(part));
+        } while (in.accept(sign));
+        return parts.size() == 1 ? parts.get(0) : join.apply(in.since(first), List.copyOf(parts));
     }
 
     private Proc prefixed() {
@@ -68,7 +67,7 @@ public final class ProcessParser {
         Lexeme second = in.peek(1);
         int closed = in.is("(") ? in.position() + in.pastBracket(0) : -1;
         Constraint read = grammar.get();
-        boolean enclosed = closed == in.position() && (in.is("then") || in.is("do") || in.is("next"));
+        boolean enclosed = closed == in.position() && in.isAny("then", "do", "next");
         Span span =
                 enclosed ? new Span(first.file(), second.start(), in.peek(-2).end()) : in.since(first);
         in.file.layouts.put(keyword.start(), new Layout(keyword, span, in.peek()));
@@ -93,7 +92,7 @@ public final class ProcessParser {
         } else if (in.accept("ask")) {
             return ask(first);
         } else if (in.accept("when") || in.accept("whenever")) {
-            Constraint guard = guard(first, matching);
+            Constraint guard = guard(first, in.isIn(Mode.MATCHING));
             in.expect("do");
             Proc body = unmatched(this::prefixed);
             return first.is("when")
@@ -104,7 +103,7 @@ public final class ProcessParser {
         } else if (in.acceptUnlessDefined("do")) {
             Proc body = process();
             in.expect("watching");
-            Constraint guard = constraint(first, () -> in.ahead.looking(constraints::constraint));
+            Constraint guard = constraint(first, () -> in.with(Mode.LOOKING, true, constraints::constraint));
             return new Proc.Watching(in.since(first), guard, body);
         } else if (in.accept("next")) {
             Expr delay = constraints.exponent();
@@ -147,7 +146,7 @@ public final class ProcessParser {
         String name = in.name("a process").text();
         List<Expr> arguments = constraints.arguments(constraints::argument);
         if (!in.words.definitions.contains(name)
-                && Stream.of("=", "!=", "<=", ">", ">=", "and", "or").anyMatch(in::is)
+                && in.isAny("=", "!=", "<=", ">", ">=", "and", "or")
                 && !first.startsLine()) {
             throw in.error(
                     in.since(first),
@@ -171,13 +170,13 @@ public final class ProcessParser {
         }
         boolean withThen = !constraints.opensGroup() && !after.is("+") && !after.is("*");
         if (!in.is("(") || withThen || after.is("then") || after.is("and") || after.is("or") || after.is("->")) {
-            Constraint guard = guard(first, matching);
+            Constraint guard = guard(first, in.isIn(Mode.MATCHING));
             in.expect("then");
             Proc body = unmatched(this::prefixed);
             return new Proc.Ask(in.since(first), guard, body);
         }
         in.expect("(");
-        Constraint guard = guard(first, matching);
+        Constraint guard = guard(first, in.isIn(Mode.MATCHING));
         if (in.accept(")")) {
             throw in.expected("'then'");
         }
@@ -216,7 +215,7 @@ public final class ProcessParser {
     }
 
     private Proc unless(Lexeme first) {
-        Constraint guard = constraint(first, () -> in.ahead.looking(constraints::constraint));
+        Constraint guard = constraint(first, () -> in.with(Mode.LOOKING, true, constraints::constraint));
         Lexeme next = in.peek();
         in.expect("next");
         Expr delay = constraints.exponent();
@@ -229,48 +228,26 @@ public final class ProcessParser {
     }
 
     private Proc replication(Lexeme first, boolean always) {
-        Expr from = null;
-        Expr to = null;
-        if (in.accept("[")) {
-            from = constraints.expr();
-            in.expect(",");
-            to = in.is("]") ? null : constraints.expr();
-            in.expect("]");
-        }
+        List<Expr> bounds = constraints.bounds();
         Proc body = body(first);
         Span span = in.since(first);
-        if (from != null && to != null) {
-            SetExpr units = new SetExpr.Range(from, to);
+        if (bounds.size() == 2) {
+            SetExpr units = new SetExpr.Range(bounds.get(0), bounds.get(1));
             Proc delayed = new Proc.Next(span, new Expr.Var(Proc.BOUNDED_INDEX, Named.BOUND), body);
             return always
                     ? new Proc.IndexedPar(span, Proc.BOUNDED_INDEX, units, delayed)
                     : new Proc.IndexedSum(span, Proc.BOUNDED_INDEX, units, delayed);
         }
         Proc unbounded = always ? new Proc.Bang(span, body) : new Proc.Star(span, body);
-        return from == null ? unbounded : new Proc.Next(span, from, unbounded);
+        return bounds.isEmpty() ? unbounded : new Proc.Next(span, bounds.get(0), unbounded);
     }
 
     private Constraint guard(Lexeme keyword, boolean matched) {
-        constraints.matching = matched;
-        try {
-            return constraint(keyword, constraints::constraint);
-        } finally {
-            constraints.matching = false;
-        }
+        return constraint(keyword, () -> in.with(Mode.WILDCARDS, matched, constraints::constraint));
     }
 
     private Proc unmatched(Supplier<Proc> body) {
-        return withMatching(false, body);
-    }
-
-    private Proc withMatching(boolean inside, Supplier<Proc> body) {
-        boolean outer = matching;
-        matching = inside;
-        try {
-            return body.get();
-        } finally {
-            matching = outer;
-        }
+        return in.with(Mode.MATCHING, false, body);
     }
 
     /** Each ask among the summands, or among the parts of a par, is matched. */
@@ -286,12 +263,9 @@ public final class ProcessParser {
         } else if (body instanceof Proc.Matching inner
                 && (inner instanceof Proc.Abstraction) == all
                 && Collections.disjoint(names, inner.binders())) {
-            return matching(
-                    span,
-                    all,
-                    Stream.concat(names.stream(), inner.binders().stream()).toList(),
-                    inner.guard().body(),
-                    inner.body());
+            List<String> joined =
+                    Stream.concat(names.stream(), inner.binders().stream()).toList();
+            return matching(span, all, joined, inner.guard().body(), inner.body());
         } else if (all ? body instanceof Proc.Par : body instanceof Proc.Sum) {
             List<Proc> parts = body.children().stream()
                     .map(part -> matched(first, names, part, false))
@@ -331,7 +305,8 @@ public final class ProcessParser {
             if (!in.accept(":")) {
                 throw in.expected("'in' and a set, or ':' and an ask");
             }
-            Proc body = in.binding(DeclaredName.Kind.INDEX, names, null, () -> withMatching(true, this::prefixed));
+            Proc body = in.binding(
+                    DeclaredName.Kind.INDEX, names, null, () -> in.with(Mode.MATCHING, true, this::prefixed));
             return matched(first, Lexeme.texts(names), body, true);
         }
         return constraints.indexed(

@@ -21,10 +21,7 @@ public final class TemporalParser {
     public Temporal formula() {
         Lexeme first = in.peek();
         Temporal premise = chain(Connective.OR, () -> chain(Connective.AND, () -> since(in.peek(), unary())));
-        return in.accept("->")
-                ? in.placed(
-                        first, new Temporal.Compound(Connective.IMPLIES, List.of(premise, in.nested(this::formula))))
-                : premise;
+        return in.accept("->") ? in.placed(first, Connective.IMPLIES.of(premise, in.nested(this::formula))) : premise;
     }
 
     private Temporal chain(Connective connective, Supplier<Temporal> operand) {
@@ -35,8 +32,7 @@ public final class TemporalParser {
         Connective connective = in.accept("since") ? Connective.SINCE : in.accept("until") ? Connective.UNTIL : null;
         return connective == null
                 ? left
-                : in.nested(() ->
-                        since(first, in.placed(first, new Temporal.Compound(connective, List.of(left, unary())))));
+                : in.nested(() -> since(first, in.placed(first, connective.of(left, unary()))));
     }
 
     /** Where the word could be a name as well, as in {@code always(2)}, it is one if the model uses it as one. */
@@ -53,17 +49,13 @@ public final class TemporalParser {
 
     /** What follows {@code eventually} or {@code always}. As for a process, {@code [m,]} has no end. */
     private Temporal window(Connective connective) {
-        if (!in.accept("[")) {
-            return new Temporal.Compound(connective, List.of(in.nested(this::unary)));
-        }
-        Expr first = constraints.expr();
-        in.expect(",");
-        Expr last = in.is("]") ? null : constraints.expr();
-        in.expect("]");
+        List<Expr> bounds = constraints.bounds();
         Temporal operand = in.nested(this::unary);
-        return last == null
-                ? new Temporal.Within(false, first, first, new Temporal.Compound(connective, List.of(operand)))
-                : new Temporal.Within(connective == Connective.ALWAYS, first, last, operand);
+        if (bounds.size() == 2) {
+            return new Temporal.Within(connective == Connective.ALWAYS, bounds.get(0), bounds.get(1), operand);
+        }
+        Temporal endless = connective.of(operand);
+        return bounds.isEmpty() ? endless : new Temporal.Within(false, bounds.get(0), bounds.get(0), endless);
     }
 
     private Temporal unary() {
@@ -75,22 +67,18 @@ public final class TemporalParser {
         for (Connective connective : List.of(Connective.NOT, Connective.ONCE, Connective.HISTORICALLY)) {
             String word = connective.word();
             if (in.ahead.isPrefix(word) && in.accept(word)) {
-                return new Temporal.Compound(connective, List.of(in.nested(this::unary)));
+                return connective.of(in.nested(this::unary));
             }
         }
-        for (String word : List.of("forall", "exists")) {
-            if (in.ahead.isIndexed(word) && in.accept(word)) {
-                return constraints.indexed(
-                        this::formula,
-                        (index, set, body) -> new Temporal.Quantified(
-                                word.equals("forall") ? Connective.AND : Connective.OR, index, set, body));
-            }
-        }
-        if (acceptFuturePrefix("next")) {
+        if (in.acceptIndexed("forall") || in.acceptIndexed("exists")) {
+            Connective joins = in.follows("forall") ? Connective.AND : Connective.OR;
+            return constraints.indexed(
+                    this::formula, (index, set, body) -> new Temporal.Quantified(joins, index, set, body));
+        } else if (acceptFuturePrefix("next")) {
             Expr distance = constraints.exponent();
             return new Temporal.Within(false, distance, distance, in.nested(this::unary));
         } else if (acceptFuturePrefix("initially")) {
-            return new Temporal.Compound(Connective.INITIALLY, List.of(in.nested(this::unary)));
+            return Connective.INITIALLY.of(in.nested(this::unary));
         } else if (acceptFuturePrefix("eventually")) {
             return window(Connective.EVENTUALLY);
         } else if (acceptFuturePrefix("always")) {

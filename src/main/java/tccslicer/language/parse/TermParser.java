@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.parse.Cursor.Mode;
 import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
@@ -23,12 +24,6 @@ abstract class TermParser {
 
     /** The names made for each {@code _} of the token or comparison in hand; null outside one. */
     private @Nullable List<String> anonymous;
-
-    /** Whether a {@code _} here is a variable of its own. */
-    private boolean inPattern;
-
-    /** Whether it is so also outside lists and constructors, as in a guard that is matched. */
-    boolean matching;
 
     TermParser(Cursor in) {
         this.in = in;
@@ -50,10 +45,7 @@ abstract class TermParser {
             throw in.expected("a set, such as {1, 2} or 0..9");
         }
         Expr low = expr();
-        if (low instanceof Expr.Var name
-                && name.arguments().isEmpty()
-                && name.serial() == Named.GLOBAL
-                && !in.is("..")) {
+        if (low instanceof Expr.Var name && name.isPlain(Named.GLOBAL) && !in.is("..")) {
             return in.placed(first, new SetExpr.Constant(name.name()));
         }
         if (low instanceof Expr.Var list && list.serial() == Named.BOUND && in.is(":")) {
@@ -77,9 +69,7 @@ abstract class TermParser {
 
     List<Expr> inBraces() {
         in.expect("{");
-        List<Expr> elements = in.is("}") ? List.of() : in.separated(",", this::expr);
-        in.expect("}");
-        return elements;
+        return in.until("}", this::expr);
     }
 
     public Expr expr() {
@@ -131,22 +121,19 @@ abstract class TermParser {
                 throw RunTimeChecks.tooManyDigits().at(in.file.source, first.span());
             }
             return in.placed(first, Num.of(new BigInteger(in.advance().text())));
-        } else if (in.ahead.isIndexed("sum") && in.accept("sum")) {
+        } else if (in.acceptIndexed("sum")) {
             return in.placed(first, indexed(this::product, Expr.Total::new));
-        } else if (in.ahead.isIndexed("count") && in.accept("count")) {
+        } else if (in.acceptIndexed("count")) {
             return in.placed(first, indexed(() -> new Expr.Conditional(counted(), Num.ONE, Num.ZERO), Expr.Total::new));
         } else if (in.ahead.startsLast() && !in.ahead.isAtLet() && in.accept("last")) {
             return in.placed(first, new Expr.Observation(Expr.Observation.Kind.LAST, primary()));
         } else if (in.ahead.startsCount() && !in.ahead.isAtLet() && in.accept("count")) {
-            return in.placed(
-                    first,
-                    new Expr.Observation(
-                            Expr.Observation.Kind.COUNT,
-                            new Expr.Formula(in.nested(() -> withWildcards(this::counted)))));
+            Constraint counted = in.nested(() -> in.with(Mode.WILDCARDS, true, this::counted));
+            return in.placed(first, new Expr.Observation(Expr.Observation.Kind.COUNT, new Expr.Formula(counted)));
         } else if (in.is("[")) {
-            Expr list = in.placed(first, in.nested(() -> pattern(this::list)));
+            Expr list = in.placed(first, in.nested(() -> in.with(Mode.IN_PATTERN, true, this::list)));
             return in.is("[") ? in.placed(first, new Expr.Element("", list, indices())) : list;
-        } else if (inPattern && in.is("_") && !in.peek(1).is("(")) {
+        } else if (in.isIn(Mode.IN_PATTERN) && in.is("_") && !in.peek(1).is("(")) {
             return wildcard();
         } else if (first.isName() && in.ahead.isAtLet()) {
             Expr.Var use =
@@ -228,33 +215,13 @@ abstract class TermParser {
                     name.text() + " is bound here, so it is no constructor; for an indexed variable, write "
                             + name.text() + "[…]");
         }
-        List<Expr> arguments = pattern(this::arguments);
+        List<Expr> arguments = in.with(Mode.IN_PATTERN, true, this::arguments);
         if (arguments.isEmpty()) {
             throw in.error(
                     in.since(name),
                     "a constructor takes arguments; a name in braces, as in {" + name.text() + "}, is a symbol");
         }
         return new Compound(name.text(), arguments);
-    }
-
-    <T> T pattern(Supplier<T> inside) {
-        boolean outer = inPattern;
-        inPattern = true;
-        try {
-            return inside.get();
-        } finally {
-            inPattern = outer;
-        }
-    }
-
-    private <T> T withWildcards(Supplier<T> inside) {
-        boolean outer = matching;
-        matching = true;
-        try {
-            return inside.get();
-        } finally {
-            matching = outer;
-        }
     }
 
     private Expr wildcard() {
@@ -271,12 +238,12 @@ abstract class TermParser {
     /** A token or a comparison, under an existential for each {@code _} in it. */
     Constraint closingWildcards(Supplier<Constraint> atomic) {
         List<String> outer = anonymous;
-        boolean wasInPattern = inPattern;
+
         List<String> names = new ArrayList<>(0);
         anonymous = names;
-        inPattern = matching;
+
         try {
-            Constraint read = atomic.get();
+            Constraint read = in.with(Mode.IN_PATTERN, in.isIn(Mode.WILDCARDS), atomic);
             if (names.isEmpty()) {
                 return read;
             }
@@ -287,7 +254,6 @@ abstract class TermParser {
                     : new Constraint.Exists(names, read);
         } finally {
             anonymous = outer;
-            inPattern = wasInPattern;
         }
     }
 
@@ -333,6 +299,18 @@ abstract class TermParser {
         return in.peek().isName() && !in.ahead.isAtLet() ? variable() : in.is("-") ? distance() : primary();
     }
 
+    /** The units in {@code [m, n]} or {@code [m,]}; none if no bracket follows. */
+    List<Expr> bounds() {
+        if (!in.accept("[")) {
+            return List.of();
+        }
+        Expr from = expr();
+        in.expect(",");
+        List<Expr> bounds = in.is("]") ? List.of(from) : List.of(from, expr());
+        in.expect("]");
+        return bounds;
+    }
+
     /** What follows {@code next} or {@code prev}: how many units. */
     Expr exponent() {
         return in.accept("^") ? distance() : Num.ONE;
@@ -348,12 +326,7 @@ abstract class TermParser {
     }
 
     boolean startsTerm() {
-        return in.peek().isName()
-                || in.peek().kind() == Lexeme.Kind.NUMBER
-                || in.is("(")
-                || in.is("-")
-                || in.is("[")
-                || in.is("sum");
+        return in.peek().isName() || in.peek().kind() == Lexeme.Kind.NUMBER || in.isAny("(", "-", "[", "sum");
     }
 
     /** The parenthesised terms after a name, if there are any. */
@@ -362,11 +335,6 @@ abstract class TermParser {
     }
 
     List<Expr> arguments(Supplier<Expr> argument) {
-        if (!in.accept("(")) {
-            return List.of();
-        }
-        List<Expr> arguments = in.is(")") ? List.of() : in.separated(",", argument);
-        in.expect(")");
-        return arguments;
+        return in.accept("(") ? in.until(")", argument) : List.of();
     }
 }

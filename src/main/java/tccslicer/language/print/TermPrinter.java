@@ -133,7 +133,6 @@ abstract class TermPrinter {
 
     /** With a stack of its own, since a term may be a million deep. It holds terms, text, and the rests of lists. */
     private TermPrinter compound(Compound whole) {
-        record Rest(Expr tail) {}
         Deque<Object> open = new ArrayDeque<>(List.of(whole));
         for (int parts = 0; !open.isEmpty(); ) {
             MemoryGuard.poll(parts);
@@ -144,17 +143,13 @@ abstract class TermPrinter {
                 if (parts >= mostParts) {
                     put(", … " + Counts.of(cell.cells()) + " more]");
                 } else {
-                    pushAll(
-                            open,
-                            ", ",
-                            cell.arguments().get(0),
-                            new Rest(cell.arguments().get(1)));
+                    pushCell(open, ", ", cell);
                 }
             } else if (next instanceof Rest rest) {
                 if (rest.tail().equals(Compound.EMPTY_LIST)) {
                     put("]");
                 } else {
-                    pushAll(open, " | ", rest.tail(), "]");
+                    List.of("]", rest.tail(), " | ").forEach(open::push);
                 }
             } else if (!(next instanceof Compound term)) {
                 parts++;
@@ -162,29 +157,26 @@ abstract class TermPrinter {
             } else if (term.arguments().isEmpty() || parts++ >= mostParts) {
                 put(term.arguments().isEmpty() ? term.name() : "…");
             } else if (term.isList()) {
-                pushAll(
-                        open,
-                        "[",
-                        term.arguments().get(0),
-                        new Rest(term.arguments().get(1)));
+                pushCell(open, "[", term);
             } else {
                 open.push(")");
                 for (int i = term.arguments().size() - 1; i >= 0; i--) {
-                    pushAll(
-                            open,
-                            i == 0 ? term.name() + "(" : ", ",
-                            term.arguments().get(i));
+                    open.push(term.arguments().get(i));
+                    open.push(i == 0 ? term.name() + "(" : ", ");
                 }
             }
         }
         return this;
     }
 
-    private static void pushAll(Deque<Object> stack, Object... inOrder) {
-        for (int i = inOrder.length - 1; i >= 0; i--) {
-            stack.push(inOrder[i]);
-        }
+    private static void pushCell(Deque<Object> stack, String before, Compound cell) {
+        stack.push(new Rest(cell.arguments().get(1)));
+        stack.push(cell.arguments().get(0));
+        stack.push(before);
     }
+
+    /** The tail of a list whose first elements have been printed. */
+    private record Rest(Expr tail) {}
 
     private TermPrinter total(Expr.Total total) {
         Constraint counted = total.body() instanceof Expr.Conditional one

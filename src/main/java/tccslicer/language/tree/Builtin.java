@@ -1,10 +1,10 @@
 package tccslicer.language.tree;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tccslicer.limits.Limits;
 
@@ -16,14 +16,13 @@ public enum Builtin {
     POWER,
     SIZE;
 
+    private static final Map<String, Builtin> CALLED = Map.of("min", MIN, "max", MAX, "abs", ABS, "size", SIZE);
+
     private final String word = name().toLowerCase(Locale.ROOT);
 
     /** The function that is called by this name, if one is. */
     public static @Nullable Builtin named(String name) {
-        return Arrays.stream(values())
-                .filter(each -> each != POWER && each.word.equals(name))
-                .findFirst()
-                .orElse(null);
+        return CALLED.get(name);
     }
 
     public String word() {

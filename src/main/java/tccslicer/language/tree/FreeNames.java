@@ -14,30 +14,25 @@ public final class FreeNames {
     private FreeNames() {}
 
     public static Set<String> of(Proc process) {
-        FreeNames names = new FreeNames();
-        names.add(process);
-        return names.found;
+        return new FreeNames().add(process);
     }
 
     public static Set<String> of(Constraint constraint) {
-        FreeNames names = new FreeNames();
-        names.add(constraint);
-        return names.found;
+        return new FreeNames().add(constraint);
     }
 
     public static Set<String> of(Expr term) {
-        FreeNames names = new FreeNames();
-        names.add(term);
-        return names.found;
+        return new FreeNames().add(term);
     }
 
-    private void add(Proc process) {
+    private Set<String> add(Proc process) {
         under(process.binders(), () -> process.children().forEach(this::add));
         add(process.constraint());
         process.terms().forEach(this::add);
+        return found;
     }
 
-    private void add(Constraint constraint) {
+    private Set<String> add(Constraint constraint) {
         if (constraint instanceof Named token) {
             note(token);
         }
@@ -47,18 +42,20 @@ public final class FreeNames {
                         ? exists.names()
                         : constraint instanceof Constraint.Quantified over ? List.of(over.index()) : List.of(),
                 () -> Trees.operands(constraint).forEach(this::add));
+        return found;
     }
 
-    private void add(Expr term) {
+    private Set<String> add(Expr term) {
         if (term instanceof Expr.Total total) {
             total.set().parts().forEach(this::add);
             under(List.of(total.index()), () -> add(total.body()));
-            return;
+            return found;
         } else if (term instanceof Named name) {
             note(name);
         }
         Optional.ofNullable(Trees.constraint(term)).ifPresent(this::add);
         Trees.operands(term).forEach(this::add);
+        return found;
     }
 
     private void note(Named name) {

@@ -34,6 +34,11 @@ public interface Named {
 
     List<Expr> arguments();
 
+    /** Whether it has this serial, and no index or argument. */
+    default boolean isPlain(int wanted) {
+        return serial() == wanted && arguments().isEmpty();
+    }
+
     /** The name as printed: {@code x}, or {@code x#1} for a fresh one. */
     default String label() {
         return serial() > 0 ? name() + "#" + serial() : written(name());

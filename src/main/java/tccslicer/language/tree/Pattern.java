@@ -30,13 +30,10 @@ public record Pattern(
     public static Pattern of(Constraint.Exists guard, Calculus calculus) {
         Pattern opened = of(guard, calculus, exists -> true);
         // An existential that no pattern binds is only tested.
-        return opened.unbound.isEmpty()
-                ? opened
-                : of(
-                        guard,
-                        calculus,
-                        exists -> exists.names().get(0).startsWith(Named.ANONYMOUS)
-                                && !Trees.terms(Spaces.inner(exists.body())).isEmpty());
+        Predicate<Constraint.Exists> ofWildcards =
+                exists -> exists.names().get(0).startsWith(Named.ANONYMOUS)
+                        && !Trees.terms(Spaces.inner(exists.body())).isEmpty();
+        return opened.unbound.isEmpty() ? opened : of(guard, calculus, ofWildcards);
     }
 
     private static Pattern of(Constraint.Exists guard, Calculus calculus, Predicate<Constraint.Exists> opens) {
@@ -121,10 +118,7 @@ public record Pattern(
 
     /** Takes out the names that the term is, or has under constructors alone. Returns whether there were any. */
     private static boolean bind(Expr term, Set<String> unbound) {
-        boolean any = term instanceof Expr.Var name
-                && name.serial() == Named.BOUND
-                && name.arguments().isEmpty()
-                && unbound.remove(name.name());
+        boolean any = term instanceof Expr.Var name && name.isPlain(Named.BOUND) && unbound.remove(name.name());
         for (Expr part : term instanceof Compound ? Trees.operands(term) : List.<Expr>of()) {
             any |= bind(part, unbound);
         }
@@ -133,11 +127,7 @@ public record Pattern(
 
     /** The position among the names of the one that a term is; -1 if it is none. */
     public int indexOf(Expr term) {
-        return term instanceof Expr.Var name
-                        && name.serial() == Named.BOUND
-                        && name.arguments().isEmpty()
-                ? names.indexOf(name.name())
-                : -1;
+        return term instanceof Expr.Var name && name.isPlain(Named.BOUND) ? names.indexOf(name.name()) : -1;
     }
 
     /** Whether a term is one of the names, or has one under constructors alone. */

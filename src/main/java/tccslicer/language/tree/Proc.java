@@ -233,11 +233,8 @@ public sealed interface Proc {
     /** A sum of two asks: of the condition, and of its negation. */
     record If(Span span, List<Proc> children) implements Proc {
         public static If of(Span span, Ask then, Span elseSpan, Proc otherwise) {
-            return new If(
-                    span,
-                    List.of(
-                            new Ask(then.span(), then.guard(), then.body(), true),
-                            new Ask(elseSpan, new Constraint.Not(then.guard()), otherwise, true)));
+            Ask negated = new Ask(elseSpan, new Constraint.Not(then.guard()), otherwise, true);
+            return new If(span, List.of(new Ask(then.span(), then.guard(), then.body(), true), negated));
         }
 
         public Ask then() {
@@ -255,11 +252,8 @@ public sealed interface Proc {
 
         @Override
         public If withSides(Proc thenBody, Proc elseBody) {
-            return of(
-                    span,
-                    new Ask(then().span(), then().guard(), thenBody),
-                    otherwise().span(),
-                    elseBody);
+            Ask then = new Ask(then().span(), then().guard(), thenBody);
+            return of(span, then, otherwise().span(), elseBody);
         }
 
         @Override

@@ -54,18 +54,15 @@ final class Quantifiers {
         } else if (bodies.isEmpty()) {
             // An inconsistent store entails false too.
             Temporal truth = new Temporal.Entails(Constraint.Truth.TRUE);
-            return over.connective() == Temporal.Connective.AND
-                    ? truth
-                    : new Temporal.Compound(Temporal.Connective.NOT, List.of(truth));
+            return over.connective() == Temporal.Connective.AND ? truth : Temporal.not(truth);
         }
         return bodies.size() == 1 ? bodies.get(0) : new Temporal.Compound(over.connective(), bodies);
     }
 
     /** An instance such as {@code 0 > 0 -> T[-1] > 0} holds, and must not be evaluated. */
     private static Temporal shortened(Temporal instance) {
-        boolean vacuous = instance instanceof Temporal.Compound compound
-                && compound.connective() == Temporal.Connective.IMPLIES
-                && compound.operands().get(0) instanceof Temporal.Entails premise
+        boolean vacuous = instance.is(Temporal.Connective.IMPLIES)
+                && instance.operands().get(0) instanceof Temporal.Entails premise
                 && KnownTruth.decide(premise.constraint()).equals(Constraint.Truth.FALSE);
         return vacuous ? new Temporal.Entails(Constraint.Truth.TRUE) : instance;
     }

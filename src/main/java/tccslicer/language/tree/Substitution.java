@@ -14,31 +14,17 @@ import tccslicer.limits.MemoryGuard;
  * Puts values for names and folds known arithmetic. It never fails, so that any process can be printed: what cannot
  * be folded stays as written, for {@link RunTimeChecks} to report if it is ever run.
  */
-public final class Substitution {
+public record Substitution(
+        Map<String, Expr> values,
+        Map<String, SetExpr> sets,
+        Map<String, Item.Let> lets,
+        @Nullable UnaryOperator<Expr.Var> renaming,
+        Function<Expr.Observation, Expr> observer) {
     /** Replaces bound names only, which is all that a checked tree has left. */
     public static final Substitution BINDINGS = new Substitution(Map.of(), Map.of(), Map.of());
 
-    private final Map<String, Expr> values;
-    private final Map<String, SetExpr> sets;
-    private final Map<String, Item.Let> lets;
-    private final @Nullable UnaryOperator<Expr.Var> renaming;
-    private final Function<Expr.Observation, Expr> observer;
-
     public Substitution(Map<String, Expr> values, Map<String, SetExpr> sets, Map<String, Item.Let> lets) {
         this(values, sets, lets, null, same -> same);
-    }
-
-    private Substitution(
-            Map<String, Expr> values,
-            Map<String, SetExpr> sets,
-            Map<String, Item.Let> lets,
-            @Nullable UnaryOperator<Expr.Var> renaming,
-            Function<Expr.Observation, Expr> observer) {
-        this.observer = observer;
-        this.values = values;
-        this.sets = sets;
-        this.lets = lets;
-        this.renaming = renaming;
     }
 
     /** One that gives the fresh variables and tokens other names. A token is passed as a variable of its name. */
@@ -284,25 +270,8 @@ public final class Substitution {
                         : new Temporal.Entails(leaf, explicit);
             }
             case CONSISTENT -> new Temporal.Consistent(apply(Trees.constraint(formula), env));
-            case RESTING -> formula;
-            case WITHIN -> {
-                Temporal.Within within = (Temporal.Within) formula;
-                yield new Temporal.Within(
-                        within.every(),
-                        apply(within.first(), env),
-                        apply(within.last(), env),
-                        apply(within.operand(), env));
-            }
-            case PREVIOUS ->
-                new Temporal.Previous(
-                        apply(((Temporal.Previous) formula).distance(), env),
-                        apply(formula.operands().get(0), env));
-            case COMPOUND ->
-                new Temporal.Compound(
-                        ((Temporal.Compound) formula).connective(),
-                        formula.operands().stream()
-                                .map(operand -> apply(operand, env))
-                                .toList());
+            case RESTING, WITHIN, PREVIOUS, COMPOUND ->
+                formula.map(distance -> apply(distance, env), operand -> apply(operand, env));
             case QUANTIFIED -> Quantifiers.expand((Temporal.Quantified) formula, this, env);
         };
     }

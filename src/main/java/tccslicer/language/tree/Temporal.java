@@ -2,6 +2,7 @@ package tccslicer.language.tree;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The formula of an assertion: linear temporal logic, with the past, over what the store entails. */
@@ -114,6 +115,10 @@ public sealed interface Temporal {
         ALWAYS,
         UNTIL;
 
+        public Temporal of(Temporal... operands) {
+            return new Compound(this, List.of(operands));
+        }
+
         public String word() {
             return name().toLowerCase(Locale.ROOT);
         }
@@ -135,13 +140,25 @@ public sealed interface Temporal {
             case IMPLIES -> Connective.IMPLIES;
             case TRUTH, HOLE, TOKEN, COMPARISON, MEMBER, EXISTS, DISTINCT, QUANTIFIED, LOCATED -> null;
         };
-        return connective == null
-                ? new Entails(constraint)
-                : new Compound(
-                        connective,
-                        Trees.operands(constraint).stream()
-                                .map(Temporal::written)
-                                .toList());
+        Stream<Temporal> operands = Trees.operands(constraint).stream().map(Temporal::written);
+        return connective == null ? new Entails(constraint) : new Compound(connective, operands.toList());
+    }
+
+    /** The same operator, with its distances and then its operands changed. A leaf or a quantifier stays as it is. */
+    default Temporal map(UnaryOperator<Expr> distance, UnaryOperator<Temporal> operand) {
+        if (this instanceof Within within) {
+            return new Within(
+                    within.every,
+                    distance.apply(within.first),
+                    distance.apply(within.last),
+                    operand.apply(within.operand));
+        } else if (this instanceof Previous previous) {
+            return new Previous(distance.apply(previous.distance), operand.apply(previous.operand));
+        }
+        return this instanceof Compound compound
+                ? new Compound(
+                        compound.connective, operands().stream().map(operand).toList())
+                : this;
     }
 
     default List<Temporal> operands() {
@@ -187,6 +204,6 @@ public sealed interface Temporal {
     }
 
     static Temporal not(Temporal formula) {
-        return new Compound(Connective.NOT, List.of(formula));
+        return Connective.NOT.of(formula);
     }
 }

@@ -143,6 +143,12 @@ public final class Trees {
         return anyTerm(terms(constraint), test);
     }
 
+    /** Whether a term in it that passes one test has an operand that passes another. */
+    public static boolean anyOperand(Constraint constraint, Predicate<Expr> whole, Predicate<Expr> operand) {
+        return anyTerm(
+                constraint, term -> whole.test(term) && operands(term).stream().anyMatch(operand));
+    }
+
     private static boolean anyTerm(List<Expr> terms, Predicate<Expr> test) {
         for (int i = 0; i < terms.size(); i++) {
             if (anyTerm(terms.get(i), test)) {
