@@ -73,13 +73,12 @@ final class Vocabulary {
         groups.computeIfAbsent(group, key -> new LinkedHashSet<>()).add(name);
     }
 
-    /** The other names of the same kind. */
+    /** The names of the same kind, itself among them. */
     Stream<String> like(String name) {
         return groups.values().stream()
                 .filter(group -> group.contains(name))
                 .flatMap(Set::stream)
-                .distinct()
-                .filter(other -> !other.equals(name));
+                .distinct();
     }
 
     Stream<String> all() {

@@ -1,7 +1,10 @@
 package tccslicer.diagnose;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,17 +101,17 @@ final class WordEdits {
 
     private void number(Lexeme word, @Nullable Lexeme caret, List<String> bound) {
         Num number = Vocabulary.number(word);
-        for (Num other : Stream.concat(
-                        Stream.of(number.minus(Num.ONE), number.plus(Num.ONE)),
-                        names.near(number).limit(OTHER_NUMBERS + 1))
-                .distinct()
-                .toList()) {
-            Kind kind = other.equals(number.plus(Num.ONE)) || other.equals(number.minus(Num.ONE))
-                    ? Kind.OFF_BY_ONE
-                    : Kind.NUMBER;
-            if (caret != null && other.equals(Num.ONE) && !other.equals(number)) {
+        List<Num> neighbours = List.of(number.minus(Num.ONE), number.plus(Num.ONE));
+        Set<Num> others = new LinkedHashSet<>(neighbours);
+        names.near(number)
+                .limit(OTHER_NUMBERS + 1)
+                .filter(other -> !other.equals(number))
+                .forEach(others::add);
+        for (Num other : others) {
+            Kind kind = neighbours.contains(other) ? Kind.OFF_BY_ONE : Kind.NUMBER;
+            if (caret != null && other.equals(Num.ONE)) {
                 edits.add(new Edit(new Span(caret.start(), word.end()), "", kind));
-            } else if (other.signum() >= 0 && !other.equals(number)) {
+            } else if (other.signum() >= 0) {
                 add(word, other.toString(), kind);
             }
         }
@@ -135,29 +138,20 @@ final class WordEdits {
         if (name.equals("_")) {
             names.symbols().forEach(symbol -> add(word, symbol, Kind.NAME));
         }
-        (isBound ? bound.stream().filter(other -> !other.equals(name)) : names.like(name))
-                .filter(other -> !joined.contains(other))
-                .forEach(other -> add(
-                        word,
-                        other,
-                        !names.isProcess(other)
-                                        && !names.constants().contains(other)
-                                        && region.words().stream().anyMatch(near -> near.is(other))
-                                ? Kind.NEARBY_NAME
-                                : Kind.NAME));
+        Predicate<String> isNearby = other -> !names.isProcess(other)
+                && !names.constants().contains(other)
+                && region.words().stream().anyMatch(near -> near.is(other));
+        (isBound ? bound.stream() : names.like(name))
+                .filter(other -> !other.equals(name) && !joined.contains(other))
+                .forEach(other -> add(word, other, isNearby.test(other) ? Kind.NEARBY_NAME : Kind.NAME));
         if (isBound || names.constants().contains(name)) {
             Stream.concat(isBound ? names.constants().stream() : bound.stream(), Stream.of("0", "1"))
                     .forEach(other -> add(word, other, Kind.OTHER_KIND_OF_NAME));
             Stream.of(" + 1", " - 1").forEach(step -> add(word, "(" + name + step + ")", Kind.OTHER_KIND_OF_NAME));
         } else if (text.all().stream().filter(other -> other.is(name)).count() == 1) {
             // A name that occurs once may be misspelt, and then its kind says nothing.
-            Spelling.nearest(
-                            name,
-                            names.all()
-                                    .filter(other ->
-                                            !other.equals(name) && names.isProcess(other) == names.isProcess(name))
-                                    .toList())
-                    .ifPresent(meant -> add(word, meant, Kind.OFF_BY_ONE));
+            Stream<String> alike = names.all().filter(other -> names.isProcess(other) == names.isProcess(name));
+            Spelling.nearest(name, alike.toList()).ifPresent(meant -> add(word, meant, Kind.OFF_BY_ONE));
         }
         if (!isBound && !names.constants().contains(name)) {
             bound.forEach(other -> add(word, other, Kind.OTHER_KIND_OF_NAME));

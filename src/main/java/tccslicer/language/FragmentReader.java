@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import tccslicer.language.check.Checker;
+import tccslicer.language.check.Checker.Mode;
 import tccslicer.language.check.Constants;
 import tccslicer.language.check.NameUse;
 import tccslicer.language.parse.ConstraintParser;
@@ -41,33 +42,25 @@ final class FragmentReader {
 
     Constraint constraint() {
         Constraint parsed = new ConstraintParser(observing()).constraint();
-        in.expectEnd("'and', 'or' or the end of the constraint");
-        Constraint read = check(checker -> checker.constraint(parsed, Checker.Mode.OBSERVED))
-                .apply(parsed, Env.EMPTY);
-        checkPlacement(() -> Placement.OBSERVED.check(read, model.calculus()));
-        return read;
+        Substitution by =
+                check("'and', 'or' or the end of the constraint", each -> each.constraint(parsed, Mode.OBSERVED));
+        return placed(by.apply(parsed, Env.EMPTY));
     }
 
     Temporal formula() {
         Temporal parsed = new TemporalParser(observing(), false).formula();
-        in.expectEnd("'and', 'or' or the end of the formula");
-        Temporal folded =
-                check(checker -> checker.item(new Item.Assertion(parsed))).apply(parsed, Env.EMPTY);
-        Temporal read = new LinearConjuncts(model.calculus()).join(RunTimeChecks.check(folded));
-        read.parts()
-                .map(Trees::constraint)
-                .forEach(leaf -> checkPlacement(() -> Placement.OBSERVED.check(leaf, model.calculus())));
+        Substitution by = check("'and', 'or' or the end of the formula", each -> each.item(new Item.Assertion(parsed)));
+        Temporal read = new LinearConjuncts(model.calculus()).join(RunTimeChecks.check(by.apply(parsed, Env.EMPTY)));
+        read.parts().map(Trees::constraint).forEach(this::placed);
         return read;
     }
 
+    /** A term is checked as a side of an equation. */
     Expr term() {
         Expr parsed = new ConstraintParser(observing()).expr();
-        in.expectEnd("the end of the term");
-        Constraint compared = new Constraint.Comparison(Constraint.Relation.EQ, parsed, parsed);
-        Expr read = check(checker -> checker.constraint(compared, Checker.Mode.OBSERVED))
-                .apply(parsed, Env.EMPTY);
-        checkPlacement(() -> Placement.OBSERVED.check(read, model.calculus()));
-        return read;
+        Constraint equation = new Constraint.Comparison(Constraint.Relation.EQ, parsed, parsed);
+        Substitution by = check("the end of the term", each -> each.constraint(equation, Mode.OBSERVED));
+        return Trees.terms(placed(by.apply(equation, Env.EMPTY))).get(0);
     }
 
     /** A list such as {@code x, s[2], k#1}. */
@@ -94,7 +87,8 @@ final class FragmentReader {
     }
 
     /** Checks the names. Returns what puts in the constants, with any symbols that the fragment adds. */
-    private Substitution check(Consumer<Checker> walk) {
+    private Substitution check(String atEnd, Consumer<Checker> walk) {
+        in.expectEnd(atEnd);
         Constants constants = model.constants().copy();
         constants.addSymbols(file, Set.of());
         Checker checker = new Checker(file, constants, Map.of());
@@ -108,9 +102,11 @@ final class FragmentReader {
         return constants.substitution();
     }
 
-    private void checkPlacement(Runnable check) {
+    /** Returns the constraint, if the calculus lets a criterion have it. */
+    private Constraint placed(Constraint read) {
         try {
-            check.run();
+            Placement.OBSERVED.check(read, model.calculus());
+            return read;
         } catch (Problem problem) {
             throw problem.at(file.source, new Span(0, file.source.text().length()));
         }

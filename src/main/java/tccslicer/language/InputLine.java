@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.parse.Lexeme;
 import tccslicer.language.parse.Lexer;
 import tccslicer.language.parse.Parser;
+import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
@@ -43,11 +44,12 @@ public record InputLine(
         int start = words.get(0).is("input") && !words.get(1).equals(colon)
                 ? words.get(0).end()
                 : 0;
+        String units = text.substring(start, colon.start()).strip();
         return new InputLine(
                 span.file() - 1,
                 source,
                 span,
-                text.substring(start, colon.start()).strip(),
+                units,
                 text.substring(colon.end()).strip(),
                 read);
     }
@@ -76,12 +78,8 @@ public record InputLine(
 
     /** 0 if that is not known. */
     public int firstUnit() {
-        return read == null
-                ? 0
-                : read.units().parts().stream()
-                        .mapToInt(unit -> ((Num) unit).clamped())
-                        .min()
-                        .orElse(0);
+        List<Expr> units = read == null ? List.of() : read.units().parts();
+        return units.stream().mapToInt(unit -> ((Num) unit).clamped()).min().orElse(0);
     }
 
     /** Whether the setup still has the text that this is a part of. */

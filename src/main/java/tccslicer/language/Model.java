@@ -88,8 +88,7 @@ public record Model(
 
     /** With these claims in the place of its own, under the same assumptions. */
     public Model claiming(List<Item.Assertion> others) {
-        return withAssertions(Stream.concat(others.stream(), assertions(Item.Assertion.Kind.ASSUME).stream())
-                .toList());
+        return withAssertions(Trees.concat(others, assertions(Item.Assertion.Kind.ASSUME)));
     }
 
     public List<Item.Assertion> assertions(Item.Assertion.Kind kind) {

@@ -77,7 +77,7 @@ final class ModelBuilder {
                 resolved.declarations,
                 StoreNames.of(checks.checkers),
                 calculus,
-                new Nodes(resolved.file.lexemes.size() / 8));
+                new Nodes());
         model.forEachProcess(process -> model.processes().add(process, process.span()));
         return report.hasErrors() ? null : model;
     }

@@ -1,7 +1,5 @@
 package tccslicer.language;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -106,15 +104,10 @@ public record Names(
                 .min(Comparator.comparing(DeclaredName::kind))
                 .or(() -> uses(name)
                         .filter(use -> binder(name, use.span()).isEmpty())
-                        .filter(use -> !resolved.constants.isSymbol(name) || isInBraces(use.span()))
+                        .filter(use -> !resolved.constants.isSymbol(name)
+                                || around(use.span(), SetExpr.Listed.class).isPresent())
                         .findFirst()
                         .map(first -> undeclared(name, first)));
-    }
-
-    private boolean isInBraces(Span place) {
-        return files.get(place.file()).nodes.all().stream()
-                .anyMatch(node ->
-                        node.value() instanceof SetExpr.Listed && node.span().contains(place));
     }
 
     private DeclaredName undeclared(String name, Node first) {
@@ -148,38 +141,42 @@ public record Names(
                 && isToken(name, declared.scope() == null ? null : declared)) {
             return Sort.CONSTRAINT;
         }
-        Sorts known = sorts == null ? SortInference.of(foldable(), constants) : sorts;
-        Item.Let let = Item.only(Item.Let.class, resolved.items).stream()
-                .filter(each -> each.span().contains(declared.span()))
-                .findFirst()
-                .orElse(null);
+        return isInteger(declared, sorts == null ? SortInference.of(foldable(), constants) : sorts)
+                ? Sort.INTEGER
+                : Sort.VALUE;
+    }
+
+    private boolean isInteger(DeclaredName declared, Sorts known) {
+        String name = declared.name();
+        Span at = declared.span();
+        Constants constants = resolved.constants;
+        Optional<Item.Let> let = around(at, Item.Let.class);
         SetExpr range = range(declared);
-        boolean integer = switch (declared.kind()) {
+        return switch (declared.kind()) {
             case DEFINITION, TOKEN, SYMBOL, CONSTRUCTOR -> false;
             case CONSTANT, CELL, VARIABLE -> !known.mayBeSymbol(constants.fold(new Expr.Var(name, Named.GLOBAL)));
-            case LET -> let != null && !known.mayBeSymbol(constants.fold(let.body()));
+            case LET ->
+                let.isPresent() && !known.mayBeSymbol(constants.fold(let.get().body()));
             // A let is put in where it is used, so nothing is inferred for its parameters.
-            case PARAMETER, LOCAL ->
-                let == null
-                        ? known.isInteger(
-                                name,
-                                declared.span(),
-                                requireNonNull(declared.scope()).end())
-                        : !constants.hasSymbols();
+            case PARAMETER, LOCAL -> let.isPresent() ? !known.hasSymbols() : known.isInteger(declared);
             case INDEX ->
                 range == null
-                        ? known.isInteger(new Expr.Var(name, 1))
+                        ? !known.freshNames().contains(name)
                         : range instanceof SetExpr.Range
                                 || range.parts().stream().noneMatch(known::mayBeSymbol);
             case EXISTENTIAL ->
-                files.get(declared.span().file()).nodes.all().stream()
-                        .filter(node -> node.value() instanceof Constraint.Exists
-                                && node.span().contains(declared.span()))
-                        .limit(1)
-                        .anyMatch(node ->
-                                known.isInteger((Constraint.Exists) constants.fold((Constraint) node.value()), name));
+                around(at, Constraint.Exists.class)
+                        .filter(exists -> known.isInteger((Constraint.Exists) constants.fold(exists), name))
+                        .isPresent();
         };
-        return integer ? Sort.INTEGER : Sort.VALUE;
+    }
+
+    /** The innermost node of a class around a place. A node is numbered after its parts. */
+    private <T> Optional<T> around(Span place, Class<T> kind) {
+        return files.get(place.file()).nodes.all().stream()
+                .filter(node -> kind.isInstance(node.value()) && node.span().contains(place))
+                .findFirst()
+                .map(node -> kind.cast(node.value()));
     }
 
     /** The items into which the constants can be put, whatever errors the others have. */

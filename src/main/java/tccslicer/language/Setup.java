@@ -2,7 +2,7 @@ package tccslicer.language;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import tccslicer.language.tree.Trees;
 import tccslicer.text.Source;
 
 /**
@@ -26,9 +26,6 @@ public record Setup(Source source, Map<String, String> constants, List<Source> i
     }
 
     public Setup withInput(Source input) {
-        return new Setup(
-                source,
-                constants,
-                Stream.concat(inputs.stream(), Stream.of(input)).toList());
+        return new Setup(source, constants, Trees.concat(inputs, List.of(input)));
     }
 }

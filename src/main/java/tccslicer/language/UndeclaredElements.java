@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
@@ -53,8 +54,8 @@ public final class UndeclaredElements {
 
     private final Map<Span, Read> found = new LinkedHashMap<>();
 
-    /** The places that read an element whose index only a run can tell. */
-    private final Set<Span> undecided = new HashSet<>();
+    /** Those places, and the ones that read an element whose index only a run can tell. */
+    private final Set<Span> suspected = new HashSet<>();
 
     private boolean cutShort;
 
@@ -82,10 +83,11 @@ public final class UndeclaredElements {
             model.forEachProcess(process -> noteTold(process.told(), element -> {}));
         }
         for (Read read : reads) {
-            if (!isKnown(read.element())) {
-                undecided.add(read.span());
-            } else if (isUndeclared(read.element())) {
-                found.putIfAbsent(read.span(), read);
+            if (!isKnown(read.element()) || isUndeclared(read.element())) {
+                suspected.add(read.span());
+                if (isKnown(read.element())) {
+                    found.putIfAbsent(read.span(), read);
+                }
             }
         }
     }
@@ -97,10 +99,7 @@ public final class UndeclaredElements {
 
     /** Whether a process of a run may read such an element in a step of its own. */
     public boolean mayBeReadBy(Proc process) {
-        return cutShort
-                || (!(found.isEmpty() && undecided.isEmpty())
-                        && Stream.concat(found.keySet().stream(), undecided.stream())
-                                .anyMatch(place -> process.span().contains(place.start())));
+        return cutShort || (!suspected.isEmpty() && suspected.stream().anyMatch(process.span()::contains));
     }
 
     /** Those that it does read. */
@@ -147,13 +146,9 @@ public final class UndeclaredElements {
     private Closure body(Closure call) {
         boolean isAsWritten = call.node().equals(call.process());
         // A term that grows with each call is of no use as an index.
-        return model.body(
-                call,
-                argument -> argument.isValue()
-                                || argument instanceof Expr.Var
-                                || (argument instanceof Expr.Formula && isAsWritten)
-                        ? argument
-                        : new Expr.Var(Named.ANONYMOUS, Named.BOUND));
+        Predicate<Expr> kept =
+                term -> term.isValue() || term instanceof Expr.Var || (term instanceof Expr.Formula && isAsWritten);
+        return model.body(call, term -> kept.test(term) ? term : new Expr.Var(Named.ANONYMOUS, Named.BOUND));
     }
 
     private Stream<Closure> inside(Closure process) {
@@ -250,12 +245,11 @@ public final class UndeclaredElements {
         Item.Cell array = requireNonNull(arrays.get(read.element().name()));
         int name = model.source().text(read.span()).indexOf(array.name() + "[");
         int start = read.span().start() + Math.max(0, name);
-        return new Diagnostic(
-                Diagnostic.Severity.WARNING,
-                model.source(),
-                name < 0 ? read.span() : new Span(start, start + array.name().length()),
-                "this " + read.reader() + " can read " + Printer.brief(read.element())
-                        + ", which no cell declares, so it has no value; check the index, or widen the cells on line "
-                        + model.source().line(array.span()));
+        Span span =
+                name < 0 ? read.span() : new Span(start, start + array.name().length());
+        String message = "this " + read.reader() + " can read " + Printer.brief(read.element())
+                + ", which no cell declares, so it has no value; check the index, or widen the cells on line "
+                + model.source().line(array.span());
+        return new Diagnostic(Diagnostic.Severity.WARNING, model.source(), span, message);
     }
 }

@@ -44,13 +44,10 @@ public final class Problem extends RuntimeException {
 
     /** The same problem at the same place, with words before its message. */
     public Problem prefixed(String words) {
-        return new Problem(
-                limit,
-                words + message(),
-                diagnostics.stream()
-                        .map(each ->
-                                new Diagnostic(each.severity(), each.source(), each.span(), words + each.message()))
-                        .toList());
+        List<Diagnostic> longer = diagnostics.stream()
+                .map(each -> new Diagnostic(each.severity(), each.source(), each.span(), words + each.message()))
+                .toList();
+        return new Problem(limit, words + message(), longer);
     }
 
     public boolean isLimit() {

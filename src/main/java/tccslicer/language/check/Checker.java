@@ -111,14 +111,12 @@ public final class Checker extends ConstraintChecker {
         } else if (item instanceof Item.Cell cell) {
             cell.dimensions().forEach(dimension -> set(dimension, true));
             if (cell.initial() instanceof Expr.Var name && name.arguments().isEmpty() && isUnknown(name)) {
-                String hint = Spelling.hint(name.name(), constants.valueNames());
+                String hint = hintOr(
+                        name, "; to declare the symbol, add 'var " + cell.name() + " in {" + name.name() + ", …}'");
                 report.error(
                         placeOf(name),
                         "the first value of a cell must be known, but " + name.name() + " is no constant or symbol"
-                                + (hint.isEmpty()
-                                        ? "; to declare the symbol, add 'var " + cell.name() + " in {" + name.name()
-                                                + ", …}'"
-                                        : hint));
+                                + hint);
             }
             known(cell.initial(), "the first value of a cell");
             declared(cell, List.of(constants.fold(cell.initial())));

@@ -161,14 +161,12 @@ public final class Constants {
 
     private Expr requireKnown(Expr expr, Set<String> names) {
         Trees.forEachName(expr, named -> {
-            throw Problem.error(
-                    isSet(named.name())
-                            ? named.name() + " is a set, not a number"
-                            : named.name() + " is no known constant" + Spelling.hint(named.name(), names)
-                                    + (expr instanceof Compound
-                                            ? "; a symbol is declared in braces, as in 'const S = {" + named.name()
-                                                    + ", …}'"
-                                            : ""));
+            String name = named.name();
+            String symbol = expr instanceof Compound
+                    ? "; a symbol is declared in braces, as in 'const S = {" + name + ", …}'"
+                    : "";
+            String unknown = " is no known constant" + Spelling.hint(name, names) + symbol;
+            throw Problem.error(name + (isSet(name) ? " is a set, not a number" : unknown));
         });
         return RunTimeChecks.check(expr);
     }

@@ -250,12 +250,11 @@ abstract class ConstraintChecker {
 
     void agent(Expr agent) {
         if (agent instanceof Expr.Var name && isUnknown(name)) {
-            String hint = Spelling.hint(name.name(), constants.valueNames());
             if (undeclaredAgents.add(name.name())) {
+                String hint = hintOr(name, "; add 'const Agents = {" + name.name() + ", …}'");
                 report.error(
                         placeOf(name),
-                        "an agent is a symbol or an integer, but " + name.name() + " is not declared"
-                                + (hint.isEmpty() ? "; add 'const Agents = {" + name.name() + ", …}'" : hint));
+                        "an agent is a symbol or an integer, but " + name.name() + " is not declared" + hint);
             }
             return;
         }
@@ -271,11 +270,10 @@ abstract class ConstraintChecker {
         Trees.forEachName(expr, named -> {
             boolean excused = isConstant(named) || named.serial() < Named.BOUND || unread.contains(named.name());
             if (!excused && !isBoundWithin(named, expr) && scope.binding(named).isInStore()) {
-                String hint = Spelling.hint(named.name(), constants.valueNames());
+                String hint = hintOr(named, "; a sum can read a variable's value");
                 report.error(
                         placeOf(named),
-                        what + " must be known, but " + named.name() + " is no constant, parameter or index"
-                                + (hint.isEmpty() ? "; a sum can read a variable's value" : hint));
+                        what + " must be known, but " + named.name() + " is no constant, parameter or index" + hint);
             }
         });
         term(expr, Mode.OBSERVED, false);
@@ -327,14 +325,9 @@ abstract class ConstraintChecker {
             known(power.arguments().get(1), "an exponent");
         }
         Trees.operands(expr).forEach(operand -> term(operand, mode, numeric || Trees.computes(expr)));
-        if (expr instanceof Expr.Arithmetic chain) {
-            for (int i = 0; i < chain.operators().size(); i++) {
-                // A constant that is zero may be guarded against; only the run can tell.
-                if (chain.operators().get(i).divides()
-                        && chain.operands().get(i + 1).equals(Num.ZERO)) {
-                    report.error(placeOf(chain), "division by zero in " + Printer.brief(chain));
-                }
-            }
+        // A constant that is zero may be guarded against; only the run can tell.
+        if (expr instanceof Expr.Arithmetic chain && RunTimeChecks.dividesByZero(chain)) {
+            report.error(placeOf(chain), "division by zero in " + Printer.brief(chain));
         }
     }
 
@@ -390,6 +383,12 @@ abstract class ConstraintChecker {
     /** Whether it is a global name that is no constant, and that no item with an error may have declared. */
     boolean isUnknown(Named named) {
         return named.serial() == Named.GLOBAL && !isConstant(named) && !unread.contains(named.name());
+    }
+
+    /** The constant or symbol that may have been meant, or else some advice. */
+    String hintOr(Named name, String advice) {
+        String hint = Spelling.hint(name.name(), constants.valueNames());
+        return hint.isEmpty() ? advice : hint;
     }
 
     boolean isConstant(Named named) {

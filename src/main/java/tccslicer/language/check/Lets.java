@@ -46,7 +46,7 @@ public final class Lets {
 
     /** Reports the uses in a text that have another number of arguments. */
     void checkUses(ParsedFile file) {
-        for (Nodes.Node node : file.nodes.all()) {
+        for (Nodes.Node node : byName.isEmpty() ? List.<Nodes.Node>of() : file.nodes.all()) {
             if (node.value() instanceof Named use && use.serial() == Named.LET && byName.containsKey(use.name())) {
                 int takes = requireNonNull(byName.get(use.name())).parameters().size();
                 if (takes != use.arguments().size()) {

@@ -1,10 +1,13 @@
 package tccslicer.language.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tccslicer.language.parse.DeclaredName;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -62,12 +65,13 @@ public record Sorts(
         return !hasSymbols || !(ranged.contains(name) || binders.contains(new Binder(local.span(), name)));
     }
 
-    /** For the local or parameter that is declared at one place and whose scope ends at an offset. */
-    public boolean isInteger(String name, Span declared, int end) {
+    /** For a local or a parameter. Its process or definition is the one that ends where its scope does. */
+    public boolean isInteger(DeclaredName declared) {
+        int end = requireNonNull(declared.scope()).end();
         return binders.stream()
-                .noneMatch(each -> each.name().equals(name)
-                        && each.span().contains(declared)
-                        && each.span().end() == end);
+                .filter(each -> each.name().equals(declared.name()))
+                .noneMatch(each ->
+                        each.span().contains(declared.span()) && each.span().end() == end);
     }
 
     /** An existential is an integer if its body computes with it, and neither equates it with what may be a symbol nor puts it in a term. */

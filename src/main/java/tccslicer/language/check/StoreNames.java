@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Named;
+import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 import tccslicer.text.Spelling;
 
@@ -34,10 +34,7 @@ public record StoreNames(Set<String> tokens, Set<String> variables, List<String>
             }
         }
         untold.forEach(others::remove);
-        return new StoreNames(
-                tokens,
-                variables,
-                Stream.concat(untold.stream(), others.stream()).toList());
+        return new StoreNames(tokens, variables, Trees.concat(List.copyOf(untold), List.copyOf(others)));
     }
 
     public boolean has(String name) {

@@ -42,7 +42,7 @@ public final class Cursor {
     final Lookahead ahead = new Lookahead(this);
 
     /** Without the comments. */
-    private final List<Lexeme> lexemes;
+    private final Lexeme[] lexemes;
     /** For each opening bracket, the position of the one that closes it. */
     private final int[] closers;
     /** Whether a name may be that of a fresh variable, such as {@code x#1}. */
@@ -55,21 +55,22 @@ public final class Cursor {
     public Cursor(ParsedFile file, boolean freshNames) {
         this.file = file;
         this.freshNames = freshNames;
-        lexemes = new ArrayList<>(file.lexemes);
-        lexemes.removeIf(lexeme -> lexeme.kind() == Kind.COMMENT);
-        closers = new int[lexemes.size()];
-        int[] open = new int[lexemes.size()];
+        lexemes = file.lexemes.stream()
+                .filter(word -> word.kind() != Kind.COMMENT)
+                .toArray(Lexeme[]::new);
+        closers = new int[lexemes.length];
+        int[] open = new int[lexemes.length];
         int count = 0;
-        for (int i = 0; i < lexemes.size(); i++) {
-            closers[i] = lexemes.size();
-            Lexeme word = lexemes.get(i);
+        for (int i = 0; i < lexemes.length; i++) {
+            closers[i] = lexemes.length;
+            Lexeme word = lexemes[i];
             if (word.is("(") || word.is("[")) {
                 open[count++] = i;
             } else if (count > 0 && (word.is(")") || word.is("]") || word.is("]_"))) {
                 closers[open[--count]] = i;
-                Lexeme opener = lexemes.get(open[count]);
+                Lexeme opener = lexemes[open[count]];
                 if (word.is("]_") && opener.is("[")) {
-                    lexemes.set(open[count], opener.spelt(SPACE));
+                    lexemes[open[count]] = opener.spelt(SPACE);
                 }
             }
         }
@@ -105,11 +106,11 @@ public final class Cursor {
     }
 
     Lexeme peek() {
-        return peek(0);
+        return lexemes[at];
     }
 
     Lexeme peek(int distance) {
-        return lexemes.get(Math.min(at + distance, lexemes.size() - 1));
+        return lexemes[Math.min(at + distance, lexemes.length - 1)];
     }
 
     /** How far ahead the lexeme after the bracket that opens {@code distance} from here is. */
@@ -135,12 +136,12 @@ public final class Cursor {
 
     /** The lexeme that was taken last, or the first if none was. */
     Lexeme last() {
-        return lexemes.get(Math.max(0, at - 1));
+        return lexemes[Math.max(0, at - 1)];
     }
 
     Lexeme advance() {
         Lexeme lexeme = peek();
-        at = Math.min(at + 1, lexemes.size() - 1);
+        at = Math.min(at + 1, lexemes.length - 1);
         return lexeme;
     }
 

@@ -193,7 +193,8 @@ public final class Lexer {
 
     private void sign(int c) {
         int start = at;
-        for (int length = Math.min(2, text.length() - at); length > 0; length--) {
+        // Most signs are brackets or commas, which start no longer one.
+        for (int length = "(),".indexOf(c) >= 0 ? 1 : Math.min(2, text.length() - at); length > 0; length--) {
             String spelling = SPELLINGS.get(text.substring(at, at + length));
             if (spelling != null) {
                 at += length;

@@ -29,14 +29,13 @@ public final class ParsedFile {
     /** By the offset at which a process starts. */
     public final Map<Integer, Layout> layouts = new HashMap<>();
     /** All but the processes, which are numbered once no pass rebuilds them; see {@code Model.id}. */
-    public final Nodes nodes;
+    public final Nodes nodes = new Nodes();
 
     /** The number is the one that its spans will have. */
     public ParsedFile(Source source, int number) {
         this.source = source;
         report = new Report(source);
         lexemes = Lexer.scan(source.text(), number);
-        nodes = new Nodes(lexemes.size() / 2);
     }
 
     /** Whether it names a space, or leaves one. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import tccslicer.language.parse.Cursor.Mode;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -17,6 +16,7 @@ import tccslicer.language.tree.Pattern;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.TccpDelays;
+import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
 
 /** The grammar of processes. */
@@ -263,9 +263,12 @@ public final class ProcessParser {
         } else if (body instanceof Proc.Matching inner
                 && (inner instanceof Proc.Abstraction) == all
                 && Collections.disjoint(names, inner.binders())) {
-            List<String> joined =
-                    Stream.concat(names.stream(), inner.binders().stream()).toList();
-            return matching(span, all, joined, inner.guard().body(), inner.body());
+            return matching(
+                    span,
+                    all,
+                    Trees.concat(names, inner.binders()),
+                    inner.guard().body(),
+                    inner.body());
         } else if (all ? body instanceof Proc.Par : body instanceof Proc.Sum) {
             List<Proc> parts = body.children().stream()
                     .map(part -> matched(first, names, part, false))

@@ -3,7 +3,6 @@ package tccslicer.language.print;
 import java.util.List;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
-import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
@@ -27,35 +26,29 @@ class FormulaPrinter extends TermPrinter {
     @Override
     final TermPrinter constraint(Constraint constraint, int context) {
         List<Constraint> operands = Trees.operands(constraint);
+        List<Expr> terms = Trees.terms(constraint);
         return switch (constraint.form()) {
             case TRUTH -> put(constraint.equals(Truth.TRUE) ? "true" : "false");
             case HOLE -> put(Printer.HOLE);
-            case TOKEN -> put(label((Named) constraint)).arguments("(", Trees.terms(constraint), ")");
-            case COMPARISON ->
-                chain(
-                        Trees.terms(constraint),
-                        " " + ((Constraint.Comparison) constraint).relation().spelling() + " ",
-                        context >= NOT,
-                        this::closed);
+            case TOKEN -> put(label((Named) constraint)).arguments("(", terms, ")");
+            case COMPARISON -> {
+                String sign = ((Constraint.Comparison) constraint).relation().spelling();
+                yield chain(terms, " " + sign + " ", context >= NOT, this::closed);
+            }
             case MEMBER ->
-                chain(
-                        List.of((Constraint.Member) constraint),
-                        "",
+                enclosedIf(
                         context >= NOT,
-                        member -> closed(member.element()).put(" in ").set(member.set()));
+                        () -> closed(terms.get(0)).put(" in ").set(((Constraint.Member) constraint).set()));
             case NOT -> put("not ").list(operands, "", operand -> constraint(operand, NOT));
             case AND -> chain(operands, " and ", context > AND, operand -> constraint(operand, AND));
             case OR -> chain(operands, " or ", context > OR, operand -> constraint(operand, OR));
-            case IMPLIES -> chain(List.of((Constraint.Implies) constraint), "", context > IMPLIES, this::implies);
-            case EXISTS ->
-                isOfWildcards((Constraint.Exists) constraint)
-                        ? constraint(operands.get(0), context)
-                        : isInOneSpace(constraint)
-                                ? put("[").constraint(Spaces.inner(constraint, 1), ANY)
-                                        .agent(Spaces.of(constraint).get(0))
-                                : chain(List.of((Constraint.Exists) constraint), "", context > ANY, this::exists);
-            case LOCATED -> put("[").constraint(operands.get(0), ANY).agent(((Constraint.Located) constraint).agent());
-            case DISTINCT -> put("distinct ").set(new SetExpr.Listed(Trees.terms(constraint)));
+            case IMPLIES ->
+                enclosedIf(
+                        context > IMPLIES,
+                        () -> constraint(operands.get(0), OR).put(" -> ").constraint(operands.get(1), IMPLIES));
+            case EXISTS -> exists((Constraint.Exists) constraint, context);
+            case LOCATED -> put("[").constraint(operands.get(0), ANY).agent(terms.get(0));
+            case DISTINCT -> put("distinct ").set(new SetExpr.Listed(terms));
             case QUANTIFIED -> chain(List.of((Constraint.Quantified) constraint), "", context > ANY, this::quantified);
         };
     }
@@ -65,23 +58,10 @@ class FormulaPrinter extends TermPrinter {
     }
 
     private void quantified(Constraint.Quantified over) {
-        indexed(
-                over.quantifier().word(),
-                over.index(),
-                over.set(),
-                action -> Trees.forEachName(over.body(), action),
-                () -> {
-                    if (over.quantifier() == Constraint.Quantifier.DISTINCT) {
-                        expr(Trees.terms(over.body()).get(0));
-                    } else {
-                        constraint(over.body(), ANY);
-                    }
-                });
-    }
-
-    private void implies(Constraint.Implies implies) {
-        constraint(implies.premise(), OR).put(" -> ");
-        constraint(implies.conclusion(), IMPLIES);
+        Runnable body = over.quantifier() == Constraint.Quantifier.DISTINCT
+                ? () -> expr(Trees.terms(over.body()).get(0))
+                : () -> constraint(over.body(), ANY);
+        indexed(over.quantifier().word(), over.index(), over.set(), each -> Trees.forEachName(over.body(), each), body);
     }
 
     /** Such an existential is printed inside the brackets, where it is usually written. */
@@ -96,12 +76,17 @@ class FormulaPrinter extends TermPrinter {
         return exists.names().stream().allMatch(name -> name.startsWith(Named.ANONYMOUS));
     }
 
-    private void exists(Constraint.Exists exists) {
-        Env outer = renamed;
-        put("exists ").bind(exists.names(), action -> Trees.forEachName(exists.body(), action));
-        put(". ");
-        constraint(exists.body(), ANY);
-        renamed = outer;
+    private TermPrinter exists(Constraint.Exists exists, int context) {
+        if (isOfWildcards(exists)) {
+            return constraint(exists.body(), context);
+        } else if (isInOneSpace(exists)) {
+            return put("[").constraint(Spaces.inner(exists, 1), ANY)
+                    .agent(Spaces.of(exists).get(0));
+        }
+        Runnable body = () -> put(". ").constraint(exists.body(), ANY);
+        return enclosedIf(
+                context > ANY,
+                () -> put("exists ").bind(exists.names(), action -> Trees.forEachName(exists, action), body));
     }
 
     final TermPrinter temporal(Temporal formula, int context) {
@@ -145,15 +130,10 @@ class FormulaPrinter extends TermPrinter {
         return switch (formula.connective()) {
             case NOT, ONCE, HISTORICALLY, INITIALLY, EVENTUALLY, ALWAYS ->
                 unary(formula.connective().word(), formula, context);
-            case AND -> infix(formula, " and ", AND, context);
-            case OR -> infix(formula, " or ", OR, context);
-            case IMPLIES -> infix(formula, " -> ", IMPLIES, context);
-            case SINCE, UNTIL ->
-                chain(
-                        formula.operands(),
-                        " " + formula.connective().word() + " ",
-                        context > SINCE,
-                        operand -> temporal(operand, IN_SINCE));
+            case AND -> infix(formula, " and ", context > AND, AND + 1);
+            case OR -> infix(formula, " or ", context > OR, OR + 1);
+            case IMPLIES -> infix(formula, " -> ", context > IMPLIES, IMPLIES + 1);
+            case SINCE, UNTIL -> infix(formula, " " + formula.connective().word() + " ", context > SINCE, IN_SINCE);
         };
     }
 
@@ -164,7 +144,7 @@ class FormulaPrinter extends TermPrinter {
         });
     }
 
-    private TermPrinter infix(Temporal formula, String operator, int level, int context) {
-        return chain(formula.operands(), operator, context > level, operand -> temporal(operand, level + 1));
+    private TermPrinter infix(Temporal formula, String operator, boolean enclosed, int inner) {
+        return chain(formula.operands(), operator, enclosed, operand -> temporal(operand, inner));
     }
 }

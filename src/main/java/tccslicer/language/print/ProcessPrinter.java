@@ -1,7 +1,6 @@
 package tccslicer.language.print;
 
 import java.util.List;
-import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -27,15 +26,13 @@ final class ProcessPrinter extends FormulaPrinter {
             case ASK -> guard("ask(", process).body(", ", process, ANY).put(")");
             case MATCH, ABSTRACTION -> matching((Proc.Matching) process);
             case WATCHING ->
-                chain(
-                        List.of(process),
-                        "",
+                enclosedIf(
                         context > ANY,
-                        whole -> body("do ", whole, OPERAND).put(" watching ").constraint(whole.constraint(), ANY));
+                        () -> body("do ", process, OPERAND).put(" watching ").constraint(process.constraint(), ANY));
             case WHENEVER -> guard("whenever ", process).body(" do ", process, OPERAND);
             case UNLESS ->
                 guard("unless (", process).body(") next(", process, ANY).put(")");
-            case LOCAL -> local((Proc.Local) process);
+            case LOCAL -> local(process);
             case NEXT -> next((Proc.Next) process, context);
             case SPACE -> body("[", process, ANY).agent(((Proc.Space) process).agent());
             case EXTRUDE -> body("extrude ", process, OPERAND);
@@ -72,21 +69,16 @@ final class ProcessPrinter extends FormulaPrinter {
     }
 
     private TermPrinter matching(Proc.Matching process) {
-        Env outer = renamed;
-        put(process instanceof Proc.Match ? "sum " : "par ")
-                .bind(process.binders(), action -> Trees.forEachName(process, action));
-        put(": ask(").constraint(process.guard().body(), ANY);
-        body(", ", process, ANY).put(")");
-        renamed = outer;
-        return this;
+        put(process instanceof Proc.Match ? "sum " : "par ");
+        return bind(process.binders(), action -> Trees.forEachName(process, action), () -> {
+            put(": ask(").constraint(process.guard().body(), ANY);
+            body(", ", process, ANY).put(")");
+        });
     }
 
-    private TermPrinter local(Proc.Local local) {
-        Env outer = renamed;
-        put("(local ").bind(local.binders(), action -> Trees.forEachName(local.body(), action));
-        body(") ", local, OPERAND);
-        renamed = outer;
-        return this;
+    private TermPrinter local(Proc local) {
+        return put("(local ")
+                .bind(local.binders(), action -> Trees.forEachName(local, action), () -> body(") ", local, OPERAND));
     }
 
     /** Delays that follow one another are printed as one. */

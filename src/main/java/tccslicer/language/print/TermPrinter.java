@@ -27,7 +27,7 @@ abstract class TermPrinter {
     private final StringBuilder out = new StringBuilder();
 
     /** What each bound name prints as. */
-    Env renamed = Env.EMPTY;
+    private Env renamed = Env.EMPTY;
 
     /** How many parts of one constructed term are shown. */
     int mostParts = Limits.PRINTED_PARTS;
@@ -52,6 +52,10 @@ abstract class TermPrinter {
     /** A list, in parentheses if it is to be enclosed. */
     final <T> TermPrinter chain(List<T> items, String separator, boolean enclosed, Consumer<T> each) {
         return put(enclosed ? "(" : "").list(items, separator, each).put(enclosed ? ")" : "");
+    }
+
+    final TermPrinter enclosedIf(boolean enclosed, Runnable inside) {
+        return chain(List.of(inside), "", enclosed, Runnable::run);
     }
 
     final TermPrinter expr(Expr expr) {
@@ -184,32 +188,28 @@ abstract class TermPrinter {
                         && one.otherwise().equals(Num.ZERO)
                 ? one.condition()
                 : null;
-        return indexed(
-                counted == null ? "sum" : "count",
-                total.index(),
-                total.set(),
-                action -> Trees.forEachName(total.body(), action),
-                () -> {
-                    if (counted == null) {
-                        factor(total.body());
-                    } else {
-                        put("(").constraint(counted, ANY).put(")");
-                    }
-                });
+        Consumer<Consumer<Named>> names = action -> Trees.forEachName(total.body(), action);
+        return counted == null
+                ? indexed("sum", total.index(), total.set(), names, () -> factor(total.body()))
+                : indexed(
+                        "count",
+                        total.index(),
+                        total.set(),
+                        names,
+                        () -> enclosedIf(true, () -> constraint(counted, ANY)));
     }
 
     /** A word, an index with its set, and a body that has the given names. */
     final TermPrinter indexed(String word, String index, SetExpr set, Consumer<Consumer<Named>> names, Runnable body) {
         Env outer = renamed;
-        put(word + " ").bind(List.of(index), names);
-        // The set is outside the scope of the index.
-        Env inner = renamed;
-        renamed = outer;
-        put(" in ").set(set).put(": ");
-        renamed = inner;
-        body.run();
-        renamed = outer;
-        return this;
+        return put(word + " ").bind(List.of(index), names, () -> {
+            // The set is outside the scope of the index.
+            Env inner = renamed;
+            renamed = outer;
+            put(" in ").set(set).put(": ");
+            renamed = inner;
+            body.run();
+        });
     }
 
     final TermPrinter set(SetExpr set) {
@@ -228,7 +228,8 @@ abstract class TermPrinter {
     }
 
     /** Prints binders, primed where a free name that was substituted into their scope would be captured. */
-    final void bind(List<String> names, Consumer<Consumer<Named>> scope) {
+    final TermPrinter bind(List<String> names, Consumer<Consumer<Named>> scope, Runnable rest) {
+        Env outer = renamed;
         Set<String> free = new HashSet<>();
         Set<String> taken = new HashSet<>(names);
         scope.accept(named -> {
@@ -248,6 +249,9 @@ abstract class TermPrinter {
             renamed = renamed.with(name, new Expr.Symbol(shown));
             put(shown);
         });
+        rest.run();
+        renamed = outer;
+        return this;
     }
 
     final String label(Named named) {

@@ -56,12 +56,9 @@ public record Closure(Proc node, Env env) {
     /** What the body of a {@code [P]_a} or an {@code extrude} runs as. In epistemic CCP a copy stays outside. */
     public List<Closure> moved() {
         List<Expr> space = env.space();
-        Closure moved = new Closure(
-                node.children().get(0),
-                env.in(
-                        form().moves() == Form.Moves.INWARD
-                                ? Spaces.inside(space, terms().get(0))
-                                : space.subList(0, space.size() - 1)));
+        boolean inward = form().moves() == Form.Moves.INWARD;
+        Env there = env.in(inward ? Spaces.inside(space, terms().get(0)) : space.subList(0, space.size() - 1));
+        Closure moved = new Closure(node.children().get(0), there);
         return env.calculus().knowledgeIsTrue() ? List.of(moved, body()) : List.of(moved);
     }
 

@@ -164,8 +164,10 @@ public sealed interface Constraint {
         EXISTS,
         DISTINCT;
 
+        private final String word = name().toLowerCase(Locale.ROOT);
+
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return word;
         }
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
@@ -152,12 +151,7 @@ public sealed class Env {
             return this;
         }
         Proc.Watching added = new Proc.Watching(span, guard, new Proc.Hole(span));
-        return new Extras(
-                this,
-                extras().exposed,
-                Stream.concat(watches().stream(), Stream.of(added)).toList(),
-                space(),
-                calculus());
+        return new Extras(this, extras().exposed, Trees.concat(watches(), List.of(added)), space(), calculus());
     }
 
     /** What a definition's body starts from: no names, and all else the same. */

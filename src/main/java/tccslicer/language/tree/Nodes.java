@@ -15,16 +15,11 @@ public final class Nodes {
     public record Node(int id, Object value, Span span) {}
 
     private final List<Node> all = new ArrayList<>();
-    private final IdentityHashMap<Object, Node> byValue;
-
-    public Nodes(int expected) {
-        byValue = new IdentityHashMap<>(expected);
-    }
+    /** Made at the first search, when the table is complete. Most tables of processes are never searched. */
+    private volatile @Nullable IdentityHashMap<Object, Node> byValue;
 
     public void add(Object value, Span span) {
-        Node node = new Node(all.size(), value, span);
-        all.add(node);
-        byValue.put(value, node);
+        all.add(new Node(all.size(), value, span));
     }
 
     public List<Node> all() {
@@ -33,6 +28,14 @@ public final class Nodes {
 
     /** Finds this very object, not an equal one. One that is shared, such as a small number, has its last place. */
     public @Nullable Node find(Object value) {
-        return byValue.get(value);
+        IdentityHashMap<Object, Node> index = byValue;
+        if (index == null) {
+            index = new IdentityHashMap<>(all.size());
+            for (Node node : all) {
+                index.put(node.value(), node);
+            }
+            byValue = index;
+        }
+        return index.get(value);
     }
 }

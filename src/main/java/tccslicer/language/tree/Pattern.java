@@ -39,13 +39,9 @@ public record Pattern(
     private static Pattern of(Constraint.Exists guard, Calculus calculus, Predicate<Constraint.Exists> opens) {
         List<String> names = new ArrayList<>(guard.names());
         List<Constraint> rest = new ArrayList<>();
-        addConjuncts(
-                guard.body(),
-                exists -> calculus.consumes(exists)
-                        || Spaces.isSpread(exists)
-                        || (mentions(exists, names) && opens.test(exists)),
-                names,
-                rest);
+        Predicate<Constraint.Exists> isOpened = exists ->
+                calculus.consumes(exists) || Spaces.isSpread(exists) || (mentions(exists, names) && opens.test(exists));
+        addConjuncts(guard.body(), isOpened, names, rest);
         Set<String> unbound = new LinkedHashSet<>(names);
         List<Constraint> tokens = new ArrayList<>();
         for (Constraint conjunct : List.copyOf(rest)) {

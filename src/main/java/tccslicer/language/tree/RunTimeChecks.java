@@ -71,9 +71,7 @@ public final class RunTimeChecks {
             left = remaining(inside, left, depth + 1);
         }
         for (Expr operand : Trees.operands(expr)) {
-            if (left >= 0) {
-                left = remaining(operand, left, depth + 1);
-            }
+            left = left < 0 ? left : remaining(operand, left, depth + 1);
         }
         return left;
     }
@@ -162,7 +160,7 @@ public final class RunTimeChecks {
                         && element.table().isValue());
     }
 
-    private static boolean dividesByZero(Expr.Arithmetic chain) {
+    public static boolean dividesByZero(Expr.Arithmetic chain) {
         return IntStream.range(0, chain.operators().size())
                 .anyMatch(i -> chain.operators().get(i).divides()
                         && chain.operands().get(i + 1).equals(Num.ZERO));

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tccslicer.language.print.Printer;
 
 /**
@@ -80,7 +79,7 @@ public final class Spaces {
     }
 
     public static List<Expr> inside(List<Expr> space, Expr agent) {
-        return Stream.concat(space.stream(), Stream.of(agent)).toList();
+        return Trees.concat(space, List.of(agent));
     }
 
     /** The space of a conjunct; of an existential, that of its first part. */
@@ -147,9 +146,7 @@ public final class Spaces {
         List<Expr> space = of(token);
         Constraint.Token inner = (Constraint.Token) inner(token);
         return new Constraint.Token(
-                inner.name() + "]".repeat(space.size()),
-                inner.serial(),
-                Stream.concat(space.stream(), inner.arguments().stream()).toList());
+                inner.name() + "]".repeat(space.size()), inner.serial(), Trees.concat(space, inner.arguments()));
     }
 
     /** What stands above the atoms of a space other than the top: its own agent. */

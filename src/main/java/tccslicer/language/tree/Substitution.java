@@ -99,9 +99,7 @@ public record Substitution(
         if (value == null) {
             return variable.withIndices(indices);
         } else if (value instanceof Expr.Var array) {
-            List<Expr> all = new ArrayList<>(array.arguments());
-            all.addAll(indices);
-            return array.withIndices(List.copyOf(all));
+            return array.withIndices(array.arguments().isEmpty() ? indices : Trees.concat(array.arguments(), indices));
         } else if (value instanceof Compound table && table.isList()) {
             return Expr.Element.of(variable.serial() == Named.GLOBAL ? variable.name() : "", table, indices);
         }

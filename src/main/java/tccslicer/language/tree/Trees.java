@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint.Truth;
 
@@ -25,6 +24,12 @@ public final class Trees {
             }
         }
         return true;
+    }
+
+    public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+        List<T> both = new ArrayList<>(first);
+        both.addAll(second);
+        return List.copyOf(both);
     }
 
     static int hash(Named named) {
@@ -46,14 +51,10 @@ public final class Trees {
             case COMPOUND -> ((Compound) expr).openParts();
             case OBSERVATION -> List.of(((Expr.Observation) expr).subject());
             case PART -> List.of(((Expr.Part) expr).whole());
-            case ELEMENT ->
-                Stream.concat(Stream.of(((Expr.Element) expr).table()), ((Expr.Element) expr).indices().stream())
-                        .toList();
+            case ELEMENT -> concat(List.of(((Expr.Element) expr).table()), ((Expr.Element) expr).indices());
             case APPLIED -> ((Expr.Applied) expr).arguments();
             case CONDITIONAL -> List.of(((Expr.Conditional) expr).then(), ((Expr.Conditional) expr).otherwise());
-            case TOTAL ->
-                Stream.concat(((Expr.Total) expr).set().parts().stream(), Stream.of(((Expr.Total) expr).body()))
-                        .toList();
+            case TOTAL -> concat(((Expr.Total) expr).set().parts(), List.of(((Expr.Total) expr).body()));
         };
     }
 
@@ -83,9 +84,7 @@ public final class Trees {
                 List.of(((Constraint.Comparison) constraint).left(), ((Constraint.Comparison) constraint).right());
             case MEMBER -> {
                 Constraint.Member member = (Constraint.Member) constraint;
-                List<Expr> terms = new ArrayList<>(member.set().parts());
-                terms.add(0, member.element());
-                yield terms;
+                yield concat(List.of(member.element()), member.set().parts());
             }
         };
     }
