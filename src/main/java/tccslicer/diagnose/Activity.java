@@ -27,7 +27,7 @@ import tccslicer.verify.monitor.Monitor;
 final class Activity {
     private static final int RUNS = 24;
 
-    /** No more runs are begun after so many steps. */
+    /** No more runs are begun after this many steps. */
     private static final int MOST_STEPS = 60_000;
 
     private final Model model;
@@ -43,7 +43,7 @@ final class Activity {
     private int tells;
     private int inconsistent;
 
-    /** The first schedule's run, and those of the first seeds if the model has a choice. */
+    /** Runs the model under the first schedule, and then under some seeds if it has a choice. */
     Activity(Semantics semantics, int units) {
         model = semantics.model();
         premises = new Monitor(model).values().premises();
@@ -107,17 +107,17 @@ final class Activity {
         return idle[0];
     }
 
-    /** How many ways the parts of the assertions came out. */
+    /** How many pairs of a subformula and a truth value were seen. */
     int values() {
         return values.cardinality();
     }
 
-    /** How many of the atoms of another are never in a store of this. */
+    /** How many atoms of the other model's runs are in no store of these runs. */
     int atomsLostFrom(Activity other) {
         return (int) other.atoms.stream().filter(atom -> !atoms.contains(atom)).count();
     }
 
-    /** Above 0. */
+    /** The mean number of tells in a run, plus one so that it can be divided by. */
     double tellsARun() {
         return 1 + tells / (double) (failing.size() + passing.size());
     }
@@ -130,7 +130,7 @@ final class Activity {
         return inconsistent > 0;
     }
 
-    /** Why this is only a quieter model than the other, if it is. */
+    /** Why this model only does less than the other, instead of fixing it; null if there is no such sign. */
     @Nullable
     String silences(Activity other) {
         BitSet lost = (BitSet) other.values.clone();

@@ -28,7 +28,7 @@ final class EditableText {
     final Model model;
     final Source source;
 
-    /** Without comments. */
+    /** The lexemes of the model, without its comments. */
     private final List<Lexeme> lexemes;
 
     private final BitSet keywords;

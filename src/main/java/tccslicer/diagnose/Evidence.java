@@ -23,9 +23,9 @@ import tccslicer.text.Source;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
-/** Where an explanation points. */
+/** Which lines the explanation of a failure points at, and what it found missing. Edits are ranked by this. */
 final class Evidence {
-    /** What it found absent, nearest to the failure first. */
+    /** The constraints that the explanation found absent, nearest to the failure first. */
     final List<Constraint> missing;
 
     private final Source source;
@@ -39,7 +39,7 @@ final class Evidence {
 
     private final List<Span> tells = new ArrayList<>();
 
-    /** Those that kept a branch from acting. */
+    /** The places of the choices that kept a branch from acting. */
     private final List<Span> choices;
 
     private final BitSet warned = new BitSet();
@@ -116,7 +116,7 @@ final class Evidence {
         return row != null ? 0.25 * (1 - 1.0 / (1 + lastUnit - row.unit())) : lines.get(line) ? 0.3 : 1;
     }
 
-    /** Up to 1, if the edit itself has something told that is missing; less for an absence that is further from the failure. */
+    /** From 0 to 1: how far an edit makes the model tell what is missing. An absence near the failure counts most. */
     double suppliedBy(Edit edit) {
         if (edit.text().equals("||")
                 && choices.stream()

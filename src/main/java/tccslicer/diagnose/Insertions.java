@@ -25,7 +25,7 @@ import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.whynot.Question;
 
-/** The edits that add a conjunct, a tell or an assignment, made of what an explanation lacks and the model says elsewhere. */
+/** The edits that add a conjunct, a tell or an assignment, made of what is missing or is written elsewhere. */
 final class Insertions {
     private static final int MOST_CONDITIONS = 24;
     private static final int MOST_ADDITIONS = 20;
@@ -107,7 +107,7 @@ final class Insertions {
         formula.operands().forEach(operand -> addLeaves(operand, leaves));
     }
 
-    /** A tell of what is missing, now or a unit later; and for the cells of the explanation, the assignments that they get elsewhere. */
+    /** The processes to add: tells of what is missing, and assignments to the cells of the explanation. */
     private static List<String> additions(EditableText text, Slice explanation, List<Constraint> missing) {
         Computation run = explanation.run();
         Set<String> additions = new LinkedHashSet<>();

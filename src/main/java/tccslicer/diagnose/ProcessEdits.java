@@ -48,7 +48,7 @@ final class ProcessEdits {
         }
     }
 
-    /** With the spaces after it. */
+    /** The place of a keyword, with the spaces after it. */
     private Span keywordOf(Layout layout) {
         return new Span(layout.keyword().start(), text.after(layout.keyword()));
     }
@@ -74,7 +74,7 @@ final class ProcessEdits {
         edits.add(new Edit(before, "! ", process.callee() != null ? Kind.REPLICATED_CALL : Kind.PREFIX));
     }
 
-    /** An ask for a whenever and back; and a time-out for an ask of the next unit, and back. */
+    /** Exchanges an ask with a whenever, and an ask whose body is a next with an unless. */
     private void exchange(Proc process, Layout layout) {
         List<Lexeme> guard = text.constraintOf(process);
         if (guard.isEmpty() || Summands.isOfIf(process)) {

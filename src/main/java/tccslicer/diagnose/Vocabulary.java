@@ -103,7 +103,7 @@ final class Vocabulary {
                         group.getKey().startsWith("process") && group.getValue().contains(name));
     }
 
-    /** The numbers of the model, the nearest to one first. */
+    /** The numbers of the model, sorted by their distance from a number. */
     Stream<Num> near(Num number) {
         return numbers.stream()
                 .sorted(Comparator.comparing(

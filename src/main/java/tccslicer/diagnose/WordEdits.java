@@ -76,7 +76,7 @@ final class WordEdits {
         }
     }
 
-    /** To be unlike one symbol is to be the other only where there are just two. */
+    /** Turns {@code = a} into {@code != b} and the reverse, which differ unless there are just two symbols. */
     private void otherSymbols(Lexeme relation, Lexeme symbol) {
         if (names.symbols().contains(symbol.text())) {
             names.symbols().stream()
@@ -119,7 +119,7 @@ final class WordEdits {
                 .forEach(name -> add(word, name, Kind.OTHER_KIND_OF_NAME));
     }
 
-    /** The tokens that a connective joins to a word. In its place, each would give the likes of {@code a and a}. */
+    /** The tokens that {@code and} or {@code or} joins to a word. Putting one for it would give {@code a and a}. */
     private List<String> joinedTo(List<Lexeme> words, int index) {
         return IntStream.of(-1, 1)
                 .filter(side -> index + 2 * side >= 0

@@ -17,7 +17,7 @@ import tccslicer.text.Span;
 final class Checks {
     /** The items of every file, with the constants put in. They are complete only if there is no error. */
     final List<Item> folded = new ArrayList<>();
-    /** That of the model's own file, and then one for each file of inputs that has been checked. */
+    /** The checker of the model's own file, and then one for each file of inputs that has been checked. */
     final List<Checker> checkers = new ArrayList<>();
 
     private final Resolver resolved;

@@ -25,7 +25,7 @@ public record InputLine(
         int file, Source source, Span span, String units, String constraint, Item.@Nullable Input read) {
     private static final String TYPED = "input";
 
-    /** Those of the model and then the added ones, as far as they can be parsed. */
+    /** The model's inputs and then those of its files of inputs, apart from any with a syntax error. */
     public static List<InputLine> of(Setup setup, Reading reading) {
         Model model = reading.model();
         List<InputLine> lines = new ArrayList<>();
@@ -76,13 +76,13 @@ public record InputLine(
         return read != null && KnownSet.of(read.units()).positionOf(Num.of(unit)) != null;
     }
 
-    /** 0 if that is not known. */
+    /** The earliest unit in which it arrives; 0 while the model has errors. */
     public int firstUnit() {
         List<Expr> units = read == null ? List.of() : read.units().parts();
         return units.stream().mapToInt(unit -> ((Num) unit).clamped()).min().orElse(0);
     }
 
-    /** Whether the setup still has the text that this is a part of. */
+    /** Whether the file of this input is still unchanged in a setup. */
     public boolean isOf(Setup setup) {
         return file < setup.inputs().size() && setup.file(span.file()).text().equals(source.text());
     }
@@ -92,7 +92,7 @@ public record InputLine(
                 setup, span.start(), span.end(), (file < 0 ? "input " : "") + otherUnits + ": " + otherConstraint);
     }
 
-    /** The sign that ends it goes too, and so does its line if nothing else is on it. */
+    /** Removes this input with any . or ; after it, and its whole line if nothing else is on that. */
     public Setup removedFrom(Setup setup) {
         String text = source.text();
         Matcher after = Pattern.compile("[ \\t]*[.;]?[ \\t]*").matcher(text).region(span.end(), text.length());

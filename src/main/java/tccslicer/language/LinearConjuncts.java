@@ -14,7 +14,7 @@ import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Trees;
 
-/** A formula counts as an ask does, so the conjuncts that could need the same occurrence become one leaf. */
+/** Joins the conjuncts of a formula that may need the same linear token, so that 'coin and coin' needs two coins. */
 record LinearConjuncts(Calculus calculus) {
     Temporal join(Temporal formula) {
         List<Temporal> conjuncts = calculus.asksConsume() ? conjuncts(formula).toList() : List.of();
@@ -42,7 +42,7 @@ record LinearConjuncts(Calculus calculus) {
                 : Stream.of(formula);
     }
 
-    /** Their positions. The others stay leaves of their own, which are symptoms one by one. */
+    /** The positions of the conjuncts that may need the same token. The others stay apart, so each can be reported. */
     private List<Integer> competing(List<Temporal> conjuncts) {
         List<List<Constraint.Token>> needs = conjuncts.stream()
                 .map(each -> each instanceof Temporal.Entails leaf && !leaf.explicit()

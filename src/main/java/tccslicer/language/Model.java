@@ -76,7 +76,7 @@ public record Model(
                 processes);
     }
 
-    /** Identifies a process of the tree. Every reading of the same text gives it this number, whatever its constants. */
+    /** Identifies a process. Every reading of the same text gives it this number, whatever its constants. */
     public int id(Proc process) {
         return requireNonNull(processes.find(process)).id();
     }
@@ -86,7 +86,7 @@ public record Model(
         return assertions.stream().filter(Item.Assertion::isClaim).toList();
     }
 
-    /** With these claims in the place of its own, under the same assumptions. */
+    /** This model with other assertions and invariants, under the same assumptions. */
     public Model claiming(List<Item.Assertion> others) {
         return withAssertions(Trees.concat(others, assertions(Item.Assertion.Kind.ASSUME)));
     }
@@ -180,12 +180,12 @@ public record Model(
         return source.line(process.span());
     }
 
-    /** As it is written, on one line. */
+    /** The text of an assertion, on one line. */
     public String text(Item.Assertion assertion) {
         return Source.oneLine(source.text(assertion.span()));
     }
 
-    /** Throws a problem unless the store can hold a name. An index over symbols can be told as a token under any of theirs. */
+    /** Throws a problem unless the store can hold a name. Any symbol passes, since it can be told as a token. */
     public void checkName(Named name) {
         if (!constants.isSymbol(name.name())) {
             names.check(name);

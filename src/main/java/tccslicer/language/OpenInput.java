@@ -20,12 +20,12 @@ import tccslicer.text.Span;
  */
 public record OpenInput(
         Span span, List<Expr> space, Named name, @Nullable KnownSet range) {
-    /** How many atoms it may arrive as. */
+    /** How many different atoms the environment may tell for it: one for a token, or one for each value. */
     public Num size() {
         return range == null ? Num.ONE : range.size();
     }
 
-    /** One of them, from 0. */
+    /** One of those atoms, numbered from 0. */
     public Constraint atom(Num number) {
         return range == null ? offer() : variable().equalTo(range.get(number));
     }

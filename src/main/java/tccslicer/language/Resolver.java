@@ -24,7 +24,7 @@ final class Resolver {
     final List<ParsedFile> inputFiles;
     /** The values of {@code --set}, each as a file of its own. */
     final List<ParsedFile> overrides = new ArrayList<>();
-    /** Those of the model's own file, with tccp's delays rewritten. */
+    /** The items of the model's own file, with tccp's delays rewritten. */
     final List<Item> items;
 
     final List<Item.Declaration> declarations;

@@ -38,7 +38,7 @@ import tccslicer.text.Span;
  * are known.
  */
 public final class UndeclaredElements {
-    /** So many processes are followed. A recursion with a counter has no end. */
+    /** The limit on the processes that are followed, since a recursion with a counter has no end. */
     private static final int MOST_FOLLOWED = 3_000;
 
     /** An element, with the place that reads it and a noun for what stands there. */
@@ -92,7 +92,7 @@ public final class UndeclaredElements {
         }
     }
 
-    /** Those that are certain without a run, one for each place. */
+    /** The reads that are certain without a run, one for each place. */
     public Collection<Read> found() {
         return found.values();
     }
@@ -102,7 +102,7 @@ public final class UndeclaredElements {
         return cutShort || (!suspected.isEmpty() && suspected.stream().anyMatch(process.span()::contains));
     }
 
-    /** Those that it does read. */
+    /** The undeclared elements that a running process reads in its step. */
     public List<Read> readBy(Closure process) {
         List<Read> reads = new ArrayList<>();
         Deque<Closure> open = new ArrayDeque<>(List.of(process));
@@ -142,7 +142,7 @@ public final class UndeclaredElements {
         return reads;
     }
 
-    /** An argument may be an index that has no value yet. */
+    /** The body of a call, whose arguments are not checked, since one may be an index that has no value yet. */
     private Closure body(Closure call) {
         boolean isAsWritten = call.node().equals(call.process());
         // A term that grows with each call is of no use as an index.
@@ -240,7 +240,7 @@ public final class UndeclaredElements {
         return !told.contains(element) && !told.contains(element.withIndices(List.of()));
     }
 
-    /** At the array's name, if the place has that. */
+    /** The warning points at the array's name if that is written in the place, and otherwise at the whole place. */
     public Diagnostic warning(Read read) {
         Item.Cell array = requireNonNull(arrays.get(read.element().name()));
         int name = model.source().text(read.span()).indexOf(array.name() + "[");

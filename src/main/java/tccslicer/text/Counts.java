@@ -28,7 +28,7 @@ public final class Counts {
         return named("unit", units);
     }
 
-    /** The same for anything that is numbered. */
+    /** "line 3", or "lines 1, 4–7 and 9": a noun with its numbers, cut short if there are many. */
     public static String named(String noun, int[] numbers) {
         List<String> named = new ArrayList<>();
         int next = 0;

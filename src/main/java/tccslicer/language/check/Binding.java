@@ -47,9 +47,9 @@ final class Binding {
         TESTED,
         /** Named in an assertion. */
         ASSERTED,
-        /** A variable that is told with so many indices. */
+        /** A variable that is told; the arity is the number of its indices. */
         TOLD_INDEXED,
-        /** A variable that is asked or asserted with so many indices. */
+        /** A variable that is asked or asserted; the arity is the number of its indices. */
         READ_INDEXED
     }
 
@@ -67,9 +67,9 @@ final class Binding {
         }
     }
 
-    /** A name passed for a parameter, with so many indices, at a place. */
+    /** A name that is passed for a parameter, with the number of its indices and its place. */
     record Argument(Binding binding, int indices, Span span) {
-        /** What a use of the parameter is to the name. The count is capped, since a recursion can add an index each time. */
+        /** A use of the parameter as a use of this name. Indices are capped, since a recursion can keep adding one. */
         Use own(Use use) {
             boolean counted = use.role() == Role.TOLD_INDEXED || use.role() == Role.READ_INDEXED;
             return counted ? new Use(use.role(), Math.min(use.arity() + indices, MOST_INDICES)) : use;

@@ -22,7 +22,7 @@ import tccslicer.language.tree.Trees;
 import tccslicer.text.Problem;
 import tccslicer.text.Report;
 
-/** Reports what a model's calculus does not allow. What only an argument brings in is found when its process runs. */
+/** Reports what a model's calculus does not allow. A constraint that is passed as an argument is checked as it runs. */
 public record CalculusChecker(Calculus calculus, Report report) {
     static final String LAST =
             "last(s) reads a stream only in the assertions and criteria of a tccp model, so in a guard match it, as in 'sum v, rest: ask(s = [v | rest], P)'";
@@ -30,7 +30,7 @@ public record CalculusChecker(Calculus calculus, Report report) {
     private static final int FOLLOWED_DEPTH = 4;
     private static final String STREAM = "a value that changes is a stream, as in 'tell(s = [v | rest])'";
 
-    /** For an item with its constants put in. */
+    /** Checks an item that has its constants put in. */
     public void check(Item item) {
         if (calculus.hasSimpleStore()) {
             return;
@@ -78,7 +78,7 @@ public record CalculusChecker(Calculus calculus, Report report) {
                 .forEach(this::process);
     }
 
-    /** What it is and what to write; empty if tccp has it. */
+    /** For an item that tccp lacks, its name and what to write instead; otherwise empty. */
     private static String notInTccp(Item item) {
         if (item instanceof Item.Cell) {
             return "cells: " + STREAM;
@@ -135,7 +135,7 @@ public record CalculusChecker(Calculus calculus, Report report) {
         }
     }
 
-    /** Only in the initial process is it known how deep a part is. */
+    /** Checks the nesting of spaces in the initial process. For a definition, it depends on the caller. */
     private void followSpaces(Proc process, int depth) {
         report.attempt(process.span(), () -> {
             RunTimeChecks.checkDepth(process, depth);
@@ -143,7 +143,7 @@ public record CalculusChecker(Calculus calculus, Report report) {
         });
     }
 
-    /** A guard in a space would wait for a cell for ever. The copy of epistemic CCP does see it. */
+    /** Warns of a guard in a space that waits for a cell, which is only at the top. Epistemic CCP asks there too. */
     public void warnOfCells(Model model) {
         if (calculus.hasSpaces()
                 && !calculus.knowledgeIsTrue()

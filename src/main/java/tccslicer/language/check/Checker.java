@@ -42,7 +42,7 @@ public final class Checker extends ConstraintChecker {
         OBSERVED
     }
 
-    /** How a parameter may stand as a constraint, and how its argument is then used. */
+    /** A way to use a parameter as a constraint, with the mode in which its argument is then checked. */
     private record Standing(Role role, Mode mode, boolean positive) {}
 
     private static final List<Standing> STANDINGS = List.of(
@@ -189,7 +189,7 @@ public final class Checker extends ConstraintChecker {
                 () -> process.children().forEach(this::process));
     }
 
-    /** Only an else that does something waits for the negation. */
+    /** A missing or empty else is not checked, so that no warning says that the negation is never told. */
     private void conditional(Proc.If conditional) {
         process(conditional.then());
         if (!conditional.otherwise().body().form().doesNothing()) {
@@ -266,7 +266,7 @@ public final class Checker extends ConstraintChecker {
         }
     }
 
-    /** Only the definition can say whether a bare name is a token or a variable. */
+    /** Notes an argument for {@link #followArguments}: only the definition shows if it is a token or a variable. */
     private void argument(Binding parameter, Expr argument) {
         if (argument instanceof Expr.Formula || (argument instanceof Compound term && !term.isList())) {
             List<Binding> visible =

@@ -48,10 +48,10 @@ abstract class ConstraintChecker {
     final Set<String> unread;
     final ParsedFile file;
 
-    /** Each is reported once. */
+    /** The agents that have been reported as undeclared, so that each is reported once. */
     final Set<String> undeclaredAgents = new HashSet<>();
 
-    /** That of the item or process in hand. */
+    /** The place of the item or process that is being checked. */
     Span place = Span.NONE;
 
     ConstraintChecker(ParsedFile file, Constants constants) {
@@ -188,7 +188,7 @@ abstract class ConstraintChecker {
         }
     }
 
-    /** Checks what a use of a let stands for, in its place. One that has been refused stands for nothing. */
+    /** Checks what a use of a let expands to. A let that is recursive or has the wrong arguments is skipped. */
     private void expanded(Named use, Consumer<Expr> check) {
         Span outer = place;
         place = placeOf(use);

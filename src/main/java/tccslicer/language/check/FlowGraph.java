@@ -10,14 +10,14 @@ import java.util.Set;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Named;
 
-/** Who may pass a symbol to whom. A constructed term counts as a symbol. */
+/** A graph with an edge wherever a symbol may flow from one name to another. A constructed term counts as a symbol. */
 final class FlowGraph {
-    /** In the place of a token's name: one that is bound, and so may be any; and all names together. */
+    /** Stand-ins for a token's name: UNKNOWN for a bound one, which may be any, and EVERY for all names together. */
     private static final String UNKNOWN = "?";
 
     private static final String EVERY = "*";
 
-    /** What a term stands for. */
+    /** A node of the graph: a value, or something that can hold one. */
     sealed interface Holder {}
 
     enum Value implements Holder {
@@ -32,7 +32,7 @@ final class FlowGraph {
     /**
      * A local, an existential or an index that is matched, in one kind of call.
      *
-     * @param relays whether it stands for one argument of a token at a time, and so does not equate those with each other
+     * @param relays whether it stands for one argument of a token at a time, and so does not link those arguments
      */
     record Fresh(Sorts.Binder binder, List<Holder> arguments, boolean relays) implements Holder {}
 
@@ -42,7 +42,7 @@ final class FlowGraph {
     /** An argument of the atoms of one name, on its way to the patterns that match them. */
     private record Argument(String token, int arity, int position) implements Holder {}
 
-    /** The other way: what is equated with an index, on its way to the variable that the index stands for. */
+    /** The reverse flow: from what is equated with an index, back to the variable that the index was matched with. */
     private record Back(Holder along) implements Holder {}
 
     private final Map<Holder, Set<Holder>> links = new HashMap<>();
@@ -84,7 +84,7 @@ final class FlowGraph {
         }
     }
 
-    /** Those that may hold a symbol. */
+    /** The nodes that a symbol may reach. */
     Set<Holder> reached() {
         Set<Holder> reached = new HashSet<>();
         Deque<Holder> open = new ArrayDeque<>(List.of(Value.SYMBOL));

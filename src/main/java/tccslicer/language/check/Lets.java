@@ -29,7 +29,7 @@ public final class Lets {
         return byName.keySet();
     }
 
-    /** Takes those that are not recursive. */
+    /** Defines the lets, and reports and leaves out those that are recursive. */
     public void define(Map<String, Item.Let> declared, Report report) {
         byName.putAll(declared);
         List<Item.Let> recursive = declared.values().stream()

@@ -90,12 +90,12 @@ public final class NameUse {
         }
     }
 
-    /** For a criterion about a model that has no terms. */
+    /** Reports every constructor in a criterion about a model that has none. */
     public void refuseConstructors() {
         checker.constructions.forEach(each -> report.error(each.span(), ConstraintChecker.hasNoValue(each.term())));
     }
 
-    /** For a file of inputs: the names that it and the model use in ways that cannot agree. */
+    /** Reports the names that a file of inputs uses as a token and the model as a variable, or the reverse. */
     public void reportClashesWith(Checker model) {
         checker.scope.globals.forEach((name, binding) -> {
             Binding theirs = constants.isSymbol(name) ? null : model.scope.globals.get(name);
@@ -151,7 +151,7 @@ public final class NameUse {
         }
     }
 
-    /** Warns of a use with a number of indices that is never told, or of one that needs a negation that is never told. */
+    /** Warns of a use that needs a number of indices, or a negation, that nothing tells. */
     private void warnOfUse(Binding binding, Binding.Use use, Span span, Calculus calculus) {
         String name = binding.name;
         Span told = use.role() == Role.READ_INDEXED ? binding.first(Role.TOLD_INDEXED) : null;
@@ -177,7 +177,7 @@ public final class NameUse {
         }
     }
 
-    /** What is accepted, and means something else than in other languages. */
+    /** Warns of a beginner's mistakes: text that is accepted, but means something else than in other languages. */
     private void warnOfFirstAttempts(Set<String> fromOutside) {
         for (Checker.GuardArgument each : checker.guardArguments) {
             String name = each.variable().name;

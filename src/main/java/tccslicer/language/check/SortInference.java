@@ -60,7 +60,7 @@ public final class SortInference {
     private final Deque<Call> unread = new ArrayDeque<>();
     private Map<String, Holder> scope = Map.of();
 
-    /** Those of the call being read. */
+    /** The arguments of the call that is being read. */
     private List<Holder> arguments = List.of();
 
     private SortInference() {}
@@ -302,7 +302,7 @@ public final class SortInference {
         return terms.stream().map(this::holder).toList();
     }
 
-    /** A table that is only indexed is no term that the store could hold. */
+    /** An entry of a table. Indexing a known table puts no list into the store, so the table is not read as a term. */
     private Holder entry(Expr.Element element) {
         holders(element.indices());
         if (!element.table().isValue()) {

@@ -31,7 +31,7 @@ public record Sorts(
         Set<String> globals,
         Set<String> freshNames,
         Set<Binder> binders) {
-    /** A name that one {@code local} binds. */
+    /** A bound name, with the place of the process or item that binds it. */
     record Binder(Span span, String name) {
         // By hand, because each local that starts is looked up, and the generated ones are slow.
         @Override
@@ -52,7 +52,7 @@ public record Sorts(
         return variable.integer() || !nameMayHoldSymbol(variable);
     }
 
-    /** Whether any variable that prints with this name may. A criterion knows no more of {@code x#1} than that. */
+    /** Whether any variable of this name may hold a symbol. A criterion knows no more of {@code x#1} than its name. */
     public boolean nameMayHoldSymbol(Expr.Var variable) {
         return variable.serial() == Named.BOUND
                 || (hasSymbols
@@ -74,7 +74,7 @@ public record Sorts(
                         each.span().contains(declared.span()) && each.span().end() == end);
     }
 
-    /** An existential is an integer if its body computes with it, and neither equates it with what may be a symbol nor puts it in a term. */
+    /** An existential is an integer if it is computed with, and never equated to a symbol or put in a term. */
     public boolean isInteger(Constraint.Exists exists, String name) {
         Predicate<Expr> isIt = term -> term instanceof Expr.Var v
                 && v.serial() == Named.BOUND

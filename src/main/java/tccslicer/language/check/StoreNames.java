@@ -16,7 +16,7 @@ import tccslicer.text.Spelling;
  * @param globals in order, those first that the model reads and only its environment can tell
  */
 public record StoreNames(Set<String> tokens, Set<String> variables, List<String> globals) {
-    /** From the checker of a model, and then those of its files of inputs. */
+    /** Collects the names from the checker of a model, which comes first, and from those of its files of inputs. */
     public static StoreNames of(List<Checker> checkers) {
         Set<String> tokens = new HashSet<>();
         Set<String> variables = new HashSet<>();

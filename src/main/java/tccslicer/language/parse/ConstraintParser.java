@@ -18,7 +18,7 @@ public final class ConstraintParser extends TermParser {
 
     private static final Set<String> AFTER_ATOM = Set.of("=", "!=", "<", "<=", ">", ">=", "in", "and", "or", "->");
 
-    /** That of the latest argument that is neither a term nor a constraint; those around it need not try again. */
+    /** The error of the last argument that was neither a term nor a constraint. Outer arguments just pass it on. */
     private @Nullable Problem unreadable;
 
     public ConstraintParser(Cursor in) {

@@ -33,7 +33,7 @@ public final class Cursor {
         MATCHING,
         /** Each {@code _} in a token or a comparison is a variable of its own. */
         WILDCARDS,
-        /** A {@code _} right here is one: that is also so in any list or constructor. */
+        /** A {@code _} at the cursor is a variable of its own, as it also is in any list or constructor. */
         IN_PATTERN
     }
 
@@ -41,7 +41,7 @@ public final class Cursor {
     final DeclaredWords words = new DeclaredWords();
     final Lookahead ahead = new Lookahead(this);
 
-    /** Without the comments. */
+    /** The lexemes of the file, without its comments. */
     private final Lexeme[] lexemes;
     /** For each opening bracket, the position of the one that closes it. */
     private final int[] closers;
@@ -113,7 +113,7 @@ public final class Cursor {
         return lexemes[Math.min(at + distance, lexemes.length - 1)];
     }
 
-    /** How far ahead the lexeme after the bracket that opens {@code distance} from here is. */
+    /** For the opening bracket at a distance, the distance of the lexeme after its closing one. */
     int pastBracket(int distance) {
         return closers[at + distance] + 1 - at;
     }

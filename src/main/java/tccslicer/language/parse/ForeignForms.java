@@ -64,7 +64,7 @@ final class ForeignForms {
         return found == null ? null : found.replace("%", "'" + word + "'");
     }
 
-    /** For a formula that could not be read: an error at the first operator of another notation on its line, or null. */
+    /** For a formula with a syntax error: an error at the first foreign operator on its line, or null. */
     static @Nullable Problem inFormula(Cursor in, Lexeme first) {
         Source source = in.file.source;
         Matcher found = Pattern.compile("<>|\\[](?=\\s*[(\\w<])|\\b(?:[GFXU])\\b(?=\\s*[(\\w])")

@@ -11,7 +11,7 @@ import tccslicer.language.parse.Lexeme.Kind;
 
 /** Cuts a text into lexemes, for the parser and the editor. It never fails: what it cannot read is an error lexeme. */
 public final class Lexer {
-    /** Each line is a first spelling, then its others. Longer signs are tried first. */
+    /** Each line has a sign and its other spellings, but the last lists signs that have none. Longer ones go first. */
     private static final String SIGNS = """
             || ∥ ‖ ∣∣
             := ≔

@@ -34,7 +34,7 @@ final class Lookahead {
                 && !in.words.isOwnName("last(");
     }
 
-    /** Whether a {@code count(} here is of a linear token, rather than a constructor. A parameter may be given one. */
+    /** Whether a {@code count(} here is no constructor, but counts a linear token or a parameter that may be one. */
     boolean startsCount() {
         if (!in.is("count") || !in.peek(1).is("(")) {
             return false;
@@ -48,12 +48,12 @@ final class Lookahead {
                 || (in.isIn(Mode.LOOKING) && !in.words.linear.isEmpty() && in.words.isBound(name));
     }
 
-    /** Whether the lexeme so far ahead is a name that is no infix operator. */
+    /** Whether the lexeme at a distance is a name that is no infix operator. */
     private boolean isWord(int ahead) {
         return in.peek(ahead).isName() && !INFIX_WORDS.contains(in.peek(ahead).text());
     }
 
-    /** Whether a name so far ahead goes on with the present item, and is no operator. */
+    /** Whether the lexeme at a distance is a name that continues this item, and is no operator. */
     boolean isOperand(int ahead) {
         Lexeme word = in.peek(ahead);
         return isWord(ahead)
@@ -72,7 +72,7 @@ final class Lookahead {
         return sign.is("=") || sign.is("≜");
     }
 
-    /** Whether a {@code +} that is so far ahead is followed by a process, so that no term goes on there. */
+    /** Whether the lexeme at a distance is a {@code +} before a process, and so is a choice and no addition. */
     boolean addsSummand(int ahead) {
         Lexeme next = in.peek(ahead + 1);
         return in.peek(ahead).is("+")

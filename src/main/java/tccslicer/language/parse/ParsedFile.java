@@ -16,7 +16,7 @@ import tccslicer.text.Source;
 public final class ParsedFile {
     public final Source source;
     public final Report report;
-    /** With the comments. */
+    /** All its lexemes, comments too. */
     public final List<Lexeme> lexemes;
     /** The offsets of the names that turned out to be keywords. */
     public final BitSet keywords = new BitSet();
@@ -24,9 +24,9 @@ public final class ParsedFile {
     public final List<Item> items = new ArrayList<>();
     /** The names in the other items, which are not reported as unknown; "run" stands for the initial process. */
     public final Set<String> unread = new HashSet<>();
-    /** Also those of an item that has a syntax error further on. */
+    /** Every name that is declared or bound, even in an item that has a syntax error further on. */
     public final List<DeclaredName> declared = new ArrayList<>();
-    /** By the offset at which a process starts. */
+    /** The layout of each process, by the offset at which it starts. */
     public final Map<Integer, Layout> layouts = new HashMap<>();
     /** All but the processes, which are numbered once no pass rebuilds them; see {@code Model.id}. */
     public final Nodes nodes = new Nodes();

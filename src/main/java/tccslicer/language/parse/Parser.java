@@ -267,7 +267,7 @@ public final class Parser {
         add(new Item.Definition(in.since(first), name.text(), name.span(), Lexeme.texts(parameters), body));
     }
 
-    /** Those in parentheses, if there are any, and the sign after them. */
+    /** Reads the parameters, if there are any, and the {@code =} after them. */
     private List<Lexeme> parameters() {
         List<Lexeme> parameters = List.of();
         if (in.accept("(")) {

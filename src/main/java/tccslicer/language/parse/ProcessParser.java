@@ -250,7 +250,7 @@ public final class ProcessParser {
         return in.with(Mode.MATCHING, false, body);
     }
 
-    /** Each ask among the summands, or among the parts of a par, is matched. */
+    /** For {@code sum x:} or {@code par x:}, makes each ask of the body take the values of the names from the store. */
     private Proc matched(Lexeme first, List<String> names, Proc written, boolean whole) {
         boolean all = first.is("par");
         // A delay of tccp is an ask, so the checker's error about its guard applies, and not the one below.
@@ -286,7 +286,7 @@ public final class ProcessParser {
         return all ? new Proc.Abstraction(span, pattern, body) : new Proc.Match(span, pattern, body);
     }
 
-    /** utcc's spelling, after its parenthesis. */
+    /** Reads the rest of {@code (abs x; c) P}, which is how utcc writes an abstraction. */
     private Proc abstraction(Lexeme first) {
         List<Lexeme> names = in.names("an index");
         in.expect(";");

@@ -35,7 +35,7 @@ public final class TemporalParser {
                 : in.nested(() -> since(first, in.placed(first, connective.of(left, unary()))));
     }
 
-    /** Where the word could be a name as well, as in {@code always(2)}, it is one if the model uses it as one. */
+    /** Takes an operator of the future. In {@code always(2)} the word is a token, if the model uses it as one. */
     private boolean acceptFuturePrefix(String word) {
         if (!in.is(word)) {
             return false;

@@ -22,7 +22,7 @@ import tccslicer.text.Span;
 abstract class TermParser {
     final Cursor in;
 
-    /** The names made for each {@code _} of the token or comparison in hand; null outside one. */
+    /** The names made for each {@code _} of the token or comparison that is being read; null outside one. */
     private @Nullable List<String> anonymous;
 
     TermParser(Cursor in) {
@@ -31,10 +31,10 @@ abstract class TermParser {
 
     public abstract Constraint constraint();
 
-    /** A term, or a constraint where there is more than a term. */
+    /** Reads an argument of a call or a let: a term, or else a constraint. */
     abstract Expr argument();
 
-    /** The body of a {@code count}. */
+    /** Reads the constraint that a {@code count} counts. */
     abstract Constraint counted();
 
     SetExpr set() {
@@ -290,7 +290,7 @@ abstract class TermParser {
         return List.copyOf(indices);
     }
 
-    /** The end of a space's brackets, with its agent. */
+    /** Reads the {@code ]_} that closes a space, and the agent after it. */
     Expr agent() {
         in.expect("]_");
         if (!in.peek().isName() && !in.is("(") && !in.is("-") && in.peek().kind() != Lexeme.Kind.NUMBER) {
@@ -316,7 +316,7 @@ abstract class TermParser {
         return in.accept("^") ? distance() : Num.ONE;
     }
 
-    /** A name here takes no arguments, since a parenthesis after it opens what is delayed. */
+    /** A number of units. A name takes no arguments here: in {@code next^n (P)} the parenthesis opens the body. */
     private Expr distance() {
         Lexeme first = in.peek();
         if (in.accept("-")) {

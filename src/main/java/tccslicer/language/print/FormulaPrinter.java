@@ -64,7 +64,7 @@ class FormulaPrinter extends TermPrinter {
         indexed(over.quantifier().word(), over.index(), over.set(), each -> Trees.forEachName(over.body(), each), body);
     }
 
-    /** Such an existential is printed inside the brackets, where it is usually written. */
+    /** Whether it is an existential within one space. That is printed inside the brackets, as it is usually written. */
     private static boolean isInOneSpace(Constraint constraint) {
         return constraint instanceof Constraint.Exists
                 && !Spaces.of(constraint).isEmpty()

@@ -34,7 +34,7 @@ public final class Printer {
         return new FormulaPrinter().set(set).text();
     }
 
-    /** With long terms written out. */
+    /** Prints a constraint without cutting long terms short. */
     public static String whole(Constraint constraint) {
         return unabridged().constraint(constraint, TermPrinter.ANY).text();
     }
@@ -57,7 +57,7 @@ public final class Printer {
         return shorten(print(constraint), BRIEF);
     }
 
-    /** To stand beside an {@code and}: in parentheses if it binds more loosely. */
+    /** A brief text that can stand beside an {@code and}: it is in parentheses if it binds more loosely. */
     public static String briefConjunct(Constraint constraint) {
         return shorten(new FormulaPrinter().conjunct(constraint).text(), BRIEF);
     }

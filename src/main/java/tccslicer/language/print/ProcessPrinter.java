@@ -63,7 +63,7 @@ final class ProcessPrinter extends FormulaPrinter {
         return hasElse ? process(otherwise, OPERAND) : this;
     }
 
-    /** Such a process could take the {@code else} that follows it. */
+    /** Whether a process ends in a conditional, which could take an {@code else} that follows it. */
     private static boolean endsInIf(Proc process) {
         return !process.sides().isEmpty() || (process instanceof Proc.Prefix prefix && endsInIf(prefix.body()));
     }
@@ -106,7 +106,7 @@ final class ProcessPrinter extends FormulaPrinter {
         return chain(List.of(body), "", true, inner -> process(inner, ANY));
     }
 
-    /** Such a process, as a summand, would lend the sum its guards. */
+    /** Whether a process, written as a summand, would give the sum its guards. */
     private static boolean isChoice(Proc process) {
         return process.form().isSum() || process.form().guardsSummand();
     }

@@ -82,7 +82,7 @@ abstract class TermPrinter {
 
     abstract TermPrinter constraint(Constraint constraint, int context);
 
-    /** A term with more text after it, which an open-ended one would take in. */
+    /** Prints a term that more text follows. A conditional or a sum gets parentheses, or it would take that text in. */
     final TermPrinter closed(Expr expr) {
         return chain(List.of(expr), "", isOpenEnded(expr), this::expr);
     }
@@ -91,7 +91,7 @@ abstract class TermPrinter {
         return expr instanceof Expr.Conditional || expr instanceof Expr.Total;
     }
 
-    /** The end of a space's brackets. */
+    /** Prints the {@code ]_} that closes a space, and the agent after it. */
     final TermPrinter agent(Expr agent) {
         boolean bare = agent instanceof Num number
                 ? number.signum() >= 0
@@ -135,7 +135,7 @@ abstract class TermPrinter {
         return this;
     }
 
-    /** With a stack of its own, since a term may be a million deep. It holds terms, text, and the rests of lists. */
+    /** Prints without recursion, since a term may be a million deep. The stack holds terms, text and tails of lists. */
     private TermPrinter compound(Compound whole) {
         Deque<Object> open = new ArrayDeque<>(List.of(whole));
         for (int parts = 0; !open.isEmpty(); ) {
@@ -199,7 +199,7 @@ abstract class TermPrinter {
                         () -> enclosedIf(true, () -> constraint(counted, ANY)));
     }
 
-    /** A word, an index with its set, and a body that has the given names. */
+    /** Prints {@code word i in S: body}. The names are those of the body, which the index must not capture. */
     final TermPrinter indexed(String word, String index, SetExpr set, Consumer<Consumer<Named>> names, Runnable body) {
         Env outer = renamed;
         return put(word + " ").bind(List.of(index), names, () -> {
@@ -227,7 +227,7 @@ abstract class TermPrinter {
                 : put(open).list(arguments, ", ", this::expr).put(close);
     }
 
-    /** Prints binders, primed where a free name that was substituted into their scope would be captured. */
+    /** Prints binders, and then the rest of their form. A binder gets a prime if it would capture a free name. */
     final TermPrinter bind(List<String> names, Consumer<Consumer<Named>> scope, Runnable rest) {
         Env outer = renamed;
         Set<String> free = new HashSet<>();

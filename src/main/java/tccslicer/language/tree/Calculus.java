@@ -94,7 +94,7 @@ public record Calculus(Kind kind, boolean hasSpaces, Set<String> linear) {
                         .anyMatch(name -> name instanceof Constraint.Token token && isLinear(token));
     }
 
-    /** The one name of a space. An agent knows what it knows, so its space within its own is that same space. */
+    /** The normal form of a space. An agent knows what it knows, so its space within its own is that same space. */
     public List<Expr> normal(List<Expr> space) {
         return !knowledgeIsTrue() || space.size() < 2
                 ? space
@@ -104,7 +104,7 @@ public record Calculus(Kind kind, boolean hasSpaces, Set<String> linear) {
                         .toList();
     }
 
-    /** With each space under its one name. */
+    /** The constraint with each of its spaces in normal form. */
     public Constraint normal(Constraint constraint) {
         if (!knowledgeIsTrue()) {
             return constraint;
@@ -121,7 +121,7 @@ public record Calculus(Kind kind, boolean hasSpaces, Set<String> linear) {
         return knowledgeIsTrue() ? Map.of(Spaces.TOP, Spaces.inner(constraint)) : Spaces.split(constraint);
     }
 
-    /** The spaces in which an atom holds that is told in one. What is known is true, so that is every subsequence. */
+    /** The spaces in which an atom holds once it is told in one. Where knowledge is true, that is every subsequence. */
     public Collection<List<Expr>> reachedFrom(List<Expr> space) {
         if (!knowledgeIsTrue()) {
             return List.of(space);

@@ -46,7 +46,7 @@ public record Closure(Proc node, Env env) {
         return RunTimeChecks.check(locate(written));
     }
 
-    /** An argument may have brought in what the calculus does not allow there. */
+    /** Throws a problem if an argument has put into its constraint something that the calculus does not allow there. */
     public void checkPlacement() {
         if (!env.calculus().hasSimpleStore()) {
             Placement.check(node, written(), env.calculus());

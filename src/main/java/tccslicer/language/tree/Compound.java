@@ -15,7 +15,7 @@ public final class Compound implements Expr {
     public static final String CELL = "|";
     public static final Compound EMPTY_LIST = new Compound("[]", List.of());
 
-    /** After so many pairs, a comparison remembers those it has seen, since shared parts could make it endless. */
+    /** After this many pairs a comparison remembers those it has seen, since shared parts make it exponential. */
     private static final int REMEMBER_AFTER = 1_000;
 
     private final String name;
@@ -52,7 +52,7 @@ public final class Compound implements Expr {
         return list;
     }
 
-    /** Those of a list that ends in {@code []}; null for any other term. */
+    /** The elements of a list that ends in {@code []}; null for any other term. */
     public static @Nullable List<Expr> elements(Expr term) {
         if (!(term instanceof Compound list)) {
             return null;
@@ -121,7 +121,7 @@ public final class Compound implements Expr {
         return parts;
     }
 
-    /** With others in the place of {@link #openParts}. */
+    /** The same term, with its {@link #openParts} replaced. */
     Expr withOpenParts(List<Expr> parts) {
         return cells < 2
                 ? new Compound(name, parts)

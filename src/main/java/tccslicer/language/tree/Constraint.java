@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A formula of the constraint system. Like terms, constraints carry no place. */
+/** A formula of the constraint system. Like terms, constraints carry no place; see {@link Nodes}. */
 public sealed interface Constraint {
     /** To switch on with no default, so that the compiler names each place that a new form must reach. */
     enum Form {
@@ -234,7 +234,7 @@ public sealed interface Constraint {
                 : operands.size() == 1 ? operands.get(0) : new Or(spliced(operands, Or.class));
     }
 
-    /** With the operands of those that have the same connective in their place. */
+    /** Flattens the operands: one that has the same connective is replaced by its own operands. */
     private static List<Constraint> spliced(List<Constraint> operands, Class<? extends Constraint> connective) {
         for (int i = 0; i < operands.size(); i++) {
             if (connective.isInstance(operands.get(i))) {

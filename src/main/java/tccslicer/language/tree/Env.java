@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
 /**
- * The values of the bound names around a process, the preemptions that it is under, its space and its calculus. A running process is a node of
- * the tree with one of these.
+ * The values of the bound names around a process, the preemptions that it is under, its space and its calculus. A running
+ * process is a node of the tree with one of these.
  */
 public sealed class Env {
     public static final Env EMPTY = new Env("", Num.ZERO, null);
@@ -19,7 +19,7 @@ public sealed class Env {
     private final Expr value;
     private final @Nullable Env outer;
 
-    /** A link of the chain for what few environments have, so that the others stay small. The innermost counts. */
+    /** Holds what few environments need, so that the others stay small. Only the innermost such link counts. */
     private static final class Extras extends Env {
         static final Extras NONE = new Extras(null, Set.of(), List.of(), Spaces.TOP, Calculus.PLAIN);
 
@@ -70,7 +70,7 @@ public sealed class Env {
         return env instanceof Extras extras ? extras : Extras.NONE;
     }
 
-    /** That of a process at the top, with no names. */
+    /** The environment of the initial process: no names, and no space around it. */
     public static Env of(Calculus calculus) {
         return calculus.hasSimpleStore() ? EMPTY : new Extras(EMPTY, Set.of(), List.of(), Spaces.TOP, calculus);
     }
@@ -91,7 +91,7 @@ public sealed class Env {
         return hasExtras() ? new UnderExtras(name, value, this) : new Env(name, value, this);
     }
 
-    /** For a value that may have bound names in it. */
+    /** Binds a name to a value that may itself have bound names, which inner binders must then not capture. */
     public Env withOpen(String name, Expr value) {
         return with(name, value).exposing(FreeNames.of(value));
     }
@@ -145,7 +145,7 @@ public sealed class Env {
         return extras().watches;
     }
 
-    /** Under one more. A guard counts once, so that a recursion inside a {@code watching} does not pile them up. */
+    /** Adds a preemption. A guard counts once, so that a recursion inside a {@code watching} does not pile them up. */
     public Env watching(Span span, Constraint guard) {
         if (watches().stream().anyMatch(watch -> watch.guard().equals(guard))) {
             return this;
@@ -165,7 +165,7 @@ public sealed class Env {
                 : new Extras(EMPTY, Set.of(), extras.watches, extras.space, extras.calculus);
     }
 
-    /** A process as it is written under an outer environment: in its space, and under the preemptions that it has besides. */
+    /** A process as seen from an outer environment: with the spaces and preemptions that this one adds around it. */
     public Proc around(Proc process, Env from) {
         Proc shown = Spaces.in(space(), from.space(), process);
         for (int i = watches().size() - 1; i >= from.watches().size(); i--) {

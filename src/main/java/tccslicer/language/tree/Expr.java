@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A term. Terms carry no place, so that two that read the same are equal. */
+/** A term. Terms carry no place, so that two that read the same are equal; {@link Nodes} has the places. */
 public sealed interface Expr
         permits Num,
                 Compound,
@@ -44,7 +44,7 @@ public sealed interface Expr
         return this instanceof Num || this instanceof Symbol;
     }
 
-    /** A value unlike any other. */
+    /** A name as a value, such as {@code up}. It equals only itself. */
     record Symbol(String name) implements Expr {
         @Override
         public Form form() {
@@ -143,7 +143,7 @@ public sealed interface Expr
             return Form.ELEMENT;
         }
 
-        /** The entry itself, as far as the indices are known. */
+        /** Looks up an entry as far as the indices are known, and leaves the rest as an element. */
         public static Expr of(String name, Expr table, List<Expr> indices) {
             List<Expr> entries = Compound.elements(table);
             if (entries == null
@@ -187,7 +187,7 @@ public sealed interface Expr
         }
     }
 
-    /** What only those who look at a store can read off it. The subject of a {@code count} is a token, as a formula, and that of {@code last} a stream. */
+    /** The {@code count} of a linear token, or the {@code last} of a stream. It is read off a store, and never told. */
     record Observation(Kind kind, Expr subject) implements Expr {
         public enum Kind {
             COUNT,

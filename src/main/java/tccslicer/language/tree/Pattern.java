@@ -26,7 +26,7 @@ public record Pattern(
         return of(guard, Calculus.PLAIN);
     }
 
-    /** For a guard that has been substituted. Each linear token is matched, with an index or without. */
+    /** The pattern of a substituted guard. Every linear token is matched, even one without an index. */
     public static Pattern of(Constraint.Exists guard, Calculus calculus) {
         Pattern opened = of(guard, calculus, exists -> true);
         // An existential that no pattern binds is only tested.

@@ -3,7 +3,7 @@ package tccslicer.language.tree;
 import tccslicer.language.print.Printer;
 import tccslicer.text.Problem;
 
-/** Where a constraint stands, which decides what of the other calculi it may hold. */
+/** Where a constraint stands, which decides whether it may have spaces, linear tokens and counts. */
 public enum Placement {
     TOLD,
     AXIOM,

@@ -281,7 +281,7 @@ public sealed interface Proc {
         }
     }
 
-    /** Its body is what starts in the next unit. */
+    /** Starts its body in the next unit, if this one rests without its guard entailed. */
     record Unless(Span span, Constraint guard, Proc body) implements Guarded {
         @Override
         public Form form() {

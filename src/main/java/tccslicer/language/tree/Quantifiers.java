@@ -74,7 +74,7 @@ final class Quantifiers {
                         + Counts.of(Limits.QUANTIFIED) + " for a quantifier, sum or count");
     }
 
-    /** Null if the set is not known, or too large. */
+    /** The body for each element of the set; null if the set is not known, or too large. */
     private static <T> @Nullable List<T> instances(String index, SetExpr set, Env env, Function<Env, T> body) {
         KnownSet known = KnownSet.isKnown(set) ? KnownSet.of(set) : null;
         if (known == null || known.size().clamped() > Limits.QUANTIFIED) {

@@ -54,7 +54,7 @@ public final class RunTimeChecks {
         }
     }
 
-    /** An argument of a call: recursion could otherwise grow one without end. */
+    /** Checks an argument of a call, and limits its size, since a recursion could grow it without end. */
     public static Expr argument(Expr expr) {
         if (!expr.isValue() && remaining(expr, Limits.ARGUMENT_SIZE, 0) < 0) {
             throw Problem.limit("an argument has grown past the limit of " + Counts.of(Limits.ARGUMENT_SIZE)
@@ -142,7 +142,7 @@ public final class RunTimeChecks {
         }
     }
 
-    /** The condition may be there to rule out a branch that has no value. */
+    /** Skips a branch that divides by zero or leaves a table, since the condition may be there to rule that out. */
     private static void conditional(Expr.Conditional term) {
         Constraint condition = check(term.condition());
         for (boolean truth : List.of(true, false)) {
@@ -189,7 +189,7 @@ public final class RunTimeChecks {
                 "a number is past the limit of " + Counts.of(Limits.DIGITS) + " digits; keep it small with mod");
     }
 
-    /** For a symbol or a constructed term. */
+    /** The message for arithmetic on a symbol or a constructed term. */
     public static String notANumber(Expr operand) {
         String kind = operand instanceof Compound ? "term" : "symbol";
         return "arithmetic on the " + kind + " " + Printer.brief(operand) + "; " + kind
@@ -243,11 +243,11 @@ public final class RunTimeChecks {
         return constraint;
     }
 
-    /** An assertion's leaves are all evaluated, whatever the others say. */
     public static String distanceIn(Temporal formula) {
         return formula instanceof Temporal.Previous ? "the distance of prev" : "a number of units ahead";
     }
 
+    /** An assertion's leaves are all evaluated, whatever the others say. */
     public static Temporal check(Temporal formula) {
         check(Trees.constraint(formula));
         for (Expr distance : formula.distances()) {

@@ -17,7 +17,7 @@ import tccslicer.language.print.Printer;
 public final class Spaces {
     public static final List<Expr> TOP = List.of();
 
-    /** Each before those within it; numbers by size, and symbols by name. */
+    /** Sorts each space before those inside it; agents that are numbers by size, and symbols by name. */
     public static final Comparator<List<Expr>> ORDER = (one, other) -> {
         int shared = shared(one, other);
         if (shared == Math.min(one.size(), other.size())) {
@@ -71,7 +71,7 @@ public final class Spaces {
         return shared;
     }
 
-    /** Those that are entered on the way from one space to another, outermost first. */
+    /** The spaces that are entered on the way from one space to another, outermost first. */
     public static List<List<Expr>> entered(List<Expr> from, List<Expr> to) {
         return IntStream.rangeClosed(shared(from, to) + 1, to.size())
                 .mapToObj(depth -> to.subList(0, depth))
@@ -98,12 +98,12 @@ public final class Spaces {
         return space;
     }
 
-    /** Without its brackets. */
+    /** The constraint without the brackets of its spaces. */
     public static Constraint inner(Constraint constraint) {
         return inner(constraint, Integer.MAX_VALUE);
     }
 
-    /** Without so many of the outer ones. */
+    /** The constraint without the brackets of its outermost spaces, down to a depth. */
     public static Constraint inner(Constraint constraint, int depth) {
         if (constraint instanceof Constraint.Located located && depth > 0) {
             return inner(located.body(), depth - 1);
@@ -138,7 +138,7 @@ public final class Spaces {
         return conjunct instanceof Constraint.Exists && split(conjunct).size() > 1;
     }
 
-    /** A token in a space as one token whose first arguments are the agents, so that matching needs no rule for spaces. */
+    /** Makes the agents of a token its first arguments, so that matching needs no rule for spaces. */
     public static Constraint.Token flat(Constraint token) {
         if (token instanceof Constraint.Token plain) {
             return plain;
@@ -149,7 +149,7 @@ public final class Spaces {
                 inner.name() + "]".repeat(space.size()), inner.serial(), Trees.concat(space, inner.arguments()));
     }
 
-    /** What stands above the atoms of a space other than the top: its own agent. */
+    /** The heading under which the atoms of a space are listed: the name of its agent. The top has none. */
     public static String heading(List<Expr> space) {
         Expr agent = space.get(space.size() - 1);
         return (agent instanceof Num ? "agent " : "") + Printer.print(agent);

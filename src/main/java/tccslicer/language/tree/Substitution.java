@@ -27,12 +27,12 @@ public record Substitution(
         this(values, sets, lets, null, same -> same);
     }
 
-    /** One that gives the fresh variables and tokens other names. A token is passed as a variable of its name. */
+    /** A substitution that renames the fresh variables and tokens. A token is passed as a variable of its name. */
     public static Substitution renaming(UnaryOperator<Expr.Var> renaming) {
         return new Substitution(Map.of(), Map.of(), Map.of(), renaming, same -> same);
     }
 
-    /** One that puts what a store shows for each observation. */
+    /** A substitution that replaces each {@code count} and {@code last} with its value in a store. */
     public static Substitution observing(Function<Expr.Observation, Expr> observer) {
         return new Substitution(Map.of(), Map.of(), Map.of(), null, observer);
     }
@@ -106,7 +106,7 @@ public record Substitution(
         return new Expr.Var(Printer.print(value), Named.MISUSED, indices);
     }
 
-    /** A use of a let that has been refused is just a name. */
+    /** What a use of a let stands for. If the let is recursive or has the wrong arguments, the use stays a name. */
     private Expr expand(Named use, Env env) {
         Item.Let let = lets.get(use.name());
         if (let == null || let.parameters().size() != use.arguments().size()) {
@@ -248,7 +248,7 @@ public record Substitution(
         return env.hiding(process.binders());
     }
 
-    /** The process, substituted, around children that are ready. */
+    /** Substitutes in the node itself, and gives it children that have been substituted already. */
     public Proc withChildren(Proc process, Env env, List<Proc> children) {
         SetExpr set = process.set();
         return process.with(

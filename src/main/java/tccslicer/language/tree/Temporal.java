@@ -20,7 +20,7 @@ public sealed interface Temporal {
 
     Form form();
 
-    /** An explicit one is written {@code entails(…)}, which keeps it one leaf whatever is in it or beside it. */
+    /** The store entails a constraint. An explicit one is written {@code entails(…)}, and is never split or joined. */
     record Entails(Constraint constraint, boolean explicit) implements Temporal {
         public Entails(Constraint constraint) {
             this(constraint, false);
@@ -47,7 +47,7 @@ public sealed interface Temporal {
         }
     }
 
-    /** The operand holds in every unit, or in some, from so many units ahead to so many. A {@code next} has one. */
+    /** The operand holds in every unit, or in some, of a window ahead. The window of a {@code next} is one unit. */
     record Within(boolean every, Expr first, Expr last, Temporal operand) implements Temporal {
         @Override
         public Form form() {
@@ -170,7 +170,7 @@ public sealed interface Temporal {
         return List.of();
     }
 
-    /** One of them, in a checked formula. */
+    /** One of the distances as a number; only for a checked formula. */
     default int distance(int index) {
         return ((Num) distances().get(index)).clamped();
     }
@@ -198,7 +198,7 @@ public sealed interface Temporal {
         return tense() == tense || operands().stream().anyMatch(operand -> operand.speaksOf(tense));
     }
 
-    /** Itself and all that is in it, each part before its own. */
+    /** The formula and all its subformulas, in preorder. */
     default Stream<Temporal> parts() {
         return Stream.concat(Stream.of(this), operands().stream().flatMap(Temporal::parts));
     }

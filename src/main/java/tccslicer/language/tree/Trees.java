@@ -41,7 +41,7 @@ public final class Trees {
         return hash;
     }
 
-    /** The terms inside a term, but for those of a value. */
+    /** The terms directly inside a term. A value counts as having none. */
     public static List<Expr> operands(Expr expr) {
         return switch (expr.form()) {
             case NUM, SYMBOL, FORMULA -> List.of();
@@ -96,7 +96,7 @@ public final class Trees {
                 : expr instanceof Expr.Formula formula ? formula.constraint() : null;
     }
 
-    /** What an argument is where it stands as a constraint; null if it cannot. */
+    /** An argument as the constraint that it means where its parameter stands as one; null if it can only be a term. */
     public static @Nullable Constraint asConstraint(Expr argument) {
         if (argument instanceof Expr.Formula formula) {
             return formula.constraint();
