@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.FutureTask;
@@ -34,6 +35,9 @@ public abstract class FlowFixture {
 
     /** What the next file chooser answers; null for Cancel. */
     protected volatile Path chosen;
+
+    /** The actions so far. One that opens a dialog ends, and may fail, only when a later one answers it. */
+    private final List<FutureTask<Boolean>> actions = new ArrayList<>();
 
     /** Starts the application. It is called on the JavaFX thread, as {@link #close} is. */
     protected abstract ViewModels launch(Settings settings);
@@ -60,6 +64,7 @@ public abstract class FlowFixture {
     @AfterEach
     protected final void stop() throws IOException {
         onFx(this::close);
+        rethrowFailures();
         assertThat(Files.exists(faultLog()) ? Files.readString(faultLog()) : "")
                 .as("the faults logged")
                 .isEmpty();
@@ -73,11 +78,14 @@ public abstract class FlowFixture {
     /** Does something on the JavaFX thread, and waits for all that follows from it. It may leave a dialog open. */
     public void act(Runnable action) {
         FutureTask<Boolean> task = new FutureTask<>(action, true);
+        actions.add(task);
         Platform.runLater(task);
         settle();
-        if (task.isDone()) {
-            FxThread.resultOf(task);
-        }
+        rethrowFailures();
+    }
+
+    private void rethrowFailures() {
+        actions.stream().filter(FutureTask::isDone).forEach(FxThread::resultOf);
     }
 
     protected Workbench workbench() {

@@ -8,9 +8,11 @@ import static tccslicer.ui.FxThread.onFx;
 
 import com.sun.javafx.scene.NodeHelper;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +32,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
@@ -102,14 +105,17 @@ public abstract class WindowFixture extends FlowFixture {
         click(centre(node(query)), 1);
     }
 
+    /** Sends the clicks together, so that whether they count as a double click does not depend on the machine's speed. */
     protected void click(Point2D point, int times) {
-        robot.robotContext().getMouseRobot().move(point);
-        if (times == 2) {
-            robot.doubleClickOn(MouseButton.PRIMARY);
-        } else {
-            robot.clickOn(MouseButton.PRIMARY);
-        }
-        settle();
+        act(() -> {
+            Robot mouse = new Robot();
+            // Coming from elsewhere keeps this click from being counted with the one before.
+            mouse.mouseMove(point.add(0, point.getY() > 50 ? -50 : 50));
+            mouse.mouseMove(point);
+            for (int i = 0; i < times; i++) {
+                mouse.mouseClick(MouseButton.PRIMARY);
+            }
+        });
     }
 
     protected Point2D centre(Node node) {
@@ -152,8 +158,16 @@ public abstract class WindowFixture extends FlowFixture {
     }
 
     protected void keys(KeyCode... together) {
-        robot.push(together);
-        settle();
+        KeyCode shortcut = System.getProperty("os.name").startsWith("Mac") ? KeyCode.COMMAND : KeyCode.CONTROL;
+        act(() -> {
+            Robot keyboard = new Robot();
+            Deque<KeyCode> held = new ArrayDeque<>();
+            for (KeyCode key : together) {
+                held.push(key == KeyCode.SHORTCUT ? shortcut : key);
+                keyboard.keyPress(held.element());
+            }
+            held.forEach(keyboard::keyRelease);
+        });
     }
 
     protected void enter(String query, String text) {
