@@ -101,10 +101,6 @@ public final class Theory extends Signature implements AutoCloseable {
         return consistent;
     }
 
-    public long scaled(long limit) {
-        return portfolio.scaled(limit);
-    }
-
     public Portfolio portfolio() {
         return portfolio;
     }

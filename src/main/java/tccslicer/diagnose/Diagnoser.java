@@ -90,8 +90,8 @@ public final class Diagnoser {
                 .map(unit -> run.endStep(unit) - run.firstStep(unit))
                 .max()
                 .orElse(0);
-        maxSteps =
-                (int) Math.min(debugger.budget().maxSteps(), debugger.theory().scaled(LEAST_STEPS + 10L * longest));
+        maxSteps = (int) Math.min(
+                debugger.budget().maxSteps(), debugger.theory().portfolio().scaled(LEAST_STEPS + 10L * longest));
     }
 
     /** Diagnoses the run on show: a counterexample within a bound, or a run that is about to meet an error. */
@@ -116,7 +116,7 @@ public final class Diagnoser {
             states = Math.min(MOST_STATES, LEAST_STATES + GROWTH * original.states());
         }
         Failure failure = new AssertionFailure(units, run.unit(), violated, (int)
-                Math.min(Integer.MAX_VALUE, debugger.theory().scaled(states)));
+                Math.min(Integer.MAX_VALUE, debugger.theory().portfolio().scaled(states)));
         int judged = units == SearchRequest.UNBOUNDED ? 2 * run.unit() + UNITS_PAST_FAILURE : units;
         List<Criterion> lastStep = run.steps() == 0 ? List.of() : List.of(Criterion.ofStep(run, run.steps() - 1));
         return new Diagnoser(debugger, failure, judged, progress)
@@ -175,8 +175,8 @@ public final class Diagnoser {
         Deque<Future<Optional<Result>>> running = new ArrayDeque<>();
         Iterator<Edit> next = edits.iterator();
         while (next.hasNext() || !running.isEmpty()) {
-            if (tried >= debugger.theory().scaled(MOST_EDITS)
-                    || work > debugger.theory().scaled(MOST_WORK)) {
+            if (tried >= debugger.theory().portfolio().scaled(MOST_EDITS)
+                    || work > debugger.theory().portfolio().scaled(MOST_WORK)) {
                 complete = false;
                 running.forEach(unwanted -> unwanted.cancel(true));
                 return;

@@ -15,7 +15,6 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 import tccslicer.limits.Cancellation;
 import tccslicer.slice.FixedValue;
 import tccslicer.slice.Obstacle;
@@ -134,10 +133,10 @@ final class JsonExport {
         }
         Num branch = run.branch(step);
         json.field("id", run.process(step))
-                .field("rule", run.rule(step).word())
+                .field("rule", run.stepped(step).form().rule())
                 .field("branch", branch == null ? null : branch.toBigInteger());
         Match match = run.match(step);
-        if (match != null && match.process() instanceof Proc.Matching) {
+        if (match != null && match.hasIndices()) {
             json.object("match", match.describe(), indices -> indices.forEach(json::field));
         }
         if (run.model().calculus().asksConsume()) {

@@ -244,10 +244,6 @@ public final class Computation {
         return closure(process(step));
     }
 
-    public StepKind rule(int step) {
-        return StepKind.of(stepped(step).node());
-    }
-
     public int line(int step) {
         return model().line(stepped(step).node());
     }

@@ -43,6 +43,7 @@ import tccslicer.export.Format;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Temporal;
@@ -54,7 +55,6 @@ import tccslicer.timeline.Plot;
 import tccslicer.timeline.SignalTable;
 import tccslicer.timeline.TimelineOptions;
 import tccslicer.trace.Computation;
-import tccslicer.trace.StepKind;
 import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
@@ -176,7 +176,7 @@ class CalculusProperties {
                     .filter(atom -> it.run.origin(atom).teller() < it.run.firstStep(it.run.unitOfStep(step))
                             && it.run.unitOfAtom(atom) <= it.run.unitOfStep(step)));
             Closure taken = Move.taken(it.run, step);
-            Constraint guard = it.run.rule(step) == StepKind.NOW ? taken.constraint() : Summands.guard(taken);
+            Constraint guard = it.run.stepped(step).form() == Form.NOW ? taken.constraint() : Summands.guard(taken);
             int timeout = it.run.timeoutOfStep(step);
             assertThat(it.start().entails(before, it.start().conjuncts(List.of(), guard)))
                     .as(it.text + "step " + step)

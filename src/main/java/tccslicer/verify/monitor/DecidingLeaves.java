@@ -12,7 +12,6 @@ import tccslicer.engine.rules.Rule;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
@@ -97,7 +96,7 @@ final class DecidingLeaves {
         run.live()
                 .filter(process -> truth)
                 .mapToObj(run::closure)
-                .filter(process -> !(process.node() instanceof Proc.Next || process.node() instanceof Proc.Unless))
+                .filter(process -> !process.form().isDelay() && !process.form().timesOut())
                 .flatMap(process -> Rule.of(process).candidates(store).stream())
                 .flatMap(branch -> Question.missing(branch.guard(), store).stream())
                 .filter(Question::isWorthAsking)

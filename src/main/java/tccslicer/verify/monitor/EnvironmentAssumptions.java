@@ -9,7 +9,6 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Named;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
 
 /**
@@ -33,10 +32,9 @@ final class EnvironmentAssumptions {
         Consumer<Named> told = name -> fixed.remove(name.name());
         model.axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), told));
         model.forEachProcess(process -> {
-            if (process instanceof Proc.Tell tell) {
-                Trees.forEachName(tell.constraint(), told);
-            } else if (process instanceof Proc.Call call) {
-                for (Expr argument : call.arguments()) {
+            Trees.forEachName(process.told(), told);
+            if (process.callee() != null) {
+                for (Expr argument : process.terms()) {
                     Trees.forEachName(argument, told);
                     fixed.removeIf(name -> Trees.anyTerm(
                             argument,

@@ -119,21 +119,15 @@ final class Coverage {
                         part.is(Connective.NOT) || part.is(Connective.IMPLIES) || part instanceof Temporal.Consistent);
     }
 
-    private static boolean acts(Proc process) {
-        return process instanceof Proc.Tell || process instanceof Proc.Call || process instanceof Proc.Assign;
-    }
-
     void startUnit() {
         fresh.clear();
     }
 
     /** Notes a start. It looks under {@code next}, since a state merges equal tells and calls of different lines. */
     void started(Proc process, Trail trail) {
-        if (process instanceof Proc.Next next) {
-            started(next.body(), trail);
-        } else if (process instanceof Proc.Par) {
+        if (process.form().isDelay() || process.onlyGroups()) {
             process.children().forEach(child -> started(child, trail));
-        } else if (acts(process) && !started.get(process.span().start())) {
+        } else if (process.isAction() && !started.get(process.span().start())) {
             fresh.add(process.span().start());
             if (trail.isOn()) {
                 trail.log(() -> fresh.remove(fresh.size() - 1));
@@ -164,10 +158,10 @@ final class Coverage {
 
     /** Counts all that a process can reach as started, because the search does not try all its branches. */
     void excuse(Proc process) {
-        if (!(process instanceof Proc.Next) && !excused.contains(process)) {
+        if (!process.form().isDelay() && !excused.contains(process)) {
             excused.add(process);
             model.anyReached(process, part -> {
-                if (acts(part)) {
+                if (part.isAction()) {
                     started.set(part.span().start());
                 }
                 return false;
@@ -254,7 +248,7 @@ final class Coverage {
         BitSet idle = new BitSet();
         BitSet busy = new BitSet();
         model.forEachProcess(process -> {
-            if (acts(process)) {
+            if (process.isAction()) {
                 (started.get(process.span().start()) ? busy : idle).set(model.line(process));
             }
         });

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Temporal;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
@@ -134,7 +134,7 @@ final class LoopSearch {
     private @Nullable Computation run(Item.Assertion claim, List<Successor> stem, List<Successor> loop) {
         try {
             Counterexample unrolled = new Counterexample(explorer).through(stem);
-            for (int round = model.has(Proc.Star.class) ? ROUNDS_WITH_STARS : 1; round > 0; round--) {
+            for (int round = model.has(Form::choosesDelay) ? ROUNDS_WITH_STARS : 1; round > 0; round--) {
                 unrolled.through(loop);
             }
             return new Loops(explorer.semantics, unrolled.run(false))
