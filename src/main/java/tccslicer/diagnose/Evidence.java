@@ -70,12 +70,10 @@ final class Evidence {
                 .flatMap(absent -> absent.conjuncts().stream())
                 .distinct()
                 .toList();
-        explanation
-                .steps()
-                .forEach(step -> add(
-                        run.unitOfStep(step),
-                        Move.place(run, step),
-                        "its step in unit " + run.unitOfStep(step) + " led to the failure"));
+        explanation.steps().forEach(step -> {
+            int unit = run.unitOfStep(step);
+            add(unit, Move.place(run, step), "its step in unit " + unit + " led to the failure");
+        });
         explanation
                 .timeouts()
                 .mapToObj(run::timeout)

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import tccslicer.diagnose.Edit.Kind;
 import tccslicer.language.Model;
 import tccslicer.language.parse.Lexeme;
@@ -84,8 +83,6 @@ final class Insertions {
 
     /** The leaves of the guards and assertions, as written. */
     private static List<String> conditions(EditableText text) {
-        Set<String> conditions = new LinkedHashSet<>();
-        text.model.assertions().forEach(assertion -> addLeaves(assertion.formula(), conditions));
         Set<String> written = new LinkedHashSet<>();
         text.model.forEachProcess(process -> {
             if (isGuardedPrefix(process)) {
@@ -94,10 +91,8 @@ final class Insertions {
                         .forEach(leaf -> written.add(text.text(leaf)));
             }
         });
-        return Stream.concat(written.stream(), conditions.stream())
-                .distinct()
-                .limit(MOST_CONDITIONS)
-                .toList();
+        text.model.assertions().forEach(assertion -> addLeaves(assertion.formula(), written));
+        return written.stream().limit(MOST_CONDITIONS).toList();
     }
 
     private static void addLeaves(Temporal formula, Set<String> leaves) {

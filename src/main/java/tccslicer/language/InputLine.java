@@ -45,13 +45,8 @@ public record InputLine(
                 ? words.get(0).end()
                 : 0;
         String units = text.substring(start, colon.start()).strip();
-        return new InputLine(
-                span.file() - 1,
-                source,
-                span,
-                units,
-                text.substring(colon.end()).strip(),
-                read);
+        String constraint = text.substring(colon.end()).strip();
+        return new InputLine(span.file() - 1, source, span, units, constraint, read);
     }
 
     /** A typed input is kept as a file of one line. */

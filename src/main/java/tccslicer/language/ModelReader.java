@@ -10,6 +10,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Temporal;
+import tccslicer.text.Diagnostic;
 import tccslicer.text.Problem;
 import tccslicer.text.Source;
 import tccslicer.text.Span;
@@ -38,15 +39,8 @@ public final class ModelReader {
                 .flatMap(file -> Item.only(Item.Input.class, file.items).stream())
                 .toList();
         Names names = new Names(files, resolved, checks.checkers, sorts);
-        return new Reading(
-                model,
-                checks.diagnostics(),
-                own.lexemes,
-                own.keywords,
-                resolved.declarations,
-                inputs,
-                own.layouts,
-                names);
+        List<Diagnostic> found = checks.diagnostics();
+        return new Reading(model, found, own.lexemes, own.keywords, resolved.declarations, inputs, own.layouts, names);
     }
 
     public static Constraint constraint(Model model, Source source) {

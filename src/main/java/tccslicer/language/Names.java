@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.check.Checker;
@@ -60,25 +61,24 @@ public record Names(
             return Optional.empty();
         }
         String name = word.text();
-        Optional<DeclaredName> here = declarations(name)
-                .filter(each -> each.span().equals(word.span()))
-                .findFirst();
-        boolean isUse = uses(name)
-                .anyMatch(use -> use.span().file() == word.file() && use.span().start() == word.start());
+        Span place = word.span();
+        boolean isUse = uses(name).anyMatch(use -> place.contains(use.span()));
         // Any other name in an item is a call. In an item with a syntax error, it may be either.
-        boolean isCall =
-                !isUse && file.items.stream().anyMatch(item -> item.span().contains(word.start()));
-        return here.or(() -> declarations(name)
-                        .filter(each -> !isUse && each.kind() == Kind.DEFINITION)
-                        .findFirst())
-                .or(() -> isCall ? Optional.empty() : binder(name, word.span()).or(() -> global(name)))
+        boolean isCall = !isUse && around(place, Item.class).isPresent();
+        return declared(name, each -> each.span().equals(place))
+                .or(() -> declared(name, each -> !isUse && each.kind() == Kind.DEFINITION))
+                .or(() -> isCall ? Optional.empty() : binder(name, place).or(() -> global(name)))
                 .map(declared -> new Meaning(declared, sort(declared), range(declared)));
     }
 
-    private Stream<DeclaredName> declarations(String name) {
+    /** Of the declarations that pass a test: the innermost binder, or else the first; a cell comes before its range. */
+    private Optional<DeclaredName> declared(String name, Predicate<DeclaredName> test) {
         return files.stream()
                 .flatMap(file -> file.declared.stream())
-                .filter(each -> each.name().equals(name));
+                .filter(each -> each.name().equals(name) && test.test(each))
+                .min(Comparator.comparingInt(each -> each.scope() == null
+                        ? (each.kind() == Kind.VARIABLE ? 1 : 0)
+                        : -each.span().start()));
     }
 
     /** The variables, tokens and constructed terms of that name, file by file. */
@@ -92,16 +92,11 @@ public record Names(
 
     /** The innermost parameter, local, existential or index of that name around a place. */
     private Optional<DeclaredName> binder(String name, Span place) {
-        return declarations(name)
-                .filter(each -> each.scope() != null && each.scope().contains(place))
-                .max(Comparator.comparingInt(each -> each.span().start()));
+        return declared(name, each -> each.scope() != null && each.scope().contains(place));
     }
 
-    /** A cell with a range has two declarations, and the order of the kinds puts the cell first. */
     private Optional<DeclaredName> global(String name) {
-        return declarations(name)
-                .filter(each -> each.scope() == null && each.kind() != Kind.DEFINITION)
-                .min(Comparator.comparing(DeclaredName::kind))
+        return declared(name, each -> each.scope() == null && each.kind() != Kind.DEFINITION)
                 .or(() -> uses(name)
                         .filter(use -> binder(name, use.span()).isEmpty())
                         .filter(use -> !resolved.constants.isSymbol(name)
@@ -111,11 +106,8 @@ public record Names(
     }
 
     private DeclaredName undeclared(String name, Node first) {
-        Kind kind = resolved.constants.isSymbol(name)
-                ? Kind.SYMBOL
-                : isToken(name, null)
-                        ? Kind.TOKEN
-                        : first.value() instanceof Compound ? Kind.CONSTRUCTOR : Kind.VARIABLE;
+        Kind other = first.value() instanceof Compound ? Kind.CONSTRUCTOR : Kind.VARIABLE;
+        Kind kind = resolved.constants.isSymbol(name) ? Kind.SYMBOL : isToken(name, null) ? Kind.TOKEN : other;
         Span use = first.span();
         return new DeclaredName(kind, name, new Span(use.file(), use.start(), use.start() + name.length()), null, null);
     }

@@ -105,12 +105,10 @@ final class Resolver {
                             + report.line(runs.get(0).span()) + "; join them with ||");
         }
         if (runs.isEmpty() && !file.unread.contains("run") && !report.hasErrors()) {
-            report.error(
-                    items.isEmpty()
-                            ? Span.NONE
-                            : items.get(items.size() - 1).span().atEnd(),
-                    (items.isEmpty() ? "the model is empty" : "the model has no initial process")
-                            + "; add a line such as 'run tell(a)'");
+            Span last =
+                    items.isEmpty() ? Span.NONE : items.get(items.size() - 1).span();
+            String lack = items.isEmpty() ? "the model is empty" : "the model has no initial process";
+            report.error(last.atEnd(), lack + "; add a line such as 'run tell(a)'");
         }
     }
 }

@@ -1,6 +1,7 @@
 package tccslicer.text;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A named text. Line ends are always LF, as in the editor, so that spans mean the same everywhere. */
 public final class Source {
@@ -11,15 +12,11 @@ public final class Source {
     public Source(String name, String text) {
         this.name = name;
         this.text = withLineFeeds(text);
-        int[] starts = new int[16];
-        int count = 1;
+        IntStream.Builder starts = IntStream.builder().add(0);
         for (int at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) {
-            if (count == starts.length) {
-                starts = Arrays.copyOf(starts, count * 2);
-            }
-            starts[count++] = at + 1;
+            starts.add(at + 1);
         }
-        lineStarts = Arrays.copyOf(starts, count);
+        lineStarts = starts.build().toArray();
     }
 
     public static String withLineFeeds(String text) {

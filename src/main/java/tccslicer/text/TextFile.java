@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,27 +84,14 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
         if (text != null && text.endsWith("\u001A")) {
             text = text.substring(0, text.length() - 1);
         }
-        if (text == null || isBinary(text)) {
+        if (text == null || text.chars().anyMatch(c -> c < '\t')) {
             throw Problem.error(name + " is not a text file in UTF-8, UTF-16 or Windows-1252");
         }
         boolean marked = text.startsWith(MARK);
         int firstEnd = text.indexOf('\r');
         String lineEnd = firstEnd < 0 ? "\n" : text.startsWith("\r\n", firstEnd) ? "\r\n" : "\r";
-        return new TextFile(
-                Source.withLineFeeds(marked ? text.substring(1) : text),
-                charset == null ? UTF_8 : charset,
-                marked,
-                lineEnd,
-                guessed);
-    }
-
-    private static boolean isBinary(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '\t') {
-                return true;
-            }
-        }
-        return false;
+        String body = Source.withLineFeeds(marked ? text.substring(1) : text);
+        return new TextFile(body, charset == null ? UTF_8 : charset, marked, lineEnd, guessed);
     }
 
     /** UTF-16 or UTF-32, by the mark or else by the zero bytes that their ASCII characters have. */
@@ -124,12 +112,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {
-        for (int i = 0; i < prefix.length; i++) {
-            if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
-                return false;
-            }
-        }
-        return true;
+        return bytes.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
     }
 
     private static @Nullable String strictly(byte[] bytes, Charset charset) {

@@ -184,9 +184,8 @@ public final class Checker extends ConstraintChecker {
         } else if (form.moves() == Form.Moves.INWARD) {
             agent(process.terms().get(0));
         }
-        scope.within(
-                scope.bind(process.binders(), process.makesVariables() ? Kind.LOCAL : Kind.INDEX),
-                () -> process.children().forEach(this::process));
+        Kind kind = process.makesVariables() ? Kind.LOCAL : Kind.INDEX;
+        scope.within(process.binders(), kind, () -> process.children().forEach(this::process));
     }
 
     /** A missing or empty else is not checked, so that no warning says that the negation is never told. */
@@ -225,7 +224,7 @@ public final class Checker extends ConstraintChecker {
                         "no pattern binds the index " + Named.written(name)
                                 + "; it must be an argument of a token or a side of an equation among the guard's conjuncts, perhaps inside a term, or else have a set, as in '"
                                 + Named.written(name) + " in 0..9'"));
-        scope.within(scope.bind(process.binders(), Kind.INDEX), () -> {
+        scope.within(process.binders(), Kind.INDEX, () -> {
             constraint(process.guard().body(), Mode.ASKED);
             process(process.body());
         });

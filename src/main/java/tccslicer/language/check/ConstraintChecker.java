@@ -116,7 +116,7 @@ abstract class ConstraintChecker {
 
     void over(String index, SetExpr set, Runnable body) {
         set(set, true);
-        scope.within(scope.bind(List.of(index), Kind.INDEX), body);
+        scope.within(List.of(index), Kind.INDEX, body);
     }
 
     private void comparison(Constraint.Comparison comparison, Mode mode, boolean positive) {
@@ -154,10 +154,9 @@ abstract class ConstraintChecker {
             report.error(placeOf(term), RunTimeChecks.notANumber(term) + (term.isList() ? "" : hint));
         }
         Expr rest = term;
-        for (;
-                rest instanceof Compound cell && cell.cells() > 0;
-                rest = ((Compound) rest).arguments().get(1)) {
+        while (rest instanceof Compound cell && cell.cells() > 0) {
             term(cell.arguments().get(0), mode, false);
+            rest = cell.arguments().get(1);
         }
         if (term.cells() > 0) {
             term(rest, mode, false);
@@ -347,13 +346,17 @@ abstract class ConstraintChecker {
             }
         }
         if (!isConstant(variable)) {
-            use(variable, Role.VARIABLE);
+            Binding binding = scope.binding(variable);
+            binding.use(Role.VARIABLE, VARIABLE, span);
             if (numeric) {
-                use(variable, Role.NUMBER);
+                binding.use(Role.NUMBER, VARIABLE, span);
             }
             if (mode != Mode.OBSERVED) {
-                use(variable, mode == Mode.TOLD ? Role.TOLD : mode == Mode.ASKED ? Role.ASKED : Role.ASSERTED);
-                scope.binding(variable).use(mode == Mode.TOLD ? Role.TOLD_INDEXED : Role.READ_INDEXED, variable, span);
+                binding.use(
+                        mode == Mode.TOLD ? Role.TOLD : mode == Mode.ASKED ? Role.ASKED : Role.ASSERTED,
+                        VARIABLE,
+                        span);
+                binding.use(mode == Mode.TOLD ? Role.TOLD_INDEXED : Role.READ_INDEXED, variable, span);
             }
         } else if (constants.isSet(variable.name())) {
             report.error(span, variable.name() + " is a set, not a value");

@@ -60,21 +60,25 @@ final class FlowGraph {
         return holder instanceof Fresh index && index.relays() ? new Back(index) : holder;
     }
 
-    /** Notes an argument of a token that may be told. */
-    void offer(Constraint.Token token, int position, Holder given) {
+    /** Notes the arguments of a token that may be told. */
+    void offer(Constraint.Token token, List<Holder> given) {
         for (String name : List.of(token.serial() == Named.GLOBAL ? token.name() : UNKNOWN, EVERY)) {
-            Argument argument = new Argument(name, token.arguments().size(), position);
-            pass(given, argument);
-            pass(new Back(argument), given);
+            for (int i = 0; i < given.size(); i++) {
+                Argument argument = new Argument(name, given.size(), i);
+                pass(given.get(i), argument);
+                pass(new Back(argument), given.get(i));
+            }
         }
     }
 
-    /** Notes an argument of a token that is matched. */
-    void match(Constraint.Token pattern, int position, Holder index) {
+    /** Notes the arguments of a token that is matched. */
+    void match(Constraint.Token pattern, List<Holder> indices) {
         for (String name : pattern.serial() == Named.GLOBAL ? List.of(pattern.name(), UNKNOWN) : List.of(EVERY)) {
-            Argument argument = new Argument(name, pattern.arguments().size(), position);
-            add(argument, index);
-            add(inlet(index), new Back(argument));
+            for (int i = 0; i < indices.size(); i++) {
+                Argument argument = new Argument(name, indices.size(), i);
+                add(argument, indices.get(i));
+                add(inlet(indices.get(i)), new Back(argument));
+            }
         }
     }
 
@@ -86,7 +90,7 @@ final class FlowGraph {
 
     /** The nodes that a symbol may reach. */
     Set<Holder> reached() {
-        Set<Holder> reached = new HashSet<>();
+        Set<Holder> reached = new HashSet<>(List.of(Value.SYMBOL));
         Deque<Holder> open = new ArrayDeque<>(List.of(Value.SYMBOL));
         while (!open.isEmpty()) {
             links.getOrDefault(open.remove(), Set.of()).stream()

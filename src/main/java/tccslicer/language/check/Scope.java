@@ -38,6 +38,10 @@ final class Scope {
         return bound;
     }
 
+    void within(List<String> names, Kind kind, Runnable check) {
+        within(names.isEmpty() ? List.of() : bind(names, kind), check);
+    }
+
     void within(List<Binding> bound, Runnable check) {
         bound.forEach(binding ->
                 visible.computeIfAbsent(binding.name, key -> new ArrayDeque<>()).push(binding));

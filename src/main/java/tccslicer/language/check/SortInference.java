@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tccslicer.language.check.FlowGraph.Fresh;
 import tccslicer.language.check.FlowGraph.Global;
 import tccslicer.language.check.FlowGraph.Holder;
@@ -46,7 +45,11 @@ public final class SortInference {
 
     private static final Slot ELEMENTS = new Slot(Compound.CELL, 2, 0);
 
-    private record Call(String name, List<Holder> arguments) {}
+    private record Call(String name, List<Holder> arguments) {
+        Holder argument(Item.Definition called, String parameter) {
+            return arguments.get(called.parameters().indexOf(parameter));
+        }
+    }
 
     private final Map<String, Item.Definition> definitions = new LinkedHashMap<>();
     private final Set<String> ranged = new HashSet<>();
@@ -84,13 +87,9 @@ public final class SortInference {
         }
         for (Call call : flow.calls) {
             Item.Definition called = requireNonNull(flow.definitions.get(call.name()));
-            for (int i = 0; i < call.arguments().size(); i++) {
-                if (call.arguments().get(i) == Value.SYMBOL
-                        || reached.contains(call.arguments().get(i))) {
-                    binders.add(
-                            new Sorts.Binder(called.span(), called.parameters().get(i)));
-                }
-            }
+            called.parameters().stream()
+                    .filter(name -> reached.contains(call.argument(called, name)))
+                    .forEach(name -> binders.add(new Sorts.Binder(called.span(), name)));
         }
         return new Sorts(constants.hasSymbols(), flow.hasTerms, flow.ranged, globals, flow.freshNames, binders);
     }
@@ -147,10 +146,7 @@ public final class SortInference {
                     .map(given ->
                             given instanceof Fresh fresh ? new Fresh(fresh.binder(), List.of(), fresh.relays()) : given)
                     .toList();
-            within(
-                    called.parameters(),
-                    name -> call.arguments().get(called.parameters().indexOf(name)),
-                    () -> process(called.body()));
+            within(called.parameters(), name -> call.argument(called, name), () -> process(called.body()));
         }
     }
 
@@ -197,28 +193,17 @@ public final class SortInference {
                             .anyMatch(token -> Trees.terms(Spaces.inner(token)).contains(index))
                     && !Trees.anyOperand(process.guard(), Compound.class::isInstance, index::equals);
         };
-        within(
-                pattern.names(),
-                name -> new Fresh(new Sorts.Binder(process.span(), name), arguments, relays.test(name)),
-                () -> {
-                    for (Constraint located : pattern.tokens()) {
-                        holders(Spaces.of(located)).forEach(agent -> graph.pass(Value.SYMBOL, agent));
-                        Constraint.Token token = (Constraint.Token) Spaces.inner(located);
-                        List<Holder> indices = holders(token.arguments());
-                        for (int i = 0; i < indices.size(); i++) {
-                            graph.match(token, i, indices.get(i));
-                        }
-                    }
-                    Stream.concat(pattern.equations().stream(), pattern.tests().stream())
-                            .forEach(each -> constraint(each, process.span()));
-                    process(process.body());
-                });
-    }
-
-    private void offer(Constraint.Token token, List<Holder> given) {
-        for (int i = 0; i < given.size(); i++) {
-            graph.offer(token, i, given.get(i));
-        }
+        Function<String, Holder> meaning =
+                name -> new Fresh(new Sorts.Binder(process.span(), name), arguments, relays.test(name));
+        within(pattern.names(), meaning, () -> {
+            for (Constraint located : pattern.tokens()) {
+                holders(Spaces.of(located)).forEach(agent -> graph.pass(Value.SYMBOL, agent));
+                Constraint.Token token = (Constraint.Token) Spaces.inner(located);
+                graph.match(token, holders(token.arguments()));
+            }
+            Trees.concat(pattern.equations(), pattern.tests()).forEach(each -> constraint(each, process.span()));
+            process(process.body());
+        });
     }
 
     private void over(String index, SetExpr set, Runnable body) {
@@ -235,25 +220,18 @@ public final class SortInference {
 
     private void constraint(Constraint constraint, Span span) {
         List<Holder> terms = holders(Trees.terms(constraint));
-        Runnable equate = () -> terms.stream().skip(1).forEach(other -> graph.link(terms.get(0), other));
         switch (constraint.form()) {
-            case TOKEN -> offer((Constraint.Token) constraint, terms);
+            case TOKEN -> graph.offer((Constraint.Token) constraint, terms);
             case TRUTH, HOLE, NOT, AND, OR, IMPLIES, LOCATED ->
                 Trees.operands(constraint).forEach(operand -> constraint(operand, span));
-            case COMPARISON -> {
-                if (!((Constraint.Comparison) constraint).relation().isOrder()) {
-                    equate.run();
+            case COMPARISON, MEMBER, DISTINCT -> {
+                for (int i = 1; i < terms.size() && !Sorts.isOrder(constraint); i++) {
+                    graph.link(terms.get(0), terms.get(i));
                 }
             }
-            case DISTINCT -> equate.run();
             case QUANTIFIED -> {
                 Constraint.Quantified over = (Constraint.Quantified) constraint;
                 over(over.index(), over.set(), () -> constraint(over.body(), span));
-            }
-            case MEMBER -> {
-                if (((Constraint.Member) constraint).set() instanceof SetExpr.Listed) {
-                    equate.run();
-                }
             }
             case EXISTS -> {
                 Constraint.Exists exists = (Constraint.Exists) constraint;
@@ -265,14 +243,11 @@ public final class SortInference {
 
     private Holder holder(Expr expr) {
         return switch (expr.form()) {
-            case NUM -> Value.NUMBER;
-            case OBSERVATION -> {
-                holders(Trees.operands(expr));
-                yield ((Expr.Observation) expr).kind() == Expr.Observation.Kind.LAST ? ELEMENTS : Value.NUMBER;
-            }
-            case NEGATION, ARITHMETIC, APPLIED -> {
+            case NUM, NEGATION, ARITHMETIC, APPLIED, OBSERVATION -> {
                 Trees.operands(expr).forEach(this::holder);
-                yield Value.NUMBER;
+                yield expr instanceof Expr.Observation seen && seen.kind() == Expr.Observation.Kind.LAST
+                        ? ELEMENTS
+                        : Value.NUMBER;
             }
             case TOTAL -> {
                 Expr.Total total = (Expr.Total) expr;
@@ -299,7 +274,9 @@ public final class SortInference {
     }
 
     private List<Holder> holders(List<Expr> terms) {
-        return terms.stream().map(this::holder).toList();
+        List<Holder> holders = new ArrayList<>(terms.size());
+        terms.forEach(term -> holders.add(holder(term)));
+        return holders;
     }
 
     /** An entry of a table. Indexing a known table puts no list into the store, so the table is not read as a term. */
@@ -316,26 +293,25 @@ public final class SortInference {
         hasTerms = true;
         // As an argument, it may be told as a token.
         if (Trees.asConstraint(whole) instanceof Constraint.Token token) {
-            offer(
-                    token,
-                    token.arguments().stream()
-                            .map(part -> part instanceof Compound ? Value.SYMBOL : holder(part))
-                            .toList());
+            graph.offer(token, token.arguments().stream().map(this::part).toList());
         }
         Deque<Compound> open = new ArrayDeque<>(List.of(whole));
         while (!open.isEmpty()) {
             Compound term = open.pop();
             for (int i = 0; i < term.arguments().size(); i++) {
                 Expr argument = term.arguments().get(i);
-                graph.link(
-                        new Slot(term.name(), term.arguments().size(), i),
-                        argument instanceof Compound ? Value.SYMBOL : holder(argument));
+                graph.link(new Slot(term.name(), term.arguments().size(), i), part(argument));
                 if (argument instanceof Compound inner && (!inner.isValue() || groundTerms.add(inner))) {
                     open.push(inner);
                 }
             }
         }
         return Value.SYMBOL;
+    }
+
+    /** A constructed part is not read here, so that nothing recurses along a list. */
+    private Holder part(Expr term) {
+        return term instanceof Compound ? Value.SYMBOL : holder(term);
     }
 
     private Holder either(Expr.Conditional term) {

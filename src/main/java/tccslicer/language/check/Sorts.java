@@ -120,7 +120,8 @@ public record Sorts(
         };
     }
 
-    private static boolean isOrder(Constraint leaf) {
+    /** Whether it only orders numbers, so that no symbol passes between its terms. */
+    static boolean isOrder(Constraint leaf) {
         return (leaf instanceof Constraint.Comparison comparison
                         && comparison.relation().isOrder())
                 || (leaf instanceof Constraint.Member member && member.set() instanceof SetExpr.Range);

@@ -76,12 +76,9 @@ public final class ConstraintParser extends TermParser {
         }
         for (Constraint.Quantifier quantifier : Constraint.Quantifier.values()) {
             if (in.acceptIndexed(quantifier.word())) {
+                boolean ofTerms = quantifier == Constraint.Quantifier.DISTINCT;
                 return quantified(
-                        first,
-                        quantifier,
-                        quantifier == Constraint.Quantifier.DISTINCT
-                                ? () -> new Constraint.Distinct(List.of(expr()))
-                                : this::constraint);
+                        first, quantifier, ofTerms ? () -> new Constraint.Distinct(List.of(expr())) : this::constraint);
             }
         }
         if (in.peek(1).is("{") && in.accept("distinct")) {

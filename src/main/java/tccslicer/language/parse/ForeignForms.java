@@ -83,11 +83,8 @@ final class ForeignForms {
             case "X" -> "next";
             default -> "until";
         };
-        return compares
-                ? null
-                : in.error(
-                        new Span(found.start(), found.end()),
-                        sign + " is no part of the language: write '" + meant + "'");
+        Span span = new Span(found.start(), found.end());
+        return compares ? null : in.error(span, sign + " is no part of the language: write '" + meant + "'");
     }
 
     /** Whether a word starts a declaration elsewhere. */

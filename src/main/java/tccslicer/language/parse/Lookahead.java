@@ -26,12 +26,8 @@ final class Lookahead {
 
     /** Whether a {@code last(} here is of a stream, rather than a constructor. */
     boolean startsLast() {
-        return in.words.tccp
-                && in.isIn(Mode.LOOKING)
-                && in.is("last")
-                && in.peek(1).is("(")
-                && in.peek(2).isName()
-                && !in.words.isOwnName("last(");
+        boolean written = in.is("last") && in.peek(1).is("(") && in.peek(2).isName();
+        return written && in.words.tccp && in.isIn(Mode.LOOKING) && !in.words.isOwnName("last(");
     }
 
     /** Whether a {@code count(} here is no constructor, but counts a linear token or a parameter that may be one. */

@@ -194,7 +194,7 @@ public final class Parser {
     private void dialect(Lexeme first) {
         for (Calculus.Kind kind : Calculus.Kind.values()) {
             if (in.accept(kind.word())) {
-                add(new Item.Dialect(in.since(first), kind));
+                add(new Item.Dialect(in.since(first), first.text(), in.since(first), kind));
                 return;
             }
         }

@@ -52,18 +52,8 @@ public sealed interface Item {
 
     record Cell(Span span, String name, Span nameSpan, List<SetExpr> dimensions, Expr initial) implements Declaration {}
 
-    /** The {@code calculus} line. */
-    record Dialect(Span span, Calculus.Kind kind) implements Declaration {
-        @Override
-        public String name() {
-            return "calculus";
-        }
-
-        @Override
-        public Span nameSpan() {
-            return span;
-        }
-    }
+    /** The {@code calculus} line, whose name is that keyword. */
+    record Dialect(Span span, String name, Span nameSpan, Calculus.Kind kind) implements Declaration {}
 
     record Linear(Span span, String name, Span nameSpan) implements Declaration {}
 

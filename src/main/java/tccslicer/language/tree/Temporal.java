@@ -53,32 +53,12 @@ public sealed interface Temporal {
         public Form form() {
             return Form.WITHIN;
         }
-
-        @Override
-        public List<Temporal> operands() {
-            return List.of(operand);
-        }
-
-        @Override
-        public List<Expr> distances() {
-            return List.of(first, last);
-        }
     }
 
     record Previous(Expr distance, Temporal operand) implements Temporal {
         @Override
         public Form form() {
             return Form.PREVIOUS;
-        }
-
-        @Override
-        public List<Temporal> operands() {
-            return List.of(operand);
-        }
-
-        @Override
-        public List<Expr> distances() {
-            return List.of(distance);
         }
     }
 
@@ -94,11 +74,6 @@ public sealed interface Temporal {
         @Override
         public Form form() {
             return Form.QUANTIFIED;
-        }
-
-        @Override
-        public List<Temporal> operands() {
-            return List.of(body);
         }
     }
 
@@ -162,12 +137,20 @@ public sealed interface Temporal {
     }
 
     default List<Temporal> operands() {
-        return List.of();
+        if (this instanceof Within within) {
+            return List.of(within.operand);
+        } else if (this instanceof Previous previous) {
+            return List.of(previous.operand);
+        }
+        return this instanceof Quantified over ? List.of(over.body) : List.of();
     }
 
     /** The numbers of units that it names. */
     default List<Expr> distances() {
-        return List.of();
+        if (this instanceof Within within) {
+            return List.of(within.first, within.last);
+        }
+        return this instanceof Previous previous ? List.of(previous.distance) : List.of();
     }
 
     /** One of the distances as a number; only for a checked formula. */
