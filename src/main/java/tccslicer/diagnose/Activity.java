@@ -54,22 +54,19 @@ final class Activity {
     }
 
     private void run(Semantics semantics, Schedule schedule, int units) {
-        Machine machine = new Machine(
-                semantics,
-                State.initial(model),
-                new Recorder() {
-                    @Override
-                    public void told(Constraint atom, int piece) {
-                        atoms.add(atom);
-                        tells++;
-                    }
+        Recorder recorder = new Recorder() {
+            @Override
+            public void told(Constraint atom, int piece) {
+                atoms.add(atom);
+                tells++;
+            }
 
-                    @Override
-                    public void held(Constraint atom, int assignment) {
-                        atoms.add(atom);
-                    }
-                },
-                new Trail());
+            @Override
+            public void held(Constraint atom, int assignment) {
+                atoms.add(atom);
+            }
+        };
+        Machine machine = new Machine(semantics, State.initial(model), recorder, new Trail());
         Monitor monitor = new Monitor(model);
         BitSet linesOfRun = new BitSet();
         boolean failed = false;

@@ -87,10 +87,8 @@ public record Edit(Span span, String text, Kind kind) {
         String old = quoted(source.text(span));
         if (kind == Kind.MORE_PROCESSES) {
             boolean enclosed = span.end() > span.start();
-            return "with "
-                    + quoted(text.substring(
-                            enclosed ? span.end() - span.start() + 1 : 0, text.length() - (enclosed ? 1 : 0)))
-                    + " added";
+            String added = enclosed ? text.substring(span.end() - span.start() + 1, text.length() - 1) : text;
+            return "with " + quoted(added) + " added";
         } else if (text.isBlank()) {
             return "without " + old;
         }

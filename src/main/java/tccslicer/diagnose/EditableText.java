@@ -150,9 +150,7 @@ final class EditableText {
     }
 
     private static int nesting(Lexeme word) {
-        return word.is("(") || word.is("[") || word.is("{")
-                ? 1
-                : word.is(")") || word.is("]") || word.is("]_") || word.is("}") ? -1 : 0;
+        return word.isAny("(", "[", "{") ? 1 : word.isAny(")", "]", "]_", "}") ? -1 : 0;
     }
 
     /** Null for a form that has no constraint or body, and for a part that is not written, as a missing else is not. */

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,7 +42,7 @@ final class Evidence {
     private final List<Span> tells = new ArrayList<>();
 
     /** The places of the choices that kept a branch from acting. */
-    private final List<Span> choices;
+    private final Set<Span> choices = new HashSet<>();
 
     private final BitSet warned = new BitSet();
 
@@ -56,15 +58,6 @@ final class Evidence {
                 tells.add(process.span());
             }
         });
-        choices = explanation
-                .obstacles()
-                .map(obstacle -> explanation.obstacle(obstacle).process())
-                .filter(process -> process != 0)
-                .mapToObj(process -> run.closure(process).node())
-                .filter(Proc.Sum.class::isInstance)
-                .map(Proc::span)
-                .distinct()
-                .toList();
         lines = ProgramSlice.lines(explanation);
         missing = explanation.absent().stream()
                 .flatMap(absent -> absent.conjuncts().stream())
@@ -78,12 +71,14 @@ final class Evidence {
                 .timeouts()
                 .mapToObj(run::timeout)
                 .forEach(timeout -> add(timeout.unit(), timeout.span(), "it timed out in unit " + timeout.unit()));
-        explanation
-                .obstacles()
-                .mapToObj(explanation::obstacle)
-                .forEach(obstacle -> Stream.of(obstacle.span(), obstacle.place())
-                        .filter(Objects::nonNull)
-                        .forEach(span -> add(obstacle.unit(), span, obstacle.text())));
+        explanation.obstacles().mapToObj(explanation::obstacle).forEach(obstacle -> {
+            Stream.of(obstacle.span(), obstacle.place())
+                    .filter(Objects::nonNull)
+                    .forEach(span -> add(obstacle.unit(), span, obstacle.text()));
+            if (obstacle.process() != 0 && run.closure(obstacle.process()).node() instanceof Proc.Sum choice) {
+                choices.add(choice.span());
+            }
+        });
         run.model()
                 .inputs()
                 .forEach(input -> rows.remove(input.span().equals(Span.NONE) ? 0 : source.line(input.span())));
@@ -116,12 +111,9 @@ final class Evidence {
 
     /** From 0 to 1: how far an edit makes the model tell what is missing. An absence near the failure counts most. */
     double suppliedBy(Edit edit) {
-        if (edit.text().equals("||")
-                && choices.stream()
-                        .anyMatch(choice -> choice.contains(edit.span().start()))) {
+        if (edit.text().equals("||") && choices.stream().anyMatch(choice -> choice.contains(edit.span()))) {
             return 1;
-        } else if (!edit.text().contains("tell(")
-                && tells.stream().noneMatch(tell -> tell.contains(edit.span().start()))) {
+        } else if (!edit.text().contains("tell(") && tells.stream().noneMatch(tell -> tell.contains(edit.span()))) {
             return 0;
         }
         // To tell one missing atom in the place of another gains nothing.

@@ -12,16 +12,9 @@ import tccslicer.language.tree.Proc;
 import tccslicer.text.Span;
 
 /** The edits that add, drop or exchange a small part of a process or of its constraint. */
-final class ProcessEdits {
-    private final EditableText text;
-    private final List<Edit> edits = new ArrayList<>();
-
-    private ProcessEdits(EditableText text) {
-        this.text = text;
-    }
-
+record ProcessEdits(EditableText text, List<Edit> edits) {
     static List<Edit> of(EditableText text) {
-        ProcessEdits found = new ProcessEdits(text);
+        ProcessEdits found = new ProcessEdits(text, new ArrayList<>());
         text.model.forEachProcess(process -> {
             found.addEdits(process);
             found.conjuncts(text.constraintOf(process));
@@ -32,7 +25,9 @@ final class ProcessEdits {
     private void addEdits(Proc process) {
         Form form = process.form();
         if (process.isAction() || form.hasGuard()) {
-            prefix(process);
+            Span before = new Span(process.span().start(), process.span().start());
+            edits.add(new Edit(before, "next ", Kind.DELAY));
+            edits.add(new Edit(before, "! ", process.callee() != null ? Kind.REPLICATED_CALL : Kind.PREFIX));
         }
         Layout layout = text.layout(process);
         if (process.isAction()) {
@@ -66,12 +61,6 @@ final class ProcessEdits {
                         Kind.DELAY));
             }
         }
-    }
-
-    private void prefix(Proc process) {
-        Span before = new Span(process.span().start(), process.span().start());
-        edits.add(new Edit(before, "next ", Kind.DELAY));
-        edits.add(new Edit(before, "! ", process.callee() != null ? Kind.REPLICATED_CALL : Kind.PREFIX));
     }
 
     /** Exchanges an ask with a whenever, and an ask whose body is a next with an unless. */

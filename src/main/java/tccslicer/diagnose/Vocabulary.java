@@ -34,8 +34,7 @@ final class Vocabulary {
             }
         }
         model.cells().keySet().forEach(this::add);
-        Stream.of(model.axioms().stream().map(Item.Axiom::constraint), model.fromEnvironment())
-                .flatMap(each -> each)
+        Stream.concat(model.axioms().stream().map(Item::constraint), model.fromEnvironment())
                 .forEach(constraint -> Trees.forEachName(constraint, this::add));
         model.assertions().forEach(assertion -> Trees.forEachName(assertion.formula(), this::add));
         model.forEachProcess(process -> Trees.forEachName(process.constraint(), this::add));
@@ -62,10 +61,8 @@ final class Vocabulary {
 
     private void add(Named name) {
         if (name.serial() == Named.GLOBAL) {
-            add(
-                    (name instanceof Constraint.Token ? "token/" : "variable/")
-                            + name.arguments().size(),
-                    name.name());
+            String kind = name instanceof Constraint.Token ? "token/" : "variable/";
+            add(kind + name.arguments().size(), name.name());
         }
     }
 

@@ -15,7 +15,7 @@ import tccslicer.text.Span;
 import tccslicer.text.Spelling;
 
 /** The edits that put one word for another. Those that make no model are dropped when they are read. */
-final class WordEdits {
+record WordEdits(EditableText text, Vocabulary names, List<Edit> edits) {
     private static final int OTHER_NUMBERS = 6;
     private static final List<List<String>> ALIKE = List.of(
             List.of("=", "!=", "<", "<=", ">", ">="),
@@ -30,17 +30,8 @@ final class WordEdits {
             List.of("!", "*"),
             List.of("always", "hence", "eventually"));
 
-    private final EditableText text;
-    private final Vocabulary names;
-    private final List<Edit> edits = new ArrayList<>();
-
-    private WordEdits(EditableText text, Vocabulary names) {
-        this.text = text;
-        this.names = names;
-    }
-
     static List<Edit> of(EditableText text, Vocabulary names) {
-        WordEdits found = new WordEdits(text, names);
+        WordEdits found = new WordEdits(text, names, new ArrayList<>());
         for (EditableText.Region region : text.regions()) {
             for (int i = 0; i < region.words().size(); i++) {
                 found.addEdits(region, i);
@@ -71,20 +62,18 @@ final class WordEdits {
         }
         if (text.isName(word)
                 && index + 1 < words.size()
-                && (words.get(index + 1).is("(") || words.get(index + 1).is("["))) {
+                && words.get(index + 1).isAny("(", "[")) {
             swaps(EditableText.split(EditableText.inside(words, index + 1), each -> each.is(",")));
         }
     }
 
     /** Turns {@code = a} into {@code != b} and the reverse, which differ unless there are just two symbols. */
     private void otherSymbols(Lexeme relation, Lexeme symbol) {
-        if (names.symbols().contains(symbol.text())) {
-            names.symbols().stream()
-                    .filter(other -> !symbol.is(other))
-                    .forEach(other -> edits.add(new Edit(
-                            new Span(relation.start(), symbol.end()),
-                            (relation.is("=") ? "!= " : "= ") + other,
-                            Kind.NEGATION)));
+        Span both = new Span(relation.start(), symbol.end());
+        for (String other : names.symbols()) {
+            if (names.symbols().contains(symbol.text()) && !symbol.is(other)) {
+                edits.add(new Edit(both, (relation.is("=") ? "!= " : "= ") + other, Kind.NEGATION));
+            }
         }
     }
 
@@ -124,8 +113,7 @@ final class WordEdits {
         return IntStream.of(-1, 1)
                 .filter(side -> index + 2 * side >= 0
                         && index + 2 * side < words.size()
-                        && (words.get(index + side).is("and")
-                                || words.get(index + side).is("or")))
+                        && words.get(index + side).isAny("and", "or"))
                 .mapToObj(side -> words.get(index + 2 * side).text())
                 .filter(names::isPlainToken)
                 .toList();
@@ -160,18 +148,13 @@ final class WordEdits {
 
     private void swaps(List<List<Lexeme>> arguments) {
         for (int i = 0; i < arguments.size(); i++) {
-            for (int j = i + 1;
-                    j < Math.min(arguments.size(), i + 5)
-                            && !arguments.get(i).isEmpty()
-                            && !arguments.get(j).isEmpty();
-                    j++) {
+            int last = arguments.get(i).isEmpty() ? i : Math.min(arguments.size() - 1, i + 4);
+            for (int j = i + 1; j <= last && !arguments.get(j).isEmpty(); j++) {
                 Span one = EditableText.span(arguments.get(i));
                 Span other = EditableText.span(arguments.get(j));
                 Span between = new Span(/* start= */ one.end(), /* end= */ other.start());
-                edits.add(new Edit(
-                        new Span(one.start(), other.end()),
-                        text.source.text(other) + text.source.text(between) + text.source.text(one),
-                        Kind.SWAP));
+                String swapped = text.source.text(other) + text.source.text(between) + text.source.text(one);
+                edits.add(new Edit(new Span(one.start(), other.end()), swapped, Kind.SWAP));
             }
         }
     }

@@ -48,7 +48,7 @@ final class FragmentReader {
     }
 
     Temporal formula() {
-        Temporal parsed = new TemporalParser(observing(), false).formula();
+        Temporal parsed = new TemporalParser(in, new ConstraintParser(observing()), false).formula();
         Substitution by = check("'and', 'or' or the end of the formula", each -> each.item(new Item.Assertion(parsed)));
         Temporal read = new LinearConjuncts(model.calculus()).join(RunTimeChecks.check(by.apply(parsed, Env.EMPTY)));
         read.parts().map(Trees::constraint).forEach(this::placed);

@@ -30,8 +30,8 @@ public record InputLine(
         Model model = reading.model();
         List<InputLine> lines = new ArrayList<>();
         for (Item.Input input : reading.inputs()) {
-            lines.add(of(
-                    setup, input.span(), model == null ? null : model.inputs().get(lines.size())));
+            Item.Input read = model == null ? null : model.inputs().get(lines.size());
+            lines.add(of(setup, input.span(), read));
         }
         return lines;
     }

@@ -133,9 +133,8 @@ public record Names(
                 && isToken(name, declared.scope() == null ? null : declared)) {
             return Sort.CONSTRAINT;
         }
-        return isInteger(declared, sorts == null ? SortInference.of(foldable(), constants) : sorts)
-                ? Sort.INTEGER
-                : Sort.VALUE;
+        Sorts known = sorts == null ? SortInference.of(foldable(), constants) : sorts;
+        return isInteger(declared, known) ? Sort.INTEGER : Sort.VALUE;
     }
 
     private boolean isInteger(DeclaredName declared, Sorts known) {

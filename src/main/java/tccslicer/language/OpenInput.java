@@ -30,18 +30,14 @@ public record OpenInput(
         return range == null ? offer() : variable().equalTo(range.get(number));
     }
 
+    /** Whether an atom is its token, or gives its variable a value of its range. */
     public boolean arrivesAs(Constraint atom) {
-        return isToldBy(atom)
-                && (range == null
-                        || range.positionOf(Trees.terms(Spaces.inner(atom)).get(1)) != null);
-    }
-
-    /** Whether an atom is its token, or gives its variable a value. */
-    private boolean isToldBy(Constraint atom) {
         Constraint inner = Spaces.inner(atom);
         Object told =
                 inner instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ ? c.left() : inner;
-        return told.equals(name) && Spaces.of(atom).equals(space);
+        return told.equals(name)
+                && Spaces.of(atom).equals(space)
+                && (range == null || range.positionOf(Trees.terms(inner).get(1)) != null);
     }
 
     /** All that it may tell, as one constraint. */

@@ -58,7 +58,7 @@ final class Resolver {
         lets.forEach((name, let) ->
                 Stream.of(values, cells, ranges, linear).forEach(others -> twice(let, others.get(name))));
         requireOneRun();
-        boolean spatial = kind == Calculus.Kind.EPISTEMIC || files.stream().anyMatch(ParsedFile::hasSpaces);
+        boolean spatial = kind == Calculus.Kind.EPISTEMIC || files.stream().anyMatch(each -> each.hasSpaces);
         calculus = new Calculus(kind, spatial, Set.copyOf(linear.keySet()));
 
         constantNames = values.keySet();

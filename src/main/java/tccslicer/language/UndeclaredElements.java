@@ -61,11 +61,9 @@ public final class UndeclaredElements {
 
     public UndeclaredElements(Model model) {
         this.model = model;
-        model.declarations().forEach(declaration -> {
-            if (declaration instanceof Item.Cell cell && !cell.dimensions().isEmpty()) {
-                arrays.put(cell.name(), cell);
-            }
-        });
+        Item.only(Item.Cell.class, model.declarations()).stream()
+                .filter(cell -> !cell.dimensions().isEmpty())
+                .forEach(cell -> arrays.put(cell.name(), cell));
         if (arrays.isEmpty()) {
             return;
         }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Calculus;
@@ -110,14 +111,12 @@ public record CalculusChecker(Calculus calculus, Report report) {
             case ASSIGN -> "cells: " + STREAM;
             case SPACE, EXTRUDE -> throw Problem.error(Placement.NO_SPACES);
         };
+        Predicate<Expr> isLast = term -> term instanceof Compound last
+                && last.name().equals("last")
+                && last.arguments().get(0) instanceof Expr.Var;
         if (!refused.isEmpty()) {
             throw Problem.error("tccp has no " + refused);
-        } else if (!process.form().tells()
-                && Trees.anyTerm(
-                        process.constraint(),
-                        term -> term instanceof Compound last
-                                && last.name().equals("last")
-                                && last.arguments().get(0) instanceof Expr.Var)) {
+        } else if (!process.form().tells() && Trees.anyTerm(process.constraint(), isLast)) {
             report.warning(process.span(), "here last is a constructor; " + LAST);
         }
     }

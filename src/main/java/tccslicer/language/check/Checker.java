@@ -83,8 +83,8 @@ public final class Checker extends ConstraintChecker {
             scope.within(requireNonNull(own), () -> process(definition.body()));
         } else if (item instanceof Item.Run run) {
             process(run.process());
-        } else if (item instanceof Item.Axiom axiom) {
-            constraint(axiom.constraint(), Mode.TOLD);
+        } else if (item instanceof Item.Axiom) {
+            constraint(item.constraint(), Mode.TOLD);
         } else if (item instanceof Item.Input input) {
             input.units().parts().forEach(unit -> known(unit, "the unit of an input"));
             constraint(input.constraint(), Mode.TOLD);
@@ -161,7 +161,11 @@ public final class Checker extends ConstraintChecker {
         place = process.span();
         Form form = process.form();
         if (process instanceof Proc.If conditional) {
-            conditional(conditional);
+            process(conditional.then());
+            // An empty else is not checked, so that no warning says that the negation is never told.
+            if (!conditional.otherwise().body().form().doesNothing()) {
+                process(conditional.otherwise());
+            }
             return;
         } else if (process instanceof Proc.Matching matching) {
             matching(matching);
@@ -186,14 +190,6 @@ public final class Checker extends ConstraintChecker {
         }
         Kind kind = process.makesVariables() ? Kind.LOCAL : Kind.INDEX;
         scope.within(process.binders(), kind, () -> process.children().forEach(this::process));
-    }
-
-    /** A missing or empty else is not checked, so that no warning says that the negation is never told. */
-    private void conditional(Proc.If conditional) {
-        process(conditional.then());
-        if (!conditional.otherwise().body().form().doesNothing()) {
-            process(conditional.otherwise());
-        }
     }
 
     private void noteArguments(Proc ask) {
@@ -233,7 +229,9 @@ public final class Checker extends ConstraintChecker {
     private void assign(Expr cell, Expr value) {
         term(cell, Mode.OBSERVED, false);
         term(value, Mode.ASKED, false);
-        use(cell, Role.ASSIGNED);
+        if (cell instanceof Expr.Var name && !isConstant(name)) {
+            scope.binding(name).use(Role.ASSIGNED, VARIABLE, placeOf(name));
+        }
         if (!(constants.fold(cell) instanceof Expr.Var)) {
             report.error(place, Printer.print(cell) + " is a constant, not a cell");
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -74,10 +75,6 @@ public final class Constants {
         return sets.containsKey(name);
     }
 
-    Set<String> setNames() {
-        return sets.keySet();
-    }
-
     public Set<String> valueNames() {
         return values.keySet();
     }
@@ -111,7 +108,7 @@ public final class Constants {
     /** Evaluates each constant after those it uses. */
     public void define(Map<String, Item.Const> declared, Report report) {
         Map<String, List<Item.Const>> users = new HashMap<>();
-        Map<String, Integer> waiting = new HashMap<>();
+        Map<String, Integer> waiting = new LinkedHashMap<>();
         Deque<Item.Const> ready = new ArrayDeque<>();
         for (Item.Const constant : declared.values()) {
             Set<String> used = new HashSet<>();
@@ -135,12 +132,9 @@ public final class Constants {
                 }
             }
         }
-        for (Item.Const constant : declared.values()) {
-            if (waiting.containsKey(constant.name())) {
-                report.error(
-                        constant.nameSpan(),
-                        "the constant " + constant.name() + " depends on a constant that is defined by itself");
-            }
+        for (String name : waiting.keySet()) {
+            Span span = requireNonNull(declared.get(name)).nameSpan();
+            report.error(span, "the constant " + name + " depends on a constant that is defined by itself");
         }
     }
 

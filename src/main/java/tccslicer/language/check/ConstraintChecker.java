@@ -182,7 +182,7 @@ abstract class ConstraintChecker {
             Expr known = constants.fold(value);
             if (known instanceof Compound
                     || (known instanceof Expr.Symbol && scope.binding(name).kind != Kind.PARAMETER)) {
-                use(variable, known instanceof Compound ? Role.TERM : Role.SYMBOL);
+                scope.binding(name).use(known instanceof Compound ? Role.TERM : Role.SYMBOL, VARIABLE, placeOf(name));
             }
         }
     }
@@ -237,7 +237,8 @@ abstract class ConstraintChecker {
                 && !unread.contains(named.name())) {
             String hint = constants.value(named.name()) != null
                     ? "; a range is written low..high"
-                    : Spelling.hint(named.name(), constants.setNames());
+                    : Spelling.hint(
+                            named.name(), constants.substitution().sets().keySet());
             report.error(placeOf(set), named.name() + " is no set constant" + hint);
         }
         for (Expr part : set.parts()) {
@@ -294,12 +295,10 @@ abstract class ConstraintChecker {
         } else if (expr instanceof Expr.Element element) {
             term(element.table(), mode, false);
             element.indices().forEach(index -> term(index, mode, true));
-        } else if (expr instanceof Expr.Observation observation) {
-            if (observation.subject() instanceof Expr.Formula counted) {
-                constraint(counted.constraint(), Mode.OBSERVED, true, null);
-            } else {
-                term(observation.subject(), mode, false);
-            }
+        } else if (expr instanceof Expr.Observation count && count.subject() instanceof Expr.Formula counted) {
+            constraint(counted.constraint(), Mode.OBSERVED, true, null);
+        } else if (expr instanceof Expr.Observation last) {
+            term(last.subject(), mode, false);
         } else if (expr instanceof Expr.Formula) {
             report.attempt(placeOf(expr), () -> RunTimeChecks.check(expr));
         } else if (expr instanceof Expr.Total total) {
@@ -370,12 +369,6 @@ abstract class ConstraintChecker {
             }
         } else if (numeric && !(constants.fold(variable) instanceof Num)) {
             report.error(span, RunTimeChecks.notANumber(constants.fold(variable)));
-        }
-    }
-
-    void use(Expr expr, Role role) {
-        if (expr instanceof Expr.Var variable && !isConstant(variable)) {
-            scope.binding(variable).use(role, VARIABLE, placeOf(variable));
         }
     }
 

@@ -77,11 +77,8 @@ public final class Lets {
     }
 
     private void add(Constraint constraint, Set<String> used) {
-        note(
-                constraint instanceof Constraint.Member member
-                        ? member.set()
-                        : constraint instanceof Constraint.Quantified over ? over.set() : constraint,
-                used);
+        note(constraint instanceof Constraint.Member member ? member.set() : constraint, used);
+        note(constraint instanceof Constraint.Quantified over ? over.set() : constraint, used);
         Trees.terms(constraint).forEach(term -> add(term, used));
         Trees.operands(constraint).forEach(operand -> add(operand, used));
     }

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tccslicer.language.Model;
 import tccslicer.language.OpenInput;
 import tccslicer.language.check.Binding.Kind;
@@ -82,10 +83,8 @@ public final class NameUse {
                     || (binding.kind == Kind.GLOBAL && (cells.contains(name) || checker.unread.contains(name)));
             if (assigned != null && !isCell) {
                 String hint = binding.kind == Kind.GLOBAL ? Spelling.hint(name, cells) : " here";
-                report.error(
-                        assigned,
-                        name + " is assigned, but is no cell"
-                                + (hint.isEmpty() ? "; declare it with 'cell " + name + " = 0'" : hint));
+                String advice = hint.isEmpty() ? "; declare it with 'cell " + name + " = 0'" : hint;
+                report.error(assigned, name + " is assigned, but is no cell" + advice);
             }
         }
     }
@@ -139,10 +138,8 @@ public final class NameUse {
                 Binding.Use use = entry.getKey();
                 boolean needed = use.role() == Role.ASKED
                         || (use.role() == Role.ASSERTED && !binding.has(Role.DENIED, use.arity()));
-                if (needed
-                        && !binding.has(Role.TOLD, use.arity())
-                        && !(symbol && use.arity() < 0)
-                        && warned++ < Report.MOST_ERRORS) {
+                boolean supplied = binding.has(Role.TOLD, use.arity()) || (symbol && use.arity() < 0);
+                if (needed && !supplied && warned++ < Report.MOST_ERRORS) {
                     report.warning(entry.getValue(), neverTold(binding, use, told));
                 } else {
                     warnOfUse(binding, use, entry.getValue(), model.calculus());
@@ -284,11 +281,9 @@ public final class NameUse {
     }
 
     public void warnOfUnusedDefinitions(Model model) {
-        Set<String> reached = new HashSet<>();
+        Set<@Nullable String> reached = new HashSet<>();
         model.anyReached(model.run(), process -> {
-            if (process.callee() != null) {
-                reached.add(process.callee());
-            }
+            reached.add(process.callee());
             return false;
         });
         for (Item.Definition definition : model.definitions().values()) {

@@ -96,8 +96,8 @@ public final class SortInference {
 
     private void read(List<Item> items) {
         Item.only(Item.Definition.class, items).forEach(each -> definitions.putIfAbsent(each.name(), each));
-        for (Item item : items) {
-            if (item instanceof Item.Range range && holders(range.set().parts()).contains(Value.SYMBOL)) {
+        for (Item.Range range : Item.only(Item.Range.class, items)) {
+            if (holders(range.set().parts()).contains(Value.SYMBOL)) {
                 ranged.add(range.name());
                 graph.pass(Value.SYMBOL, new Global(range.name()));
             }

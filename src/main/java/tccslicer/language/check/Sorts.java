@@ -54,11 +54,9 @@ public record Sorts(
 
     /** Whether any variable of this name may hold a symbol. A criterion knows no more of {@code x#1} than its name. */
     public boolean nameMayHoldSymbol(Expr.Var variable) {
+        Set<String> reached = variable.serial() == Named.GLOBAL ? globals : freshNames;
         return variable.serial() == Named.BOUND
-                || (hasSymbols
-                        && (ranged.contains(variable.name())
-                                || (variable.serial() == Named.GLOBAL ? globals : freshNames)
-                                        .contains(variable.name())));
+                || (hasSymbols && (ranged.contains(variable.name()) || reached.contains(variable.name())));
     }
 
     public boolean isInteger(Proc local, String name) {

@@ -1,7 +1,6 @@
 package tccslicer.language.parse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -64,6 +63,7 @@ public final class Cursor {
         for (int i = 0; i < lexemes.length; i++) {
             closers[i] = lexemes.length;
             Lexeme word = lexemes[i];
+            file.hasSpaces |= word.is("]_");
             if (word.is("(") || word.is("[")) {
                 open[count++] = i;
             } else if (count > 0 && (word.is(")") || word.is("]") || word.is("]_"))) {
@@ -124,14 +124,6 @@ public final class Cursor {
 
     boolean is(String word) {
         return peek().is(word);
-    }
-
-    boolean isAny(String... words) {
-        return Arrays.stream(words).anyMatch(this::is);
-    }
-
-    boolean follows(String word) {
-        return at > 0 && last().is(word);
     }
 
     /** The lexeme that was taken last, or the first if none was. */

@@ -29,12 +29,12 @@ final class DeclaredWords {
 
     /** Notes what the lexeme at the cursor declares. */
     void scan(Cursor in) {
-        tccp |= in.is("calculus") && in.peek(1).is("tccp");
-        if (in.follows("def")) {
-            definitions.add(in.peek().text());
+        if (!in.peek().isName()) {
+            return;
         }
-        if (in.ahead.startsLet()) {
-            lets.add(in.peek(1).text());
+        tccp |= in.is("calculus") && in.peek(1).is("tccp");
+        if (in.is("def") || in.ahead.startsLet()) {
+            (in.is("def") ? definitions : lets).add(in.peek(1).text());
         } else if (in.is("var") || (in.is("linear") && in.ahead.isOperand(1))) {
             for (int ahead = 1; ahead == 1 || in.peek(ahead - 1).is(","); ahead += 2) {
                 (in.is("var") ? ranged : linear).add(in.peek(ahead).text());

@@ -1,5 +1,6 @@
 package tccslicer.language.parse;
 
+import java.util.Arrays;
 import java.util.List;
 import tccslicer.text.Span;
 
@@ -30,6 +31,10 @@ public record Lexeme(Kind kind, String text, int start, int end, boolean startsL
 
     public boolean is(String word) {
         return (kind == Kind.NAME || kind == Kind.SIGN) && text.equals(word);
+    }
+
+    public boolean isAny(String... words) {
+        return is(text) && Arrays.asList(words).contains(text);
     }
 
     public boolean isName() {

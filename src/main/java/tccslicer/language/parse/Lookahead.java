@@ -7,7 +7,7 @@ import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Named;
 
 /** Says which form starts at the cursor. Most keywords can be names too, so that depends on the words that follow. */
-final class Lookahead {
+record Lookahead(Cursor in) {
     /** The items whose keyword need not be followed by a name. */
     private static final Set<String> UNNAMED_ITEMS = Set.of("run", "input", "axiom", "assert");
 
@@ -17,12 +17,6 @@ final class Lookahead {
     private static final Set<String> OPENERS =
             Set.of((Cursor.SPACE + " ( { ! * not exists forall par sum star prev always eventually").split(" ", -1));
     private static final Set<String> INFIX_WORDS = Set.of("and", "or", "in", "div", "mod", "since", "then", "do");
-
-    private final Cursor in;
-
-    Lookahead(Cursor in) {
-        this.in = in;
-    }
 
     /** Whether a {@code last(} here is of a stream, rather than a constructor. */
     boolean startsLast() {
@@ -61,11 +55,10 @@ final class Lookahead {
     }
 
     boolean startsLet() {
-        if (!in.is("let") || !isWord(1) || in.peek(1).startsLine()) {
-            return false;
-        }
-        Lexeme sign = in.peek(in.peek(2).is("(") ? in.pastBracket(2) : 2);
-        return sign.is("=") || sign.is("≜");
+        return in.is("let")
+                && isWord(1)
+                && !in.peek(1).startsLine()
+                && in.peek(in.peek(2).is("(") ? in.pastBracket(2) : 2).isAny("=", "≜");
     }
 
     /** Whether the lexeme at a distance is a {@code +} before a process, and so is a choice and no addition. */
@@ -83,7 +76,7 @@ final class Lookahead {
     int distanceTo(String word) {
         int ahead = 1;
         for (Lexeme next = in.peek(ahead); !next.is(word); next = in.peek(ahead)) {
-            if (next.kind() == Kind.END || next.is(")") || next.is("]") || next.is("]_") || next.is("||")) {
+            if (next.kind() == Kind.END || next.isAny(")", "]", "]_", "||")) {
                 return -1;
             }
             ahead = next.is("(") || next.is("[") || next.is(Cursor.SPACE) ? in.pastBracket(ahead) : ahead + 1;
@@ -111,7 +104,9 @@ final class Lookahead {
 
     /** Whether a new item surely begins here, so that an unfinished one before it must not swallow the keyword. */
     boolean startsItem() {
-        if (!isItemKeyword() || isWeakItem() || !(in.peek().startsLine() || in.follows(";"))) {
+        if (!isItemKeyword()
+                || isWeakItem()
+                || !(in.peek().startsLine() || in.last().is(";"))) {
             return false;
         }
         Lexeme next = in.peek(1);

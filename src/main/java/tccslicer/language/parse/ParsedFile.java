@@ -31,15 +31,13 @@ public final class ParsedFile {
     /** All but the processes, which are numbered once no pass rebuilds them; see {@code Model.id}. */
     public final Nodes nodes = new Nodes();
 
+    /** Whether it names a space, or leaves one. */
+    public boolean hasSpaces;
+
     /** The number is the one that its spans will have. */
     public ParsedFile(Source source, int number) {
         this.source = source;
         report = new Report(source);
         lexemes = Lexer.scan(source.text(), number);
-    }
-
-    /** Whether it names a space, or leaves one. */
-    public boolean hasSpaces() {
-        return lexemes.stream().anyMatch(word -> word.is("]_") || (word.is("extrude") && keywords.get(word.start())));
     }
 }

@@ -101,7 +101,7 @@ public final class Parser {
         Lexeme first = in.peek();
         file.unread.add("run");
         Proc process = processes.process();
-        if (in.is("=") || in.is("≜")) {
+        if (in.peek().isAny("=", "≜")) {
             throw in.error(first.span(), "a definition starts with def");
         } else if (in.ahead.isItemKeyword()) {
             throw in.error(first.span(), "in a model with other items, the initial process starts with run");
@@ -122,9 +122,7 @@ public final class Parser {
             }
         }
         file.unread.add(KEYWORDS.contains(first.text()) ? first.text() : "run");
-        for (Lexeme lexeme : Lexer.scan(file.source.text(in.since(first)))) {
-            file.unread.add(lexeme.text());
-        }
+        file.unread.addAll(Lexeme.texts(Lexer.scan(file.source.text(in.since(first)))));
     }
 
     private Optional<String> misspelt() {
@@ -198,7 +196,7 @@ public final class Parser {
                 return;
             }
         }
-        if (in.isAny("linear", "lcc", "ccp", "ntcc", "utcc", "spatial", "sccp")) {
+        if (in.peek().isAny("linear", "lcc", "ccp", "ntcc", "utcc", "spatial", "sccp")) {
             throw in.error(
                     in.peek().span(),
                     in.peek().text() + " needs no calculus line: leave this one out, and just use its forms"
@@ -210,9 +208,9 @@ public final class Parser {
     private void assertion(Lexeme first) {
         Item.Assertion.Kind kind = Item.Assertion.Kind.valueOf(first.text().toUpperCase(Locale.ROOT));
         in.expect(kind.keyword());
+        TemporalParser grammar = new TemporalParser(in, constraints, kind == Item.Assertion.Kind.INVARIANT);
         try {
-            Temporal formula =
-                    in.with(Mode.LOOKING, true, new TemporalParser(in, kind == Item.Assertion.Kind.INVARIANT)::formula);
+            Temporal formula = in.with(Mode.LOOKING, true, grammar::formula);
             add(new Item.Assertion(in.since(first), kind, formula));
         } catch (Problem problem) {
             throw problem.isLimit() ? problem : requireNonNullElse(ForeignForms.inFormula(in, first), problem);
@@ -302,13 +300,10 @@ public final class Parser {
 
     private Item.Input input(Lexeme first) {
         Lexeme start = in.peek();
-        SetExpr units;
-        if (in.is("{")) {
-            units = constraints.listed();
-        } else {
-            Expr unit = constraints.expr();
-            units = in.is("..") ? constraints.range(start, unit) : new SetExpr.Range(unit, unit);
-        }
+        Expr unit = in.is("{") ? null : constraints.expr();
+        SetExpr units = unit == null
+                ? constraints.listed()
+                : in.is("..") ? constraints.range(start, unit) : new SetExpr.Range(unit, unit);
         in.expect(":");
         Constraint told = constraints.constraint();
         return new Item.Input(in.since(first), units, told);
@@ -325,10 +320,7 @@ public final class Parser {
                 if (in.is("any") && in.ahead.isOperand(1)) {
                     throw in.error(in.peek().span(), "open inputs are declared in the model, not in a file of inputs");
                 }
-                if (in.peek().isName()
-                        && !in.peek(1).is(":")
-                        && !in.peek(1).is("..")
-                        && !in.peek(1).is("+")) {
+                if (in.peek().isName() && !in.peek(1).isAny(":", "..", "+")) {
                     throw in.expected("a unit and its input, as in '3: button'");
                 }
                 add(input(first));

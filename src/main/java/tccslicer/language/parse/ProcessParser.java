@@ -20,17 +20,9 @@ import tccslicer.language.tree.Trees;
 import tccslicer.text.Span;
 
 /** The grammar of processes. */
-public final class ProcessParser {
+public record ProcessParser(Cursor in, ConstraintParser constraints) {
     public static final List<String> KEYWORDS =
             List.of("skip", "tell", "ask", "when", "whenever", "local", "next", "unless", "star", "par", "sum");
-
-    private final Cursor in;
-    private final ConstraintParser constraints;
-
-    ProcessParser(Cursor in, ConstraintParser constraints) {
-        this.in = in;
-        this.constraints = constraints;
-    }
 
     Proc process() {
         return flat("||", Form.PAR, this::choice, Proc.Par::new);
@@ -67,7 +59,7 @@ public final class ProcessParser {
         Lexeme second = in.peek(1);
         int closed = in.is("(") ? in.position() + in.pastBracket(0) : -1;
         Constraint read = grammar.get();
-        boolean enclosed = closed == in.position() && in.isAny("then", "do", "next");
+        boolean enclosed = closed == in.position() && in.peek().isAny("then", "do", "next");
         Span span =
                 enclosed ? new Span(first.file(), second.start(), in.peek(-2).end()) : in.since(first);
         in.file.layouts.put(keyword.start(), new Layout(keyword, span, in.peek()));
@@ -132,6 +124,7 @@ public final class ProcessParser {
             Expr agent = constraints.agent();
             return new Proc.Space(in.since(first), agent, body);
         } else if (first.isName() ? in.acceptUnlessDefined("extrude") : in.accept("extrude")) {
+            in.file.hasSpaces = true;
             Proc body = body(first);
             return new Proc.Extrude(in.since(first), body);
         } else if (in.is("[")) {
@@ -146,7 +139,7 @@ public final class ProcessParser {
         String name = in.name("a process").text();
         List<Expr> arguments = constraints.arguments(constraints::argument);
         if (!in.words.definitions.contains(name)
-                && in.isAny("=", "!=", "<=", ">", ">=", "and", "or")
+                && in.peek().isAny("=", "!=", "<=", ">", ">=", "and", "or")
                 && !first.startsLine()) {
             throw in.error(
                     in.since(first),
@@ -169,7 +162,7 @@ public final class ProcessParser {
             throw in.error(after.span(), "a guard before an arrow is no part of the language: write 'ask(c, P)'");
         }
         boolean withThen = !constraints.opensGroup() && !after.is("+") && !after.is("*");
-        if (!in.is("(") || withThen || after.is("then") || after.is("and") || after.is("or") || after.is("->")) {
+        if (!in.is("(") || withThen || after.isAny("then", "and", "or", "->")) {
             Constraint guard = guard(first, in.isIn(Mode.MATCHING));
             in.expect("then");
             Proc body = unmatched(this::prefixed);
@@ -192,12 +185,12 @@ public final class ProcessParser {
         Proc body = prefixed();
         Proc.Ask then = new Proc.Ask(in.since(first), condition, body);
         Lexeme word = in.peek();
-        if (!in.accept("else")) {
-            Span end = then.span().atEnd();
-            return Proc.If.of(then.span(), then, end, new Proc.Skip(end));
-        }
-        Proc otherwise = prefixed();
-        return Proc.If.of(in.since(first), then, in.since(word), otherwise);
+        Proc otherwise = otherwise();
+        return Proc.If.of(in.since(first), then, word.is("else") ? in.since(word) : otherwise.span(), otherwise);
+    }
+
+    private Proc otherwise() {
+        return in.accept("else") ? prefixed() : new Proc.Skip(in.last().span().atEnd());
     }
 
     private Proc now(Lexeme first) {
@@ -209,8 +202,7 @@ public final class ProcessParser {
         Constraint guard = constraint(first, constraints::constraint);
         in.expect("then");
         Proc then = prefixed();
-        Proc otherwise =
-                in.accept("else") ? prefixed() : new Proc.Skip(in.last().span().atEnd());
+        Proc otherwise = otherwise();
         return new Proc.Now(in.since(first), guard, List.of(then, otherwise));
     }
 
@@ -263,12 +255,8 @@ public final class ProcessParser {
         } else if (body instanceof Proc.Matching inner
                 && (inner instanceof Proc.Abstraction) == all
                 && Collections.disjoint(names, inner.binders())) {
-            return matching(
-                    span,
-                    all,
-                    Trees.concat(names, inner.binders()),
-                    inner.guard().body(),
-                    inner.body());
+            List<String> both = Trees.concat(names, inner.binders());
+            return matching(span, all, both, inner.guard().body(), inner.body());
         } else if (all ? body instanceof Proc.Par : body instanceof Proc.Sum) {
             List<Proc> parts = body.children().stream()
                     .map(part -> matched(first, names, part, false))

@@ -7,17 +7,7 @@ import tccslicer.language.tree.Temporal;
 import tccslicer.language.tree.Temporal.Connective;
 
 /** The grammar of assertions. */
-public final class TemporalParser {
-    private final Cursor in;
-    private final ConstraintParser constraints;
-    private final boolean invariant;
-
-    public TemporalParser(Cursor in, boolean invariant) {
-        this.in = in;
-        this.invariant = invariant;
-        constraints = new ConstraintParser(in);
-    }
-
+public record TemporalParser(Cursor in, ConstraintParser constraints, boolean invariant) {
     public Temporal formula() {
         Lexeme first = in.peek();
         Temporal premise = chain(Connective.OR, () -> chain(Connective.AND, () -> since(in.peek(), unary())));
@@ -71,7 +61,7 @@ public final class TemporalParser {
             }
         }
         if (in.acceptIndexed("forall") || in.acceptIndexed("exists")) {
-            Connective joins = in.follows("forall") ? Connective.AND : Connective.OR;
+            Connective joins = in.last().is("forall") ? Connective.AND : Connective.OR;
             return constraints.indexed(
                     this::formula, (index, set, body) -> new Temporal.Quantified(joins, index, set, body));
         } else if (acceptFuturePrefix("next")) {

@@ -136,8 +136,7 @@ abstract class TermParser {
         } else if (in.isIn(Mode.IN_PATTERN) && in.is("_") && !in.peek(1).is("(")) {
             return wildcard();
         } else if (first.isName() && in.ahead.isAtLet()) {
-            Expr.Var use =
-                    in.placed(first, in.reference("a name").withIndices(in.nested(() -> arguments(this::argument))));
+            Expr use = in.placed(first, in.reference("a name").withIndices(in.nested(() -> arguments(this::argument))));
             return in.is("[") ? in.placed(first, new Expr.Element("", use, indices())) : use;
         } else if (startsConditional()) {
             return in.placed(first, in.nested(this::conditional));
@@ -326,7 +325,9 @@ abstract class TermParser {
     }
 
     boolean startsTerm() {
-        return in.peek().isName() || in.peek().kind() == Lexeme.Kind.NUMBER || in.isAny("(", "-", "[", "sum");
+        return in.peek().isName()
+                || in.peek().kind() == Lexeme.Kind.NUMBER
+                || in.peek().isAny("(", "-", "[", "sum");
     }
 
     /** The parenthesised terms after a name, if there are any. */

@@ -117,12 +117,8 @@ abstract class TermPrinter {
     }
 
     private TermPrinter conditional(Expr.Conditional term) {
-        return put("if ")
-                .constraint(term.condition(), ANY)
-                .put(" then ")
-                .expr(term.then())
-                .put(" else ")
-                .expr(term.otherwise());
+        put("if ").constraint(term.condition(), ANY);
+        return put(" then ").list(Trees.operands(term), " else ", this::expr);
     }
 
     private TermPrinter arithmetic(Expr.Arithmetic chain) {

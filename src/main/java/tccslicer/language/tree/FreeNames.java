@@ -37,11 +37,9 @@ public final class FreeNames {
             note(token);
         }
         Trees.terms(constraint).forEach(this::add);
-        under(
-                constraint instanceof Constraint.Exists exists
-                        ? exists.names()
-                        : constraint instanceof Constraint.Quantified over ? List.of(over.index()) : List.of(),
-                () -> Trees.operands(constraint).forEach(this::add));
+        List<String> index = constraint instanceof Constraint.Quantified over ? List.of(over.index()) : List.of();
+        List<String> names = constraint instanceof Constraint.Exists exists ? exists.names() : index;
+        under(names, () -> Trees.operands(constraint).forEach(this::add));
         return found;
     }
 

@@ -10,7 +10,7 @@ import tccslicer.text.Span;
 public sealed interface Item {
     Span span();
 
-    static <T extends Item> List<T> only(Class<T> kind, List<Item> items) {
+    static <T extends Item> List<T> only(Class<T> kind, List<? extends Item> items) {
         return items.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 

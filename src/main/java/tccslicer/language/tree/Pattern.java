@@ -50,18 +50,14 @@ public record Pattern(
                     && !(token.serial() == Named.BOUND && names.contains(token.name()))) {
                 tokens.add(conjunct);
                 rest.remove(conjunct);
-                Spaces.flat(conjunct).arguments().forEach(argument -> bind(argument, unbound));
+                bind(Spaces.flat(conjunct).arguments(), unbound);
             }
         }
         List<Constraint> equations = new ArrayList<>();
         takeEquations(rest, unbound, equations);
         for (Constraint conjunct : List.copyOf(rest)) {
             // Where another conjunct names the agent, this token is only tested.
-            if (Spaces.inner(conjunct) instanceof Constraint.Token
-                    && Spaces.of(conjunct).stream()
-                                    .filter(agent -> bind(agent, unbound))
-                                    .count()
-                            > 0) {
+            if (Spaces.inner(conjunct) instanceof Constraint.Token && bind(Spaces.of(conjunct), unbound)) {
                 tokens.add(conjunct);
                 rest.remove(conjunct);
             }
@@ -83,7 +79,7 @@ public record Pattern(
                 List<Expr> space = Spaces.of(rest.get(i));
                 if (Spaces.inside(space, known).stream()
                                 .allMatch(term -> Collections.disjoint(FreeNames.of(term), unbound))
-                        && bind(pattern, unbound)) {
+                        && bind(List.of(pattern), unbound)) {
                     equations.add(Spaces.in(space, new Constraint.Comparison(c.relation(), known, pattern)));
                     rest.remove(i);
                     i = -1;
@@ -112,11 +108,13 @@ public record Pattern(
         return !Collections.disjoint(FreeNames.of(constraint), names);
     }
 
-    /** Takes out the names that the term is, or has under constructors alone. Returns whether there were any. */
-    private static boolean bind(Expr term, Set<String> unbound) {
-        boolean any = term instanceof Expr.Var name && name.isPlain(Named.BOUND) && unbound.remove(name.name());
-        for (Expr part : term instanceof Compound ? Trees.operands(term) : List.<Expr>of()) {
-            any |= bind(part, unbound);
+    /** Takes out the names that the terms are, or have under constructors alone. Returns whether there were any. */
+    private static boolean bind(List<Expr> terms, Set<String> unbound) {
+        boolean any = false;
+        for (Expr term : terms) {
+            any |= term instanceof Compound
+                    ? bind(Trees.operands(term), unbound)
+                    : term instanceof Expr.Var name && name.isPlain(Named.BOUND) && unbound.remove(name.name());
         }
         return any;
     }

@@ -108,8 +108,7 @@ public enum Placement {
     public void check(Expr whole, Calculus calculus) {
         if (whole instanceof Expr.Observation count && count.kind() == Expr.Observation.Kind.COUNT) {
             check(count, calculus);
-        }
-        if (whole instanceof Expr.Conditional conditional) {
+        } else if (whole instanceof Expr.Conditional conditional) {
             check(conditional.condition(), calculus, "in the condition of a term");
         }
         Trees.operands(whole).forEach(term -> check(term, calculus));

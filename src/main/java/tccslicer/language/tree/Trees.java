@@ -237,15 +237,14 @@ public final class Trees {
      * Pieces that are {@code true} are kept, so that positions match the source.
      */
     public static List<Constraint> atoms(Constraint told, BiFunction<Constraint.Exists, String, Expr> fresh) {
-        if (!(told instanceof Constraint.And || told instanceof Constraint.Exists)) {
-            return List.of(told);
-        }
         if (told instanceof Constraint.Exists exists) {
             Env opened = Env.EMPTY;
             for (String name : exists.names()) {
                 opened = opened.with(name, fresh.apply(exists, name));
             }
             return atoms(Substitution.BINDINGS.apply(exists.body(), opened), fresh);
+        } else if (!(told instanceof Constraint.And)) {
+            return List.of(told);
         }
         List<Constraint> pieces = new ArrayList<>();
         for (Constraint operand : operands(told)) {
