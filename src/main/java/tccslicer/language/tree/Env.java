@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.text.Span;
 
 /**
- * The values of the bound names around a process, the preemptions that it is under, its space and its calculus. A running
- * process is a node of the tree with one of these.
+ * The values of the bound names around a process, the preemptions that it is under, its space and its calculus.
+ * A running process is a node of the tree with one of these.
  */
 public sealed class Env {
     public static final Env EMPTY = new Env("", Num.ZERO, null);
