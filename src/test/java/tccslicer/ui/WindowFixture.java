@@ -105,7 +105,7 @@ public abstract class WindowFixture extends FlowFixture {
         click(centre(node(query)), 1);
     }
 
-    /** Sends the clicks together, so that whether they count as a double click does not depend on the machine's speed. */
+    /** Sends the clicks together, so that two count as a double click however slow the machine is. */
     protected void click(Point2D point, int times) {
         act(() -> {
             Robot mouse = new Robot();

@@ -22,7 +22,10 @@ import tccslicer.debugger.Position;
 import tccslicer.diagram.Painter;
 import tccslicer.trace.Computation;
 
-/** Times the window, from an action until the trace is redrawn, or all work is done, and the scene is laid out: {@code mvn test -Dtest=WindowLatency -DquickTests=}. */
+/**
+ * Times the window, from an action until the trace is redrawn, or all work is done, and the scene is laid out:
+ * {@code mvn test -Dtest=WindowLatency -DquickTests=}.
+ */
 class WindowLatency extends WindowFixture {
     private Node trace;
     private RunSnapshot before;
