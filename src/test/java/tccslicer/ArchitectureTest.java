@@ -10,12 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import tccslicer.debugger.Debugger;
-import tccslicer.debugger.Violations;
 import tccslicer.export.Json;
-import tccslicer.verify.monitor.Violation;
 import tccslicer.verify.search.ModelChecker;
-import tccslicer.verify.search.Verdict;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
@@ -37,9 +33,6 @@ class ArchitectureTest {
             "cli",
             "ui");
 
-    /** These keep a method that forwards to {@code report}, for as long as it has callers. */
-    private static final Class<?>[] FORWARDING_TO_REPORT = {Verdict.class, Violation.class, Violations.class};
-
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
@@ -53,8 +46,6 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAPackage("tccslicer." + LAYERS.get(i) + "..")
-                    .and()
-                    .doNotBelongToAnyOf(FORWARDING_TO_REPORT)
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(below)
@@ -121,8 +112,6 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("tccslicer.verify..")
-                .and()
-                .doNotBelongToAnyOf(Debugger.class)
                 .should()
                 .dependOnClassesThat(assignableTo(ModelChecker.class).and(not(equivalentTo(ModelChecker.class))))
                 .check(CLASSES);

@@ -26,7 +26,7 @@ import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 import tccslicer.trace.Trace;
 import tccslicer.verify.monitor.Violation;
-import tccslicer.verify.search.Search;
+import tccslicer.verify.search.ModelChecker;
 import tccslicer.verify.search.SearchProgress;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
@@ -437,7 +437,7 @@ public final class Debugger implements AutoCloseable {
 
     /** Searches every run; a counterexample becomes this run. */
     public Verdict check(SearchRequest request, Consumer<SearchProgress> progress) {
-        Verdict verdict = new Search(semantics, request, progress).check();
+        Verdict verdict = ModelChecker.of(semantics, request, progress).check();
         show(verdict);
         return verdict;
     }

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
-import tccslicer.report.RunText;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
-import tccslicer.text.Diagnostic;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Monitor;
 import tccslicer.verify.monitor.RunNote;
@@ -75,10 +73,5 @@ public final class Violations {
     /** The assumptions that a part of the run breaks, and what it still owes. */
     public List<RunNote> notes(Computation run) {
         return RunNote.of(monitor, run);
-    }
-
-    /** Forwards to {@link RunText#warnings}, which new code calls itself. */
-    public List<Diagnostic> notesOn(Computation run) {
-        return RunText.warnings(this, run);
     }
 }

@@ -15,6 +15,8 @@ import tccslicer.language.ModelReader;
 import tccslicer.language.Setup;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
+import tccslicer.report.RunText;
+import tccslicer.report.ViolationText;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
@@ -91,8 +93,8 @@ public final class Execution {
             Computation whole = holder.debugger().whole();
             Violation first = holder.debugger().violations().firstIn(whole);
             return first != null
-                    ? "Re-ran: " + first.sentence()
-                            + holder.debugger().violations().notesOn(whole).stream()
+                    ? "Re-ran: " + ViolationText.sentence(first)
+                            + RunText.warnings(holder.debugger().violations(), whole).stream()
                                     .map(note -> "; " + note.message())
                                     .collect(Collectors.joining())
                     : "Re-ran to unit " + whole.unit()
@@ -146,7 +148,7 @@ public final class Execution {
                 return done;
             }
             Violation first = holder.debugger().violations().firstIn(whole);
-            String found = first == null ? SlicedRun.inconsistencyOf(whole) : first.sentence();
+            String found = first == null ? SlicedRun.inconsistencyOf(whole) : ViolationText.sentence(first);
             return done + "; re-ran from unit " + from + (found.isEmpty() ? "" : "; " + found);
         });
     }
@@ -185,6 +187,6 @@ public final class Execution {
 
     private String arrive(Halt halt) {
         Violation violation = halt.cause() == Halt.Cause.VIOLATION ? holder.markViolation() : null;
-        return violation == null ? halt.message() : "Stopped: " + violation.sentence();
+        return violation == null ? halt.message() : "Stopped: " + ViolationText.sentence(violation);
     }
 }

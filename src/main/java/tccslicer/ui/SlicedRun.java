@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Failures;
 import tccslicer.language.tree.Spaces;
+import tccslicer.report.RunText;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
@@ -68,7 +69,7 @@ public record SlicedRun(
             Slice slice = partial
                     ? debugger.slices().latestSteps(whole, criteria, options, FIRST_STEPS)
                     : debugger.slices().of(whole, criteria, options);
-            List<Diagnostic> notes = debugger.violations().notesOn(whole);
+            List<Diagnostic> notes = RunText.warnings(debugger.violations(), whole);
             return new SlicedRun(slice, criteria, first, last, null, inconsistencyOf(whole), notes);
         } catch (Problem | OutOfMemoryError failed) {
             Slice slice = unsliced(debugger, options);

@@ -47,6 +47,7 @@ import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Temporal;
+import tccslicer.report.VerdictText;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.slice.SliceOptions;
@@ -55,7 +56,6 @@ import tccslicer.timeline.Plot;
 import tccslicer.timeline.SignalTable;
 import tccslicer.timeline.TimelineOptions;
 import tccslicer.trace.Computation;
-import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 import tccslicer.whynot.Answer;
@@ -231,9 +231,10 @@ class CalculusProperties {
         CalculusGenerator generator = new CalculusGenerator(Kind.TCCP, seed);
         String text = generator.model(2, 1) + "assert eventually entails(" + generator.leaf() + ")";
         try (Debugger debugger = Runs.debugger(text)) {
-            Verdict verdict = debugger.check(new SearchRequest(Search.ALL, 300), progress -> {});
-            assertThat(verdict.problem() == null || verdict.problem().message().contains("--max-states"))
-                    .as(text + verdict.describe())
+            Verdict verdict = debugger.check(new SearchRequest(SearchRequest.UNBOUNDED, 300), progress -> {});
+            assertThat(VerdictText.problem(verdict).stream()
+                            .allMatch(limit -> limit.message().contains("--max-states")))
+                    .as(text + VerdictText.headline(verdict))
                     .isTrue();
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
                 assertThat(debugger.violation().loop()).as(text).isNotNull();

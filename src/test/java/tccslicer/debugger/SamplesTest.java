@@ -17,7 +17,6 @@ import tccslicer.language.ModelReader;
 import tccslicer.language.Setup;
 import tccslicer.slice.Slice;
 import tccslicer.trace.Computation;
-import tccslicer.verify.search.Search;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
@@ -81,8 +80,8 @@ class SamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"microwave", "lift", "peterson"})
     void isProvedForEveryInputAndLengthAndNotHollowly(String name) {
-        Verdict verdict =
-                Runs.debugger(Runs.sample(name)).check(new SearchRequest(Search.ALL, 100_000), progress -> {});
+        Verdict verdict = Runs.debugger(Runs.sample(name))
+                .check(new SearchRequest(SearchRequest.UNBOUNDED, 100_000), progress -> {});
         assertThat(verdict.complete()).isTrue();
         assertThat(verdict.notes()).isEmpty();
     }

@@ -12,6 +12,7 @@ import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Item;
+import tccslicer.report.ViolationText;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Marking;
@@ -95,7 +96,7 @@ final class FreshRun implements AutoCloseable {
     static String describe(Violation violation) {
         return violation == null
                 ? "none"
-                : violation.sentence()
+                : ViolationText.sentence(violation)
                         + violation.marks()
                         + violation.absent().stream().map(Question::describe).toList();
     }

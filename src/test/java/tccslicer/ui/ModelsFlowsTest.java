@@ -19,6 +19,7 @@ import tccslicer.Thoroughness;
 import tccslicer.debugger.Sample;
 import tccslicer.diagram.View;
 import tccslicer.export.StoresExport;
+import tccslicer.report.ViolationText;
 import tccslicer.slice.Criterion;
 import tccslicer.text.Source;
 import tccslicer.verify.monitor.Violation;
@@ -87,8 +88,8 @@ class ModelsFlowsTest extends ViewModelFixture {
         Violation violation = snapshot().violation();
         assertThat(violation != null).as("violated").isEqualTo(command.status() == 1);
         if (violation != null) {
-            assertThat(command.err()).contains(violation.sentence());
-            assertThat(problems.text()).containsIgnoringCase(violation.sentence());
+            assertThat(command.err()).contains(ViolationText.sentence(violation));
+            assertThat(problems.text()).containsIgnoringCase(ViolationText.sentence(violation));
             assertThat(snapshot().criteria()).containsAll(violation.marks());
         }
     }

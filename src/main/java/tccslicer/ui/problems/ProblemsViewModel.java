@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import tccslicer.report.ViolationText;
 import tccslicer.slice.Slice;
 import tccslicer.text.Diagnostic;
 import tccslicer.text.Span;
@@ -68,7 +69,8 @@ public final class ProblemsViewModel {
         RunSnapshot snapshot = workbench.snapshot();
         if (snapshot != null) {
             for (Violation violation : snapshot.violations()) {
-                all.add(entry(violation.diagnostic(snapshot.setup().source(), Diagnostic.Severity.ERROR)));
+                all.add(entry(
+                        ViolationText.diagnostic(violation, snapshot.setup().source(), Diagnostic.Severity.ERROR)));
                 violation
                         .absent()
                         .forEach(absent -> all.add(new Entry(Level.NOTE, "", absent.sentence(), null, absent)));

@@ -19,6 +19,7 @@ import tccslicer.diagram.Rows;
 import tccslicer.diagram.SelectedRow;
 import tccslicer.diagram.View;
 import tccslicer.limits.Cancellation;
+import tccslicer.report.VerdictText;
 import tccslicer.slice.Causes;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
@@ -388,8 +389,9 @@ public final class TraceViewModel {
 
     /** The text of the banner over the trace, for a verdict that the assertions hold. */
     static String describe(Verdict holds) {
-        String notes = (holds.hollow().isEmpty() ? "; but " : "; ") + String.join("; ", holds.otherNotes());
-        return "H" + holds.describe().substring(1) + (holds.otherNotes().isEmpty() ? "" : notes);
+        String notes = (holds.hollow().isEmpty() ? "; but " : "; ") + String.join("; ", VerdictText.otherNotes(holds));
+        return "H" + VerdictText.headline(holds).substring(1)
+                + (VerdictText.otherNotes(holds).isEmpty() ? "" : notes);
     }
 
     String describeSelectedRow() {

@@ -6,10 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
-import tccslicer.report.ViolationText;
 import tccslicer.slice.Criterion;
-import tccslicer.text.Diagnostic;
-import tccslicer.text.Source;
 import tccslicer.text.Span;
 import tccslicer.trace.Loop;
 import tccslicer.whynot.Question;
@@ -44,15 +41,5 @@ public record Violation(
     /** What an explanation of it starts from: its marks, and the leaves that were absent. */
     public List<Criterion> symptoms() {
         return Stream.concat(marks.stream(), missing.stream()).toList();
-    }
-
-    /** Forwards to {@link ViolationText#sentence}, which new code calls itself. */
-    public String sentence() {
-        return ViolationText.sentence(this);
-    }
-
-    /** Forwards to {@link ViolationText#diagnostic}, which new code calls itself. */
-    public Diagnostic diagnostic(Source source, Diagnostic.Severity severity) {
-        return ViolationText.diagnostic(this, source, severity);
     }
 }

@@ -9,6 +9,7 @@ import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
@@ -56,6 +57,9 @@ final class Explorer {
     /** Hears of each state that the unit can end in, and says whether to go on. */
     interface Visitor {
         boolean reached(SearchState state, int label);
+
+        /** Hears which open inputs arrive in the interleavings that are tried next. */
+        default void starts(List<Constraint> arrivals) {}
     }
 
     final Semantics semantics;
@@ -110,8 +114,10 @@ final class Explorer {
     private boolean tryAll(UnitStarts start, Findings found, Visitor visitor) {
         boolean everyOrder = found.orderMayMatter;
         coverage.startUnit();
-        SearchMachine machine = new SearchMachine(
-                semantics, start.state(), start.arrivals(), reductions.points(everyOrder), monitor, coverage);
+        List<Constraint> arrivals = start.arrivals();
+        visitor.starts(arrivals);
+        SearchMachine machine =
+                new SearchMachine(semantics, start.state(), arrivals, reductions.points(everyOrder), monitor, coverage);
         Interleavings interleavings = null;
         do {
             Cancellation.check();
@@ -121,8 +127,8 @@ final class Explorer {
                 // Interleavings that end in known states add no state, so they need a limit of their own.
                 allSteps += machine.steps;
                 machine.steps = 0;
-                if (++found.tried > scope.mostWays || allSteps > scope.mostSteps) {
-                    found.problem = found.tried > scope.mostWays
+                if (++found.tried > scope.mostInterleavings || allSteps > scope.mostSteps) {
+                    found.problem = found.tried > scope.mostInterleavings
                             ? UnitLimits.tooManyInterleavings(
                                     semantics.model(), scope, start.state().nextUnit(), everyOrder)
                             : Problem.limit("the search has taken more steps than its limit");

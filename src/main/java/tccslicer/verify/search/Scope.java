@@ -19,7 +19,7 @@ final class Scope {
     /** Whether a violation counts only if it goes on into a loop that meets the assumptions. */
     final boolean confirms;
 
-    final int mostWays;
+    final int mostInterleavings;
 
     /** The most steps that each thread may take in the whole search. */
     final long mostSteps;
@@ -32,7 +32,7 @@ final class Scope {
 
     Scope(SearchRequest request, int horizon, int copies, boolean keepsGraph, boolean confirms) {
         plain = request.plain();
-        mostWays = request.maxInterleavings();
+        mostInterleavings = request.maxInterleavings();
         mostSteps = request.maxSteps();
         this.horizon = horizon;
         this.copies = copies;

@@ -10,10 +10,7 @@ import tccslicer.text.Problem;
 import tccslicer.verify.monitor.Monitor;
 
 /** Interprets every run, shortest first, to find one that violates a claim: by a prefix, or else by a loop. */
-public final class Search implements ModelChecker {
-    /** The same as {@link SearchRequest#UNBOUNDED}, which new code names itself. */
-    public static final int ALL = SearchRequest.UNBOUNDED;
-
+final class Search implements ModelChecker {
     /** The search gives up counting the waiting copies of a star past this number. */
     private static final int MOST_COPIES = 16;
 
@@ -21,7 +18,7 @@ public final class Search implements ModelChecker {
     private final SearchRequest request;
     private final SearchProgress progress = new SearchProgress();
 
-    public Search(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {
+    Search(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {
         Retention reduced = semantics.theory().matches() ? Retention.AS_WRITTEN : Retention.READABLE;
         this.semantics = semantics.retaining(request.plain() ? Retention.WHOLE : reduced);
         this.request = request;

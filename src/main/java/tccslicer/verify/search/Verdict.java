@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
-import tccslicer.report.VerdictText;
-import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 
 /**
@@ -64,20 +62,5 @@ public record Verdict(
     /** The verdict that speaks for all: the first violation, or else what keeps the claims from holding. */
     public static Verdict worst(Collection<Verdict> verdicts) {
         return Collections.min(verdicts, Comparator.comparing(Verdict::kind).thenComparing(Verdict::complete));
-    }
-
-    /** Forwards to {@link VerdictText#headline}, which new code calls itself. */
-    public String describe() {
-        return VerdictText.headline(this);
-    }
-
-    /** Forwards to {@link VerdictText#otherNotes}, which new code calls itself. */
-    public List<String> otherNotes() {
-        return VerdictText.otherNotes(this);
-    }
-
-    /** Forwards to {@link VerdictText#problem}, which new code calls itself. */
-    public @Nullable Problem problem() {
-        return VerdictText.problem(this).orElse(null);
     }
 }
