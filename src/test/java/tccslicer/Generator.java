@@ -310,15 +310,17 @@ public final class Generator {
                 Runs.setup(text),
                 kind == 0 ? Schedule.FIRST : kind == 1 ? new Schedule.Seeded(random.nextLong()) : new Schedule.Manual(),
                 new Budget(100_000, 1));
-        while (debugger.runTo(units, Integer.MAX_VALUE, false).cause() == Halt.Cause.CHOICE) {
-            List<LiveProcesses.Ready> ready = debugger.liveProcesses().ready().listed();
+        while (debugger.stepper().runTo(units, Integer.MAX_VALUE, false).cause() == Halt.Cause.CHOICE) {
+            List<LiveProcesses.Ready> ready =
+                    debugger.analyses().liveProcesses().ready().listed();
             LiveProcesses.Ready picked = ready.get(below(ready.size()));
-            debugger.take(
-                    picked.options().isEmpty()
-                            ? new Move(picked.entry().process(), Num.ONE)
-                            : picked.options()
-                                    .get(below(picked.options().size()))
-                                    .move());
+            debugger.stepper()
+                    .take(
+                            picked.options().isEmpty()
+                                    ? new Move(picked.entry().process(), Num.ONE)
+                                    : picked.options()
+                                            .get(below(picked.options().size()))
+                                            .move());
         }
         return debugger;
     }

@@ -50,7 +50,7 @@ public final class Runs {
 
     public static Debugger run(String text, int units) {
         Debugger debugger = debugger(text);
-        debugger.runTo(units, Integer.MAX_VALUE, false);
+        debugger.stepper().runTo(units, Integer.MAX_VALUE, false);
         return debugger;
     }
 

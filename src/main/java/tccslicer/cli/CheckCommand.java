@@ -89,8 +89,10 @@ final class CheckCommand implements Subcommand {
     private int report(Session session, Verdict verdict, String heading, Map<Item.Assertion, Verdict> byClaim)
             throws IOException {
         Debugger debugger = session.debugger;
-        debugger.show(verdict);
-        Violation violation = verdict.kind() == Verdict.Kind.VIOLATED ? requireNonNull(debugger.violation()) : null;
+        debugger.stepper().show(verdict);
+        Violation violation = verdict.kind() == Verdict.Kind.VIOLATED
+                ? requireNonNull(debugger.analyses().violation())
+                : null;
         AtomicFile.Content json = VerdictJson.ofCheck(verdict, violation, byClaim, debugger.model());
         View view = result.write(session, verdict, heading, violation, json);
         if (violation == null) {

@@ -67,7 +67,7 @@ final class DiagnoseCommand implements Subcommand {
             throw failure;
         }
         Marks recorded = new Marks();
-        recorded.restore(session.recordedMarks(), session.debugger.violations(), session.debugger.run());
+        recorded.restore(session.recordedMarks(), session.debugger.analyses().violations(), session.debugger.run());
         return typed.isEmpty() ? recorded.toDiagnose() : typed;
     }
 
@@ -89,7 +89,7 @@ final class DiagnoseCommand implements Subcommand {
             }
             return Cli.DONE;
         }
-        Violation violation = debugger.violation();
+        Violation violation = debugger.analyses().violation();
         session.save(violation == null ? List.of() : violation.symptoms(), true);
         Diagnosis diagnosis =
                 terminal.withProgress(() -> progress, () -> Diagnoser.ofCounterexample(debugger, units, this::watch));
@@ -100,7 +100,7 @@ final class DiagnoseCommand implements Subcommand {
     private int ofCriteria(Session session, List<Criterion> criteria) throws IOException {
         Debugger debugger = session.debugger;
         session.save(criteria, true);
-        Marking marking = debugger.slices().marking(debugger.run(), criteria);
+        Marking marking = debugger.analyses().marking(debugger.run(), criteria);
         marking.notes().forEach(session.terminal::note);
         Diagnosis diagnosis = session.terminal.withProgress(
                 () -> progress, () -> Diagnoser.ofCriteria(debugger, criteria, this::watch));

@@ -47,7 +47,7 @@ final class FindCommand implements Subcommand {
             SearchRequest request = search.request(session);
             Verdict verdict =
                     search.withProgress(terminal, () -> find.search(debugger.semantics(), request, search::watch));
-            debugger.show(verdict);
+            debugger.stepper().show(verdict);
             Violation reached =
                     verdict.kind() == Verdict.Kind.VIOLATED ? find.symptoms(debugger.run(), debugger.theory()) : null;
             View view = result.write(

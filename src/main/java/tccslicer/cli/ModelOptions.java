@@ -82,7 +82,7 @@ final class ModelOptions {
         Budget usual = recording == null ? Budget.DEFAULT : recording.budget();
         Budget budget = usual.withMaxSteps(requireNonNullElse(maxSteps, usual.maxSteps()))
                 .withEffort(requireNonNullElse(effort, usual.effort()));
-        return new Session(new Debugger(setup, model, schedule, budget), recording, this, terminal);
+        return new Session(Debugger.of(setup, model, schedule, budget), recording, this, terminal);
     }
 
     static void atLeast(int least, @Nullable Integer given, String option) {

@@ -37,8 +37,8 @@ final class RunCommand implements Subcommand {
         try (Session session = model.open(terminal)) {
             trace.chooseRows(session);
             Problem failure = session.run(List.of(), true);
-            Violation violation = session.debugger.firstViolation();
-            View view = new View(session.debugger.slice(List.of(), true), false);
+            Violation violation = session.debugger.analyses().firstViolation();
+            View view = new View(session.debugger.analyses().slice(List.of(), true), false);
             List<Criterion> recorded = session.recordedMarks();
             session.save(violation == null || !recorded.isEmpty() ? recorded : violation.marks(), session.absences());
             trace.write(session, view, violation, !full);

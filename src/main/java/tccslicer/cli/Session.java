@@ -51,15 +51,15 @@ final class Session implements AutoCloseable {
             if (options.units == null && options.steps == null) {
                 if (chosenRows != null) {
                     // As in the window, a recording's timeline is that of its whole run.
-                    debugger.goTo(Position.endOf(debugger.whole()));
+                    debugger.cursor().goTo(Position.endOf(debugger.whole()));
                 }
-                debugger.goPast(criteria);
+                debugger.analyses().goPast(criteria);
                 return null;
             }
-            debugger.goTo(new Position(1, 0));
+            debugger.cursor().goTo(new Position(1, 0));
         } else if (recording != null) {
             if (options.seed == null) {
-                recording.arrivalsIn(debugger.model()).forEach(debugger::setArrivals);
+                recording.arrivalsIn(debugger.model()).forEach(debugger.inputs()::setArrivals);
             }
             if (!recording.choices().isEmpty()) {
                 terminal.note("--seed, --set and --input make a new run, so the recording's choices are not repeated");
@@ -68,8 +68,8 @@ final class Session implements AutoCloseable {
         int steps = requireNonNullElse(options.steps, Integer.MAX_VALUE);
         try {
             terminal.withProgress(
-                    () -> "unit " + Counts.of(debugger.unitReached()) + " of " + Counts.of(units()),
-                    () -> debugger.runTo(units(), steps, heedAssertions));
+                    () -> "unit " + Counts.of(debugger.stepper().unitReached()) + " of " + Counts.of(units()),
+                    () -> debugger.stepper().runTo(units(), steps, heedAssertions));
         } catch (Problem problem) {
             if (debugger.run().unit() == 0) {
                 throw problem;

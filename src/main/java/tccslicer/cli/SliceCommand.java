@@ -68,12 +68,13 @@ final class SliceCommand implements Subcommand {
             List<Criterion> recorded = typed.isEmpty() ? session.recordedMarks() : List.of();
             List<Criterion> given = typed.isEmpty() ? followed(recorded, session) : typed;
             Problem failure = session.run(recorded, given.isEmpty());
-            Violation first = debugger.firstViolation();
+            Violation first = debugger.analyses().firstViolation();
             // With --units the run may have gone past the violation at which it was saved.
             Computation saved = first != null && model.units != null
                     ? debugger.run().upTo(first.unit(), first.steps())
                     : debugger.run();
-            Violation own = recorded.isEmpty() ? null : debugger.violations().thatMarked(recorded, saved);
+            Violation own =
+                    recorded.isEmpty() ? null : debugger.analyses().violations().thatMarked(recorded, saved);
             Violation violation = own != null ? own : first;
             Violation sliced = own != null || given.isEmpty() ? violation : null;
             View view = shown.view(session, sliced != null ? shown.of(sliced, session) : given, !full);

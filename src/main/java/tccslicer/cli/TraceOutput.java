@@ -99,7 +99,9 @@ final class TraceOutput {
         View shown = trace.withValues(values, debugger.budget().effort());
         StoreQueries stores = new StoreQueries(debugger.theory());
         if (session.chosenRows != null) {
-            List<Violation> violations = Stream.of(debugger.firstViolation(), debugger.violation())
+            List<Violation> violations = Stream.of(
+                            debugger.analyses().firstViolation(),
+                            debugger.analyses().violation())
                     .filter(Objects::nonNull)
                     .toList();
             SignalTable table = new SignalTable.Builder().build(shown.slice(), violations, session.chosenRows);
@@ -118,7 +120,7 @@ final class TraceOutput {
 
     /** Prints the notes on the run, and then throws the failure that cut it short, if one did. */
     void finish(Session session, View trace, @Nullable Problem failure) {
-        RunText.warnings(session.debugger.violations(), session.debugger.run())
+        RunText.warnings(session.debugger.analyses().violations(), session.debugger.run())
                 .forEach(note -> session.terminal.note("line " + note.line() + ": " + note.message()));
         RunText.notes(trace.slice(), failure != null).forEach(session.terminal::note);
         if (failure != null) {

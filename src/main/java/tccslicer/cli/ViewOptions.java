@@ -47,7 +47,7 @@ final class ViewOptions {
         SliceOptions options = SliceOptions.DEFAULT
                 .showing(from, depth, brief)
                 .following(session.causality(), explains(session) || missing);
-        return view(session.debugger.slice(criteria, options), sliced);
+        return view(session.debugger.analyses().slice(criteria, options), sliced);
     }
 
     View view(Slice slice, boolean sliced) {

@@ -55,16 +55,17 @@ final class WhyNotCommand implements Subcommand {
                 throw failure;
             }
             if (written.steps() != Criterion.AT_END) {
-                debugger.goTo(Position.endOf(written.within(debugger.run())));
+                debugger.cursor().goTo(Position.endOf(written.within(debugger.run())));
             }
             Question question =
                     new Question(wanted, written.inUnit(debugger.run().unit()).unit());
             if (output.format() == Format.JSON) {
-                output.write(WhyNotJson.of(question, depth, debugger::whyNot), terminal);
+                output.write(WhyNotJson.of(question, depth, debugger.analyses()::whyNot), terminal);
             } else {
-                output.write(String.join("\n", Digest.of(question, depth, debugger::whyNot)) + "\n", terminal);
+                output.write(
+                        String.join("\n", Digest.of(question, depth, debugger.analyses()::whyNot)) + "\n", terminal);
             }
-            RunText.notes(debugger.slice(List.of(), true), false).forEach(terminal::note);
+            RunText.notes(debugger.analyses().slice(List.of(), true), false).forEach(terminal::note);
             return Cli.DONE;
         }
     }

@@ -53,9 +53,9 @@ public final class Marks {
     /** Unmarks one atom. A wider criterion that marks it gives way to marks of its other atoms. */
     public void unmark(Debugger debugger, Criterion atom) {
         criteria.remove(atom);
-        BitSet unwanted = debugger.markedBy(atom);
+        BitSet unwanted = debugger.analyses().markedBy(atom);
         for (Criterion criterion : criteria()) {
-            BitSet atoms = criterion.unit() == atom.unit() ? debugger.markedBy(criterion) : new BitSet();
+            BitSet atoms = criterion.unit() == atom.unit() ? debugger.analyses().markedBy(criterion) : new BitSet();
             if (atoms.intersects(unwanted)) {
                 criteria.remove(criterion);
                 atoms.andNot(unwanted);

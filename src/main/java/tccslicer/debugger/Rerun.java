@@ -45,8 +45,8 @@ public final class Rerun {
         int changed = firstOtherInput(old, fresh.model());
         int lost = 0;
         if (changed > old.unit()) {
-            fresh.adopt(old, before.isScheduled());
-            fresh.open.picked.putAll(before.open.picked);
+            fresh.stepper().adopt(old, before.stepper().isScheduled());
+            fresh.inputs().picked.putAll(before.inputs().picked);
         } else {
             lost = follow(before, old, fresh, changed);
         }
@@ -67,22 +67,23 @@ public final class Rerun {
     /** In a unit that has changed, the old steps mean nothing, so the cursor goes to its end. */
     private static void goBack(Computation cursor, Debugger fresh, int changed) {
         boolean atStart = cursor.unit() <= 1 && cursor.steps() == 0 && !cursor.isResting();
-        fresh.goTo(
-                new Position(cursor.unit(), atStart || cursor.unit() < changed ? cursor.steps() : Integer.MAX_VALUE));
+        fresh.cursor()
+                .goTo(new Position(
+                        cursor.unit(), atStart || cursor.unit() < changed ? cursor.steps() : Integer.MAX_VALUE));
     }
 
     private static int follow(Debugger before, Computation old, Debugger fresh, int changed) {
         Rerun rerun = new Rerun(old);
-        fresh.open.picked.putAll(before.open.picked);
+        fresh.inputs().picked.putAll(before.inputs().picked);
         int units = Math.max(1, rerun.old.unit());
         if (rerun.old.steps() == 0 && units == 1 && !rerun.old.isResting()) {
-            fresh.step();
-        } else if (before.isScheduled() && !(before.schedule() instanceof Schedule.Manual)) {
-            fresh.runTo(units, Integer.MAX_VALUE, false);
+            fresh.stepper().step();
+        } else if (before.stepper().isScheduled() && !(before.stepper().schedule() instanceof Schedule.Manual)) {
+            fresh.stepper().runTo(units, Integer.MAX_VALUE, false);
         } else {
-            fresh.rebuild(false, (history, machine) -> {
+            fresh.stepper().rebuild(false, (history, machine) -> {
                 for (int unit = 1; unit <= units; unit++) {
-                    List<Constraint> arrivals = fresh.open.offered(unit, old.arrivals(unit));
+                    List<Constraint> arrivals = fresh.inputs().offered(unit, old.arrivals(unit));
                     rerun.lost += old.arrivals(unit).size() - arrivals.size();
                     history.nextUnit(machine, arrivals);
                     if (unit < changed) {
@@ -90,12 +91,16 @@ public final class Rerun {
                                 .forEach(step -> machine.take(Move.of(old, step)));
                         history.next(machine, Schedule.FIRST);
                     } else {
-                        rerun.repeat(history, machine, unit, unit == units ? fresh.schedule() : Schedule.FIRST);
+                        rerun.repeat(
+                                history,
+                                machine,
+                                unit,
+                                unit == units ? fresh.stepper().schedule() : Schedule.FIRST);
                     }
                 }
             });
         }
-        fresh.closeLoop(old.loop() == null ? 0 : old.loop().from());
+        fresh.stepper().closeLoop(old.loop() == null ? 0 : old.loop().from());
         return rerun.lost;
     }
 

@@ -18,12 +18,14 @@ record CriteriaFailure(Debugger original, List<Criterion> marked, List<Criterion
     @Override
     public Outcome test(Setup setup, Semantics edited) {
         Budget budget = original.budget().withMaxSteps(edited.maxSteps());
-        Debugger debugger = new Debugger(setup, edited.model(), original.schedule(), budget, edited.theory());
+        Debugger debugger =
+                Debugger.of(setup, edited.model(), original.stepper().schedule(), budget, edited.theory());
         Rerun.follow(original, debugger);
         int stillMissing =
-                debugger.slices().marking(debugger.run(), missing).missing().size();
+                debugger.analyses().marking(debugger.run(), missing).missing().size();
         boolean stillThere = !marked.isEmpty()
-                && marked.stream().noneMatch(mark -> debugger.markedBy(mark).isEmpty());
+                && marked.stream()
+                        .noneMatch(mark -> debugger.analyses().markedBy(mark).isEmpty());
         int wrong = stillMissing + (stillThere ? 1 : 0);
         double mended = 1 - wrong / (missing.size() + (marked.isEmpty() ? 0.0 : 1.0));
         int work = debugger.run().steps() / 10;

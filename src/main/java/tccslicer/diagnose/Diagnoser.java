@@ -96,7 +96,7 @@ public final class Diagnoser {
 
     /** Diagnoses the run on show: a counterexample within a bound, or a run that is about to meet an error. */
     public static Diagnosis ofCounterexample(Debugger debugger, int bound, Consumer<Diagnosis> progress) {
-        Violation violation = debugger.violation();
+        Violation violation = debugger.analyses().violation();
         Computation run = debugger.run();
         // An edit that only makes a loop longer is no fix.
         int units = run.loop() == null ? bound : SearchRequest.UNBOUNDED;
@@ -126,7 +126,7 @@ public final class Diagnoser {
     /** Diagnoses a run by criteria that say what is wrong. Null if they mark no atom, and nothing is missing. */
     public static @Nullable Diagnosis ofCriteria(
             Debugger debugger, List<Criterion> criteria, Consumer<Diagnosis> progress) {
-        Marking marking = debugger.slices().marking(debugger.run(), criteria);
+        Marking marking = debugger.analyses().marking(debugger.run(), criteria);
         List<Criterion> marked = marking.atoms().stream()
                 .mapToObj(atom -> Criterion.of(debugger.run(), atom))
                 .toList();
@@ -138,7 +138,7 @@ public final class Diagnoser {
     }
 
     Diagnosis diagnose(List<Criterion> criteria) {
-        Slice explanation = debugger.slice(criteria, SliceOptions.DEFAULT.following(true, true));
+        Slice explanation = debugger.analyses().slice(criteria, SliceOptions.DEFAULT.following(true, true));
         Reading reading = ModelReader.read(setup);
         Evidence evidence = new Evidence(explanation, reading.diagnostics());
         Activity original = new Activity(new Semantics(debugger.model(), debugger.theory(), maxSteps), units);

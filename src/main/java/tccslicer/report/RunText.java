@@ -80,7 +80,7 @@ public final class RunText {
             Violation violation, Debugger debugger, Consumer<String> notes, Consumer<String> lines) {
         for (Question absent : violation.absent().stream().limit(MOST_NAMED).toList()) {
             notes.accept("w" + absent.sentence().substring(1));
-            List<Reason> reasons = debugger.whyNot(absent).reasons();
+            List<Reason> reasons = debugger.analyses().whyNot(absent).reasons();
             reasons.stream().map(Reason::describe).distinct().forEach(reason -> lines.accept("  " + reason));
             reasons.stream()
                     .flatMap(reason -> reason.marks().stream())

@@ -79,7 +79,7 @@ final class ActionQueue {
     void setSchedule(Schedule schedule) {
         worker.uncancellable(() -> {
             if (!holder.isEmpty()) {
-                holder.debugger().setSchedule(schedule);
+                holder.debugger().stepper().setSchedule(schedule);
             }
         });
         perform(() -> "");

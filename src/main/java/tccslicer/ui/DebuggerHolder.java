@@ -45,13 +45,13 @@ final class DebuggerHolder {
     void interrupt() {
         Debugger current = debugger;
         if (current != null) {
-            current.interrupt();
+            current.theory().interrupt();
         }
     }
 
     int unitReached() {
         Debugger current = debugger;
-        return current == null ? 0 : current.unitReached();
+        return current == null ? 0 : current.stepper().unitReached();
     }
 
     void replace(@Nullable Debugger next) {
@@ -76,7 +76,7 @@ final class DebuggerHolder {
     void start(Plan plan) {
         ofCounterexample = false;
         replace(plan.debugger());
-        debugger().restart();
+        debugger().stepper().restart();
     }
 
     /** Re-runs if the run's model or budget is not the plan's. Returns whether it did. */
@@ -149,14 +149,14 @@ final class DebuggerHolder {
             ofCounterexample = false;
             remark = "";
             marks.clear();
-            debugger().restart();
+            debugger().stepper().restart();
         }
     }
 
     /** Marks the symptoms if the cursor is at a violation. Returns the violation, or null. */
     @Nullable
     Violation markViolation() {
-        Violation violation = debugger().violation();
+        Violation violation = debugger().analyses().violation();
         if (violation != null) {
             marks.markSymptoms(violation);
             markedSymptoms = true;
@@ -205,8 +205,10 @@ final class DebuggerHolder {
                 run,
                 run.isSameAs(current.whole())
                         ? shown.lastViolation()
-                        : shown.failure() == null ? current.violation() : null,
-                effort == Effort.FULL ? current.liveProcesses() : current.liveProcessesWithoutSolver(),
-                current.arrivals(run.unit() + 1));
+                        : shown.failure() == null ? current.analyses().violation() : null,
+                effort == Effort.FULL
+                        ? current.analyses().liveProcesses()
+                        : current.analyses().liveProcessesWithoutSolver(),
+                current.inputs().arrivals(run.unit() + 1));
     }
 }

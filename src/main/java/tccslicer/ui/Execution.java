@@ -69,7 +69,7 @@ public final class Execution {
             String divergence = recording.replay(holder.debugger());
             holder.marks.restore(
                     recording.marks(),
-                    holder.debugger().violations(),
+                    holder.debugger().analyses().violations(),
                     holder.debugger().whole());
             return divergence == null ? "" : "T" + divergence.substring(1);
         });
@@ -91,10 +91,10 @@ public final class Execution {
         actions.perform(() -> {
             holder.rerun(plan);
             Computation whole = holder.debugger().whole();
-            Violation first = holder.debugger().violations().firstIn(whole);
+            Violation first = holder.debugger().analyses().violations().firstIn(whole);
             return first != null
                     ? "Re-ran: " + ViolationText.sentence(first)
-                            + RunText.warnings(holder.debugger().violations(), whole).stream()
+                            + RunText.warnings(holder.debugger().analyses().violations(), whole).stream()
                                     .map(note -> "; " + note.message())
                                     .collect(Collectors.joining())
                     : "Re-ran to unit " + whole.unit()
@@ -103,12 +103,12 @@ public final class Execution {
     }
 
     public void step() {
-        advance(Debugger::step);
+        advance(debugger -> debugger.stepper().step());
     }
 
     public void finishUnit() {
         Breakpoints stops = settings.breakpoints.get();
-        advance(debugger -> debugger.finishUnit(stops));
+        advance(debugger -> debugger.stepper().finishUnit(stops));
     }
 
     public void runToTarget() {
@@ -118,7 +118,7 @@ public final class Execution {
             actions.report(() -> new Progress(
                     holder.unitReached() / (double) unit,
                     "Running: unit " + Counts.of(holder.unitReached()) + " of " + Counts.of(unit)));
-            return debugger.runTo(unit, stops);
+            return debugger.stepper().runTo(unit, stops);
         });
     }
 
@@ -132,7 +132,7 @@ public final class Execution {
                         || !holder.debugger().setup().equals(offeredAt.setup())
                         || !Position.endOf(holder.debugger().run()).equals(offeredAt.position())
                 ? ""
-                : arrive(holder.debugger().take(move)));
+                : arrive(holder.debugger().stepper().take(move)));
     }
 
     /** Gives the draft other inputs, and re-runs from the first unit whose inputs differ. */
@@ -147,7 +147,7 @@ public final class Execution {
             if (from > whole.unit() || (whole.steps() == 0 && !whole.isResting())) {
                 return done;
             }
-            Violation first = holder.debugger().violations().firstIn(whole);
+            Violation first = holder.debugger().analyses().violations().firstIn(whole);
             String found = first == null ? SlicedRun.inconsistencyOf(whole) : ViolationText.sentence(first);
             return done + "; re-ran from unit " + from + (found.isEmpty() ? "" : "; " + found);
         });
@@ -160,12 +160,12 @@ public final class Execution {
             holder.catchUp(plan);
             Debugger debugger = holder.debugger();
             boolean begun = debugger.run().unit() == unit;
-            debugger.setArrivals(unit, atoms);
+            debugger.inputs().setArrivals(unit, atoms);
             holder.marks.clearSymptoms();
             if (begun && unit > 1) {
-                debugger.step();
+                debugger.stepper().step();
             }
-            List<Constraint> come = debugger.arrivals(unit);
+            List<Constraint> come = debugger.inputs().arrivals(unit);
             return "Unit " + unit + " gets " + (come.isEmpty() ? "no open input" : Printer.brief(Constraint.and(come)))
                     + (come.size() < atoms.size() ? "; an ordinary input tells the rest" : "");
         });
@@ -177,9 +177,9 @@ public final class Execution {
             boolean reran = holder.catchUp(plan);
             Debugger debugger = holder.debugger();
             // The re-run is part of this action, so a violation that it has passed stops the action there.
-            Violation passed = reran ? debugger.firstViolation() : null;
+            Violation passed = reran ? debugger.analyses().firstViolation() : null;
             if (passed != null) {
-                debugger.goTo(new Position(passed.unit(), passed.steps()));
+                debugger.cursor().goTo(new Position(passed.unit(), passed.steps()));
             }
             return arrive(passed != null ? Halt.VIOLATION : action.apply(debugger));
         });

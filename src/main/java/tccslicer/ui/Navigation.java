@@ -1,6 +1,5 @@
 package tccslicer.ui;
 
-import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 
 /** Moves the cursor through the recorded run on show, even if that run is stale. */
@@ -12,15 +11,15 @@ public final class Navigation {
     }
 
     public void stepBack() {
-        actions.change(Debugger::stepBack);
+        actions.change(debugger -> debugger.cursor().stepBack());
     }
 
     public void unitBack() {
-        actions.change(Debugger::unitBack);
+        actions.change(debugger -> debugger.cursor().unitBack());
     }
 
     public void goTo(Position position) {
-        actions.change(debugger -> debugger.goTo(position));
+        actions.change(debugger -> debugger.cursor().goTo(position));
     }
 
     public void goTo(Position position, Selection selected) {
@@ -36,7 +35,7 @@ public final class Navigation {
                 // Start from the debugger's cursor. The snapshot's lags behind it while the key is held down.
                 int step = shown.keptStep(debugger.run(), forwards);
                 if (step >= 0) {
-                    debugger.goTo(Position.after(shown.whole(), step));
+                    debugger.cursor().goTo(Position.after(shown.whole(), step));
                 }
             }
         });

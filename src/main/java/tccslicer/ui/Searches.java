@@ -29,7 +29,7 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
     /** The seeds start at the random schedule's, or else at 1. */
     String tryRuns(int count, int units) {
         Debugger debugger = holder.debugger();
-        long seed = debugger.schedule() instanceof Schedule.Seeded seeded ? seeded.seed() : 1;
+        long seed = debugger.stepper().schedule() instanceof Schedule.Seeded seeded ? seeded.seed() : 1;
         Consumer<SearchProgress> watcher = now -> actions.report(
                 () -> new Progress(now.runsBegun() / (double) count, "Trying " + VerdictText.progress(now, units)));
         return show(ModelChecker.random(debugger.semantics(), count, units, seed, watcher)
@@ -66,7 +66,7 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
     /** Puts the verdict's run on show. Throws its limit if it has no run, and the run's error if asked to. */
     private void adopt(Verdict verdict, String heading, boolean throwsError) {
         if (verdict.counterexample() != null) {
-            holder.debugger().show(verdict);
+            holder.debugger().stepper().show(verdict);
             holder.showCounterexample();
         }
         if (verdict.kind() == Verdict.Kind.UNKNOWN || (throwsError && verdict.kind() == Verdict.Kind.FAILED)) {

@@ -59,17 +59,17 @@ public record SlicedRun(
         Violation last = null;
         try {
             // Find the violations first, so that a mark that no longer fits the model does not hide them.
-            last = debugger.violations().atEndOf(whole);
-            first = debugger.violations().firstIn(whole);
+            last = debugger.analyses().violations().atEndOf(whole);
+            first = debugger.analyses().violations().firstIn(whole);
             boolean partial = mayBePartial
                     && whole.steps() > LONG_RUN
                     && !options.absences()
                     && options.showsAll()
                     && criteria.stream().noneMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS);
             Slice slice = partial
-                    ? debugger.slices().latestSteps(whole, criteria, options, FIRST_STEPS)
-                    : debugger.slices().of(whole, criteria, options);
-            List<Diagnostic> notes = RunText.warnings(debugger.violations(), whole);
+                    ? debugger.analyses().latestSteps(whole, criteria, options, FIRST_STEPS)
+                    : debugger.analyses().slice(whole, criteria, options);
+            List<Diagnostic> notes = RunText.warnings(debugger.analyses().violations(), whole);
             return new SlicedRun(slice, criteria, first, last, null, inconsistencyOf(whole), notes);
         } catch (Problem | OutOfMemoryError failed) {
             Slice slice = unsliced(debugger, options);
@@ -80,16 +80,16 @@ public record SlicedRun(
 
     /** The unsliced run, which is shown after the user has stopped the slicing. */
     static SlicedRun stopped(Debugger debugger, List<Criterion> criteria, SliceOptions options) {
-        Problem failure = criteria.isEmpty() && !debugger.isViolated()
+        Problem failure = criteria.isEmpty() && !debugger.stepper().isViolated()
                 ? null
-                : Problem.limit((debugger.isViolated() ? "an assertion is violated here, but " : "")
+                : Problem.limit((debugger.stepper().isViolated() ? "an assertion is violated here, but " : "")
                         + "slicing was stopped; change a mark or take a step to slice again");
         String inconsistency = inconsistencyOf(debugger.whole());
         return new SlicedRun(unsliced(debugger, options), criteria, null, null, failure, inconsistency, List.of());
     }
 
     private static Slice unsliced(Debugger debugger, SliceOptions options) {
-        return debugger.slices().of(debugger.whole(), List.of(), options.following(options.causality(), false));
+        return debugger.analyses().slice(debugger.whole(), List.of(), options.following(options.causality(), false));
     }
 
     /** The last violation and the first, without repeats. */

@@ -174,7 +174,7 @@ public final class Verification {
         withCurrentModel(debugger -> {
             List<Criterion> wrong = holder.marks.toDiagnose();
             if (!wrong.isEmpty()) {
-                debugger.goPast(wrong);
+                debugger.analyses().goPast(wrong);
                 work.set(() -> Diagnoser.ofCriteria(debugger, wrong, soFar));
                 return "";
             } else if (debugger.model().claims().isEmpty()) {

@@ -98,10 +98,10 @@ public final class Diagnosing {
                     Diagnoser.ofCounterexample(debugger, units, progress -> {}).suspects();
             double seconds = (System.nanoTime() - start) / 1e9;
             int rank = suspects.stream().map(Suspect::line).toList().indexOf(fault.line()) + 1;
-            BitSet sliced =
-                    ProgramSlice.lines(debugger.slice(debugger.violation().marks(), true));
-            BitSet explained = ProgramSlice.lines(
-                    debugger.slice(debugger.violation().symptoms(), SliceOptions.DEFAULT.following(true, true)));
+            BitSet sliced = ProgramSlice.lines(
+                    debugger.analyses().slice(debugger.analyses().violation().marks(), true));
+            BitSet explained = ProgramSlice.lines(debugger.analyses()
+                    .slice(debugger.analyses().violation().symptoms(), SliceOptions.DEFAULT.following(true, true)));
             List<String> lines = fault.text().lines().toList();
             double all = lines.stream()
                     .filter(line -> !line.isBlank() && !line.startsWith("//"))

@@ -41,33 +41,34 @@ public class Slicing {
     public static class Small {
         final Debugger debugger = Workload.RING.run(100);
         final List<List<Literal>> trace = Literal.trace(debugger.run(), new Theory(debugger.model()));
-        final BitSet marked = debugger.markedBy(Runs.marks("token(99)").get(0));
+        final BitSet marked =
+                debugger.analyses().markedBy(Runs.marks("token(99)").get(0));
     }
 
     /** Keeps 103 steps. */
     @Benchmark
     public Slice aHundredOfAMillionSteps(Ring ring) {
-        return ring.million.slice(Runs.marks("token(12)@13"), true);
+        return ring.million.analyses().slice(Runs.marks("token(12)@13"), true);
     }
 
     @Benchmark
     public Slice nearlyAllOfRing(Ring ring) {
-        return ring.million.slice(Runs.marks("token(99)"), true);
+        return ring.million.analyses().slice(Runs.marks("token(99)"), true);
     }
 
     @Benchmark
     public Slice allOfChain(Chain chain) {
-        return chain.million.slice(Runs.marks("link(500000)"), true);
+        return chain.million.analyses().slice(Runs.marks("link(500000)"), true);
     }
 
     @Benchmark
     public Slice halfOfCounter(Counter counter) {
-        return counter.million.slice(Runs.marks("x = 465999"), true);
+        return counter.million.analyses().slice(Runs.marks("x = 465999"), true);
     }
 
     @Benchmark
     public Slice tenThousandSteps(Small small) {
-        return small.debugger.slice(Runs.marks("token(99)"), true);
+        return small.debugger.analyses().slice(Runs.marks("token(99)"), true);
     }
 
     @Benchmark
@@ -78,7 +79,7 @@ public class Slicing {
     @Benchmark
     public boolean runAndSliceOrdering() {
         try (Debugger debugger = Runs.run(Runs.workload("ordering"), 1)) {
-            return debugger.slice(Runs.marks("spread"), true).isExact();
+            return debugger.analyses().slice(Runs.marks("spread"), true).isExact();
         }
     }
 

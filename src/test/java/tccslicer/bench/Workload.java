@@ -40,7 +40,7 @@ public enum Workload {
                 List.of());
         Debugger debugger = Debugger.of(
                 setup, this == NETWORK ? new Schedule.Seeded(1) : Schedule.FIRST, new Budget(Integer.MAX_VALUE, 1));
-        debugger.runTo(isUntimed() ? 1 : extent, Integer.MAX_VALUE, false);
+        debugger.stepper().runTo(isUntimed() ? 1 : extent, Integer.MAX_VALUE, false);
         return debugger;
     }
 

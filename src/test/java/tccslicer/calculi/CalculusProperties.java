@@ -130,10 +130,10 @@ class CalculusProperties {
             for (int unit = 1; unit <= it.run.unit(); unit++) {
                 now = now.nextUnit(true);
                 for (int step = it.run.firstStep(unit); step < it.run.endStep(unit); step++) {
-                    it.debugger.goTo(new Position(unit, step));
+                    it.debugger.cursor().goTo(new Position(unit, step));
                     Set<Object> ready = Collections.newSetFromMap(new IdentityHashMap<>());
                     now.steps().forEach(each -> ready.add(each.process()));
-                    assertThat(it.debugger.liveProcesses().ready().count())
+                    assertThat(it.debugger.analyses().liveProcesses().ready().count())
                             .as(it.text + "step " + step)
                             .isEqualTo(ready.size());
                     now = it.take(now, step);
@@ -147,7 +147,7 @@ class CalculusProperties {
     @Property(seed = "62", tries = 600)
     void theKeptStepsAloneAreLegalAndTellTheMarkedAtoms(@ForAll Kind kind, @ForAll long seed) {
         try (Case it = Case.of(kind, seed)) {
-            Slice slice = it.debugger.slice(it.marks(), true);
+            Slice slice = it.debugger.analyses().slice(it.marks(), true);
             assertThat(slice.marking().notes()).as(it.text).isEmpty();
             if (kind == Kind.TCCP) {
                 keptGuardsFollowFromKeptAtoms(it, slice);
@@ -222,7 +222,9 @@ class CalculusProperties {
             int expected = firstFailure(new CalculusLiteral(debugger.model(), debugger.theory()), units);
             Verdict verdict = debugger.check(new SearchRequest(units, 100_000), progress -> {});
             assertThat(verdict.kind()).as(text).isEqualTo(expected > 0 ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
-            assertThat(expected == 0 ? 0 : debugger.violation().unit()).as(text).isEqualTo(expected);
+            assertThat(expected == 0 ? 0 : debugger.analyses().violation().unit())
+                    .as(text)
+                    .isEqualTo(expected);
         }
     }
 
@@ -237,7 +239,7 @@ class CalculusProperties {
                     .as(text + VerdictText.headline(verdict))
                     .isTrue();
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
-                assertThat(debugger.violation().loop()).as(text).isNotNull();
+                assertThat(debugger.analyses().violation().loop()).as(text).isNotNull();
                 Temporal leaf = debugger.model()
                         .assertions()
                         .get(0)
@@ -281,7 +283,7 @@ class CalculusProperties {
                     Runs.setup("linear n\nrun " + told + " || par i, j: " + rule),
                     new Schedule.Seeded(seed),
                     Budget.DEFAULT)) {
-                debugger.runTo(1, Integer.MAX_VALUE, false);
+                debugger.stepper().runTo(1, Integer.MAX_VALUE, false);
                 assertThat(Runs.store(debugger.run()))
                         .as(rule)
                         .containsExactlyInAnyOrderElementsOf(
@@ -297,7 +299,7 @@ class CalculusProperties {
             Criterion missing = new Criterion(
                     Criterion.Kind.MISSING, it.generator.leaf(), 1 + it.generator.random.below(it.run.unit()));
             Constraint wanted = missing.constraint(it.run.model());
-            Answer answer = it.debugger.whyNot(new Question(wanted, missing.unit()));
+            Answer answer = it.debugger.analyses().whyNot(new Question(wanted, missing.unit()));
             assertThat(answer.entailed())
                     .as(it.text + missing)
                     .isEqualTo(it.start()
@@ -310,7 +312,8 @@ class CalculusProperties {
                     answer.entailed()
                             ? new Criterion(Criterion.Kind.ENTAILS, missing.text(), missing.unit())
                             : missing);
-            View view = new View(it.debugger.slice(criteria, SliceOptions.DEFAULT.following(true, true)), sliced);
+            View view = new View(
+                    it.debugger.analyses().slice(criteria, SliceOptions.DEFAULT.following(true, true)), sliced);
             Diagram diagram = Diagram.of(view, key -> true);
             IntStream.range(0, diagram.rows().size())
                     .forEach(row -> assertThat(Arrays.stream(diagram.arrows().sourcesOf(row)))

@@ -35,9 +35,13 @@ class LongListTest {
     @Test
     void aStreamIsCopiedWithoutTheSolverAndSlicedExactly() {
         try (Debugger debugger = Runs.run(Runs.workload("append").replace("100000", "20000"), 1)) {
-            Slice all = debugger.slice(Runs.marks("copied"), true);
-            Slice first = debugger.slice(List.of(Criterion.parse(Criterion.Kind.ENTAILS, "b = [0, 1 | _]")), true);
-            assertThat(List.of(all.isExact(), first.isExact(), debugger.usedSolver()))
+            Slice all = debugger.analyses().slice(Runs.marks("copied"), true);
+            Slice first =
+                    debugger.analyses().slice(List.of(Criterion.parse(Criterion.Kind.ENTAILS, "b = [0, 1 | _]")), true);
+            assertThat(List.of(
+                            all.isExact(),
+                            first.isExact(),
+                            debugger.theory().portfolio().usedSolver()))
                     .containsExactly(true, true, false);
             assertThat(first.atoms().mapToObj(debugger.run()::atom).map(Printer::print))
                     .containsExactly("a = [0 | t#1]", "b = [0 | r#1]", "t#1 = [1 | t#2]", "r#1 = [1 | r#2]");

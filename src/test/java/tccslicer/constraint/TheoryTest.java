@@ -83,11 +83,12 @@ class TheoryTest {
     void aReactionNetworkOnKnownValuesNeverLoadsTheSolver() {
         Debugger debugger =
                 Debugger.of(Runs.setup(Runs.workload("network")), new Schedule.Seeded(1), new Budget(1000, 1));
-        debugger.runTo(200, Integer.MAX_VALUE, false);
-        assertThat(debugger.slice(List.of(Criterion.parse(Criterion.Kind.VARS, "amount")), true)
+        debugger.stepper().runTo(200, Integer.MAX_VALUE, false);
+        assertThat(debugger.analyses()
+                        .slice(List.of(Criterion.parse(Criterion.Kind.VARS, "amount")), true)
                         .keptSteps())
                 .isGreaterThan(500);
-        assertThat(debugger.usedSolver()).isFalse();
+        assertThat(debugger.theory().portfolio().usedSolver()).isFalse();
     }
 
     @ParameterizedTest
@@ -95,10 +96,10 @@ class TheoryTest {
             strings = {"(x * 7 + 3) mod 1000003", "(x * x + y) mod 18446744073709551629", "(x + 5 * y) div 3 + x + 1"})
     void slicingAssignmentsWhoseValuesDoNotRepeatNeverLoadsTheSolver(String term) {
         Debugger debugger = Runs.run("cell x = 2, y = 1\nrun ! (x := " + term + ")", 50);
-        Slice slice = debugger.slice(List.of(Criterion.parse(Criterion.Kind.VARS, "x")), true);
+        Slice slice = debugger.analyses().slice(List.of(Criterion.parse(Criterion.Kind.VARS, "x")), true);
         assertThat(slice.keptSteps()).isEqualTo(2 * 49);
         assertThat(slice.isExact()).isTrue();
-        assertThat(debugger.usedSolver()).isFalse();
+        assertThat(debugger.theory().portfolio().usedSolver()).isFalse();
     }
 
     @Test
@@ -106,9 +107,9 @@ class TheoryTest {
         String text = Runs.workload("length").replace("20000", "300");
         for (Schedule schedule : List.of(Schedule.FIRST, new Schedule.Seeded(1))) {
             Debugger debugger = Debugger.of(Runs.setup(text), schedule, Budget.DEFAULT);
-            debugger.runTo(1, Integer.MAX_VALUE, false);
+            debugger.stepper().runTo(1, Integer.MAX_VALUE, false);
             assertThat(Runs.store(debugger.run())).contains("done");
-            assertThat(debugger.usedSolver()).isFalse();
+            assertThat(debugger.theory().portfolio().usedSolver()).isFalse();
         }
     }
 
@@ -141,8 +142,9 @@ class TheoryTest {
     void aPuzzleOverSmallRangesIsSolvedAndSlicedExactlyWithoutZ3() {
         Debugger debugger = Runs.run(Runs.workload("money"), 1);
         assertThat(Runs.store(debugger.run())).contains("money(10652)");
-        assertThat(debugger.slice(Runs.marks("money(10652)"), true).isExact()).isTrue();
-        assertThat(debugger.usedSolver()).isFalse();
+        assertThat(debugger.analyses().slice(Runs.marks("money(10652)"), true).isExact())
+                .isTrue();
+        assertThat(debugger.theory().portfolio().usedSolver()).isFalse();
     }
 
     @Test

@@ -31,8 +31,8 @@ class DebuggerTest {
     @Test
     void aProcessIsNotCalledPreemptedByATokenThatMayYetBeTaken() {
         try (Debugger debugger = Runs.run("linear r\nrun tell(r) || ask(r, skip) || do next tell(a) watching r", 1)) {
-            debugger.stepBack();
-            assertThat(debugger.liveProcesses().later().listed())
+            debugger.cursor().stepBack();
+            assertThat(debugger.analyses().liveProcesses().later().listed())
                     .singleElement()
                     .matches(later -> !later.preempted());
         }
@@ -41,14 +41,14 @@ class DebuggerTest {
     @Test
     void goingBackKeepsTheFutureUntilAnotherStepIsTaken() {
         Debugger debugger = Runs.run(FORK, 3);
-        debugger.goTo(new Position(1, 1));
+        debugger.cursor().goTo(new Position(1, 1));
         assertThat(Runs.store(debugger.run())).containsExactly("a");
-        debugger.take(new Move(2, Num.ONE));
+        debugger.stepper().take(new Move(2, Num.ONE));
         assertThat(debugger.whole().unit()).isEqualTo(3);
-        debugger.stepBack();
-        debugger.take(new Move(2, Num.of(2)));
+        debugger.cursor().stepBack();
+        debugger.stepper().take(new Move(2, Num.of(2)));
         assertThat(debugger.whole().steps()).isEqualTo(2);
-        debugger.finishUnit(Breakpoints.NONE);
+        debugger.stepper().finishUnit(Breakpoints.NONE);
         assertThat(Runs.store(debugger.run())).containsExactly("a", "right", "tick");
     }
 
@@ -57,31 +57,32 @@ class DebuggerTest {
         Debugger debugger = Runs.debugger(FORK);
         Deque<Position> visited = new ArrayDeque<>();
         for (int i = 0; i < 12; i++) {
-            debugger.step();
+            debugger.stepper().step();
             visited.push(Position.endOf(debugger.run()));
         }
         for (Position expected : visited) {
             assertThat(Position.endOf(debugger.run())).isEqualTo(expected);
-            debugger.stepBack();
+            debugger.cursor().stepBack();
         }
     }
 
     @Test
     void aStepThatIsNotEnabledIsRefusedAndNothingIsLost() {
         Debugger debugger = Runs.run(FORK, 3);
-        debugger.goTo(new Position(1, 1));
-        assertThatThrownBy(() -> debugger.take(new Move(2, Num.of(3)))).hasMessageContaining("cannot be taken");
+        debugger.cursor().goTo(new Position(1, 1));
+        assertThatThrownBy(() -> debugger.stepper().take(new Move(2, Num.of(3))))
+                .hasMessageContaining("cannot be taken");
         assertThat(debugger.whole().unit()).isEqualTo(3);
     }
 
     @Test
     void theManualScheduleStopsAtAChoiceAndOffersItsBranches() {
         Debugger debugger = Debugger.of(Runs.setup(FORK), new Schedule.Manual(), new Budget(100, 1));
-        assertThat(debugger.runTo(2, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.CHOICE);
-        assertThat(debugger.liveProcesses().ready().listed().get(0).options())
+        assertThat(debugger.stepper().runTo(2, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.CHOICE);
+        assertThat(debugger.analyses().liveProcesses().ready().listed().get(0).options())
                 .extracting(LiveProcesses.Option::text)
                 .containsExactly("1: tell(left)", "2: tell(right)");
-        assertThat(debugger.liveProcesses().later().listed())
+        assertThat(debugger.analyses().liveProcesses().later().listed())
                 .extracting(LiveProcesses.Later::unit)
                 .containsExactly(2, 2);
     }
@@ -89,10 +90,12 @@ class DebuggerTest {
     @Test
     void aTypedInputComesInTheNextUnit() {
         Debugger before = Runs.run(FORK, 1);
-        Debugger debugger =
-                Debugger.of(before.setup().withInput(InputLine.typed("2", "go")), before.schedule(), before.budget());
+        Debugger debugger = Debugger.of(
+                before.setup().withInput(InputLine.typed("2", "go")),
+                before.stepper().schedule(),
+                before.budget());
         Rerun.followOtherInputs(before, debugger);
-        debugger.finishUnit(Breakpoints.NONE);
+        debugger.stepper().finishUnit(Breakpoints.NONE);
         assertThat(Runs.store(debugger.run())).containsExactly("go", "went", "tick");
     }
 
@@ -101,12 +104,12 @@ class DebuggerTest {
         Debugger debugger = Runs.debugger("cell n = 0\nrun ! (n := n + 1)\n || next^3 tell(a)");
         Breakpoints set = new Breakpoints(Set.of(3), List.of("n >= 2"));
         for (int pass = 0; pass < 2; pass++) {
-            assertThat(debugger.runTo(9, set).message()).contains("n >= 2");
+            assertThat(debugger.stepper().runTo(9, set).message()).contains("n >= 2");
             assertThat(debugger.run().unit()).isEqualTo(3);
-            assertThat(debugger.runTo(9, set).message()).contains("line 3");
+            assertThat(debugger.stepper().runTo(9, set).message()).contains("line 3");
             assertThat(Runs.store(debugger.run())).containsExactly("n = 3", "a");
-            assertThat(debugger.runTo(9, set).cause()).isEqualTo(Halt.Cause.ARRIVED);
-            debugger.goTo(new Position(1, 0));
+            assertThat(debugger.stepper().runTo(9, set).cause()).isEqualTo(Halt.Cause.ARRIVED);
+            debugger.cursor().goTo(new Position(1, 0));
         }
     }
 
@@ -114,11 +117,11 @@ class DebuggerTest {
     void aViolationStopsTheRunOnceAndAgainWhenItIsReplayed() {
         Debugger debugger = Runs.debugger("run next^2 tell(bad)\nassert not bad");
         for (int pass = 0; pass < 2; pass++) {
-            assertThat(debugger.runTo(6, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.VIOLATION);
+            assertThat(debugger.stepper().runTo(6, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.VIOLATION);
             assertThat(debugger.run().unit()).isEqualTo(3);
-            debugger.runTo(6, Breakpoints.NONE);
+            debugger.stepper().runTo(6, Breakpoints.NONE);
             assertThat(debugger.run().unit()).isEqualTo(6);
-            debugger.goTo(new Position(1, 0));
+            debugger.cursor().goTo(new Position(1, 0));
         }
     }
 
@@ -126,11 +129,11 @@ class DebuggerTest {
     void afterAFailureTheTraceSoFarCanBeSlicedAndAnotherBranchTaken() {
         Debugger debugger = Debugger.of(
                 Runs.setup("def Loop = Loop\nrun tell(a) || (Loop + tell(b))"), Schedule.FIRST, new Budget(50, 1));
-        assertThatThrownBy(() -> debugger.runTo(1, Breakpoints.NONE)).hasMessageContaining("Loop");
-        assertThat(debugger.slice(Runs.marks("a"), true).keptSteps()).isEqualTo(1);
-        debugger.goTo(new Position(1, 1));
-        debugger.take(new Move(2, Num.of(2)));
-        debugger.finishUnit(Breakpoints.NONE);
+        assertThatThrownBy(() -> debugger.stepper().runTo(1, Breakpoints.NONE)).hasMessageContaining("Loop");
+        assertThat(debugger.analyses().slice(Runs.marks("a"), true).keptSteps()).isEqualTo(1);
+        debugger.cursor().goTo(new Position(1, 1));
+        debugger.stepper().take(new Move(2, Num.of(2)));
+        debugger.stepper().finishUnit(Breakpoints.NONE);
         assertThat(Runs.store(debugger.run())).containsExactly("a", "b");
     }
 
@@ -138,9 +141,10 @@ class DebuggerTest {
     void anInterruptStopsARunThatCanThenGoOn() {
         Debugger debugger = Runs.run(Runs.workload("ring"), 2);
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> debugger.runTo(1_000_000, Breakpoints.NONE)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> debugger.stepper().runTo(1_000_000, Breakpoints.NONE))
+                .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        debugger.runTo(5, Breakpoints.NONE);
+        debugger.stepper().runTo(5, Breakpoints.NONE);
         assertThat(Runs.store(debugger.run())).containsExactly("token(4)");
     }
 
@@ -154,7 +158,7 @@ class DebuggerTest {
         assertThat(Runs.store(commented.run())).contains("boom");
         Debugger mended = Runs.debugger(text.replace("ask(armed,", "ask(armed and idle,"));
         assertThat(Rerun.follow(found, mended)).isEqualTo(1);
-        assertThat(mended.violation()).isNull();
+        assertThat(mended.analyses().violation()).isNull();
     }
 
     @Test
@@ -176,7 +180,7 @@ class DebuggerTest {
     @Test
     void theProgramSliceIsTheSourceBehindTheKeptSteps() {
         String text = "const N = 1\nconst M = 2\ndef A = tell(a(N)) || tell(b(M))\ndef B = tell(c)\nrun A || B";
-        String kept = ProgramSlice.of(Runs.run(text, 1).slice(Runs.marks("a(1)"), true)).stream()
+        String kept = ProgramSlice.of(Runs.run(text, 1).analyses().slice(Runs.marks("a(1)"), true)).stream()
                 .mapToObj(at -> "" + text.charAt(at))
                 .collect(Collectors.joining());
         assertThat(kept).isEqualTo("const N = 1def A = tell(a(N))run A");
@@ -186,7 +190,7 @@ class DebuggerTest {
     void theProgramSliceKeepsTheGuardOfAKeptBranch() {
         String text = "run tell(a) || (ask(a, tell(b)) + ask(c, tell(d)))";
         Criterion choice = new Criterion(Criterion.Kind.STEP, "2", 1);
-        BitSet kept = ProgramSlice.of(Runs.run(text, 1).slice(List.of(choice), true));
+        BitSet kept = ProgramSlice.of(Runs.run(text, 1).analyses().slice(List.of(choice), true));
         assertThat(Stream.of("ask(a", "ask(c").filter(guard -> kept.get(text.indexOf(guard))))
                 .containsExactly("ask(a");
     }
@@ -194,14 +198,15 @@ class DebuggerTest {
     @Test
     void showingLessOfASliceLeavesItsProgramSliceWhole() {
         Debugger debugger = Runs.run("def A = next B\ndef B = tell(b)\nrun tell(a) || ask(a, A)", 2);
-        assertThat(ProgramSlice.of(debugger.slice(Runs.marks("b"), SliceOptions.DEFAULT.showing(2, 0, true))))
-                .isEqualTo(ProgramSlice.of(debugger.slice(Runs.marks("b"), true)));
+        assertThat(ProgramSlice.of(
+                        debugger.analyses().slice(Runs.marks("b"), SliceOptions.DEFAULT.showing(2, 0, true))))
+                .isEqualTo(ProgramSlice.of(debugger.analyses().slice(Runs.marks("b"), true)));
     }
 
     @Test
     void theProgramSliceKeepsOnlyTheInputOfTheUnitThatMattered() {
         String text = "input 1: a\ninput 2: a\ninput 9: a\nrun next ask(a, tell(b))";
-        BitSet kept = ProgramSlice.of(Runs.run(text, 2).slice(Runs.marks("b"), true));
+        BitSet kept = ProgramSlice.of(Runs.run(text, 2).analyses().slice(Runs.marks("b"), true));
         assertThat(Stream.of("1:", "2:", "9:").filter(units -> kept.get(text.indexOf(units))))
                 .containsExactly("2:");
     }
@@ -209,6 +214,7 @@ class DebuggerTest {
     @Test
     void theAsksOfAnInconsistentUnitShareABudgetAndLoseNoCause() {
         Slice slice = Runs.run("run tell(false) || par i in 1..1000: ask(go(i), tell(x = i))", 1)
+                .analyses()
                 .slice(Runs.marks("x = 1000"), true);
         assertThat(slice.isExact()).isFalse();
         assertThat(slice.keptSteps()).isEqualTo(2001);
@@ -218,9 +224,9 @@ class DebuggerTest {
     void assertionsAboutThePastStartAfreshAtARestart() {
         for (String text : List.of("run tell(a)\nassert once a", "run ! tell(a)\nassert historically a")) {
             Debugger debugger = Runs.run(text, 2);
-            debugger.restart();
-            assertThat(debugger.runTo(3, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.ARRIVED);
-            assertThat(debugger.firstViolation()).isNull();
+            debugger.stepper().restart();
+            assertThat(debugger.stepper().runTo(3, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.ARRIVED);
+            assertThat(debugger.analyses().firstViolation()).isNull();
         }
     }
 
@@ -230,23 +236,23 @@ class DebuggerTest {
         String text = "run next^2 tell(bad) || par i in 1..5000: tell(p(i))\nassert not bad";
         Debugger debugger = Runs.run(text, 3);
         Computation longer = Runs.run(text, 4).whole();
-        debugger.goTo(new Position(1, 0));
+        debugger.cursor().goTo(new Position(1, 0));
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> debugger.adopt(longer)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> debugger.stepper().adopt(longer)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(debugger.whole().unit()).isEqualTo(3);
-        debugger.runTo(5, Breakpoints.NONE);
-        assertThat(debugger.violation().unit()).isEqualTo(3);
+        debugger.stepper().runTo(5, Breakpoints.NONE);
+        assertThat(debugger.analyses().violation().unit()).isEqualTo(3);
     }
 
     @Test
     void aUnitWhoseAssertionsWereStoppedIsCheckedWhenTheRunGoesOn() {
         try (Debugger debugger = Runs.debugger("run tell(x > 1 and y > 1)\nassert not entails(x + y > 3)")) {
-            debugger.restart();
+            debugger.stepper().restart();
             Thread.currentThread().interrupt();
-            assertThatThrownBy(debugger::step).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(debugger.stepper()::step).isInstanceOf(CancellationException.class);
             assertThat(Thread.interrupted()).isTrue();
-            assertThat(debugger.runTo(1, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.VIOLATION);
+            assertThat(debugger.stepper().runTo(1, Breakpoints.NONE).cause()).isEqualTo(Halt.Cause.VIOLATION);
         }
     }
 }

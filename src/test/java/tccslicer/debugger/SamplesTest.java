@@ -30,7 +30,7 @@ class SamplesTest {
     }
 
     private static String explanation(Debugger debugger) {
-        Slice slice = debugger.slice(debugger.violation().marks(), true);
+        Slice slice = debugger.analyses().slice(debugger.analyses().violation().marks(), true);
         Diagram diagram = Diagram.forExport(View.ofSlice(slice));
         return IntStream.range(0, diagram.rows().size())
                 .mapToObj(row -> diagram.text(row).describe())
@@ -73,7 +73,9 @@ class SamplesTest {
     void aPlantedBugIsInASliceThatIsASmallPartOfItsTrace(String name, String culprit) {
         Debugger debugger = checked(Runs.sample(name), Verdict.Kind.VIOLATED);
         assertThat(explanation(debugger)).contains(culprit);
-        assertThat(debugger.slice(debugger.violation().marks(), true).keptSteps())
+        assertThat(debugger.analyses()
+                        .slice(debugger.analyses().violation().marks(), true)
+                        .keptSteps())
                 .isLessThan(debugger.run().steps() * 2 / 3);
     }
 
@@ -129,7 +131,8 @@ class SamplesTest {
 
     @Test
     void theMicrowavesRaceIsMissedByTheDefaultRun() {
-        assertThat(Runs.run(Runs.sample("microwave-bug"), 12).firstViolation()).isNull();
+        assertThat(Runs.run(Runs.sample("microwave-bug"), 12).analyses().firstViolation())
+                .isNull();
     }
 
     @Test

@@ -43,14 +43,17 @@ class DiagnosisProperties {
             List<Criterion> criteria = new ArrayList<>(someAtoms(debugger.run(), generator));
             criteria.add(new Criterion(Criterion.Kind.MISSING, generator.constraint(0), 1 + generator.below(4)));
             criteria.add(new Criterion(Criterion.Kind.LINE, Integer.toString(1 + generator.below(12)), 1));
-            Slice slice = debugger.slice(criteria, true);
-            Slice explanation = debugger.slice(criteria, EXPLAINING);
+            Slice slice = debugger.analyses().slice(criteria, true);
+            Slice explanation = debugger.analyses().slice(criteria, EXPLAINING);
             assertContains(explanation, slice, text);
-            Slice narrowed = debugger.slice(
-                    criteria, EXPLAINING.showing(1 + generator.below(3), generator.below(3), generator.below(2) == 0));
+            Slice narrowed = debugger.analyses()
+                    .slice(
+                            criteria,
+                            EXPLAINING.showing(1 + generator.below(3), generator.below(3), generator.below(2) == 0));
             assertContains(explanation, narrowed, text);
             assertThat(rows(narrowed) + narrowed.hidden()).as(text).isEqualTo(rows(explanation));
-            assertThat(debugger.slice(criteria, EXPLAINING.showing(1, 10_000, false))
+            assertThat(debugger.analyses()
+                            .slice(criteria, EXPLAINING.showing(1, 10_000, false))
                             .hidden())
                     .as(text)
                     .isZero();
@@ -85,12 +88,13 @@ class DiagnosisProperties {
         try (Debugger debugger = generator.run(text, 3)) {
             Computation run = debugger.run();
             Criterion mark = someAtoms(run, generator).get(0);
-            int atom = debugger.markedBy(mark).nextSetBit(0);
+            int atom = debugger.analyses().markedBy(mark).nextSetBit(0);
             boolean causality = generator.below(4) > 0;
-            Slice effects =
-                    debugger.slice(List.of(new Criterion(Criterion.Kind.EFFECTS, mark.text(), mark.unit())), causality);
+            Slice effects = debugger.analyses()
+                    .slice(List.of(new Criterion(Criterion.Kind.EFFECTS, mark.text(), mark.unit())), causality);
             for (int step = 0; step < Math.min(run.steps(), 150); step++) {
-                boolean holdsIt = debugger.slice(List.of(Criterion.ofStep(run, step)), causality)
+                boolean holdsIt = debugger.analyses()
+                        .slice(List.of(Criterion.ofStep(run, step)), causality)
                         .isRelevant(atom);
                 assertThat(effects.keepsStep(step))
                         .as(text + mark + " step " + step)

@@ -28,7 +28,7 @@ class FailingEditTest {
             }
         };
         Diagnosis diagnosis = new Diagnoser(debugger, failing, 1, soFar -> {})
-                .diagnose(debugger.violation().symptoms());
+                .diagnose(debugger.analyses().violation().symptoms());
         assertThat(diagnosis.suspects().get(0).fix()).isNotNull();
         assertThat(diagnosis.complete()).isFalse();
         assertThat(diagnosis.describe()).contains("not every edit could be tested", "planted");

@@ -44,7 +44,7 @@ class MachineProperties {
                                     .mapToInt(Literal.Agent::id)
                                     .toArray());
                     List<Move> moves = before.moves(100);
-                    assertThat(debugger.schedule().equals(Schedule.FIRST) ? moves.subList(0, 1) : moves)
+                    assertThat(debugger.stepper().schedule().equals(Schedule.FIRST) ? moves.subList(0, 1) : moves)
                             .as(text)
                             .contains(Move.of(run, step));
                     rebuilt.take(step);
@@ -64,10 +64,10 @@ class MachineProperties {
         Setup setup = Runs.setup(Generator.mixed(seed, true).model(4, 3));
         try (Debugger atOnce = Debugger.of(setup, new Schedule.Seeded(seed), new Budget(100_000, 1));
                 Debugger byHand = Debugger.of(setup, new Schedule.Seeded(seed), new Budget(100_000, 1))) {
-            atOnce.runTo(4, Integer.MAX_VALUE, false);
+            atOnce.stepper().runTo(4, Integer.MAX_VALUE, false);
             while (byHand.run().unit() < 3 || !byHand.run().isResting()) {
-                byHand.step();
-                byHand.liveProcesses();
+                byHand.stepper().step();
+                byHand.analyses().liveProcesses();
             }
             assertThat(Runs.moves(byHand.run()))
                     .isEqualTo(Runs.moves(atOnce.run().upTo(3, atOnce.run().steps())));
@@ -78,7 +78,7 @@ class MachineProperties {
     void aRecordingGivesBackItsRun(@ForAll long seed) throws IOException {
         Generator generator = Generator.mixed(seed, true);
         try (Debugger debugger = generator.run(generator.model(4, 3), 4)) {
-            debugger.goTo(new Position(1 + generator.below(4), generator.below(30)));
+            debugger.cursor().goTo(new Position(1 + generator.below(4), generator.below(30)));
             ByteArrayOutputStream file = new ByteArrayOutputStream();
             RecordingWriter.write(Recording.of(debugger, List.of(), true, false), file);
             Recording read = RecordingReader.read(new ByteArrayInputStream(file.toByteArray()), "test.tccrun");

@@ -68,7 +68,8 @@ class DoublingTermsTest {
     @Test
     void marksTellApartTermsThatBeginAlike() {
         try (Debugger debugger = Runs.run(TOLD.replace("x = t", "p(t)") + "run D(0, 120) || D(1, 120)", 1)) {
-            assertThat(debugger.slice(List.of(Criterion.of(debugger.run(), 1)), true)
+            assertThat(debugger.analyses()
+                            .slice(List.of(Criterion.of(debugger.run(), 1)), true)
                             .atoms())
                     .containsExactly(1);
         }

@@ -43,8 +43,8 @@ class ExportTest {
     private static View names() {
         Debugger debugger =
                 Debugger.of(new Setup(new Source(FILE.replace('\\', '_'), NAMES)), Schedule.FIRST, new Budget(100, 1));
-        debugger.runTo(1, Breakpoints.NONE);
-        return View.ofSlice(debugger.slice(Runs.marks("señal(1, 2)", "-x#1 > 1", "λ", "信号"), true));
+        debugger.stepper().runTo(1, Breakpoints.NONE);
+        return View.ofSlice(debugger.analyses().slice(Runs.marks("señal(1, 2)", "-x#1 > 1", "λ", "信号"), true));
     }
 
     private static byte[] bytes(Format format, View view) throws IOException {
@@ -102,8 +102,8 @@ class ExportTest {
     void picturesAreDrawnWhateverTheLetters() throws Exception {
         Source source = new Source("\u0378\t😀.tcc", "run tell(불) || tell(𐐀𠀀𐌀) || tell(q̃कि) || tell(end)");
         Debugger debugger = Debugger.of(new Setup(source), Schedule.FIRST, new Budget(100, 1));
-        debugger.runTo(1, Breakpoints.NONE);
-        View view = new View(debugger.slice(List.of(), true), false);
+        debugger.stepper().runTo(1, Breakpoints.NONE);
+        View view = new View(debugger.analyses().slice(List.of(), true), false);
         assertThat(pdfText(bytes(Format.PDF, view))).contains("tell(end)");
         assertThat(ImageIO.read(new ByteArrayInputStream(bytes(Format.PNG, view))))
                 .isNotNull();
@@ -135,6 +135,7 @@ class ExportTest {
     void csvHasAHeaderAndARowAUnitAndNoFormula() throws IOException {
         View view = new View(
                 Runs.run("cell n = -1\nrun ! (n := n + 1) || tell(e(1, 2) and y > 0) || next tell(-y < z)", 2)
+                        .analyses()
                         .slice(List.of(), true),
                 false);
         assertThat(text(Format.CSV, view))
@@ -146,7 +147,8 @@ class ExportTest {
     void theRhythmReadsAStepALineWithIdleUnitsFolded() throws IOException {
         String text = text(
                 Format.TEXT,
-                View.ofSlice(Runs.run(Runs.sample("rhythm-bug"), 15).slice(Runs.marks("beat", "stop"), true)));
+                View.ofSlice(
+                        Runs.run(Runs.sample("rhythm-bug"), 15).analyses().slice(Runs.marks("beat", "stop"), true)));
         assertThat(text)
                 .contains(
                         "12 kept of 30 steps",
@@ -157,7 +159,7 @@ class ExportTest {
 
     @Test
     void aLongTraceIsPagedAsPdfAndRefusedAsPngWithAWayOut() throws IOException {
-        View view = new View(Runs.run(Runs.workload("counter"), 500).slice(List.of(), true), false);
+        View view = new View(Runs.run(Runs.workload("counter"), 500).analyses().slice(List.of(), true), false);
         assertThat(pdfText(bytes(Format.PDF, view))).contains("page 2 of", "Count(0)", "tell(x = 499)");
         assertThatThrownBy(() -> bytes(Format.PNG, view)).hasMessageContainingAll("limit", "PDF", "SVG");
     }
@@ -172,6 +174,7 @@ class ExportTest {
                                                 .collect(Collectors.joining(" || "))
                                         + ")",
                                 1)
+                        .analyses()
                         .slice(List.of(), true),
                 false);
         assertThat(svgText(bytes(Format.SVG, view))).contains("t0", "t39").doesNotContain("…");

@@ -45,7 +45,7 @@ class LatexExportTest {
     void everyGreekLetterPrints() throws Exception {
         String model =
                 "run tell(aΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ) || tell(aΆΈΉΊΌΎΏΪΫ) || tell(άέήίόύώϊϋΐΰς) || tell(ἀἕὴῶᾷᾱᾰῬ)";
-        String latex = latex(new View(Runs.run(model, 1).slice(List.of(), true), false));
+        String latex = latex(new View(Runs.run(model, 1).analyses().slice(List.of(), true), false));
         assertThat(latex).doesNotContain("\\tccletter{").contains("$\\Xi$", "$\\acute{\\alpha}$");
         assertThat(compile(latex)).doesNotContain("Overfull");
     }
@@ -54,7 +54,8 @@ class LatexExportTest {
     void aLongNameStaysInItsColumn() throws Exception {
         String name = "a_very_long_name".repeat(12);
         String model = "run tell(" + name + ") || ask(" + name + ", tell(信号信号信号信号信号))";
-        assertThat(compile(latex(View.ofSlice(Runs.run(model, 1).slice(Runs.marks(name, "信号信号信号信号信号"), true)))))
+        assertThat(compile(
+                        latex(View.ofSlice(Runs.run(model, 1).analyses().slice(Runs.marks(name, "信号信号信号信号信号"), true)))))
                 .doesNotContain("Overfull");
     }
 }

@@ -106,8 +106,8 @@ public final class Fuzz {
                     if (recording.end().unit() < 100 && recording.end().steps() < 1_000) {
                         recording.replay(debugger);
                         Format.TEXT.write(
-                                View.ofSlice(debugger.slice(recording.marks(), true)),
-                                debugger.violation(),
+                                View.ofSlice(debugger.analyses().slice(recording.marks(), true)),
+                                debugger.analyses().violation(),
                                 1,
                                 OutputStream.nullOutputStream());
                     }

@@ -49,7 +49,7 @@ class SlicerProperties {
             String text = generator.model(5, 3);
             Debugger debugger = generator.run(text, UNITS);
             if (generator.below(5) == 0) {
-                debugger.goTo(new Position(UNITS - 1, debugger.run().endStep(UNITS - 1) - generator.below(3)));
+                debugger.cursor().goTo(new Position(UNITS - 1, debugger.run().endStep(UNITS - 1) - generator.below(3)));
             }
             Computation run = debugger.run();
             Assume.that(run.atoms() > 0);
@@ -73,7 +73,7 @@ class SlicerProperties {
     void slicedConfigurationsApproximateTheRealOnesAndEntailTheKeptGuards(@ForAll long seed) {
         try (Case it = Case.of(seed, true);
                 Theory theory = new Theory(it.run.model())) {
-            Slice slice = it.debugger.slice(it.marks, true);
+            Slice slice = it.debugger.analyses().slice(it.marks, true);
             assertThat(slice.marking().notes()).as(it.text).isEmpty();
             for (int process = 1; process < it.run.endProcess(it.run.unit()); process++) {
                 Proc real = it.run.closure(process).process();
@@ -147,7 +147,7 @@ class SlicerProperties {
     void theKeptStepsAloneAreALegalRunThatTellsEveryMarkedAtom(@ForAll long seed) {
         try (Case it = Case.of(seed, false);
                 Theory theory = new Theory(it.run.model())) {
-            Slice slice = it.debugger.slice(it.marks, true);
+            Slice slice = it.debugger.analyses().slice(it.marks, true);
             List<List<Literal>> trace = Literal.trace(it.run, theory);
             Set<Integer> alive = new HashSet<>(Set.of(0));
             for (int unit = 1; unit <= it.run.unit(); unit++) {
@@ -200,8 +200,8 @@ class SlicerProperties {
     @Property(seed = "3", tries = 200)
     void moreMarksNeverGiveASmallerSlice(@ForAll long seed, @ForAll boolean causality) {
         try (Case it = Case.of(seed, true)) {
-            Slice fewer = it.debugger.slice(it.marks.subList(0, 1), causality);
-            Slice more = it.debugger.slice(it.marks, causality);
+            Slice fewer = it.debugger.analyses().slice(it.marks.subList(0, 1), causality);
+            Slice more = it.debugger.analyses().slice(it.marks, causality);
             assertThat(fewer.steps()).as(it.text).allMatch(more::keepsStep);
             assertThat(fewer.atoms()).as(it.text).allMatch(more::isRelevant);
             assertThat(fewer.timeouts()).as(it.text).allMatch(more::keepsTimeout);
@@ -214,7 +214,7 @@ class SlicerProperties {
                 Theory theory = new Theory(it.run.model())) {
             Assume.that(IntStream.rangeClosed(1, it.run.unit())
                     .allMatch(unit -> it.run.store(unit).size() <= 9));
-            Slice slice = it.debugger.slice(it.marks, causality);
+            Slice slice = it.debugger.analyses().slice(it.marks, causality);
             LiteralSlicer literal = new LiteralSlicer(
                     it.run, Literal.trace(it.run, theory), slice.marking().atoms(), causality);
             assertThat(slice.steps().boxed().toList()).as(it.text).isEqualTo(List.copyOf(literal.steps));
@@ -281,7 +281,7 @@ class SlicerProperties {
     @Property(seed = "5", tries = 100)
     void everyViewCanBeLaidOutAndWritten(@ForAll long seed, @ForAll boolean sliced) throws IOException {
         try (Case it = Case.of(seed, true)) {
-            View view = new View(it.debugger.slice(it.marks, true), sliced);
+            View view = new View(it.debugger.analyses().slice(it.marks, true), sliced);
             Diagram diagram = Diagram.of(view, key -> true);
             view.slice()
                     .steps()

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tccslicer.Generator;
 import tccslicer.debugger.Budget;
-import tccslicer.debugger.Debugger;
 import tccslicer.debugger.files.FaultLog;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.slice.Slice;
@@ -180,7 +179,8 @@ class WorkbenchActionsTest {
 
     private Schedule debuggersSchedule() throws Exception {
         CompletableFuture<Schedule> answer = new CompletableFuture<>();
-        onFx(() -> workbench.ask(Debugger::schedule, answer::complete, answer::completeExceptionally));
+        onFx(() -> workbench.ask(
+                debugger -> debugger.stepper().schedule(), answer::complete, answer::completeExceptionally));
         return answer.get(60, TimeUnit.SECONDS);
     }
 

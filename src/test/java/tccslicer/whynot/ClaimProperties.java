@@ -153,8 +153,8 @@ class ClaimProperties {
                 example.ask(new Question(ModelReader.constraint(run.model(), new Source("wanted", each)), unit));
                 example.explain(List.of(new Criterion(Criterion.Kind.MISSING, each, unit)));
             }
-            if (debugger.isViolated()) {
-                example.explain(debugger.violation().symptoms());
+            if (debugger.stepper().isViolated()) {
+                example.explain(debugger.analyses().violation().symptoms());
             }
         }
     }
@@ -162,8 +162,8 @@ class ClaimProperties {
     /** A search would find loops too, but on some models it takes minutes. */
     private static boolean runIntoALoop(Debugger debugger, int leastUnits) {
         for (int unit = leastUnits; unit <= LONGEST_LOOP; unit++) {
-            debugger.runTo(unit, Integer.MAX_VALUE, false);
-            if (IntStream.rangeClosed(1, unit).anyMatch(debugger::closeLoop)) {
+            debugger.stepper().runTo(unit, Integer.MAX_VALUE, false);
+            if (IntStream.rangeClosed(1, unit).anyMatch(debugger.stepper()::closeLoop)) {
                 return true;
             }
         }
@@ -188,19 +188,20 @@ class ClaimProperties {
             facts = new Facts(run, debugger.theory());
             for (int i = 0; i < 2; i++) {
                 Debugger longer = sibling(seed + i);
-                longer.adopt(run.loopingFrom(0));
-                longer.runTo(run.unit() + UNITS_AHEAD, Integer.MAX_VALUE, false);
+                longer.stepper().adopt(run.loopingFrom(0));
+                longer.stepper().runTo(run.unit() + UNITS_AHEAD, Integer.MAX_VALUE, false);
                 continuations.add(new Facts(longer.run(), debugger.theory()));
                 Debugger other = sibling(seed + i);
-                IntStream.rangeClosed(1, run.unit()).forEach(unit -> other.setArrivals(unit, run.arrivals(unit)));
-                other.runTo(run.unit(), Integer.MAX_VALUE, false);
+                IntStream.rangeClosed(1, run.unit())
+                        .forEach(unit -> other.inputs().setArrivals(unit, run.arrivals(unit)));
+                other.stepper().runTo(run.unit(), Integer.MAX_VALUE, false);
                 alternatives.add(new Facts(other.run(), debugger.theory()));
             }
         }
 
         /** It shares the model and the theory, which the first debugger closes. */
         private Debugger sibling(long seed) {
-            return new Debugger(
+            return Debugger.of(
                     debugger.setup(),
                     debugger.model(),
                     new Schedule.Seeded(seed),
@@ -293,7 +294,7 @@ class ClaimProperties {
         }
 
         void explain(List<Criterion> criteria) {
-            Slice slice = debugger.slices().of(run, criteria, SliceOptions.DEFAULT.following(true, true));
+            Slice slice = debugger.analyses().slice(run, criteria, SliceOptions.DEFAULT.following(true, true));
             slice.obstacles().mapToObj(slice::obstacle).forEach(row -> {
                 rows++;
                 check(

@@ -40,7 +40,7 @@ class WhyNotProperties {
             Debugger debugger = Runs.run(text, UNIT);
             for (String token : List.of("a", "b", "c", "p(0)", "p(1)").subList(generator.below(3), 5)) {
                 Constraint wanted = ModelReader.constraint(debugger.model(), new Source("c", token));
-                Answer answer = debugger.whyNot(new Question(wanted, UNIT));
+                Answer answer = debugger.analyses().whyNot(new Question(wanted, UNIT));
                 if (!answer.entailed()) {
                     return new Case(text + "why not " + token + "\n" + answer.reasons(), debugger, wanted, answer);
                 }
@@ -59,10 +59,10 @@ class WhyNotProperties {
         Computation other(int sameUnits, long seed) {
             try (Debugger other = Debugger.of(debugger.setup(), Schedule.FIRST, new Budget(100_000, 1))) {
                 if (sameUnits > 0) {
-                    other.runTo(sameUnits, Integer.MAX_VALUE, false);
+                    other.stepper().runTo(sameUnits, Integer.MAX_VALUE, false);
                 }
-                other.setSchedule(new Schedule.Seeded(seed));
-                other.runTo(LAST_UNIT, Integer.MAX_VALUE, false);
+                other.stepper().setSchedule(new Schedule.Seeded(seed));
+                other.stepper().runTo(LAST_UNIT, Integer.MAX_VALUE, false);
                 return other.run();
             }
         }
@@ -84,13 +84,14 @@ class WhyNotProperties {
         Generator generator = Generator.mixed(seed, true);
         String text = generator.model(4, 3);
         try (Debugger debugger = generator.run(text, 3)) {
-            Answer answer = debugger.whyNot(new Question(
-                    ModelReader.constraint(debugger.model(), new Source("c", generator.constraint(0))),
-                    1 + generator.below(3)));
+            Answer answer = debugger.analyses()
+                    .whyNot(new Question(
+                            ModelReader.constraint(debugger.model(), new Source("c", generator.constraint(0))),
+                            1 + generator.below(3)));
             assertThat(answer.reasons().isEmpty()).as(text).isEqualTo(answer.entailed());
             answer.reasons().stream()
                     .flatMap(reason -> reason.further().stream())
-                    .map(debugger::whyNot)
+                    .map(debugger.analyses()::whyNot)
                     .forEach(further -> {
                         assertThat(further.entailed())
                                 .as(text + further.question().describe())
@@ -220,8 +221,10 @@ class WhyNotProperties {
                     List.of("not (" + axiom.substring(0, axiom.indexOf(" -> ")) + ")", generator.constraint(0))) {
                 Constraint wanted = ModelReader.constraint(debugger.model(), new Source("c", asked));
                 if (debugger.run().isConsistent(2)
-                        && debugger.whyNot(new Question(wanted, 2)).entailed()) {
-                    assertThat(debugger.whyNot(new Question(wanted, 1)).reasons())
+                        && debugger.analyses().whyNot(new Question(wanted, 2)).entailed()) {
+                    assertThat(debugger.analyses()
+                                    .whyNot(new Question(wanted, 1))
+                                    .reasons())
                             .as(text + "\nwhy not " + asked)
                             .allMatch(reason -> reason.kind() == Kind.OTHER_UNIT);
                 }

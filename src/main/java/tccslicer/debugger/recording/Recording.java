@@ -60,10 +60,10 @@ public record Recording(
             }
         }
         SortedMap<Integer, Move> choices = new TreeMap<>();
-        if (!debugger.isScheduled() || debugger.schedule() instanceof Schedule.Manual) {
+        if (!debugger.stepper().isScheduled() || debugger.stepper().schedule() instanceof Schedule.Manual) {
             RecordingMachine machine = new RecordingMachine(
                     debugger.model(), debugger.theory(), debugger.budget().maxSteps());
-            Schedule usual = usual(debugger.schedule());
+            Schedule usual = usual(debugger.stepper().schedule());
             for (int unit = 1; unit <= whole.unit(); unit++) {
                 machine.nextUnit(whole.arrivals(unit));
                 for (int step = whole.firstStep(unit); step < whole.endStep(unit); step++) {
@@ -81,7 +81,7 @@ public record Recording(
         }
         return new Recording(
                 debugger.setup(),
-                debugger.schedule(),
+                debugger.stepper().schedule(),
                 debugger.budget(),
                 choices,
                 arrivals,
@@ -123,7 +123,8 @@ public record Recording(
         Map<Integer, List<Constraint>> inputs = arrivalsIn(debugger.model());
         boolean drawn = debugger.model().openInputs().isEmpty()
                 || IntStream.rangeClosed(1, end.unit())
-                        .allMatch(unit -> debugger.arrivals(unit).equals(inputs.getOrDefault(unit, List.of())));
+                        .allMatch(
+                                unit -> debugger.inputs().arrivals(unit).equals(inputs.getOrDefault(unit, List.of())));
         if (inputs.values().stream()
                 .flatMap(List::stream)
                 .distinct()
@@ -132,14 +133,18 @@ public record Recording(
                     "the recording does not fit its model, so one of them was edited: an open input is not the model's");
         }
         @Nullable String[] divergence = {null};
-        debugger.rebuild(
-                drawn && choices.isEmpty() && usual(schedule).equals(debugger.schedule()), (history, machine) -> {
-                    divergence[0] = takeSteps(history, machine, inputs);
-                });
-        if (divergence[0] == null && loopFrom > 0 && !debugger.closeLoop(loopFrom)) {
+        debugger.stepper()
+                .rebuild(
+                        drawn
+                                && choices.isEmpty()
+                                && usual(schedule).equals(debugger.stepper().schedule()),
+                        (history, machine) -> {
+                            divergence[0] = takeSteps(history, machine, inputs);
+                        });
+        if (divergence[0] == null && loopFrom > 0 && !debugger.stepper().closeLoop(loopFrom)) {
             divergence[0] = "its loop does not close, so it is shown without one";
         }
-        debugger.goTo(divergence[0] == null ? position : new Position(position.unit(), Integer.MAX_VALUE));
+        debugger.cursor().goTo(divergence[0] == null ? position : new Position(position.unit(), Integer.MAX_VALUE));
         return divergence[0] == null
                 ? null
                 : "the recording does not fit its model, since it was edited or the version that saved it ran the model wrongly: "

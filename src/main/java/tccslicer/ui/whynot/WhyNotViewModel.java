@@ -64,7 +64,7 @@ public final class WhyNotViewModel {
 
     void answer(Question question, Consumer<List<Line>> then) {
         workbench.ask(
-                debugger -> debugger.whyNot(question),
+                debugger -> debugger.analyses().whyNot(question),
                 answer -> then.accept(lines(answer)),
                 problem -> then.accept(List.of(Line.note(problem.message()))));
     }

@@ -35,7 +35,7 @@ class SymptomsTest {
                 "not prev entails(x > 0 or c) | x = 1@3    |"
             })
     void aViolationMarksWhatDecidedIt(String formula, String marked, String absent) {
-        Violation violation = Runs.run(RUN + formula, 4).violation();
+        Violation violation = Runs.run(RUN + formula, 4).analyses().violation();
         Set<String> expected = new HashSet<>(List.of((marked == null ? "end@4" : marked + " ; end@4").split(" ; ")));
         assertThat(violation.marks().stream().map(mark -> mark.text() + "@" + mark.unit()))
                 .containsExactlyInAnyOrderElementsOf(expected);
@@ -47,7 +47,8 @@ class SymptomsTest {
 
     @Test
     void oneSentenceSaysWhatFailed() {
-        assertThat(ViolationText.sentence(Runs.run(RUN + "not prev b", 4).violation()))
+        assertThat(ViolationText.sentence(
+                        Runs.run(RUN + "not prev b", 4).analyses().violation()))
                 .isEqualTo("the assertion end -> not prev b is violated in unit 4: end holds, b held in unit 3");
     }
 }

@@ -105,7 +105,7 @@ class AssertionProperties {
                     .as(text)
                     .isEqualTo(naive.shortest <= units ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
             if (naive.shortest <= units) {
-                assertThat(debugger.violation().unit()).as(text).isEqualTo(naive.shortest);
+                assertThat(debugger.analyses().violation().unit()).as(text).isEqualTo(naive.shortest);
             }
         }
     }
@@ -151,10 +151,10 @@ class AssertionProperties {
         for (int run = 0; run < 5; run++) {
             Schedule schedule = run == 0 ? Schedule.FIRST : new Schedule.Seeded(seed + run);
             try (Debugger random = Debugger.of(Runs.setup(text), schedule, new Budget(300, 1))) {
-                assertThatCode(() -> random.runTo(3, Integer.MAX_VALUE, true))
+                assertThatCode(() -> random.stepper().runTo(3, Integer.MAX_VALUE, true))
                         .as(text)
                         .doesNotThrowAnyException();
-                assertThat(random.firstViolation()).as(text).isNull();
+                assertThat(random.analyses().firstViolation()).as(text).isNull();
             }
         }
     }

@@ -71,8 +71,8 @@ class InvariantProperties {
             Verdict verdict = debugger.check(new SearchRequest(2, 100_000), progress -> {});
             assertThat(verdict.kind()).as(text).isEqualTo(expected <= 2 ? Verdict.Kind.VIOLATED : Verdict.Kind.HOLDS);
             if (expected <= 2) {
-                assertThat(debugger.violation().unit()).as(text).isEqualTo(expected);
-                assertThat(debugger.firstViolation().steps())
+                assertThat(debugger.analyses().violation().unit()).as(text).isEqualTo(expected);
+                assertThat(debugger.analyses().firstViolation().steps())
                         .as(text)
                         .isEqualTo(debugger.run().steps());
             }

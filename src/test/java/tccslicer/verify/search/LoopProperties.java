@@ -123,7 +123,7 @@ class LoopProperties {
             assertThat(run.loop() == null ? run.unit() : Integer.MAX_VALUE)
                     .as(text)
                     .isLessThanOrEqualTo(small.prefix);
-            assertThat(debugger.firstViolation().unit()).as(text).isEqualTo(run.unit());
+            assertThat(debugger.analyses().firstViolation().unit()).as(text).isEqualTo(run.unit());
             if (run.loop() != null) {
                 assertThat(run.unit()).as("short: " + text).isLessThanOrEqualTo((int)
                         Math.min(Integer.MAX_VALUE, small.loop + 4L));
@@ -135,14 +135,16 @@ class LoopProperties {
     /** Reading a recording checks that its loop closes. */
     private static void replays(Debugger found) throws IOException {
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
-        RecordingWriter.write(Recording.of(found, found.violation().symptoms(), true, true), saved);
+        RecordingWriter.write(Recording.of(found, found.analyses().violation().symptoms(), true, true), saved);
         Recording read = RecordingReader.read(new ByteArrayInputStream(saved.toByteArray()), "saved.tccrun");
         try (Debugger again = Debugger.of(read.setup(), read.schedule(), read.budget())) {
             assertThat(read.replay(again)).isNull();
             assertThat(Runs.moves(again.run())).isEqualTo(Runs.moves(found.run()));
-            assertThat(ViolationText.sentence(again.violation())).isEqualTo(ViolationText.sentence(found.violation()));
+            assertThat(ViolationText.sentence(again.analyses().violation()))
+                    .isEqualTo(ViolationText.sentence(found.analyses().violation()));
             assertThat(again.run().loop()).isEqualTo(found.run().loop());
-            assertThat(again.slice(read.marks(), SliceOptions.DEFAULT.following(true, true))
+            assertThat(again.analyses()
+                            .slice(read.marks(), SliceOptions.DEFAULT.following(true, true))
                             .marking()
                             .notes())
                     .as(found.setup().source().text())
@@ -155,7 +157,7 @@ class LoopProperties {
         Machines machine = new Machines(seed);
         String text = "input any a, b, c\nrun skip\nassert " + machine.formula(1 + machine.below(4));
         try (Debugger debugger = Debugger.of(Runs.setup(text), new Schedule.Seeded(seed), Budget.DEFAULT)) {
-            debugger.runTo(8, Integer.MAX_VALUE, false);
+            debugger.stepper().runTo(8, Integer.MAX_VALUE, false);
             Temporal formula = debugger.model().claims().get(0).formula();
             int expected = IntStream.rangeClosed(1, 8)
                     .filter(unit -> LiteralFormulas.of(debugger.run().upTo(unit, 0), debugger.theory())
@@ -163,9 +165,9 @@ class LoopProperties {
                     .findFirst()
                     .orElse(0);
             assertThat(
-                            debugger.firstViolation() == null
+                            debugger.analyses().firstViolation() == null
                                     ? 0
-                                    : debugger.firstViolation().unit())
+                                    : debugger.analyses().firstViolation().unit())
                     .as(text)
                     .isEqualTo(expected);
             assertThat(Runs.model("input any a, b, c\nrun skip\nassert " + Printer.print(formula))
@@ -223,7 +225,7 @@ class LoopProperties {
                             debugger.semantics(),
                             new SearchRequest(SearchRequest.UNBOUNDED, 150).withEffort(1, 300, 10_000))
                     .check();
-            debugger.show(verdict);
+            debugger.stepper().show(verdict);
             assertThat(verdict.stop()).as(text).isNotEqualTo(new StopReason.SpuriousCounterexample());
             if (verdict.kind() == Verdict.Kind.VIOLATED) {
                 assertThat(LiteralFormulas.of(debugger.run(), debugger.theory())

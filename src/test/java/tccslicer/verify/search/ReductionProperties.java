@@ -176,8 +176,8 @@ class ReductionProperties {
 
     /** The debugger takes the counterexample as a run of its own, with the whole store and no merged state. */
     private static void replay(Verdict verdict, Debugger debugger, String where) {
-        debugger.show(verdict);
-        assertThat(debugger.violation()).as("%s", where).isNotNull();
+        debugger.stepper().show(verdict);
+        assertThat(debugger.analyses().violation()).as("%s", where).isNotNull();
     }
 
     private static boolean fails(Verdict verdict) {
