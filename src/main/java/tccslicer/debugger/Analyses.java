@@ -30,7 +30,7 @@ public record Analyses(Theory theory, StoreQueries stores, RunCursor cursor, Ste
         return violations().firstIn(cursor.run());
     }
 
-    /** The same questions about any part of the recorded run. */
+    /** The violations of any part of the recorded run. */
     public Violations violations() {
         return stepper.violations();
     }
@@ -54,7 +54,7 @@ public record Analyses(Theory theory, StoreQueries stores, RunCursor cursor, Ste
         return LiveProcesses.of(cursor.run(), stores);
     }
 
-    /** As far as they can be told without the solver, and so at once. */
+    /** The live processes, as far as they are known without the solver, and so at once. */
     public LiveProcesses liveProcessesWithoutSolver() {
         return LiveProcesses.of(
                 cursor.run(), new StoreQueries(Theory.withoutSolver(cursor.run().model())));

@@ -81,7 +81,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         int laterCount = 0;
         int seen = 0;
         int undecided = 0;
-        for (PrimitiveIterator.OfInt live = run.live().iterator(); live.hasNext(); ) {
+        for (PrimitiveIterator.OfInt live = run.lifetimes().live().iterator(); live.hasNext(); ) {
             int process = live.nextInt();
             Closure closure = run.closure(process);
             if (closure.form().isDelay()) {
@@ -119,7 +119,11 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
 
     private static Rule rule(Computation run, int process) {
         return Rule.of(run.closure(process))
-                .after(IntStream.range(Math.max(run.firstStep(run.unit()), run.creator(process)), run.steps())
+                .after(IntStream.range(
+                                Math.max(
+                                        run.firstStep(run.unit()),
+                                        run.lifetimes().creator(process)),
+                                run.steps())
                         .filter(step -> run.process(step) == process)
                         .mapToObj(step -> requireNonNull(run.match(step))));
     }
@@ -149,7 +153,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
     }
 
     static boolean canTake(Computation run, Move move, StoreQueries stores) {
-        if (move.branch().signum() <= 0 || run.live().noneMatch(process -> process == move.process())) {
+        if (move.branch().signum() <= 0 || run.lifetimes().live().noneMatch(process -> process == move.process())) {
             return false;
         }
         Closure closure = run.closure(move.process());
@@ -258,7 +262,8 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                 process,
                 brief(
                         closure.form().isDelay()
-                                ? closure.env().around(run.asOf(process, closure.process(), run.unit()), Env.EMPTY)
+                                ? closure.env()
+                                        .around(run.lifetimes().asOf(process, closure.process(), run.unit()), Env.EMPTY)
                                 : closure.located()),
                 closure.node().span(),
                 Spaces.name(closure.env().space()));

@@ -12,21 +12,27 @@ import tccslicer.verify.monitor.Violation;
 /** The criteria that the user has set. They name units and atoms, never places in a list, so they outlive any change. */
 public final class Marks {
     private final Set<Criterion> criteria = new LinkedHashSet<>();
-    /** Those that the latest violation set; the next one replaces them. */
+    /** The criteria that the latest violation set; the next violation replaces them. */
     private final Set<Criterion> symptoms = new HashSet<>();
 
     public List<Criterion> criteria() {
         return List.copyOf(criteria);
     }
 
-    /** Those that say what is wrong; none if only a violation has said so, since its assertion says it better. */
+    /**
+     * The criteria that say what is wrong. There are none if only a violation set them, since its assertion says it
+     * better.
+     */
     public List<Criterion> toDiagnose() {
         List<Criterion> wrong =
                 criteria.stream().filter(mark -> mark.kind().saysWhatIsWrong()).toList();
         return symptoms.containsAll(wrong) ? List.of() : wrong;
     }
 
-    /** Those of a recording, which does not say who set them: the symptoms of its violation count as set by that. */
+    /**
+     * Restores the criteria of a recording. That does not say who set them, so the symptoms of its violation count as
+     * set by the violation.
+     */
     public void restore(List<Criterion> recorded, Violations violations, Computation run) {
         Violation own = violations.thatMarked(recorded, run);
         Violation violation = own != null ? own : violations.atEndOf(run);

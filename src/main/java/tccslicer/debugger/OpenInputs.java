@@ -42,13 +42,13 @@ public final class OpenInputs {
         }
     }
 
-    /** Those of a unit that has not begun. */
+    /** The open inputs of a unit that has not begun. */
     List<Constraint> in(int unit) {
         List<Constraint> own = picked.isEmpty() ? null : picked.get(unit);
         return own != null ? offered(unit, own) : stepper.schedule().arrivals(inputs.openIn(unit), unit);
     }
 
-    /** Those of some atoms that can arrive in a unit, in the order of their declarations. */
+    /** The atoms among some that can arrive in a unit, in the order of their declarations. */
     List<Constraint> offered(int unit, List<Constraint> atoms) {
         return atoms.isEmpty()
                 ? atoms

@@ -35,7 +35,7 @@ public final class RunCursor {
                         : new Position(position.unit(), position.steps() - 1));
     }
 
-    /** To the end of the unit before; from the first unit, to its start. */
+    /** Goes to the end of the unit before; from the first unit, to its start. */
     public void unitBack() {
         goTo(new Position(position.unit() - 1, position.unit() > 1 ? Integer.MAX_VALUE : 0));
     }

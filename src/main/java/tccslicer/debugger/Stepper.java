@@ -136,7 +136,7 @@ public final class Stepper {
         }
     }
 
-    /** To the end of this unit, or from there to the end of the next. */
+    /** Runs to the end of this unit, or from there to the end of the next. */
     public Halt finishUnit(Breakpoints breakpoints) {
         Loop loop = cursor.run().loop();
         if (loop != null) {
@@ -150,7 +150,9 @@ public final class Stepper {
                 breakpoints);
     }
 
-    /** To the end of a unit, unless an assertion, a breakpoint, a manual choice or the end of a loop comes first. */
+    /**
+     * Runs to the end of a unit, unless an assertion, a breakpoint, a manual choice or the end of a loop comes first.
+     */
     public Halt runTo(int target, Breakpoints breakpoints) {
         Loop loop = cursor.run().loop();
         if (loop != null && target > loop.to()) {
@@ -174,7 +176,7 @@ public final class Stepper {
         return Halt.ARRIVED;
     }
 
-    /** To the end of a unit or after so many steps in all, whichever is first. */
+    /** Runs to the end of a unit, or until so many steps are taken in all, whichever comes first. */
     public Halt runTo(int target, int steps, boolean heedAssertions) {
         int unit = withinLoop(target);
         Computation whole = cursor.whole();

@@ -69,7 +69,7 @@ final class Evidence {
         });
         explanation
                 .timeouts()
-                .mapToObj(run::timeout)
+                .mapToObj(run.timeouts()::get)
                 .forEach(timeout -> add(timeout.unit(), timeout.span(), "it timed out in unit " + timeout.unit()));
         explanation.obstacles().mapToObj(explanation::obstacle).forEach(obstacle -> {
             Stream.of(obstacle.span(), obstacle.place())

@@ -72,7 +72,7 @@ public final class Rails {
                 ? run.process(subject)
                 : rows.kind(row) == Rows.Kind.OBSTACLE
                         ? slice.obstacle(subject).process()
-                        : run.timeout(subject).process();
+                        : run.timeouts().get(subject).process();
         int found = process == 0 ? NONE : origin(process);
         int first = found;
         while (found < NONE) {
@@ -88,14 +88,16 @@ public final class Rails {
     /** The row that started a process, or {@link #NONE}. If that step is folded away, it is -2 minus the step. */
     private int origin(int process) {
         int at = process;
-        for (int delayed = run.delayedAs(at); delayed != 0; delayed = run.delayedAs(at)) {
-            int timeout = node(rows.ofTimeout(run.timeoutOf(delayed)));
+        for (int delayed = run.lifetimes().delayedAs(at);
+                delayed != 0;
+                delayed = run.lifetimes().delayedAs(at)) {
+            int timeout = node(rows.ofTimeout(run.timeouts().ofUnless(delayed)));
             if (timeout >= 0) {
                 return timeout;
             }
             at = delayed;
         }
-        int creator = run.creator(at);
+        int creator = run.lifetimes().creator(at);
         int row = node(rows.ofStep(creator));
         return creator < 0 || row >= 0 ? row : -2 - creator;
     }

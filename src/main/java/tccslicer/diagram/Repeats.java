@@ -65,7 +65,7 @@ final class Repeats {
             Proc node = run.stepped(step).node();
             add(unit[0], node.span(), node.children().size() > 1 ? Objects.hashCode(run.branch(step)) : 0);
         });
-        slice.timeouts().mapToObj(run::timeout).forEach(timeout -> add(timeout.unit(), timeout.span(), -1));
+        slice.timeouts().mapToObj(run.timeouts()::get).forEach(timeout -> add(timeout.unit(), timeout.span(), -1));
         slice.obstacles()
                 .mapToObj(slice::obstacle)
                 .forEach(obstacle -> add(

@@ -25,7 +25,7 @@ import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.trace.AtomOrigin;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
+import tccslicer.trace.Decision;
 import tccslicer.trace.Timeout;
 
 /**
@@ -87,7 +87,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             case START -> start(view, subject);
             case STEP -> step(view, subject, causes);
             case OBSTACLE -> obstacle(view, view.slice().obstacle(subject), causes);
-            case TIMEOUT -> timeout(view, run.timeout(subject), causes);
+            case TIMEOUT -> timeout(view, run.timeouts().get(subject), causes);
         };
         return new RowText(
                 content.tag, content.text, content.chips, content.causes, content.line, Spaces.name(rows.space(row)));
@@ -108,11 +108,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
     private static RowText step(View view, int step, List<String> causes) {
         Computation run = view.run();
         Proc node = run.stepped(step).node();
-        Stream<Chip> told = run.events(step, Event.Told.class)
-                .mapToInt(Event.Told::atom)
-                .filter(view::showsAtom)
-                .mapToObj(atom -> chip(view, atom));
-        Stream<Chip> absent = run.timeoutOfStep(step) < 0
+        Stream<Chip> told = run.told(step).filter(view::showsAtom).mapToObj(atom -> chip(view, atom));
+        Stream<Chip> absent = run.timeouts().ofStep(step) < 0
                 ? Stream.empty()
                 : Stream.of(new Chip(Printer.print(run.stepped(step).constraint()), Chip.Role.ABSENT));
         return new RowText(
@@ -171,7 +168,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             return Optional.of(match.describe().entrySet().stream()
                     .map(index -> index.getKey() + " = " + Printer.shorten(index.getValue(), 60))
                     .collect(Collectors.joining(", ")));
-        } else if (run.decision(step) instanceof Event.Assigned assigned
+        } else if (run.decision(step) instanceof Decision.Assigned assigned
                 && !process.value().equals(assigned.value())) {
             return Optional.of("next " + Printer.print(process.cell()) + " = " + Printer.print(assigned.value()));
         } else if (!process.node().sides().isEmpty()) {

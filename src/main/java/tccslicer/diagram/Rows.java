@@ -88,10 +88,12 @@ public final class Rows {
         slice = view.slice();
         stepRows = new SparseInts(run.steps());
         atomRows = new SparseInts(run.atoms());
-        timeoutRows = new SparseInts(run.timeouts());
+        timeoutRows = new SparseInts(run.timeouts().count());
         // An else shows its absence in its own row.
         hasTimeouts = !run.model().calculus().stepsTakeTime()
-                && (view.sliced() ? slice.timeouts().findAny().isPresent() : run.timeouts() > 0);
+                && (view.sliced()
+                        ? slice.timeouts().findAny().isPresent()
+                        : run.timeouts().count() > 0);
         hasObstacles = slice.obstacles().findAny().isPresent();
         replicates = run.model().has(Form::replicates);
         int quietFrom = 1;
@@ -173,7 +175,7 @@ public final class Rows {
 
     /** Whether the step is a later copy of a replication, and in a slice one whose body is not kept. */
     private boolean carries(int step) {
-        int delayed = replicates ? run.delayedAs(run.process(step)) : 0;
+        int delayed = replicates ? run.lifetimes().delayedAs(run.process(step)) : 0;
         // The next that R_! makes has the replication's own place in the source.
         if (delayed == 0
                 || !run.stepped(step).form().replicates()
@@ -350,7 +352,7 @@ public final class Rows {
     }
 
     public int ofTimeout(int timeout) {
-        return timeout < 0 || timeout >= run.timeouts() ? -1 : timeoutRows.get(timeout) - 1;
+        return timeout < 0 || timeout >= run.timeouts().count() ? -1 : timeoutRows.get(timeout) - 1;
     }
 
     /** Whether the row is part of the slice; with no criteria, every row is. */
@@ -385,7 +387,8 @@ public final class Rows {
                 : switch (kind(row)) {
                     case STEP -> run.stepped(subject(row)).env().space();
                     case START -> Spaces.of(run.atom(subject(row)));
-                    case TIMEOUT -> run.timeout(subject(row)).closure().env().space();
+                    case TIMEOUT ->
+                        run.timeouts().get(subject(row)).closure().env().space();
                     case OBSTACLE ->
                         Optional.ofNullable(slice.obstacle(subject(row)).shown())
                                 .map(shown -> shown.env().space())

@@ -65,7 +65,9 @@ public record View(
 
     /** The numbers of a unit's time-outs. */
     public IntStream timeouts(int unit) {
-        return sliced ? slice.timeouts(unit) : IntStream.range(run().firstTimeout(unit), run().firstTimeout(unit + 1));
+        return sliced
+                ? slice.timeouts(unit)
+                : IntStream.range(run().timeouts().first(unit), run().timeouts().first(unit + 1));
     }
 
     public boolean showsProcess(int process) {

@@ -23,7 +23,6 @@ import tccslicer.slice.StoreQueries;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Configurations;
-import tccslicer.trace.Event;
 import tccslicer.verify.monitor.Violation;
 
 /** A run, or a slice, as JSON. */
@@ -77,7 +76,7 @@ final class JsonExport {
         if (ofSlice) {
             atoms("atoms", slice.atoms(unit));
             Stream<Constraint> guards = slice.timeouts(unit)
-                    .mapToObj(timeout -> run.timeout(timeout).guard());
+                    .mapToObj(timeout -> run.timeouts().get(timeout).guard());
             json.strings("absent", guards.map(Printer::print).distinct());
         }
         if (view.showsValues()) {
@@ -142,8 +141,8 @@ final class JsonExport {
         if (run.model().calculus().asksConsume()) {
             atoms("consumed", run.consumed(step));
         }
-        IntStream created = run.events(step, Event.Started.class).mapToInt(Event.Started::process);
-        IntStream told = run.events(step, Event.Told.class).mapToInt(Event.Told::atom);
+        IntStream created = run.created(step);
+        IntStream told = run.told(step);
         json.field("process", Printer.print(view.process(run.process(step))))
                 .field("line", run.line(step))
                 .numbers("created", created.filter(view::showsProcess).toArray());

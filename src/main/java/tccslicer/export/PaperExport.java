@@ -59,7 +59,8 @@ public final class PaperExport {
                 .filter(view::showsProcess)
                 .toArray()) {
             Closure closure = run.closure(process);
-            Proc term = run.asOf(process, view.sliced() ? view.slice().sliced(process) : closure.process(), unit);
+            Proc term = run.lifetimes()
+                    .asOf(process, view.sliced() ? view.slice().sliced(process) : closure.process(), unit);
             String text = Printer.print(closure.env().around(term, Env.EMPTY));
             out.append(separator).append(text.replace(Printer.HOLE, HOLE));
             separator = " || ";

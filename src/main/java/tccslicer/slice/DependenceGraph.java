@@ -14,7 +14,7 @@ import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
+import tccslicer.trace.Decision;
 import tccslicer.trace.RecordedStore;
 
 /**
@@ -57,8 +57,8 @@ final class DependenceGraph {
      */
     void edgesOfStep(int step, boolean causality, Edges edges) {
         edges.tookIt(run.process(step), step);
-        if (run.timeoutOfStep(step) >= 0) {
-            edges.lacked(run.timeoutOfStep(step));
+        if (run.timeouts().ofStep(step) >= 0) {
+            edges.lacked(run.timeouts().ofStep(step));
         }
         Causes read = read(step, causality);
         if (read != null) {
@@ -69,15 +69,16 @@ final class DependenceGraph {
     /** The atoms that a step read; null if it needed nothing of the store. */
     @Nullable
     Causes read(int step, boolean causality) {
-        Event decision = run.decision(step);
-        if (causality && decision instanceof Event.Chose chose && chose.witness() >= 0) {
+        Decision decision = run.decision(step);
+        if (causality && decision instanceof Decision.Chose chose && chose.witness() >= 0) {
             return new Causes(new int[] {chose.witness()}, true);
         }
-        if (causality && decision instanceof Event.Chose chose && chose.match() != null) {
+        if (causality && decision instanceof Decision.Chose chose && chose.match() != null) {
             return matched(step, chose.match());
         }
-        Constraint guard =
-                decision instanceof Event.Assigned || (causality && decision != null) ? guard(run, step) : Truth.TRUE;
+        Constraint guard = decision instanceof Decision.Assigned || (causality && decision != null)
+                ? guard(run, step)
+                : Truth.TRUE;
         return guard.equals(Truth.TRUE) ? null : stores.entailing(run, run.unitOfStep(step), step, guard);
     }
 
@@ -98,11 +99,11 @@ final class DependenceGraph {
     }
 
     void edgesOfProcess(int process, Edges edges) {
-        int delayed = run.delayedAs(process);
+        int delayed = run.lifetimes().delayedAs(process);
         if (delayed != 0) {
             edges.delayedAs(delayed, process);
-        } else if (run.creator(process) >= 0) {
-            edges.madeBy(run.creator(process));
+        } else if (run.lifetimes().creator(process) >= 0) {
+            edges.madeBy(run.lifetimes().creator(process));
         }
     }
 
@@ -121,9 +122,9 @@ final class DependenceGraph {
         if (run.model().cells().isEmpty()) {
             return Causes.NONE;
         }
-        Set<Named> names = Trees.names(run.timeout(timeout).guard());
+        Set<Named> names = Trees.names(run.timeouts().get(timeout).guard());
         return new Causes(
-                run.storeAtStart(run.timeout(timeout).unit())
+                run.storeAtStart(run.timeouts().get(timeout).unit())
                         .atoms()
                         .filter(atom -> names.contains(run.cell(atom)))
                         .toArray(),
@@ -133,14 +134,14 @@ final class DependenceGraph {
     /** What a step that looked at the store needed of it. For an assignment: that its term had the value it read. */
     static Constraint guard(Computation run, int step) {
         Closure closure = run.stepped(step);
-        if (run.decision(step) instanceof Event.Assigned assigned) {
+        if (run.decision(step) instanceof Decision.Assigned assigned) {
             Expr term = closure.value();
             return term.isValue()
                     ? Truth.TRUE
                     : new Constraint.Comparison(Constraint.Relation.EQ, term, assigned.value());
         }
         if (closure.form().reads() == Form.Reads.TEST) {
-            return run.timeoutOfStep(step) < 0 ? closure.constraint() : Truth.TRUE;
+            return run.timeouts().ofStep(step) < 0 ? closure.constraint() : Truth.TRUE;
         }
         Closure taken = Move.taken(run, step);
         return closure.form().asks() ? taken.constraint() : Summands.needed(taken);

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
 
 /** Finds what some atoms caused: every step and atom whose own slice holds one of them. */
 final class ForwardSlicer implements DependenceGraph.Edges {
@@ -47,11 +46,11 @@ final class ForwardSlicer implements DependenceGraph.Edges {
 
     private void pass(Computation run, int unit, boolean causality, DependenceGraph graph) {
         for (int process = run.firstProcess(unit); process < run.endWoken(unit); process++) {
-            int delayed = run.delayedAs(process);
+            int delayed = run.lifetimes().delayedAs(process);
             boolean wasEffect = processes.get(delayed);
             int woken = process;
             processes.set(process, wasEffect);
-            run.timeoutsBefore(process).forEach(timeout -> {
+            run.timeouts().before(process).forEach(timeout -> {
                 reached = wasEffect;
                 if (causality) {
                     graph.edgesOfTimeout(timeout, this);
@@ -79,12 +78,11 @@ final class ForwardSlicer implements DependenceGraph.Edges {
             }
             if (reached) {
                 effects.steps().set(step);
-                if (run.timeoutOfStep(step) >= 0) {
-                    effects.timeouts().set(run.timeoutOfStep(step));
+                if (run.timeouts().ofStep(step) >= 0) {
+                    effects.timeouts().set(run.timeouts().ofStep(step));
                 }
-                run.events(step, Event.Started.class).forEach(started -> processes.set(started.process()));
-                run.events(step, Event.Told.class)
-                        .forEach(told -> effects.atoms().set(told.atom()));
+                run.created(step).forEach(processes::set);
+                run.told(step).forEach(effects.atoms()::set);
             }
         }
     }

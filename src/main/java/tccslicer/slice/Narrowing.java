@@ -39,7 +39,7 @@ final class Narrowing {
         if (options.from() > 1) {
             int from = Math.min(options.from(), run.unit() + 1);
             shown.steps().clear(0, run.endStep(from - 1));
-            shown.timeouts().clear(0, run.firstTimeout(from));
+            shown.timeouts().clear(0, run.timeouts().first(from));
             drop(shown.atoms(), atom -> run.unitOfAtom(atom) < from);
             drop(shown.obstacles(), obstacle -> slice.obstacle(obstacle).unit() < from);
         }
@@ -93,7 +93,7 @@ final class Narrowing {
         Map<Integer, Integer> arrows = new HashMap<>();
         BitSet sources = slice.marking().sources();
         all.steps().stream().forEach(step -> {
-            int least = arrows.getOrDefault(run.starter(run.process(step)), SliceOptions.ANY_DEPTH - 1);
+            int least = arrows.getOrDefault(run.lifetimes().starter(run.process(step)), SliceOptions.ANY_DEPTH - 1);
             for (int atom : slice.causes(step)) {
                 least = Math.min(
                         least,
@@ -109,7 +109,11 @@ final class Narrowing {
         drop(near.atoms(), atom -> arrows.getOrDefault(run.origin(atom).step(), 0) > depth);
         drop(
                 near.timeouts(),
-                timeout -> arrows.getOrDefault(run.starter(run.timeout(timeout).process()), 0) > depth);
+                timeout -> arrows.getOrDefault(
+                                run.lifetimes()
+                                        .starter(run.timeouts().get(timeout).process()),
+                                0)
+                        > depth);
         return near;
     }
 
@@ -125,20 +129,21 @@ final class Narrowing {
         if (step >= 0 && !shown.steps().get(step)) {
             shown.steps().set(step);
             process(run.process(step));
-            if (run.timeoutOfStep(step) >= 0) {
-                timeout(run.timeoutOfStep(step));
+            if (run.timeouts().ofStep(step) >= 0) {
+                timeout(run.timeouts().ofStep(step));
             }
             follow(slice.causes(step), slice.options().opened().contains(step) ? level : nextLevel);
         }
     }
 
     private void process(int process) {
-        int delayed = run.delayedAs(process);
+        int delayed = run.lifetimes().delayedAs(process);
         if (delayed == 0) {
-            level.add(() -> step(run.creator(process)));
+            level.add(() -> step(run.lifetimes().creator(process)));
         } else if (!delays.get(delayed)) {
             delays.set(delayed);
-            run.timeoutsBefore(process)
+            run.timeouts()
+                    .before(process)
                     .filter(timeout -> !shown.timeouts().get(timeout))
                     .forEach(this::timeout);
             level.add(() -> process(delayed));

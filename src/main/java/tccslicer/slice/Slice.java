@@ -235,7 +235,7 @@ public final class Slice {
     }
 
     public IntStream timeouts(int unit) {
-        return within(timeouts, run.firstTimeout(unit), run.firstTimeout(unit + 1));
+        return within(timeouts, run.timeouts().first(unit), run.timeouts().first(unit + 1));
     }
 
     private static IntStream within(BitSet set, int from, int to) {
@@ -254,7 +254,8 @@ public final class Slice {
             units.set(store.unit());
             atom = atoms.nextSetBit(store.atom(store.size() - 1) + 1);
         }
-        timeouts.stream().forEach(timeout -> units.set(run.timeout(timeout).unit()));
+        timeouts.stream()
+                .forEach(timeout -> units.set(run.timeouts().get(timeout).unit()));
         obstaclesByUnit.keySet().forEach(units::set);
         return units;
     }

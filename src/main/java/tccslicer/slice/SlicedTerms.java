@@ -22,7 +22,6 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
 import tccslicer.trace.IntColumn;
 import tccslicer.trace.SparseInts;
 
@@ -86,9 +85,7 @@ final class SlicedTerms {
 
     private Usage usageOfPieces(int tell) {
         SortedMap<Num, Usage> pieces = new TreeMap<>();
-        run.events(tell, Event.Told.class)
-                .filter(told -> relevant.get(told.atom()))
-                .forEach(told -> pieces.put(Num.of(told.piece()), Usage.NONE));
+        run.told(tell).filter(relevant::get).forEach(atom -> pieces.put(Num.of(run.piece(atom)), Usage.NONE));
         // A tell that is marked itself may have no relevant atom.
         return pieces.isEmpty() ? Usage.WHOLE : new Usage(pieces);
     }
@@ -126,10 +123,10 @@ final class SlicedTerms {
             return kept.isWhole(delayed) ? Usage.WHOLE : Usage.NONE;
         }
         int end = first;
-        while (run.delayedAs(first - 1) == delayed) {
+        while (run.lifetimes().delayedAs(first - 1) == delayed) {
             first--;
         }
-        while (end < run.endProcess(run.unit()) && run.delayedAs(end) == delayed) {
+        while (end < run.endProcess(run.unit()) && run.lifetimes().delayedAs(end) == delayed) {
             end++;
         }
         return usageOf(first, end);

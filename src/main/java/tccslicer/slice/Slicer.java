@@ -197,7 +197,8 @@ public final class Slicer {
             }
             processes.keepForBody(delayed, process);
             unfollowed = delayed;
-            run.timeoutsBefore(process)
+            run.timeouts()
+                    .before(process)
                     .filter(timeout -> !kept.timeouts().get(timeout))
                     .forEach(this::lacked);
         }

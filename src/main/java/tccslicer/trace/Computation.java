@@ -1,14 +1,11 @@
 package tccslicer.trace;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.match.Match;
 import tccslicer.language.Model;
@@ -17,20 +14,19 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 
 /**
  * A run up to some point: the paper's partial computation. It never changes, however far the run goes on, so any
  * thread may read it. Ranges such as {@code [firstStep, endStep)} leave out their end.
  */
 public final class Computation {
-    private final Trace trace;
-    private final int unit;
-    private final int steps;
-    private final int processes;
+    final Trace trace;
+    final int unit;
+    final int steps;
+    final int processes;
     private final int atoms;
-    private final int sleepers;
-    private final int timeouts;
+    final int sleepers;
+    final int timeouts;
     private final boolean resting;
     private final @Nullable Loop loop;
 
@@ -67,7 +63,9 @@ public final class Computation {
                 processEnd,
                 endAtomBefore(lastUnit, count),
                 trace.sleepers.firstAbove(processEnd - 1, 0, sleepers),
-                trace.storePersists ? trace.elseSteps.firstAbove(count - 1, 0, timeouts) : firstTimeout(lastUnit),
+                trace.storePersists
+                        ? trace.elseSteps.firstAbove(count - 1, 0, timeouts)
+                        : timeouts().first(lastUnit),
                 atEnd && rests(lastUnit),
                 atEnd && lastUnit == unit ? loop : null);
     }
@@ -178,7 +176,7 @@ public final class Computation {
                 Math.min(stepCount, endStep(u)));
     }
 
-    /** The part of its store that a unit added itself: all of it, but in tccp. */
+    /** The part of its store that a unit added itself. That is all of it, unless the store persists. */
     public RecordedStore added(int u) {
         return new RecordedStore(trace, u, firstAtom(u), endAtom(u), endStep(u));
     }
@@ -188,7 +186,10 @@ public final class Computation {
         return new RecordedStore(trace, u, firstAtom(u), endAtomBefore(u, firstStep(u)), 0);
     }
 
-    /** The part of the run whose store the guards of a unit see after so many steps. In tccp that is the unit's start. */
+    /**
+     * The part of the run whose store the guards of a unit see after so many steps. Where the store persists, they see
+     * only what the unit started with.
+     */
     public Computation seen(int u, int stepCount) {
         return upTo(u, trace.storePersists ? 0 : stepCount);
     }
@@ -248,42 +249,34 @@ public final class Computation {
         return model().line(stepped(step).node());
     }
 
-    /** What the step did, in order. */
-    public List<Event> events(int step) {
-        List<Event> events = new ArrayList<>();
-        Optional.ofNullable(decision(step)).ifPresent(events::add);
-        int unit = unitOfStep(step);
-        for (int atom = endAtomBefore(unit, step), end = endAtomBefore(unit, step + 1); atom < end; atom++) {
-            events.add(new Event.Told(atom, trace.atomDetails.get(atom)));
-        }
-        for (int process = firstCreated(step), end = endCreated(step); process < end; process++) {
-            events.add(new Event.Started(process));
-        }
-        return events;
+    /** The atoms that the step added to the store. */
+    public IntStream told(int step) {
+        int u = unitOfStep(step);
+        return IntStream.range(endAtomBefore(u, step), endAtomBefore(u, step + 1));
     }
 
-    /** Its events of one kind. */
-    public <E extends Event> Stream<E> events(int step, Class<E> kind) {
-        return events(step).stream().filter(kind::isInstance).map(kind::cast);
+    /** Which piece of its tell's constraint an atom is, from 0. */
+    public int piece(int atom) {
+        return trace.atomDetails.get(atom);
     }
 
-    /** The event for which the step looked at the store, if it has one: a choice or an assignment. */
-    public @Nullable Event decision(int step) {
+    /** What the step settled by looking at the store: a choice or an assignment; null if neither. */
+    public @Nullable Decision decision(int step) {
         int choice = trace.stepChoices.get(step);
         if (choice < 0) {
             return null;
         }
         int witness = trace.witnesses.get(choice);
         return witness == Trace.ASSIGNMENT
-                ? new Event.Assigned(trace.choices.get(choice))
-                : new Event.Chose(
+                ? new Decision.Assigned(trace.choices.get(choice))
+                : new Decision.Chose(
                         (Num) trace.choices.get(choice),
                         Math.max(-1, witness),
                         witness <= Trace.FIRST_MATCH ? trace.matches.get(Trace.FIRST_MATCH - witness) : null);
     }
 
     public @Nullable Match match(int step) {
-        return decision(step) instanceof Event.Chose chose ? chose.match() : null;
+        return decision(step) instanceof Decision.Chose chose ? chose.match() : null;
     }
 
     /** The occurrences that it took out of the store, oldest first. */
@@ -303,8 +296,13 @@ public final class Computation {
 
     /** The branch that an ask or a star took, from 1; null for other steps. */
     public @Nullable Num branch(int step) {
-        Event decision = decision(step);
-        return decision instanceof Event.Chose chose ? chose.branch() : decision == null ? null : Num.ONE;
+        Decision decision = decision(step);
+        return decision instanceof Decision.Chose chose ? chose.branch() : decision == null ? null : Num.ONE;
+    }
+
+    /** The processes that the step started. */
+    public IntStream created(int step) {
+        return IntStream.range(firstCreated(step), endCreated(step));
     }
 
     public int firstCreated(int step) {
@@ -314,7 +312,7 @@ public final class Computation {
     public int endCreated(int step) {
         int end = step + 1 < steps ? firstCreated(step + 1) : processes;
         // What follows the last step of a unit woke in a later one.
-        return end > firstCreated(step) && creator(end - 1) != step ? endProcess(unitOfStep(step)) : end;
+        return end > firstCreated(step) && lifetimes().creator(end - 1) != step ? endProcess(unitOfStep(step)) : end;
     }
 
     // Processes
@@ -328,115 +326,12 @@ public final class Computation {
         return trace.unitFirstProcess.firstAbove(process, 0, unit);
     }
 
-    /** The step that created the process, or a negative number if it woke at a unit's start. */
-    public int creator(int process) {
-        return trace.origins.get(process) - 1;
+    public Lifetimes lifetimes() {
+        return new Lifetimes(this);
     }
 
-    /** The step that created the process, or the delayed one that it woke from; negative if that was there from the start. */
-    public int starter(int process) {
-        int at = process;
-        while (delayedAs(at) != 0) {
-            at = delayedAs(at);
-        }
-        return creator(at);
-    }
-
-    /** The delayed process whose body this one is part of, or 0. */
-    public int delayedAs(int process) {
-        return Math.max(0, -trace.origins.get(process));
-    }
-
-    /** The process as it stands in a unit: a delay has counted down. */
-    public Proc asOf(int process, Proc printed, int u) {
-        return printed.form().isDelay() && printed.terms().get(0) instanceof Num delay
-                ? new Proc.Next(
-                        printed.span(),
-                        delay.minus(Num.of(u - unitOfProcess(process))),
-                        printed.children().get(0))
-                : printed;
-    }
-
-    /** Whether a process of an earlier unit sleeps through this one. */
-    public boolean sleepsThrough(int process, int u) {
-        return wakeUnit(process) > u;
-    }
-
-    /** Of a process that sleeps through a unit, or may wait through one; else 0. */
-    public int wakeUnit(int process) {
-        int sleeper = trace.sleepers.firstAbove(process - 1, 0, sleepers);
-        return sleeper < sleepers && trace.sleepers.get(sleeper) == process ? trace.wakeUnits.get(sleeper) : 0;
-    }
-
-    /** The processes that are there at this point, oldest first. */
-    public IntStream live() {
-        int first = firstProcess(unit);
-        long[] stepped = new long[((processes - first) >> 6) + 1];
-        for (int step = firstStep(unit); step < steps; step++) {
-            int offset = process(step) - first;
-            stepped[offset >> 6] |= stays(step) ? 0 : 1L << offset;
-        }
-        BitSet born = BitSet.valueOf(stepped);
-        born.flip(0, processes - first);
-        IntStream older = IntStream.range(0, trace.sleepers.firstAbove(first - 1, 0, sleepers))
-                .filter(i -> trace.wakeUnits.get(i) > unit)
-                .map(trace.sleepers::get);
-        return IntStream.concat(older, born.stream().map(offset -> first + offset));
-    }
-
-    // Time-outs, which are numbered from 0 through the whole run
-
-    /** The first of a unit; they end where those of the next begin. */
-    public int firstTimeout(int u) {
-        return trace.timeoutUnits.firstAbove(u - 1, 0, timeouts);
-    }
-
-    public int timeouts() {
-        return timeouts;
-    }
-
-    public Timeout timeout(int number) {
-        return new Timeout(
-                trace.timeoutUnits.get(number),
-                Math.abs(trace.timeoutProcesses.get(number)),
-                trace.timeoutClosures.get(number));
-    }
-
-    /** That of a process whose body has started; -1 if it is no unless. */
-    public int timeoutOf(int delayed) {
-        if (!closure(delayed).form().timesOut()) {
-            return -1;
-        }
-        int u = unitOfProcess(delayed);
-        return trace.timeoutProcesses.firstAbove(delayed - 1, firstTimeout(u), firstTimeout(u + 1));
-    }
-
-    /** That of a {@code now} which took its else; -1 for any other step. */
-    public int timeoutOfStep(int step) {
-        int number = trace.storePersists ? trace.elseSteps.firstAbove(step - 1, 0, timeouts) : timeouts;
-        return number < timeouts && trace.elseSteps.get(number) == step ? number : -1;
-    }
-
-    /** Those without which a process would not have woken. */
-    public IntStream timeoutsBefore(int woken) {
-        int delayed = delayedAs(woken);
-        int own = timeoutOf(delayed);
-        IntStream unless = own < 0 ? IntStream.empty() : IntStream.of(own);
-        List<Proc.Watching> watches = closure(delayed).env().watches();
-        return watches.isEmpty()
-                ? unless
-                : IntStream.concat(
-                        unless,
-                        IntStream.range(firstTimeout(unitOfProcess(delayed)), firstTimeout(unitOfProcess(woken)))
-                                .filter(number -> watches.contains(
-                                        trace.timeoutClosures.get(number).node())));
-    }
-
-    /** Those before the current unit, oldest first. */
-    public Stream<Preemption> preemptions() {
-        return IntStream.range(0, trace.preemptionCount)
-                .mapToObj(trace.preemptions::get)
-                .takeWhile(each -> each.unit() < unit);
+    public Timeouts timeouts() {
+        return new Timeouts(this);
     }
 
     // Atoms

@@ -24,10 +24,10 @@ public final class Configurations {
     public void nextUnit() {
         unit++;
         for (int process = run.firstProcess(unit); process < run.endWoken(unit); process++) {
-            insertBefore(run.delayedAs(process), process);
+            insertBefore(run.lifetimes().delayedAs(process), process);
         }
         for (int process : processes()) {
-            if (process < run.firstProcess(unit) && !run.sleepsThrough(process, unit)) {
+            if (process < run.firstProcess(unit) && !run.lifetimes().sleepsThrough(process, unit)) {
                 remove(process);
             }
         }

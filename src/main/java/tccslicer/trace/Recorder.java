@@ -15,7 +15,7 @@ public interface Recorder {
     /** A process takes a step. The events up to the next {@link #commit} are what it does. */
     default void stepped(int process) {}
 
-    /** The step takes a branch. The witness is that of {@link Event.Chose}, as a position in the unit's store. */
+    /** The step takes a branch. The witness is that of {@link Decision.Chose}, as a position in the unit's store. */
     default void chose(Num branch, int witness) {}
 
     default void matched(Num branch, Match match) {}

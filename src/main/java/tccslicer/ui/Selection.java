@@ -6,7 +6,6 @@ import tccslicer.diagram.RowText;
 import tccslicer.engine.Move;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
 
 /**
  * What is selected, in all panes at once. A number that does not apply is -1.
@@ -20,7 +19,7 @@ public record Selection(
     }
 
     public static Selection ofStep(Computation run, int step) {
-        IntStream told = run.events(step, Event.Told.class).mapToInt(Event.Told::atom);
+        IntStream told = run.told(step);
         return new Selection(step, told.findFirst().orElse(-1), -1, Move.place(run, step));
     }
 
@@ -29,7 +28,7 @@ public record Selection(
     }
 
     public static Selection ofTimeout(Computation run, int timeout) {
-        return new Selection(-1, -1, timeout, run.timeout(timeout).span());
+        return new Selection(-1, -1, timeout, run.timeouts().get(timeout).span());
     }
 
     /** The step that has just been taken, if the unit has one. */

@@ -86,9 +86,12 @@ public final class Explainer implements Slicer.Listener {
 
     @Override
     public void timeout(int timeout) {
-        Constraint guard = run.timeout(timeout).guard();
+        Constraint guard = run.timeouts().get(timeout).guard();
         if (Question.isWorthAsking(guard)) {
-            ask(new Question(guard, run.timeout(timeout).unit()), new Absence(Absence.Origin.TIMEOUT, timeout), 0);
+            ask(
+                    new Question(guard, run.timeouts().get(timeout).unit()),
+                    new Absence(Absence.Origin.TIMEOUT, timeout),
+                    0);
         }
     }
 

@@ -108,7 +108,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         int unit = run.unitOfStep(step);
         Closure now = run.stepped(step);
         Constraint guard = now.constraint();
-        if (run.timeoutOfStep(step) < 0) {
+        if (run.timeouts().ofStep(step) < 0) {
             return stoppedBy(
                     stores.entailing(run, unit, step, guard),
                     place,

@@ -75,7 +75,7 @@ final class Obstacles {
         this.stores = stores;
         this.places = places;
         this.routes = routes;
-        Stream.concat(run.preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places))
+        Stream.concat(run.timeouts().preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places))
                 .filter(each -> each.unit() <= target.last())
                 .forEach(each -> preemptions.put(each.process(), each));
         int sought = places.all().size();
@@ -123,7 +123,7 @@ final class Obstacles {
                 int wakeUnit = run.model().calculus().asksKeepWaiting()
                                 && stepOf[i] < 0
                                 && !process.form().isDelay()
-                        ? run.wakeUnit(examined)
+                        ? run.lifetimes().wakeUnit(examined)
                         : 0;
                 woke = wakeUnit > 0 && wakeUnit <= Math.min(target.last(), run.unit());
                 waitedUntil = Math.max(unit, Math.min(wakeUnit - 1, Math.min(target.last(), run.unit())));
@@ -161,7 +161,7 @@ final class Obstacles {
         } else if (form.takesStep() && step < 0) {
             noteWaiting(process, unit);
         } else if (form.reads() == Form.Reads.TEST) {
-            Proc notTaken = process.node().sides().get(run.timeoutOfStep(step) < 0 ? 1 : 0);
+            Proc notTaken = process.node().sides().get(run.timeouts().ofStep(step) < 0 ? 1 : 0);
             note(process.with(notTaken), unit, place -> reasons.otherSide(place, step));
         } else if (form.choosesDelay()) {
             Set<Proc> reached = reachedInTime(

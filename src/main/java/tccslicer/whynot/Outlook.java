@@ -28,7 +28,8 @@ final class Outlook {
         this.routes = routes;
         int now = point.unit();
         UnitEnd end = new UnitEnd(point, now, stores);
-        point.live()
+        point.lifetimes()
+                .live()
                 .filter(process -> places.mayFollowFrom(point.closure(process).node()))
                 .filter(process -> !point.isResting() || end.spares(point.closure(process)))
                 .forEach(this::unfold);

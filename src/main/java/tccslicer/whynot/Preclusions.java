@@ -27,7 +27,7 @@ final class Preclusions {
         this.places = places;
         this.routes = routes;
         ObstacleReasons reasons = new ObstacleReasons(run, question, stores);
-        Stream.concat(run.preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places))
+        Stream.concat(run.timeouts().preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places))
                 .forEach(ended -> note(ended.process(), ended.unit(), false, place -> reasons.preempted(place, ended)));
         for (int step = 0; step < run.steps(); step++) {
             MemoryGuard.poll(step);

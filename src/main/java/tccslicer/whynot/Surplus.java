@@ -46,6 +46,7 @@ record Surplus(Computation run, Question question, StoreQueries stores) {
         }
         if (!names.isEmpty()) {
             run.upTo(unit, run.steps())
+                    .lifetimes()
                     .live()
                     .boxed()
                     .flatMap(process -> waits(process, names))

@@ -11,7 +11,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
+import tccslicer.trace.Decision;
 
 /** What each place has told in a run. */
 final class Tellings {
@@ -71,7 +71,7 @@ final class Tellings {
     /** What a tell told, or the atom that an assignment left for the next unit. */
     static Constraint told(Computation run, int step) {
         Closure process = run.stepped(step);
-        return run.decision(step) instanceof Event.Assigned assigned
+        return run.decision(step) instanceof Decision.Assigned assigned
                 ? new Constraint.Comparison(Constraint.Relation.EQ, process.cell(), assigned.value())
                 : process.constraint();
     }

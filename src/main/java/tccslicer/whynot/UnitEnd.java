@@ -27,7 +27,7 @@ record UnitEnd(Computation run, int unit, StoreQueries stores) {
     Stream<Preemption> preemptions(Places places) {
         return !run.rests(unit)
                 ? Stream.empty()
-                : run.upTo(unit, Integer.MAX_VALUE).live().boxed().flatMap(process -> {
+                : run.upTo(unit, Integer.MAX_VALUE).lifetimes().live().boxed().flatMap(process -> {
                     Closure closure = run.closure(process);
                     return !closure.env().watches().isEmpty() && places.mayFollowFrom(closure.node()) && lasts(closure)
                             ? watchThatEnds(closure).map(watch -> new Preemption(unit, process, watch)).stream()

@@ -177,7 +177,7 @@ class CalculusProperties {
                             && it.run.unitOfAtom(atom) <= it.run.unitOfStep(step)));
             Closure taken = Move.taken(it.run, step);
             Constraint guard = it.run.stepped(step).form() == Form.NOW ? taken.constraint() : Summands.guard(taken);
-            int timeout = it.run.timeoutOfStep(step);
+            int timeout = it.run.timeouts().ofStep(step);
             assertThat(it.start().entails(before, it.start().conjuncts(List.of(), guard)))
                     .as(it.text + "step " + step)
                     .isEqualTo(timeout < 0);

@@ -27,7 +27,7 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Timing;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
+import tccslicer.trace.Decision;
 
 /** Holds what each {@link Form} states to what the machine does with it, in every calculus. */
 class FormProperties {
@@ -88,8 +88,8 @@ class FormProperties {
             for (int process = 0; process < run.endProcess(run.unit()); process++) {
                 steps.add(new ArrayList<>());
                 successors.add(new ArrayList<>());
-                if (process > 0 && run.delayedAs(process) != 0) {
-                    successors.get(run.delayedAs(process)).add(process);
+                if (process > 0 && run.lifetimes().delayedAs(process) != 0) {
+                    successors.get(run.lifetimes().delayedAs(process)).add(process);
                 }
             }
             for (int step = 0; step < run.steps(); step++) {
@@ -108,10 +108,8 @@ class FormProperties {
         Closure process = run.stepped(step);
         Form form = process.form();
         String where = text + "step " + step + ", " + form;
-        assertThat(run.events(step, Event.Told.class).findAny().isEmpty() || form.tells())
-                .as(where)
-                .isTrue();
-        assertThat(run.decision(step) instanceof Event.Assigned).as(where).isEqualTo(form.assigns());
+        assertThat(run.told(step).findAny().isEmpty() || form.tells()).as(where).isTrue();
+        assertThat(run.decision(step) instanceof Decision.Assigned).as(where).isEqualTo(form.assigns());
         Closure taken = Summands.at(process, Move.of(run, step).branch());
         boolean asks = form.asks() || (form.isSum() && taken.form().guardsSummand());
         assertThat(run.consumed(step).findAny().isPresent())

@@ -220,7 +220,7 @@ class SlicerProperties {
             assertThat(slice.steps().boxed().toList()).as(it.text).isEqualTo(List.copyOf(literal.steps));
             assertThat(unlesses(slice.timeouts(), it.run)).as(it.text).isEqualTo(List.copyOf(literal.timeouts));
             assertThat(slice.timeouts()
-                            .mapToObj(it.run::timeout)
+                            .mapToObj(it.run.timeouts()::get)
                             .filter(timeout -> timeout.closure().node() instanceof Proc.Watching)
                             .map(timeout -> timeout.unit() + ": " + Printer.print(timeout.guard()))
                             .collect(Collectors.toSet()))
@@ -268,7 +268,7 @@ class SlicerProperties {
     }
 
     private static List<Integer> unlesses(IntStream timeouts, Computation run) {
-        return timeouts.mapToObj(run::timeout)
+        return timeouts.mapToObj(run.timeouts()::get)
                 .filter(timeout -> timeout.closure().node() instanceof Proc.Unless)
                 .map(Timeout::process)
                 .toList();

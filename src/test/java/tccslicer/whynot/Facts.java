@@ -14,7 +14,7 @@ import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
+import tccslicer.trace.Decision;
 
 /** What the record of a run shows, read with new stores and with no code of why-not. */
 record Facts(Computation run, Theory theory) {
@@ -61,7 +61,7 @@ record Facts(Computation run, Theory theory) {
     }
 
     boolean isLive(int process, int unit) {
-        return run.upTo(unit, Integer.MAX_VALUE).live().anyMatch(each -> each == process);
+        return run.upTo(unit, Integer.MAX_VALUE).lifetimes().live().anyMatch(each -> each == process);
     }
 
     /** The step that a process took in a unit, or -1. */
@@ -86,7 +86,7 @@ record Facts(Computation run, Theory theory) {
 
     Constraint told(int step) {
         Closure process = run.stepped(step);
-        return run.decision(step) instanceof Event.Assigned assigned
+        return run.decision(step) instanceof Decision.Assigned assigned
                 ? new Constraint.Comparison(
                         Constraint.Relation.EQ,
                         process.evaluate(((Proc.Assign) process.node()).cell()),

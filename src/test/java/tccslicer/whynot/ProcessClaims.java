@@ -105,7 +105,7 @@ final class ProcessClaims {
             Computation other = longer.run();
             assertThat(IntStream.range(1, other.endProcess(other.unit())))
                     .as("what woke from it")
-                    .noneMatch(process -> other.delayedAs(process) == said.process());
+                    .noneMatch(process -> other.lifetimes().delayedAs(process) == said.process());
         }
     }
 

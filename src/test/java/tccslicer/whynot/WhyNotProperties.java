@@ -187,13 +187,17 @@ class WhyNotProperties {
                                 .allMatch(when -> when >= unit);
                     }
                 } else if (reason.kind() == Kind.BLOCKED) {
-                    assertThat(run.upTo(reason.unit(), Integer.MAX_VALUE).live())
+                    assertThat(run.upTo(reason.unit(), Integer.MAX_VALUE)
+                                    .lifetimes()
+                                    .live())
                             .as(it.text)
                             .anyMatch(process -> !(run.closure(process).node() instanceof Proc.Next));
                 } else if (reason.kind() == Kind.PRECLUDED && run.isConsistent(reason.unit())) {
                     assertThat(
                                     reason.cause() instanceof PreclusionCause.Preempted
-                                            ? run.preemptions().anyMatch(each -> each.unit() == reason.unit())
+                                            ? run.timeouts()
+                                                    .preemptions()
+                                                    .anyMatch(each -> each.unit() == reason.unit())
                                             : stepped.stream().anyMatch(Proc.Unless.class::isInstance))
                             .as(it.text)
                             .isTrue();

@@ -25,7 +25,6 @@ import tccslicer.slice.Criterion;
 import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.trace.Computation;
-import tccslicer.trace.Event;
 import tccslicer.ui.QueryWorker;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
@@ -259,7 +258,11 @@ public final class TraceViewModel {
     void askWhyNot(int row) {
         withRow(row, Rows.Kind.TIMEOUT)
                 .ifPresent(shown -> workbench.askWhyNot(new Question(
-                        shown.view().run().timeout(shown.rows().subject(row)).guard(),
+                        shown.view()
+                                .run()
+                                .timeouts()
+                                .get(shown.rows().subject(row))
+                                .guard(),
                         shown.rows().unit(row))));
     }
 
@@ -270,7 +273,7 @@ public final class TraceViewModel {
                     Computation run = shown.view().run();
                     int subject = shown.rows().subject(row);
                     IntStream atoms = is(row, Rows.Kind.STEP)
-                            ? run.events(subject, Event.Told.class).mapToInt(Event.Told::atom)
+                            ? run.told(subject)
                             : is(row, Rows.Kind.START) ? IntStream.of(subject) : IntStream.empty();
                     return atoms.limit(1_000)
                             .mapToObj(atom -> Criterion.of(run, atom))

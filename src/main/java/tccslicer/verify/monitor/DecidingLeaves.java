@@ -93,7 +93,8 @@ final class DecidingLeaves {
     void resting(boolean truth) {
         note(new Fact.Resting(truth));
         Store store = stores.store(run, run.unit());
-        run.live()
+        run.lifetimes()
+                .live()
                 .filter(process -> truth)
                 .mapToObj(run::closure)
                 .filter(process -> !process.form().isDelay() && !process.form().timesOut())
