@@ -3,7 +3,7 @@ package tccslicer.debugger;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Marking;

@@ -1,7 +1,7 @@
 package tccslicer.debugger;
 
 import java.util.function.Consumer;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Model;

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.match.Match;
+import tccslicer.constraint.store.Match;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
@@ -58,10 +58,10 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
     /**
      * A process that waits until one of its alternatives lacks nothing. So many further alternatives are not listed.
      */
-    public record Waiting(Entry entry, List<Way> ways, int unlisted) {}
+    public record Waiting(Entry entry, List<Alternative> alternatives, int unlisted) {}
 
     /** What one alternative of a process lacks. For a sum, it names the branch. */
-    public record Way(@Nullable Entry branch, List<Question> missing) {}
+    public record Alternative(@Nullable Entry branch, List<Question> missing) {}
 
     /**
      * A process that starts in a later unit. It is preempted, and will never start, if the store entails a guard that
@@ -219,10 +219,10 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                     .map(conjunct -> new Question(conjunct, run.unit()))
                     .toList();
             List<Branch> branches = rule.candidates(store);
-            List<Way> ways = Stream.concat(
+            List<Alternative> alternatives = Stream.concat(
                             branches.stream()
                                     .limit(OPTIONS)
-                                    .map(branch -> new Way(
+                                    .map(branch -> new Alternative(
                                             rule.form().isSum() && rule.isChoice()
                                                     ? branch(process, rule.closure(), branch.number())
                                                     : null,
@@ -234,12 +234,12 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                                                             ? Matches.conditions((Constraint.Exists) branch.guard())
                                                             : branch.guard()))),
                             rule.reads().stream()
-                                    .map(term -> new Way(
+                                    .map(term -> new Alternative(
                                             null, missing.apply(rule.closure().locate(Question.valueOf(term))))))
-                    .filter(way -> !way.missing().isEmpty())
+                    .filter(alternative -> !alternative.missing().isEmpty())
                     .distinct()
                     .toList();
-            return new Waiting(entry(run, process), ways, Math.max(0, branches.size() - OPTIONS));
+            return new Waiting(entry(run, process), alternatives, Math.max(0, branches.size() - OPTIONS));
         } catch (Problem undecided) {
             return new Waiting(entry(run, process), List.of(), 0);
         }

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Failures;
 import tccslicer.engine.Semantics;

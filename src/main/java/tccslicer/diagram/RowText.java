@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.match.Match;
+import tccslicer.constraint.store.Match;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;

@@ -2,7 +2,7 @@ package tccslicer.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
-import tccslicer.constraint.match.Match;
+import tccslicer.constraint.store.Match;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Num;

@@ -1,6 +1,6 @@
 package tccslicer.engine;
 
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.constraint.store.Trail;
 import tccslicer.language.Model;
 import tccslicer.text.Problem;

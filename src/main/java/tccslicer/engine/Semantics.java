@@ -1,7 +1,7 @@
 package tccslicer.engine;
 
 import java.util.List;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.engine.clock.Environment;
 import tccslicer.engine.clock.Retention;
 import tccslicer.language.Model;

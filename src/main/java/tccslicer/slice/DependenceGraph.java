@@ -3,7 +3,7 @@ package tccslicer.slice;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.match.Match;
+import tccslicer.constraint.store.Match;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
 import tccslicer.language.tree.Closure;

@@ -1,12 +1,12 @@
 package tccslicer.slice;
 
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
 import tccslicer.constraint.explain.CompositeSubsets;
 import tccslicer.constraint.explain.MinimalSubsets;
 import tccslicer.constraint.explain.Support;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.StorePrefixes;
+import tccslicer.constraint.store.Theory;
 import tccslicer.language.tree.Constraint;
 import tccslicer.trace.Computation;
 import tccslicer.trace.RecordedStore;

@@ -1,7 +1,7 @@
 package tccslicer.trace;
 
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.match.Match;
+import tccslicer.constraint.store.Match;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 

@@ -1,7 +1,7 @@
 package tccslicer.trace;
 
 import java.util.List;
-import tccslicer.constraint.match.Match;
+import tccslicer.constraint.store.Match;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;

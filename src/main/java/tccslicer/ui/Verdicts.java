@@ -8,7 +8,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.debugger.Budget;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;

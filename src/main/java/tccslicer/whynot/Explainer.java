@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Stream;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import tccslicer.Literal;
 import tccslicer.Runs;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.debugger.Debugger;
 import tccslicer.slice.LiteralSlicer;
 import tccslicer.slice.Slice;

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import tccslicer.Literal;
 import tccslicer.Literal.Agent;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.engine.Move;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;

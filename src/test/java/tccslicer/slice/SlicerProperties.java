@@ -21,7 +21,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tccslicer.Generator;
 import tccslicer.Literal;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 import tccslicer.diagram.Diagram;

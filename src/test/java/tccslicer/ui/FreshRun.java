@@ -3,7 +3,7 @@ package tccslicer.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;

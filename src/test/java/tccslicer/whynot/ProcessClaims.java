@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tccslicer.constraint.match.Matcher;
+import tccslicer.constraint.store.Matcher;
 import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Store;
 import tccslicer.engine.Move;

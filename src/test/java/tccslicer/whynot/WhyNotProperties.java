@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import tccslicer.Generator;
 import tccslicer.Literal;
 import tccslicer.Runs;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.Move;

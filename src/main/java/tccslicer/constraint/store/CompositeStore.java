@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
-import tccslicer.constraint.match.Matcher;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Env;

@@ -15,7 +15,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Bound;
 import tccslicer.constraint.Family;
-import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;

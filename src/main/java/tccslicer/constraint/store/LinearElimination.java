@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.LinearTerm;
-import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;

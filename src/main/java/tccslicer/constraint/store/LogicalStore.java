@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.Bound;
 import tccslicer.constraint.Family;
-import tccslicer.constraint.Theory;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.match.Matcher;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import tccslicer.constraint.Bound;
 import tccslicer.constraint.Family;
 import tccslicer.constraint.LinearTerm;
-import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;

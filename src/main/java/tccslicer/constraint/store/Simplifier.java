@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;

@@ -15,7 +15,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.LinearTerm;
-import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;

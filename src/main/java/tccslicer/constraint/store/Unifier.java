@@ -1,6 +1,5 @@
 package tccslicer.constraint.store;
 
-import tccslicer.constraint.Theory;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;

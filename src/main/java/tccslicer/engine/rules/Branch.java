@@ -3,7 +3,7 @@ package tccslicer.engine.rules;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.match.Match;
+import tccslicer.constraint.store.Match;
 import tccslicer.engine.Move;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;

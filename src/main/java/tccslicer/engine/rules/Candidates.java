@@ -11,7 +11,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.match.Matcher;
+import tccslicer.constraint.store.Matcher;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;

@@ -1,6 +1,6 @@
 package tccslicer.engine.rules;
 
-import tccslicer.constraint.match.Match;
+import tccslicer.constraint.store.Match;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Constraint;

@@ -120,22 +120,22 @@ public final class ProcessesViewModel {
 
     private Stream<Line> waiting(LiveProcesses.Waiting waiting) {
         List<Line> all = new ArrayList<>(List.of(process(waiting.entry(), "")));
-        for (LiveProcesses.Way way : waiting.ways()) {
-            String first = way.branch() == null && all.size() > 1 ? "or " : "needs ";
-            if (way.branch() != null) {
+        for (LiveProcesses.Alternative alternative : waiting.alternatives()) {
+            String first = alternative.branch() == null && all.size() > 1 ? "or " : "needs ";
+            if (alternative.branch() != null) {
                 all.add(new Line(
                         Role.WAITING_BRANCH,
-                        way.branch().text(),
+                        alternative.branch().text(),
                         "",
-                        process(way.branch(), "").action()));
+                        process(alternative.branch(), "").action()));
             }
-            for (int i = 0; i < Math.min(way.missing().size(), NEEDS_LISTED); i++) {
+            for (int i = 0; i < Math.min(alternative.missing().size(), NEEDS_LISTED); i++) {
                 all.add(needs(
                         i == 0 ? first : "and ",
-                        way.missing().get(i),
-                        way.missing().size() == 1));
+                        alternative.missing().get(i),
+                        alternative.missing().size() == 1));
             }
-            more(way.missing().size() - NEEDS_LISTED, all);
+            more(alternative.missing().size() - NEEDS_LISTED, all);
         }
         more(waiting.unlisted(), all);
         return all.stream();

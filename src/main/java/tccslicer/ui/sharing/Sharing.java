@@ -20,7 +20,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.debugger.files.ResultFile;
 import tccslicer.debugger.recording.Recording;
 import tccslicer.debugger.recording.RecordingWriter;

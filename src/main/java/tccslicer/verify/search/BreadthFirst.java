@@ -183,7 +183,7 @@ final class BreadthFirst implements AutoCloseable {
                 && model.calculus().storePersists()
                 && visited.find(state) == VisitedStates.UNKNOWN) {
             List<Constraint> atoms = expanders.explorer().codec.atomsOf(state);
-            workOfAtoms += LastingAtoms.workToTell(atoms);
+            workOfAtoms += PersistentAtoms.workToTell(atoms);
             if (workOfAtoms > WORK_A_STATE * most) {
                 limit = new StopReason.StatesTooLarge(most, atoms.size());
                 return false;

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tccslicer.constraint.match.Matcher;
+import tccslicer.constraint.store.Matcher;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Semantics;

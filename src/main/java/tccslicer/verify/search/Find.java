@@ -3,7 +3,7 @@ package tccslicer.verify.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import tccslicer.constraint.Theory;
+import tccslicer.constraint.store.Theory;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tccslicer.constraint.match.Matcher;
+import tccslicer.constraint.store.Matcher;
 import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;

@@ -57,7 +57,7 @@ final class StateCodec {
     private final int lastUnit;
     private final int steadyFrom;
     private final boolean storePersists;
-    private final LastingAtoms lastingAtoms;
+    private final PersistentAtoms lastingAtoms;
     /** The number of copies of each waiting star whose body is idempotent. */
     private final Map<Integer, Integer> stars = new LinkedHashMap<>();
 
@@ -87,7 +87,7 @@ final class StateCodec {
         lastUnit = scope.horizon;
         storePersists = semantics.model().calculus().storePersists();
         futures = new Futures(keys, idempotence, tokens, semantics.model(), scope.plain);
-        lastingAtoms = new LastingAtoms(semantics.model(), tokens);
+        lastingAtoms = new PersistentAtoms(semantics.model(), tokens);
         steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
     }
 
@@ -227,7 +227,7 @@ final class StateCodec {
     /** Adds the atoms of a persistent store, and their order where a match may depend on it. */
     private void addAtoms(List<Cells.Held> held, ToIntFunction<Expr.Var> serial) {
         List<Constraint> atoms =
-                LastingAtoms.renumber(held.stream().map(Cells.Held::atom).toList(), serials, serial);
+                PersistentAtoms.renumber(held.stream().map(Cells.Held::atom).toList(), serials, serial);
         for (Constraint atom : atoms) {
             add(parts.number(Locals.withSorts(List.of(new Expr.Formula(atom))), Cells.Held.persisting(atom)));
         }

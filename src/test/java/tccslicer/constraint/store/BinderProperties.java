@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tccslicer.Runs;
-import tccslicer.constraint.Theory;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.text.Problem;

@@ -15,7 +15,6 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tccslicer.Runs;
-import tccslicer.constraint.Theory;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;

@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
-import tccslicer.constraint.Theory;
 import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;

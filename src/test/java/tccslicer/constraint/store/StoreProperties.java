@@ -18,7 +18,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tccslicer.Generator;
 import tccslicer.Runs;
-import tccslicer.constraint.Theory;
 import tccslicer.constraint.explain.MinimalSubsets;
 import tccslicer.constraint.explain.Support;
 import tccslicer.language.Model;

@@ -1,17 +1,13 @@
-package tccslicer.constraint;
+package tccslicer.constraint.store;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.Signature;
 import tccslicer.constraint.solver.Portfolio;
 import tccslicer.constraint.solver.Solver;
 import tccslicer.constraint.solver.Z3Solver;
-import tccslicer.constraint.store.CompositeStore;
-import tccslicer.constraint.store.Facts;
-import tccslicer.constraint.store.LogicalStore;
-import tccslicer.constraint.store.Store;
-import tccslicer.constraint.store.Trail;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;

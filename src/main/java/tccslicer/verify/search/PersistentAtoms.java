@@ -19,12 +19,12 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
 
 /** Puts the atoms of a store that persists into the form that they have in a state's key. */
-final class LastingAtoms {
+final class PersistentAtoms {
     private final Model model;
     private final PlainTokens tokens;
     private final boolean matchesTerms;
 
-    LastingAtoms(Model model, PlainTokens tokens) {
+    PersistentAtoms(Model model, PlainTokens tokens) {
         this.model = model;
         this.tokens = tokens;
         matchesTerms = model.sorts().hasTerms() && model.hasMatches();

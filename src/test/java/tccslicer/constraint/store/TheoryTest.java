@@ -1,4 +1,4 @@
-package tccslicer.constraint;
+package tccslicer.constraint.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tccslicer.Runs;
 import tccslicer.constraint.explain.MinimalSubsets;
 import tccslicer.constraint.explain.Support;
-import tccslicer.constraint.store.Store;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.engine.schedule.Schedule;

@@ -1,4 +1,4 @@
-package tccslicer.constraint.match;
+package tccslicer.constraint.store;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.store.Store;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Compound;

@@ -1,4 +1,4 @@
-package tccslicer.constraint.match;
+package tccslicer.constraint.store;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tccslicer.constraint.store.Store;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
