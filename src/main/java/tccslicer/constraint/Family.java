@@ -29,7 +29,8 @@ public record Family(String name, int serial, int arity) {
 
     /**
      * What connects a constraint to others: its free variables, its ground tokens, and the families of the rest. A
-     * divisor that may be zero connects it too, since {@code 5 div 0} is the same unknown integer everywhere; so does an index that may be outside its table.
+     * divisor that may be zero connects it too, since {@code 5 div 0} is the same unknown integer everywhere; so does
+     * an index that may be outside its table.
      */
     public static Set<Object> keys(Constraint constraint) {
         Set<Object> keys = new LinkedHashSet<>();

@@ -15,7 +15,10 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SetExpr;
 
-/** A set of values: intervals of integers, and finitely many symbols or all but finitely many. A constructed value counts as a symbol. */
+/**
+ * A set of values: intervals of integers, and finitely many symbols or all but finitely many. A constructed value
+ * counts as a symbol.
+ */
 public final class Values {
     static final Values NONE = new Values(false, List.of(), false, Set.of());
     static final Values INTEGERS = new Values(true, List.of(), false, Set.of());

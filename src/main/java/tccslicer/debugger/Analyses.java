@@ -68,7 +68,10 @@ public record Analyses(Theory theory, StoreQueries stores, RunCursor cursor, Ste
                 stores);
     }
 
-    /** Goes to the end of the recorded run if the criteria reach past the current point, since a slice is of the whole run. */
+    /**
+     * Goes to the end of the recorded run if the criteria reach past the current point, since a slice is of the whole
+     * run.
+     */
     public void goPast(List<Criterion> criteria) {
         if (!cursor.isAtEnd()
                 && (criteria.stream().anyMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS)

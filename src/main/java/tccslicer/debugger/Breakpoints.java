@@ -29,7 +29,9 @@ public record Breakpoints(Set<Integer> lines, List<String> constraints) {
         return ModelReader.constraint(model, new Source("breakpoint", text));
     }
 
-    /** Follows a run from point to point. It has a store of its own, so that a recorded future stops as a new one does. */
+    /**
+     * Follows a run from point to point. It has a store of its own, so that a recorded future stops as a new one does.
+     */
     final class Watch {
         private final StoreReplay stores;
         private final List<Constraint> awaited;

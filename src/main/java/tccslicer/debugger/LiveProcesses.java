@@ -40,7 +40,8 @@ import tccslicer.whynot.Question;
  * The processes at a point of a run: those that can step, those that wait, and those of later units. Each list holds
  * the first few of its count.
  *
- * @param unexamined processes that were too many to look at, or whose guards were not decided; they may be of either of the first two kinds
+ * @param unexamined processes that were too many to look at, or whose guards were not decided; they may be of either of
+ *     the first two kinds
  */
 public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<Later> later, int unexamined) {
     private static final int LISTED = 200;

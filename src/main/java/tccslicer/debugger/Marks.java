@@ -9,7 +9,9 @@ import tccslicer.slice.Criterion;
 import tccslicer.trace.Computation;
 import tccslicer.verify.monitor.Violation;
 
-/** The criteria that the user has set. They name units and atoms, never places in a list, so they outlive any change. */
+/**
+ * The criteria that the user has set. They name units and atoms, never places in a list, so they outlive any change.
+ */
 public final class Marks {
     private final Set<Criterion> criteria = new LinkedHashSet<>();
     /** The criteria that the latest violation set; the next violation replaces them. */

@@ -84,7 +84,10 @@ final class Repeats {
         shapes[unit] = mixed ^ (mixed >>> 31);
     }
 
-    /** The longest repeat that starts at a unit with rows, if it is worth a fold: whole periods, and at least three units. */
+    /**
+     * The longest repeat that starts at a unit with rows, if it is worth a fold: whole periods, and at least three
+     * units.
+     */
     @Nullable
     Repeat at(int unit, int earliest) {
         Repeat best = null;

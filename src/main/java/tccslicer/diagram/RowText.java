@@ -160,7 +160,10 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 .replace(Printer.HOLE, "…");
     }
 
-    /** What the code alone does not say: the values of a match or an assignment, the side of an if, or the unit that a star picked. */
+    /**
+     * What the code alone does not say: the values of a match or an assignment, the side of an if, or the unit that a
+     * star picked.
+     */
     private static Optional<String> outcome(Computation run, int step) {
         Closure process = run.stepped(step);
         Match match = run.match(step);

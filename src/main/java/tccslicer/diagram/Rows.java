@@ -367,7 +367,10 @@ public final class Rows {
                 };
     }
 
-    /** The atoms that let the row's process act, or that stopped it. Some may have no row. The caller may change the array. */
+    /**
+     * The atoms that let the row's process act, or that stopped it. Some may have no row. The caller may change the
+     * array.
+     */
     public int[] causes(int row) {
         return switch (kind(row)) {
             case STEP -> slice.causes(subject(row));

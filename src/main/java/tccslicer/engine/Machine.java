@@ -293,7 +293,9 @@ public class Machine {
         return !watches.isEmpty() && watches.stream().anyMatch(clock::preempts);
     }
 
-    /** Marks the present point. The machine must then stay in this unit, and its recorder must undo what it has heard. */
+    /**
+     * Marks the present point. The machine must then stay in this unit, and its recorder must undo what it has heard.
+     */
     public Mark mark() {
         processes.countEnabled(clock.store());
         return new Mark(trail.mark(), stepsInUnit, nextId);

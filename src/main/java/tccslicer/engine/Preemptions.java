@@ -11,7 +11,9 @@ import tccslicer.engine.clock.Clock;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Recorder;
 
-/** The delayed processes under each {@code watching}. A unit costs a test for each guard, however many sleep under it. */
+/**
+ * The delayed processes under each {@code watching}. A unit costs a test for each guard, however many sleep under it.
+ */
 final class Preemptions {
     private final Map<Proc.Watching, PriorityQueue<LiveProcess>> delayed = new LinkedHashMap<>();
 

@@ -13,7 +13,8 @@ import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
 /**
- * What to slice on; the first four kinds are the paper's ways to mark a store. It is kept as text, so that it outlives an edit of the model.
+ * What to slice on; the first four kinds are the paper's ways to mark a store. It is kept as text, so that it outlives
+ * an edit of the model.
  *
  * @param unit the unit whose store it applies to, or {@link #CURRENT}
  * @param steps after how many of that unit's steps, or {@link #AT_END}. A linear token may be there only for a while.

@@ -13,8 +13,8 @@ import tccslicer.trace.SparseInts;
 
 /**
  * Step S3 of the paper: Algorithm 1 with causality and the timed extension, as reachability in the
- * {@link DependenceGraph}. Every edge leads back in time, so one backward sweep over the kept steps finds it all, in time
- * proportional to the slice.
+ * {@link DependenceGraph}. Every edge leads back in time, so one backward sweep over the kept steps finds it all, in
+ * time proportional to the slice.
  */
 public final class Slicer {
     private final Computation run;

@@ -12,7 +12,10 @@ public record Lifetimes(Computation run) {
         return run.trace.origins.get(process) - 1;
     }
 
-    /** The step that created the process, or the delayed one that it woke from; negative if that was there from the start. */
+    /**
+     * The step that created the process, or the delayed one that it woke from; negative if that was there from the
+     * start.
+     */
     public int starter(int process) {
         int at = process;
         while (delayedAs(at) != 0) {

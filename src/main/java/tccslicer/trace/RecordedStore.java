@@ -77,7 +77,9 @@ public final class RecordedStore extends AbstractList<Constraint> {
         return atoms.get(first, end).stream().map(offset -> first + offset).filter(this::has);
     }
 
-    /** How many of the atoms that it was {@link #told}, from the first, are consistent; -1 if the axioms alone are not. */
+    /**
+     * How many of the atoms that it was {@link #told}, from the first, are consistent; -1 if the axioms alone are not.
+     */
     public int consistentAtoms() {
         return unit == 0 ? 0 : Math.min(trace.unitConsistentAtoms.get(unit - 1), end - first);
     }

@@ -69,7 +69,10 @@ public final class Trace implements Recorder {
 
     final IntColumn wakeUnits = new IntColumn();
 
-    /** The time-outs: their units, their processes, and what they show. Those of a watching come first in a unit, with the process negated. */
+    /**
+     * The time-outs: their units, their processes, and what they show. Those of a watching come first in a unit, with
+     * the process negated.
+     */
     final IntColumn timeoutUnits = new IntColumn();
 
     final IntColumn timeoutProcesses = new IntColumn();

@@ -123,7 +123,7 @@ public final class Execution {
     }
 
     /** Takes a step that a snapshot offered, unless the run has moved since that snapshot. */
-    void take(RunSnapshot offeredAt, Move move) {
+    public void take(RunSnapshot offeredAt, Move move) {
         if (stale.get()) {
             actions.message.set("That step is from before your edit; re-run first");
             return;

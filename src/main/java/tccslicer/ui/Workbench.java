@@ -13,7 +13,6 @@ import tccslicer.debugger.Breakpoints;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Sample;
 import tccslicer.debugger.recording.Recording;
-import tccslicer.engine.Move;
 import tccslicer.language.Setup;
 import tccslicer.text.Problem;
 import tccslicer.timeline.TimelineOptions;
@@ -131,10 +130,6 @@ public final class Workbench {
         slicing.absences.set(recording.absences());
         settings.budget.set(recording.budget());
         settings.targetUnit.set(Math.max(1, recording.end().unit()));
-    }
-
-    public void take(RunSnapshot offeredAt, Move move) {
-        execution.take(offeredAt, move);
     }
 
     public void stop() {

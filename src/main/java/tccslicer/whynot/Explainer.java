@@ -26,8 +26,8 @@ import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 
 /**
- * Makes the explanation: the slice, closed under absence. Each absence that matters keeps its obstacles as why-not finds
- * them, and what those depend on may raise further absences.
+ * Makes the explanation: the slice, closed under absence. Each absence that matters keeps its obstacles as why-not
+ * finds them, and what those depend on may raise further absences.
  */
 public final class Explainer implements Slicer.Listener {
     private static final int MOST_QUESTIONS = 2_000;

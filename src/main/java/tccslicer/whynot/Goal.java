@@ -134,7 +134,9 @@ final class Goal {
         }
     }
 
-    /** A term of unknown value that speaks of the same variables; unlike the term itself, it cannot grow in a recursion. */
+    /**
+     * A term of unknown value that speaks of the same variables; unlike the term itself, it cannot grow in a recursion.
+     */
     static Expr blurred(Expr term, UnaryOperator<Expr> variable) {
         List<Expr> operands = Stream.concat(
                         Trees.names(term).stream()

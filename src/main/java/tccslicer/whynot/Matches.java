@@ -121,8 +121,8 @@ public final class Matches {
     }
 
     /**
-     * What a guard lacks. Where each conjunct can be met on its own, that is what the others lack for the oldest match of
-     * the first.
+     * What a guard lacks. Where each conjunct can be met on its own, that is what the others lack for the oldest match
+     * of the first.
      */
     static List<Constraint> missing(Constraint guard, Proc matching, Store store) {
         if (!(guard instanceof Constraint.Exists open && matching.binders().containsAll(open.names()))) {

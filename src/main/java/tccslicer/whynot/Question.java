@@ -37,7 +37,10 @@ public record Question(
         return new Constraint.Comparison(Constraint.Relation.EQ, term, ANY);
     }
 
-    /** The conjuncts of a guard that a store does not entail. Equal linear ones count together, as {@code coin and coin}. */
+    /**
+     * The conjuncts of a guard that a store does not entail. Equal linear ones count together, as {@code coin and
+     * coin}.
+     */
     public static List<Constraint> missing(Constraint guard, Store store) {
         List<Constraint> missing = new ArrayList<>();
         for (Constraint conjunct : guard.conjuncts()) {

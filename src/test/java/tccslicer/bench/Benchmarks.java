@@ -15,7 +15,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import tccslicer.Runs;
 import tccslicer.debugger.Debugger;
 
-/** Runs the JMH benchmarks whose names match the argument, then measures what JMH cannot: memory kept, and cold starts. */
+/**
+ * Runs the JMH benchmarks whose names match the argument, then measures what JMH cannot: memory kept, and cold starts.
+ */
 public final class Benchmarks {
     private static final String WORKLOADS = "src/test/resources/workloads/";
 

@@ -29,7 +29,10 @@ import tccslicer.slice.SliceOptions;
 import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
-/** Plants faults in correct models, keeps those that check catches, and counts how often each tool leads to the faulty line. */
+/**
+ * Plants faults in correct models, keeps those that check catches, and counts how often each tool leads to the faulty
+ * line.
+ */
 public final class Diagnosing {
     private static final int A_KIND_A_MODEL = 3;
 

@@ -114,7 +114,7 @@ final class RandomUser {
                 if (shown != null && !shown.liveProcesses().ready().listed().isEmpty()) {
                     LiveProcesses.Ready ready =
                             pick(shown.liveProcesses().ready().listed());
-                    workbench.take(
+                    workbench.execution.take(
                             shown,
                             noted(
                                     ready.options().isEmpty()

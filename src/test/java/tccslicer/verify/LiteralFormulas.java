@@ -12,7 +12,9 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Temporal;
 import tccslicer.trace.Computation;
 
-/** Formulas by their definitions, on a run that ends in a loop or in unknown leaves. False is 0, unknown 1 and true 2. */
+/**
+ * Formulas by their definitions, on a run that ends in a loop or in unknown leaves. False is 0, unknown 1 and true 2.
+ */
 public final class LiteralFormulas {
     /** No generated formula tells later rounds apart. */
     private static final int ROUNDS = 10;

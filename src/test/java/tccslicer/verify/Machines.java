@@ -7,7 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tccslicer.Generator;
 
-/** A generated state machine as a model, with formulas about it. Each state tells some of a and b; the environment may tell c. */
+/**
+ * A generated state machine as a model, with formulas about it. Each state tells some of a and b; the environment may
+ * tell c.
+ */
 public final class Machines {
     private final Generator random;
     public final int size;

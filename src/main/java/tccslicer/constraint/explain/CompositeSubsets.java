@@ -26,7 +26,10 @@ import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Spaces;
 import tccslicer.limits.MemoryGuard;
 
-/** {@link MinimalSubsets} for a {@link tccslicer.constraint.store.CompositeStore}: each conjunct is explained in its space. */
+/**
+ * {@link MinimalSubsets} for a {@link tccslicer.constraint.store.CompositeStore}: each conjunct is explained in its
+ * space.
+ */
 public final class CompositeSubsets {
     private static final int MOST_MATCHES = 10_000;
 

@@ -26,7 +26,9 @@ import tccslicer.text.Problem;
  * every other minimal subset lacks an atom of the one just found. It ends early once every atom is in the union.
  */
 final class SubsetSearch {
-    /** A check of n atoms (at least 20) costs n on the fast path and 10 n in a solver: 60,000 solver calls for 20 atoms. */
+    /**
+     * A check of n atoms (at least 20) costs n on the fast path and 10 n in a solver: 60,000 solver calls for 20 atoms.
+     */
     static final long BUDGET = 12_000_000;
 
     private static final int SMALL_STORE = 20;
@@ -76,7 +78,9 @@ final class SubsetSearch {
         candidates.and(PureLiteralElimination.core(all, theory, theory::range));
     }
 
-    /** Finds every minimal subset of the allowed atoms; branches that leave out a pinned atom are explored elsewhere. */
+    /**
+     * Finds every minimal subset of the allowed atoms; branches that leave out a pinned atom are explored elsewhere.
+     */
     private void explore(BitSet allowed, BitSet pinned) {
         spend(1 + found.size() / 8);
         BitSet subset = null;

@@ -21,7 +21,10 @@ import tccslicer.language.tree.RunTimeChecks;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 
-/** The store of the calculi beyond tcc. It hands each conjunct to the logical store of its space, and keeps the occurrences of linear tokens apart from those. */
+/**
+ * The store of the calculi beyond tcc. It hands each conjunct to the logical store of its space, and keeps the
+ * occurrences of linear tokens apart from those.
+ */
 public final class CompositeStore implements Store {
     private final Trail trail;
     private final SpaceTree spaces;

@@ -13,7 +13,9 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
 
-/** Takes out the existentials that an equation defines: {@code exists t. [1, 2] = [1 | t] and p(t)} is {@code p([2])}. */
+/**
+ * Takes out the existentials that an equation defines: {@code exists t. [1, 2] = [1 | t] and p(t)} is {@code p([2])}.
+ */
 record ExistentialElimination(Theory theory, Bindings bindings, Predicate<Expr> isNumber) {
     /** The constraint with one name fewer, or false; null if no equation defines one. */
     @Nullable

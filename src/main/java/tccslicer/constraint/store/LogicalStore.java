@@ -211,8 +211,8 @@ public final class LogicalStore implements Store {
     }
 
     /**
-     * Where tokens are plain, a guard that joins ground tokens by 'and' and 'or' is entailed just if those that were told
-     * make it true. Null for a guard that may be of another kind.
+     * Where tokens are plain, a guard that joins ground tokens by 'and' and 'or' is entailed just if those that were
+     * told make it true. Null for a guard that may be of another kind.
      */
     private @Nullable Truth decideFromTokens(Constraint guard) {
         if (guard instanceof Constraint.Token token) {

@@ -19,7 +19,8 @@ import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Substitution;
 
 /**
- * Values for the indices of a guard, and occurrences for its linear tokens. Two matches of one guard are equal if they take the same tokens.
+ * Values for the indices of a guard, and occurrences for its linear tokens. Two matches of one guard are equal if they
+ * take the same tokens.
  *
  * @param pattern that of the process, as it was matched
  * @param atoms one for each token that is a pattern

@@ -112,7 +112,10 @@ public interface Store {
     /** What to watch for a guard now. Binding a variable to a term makes the guard wait for that term's variables. */
     Constraint awaited(Constraint guard);
 
-    /** Wakes the watcher whenever the part of the store that is connected to the guard changes; see {@link #awaited}. A token with a bound name in it stands for the atoms like it. */
+    /**
+     * Wakes the watcher whenever the part of the store that is connected to the guard changes; see {@link #awaited}. A
+     * token with a bound name in it stands for the atoms like it.
+     */
     void watch(Constraint guard, Watcher watcher);
 
     /**

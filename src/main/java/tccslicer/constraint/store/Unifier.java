@@ -8,7 +8,9 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
 
-/** Tells equations of terms by binding variables. A term is bound as it was written, so a step costs only its own size. */
+/**
+ * Tells equations of terms by binding variables. A term is bound as it was written, so a step costs only its own size.
+ */
 record Unifier(Theory theory, Facts facts) {
     /** Whether a simplified constraint equates a variable with another, or with a term that is not ground. */
     static boolean binds(Constraint simple) {

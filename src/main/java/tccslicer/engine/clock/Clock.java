@@ -41,6 +41,8 @@ public interface Clock {
     /** Whether this unit, at its resting point, ends what is under a preemption. */
     boolean preempts(Proc.Watching watch);
 
-    /** What the next unit's store would start from, were this the resting point and these the processes that are left. */
+    /**
+     * What the next unit's store would start from, were this the resting point and these the processes that are left.
+     */
     List<Cells.Held> carriedOver(List<State.Delayed> processes);
 }

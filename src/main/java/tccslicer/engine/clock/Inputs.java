@@ -72,7 +72,9 @@ public final class Inputs {
         return told;
     }
 
-    /** The open inputs that are the environment's to choose in a unit: all but those that an ordinary input tells then. */
+    /**
+     * The open inputs that are the environment's to choose in a unit: all but those that an ordinary input tells then.
+     */
     public List<OpenInput> openIn(int unit) {
         if (open.isEmpty() || changes.isEmpty()) {
             return open;

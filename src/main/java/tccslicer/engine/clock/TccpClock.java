@@ -15,7 +15,9 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Recorder;
 
-/** tccp's clock: the store is never emptied, a tell is seen in the next unit, and so is what an ask or a call starts. */
+/**
+ * tccp's clock: the store is never emptied, a tell is seen in the next unit, and so is what an ask or a call starts.
+ */
 public final class TccpClock implements Clock {
     private final Theory theory;
     private final Environment environment;

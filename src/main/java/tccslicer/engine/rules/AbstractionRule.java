@@ -24,7 +24,8 @@ import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 
 /**
- * utcc's abstraction: starts the body for its oldest match that has not fired, and stays. Each new atom is joined with the older ones just once. Over linear tokens it may take any match, for as long as it has one.
+ * utcc's abstraction: starts the body for its oldest match that has not fired, and stays. Each new atom is joined with
+ * the older ones just once. Over linear tokens it may take any match, for as long as it has one.
  */
 final class AbstractionRule extends Rule {
     private static final Comparator<List<Store.Atom>> OLDEST_FIRST = (one, other) -> {

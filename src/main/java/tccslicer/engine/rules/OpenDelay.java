@@ -8,8 +8,8 @@ import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 
 /**
- * A star whose delay is longer than 0 and not yet fixed. It never wakes by itself: between two units, the search decides
- * whether it does. That is how a star has only two branches, however long the runs are.
+ * A star whose delay is longer than 0 and not yet fixed. It never wakes by itself: between two units, the search
+ * decides whether it does. That is how a star has only two branches, however long the runs are.
  */
 public final class OpenDelay extends NextRule {
     /** The branch of a star that leaves its delay open; no run could get that far. */

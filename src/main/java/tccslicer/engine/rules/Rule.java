@@ -119,7 +119,10 @@ public abstract class Rule {
         return enabled(store).stream().anyMatch(branches -> branches.covers(move));
     }
 
-    /** Whether it has more than one branch, or may race for a linear token. The steps of all others commute, since they only add to the store. */
+    /**
+     * Whether it has more than one branch, or may race for a linear token. The steps of all others commute, since they
+     * only add to the store.
+     */
     public boolean isChoice() {
         return false;
     }
@@ -173,7 +176,10 @@ public abstract class Rule {
         return 0;
     }
 
-    /** The paper's future function: what starts in its place if it has not stepped when its time is up; null if nothing does. */
+    /**
+     * The paper's future function: what starts in its place if it has not stepped when its time is up; null if nothing
+     * does.
+     */
     public final @Nullable Closure future() {
         return !outlivesUnit() ? null : form().steps() == Form.Steps.IN_ANY_UNIT ? closure : closure.body();
     }

@@ -18,7 +18,10 @@ import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 
-/** Counts and finds the summands of a choice, with nested sums flattened, and never enumerates a range if it can help it. */
+/**
+ * Counts and finds the summands of a choice, with nested sums flattened, and never enumerates a range if it can help
+ * it.
+ */
 public final class Summands {
     private Summands() {}
 

@@ -9,7 +9,10 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
 import tccslicer.text.Source;
 
-/** R_Un: an entailed guard cancels the time-out. Otherwise the body starts in the next unit. A linear token may yet be taken, so a guard with one takes no step, and is looked at when the unit rests. */
+/**
+ * R_Un: an entailed guard cancels the time-out. Otherwise the body starts in the next unit. A linear token may yet be
+ * taken, so a guard with one takes no step, and is looked at when the unit rests.
+ */
 final class UnlessRule extends GuardedRule {
     UnlessRule(Closure closure) {
         super(closure);

@@ -88,12 +88,12 @@ public final class ProcessesViewModel {
                     Role.STEP,
                     ready.entry().text(),
                     ready.entry().space(),
-                    () -> workbench.take(snapshot, new Move(process, Num.ONE))));
+                    () -> workbench.execution.take(snapshot, new Move(process, Num.ONE))));
         }
         List<Line> branches = new ArrayList<>(List.of(process(ready.entry(), "")));
         ready.options()
-                .forEach(option -> branches.add(
-                        new Line(Role.BRANCH, option.text(), "", () -> workbench.take(snapshot, option.move()))));
+                .forEach(option -> branches.add(new Line(
+                        Role.BRANCH, option.text(), "", () -> workbench.execution.take(snapshot, option.move()))));
         if (ready.open()) {
             boolean star = snapshot.run().closure(process).form().choosesDelay();
             branches.add(new Line(
@@ -105,7 +105,7 @@ public final class ProcessesViewModel {
                                     "a number",
                                     "",
                                     ProcessesViewModel::number)
-                            .ifPresent(text -> workbench.take(
+                            .ifPresent(text -> workbench.execution.take(
                                     snapshot, new Move(process, number(text).plus(star ? Num.ONE : Num.ZERO))))));
         }
         return branches.stream();

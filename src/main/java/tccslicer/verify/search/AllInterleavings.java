@@ -17,7 +17,10 @@ import tccslicer.language.tree.Num;
  * tokens: every order of the steps that take part, and every branch.
  */
 final class AllInterleavings implements Interleavings {
-    /** A point is not described if it has more processes and effects than this, which an endless recursion would make quadratic. */
+    /**
+     * A point is not described if it has more processes and effects than this, which an endless recursion would make
+     * quadratic.
+     */
     private static final int MERGE_SIZE = 3_000;
 
     private final SearchMachine machine;

@@ -19,7 +19,10 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 
-/** Splits what a delayed process will start into pieces, so that a state does not depend on how they were grouped. For one thread. */
+/**
+ * Splits what a delayed process will start into pieces, so that a state does not depend on how they were grouped. For
+ * one thread.
+ */
 final class Futures {
     /** Beyond this many processes, the cache starts afresh. */
     private static final int MOST = 1 << 16;

@@ -136,7 +136,10 @@ final class IsolatedChoices {
 
     /** The processes, in groups that are connected by what one tells and another asks (union-find). */
     private final class Groups {
-        /** For each group: how many choices in it can step, whether it may tell what an assertion asks, and whether it may assign. */
+        /**
+         * For each group: how many choices in it can step, whether it may tell what an assertion asks, and whether it
+         * may assign.
+         */
         final int[] choices;
 
         final boolean[] observed;

@@ -50,7 +50,10 @@ record ProcessKey(Object head, List<Expr> values) {
                     : new ProcessKey(new Place(node), Locals.withSorts(values));
         }
 
-        /** The values of the names that are free in the process, then the guards that it is under, and its space unless that is the top. */
+        /**
+         * The values of the names that are free in the process, then the guards that it is under, and its space unless
+         * that is the top.
+         */
         List<Expr> values(Closure process) {
             List<String> names = freeNames(process.node());
             List<Expr> values = new ArrayList<>(names.size());

@@ -122,7 +122,9 @@ final class UnitPoints implements Recorder {
         return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
 
-    /** Whether a point like this one may have been met. It misses those with more copies of a process that adds nothing. */
+    /**
+     * Whether a point like this one may have been met. It misses those with more copies of a process that adds nothing.
+     */
     boolean mayRepeat(Machine machine) {
         return !hashes.add(hash + machine.countEnabled());
     }

@@ -11,7 +11,10 @@ import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
 
-/** The ways in which a state's next unit can start: which open inputs arrive, and which of the waiting stars end. The first has none of either. */
+/**
+ * The ways in which a state's next unit can start: which open inputs arrive, and which of the waiting stars end. The
+ * first has none of either.
+ */
 final class UnitStarts {
     private final State state;
     private final List<OpenInput> open;

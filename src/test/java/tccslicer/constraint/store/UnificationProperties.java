@@ -26,7 +26,9 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 
-/** Holds unification against a datatype of Z3 that has the constructors themselves, and none of the product's encoding. */
+/**
+ * Holds unification against a datatype of Z3 that has the constructors themselves, and none of the product's encoding.
+ */
 class UnificationProperties {
     private static final List<String> NAMES = List.of("[]", "f", "g", Compound.CELL);
 

@@ -16,7 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import tccslicer.Runs;
 import tccslicer.verify.Machines;
 
-/** Compares verdicts with Spin's, which needs spin and gcc. {@code -Dformulas=N} says how many; Spin has no past, and here no next. */
+/**
+ * Compares verdicts with Spin's, which needs spin and gcc. {@code -Dformulas=N} says how many; Spin has no past, and
+ * here no next.
+ */
 class SpinComparison {
     @TempDir
     Path folder;
