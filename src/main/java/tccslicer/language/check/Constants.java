@@ -36,7 +36,7 @@ import tccslicer.text.Spelling;
 public final class Constants {
     private final Map<String, Expr> values = new HashMap<>();
     private final Map<String, SetExpr> sets = new HashMap<>();
-    private boolean constructs;
+    private boolean hasSymbols;
     private final Lets lets = new Lets();
     private final Substitution substitution = new Substitution(values, sets, lets.byName);
 
@@ -46,7 +46,7 @@ public final class Constants {
         copy.values.putAll(values);
         copy.sets.putAll(sets);
         copy.lets.byName.putAll(lets.byName);
-        copy.constructs = constructs;
+        copy.hasSymbols = hasSymbols;
         return copy;
     }
 
@@ -81,7 +81,7 @@ public final class Constants {
 
     /** Whether any value may be a symbol or a constructed term. */
     public boolean hasSymbols() {
-        return constructs || values.values().stream().anyMatch(Expr.Symbol.class::isInstance);
+        return hasSymbols;
     }
 
     public boolean isSymbol(String name) {
@@ -91,14 +91,14 @@ public final class Constants {
     /** A name in braces that is no constant and is not bound is a symbol. */
     public void addSymbols(ParsedFile file, Set<String> constantNames) {
         for (Nodes.Node node : file.nodes.all()) {
-            constructs |= node.value() instanceof Compound;
+            hasSymbols |= node.value() instanceof Compound;
             if (node.value() instanceof SetExpr.Listed listed) {
                 for (Expr element : listed.elements()) {
                     if (element instanceof Expr.Var v
                             && v.isPlain(Named.GLOBAL)
                             && !constantNames.contains(v.name())
                             && !isSet(v.name())) {
-                        values.putIfAbsent(v.name(), new Expr.Symbol(v.name()));
+                        hasSymbols |= values.putIfAbsent(v.name(), new Expr.Symbol(v.name())) == null;
                     }
                 }
             }

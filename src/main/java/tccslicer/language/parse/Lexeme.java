@@ -29,8 +29,9 @@ public record Lexeme(Kind kind, String text, int start, int end, boolean startsL
         return new Span(file, start, end);
     }
 
+    /** The parser tries many words for each lexeme, and strings keep their hashes, so those are compared first. */
     public boolean is(String word) {
-        return (kind == Kind.NAME || kind == Kind.SIGN) && text.equals(word);
+        return text.hashCode() == word.hashCode() && (kind == Kind.NAME || kind == Kind.SIGN) && text.equals(word);
     }
 
     public boolean isAny(String... words) {

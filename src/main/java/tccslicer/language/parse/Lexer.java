@@ -94,15 +94,15 @@ public final class Lexer {
         if (Character.isWhitespace(c) || Character.isSpaceChar(c) || isInvisible(c)) {
             startsLine |= c == '\n';
             at += Character.charCount(c);
-        } else if (text.startsWith("//", at) || (c == '%' && startsLine)) {
+        } else if ((c == '/' && text.startsWith("//", at)) || (c == '%' && startsLine)) {
             int end = text.indexOf('\n', at);
             at = end < 0 ? text.length() : end;
             add(Kind.COMMENT, "", start);
-        } else if (text.startsWith("/*", at)) {
+        } else if (c == '/' && text.startsWith("/*", at)) {
             blockComment();
         } else if (isDigit(at)) {
             number();
-        } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
+        } else if (c >= 128 && SUPERSCRIPTS.indexOf(c) >= 0) {
             superscript();
         } else if ((Character.isLetter(c) || c == '_') && c != 'ˆ' && !isGreekOperator(c)) {
             name();
