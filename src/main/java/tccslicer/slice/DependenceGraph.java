@@ -21,15 +21,7 @@ import tccslicer.trace.RecordedStore;
  * What each step, process and atom of a run depends on. The edges are found on demand from the record, so a part of
  * the graph costs only what is in it. A slice is what can be reached from the marked atoms.
  */
-final class DependenceGraph {
-    private final Computation run;
-    private final StoreQueries stores;
-
-    DependenceGraph(Computation run, StoreQueries stores) {
-        this.run = run;
-        this.stores = stores;
-    }
-
+record DependenceGraph(Computation run, StoreQueries stores) {
     /** Hears the other ends of a node's edges. */
     interface Edges {
         /** A step needs the process that took it. */

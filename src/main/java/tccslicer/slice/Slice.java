@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Computation;
-import tccslicer.trace.IntColumn;
 import tccslicer.trace.RecordedStore;
-import tccslicer.trace.SparseInts;
 
 /** The part of a run that caused its marked atoms. The sliced terms are built only when asked for. */
 public final class Slice {
@@ -27,55 +25,30 @@ public final class Slice {
     private final Computation run;
     private final Marking marking;
     private final SliceOptions options;
-    private final BitSet steps;
-    private final BitSet atoms;
-    private final BitSet timeouts;
-    private final KeptProcesses processes;
-    private final SparseInts firstCauses;
-    private final IntColumn causes;
-    private final boolean exact;
-    private final boolean partial;
+
+    /** All that the slicer has kept, and the part of it that the options show. */
+    private final Slicer found;
+
+    private final Kept shown;
+    private final Slice whole;
     private final int keptSteps;
     private final SlicedTerms terms;
-
-    private final BitSet shownObstacles;
-    private final List<Obstacle> obstacles;
     private final Map<Integer, List<Integer>> obstaclesByUnit = new HashMap<>();
-    private final List<String> notes;
-    private final List<Constraint> absent;
 
-    /** The atoms of the whole slice. */
-    private final BitSet allAtoms;
-
-    private final int hidden;
-    private final Slice whole;
-
-    /** @param whole the slice of which this shows a part; null if this is it */
+    /** The whole slice is the one of which this shows a part; null if this is it. */
     Slice(Computation run, Marking marking, SliceOptions options, Slicer found, Kept shown, @Nullable Slice whole) {
-        this.whole = whole == null ? this : whole;
         this.run = run;
         this.marking = marking;
         this.options = options;
-        steps = shown.steps();
-        atoms = shown.atoms();
-        timeouts = shown.timeouts();
-        shownObstacles = shown.obstacles();
-        obstacles = found.obstacles;
-        notes = found.notes;
-        absent = found.absent;
-        allAtoms = found.kept.atoms();
-        hidden = options.showsAll() ? 0 : found.kept.size() - shown.size();
-        shownObstacles.stream()
+        this.found = found;
+        this.shown = shown;
+        this.whole = whole == null ? this : whole;
+        keptSteps = shown.steps().cardinality();
+        terms = new SlicedTerms(run, found.processes, found.kept.atoms(), found.kept.steps());
+        obstacles()
                 .forEach(i -> obstaclesByUnit
-                        .computeIfAbsent(obstacles.get(i).unit(), unit -> new ArrayList<>())
+                        .computeIfAbsent(obstacle(i).unit(), unit -> new ArrayList<>())
                         .add(i));
-        processes = found.processes;
-        firstCauses = found.firstCauses;
-        causes = found.causes;
-        exact = found.exact && marking.exact();
-        partial = found.partial;
-        keptSteps = steps.cardinality();
-        terms = new SlicedTerms(run, processes, allAtoms, found.kept.steps());
     }
 
     public Computation run() {
@@ -106,27 +79,29 @@ public final class Slice {
 
     /** Whether it has no row. */
     public boolean isEmpty() {
-        return steps.isEmpty() && atoms.isEmpty() && shownObstacles.isEmpty();
+        return shown.steps().isEmpty()
+                && shown.atoms().isEmpty()
+                && shown.obstacles().isEmpty();
     }
 
     /** Whether every process that it shows comes with the one that started it. */
     public boolean isClosed() {
-        return options.showsAll() && marking.sources().isEmpty() && !partial;
+        return options.showsAll() && marking.sources().isEmpty() && !found.partial;
     }
 
     /** Whether it has only the latest steps, to be shown while the rest are found. */
     public boolean isPartial() {
-        return partial;
+        return found.partial;
     }
 
     /** How many of its steps, time-outs and obstacles the options leave out. */
     public int hidden() {
-        return hidden;
+        return options.showsAll() ? 0 : found.kept.size() - shown.size();
     }
 
     /** Sentences that say where the slice or the explanation was cut short. */
     public List<String> notes() {
-        return notes;
+        return found.notes;
     }
 
     /** The constraints of a unit from whose absence the explanation starts. */
@@ -141,16 +116,16 @@ public final class Slice {
 
     /** The constraints whose absence an explanation followed, the latest first. */
     public List<Constraint> absent() {
-        return absent;
+        return found.absent;
     }
 
     public Obstacle obstacle(int number) {
-        return obstacles.get(number);
+        return found.obstacles.get(number);
     }
 
     /** The numbers of the obstacles on show. */
     public IntStream obstacles() {
-        return shownObstacles.stream();
+        return shown.obstacles().stream();
     }
 
     public IntStream obstacles(int unit) {
@@ -174,7 +149,7 @@ public final class Slice {
 
     /** False if a search for minimal subsets was cut short: the slice may then hold more than it needs. */
     public boolean isExact() {
-        return exact;
+        return found.exact && marking.exact();
     }
 
     public int keptSteps() {
@@ -182,20 +157,21 @@ public final class Slice {
     }
 
     public boolean keepsStep(int step) {
-        return steps.get(step);
+        return shown.steps().get(step);
     }
 
     public boolean keepsProcess(int process) {
-        int step = processes.stepOf(process);
-        return processes.contains(process) && (step < 0 || steps.get(step) || processes.isWhole(process));
+        int step = found.processes.stepOf(process);
+        return found.processes.contains(process)
+                && (step < 0 || shown.steps().get(step) || found.processes.isWhole(process));
     }
 
     public boolean keepsTimeout(int timeout) {
-        return timeouts.get(timeout);
+        return shown.timeouts().get(timeout);
     }
 
     public boolean isRelevant(int atom) {
-        return atoms.get(atom);
+        return shown.atoms().get(atom);
     }
 
     public boolean isMarked(int atom) {
@@ -204,38 +180,39 @@ public final class Slice {
 
     /** The first kept step from this one on, or -1. */
     public int nextStep(int from) {
-        return steps.nextSetBit(from);
+        return shown.steps().nextSetBit(from);
     }
 
     /** The last kept step up to this one, or -1. */
     public int previousStep(int from) {
-        return steps.previousSetBit(from);
+        return shown.steps().previousSetBit(from);
     }
 
     public IntStream steps() {
-        return steps.stream();
+        return shown.steps().stream();
     }
 
     public IntStream steps(int unit) {
-        return within(steps, run.firstStep(unit), run.endStep(unit));
+        return within(shown.steps(), run.firstStep(unit), run.endStep(unit));
     }
 
     public IntStream atoms() {
-        return atoms.stream();
+        return shown.atoms().stream();
     }
 
     /** The relevant atoms of a unit, consumed ones too, in the order told. */
     public IntStream atoms(int unit) {
-        return run.added(unit).told().atomsAmong(atoms);
+        return run.added(unit).told().atomsAmong(shown.atoms());
     }
 
     /** The numbers of the kept time-outs. */
     public IntStream timeouts() {
-        return timeouts.stream();
+        return shown.timeouts().stream();
     }
 
     public IntStream timeouts(int unit) {
-        return within(timeouts, run.timeouts().first(unit), run.timeouts().first(unit + 1));
+        return within(
+                shown.timeouts(), run.timeouts().first(unit), run.timeouts().first(unit + 1));
     }
 
     private static IntStream within(BitSet set, int from, int to) {
@@ -246,15 +223,17 @@ public final class Slice {
     /** The units that have anything in the slice. */
     public BitSet units() {
         BitSet units = new BitSet();
-        for (int step = steps.nextSetBit(0); step >= 0; step = steps.nextSetBit(run.endStep(units.length() - 1))) {
+        for (int step = shown.steps().nextSetBit(0);
+                step >= 0;
+                step = shown.steps().nextSetBit(run.endStep(units.length() - 1))) {
             units.set(run.unitOfStep(step));
         }
-        for (int atom = atoms.nextSetBit(0); atom >= 0; ) {
+        for (int atom = shown.atoms().nextSetBit(0); atom >= 0; ) {
             RecordedStore store = run.store(run.unitOfAtom(atom)).told();
             units.set(store.unit());
-            atom = atoms.nextSetBit(store.atom(store.size() - 1) + 1);
+            atom = shown.atoms().nextSetBit(store.atom(store.size() - 1) + 1);
         }
-        timeouts.stream()
+        shown.timeouts().stream()
                 .forEach(timeout -> units.set(run.timeouts().get(timeout).unit()));
         obstaclesByUnit.keySet().forEach(units::set);
         return units;
@@ -262,33 +241,29 @@ public final class Slice {
 
     /** The atoms that let a kept ask or assignment step: one arrow each. */
     public int[] causes(int step) {
-        int first = firstCauses.get(step) - 1;
+        int first = found.firstCauses.get(step) - 1;
         if (first < 0) {
             return NO_CAUSES;
         }
         int end = first;
-        while (causes.get(end) >= 0) {
+        while (found.causes.get(end) >= 0) {
             end++;
         }
-        int[] found = new int[end - first];
-        for (int i = 0; i < found.length; i++) {
-            found[i] = causes.get(first + i);
-        }
-        return among(found);
+        return among(found.causes.copy(first, end - first));
     }
 
     /** The cells' atoms that a kept time-out made relevant. */
     public int[] causesOfTimeout(int timeout) {
-        return options.causality() && timeouts.get(timeout)
+        return options.causality() && shown.timeouts().get(timeout)
                 ? among(DependenceGraph.cellsInGuard(run, timeout).atoms)
                 : NO_CAUSES;
     }
 
     /** A forward slice has only the causes that are effects themselves. */
-    private int[] among(int[] found) {
+    private int[] among(int[] causing) {
         return marking.sources().isEmpty()
-                ? found
-                : Arrays.stream(found).filter(allAtoms::get).toArray();
+                ? causing
+                : Arrays.stream(causing).filter(found.kept.atoms()::get).toArray();
     }
 
     /** A kept process, with holes for what is irrelevant in it. */

@@ -27,10 +27,6 @@ public record SliceOptions(
         return new SliceOptions(causality, absences, firstUnit, arrows, briefly, Set.of());
     }
 
-    public SliceOptions opening(Set<Integer> steps) {
-        return new SliceOptions(causality, absences, from, depth, brief, Set.copyOf(steps));
-    }
-
     public boolean showsAll() {
         return from <= 1 && depth == ANY_DEPTH && !brief;
     }

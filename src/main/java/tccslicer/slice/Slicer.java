@@ -138,6 +138,8 @@ public final class Slicer {
     }
 
     public Slice finish(SliceOptions options) {
+        // The slice keeps this slicer, but must not keep an explainer's open questions.
+        listener = new Listener() {};
         if (forward != null) {
             forward.cutDown(kept, obstacles);
         }
