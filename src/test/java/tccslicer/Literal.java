@@ -19,6 +19,7 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
@@ -95,13 +96,13 @@ public final class Literal {
     public List<Move> moves(int longestDelay) {
         List<Move> moves = new ArrayList<>();
         for (Agent agent : agents) {
-            List<Proc> branches = agent.term() instanceof Proc.Star
+            List<Proc> branches = agent.term().form() == Form.STAR
                     ? Collections.nCopies(longestDelay + 1, agent.term())
                     : summands(agent.term());
             for (int k = 0; k < branches.size(); k++) {
                 if (branches.get(k) instanceof Proc.Matching matching && isMatched(agent.term(), matching)) {
                     int count = instances(matching, agent).size();
-                    for (int rank = 0; rank < (matching instanceof Proc.Match ? count : Math.min(1, count)); rank++) {
+                    for (int rank = 0; rank < (matching.form() == Form.MATCH ? count : Math.min(1, count)); rank++) {
                         moves.add(new Move(agent.id(), Num.of(k + 1), rank));
                     }
                 } else if (isEnabled(agent.term(), branches.get(k))) {
@@ -114,7 +115,7 @@ public final class Literal {
 
     /** An abstraction that is a summand is only started by the choice. */
     private static boolean isMatched(Proc term, Proc.Matching branch) {
-        return branch instanceof Proc.Match || term instanceof Proc.Abstraction;
+        return branch.form() == Form.MATCH || term.form() == Form.ABSTRACTION;
     }
 
     private List<Instance> instances(Proc.Matching matching, Agent agent) {
@@ -175,20 +176,19 @@ public final class Literal {
                     local.binders().stream()
                             .map(name -> next.fresh(name, model.sorts().isInteger(local, name)))
                             .toList());
-        } else if (term instanceof Proc.Bang bang) {
+        } else if (term instanceof Proc.Unary bang && bang.form() == Form.BANG) {
             result = new Proc.Par(Span.NONE, List.of(bang.body(), new Proc.Next(Span.NONE, Num.ONE, bang)));
-        } else if (term instanceof Proc.Star star) {
+        } else if (term instanceof Proc.Unary star && star.form() == Form.STAR) {
             result = new Proc.Next(Span.NONE, move.branch().minus(Num.ONE), star.body());
         } else if (term instanceof Proc.Assign assign) {
             Expr value = entailment().isConsistent() ? entailment().valueOf(assign.value()) : assign.value();
             next.guard = assign.value().isValue() ? Truth.TRUE : equation(assign.value(), value);
             next.assigned.add(new Held(equation(assign.cell(), value), move.process()));
-        } else if (!(term instanceof Proc.Unless)) {
+        } else if (term.form() != Form.UNLESS) {
             Proc branch = summands(term).get(move.branch().clamped() - 1);
             next.guard = guardOf(term, branch);
-            result = branch instanceof Proc.Ask || term instanceof Proc.Whenever
-                    ? ((Proc.Prefix) branch).body()
-                    : branch;
+            result =
+                    branch instanceof Proc.Ask || term.form() == Form.WHENEVER ? ((Proc.Prefix) branch).body() : branch;
             if (branch instanceof Proc.Matching matching && isMatched(term, matching)) {
                 Instance instance = instances(matching, agent).get(move.match());
                 next.guard = instance.needed();
@@ -198,7 +198,7 @@ public final class Literal {
         }
         int place = agents.indexOf(agent);
         next.agents.remove(place);
-        if (term instanceof Proc.Abstraction) {
+        if (term.form() == Form.ABSTRACTION) {
             next.agents.add(
                     place,
                     new Agent(
@@ -227,9 +227,9 @@ public final class Literal {
                         new Proc.Next(Span.NONE, ((Num) delayed.delay()).minus(Num.ONE), delayed.body()),
                         agent.watches(),
                         Set.of()));
-            } else if (agent.term() instanceof Proc.Next || agent.term() instanceof Proc.Unless) {
+            } else if (agent.term() instanceof Proc.Next || agent.term().form() == Form.UNLESS) {
                 next.agents.addAll(next.start(agent, components(((Proc.Prefix) agent.term()).body())));
-            } else if (agent.term() instanceof Proc.Whenever) {
+            } else if (agent.term().form() == Form.WHENEVER) {
                 next.agents.addAll(next.start(agent, List.of(agent.term())));
             }
         }
@@ -281,7 +281,7 @@ public final class Literal {
             return components(watching.body()).stream()
                     .<Proc>map(part -> new Proc.Watching(watching.span(), watching.guard(), part))
                     .toList();
-        } else if (term instanceof Proc.Par || term instanceof Proc.IndexedPar) {
+        } else if (term instanceof Proc.Par || term.form() == Form.INDEXED_PAR) {
             return parts(term).flatMap(part -> components(part).stream()).toList();
         } else if (term instanceof Proc.Next next && next.delay().equals(Num.ZERO)) {
             return components(next.body());
@@ -290,7 +290,7 @@ public final class Literal {
     }
 
     public static List<Proc> summands(Proc term) {
-        return term instanceof Proc.Sum || term instanceof Proc.If || term instanceof Proc.IndexedSum
+        return term instanceof Proc.Sum || term instanceof Proc.If || term.form() == Form.INDEXED_SUM
                 ? parts(term).flatMap(part -> summands(part).stream()).toList()
                 : List.of(term);
     }

@@ -165,12 +165,6 @@ public record Model(
         return processes.all().stream().anyMatch(node -> test.test(((Proc) node.value()).form()));
     }
 
-    public boolean has(Class<? extends Proc> form) {
-        boolean[] found = {false};
-        forEachProcess(process -> found[0] |= form.isInstance(process));
-        return found[0];
-    }
-
     /** Whether some guard takes the values of its indices from the store. */
     public boolean hasMatches() {
         return has(form -> form.reads() == Form.Reads.MATCH);

@@ -16,6 +16,7 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Pattern;
@@ -137,7 +138,8 @@ public final class Matches {
             return missing;
         }
         Proc skip = new Proc.Skip(matching.span());
-        for (Match match : new Matcher(new Closure(new Proc.Match(matching.span(), alone, skip), Env.EMPTY))
+        for (Match match : new Matcher(
+                        new Closure(new Proc.Matching(Form.MATCH, matching.span(), alone, skip), Env.EMPTY))
                 .matches(store, 1, new ArrayList<>())) {
             List<Constraint> others =
                     open.body().conjuncts().subList(1, open.body().conjuncts().size());

@@ -22,6 +22,7 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
@@ -201,7 +202,7 @@ final class CalculusLiteral {
             if (term instanceof Proc.Now now) {
                 int side = entails(visible, guard) ? 0 : 1;
                 steps.add(new Step(process, side + 1, term, now.children().get(side), List.of()));
-            } else if (term instanceof Proc.Unless) {
+            } else if (term.form() == Form.UNLESS) {
                 if (!calculus.mentionsLinear(term.constraint()) && entails(visible, guard)) {
                     steps.add(new Step(process, 1, term, new Proc.Skip(Span.NONE), List.of()));
                 }
@@ -217,12 +218,12 @@ final class CalculusLiteral {
 
     private void addSteps(Running process, int branch, Proc summand, List<Placed> visible, List<Step> steps) {
         boolean guarded = summand instanceof Proc.Ask
-                || summand instanceof Proc.Match
+                || summand.form() == Form.MATCH
                 || (summand.equals(process.term()) && summand instanceof Proc.Guarded);
         if (!guarded) {
             steps.add(new Step(process, branch, summand, summand, List.of()));
             return;
-        } else if (summand instanceof Proc.Match match && calculus.storePersists()) {
+        } else if (summand instanceof Proc.Matching match && match.form() == Form.MATCH && calculus.storePersists()) {
             LiteralMatcher.instances(
                             match, visible.stream().map(Placed::constraint).toList(), logic(visible, List.of()))
                     .forEach(each -> steps.add(
@@ -278,9 +279,9 @@ final class CalculusLiteral {
                                     List.of(),
                                     model.sorts().isInteger(local, name)))
                             .toList());
-        } else if (term instanceof Proc.Bang bang) {
+        } else if (term instanceof Proc.Unary bang && bang.form() == Form.BANG) {
             result = new Proc.Par(Span.NONE, List.of(bang.body(), new Proc.Next(bang.span(), Num.ONE, bang)));
-        } else if (term instanceof Proc.Abstraction) {
+        } else if (term.form() == Form.ABSTRACTION) {
             next.running.add(new Running(
                     term,
                     process.space(),
@@ -301,12 +302,12 @@ final class CalculusLiteral {
     private void start(Running process) {
         Proc term = process.term();
         List<Expr> space = process.space();
-        if (term instanceof Proc.Space entered) {
-            start(process.with(entered.body(), inside(space, entered.agent())));
+        if (term instanceof Proc.Unary entered && entered.form() == Form.SPACE) {
+            start(process.with(entered.body(), inside(space, entered.terms().get(0))));
             if (calculus.knowledgeIsTrue()) {
                 start(process.with(entered.body(), space));
             }
-        } else if (term instanceof Proc.Extrude extrude) {
+        } else if (term instanceof Proc.Unary extrude && extrude.form() == Form.EXTRUDE) {
             start(process.with(extrude.body(), space.subList(0, space.size() - 1)));
         } else if (term instanceof Proc.Watching watching) {
             start(new Running(
@@ -334,7 +335,7 @@ final class CalculusLiteral {
             Proc term = process.term();
             Stream<Placed> ending = Stream.concat(
                     process.watches().stream(),
-                    term instanceof Proc.Unless unless
+                    term instanceof Proc.GuardedPrefix unless && unless.form() == Form.UNLESS
                             ? Stream.of(new Placed(process.space(), unless.guard()))
                             : Stream.empty());
             if (heedsGuards && ending.anyMatch(guard -> entails(store, conjuncts(guard.space(), guard.constraint())))) {
@@ -344,9 +345,9 @@ final class CalculusLiteral {
                 next.start(process.with(
                         new Proc.Next(term.span(), ((Num) delayed.delay()).minus(Num.ONE), delayed.body()),
                         process.space()));
-            } else if (term instanceof Proc.Unless unless) {
+            } else if (term instanceof Proc.GuardedPrefix unless && unless.form() == Form.UNLESS) {
                 next.start(process.with(unless.body(), process.space()));
-            } else if (term instanceof Proc.Whenever || calculus.storePersists()) {
+            } else if (term.form() == Form.WHENEVER || calculus.storePersists()) {
                 next.running.add(process);
             }
         }

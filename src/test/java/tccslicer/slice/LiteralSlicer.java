@@ -19,6 +19,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Env;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
@@ -101,7 +102,7 @@ public final class LiteralSlicer {
             return HOLE;
         } else if (p instanceof Proc.Call || p instanceof Proc.Matching) {
             return p;
-        } else if (p instanceof Proc.Prefix prefix && !(p instanceof Proc.IndexedSum)) {
+        } else if (p instanceof Proc.Prefix prefix && p.form() != Form.INDEXED_SUM) {
             return Substitution.BINDINGS.withChildren(prefix, Env.EMPTY, List.of(body));
         }
         List<Proc> summands = Literal.summands(p);
@@ -137,11 +138,11 @@ public final class LiteralSlicer {
                 }
                 theta.put(
                         agent.id(),
-                        agent.term() instanceof Proc.Whenever
+                        agent.term().form() == Form.WHENEVER
                                 ? body
                                 : Substitution.BINDINGS.withChildren(
                                         (Proc.Prefix) agent.term(), Env.EMPTY, List.of(body)));
-                if (agent.term() instanceof Proc.Unless unless) {
+                if (agent.term() instanceof Proc.GuardedPrefix unless && unless.form() == Form.UNLESS) {
                     timeouts.add(agent.id());
                     keepCellsIn(unless.guard(), last, s);
                 }

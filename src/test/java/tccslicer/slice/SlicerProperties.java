@@ -31,6 +31,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
 import tccslicer.language.tree.Trees;
@@ -178,7 +179,7 @@ class SlicerProperties {
                 Map<Integer, List<Literal.Agent>> woken =
                         unit < it.run.unit() ? trace.get(unit).get(0).became : Map.of();
                 List<Literal.Agent> needed = rest.agents.stream()
-                        .filter(agent -> agent.term() instanceof Proc.Unless
+                        .filter(agent -> agent.term().form() == Form.UNLESS
                                 && woken.getOrDefault(agent.id(), List.of()).stream()
                                         .anyMatch(started -> slice.keepsProcess(started.id())))
                         .toList();
@@ -189,7 +190,8 @@ class SlicerProperties {
                         .allMatch(alive::contains);
                 assertThat(needed)
                         .as(it.text)
-                        .noneMatch(unless -> rest.entailment().entails(((Proc.Unless) unless.term()).guard()));
+                        .noneMatch(unless ->
+                                rest.entailment().entails(unless.term().constraint()));
                 slice.atoms(unit)
                         .filter(slice::isMarked)
                         .forEach(atom -> assertThat(store).as(it.text).contains(it.run.atom(atom)));
@@ -236,7 +238,7 @@ class SlicerProperties {
                 slice.steps(unit).forEach(step -> {
                     // An abstraction stays in the slice after its last kept firing, as it does in the run.
                     Predicate<Integer> goes =
-                            process -> !(it.run.closure(process).node() instanceof Proc.Abstraction);
+                            process -> it.run.closure(process).node().form() != Form.ABSTRACTION;
                     assertThat(Arrays.stream(shown.processes())
                                     .boxed()
                                     .filter(goes)
@@ -269,7 +271,7 @@ class SlicerProperties {
 
     private static List<Integer> unlesses(IntStream timeouts, Computation run) {
         return timeouts.mapToObj(run.timeouts()::get)
-                .filter(timeout -> timeout.closure().node() instanceof Proc.Unless)
+                .filter(timeout -> timeout.closure().node().form() == Form.UNLESS)
                 .map(Timeout::process)
                 .toList();
     }

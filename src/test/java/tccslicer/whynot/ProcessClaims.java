@@ -15,6 +15,7 @@ import tccslicer.engine.rules.Summands;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Substitution;
@@ -128,7 +129,7 @@ final class ProcessClaims {
         if (shown.node() instanceof Proc.Assign assign) {
             assertThat(Trees.terms(cause.missing().get(0)))
                     .containsExactly(shown.evaluate(assign.value()), Question.ANY);
-        } else if (shown.node() instanceof Proc.Ask || shown.node() instanceof Proc.Whenever) {
+        } else if (shown.node() instanceof Proc.Ask || shown.node().form() == Form.WHENEVER) {
             areOf(shown.constraint(), cause.missing());
         }
     }

@@ -3,10 +3,10 @@ package tccslicer.whynot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tccslicer.Generator;
@@ -19,6 +19,7 @@ import tccslicer.engine.Move;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.ModelReader;
 import tccslicer.language.tree.Constraint;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
@@ -155,8 +156,8 @@ class WhyNotProperties {
     private static Literal.Agent unconditional(Literal now) {
         return now.agents.stream()
                 .filter(agent -> agent.watches().isEmpty()
-                        && Stream.of(Proc.Tell.class, Proc.Call.class, Proc.Local.class, Proc.Bang.class)
-                                .anyMatch(form -> form.isInstance(agent.term())))
+                        && Set.of(Form.TELL, Form.CALL, Form.LOCAL, Form.BANG)
+                                .contains(agent.term().form()))
                 .findFirst()
                 .orElse(null);
     }
@@ -198,14 +199,14 @@ class WhyNotProperties {
                                             ? run.timeouts()
                                                     .preemptions()
                                                     .anyMatch(each -> each.unit() == reason.unit())
-                                            : stepped.stream().anyMatch(Proc.Unless.class::isInstance))
+                                            : stepped.stream().anyMatch(node -> node.form() == Form.UNLESS))
                             .as(it.text)
                             .isTrue();
                 } else if (reason.kind() == Kind.NOT_CHOSEN) {
                     assertThat(stepped)
                             .as(it.text)
                             .anyMatch(node ->
-                                    node.form().isSum() || node instanceof Proc.Match || node instanceof Proc.Star);
+                                    node.form().isSum() || node.form() == Form.MATCH || node.form() == Form.STAR);
                 } else if (reason.kind() == Kind.NEVER_TOLD) {
                     assertThat(it.tellers(it.other(0, seed))).as(it.text).isEmpty();
                 }

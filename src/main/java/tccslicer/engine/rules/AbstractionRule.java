@@ -20,7 +20,6 @@ import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
-import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 
 /**
@@ -142,8 +141,7 @@ final class AbstractionRule extends Rule {
             trail.log(() -> fired.remove(fired.size() - 1));
         }
         effects.match(Num.ONE, match);
-        return start(
-                ((Proc.Abstraction) node()).body(), match.env(), effects.model().source());
+        return start(match.body().node(), match.env(), effects.model().source());
     }
 
     @Override

@@ -17,6 +17,7 @@ import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -107,7 +108,7 @@ final class Candidates {
         Num next = first;
         if (!store.isConsistent() && !consumes && Summands.hasOnlyPlainGuards(choice.node())) {
             return addUnguarded(choice, first);
-        } else if (choice.node() instanceof Proc.IndexedSum indexed) {
+        } else if (choice.node() instanceof Proc.Indexed indexed && indexed.form() == Form.INDEXED_SUM) {
             return collectIndexed(indexed, choice, first, store);
         } else if (choice.form().isSum()) {
             for (Proc summand : choice.node().children()) {
@@ -129,7 +130,7 @@ final class Candidates {
         return next;
     }
 
-    private Num collectIndexed(Proc.IndexedSum indexed, Closure choice, Num first, Store store) {
+    private Num collectIndexed(Proc.Indexed indexed, Closure choice, Num first, Store store) {
         KnownSet set = Summands.set(indexed, choice);
         if (Summands.written(indexed).stream()
                 .noneMatch(summand -> summand.form().guardsSummand())) {

@@ -10,6 +10,7 @@ import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
@@ -23,14 +24,16 @@ record IndexEquation(Expr term, Num factor) {
     private static final Expr.Var INDEX = new Expr.Var("?", 1);
 
     /** An equation for each summand, or null unless all have one. */
-    static @Nullable List<IndexEquation> of(Proc.IndexedSum sum, Env env) {
+    static @Nullable List<IndexEquation> of(Proc.Indexed sum, Env env) {
         List<IndexEquation> equations = new ArrayList<>();
         return collect(sum.body(), env.with(sum.index(), INDEX), equations) ? equations : null;
     }
 
     private static boolean collect(Proc summand, Env env, List<IndexEquation> equations) {
         if (summand.form().isSum()) {
-            Env inner = summand instanceof Proc.IndexedSum sum ? Substitution.inside(sum, env) : env;
+            Env inner = summand instanceof Proc.Indexed sum && sum.form() == Form.INDEXED_SUM
+                    ? Substitution.inside(sum, env)
+                    : env;
             return summand.children().stream().allMatch(child -> collect(child, inner, equations));
         }
         for (Constraint conjunct : summand.form().guardsSummand()

@@ -29,7 +29,8 @@ final class StarRule extends Rule {
         if (move.branch().equals(OpenDelay.BRANCH)) {
             return new Rule[] {new OpenDelay(closure.body(), move, false)};
         }
-        Proc delayed = new Proc.Next(node().span(), move.branch().minus(Num.ONE), ((Proc.Star) node()).body());
+        Proc delayed = new Proc.Next(
+                node().span(), move.branch().minus(Num.ONE), closure.body().node());
         return start(delayed, closure.env(), effects.model().source());
     }
 }

@@ -6,6 +6,7 @@ import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Truth;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.KnownSet;
 import tccslicer.language.tree.KnownTruth;
 import tccslicer.language.tree.Named;
@@ -27,11 +28,11 @@ public final class Summands {
 
     public static Num width(Closure choice) {
         Num width = Num.ZERO;
-        if (choice.node() instanceof Proc.Sum || choice.node() instanceof Proc.If) {
+        if (choice.form().isSum() && choice.node().set() == null) {
             for (Proc summand : choice.node().children()) {
                 width = width.plus(width(choice.with(summand)));
             }
-        } else if (choice.node() instanceof Proc.IndexedSum sum) {
+        } else if (choice.node() instanceof Proc.Indexed sum && sum.form() == Form.INDEXED_SUM) {
             KnownSet set = set(sum, choice);
             if (isUniform(sum)) {
                 return set.size().signum() == 0 ? width : set.size().times(width(choice.bodyFor(set.get(0))));
@@ -52,7 +53,7 @@ public final class Summands {
             return choice;
         }
         IntFunction<Closure> part = i -> choice.with(choice.node().children().get(i));
-        if (choice.node() instanceof Proc.IndexedSum sum) {
+        if (choice.node() instanceof Proc.Indexed sum) {
             KnownSet set = set(sum, choice);
             if (isUniform(sum)) {
                 Num each = width(choice.bodyFor(set.get(0)));
@@ -93,12 +94,12 @@ public final class Summands {
 
     /** Whether an inconsistent store enables every branch. */
     static boolean hasOnlyPlainGuards(Proc choice) {
-        return written(choice).stream().noneMatch(summand -> isOfIf(summand) || summand instanceof Proc.Match);
+        return written(choice).stream().noneMatch(summand -> isOfIf(summand) || summand.form() == Form.MATCH);
     }
 
     static boolean hasPattern(Proc choice) {
         if (!choice.form().isSum()) {
-            return choice instanceof Proc.Match;
+            return choice.form() == Form.MATCH;
         }
         for (Proc summand : choice.children()) {
             if (hasPattern(summand)) {
@@ -126,7 +127,7 @@ public final class Summands {
 
     /** Whether a summand is enabled by its matches. */
     static boolean isMatched(Closure summand) {
-        return summand.node() instanceof Proc.Match || consumes(summand);
+        return summand.form() == Form.MATCH || consumes(summand);
     }
 
     public static boolean isOfIf(Proc summand) {
@@ -140,7 +141,7 @@ public final class Summands {
                 : guard(summand);
     }
 
-    static KnownSet set(Proc.IndexedSum sum, Closure choice) {
+    static KnownSet set(Proc.Indexed sum, Closure choice) {
         return KnownSet.of(Substitution.BINDINGS.apply(sum.set(), choice.env()));
     }
 
@@ -157,12 +158,13 @@ public final class Summands {
     }
 
     /** Whether every value of the index gives as many summands. */
-    static boolean isUniform(Proc.IndexedSum sum) {
+    static boolean isUniform(Proc.Indexed sum) {
         return !setsMention(sum.body(), sum.index());
     }
 
     private static boolean setsMention(Proc choice, String index) {
-        if (choice instanceof Proc.IndexedSum inner
+        if (choice instanceof Proc.Indexed inner
+                && inner.form() == Form.INDEXED_SUM
                 && inner.set().parts().stream()
                         .anyMatch(part -> Trees.names(part).stream()
                                 .anyMatch(name -> name.name().equals(index)))) {

@@ -89,7 +89,7 @@ public record ProcessParser(Cursor in, ConstraintParser constraints) {
             Proc body = unmatched(this::prefixed);
             return first.is("when")
                     ? new Proc.Ask(in.since(first), guard, body)
-                    : new Proc.Whenever(in.since(first), guard, body);
+                    : new Proc.GuardedPrefix(Form.WHENEVER, in.since(first), guard, body);
         } else if (in.acceptUnlessDefined("if")) {
             return conditional(first);
         } else if (in.acceptUnlessDefined("do")) {
@@ -111,7 +111,7 @@ public record ProcessParser(Cursor in, ConstraintParser constraints) {
             return replication(first, false);
         } else if (in.acceptUnlessDefined("hence")) {
             Proc body = body(first);
-            return new Proc.Next(in.since(first), Num.ONE, new Proc.Bang(in.since(first), body));
+            return new Proc.Next(in.since(first), Num.ONE, new Proc.Unary(Form.BANG, in.since(first), List.of(), body));
         } else if ((first.kind() == Lexeme.Kind.SIGN || in.peek(1).isName())
                 && (in.accept("par") || in.accept("sum"))) {
             return indexed(first);
@@ -122,11 +122,11 @@ public record ProcessParser(Cursor in, ConstraintParser constraints) {
         } else if (in.accept(Cursor.SPACE)) {
             Proc body = unmatched(this::process);
             Expr agent = constraints.agent();
-            return new Proc.Space(in.since(first), agent, body);
+            return new Proc.Unary(Form.SPACE, in.since(first), List.of(agent), body);
         } else if (first.isName() ? in.acceptUnlessDefined("extrude") : in.accept("extrude")) {
             in.file.hasSpaces = true;
             Proc body = body(first);
-            return new Proc.Extrude(in.since(first), body);
+            return new Proc.Unary(Form.EXTRUDE, in.since(first), List.of(), body);
         } else if (in.is("[")) {
             throw in.error(
                     first.span(),
@@ -216,7 +216,7 @@ public record ProcessParser(Cursor in, ConstraintParser constraints) {
             Expr rest = new Expr.Arithmetic(List.of(delay, Num.ONE), List.of(Expr.Operator.MINUS));
             body = new Proc.Next(in.since(next), rest, body);
         }
-        return new Proc.Unless(in.since(first), guard, body);
+        return new Proc.GuardedPrefix(Form.UNLESS, in.since(first), guard, body);
     }
 
     private Proc replication(Lexeme first, boolean always) {
@@ -226,11 +226,10 @@ public record ProcessParser(Cursor in, ConstraintParser constraints) {
         if (bounds.size() == 2) {
             SetExpr units = new SetExpr.Range(bounds.get(0), bounds.get(1));
             Proc delayed = new Proc.Next(span, new Expr.Var(Proc.BOUNDED_INDEX, Named.BOUND), body);
-            return always
-                    ? new Proc.IndexedPar(span, Proc.BOUNDED_INDEX, units, delayed)
-                    : new Proc.IndexedSum(span, Proc.BOUNDED_INDEX, units, delayed);
+            return new Proc.Indexed(
+                    always ? Form.INDEXED_PAR : Form.INDEXED_SUM, span, Proc.BOUNDED_INDEX, units, delayed);
         }
-        Proc unbounded = always ? new Proc.Bang(span, body) : new Proc.Star(span, body);
+        Proc unbounded = new Proc.Unary(always ? Form.BANG : Form.STAR, span, List.of(), body);
         return bounds.isEmpty() ? unbounded : new Proc.Next(span, bounds.get(0), unbounded);
     }
 
@@ -253,7 +252,7 @@ public record ProcessParser(Cursor in, ConstraintParser constraints) {
         if (body instanceof Proc.Ask ask) {
             return matching(span, all, names, ask.guard(), ask.body());
         } else if (body instanceof Proc.Matching inner
-                && (inner instanceof Proc.Abstraction) == all
+                && (inner.form() == Form.ABSTRACTION) == all
                 && Collections.disjoint(names, inner.binders())) {
             List<String> both = Trees.concat(names, inner.binders());
             return matching(span, all, both, inner.guard().body(), inner.body());
@@ -271,7 +270,7 @@ public record ProcessParser(Cursor in, ConstraintParser constraints) {
 
     private static Proc matching(Span span, boolean all, List<String> names, Constraint guard, Proc body) {
         Pattern pattern = Pattern.of(new Constraint.Exists(names, guard));
-        return all ? new Proc.Abstraction(span, pattern, body) : new Proc.Match(span, pattern, body);
+        return new Proc.Matching(all ? Form.ABSTRACTION : Form.MATCH, span, pattern, body);
     }
 
     /** Reads the rest of {@code (abs x; c) P}, which is how utcc writes an abstraction. */
@@ -302,9 +301,8 @@ public record ProcessParser(Cursor in, ConstraintParser constraints) {
         }
         return constraints.indexed(
                 this::form,
-                (index, set, body) -> first.is("par")
-                        ? new Proc.IndexedPar(in.since(first), index, set, body)
-                        : new Proc.IndexedSum(in.since(first), index, set, body));
+                (index, set, body) -> new Proc.Indexed(
+                        first.is("par") ? Form.INDEXED_PAR : Form.INDEXED_SUM, in.since(first), index, set, body));
     }
 
     private Proc group(Lexeme first) {

@@ -2,6 +2,7 @@ package tccslicer.language.print;
 
 import java.util.List;
 import tccslicer.language.tree.Expr;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
@@ -34,7 +35,7 @@ final class ProcessPrinter extends FormulaPrinter {
                 guard("unless (", process).body(") next(", process, ANY).put(")");
             case LOCAL -> local(process);
             case NEXT -> next((Proc.Next) process, context);
-            case SPACE -> body("[", process, ANY).agent(((Proc.Space) process).agent());
+            case SPACE -> body("[", process, ANY).agent(process.terms().get(0));
             case EXTRUDE -> body("extrude ", process, OPERAND);
             case BANG -> body("!", process, OPERAND);
             case STAR -> body("star ", process, OPERAND);
@@ -69,7 +70,7 @@ final class ProcessPrinter extends FormulaPrinter {
     }
 
     private TermPrinter matching(Proc.Matching process) {
-        put(process instanceof Proc.Match ? "sum " : "par ");
+        put(process.form() == Form.MATCH ? "sum " : "par ");
         return bind(process.binders(), action -> Trees.forEachName(process, action), () -> {
             put(": ask(").constraint(process.guard().body(), ANY);
             body(", ", process, ANY).put(")");
@@ -112,7 +113,7 @@ final class ProcessPrinter extends FormulaPrinter {
     }
 
     private TermPrinter indexed(Proc.Indexed indexed) {
-        boolean parallel = indexed instanceof Proc.IndexedPar;
+        boolean parallel = indexed.form() == Form.INDEXED_PAR;
         if (indexed.index().equals(Proc.BOUNDED_INDEX) && indexed.body() instanceof Proc.Next next) {
             put(parallel ? "!" : "star").arguments("[", indexed.set().parts(), "] ");
             return process(next.body(), OPERAND);

@@ -99,20 +99,16 @@ public sealed interface Proc {
             case SUM -> new Sum(span, children);
             case IF -> new If(span, children);
             case ASK -> new Ask(span, constraint, children.get(0), ((Ask) this).ofIf());
-            case MATCH -> new Match(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
-            case ABSTRACTION -> new Abstraction(span, Pattern.of((Constraint.Exists) constraint), children.get(0));
+            case MATCH, ABSTRACTION ->
+                new Matching(form(), span, Pattern.of((Constraint.Exists) constraint), children.get(0));
             case WATCHING -> new Watching(span, constraint, children.get(0));
-            case WHENEVER -> new Whenever(span, constraint, children.get(0));
-            case UNLESS -> new Unless(span, constraint, children.get(0));
+            case WHENEVER, UNLESS -> new GuardedPrefix(form(), span, constraint, children.get(0));
             case LOCAL -> new Local(span, binders(), children.get(0));
             case NEXT -> new Next(span, terms.get(0), children.get(0));
             case NOW -> new Now(span, constraint, children);
-            case SPACE -> new Space(span, terms.get(0), children.get(0));
-            case EXTRUDE -> new Extrude(span, children.get(0));
-            case BANG -> new Bang(span, children.get(0));
-            case STAR -> new Star(span, children.get(0));
-            case INDEXED_PAR -> new IndexedPar(span, binders().get(0), requireNonNull(set), children.get(0));
-            case INDEXED_SUM -> new IndexedSum(span, binders().get(0), requireNonNull(set), children.get(0));
+            case BANG, STAR, SPACE, EXTRUDE -> new Unary(form(), span, terms, children.get(0));
+            case INDEXED_PAR, INDEXED_SUM ->
+                new Indexed(form(), span, binders().get(0), requireNonNull(set), children.get(0));
         };
     }
 
@@ -136,36 +132,34 @@ public sealed interface Proc {
         }
     }
 
-    /** A prefix that repeats its body over a set. */
-    sealed interface Indexed extends Prefix {
-        String index();
+    /** A prefix that binds no name and has no guard: a replication, a star, a space with its agent, or an extrusion. */
+    record Unary(Form form, Span span, List<Expr> terms, Proc body) implements Prefix {}
 
-        @Override
-        SetExpr set();
+    /** A {@code whenever} or an {@code unless}. */
+    record GuardedPrefix(Form form, Span span, Constraint guard, Proc body) implements Guarded {}
 
+    /** A {@code par} or a {@code sum} that repeats its body over a set. */
+    record Indexed(Form form, Span span, String index, SetExpr set, Proc body) implements Prefix {
         @Override
-        default List<Expr> terms() {
-            return set().parts();
+        public List<Expr> terms() {
+            return set.parts();
         }
 
         @Override
-        default List<String> binders() {
-            return List.of(index());
+        public List<String> binders() {
+            return List.of(index);
         }
     }
 
-    /** An ask whose indices the store gives. Its guard is an existential over them. */
-    sealed interface Matching extends Guarded {
+    /** A choice or an abstraction whose indices the store gives. Its guard is an existential over them. */
+    record Matching(Form form, Span span, Pattern pattern, Proc body) implements Guarded {
         @Override
-        Pattern pattern();
-
-        @Override
-        default Constraint.Exists guard() {
-            return pattern().guard();
+        public Constraint.Exists guard() {
+            return pattern.guard();
         }
 
         @Override
-        default List<String> binders() {
+        public List<String> binders() {
             return guard().names();
         }
     }
@@ -274,21 +268,6 @@ public sealed interface Proc {
         }
     }
 
-    record Whenever(Span span, Constraint guard, Proc body) implements Guarded {
-        @Override
-        public Form form() {
-            return Form.WHENEVER;
-        }
-    }
-
-    /** Starts its body in the next unit, if this one rests without its guard entailed. */
-    record Unless(Span span, Constraint guard, Proc body) implements Guarded {
-        @Override
-        public Form form() {
-            return Form.UNLESS;
-        }
-    }
-
     record Local(Span span, List<String> binders, Proc body) implements Prefix {
         @Override
         public Form form() {
@@ -308,76 +287,11 @@ public sealed interface Proc {
         }
     }
 
-    record Bang(Span span, Proc body) implements Prefix {
-        @Override
-        public Form form() {
-            return Form.BANG;
-        }
-    }
-
-    record Star(Span span, Proc body) implements Prefix {
-        @Override
-        public Form form() {
-            return Form.STAR;
-        }
-    }
-
-    record IndexedPar(Span span, String index, SetExpr set, Proc body) implements Indexed {
-        @Override
-        public Form form() {
-            return Form.INDEXED_PAR;
-        }
-    }
-
-    record IndexedSum(Span span, String index, SetExpr set, Proc body) implements Indexed {
-        @Override
-        public Form form() {
-            return Form.INDEXED_SUM;
-        }
-    }
-
-    /** A choice among the matches. */
-    record Match(Span span, Pattern pattern, Proc body) implements Matching {
-        @Override
-        public Form form() {
-            return Form.MATCH;
-        }
-    }
-
-    /** The body for every match. */
-    record Abstraction(Span span, Pattern pattern, Proc body) implements Matching {
-        @Override
-        public Form form() {
-            return Form.ABSTRACTION;
-        }
-    }
-
     /** Its body, until a unit rests with the guard entailed. It takes no step; see {@link Env#watches}. */
     record Watching(Span span, Constraint guard, Proc body) implements Guarded {
         @Override
         public Form form() {
             return Form.WATCHING;
-        }
-    }
-
-    /** Its body, in an agent's space. It takes no step; see {@link Env#space}. */
-    record Space(Span span, Expr agent, Proc body) implements Prefix {
-        @Override
-        public Form form() {
-            return Form.SPACE;
-        }
-
-        @Override
-        public List<Expr> terms() {
-            return List.of(agent);
-        }
-    }
-
-    /** Its body, in the enclosing space. It takes no step. */
-    record Extrude(Span span, Proc body) implements Prefix {
-        @Override
-        public Form form() {
-            return Form.EXTRUDE;
         }
     }
 

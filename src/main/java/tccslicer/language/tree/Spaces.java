@@ -54,10 +54,10 @@ public final class Spaces {
         int shared = shared(space, from);
         Proc placed = process;
         for (int i = space.size() - 1; i >= shared; i--) {
-            placed = new Proc.Space(process.span(), space.get(i), placed);
+            placed = new Proc.Unary(Form.SPACE, process.span(), List.of(space.get(i)), placed);
         }
         for (int i = shared; i < from.size(); i++) {
-            placed = new Proc.Extrude(process.span(), placed);
+            placed = new Proc.Unary(Form.EXTRUDE, process.span(), List.of(), placed);
         }
         return placed;
     }
