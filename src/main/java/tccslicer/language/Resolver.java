@@ -104,7 +104,7 @@ final class Resolver {
                     "a model has one run, and there is one on line "
                             + report.line(runs.get(0).span()) + "; join them with ||");
         }
-        if (runs.isEmpty() && !file.unread.contains("run") && !report.hasErrors()) {
+        if (runs.isEmpty() && !report.hasErrors()) {
             Span last =
                     items.isEmpty() ? Span.NONE : items.get(items.size() - 1).span();
             String lack = items.isEmpty() ? "the model is empty" : "the model has no initial process";

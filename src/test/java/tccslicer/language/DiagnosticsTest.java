@@ -141,4 +141,13 @@ class DiagnosticsTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("<stdin>:" + place, words);
     }
+
+    @Test
+    void aBareProcessThatCallsAnUndefinedRunIsAnError() {
+        assertThat(ModelReader.read(Runs.setup("tell(a) || run(1)")).diagnostics())
+                .extracting(Diagnostic::message)
+                .singleElement()
+                .asString()
+                .contains("no process is defined as run");
+    }
 }

@@ -22,7 +22,7 @@ public final class ParsedFile {
     public final BitSet keywords = new BitSet();
     /** The items that have no syntax error. */
     public final List<Item> items = new ArrayList<>();
-    /** The names in the other items, which are not reported as unknown; "run" stands for the initial process. */
+    /** The names in the other items, which are not reported as unknown. */
     public final Set<String> unread = new HashSet<>();
     /** Every name that is declared or bound, even in an item that has a syntax error further on. */
     public final List<DeclaredName> declared = new ArrayList<>();

@@ -99,7 +99,7 @@ public final class Parser {
 
     private void bareProcess() {
         Lexeme first = in.peek();
-        file.unread.add("run");
+
         Proc process = processes.process();
         if (in.peek().isAny("=", "≜")) {
             throw in.error(first.span(), "a definition starts with def");
@@ -121,7 +121,7 @@ public final class Parser {
                 file.report.error(skipped.span(), skipped.text());
             }
         }
-        file.unread.add(KEYWORDS.contains(first.text()) ? first.text() : "run");
+
         file.unread.addAll(Lexeme.texts(Lexer.scan(file.source.text(in.since(first)))));
     }
 
