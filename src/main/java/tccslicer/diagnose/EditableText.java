@@ -108,6 +108,7 @@ final class EditableText {
         Set<String> used = new HashSet<>();
         Deque<Span> unread = new ArrayDeque<>();
         Stream.<Item>concat(model.assertions().stream(), model.inputs().stream())
+                .filter(item -> item.span().isInModel())
                 .forEach(item -> unread.add(item.span()));
         model.openInputs().forEach(input -> unread.add(input.span()));
         model.inputs().forEach(input -> Trees.forEachName(input.constraint(), name -> used.add(name.name())));

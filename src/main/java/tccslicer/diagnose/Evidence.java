@@ -79,9 +79,7 @@ final class Evidence {
                 choices.add(choice.span());
             }
         });
-        run.model()
-                .inputs()
-                .forEach(input -> rows.remove(input.span().equals(Span.NONE) ? 0 : source.line(input.span())));
+        run.model().inputs().forEach(input -> rows.remove(input.span().isInModel() ? source.line(input.span()) : 0));
     }
 
     private void add(int unit, Span span, String text) {

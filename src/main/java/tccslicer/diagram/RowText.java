@@ -272,7 +272,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                         .filter(told::equals)
                         .map(each -> input.span()))
                 .skip(earlier)
-                .filter(span -> !span.equals(Span.NONE))
+                .filter(Span::isInModel)
                 .findFirst()
                 .orElse(null);
     }

@@ -36,7 +36,7 @@ import tccslicer.text.Span;
  * A checked model: its constants are folded in, and its names resolved.
  *
  * @param cells each cell, with its declaration
- * @param inputs the model's own inputs, then those of input files, which have no span
+ * @param inputs the model's own inputs, then those of input files
  * @param assertions with the assumptions and the invariants, in the order of the source
  */
 public record Model(

@@ -52,10 +52,7 @@ final class ModelBuilder {
                             .map(each -> openInput(item.span(), calculus.normal(each), ranges, cells.keySet()))
                             .forEach(input -> open.putIfAbsent(input.label(), input)));
         }
-        List<Item.Input> inputs = only(Item.Input.class, items).stream()
-                .map(input ->
-                        input.span().file() == 0 ? input : new Item.Input(Span.NONE, input.units(), input.constraint()))
-                .toList();
+        List<Item.Input> inputs = only(Item.Input.class, items);
         LinearConjuncts conjuncts = new LinearConjuncts(calculus);
         List<Item.Assertion> assertions = only(Item.Assertion.class, items).stream()
                 .map(claim -> new Item.Assertion(claim.span(), claim.kind(), conjuncts.join(claim.formula())))

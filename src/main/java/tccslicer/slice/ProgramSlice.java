@@ -188,6 +188,8 @@ public final class ProgramSlice {
     }
 
     private void keep(Span span) {
-        kept.set(span.start(), span.end());
+        if (span.isInModel()) {
+            kept.set(span.start(), span.end());
+        }
     }
 }

@@ -14,6 +14,11 @@ public record Span(int file, int start, int end) {
         this(0, start, end);
     }
 
+    /** Whether it is in the model's own text. */
+    public boolean isInModel() {
+        return file == 0;
+    }
+
     public boolean contains(int offset) {
         return start <= offset && offset < end;
     }

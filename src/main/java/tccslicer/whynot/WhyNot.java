@@ -313,7 +313,7 @@ public final class WhyNot {
     }
 
     private void explain(Item.Input input) {
-        Span place = input.span().equals(Span.NONE) ? null : input.span();
+        Span place = input.span().isInModel() ? input.span() : null;
         if (goal.mentions(input.constraint())
                 && (KnownSet.of(input.units()).positionOf(Num.of(unit)) != null
                         || (model.calculus().storePersists()

@@ -116,7 +116,7 @@ public final class NameUse {
     public void warnOfGuards(Model model) {
         Set<String> fromOutside = new HashSet<>(model.ranges().keySet());
         model.inputs().stream()
-                .filter(input -> input.span().equals(Span.NONE))
+                .filter(input -> !input.span().isInModel())
                 .forEach(input -> Trees.forEachName(input.constraint(), named -> fromOutside.add(named.name())));
         warnOfFirstAttempts(fromOutside);
         // An index over symbols can be told as a token under any of their names.
