@@ -192,7 +192,7 @@ public final class Values {
             return new Constraint.Not(complement().describe(variable));
         }
         List<Constraint> ways = new ArrayList<>();
-        symbols.forEach(symbol -> ways.add(new Constraint.Comparison(Relation.EQ, variable, symbol)));
+        symbols.forEach(symbol -> ways.add(Constraint.equation(variable, symbol)));
         // "Is an integer" is written as "below 0 or at least 0", since only a number can be ordered.
         List<Num> edges = hasEveryInteger() ? List.of(Num.ZERO, Num.ZERO) : flips;
         if (unboundedBelow) {

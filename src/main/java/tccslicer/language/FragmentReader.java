@@ -58,7 +58,7 @@ final class FragmentReader {
     /** A term is checked as a side of an equation. */
     Expr term() {
         Expr parsed = new ConstraintParser(observing()).expr();
-        Constraint equation = new Constraint.Comparison(Constraint.Relation.EQ, parsed, parsed);
+        Constraint equation = Constraint.equation(parsed, parsed);
         Substitution by = check("the end of the term", each -> each.constraint(equation, Mode.OBSERVED));
         return Trees.terms(placed(by.apply(equation, Env.EMPTY))).get(0);
     }

@@ -33,8 +33,7 @@ public record OpenInput(
     /** Whether an atom is its token, or gives its variable a value of its range. */
     public boolean arrivesAs(Constraint atom) {
         Constraint inner = Spaces.inner(atom);
-        Object told =
-                inner instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ ? c.left() : inner;
+        Object told = inner instanceof Constraint.Comparison c && c.isEquation() ? c.left() : inner;
         return told.equals(name)
                 && Spaces.of(atom).equals(space)
                 && (range == null || range.positionOf(Trees.terms(inner).get(1)) != null);

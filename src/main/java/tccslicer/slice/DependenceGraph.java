@@ -128,9 +128,7 @@ record DependenceGraph(Computation run, StoreQueries stores) {
         Closure closure = run.stepped(step);
         if (run.decision(step) instanceof Decision.Assigned assigned) {
             Expr term = closure.value();
-            return term.isValue()
-                    ? Truth.TRUE
-                    : new Constraint.Comparison(Constraint.Relation.EQ, term, assigned.value());
+            return term.isValue() ? Truth.TRUE : Constraint.equation(term, assigned.value());
         }
         if (closure.form().reads() == Form.Reads.TEST) {
             return run.timeouts().ofStep(step) < 0 ? closure.constraint() : Truth.TRUE;

@@ -50,9 +50,7 @@ public record FixedValue(SpaceVariable variable, @Nullable Expr value, boolean t
                     .calculus()
                     .reachedFrom(space)
                     .forEach(reached -> Trees.forEachName(atom, name -> note.accept(reached, name)));
-            for (int side = 0;
-                    side < 2 && atom instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ;
-                    side++) {
+            for (int side = 0; side < 2 && atom instanceof Constraint.Comparison c && c.isEquation(); side++) {
                 Expr other = side == 0 ? c.right() : c.left();
                 if ((side == 0 ? c.left() : c.right()) instanceof Expr.Var variable
                         && variable.serial() == Named.GLOBAL

@@ -266,7 +266,7 @@ final class Goal {
         return names.stream().anyMatch(Expr.Var.class::isInstance)
                 && told.conjuncts().stream()
                         .anyMatch(piece -> piece instanceof Constraint.Comparison c
-                                && c.relation() == Constraint.Relation.EQ
+                                && c.isEquation()
                                 && Matches.isStandIn(c.left()));
     }
 
@@ -317,8 +317,7 @@ final class Goal {
     static Constraint told(Closure place) {
         if (place.form().assigns()) {
             Expr value = place.value();
-            return new Constraint.Comparison(
-                    Constraint.Relation.EQ, place.cell(), value.isValue() ? value : Question.ANY);
+            return Constraint.equation(place.cell(), value.isValue() ? value : Question.ANY);
         }
         return place.constraint();
     }

@@ -45,7 +45,7 @@ public final class Matches {
         }
         List<String> open =
                 indices.stream().filter(FreeNames.of(conjunct)::contains).toList();
-        if (conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ && open.size() == 1) {
+        if (conjunct instanceof Constraint.Comparison c && c.isEquation() && open.size() == 1) {
             int side = Trees.terms(c).indexOf(new Expr.Var(open.get(0), Named.BOUND));
             if (side >= 0 && FreeNames.of(Trees.terms(c).get(1 - side)).isEmpty()) {
                 return Question.valueOf(Trees.terms(c).get(1 - side));

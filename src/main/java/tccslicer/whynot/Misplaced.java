@@ -55,8 +55,6 @@ record Misplaced(Computation run, Constraint wanted, int unit, StoreQueries stor
         }
         Expr term = Question.wanted(inner);
         Expr value = term == null ? null : store.in(space).valueOf(term);
-        return term == null || value == null
-                ? null
-                : Spaces.in(space, new Constraint.Comparison(Constraint.Relation.EQ, term, value));
+        return term == null || value == null ? null : Spaces.in(space, Constraint.equation(term, value));
     }
 }

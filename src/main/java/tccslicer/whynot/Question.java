@@ -34,7 +34,7 @@ public record Question(
 
     /** The constraint that asks for the value of a term. */
     public static Constraint valueOf(Expr term) {
-        return new Constraint.Comparison(Constraint.Relation.EQ, term, ANY);
+        return Constraint.equation(term, ANY);
     }
 
     /**
@@ -91,7 +91,7 @@ public record Question(
 
     /** The term whose value a conjunct with {@link #ANY} asks for. */
     static @Nullable Expr wanted(Constraint conjunct) {
-        if (Spaces.inner(conjunct) instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ) {
+        if (Spaces.inner(conjunct) instanceof Constraint.Comparison c && c.isEquation()) {
             return Stream.of(c.left(), c.right())
                     .filter(side -> !Trees.names(side).contains(ANY))
                     .findFirst()

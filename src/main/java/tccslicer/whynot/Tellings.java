@@ -72,7 +72,7 @@ final class Tellings {
     static Constraint told(Computation run, int step) {
         Closure process = run.stepped(step);
         return run.decision(step) instanceof Decision.Assigned assigned
-                ? new Constraint.Comparison(Constraint.Relation.EQ, process.cell(), assigned.value())
+                ? Constraint.equation(process.cell(), assigned.value())
                 : process.constraint();
     }
 

@@ -19,7 +19,6 @@ import tccslicer.constraint.Family;
 import tccslicer.constraint.store.Theory;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
 import tccslicer.language.tree.Named;
@@ -49,7 +48,7 @@ final class Definitions {
             for (int i = 0; i < atoms.size(); i++) {
                 MemoryGuard.poll(i);
                 if (atoms.get(i) instanceof Constraint.Comparison c
-                        && c.relation() == Relation.EQ
+                        && c.isEquation()
                         && Trees.isOfVariables(c)
                         && aliases == (c.left() instanceof Expr.Var && c.right() instanceof Expr.Var)
                         && !define(c.left(), c.right(), i, theory)) {
@@ -125,7 +124,7 @@ final class Definitions {
         if (byVariable.isEmpty()
                 || !((equation instanceof Constraint.Exists exists ? exists.body() : equation)
                         instanceof Constraint.Comparison c)
-                || c.relation() != Relation.EQ
+                || !c.isEquation()
                 || !open.stream().allMatch(name -> isWildcard(name, c, theory))) {
             return null;
         }
@@ -150,7 +149,7 @@ final class Definitions {
                     pairs.push(List.of(a.arguments().get(i), b.arguments().get(i)));
                 }
             } else if (met == null && !(Compound.isRigid(one) && Compound.isRigid(other))) {
-                Constraint rest = new Constraint.Comparison(Relation.EQ, one, other);
+                Constraint rest = Constraint.equation(one, other);
                 found.rest().add(FreeNames.of(rest).isEmpty() ? rest : new Constraint.Exists(open, rest));
             }
         }

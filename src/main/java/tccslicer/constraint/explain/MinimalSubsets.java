@@ -145,7 +145,7 @@ public final class MinimalSubsets {
      */
     private SortedSet<Integer> candidates(Constraint conjunct, int size) {
         Constraint denied = conjunct instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.NE
-                ? new Constraint.Comparison(Constraint.Relation.EQ, c.left(), c.right())
+                ? Constraint.equation(c.left(), c.right())
                 : conjunct instanceof Constraint.Not not ? not.operand() : Truth.TRUE;
         // With variables on both sides, one may also differ from the other by being deep inside it.
         boolean hasPattern = Trees.terms(denied instanceof Constraint.Exists exists ? exists.body() : denied).stream()

@@ -188,7 +188,7 @@ final class SubsetSearch {
                 if (name instanceof Expr.Var variable
                         && name.serial() != Named.BOUND
                         && facts.value(variable) == null) {
-                    facts.assume(new Constraint.Comparison(Constraint.Relation.EQ, variable, Num.of(guess++)));
+                    facts.assume(Constraint.equation(variable, Num.of(guess++)));
                 }
             }
             List<Constraint> rest = facts.unresolved();

@@ -107,7 +107,7 @@ final class FiniteProblem {
     /** An equation such as {@code total = 10 * x + y} bounds its one variable that has no range. */
     private void deriveBounds(List<Constraint> constraints) {
         List<LinearTerm> equations = constraints.stream()
-                .filter(each -> each instanceof Constraint.Comparison c && c.relation() == Relation.EQ)
+                .filter(each -> each instanceof Constraint.Comparison c && c.isEquation())
                 .map(each -> LinearTerm.difference((Constraint.Comparison) each, signature::isNumber))
                 .filter(Objects::nonNull)
                 .collect(Collectors.toCollection(ArrayList::new));

@@ -150,11 +150,7 @@ final class Z3Translation {
                 .forEach(integers::add);
         try {
             for (Constraint conjunct : exists.body().conjuncts()) {
-                for (int side = 0;
-                        side < 2
-                                && conjunct instanceof Constraint.Comparison c
-                                && c.relation() == Constraint.Relation.EQ;
-                        side++) {
+                for (int side = 0; side < 2 && conjunct instanceof Constraint.Comparison c && c.isEquation(); side++) {
                     Expr whole = Trees.terms(c).get(side);
                     if (Trees.terms(c).get(1 - side) instanceof Compound pattern
                             && FreeNames.of(whole).stream().noneMatch(name -> isOpen(name, exists))) {

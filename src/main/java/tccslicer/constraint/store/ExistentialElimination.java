@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.FreeNames;
@@ -22,19 +21,15 @@ record ExistentialElimination(Theory theory, Bindings bindings, Predicate<Expr> 
     Constraint once(Constraint.Exists exists) {
         List<Constraint> parts = new ArrayList<>();
         for (Constraint conjunct : exists.body().conjuncts()) {
-            if (!(conjunct instanceof Constraint.Comparison c && c.relation() == Relation.EQ)) {
+            if (!(conjunct instanceof Constraint.Comparison c && c.isEquation())) {
                 parts.add(conjunct);
             } else if (!bindings.decompose(
-                    c.left(),
-                    c.right(),
-                    (left, right) -> parts.add(new Constraint.Comparison(Relation.EQ, left, right)))) {
+                    c.left(), c.right(), (left, right) -> parts.add(Constraint.equation(left, right)))) {
                 return Constraint.Truth.FALSE;
             }
         }
         for (int i = 0; i < parts.size(); i++) {
-            for (int side = 0;
-                    side < 2 && parts.get(i) instanceof Constraint.Comparison c && c.relation() == Relation.EQ;
-                    side++) {
+            for (int side = 0; side < 2 && parts.get(i) instanceof Constraint.Comparison c && c.isEquation(); side++) {
                 Expr value = Trees.terms(c).get(1 - side);
                 if (Trees.terms(c).get(side) instanceof Expr.Var name && mayBe(name, value, exists)) {
                     parts.remove(i);

@@ -171,9 +171,7 @@ public final class Facts implements Simplifier.Knowledge {
     }
 
     private void take(Constraint constraint) {
-        if (unifier != null
-                && constraint instanceof Constraint.Comparison c
-                && c.relation() == Constraint.Relation.EQ) {
+        if (unifier != null && constraint instanceof Constraint.Comparison c && c.isEquation()) {
             boolean unifiable = unifier.unify(c.left(), c.right());
             contradicted |= !unifiable;
         } else {
@@ -189,7 +187,7 @@ public final class Facts implements Simplifier.Knowledge {
         } else if (unifier != null && Unifier.binds(simple)) {
             take(simple);
         } else if (simple instanceof Constraint.Comparison c
-                && c.relation() == Constraint.Relation.EQ
+                && c.isEquation()
                 && c.left() instanceof Expr.Var variable
                 && c.right().isValue()) {
             Node node = node(variable);

@@ -167,9 +167,7 @@ public final class LogicalStore implements Store {
     private boolean isSatisfiable(List<Constraint> constraints) {
         List<Constraint> rest = facts.unresolved(constraints);
         if (theory.sorts().hasTerms()
-                && rest.stream()
-                        .anyMatch(each ->
-                                each instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.EQ)) {
+                && rest.stream().anyMatch(each -> each instanceof Constraint.Comparison c && c.isEquation())) {
             // The negation of a guard may be an equation, which unification has not seen.
             Facts unified = new Facts(theory, rest.size());
             rest.forEach(unified::assume);
@@ -252,7 +250,7 @@ public final class LogicalStore implements Store {
     /** Whether a simplified constraint is entailed; null if only its whole component can decide that. */
     private @Nullable Truth decide(Constraint simple) {
         if (simple instanceof Constraint.Comparison c
-                && c.relation() == Constraint.Relation.EQ
+                && c.isEquation()
                 && c.left() instanceof Expr.Var variable
                 && c.right().isValue()) {
             // If its bounds left the variable just one value, simplifying would have put that value in.

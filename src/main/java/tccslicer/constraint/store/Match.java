@@ -37,9 +37,7 @@ public record Match(Proc process, Pattern pattern, List<Store.Atom> atoms, Env e
                     Spaces.flat(pattern.tokens().get(place)).arguments(), env);
             for (int i = 0; i < written.size(); i++) {
                 if (!wanted.get(i).equals(written.get(i))) {
-                    agreements.add(Spaces.in(
-                            space(place),
-                            new Constraint.Comparison(Constraint.Relation.EQ, written.get(i), wanted.get(i))));
+                    agreements.add(Spaces.in(space(place), Constraint.equation(written.get(i), wanted.get(i))));
                 }
             }
         }

@@ -98,7 +98,7 @@ public final class Observations {
             elements.add(cell.arguments().get(0));
             rest = cell.arguments().get(1);
         }
-        return new Constraint.Comparison(Constraint.Relation.EQ, stream, Compound.list(elements, rest));
+        return Constraint.equation(stream, Compound.list(elements, rest));
     }
 
     /** The occurrences that a count is of. A bare name stands for every token of that name. */

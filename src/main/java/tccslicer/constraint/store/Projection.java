@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import tccslicer.constraint.Family;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Substitution;
@@ -78,7 +77,7 @@ public final class Projection {
         for (Expr.Var variable : values.keySet()) {
             Expr value = needed.contains(variable) ? kept(variable) : ends.get(variable);
             if (value != null) {
-                left.add(new Constraint.Comparison(Relation.EQ, variable, value));
+                left.add(Constraint.equation(variable, value));
                 positions.putIfAbsent(left.get(left.size() - 1), requireNonNull(positions.get(variable)));
             }
         }
@@ -146,7 +145,7 @@ public final class Projection {
 
     private void absorb(Constraint atom) {
         if (atom instanceof Constraint.Comparison c
-                && c.relation() == Relation.EQ
+                && c.isEquation()
                 && !Trees.anyTerm(c, term -> !(Compound.isRigid(term) || term instanceof Expr.Var))) {
             bindings.decompose(c.left(), c.right(), this::equate);
         } else if (Trees.isOfVariables(atom)
@@ -176,7 +175,7 @@ public final class Projection {
             values.put(variable, term);
             positions.put(variable, position);
         } else {
-            keep(new Constraint.Comparison(Relation.EQ, variable, term));
+            keep(Constraint.equation(variable, term));
         }
         return true;
     }

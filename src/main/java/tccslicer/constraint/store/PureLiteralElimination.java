@@ -135,7 +135,7 @@ public final class PureLiteralElimination {
             } else if (constraint instanceof Constraint.Not not && not.operand() instanceof Constraint.Exists exists) {
                 for (Constraint conjunct : exists.body().conjuncts()) {
                     if (conjunct instanceof Constraint.Comparison c
-                            && c.relation() == Relation.EQ
+                            && c.isEquation()
                             && c.right() instanceof Compound) {
                         addTermWays(new Constraint.Comparison(Relation.NE, c.left(), c.right()), ways);
                     }

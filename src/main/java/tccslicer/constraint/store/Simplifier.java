@@ -126,7 +126,7 @@ public final class Simplifier {
         if (!hasTerms || comparison.relation().isOrder()) {
             return ofParts(comparison, positive);
         }
-        boolean equal = (comparison.relation() == Relation.EQ) == positive;
+        boolean equal = (comparison.isEquation()) == positive;
         List<Constraint> parts = new ArrayList<>(1);
         boolean unifiable = bindings.decompose(
                 comparison.left(),
@@ -135,8 +135,8 @@ public final class Simplifier {
                         && mayBeEqual(right, left)
                         && parts.add(
                                 right instanceof Expr.Var && !(left instanceof Expr.Var)
-                                        ? new Constraint.Comparison(Relation.EQ, right, left)
-                                        : new Constraint.Comparison(Relation.EQ, left, right)));
+                                        ? Constraint.equation(right, left)
+                                        : Constraint.equation(left, right)));
         return unifiable ? junction(parts, equal, part -> ofParts((Constraint.Comparison) part, equal)) : truth(!equal);
     }
 
@@ -210,7 +210,7 @@ public final class Simplifier {
         }
         return junction(
                 parts.stream()
-                        .<Constraint>map(part -> new Constraint.Comparison(Relation.EQ, element, part))
+                        .<Constraint>map(part -> Constraint.equation(element, part))
                         .toList(),
                 !positive,
                 positive);

@@ -27,7 +27,7 @@ public interface Store {
 
     /** The constraint to watch in order to hear when a term may have got a value. */
     static Constraint reading(Expr term) {
-        return new Constraint.Comparison(Constraint.Relation.EQ, term, new Expr.Var("?", Named.BOUND));
+        return Constraint.equation(term, new Expr.Var("?", Named.BOUND));
     }
 
     /** Adds an atom, and says whether it is new. */

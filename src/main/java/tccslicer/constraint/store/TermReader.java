@@ -80,7 +80,7 @@ record TermReader(Store store, Theory theory, Facts facts) {
                                         && facts.domain(variable).hasNewSymbols())))) {
             return null;
         }
-        Constraint reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
+        Constraint reading = Constraint.equation(simple, Num.ZERO);
         List<Constraint> context = facts.withDomains(facts.context(reading), Trees.names(simple));
         if (simple instanceof Expr.Var
                 && context.stream().allMatch(each -> each instanceof Constraint.Token || isDisequation(each))) {
@@ -124,7 +124,7 @@ record TermReader(Store store, Theory theory, Facts facts) {
                 names.stream()
                         .<Expr>map(name -> new Expr.Var(name, Named.BOUND))
                         .toList());
-        return new Constraint.Exists(names, new Constraint.Comparison(Constraint.Relation.EQ, term, shape));
+        return new Constraint.Exists(names, Constraint.equation(term, shape));
     }
 
     /**
@@ -147,7 +147,7 @@ record TermReader(Store store, Theory theory, Facts facts) {
                 || (isUndefined(simple) && !isConstrained(Expr.Operator.DIV))) {
             return null;
         }
-        Constraint.Comparison reading = new Constraint.Comparison(Constraint.Relation.EQ, simple, Num.ZERO);
+        Constraint.Comparison reading = Constraint.equation(simple, Num.ZERO);
         LinearTerm linear = simple instanceof Expr.Var ? null : LinearTerm.difference(reading, theory::isNumber);
         Set<Expr.Var> variables = simple instanceof Expr.Var alone
                 ? Set.of(alone)
@@ -191,7 +191,7 @@ record TermReader(Store store, Theory theory, Facts facts) {
     }
 
     private boolean entailsEqual(Expr one, Expr other) {
-        return store.entails(new Constraint.Comparison(Constraint.Relation.EQ, one, other));
+        return store.entails(Constraint.equation(one, other));
     }
 
     private boolean isConstrained(Object key) {

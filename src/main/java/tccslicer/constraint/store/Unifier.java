@@ -3,7 +3,6 @@ package tccslicer.constraint.store;
 import tccslicer.constraint.Values;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Constraint.Relation;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
@@ -15,7 +14,7 @@ record Unifier(Theory theory, Facts facts) {
     /** Whether a simplified constraint equates a variable with another, or with a term that is not ground. */
     static boolean binds(Constraint simple) {
         return simple instanceof Constraint.Comparison c
-                && c.relation() == Relation.EQ
+                && c.isEquation()
                 && c.left() instanceof Expr.Var
                 && isBindable(c.right());
     }
@@ -36,7 +35,7 @@ record Unifier(Theory theory, Facts facts) {
 
     private boolean equate(Expr one, Expr other) {
         if (!(one instanceof Expr.Var variable && isBindable(other))) {
-            facts.absorb(facts.simplifier().simplify(new Constraint.Comparison(Relation.EQ, one, other), true));
+            facts.absorb(facts.simplifier().simplify(Constraint.equation(one, other), true));
         } else if (other instanceof Expr.Var second) {
             join(variable, second);
         } else if (!facts.simplifier().bindings.occurs(variable, other, facts.node(variable).referenced)) {
@@ -81,7 +80,7 @@ record Unifier(Theory theory, Facts facts) {
         if (((Compound) term).hasPart(variable)) {
             return false;
         }
-        facts.leaveOpen(new Constraint.Comparison(Relation.EQ, variable, term));
+        facts.leaveOpen(Constraint.equation(variable, term));
         return true;
     }
 }

@@ -58,7 +58,7 @@ public final class Cells {
     }
 
     static Constraint atom(Expr.Var cell, Expr value) {
-        return new Constraint.Comparison(Constraint.Relation.EQ, cell, value);
+        return Constraint.equation(cell, value);
     }
 
     /** The number of a cell among the declarations. Throws a problem if the target is no cell. */

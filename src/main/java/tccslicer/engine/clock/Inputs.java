@@ -109,7 +109,7 @@ public final class Inputs {
      */
     private boolean equates(Constraint atom, OpenInput input) {
         if (!(Spaces.inner(atom) instanceof Constraint.Comparison c
-                && c.relation() == Constraint.Relation.EQ
+                && c.isEquation()
                 && Spaces.of(atom).equals(input.space()))) {
             return false;
         }

@@ -40,7 +40,7 @@ record IndexEquation(Expr term, Num factor) {
                 ? new Closure(summand, env).written().conjuncts()
                 : List.<Constraint>of()) {
             if (conjunct instanceof Constraint.Comparison c
-                    && c.relation() == Constraint.Relation.EQ
+                    && c.isEquation()
                     && Trees.names(c).stream().allMatch(IndexEquation::isKnownName)) {
                 IndexEquation equation =
                         Trees.names(c.left()).contains(INDEX) ? solve(c.left(), c.right()) : solve(c.right(), c.left());
@@ -62,8 +62,7 @@ record IndexEquation(Expr term, Num factor) {
         } else if (side.equals(INDEX)) {
             return new IndexEquation(other, Num.ONE);
         }
-        LinearTerm linear = LinearTerm.difference(
-                new Constraint.Comparison(Constraint.Relation.EQ, side, Num.ZERO), variable -> true);
+        LinearTerm linear = LinearTerm.difference(Constraint.equation(side, Num.ZERO), variable -> true);
         Num factor = linear == null ? null : linear.factors().get(INDEX);
         return factor == null
                 ? null

@@ -130,7 +130,7 @@ abstract class ConstraintChecker {
                 }
             }
         }
-        if (comparison.relation() == Constraint.Relation.EQ && mode == Mode.TOLD && positive) {
+        if (comparison.isEquation() && mode == Mode.TOLD && positive) {
             equated(comparison.left(), comparison.right());
             equated(comparison.right(), comparison.left());
         }

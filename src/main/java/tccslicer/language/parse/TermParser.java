@@ -248,8 +248,7 @@ abstract class TermParser {
             }
             // x != [_ | _] says that x has no such form; that some list differs from x would say nothing.
             return read instanceof Constraint.Comparison c && c.relation() == Constraint.Relation.NE
-                    ? new Constraint.Not(new Constraint.Exists(
-                            names, new Constraint.Comparison(Constraint.Relation.EQ, c.left(), c.right())))
+                    ? new Constraint.Not(new Constraint.Exists(names, Constraint.equation(c.left(), c.right())))
                     : new Constraint.Exists(names, read);
         } finally {
             anonymous = outer;

@@ -73,7 +73,15 @@ public sealed interface Constraint {
         }
     }
 
+    static Comparison equation(Expr left, Expr right) {
+        return new Comparison(Relation.EQ, left, right);
+    }
+
     record Comparison(Relation relation, Expr left, Expr right) implements Constraint {
+        public boolean isEquation() {
+            return relation == Relation.EQ;
+        }
+
         @Override
         public Form form() {
             return Form.COMPARISON;

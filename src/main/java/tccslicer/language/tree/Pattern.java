@@ -72,7 +72,7 @@ public record Pattern(
                     side < 2
                             && i >= 0
                             && Spaces.inner(rest.get(i)) instanceof Constraint.Comparison c
-                            && c.relation() == Constraint.Relation.EQ;
+                            && c.isEquation();
                     side++) {
                 Expr known = Trees.terms(c).get(side);
                 Expr pattern = Trees.terms(c).get(1 - side);

@@ -6,7 +6,7 @@ import tccslicer.language.print.Printer;
 /** A variable as one space has it. Spaces may disagree about its value. */
 public record SpaceVariable(List<Expr> space, Expr.Var variable) {
     public Constraint equalTo(Expr value) {
-        return Spaces.in(space, new Constraint.Comparison(Constraint.Relation.EQ, variable, value));
+        return Spaces.in(space, Constraint.equation(variable, value));
     }
 
     /** As {@code x}, or {@code [x]_ann}. */
