@@ -126,7 +126,7 @@ public final class Simplifier {
         if (!hasTerms || comparison.relation().isOrder()) {
             return ofParts(comparison, positive);
         }
-        boolean equal = (comparison.isEquation()) == positive;
+        boolean equal = comparison.isEquation() == positive;
         List<Constraint> parts = new ArrayList<>(1);
         boolean unifiable = bindings.decompose(
                 comparison.left(),
