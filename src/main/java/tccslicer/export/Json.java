@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import tccslicer.limits.Limits;
 import tccslicer.trace.Loop;
 import tccslicer.verify.monitor.Violation;
 
-/** Writes the fields of a JSON result as a stream. Recordings share its layout and its limits. */
+/** Writes the fields of a result or a recording as JSON, without holding them in memory. */
 public final class Json {
     /** The format number of results. Fields may be added without raising it. */
     private static final int FORMAT = 1;
@@ -43,7 +43,7 @@ public final class Json {
         this.json = json;
     }
 
-    public static JsonGenerator open(OutputStream out) throws IOException {
+    private static JsonGenerator open(OutputStream out) throws IOException {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("")
@@ -69,9 +69,14 @@ public final class Json {
 
     /** Writes a result: its format number, then its fields. */
     public static void result(OutputStream out, Consumer<Json> fields) throws IOException {
+        document(out, FORMAT, fields);
+    }
+
+    /** Writes a document that has a format number of its own, such as a recording. */
+    public static void document(OutputStream out, int format, Consumer<Json> fields) throws IOException {
         try (JsonGenerator json = open(out)) {
             json.writeStartObject();
-            fields.accept(new Json(json).field("format", FORMAT));
+            fields.accept(new Json(json).field("format", format));
             json.writeEndObject();
             json.writeRaw('\n');
         } catch (UncheckedIOException e) {
@@ -85,7 +90,7 @@ public final class Json {
     }
 
     public Json strings(String name, Stream<String> values) {
-        return write(() -> strings(name, values, json));
+        return array(name, values, value -> write(() -> json.writeString(value)));
     }
 
     public Json numbers(String name, int[] values) {
@@ -107,20 +112,37 @@ public final class Json {
 
     /** Writes an array with an object for each value, whose fields the consumer writes to this writer. */
     public <T> Json objects(String name, Stream<T> values, Consumer<T> fields) {
-        write(() -> json.writeArrayFieldStart(name));
-        values.forEachOrdered(value -> {
+        return array(name, values, value -> {
             write(json::writeStartObject);
             fields.accept(value);
             write(json::writeEndObject);
         });
+    }
+
+    /** Writes an array of arrays, whose elements are values as for {@link #field}. */
+    public Json tuples(String name, Stream<List<?>> tuples) {
+        return array(
+                name,
+                tuples,
+                tuple -> write(() -> {
+                    json.writeStartArray();
+                    for (Object value : tuple) {
+                        json.writePOJO(value);
+                    }
+                    json.writeEndArray();
+                }));
+    }
+
+    private <T> Json array(String name, Stream<T> values, Consumer<T> element) {
+        write(() -> json.writeArrayFieldStart(name));
+        values.forEachOrdered(element);
         return write(json::writeEndArray);
     }
 
     public Json violation(@Nullable Violation violation) {
-        return object(
-                "violation",
-                violation,
-                it -> field("unit", it.unit()).field("line", it.line()).loop(it.loop()));
+        Consumer<Violation> fields =
+                it -> field("unit", it.unit()).field("line", it.line()).loop(it.loop());
+        return object("violation", violation, fields);
     }
 
     public Json loop(@Nullable Loop loop) {
@@ -130,13 +152,5 @@ public final class Json {
     private Json write(Io write) {
         Io.unchecked(write);
         return this;
-    }
-
-    public static void strings(String field, Stream<String> values, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (Iterator<String> each = values.iterator(); each.hasNext(); ) {
-            json.writeString(each.next());
-        }
-        json.writeEndArray();
     }
 }

@@ -2,7 +2,6 @@ package tccslicer.debugger.recording;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.MessageDigest;
@@ -11,7 +10,10 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tccslicer.debugger.Position;
 import tccslicer.engine.Move;
@@ -26,100 +28,90 @@ public final class RecordingWriter {
     static final int FORMAT = 1;
     private static final int LONGEST_INPUTS = 1 << 20;
 
+    /** A file of inputs. It is open if it lists the open inputs that arrived, and so is no part of the setup. */
+    private record InputFile(Source source, boolean open) {}
+
     private RecordingWriter() {}
 
     public static void write(Recording recording, OutputStream out) throws IOException {
-        try (JsonGenerator json = Json.open(out)) {
-            json.writeStartObject();
-            writeFields(recording, json);
-            json.writeStringField("checksum", checksum(recording));
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
+        Json.document(out, FORMAT, json -> {
+            writeSetup(recording, json);
+            writeRun(recording, json);
+            writeSlicing(recording, json);
+            json.field("checksum", checksum(recording));
+        });
     }
 
-    private static void writeFields(Recording recording, JsonGenerator json) throws IOException {
+    private static void writeSetup(Recording recording, Json json) {
         Setup setup = recording.setup();
-        json.writeNumberField("format", FORMAT);
         writeSource(setup.source(), json);
-        json.writeObjectFieldStart("constants");
-        for (Map.Entry<String, String> constant : new TreeMap<>(setup.constants()).entrySet()) {
-            json.writeStringField(constant.getKey(), constant.getValue());
-        }
-        json.writeEndObject();
-        json.writeArrayFieldStart("inputs");
-        for (Source input : setup.inputs()) {
-            json.writeStartObject();
-            writeSource(input, json);
-            json.writeEndObject();
-        }
-        writeArrivals(recording, json);
-        json.writeEndArray();
-        json.writeStringField("schedule", scheduleName(recording.schedule()));
+        json.object("constants", new TreeMap<>(setup.constants()), constants -> constants.forEach(json::field));
+        Stream<InputFile> given = setup.inputs().stream().map(source -> new InputFile(source, false));
+        json.objects("inputs", Stream.concat(given, arrivalFiles(recording.arrivals()).stream()), file -> {
+            writeSource(file.source(), json);
+            if (file.open()) {
+                json.field("open", true);
+            }
+        });
+    }
+
+    /** The open inputs that arrived, as files of inputs that are each short enough for any JSON reader. */
+    private static List<InputFile> arrivalFiles(SortedMap<Integer, String> arrivals) {
+        List<InputFile> files = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        arrivals.forEach((unit, atoms) -> {
+            text.append(unit).append(": ").append(atoms).append('\n');
+            if (text.length() > LONGEST_INPUTS || unit.equals(arrivals.lastKey())) {
+                files.add(new InputFile(new Source(Recording.OPEN_INPUTS, text.toString()), true));
+                text.setLength(0);
+            }
+        });
+        return files;
+    }
+
+    private static void writeRun(Recording recording, Json json) {
+        json.field("schedule", scheduleName(recording.schedule()));
         if (recording.schedule() instanceof Schedule.Seeded seeded) {
-            json.writeStringField("seed", Long.toString(seeded.seed()));
+            json.field("seed", Long.toString(seeded.seed()));
         }
-        json.writeNumberField("maxSteps", recording.budget().maxSteps());
+        json.field("maxSteps", recording.budget().maxSteps());
         if (recording.budget().effort() != 1) {
-            json.writeStringField("effort", Double.toString(recording.budget().effort()));
+            json.field("effort", Double.toString(recording.budget().effort()));
         }
-        json.writeArrayFieldStart("choices");
-        for (Map.Entry<Integer, Move> choice : recording.choices().entrySet()) {
-            json.writeStartArray();
-            json.writeNumber(choice.getKey());
-            json.writeNumber(choice.getValue().process());
-            json.writeNumber(choice.getValue().branch().toBigInteger());
-            if (choice.getValue().match() > 0) {
-                json.writeNumber(choice.getValue().match());
-            }
-            json.writeEndArray();
-        }
-        json.writeEndArray();
+        json.tuples("choices", recording.choices().entrySet().stream().map(RecordingWriter::choice));
         if (recording.loopFrom() > 0) {
-            json.writeNumberField("loopFrom", recording.loopFrom());
+            json.field("loopFrom", recording.loopFrom());
         }
-        writePosition("end", recording.end(), json);
-        writePosition("position", recording.position(), json);
-        json.writeArrayFieldStart("marks");
-        for (Criterion mark : recording.marks()) {
-            json.writeStartObject();
-            json.writeStringField("kind", mark.kind().word());
-            json.writeStringField("text", mark.text());
-            json.writeNumberField("unit", mark.unit());
+        Consumer<Position> position = at -> json.field("unit", at.unit()).field("steps", at.steps());
+        json.object("end", recording.end(), position).object("position", recording.position(), position);
+    }
+
+    /** The numbers of a choice: its step, its process, its branch, and its match unless that is the first. */
+    private static List<?> choice(Map.Entry<Integer, Move> choice) {
+        Move move = choice.getValue();
+        List<?> numbers = List.of(choice.getKey(), move.process(), move.branch().toBigInteger(), move.match());
+        return move.match() > 0 ? numbers : numbers.subList(0, 3);
+    }
+
+    private static void writeSlicing(Recording recording, Json json) {
+        json.objects("marks", recording.marks().stream(), mark -> {
+            json.field("kind", mark.kind().word()).field("text", mark.text()).field("unit", mark.unit());
             if (mark.steps() != Criterion.AT_END) {
-                json.writeNumberField("steps", mark.steps());
+                json.field("steps", mark.steps());
             }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeBooleanField("causality", recording.causality());
+        });
+        json.field("causality", recording.causality());
         if (recording.absences()) {
-            json.writeBooleanField("absences", true);
+            json.field("absences", true);
         }
         writeUnlessEmpty("watches", recording.timeline().watches(), json);
         writeUnlessEmpty("pinned", recording.timeline().pinned(), json);
         writeUnlessEmpty("hidden", recording.timeline().hidden(), json);
     }
 
-    /** Writes the open inputs that arrived as files of inputs, each short enough for any JSON reader. */
-    private static void writeArrivals(Recording recording, JsonGenerator json) throws IOException {
-        StringBuilder text = new StringBuilder();
-        for (Map.Entry<Integer, String> unit : recording.arrivals().entrySet()) {
-            text.append(unit.getKey()).append(": ").append(unit.getValue()).append('\n');
-            if (text.length() > LONGEST_INPUTS
-                    || unit.getKey().equals(recording.arrivals().lastKey())) {
-                json.writeStartObject();
-                writeSource(new Source(Recording.OPEN_INPUTS, text.toString()), json);
-                json.writeBooleanField("open", true);
-                json.writeEndObject();
-                text.setLength(0);
-            }
-        }
-    }
-
-    private static void writeUnlessEmpty(String field, List<String> texts, JsonGenerator json) throws IOException {
+    private static void writeUnlessEmpty(String field, List<String> texts, Json json) {
         if (!texts.isEmpty()) {
-            Json.strings(field, texts.stream(), json);
+            json.strings(field, texts.stream());
         }
     }
 
@@ -129,16 +121,8 @@ public final class RecordingWriter {
                 : schedule instanceof Schedule.Manual ? "manual" : "first";
     }
 
-    private static void writeSource(Source source, JsonGenerator json) throws IOException {
-        json.writeStringField("name", source.fileName());
-        json.writeStringField("source", source.text());
-    }
-
-    private static void writePosition(String field, Position position, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart(field);
-        json.writeNumberField("unit", position.unit());
-        json.writeNumberField("steps", position.steps());
-        json.writeEndObject();
+    private static void writeSource(Source source, Json json) {
+        json.field("name", source.fileName()).field("source", source.text());
     }
 
     /** Hashes the values, so that reformatting the JSON is no edit. This is part of the format: never change it. */
@@ -153,10 +137,9 @@ public final class RecordingWriter {
         Stream.of(recording.end(), recording.position()).forEach(at -> values.addAll(List.of(at.unit(), at.steps())));
         new TreeMap<>(setup.constants()).forEach((name, value) -> values.addAll(List.of(name, value)));
         setup.inputs().forEach(input -> values.add(input.text()));
-        recording
-                .choices()
-                .forEach((step, move) -> values.add(step + " " + move.process() + " " + move.branch()
-                        + (move.match() > 0 ? " " + move.match() : "")));
+        for (Map.Entry<Integer, Move> choice : recording.choices().entrySet()) {
+            values.add(choice(choice).stream().map(Object::toString).collect(Collectors.joining(" ")));
+        }
         recording.marks().forEach(mark -> values.addAll(List.of(mark.kind().word(), mark.text(), mark.place())));
         recording.arrivals().forEach((unit, atoms) -> values.add(unit + ": " + atoms));
         if (recording.loopFrom() > 0) {
