@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import tccslicer.constraint.store.Store;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
+import tccslicer.language.print.WrittenTerms;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -84,15 +85,15 @@ final class CsvExport {
                 cells.set(column, blank.get(column));
             }
             int now = unit;
-            BiFunction<Integer, Expr, String> written = (column, value) -> values.text(value, names.get(column), now);
-            view.atoms(unit)
-                    .boxed()
-                    .collect(Collectors.groupingBy(
-                            atom -> Math.min(other, columns.getOrDefault(keys.of(run, atom), other)),
-                            Collectors.mapping(run::atom, Collectors.toList())))
-                    .forEach((column, atoms) -> cells.set(
-                            column,
-                            column == other ? printed(atoms) : cell(atoms, value -> written.apply(column, value))));
+            BiFunction<Integer, Expr, String> written =
+                    (column, value) -> values.noted(WrittenTerms.of(value), names.get(column), now);
+            Map<Integer, List<Constraint>> told = new HashMap<>();
+            view.atoms(unit).forEach(atom -> {
+                int column = Math.min(other, columns.getOrDefault(keys.of(run, atom), other));
+                told.computeIfAbsent(column, first -> new ArrayList<>()).add(run.atom(atom));
+            });
+            told.forEach((column, atoms) -> cells.set(
+                    column, column == other ? printed(atoms) : cell(atoms, value -> written.apply(column, value))));
             for (FixedValue fixed : derived.getOrDefault(unit, List.of())) {
                 Integer column = columns.get(fixed.variable());
                 if (column != null

@@ -3,6 +3,7 @@ package tccslicer.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,12 +84,14 @@ final class DotExport {
                 }
                 latest = row;
             }
-            for (int atom : Arrays.stream(rows.causes(row))
-                    .filter(cause -> rows.ofAtom(cause) >= 0)
-                    .toArray()) {
-                out.write("  r" + rows.ofAtom(atom) + " -> r" + row + " [label="
-                        + quote(" " + Printer.print(diagram.view().run().atom(atom)))
-                        + arrowStyle(rows, rows.ofAtom(atom), row) + "];\n");
+            for (int atom : rows.causes(row)) {
+                int source = rows.ofAtom(atom);
+                if (source >= 0) {
+                    String label =
+                            quote(" " + Printer.print(diagram.view().run().atom(atom)));
+                    out.write("  r" + source + " -> r" + row + " [label=" + label + arrowStyle(rows, source, row)
+                            + "];\n");
+                }
             }
         }
     }
@@ -111,11 +114,10 @@ final class DotExport {
         if (nodes.length > 0) {
             out.write("  r" + nodes[nodes.length - 1] + " -> back [style=invis];\n");
         }
-        for (int row : Arrays.stream(nodes)
-                .filter(each -> each > rows.ofLoopStart())
-                .limit(1)
-                .toArray()) {
-            out.write("  loop -> r" + row + " [style=invis];\n");
+        OptionalInt first =
+                Arrays.stream(nodes).filter(row -> row > rows.ofLoopStart()).findFirst();
+        if (first.isPresent()) {
+            out.write("  loop -> r" + first.getAsInt() + " [style=invis];\n");
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
@@ -132,12 +133,14 @@ public enum Format {
     }
 
     private void draw(Figure figure, double scale, Writer text, OutputStream out) throws IOException {
-        if (this == SVG) {
-            SvgExport.write(figure, text);
-        } else if (this == PNG) {
-            PngExport.write(figure, scale, out);
-        } else {
-            PdfExport.write(figure, out);
+        try {
+            switch (this) {
+                case SVG -> SvgExport.write(figure, text);
+                case PNG -> PngExport.write(figure, scale, out);
+                default -> PdfExport.write(figure, out);
+            }
+        } catch (UncheckedIOException fromSurface) {
+            throw fromSurface.getCause();
         }
     }
 }

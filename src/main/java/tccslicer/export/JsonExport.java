@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Match;
 import tccslicer.diagram.View;
 import tccslicer.language.print.Printer;
+import tccslicer.language.print.WrittenTerms;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
@@ -26,29 +27,14 @@ import tccslicer.trace.Configurations;
 import tccslicer.verify.monitor.Violation;
 
 /** A run, or a slice, as JSON. */
-final class JsonExport {
-    private final View view;
-    private final Computation run;
-    private final Json json;
-    private final StoreQueries stores;
-    private final ValueWriter written;
-
-    private JsonExport(View view, StoreQueries stores, ValueWriter written, Json json) {
-        this.written = written;
-        this.stores = stores;
-        this.view = view;
-        this.json = json;
-        run = view.run();
-    }
-
+record JsonExport(View view, Computation run, StoreQueries stores, ValueWriter written, Json json) {
     static void write(
             View view, @Nullable Violation violation, StoreQueries stores, ValueWriter written, OutputStream out)
             throws IOException {
+        Computation run = view.run();
         Json.result(out, json -> {
-            json.violation(violation)
-                    .loop(view.run().loop())
-                    .field("atRest", view.run().isResting());
-            new JsonExport(view, stores, written, json).write();
+            json.violation(violation).loop(run.loop()).field("atRest", run.isResting());
+            new JsonExport(view, run, stores, written, json).write();
         });
     }
 
@@ -100,7 +86,7 @@ final class JsonExport {
                 undecided.add(variable);
                 continue;
             }
-            String text = written.text(fixed.equation(), variable, unit);
+            String text = written.noted(WrittenTerms.of(fixed.equation()), variable, unit);
             values.add(text);
             if (ValueWriter.isCut(text)) {
                 cut.add(variable);

@@ -7,13 +7,15 @@ import java.io.UncheckedIOException;
 
 /** A shape as the moves, lines and cubic curves that every vector format has. */
 public interface Outline {
-    void move(double x, double y) throws IOException;
+    enum Segment {
+        MOVE,
+        LINE,
+        CURVE,
+        CLOSE
+    }
 
-    void line(double x, double y) throws IOException;
-
-    void curve(double x1, double y1, double x2, double y2, double x, double y) throws IOException;
-
-    void close() throws IOException;
+    /** Adds a segment. The coordinates are x and y of its end, which a curve has after its two control points. */
+    void add(Segment segment, double[] p) throws IOException;
 
     default void trace(Shape shape) {
         double[] p = new double[6];
@@ -22,26 +24,29 @@ public interface Outline {
         try {
             for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
                 int kind = path.currentSegment(p);
-                switch (kind) {
-                    case PathIterator.SEG_MOVETO -> move(p[0], p[1]);
-                    case PathIterator.SEG_LINETO -> line(p[0], p[1]);
-                    case PathIterator.SEG_QUADTO ->
-                        curve(
-                                (x + 2 * p[0]) / 3,
-                                (y + 2 * p[1]) / 3,
-                                (p[2] + 2 * p[0]) / 3,
-                                (p[3] + 2 * p[1]) / 3,
-                                p[2],
-                                p[3]);
-                    case PathIterator.SEG_CUBICTO -> curve(p[0], p[1], p[2], p[3], p[4], p[5]);
-                    default -> close();
+                Segment segment = switch (kind) {
+                    case PathIterator.SEG_MOVETO -> Segment.MOVE;
+                    case PathIterator.SEG_LINETO -> Segment.LINE;
+                    case PathIterator.SEG_QUADTO, PathIterator.SEG_CUBICTO -> Segment.CURVE;
+                    default -> Segment.CLOSE;
+                };
+                if (kind == PathIterator.SEG_QUADTO) {
+                    raiseToCubic(x, p, 0);
+                    raiseToCubic(y, p, 1);
                 }
-                int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
-                x = p[end];
-                y = p[end + 1];
+                add(segment, p);
+                x = p[segment == Segment.CURVE ? 4 : 0];
+                y = p[segment == Segment.CURVE ? 5 : 1];
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Turns a quadratic curve into the same cubic one, along one axis: 0 for x, 1 for y. */
+    private static void raiseToCubic(double start, double[] p, int axis) {
+        p[axis + 4] = p[axis + 2];
+        p[axis + 2] = (p[axis + 4] + 2 * p[axis]) / 3;
+        p[axis] = (start + 2 * p[axis]) / 3;
     }
 }

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.Map;
 import org.apache.pdfbox.io.MemoryUsageSetting;
@@ -24,25 +23,14 @@ import tccslicer.text.Counts;
 import tccslicer.text.Problem;
 
 /** Pages with real text. A figure that fits one page is cropped to it, ready to include in a paper. */
-final class PdfExport implements Surface, Outline {
+record PdfExport(PDDocument document, Glyphs glyphs, Map<Face, PDType0Font> fonts, PDPageContentStream page)
+        implements Surface, Outline {
     static final int MOST_PAGES = 50_000;
 
     private static final double ROWS_HEIGHT = 936;
     private static final double FOOT = 30;
     /** Points to a unit of the diagram: its code comes out at about 9 points. */
     private static final float SCALE = 0.7f;
-
-    private final PDDocument document;
-    private final Glyphs glyphs;
-    private final Map<Face, PDType0Font> fonts;
-    private final PDPageContentStream page;
-
-    private PdfExport(PDDocument document, Glyphs glyphs, Map<Face, PDType0Font> fonts, PDPageContentStream page) {
-        this.document = document;
-        this.glyphs = glyphs;
-        this.fonts = fonts;
-        this.page = page;
-    }
 
     static void write(Figure figure, OutputStream out) throws IOException {
         if (figure.leastHeight() > MOST_PAGES * ROWS_HEIGHT) {
@@ -76,8 +64,6 @@ final class PdfExport implements Surface, Outline {
                 }
             }
             document.save(out);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
         }
     }
 
@@ -138,22 +124,13 @@ final class PdfExport implements Surface, Outline {
     }
 
     @Override
-    public void move(double x, double y) throws IOException {
-        page.moveTo((float) x, (float) y);
-    }
-
-    @Override
-    public void line(double x, double y) throws IOException {
-        page.lineTo((float) x, (float) y);
-    }
-
-    @Override
-    public void curve(double x1, double y1, double x2, double y2, double x, double y) throws IOException {
-        page.curveTo((float) x1, (float) y1, (float) x2, (float) y2, (float) x, (float) y);
-    }
-
-    @Override
-    public void close() throws IOException {
-        page.closePath();
+    public void add(Segment segment, double[] p) throws IOException {
+        switch (segment) {
+            case MOVE -> page.moveTo((float) p[0], (float) p[1]);
+            case LINE -> page.lineTo((float) p[0], (float) p[1]);
+            case CURVE ->
+                page.curveTo((float) p[0], (float) p[1], (float) p[2], (float) p[3], (float) p[4], (float) p[5]);
+            case CLOSE -> page.closePath();
+        }
     }
 }

@@ -103,13 +103,8 @@ public final class PngExport implements Surface {
     @Override
     public void stroke(Shape shape, int colour, double width, boolean dotted) {
         graphics.setColor(new Color(colour));
-        graphics.setStroke(new BasicStroke(
-                (float) width,
-                BasicStroke.CAP_ROUND,
-                BasicStroke.JOIN_ROUND,
-                1,
-                dotted ? new float[] {0.5f, 4} : null,
-                0));
+        float[] dashes = dotted ? new float[] {0.5f, 4} : null;
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         graphics.draw(shape);
     }
 

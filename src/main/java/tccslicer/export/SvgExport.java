@@ -2,7 +2,6 @@ package tccslicer.export;
 
 import java.awt.Shape;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.regex.Pattern;
 import tccslicer.diagram.Figure;
@@ -11,15 +10,9 @@ import tccslicer.diagram.Surface;
 import tccslicer.diagram.Surface.Face;
 
 /** SVG with real text. It is written as it is drawn, since a document tree of a long trace would not fit in memory. */
-final class SvgExport implements Surface, Outline {
+record SvgExport(Writer out) implements Surface, Outline {
     private static final double CHUNK_HEIGHT = 20_000;
     private static final Pattern NOT_IN_XML = Pattern.compile("[\\x00-\\x1F\\x{FFFE}\\x{FFFF}]");
-
-    private final Writer out;
-
-    private SvgExport(Writer out) {
-        this.out = out;
-    }
 
     static void write(Figure figure, Writer out) throws IOException {
         Picture picture = figure.layOut(CHUNK_HEIGHT);
@@ -30,11 +23,7 @@ final class SvgExport implements Surface, Outline {
                 + "\" viewBox=\"0 0 " + width + " " + height
                 + "\" font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\" stroke-linecap=\"round\">\n<title>"
                 + escape(picture.title()) + "</title>\n");
-        try {
-            picture.paint(new SvgExport(out));
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        picture.paint(new SvgExport(out));
         out.write("</svg>\n");
     }
 
@@ -45,10 +34,8 @@ final class SvgExport implements Surface, Outline {
 
     @Override
     public void stroke(Shape shape, int colour, double width, boolean dotted) {
-        path(
-                shape,
-                "fill=\"none\" stroke=\"" + colour(colour) + "\" stroke-width=\"" + number(width)
-                        + (dotted ? "\" stroke-dasharray=\"0.5 4\"" : "\""));
+        String dashes = dotted ? " stroke-dasharray=\"0.5 4\"" : "";
+        path(shape, "fill=\"none\" stroke=\"" + colour(colour) + "\" stroke-width=\"" + number(width) + "\"" + dashes);
     }
 
     private void path(Shape shape, String style) {
@@ -69,23 +56,13 @@ final class SvgExport implements Surface, Outline {
     }
 
     @Override
-    public void move(double x, double y) {
-        put("M" + point(x, y));
-    }
-
-    @Override
-    public void line(double x, double y) {
-        put("L" + point(x, y));
-    }
-
-    @Override
-    public void curve(double x1, double y1, double x2, double y2, double x, double y) {
-        put("C" + point(x1, y1) + " " + point(x2, y2) + " " + point(x, y));
-    }
-
-    @Override
-    public void close() {
-        put("Z");
+    public void add(Segment segment, double[] p) throws IOException {
+        switch (segment) {
+            case MOVE -> out.write("M" + point(p[0], p[1]));
+            case LINE -> out.write("L" + point(p[0], p[1]));
+            case CURVE -> out.write("C" + point(p[0], p[1]) + " " + point(p[2], p[3]) + " " + point(p[4], p[5]));
+            case CLOSE -> out.write("Z");
+        }
     }
 
     private void put(String text) {

@@ -2,28 +2,18 @@ package tccslicer.export;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tccslicer.language.print.WrittenTerms;
-import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Expr;
 
-/** Writes out the values of one export, and remembers whether any had to be cut short. */
+/** Remembers whether any value of one export had to be cut short. */
 final class ValueWriter {
     private @Nullable String firstCut;
-
-    String text(Expr value, String variable, int unit) {
-        return noted(WrittenTerms.of(value), variable, unit);
-    }
-
-    String text(Constraint equation, String variable, int unit) {
-        return noted(WrittenTerms.of(equation), variable, unit);
-    }
 
     /** Whether a value was cut short. No name of the language has an ellipsis in it. */
     static boolean isCut(String text) {
         return text.contains("…");
     }
 
-    private String noted(String text, String variable, int unit) {
+    /** Returns the text of a value, and remembers where it is if it is the first that was cut short. */
+    String noted(String text, String variable, int unit) {
         if (firstCut == null && isCut(text)) {
             firstCut = "the value of " + variable + " in unit " + unit;
         }

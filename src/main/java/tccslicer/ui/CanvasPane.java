@@ -110,23 +110,13 @@ public final class CanvasPane extends Pane implements Surface, Outline {
     }
 
     @Override
-    public void move(double x, double y) {
-        pen.moveTo(x, y);
-    }
-
-    @Override
-    public void line(double x, double y) {
-        pen.lineTo(x, y);
-    }
-
-    @Override
-    public void curve(double x1, double y1, double x2, double y2, double x, double y) {
-        pen.bezierCurveTo(x1, y1, x2, y2, x, y);
-    }
-
-    @Override
-    public void close() {
-        pen.closePath();
+    public void add(Segment segment, double[] p) {
+        switch (segment) {
+            case MOVE -> pen.moveTo(p[0], p[1]);
+            case LINE -> pen.lineTo(p[0], p[1]);
+            case CURVE -> pen.bezierCurveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+            case CLOSE -> pen.closePath();
+        }
     }
 
     /** Sets up a scroll bar for content of some extent, of which a part is visible. It is hidden if all fits. */
