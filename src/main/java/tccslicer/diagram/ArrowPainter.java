@@ -22,16 +22,17 @@ final class ArrowPainter {
     private record Link(int source, int target, int track) {}
 
     private final RowLayout layout;
+    private final Rows rows;
     private final int selected;
     private final List<Link> links = new ArrayList<>();
 
     ArrowPainter(RowLayout layout, SelectedRow selection) {
         this.layout = layout;
+        rows = layout.diagram.rows();
         selected = selection.row();
         Arrows arrows = layout.diagram.arrows();
-        IntStream.concat(
-                        arrows.passing(layout.first).stream().mapToInt(source -> source),
-                        IntStream.range(layout.first, layout.end))
+        IntStream passing = arrows.passing(layout.first).stream().mapToInt(source -> source);
+        IntStream.concat(passing, IntStream.range(layout.first, layout.end))
                 .filter(source -> arrows.lastTarget(source) >= layout.end)
                 .forEach(source -> links.add(new Link(source, arrows.lastTarget(source), arrows.track(source))));
         for (int row = layout.first; row < layout.end; row++) {
@@ -84,21 +85,18 @@ final class ArrowPainter {
     }
 
     private boolean crossesSpaces(Link link) {
-        return !layout.diagram
-                .rows()
-                .space(link.source())
-                .equals(layout.diagram.rows().space(link.target()));
+        return !rows.space(link.source()).equals(rows.space(link.target()));
     }
 
     private int colour(Link link, Palette palette) {
         return crossesSpaces(link)
                 ? palette.space()
-                : layout.diagram.rows().consumes(link.source(), link.target()) ? palette.alarm() : palette.arrow();
+                : rows.consumes(link.source(), link.target()) ? palette.alarm() : palette.arrow();
     }
 
     /** Draws an arrow. It is heavier and starts with a dot if it consumes a token, and dashed between spaces. */
     private void paintLink(Surface surface, Link link, int colour, double weight) {
-        boolean consumes = layout.diagram.rows().consumes(link.source(), link.target());
+        boolean consumes = rows.consumes(link.source(), link.target());
         double x = layout.trackX(link.track());
         double from = layout.lastY(link.source());
         double to = layout.lastY(link.target());
@@ -144,17 +142,16 @@ final class ArrowPainter {
                         ? y > (from + to) / 2
                         : layout.has(link.target());
                 return upwards ? link.source() : link.target();
-            } else if (link.target() == row
-                    && Math.abs(y - to) <= RowLayout.LINE / 2
-                    && x >= tip(row)
-                    && x
-                            <= tip(row)
-                                    + 20
-                                    + Face.SMALL_CODE.width(layout.box(row).label())) {
+            } else if (link.target() == row && Math.abs(y - to) <= RowLayout.LINE / 2 && isOnLabel(x, row)) {
                 labelled = link.source();
             }
         }
         return labelled;
+    }
+
+    private boolean isOnLabel(double x, int row) {
+        double width = Face.SMALL_CODE.width(layout.box(row).label());
+        return x >= tip(row) && x <= tip(row) + 20 + width;
     }
 
     private double tip(int row) {

@@ -105,22 +105,19 @@ public final class Painter {
 
     private void paintChip(Surface surface, Palette palette, RowBox.Piece piece, Role role, double middle) {
         boolean marked = role == Role.MARKED;
-        int colour = marked
-                ? palette.mark()
-                : role == Role.OTHER
-                        ? palette.muted()
-                        : role == Role.OUTCOME
-                                ? palette.ink()
-                                : role == Role.CONSUMED ? palette.alarm() : palette.arrow();
-        Shape pill = new RoundRectangle2D.Double(layout.textX() + piece.x(), middle - 9, piece.width(), 18, 18, 18);
+        int colour = switch (role) {
+            case MARKED -> palette.mark();
+            case OTHER -> palette.muted();
+            case OUTCOME -> palette.ink();
+            case CONSUMED -> palette.alarm();
+            default -> palette.arrow();
+        };
+        double x = layout.textX() + piece.x();
+        Shape pill = new RoundRectangle2D.Double(x, middle - 9, piece.width(), 18, 18, 18);
         surface.fill(pill, marked ? palette.markTint() : role == Role.RELEVANT ? palette.arrowTint() : palette.paper());
-        surface.stroke(
-                pill,
-                role == Role.OUTCOME ? palette.block() : colour,
-                marked ? 1.7 : 1,
-                role == Role.ABSENT || role == Role.OBSTACLE);
-        surface.text(
-                piece.text(), layout.textX() + piece.x() + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, colour);
+        boolean dotted = role == Role.ABSENT || role == Role.OBSTACLE;
+        surface.stroke(pill, role == Role.OUTCOME ? palette.block() : colour, marked ? 1.7 : 1, dotted);
+        surface.text(piece.text(), x + RowBox.CHIP_PADDING, middle + 4, Face.SMALL_CODE, colour);
     }
 
     /** Draws the loop's arrow up the left edge, from the last row to the heading of the loop's first unit. */

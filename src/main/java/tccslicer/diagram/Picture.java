@@ -7,8 +7,8 @@ import java.util.function.ObjDoubleConsumer;
 import tccslicer.diagram.Surface.Face;
 import tccslicer.limits.MemoryGuard;
 
-/** A figure under its title, with nothing elided, cut into pages. */
-public final class Picture {
+/** A figure under its title and summary, with nothing elided, cut into pages. It is widened to fit a caption. */
+public record Picture(String title, String summary, double width, List<Page> pages) {
     private static final double NARROWEST = 460;
     private static final double CAPTION_LINE = 18;
 
@@ -30,38 +30,20 @@ public final class Picture {
         }
     }
 
-    private final String title;
-    private final List<String> titleLines;
-    private final List<String> summary;
-    private final List<Page> pages;
-    private final double width;
-
-    public Picture(String title, String summary, double contentWidth, List<Page> pages) {
-        this.title = title;
-        this.pages = pages;
-        width = width(contentWidth);
-        titleLines = Grid.wrap(title, (int) ((width - 2 * Columns.MARGIN) / Face.HEADING.cell()));
-        this.summary = Grid.wrap(summary, (int) ((width - 2 * Columns.MARGIN) / Face.NOTE.cell()));
+    public Picture {
+        width = width(width);
     }
 
     static double width(double ofContent) {
         return Math.ceil(Math.max(NARROWEST, ofContent));
     }
 
-    public double width() {
-        return width;
-    }
-
-    public String title() {
-        return title;
-    }
-
-    public List<Page> pages() {
-        return pages;
+    private List<String> lines(String text, Face face) {
+        return Grid.wrap(text, (int) ((width - 2 * Columns.MARGIN) / face.cell()));
     }
 
     public double captionHeight() {
-        return (titleLines.size() + summary.size()) * CAPTION_LINE + 18;
+        return (lines(title, Face.HEADING).size() + lines(summary, Face.NOTE).size()) * CAPTION_LINE + 18;
     }
 
     /** The height of the caption and all the pages, one below the other. */
@@ -88,11 +70,11 @@ public final class Picture {
 
     public void paintCaption(Surface surface) {
         double y = 4;
-        for (String line : titleLines) {
+        for (String line : lines(title, Face.HEADING)) {
             y += CAPTION_LINE;
             surface.text(line, Columns.MARGIN - 4, y, Face.HEADING, Palette.LIGHT.ink());
         }
-        for (String line : summary) {
+        for (String line : lines(summary, Face.NOTE)) {
             y += CAPTION_LINE;
             surface.text(line, Columns.MARGIN - 4, y, Face.NOTE, Palette.LIGHT.muted());
         }

@@ -25,7 +25,7 @@ import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
-/** Finds the units that show the same rows as the units just before them, but for values. */
+/** Finds the units whose rows differ only in values from those of the units just before them. */
 final class Repeats {
     /** Fewer units are not worth a fold. */
     static final int SHORTEST = 3;
@@ -124,7 +124,7 @@ final class Repeats {
                 + (changing.size() > NAMED ? ", and " + Counts.of(changing.size() - NAMED) + " more" : "");
     }
 
-    /** Of a very long repeat, only both ends are read. */
+    /** The next unit to read. The middle of a very long repeat is skipped. */
     private static int next(int unit, Repeat repeat) {
         return unit == repeat.first() + READ ? Math.max(unit + 1, repeat.last() - READ) : unit + 1;
     }
@@ -142,7 +142,7 @@ final class Repeats {
                                 Printer.shorten(Printer.print(call.process()), 40))));
     }
 
-    /** That of its first token or variable. */
+    /** The name of an atom: that of its first token or variable. */
     private static String name(Constraint atom) {
         if (atom instanceof Constraint.Comparison comparison && comparison.left() instanceof Expr.Var variable) {
             return variable.name();

@@ -59,12 +59,8 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
         } else if (rows.kind(row) == Rows.Kind.FOLD) {
             lines.addText((rows.fold(row).opens() ? "▸ " : "") + content.text(), Face.NOTE, -Columns.TAG);
         } else {
-            Piece space = new Piece(
-                    Grid.elide(content.space(), LONGEST_SPACE),
-                    Face.SMALL_CODE,
-                    new RowText.Chip(content.space(), RowText.Chip.Role.SPACE),
-                    0,
-                    0);
+            RowText.Chip chip = new RowText.Chip(content.space(), RowText.Chip.Role.SPACE);
+            Piece space = new Piece(Grid.elide(content.space(), LONGEST_SPACE), Face.SMALL_CODE, chip, 0, 0);
             boolean named = !content.space().isEmpty() && !content.text().isEmpty();
             if (named) {
                 lines.pieces.add(space);
@@ -129,10 +125,8 @@ record RowBox(RowText content, List<Piece> pieces, int lines, String label) {
                     chip.label(), Math.max(4, cells(width - 2 * CHIP_PADDING, Face.SMALL_CODE)), 0, mostLines)) {
                 double gap = pieces.isEmpty() || pieces.get(pieces.size() - 1).chip() == null ? GAP : GAP / 2;
                 Piece beside = new Piece(part, Face.SMALL_CODE, chip, line, end + gap);
-                add(
-                        line >= 0 && beside.x() + beside.width() <= width
-                                ? beside
-                                : new Piece(part, Face.SMALL_CODE, chip, ++line, 0));
+                boolean fits = line >= 0 && beside.x() + beside.width() <= width;
+                add(fits ? beside : new Piece(part, Face.SMALL_CODE, chip, ++line, 0));
             }
         }
 

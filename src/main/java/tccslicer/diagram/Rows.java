@@ -39,14 +39,10 @@ public final class Rows {
      * Idle units, units that repeat earlier ones, or replication that only carries a process forward.
      *
      * @param steps how many shown steps it hides
-     * @param key names it to {@code unfolded}
+     * @param key identifies it to the test of which folds are open
      * @param period how many units before it are repeated; 0 for the other kinds
      */
     public record Fold(int firstUnit, int lastUnit, int steps, boolean wholeUnits, long key, int period) {
-        Fold(int firstUnit, int lastUnit, int steps, boolean wholeUnits, long key) {
-            this(firstUnit, lastUnit, steps, wholeUnits, key, 0);
-        }
-
         /** Whether the fold hides any row. */
         public boolean opens() {
             return steps > 0 || period > 0;
@@ -155,12 +151,10 @@ public final class Rows {
                 return -1;
             }
         }
-        return (hasTimeouts && view.timeouts(unit).findAny().isPresent())
-                        || (hasObstacles
-                                && (slice.obstacles(unit).findAny().isPresent()
-                                        || !slice.missing(unit).isEmpty()))
-                ? -1
-                : count;
+        boolean obstructed = hasObstacles
+                && (slice.obstacles(unit).findAny().isPresent()
+                        || !slice.missing(unit).isEmpty());
+        return obstructed || (hasTimeouts && view.timeouts(unit).findAny().isPresent()) ? -1 : count;
     }
 
     private int next(int step) {
@@ -200,7 +194,7 @@ public final class Rows {
             return;
         } else if (steps == 0 || !unfolded.test(-first)) {
             head(first);
-            addFold(new Fold(first, last, steps, true, -first));
+            addFold(new Fold(first, last, steps, true, -first, 0));
             return;
         }
         int idleFrom = first;
@@ -232,7 +226,7 @@ public final class Rows {
                 count++;
             }
             if (count >= SHORTEST_FOLD && !unfolded.test(step)) {
-                addFold(new Fold(unit, unit, count, false, step));
+                addFold(new Fold(unit, unit, count, false, step, 0));
                 step = after;
             } else {
                 for (int i = Math.max(1, count); i > 0; i--, step = next(step + 1)) {
@@ -405,7 +399,7 @@ public final class Rows {
         return kind(target) == Kind.STEP && run.consumed(subject(target)).anyMatch(atom -> ofAtom(atom) == source);
     }
 
-    /** Whether a row is a heading or a fold of whole units, and not a part of one unit. */
+    /** Whether a row is a unit's heading, a fold or the way back of a loop, rather than an event of the run. */
     public boolean isCaption(int row) {
         return kind(row) == Kind.UNIT || kind(row) == Kind.FOLD || kind(row) == Kind.LOOP;
     }

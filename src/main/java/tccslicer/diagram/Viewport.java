@@ -34,12 +34,9 @@ public final class Viewport {
     private RowBox box(int row) {
         return boxes.computeIfAbsent(
                 row,
-                key -> RowBox.of(
-                        diagram.rows(),
-                        row,
-                        row == selected.row() ? selected.text(diagram) : texts.apply(row),
-                        available,
-                        row == selected.row() ? SELECTED_LINES : RowBox.FEW_LINES));
+                key -> row == selected.row()
+                        ? RowBox.of(diagram.rows(), row, selected.text(diagram), available, SELECTED_LINES)
+                        : RowBox.of(diagram.rows(), row, texts.apply(row), available, RowBox.FEW_LINES));
     }
 
     /** The greatest scroll position. */
@@ -75,10 +72,10 @@ public final class Viewport {
         int first = Math.min((int) scrolled, size);
         double top = first == size ? 0 : (first - scrolled) * RowLayout.height(box(first));
         List<RowBox> shown = new ArrayList<>();
-        for (double y = top;
-                y < height && first + shown.size() < size;
-                y += RowLayout.height(shown.get(shown.size() - 1))) {
-            shown.add(box(first + shown.size()));
+        double y = top;
+        for (int row = first; y < height && row < size; row++) {
+            shown.add(box(row));
+            y += RowLayout.height(box(row));
         }
         // The tracks move up to the text only if all rows are on show. Otherwise they would jump while scrolling.
         double text = shown.size() == size

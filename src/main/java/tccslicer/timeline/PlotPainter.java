@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import tccslicer.diagram.Grid;
 import tccslicer.diagram.Palette;
 import tccslicer.diagram.Picture;
@@ -31,14 +30,10 @@ final class PlotPainter {
     private static final int LONGEST_VALUE = 12;
     private static final Palette COLOURS = Palette.LIGHT;
 
-    /** A row, with its least and its greatest number if it is a step plot. */
-    private record Track(
-            Signal signal,
-            List<Cell> cells,
-            @Nullable Cell low,
-            @Nullable Cell high) {
+    /** A row. In a step plot, the bounds are the cells with its least and its greatest number; else there are none. */
+    private record Track(Signal signal, List<Cell> cells, List<Cell> bounds) {
         double height() {
-            return low != null ? STEP_ROW : signal.hasValues() ? BAND_ROW : TOKEN_ROW;
+            return !bounds.isEmpty() ? STEP_ROW : signal.hasValues() ? BAND_ROW : TOKEN_ROW;
         }
     }
 
@@ -55,19 +50,10 @@ final class PlotPainter {
         for (int row = 0; row < plot.rowCount(); row++) {
             tracks.add(track(plot.table().rows().get(row), plot.cells().get(row)));
         }
-        left = 2 * MARGIN
-                + tracks.stream()
-                        .mapToDouble(track -> Face.SMALL_CODE.width(name(track))
-                                + (track.low() == null || track.high() == null
-                                        ? 0
-                                        : MARGIN
-                                                + Math.max(
-                                                        Face.NOTE.width(value(track.low())),
-                                                        Face.NOTE.width(value(track.high())))))
-                        .reduce(30, Math::max);
+        left = 2 * MARGIN + tracks.stream().mapToDouble(PlotPainter::nameWidth).reduce(30, Math::max);
         // The values of a step plot can be read from its axis, but those of a band must fit.
         double least = tracks.stream()
-                .filter(track -> track.low() == null)
+                .filter(track -> track.bounds().isEmpty())
                 .flatMap(track -> track.cells().stream())
                 .mapToDouble(cell -> Face.SMALL_CODE.width(value(cell)) + 6)
                 .reduce(12, Math::max);
@@ -83,9 +69,18 @@ final class PlotPainter {
                 .filter(cell -> cell.value() != null)
                 .sorted(Comparator.comparingDouble(Cell::level))
                 .toList();
-        boolean steps = !numbers.isEmpty()
-                && numbers.get(0).level() < numbers.get(numbers.size() - 1).level();
-        return new Track(signal, cells, steps ? numbers.get(0) : null, steps ? numbers.get(numbers.size() - 1) : null);
+        List<Cell> bounds = numbers.isEmpty() ? List.of() : List.of(numbers.get(0), numbers.get(numbers.size() - 1));
+        boolean varies =
+                !bounds.isEmpty() && bounds.get(0).level() < bounds.get(1).level();
+        return new Track(signal, cells, varies ? bounds : List.of());
+    }
+
+    /** The room that a row needs on the left: for its name and, in a step plot, for the bounds on its axis. */
+    private static double nameWidth(Track track) {
+        double bounds = track.bounds().stream()
+                .mapToDouble(bound -> MARGIN + Face.NOTE.width(value(bound)))
+                .reduce(0, Math::max);
+        return Face.SMALL_CODE.width(name(track)) + bounds;
     }
 
     private static String name(Track track) {
@@ -110,11 +105,8 @@ final class PlotPainter {
                 height += row < tracks.size() ? tracks.get(row).height() : 0;
             }
         }
-        return new Picture(
-                plot.title(),
-                plot.summary(),
-                left + columns * column + 2 * MARGIN,
-                Picture.Page.packed(pages, pageHeight));
+        double width = left + columns * column + 2 * MARGIN;
+        return new Picture(plot.title(), plot.summary(), width, Picture.Page.packed(pages, pageHeight));
     }
 
     /** One strip of the picture: some rows, over as many units as fit across the page. */
@@ -135,10 +127,10 @@ final class PlotPainter {
             for (Track track : rows) {
                 int colour = track.signal().kind() == Signal.Kind.SPACE ? COLOURS.space() : COLOURS.ink();
                 surface.text(name(track), MARGIN, y + track.height() / 2 + 4, Face.SMALL_CODE, colour);
-                if (track.low() != null && track.high() != null) {
-                    paintSteps(surface, track.cells(), first, end, y, track.low(), track.high());
-                } else {
+                if (track.bounds().isEmpty()) {
                     paintBlocks(surface, track, first, end, y);
+                } else {
+                    paintSteps(surface, track, first, end, y);
                 }
                 y += track.height();
             }
@@ -159,14 +151,10 @@ final class PlotPainter {
         for (int i = first; i <= end; i++) {
             surface.stroke(Shapes.line(x(first, i), top - 3, x(first, i), bottom), COLOURS.block(), 0.5, false);
             int unit = plot.firstUnit() + i;
-            String text = i == end
-                    ? ""
-                    : unit % every == 0
-                            ? plot.heading(unit)
-                            : plot.table().run().isConsistent(unit) ? "" : "!";
-            if (!text.isEmpty()) {
-                surface.text(
-                        text, x(first, i) + (column - Face.NOTE.width(text)) / 2, top - 7, Face.NOTE, COLOURS.muted());
+            if (i < end && (unit % every == 0 || !slice.run().isConsistent(unit))) {
+                String text = unit % every == 0 ? plot.heading(unit) : "!";
+                double x = x(first, i) + (column - Face.NOTE.width(text)) / 2;
+                surface.text(text, x, top - 7, Face.NOTE, COLOURS.muted());
             }
         }
     }
@@ -209,10 +197,12 @@ final class PlotPainter {
         }
     }
 
-    private void paintSteps(Surface surface, List<Cell> cells, int first, int end, double y, Cell low, Cell high) {
-        ToDoubleFunction<Cell> level = cell ->
-                y + STEP_ROW - 7 - (STEP_ROW - 22) * (cell.level() - low.level()) / (high.level() - low.level());
-        for (Cell bound : List.of(low, high)) {
+    private void paintSteps(Surface surface, Track track, int first, int end, double y) {
+        List<Cell> cells = track.cells();
+        double low = track.bounds().get(0).level();
+        double high = track.bounds().get(1).level();
+        ToDoubleFunction<Cell> level = cell -> y + STEP_ROW - 7 - (STEP_ROW - 22) * (cell.level() - low) / (high - low);
+        for (Cell bound : track.bounds()) {
             double x = left - 5 - Face.NOTE.width(value(bound));
             surface.text(value(bound), x, level.applyAsDouble(bound) + 4, Face.NOTE, COLOURS.muted());
         }

@@ -120,13 +120,12 @@ public final class Sampler {
             if (signal.key() instanceof Signal.Part part) {
                 int truth = formulas.computeIfAbsent(part.formula(), FormulaValues::new)
                         .value(part.number(), run, unit, stores);
-                state = truth == Valuation.TRUE
-                        ? Cell.State.PRESENT
-                        : truth == Valuation.UNKNOWN
-                                ? Cell.State.UNDECIDED
-                                : signal.kind() == Signal.Kind.ASSERTION && run.rests(unit)
-                                        ? Cell.State.VIOLATED
-                                        : Cell.State.ABSENT;
+                if (truth == Valuation.TRUE) {
+                    state = Cell.State.PRESENT;
+                } else if (truth != Valuation.UNKNOWN) {
+                    boolean violated = signal.kind() == Signal.Kind.ASSERTION && run.rests(unit);
+                    state = violated ? Cell.State.VIOLATED : Cell.State.ABSENT;
+                }
             } else if (signal.key() instanceof SpaceVariable) {
                 return fixed(
                         new Cell(signal, unit, Cell.State.ABSENT, List.of(), null, false), stores.store(run, unit));

@@ -101,11 +101,8 @@ public final class Watches {
                     Signal.Kind.PART, new Signal.Part(formula, rows.size()), name, "· ".repeat(depth) + name));
             part.operands().forEach(operand -> addParts(formula, operand, depth + 1, rows));
         } else if (rows.size() == MOST_PARTS + 1) {
-            rows.add(new Signal(
-                    Signal.Kind.UNREADABLE,
-                    "only the first " + MOST_PARTS + " parts have rows; watch the others",
-                    "more parts",
-                    "· more parts"));
+            String note = "only the first " + MOST_PARTS + " parts have rows; watch the others";
+            rows.add(new Signal(Signal.Kind.UNREADABLE, note, "more parts", "· more parts"));
         }
     }
 }
