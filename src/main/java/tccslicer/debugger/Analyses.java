@@ -35,7 +35,7 @@ public record Analyses(Theory theory, StoreQueries stores, RunCursor cursor, Ste
         return stepper.violations();
     }
 
-    /** The paper's slice. */
+    /** The slice as the paper defines it, without absences. */
     public Slice slice(List<Criterion> criteria, boolean causality) {
         return slice(criteria, SliceOptions.DEFAULT.following(causality, false));
     }
@@ -61,11 +61,9 @@ public record Analyses(Theory theory, StoreQueries stores, RunCursor cursor, Ste
     }
 
     public Answer whyNot(Question question) {
-        return WhyNot.answer(
-                question.unit() == cursor.position.unit() && !cursor.run().isResting() ? cursor.run() : cursor.whole(),
-                question,
-                theory,
-                stores);
+        boolean underWay =
+                question.unit() == cursor.position.unit() && !cursor.run().isResting();
+        return WhyNot.answer(underWay ? cursor.run() : cursor.whole(), question, theory, stores);
     }
 
     /**

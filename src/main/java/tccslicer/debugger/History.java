@@ -47,7 +47,7 @@ public final class History {
         return loopFrom == 0 ? whole : whole.loopingFrom(loopFrom);
     }
 
-    /** Has the units from this one on repeat for ever, if they can; with 0, none do. Returns whether any does. */
+    /** Makes the units from this one on repeat for ever, if they can; 0 removes the loop. Returns whether it loops. */
     boolean closeLoop(int from) {
         loopFrom = 0;
         loopFrom = from > 0 && whole().isResting() && Loops.closes(semantics, whole(), from) ? from : 0;
@@ -168,7 +168,7 @@ public final class History {
         running.nextUnit(arrivals);
     }
 
-    /** Runs until a unit rests, so many steps are taken, the user must choose, or, if asked to, a claim fails. */
+    /** Runs to the last unit or step. It stops early if the user must choose or, if heeded, an assertion fails. */
     void extend(
             Schedule schedule,
             IntFunction<List<Constraint>> arrivals,

@@ -56,9 +56,7 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
 
     public record Option(Move move, String text) {}
 
-    /**
-     * A process that waits until one of its alternatives lacks nothing. So many further alternatives are not listed.
-     */
+    /** A process that waits until one of its alternatives lacks nothing. {@code unlisted} counts those left out. */
     public record Waiting(Entry entry, List<Alternative> alternatives, int unlisted) {}
 
     /** What one alternative of a process lacks. For a sum, it names the branch. */
@@ -118,15 +116,11 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                 ready.group(), waiting.group(), new Group<>(soonest, laterCount), run.isResting() ? 0 : unexamined);
     }
 
+    /** A process's rule, which knows the matches that the process has already stepped on in this unit. */
     private static Rule rule(Computation run, int process) {
-        return Rule.of(run.closure(process))
-                .after(IntStream.range(
-                                Math.max(
-                                        run.firstStep(run.unit()),
-                                        run.lifetimes().creator(process)),
-                                run.steps())
-                        .filter(step -> run.process(step) == process)
-                        .mapToObj(step -> requireNonNull(run.match(step))));
+        int first = Math.max(run.firstStep(run.unit()), run.lifetimes().creator(process));
+        IntStream ownSteps = IntStream.range(first, run.steps()).filter(step -> run.process(step) == process);
+        return Rule.of(run.closure(process)).after(ownSteps.mapToObj(step -> requireNonNull(run.match(step))));
     }
 
     private static boolean isPreempted(Computation run, int process, StoreQueries stores) {
@@ -171,9 +165,8 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         try {
             if (closure.form().choosesDelay()) {
                 for (int delay = 0; delay < 4; delay++) {
-                    options.add(new Option(
-                            new Move(process, Num.of(delay + 1)),
-                            delay == 0 ? "now" : "in unit " + (run.unit() + delay)));
+                    String when = delay == 0 ? "now" : "in unit " + (run.unit() + delay);
+                    options.add(new Option(new Move(process, Num.of(delay + 1)), when));
                 }
                 return new Ready(entry(run, process), options, true);
             } else if ((rule.isChoice() || closure.form().reads() == Form.Reads.TEST)
@@ -220,23 +213,16 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
                     .map(conjunct -> new Question(conjunct, run.unit()))
                     .toList();
             List<Branch> branches = rule.candidates(store);
-            List<Alternative> alternatives = Stream.concat(
-                            branches.stream()
-                                    .limit(OPTIONS)
-                                    .map(branch -> new Alternative(
-                                            rule.form().isSum() && rule.isChoice()
-                                                    ? branch(process, rule.closure(), branch.number())
-                                                    : null,
-                                            missing.apply(
-                                                    Summands.at(rule.closure(), branch.number())
-                                                                            .node()
-                                                                            .pattern()
-                                                                    != null
-                                                            ? Matches.conditions((Constraint.Exists) branch.guard())
-                                                            : branch.guard()))),
-                            rule.reads().stream()
-                                    .map(term -> new Alternative(
-                                            null, missing.apply(rule.closure().locate(Question.valueOf(term))))))
+            Closure closure = rule.closure();
+            Stream<Alternative> guards = branches.stream().limit(OPTIONS).map(branch -> {
+                Entry named = rule.form().isSum() && rule.isChoice() ? branch(process, closure, branch.number()) : null;
+                boolean matches = Summands.at(closure, branch.number()).node().pattern() != null;
+                Constraint guard = matches ? Matches.conditions((Constraint.Exists) branch.guard()) : branch.guard();
+                return new Alternative(named, missing.apply(guard));
+            });
+            Stream<Alternative> values = rule.reads().stream()
+                    .map(term -> new Alternative(null, missing.apply(closure.locate(Question.valueOf(term)))));
+            List<Alternative> alternatives = Stream.concat(guards, values)
                     .filter(alternative -> !alternative.missing().isEmpty())
                     .distinct()
                     .toList();
@@ -250,24 +236,17 @@ public record LiveProcesses(Group<Ready> ready, Group<Waiting> waiting, Group<La
         Closure summand = sum.form().reads() == Form.Reads.TEST
                 ? sum.with(sum.node().sides().get(number.clamped() - 1))
                 : Summands.at(sum, number);
-        return new Entry(
-                process,
-                number + ": " + brief(summand.process()),
-                summand.node().span(),
-                "");
+        String text = number + ": " + brief(summand.process());
+        return new Entry(process, text, summand.node().span(), "");
     }
 
     private static Entry entry(Computation run, int process) {
         Closure closure = run.closure(process);
-        return new Entry(
-                process,
-                brief(
-                        closure.form().isDelay()
-                                ? closure.env()
-                                        .around(run.lifetimes().asOf(process, closure.process(), run.unit()), Env.EMPTY)
-                                : closure.located()),
-                closure.node().span(),
-                Spaces.name(closure.env().space()));
+        Env env = closure.env();
+        Proc shown = closure.form().isDelay()
+                ? env.around(run.lifetimes().asOf(process, closure.process(), run.unit()), Env.EMPTY)
+                : closure.located();
+        return new Entry(process, brief(shown), closure.node().span(), Spaces.name(env.space()));
     }
 
     private static String brief(Proc process) {

@@ -29,7 +29,7 @@ public final class OpenInputs {
         return unit <= cursor.whole().unit() ? cursor.whole().arrivals(unit) : in(unit);
     }
 
-    /** Has just these open inputs arrive in a unit. What is recorded from there on is dropped. */
+    /** Sets the open inputs that arrive in a unit. What is recorded from that unit on is dropped. */
     public void setArrivals(int unit, List<Constraint> atoms) {
         picked.put(unit, atoms);
         stepper.scheduled = false;

@@ -67,16 +67,15 @@ public final class Rerun {
     /** In a unit that has changed, the old steps mean nothing, so the cursor goes to its end. */
     private static void goBack(Computation cursor, Debugger fresh, int changed) {
         boolean atStart = cursor.unit() <= 1 && cursor.steps() == 0 && !cursor.isResting();
-        fresh.cursor()
-                .goTo(new Position(
-                        cursor.unit(), atStart || cursor.unit() < changed ? cursor.steps() : Integer.MAX_VALUE));
+        int steps = atStart || cursor.unit() < changed ? cursor.steps() : Integer.MAX_VALUE;
+        fresh.cursor().goTo(new Position(cursor.unit(), steps));
     }
 
     private static int follow(Debugger before, Computation old, Debugger fresh, int changed) {
         Rerun rerun = new Rerun(old);
         fresh.inputs().picked.putAll(before.inputs().picked);
-        int units = Math.max(1, rerun.old.unit());
-        if (rerun.old.steps() == 0 && units == 1 && !rerun.old.isResting()) {
+        int units = Math.max(1, old.unit());
+        if (old.steps() == 0 && units == 1 && !old.isResting()) {
             fresh.stepper().step();
         } else if (before.stepper().isScheduled() && !(before.stepper().schedule() instanceof Schedule.Manual)) {
             fresh.stepper().runTo(units, Integer.MAX_VALUE, false);
@@ -91,11 +90,8 @@ public final class Rerun {
                                 .forEach(step -> machine.take(Move.of(old, step)));
                         history.next(machine, Schedule.FIRST);
                     } else {
-                        rerun.repeat(
-                                history,
-                                machine,
-                                unit,
-                                unit == units ? fresh.stepper().schedule() : Schedule.FIRST);
+                        Schedule rest = unit == units ? fresh.stepper().schedule() : Schedule.FIRST;
+                        rerun.repeat(history, machine, unit, rest);
                     }
                 }
             });

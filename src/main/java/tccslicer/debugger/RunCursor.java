@@ -28,11 +28,9 @@ public final class RunCursor {
     }
 
     public void stepBack() {
-        boolean atStart = position.steps() == whole().firstStep(position.unit());
-        goTo(
-                atStart
-                        ? new Position(position.unit() - 1, position.steps())
-                        : new Position(position.unit(), position.steps() - 1));
+        int unit = position.unit();
+        int steps = position.steps();
+        goTo(steps == whole().firstStep(unit) ? new Position(unit - 1, steps) : new Position(unit, steps - 1));
     }
 
     /** Goes to the end of the unit before; from the first unit, to its start. */

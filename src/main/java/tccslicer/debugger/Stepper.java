@@ -118,11 +118,7 @@ public final class Stepper {
             throw Problem.error("that step cannot be taken at this point");
         }
         dropFuture();
-        scheduled = false;
-        extendBy(machine -> {
-            machine.take(move);
-            return true;
-        });
+        rebuild(false, (history, machine) -> machine.take(move));
         return isViolated() ? Halt.VIOLATION : Halt.ARRIVED;
     }
 
@@ -145,9 +141,8 @@ public final class Stepper {
             return halt.equals(Halt.ARRIVED) ? round : halt;
         }
 
-        return runTo(
-                cursor.position.unit() + (cursor.run().isResting() || cursor.position.unit() == 0 ? 1 : 0),
-                breakpoints);
+        int unit = cursor.position.unit();
+        return runTo(cursor.run().isResting() || unit == 0 ? unit + 1 : unit, breakpoints);
     }
 
     /**
@@ -176,24 +171,13 @@ public final class Stepper {
         return Halt.ARRIVED;
     }
 
-    /** Runs to the end of a unit, or until so many steps are taken in all, whichever comes first. */
+    /** Runs to the end of a unit, or until the run has {@code steps} steps in all, whichever comes first. */
     public Halt runTo(int target, int steps, boolean heedAssertions) {
         int unit = withinLoop(target);
         Computation whole = cursor.whole();
-        int last = Math.min(
-                unit,
-                steps <= whole.steps() && whole.unit() > 0
-                        ? Math.max(1, whole.unitOfStep(Math.max(0, steps - 1)))
-                        : whole.unit());
-        Position violated = heedAssertions
-                ? violations.from(
-                        cursor.run().isResting()
-                                ? new Position(cursor.position.unit() + 1, 0)
-                                : new Position(
-                                        cursor.position.unit(), cursor.position.steps() + (isViolated() ? 1 : 0)),
-                        whole,
-                        last)
-                : null;
+        boolean isRecorded = steps <= whole.steps() && whole.unit() > 0;
+        int last = Math.min(unit, isRecorded ? Math.max(1, whole.unitOfStep(Math.max(0, steps - 1))) : whole.unit());
+        Position violated = heedAssertions ? violations.from(firstUnreported(), whole, last) : null;
         if (violated != null && violated.steps() <= steps) {
             cursor.goTo(violated);
             return Halt.VIOLATION;
@@ -211,6 +195,14 @@ public final class Stepper {
             return Halt.VIOLATION;
         }
         return cursor.whole().isResting() || cursor.position.steps() >= steps ? Halt.ARRIVED : Halt.CHOICE;
+    }
+
+    /** The first point at which a violation stops a run from the cursor. One at the cursor has been seen already. */
+    private Position firstUnreported() {
+        Position at = cursor.position;
+        return cursor.run().isResting()
+                ? new Position(at.unit() + 1, 0)
+                : new Position(at.unit(), at.steps() + (isViolated() ? 1 : 0));
     }
 
     private int withinLoop(int unit) {

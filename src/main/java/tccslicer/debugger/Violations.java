@@ -12,20 +12,12 @@ import tccslicer.verify.monitor.RunNote;
 import tccslicer.verify.monitor.Symptoms;
 import tccslicer.verify.monitor.Violation;
 
-/** Where the parts of one recorded run violate its model's claims. */
-public final class Violations {
-    private final Monitor monitor;
-    private final StoreQueries stores;
-
-    /** The claim to report where several fail at once: the one for which the search found this run. */
-    private final Item.@Nullable Assertion foremost;
-
-    Violations(Monitor monitor, StoreQueries stores, Item.@Nullable Assertion foremost) {
-        this.monitor = monitor;
-        this.stores = stores;
-        this.foremost = foremost;
-    }
-
+/**
+ * Finds where a recorded run, or any part of it, violates its model's claims.
+ *
+ * @param foremost the claim to report where several fail at once: the one for which the search found this run
+ */
+public record Violations(Monitor monitor, StoreQueries stores, Item.@Nullable Assertion foremost) {
     boolean isAtEndOf(Computation run) {
         return !monitor.violatedAt(run).isEmpty();
     }

@@ -114,9 +114,7 @@ public final class AtomicFile {
                     Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
                     FileIdentity.ofDraft(target))) {
                 canRename = !Files.exists(target) || FileIdentity.copy(target, draft);
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                content.writeTo(out);
-                out.flush();
+                writeBuffered(content, Channels.newOutputStream(channel));
                 channel.force(true);
             }
             if (canRename) {
@@ -127,6 +125,13 @@ public final class AtomicFile {
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    /** Writes content through a buffer, and leaves the stream open. */
+    static void writeBuffered(Content content, OutputStream out) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+        content.writeTo(buffered);
+        buffered.flush();
     }
 
     /** Writes into the file itself. That is not atomic, so a copy of the old content stays beside it meanwhile. */

@@ -1,6 +1,5 @@
 package tccslicer.debugger.files;
 
-import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -35,17 +34,11 @@ final class OpenStreams {
         boolean isOut = stream.endsWith("1");
         if ((isOut || stream.endsWith("2")) && Files.isSameFile(stream.getParent(), Path.of("/dev/fd"))) {
             // Opening it again would not move the shell's position, so its next line would overwrite ours.
-            write(content, new FileOutputStream(isOut ? FileDescriptor.out : FileDescriptor.err));
+            AtomicFile.writeBuffered(content, new FileOutputStream(isOut ? FileDescriptor.out : FileDescriptor.err));
         } else {
             try (OutputStream out = Files.newOutputStream(stream, StandardOpenOption.APPEND)) {
-                write(content, out);
+                AtomicFile.writeBuffered(content, out);
             }
         }
-    }
-
-    private static void write(AtomicFile.Content content, OutputStream out) throws IOException {
-        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-        content.writeTo(buffered);
-        buffered.flush();
     }
 }

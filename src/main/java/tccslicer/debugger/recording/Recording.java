@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.History;
 import tccslicer.debugger.Position;
+import tccslicer.debugger.Stepper;
 import tccslicer.engine.Move;
 import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.schedule.Schedule;
@@ -133,15 +135,10 @@ public record Recording(
                     "the recording does not fit its model, so one of them was edited: an open input is not the model's");
         }
         @Nullable String[] divergence = {null};
-        debugger.stepper()
-                .rebuild(
-                        drawn
-                                && choices.isEmpty()
-                                && usual(schedule).equals(debugger.stepper().schedule()),
-                        (history, machine) -> {
-                            divergence[0] = takeSteps(history, machine, inputs);
-                        });
-        if (divergence[0] == null && loopFrom > 0 && !debugger.stepper().closeLoop(loopFrom)) {
+        Stepper stepper = debugger.stepper();
+        boolean scheduled = drawn && choices.isEmpty() && usual(schedule).equals(stepper.schedule());
+        stepper.rebuild(scheduled, (history, machine) -> divergence[0] = takeSteps(history, machine, inputs));
+        if (divergence[0] == null && loopFrom > 0 && !stepper.closeLoop(loopFrom)) {
             divergence[0] = "its loop does not close, so it is shown without one";
         }
         debugger.cursor().goTo(divergence[0] == null ? position : new Position(position.unit(), Integer.MAX_VALUE));
@@ -183,12 +180,9 @@ public record Recording(
     public Map<Integer, List<Constraint>> arrivalsIn(Model model) {
         Map<String, List<Constraint>> read = new HashMap<>();
         Map<Integer, List<Constraint>> atoms = new HashMap<>();
-        arrivals.forEach((unit, text) -> atoms.put(
-                unit,
-                read.computeIfAbsent(
-                        text,
-                        key -> ModelReader.constraint(model, new Source(OPEN_INPUTS, key))
-                                .conjuncts())));
+        Function<String, List<Constraint>> reader = text ->
+                ModelReader.constraint(model, new Source(OPEN_INPUTS, text)).conjuncts();
+        arrivals.forEach((unit, text) -> atoms.put(unit, read.computeIfAbsent(text, reader)));
         return atoms;
     }
 }
