@@ -77,11 +77,8 @@ final class ActionQueue {
     }
 
     void setSchedule(Schedule schedule) {
-        worker.uncancellable(() -> {
-            if (!holder.isEmpty()) {
-                holder.debugger().stepper().setSchedule(schedule);
-            }
-        });
+        Consumer<Debugger> set = debugger -> debugger.stepper().setSchedule(schedule);
+        worker.uncancellable(() -> holder.current().ifPresent(set));
         perform(() -> "");
     }
 
@@ -100,17 +97,13 @@ final class ActionQueue {
     }
 
     <T> void ask(Function<Debugger, T> query, Consumer<T> then, Consumer<Problem> otherwise) {
-        worker.inTurn(ifThereIsARun(query), answer -> answer.ifPresent(then), otherwise);
+        worker.inTurn(() -> holder.current().map(query), answer -> answer.ifPresent(then), otherwise);
         refreshIfOutdated();
     }
 
     void save(Function<Debugger, String> writer, Consumer<Problem> otherwise) {
-        worker.uncancellable(ifThereIsARun(writer), text -> text.ifPresent(message::set), otherwise);
+        worker.uncancellable(() -> holder.current().map(writer), text -> text.ifPresent(message::set), otherwise);
         refreshIfOutdated();
-    }
-
-    private <T> Callable<Optional<T>> ifThereIsARun(Function<Debugger, T> query) {
-        return () -> holder.isEmpty() ? Optional.empty() : Optional.of(query.apply(holder.debugger()));
     }
 
     /** Asks for the snapshot again, since queuing any work cancels a refresh that is under way. */
@@ -122,9 +115,7 @@ final class ActionQueue {
 
     void change(Consumer<Debugger> action) {
         perform(() -> {
-            if (!holder.isEmpty()) {
-                action.accept(holder.debugger());
-            }
+            holder.current().ifPresent(action);
             return "";
         });
     }
@@ -132,6 +123,14 @@ final class ActionQueue {
     /** Runs something once the latest action's snapshot is on show, unless another action is queued first. */
     void thenRun(Runnable next) {
         afterShowing = next;
+    }
+
+    /** Performs an action on a run of the plan, which is made first if the model or the budget has changed. */
+    void perform(DebuggerHolder.Plan plan, Function<Debugger, String> action) {
+        perform(() -> {
+            holder.catchUp(plan);
+            return action.apply(holder.debugger());
+        });
     }
 
     void perform(Callable<String> action) {
@@ -166,19 +165,17 @@ final class ActionQueue {
     private void refresh(DebuggerHolder.Effort effort) {
         SliceOptions options = slicing.options.getValue();
         outdated = true;
-        worker.latest(
-                () -> holder.isEmpty() ? Optional.<RunSnapshot>empty() : Optional.of(holder.snapshot(options, effort)),
-                next -> {
-                    outdated = false;
-                    next.ifPresent(this::show);
-                    if (next.isPresent() && next.get().slice().isPartial()) {
-                        refresh(effort);
-                        return;
-                    }
-                    Optional<Runnable> then = Optional.ofNullable(afterShowing);
-                    afterShowing = null;
-                    then.ifPresent(Runnable::run);
-                });
+        worker.latest(() -> holder.current().map(debugger -> holder.snapshot(options, effort)), next -> {
+            outdated = false;
+            next.ifPresent(this::show);
+            if (next.isPresent() && next.get().slice().isPartial()) {
+                refresh(effort);
+                return;
+            }
+            Optional<Runnable> then = Optional.ofNullable(afterShowing);
+            afterShowing = null;
+            then.ifPresent(Runnable::run);
+        });
     }
 
     private void show(RunSnapshot next) {

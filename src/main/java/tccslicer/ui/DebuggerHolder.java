@@ -3,15 +3,20 @@ package tccslicer.ui;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.store.Theory;
+import tccslicer.debugger.Analyses;
 import tccslicer.debugger.Budget;
 import tccslicer.debugger.Debugger;
+import tccslicer.debugger.LiveProcesses;
 import tccslicer.debugger.Marks;
 import tccslicer.debugger.Position;
 import tccslicer.debugger.Rerun;
 import tccslicer.engine.schedule.Schedule;
 import tccslicer.language.Setup;
+import tccslicer.language.tree.Constraint;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.SliceOptions;
 import tccslicer.text.Counts;
@@ -38,20 +43,13 @@ final class DebuggerHolder {
         return requireNonNull(debugger);
     }
 
-    boolean isEmpty() {
-        return debugger == null;
+    /** The debugger; empty while there is no run. */
+    Optional<Debugger> current() {
+        return Optional.ofNullable(debugger);
     }
 
     void interrupt() {
-        Debugger current = debugger;
-        if (current != null) {
-            current.theory().interrupt();
-        }
-    }
-
-    int unitReached() {
-        Debugger current = debugger;
-        return current == null ? 0 : current.stepper().unitReached();
+        current().map(Debugger::theory).ifPresent(Theory::interrupt);
     }
 
     void replace(@Nullable Debugger next) {
@@ -199,16 +197,12 @@ final class DebuggerHolder {
                     : SlicedRun.of(current, criteria, options, newMarks);
             sliced = stopped ? null : shown;
         }
-        return new RunSnapshot(
-                current.setup(),
-                shown,
-                run,
-                run.isSameAs(current.whole())
-                        ? shown.lastViolation()
-                        : shown.failure() == null ? current.analyses().violation() : null,
-                effort == Effort.FULL
-                        ? current.analyses().liveProcesses()
-                        : current.analyses().liveProcessesWithoutSolver(),
-                current.inputs().arrivals(run.unit() + 1));
+        Analyses analyses = current.analyses();
+        Violation violation = run.isSameAs(current.whole())
+                ? shown.lastViolation()
+                : shown.failure() == null ? analyses.violation() : null;
+        LiveProcesses live = effort == Effort.FULL ? analyses.liveProcesses() : analyses.liveProcessesWithoutSolver();
+        List<Constraint> coming = current.inputs().arrivals(run.unit() + 1);
+        return new RunSnapshot(current.setup(), shown, run, violation, live, coming);
     }
 }

@@ -63,14 +63,12 @@ public final class Execution {
 
     void replay(Recording recording) {
         actions.perform(() -> {
-            holder.replace(Debugger.of(recording.setup(), recording.schedule(), recording.budget()));
+            Debugger debugger = Debugger.of(recording.setup(), recording.schedule(), recording.budget());
+            holder.replace(debugger);
             // The marks are set before the replay as well as after it, so that Stop does not lose them.
             recording.marks().forEach(holder.marks::add);
-            String divergence = recording.replay(holder.debugger());
-            holder.marks.restore(
-                    recording.marks(),
-                    holder.debugger().analyses().violations(),
-                    holder.debugger().whole());
+            String divergence = recording.replay(debugger);
+            holder.marks.restore(recording.marks(), debugger.analyses().violations(), debugger.whole());
             return divergence == null ? "" : "T" + divergence.substring(1);
         });
     }
@@ -116,8 +114,8 @@ public final class Execution {
         Breakpoints stops = settings.breakpoints.get();
         advance(debugger -> {
             actions.report(() -> new Progress(
-                    holder.unitReached() / (double) unit,
-                    "Running: unit " + Counts.of(holder.unitReached()) + " of " + Counts.of(unit)));
+                    debugger.stepper().unitReached() / (double) unit,
+                    "Running: unit " + Counts.of(debugger.stepper().unitReached()) + " of " + Counts.of(unit)));
             return debugger.stepper().runTo(unit, stops);
         });
     }
@@ -128,11 +126,11 @@ public final class Execution {
             actions.message.set("That step is from before your edit; re-run first");
             return;
         }
-        actions.perform(() -> holder.isEmpty()
-                        || !holder.debugger().setup().equals(offeredAt.setup())
-                        || !Position.endOf(holder.debugger().run()).equals(offeredAt.position())
-                ? ""
-                : arrive(holder.debugger().stepper().take(move)));
+        actions.perform(() -> holder.current()
+                .filter(debugger -> debugger.setup().equals(offeredAt.setup()))
+                .filter(debugger -> Position.endOf(debugger.run()).equals(offeredAt.position()))
+                .map(debugger -> arrive(debugger.stepper().take(move)))
+                .orElse(""));
     }
 
     /** Gives the draft other inputs, and re-runs from the first unit whose inputs differ. */
@@ -155,10 +153,7 @@ public final class Execution {
 
     /** Sets which open inputs arrive in the next unit, or in the cursor's unit, which then starts again. */
     public void setArrivals(int unit, List<Constraint> atoms) {
-        DebuggerHolder.Plan plan = settings.plan();
-        actions.perform(() -> {
-            holder.catchUp(plan);
-            Debugger debugger = holder.debugger();
+        actions.perform(settings.plan(), debugger -> {
             boolean begun = debugger.run().unit() == unit;
             debugger.inputs().setArrivals(unit, atoms);
             holder.marks.clearSymptoms();

@@ -20,24 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A pane's context menu, and the text that Copy takes from it. */
 public final class PaneMenu {
-    private final Supplier<String> selectedText;
+    private record Copyable(Supplier<String> selectedText) {}
 
-    private PaneMenu(Supplier<String> selectedText) {
-        this.selectedText = selectedText;
-    }
+    private PaneMenu() {}
 
     /** Gives a pane a context menu of Copy and some commands. It builds those first, since that may select a row. */
     public static void install(
             Node pane, Supplier<String> selectedText, Function<ContextMenuEvent, List<Command>> commands) {
-        pane.getProperties().put(PaneMenu.class, new PaneMenu(selectedText));
+        pane.getProperties().put(PaneMenu.class, new Copyable(selectedText));
         ContextMenu menu = new ContextMenu();
         pane.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             selectCellAt(event);
             pane.requestFocus();
             List<Command> own = commands.apply(event);
-            menu.getItems()
-                    .setAll(List.of(Command.of("Copy", !selectedText.get().isEmpty(), () -> copy(selectedText.get()))
-                            .menuItem()));
+            Command copy = Command.of("Copy", !selectedText.get().isEmpty(), () -> copy(selectedText.get()));
+            menu.getItems().setAll(List.of(copy.menuItem()));
             own.forEach(command -> {
                 MenuItem item = command.menuItem();
                 // A second item with the shortcut would take it from the menu bar.
@@ -78,8 +75,8 @@ public final class PaneMenu {
     /** What is selected in the pane that holds a node; empty if nothing is. */
     public static String selectedText(@Nullable Node inside) {
         for (Node node = inside; node != null; node = node.getParent()) {
-            if (node.getProperties().get(PaneMenu.class) instanceof PaneMenu menu) {
-                return menu.selectedText.get();
+            if (node.getProperties().get(PaneMenu.class) instanceof Copyable pane) {
+                return pane.selectedText().get();
             }
         }
         return "";

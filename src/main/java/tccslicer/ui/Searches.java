@@ -32,8 +32,8 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
         long seed = debugger.stepper().schedule() instanceof Schedule.Seeded seeded ? seeded.seed() : 1;
         Consumer<SearchProgress> watcher = now -> actions.report(
                 () -> new Progress(now.runsBegun() / (double) count, "Trying " + VerdictText.progress(now, units)));
-        return show(ModelChecker.random(debugger.semantics(), count, units, seed, watcher)
-                .check());
+        ModelChecker checker = ModelChecker.random(debugger.semantics(), count, units, seed, watcher);
+        return show(checker.check(), true);
     }
 
     String find(String formula, SearchRequest request) {
@@ -52,11 +52,7 @@ record Searches(DebuggerHolder holder, ActionQueue actions) {
         return FIND + ViolationText.reached(reached);
     }
 
-    /** Shows a verdict and returns its message. Throws the limit of an unknown one, or its run's error. */
-    String show(Verdict verdict) {
-        return show(verdict, true);
-    }
-
+    /** Shows a verdict and returns its message. Throws the limit of an unknown one, and its run's error if asked to. */
     String show(Verdict verdict, boolean throwsError) {
         String heading = VerdictText.headline(verdict);
         adopt(verdict, heading, throwsError);

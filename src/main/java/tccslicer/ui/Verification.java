@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -41,8 +40,7 @@ public final class Verification {
     private final Draft draft;
     private final DebuggerHolder holder;
     private final ActionQueue actions;
-    private final Supplier<DebuggerHolder.Plan> plan;
-    private final IntegerProperty targetUnit;
+    private final RunSettings settings;
     private final ReadOnlyObjectWrapper<@Nullable Diagnosis> diagnosis = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<@Nullable Verdict> holds = new SimpleObjectProperty<>();
     private final ReadOnlyBooleanWrapper finished = new ReadOnlyBooleanWrapper();
@@ -56,20 +54,13 @@ public final class Verification {
     /** Counts the requests, so that a result that arrives late for an earlier one is dropped. */
     private int requests;
 
-    Verification(
-            Draft draft,
-            DebuggerHolder holder,
-            ActionQueue actions,
-            Supplier<DebuggerHolder.Plan> plan,
-            IntegerProperty targetUnit,
-            Workers workers) {
+    Verification(Draft draft, RunSettings settings, DebuggerHolder holder, ActionQueue actions, Workers workers) {
         this.draft = draft;
         verdicts = new Verdicts(workers);
         this.holder = holder;
         this.actions = actions;
         searches = new Searches(holder, actions);
-        this.plan = plan;
-        this.targetUnit = targetUnit;
+        this.settings = settings;
         draft.setupProperty().addListener((property, was, now) -> withdrawIfStale());
         actions.message.addListener((property, was, now) -> withdrawIfStale());
         draft.loadsProperty().addListener((property, was, now) -> {
@@ -97,14 +88,14 @@ public final class Verification {
         return finished.getReadOnlyProperty();
     }
 
-    /** The verdict on the present text, if that is that its assertions hold; else null. */
+    /** The verdict that the assertions of the present text hold; null if there is no such verdict. */
     public ObjectProperty<@Nullable Verdict> holdsProperty() {
         return holds;
     }
 
     /** Searches every run up to the target unit. */
     public void checkToTarget() {
-        check(targetUnit.get());
+        check(settings.targetUnit.get());
     }
 
     /** Searches the runs of every length. */
@@ -115,14 +106,12 @@ public final class Verification {
     private void check(int units) {
         verdicts.clear();
         SearchRequest request = searchRequest(units);
-        withCurrentModel(debugger -> {
-            return searches.show(search(debugger, request, true));
-        });
+        withCurrentModel(debugger -> searches.show(search(debugger, request, true), true));
     }
 
     /** Tries random runs up to the target unit. */
     public void tryRuns(int count) {
-        int units = targetUnit.get();
+        int units = settings.targetUnit.get();
         withCurrentModel(debugger -> searches.tryRuns(count, units));
     }
 
@@ -138,11 +127,7 @@ public final class Verification {
 
     /** Shows the run of one of the verdicts on show. */
     public void open(Verdict verdict) {
-        DebuggerHolder.Plan current = plan.get();
-        actions.perform(() -> {
-            holder.catchUp(current);
-            return searches.show(verdict);
-        });
+        actions.perform(settings.plan(), debugger -> searches.show(verdict, true));
     }
 
     /** After an edit: checks the assertions if there are any, and otherwise runs the model to where it was. */
@@ -160,7 +145,7 @@ public final class Verification {
         RunSnapshot shown = actions.snapshot.get();
         // A violation that is on show may lie past the target.
         Violation first = shown == null ? null : shown.sliced().firstViolation();
-        int reach = Math.max(targetUnit.get(), first == null ? 0 : first.unit());
+        int reach = Math.max(settings.targetUnit.get(), first == null ? 0 : first.unit());
         asked = draft.setup();
         forgetFindings();
         int request = requests;
@@ -229,11 +214,7 @@ public final class Verification {
     private void withCurrentModel(Function<Debugger, String> action) {
         holds.set(null);
         asked = draft.setup();
-        DebuggerHolder.Plan current = plan.get();
-        actions.perform(() -> {
-            holder.catchUp(current);
-            return action.apply(holder.debugger());
-        });
+        actions.perform(settings.plan(), action);
     }
 
     private void withdrawIfStale() {

@@ -53,7 +53,7 @@ public final class Workbench {
         message = actions.message;
         failure = actions.failure;
         busy = actions.busyProperty();
-        verification = new Verification(draft, holder, actions, settings::plan, settings.targetUnit, workers);
+        verification = new Verification(draft, settings, holder, actions, workers);
         execution = new Execution(draft, settings, holder, actions);
         navigation = new Navigation(actions);
         marks = new MarkActions(holder.marks, actions, slicing);

@@ -25,13 +25,15 @@ public final class SuspectsViewModel {
     final ObservableList<Suspect> suspects = FXCollections.observableArrayList();
     final ObjectProperty<@Nullable Suspect> chosen = new SimpleObjectProperty<>();
 
+    private final Verification verification;
+
     /** Whether the user has picked a suspect. Until then, the chosen one is whichever ranks first. */
     private boolean picked;
 
     public SuspectsViewModel(Workbench workbench) {
         this.workbench = workbench;
-        workbench
-                .verification
+        verification = workbench.verification;
+        verification
                 .diagnosisProperty()
                 .addListener((property, was, now) -> show(now == null ? List.of() : now.suspects()));
         chosen.addListener((property, was, now) -> {
@@ -85,33 +87,27 @@ public final class SuspectsViewModel {
 
     /** The rank of a line among the suspects, from 1; 0 if it is not a suspect. */
     public ObservableValue<Integer> rankOf(int line) {
-        return workbench
-                .verification
+        return verification
                 .diagnosisProperty()
-                .map(diagnosis -> diagnosis.suspects().stream()
-                                .map(Suspect::line)
-                                .toList()
-                                .indexOf(line)
-                        + 1)
+                .map(diagnosis ->
+                        diagnosis.suspects().stream().map(Suspect::line).toList())
+                .map(lines -> lines.indexOf(line) + 1)
                 .orElse(0);
     }
 
     ObservableValue<String> heading() {
-        Verification verification = workbench.verification;
         return Bindings.createStringBinding(
-                () -> {
-                    Diagnosis diagnosis = verification.diagnosisProperty().get();
-                    if (diagnosis == null) {
-                        return "";
-                    }
-                    return verification.finishedProperty().get()
-                            ? diagnosis.describe()
-                            : (workbench.busy.get() ? "So far, after " : "Stopped after ")
-                                    + Counts.of(diagnosis.tried(), "edit");
-                },
-                verification.diagnosisProperty(),
-                verification.finishedProperty(),
-                workbench.busy);
+                this::describe, verification.diagnosisProperty(), verification.finishedProperty(), workbench.busy);
+    }
+
+    private String describe() {
+        Diagnosis diagnosis = verification.diagnosisProperty().get();
+        if (diagnosis == null) {
+            return "";
+        }
+        String soFar =
+                (workbench.busy.get() ? "So far, after " : "Stopped after ") + Counts.of(diagnosis.tried(), "edit");
+        return verification.finishedProperty().get() ? diagnosis.describe() : soFar;
     }
 
     /** Has the editor make the chosen fix, and checks the result. */
@@ -123,7 +119,7 @@ public final class SuspectsViewModel {
                 workbench.stop();
             }
             editor.accept(fix);
-            workbench.verification.checkAgain();
+            verification.checkAgain();
         }
     }
 }

@@ -240,13 +240,10 @@ public final class Document {
             then.run();
             return;
         }
-        dialogs.choose(
-                        "Save the changes to " + draft.fileName() + "?",
-                        "If you don't, they are lost.",
-                        "Save",
-                        "Don't save")
-                .ifPresent(answer ->
-                        (answer.equals("Save") ? (Runnable) () -> save(() -> afterSavingText(then)) : then).run());
+        String question = "Save the changes to " + draft.fileName() + "?";
+        Runnable saveFirst = () -> save(() -> afterSavingText(then));
+        dialogs.choose(question, "If you don't, they are lost.", "Save", "Don't save")
+                .ifPresent(answer -> (answer.equals("Save") ? saveFirst : then).run());
     }
 
     private void save(Runnable then) {

@@ -107,31 +107,22 @@ public final class EditorView {
     }
 
     public List<Command> commands() {
+        Runnable comment = () -> apply(Edits.toggleComment(area.getText(), selected()));
         return List.of(
                 new Command("find", "Find and replace", "Shortcut+F", findBar::open),
-                new Command(
-                        "comment",
-                        "Toggle comment",
-                        "Shortcut+Slash",
-                        () -> apply(Edits.toggleComment(area.getText(), selected()))),
+                new Command("comment", "Toggle comment", "Shortcut+Slash", comment),
                 new Command("complete", "Complete the name", "Ctrl+Space", this::complete),
                 new Command("definition", "Go to definition", "F12", this::goToDefinition));
     }
 
     public Command toggleBreakpoint() {
-        return new Command(
-                "breakpoint",
-                "Toggle breakpoint on this line",
-                "Shortcut+B",
-                () -> model.toggleBreakpoint(caretLine()));
+        Runnable toggle = () -> model.toggleBreakpoint(caretLine());
+        return new Command("breakpoint", "Toggle breakpoint on this line", "Shortcut+B", toggle);
     }
 
     public Command markLine() {
-        return new Command(
-                        "mark-line",
-                        "Mark the steps of this line",
-                        "Shortcut+Shift+K",
-                        () -> model.markLine(caretLine()))
+        Runnable mark = () -> model.markLine(caretLine());
+        return new Command("mark-line", "Mark the steps of this line", "Shortcut+Shift+K", mark)
                 .disabledWhen(workbench.snapshotProperty().isNull().or(workbench.execution.stale));
     }
 
@@ -144,14 +135,12 @@ public final class EditorView {
                 area.moveTo(offset);
             }
         }
+        boolean declared = model.declarationAt(area.getCaretPosition()).isPresent();
         return List.of(
                 Command.of("Cut", !area.getSelectedText().isEmpty(), area::cut),
                 Command.of("Paste", true, area::paste),
                 Command.of("Select all", true, area::selectAll),
-                Command.of(
-                        "Go to definition",
-                        model.declarationAt(area.getCaretPosition()).isPresent(),
-                        this::goToDefinition),
+                Command.of("Go to definition", declared, this::goToDefinition),
                 toggleBreakpoint(),
                 markLine());
     }
@@ -273,11 +262,10 @@ public final class EditorView {
         } else if (names.isEmpty()) {
             workbench.message.set("No name starts like that");
         } else {
-            completions
-                    .getItems()
-                    .setAll(names.stream()
-                            .map(name -> new Command(name, name, "", () -> take.accept(name)).menuItem())
-                            .toList());
+            List<Command> choices = names.stream()
+                    .map(name -> new Command(name, name, "", () -> take.accept(name)))
+                    .toList();
+            completions.getItems().setAll(Command.menuItems(choices));
             area.getCaretBounds().ifPresent(caret -> completions.show(area, caret.getMinX(), caret.getMaxY()));
         }
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import tccslicer.language.parse.Lexeme;
 import tccslicer.language.tree.Item;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.ProgramSlice;
+import tccslicer.slice.Slice;
 import tccslicer.text.Counts;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
@@ -112,28 +114,26 @@ public final class EditorViewModel {
         if (snapshot == null || workbench.execution.stale.get()) {
             return;
         }
-        Computation run = snapshot.run();
-        workbench.ask(
-                debugger -> {
-                    int best = -1;
-                    long bestRank = Long.MAX_VALUE;
-                    for (int step = run.steps() - 1; step >= 0; step--) {
-                        Span span = run.stepped(step).node().span();
-                        long rank = 2L * (span.end() - span.start())
-                                + (snapshot.slice().keepsStep(step) ? 0 : 1);
-                        if (span.contains(offset) && rank < bestRank) {
-                            best = step;
-                            bestRank = rank;
-                        }
-                    }
-                    return best < 0 ? Selection.NONE : Selection.ofStep(run, best);
-                },
-                found -> {
-                    if (snapshot.equals(workbench.snapshot())) {
-                        workbench.selectionProperty().set(found);
-                    }
-                },
-                workbench.failure::set);
+        Consumer<Selection> select = found -> {
+            if (snapshot.equals(workbench.snapshot())) {
+                workbench.selectionProperty().set(found);
+            }
+        };
+        workbench.ask(debugger -> stepAt(offset, snapshot.run(), snapshot.slice()), select, workbench.failure::set);
+    }
+
+    private static Selection stepAt(int offset, Computation run, Slice slice) {
+        int best = -1;
+        long bestRank = Long.MAX_VALUE;
+        for (int step = run.steps() - 1; step >= 0; step--) {
+            Span span = run.stepped(step).node().span();
+            long rank = 2L * (span.end() - span.start()) + (slice.keepsStep(step) ? 0 : 1);
+            if (span.contains(offset) && rank < bestRank) {
+                best = step;
+                bestRank = rank;
+            }
+        }
+        return best < 0 ? Selection.NONE : Selection.ofStep(run, best);
     }
 
     Optional<Span> declarationAt(int offset) {

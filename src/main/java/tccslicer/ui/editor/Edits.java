@@ -44,10 +44,8 @@ final class Edits {
     static Replacement toggleComment(String text, Span selection) {
         boolean commented = lines(text, selection)
                 .allMatch(line -> line.isBlank() || line.stripLeading().startsWith("//"));
-        return eachLine(
-                text,
-                selection,
-                line -> line.isBlank() ? line : commented ? line.replaceFirst("// ?", "") : "// " + line);
+        UnaryOperator<String> toggle = line -> commented ? line.replaceFirst("// ?", "") : "// " + line;
+        return eachLine(text, selection, line -> line.isBlank() ? line : toggle.apply(line));
     }
 
     static Replacement indent(String text, Span selection, boolean outwards) {

@@ -17,8 +17,8 @@ import javafx.scene.input.KeyCombination;
 import tccslicer.report.Version;
 import tccslicer.ui.Dialogs;
 
-/** The language summary and the shortcuts. */
-public final class Help {
+/** Shows the summary of the language, the shortcuts and the About text. */
+public record Help(Dialogs dialogs) {
     private static final String PANES = """
 
             In the store
@@ -40,12 +40,6 @@ public final class Help {
               Delete               Remove it
               Tab                  Complete the name that is being typed
             """;
-
-    private final Dialogs dialogs;
-
-    public Help(Dialogs dialogs) {
-        this.dialogs = dialogs;
-    }
 
     public void language() {
         show("The language", resource("language.txt"));

@@ -103,13 +103,11 @@ final class SwitchesView {
     private Node listed(OpenInput input) {
         MenuButton button = styled(new MenuButton(), "switch", "small");
         button.setMnemonicParsing(false);
-        button.getItems()
-                .add(Command.of("no value", true, () -> model.set(input, null)).menuItem());
+        List<Command> values = new ArrayList<>(List.of(Command.of("no value", true, () -> model.set(input, null))));
         IntStream.range(0, input.size().clamped())
                 .mapToObj(number -> input.atom(Num.of(number)))
-                .forEach(atom -> button.getItems()
-                        .add(Command.of(Printer.print(atom), true, () -> model.set(input, atom))
-                                .menuItem()));
+                .forEach(atom -> values.add(Command.of(Printer.print(atom), true, () -> model.set(input, atom))));
+        button.getItems().setAll(Command.menuItems(values));
         updates.add(() -> button.setText(
                 Optional.ofNullable(model.arrival(input)).map(Printer::print).orElse(input.label() + ": no value")));
         return button;

@@ -12,6 +12,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -50,12 +51,9 @@ public final class ProblemsView {
     }
 
     public ObservableValue<String> title() {
+        ObservableList<Entry> entries = list.getItems();
         return Bindings.createStringBinding(
-                () -> "Problems"
-                        + (list.getItems().isEmpty()
-                                ? ""
-                                : " (" + list.getItems().size() + ")"),
-                list.getItems());
+                () -> "Problems" + (entries.isEmpty() ? "" : " (" + entries.size() + ")"), entries);
     }
 
     /** Has an action run when a new error comes up. */

@@ -2,6 +2,7 @@ package tccslicer.ui.problems;
 
 import static java.util.Objects.requireNonNull;
 import static tccslicer.ui.Widgets.explainOnHover;
+import static tccslicer.ui.Widgets.hint;
 import static tccslicer.ui.Widgets.label;
 import static tccslicer.ui.Widgets.list;
 import static tccslicer.ui.Widgets.onChoose;
@@ -33,13 +34,11 @@ import tccslicer.verify.search.Verdict;
 public final class VerdictsView {
     private final Verdicts verdicts;
     private final ListView<Verdicts.Entry> list = list("verdicts", "Verdicts", this::cell, this::text);
-    private final Node node;
+    public final Node node;
 
     public VerdictsView(Verification verification, Consumer<Span> show) {
         verdicts = verification.verdicts;
-        Label hint = label("Press Check for a verdict on each assertion and invariant.", "muted", "inset");
-        hint.setWrapText(true);
-        list.setPlaceholder(hint);
+        list.setPlaceholder(hint("Press Check for a verdict on each assertion and invariant."));
         list.setItems(verdicts.entries);
         Consumer<Verdicts.Entry> reveal = entry -> show.accept(entry.claim().span());
         Consumer<Verdicts.Entry> open = entry -> verification.open(requireNonNull(entry.verdict()));
@@ -56,10 +55,6 @@ public final class VerdictsView {
                 shownWhen(label("Checking the rest…", "muted", "inset"), verdicts.busyProperty()),
                 shownWhen(halted, verdicts.halted.isNotEmpty()),
                 list);
-    }
-
-    public Node node() {
-        return node;
     }
 
     public ObservableValue<String> title() {

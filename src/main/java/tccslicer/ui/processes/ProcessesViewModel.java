@@ -3,12 +3,14 @@ package tccslicer.ui.processes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import tccslicer.debugger.LiveProcesses;
 import tccslicer.engine.Move;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
 import tccslicer.text.Counts;
 import tccslicer.text.Problem;
@@ -32,7 +34,11 @@ public final class ProcessesViewModel {
         NOTE
     }
 
-    record Line(Role role, String text, String aside, Runnable action) {}
+    record Line(Role role, String text, String aside, Runnable action) {
+        static Line note(String text) {
+            return new Line(Role.NOTE, text, "", () -> {});
+        }
+    }
 
     final ObservableList<Line> lines = FXCollections.observableArrayList();
     private final Workbench workbench;
@@ -52,61 +58,43 @@ public final class ProcessesViewModel {
         group("Can step", liveProcesses.ready(), ready -> ready(snapshot, ready), all);
         group("Waiting", liveProcesses.waiting(), this::waiting, all);
         if (liveProcesses.unexamined() > 0) {
-            all.add(new Line(
-                    Role.NOTE,
-                    Counts.of(liveProcesses.unexamined()) + " more, not examined or not decided",
-                    "",
-                    () -> {}));
+            all.add(Line.note(Counts.of(liveProcesses.unexamined()) + " more, not examined or not decided"));
         }
-        group(
-                "Later",
-                liveProcesses.later(),
-                later -> Stream.of(process(
-                        later.entry(),
-                        later.preempted()
-                                ? "preempted"
-                                : later.unit() == Integer.MAX_VALUE ? "far off" : "unit " + Counts.of(later.unit()))),
-                all);
+        group("Later", liveProcesses.later(), this::later, all);
         return all;
+    }
+
+    private Stream<Line> later(LiveProcesses.Later later) {
+        String when = later.unit() == Integer.MAX_VALUE ? "far off" : "unit " + Counts.of(later.unit());
+        return Stream.of(process(later.entry(), later.preempted() ? "preempted" : when));
     }
 
     private static <T> void group(
             String title, LiveProcesses.Group<T> group, Function<T, Stream<Line>> each, List<Line> all) {
-        all.add(new Line(
-                Role.HEADING,
-                title + " (" + Counts.of(group.count()) + ")",
-                all.isEmpty() && group.count() > 0 ? "click ▸ to take it" : "",
-                () -> {}));
+        String hint = all.isEmpty() && group.count() > 0 ? "click ▸ to take it" : "";
+        all.add(new Line(Role.HEADING, title + " (" + Counts.of(group.count()) + ")", hint, () -> {}));
         group.listed().stream().flatMap(each).forEach(all::add);
         more(group.count() - group.listed().size(), all);
     }
 
     private Stream<Line> ready(RunSnapshot snapshot, LiveProcesses.Ready ready) {
         int process = ready.entry().process();
+        Consumer<Move> take = move -> workbench.execution.take(snapshot, move);
         if (ready.options().isEmpty()) {
-            return Stream.of(new Line(
-                    Role.STEP,
-                    ready.entry().text(),
-                    ready.entry().space(),
-                    () -> workbench.execution.take(snapshot, new Move(process, Num.ONE))));
+            Runnable step = () -> take.accept(new Move(process, Num.ONE));
+            return Stream.of(
+                    new Line(Role.STEP, ready.entry().text(), ready.entry().space(), step));
         }
         List<Line> branches = new ArrayList<>(List.of(process(ready.entry(), "")));
-        ready.options()
-                .forEach(option -> branches.add(new Line(
-                        Role.BRANCH, option.text(), "", () -> workbench.execution.take(snapshot, option.move()))));
+        for (LiveProcesses.Option option : ready.options()) {
+            branches.add(new Line(Role.BRANCH, option.text(), "", () -> take.accept(option.move())));
+        }
         if (ready.open()) {
             boolean star = snapshot.run().closure(process).form().choosesDelay();
-            branches.add(new Line(
-                    Role.BRANCH,
-                    star ? "another delay…" : "another branch…",
-                    "",
-                    () -> dialogs.ask(
-                                    star ? "After how many units?" : "Which branch, counted from 1?",
-                                    "a number",
-                                    "",
-                                    ProcessesViewModel::number)
-                            .ifPresent(text -> workbench.execution.take(
-                                    snapshot, new Move(process, number(text).plus(star ? Num.ONE : Num.ZERO))))));
+            String question = star ? "After how many units?" : "Which branch, counted from 1?";
+            Runnable ask = () -> dialogs.askFor(question, "a number", "", ProcessesViewModel::number)
+                    .ifPresent(number -> take.accept(new Move(process, star ? number.plus(Num.ONE) : number)));
+            branches.add(new Line(Role.BRANCH, star ? "another delay…" : "another branch…", "", ask));
         }
         return branches.stream();
     }
@@ -122,48 +110,40 @@ public final class ProcessesViewModel {
         List<Line> all = new ArrayList<>(List.of(process(waiting.entry(), "")));
         for (LiveProcesses.Alternative alternative : waiting.alternatives()) {
             String first = alternative.branch() == null && all.size() > 1 ? "or " : "needs ";
-            if (alternative.branch() != null) {
-                all.add(new Line(
-                        Role.WAITING_BRANCH,
-                        alternative.branch().text(),
-                        "",
-                        process(alternative.branch(), "").action()));
+            LiveProcesses.Entry branch = alternative.branch();
+            if (branch != null) {
+                all.add(new Line(Role.WAITING_BRANCH, branch.text(), "", showInEditor(branch)));
             }
-            for (int i = 0; i < Math.min(alternative.missing().size(), NEEDS_LISTED); i++) {
-                all.add(needs(
-                        i == 0 ? first : "and ",
-                        alternative.missing().get(i),
-                        alternative.missing().size() == 1));
+            List<Question> missing = alternative.missing();
+            for (int i = 0; i < Math.min(missing.size(), NEEDS_LISTED); i++) {
+                all.add(needs(i == 0 ? first : "and ", missing.get(i), missing.size() == 1));
             }
-            more(alternative.missing().size() - NEEDS_LISTED, all);
+            more(missing.size() - NEEDS_LISTED, all);
         }
         more(waiting.unlisted(), all);
         return all.stream();
     }
 
     private Line needs(String word, Question missing, boolean alone) {
-        boolean possible = Question.isWorthAsking(missing.constraint());
-        return new Line(
-                Role.NEEDS,
-                word
-                        + (alone
-                                ? Question.describe(missing.constraint())
-                                : Question.describeAsPart(missing.constraint())),
-                possible ? "why not?" : "never",
-                possible ? () -> workbench.askWhyNot(missing) : () -> {});
+        Constraint needed = missing.constraint();
+        String text = word + (alone ? Question.describe(needed) : Question.describeAsPart(needed));
+        return Question.isWorthAsking(needed)
+                ? new Line(Role.NEEDS, text, "why not?", () -> workbench.askWhyNot(missing))
+                : new Line(Role.NEEDS, text, "never", () -> {});
     }
 
     private static void more(int count, List<Line> all) {
         if (count > 0) {
-            all.add(new Line(Role.NOTE, "and " + Counts.of(count) + " more", "", () -> {}));
+            all.add(Line.note("and " + Counts.of(count) + " more"));
         }
     }
 
     private Line process(LiveProcesses.Entry entry, String aside) {
-        return new Line(
-                Role.PROCESS,
-                entry.text(),
-                entry.space() + (entry.space().isEmpty() || aside.isEmpty() ? "" : " · ") + aside,
-                () -> workbench.selectionProperty().set(Selection.ofSource(entry.span())));
+        String separator = entry.space().isEmpty() || aside.isEmpty() ? "" : " · ";
+        return new Line(Role.PROCESS, entry.text(), entry.space() + separator + aside, showInEditor(entry));
+    }
+
+    private Runnable showInEditor(LiveProcesses.Entry entry) {
+        return () -> workbench.selectionProperty().set(Selection.ofSource(entry.span()));
     }
 }

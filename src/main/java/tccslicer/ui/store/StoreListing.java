@@ -54,29 +54,26 @@ record StoreListing(int[] atoms, Map<Integer, Occurrences> occurrences) {
         if (onlyChanged && run.unit() > 1) {
             atoms = changes(run, atoms);
         }
-        Predicate<String> matches = filter.ofAtoms();
-        int[] listed = (filter.isEmpty()
-                        ? atoms
-                        : atoms.filter(atom -> {
-                            MemoryGuard.poll(atom);
-                            return matches.test(Printer.print(run.atom(atom)));
-                        }))
-                .toArray();
-        int[] byAge = run.model().calculus().storePersists()
-                ? IntStream.range(0, listed.length)
-                        .map(i -> listed[listed.length - 1 - i])
-                        .toArray()
-                : listed;
+        if (!filter.isEmpty()) {
+            Predicate<String> matches = filter.ofAtoms();
+            atoms = atoms.filter(atom -> {
+                MemoryGuard.poll(atom);
+                return matches.test(Printer.print(run.atom(atom)));
+            });
+        }
+        int[] listed = atoms.toArray();
+        IntStream reversed = IntStream.range(0, listed.length).map(i -> listed[listed.length - 1 - i]);
+        int[] byAge = run.model().calculus().storePersists() ? reversed.toArray() : listed;
         int[] ordered = slice.hasCriteria() ? markedFirst(byAge, slice) : byAge;
-        return new StoreListing(
-                !run.model().calculus().hasSpaces()
-                        ? ordered
-                        : Arrays.stream(ordered)
-                                .boxed()
-                                .sorted(Comparator.comparing(atom -> Spaces.of(run.atom(atom)), Spaces.ORDER))
-                                .mapToInt(atom -> atom)
-                                .toArray(),
-                occurrences);
+        return new StoreListing(run.model().calculus().hasSpaces() ? bySpace(ordered, run) : ordered, occurrences);
+    }
+
+    private static int[] bySpace(int[] listed, Computation run) {
+        return Arrays.stream(listed)
+                .boxed()
+                .sorted(Comparator.comparing(atom -> Spaces.of(run.atom(atom)), Spaces.ORDER))
+                .mapToInt(atom -> atom)
+                .toArray();
     }
 
     private static Map<Integer, Occurrences> occurrences(Computation run) {

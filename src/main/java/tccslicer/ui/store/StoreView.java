@@ -22,6 +22,7 @@ import static tccslicer.ui.Widgets.styled;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -154,16 +155,14 @@ public final class StoreView {
                 model.select(now);
             }
         });
-        onKey(list, KeyCode.SPACE, atom -> model.setMarked(atom, !atom.isMarked()));
+        Consumer<Atom> toggle = atom -> model.setMarked(atom, !atom.isMarked());
+        onKey(list, KeyCode.SPACE, toggle);
         onKey(list, KeyCode.ENTER, model::goToTeller);
         PaneMenu.install(
                 list,
                 atom -> Printer.print(atom.snapshot().run().atom(atom.atom())),
                 atom -> List.of(
-                        Command.of(
-                                atom.isMarked() ? "Unmark" : "Mark",
-                                true,
-                                () -> model.setMarked(atom, !atom.isMarked())),
+                        Command.of(atom.isMarked() ? "Unmark" : "Mark", true, () -> toggle.accept(atom)),
                         Command.of("Go to where it was told", true, () -> model.goToTeller(atom)),
                         Command.of("Show its effects", true, () -> model.showEffects(atom)),
                         Command.of("Pin in the timeline", true, () -> model.pin(atom))));

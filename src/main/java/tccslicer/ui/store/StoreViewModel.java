@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.Position;
 import tccslicer.language.ModelReader;
 import tccslicer.language.print.Printer;
+import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Spaces;
 import tccslicer.slice.Criterion;
@@ -27,6 +28,7 @@ import tccslicer.timeline.Filter;
 import tccslicer.timeline.Signal;
 import tccslicer.timeline.SignalKeys;
 import tccslicer.trace.Computation;
+import tccslicer.trace.RecordedStore;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Selection;
 import tccslicer.ui.Workbench;
@@ -252,16 +254,12 @@ public final class StoreViewModel {
         if (snapshot == null) {
             return "";
         }
-        int unit = snapshot.run().unit();
-        int all = snapshot.run().store(unit).size();
-        long marked = snapshot.run()
-                .store(unit)
-                .atomsAmong(snapshot.slice().marking().atoms())
-                .count();
+        RecordedStore store = snapshot.run().store(snapshot.run().unit());
+        long marked = store.atomsAmong(snapshot.slice().marking().atoms()).count();
         return (onlyChanged.get()
                         ? Counts.of(atoms.get().total(), "change") + " · "
                         : filter.get().isBlank() ? "" : Counts.of(atoms.get().total()) + " of ")
-                + Counts.of(all, "atom")
+                + Counts.of(store.size(), "atom")
                 + (marked == 0 ? "" : " · " + Counts.of(marked) + " marked");
     }
 
@@ -308,14 +306,13 @@ public final class StoreViewModel {
             return false;
         }
         try {
-            Criterion criterion = Criterion.parse(query.kind, text)
-                    .inUnit(snapshot.run().unit())
-                    .atEndOf(snapshot.run());
-            criterion.check(snapshot.run().model());
+            Computation run = snapshot.run();
+            Criterion criterion =
+                    Criterion.parse(query.kind, text).inUnit(run.unit()).atEndOf(run);
+            criterion.check(run.model());
             if (query == Query.NOT) {
-                workbench.askWhyNot(new Question(
-                        ModelReader.constraint(snapshot.run().model(), new Source("why not", criterion.text())),
-                        criterion.unit()));
+                Constraint asked = ModelReader.constraint(run.model(), new Source("why not", criterion.text()));
+                workbench.askWhyNot(new Question(asked, criterion.unit()));
             } else {
                 workbench.marks.add(List.of(criterion));
             }

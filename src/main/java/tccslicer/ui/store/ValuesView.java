@@ -10,6 +10,7 @@ import static tccslicer.ui.Widgets.shownWhen;
 
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.IntegerBinding;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
@@ -37,14 +38,9 @@ final class ValuesView {
             list.getSelectionModel().select(model.outdated.get() ? -1 : selected);
         });
         list.setFixedCellSize(ROW);
-        list.minHeightProperty()
-                .bind(Bindings.min(Bindings.size(list.getItems()), 3)
-                        .multiply(ROW)
-                        .add(4));
-        list.prefHeightProperty()
-                .bind(Bindings.min(Bindings.size(list.getItems()), 4)
-                        .multiply(ROW)
-                        .add(4));
+        IntegerBinding rows = Bindings.size(list.getItems());
+        list.minHeightProperty().bind(Bindings.min(rows, 3).multiply(ROW).add(4));
+        list.prefHeightProperty().bind(Bindings.min(rows, 4).multiply(ROW).add(4));
         onKey(list, KeyCode.SPACE, row -> model.setMarked(row, !row.marked()));
         PaneMenu.install(
                 list,

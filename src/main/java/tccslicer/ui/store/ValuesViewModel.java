@@ -79,10 +79,8 @@ final class ValuesViewModel {
         Criterion criterion =
                 fixed.value() == null || WrittenTerms.explodes(fixed.equation()) ? null : fixed.criterion(run.unit());
         String text = run.model().calculus().storePersists() ? streamEnd(fixed) : fixed.text();
-        return new Row(
-                Printer.shorten(text, 500),
-                criterion,
-                criterion != null && snapshot.criteria().contains(criterion));
+        boolean marked = criterion != null && snapshot.criteria().contains(criterion);
+        return new Row(Printer.shorten(text, 500), criterion, marked);
     }
 
     /** The text of a value, in which a long stream is cut to its latest elements. */

@@ -58,7 +58,7 @@ record TimelineActions(TimelineViewModel model, InputsViewModel inputs, List<Com
     /** The table whose cells are on show, which may lag behind the latest. */
     private @Nullable SignalTable shown() {
         TimelineViewModel.VisibleCells visible = model.visible.get();
-        return visible == null ? null : visible.area().table();
+        return visible == null ? null : visible.table();
     }
 
     List<Command> commands(@Nullable Signal signal, int unit, @Nullable Cell cell) {
@@ -86,10 +86,8 @@ record TimelineActions(TimelineViewModel model, InputsViewModel inputs, List<Com
     private void addForRow(Signal signal, List<Command> commands) {
         if (signal.isOfStore()) {
             boolean pinned = model.settings.options.getValue().pinned().contains(signal.name());
-            commands.add(Command.of(
-                    pinned ? "Unpin this row" : "Pin this row",
-                    true,
-                    () -> model.settings.change(options -> options.withPinned(signal.name(), !pinned))));
+            Runnable toggle = () -> model.settings.change(options -> options.withPinned(signal.name(), !pinned));
+            commands.add(Command.of(pinned ? "Unpin this row" : "Pin this row", true, toggle));
         } else if (signal.opens()) {
             commands.add(Command.of("Show or hide its parts", true, () -> model.open(signal)));
         }

@@ -20,8 +20,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import tccslicer.slice.Criterion;
 import tccslicer.timeline.Cell;
-import tccslicer.timeline.Signal;
 import tccslicer.timeline.SignalTable;
 import tccslicer.ui.CanvasPane;
 import tccslicer.ui.Command;
@@ -29,6 +29,7 @@ import tccslicer.ui.PaneMenu;
 import tccslicer.ui.RunSnapshot;
 import tccslicer.ui.Settings;
 import tccslicer.ui.timeline.TimelineViewModel.Area;
+import tccslicer.ui.timeline.TimelineViewModel.Place;
 import tccslicer.ui.timeline.TimelineViewModel.VisibleCells;
 
 /** The timeline on a canvas: scrolling, the mouse and the keyboard. */
@@ -54,12 +55,8 @@ final class TimelineCanvas {
         Stream.of(across, down).forEach(bar -> bar.valueProperty().addListener((property, was, now) -> showArea()));
         model.table.addListener((property, was, now) -> {
             fit();
-            if (was == null
-                    || now == null
-                    || !was.slice()
-                            .marking()
-                            .criteria()
-                            .equals(now.slice().marking().criteria())) { // What is marked has come to the top.
+            if (was == null || now == null || !marksOf(was).equals(marksOf(now))) {
+                // What is marked has come to the top.
                 CanvasPane.scroll(down, 0);
                 revealUnit();
             } else {
@@ -77,14 +74,17 @@ final class TimelineCanvas {
             CanvasPane.scroll(down, down.getValue() - event.getDeltaY() / 40);
         });
         canvas.setOnMouseClicked(this::clicked);
-        canvas.setOnMouseMoved(event -> tooltip.setText(
-                actions.explain(signalAt(event.getY()), unitAt(event.getX()), cellAt(event.getX(), event.getY()))));
+        canvas.setOnMouseMoved(this::hovered);
         canvas.setOnKeyPressed(this::pressed);
         PaneMenu.install(canvas, this::describeFocusedCell, this::commands);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(600);
         Tooltip.install(canvas, tooltip);
         node = new VBox(growing(new HBox(canvas, down)), across);
+    }
+
+    private static List<Criterion> marksOf(SignalTable table) {
+        return table.slice().marking().criteria();
     }
 
     void focus() {
@@ -148,7 +148,7 @@ final class TimelineCanvas {
         RunSnapshot snapshot = model.workbench.snapshot();
         if (visible != null && snapshot != null) {
             int atom = model.workbench.selectionProperty().get().atom();
-            int row = model.focusedRow(visible.area().table());
+            int row = model.focusedRow(visible.table());
             new TimelinePainter(visible, snapshot.run(), left).paint(canvas, canvas.palette(), atom, row);
             canvas.setAccessibleText("Timeline. " + describeFocusedCell());
             canvas.setUserData(visible.cells());
@@ -157,9 +157,12 @@ final class TimelineCanvas {
 
     private @Nullable Cell focusedCell(int unit) {
         VisibleCells visible = model.visible.get();
-        return visible == null
-                ? null
-                : visible.cell(model.focusedRow(visible.area().table()), unit);
+        if (visible == null) {
+            return null;
+        }
+        Area area = visible.area();
+        return visible.at(model.focusedRow(area.table()) - area.firstRow(), unit - area.firstUnit())
+                .cell();
     }
 
     private String describeFocusedCell() {
@@ -167,41 +170,25 @@ final class TimelineCanvas {
         Cell cell = focusedCell(focusedUnit);
         return visible == null || cell == null
                 ? ""
-                : cell.describe(visible.area().table().run());
+                : cell.describe(visible.table().run());
     }
 
-    private int unitAt(double x) {
+    private Place placeAt(double x, double y) {
         VisibleCells visible = model.visible.get();
         int column = (int) Math.floor((canvas.unzoomed(x) - left) / TimelinePainter.COLUMN);
-        return visible == null || column < 0 || column >= visible.area().units()
-                ? -1
-                : visible.area().firstUnit() + column;
-    }
-
-    private int rowAt(double y) {
-        VisibleCells visible = model.visible.get();
         int row = (int) Math.floor((canvas.unzoomed(y) - TimelinePainter.HEAD) / TimelinePainter.ROW);
-        return visible == null || row < 0 || row >= visible.cells().size()
-                ? -1
-                : visible.area().firstRow() + row;
+        return visible == null ? new Place(null, -1, null) : visible.at(row, column);
     }
 
-    private @Nullable Signal signalAt(double y) {
-        VisibleCells visible = model.visible.get();
-        return visible == null || rowAt(y) < 0
-                ? null
-                : visible.area().table().rows().get(rowAt(y));
-    }
-
-    private @Nullable Cell cellAt(double x, double y) {
-        VisibleCells visible = model.visible.get();
-        return visible == null ? null : visible.cell(rowAt(y), unitAt(x));
+    private void hovered(MouseEvent event) {
+        Place place = placeAt(event.getX(), event.getY());
+        tooltip.setText(actions.explain(place.signal(), place.unit(), place.cell()));
     }
 
     private void clicked(MouseEvent event) {
         if (event.getButton() == MouseButton.PRIMARY) {
-            Cell cell = cellAt(event.getX(), event.getY());
-            actions.click(signalAt(event.getY()), unitAt(event.getX()), cell, event.getClickCount() > 1);
+            Place place = placeAt(event.getX(), event.getY());
+            actions.click(place.signal(), place.unit(), place.cell(), event.getClickCount() > 1);
         }
     }
 
@@ -210,10 +197,10 @@ final class TimelineCanvas {
             return actions.commands(model.focused.get(), model.selectedUnit(), focusedCell(model.selectedUnit()));
         }
         Point2D at = canvas.screenToLocal(event.getScreenX(), event.getScreenY());
-        Cell cell = cellAt(at.getX(), at.getY());
-        model.focus(signalAt(at.getY()));
-        focusedUnit = cell == null ? focusedUnit : cell.unit();
-        return actions.commands(signalAt(at.getY()), unitAt(at.getX()), cell);
+        Place place = placeAt(at.getX(), at.getY());
+        model.focus(place.signal());
+        focusedUnit = place.cell() == null ? focusedUnit : place.unit();
+        return actions.commands(place.signal(), place.unit(), place.cell());
     }
 
     private void pressed(KeyEvent event) {

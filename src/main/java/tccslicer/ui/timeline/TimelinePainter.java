@@ -46,13 +46,10 @@ final class TimelinePainter {
 
     /** The width of the column of names, given the width of the pane. */
     static double names(SignalTable table, double width) {
-        return 22
-                + Math.min(
-                        width * 0.3,
-                        table.rows().stream()
-                                .mapToDouble(signal -> Face.SMALL_CODE.width(signal.label()))
-                                .max()
-                                .orElse(0));
+        double widest = table.rows().stream()
+                .mapToDouble(signal -> Face.SMALL_CODE.width(signal.label()))
+                .reduce(0, Math::max);
+        return 22 + Math.min(width * 0.3, widest);
     }
 
     void paint(Surface surface, Palette palette, int selectedAtom, int focusedRow) {
@@ -67,17 +64,14 @@ final class TimelinePainter {
             if (signal.isOfStore() && area.table().options().pinned().contains(signal.name())) {
                 surface.fill(new Rectangle2D.Double(2, y(row) + 4, 3, ROW - 8), palette.muted());
             }
-            surface.text(
-                    Grid.elide(signal.label(), (int) ((left - 21) / Face.SMALL_CODE.width("x"))),
-                    10,
-                    y(row) + 16,
-                    Face.SMALL_CODE,
-                    switch (signal.kind()) {
-                        case SPACE -> palette.space();
-                        case ATOM, COUNT, VARIABLE, STREAM, PART -> palette.ink();
-                        case TERM, FORMULA -> palette.mark();
-                        case ASSERTION, UNREADABLE -> palette.alarm();
-                    });
+            int colour = switch (signal.kind()) {
+                case SPACE -> palette.space();
+                case ATOM, COUNT, VARIABLE, STREAM, PART -> palette.ink();
+                case TERM, FORMULA -> palette.mark();
+                case ASSERTION, UNREADABLE -> palette.alarm();
+            };
+            String label = Grid.elide(signal.label(), (int) ((left - 21) / Face.SMALL_CODE.width("x")));
+            surface.text(label, 10, y(row) + 16, Face.SMALL_CODE, colour);
             List<Cell> cells = visible.cells().get(row - area.firstRow());
             surface.fill(new Rectangle2D.Double(left, y(row) + 11, cells.size() * COLUMN, 1), palette.band());
             DoubleSummaryStatistics range = cells.stream()

@@ -2,6 +2,7 @@ package tccslicer.ui.timeline;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -16,6 +17,7 @@ import tccslicer.engine.clock.Inputs;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Constraint;
 import tccslicer.slice.Criterion;
+import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
 import tccslicer.timeline.Cell;
 import tccslicer.timeline.Sampler;
@@ -42,15 +44,25 @@ public final class TimelineViewModel {
 
     /** The cells of an area, and which of its units have inputs. */
     record VisibleCells(Area area, List<List<Cell>> cells, Set<Integer> withInputs) {
-        @Nullable
-        Cell cell(int row, int unit) {
-            int index = unit - area.firstUnit();
-            List<Cell> ofRow = row < area.firstRow() || row >= area.firstRow() + cells.size()
-                    ? List.of()
-                    : cells.get(row - area.firstRow());
-            return index < 0 || index >= ofRow.size() ? null : ofRow.get(index);
+        SignalTable table() {
+            return area.table();
+        }
+
+        /** What is at a row and a unit, counted from the first ones in view. */
+        Place at(int row, int column) {
+            boolean hasRow = row >= 0 && row < cells.size();
+            boolean hasUnit = column >= 0 && column < area.units();
+            Signal signal = hasRow ? table().rows().get(area.firstRow() + row) : null;
+            Cell cell = hasRow && hasUnit && column < cells.get(row).size()
+                    ? cells.get(row).get(column)
+                    : null;
+            return new Place(signal, hasUnit ? area.firstUnit() + column : -1, cell);
         }
     }
+
+    /** A place in the timeline: its row, its unit or else -1, and its cell. */
+    record Place(
+            @Nullable Signal signal, int unit, @Nullable Cell cell) {}
 
     final Workbench workbench;
     final TimelineSettings settings;
@@ -122,31 +134,28 @@ public final class TimelineViewModel {
 
     /** Computes the cells of an area in the background, and then sets {@link #visible}. */
     void sample(Area area) {
-        if (area.equals(asked)) {
-            return;
+        if (!area.equals(asked)) {
+            asked = area;
+            viewport.latest(area.table().run(), stores -> cellsOf(area, stores), visible::set);
         }
-        asked = area;
+    }
+
+    private VisibleCells cellsOf(Area area, StoreQueries stores) {
         Computation run = area.table().run();
         List<Signal> rows = area.table().rows().stream()
                 .skip(area.firstRow())
                 .limit(area.rows())
                 .toList();
         int end = area.firstUnit() + area.units();
-        viewport.latest(
-                run,
-                stores -> {
-                    Inputs inputs = new Inputs(run.model());
-                    return new VisibleCells(
-                            area,
-                            sampler.cells(run, rows, area.firstUnit(), Math.min(end, run.unit() + 1), stores),
-                            IntStream.range(area.firstUnit(), end)
-                                    .filter(unit -> !inputs.of(unit).isEmpty()
-                                            || (unit <= run.unit()
-                                                    && !run.arrivals(unit).isEmpty()))
-                                    .boxed()
-                                    .collect(Collectors.toSet()));
-                },
-                visible::set);
+        List<List<Cell>> cells = sampler.cells(run, rows, area.firstUnit(), Math.min(end, run.unit() + 1), stores);
+        Inputs inputs = new Inputs(run.model());
+        IntPredicate hasArrivals =
+                unit -> unit <= run.unit() && !run.arrivals(unit).isEmpty();
+        Set<Integer> withInputs = IntStream.range(area.firstUnit(), end)
+                .filter(unit -> !inputs.of(unit).isEmpty() || hasArrivals.test(unit))
+                .boxed()
+                .collect(Collectors.toSet());
+        return new VisibleCells(area, cells, withInputs);
     }
 
     /** The index of the focused row in a table, or -1. */

@@ -3,6 +3,7 @@ package tccslicer.ui.trace;
 import java.io.IOException;
 import java.nio.BufferOverflowException;
 import java.nio.CharBuffer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -22,10 +23,8 @@ final class PaperViewModel {
     record Text(View view, String text, int firstUnit, boolean cut) {
         /** The offset at which a unit starts in the text, or -1. */
         int start(int unit) {
-            return ("\n" + text)
-                    .indexOf("\n{"
-                            + Math.max(
-                                    unit, view.sliced() ? view.slice().options().from() : 1) + " / ");
+            int firstShown = view.sliced() ? view.slice().options().from() : 1;
+            return ("\n" + text).indexOf("\n{" + Math.max(unit, firstShown) + " / ");
         }
 
         /** Whether the text holds as much of a unit as any text could. */
@@ -58,16 +57,9 @@ final class PaperViewModel {
             return;
         }
         int unit = Math.max(1, snapshot.run().unit());
-        Page old = page.get();
-        worker.latest(
-                () -> new Page(
-                        old != null
-                                        && old.text().view().equals(view)
-                                        && old.text().has(unit)
-                                ? old.text()
-                                : around(view, unit),
-                        unit),
-                page::set);
+        Text old = page.get() == null ? null : page.get().text();
+        Supplier<Text> text = () -> old != null && old.view().equals(view) && old.has(unit) ? old : around(view, unit);
+        worker.latest(() -> new Page(text.get(), unit), page::set);
     }
 
     private static Text around(View view, int unit) {

@@ -4,7 +4,6 @@ import static tccslicer.ui.Widgets.growing;
 import static tccslicer.ui.Widgets.named;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
@@ -25,6 +24,7 @@ import tccslicer.language.print.Printer;
 import tccslicer.slice.Criterion;
 import tccslicer.ui.CanvasPane;
 import tccslicer.ui.Command;
+import tccslicer.ui.MarkActions;
 import tccslicer.ui.PaneMenu;
 import tccslicer.ui.Settings;
 
@@ -68,15 +68,13 @@ final class TraceCanvas {
     }
 
     private @Nullable Painter painter() {
-        return Optional.ofNullable(viewport.shown.get())
-                .map(ViewportViewModel.Shown::painter)
-                .orElse(null);
+        ViewportViewModel.Shown shown = viewport.shown.get();
+        return shown == null ? null : shown.painter();
     }
 
     private int visibleRows() {
-        return Optional.ofNullable(painter())
-                .map(painter -> Math.max(1, painter.size() - 1))
-                .orElse(1);
+        Painter painter = painter();
+        return painter == null ? 1 : Math.max(1, painter.size() - 1);
     }
 
     private void resized() {
@@ -141,10 +139,8 @@ final class TraceCanvas {
         Painter painter = painter();
         int row = rowAt(event.getY());
         RowText text = painter == null ? null : painter.text(row);
-        canvas.setCursor(
-                arrowAt(event) >= 0 || isOnAbsence(event) || model.is(row, Rows.Kind.FOLD)
-                        ? Cursor.HAND
-                        : Cursor.DEFAULT);
+        boolean clickable = arrowAt(event) >= 0 || isOnAbsence(event) || model.is(row, Rows.Kind.FOLD);
+        canvas.setCursor(clickable ? Cursor.HAND : Cursor.DEFAULT);
         if (text == null || text.tag().isEmpty()) {
             Tooltip.uninstall(canvas, tooltip);
         } else {
@@ -194,18 +190,14 @@ final class TraceCanvas {
                         .getY());
         model.select(row);
         List<Criterion> atoms = model.atoms(row);
+        boolean markable = !model.marks(row).isEmpty();
+        MarkActions marks = model.workbench.marks;
         return List.of(
                 Command.of("Go to this point", row >= 0, () -> model.goTo(row)),
                 Command.of("Go to its cause", row >= 0, model::goToCause),
-                Command.of("Mark what it added", !atoms.isEmpty(), () -> model.workbench.marks.add(atoms)),
-                Command.of(
-                        "Mark this row",
-                        !model.marks(row).isEmpty(),
-                        () -> model.workbench.marks.add(model.marks(row))),
-                Command.of(
-                        "Show the effects of what it added",
-                        !atoms.isEmpty(),
-                        () -> model.workbench.marks.showEffects(atoms)),
+                Command.of("Mark what it added", !atoms.isEmpty(), () -> marks.add(atoms)),
+                Command.of("Mark this row", markable, () -> marks.add(model.marks(row))),
+                Command.of("Show the effects of what it added", !atoms.isEmpty(), () -> marks.showEffects(atoms)),
                 Command.of("Why not its guard?", model.is(row, Rows.Kind.TIMEOUT), () -> model.askWhyNot(row)));
     }
 }

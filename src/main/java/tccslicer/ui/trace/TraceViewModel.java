@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -159,14 +161,8 @@ public final class TraceViewModel {
         if (shown != null && isCurrent(shown)) {
             Rows rows = shown.rows();
             int fold = rows.foldOf(selection.step());
-            setSelected(
-                    selection.timeout() >= 0
-                            ? rows.ofTimeout(selection.timeout())
-                            : fold >= 0
-                                    ? fold
-                                    : selection.step() >= 0
-                                            ? rows.ofStep(selection.step())
-                                            : rows.ofAtom(selection.atom()));
+            int row = selection.step() >= 0 ? rows.ofStep(selection.step()) : rows.ofAtom(selection.atom());
+            setSelected(selection.timeout() >= 0 ? rows.ofTimeout(selection.timeout()) : fold >= 0 ? fold : row);
             if (fold >= 0 && opensFolds && shown.view().sliced()) {
                 unfold(fold);
             }
@@ -223,6 +219,12 @@ public final class TraceViewModel {
         return withRow(row).filter(shown -> shown.rows().kind(row) == kind);
     }
 
+    /** Reads something about a row of this kind, from the slice and the number of the row's subject. */
+    private <T> Optional<T> read(int row, Rows.Kind kind, BiFunction<Slice, Integer, T> reader) {
+        return withRow(row, kind)
+                .map(shown -> reader.apply(shown.view().slice(), shown.rows().subject(row)));
+    }
+
     boolean is(int row, Rows.Kind kind) {
         return withRow(row, kind).isPresent();
     }
@@ -256,48 +258,34 @@ public final class TraceViewModel {
     }
 
     void askWhyNot(int row) {
-        withRow(row, Rows.Kind.TIMEOUT)
-                .ifPresent(shown -> workbench.askWhyNot(new Question(
-                        shown.view()
-                                .run()
-                                .timeouts()
-                                .get(shown.rows().subject(row))
-                                .guard(),
-                        shown.rows().unit(row))));
+        read(row, Rows.Kind.TIMEOUT, (slice, timeout) -> slice.run().timeouts().get(timeout))
+                .ifPresent(timeout -> workbench.askWhyNot(new Question(timeout.guard(), timeout.unit())));
     }
 
     /** Criteria that mark the atoms that a row added. */
     List<Criterion> atoms(int row) {
-        return withRow(row)
-                .map(shown -> {
-                    Computation run = shown.view().run();
-                    int subject = shown.rows().subject(row);
-                    IntStream atoms = is(row, Rows.Kind.STEP)
-                            ? run.told(subject)
-                            : is(row, Rows.Kind.START) ? IntStream.of(subject) : IntStream.empty();
-                    return atoms.limit(1_000)
-                            .mapToObj(atom -> Criterion.of(run, atom))
-                            .toList();
-                })
+        return read(
+                        row,
+                        Rows.Kind.STEP,
+                        (slice, step) -> criteria(slice.run(), slice.run().told(step)))
+                .or(() -> read(row, Rows.Kind.START, (slice, atom) -> criteria(slice.run(), IntStream.of(atom))))
                 .orElse(List.of());
+    }
+
+    private static List<Criterion> criteria(Computation run, IntStream atoms) {
+        return atoms.limit(1_000).mapToObj(atom -> Criterion.of(run, atom)).toList();
     }
 
     /** The tooltip's line with the full reason for an obstacle; empty for any other row. */
     String whyMissed(int row) {
-        return withRow(row, Rows.Kind.OBSTACLE)
-                .map(shown -> "\n"
-                        + Wording.sentence(shown.view()
-                                .slice()
-                                .obstacle(shown.rows().subject(row))
-                                .text()))
+        return read(row, Rows.Kind.OBSTACLE, Slice::obstacle)
+                .map(obstacle -> "\n" + Wording.sentence(obstacle.text()))
                 .orElse("");
     }
 
     /** Criteria that mark the row itself: its step, or the atom of an input or a cell. */
     List<Criterion> marks(int row) {
-        return withRow(row, Rows.Kind.STEP)
-                .map(shown -> List.of(
-                        Criterion.ofStep(shown.view().run(), shown.rows().subject(row))))
+        return read(row, Rows.Kind.STEP, (slice, step) -> List.of(Criterion.ofStep(slice.run(), step)))
                 .orElse(atoms(row));
     }
 
@@ -342,25 +330,16 @@ public final class TraceViewModel {
         int size = shown.rows().size();
         int from = selectedRow() < 0 && !forwards ? 0 : selectedRow();
         searchOutcome.set("Searching…");
-        search.latest(
-                () -> IntStream.rangeClosed(1, size)
-                        .map(i -> Math.floorMod(from + (forwards ? i : -i), size))
-                        .filter(row -> {
-                            Cancellation.check();
-                            return shown.text(row)
-                                    .describe()
-                                    .toLowerCase(Locale.ROOT)
-                                    .contains(wanted);
-                        })
-                        .findFirst()
-                        .orElse(-1),
-                row -> {
-                    searchOutcome.set(
-                            row < 0
-                                    ? "No unfolded row matches"
-                                    : "Unit " + Counts.of(shown.rows().unit(row)));
-                    select(row);
-                });
+        IntPredicate matches = row -> {
+            Cancellation.check();
+            return shown.text(row).describe().toLowerCase(Locale.ROOT).contains(wanted);
+        };
+        IntStream rows = IntStream.rangeClosed(1, size).map(i -> Math.floorMod(from + (forwards ? i : -i), size));
+        search.latest(() -> rows.filter(matches).findFirst().orElse(-1), row -> {
+            Rows all = shown.rows();
+            searchOutcome.set(row < 0 ? "No unfolded row matches" : "Unit " + Counts.of(all.unit(row)));
+            select(row);
+        });
     }
 
     String counts() {

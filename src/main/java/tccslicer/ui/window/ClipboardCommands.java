@@ -26,18 +26,14 @@ final class ClipboardCommands {
         ObservableValue<Boolean> noText = focus.map(
                         node -> !(node instanceof TextInputControl || node instanceof CodeArea))
                 .orElse(true);
+        Runnable cut = () -> onText(TextInputControl::cut, CodeArea::cut);
+        Runnable paste = () -> onText(TextInputControl::paste, CodeArea::paste);
+        Runnable selectAll = () -> onText(TextInputControl::selectAll, CodeArea::selectAll);
         return List.of(
-                new Command("cut", "Cut", "Shortcut+X", () -> onText(TextInputControl::cut, CodeArea::cut))
-                        .disabledWhen(readOnly),
+                new Command("cut", "Cut", "Shortcut+X", cut).disabledWhen(readOnly),
                 new Command("copy", "Copy", "Shortcut+C", this::copy),
-                new Command("paste", "Paste", "Shortcut+V", () -> onText(TextInputControl::paste, CodeArea::paste))
-                        .disabledWhen(readOnly),
-                new Command(
-                                "select-all",
-                                "Select all",
-                                "Shortcut+A",
-                                () -> onText(TextInputControl::selectAll, CodeArea::selectAll))
-                        .disabledWhen(noText));
+                new Command("paste", "Paste", "Shortcut+V", paste).disabledWhen(readOnly),
+                new Command("select-all", "Select all", "Shortcut+A", selectAll).disabledWhen(noText));
     }
 
     private void copy() {

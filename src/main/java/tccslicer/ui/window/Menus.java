@@ -32,13 +32,11 @@ record Menus(ViewModels models, Panes panes, ControlsView controls, Help help, R
                 slice(),
                 view(),
                 samples());
-        bar.getMenus()
-                .add(menu(
-                        "_Help",
-                        List.of(
-                                new Command("language", "The language", "F1", help::language),
-                                new Command("shortcuts", "Shortcuts", "Shift+F1", () -> help.shortcuts(bar.getMenus())),
-                                new Command("about", "About", "", help::about))));
+        List<Command> topics = List.of(
+                new Command("language", "The language", "F1", help::language),
+                new Command("shortcuts", "Shortcuts", "Shift+F1", () -> help.shortcuts(bar.getMenus())),
+                new Command("about", "About", "", help::about));
+        bar.getMenus().add(menu("_Help", topics));
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -47,12 +45,10 @@ record Menus(ViewModels models, Panes panes, ControlsView controls, Help help, R
         Document document = models.document;
         ObservableList<Path> files = models.settings.recent;
         Menu recent = new Menu("Open recent");
+        Function<Path, Command> opening = path -> new Command("recent", path.toString(), "", () -> document.open(path));
         Runnable list = () -> {
             recent.getItems()
-                    .setAll(files.stream()
-                            .map(path ->
-                                    new Command("recent", path.toString(), "", () -> document.open(path)).menuItem())
-                            .toList());
+                    .setAll(Command.menuItems(files.stream().map(opening).toList()));
             recent.setDisable(recent.getItems().isEmpty());
         };
         files.subscribe(list);

@@ -74,7 +74,7 @@ final class Panes {
         Tab suspectsTab = new Tab("Suspects", new SuspectsView(models.suspects, editor::make).node);
         findings.setId("findings");
         VerdictsView verdicts = new VerdictsView(workbench.verification, editor::show);
-        Tab verdictsTab = new Tab("", verdicts.node());
+        Tab verdictsTab = new Tab("", verdicts.node);
         verdictsTab.textProperty().bind(verdicts.title());
         findings.getTabs().addAll(List.of(problemsTab, whyNotTab, suspectsTab, verdictsTab));
         Bindings.size(workbench.verification.verdicts.entries).addListener((property, was, now) -> {
