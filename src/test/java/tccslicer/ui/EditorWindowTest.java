@@ -58,6 +58,14 @@ class EditorWindowTest extends WindowFixture {
     }
 
     @Test
+    void goingToADeclarationFollowsScopeInAModelWithErrors() {
+        open("const n = 1\ndef P(n) = tell(p(n))\ndef Q = tell(\nrun P(2) || Missing");
+        caretAfter("p(n");
+        keys(KeyCode.F12);
+        assertThat(fx(() -> editor().getSelection().getStart())).isEqualTo(source().indexOf("n) ="));
+    }
+
+    @Test
     void findAndReplace() {
         open("run tell(a1) || ask(a1, tell(b))");
         command("find");

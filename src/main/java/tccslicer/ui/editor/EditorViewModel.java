@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import tccslicer.language.Reading;
 import tccslicer.language.Setup;
 import tccslicer.language.parse.Lexeme;
-import tccslicer.language.tree.Item;
 import tccslicer.slice.Criterion;
 import tccslicer.slice.ProgramSlice;
 import tccslicer.slice.Slice;
@@ -141,10 +140,9 @@ public final class EditorViewModel {
         return IntStream.of(read.lexemeAt(offset), read.lexemeAt(offset - 1))
                 .filter(index -> index >= 0)
                 .mapToObj(read.reading().lexemes()::get)
-                .filter(Lexeme::isName)
-                .flatMap(name -> read.reading().declarations().stream()
-                        .filter(item -> item.name().equals(name.text())))
-                .map(Item.Declaration::nameSpan)
+                .flatMap(word -> read.reading().meaning(word).stream())
+                .map(meaning -> meaning.declared().span())
+                .filter(Span::isInModel)
                 .findFirst();
     }
 
