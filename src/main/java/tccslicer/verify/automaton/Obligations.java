@@ -34,7 +34,7 @@ public final class Obligations {
                     .flatMap(operand -> of(operand, alphabet).stream())
                     .toList();
         }
-        Tableau tableau = new Tableau(formula, alphabet);
+        Tableau tableau = new Tableau(List.of(formula), alphabet);
         return tableau.form.mayFail(tableau.form.root) ? List.of(new Obligations(tableau)) : List.of();
     }
 

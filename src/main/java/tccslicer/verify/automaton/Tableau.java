@@ -23,17 +23,9 @@ public final class Tableau {
 
     final NormalForm form;
 
-    public Tableau(Temporal formula, Alphabet alphabet) {
-        this(new NormalForm(List.of(formula), alphabet));
-    }
-
-    private Tableau(NormalForm form) {
-        this.form = form;
-    }
-
     /** The automaton of the conjunction of some formulas, or of none. */
-    public static Tableau ofAll(List<Temporal> formulas, Alphabet alphabet) {
-        return new Tableau(new NormalForm(formulas, alphabet));
+    public Tableau(List<Temporal> formulas, Alphabet alphabet) {
+        form = new NormalForm(formulas, alphabet);
     }
 
     public static Problem tooLarge(String what, int limit) {
@@ -41,9 +33,9 @@ public final class Tableau {
                 + "; split it, or use shorter distances");
     }
 
-    /** Whether the formula can be false although no finite run shows that. */
-    public boolean hasEventuality() {
-        return form.hasEventuality();
+    /** Whether a formula can be false although no finite run shows that. */
+    public static boolean hasEventuality(Temporal formula, Alphabet alphabet) {
+        return new NormalForm(List.of(formula), alphabet).hasEventuality();
     }
 
     /** The state before unit 1, which owes the formula. */

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Branch;
@@ -34,9 +32,9 @@ final class AllInterleavings implements Interleavings {
      * A point at which several steps can be taken. They are listed one at a time, since a sum may have billions of
      * branches.
      */
-    private static final class Point {
-        final Machine.Mark mark;
-        final List<Option> options;
+    private final class Point {
+        final Machine.Mark mark = machine.mark();
+        final List<Option> options = new ArrayList<>();
         int option;
         Num offset = Num.ZERO;
 
@@ -49,16 +47,24 @@ final class AllInterleavings implements Interleavings {
         /** Later points that are described alike, but have fewer copies of some process. */
         final List<Point> alike = new ArrayList<>(0);
 
-        Point(Machine.Mark mark, List<Option> options, List<Rule> enabled) {
-            this.enabled = enabled;
-            this.mark = mark;
-            this.options = options;
+        /** The point at which the machine stands. */
+        Point() {
+            for (int rank = 0, count = machine.countEnabled(); rank < count; rank++) {
+                int process = machine.enabled(rank);
+                machine.branches(process).forEach(branches -> options.add(new Option(process, branches)));
+            }
+            enabled = machine.enabledRules();
         }
 
         Move move() {
             Option taken = options.get(option);
             return taken.branches()
                     .move(taken.process(), taken.branches().number().plus(offset));
+        }
+
+        /** Whether an earlier point that is described alike is on the path, and has no process that this lacks. */
+        boolean repeats(Point earlier) {
+            return !earlier.left && machine.points.includes(enabled, earlier.enabled);
         }
 
         boolean advance() {
@@ -89,22 +95,12 @@ final class AllInterleavings implements Interleavings {
             if (stopsAtBreach && machine.breached() != null) {
                 return End.STOPS;
             }
-            Point fresh = new Point(
-                    machine.mark(),
-                    IntStream.range(0, machine.countEnabled())
-                            .map(machine::enabled)
-                            .boxed()
-                            .flatMap(process ->
-                                    machine.branches(process).stream().map(branches -> new Option(process, branches)))
-                            .toList(),
-                    machine.enabledRules());
+            Point fresh = new Point();
             if (machine.points.size(machine) < MERGE_SIZE
                     && machine.points.putIfAbsent(machine, Map.of(), fresh) instanceof Point same) {
                 if (same.left) {
                     return End.STOPS;
-                } else if (Stream.concat(Stream.of(same), same.alike.stream())
-                        .anyMatch(
-                                earlier -> !earlier.left && machine.points.includes(fresh.enabled, earlier.enabled))) {
+                } else if (fresh.repeats(same) || same.alike.stream().anyMatch(fresh::repeats)) {
                     return End.LOOPS;
                 }
                 // A description counts equal copies once, so using one up looks like a loop.

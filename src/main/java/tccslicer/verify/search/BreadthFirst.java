@@ -35,12 +35,13 @@ final class BreadthFirst implements AutoCloseable {
 
     private final Model model;
     private final Scope scope;
-    private final SearchRequest request;
+
     private final int units;
     private final SearchProgress progress;
     private final VisitedStates visited = new VisitedStates();
     private final Transitions graph = new Transitions();
     private final Expanders expanders;
+    private final Explorer explorer;
     private final LoopSearch loops;
 
     /** The state before unit 1, if runs can return to it. They cannot if a formula remembers the past. */
@@ -65,19 +66,17 @@ final class BreadthFirst implements AutoCloseable {
     /** The first unit with a violation that the assumptions have yet to confirm, or 0. */
     private int unconfirmedIn;
 
-    BreadthFirst(Semantics semantics, Scope scope, SearchRequest request, SearchProgress progress) {
+    BreadthFirst(Semantics semantics, Scope scope, SearchProgress progress) {
 
         this.scope = scope;
-        units = request.units();
-        this.request = request;
+        units = scope.request.units();
         this.progress = progress;
         model = semantics.model();
-        expanders = new Expanders(semantics, visited, scope, request.cores(), progress);
-        SearchState first = expanders.explorer().initial();
-        initial = scope.keepsGraph && first.memory().past().isEmpty()
-                ? expanders.explorer().codec.encode(first)
-                : null;
-        loops = new LoopSearch(expanders.explorer(), visited, graph, scope.parts, initial);
+        expanders = new Expanders(semantics, visited, scope, progress);
+        explorer = expanders.explorer;
+        SearchState first = explorer.initial();
+        initial = scope.keepsGraph && first.memory().past().isEmpty() ? explorer.codec.encode(first) : null;
+        loops = new LoopSearch(explorer, visited, graph, initial);
     }
 
     /** @param prefixes whether a prefix may violate a claim, which then comes before any loop */
@@ -175,14 +174,13 @@ final class BreadthFirst implements AutoCloseable {
 
     /** Notes the limit, if this state is new and past one. */
     private boolean hasRoomFor(StateKey state) {
-        int most = request.maxStates();
+        int most = scope.request.maxStates();
+        boolean bounded = scope.request.isBounded();
         if (visited.size() == most && visited.find(state) == VisitedStates.UNKNOWN) {
-            limit = new StopReason.TooManyStates(most, request.isBounded(), unconfirmedIn > 0);
+            limit = new StopReason.TooManyStates(most, bounded, unconfirmedIn > 0);
             return false;
-        } else if (!request.isBounded()
-                && model.calculus().storePersists()
-                && visited.find(state) == VisitedStates.UNKNOWN) {
-            List<Constraint> atoms = expanders.explorer().codec.atomsOf(state);
+        } else if (!bounded && model.calculus().storePersists() && visited.find(state) == VisitedStates.UNKNOWN) {
+            List<Constraint> atoms = explorer.codec.atomsOf(state);
             workOfAtoms += PersistentAtoms.workToTell(atoms);
             if (workOfAtoms > WORK_A_STATE * most) {
                 limit = new StopReason.StatesTooLarge(most, atoms.size());
@@ -193,7 +191,7 @@ final class BreadthFirst implements AutoCloseable {
     }
 
     private int visit(StateKey state) {
-        List<Set<Term>> owed = expanders.explorer().codec.memoryOf(state).owed();
+        List<Set<Term>> owed = explorer.codec.memoryOf(state).owed();
         if (!owed.isEmpty() && obligations.add(owed) && obligations.size() > Tableau.MOST_STATES) {
             throw Tableau.tooLarge("its automaton has more states", Tableau.MOST_STATES)
                     .at(model.source(), mostVaried().span());
@@ -232,10 +230,9 @@ final class BreadthFirst implements AutoCloseable {
     }
 
     private Verdict failure(int unit) {
-        Counterexample run = new Counterexample(expanders.explorer()).through(visited.pathTo(expanded, graph::label));
+        Counterexample run = new Counterexample(explorer).through(visited.pathTo(expanded, graph::label));
         Explorer.Findings found = run.fail();
-        Computation recorded =
-                run.run(found.violated != null && found.violated.kind() == Item.Assertion.Kind.INVARIANT);
+        Computation recorded = run.record(found.violated);
         if (found.violated != null) {
             return violated(new LoopSearch.Found(found.violated, recorded));
         }
@@ -255,8 +252,8 @@ final class BreadthFirst implements AutoCloseable {
         } else if (limit != null) {
             return unknown(limit);
         } else if (found != null) {
-            notes.add(new Note.LongerViolation(
-                    found.run().unit(), model.source().line(found.claim().span())));
+            int line = model.source().line(found.claim().span());
+            notes.add(new Note.LongerViolation(found.run().unit(), line));
         } else if (!endless
                 && !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty()
                 && (closed || scope.confirms)
@@ -266,7 +263,8 @@ final class BreadthFirst implements AutoCloseable {
             }
             notes.add(Note.Caveat.NO_ASSUMED_LOOP_WITHIN_BOUND);
         }
-        Semantics semantics = expanders.explorer().semantics;
+
+        Semantics semantics = explorer.semantics;
         boolean complete = closed
                 && found == null
                 && !scope.truncated
@@ -284,12 +282,12 @@ final class BreadthFirst implements AutoCloseable {
         if (inconsistency != null) {
             hollow.add(0, inconsistency);
         }
-        return withNotes(Verdict.Kind.HOLDS, request.isBounded() ? units : searched, complete, null, hollow);
+        return withNotes(Verdict.Kind.HOLDS, scope.request.isBounded() ? units : searched, complete, null, hollow);
     }
 
     private Verdict violated(LoopSearch.Found found) {
         Computation run = found.run();
-        int bound = request.isBounded() ? units : run.unit();
+        int bound = scope.request.isBounded() ? units : run.unit();
         return withRun(Verdict.Kind.VIOLATED, bound, run, found.claim(), run.loop() == null ? limit : null);
     }
 

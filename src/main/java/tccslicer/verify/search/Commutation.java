@@ -82,10 +82,7 @@ final class Commutation {
         flow = new IndexFlow(model, idempotence);
         looksAcrossSpaces = model.calculus().hasSpaces()
                 && model.sorts().hasTerms()
-                && (model.calculus().asksConsume()
-                        || model.assertions().stream()
-                                .flatMap(each -> each.formula().parts())
-                                .anyMatch(leaf -> VisibleSteps.isMatched(Trees.constraint(leaf), model.calculus())));
+                && (model.calculus().asksConsume() || hasMatchedLeaf(model.assertions()));
         matches = model.hasMatches() || model.calculus().asksConsume() || looksAcrossSpaces;
         model.forEachProcess(process -> {
             if (process.form().steps() == Form.Steps.FOR_EACH_MATCH) {
@@ -97,10 +94,14 @@ final class Commutation {
                         });
             }
         });
-        invariantMatches = model.assertions(Item.Assertion.Kind.INVARIANT).stream()
-                .flatMap(invariant -> invariant.formula().parts())
-                .anyMatch(leaf -> VisibleSteps.isMatched(Trees.constraint(leaf), model.calculus()));
+        invariantMatches = hasMatchedLeaf(model.assertions(Item.Assertion.Kind.INVARIANT));
         atoms = new ToldAtoms(model, plain, List.of(), trail);
+    }
+
+    private boolean hasMatchedLeaf(List<Item.Assertion> assertions) {
+        return assertions.stream()
+                .flatMap(each -> each.formula().parts())
+                .anyMatch(leaf -> VisibleSteps.isMatched(Trees.constraint(leaf), model.calculus()));
     }
 
     void startUnit(State start, Trail undo) {

@@ -11,6 +11,7 @@ import tccslicer.engine.RecordingMachine;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.State;
 import tccslicer.engine.rules.OpenDelay;
+import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Num;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.text.Problem;
@@ -40,13 +41,13 @@ final class Counterexample {
     Counterexample through(List<Successor> path) {
         for (Successor wanted : path) {
             SearchState[] found = {null};
-            Script script = explore((reached, label) -> {
-                        boolean arrived = label == wanted.label()
-                                && explorer.codec.encode(reached).equals(wanted.state());
-                        found[0] = arrived ? reached : null;
-                        return found[0] == null;
-                    })
-                    .script;
+            Explorer.Visitor arrives = (reached, label) -> {
+                boolean arrived = label == wanted.label()
+                        && explorer.codec.encode(reached).equals(wanted.state());
+                found[0] = arrived ? reached : null;
+                return !arrived;
+            };
+            Script script = explore(arrives).script;
             if (script == null || found[0] == null) {
                 throw new Spurious();
             }
@@ -81,10 +82,11 @@ final class Counterexample {
     }
 
     /**
-     * Records the run. It ends at the first invariant that is false in its last unit, or just before an error, which
-     * then replaces the failure that {@link #fail} returned.
+     * Records the run. If it violates an invariant, it ends at the first one that is false in its last unit. It ends
+     * just before an error, which then replaces the failure that {@link #fail} returned.
      */
-    Computation run(boolean endsAtInvariant) {
+    Computation record(Item.@Nullable Assertion violated) {
+        boolean endsAtInvariant = violated != null && violated.kind() == Item.Assertion.Kind.INVARIANT;
         Semantics semantics = explorer.semantics;
         RecordingMachine machine = new RecordingMachine(semantics, State.initial(semantics.model()));
         Monitor monitor = new Monitor(semantics.model());
@@ -101,7 +103,11 @@ final class Counterexample {
                     }
                     int delay = due.getOrDefault(move, machine.unit() + 1) - machine.unit();
                     boolean waits = move.branch().equals(OpenDelay.BRANCH);
-                    machine.take(Script.on(machine, waits ? new Move(move.process(), Num.of(delay + 1)) : move));
+                    int process = move.process() - 1 + machine.firstId();
+                    machine.take(
+                            waits
+                                    ? new Move(process, Num.of(delay + 1))
+                                    : new Move(process, move.branch(), move.match()));
                 }
                 if (script.rests()) {
                     // Finding that nothing can step is what records the resting point.
@@ -112,8 +118,7 @@ final class Counterexample {
             if (failure == null || (failure.problem == null && problem.isLimit())) {
                 throw problem;
             } else if (!problem.isLimit()) {
-                // Taking a step out of turn looks at every process, and may so meet an error that the search had passed
-                // by.
+                // A step out of turn looks at every process, and may meet an error that the search had passed by.
                 failure.problem = problem;
                 failure.violated = null;
             }

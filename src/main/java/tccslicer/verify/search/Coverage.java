@@ -100,10 +100,7 @@ final class Coverage {
                 : premise.operands().stream().flatMap(Coverage::needed);
     }
 
-    /**
-     * Whether the search visits a point at which an invariant's premise holds, if there is any: the unit's end, or its
-     * start.
-     */
+    /** Whether an invariant's premise, if it ever holds, does so at a unit's start or end, which the search visits. */
     private boolean isSeen(Temporal premise) {
         boolean antitone = premise.is(Connective.NOT)
                 && isMonotone(premise.operands().get(0))
@@ -158,8 +155,7 @@ final class Coverage {
 
     /** Counts all that a process can reach as started, because the search does not try all its branches. */
     void excuse(Proc process) {
-        if (!process.form().isDelay() && !excused.contains(process)) {
-            excused.add(process);
+        if (!process.form().isDelay() && excused.add(process)) {
             model.anyReached(process, part -> {
                 if (part.isAction()) {
                     started.set(part.span().start());
@@ -210,11 +206,11 @@ final class Coverage {
 
     /** The premises that make a verdict vacuous. One under a {@code forall} does only if no instance of it held. */
     List<Note.UnheldPremise> unheldPremises() {
-        Map<List<Object>, List<Premise>> written = premises.stream()
-                .collect(Collectors.groupingBy(
-                        premise -> List.of(premise.claim().span(), withoutValues(premise.implication())),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Map<List<Object>, List<Premise>> written = new LinkedHashMap<>();
+        for (Premise premise : premises) {
+            List<Object> key = List.of(premise.claim().span(), withoutValues(premise.implication()));
+            written.computeIfAbsent(key, same -> new ArrayList<>()).add(premise);
+        }
         Set<Temporal> unheld = unheld().map(Premise::implication).collect(Collectors.toSet());
         return written.values().stream()
                 .filter(instances -> instances.stream().allMatch(each -> unheld.contains(each.implication())))
@@ -233,10 +229,8 @@ final class Coverage {
 
     private Note.UnheldPremise neverHeld(Premise premise) {
         Item.Assertion claim = premise.claim();
-        return new Note.UnheldPremise(
-                claim,
-                model.source().line(claim.span()),
-                premise.implication().operands().get(0));
+        Temporal written = premise.implication().operands().get(0);
+        return new Note.UnheldPremise(claim, model.source().line(claim.span()), written);
     }
 
     /** The premises that never held, and the lines that never stepped. */

@@ -44,9 +44,7 @@ record Definedness(Sorts sorts) {
             case NEGATION -> areDefined(Trees.operands(term), true, lenient);
             case ARITHMETIC ->
                 (lenient || !Family.mayBeUndefined(term)) && areDefined(Trees.operands(term), true, lenient);
-            case APPLIED ->
-                Set.of(Builtin.MIN, Builtin.MAX, Builtin.ABS).contains(((Expr.Applied) term).function())
-                        && areDefined(Trees.operands(term), true, lenient);
+            case APPLIED -> takesAnyNumbers((Expr.Applied) term) && areDefined(Trees.operands(term), true, lenient);
             case ELEMENT ->
                 lenient
                         && areDefined(((Expr.Element) term).indices(), true, true)
@@ -55,6 +53,11 @@ record Definedness(Sorts sorts) {
                 isTotal(((Expr.Conditional) term).condition()) && areDefined(Trees.operands(term), number, lenient);
             case TOTAL, FORMULA, OBSERVATION, PART -> false;
         };
+    }
+
+    /** Whether a built-in function has a value for all numbers. */
+    static boolean takesAnyNumbers(Expr.Applied term) {
+        return Set.of(Builtin.MIN, Builtin.MAX, Builtin.ABS).contains(term.function());
     }
 
     private boolean isTotal(Constraint condition) {

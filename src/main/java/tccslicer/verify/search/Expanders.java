@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tccslicer.constraint.store.Theory;
 import tccslicer.engine.Semantics;
 import tccslicer.limits.ThreadPool;
 
@@ -34,12 +35,13 @@ final class Expanders implements AutoCloseable {
      */
     record Expansion(Map<Successor, Integer> successors, int unvisited, Explorer.Findings findings) {}
 
+    /** The calling thread's explorer. */
+    final Explorer explorer;
+
     private final VisitedStates visited;
     private final SearchProgress progress;
     private final int cores;
-    private final boolean keepsGraph;
-    private final Explorer own;
-    private final Supplier<Explorer> newHelper;
+
     private final Map<Thread, Explorer> helpers = new ConcurrentHashMap<>();
     private final Thread caller = Thread.currentThread();
     private final ThreadPool threads;
@@ -50,39 +52,30 @@ final class Expanders implements AutoCloseable {
 
     private int latestSuccessors;
 
-    Expanders(Semantics semantics, VisitedStates visited, Scope scope, int cores, SearchProgress progress) {
+    Expanders(Semantics semantics, VisitedStates visited, Scope scope, SearchProgress progress) {
         this.progress = progress;
         this.visited = visited;
-        this.cores = Math.min(cores, MOST_THREADS);
-        keepsGraph = scope.keepsGraph;
-        own = new Explorer(semantics, scope);
-        newHelper = () -> new Explorer(semantics.with(semantics.theory().copy()), scope);
-        threads = new ThreadPool(
-                this.cores - 1,
-                "search",
-                () -> helpers.values()
-                        .forEach(helper -> helper.semantics.theory().interrupt()));
+        cores = Math.min(scope.request.cores(), MOST_THREADS);
+        explorer = new Explorer(semantics, scope);
+        threads = new ThreadPool(cores - 1, "search", () -> helperTheories().forEach(Theory::interrupt));
     }
 
-    /** The calling thread's explorer. */
-    Explorer explorer() {
-        return own;
+    private Stream<Theory> helperTheories() {
+        return helpers.values().stream().map(helper -> helper.semantics.theory());
     }
 
     /** What all the threads have seen. Call it only when they are idle. */
     Coverage coverage() {
-        helpers.values().forEach(helper -> own.coverage.add(helper.coverage));
-        return own.coverage;
+        helpers.values().forEach(helper -> explorer.coverage.add(helper.coverage));
+        return explorer.coverage;
     }
 
     /** Expands the next few states with numbers below the end. They must all be states before the given unit. */
     List<Expansion> next(int end, int unit) {
         while (unassigned < end && tasks.size() < TASKS_A_THREAD * cores) {
             int first = unassigned;
-            unassigned += 1
-                    + Math.min(
-                            Math.min(MOST_STATES_A_TASK, SUCCESSORS_A_TASK / (1 + latestSuccessors)),
-                            (end - first) / (TASKS_A_THREAD * cores + 1));
+            int largest = Math.min(MOST_STATES_A_TASK, SUCCESSORS_A_TASK / (1 + latestSuccessors));
+            unassigned += 1 + Math.min(largest, (end - first) / (TASKS_A_THREAD * cores + 1));
             int last = unassigned;
             tasks.add(new FutureTask<>(() -> expand(first, last, unit)));
             if (cores > 1 && tasks.size() > 1) {
@@ -101,27 +94,25 @@ final class Expanders implements AutoCloseable {
 
     private List<Expansion> expand(int first, int end, int unit) {
         Thread thread = Thread.currentThread();
-        Explorer explorer = thread.equals(caller) ? own : helpers.computeIfAbsent(thread, key -> newHelper.get());
+        Explorer own = thread.equals(caller) ? explorer : helpers.computeIfAbsent(thread, key -> explorer.copy());
         List<Expansion> expansions = new ArrayList<>(end - first);
         for (int state = first; state < end; state++) {
             Map<Successor, Integer> successors = new LinkedHashMap<>();
             int[] unvisited = {0};
-            Explorer.Findings findings = explorer.explore(
-                    state == VisitedStates.INITIAL
-                            ? explorer.initial()
-                            : explorer.codec.decode(visited.partsOf(state), unit),
-                    (reached, label) -> {
-                        StateKey key = explorer.codec.encode(reached);
-                        int number = visited.find(key);
-                        boolean isNew = number == VisitedStates.UNKNOWN;
-                        if ((isNew || keepsGraph)
-                                && successors.putIfAbsent(new Successor(key, label), number) == null
-                                && isNew
-                                && ++unvisited[0] % COUNTED_BY == 0) {
-                            progress.pending.addAndGet(COUNTED_BY);
-                        }
-                        return true;
-                    });
+            SearchState from =
+                    state == VisitedStates.INITIAL ? own.initial() : own.codec.decode(visited.partsOf(state), unit);
+            Explorer.Findings findings = own.explore(from, (reached, label) -> {
+                StateKey key = own.codec.encode(reached);
+                int number = visited.find(key);
+                boolean isNew = number == VisitedStates.UNKNOWN;
+                if ((isNew || own.scope.keepsGraph)
+                        && successors.putIfAbsent(new Successor(key, label), number) == null
+                        && isNew
+                        && ++unvisited[0] % COUNTED_BY == 0) {
+                    progress.pending.addAndGet(COUNTED_BY);
+                }
+                return true;
+            });
             expansions.add(new Expansion(successors, unvisited[0], findings));
             if (findings.script != null) {
                 // The search ends here.
@@ -134,6 +125,6 @@ final class Expanders implements AutoCloseable {
     @Override
     public void close() {
         threads.close();
-        helpers.values().forEach(helper -> helper.semantics.theory().close());
+        helperTheories().forEach(Theory::close);
     }
 }

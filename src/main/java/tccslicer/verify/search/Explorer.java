@@ -35,9 +35,7 @@ final class Explorer {
         Problem endless;
 
         final Set<List<Expr>> conflicts = new HashSet<>(0);
-        /**
-         * Whether an interleaving from the present start of the unit has failed the conditions of {@link Commutation}.
-         */
+        /** Whether an interleaving from the unit's present start has failed the conditions of {@link Commutation}. */
         private boolean orderMayMatter;
 
         private int tried;
@@ -63,9 +61,10 @@ final class Explorer {
     }
 
     final Semantics semantics;
+    final Scope scope;
     final StateCodec codec;
     final Coverage coverage;
-    private final Scope scope;
+
     private final Reductions reductions;
     private final Monitor monitor;
     private final boolean assumes;
@@ -81,8 +80,13 @@ final class Explorer {
         coverage = new Coverage(model);
         reductions = new Reductions(semantics, scope, coverage);
         codec = reductions.codec;
-        assumes = !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty();
+        assumes = reductions.assumes;
         hasUnless = model.has(Form::timesOut);
+    }
+
+    /** An explorer of the same search for another thread. The caller closes its theory. */
+    Explorer copy() {
+        return new Explorer(semantics.with(semantics.theory().copy()), scope);
     }
 
     SearchState initial() {
@@ -102,8 +106,8 @@ final class Explorer {
         UnitStarts starts =
                 new UnitStarts(from.run(), semantics.environment().inputs().openIn(unit), reductions.keys);
         do {
-            found.orderMayMatter = scope.plain;
-            if (scope.plain || (tryAll(starts, found, visitor) && found.orderMayMatter)) {
+            found.orderMayMatter = scope.request.plain();
+            if (scope.request.plain() || (tryAll(starts, found, visitor) && found.orderMayMatter)) {
                 tryAll(starts, found, visitor);
             }
         } while (found.script == null && starts.advance());
@@ -116,8 +120,8 @@ final class Explorer {
         coverage.startUnit();
         List<Constraint> arrivals = start.arrivals();
         visitor.starts(arrivals);
-        SearchMachine machine =
-                new SearchMachine(semantics, start.state(), arrivals, reductions.points(everyOrder), monitor, coverage);
+        UnitPoints points = new UnitPoints(reductions, everyOrder);
+        SearchMachine machine = new SearchMachine(semantics, start.state(), arrivals, points, monitor);
         Interleavings interleavings = null;
         do {
             Cancellation.check();
@@ -127,10 +131,11 @@ final class Explorer {
                 // Interleavings that end in known states add no state, so they need a limit of their own.
                 allSteps += machine.steps;
                 machine.steps = 0;
-                if (++found.tried > scope.mostInterleavings || allSteps > scope.mostSteps) {
-                    found.problem = found.tried > scope.mostInterleavings
-                            ? UnitLimits.tooManyInterleavings(
-                                    semantics.model(), scope, start.state().nextUnit(), everyOrder)
+                boolean tooMany = ++found.tried > scope.request.maxInterleavings();
+                if (tooMany || allSteps > scope.request.maxSteps()) {
+                    int unit = start.state().nextUnit();
+                    found.problem = tooMany
+                            ? UnitLimits.tooManyInterleavings(semantics.model(), scope.request, unit, everyOrder)
                             : Problem.limit("the search has taken more steps than its limit");
                     found.script = machine.script(false);
                     return false;
@@ -204,9 +209,8 @@ final class Explorer {
             return visitor.reached(new SearchState(state, monitor.memory()), 0);
         }
         Label label = new Label(monitor.letter(unit), state.hasOverdueStar(), violated);
-        return visitor.reached(
-                new SearchState(label.starWaits() ? state : state.withStarsOverdue(), monitor.memory()),
-                scope.parts.number(label, label));
+        State next = label.starWaits() ? state : state.withStarsOverdue();
+        return visitor.reached(new SearchState(next, monitor.memory()), scope.parts.number(label, label));
     }
 
     /**
@@ -237,10 +241,8 @@ final class Explorer {
             found.problem = problem;
             return false;
         }
-        found.limits.add(
-                machine.stepsInUnit() < semantics.maxSteps()
-                        ? problem
-                        : UnitLimits.explained(semantics, problem, machine.script(false)));
+        boolean atStepLimit = machine.stepsInUnit() >= semantics.maxSteps();
+        found.limits.add(atStepLimit ? UnitLimits.explained(semantics, problem, machine.script(false)) : problem);
         return found.limits.size() < MOST_LIMITS;
     }
 }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tccslicer.constraint.Family;
 import tccslicer.language.Model;
-import tccslicer.language.tree.Builtin;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -219,9 +218,7 @@ final class IndexFlow {
                             && Trees.terms(leaf).stream().allMatch(term -> term(term, names)));
         }
 
-        /**
-         * Whether a leaf may be an error: another name in it may hold something that is no number, or no known index.
-         */
+        /** Whether a leaf may be an error: another name in it may hold what is no number, or no known index. */
         private boolean mayFail(Constraint leaf, Set<String> names) {
             return leaf instanceof Constraint.Quantified
                     || (leaf instanceof Constraint.Token token && token.serial() == Named.BOUND)
@@ -247,10 +244,7 @@ final class IndexFlow {
                         case COMPOUND -> operands(term, names);
                         case NEGATION, ARITHMETIC -> number && !Family.mayBeUndefined(term) && operands(term, names);
                         case APPLIED ->
-                            number
-                                    && Set.of(Builtin.MIN, Builtin.MAX, Builtin.ABS)
-                                            .contains(((Expr.Applied) term).function())
-                                    && operands(term, names);
+                            number && Definedness.takesAnyNumbers((Expr.Applied) term) && operands(term, names);
                         case NUM, SYMBOL, CONDITIONAL, TOTAL, ELEMENT, FORMULA, OBSERVATION, PART -> false;
                     };
         }

@@ -80,11 +80,9 @@ final class IsolatedChoices {
                 IntPredicate settled = process -> !groups.contains(process)
                         || groups.of(process) == group
                         || groups.choices[groups.of(process)] == 0;
-                found.put(
-                        id,
-                        new Options(
-                                enabled,
-                                groups.observed[group] ? List.of() : redundant(machine, mark, id, enabled, settled)));
+                List<Branch> redundant =
+                        groups.observed[group] ? List.of() : redundant(machine, mark, id, enabled, settled);
+                found.put(id, new Options(enabled, redundant));
             }
         }
         for (int i = 0; i < members.size() && !untried.isEmpty(); i++) {

@@ -18,8 +18,8 @@ final class Lassos {
     /** The edges that may be followed to improve on the first run found. */
     private static final int EFFORT = 2_000_000;
 
-    /** A stem and a loop, as edges of the product. */
-    record Lasso(List<Integer> stem, List<Integer> loop) {
+    /** The edges of a stem, and those of a loop that repeats for ever after it. */
+    record Lasso<E>(List<E> stem, List<E> loop) {
         int length() {
             return stem.size() + loop.size();
         }
@@ -49,18 +49,15 @@ final class Lassos {
     private final StrongComponents components;
     private long work;
 
-    private Lassos(Product product) {
+    Lassos(Product product) {
         this.product = product;
         components = new StrongComponents(product);
     }
 
     /** Null if the product has no accepting run. */
-    static @Nullable Lasso shortest(Product product) {
-        return new Lassos(product).shortest();
-    }
-
-    private @Nullable Lasso shortest() {
-        Lasso best = null;
+    @Nullable
+    Lasso<Integer> shortest() {
+        Lasso<Integer> best = null;
         for (int node = 0;
                 node < product.size() && work < EFFORT && (best == null || product.depth(node) + 1 < best.length());
                 node++) {
@@ -69,15 +66,13 @@ final class Lassos {
             }
             int start = node;
             if (best == null) {
-                best = new Lasso(product.pathTo(start), greedyLoop(start));
+                best = new Lasso<>(product.pathTo(start), greedyLoop(start));
                 work = 0;
             }
             int room = best.length() - product.depth(start);
-            Path loop = extend(
-                    new Path(start, null, 0, 0, null),
-                    path -> path.closes(start),
-                    path -> path.length() + 1 < room && work < EFFORT);
-            best = loop == null ? best : new Lasso(product.pathTo(start), loop.edges());
+            Path empty = new Path(start, null, 0, 0, null);
+            Path loop = extend(empty, path -> path.closes(start), path -> path.length() + 1 < room && work < EFFORT);
+            best = loop == null ? best : new Lasso<>(product.pathTo(start), loop.edges());
         }
         return best;
     }

@@ -10,11 +10,14 @@ import tccslicer.language.Model;
 import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Temporal.Connective;
 import tccslicer.text.Problem;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
 import tccslicer.verify.automaton.Alphabet;
 import tccslicer.verify.automaton.Tableau;
+import tccslicer.verify.search.Lassos.Lasso;
+import tccslicer.verify.search.ShorterLassos.Edge;
 
 /** Answers the questions about endless runs, on the states and transitions that a search has found so far. */
 final class LoopSearch {
@@ -32,11 +35,11 @@ final class LoopSearch {
     private final @Nullable StateKey initial;
 
     /** @param initial the key of the state before unit 1, where runs can come back to that */
-    LoopSearch(Explorer explorer, VisitedStates visited, Transitions graph, Parts parts, @Nullable StateKey initial) {
+    LoopSearch(Explorer explorer, VisitedStates visited, Transitions graph, @Nullable StateKey initial) {
         this.explorer = explorer;
         this.visited = visited;
         this.graph = graph;
-        this.parts = parts;
+        parts = explorer.scope.parts;
         this.initial = initial;
         model = explorer.semantics.model();
         alphabet = new Alphabet(model);
@@ -46,7 +49,7 @@ final class LoopSearch {
     static List<Item.Assertion> needingLoops(Model model) {
         Alphabet alphabet = new Alphabet(model);
         return model.claims().stream()
-                .filter(claim -> claim.speaksOfFuture() && new Tableau(claim.formula(), alphabet).hasEventuality())
+                .filter(claim -> claim.speaksOfFuture() && Tableau.hasEventuality(claim.formula(), alphabet))
                 .toList();
     }
 
@@ -59,21 +62,17 @@ final class LoopSearch {
                 .filter(Item.Assertion::speaksOfFuture)
                 .toList();
         List<Temporal> wanted = new ArrayList<>();
-        assumptions.forEach(assumption -> wanted.add(always(assumption.formula())));
+        assumptions.forEach(assumption -> wanted.add(Connective.ALWAYS.of(assumption.formula())));
         if (violated != null) {
-            wanted.add(Temporal.not(always(violated.formula())));
+            wanted.add(Temporal.not(Connective.ALWAYS.of(violated.formula())));
         }
         try {
-            return new Product(runs, parts, Tableau.ofAll(wanted, alphabet));
+            return new Product(runs, parts, new Tableau(wanted, alphabet));
         } catch (Problem tooLarge) {
             throw violated == null && assumptions.isEmpty()
                     ? tooLarge
                     : tooLarge.at(model.source(), (violated == null ? assumptions.get(0) : violated).span());
         }
-    }
-
-    private static Temporal always(Temporal formula) {
-        return new Temporal.Compound(Temporal.Connective.ALWAYS, List.of(formula));
     }
 
     boolean hasAssumedRun() {
@@ -93,7 +92,7 @@ final class LoopSearch {
                     List<Integer> path = product.pathTo(node);
                     path.add(edge);
                     Counterexample run = new Counterexample(explorer).through(successors(product, path));
-                    return new Found(violated, run.run(violated.kind() == Item.Assertion.Kind.INVARIANT));
+                    return new Found(violated, run.record(violated));
                 }
             }
         }
@@ -106,28 +105,22 @@ final class LoopSearch {
         Found best = null;
         for (Item.Assertion claim : needingLoops(model)) {
             Product product = product(graph, claim);
-            Lassos.Lasso lasso = Lassos.shortest(product);
+            Lasso<Integer> lasso = new Lassos(product).shortest();
             Computation run = lasso == null ? null : run(claim, product, lasso);
             best = run != null && (best == null || run.unit() < best.run().unit()) ? new Found(claim, run) : best;
         }
         return best;
     }
 
-    private Computation run(Item.Assertion claim, Product product, Lassos.Lasso lasso) {
+    private Computation run(Item.Assertion claim, Product product, Lasso<Integer> lasso) {
         List<Successor> loop = successors(product, lasso.loop());
         Computation run = run(claim, successors(product, lasso.stem()), loop);
         if (run == null) {
             throw new Counterexample.Spurious();
         }
-        ShorterLassos.Lasso better = ShorterLassos.find(graph, product, runs -> product(runs, claim), run.unit());
-        if (better == null) {
-            return run;
-        }
-        List<Successor> all = better.edges().stream()
-                .map(edge -> successor(edge.target(), edge.label()))
-                .toList();
-        return requireNonNullElse(
-                run(claim, all.subList(0, better.from()), all.subList(better.from(), all.size())), run);
+        Lasso<Edge> better = new ShorterLassos(graph, runs -> product(runs, claim)).find(product, run.unit());
+        Computation shorter = better == null ? null : run(claim, successors(better.stem()), successors(better.loop()));
+        return requireNonNullElse(shorter, run);
     }
 
     /** Records a stem and a loop as a run. Null if that run does not violate the claim, or is spurious. */
@@ -137,7 +130,7 @@ final class LoopSearch {
             for (int round = model.has(Form::choosesDelay) ? ROUNDS_WITH_STARS : 1; round > 0; round--) {
                 unrolled.through(loop);
             }
-            return new Loops(explorer.semantics, unrolled.run(false))
+            return new Loops(explorer.semantics, unrolled.record(null))
                     .shortest(claim, new Loop(stem.size() + 1, stem.size() + loop.size()));
         } catch (Counterexample.Spurious notReal) {
             return null;
@@ -149,6 +142,12 @@ final class LoopSearch {
                 .map(edge -> successor(
                         product.state(product.target(edge)),
                         product.reading(edge).label()))
+                .toList();
+    }
+
+    private List<Successor> successors(List<Edge> edges) {
+        return edges.stream()
+                .map(edge -> successor(edge.target(), edge.label()))
                 .toList();
     }
 

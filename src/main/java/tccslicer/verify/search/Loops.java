@@ -38,12 +38,10 @@ public final class Loops {
         this.run = run;
         Model model = semantics.model();
         monitor = new Monitor(model);
-        StateCodec codec = new StateCodec(
-                Scope.exact(new SearchRequest(run.unit(), 0)),
-                new ProcessKey.Factory(),
-                Idempotence.inOneRun(model),
-                new PlainTokens(model),
-                semantics);
+        Scope scope = Scope.exact(new SearchRequest(run.unit(), 0));
+        Idempotence idempotence = Idempotence.inOneRun(model);
+        StateCodec codec =
+                new StateCodec(scope, new ProcessKey.Factory(), idempotence, new PlainTokens(model), semantics);
         State state = State.initial(model);
         states.add(codec.encode(new SearchState(state, Monitor.Memory.NONE)));
         for (int unit = 1; unit <= run.unit(); unit++) {
@@ -68,10 +66,9 @@ public final class Loops {
      * take a unit to settle, so each way of keeping it is tried; all of them are exact.
      */
     public static boolean closes(Semantics semantics, Computation run, int from) {
-        return (semantics.model().calculus().storePersists()
-                        ? Stream.of(Retention.values())
-                        : Stream.of(Retention.READABLE))
-                .anyMatch(retention -> new Loops(semantics.retaining(retention), run).closes(from));
+        boolean persists = semantics.model().calculus().storePersists();
+        Stream<Retention> ways = persists ? Stream.of(Retention.values()) : Stream.of(Retention.READABLE);
+        return ways.anyMatch(retention -> new Loops(semantics.retaining(retention), run).closes(from));
     }
 
     private boolean closes(int from) {

@@ -22,22 +22,8 @@ import tccslicer.verify.search.IndexFlow.Place;
  * one constructed term, and each that is written where an index may take it is fixed from the start of the unit or
  * never. Otherwise they may take different terms that are equal, and {@link IndexFlow} says whether that can show.
  */
-final class MatchStability {
-    private final ToldAtoms atoms;
-    private final Store store;
-    private final IndexFlow flow;
-    private final Definedness definedness;
-    private final Equations equations;
-    private final boolean competing;
-
-    private MatchStability(ToldAtoms atoms, Store store, IndexFlow flow, Definedness definedness) {
-        this.atoms = atoms;
-        this.store = store;
-        this.flow = flow;
-        this.definedness = definedness;
-        equations = atoms.equations();
-        competing = !equations.compete().isEmpty();
-    }
+record MatchStability(
+        ToldAtoms atoms, Store store, IndexFlow flow, Definedness definedness, Equations equations, boolean competing) {
 
     /**
      * Whether the matches are stable, given the atoms and the store at the end of an interleaving in which no step made
@@ -59,8 +45,10 @@ final class MatchStability {
         if (open.isEmpty() && subjects.isEmpty()) {
             return true;
         }
-        MatchStability stability = new MatchStability(atoms, store, flow, definedness);
-        return (!stability.competing || flow.isBlindTo(Place.TERMS, false))
+        Equations equations = atoms.equations();
+        boolean competing = !equations.compete().isEmpty();
+        MatchStability stability = new MatchStability(atoms, store, flow, definedness, equations, competing);
+        return (!competing || flow.isBlindTo(Place.TERMS, false))
                 && open.stream().allMatch(stability::isStableAtom)
                 && subjects.stream().allMatch(stability::isStableSubject);
     }

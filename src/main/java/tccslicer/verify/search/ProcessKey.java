@@ -79,12 +79,12 @@ record ProcessKey(Object head, List<Expr> values) {
         Closure withValues(Closure process, List<Expr> values) {
             Env env = Env.of(process.env().calculus()).in(process.env().space());
             List<String> names = freeNames(process.node());
-            for (int i = 0; i < names.size() + process.env().watches().size(); i++) {
+            List<Proc.Watching> watches = process.env().watches();
+            for (int i = 0; i < names.size() + watches.size(); i++) {
                 env = i < names.size()
                         ? env.with(names.get(i), values.get(i))
                         : env.watching(
-                                process.env().watches().get(i - names.size()).span(),
-                                ((Expr.Formula) values.get(i)).constraint());
+                                watches.get(i - names.size()).span(), ((Expr.Formula) values.get(i)).constraint());
             }
             return new Closure(process.node(), env);
         }

@@ -30,22 +30,22 @@ final class Product {
     private final List<Reading> readings = new ArrayList<>();
 
     /**
-     * @param readings by label, as positions in the product's list
-     * @param nodes by the model's state plus one: the node plus one
+     * @param readings its transitions for each label, as positions in the product's list of readings
+     * @param nodes the node that pairs it with each state of the model; both numbers are stored plus one
      */
     private record AutomatonState(Term term, Map<Integer, int[]> readings, SparseInts nodes) {}
 
     private final int modelStates;
     private int expansions;
 
-    // Of each node.
+    // These columns have an entry for each node.
     private final IntColumn states = new IntColumn();
     private final IntColumn partners = new IntColumn();
     private final IntColumn parents = new IntColumn();
     private final IntColumn depths = new IntColumn();
     private final IntColumn firstEdges = new IntColumn();
 
-    // Of each edge.
+    // These have one for each edge.
     private final IntColumn targets = new IntColumn();
     private final IntColumn edgeReadings = new IntColumn();
 
@@ -120,7 +120,7 @@ final class Product {
         return states.get(node);
     }
 
-    /** How many units the shortest run to it has. */
+    /** How many units the shortest run to a node has. */
     int depth(int node) {
         return depths.get(node);
     }

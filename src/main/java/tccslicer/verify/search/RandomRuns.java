@@ -96,18 +96,8 @@ final class RandomRuns implements ModelChecker {
         Computation run = kind == Verdict.Kind.VIOLATED || kind == Verdict.Kind.FAILED ? recorded(worst) : null;
         StopReason stop = worst.problem() == null ? null : new StopReason.Thrown(worst.problem());
         Verdict.Trials trials = new Verdict.Trials(runs, violating.get(), firstSeed + worst.number());
-        return new Verdict(
-                kind,
-                reach,
-                false,
-                0,
-                run,
-                worst.violated(),
-                stop,
-                inconsistency.get(),
-                notes(kind),
-                List.of(),
-                trials);
+        Note.Inconsistency seen = inconsistency.get();
+        return new Verdict(kind, reach, false, 0, run, worst.violated(), stop, seen, notes(kind), List.of(), trials);
     }
 
     /** Plays a run again with a trace, up to its violation or its error. */

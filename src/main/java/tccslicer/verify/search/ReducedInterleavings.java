@@ -43,10 +43,10 @@ final class ReducedInterleavings implements Interleavings {
     private final List<Decision> gaining = new ArrayList<>();
 
     /** A choice that is due, and the options that are left for it. */
-    private static final class Decision {
+    private final class Decision {
         final int process;
         final Rule choice;
-        final Machine.Mark mark;
+        final Machine.Mark mark = machine.mark();
         final List<Branch> enabled;
         /** The branches to leave out. */
         final List<Branch> passed;
@@ -56,16 +56,9 @@ final class ReducedInterleavings implements Interleavings {
         Num taken = HOLD_BACK;
         private int range;
 
-        Decision(
-                int process,
-                Rule choice,
-                Machine.Mark mark,
-                List<Branch> enabled,
-                List<Branch> passed,
-                boolean mayGainBranches) {
+        Decision(int process, List<Branch> enabled, List<Branch> passed, boolean mayGainBranches) {
             this.process = process;
-            this.choice = choice;
-            this.mark = mark;
+            choice = machine.rule(process);
             this.enabled = enabled;
             this.passed = passed;
             this.mayGainBranches = mayGainBranches;
@@ -165,22 +158,16 @@ final class ReducedInterleavings implements Interleavings {
     }
 
     private Decision decision(int process) {
-        Rule choice = machine.rule(process);
         if (decisions.isEmpty()) {
             isolated = isolation.find(machine, lastUnit);
         }
         IsolatedChoices.Options options = isolated.isEmpty() ? null : isolated.get(process);
         if (options != null) {
-            return new Decision(process, choice, machine.mark(), options.enabled(), options.redundant(), false);
+            return new Decision(process, options.enabled(), options.redundant(), false);
         }
         List<Branch> enabled = machine.branches(process);
-        return new Decision(
-                process,
-                choice,
-                machine.mark(),
-                enabled,
-                heldBack.getOrDefault(process, List.of()),
-                choice.hasOtherBranchesThan(count(enabled)));
+        boolean mayGain = machine.rule(process).hasOtherBranchesThan(count(enabled));
+        return new Decision(process, enabled, heldBack.getOrDefault(process, List.of()), mayGain);
     }
 
     private static Num count(List<Branch> branches) {

@@ -11,20 +11,23 @@ final class Reductions {
     final ProcessKey.Factory keys = new ProcessKey.Factory();
     final Commutation commutation;
     final StateCodec codec;
-    private final Model model;
+    final Model model;
+    final Coverage coverage;
+    final Idempotence idempotence;
+
+    /** Whether the model has assumptions, so that a false invariant counts only once its unit has met them. */
+    final boolean assumes;
+
     private final Scope scope;
-    private final Coverage coverage;
-    private final Idempotence idempotence;
     private final IsolatedChoices isolation;
     private final VisibleSteps visible;
-    private final boolean assumes;
 
     Reductions(Semantics semantics, Scope scope, Coverage coverage) {
         this.scope = scope;
         this.coverage = coverage;
         model = semantics.model();
         PlainTokens plain = new PlainTokens(model);
-        idempotence = scope.plain ? Idempotence.ofNothing(model) : Idempotence.inEveryRun(model, plain);
+        idempotence = scope.request.plain() ? Idempotence.ofNothing(model) : Idempotence.inEveryRun(model, plain);
         commutation = new Commutation(semantics, keys, plain, idempotence);
         visible = new VisibleSteps(model, keys, plain);
         codec = new StateCodec(scope, keys, idempotence, plain, semantics);
@@ -32,19 +35,14 @@ final class Reductions {
         assumes = !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty();
     }
 
-    UnitPoints points(boolean everyOrder) {
-        return new UnitPoints(model.calculus(), keys, idempotence, commutation, everyOrder, coverage);
-    }
-
     /** The interleavings to try in a unit that has just started. With {@code everyOrder}, steps may not commute. */
     Interleavings interleavings(SearchMachine machine, boolean everyOrder) {
-        if (scope.plain) {
+        if (scope.request.plain()) {
             return new AllInterleavings(machine, step -> true, !assumes);
         }
         Predicate<Rule> ordered = visible.in(machine);
         if (everyOrder) {
-            return new AllInterleavings(
-                    machine, ordered == null ? commutation::takesPart : ordered.or(commutation::takesPart), !assumes);
+            ordered = ordered == null ? commutation::takesPart : ordered.or(commutation::takesPart);
         } else if (ordered == null && !model.calculus().asksConsume()) {
             return new ReducedInterleavings(machine, machine.unit() == scope.horizon, isolation);
         }

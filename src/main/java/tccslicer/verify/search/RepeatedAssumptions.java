@@ -65,12 +65,10 @@ final class RepeatedAssumptions {
 
         /** What two formulas must share, besides their operands, to say the same. */
         List<Object> operator() {
-            return List.of(
-                    positive,
-                    formula.distances(),
-                    formula instanceof Temporal.Compound compound
-                            ? compound.connective()
-                            : formula instanceof Temporal.Within within ? within.every() : formula.form());
+            Object kind = formula instanceof Temporal.Compound compound
+                    ? compound.connective()
+                    : formula instanceof Temporal.Within within ? within.every() : formula.form();
+            return List.of(positive, formula.distances(), kind);
         }
     }
 
@@ -143,20 +141,19 @@ final class RepeatedAssumptions {
         } else if (one.operands().isEmpty() && other.operands().isEmpty()) {
             return one.positive() == other.positive() && (one.positive() ? entails(one, other) : entails(other, one));
         }
+        List<Signed> parts = one.operands();
+        List<Signed> otherParts = other.operands();
         boolean alike = !one.isConjunction()
                 && (one.operator().equals(other.operator())
                         || (one.is(Connective.EVENTUALLY, Connective.ALWAYS)
                                 && other.is(Connective.EVENTUALLY, Connective.ALWAYS))
                         || (one.is(Connective.ALWAYS, Connective.EVENTUALLY)
                                 && other.is(Connective.ALWAYS, Connective.EVENTUALLY)));
-        return (alike
-                        && IntStream.range(0, one.operands().size())
-                                .allMatch(i -> implies(
-                                        one.operands().get(i), other.operands().get(i))))
+        return (alike && IntStream.range(0, parts.size()).allMatch(i -> implies(parts.get(i), otherParts.get(i))))
                 || ((one.isConjunction() || one.isAboutEveryUnit())
-                        && one.operands().stream().anyMatch(part -> implies(part, other)))
+                        && parts.stream().anyMatch(part -> implies(part, other)))
                 || ((other.isDisjunction() || other.isAboutSomeUnit())
-                        && other.operands().stream().anyMatch(part -> implies(one, part)));
+                        && otherParts.stream().anyMatch(part -> implies(one, part)));
     }
 
     /** Whether a store that entails one leaf entails the other. */

@@ -4,8 +4,7 @@ package tccslicer.verify.search;
 final class Scope {
     final Parts parts = new Parts();
 
-    /** Whether no reduction may be used. */
-    final boolean plain;
+    final SearchRequest request;
 
     /** What starts after this unit is left out of the states. */
     final int horizon;
@@ -19,11 +18,6 @@ final class Scope {
     /** Whether a violation counts only if it goes on into a loop that meets the assumptions. */
     final boolean confirms;
 
-    final int mostInterleavings;
-
-    /** The most steps that each thread may take in the whole search. */
-    final long mostSteps;
-
     /** Whether something was left out for being past the horizon. */
     volatile boolean truncated;
 
@@ -31,9 +25,7 @@ final class Scope {
     volatile boolean rounded;
 
     Scope(SearchRequest request, int horizon, int copies, boolean keepsGraph, boolean confirms) {
-        plain = request.plain();
-        mostInterleavings = request.maxInterleavings();
-        mostSteps = request.maxSteps();
+        this.request = request;
         this.horizon = horizon;
         this.copies = copies;
         this.keepsGraph = keepsGraph;

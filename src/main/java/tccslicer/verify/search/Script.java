@@ -1,7 +1,6 @@
 package tccslicer.verify.search;
 
 import java.util.List;
-import tccslicer.engine.Machine;
 import tccslicer.engine.Move;
 import tccslicer.engine.State;
 import tccslicer.language.tree.Constraint;
@@ -13,9 +12,4 @@ import tccslicer.language.tree.Constraint;
  * @param moves with the processes numbered from the unit's first; the last may be one that failed
  * @param rests whether they lead to the resting point
  */
-record Script(State start, List<Constraint> arrivals, List<Move> moves, boolean rests) {
-    /** A move as another machine in the same unit numbers it. */
-    static Move on(Machine machine, Move move) {
-        return new Move(move.process() - 1 + machine.firstId(), move.branch(), move.match());
-    }
-}
+record Script(State start, List<Constraint> arrivals, List<Move> moves, boolean rests) {}

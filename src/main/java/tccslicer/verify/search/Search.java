@@ -34,7 +34,7 @@ final class Search implements ModelChecker {
         boolean roundsStars = !request.plain() && (!request.isBounded() || assumesOfFuture(model));
         for (int copies = roundsStars ? 2 : Integer.MAX_VALUE; ; copies *= 2) {
             Scope scope = scope(copies);
-            try (BreadthFirst search = new BreadthFirst(semantics, scope, request, progress)) {
+            try (BreadthFirst search = new BreadthFirst(semantics, scope, progress)) {
                 try {
                     return search.run(prefixes);
                 } catch (Counterexample.Spurious spurious) {
@@ -80,9 +80,8 @@ final class Search implements ModelChecker {
 
     /** The error for assumptions that no run meets. */
     static Problem noRun(Model model, String runs) {
+        Item.Assertion first = model.assertions(Item.Assertion.Kind.ASSUME).get(0);
         return Problem.error("the assumptions leave out " + runs + ", so there is nothing to check")
-                .at(
-                        model.source(),
-                        model.assertions(Item.Assertion.Kind.ASSUME).get(0).span());
+                .at(model.source(), first.span());
     }
 }

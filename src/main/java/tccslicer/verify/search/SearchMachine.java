@@ -28,7 +28,7 @@ final class SearchMachine extends Machine {
     private final State start;
     private final List<Constraint> arrivals;
     private final Monitor monitor;
-    private final Coverage coverage;
+    private final Reductions reductions;
     private Move[] moves = new Move[8];
 
     /** How many moves have begun, including one that is under way. */
@@ -40,24 +40,18 @@ final class SearchMachine extends Machine {
     private int conflictsAtStart;
     private Item.@Nullable Assertion breached;
 
-    SearchMachine(
-            Semantics semantics,
-            State start,
-            List<Constraint> arrivals,
-            UnitPoints points,
-            Monitor monitor,
-            Coverage coverage) {
+    SearchMachine(Semantics semantics, State start, List<Constraint> arrivals, UnitPoints points, Monitor monitor) {
         super(semantics, start, points, points.trail);
         trail = points.trail;
         this.points = points;
         this.start = start;
         this.arrivals = arrivals;
         this.monitor = monitor;
-        this.coverage = coverage;
+        reductions = points.reductions;
     }
 
     void startUnit() {
-        points.commutation.startUnit(start, trail);
+        reductions.commutation.startUnit(start, trail);
         nextUnit(arrivals);
         conflictsAtStart = store().conflictCount();
     }
@@ -69,8 +63,8 @@ final class SearchMachine extends Machine {
 
     @Override
     protected void started(Rule process) {
-        coverage.examine(process);
-        if (points.commutation.started(process)) {
+        reductions.coverage.examine(process);
+        if (reductions.commutation.started(process)) {
             points.note(process.reads());
         }
     }
@@ -92,7 +86,7 @@ final class SearchMachine extends Machine {
         begun = stepsInUnit();
     }
 
-    /** The branches that the search tries. */
+    /** The branches to try for a process: its enabled ones, or for a star's delay just two. */
     List<Branch> branches(int process) {
         return rule(process).form().choosesDelay() ? OF_STAR : enabledBranches(process);
     }
@@ -109,7 +103,7 @@ final class SearchMachine extends Machine {
     void testInvariants(boolean resting) {
         if (breached == null && monitor.hasInvariants()) {
             breached = monitor.falseInvariant(store(), unit(), resting);
-            coverage.notePremises(monitor, unit(), true);
+            reductions.coverage.notePremises(monitor, unit(), true);
             if (breached != null && trail.isOn()) {
                 points.note(breached.span());
                 trail.log(() -> breached = null);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tccslicer.verify.search.Lassos.Lasso;
 
 /**
  * Tries the model's own lassos, shortest first, as far as its effort allows. One of them can be shorter than any lasso
@@ -19,9 +20,6 @@ final class ShorterLassos {
     /** A transition of the model. */
     record Edge(int source, int label, int target) {}
 
-    /** A path whose edges from a position on repeat for ever. */
-    record Lasso(List<Edge> edges, int from) {}
-
     private final Transitions graph;
     private final Function<Transitions, Product> product;
 
@@ -33,29 +31,30 @@ final class ShorterLassos {
     private int tests;
 
     /** @param product makes the product of any graph with the automaton */
-    private ShorterLassos(Transitions graph, Function<Transitions, Product> product) {
+    ShorterLassos(Transitions graph, Function<Transitions, Product> product) {
         this.graph = graph;
         this.product = product;
     }
 
     /** An accepted lasso of fewer than so many units; null if none is found. */
-    static @Nullable Lasso find(Transitions graph, Product whole, Function<Transitions, Product> product, int units) {
+    @Nullable
+    Lasso<Edge> find(Product whole, int units) {
         if (whole.size() > LARGEST_PRODUCT) {
             return null;
         }
-        ShorterLassos search = new ShorterLassos(graph, product);
+
         StrongComponents components = new StrongComponents(whole);
         for (int node = 0; node < whole.size(); node++) {
             for (int edge = whole.firstEdge(node); edge < whole.firstEdge(node + 1); edge++) {
                 if (components.isOnAcceptingLoop(node) && components.inSameComponent(node, whole.target(edge))) {
-                    search.looping.add(
+                    looping.add(
                             new Edge(whole.state(node), whole.reading(edge).label(), whole.state(whole.target(edge))));
                 }
             }
         }
-        Lasso found = null;
-        for (int length = 1; length < units && found == null && search.hasEffort(); length++) {
-            found = search.extend(VisitedStates.INITIAL, length);
+        Lasso<Edge> found = null;
+        for (int length = 1; length < units && found == null && hasEffort(); length++) {
+            found = extend(VisitedStates.INITIAL, length);
         }
         return found;
     }
@@ -64,8 +63,8 @@ final class ShorterLassos {
         return paths < MOST_PATHS && tests < MOST_TESTS;
     }
 
-    private @Nullable Lasso extend(int state, int length) {
-        Lasso found = null;
+    private @Nullable Lasso<Edge> extend(int state, int length) {
+        Lasso<Edge> found = null;
         for (int each = graph.firstTransition(state);
                 each < graph.endTransition(state) && found == null && hasEffort();
                 each++) {
@@ -77,10 +76,10 @@ final class ShorterLassos {
         return found;
     }
 
-    private @Nullable Lasso close(int state) {
+    private @Nullable Lasso<Edge> close(int state) {
         for (int from = path.size() - 1; from >= 0 && looping.contains(path.get(from)); from--) {
             if (path.get(from).source() == state && isAccepted(from)) {
-                return new Lasso(List.copyOf(path), from);
+                return new Lasso<>(List.copyOf(path.subList(0, from)), List.copyOf(path.subList(from, path.size())));
             }
         }
         return null;

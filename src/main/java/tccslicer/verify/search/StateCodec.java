@@ -86,7 +86,7 @@ final class StateCodec {
         this.keys = keys;
         lastUnit = scope.horizon;
         storePersists = semantics.model().calculus().storePersists();
-        futures = new Futures(keys, idempotence, tokens, semantics.model(), scope.plain);
+        futures = new Futures(keys, idempotence, tokens, semantics.model(), scope.request.plain());
         lastingAtoms = new PersistentAtoms(semantics.model(), tokens);
         steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
     }

@@ -12,10 +12,15 @@ final class StateKey {
         this.parts = parts;
         long sum = 0;
         for (int part : parts) {
-            long mixed = (part + 1L) * 0x9E3779B97F4A7C15L;
-            sum += (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
+            sum += mix(part + 1L);
         }
         hash = (int) (sum >>> Integer.SIZE);
+    }
+
+    /** Spreads the bits of a number, since plain sums of small numbers would collide. */
+    static long mix(long number) {
+        long mixed = number * 0x9E3779B97F4A7C15L;
+        return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
 
     /** Whether these are the same parts, in any order. */

@@ -25,17 +25,17 @@ final class UnitLimits {
         }
     }
 
-    static Problem tooManyInterleavings(Model model, Scope scope, int unit, boolean everyOrder) {
+    static Problem tooManyInterleavings(Model model, SearchRequest request, int unit, boolean everyOrder) {
+        String limit = Counts.of(request.maxInterleavings());
         if (everyOrder) {
-            return Problem.limit("the steps of unit " + unit + " have more orders than the limit of "
-                    + Counts.of(scope.mostInterleavings)
-                    + (scope.plain
-                            ? "; use the default search"
-                            : ", and the order can matter: a match may take a variable or its value, or a step may make the store inconsistent or a divisor zero; fix such variables by cells or inputs")
+            String advice = request.plain()
+                    ? "; use the default search"
+                    : ", and the order can matter: a match may take a variable or its value, or a step may make the store inconsistent or a divisor zero; fix such variables by cells or inputs";
+            return Problem.limit("the steps of unit " + unit + " have more orders than the limit of " + limit + advice
                     + ", or raise it with --max-states");
         }
         return Problem.limit("the choices " + (model.openInputs().isEmpty() ? "" : "and open inputs ")
-                + "of unit " + unit + " can go more ways than the limit of " + Counts.of(scope.mostInterleavings)
+                + "of unit " + unit + " can go more ways than the limit of " + limit
                 + "; make fewer in one unit, or raise it with --max-states");
     }
 

@@ -11,7 +11,6 @@ import tccslicer.constraint.store.Trail;
 import tccslicer.engine.Machine;
 import tccslicer.engine.rules.Branch;
 import tccslicer.engine.rules.Rule;
-import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
@@ -25,19 +24,13 @@ import tccslicer.trace.Recorder;
  */
 final class UnitPoints implements Recorder {
     final Trail trail = new Trail();
-    private final ProcessKey.Factory keys;
-    private final Idempotence idempotence;
-    final Commutation commutation;
+    final Reductions reductions;
 
     /** Whether points differ by the order in which their atoms were told. */
     private final boolean ordersAtoms;
 
-    private final Coverage coverage;
-
     /** The atoms told and the assignments made since the first choice; of a linear token, how many more there are. */
     private final Map<Object, Integer> effects = new HashMap<>();
-
-    private final Calculus calculus;
 
     private final Set<Long> hashes = new HashSet<>();
     private final Map<Map<Object, Integer>, Object> described = new HashMap<>();
@@ -45,25 +38,14 @@ final class UnitPoints implements Recorder {
 
     private record Assignment(Expr.Var cell, Expr value) {}
 
-    UnitPoints(
-            Calculus calculus,
-            ProcessKey.Factory keys,
-            Idempotence idempotence,
-            Commutation commutation,
-            boolean ordersAtoms,
-            Coverage coverage) {
-        this.calculus = calculus;
-        this.coverage = coverage;
-        this.commutation = commutation;
+    UnitPoints(Reductions reductions, boolean ordersAtoms) {
+        this.reductions = reductions;
         this.ordersAtoms = ordersAtoms;
-
-        this.keys = keys;
-        this.idempotence = idempotence;
     }
 
     @Override
     public void created(Closure process) {
-        coverage.started(process.node(), trail);
+        reductions.coverage.started(process.node(), trail);
     }
 
     @Override
@@ -73,17 +55,17 @@ final class UnitPoints implements Recorder {
 
     @Override
     public void told(Constraint atom, int piece) {
-        if (calculus.isLinear(atom)) {
+        if (reductions.model.calculus().isLinear(atom)) {
             count(Spaces.flat(atom), 1);
         } else {
             note(atom);
         }
-        commutation.told(atom);
+        reductions.commutation.told(atom);
     }
 
     @Override
     public void received(Constraint input) {
-        commutation.received(input);
+        reductions.commutation.received(input);
     }
 
     @Override
@@ -114,17 +96,10 @@ final class UnitPoints implements Recorder {
 
     private void change(Object effect, int more) {
         effects.merge(effect, more, (before, added) -> before + added == 0 ? null : before + added);
-        hash += more * mix(effect);
+        hash += more * StateKey.mix(effect.hashCode());
     }
 
-    private static long mix(Object effect) {
-        long mixed = effect.hashCode() * 0x9E3779B97F4A7C15L;
-        return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
-    }
-
-    /**
-     * Whether a point like this one may have been met. It misses those with more copies of a process that adds nothing.
-     */
+    /** Whether this point may have been met. It misses those with more copies of a process that adds nothing. */
     boolean mayRepeat(Machine machine) {
         return !hashes.add(hash + machine.countEnabled());
     }
@@ -132,8 +107,8 @@ final class UnitPoints implements Recorder {
     /** Whether some processes have as many copies of each as others have. */
     boolean includes(List<Rule> processes, List<Rule> others) {
         Map<ProcessKey, Integer> spare = new HashMap<>();
-        processes.forEach(rule -> spare.merge(keys.of(rule.closure()), 1, Integer::sum));
-        return others.stream().allMatch(rule -> spare.merge(keys.of(rule.closure()), -1, Integer::sum) >= 0);
+        processes.forEach(rule -> spare.merge(reductions.keys.of(rule.closure()), 1, Integer::sum));
+        return others.stream().allMatch(rule -> spare.merge(reductions.keys.of(rule.closure()), -1, Integer::sum) >= 0);
     }
 
     /** The size of a description of the present point. */
@@ -141,9 +116,7 @@ final class UnitPoints implements Recorder {
         return effects.size() + machine.processCount();
     }
 
-    /**
-     * The value that was remembered for the present point. If there is none, it remembers this one and returns null.
-     */
+    /** The value remembered for the present point. If there is none, it remembers this one and returns null. */
     @Nullable
     Object putIfAbsent(Machine machine, Map<Integer, List<Branch>> heldBack, Object value) {
         return described.putIfAbsent(describe(machine, heldBack), value);
@@ -153,14 +126,14 @@ final class UnitPoints implements Recorder {
     private Map<Object, Integer> describe(Machine machine, Map<Integer, List<Branch>> heldBack) {
         Map<Object, Integer> counts = new HashMap<>(effects);
         if (ordersAtoms) {
-            counts.put(commutation.order(machine.store()), 1);
+            counts.put(reductions.commutation.order(machine.store()), 1);
         }
         machine.forEachProcess((rule, id) -> {
-            ProcessKey key = keys.of(rule.closure());
+            ProcessKey key = reductions.keys.of(rule.closure());
             List<Branch> passed = heldBack.get(id);
             if (rule.stays()) {
                 counts.merge(List.of(key, rule.progress()), 1, Integer::sum);
-            } else if (idempotence.holdsOf(rule.node())) {
+            } else if (reductions.idempotence.holdsOf(rule.node())) {
                 counts.put(key, 1);
             } else {
                 counts.merge(passed == null ? key : List.of(key, passed), 1, Integer::sum);

@@ -79,10 +79,9 @@ final class UnitStarts {
         }
         List<State.Delayed> processes = new ArrayList<>(state.processes());
         for (int i = 0; i < ending.length; i++) {
-            stars.get(i)
-                    .subList(0, ending[i])
-                    .forEach(at -> processes.set(
-                            at, new State.Delayed(processes.get(at).rule(), state.nextUnit())));
+            for (int at : stars.get(i).subList(0, ending[i])) {
+                processes.set(at, new State.Delayed(processes.get(at).rule(), state.nextUnit()));
+            }
         }
         return state.with(processes);
     }
