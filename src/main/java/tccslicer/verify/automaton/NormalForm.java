@@ -86,8 +86,8 @@ final class NormalForm {
             case WITHIN -> {
                 Kind kind = ((Temporal.Within) formula).every() == positive ? Kind.EVERY : Kind.SOME;
                 List<Integer> operand = List.of(of(formula.operands().get(0), positive));
-                yield add(
-                        new Node(kind, operand, formula.distance(0), formula.distance(1) - formula.distance(0), false));
+                int first = formula.distance(0);
+                yield add(new Node(kind, operand, first, formula.distance(1) - first, false));
             }
             case COMPOUND -> compound((Temporal.Compound) formula, positive);
             case ENTAILS, CONSISTENT, RESTING, QUANTIFIED -> throw new IllegalArgumentException("a leaf is an atom");
@@ -101,20 +101,16 @@ final class NormalForm {
             operands.add(of(operand, positive != negated));
         }
         int first = operands.get(0);
+        // A negation turns "in some unit" into "in every unit", and the other way round.
+        boolean some = (formula.is(Connective.EVENTUALLY) || formula.is(Connective.ONCE)) == positive;
         return switch (formula.connective()) {
             case NOT -> first;
             case AND -> add(positive ? Kind.AND : Kind.OR, operands);
             case OR, IMPLIES -> add(positive ? Kind.OR : Kind.AND, operands);
             case UNTIL -> add(positive ? Kind.UNTIL : Kind.RELEASE, operands);
             case SINCE -> add(positive ? Kind.SINCE : Kind.TRIGGER, operands);
-            case EVENTUALLY, ALWAYS ->
-                formula.is(Connective.EVENTUALLY) == positive
-                        ? add(Kind.UNTIL, TRUE, first)
-                        : add(Kind.RELEASE, FALSE, first);
-            case ONCE, HISTORICALLY ->
-                formula.is(Connective.ONCE) == positive
-                        ? add(Kind.SINCE, TRUE, first)
-                        : add(Kind.TRIGGER, FALSE, first);
+            case EVENTUALLY, ALWAYS -> some ? add(Kind.UNTIL, TRUE, first) : add(Kind.RELEASE, FALSE, first);
+            case ONCE, HISTORICALLY -> some ? add(Kind.SINCE, TRUE, first) : add(Kind.TRIGGER, FALSE, first);
             case INITIALLY -> add(Kind.SINCE, TRUE, add(Kind.AND, previous(FALSE, true), first));
         };
     }

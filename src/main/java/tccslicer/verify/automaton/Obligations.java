@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import tccslicer.language.tree.Temporal;
 import tccslicer.limits.LruCache;
 import tccslicer.verify.automaton.NormalForm.Kind;
@@ -86,15 +87,12 @@ public final class Obligations {
         BitSet holds = new BitSet();
         for (int i = 0; i <= steady(); i++) {
             int unit = backwards ? steady() - i : i;
+            Predicate<Integer> holdsNow = operand -> values.get(operand).get(unit);
             neighbour = switch (node.kind()) {
                 case TRUE, ATOM -> true;
                 case FALSE -> false;
-                case AND ->
-                    node.operands().stream()
-                            .allMatch(operand -> values.get(operand).get(unit));
-                case OR ->
-                    node.operands().stream()
-                            .anyMatch(operand -> values.get(operand).get(unit));
+                case AND -> node.operands().stream().allMatch(holdsNow);
+                case OR -> node.operands().stream().anyMatch(holdsNow);
                 case SOME, EVERY -> within(node, left, (long) unit + node.first(), node.width());
                 case UNTIL, SINCE -> right.get(unit) || (left.get(unit) && neighbour);
                 case RELEASE, TRIGGER -> right.get(unit) && (left.get(unit) || neighbour);

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Expr;
@@ -43,14 +44,14 @@ final class EnvironmentAssumptions {
                 }
             }
         });
+        Predicate<Named> isFixed = name -> fixed.contains(name.name())
+                || (name instanceof Expr.Var cell && model.cells().containsKey(cell));
         return assumptions.stream()
-                .filter(each -> !each.speaksOfFuture()
-                        && each.formula()
-                                .parts()
-                                .flatMap(part -> Trees.names(Trees.constraint(part)).stream())
-                                .allMatch(name -> fixed.contains(name.name())
-                                        || (name instanceof Expr.Var cell
-                                                && model.cells().containsKey(cell))))
+                .filter(each -> !each.speaksOfFuture())
+                .filter(each -> each.formula()
+                        .parts()
+                        .flatMap(part -> Trees.names(Trees.constraint(part)).stream())
+                        .allMatch(isFixed))
                 .toList();
     }
 }

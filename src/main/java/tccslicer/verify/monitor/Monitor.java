@@ -22,7 +22,7 @@ import tccslicer.verify.automaton.Term;
 /** Tests assertions and assumptions at each resting point of a run, and invariants at each point it is shown. */
 public final class Monitor {
     /**
-     * All that later units can depend on.
+     * What the monitor must remember of the units so far, to judge the later ones.
      *
      * @param owed the state of each of the {@link Obligations}
      */
@@ -30,7 +30,7 @@ public final class Monitor {
         public static final Memory NONE = new Memory(List.of(), List.of());
     }
 
-    /** An assertion, with where it has failed. */
+    /** An assertion, and the units and steps at which it has failed. */
     private static final class Tested {
         final Item.Assertion assertion;
         final boolean future;
@@ -76,7 +76,7 @@ public final class Monitor {
             try {
                 tested.obligations = tested.future ? Obligations.of(assertion.formula(), alphabet) : List.of();
             } catch (Problem problem) {
-                throw placed(problem, assertion);
+                throw problem.at(model.source(), assertion.span());
             }
             tested.obligations.forEach(each -> initial.add(each.initial()));
         }
@@ -113,10 +113,10 @@ public final class Monitor {
     /** Forgets all that is past the end of a part of the run. */
     public void rewind(Computation kept) {
         rewind(kept.isResting() ? kept.unit() : kept.unit() - 1);
-        invariants.forEach(each -> each.steps
-                .tailMap(kept.unit(), true)
-                .entrySet()
-                .removeIf(at -> at.getKey() > kept.unit() || at.getValue() > kept.steps()));
+        for (Tested each : invariants) {
+            each.steps.tailMap(kept.unit(), false).clear();
+            each.steps.computeIfPresent(kept.unit(), (unit, steps) -> steps > kept.steps() ? null : steps);
+        }
     }
 
     /** Takes the store at the next resting point, and returns the first assertion that it violates. */
@@ -142,7 +142,7 @@ public final class Monitor {
             try {
                 each.obligations.forEach(part -> after.add(part.after(before.get(after.size()), letter)));
             } catch (Problem problem) {
-                throw placed(problem, each.assertion);
+                throw problem.at(model.source(), each.assertion.span());
             }
             if (after.subList(first, after.size()).contains(Set.<Term>of())) {
                 each.units.set(unit, !before.get(first).isEmpty());
@@ -157,12 +157,8 @@ public final class Monitor {
         try {
             return values.update(assertion.formula(), store, unit, resting);
         } catch (Problem problem) {
-            throw placed(problem, assertion);
+            throw problem.at(model.source(), assertion.span());
         }
-    }
-
-    private Problem placed(Problem problem, Item.Assertion assertion) {
-        return problem.at(model.source(), assertion.span());
     }
 
     /** Which atoms of the {@link Alphabet} held in a unit. */

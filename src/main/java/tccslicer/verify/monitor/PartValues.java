@@ -19,7 +19,7 @@ public final class PartValues {
     /** A part of an assertion, and the units in which it was true. Symptoms are read from here. */
     private record Part(Temporal formula, List<Part> operands, BitSet history, int number, boolean future) {}
 
-    /** A history of which later units can read so many of the latest entries. */
+    /** A part's history, and how many of its latest entries a later unit can read. */
     private record Window(BitSet history, int depth) {}
 
     private final IdentityHashMap<Temporal, Part> parts = new IdentityHashMap<>();
@@ -32,12 +32,9 @@ public final class PartValues {
 
     private Part part(Temporal formula) {
         List<Part> operands = formula.operands().stream().map(this::part).toList();
-        Part part = new Part(
-                formula,
-                operands,
-                new BitSet(),
-                inOrder.size(),
-                formula.tense() == Temporal.Tense.FUTURE || operands.stream().anyMatch(Part::future));
+        boolean future =
+                formula.tense() == Temporal.Tense.FUTURE || operands.stream().anyMatch(Part::future);
+        Part part = new Part(formula, operands, new BitSet(), inOrder.size(), future);
         inOrder.add(part);
         parts.put(formula, part);
         // Nothing has failed before the first unit.

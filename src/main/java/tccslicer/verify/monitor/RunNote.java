@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Item;
 import tccslicer.language.tree.Temporal;
+import tccslicer.language.tree.Temporal.Connective;
 import tccslicer.trace.Computation;
 
 /** What there is to say of a formula in one run, besides a violation. */
@@ -47,11 +48,9 @@ public sealed interface RunNote {
         List<Temporal> open = part.operands().stream()
                 .filter(operand -> values.value(operand, unit) == Valuation.UNKNOWN)
                 .toList();
-        boolean descends = part.is(Temporal.Connective.AND)
-                || (open.size() == 1
-                        && (part.is(Temporal.Connective.OR)
-                                || (part.is(Temporal.Connective.IMPLIES)
-                                        && open.get(0).equals(part.operands().get(1)))));
+        boolean awaitsConclusion =
+                part.is(Connective.IMPLIES) && open.equals(part.operands().subList(1, 2));
+        boolean descends = part.is(Connective.AND) || (part.is(Connective.OR) && open.size() == 1) || awaitsConclusion;
         return descends ? undecided(open.get(0), values, unit) : part;
     }
 }

@@ -115,12 +115,8 @@ public final class Symptoms {
             }
             case WITHIN -> {
                 boolean byOne = ((Temporal.Within) part).every() != truth;
-                ahead(
-                        part.operands().get(0),
-                        truth,
-                        byOne,
-                        (long) unit + part.distance(0),
-                        (long) unit + part.distance(1));
+                long now = unit;
+                ahead(part.operands().get(0), truth, byOne, now + part.distance(0), now + part.distance(1));
             }
             case QUANTIFIED -> throw new IllegalArgumentException("a checked assertion has no quantifier");
             case COMPOUND -> compound((Temporal.Compound) part, truth, unit);

@@ -3,8 +3,11 @@ package tccslicer.verify.monitor;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Temporal;
 import tccslicer.limits.Cancellation;
@@ -53,11 +56,8 @@ public final class Valuation {
         long own = part instanceof Temporal.Previous
                 ? ((long) part.distance(0) + period - 1) / period
                 : part.tense() == Temporal.Tense.PAST ? 1 : 0;
-        return own
-                + part.operands().stream()
-                        .mapToLong(operand -> rounds(operand, period))
-                        .max()
-                        .orElse(0);
+        LongStream ofOperands = part.operands().stream().mapToLong(operand -> rounds(operand, period));
+        return own + ofOperands.max().orElse(0);
     }
 
     /** The units whose values every later unit repeats. */
@@ -108,14 +108,8 @@ public final class Valuation {
         byte[] last = operands.get(operands.size() - 1);
         return switch (part.connective()) {
             case NOT -> not(first);
-            case AND ->
-                operands.stream()
-                        .reduce((one, other) -> each(unit -> Math.min(one[unit], other[unit])))
-                        .orElseThrow();
-            case OR ->
-                operands.stream()
-                        .reduce((one, other) -> each(unit -> Math.max(one[unit], other[unit])))
-                        .orElseThrow();
+            case AND -> combine(operands, Math::min);
+            case OR -> combine(operands, Math::max);
             case IMPLIES -> each(unit -> Math.max(TRUE - first[unit], last[unit]));
             case INITIALLY -> each(unit -> first[1]);
             case ONCE -> since(each(unit -> TRUE), first);
@@ -133,6 +127,11 @@ public final class Valuation {
             all[unit] = (byte) value.applyAsInt(unit);
         }
         return all;
+    }
+
+    private byte[] combine(List<byte[]> operands, IntBinaryOperator both) {
+        BinaryOperator<byte[]> unitByUnit = (one, other) -> each(unit -> both.applyAsInt(one[unit], other[unit]));
+        return operands.stream().reduce(unitByUnit).orElseThrow();
     }
 
     private byte[] not(byte[] operand) {

@@ -21,7 +21,7 @@ import tccslicer.whynot.Question;
  * @param marks the atoms that decided it, in this unit or earlier ones
  * @param missing the false leaves that decided it, as criteria
  * @param absent the same leaves, as why-not questions
- * @param facts what decided it, each with the units in which it was so; with none if it is not about one unit
+ * @param facts what decided it, each with the units in which it held; none for a fact about the whole run
  */
 public record Violation(
         int unit,

@@ -254,10 +254,7 @@ final class BreadthFirst implements AutoCloseable {
         } else if (found != null) {
             int line = model.source().line(found.claim().span());
             notes.add(new Note.LongerViolation(found.run().unit(), line));
-        } else if (!endless
-                && !model.assertions(Item.Assertion.Kind.ASSUME).isEmpty()
-                && (closed || scope.confirms)
-                && !loops.hasAssumedRun()) {
+        } else if (!endless && explorer.assumes && (closed || scope.confirms) && !loops.hasAssumedRun()) {
             if (closed) {
                 throw Search.noRun(model, "every run");
             }

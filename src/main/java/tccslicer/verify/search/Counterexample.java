@@ -101,13 +101,13 @@ final class Counterexample {
                             && monitor.falseInvariant(machine.store(), machine.unit(), false) != null) {
                         return machine.trace().whole();
                     }
-                    int delay = due.getOrDefault(move, machine.unit() + 1) - machine.unit();
-                    boolean waits = move.branch().equals(OpenDelay.BRANCH);
                     int process = move.process() - 1 + machine.firstId();
-                    machine.take(
-                            waits
-                                    ? new Move(process, Num.of(delay + 1))
-                                    : new Move(process, move.branch(), move.match()));
+                    if (move.branch().equals(OpenDelay.BRANCH)) {
+                        int delay = due.getOrDefault(move, machine.unit() + 1) - machine.unit();
+                        machine.take(new Move(process, Num.of(delay + 1)));
+                    } else {
+                        machine.take(new Move(process, move.branch(), move.match()));
+                    }
                 }
                 if (script.rests()) {
                     // Finding that nothing can step is what records the resting point.

@@ -64,10 +64,11 @@ final class Explorer {
     final Scope scope;
     final StateCodec codec;
     final Coverage coverage;
+    final boolean assumes;
 
     private final Reductions reductions;
     private final Monitor monitor;
-    private final boolean assumes;
+
     private final boolean hasUnless;
     private int allTried;
     private long allSteps;

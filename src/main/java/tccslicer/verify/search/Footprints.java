@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
@@ -66,9 +67,9 @@ final class Footprints {
         known.clear();
         numbers.clear();
         reads.clear();
-        observed = model.assertions().stream().allMatch(assertion -> read(assertion.formula()))
-                ? (BitSet) reads.clone()
-                : null;
+        Stream<Temporal> parts = model.assertions().stream()
+                .flatMap(assertion -> assertion.formula().parts());
+        observed = parts.allMatch(part -> read(Trees.constraint(part))) ? (BitSet) reads.clone() : null;
     }
 
     /** How many numbers have been given out. */
@@ -143,10 +144,6 @@ final class Footprints {
             return true;
         }
         return false;
-    }
-
-    private boolean read(Temporal formula) {
-        return read(Trees.constraint(formula)) && formula.operands().stream().allMatch(this::read);
     }
 
     /** Notes the tokens of a guard. Its variables are left out: a process with a footprint tells nothing of any. */

@@ -82,8 +82,8 @@ final class Lassos {
         Path path = new Path(start, null, 0, 0, null);
         while (!path.closes(start)) {
             BitSet before = path.postponed();
-            path = requireNonNull(extend(
-                    path, next -> next.closes(start) || !Objects.equals(next.postponed(), before), next -> true));
+            Predicate<Path> progresses = next -> next.closes(start) || !Objects.equals(next.postponed(), before);
+            path = requireNonNull(extend(path, progresses, next -> true));
         }
         return path.edges();
     }
@@ -97,8 +97,7 @@ final class Lassos {
             for (int edge = product.firstEdge(path.node()); edge < product.firstEdge(path.node() + 1); edge++) {
                 MemoryGuard.poll((int) work++);
                 int target = product.target(edge);
-                BitSet postponed =
-                        common(path.postponed(), product.reading(edge).postponed());
+                BitSet postponed = common(path.postponed(), product.postponed(edge));
                 BitSet nodes = seen.computeIfAbsent(postponed, key -> new BitSet());
                 if (components.inSameComponent(path.node(), target) && !nodes.get(target)) {
                     nodes.set(target);

@@ -86,8 +86,7 @@ final class LoopSearch {
         StrongComponents components = new StrongComponents(product);
         for (int node = 0; node < product.size() && product.depth(node) < units; node++) {
             for (int edge = product.firstEdge(node); edge < product.firstEdge(node + 1); edge++) {
-                Item.Assertion violated =
-                        ((Label) parts.get(product.reading(edge).label())).violated();
+                Item.Assertion violated = ((Label) parts.get(product.label(edge))).violated();
                 if (violated != null && components.leadsToAcceptingLoop(product.target(edge))) {
                     List<Integer> path = product.pathTo(node);
                     path.add(edge);
@@ -139,9 +138,7 @@ final class LoopSearch {
 
     private List<Successor> successors(Product product, List<Integer> edges) {
         return edges.stream()
-                .map(edge -> successor(
-                        product.state(product.target(edge)),
-                        product.reading(edge).label()))
+                .map(edge -> successor(product.state(product.target(edge)), product.label(edge)))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import tccslicer.engine.Semantics;
 import tccslicer.language.Model;
@@ -52,12 +53,10 @@ public interface ModelChecker {
             Consumer<SearchProgress> watcher,
             BiConsumer<Item.Assertion, Verdict> verdicts) {
         Item.Assertion violated = ofAll.violated();
+        Function<Item.Assertion, Integer> groupOf = claim -> violated == null ? group(claim, ofAll, request) : 0;
         Map<Integer, List<Item.Assertion>> groups = semantics.model().claims().stream()
                 .filter(claim -> !claim.equals(violated))
-                .collect(Collectors.groupingBy(
-                        claim -> violated == null ? group(claim, ofAll, request) : 0,
-                        TreeMap::new,
-                        Collectors.toList()));
+                .collect(Collectors.groupingBy(groupOf, TreeMap::new, Collectors.toList()));
         if (violated != null) {
             verdicts.accept(violated, ofAll);
         } else if (groups.size() == 1) {

@@ -35,11 +35,10 @@ final class PersistentAtoms {
         if (!matchesTerms) {
             return Set.of();
         }
-        List<Constraint> withAxioms = Stream.concat(
-                        model.axioms().stream().flatMap(axiom -> axiom.constraint().conjuncts().stream()),
-                        atoms.stream())
-                .filter(atom -> !tokens.include(atom))
-                .toList();
+        List<Constraint> withAxioms = new ArrayList<>();
+        model.axioms().forEach(axiom -> withAxioms.addAll(axiom.constraint().conjuncts()));
+        withAxioms.addAll(atoms);
+        withAxioms.removeIf(tokens::include);
         return new Equations(withAxioms, model, tokens).compete();
     }
 
@@ -74,14 +73,14 @@ final class PersistentAtoms {
                 }
             }
         }
+        ToIntFunction<Expr.Var> soFar = local -> numbered.getOrDefault(local.label(), 0);
         Constraint[] renumbered = new Constraint[atoms.size()];
         for (int left = atoms.size(); left > 0; ) {
-            List<Integer> round = (next.isEmpty()
-                            ? IntStream.range(0, atoms.size()).boxed()
-                            : next.stream())
+            Stream<Integer> candidates =
+                    next.isEmpty() ? IntStream.range(0, atoms.size()).boxed() : next.stream();
+            List<Integer> round = candidates
                     .filter(i -> renumbered[i] == null)
-                    .map(i -> Map.entry(
-                            Printer.whole(renumber(atoms.get(i), local -> numbered.getOrDefault(local.label(), 0))), i))
+                    .map(i -> Map.entry(Printer.whole(renumber(atoms.get(i), soFar)), i))
                     .sorted(Map.Entry.comparingByKey())
                     .map(Map.Entry::getValue)
                     .toList();
@@ -98,8 +97,7 @@ final class PersistentAtoms {
     }
 
     private static Constraint renumber(Constraint atom, ToIntFunction<Expr.Var> serial) {
-        return ((Expr.Formula)
-                        Locals.renumber(List.of(new Expr.Formula(atom)), serial).get(0))
-                .constraint();
+        List<Expr> renumbered = Locals.renumber(List.of(new Expr.Formula(atom)), serial);
+        return ((Expr.Formula) renumbered.get(0)).constraint();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Closure;
@@ -78,13 +79,12 @@ record ProcessKey(Object head, List<Expr> values) {
         /** The process with other values for its free names, in the order of {@link #values}. */
         Closure withValues(Closure process, List<Expr> values) {
             Env env = Env.of(process.env().calculus()).in(process.env().space());
-            List<String> names = freeNames(process.node());
-            List<Proc.Watching> watches = process.env().watches();
-            for (int i = 0; i < names.size() + watches.size(); i++) {
-                env = i < names.size()
-                        ? env.with(names.get(i), values.get(i))
-                        : env.watching(
-                                watches.get(i - names.size()).span(), ((Expr.Formula) values.get(i)).constraint());
+            Iterator<Expr> value = values.iterator();
+            for (String name : freeNames(process.node())) {
+                env = env.with(name, value.next());
+            }
+            for (Proc.Watching watch : process.env().watches()) {
+                env = env.watching(watch.span(), ((Expr.Formula) value.next()).constraint());
             }
             return new Closure(process.node(), env);
         }

@@ -21,7 +21,7 @@ final class Product {
     private static final int STAR = 0;
 
     /** A transition of the automaton on a label. */
-    record Reading(int label, int target, BitSet postponed) {}
+    private record Reading(int label, int target, BitSet postponed) {}
 
     private final Parts parts;
     private final Tableau automaton;
@@ -134,8 +134,13 @@ final class Product {
         return targets.get(edge);
     }
 
-    Reading reading(int edge) {
-        return readings.get(edgeReadings.get(edge));
+    int label(int edge) {
+        return readings.get(edgeReadings.get(edge)).label();
+    }
+
+    /** The untils that an edge leaves for later. */
+    BitSet postponed(int edge) {
+        return readings.get(edgeReadings.get(edge)).postponed();
     }
 
     /** The edges of the shortest run to a node. */

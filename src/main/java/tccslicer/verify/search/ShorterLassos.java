@@ -47,8 +47,7 @@ final class ShorterLassos {
         for (int node = 0; node < whole.size(); node++) {
             for (int edge = whole.firstEdge(node); edge < whole.firstEdge(node + 1); edge++) {
                 if (components.isOnAcceptingLoop(node) && components.inSameComponent(node, whole.target(edge))) {
-                    looping.add(
-                            new Edge(whole.state(node), whole.reading(edge).label(), whole.state(whole.target(edge))));
+                    looping.add(new Edge(whole.state(node), whole.label(edge), whole.state(whole.target(edge))));
                 }
             }
         }

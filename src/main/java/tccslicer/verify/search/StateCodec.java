@@ -38,7 +38,7 @@ final class StateCodec {
 
     private static final int OVERDUE = -2;
 
-    /** A {@link Start}, by its number, that is due so many units after the state's next one. */
+    /** A {@link Start}, by its number, with how many units after the state's next one it is due. */
     private record Later(int start, int units) {}
 
     /** @param inputs the next unit, or the first of those that have the same inputs up to the bound */
@@ -54,10 +54,10 @@ final class StateCodec {
     private final Parts parts;
     private final ProcessKey.Factory keys;
     private final Futures futures;
-    private final int lastUnit;
+
     private final int steadyFrom;
     private final boolean storePersists;
-    private final PersistentAtoms lastingAtoms;
+    private final PersistentAtoms persistentAtoms;
     /** The number of copies of each waiting star whose body is idempotent. */
     private final Map<Integer, Integer> stars = new LinkedHashMap<>();
 
@@ -84,20 +84,18 @@ final class StateCodec {
         this.scope = scope;
         parts = scope.parts;
         this.keys = keys;
-        lastUnit = scope.horizon;
+
         storePersists = semantics.model().calculus().storePersists();
         futures = new Futures(keys, idempotence, tokens, semantics.model(), scope.request.plain());
-        lastingAtoms = new PersistentAtoms(semantics.model(), tokens);
-        steadyFrom = semantics.environment().inputs().steadyFrom(lastUnit);
+        persistentAtoms = new PersistentAtoms(semantics.model(), tokens);
+        steadyFrom = semantics.environment().inputs().steadyFrom(scope.horizon);
     }
 
     /** The key of a whole state. Its locals are renumbered in the order of their first use. */
     StateKey encode(SearchState state) {
         serials.clear();
-        return encode(
-                state.run(),
-                state.memory(),
-                local -> serials.computeIfAbsent(local.label(), label -> serials.size() + 1));
+        ToIntFunction<Expr.Var> serial = local -> serials.computeIfAbsent(local.label(), label -> serials.size() + 1);
+        return encode(state.run(), state.memory(), serial);
     }
 
     /** The key of a part of a state. Its locals keep their numbers, since the rest may use them too. */
@@ -143,10 +141,10 @@ final class StateCodec {
     }
 
     private boolean isInTime(long unit) {
-        if (unit > lastUnit && !scope.truncated) {
+        if (unit > scope.horizon && !scope.truncated) {
             scope.truncated = true;
         }
-        return unit <= lastUnit;
+        return unit <= scope.horizon;
     }
 
     /**
@@ -174,14 +172,10 @@ final class StateCodec {
     }
 
     /** The number of a cell's value. Most cells are as in the state last decoded, which spares a look-up. */
+    @SuppressWarnings("ReferenceEquality") // only a shortcut
     private int number(Cells.Held cell, int position) {
         int before = position + 1 < decoded.length ? decoded[position + 1] : 0;
-        return isSame(parts.get(before), cell) ? before : parts.number(cell.atom(), cell);
-    }
-
-    @SuppressWarnings("ReferenceEquality") // only a shortcut
-    private static boolean isSame(Object part, Cells.Held cell) {
-        return part == cell;
+        return parts.get(before) == cell ? before : parts.number(cell.atom(), cell);
     }
 
     private void add(Piece piece, int wait) {
@@ -231,7 +225,7 @@ final class StateCodec {
         for (Constraint atom : atoms) {
             add(parts.number(Locals.withSorts(List.of(new Expr.Formula(atom))), Cells.Held.persisting(atom)));
         }
-        Set<List<Constraint>> order = lastingAtoms.order(atoms);
+        Set<List<Constraint>> order = persistentAtoms.order(atoms);
         if (!order.isEmpty()) {
             add(parts.number(order, order));
         }

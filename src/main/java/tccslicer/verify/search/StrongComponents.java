@@ -74,7 +74,7 @@ final class StrongComponents {
                     live.set(count);
                 }
                 if (other == count) {
-                    BitSet postponed = product.reading(edge).postponed();
+                    BitSet postponed = product.postponed(edge);
                     alwaysPostponed = alwaysPostponed == null ? (BitSet) postponed.clone() : alwaysPostponed;
                     alwaysPostponed.and(postponed);
                 }

@@ -143,9 +143,7 @@ final class ToldAtoms {
     }
 
     private static Constraint.Token withAnyArguments(Constraint.Token token) {
-        return new Constraint.Token(
-                token.name(),
-                token.serial(),
-                Collections.nCopies(token.arguments().size(), new Expr.Var("?", Named.BOUND)));
+        List<Expr> any = Collections.nCopies(token.arguments().size(), new Expr.Var("?", Named.BOUND));
+        return new Constraint.Token(token.name(), token.serial(), any);
     }
 }

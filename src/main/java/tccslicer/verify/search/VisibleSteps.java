@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Observations;
@@ -19,7 +18,6 @@ import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Env;
 import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
-import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Temporal;
@@ -107,22 +105,18 @@ final class VisibleSteps {
         if (!everyStep && helping.isEmpty() && recursive.isEmpty()) {
             return null;
         }
-        Set<String> named = helping.stream()
-                .flatMap(leaf -> Trees.names(leaf).stream())
-                .map(Named::name)
-                .collect(Collectors.toSet());
+        Set<String> named = new HashSet<>();
+        helping.forEach(leaf -> Trees.names(leaf).forEach(name -> named.add(name.name())));
         Set<ProcessKey> called = new HashSet<>();
         return process -> everyStep
                 || process.isChoice()
-                || (process.form().tells()
-                        && !helping.isEmpty()
-                        && mayHelp(process.closure().constraint(), named))
+                || (process.form().tells() && !helping.isEmpty() && mayHelp(process, named))
                 || (recursive.contains(process.node().callee())
                         && repeats(keys.of(process.closure()), called, machine.trail));
     }
 
-    private boolean mayHelp(Constraint told, Set<String> named) {
-        return told.conjuncts().stream()
+    private boolean mayHelp(Rule tell, Set<String> named) {
+        return tell.closure().constraint().conjuncts().stream()
                 .anyMatch(piece -> !(piece instanceof Constraint.Token token)
                         || !plain.include(token)
                         || named.contains(token.name()));
