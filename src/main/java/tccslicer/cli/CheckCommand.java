@@ -75,7 +75,7 @@ final class CheckCommand implements Subcommand {
             if (!each) {
                 return report(session, ofAll, VerdictText.headline(ofAll), Map.of());
             }
-            // They are in the order found, so that the run on show is the same as without --each.
+            // The verdicts stay in the order found, so that the run on show is the same as without --each.
             Map<Item.Assertion, Verdict> found = new LinkedHashMap<>();
             Verdict worst = search.withProgress(terminal, () -> {
                 ModelChecker.checkEach(semantics, ofAll, request, search::watch, found::put);

@@ -25,7 +25,6 @@ import tccslicer.text.Spelling;
         name = "tccslicer",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Cli.VersionProvider.class,
         sortOptions = false,
         description = "A slicing debugger for concurrent constraint programs. Without a command, it opens the window.",
         footer = {
@@ -61,6 +60,7 @@ public final class Cli implements Subcommand {
         LocaleText.repairWorkingFolder();
         PrintWriter out = new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8));
         CommandLine commands = new CommandLine(new Cli(window));
+        commands.getCommandSpec().version(Version.TEXT);
         // Reading a command's annotations is a good part of the start-up, so the others are left out.
         String named = arguments.length > 0 && ON_MODELS.contains(arguments[0]) ? arguments[0] : null;
         for (String name : named == null ? ALL : List.of(named)) {
@@ -136,12 +136,5 @@ public final class Cli implements Subcommand {
         }
         window.accept(file == null ? null : LocaleText.forWindow(LocaleText.path(file)));
         return DONE;
-    }
-
-    static final class VersionProvider implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {Version.TEXT};
-        }
     }
 }

@@ -35,13 +35,6 @@ final class ConsoleStream extends OutputStream {
         }
     }
 
-    @Override
-    public void write(byte[] bytes, int from, int length) throws IOException {
-        for (int i = from; i < from + length; i++) {
-            write(bytes[i]);
-        }
-    }
-
     /** The first bytes of a character that is not complete yet are kept for the next flush. */
     @Override
     public void flush() throws IOException {

@@ -56,7 +56,7 @@ final class DiagnoseCommand implements Subcommand {
         }
     }
 
-    /** Those that were typed or recorded, after running the model to where they apply. */
+    /** The criteria that were typed, or else recorded. If there are any, it runs the model to where they apply. */
     private List<Criterion> criteria(Session session) {
         List<Criterion> typed = wrong.read(session.debugger.model());
         if (typed.isEmpty() && session.recordedMarks().isEmpty()) {

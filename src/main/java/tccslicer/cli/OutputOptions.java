@@ -119,7 +119,7 @@ final class OutputOptions {
             content.writeTo(terminal.out());
             terminal.out().flush();
         } catch (IOException e) {
-            // A reader such as head has had enough.
+            // A reader such as head may close the pipe early, which is no failure.
             if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
                 throw e;
             }

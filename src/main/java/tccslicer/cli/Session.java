@@ -85,9 +85,8 @@ final class Session implements AutoCloseable {
     }
 
     int units() {
-        return requireNonNullElse(
-                options.units,
-                recording == null ? 1 : Math.max(1, recording.position().unit()));
+        int recorded = recording == null ? 1 : recording.position().unit();
+        return requireNonNullElse(options.units, Math.max(1, recorded));
     }
 
     boolean recordsLoop() {
@@ -127,7 +126,7 @@ final class Session implements AutoCloseable {
     void printSliced(Violation violation, View view, Format format) {
         print(violation, Diagnostic.Severity.ERROR);
         if (!view.slice().options().absences()) {
-            // Text says this in its heading, on the same screen.
+            // The text format already says this in its heading.
             if (violation.marks().isEmpty() && format != Format.TEXT) {
                 terminal.note("nothing is marked; " + view.lastStore());
             }

@@ -78,9 +78,8 @@ final class SliceCommand implements Subcommand {
             Violation violation = own != null ? own : first;
             Violation sliced = own != null || given.isEmpty() ? violation : null;
             View view = shown.view(session, sliced != null ? shown.of(sliced, session) : given, !full);
-            session.save(
-                    sliced != null ? sliced.symptoms() : typed.isEmpty() ? recorded : typed,
-                    view.slice().options().absences());
+            List<Criterion> marks = sliced != null ? sliced.symptoms() : typed.isEmpty() ? recorded : typed;
+            session.save(marks, view.slice().options().absences());
             trace.write(session, view, violation, false);
             if (sliced != null) {
                 session.printSliced(sliced, view, trace.output.format());
@@ -111,7 +110,7 @@ final class SliceCommand implements Subcommand {
         return criteria;
     }
 
-    /** What a recording marks as missing counts only in an explanation. */
+    /** The recorded marks to slice on. Those of missing constraints count only if absences are followed. */
     private List<Criterion> followed(List<Criterion> recorded, Session session) {
         return recorded.stream()
                 .filter(mark -> shown.explains(session) || mark.kind() != Criterion.Kind.MISSING)

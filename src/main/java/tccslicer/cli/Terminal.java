@@ -22,13 +22,10 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
     public static Terminal system() {
         boolean interactive = isTerminal();
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
-        OutputStream err = new FileOutputStream(FileDescriptor.err);
         Properties system = System.getProperties();
-        return new Terminal(
-                System.in,
-                encoded(out, "stdout", system, interactive),
-                new PrintStream(encoded(err, "stderr", system, interactive), true, UTF_8),
-                interactive);
+        OutputStream err = encoded(new FileOutputStream(FileDescriptor.err), "stderr", system, interactive);
+        OutputStream text = encoded(out, "stdout", system, interactive);
+        return new Terminal(System.in, text, new PrintStream(err, true, UTF_8), interactive);
     }
 
     /** The stream as it is, unless it is a Windows console with a code page other than UTF-8. */

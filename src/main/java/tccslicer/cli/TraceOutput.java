@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tccslicer.debugger.Analyses;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.files.AtomicFile;
 import tccslicer.diagram.View;
@@ -99,9 +100,8 @@ final class TraceOutput {
         View shown = trace.withValues(values, debugger.budget().effort());
         StoreQueries stores = new StoreQueries(debugger.theory());
         if (session.chosenRows != null) {
-            List<Violation> violations = Stream.of(
-                            debugger.analyses().firstViolation(),
-                            debugger.analyses().violation())
+            Analyses analyses = debugger.analyses();
+            List<Violation> violations = Stream.of(analyses.firstViolation(), analyses.violation())
                     .filter(Objects::nonNull)
                     .toList();
             SignalTable table = new SignalTable.Builder().build(shown.slice(), violations, session.chosenRows);

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tccslicer.debugger.Analyses;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Position;
 import tccslicer.export.Format;
@@ -59,13 +60,13 @@ final class WhyNotCommand implements Subcommand {
             }
             Question question =
                     new Question(wanted, written.inUnit(debugger.run().unit()).unit());
+            Analyses analyses = debugger.analyses();
             if (output.format() == Format.JSON) {
-                output.write(WhyNotJson.of(question, depth, debugger.analyses()::whyNot), terminal);
+                output.write(WhyNotJson.of(question, depth, analyses::whyNot), terminal);
             } else {
-                output.write(
-                        String.join("\n", Digest.of(question, depth, debugger.analyses()::whyNot)) + "\n", terminal);
+                output.write(String.join("\n", Digest.of(question, depth, analyses::whyNot)) + "\n", terminal);
             }
-            RunText.notes(debugger.analyses().slice(List.of(), true), false).forEach(terminal::note);
+            RunText.notes(analyses.slice(List.of(), true), false).forEach(terminal::note);
             return Cli.DONE;
         }
     }

@@ -13,9 +13,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tccslicer.constraint.solver.Portfolio;
 import tccslicer.constraint.store.Theory;
 import tccslicer.debugger.Debugger;
 import tccslicer.debugger.Failures;
@@ -24,8 +26,10 @@ import tccslicer.language.Model;
 import tccslicer.language.ModelReader;
 import tccslicer.language.Reading;
 import tccslicer.language.Setup;
+import tccslicer.language.check.Constants;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
 import tccslicer.limits.ThreadPool;
@@ -56,10 +60,10 @@ public final class Diagnoser {
     /** The most states to search for all the edits together. */
     private static final long MOST_WORK = 3_000_000;
 
-    /** An edit may make a recursion endless, and must then be given up soon. */
+    /** The least limit on an edited model's steps in a unit. It is low, since an edit may make a recursion endless. */
     private static final int LEAST_STEPS = 2_000;
 
-    /** So many edits are tested ahead of the one whose result is awaited. */
+    /** How many edits may be under test at once, counting the one whose result is awaited. */
     private static final int AHEAD = 32;
 
     /** Without a bound, a model's activity is measured over twice the failing run's units, plus these. */
@@ -67,6 +71,7 @@ public final class Diagnoser {
 
     private final Debugger debugger;
     private final Setup setup;
+    private final Portfolio portfolio;
     private final Failure failure;
     private final int units;
     private final int maxSteps;
@@ -85,13 +90,13 @@ public final class Diagnoser {
         this.units = units;
         this.progress = progress;
         setup = debugger.setup();
+        portfolio = debugger.theory().portfolio();
         Computation run = debugger.run();
         int longest = IntStream.rangeClosed(1, run.unit())
                 .map(unit -> run.endStep(unit) - run.firstStep(unit))
                 .max()
                 .orElse(0);
-        maxSteps = (int) Math.min(
-                debugger.budget().maxSteps(), debugger.theory().portfolio().scaled(LEAST_STEPS + 10L * longest));
+        maxSteps = (int) Math.min(debugger.budget().maxSteps(), portfolio.scaled(LEAST_STEPS + 10L * longest));
     }
 
     /** Diagnoses the run on show: a counterexample within a bound, or a run that is about to meet an error. */
@@ -115,8 +120,8 @@ public final class Diagnoser {
                     .check();
             states = Math.min(MOST_STATES, LEAST_STATES + GROWTH * original.states());
         }
-        Failure failure = new AssertionFailure(units, run.unit(), violated, (int)
-                Math.min(Integer.MAX_VALUE, debugger.theory().portfolio().scaled(states)));
+        long scaled = debugger.theory().portfolio().scaled(states);
+        Failure failure = new AssertionFailure(units, run.unit(), violated, (int) Math.min(Integer.MAX_VALUE, scaled));
         int judged = units == SearchRequest.UNBOUNDED ? 2 * run.unit() + UNITS_PAST_FAILURE : units;
         List<Criterion> lastStep = run.steps() == 0 ? List.of() : List.of(Criterion.ofStep(run, run.steps() - 1));
         return new Diagnoser(debugger, failure, judged, progress)
@@ -158,11 +163,11 @@ public final class Diagnoser {
     /** The new edits that stay within one line, with the cheap ones and those near the explanation first. */
     private List<Edit> plan(Stream<Edit> edits, Evidence evidence) {
         Source source = setup.source();
+        ToDoubleFunction<Edit> cost = edit -> edit.kind().cost + 2 * evidence.distance(source.line(edit.span()));
         return edits.filter(edit -> !source.text(edit.span()).contains("\n")
                         && !edit.text().contains("\n")
                         && !source.text(edit.span()).equals(edit.text()))
-                .sorted(Comparator.comparingDouble(
-                        edit -> edit.kind().cost + 2 * evidence.distance(source.line(edit.span()))))
+                .sorted(Comparator.comparingDouble(cost))
                 .filter(edit -> planned.add(new Edit(edit.span(), edit.text(), Edit.Kind.NAME)))
                 .toList();
     }
@@ -175,8 +180,7 @@ public final class Diagnoser {
         Deque<Future<Optional<Result>>> running = new ArrayDeque<>();
         Iterator<Edit> next = edits.iterator();
         while (next.hasNext() || !running.isEmpty()) {
-            if (tried >= debugger.theory().portfolio().scaled(MOST_EDITS)
-                    || work > debugger.theory().portfolio().scaled(MOST_WORK)) {
+            if (tried >= portfolio.scaled(MOST_EDITS) || work > portfolio.scaled(MOST_WORK)) {
                 complete = false;
                 running.forEach(unwanted -> unwanted.cancel(true));
                 return;
@@ -200,11 +204,10 @@ public final class Diagnoser {
 
     /** Whether an edit turns a symbol of an assertion into a variable, so that the assertion says something else. */
     private boolean undeclaresAssertedSymbol(Model edited) {
-        return edited.assertions().stream()
-                .flatMap(assertion -> assertion.formula().parts())
-                .flatMap(part -> Trees.names(Trees.constraint(part)).stream())
-                .anyMatch(name ->
-                        name instanceof Expr.Var && debugger.model().constants().isSymbol(name.name()));
+        Set<Named> names = new HashSet<>();
+        edited.assertions().forEach(assertion -> Trees.forEachName(assertion.formula(), names::add));
+        Constants original = debugger.model().constants();
+        return names.stream().anyMatch(name -> name instanceof Expr.Var && original.isSymbol(name.name()));
     }
 
     /** Whatever goes wrong with one edit leaves that one undecided, and the others go on. */

@@ -18,18 +18,14 @@ final class Ranking {
      */
     record Trial(Edit edit, Failure.Outcome outcome, int warnings, Activity activity) {}
 
-    /** Lower is better: first by tier, then by cost. */
-    private record Ranked(Suspect suspect, int tier, double cost, double supplies) {
-        Ranked(Suspect suspect, int tier, double cost) {
-            this(suspect, tier, cost, 0);
-        }
-    }
+    /** Lower is better: first by tier, then by cost. A fix also has how much of what is missing it supplies. */
+    private record Ranked(Suspect suspect, int tier, double cost, double supplies) {}
 
     private static final Comparator<Ranked> ORDER = Comparator.comparingInt(Ranked::tier)
             .thenComparingDouble(Ranked::cost)
             .thenComparingInt(ranked -> ranked.suspect().span().start());
 
-    // The tiers.
+    // The tiers, best first: a fix that replaces text, one that adds a process, one that leaves another failure.
     private static final int PLAIN_FIX = 0;
     private static final int ADDING_FIX = 1;
     private static final int PARTIAL_FIX = 2;
@@ -46,9 +42,10 @@ final class Ranking {
         this.failure = failure;
         this.original = original;
         this.evidence = evidence;
-        evidence.places()
-                .forEach((line, span) -> offer(new Ranked(
-                        new Suspect(span, line, evidence.describe(line), null), LAST, 4 + 2 * lackOfEvidence(line))));
+        evidence.places().forEach((line, span) -> {
+            Suspect suspect = new Suspect(span, line, evidence.describe(line), null);
+            offer(new Ranked(suspect, LAST, 4 + 2 * lackOfEvidence(line), 0));
+        });
     }
 
     void add(Trial trial) {
@@ -81,7 +78,7 @@ final class Ranking {
         } else {
             double shortfall = Failure.PARTIAL - trial.outcome().nearness();
             int tier = silence == null && shortfall <= 0 && !adds ? PARTIAL_FIX : LAST;
-            offer(new Ranked(suspect, tier, cost + (silence == null ? 0 : 2) + 4 * shortfall));
+            offer(new Ranked(suspect, tier, cost + (silence == null ? 0 : 2) + 4 * shortfall, 0));
         }
     }
 

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.diagnose.Diagnosis;
 import tccslicer.diagnose.Edit;
@@ -50,11 +50,8 @@ public record DiagnosisReport(
     }
 
     public static String progress(Diagnosis soFar) {
-        return Counts.of(soFar.tried(), "edit") + " tried; suspects so far: "
-                + soFar.suspects().stream()
-                        .limit(3)
-                        .map(suspect -> "line " + suspect.line())
-                        .collect(Collectors.joining(", "));
+        Stream<String> lines = soFar.suspects().stream().limit(3).map(suspect -> "line " + suspect.line());
+        return Counts.of(soFar.tried(), "edit") + " tried; suspects so far: " + String.join(", ", lines.toList());
     }
 
     public void writeText(OutputStream out) throws IOException {

@@ -33,13 +33,13 @@ public final class RunText {
             notes.add("the store is inconsistent in " + Counts.units(inconsistent)
                     + ", and so entails everything; slice --conflicts true@" + inconsistent[0] + " explains it");
         }
-        run.inconsistentSpaces().entrySet().stream()
-                .limit(MOST_NAMED)
-                .forEach(space -> notes.add("the space of " + Spaces.name(space.getKey()) + " is inconsistent in "
-                        + Counts.units(space.getValue().stream().toArray())
-                        + ", and so entails everything within it; slice --entails '"
-                        + Printer.print(Spaces.in(space.getKey(), Constraint.Truth.FALSE)) + "@"
-                        + space.getValue().nextSetBit(0) + "' explains it"));
+        run.inconsistentSpaces().entrySet().stream().limit(MOST_NAMED).forEach(space -> {
+            String conflict = Printer.print(Spaces.in(space.getKey(), Constraint.Truth.FALSE));
+            int[] units = space.getValue().stream().toArray();
+            notes.add("the space of " + Spaces.name(space.getKey()) + " is inconsistent in " + Counts.units(units)
+                    + ", and so entails everything within it; slice --entails '" + conflict + "@" + units[0]
+                    + "' explains it");
+        });
         notes.addAll(slice.marking().notes());
         notes.addAll(slice.notes());
         if (slice.hasCriteria() && slice.marking().isEmpty() && slice.isEmpty() && slice.hidden() == 0) {

@@ -3,6 +3,7 @@ package tccslicer.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.debugger.files.AtomicFile;
 import tccslicer.export.Json;
@@ -37,10 +38,8 @@ public final class VerdictJson {
                         .field("seed", verdict.kind() == Verdict.Kind.NOT_FOUND ? null : Long.toString(trials.seed()));
             }
             if (!each.isEmpty()) {
-                json.objects(
-                        "each",
-                        model.claims().stream(),
-                        it -> claim(it, requireNonNull(each.get(it)), model.source(), json));
+                Consumer<Item.Assertion> fields = it -> claim(it, requireNonNull(each.get(it)), model.source(), json);
+                json.objects("each", model.claims().stream(), fields);
             }
         });
     }
@@ -58,13 +57,12 @@ public final class VerdictJson {
 
     /** The violation says where the formula became true, and is null if no run was found. */
     public static AtomicFile.Content ofFind(Verdict verdict, @Nullable Violation reached) {
-        return out -> Json.result(
-                out,
-                json -> json.field("found", reached != null)
-                        .field("unit", reached == null ? null : reached.unit())
-                        .field("complete", verdict.complete())
-                        .field("states", verdict.states())
-                        .loop(reached == null ? null : reached.loop())
-                        .strings("notes", VerdictText.notes(verdict).stream()));
+        Consumer<Json> fields = json -> json.field("found", reached != null)
+                .field("unit", reached == null ? null : reached.unit())
+                .field("complete", verdict.complete())
+                .field("states", verdict.states())
+                .loop(reached == null ? null : reached.loop())
+                .strings("notes", VerdictText.notes(verdict).stream());
+        return out -> Json.result(out, fields);
     }
 }

@@ -25,7 +25,7 @@ import tccslicer.verify.search.Verdict;
 
 /** The sentences for a verdict, and for a checker's progress towards one. */
 public final class VerdictText {
-    /** A verdict's line names so many of the reasons why it is hollow. */
+    /** A verdict's line names at most this many of the reasons why it is hollow (vacuous). */
     private static final int NAMED = 3;
 
     private VerdictText() {}
