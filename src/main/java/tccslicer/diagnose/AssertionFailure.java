@@ -14,10 +14,10 @@ import tccslicer.verify.search.SearchRequest;
 import tccslicer.verify.search.Verdict;
 
 /**
- * Some run of up to so many units violates an assertion, or meets an error.
+ * Some run within the bound {@code units} violates an assertion, or meets an error.
  *
- * @param unit the first in which one does
- * @param assertion its position among the model's; -1 for an error
+ * @param unit the first unit in which a run fails
+ * @param assertion the position of the violated assertion among the model's; -1 for an error
  */
 record AssertionFailure(int units, int unit, int assertion, int maxStates) implements Failure {
     /** Without a bound, an edit that lets processes pile up would take ages to meet the limit on states. */

@@ -13,12 +13,12 @@ final class Ranking {
     /**
      * An edit that helped.
      *
-     * @param warnings those of the edited model
-     * @param activity that of the edited model
+     * @param warnings how many warnings the edited model has
+     * @param activity what the edited model does when it runs
      */
     record Trial(Edit edit, Failure.Outcome outcome, int warnings, Activity activity) {}
 
-    /** Lower is better: first by tier, then by cost. A fix also has how much of what is missing it supplies. */
+    /** Lower is better: first by tier, then by cost. {@code supplies} is how much of what is missing a fix tells. */
     private record Ranked(Suspect suspect, int tier, double cost, double supplies) {}
 
     private static final Comparator<Ranked> ORDER = Comparator.comparingInt(Ranked::tier)

@@ -84,7 +84,8 @@ public final class Tableau {
     }
 
     /**
-     * Drops the untils that an {@code always} raises again anyway, so many fairness assumptions need only one state.
+     * Drops the untils that an {@code always} raises again anyway. Any number of fairness assumptions then needs
+     * only one state.
      */
     private Term withoutRenewed(Term term) {
         Map<Term.Due, Integer> owed = new HashMap<>(term.owed());

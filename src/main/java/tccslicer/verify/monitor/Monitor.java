@@ -199,7 +199,7 @@ public final class Monitor {
         return null;
     }
 
-    /** Takes the store after so many steps of the run. An invariant fails once in a unit at most. */
+    /** Tests the invariants on the store after the run's first {@code steps}. Each fails at most once in a unit. */
     public void observePoint(Store store, int unit, int steps, boolean resting) {
         for (Tested each : invariants) {
             if (!each.steps.containsKey(unit) && !holds(each.assertion, store, unit, resting)) {
@@ -263,7 +263,7 @@ public final class Monitor {
                 : new Memory(past, owed.isEmpty() ? List.of() : owed.get(units - firstKept));
     }
 
-    /** Goes on from a memory taken after so many units. */
+    /** Goes on from a memory that was taken at the end of a unit. */
     public void recall(Memory memory, int unit) {
         units = unit;
         values.recall(memory.past(), unit);

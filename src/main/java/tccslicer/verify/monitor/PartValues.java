@@ -161,7 +161,7 @@ public final class PartValues {
         return memory;
     }
 
-    /** Goes on from a memory taken after so many units. */
+    /** Goes on from a memory that was taken at the end of a unit. */
     void recall(List<BitSet> memory, int unit) {
         // Two windows may look at one history, so all are cleared first.
         remembered.forEach(window -> window.history().clear(Math.max(1, unit - window.depth() + 1), unit + 1));

@@ -25,7 +25,7 @@ public final class Symptoms {
     /** The most characters of a violated formula that a message shows. */
     public static final int LONGEST_FORMULA = 80;
 
-    /** Where every unit of a stretch helps to decide a formula, only so many of the last are followed. */
+    /** Where every unit of a stretch helps to decide a formula, only this many of the last are followed. */
     private static final int LONGEST_STRETCH = 100;
 
     private final Valuation values;

@@ -21,7 +21,7 @@ import tccslicer.verify.monitor.Monitor;
 /** Finds the states that follow one in a unit. Each thread has its own, with its own solver. */
 final class Explorer {
     /**
-     * The search gives up after so many runs have met a limit. Another run may still give a counterexample, but each
+     * The search gives up once this many runs have met a limit. Another run may still give a counterexample, but each
      * such run is slow.
      */
     static final int MOST_LIMITS = 5;

@@ -218,7 +218,7 @@ final class IndexFlow {
                             && Trees.terms(leaf).stream().allMatch(term -> term(term, names)));
         }
 
-        /** Whether a leaf may be an error: another name in it may hold what is no number, or no known index. */
+        /** Whether a leaf may be an error: another name in it may hold a non-number, or an unknown index. */
         private boolean mayFail(Constraint leaf, Set<String> names) {
             return leaf instanceof Constraint.Quantified
                     || (leaf instanceof Constraint.Token token && token.serial() == Named.BOUND)

@@ -19,6 +19,6 @@ interface Interleavings {
     /** Moves on to the next interleaving; false if there is none. */
     boolean advance();
 
-    /** Says that an interleaving was cut short, so that any choice on it might have gained a branch by waiting. */
+    /** Notes that an interleaving was cut short, so that any choice on it might have gained a branch by waiting. */
     default void assumeNewBranches() {}
 }

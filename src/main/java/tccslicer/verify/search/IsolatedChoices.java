@@ -26,7 +26,7 @@ import tccslicer.verify.search.Footprints.Footprint;
  * that the other asks for. For one thread.
  */
 final class IsolatedChoices {
-    /** At most so many branches of a choice are compared with each other. */
+    /** At most this many branches of a choice are compared with each other. */
     private static final int WIDEST = 64;
 
     /** An isolated choice's enabled branches, and those of them that need not be taken. */

@@ -79,7 +79,7 @@ final class LoopSearch {
         return new StrongComponents(product(graph, null)).leadsToAcceptingLoop(0);
     }
 
-    /** The shortest run of up to so many units that violates a claim and can go on to meet the assumptions. */
+    /** The shortest run within a bound that violates a claim and can go on to meet the assumptions. */
     @Nullable
     Found prefix(int units) {
         Product product = product(graph, null);

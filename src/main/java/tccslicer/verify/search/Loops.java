@@ -24,7 +24,7 @@ import tccslicer.verify.monitor.Monitor;
 
 /** The places at which a recorded run comes back to a state that it was in. */
 public final class Loops {
-    /** So many units are evaluated in all, to find a loop that closes earlier than the one that is known. */
+    /** The most units to evaluate in all, to find a loop that closes earlier than the one that is known. */
     private static final long EFFORT = 2_000_000;
 
     private final Computation run;

@@ -35,7 +35,7 @@ public sealed interface Note {
         }
     }
 
-    /** A claim follows from so many assumptions, on these lines, whatever the model does. */
+    /** A claim follows from the assumptions on some lines, whatever the model does. */
     record RepeatsAssumptions(Item.Assertion claim, int line, int assumptions, BitSet assumptionLines)
             implements Vacuity {}
 
@@ -55,16 +55,16 @@ public sealed interface Note {
     /** No tell, call or assignment on these lines stepped in any run. */
     record IdleLines(BitSet lines) implements Note {}
 
-    /** A run of so many units, which is past the bound, violates the claim on a line. */
+    /** A run that is longer than the bound violates the claim on a line. */
     record LongerViolation(int units, int line) implements Note {}
 
     /** A run fails in a unit, but no way was found to continue it into a loop that meets the assumptions. */
     record UnconfirmedViolation(int unit) implements Note {}
 
-    /** So many random runs broke an assumption. */
+    /** Some of the random runs broke an assumption. */
     record RunsLeftOut(int runs) implements Note {}
 
-    /** So many random runs met an error or a limit. */
+    /** Some of the random runs met an error or a limit. */
     record RunsCutShort(int runs) implements Note {}
 
     /** What the method or the bound kept the checker from seeing. */

@@ -21,7 +21,7 @@ final class ReducedInterleavings implements Interleavings {
     /** Stands for a branch where the choice holds back. */
     private static final Num HOLD_BACK = Num.ZERO;
 
-    /** Points are remembered only after so many decisions; before that there are too few to repeat. */
+    /** Points are remembered only after this many decisions; before that there are too few to repeat. */
     private static final int MERGE_DEPTH = 4;
 
     /** Describing a point takes as long as the steps before it, which an endless recursion would make quadratic. */

@@ -21,7 +21,7 @@ import tccslicer.text.Problem;
  * it may miss one, but what it finds does follow.
  */
 final class RepeatedAssumptions {
-    /** So many pairs of parts are compared for one claim. */
+    /** The most pairs of subformulas to compare for one claim. */
     private static final int MOST_PAIRS = 20_000;
 
     /** A part of a formula, or its negation. Every operator is monotone, so a negation can be pushed to the leaves. */

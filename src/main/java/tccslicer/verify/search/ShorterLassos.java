@@ -36,7 +36,7 @@ final class ShorterLassos {
         this.product = product;
     }
 
-    /** An accepted lasso of fewer than so many units; null if none is found. */
+    /** A lasso shorter than {@code units} that the automaton accepts; null if none is found. */
     @Nullable
     Lasso<Edge> find(Product whole, int units) {
         if (whole.size() > LARGEST_PRODUCT) {
