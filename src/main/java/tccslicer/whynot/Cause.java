@@ -2,6 +2,7 @@ package tccslicer.whynot;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Form;
@@ -56,19 +57,19 @@ public sealed interface Cause extends Obstacle.Claim
             } else if (unknown != null) {
                 return text + Spelling.hint(unknown, known);
             }
-            return nearest.isEmpty()
-                    ? text
-                    : text + "; the nearest: " + Phrases.list(nearest)
-                            + Trees.names(wanted).stream()
-                                    .filter(name -> name.serial() == Named.GLOBAL
-                                            && nearest.stream()
-                                                    .allMatch(told -> Trees.names(told).stream()
-                                                            .anyMatch(other -> other.serial() == Named.BOUND
-                                                                    && other.name()
-                                                                            .equals(name.name()))))
-                                    .findFirst()
-                                    .map(name -> ", but that " + name.name() + " is a local name, not the global one")
-                                    .orElse("");
+            return nearest.isEmpty() ? text : text + "; the nearest: " + Phrases.list(nearest) + localHint();
+        }
+
+        /** Points out a global name that is wanted, where all the nearest tells have a local one spelt alike. */
+        private String localHint() {
+            for (Named name : Trees.names(wanted)) {
+                Predicate<Named> local =
+                        other -> other.serial() == Named.BOUND && other.name().equals(name.name());
+                if (name.serial() == Named.GLOBAL && nearest.stream().allMatch(told -> Trees.anyName(told, local))) {
+                    return ", but that " + name.name() + " is a local name, not the global one";
+                }
+            }
+            return "";
         }
     }
 }

@@ -91,13 +91,11 @@ public sealed interface ChoiceCause extends Cause {
 
         @Override
         public String text() {
-            return now.text() + " took its " + (tookElse ? "else" : "then") + " in unit " + unit
-                    + (tookElse
-                            ? ": "
-                                    + (isFalse()
-                                            ? summary()
-                                            : "the unit began without " + Phrases.awaited(constraints, tooLate))
-                            : ", on " + Phrases.entailing(guard, constraints));
+            if (!tookElse) {
+                return now.text() + " took its then in unit " + unit + ", on " + Phrases.entailing(guard, constraints);
+            }
+            return now.text() + " took its else in unit " + unit + ": "
+                    + (isFalse() ? summary() : "the unit began without " + Phrases.awaited(constraints, tooLate));
         }
     }
 

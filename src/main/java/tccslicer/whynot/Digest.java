@@ -95,9 +95,8 @@ public final class Digest {
             } else if (used + 1 + node.lines().size() <= room) {
                 used += 1 + node.lines().size();
                 shapes.put(shape(node.answer), node);
-                next.under()
-                        .further
-                        .computeIfAbsent(next.reason(), reason -> new ArrayList<>())
+                Map<String, List<Node>> siblings = next.under().further;
+                siblings.computeIfAbsent(next.reason(), reason -> new ArrayList<>())
                         .add(node);
                 raise(node.answer, node, next.level() + 1);
             } else {

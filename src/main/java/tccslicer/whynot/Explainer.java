@@ -1,17 +1,18 @@
 package tccslicer.whynot;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import tccslicer.constraint.store.Theory;
 import tccslicer.language.tree.Constraint;
-import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
+import tccslicer.slice.Criterion;
 import tccslicer.slice.Marker;
 import tccslicer.slice.Marking;
 import tccslicer.slice.Obstacle;
@@ -24,6 +25,8 @@ import tccslicer.text.Problem;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Loop;
+import tccslicer.trace.RecordedStore;
+import tccslicer.trace.Timeout;
 
 /**
  * Makes the explanation: the slice, closed under absence. Each absence that matters keeps its obstacles as why-not
@@ -73,12 +76,10 @@ public final class Explainer implements Slicer.Listener {
             Computation run, Marking marking, SliceOptions options, Theory theory, StoreQueries stores) {
         Slicer slicer = new Slicer(run, marking, options.causality(), stores);
         Explainer explainer = new Explainer(run, theory, stores, slicer);
-        marking.missing()
-                .forEach(missing -> explainer.ask(
-                        new Question(missing.constraint(run.model()), missing.unit()),
-                        missing.within(run),
-                        new Absence(Absence.Origin.CRITERION, 0),
-                        0));
+        for (Criterion missing : marking.missing()) {
+            Question question = new Question(missing.constraint(run.model()), missing.unit());
+            explainer.ask(question, missing.within(run), new Absence(Absence.Origin.CRITERION, 0), 0);
+        }
         slicer.keepMarked(explainer);
         explainer.answerAll();
         return slicer.finish(options);
@@ -86,12 +87,9 @@ public final class Explainer implements Slicer.Listener {
 
     @Override
     public void timeout(int timeout) {
-        Constraint guard = run.timeouts().get(timeout).guard();
-        if (Question.isWorthAsking(guard)) {
-            ask(
-                    new Question(guard, run.timeouts().get(timeout).unit()),
-                    new Absence(Absence.Origin.TIMEOUT, timeout),
-                    0);
+        Timeout fired = run.timeouts().get(timeout);
+        if (Question.isWorthAsking(fired.guard())) {
+            ask(new Question(fired.guard(), fired.unit()), new Absence(Absence.Origin.TIMEOUT, timeout), 0);
         }
     }
 
@@ -102,25 +100,22 @@ public final class Explainer implements Slicer.Listener {
             int assignment = run.origin(atom).step();
             int set = assignment < 0 ? 0 : run.unitOfStep(assignment);
             Constraint changed = new Constraint.Comparison(Constraint.Relation.NE, held.left(), held.right());
+            Absence absence = new Absence(Absence.Origin.CELL_ATOM, atom);
             Loop loop = run.loop();
             if (loop != null && set < loop.from() && loop.contains(run.unitOfAtom(atom))) {
-                inLaterRounds(atom, changed, loop);
+                inLaterRounds(atom, changed, absence, loop);
             }
             // If a unit has been asked about, so have all those before it.
             int unit = run.unitOfAtom(atom);
-            while (unit > set + 1
-                    && ask(
-                            new Question(changed, unit),
-                            new Absence(Absence.Origin.CELL_ATOM, atom),
-                            Math.max(set, unit - 2))) {
+            while (unit > set + 1 && ask(new Question(changed, unit), absence, Math.max(set, unit - 2))) {
                 unit--;
             }
         }
     }
 
     /** The value that a cell brings into a loop is, from the second round on, the one that the loop leaves it. */
-    private void inLaterRounds(int atom, Constraint changed, Loop loop) {
-        ask(new Question(changed, loop.from()), new Absence(Absence.Origin.CELL_ATOM, atom), loop.from() - 1);
+    private void inLaterRounds(int atom, Constraint changed, Absence absence, Loop loop) {
+        ask(new Question(changed, loop.from()), absence, loop.from() - 1);
         int step = run.steps() - 1;
         while (step >= run.firstStep(loop.from())
                 && !(run.stepped(step).form().assigns()
@@ -131,7 +126,7 @@ public final class Explainer implements Slicer.Listener {
             assignments.add(step);
         }
         for (int unit = run.unitOfAtom(atom) + 1; step < run.firstStep(loop.from()) && unit <= loop.to(); unit++) {
-            ask(new Question(changed, unit), new Absence(Absence.Origin.CELL_ATOM, atom), unit - 2);
+            ask(new Question(changed, unit), absence, unit - 2);
         }
     }
 
@@ -156,7 +151,7 @@ public final class Explainer implements Slicer.Listener {
                 return;
             }
             Open next = open.remove();
-            if (!Trees.names(next.question().constraint()).contains(Question.ANY)) {
+            if (!Question.asksForValue(next.question().constraint())) {
                 slicer.keepAbsent(next.question().constraint());
             }
             Answer answer = WhyNot.answer(next.run(), next.question(), theory, stores);
@@ -179,14 +174,15 @@ public final class Explainer implements Slicer.Listener {
     /** Explains an else whose guard was told in its own unit, too late to be seen. */
     private void keepSeenLater(Open about) {
         Question question = about.question();
-        stores.entailing(run, question.unit(), question.constraint()).stream()
-                .filter(atom -> run.unitOfAtom(atom) == question.unit()
-                        && run.origin(atom).teller() >= 0)
-                .forEach(atom -> keep(
-                        Reason.ofAtom(run, atom, new TimingCause.SeenLater(run.atom(atom), question.unit()))
-                                .leadingTo(List.of(), List.of()),
-                        about));
-        Question.unseen(question.constraint(), question.unit(), run, stores)
+        int unit = question.unit();
+        for (int atom :
+                stores.entailing(run, unit, question.constraint()).stream().toArray()) {
+            if (run.unitOfAtom(atom) == unit && run.origin(atom).teller() >= 0) {
+                Reason late = Reason.ofAtom(run, atom, new TimingCause.SeenLater(run.atom(atom), unit));
+                keep(late.leadingTo(List.of(), List.of()), about);
+            }
+        }
+        Question.unseen(question.constraint(), unit, run, stores)
                 .ifPresent(earlier -> ask(earlier, about.absence(), 0));
     }
 
@@ -212,22 +208,20 @@ public final class Explainer implements Slicer.Listener {
     }
 
     private void keep(Reason reason, Open about) {
-        List<Integer> atoms = Marker.mark(run, reason.marks(), stores).atoms().stream()
-                .boxed()
-                .toList();
+        BitSet atoms = Marker.mark(run, reason.marks(), stores).atoms();
         if (reason.cause() instanceof StoreCause.CellHolds
                 || reason.cause() instanceof StoreCause.StreamEnds
                 || reason.cause() instanceof StoreCause.TooMany) {
-            atoms.forEach(slicer::keep);
+            atoms.stream().forEach(slicer::keep);
             reason.further().forEach(tail -> ask(tail, about.absence(), 0));
             return;
         }
         if (reason.cause() instanceof PreclusionCause.Consumed consumed) {
             slicer.keepStep(consumed.step());
         } else if (reason.cause() instanceof Cause.NeverTold never) {
-            new Lookalikes(run, never.wanted(), about.question().unit())
-                    .reasons()
-                    .forEach(each -> keep(each, about));
+            Lookalikes lookalikes =
+                    new Lookalikes(run, never.wanted(), about.question().unit());
+            lookalikes.reasons().forEach(each -> keep(each, about));
         }
         Reason.Site site = reason.site();
         int process = site == null ? 0 : site.process();
@@ -236,13 +230,10 @@ public final class Explainer implements Slicer.Listener {
                 ? unreached.nearest()
                 : reason.cause();
         // A process may wait, or sleep until it is preempted, in later units than its first.
-        int unit = process == 0
-                ? about.question().unit()
-                : shown instanceof PreclusionCause.Preempted
-                                || shown instanceof WaitCause
-                                || shown instanceof StartCause.NotYet
-                        ? reason.unit()
-                        : run.unitOfProcess(process);
+        boolean later = shown instanceof PreclusionCause.Preempted
+                || shown instanceof WaitCause
+                || shown instanceof StartCause.NotYet;
+        int unit = process == 0 ? about.question().unit() : later ? reason.unit() : run.unitOfProcess(process);
         if (!obstacles.add(List.of(
                 process,
                 shown instanceof PreclusionCause.Preempted,
@@ -250,12 +241,9 @@ public final class Explainer implements Slicer.Listener {
                 String.valueOf(reason.place())))) {
             return;
         }
-        List<Integer> causes = Stream.concat(
-                        atoms.stream(), reason.further().stream().flatMap(this::contradicting))
-                .filter(atom -> run.store(unit).told().has(atom))
-                .distinct()
-                .sorted()
-                .toList();
+        reason.further().stream().flatMapToInt(this::contradicting).forEach(atoms::set);
+        RecordedStore told = run.store(unit).told();
+        List<Integer> causes = atoms.stream().filter(told::has).boxed().toList();
         int number = slicer.keep(new Obstacle(
                 reason.kind().word(),
                 unit,
@@ -270,16 +258,16 @@ public final class Explainer implements Slicer.Listener {
     }
 
     /** The atoms that rule out what a guard lacked. */
-    private Stream<Integer> contradicting(Question lacked) {
+    private IntStream contradicting(Question lacked) {
         Constraint denial = new Constraint.Not(lacked.constraint());
         try {
-            return Trees.names(denial).contains(Question.ANY)
+            return Question.asksForValue(denial)
                             || !stores.store(run, lacked.unit()).entails(denial)
-                    ? Stream.empty()
-                    : stores.entailing(run, lacked.unit(), denial).stream().boxed();
+                    ? IntStream.empty()
+                    : stores.entailing(run, lacked.unit(), denial).stream();
         } catch (Problem undecided) {
             // The constraint is absent either way, and its absence is explained next.
-            return Stream.empty();
+            return IntStream.empty();
         }
     }
 }

@@ -8,8 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.constraint.store.Observations;
 import tccslicer.constraint.store.Theory;
@@ -104,10 +104,6 @@ final class Goal {
         return !axiom.equals(askedOnlyBy.get(premise)) && askedOnlyBy.remove(premise) != null;
     }
 
-    private boolean isPremise(Literal told) {
-        return premises.stream().anyMatch(premise -> supplies(told, premise));
-    }
-
     /**
      * Whether a literal that is told gives a premise. An atom about a variable can help whether or not it is negated.
      */
@@ -154,27 +150,28 @@ final class Goal {
     /** Blurs an argument that may be a constraint. It keeps its shape for as long as it is small. */
     static Expr blurredArgument(Expr argument, UnaryOperator<Expr> part) {
         if (argument instanceof Compound term && !term.isList()) {
-            return new Compound(
-                    term.name(),
-                    term.arguments().stream()
-                            .map(inner -> inner instanceof Compound ? blurred(inner, part) : part.apply(inner))
-                            .toList());
-        } else if (argument instanceof Expr.Formula formula) {
-            return Printer.print(argument).length() < SMALL_FORMULA
-                    ? argument
-                    : new Expr.Formula(Constraint.and(Trees.names(formula.constraint()).stream()
-                            .filter(name -> !isOpen(name))
-                            .<Constraint>map(name -> name instanceof Expr.Var variable
-                                    ? Question.valueOf(variable)
-                                    : new Constraint.Token(
-                                            name.name(),
-                                            name.serial(),
-                                            Collections.nCopies(name.arguments().size(), Question.ANY)))
-                            .distinct()
-                            .sorted(Comparator.comparing(Printer::print))
-                            .toList()));
+            UnaryOperator<Expr> blur = inner -> inner instanceof Compound ? blurred(inner, part) : part.apply(inner);
+            return new Compound(term.name(), term.arguments().stream().map(blur).toList());
         }
-        return blurred(argument, part);
+        if (!(argument instanceof Expr.Formula formula)) {
+            return blurred(argument, part);
+        }
+        if (Printer.print(argument).length() < SMALL_FORMULA) {
+            return argument;
+        }
+        return new Expr.Formula(Constraint.and(Trees.names(formula.constraint()).stream()
+                .filter(name -> !isOpen(name))
+                .map(Goal::withAnyValues)
+                .distinct()
+                .sorted(Comparator.comparing(Printer::print))
+                .toList()));
+    }
+
+    private static Constraint withAnyValues(Named name) {
+        List<Expr> unknown = Collections.nCopies(name.arguments().size(), Question.ANY);
+        return name instanceof Expr.Var variable
+                ? Question.valueOf(variable)
+                : new Constraint.Token(name.name(), name.serial(), unknown);
     }
 
     Constraint wanted() {
@@ -194,12 +191,10 @@ final class Goal {
         return spaces.stream().anyMatch(own -> {
             int met = 0;
             for (Expr agent : told) {
-                met += met < own.size()
-                                && (!own.get(met).isValue()
-                                        || !agent.isValue()
-                                        || own.get(met).equals(agent))
-                        ? 1
-                        : 0;
+                Expr next = met < own.size() ? own.get(met) : null;
+                if (next != null && (!next.isValue() || !agent.isValue() || next.equals(agent))) {
+                    met++;
+                }
             }
             return met == own.size() && (met == told.size() || theory.calculus().knowledgeIsTrue());
         });
@@ -212,18 +207,19 @@ final class Goal {
 
     private boolean mentionsAnywhere(Constraint told) {
         return bindsMatchedVariable(told)
-                || told.conjuncts().stream()
-                        .map(this::withoutTail)
-                        .flatMap(piece ->
-                                // A token on its own says nothing of the variables in it.
-                                piece instanceof Constraint.Token token
-                                                && theory.axioms().isEmpty()
-                                        ? Stream.of(new Literal(token, true))
-                                        : literals(piece).stream())
-                        .anyMatch(literal -> isPremise(literal)
-                                || names.stream()
-                                        .anyMatch(
-                                                own -> unify(literal.name(), own) || isCountedBy(literal.name(), own)));
+                || told.conjuncts().stream().flatMap(this::toldLiterals).anyMatch(this::matters);
+    }
+
+    /** The literals of a conjunct that is told. A token on its own says nothing of the variables in it. */
+    private Stream<Literal> toldLiterals(Constraint piece) {
+        return piece instanceof Constraint.Token token && theory.axioms().isEmpty()
+                ? Stream.of(new Literal(token, true))
+                : literals(withoutTail(piece)).stream();
+    }
+
+    private boolean matters(Literal told) {
+        return premises.stream().anyMatch(premise -> supplies(told, premise))
+                || names.stream().anyMatch(own -> unify(told.name(), own) || isCountedBy(told.name(), own));
     }
 
     /** In tccp, to tell an element of a stream says nothing of the rest. */
@@ -252,7 +248,7 @@ final class Goal {
      */
     boolean isOfTail() {
         return theory.calculus().storePersists()
-                && Trees.names(wanted).contains(Question.ANY)
+                && Question.asksForValue(wanted)
                 && names.stream().anyMatch(name -> name.serial() > 0);
     }
 
@@ -278,8 +274,8 @@ final class Goal {
     private boolean isCompatible(Constraint piece) {
         if (counts
                 || (Spaces.inner(piece) instanceof Constraint.Token && Spaces.inner(wanted) instanceof Constraint.Token)
-                || Trees.names(wanted).contains(Question.ANY)
-                || Trees.names(piece).stream().anyMatch(Goal::isOpen)) {
+                || Question.asksForValue(wanted)
+                || Trees.anyName(piece, Goal::isOpen)) {
             return true;
         }
         return compatible.computeIfAbsent(piece, key -> {
@@ -302,15 +298,12 @@ final class Goal {
         }
         boolean sameName = told.name().equals(own.name())
                 && (told.serial() == own.serial() || (told.serial() == Named.BOUND && own.serial() > 0));
-        if (!sameName || told.arguments().size() != own.arguments().size()) {
+        if (!sameName) {
             return false;
         }
-        return IntStream.range(0, own.arguments().size()).allMatch(i -> {
-            Expr mine = own.arguments().get(i);
-            Expr theirs = told.arguments().get(i);
-            return Compound.decompose(
-                    mine, theirs, term -> term, (one, other) -> !Compound.isRigid(one) || !Compound.isRigid(other));
-        });
+        BiPredicate<Expr, Expr> mayBeEqual = (one, other) -> !Compound.isRigid(one) || !Compound.isRigid(other);
+        return Compound.decompose(
+                new Compound("", own.arguments()), new Compound("", told.arguments()), term -> term, mayBeEqual);
     }
 
     /** What a tell tells, or the atom that an assignment leaves for the next unit. */

@@ -34,8 +34,8 @@ record Lookalikes(Computation run, Constraint wanted, int unit) {
                         && (names.contains(token.name()) || !read.contains(token.name())))
                 .mapToObj(atom -> {
                     int step = run.origin(atom).teller();
-                    return reason(
-                            step, run.stepped(step).node().span(), new StoreCause.ToldInstead(run.atom(atom), wanted));
+                    Cause cause = new StoreCause.ToldInstead(run.atom(atom), wanted);
+                    return reason(step, run.stepped(step).node().span(), cause);
                 });
     }
 
@@ -75,7 +75,6 @@ record Lookalikes(Computation run, Constraint wanted, int unit) {
     }
 
     private Reason reason(int step, Span place, Cause cause) {
-        return Reason.at(run.model().source(), place, unit, cause)
-                .by(new Reason.Site(run.process(step), run.stepped(step)));
+        return Reason.at(run, place, unit, cause).by(new Reason.Site(run.process(step), run.stepped(step)));
     }
 }

@@ -2,7 +2,6 @@ package tccslicer.whynot;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Proc;
 import tccslicer.trace.Loop;
@@ -10,8 +9,8 @@ import tccslicer.trace.Loop;
 /** A unit of a loop stands for that of every round, so it has more obstacles than those of its first round. */
 final class LoopObstacles {
     private final Loop loop;
-    private final int unit;
-    private final Function<Target, Obstacles> search;
+    private final ObstacleReasons reasons;
+    private final Routes routes;
     private final Preclusions preclusions;
 
     /**
@@ -22,12 +21,13 @@ final class LoopObstacles {
     /** The obstacles in any round. Few places need them, so they are found on demand. */
     private @Nullable Obstacles inAnyRound;
 
-    LoopObstacles(Loop loop, int unit, Function<Target, Obstacles> search, Preclusions preclusions) {
+    LoopObstacles(Loop loop, ObstacleReasons reasons, Routes routes) {
         this.loop = loop;
-        this.unit = unit;
-        this.search = search;
-        this.preclusions = preclusions;
-        inNextRound = loop.from() == unit ? search.apply(new Target(loop.to() + 1, null)) : null;
+        this.reasons = reasons;
+        this.routes = routes;
+        preclusions = new Preclusions(reasons, routes);
+        boolean first = loop.from() == reasons.question().unit();
+        inNextRound = first ? new Obstacles(reasons, routes, new Target(loop.to() + 1, null)) : null;
     }
 
     /** The further obstacles of a place, which last helped in the unit {@code lastHelped}, or never if that is 0. */
@@ -37,7 +37,8 @@ final class LoopObstacles {
             return found;
         }
         if (found.isEmpty() && inFirstRound.isEmpty()) {
-            inAnyRound = inAnyRound != null ? inAnyRound : search.apply(new Target(unit, loop));
+            Target target = new Target(reasons.question().unit(), loop);
+            inAnyRound = inAnyRound != null ? inAnyRound : new Obstacles(reasons, routes, target);
             found.addAll(inAnyRound.of(place));
         }
         // A process that was ended on its way to the place matters for ever, even if a later wait might have started it

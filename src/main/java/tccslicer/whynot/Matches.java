@@ -1,8 +1,10 @@
 package tccslicer.whynot;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,23 +132,18 @@ public final class Matches {
             return Question.missing(guard, store);
         }
         List<Constraint> missing = Question.missing(conditions(open), store);
-        Constraint first = open.body().conjuncts().get(0);
-        List<String> bound =
-                open.names().stream().filter(FreeNames.of(first)::contains).toList();
-        Pattern alone = Pattern.of(new Constraint.Exists(bound, first));
+        List<Constraint> conjuncts = open.body().conjuncts();
+        List<String> bound = open.names().stream()
+                .filter(FreeNames.of(conjuncts.get(0))::contains)
+                .toList();
+        Pattern alone = Pattern.of(new Constraint.Exists(bound, conjuncts.get(0)));
         if (!missing.isEmpty() || bound.isEmpty() || !alone.unbound().isEmpty()) {
             return missing;
         }
-        Proc skip = new Proc.Skip(matching.span());
-        for (Match match : new Matcher(
-                        new Closure(new Proc.Matching(Form.MATCH, matching.span(), alone, skip), Env.EMPTY))
-                .matches(store, 1, new ArrayList<>())) {
-            List<Constraint> others =
-                    open.body().conjuncts().subList(1, open.body().conjuncts().size());
-            Constraint rest = Substitution.BINDINGS.apply(Constraint.and(others), match.env());
-            List<String> left =
-                    open.names().stream().filter(name -> !bound.contains(name)).toList();
-            missing = missing(left.isEmpty() ? rest : new Constraint.Exists(left, rest), matching, store);
+        Proc first = new Proc.Matching(Form.MATCH, matching.span(), alone, new Proc.Skip(matching.span()));
+        for (Match match : new Matcher(new Closure(first, Env.EMPTY)).matches(store, 1, new ArrayList<>())) {
+            Constraint others = Constraint.and(conjuncts.subList(1, conjuncts.size()));
+            missing = missing(bind(open.names(), bound, others, match.env()), matching, store);
         }
         return missing;
     }
@@ -158,10 +155,13 @@ public final class Matches {
         for (String index : guard.names()) {
             env = values.containsKey(index) ? env.with(index, requireNonNull(values.get(index))) : env;
         }
-        List<String> open = guard.names().stream()
-                .filter(index -> !values.containsKey(index))
-                .toList();
-        Constraint body = Substitution.BINDINGS.apply(guard.body(), env);
-        return open.isEmpty() ? body : new Constraint.Exists(open, body);
+        return bind(guard.names(), values.keySet(), guard.body(), env);
+    }
+
+    /** Puts the values of the bound indices into a constraint, and leaves the other indices existential. */
+    private static Constraint bind(List<String> indices, Collection<String> bound, Constraint body, Env values) {
+        List<String> open = indices.stream().filter(not(bound::contains)).toList();
+        Constraint known = Substitution.BINDINGS.apply(body, values);
+        return open.isEmpty() ? known : new Constraint.Exists(open, known);
     }
 }

@@ -9,7 +9,6 @@ import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Spaces;
-import tccslicer.language.tree.Trees;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 
@@ -50,7 +49,7 @@ record Misplaced(Computation run, Constraint wanted, int unit, StoreQueries stor
      * The wanted constraint as another space entails it, with the value that it has there; null if that space does not.
      */
     private static @Nullable Constraint there(List<Expr> space, Constraint inner, Store store) {
-        if (!Trees.names(inner).contains(Question.ANY)) {
+        if (!Question.asksForValue(inner)) {
             return store.entails(Spaces.in(space, inner)) ? Spaces.in(space, inner) : null;
         }
         Expr term = Question.wanted(inner);

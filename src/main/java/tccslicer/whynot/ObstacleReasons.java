@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Rule;
 import tccslicer.engine.rules.Summands;
@@ -14,12 +14,11 @@ import tccslicer.language.tree.Constraint.Truth;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
-import tccslicer.language.tree.Trees;
 import tccslicer.slice.Causes;
-import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Preemption;
+import tccslicer.whynot.ChoiceCause.Standing;
 
 /** Builds the reason for an obstacle that has been found: what it lacked, or what stopped it. */
 record ObstacleReasons(Computation run, Question question, StoreQueries stores) {
@@ -33,7 +32,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         } else if (!missing.stream().allMatch(Question::isWorthAsking)) {
             return reason(place, unit, new WaitCause.FalseGuard(obstacle(node), unit, guard));
         }
-        return reason(place, unit, waitedFor(node, unit, missing)).leadingTo(List.of(), ask(missing, unit));
+        return reason(place, unit, waitedFor(node, unit, missing)).asking(ask(missing, unit));
     }
 
     Reason notYet(Proc place, Proc node, int unit) {
@@ -45,37 +44,35 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
     }
 
     private boolean isToldTooLate(List<Constraint> missing, int unit) {
-        return run.model().calculus().stepsTakeTime()
-                && Question.missing(Constraint.and(missing), stores.store(run, unit))
-                        .isEmpty();
+        return Question.isToldTooLate(Constraint.and(missing), unit, run, stores);
     }
 
     Reason precluded(Proc place, Closure unless, int unit, int step) {
         Constraint guard = unless.constraint();
-        return stoppedBy(
-                stores.entailing(run, unit, step, guard),
-                place,
-                unit,
-                atoms -> new PreclusionCause.Cancelled(obstacle(unless.node()), unit, guard, atoms));
+        Causes causes = stores.entailing(run, unit, step, guard);
+        Cause cause = new PreclusionCause.Cancelled(obstacle(unless.node()), unit, guard, atoms(causes));
+        return stoppedBy(causes, place, unit, cause);
+    }
+
+    /** The preemptions of the run, and those at the end of its last unit of processes that lead to the places. */
+    Stream<Preemption> preemptions(Places places) {
+        return Stream.concat(run.timeouts().preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places));
     }
 
     Reason preempted(Proc place, Preemption ended) {
         Constraint guard = ended.watch().guard();
-        return stoppedBy(
-                stores.entailing(run, ended.unit(), guard),
-                place,
-                ended.unit(),
-                atoms -> new PreclusionCause.Preempted(obstacle(ended.watch()), ended.unit(), guard, atoms));
+        Causes causes = stores.entailing(run, ended.unit(), guard);
+        Cause cause = new PreclusionCause.Preempted(obstacle(ended.watch()), ended.unit(), guard, atoms(causes));
+        return stoppedBy(causes, place, ended.unit(), cause);
+    }
+
+    private List<Constraint> atoms(Causes causes) {
+        return causes.stream().mapToObj(run::atom).toList();
     }
 
     /** A reason whose cause names some atoms, which the user can then mark. */
-    private Reason stoppedBy(Causes atoms, Proc place, int unit, Function<List<Constraint>, Cause> cause) {
-        return reason(
-                        place,
-                        unit,
-                        cause.apply(atoms.stream().mapToObj(run::atom).toList()))
-                .leadingTo(
-                        atoms.stream().mapToObj(atom -> Criterion.of(run, atom)).toList(), List.of());
+    private Reason stoppedBy(Causes causes, Proc place, int unit, Cause cause) {
+        return reason(place, unit, cause).marking(run, causes.stream().toArray());
     }
 
     Reason notChosen(Proc place, Closure summand, int step) {
@@ -85,51 +82,39 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
         List<Constraint> lacked = Summands.needed(summand).equals(Truth.FALSE)
                 ? List.of(guard)
                 : Question.missing(guard, stores.seen(run.upTo(unit, step), unit));
-        ChoiceCause.Standing standing =
-                never.isEmpty() ? ChoiceCause.Standing.LACKED_UNTIL_LATER : ChoiceCause.Standing.LACKED;
+        Standing standing = never.isEmpty() ? Standing.LACKED_UNTIL_LATER : Standing.LACKED;
         if (lacked.isEmpty()) {
-            standing = Trees.names(guard).contains(Question.ANY)
-                    ? ChoiceCause.Standing.OTHER_INDEX
-                    : ChoiceCause.Standing.ENABLED;
+            standing = Question.asksForValue(guard) ? Standing.OTHER_INDEX : Standing.ENABLED;
         } else if (!lacked.stream().allMatch(Question::isWorthAsking)) {
-            standing = ChoiceCause.Standing.FALSE_GUARD;
+            standing = Standing.FALSE_GUARD;
             lacked = List.of(guard);
         }
         Expr delay = run.stepped(step).node().binders().contains(Proc.BOUNDED_INDEX)
                 ? Move.taken(run, step).env().get(Proc.BOUNDED_INDEX)
                 : null;
         Cause cause = new ChoiceCause.OtherBranch(
-                obstacle(run.stepped(step).node()), unit, requireNonNull(run.branch(step)), delay, standing, lacked);
-        return reason(place, unit, cause)
-                .leadingTo(List.of(), ask(run.model().calculus().storePersists() ? lacked : never, unit));
+                obstacle(step), unit, requireNonNull(run.branch(step)), delay, standing, lacked);
+        return reason(place, unit, cause).asking(ask(run.model().calculus().storePersists() ? lacked : never, unit));
     }
 
     Reason otherSide(Proc place, int step) {
         int unit = run.unitOfStep(step);
-        Closure now = run.stepped(step);
-        Constraint guard = now.constraint();
+        Cause.Hindrance now = obstacle(step);
+        Constraint guard = run.stepped(step).constraint();
         if (run.timeouts().ofStep(step) < 0) {
-            return stoppedBy(
-                    stores.entailing(run, unit, step, guard),
-                    place,
-                    unit,
-                    atoms -> new ChoiceCause.OtherSide(obstacle(now.node()), unit, guard, false, atoms, false));
+            Causes causes = stores.entailing(run, unit, step, guard);
+            Cause cause = new ChoiceCause.OtherSide(now, unit, guard, false, atoms(causes), false);
+            return stoppedBy(causes, place, unit, cause);
         }
         List<Constraint> missing = Question.missing(guard, stores.seen(run, unit));
-        Cause cause = new ChoiceCause.OtherSide(
-                obstacle(now.node()), unit, guard, true, missing, isToldTooLate(missing, unit));
-        return reason(place, unit, cause).leadingTo(List.of(), ask(missing, unit));
+        Cause cause = new ChoiceCause.OtherSide(now, unit, guard, true, missing, isToldTooLate(missing, unit));
+        return reason(place, unit, cause).asking(ask(missing, unit));
     }
 
     Reason otherDelay(Proc place, int step) {
         int unit = run.unitOfStep(step);
-        return reason(
-                place,
-                unit,
-                new ChoiceCause.OtherDelay(
-                        obstacle(run.stepped(step).node()),
-                        unit,
-                        requireNonNull(run.branch(step)).minus(Num.ONE)));
+        Num delay = requireNonNull(run.branch(step)).minus(Num.ONE);
+        return reason(place, unit, new ChoiceCause.OtherDelay(obstacle(step), unit, delay));
     }
 
     private List<Question> ask(List<Constraint> missing, int unit) {
@@ -141,7 +126,11 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                         .toList();
     }
 
-    /** A branch of an {@code if} goes by the name and the line of that. */
+    private Cause.Hindrance obstacle(int step) {
+        return obstacle(run.stepped(step).node());
+    }
+
+    /** A process as a sentence names it. A branch of an {@code if} gets the name and the line of the {@code if}. */
     private Cause.Hindrance obstacle(Proc node) {
         List<Proc> named = new ArrayList<>(List.of(node));
         if (Summands.isOfIf(node)) {
@@ -155,7 +144,7 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
     }
 
     private Reason reason(Proc place, int unit, Cause cause) {
-        return Reason.at(run.model().source(), place.span(), unit, cause);
+        return Reason.at(run, place.span(), unit, cause);
     }
 
     /** The reason for a match that a choice passed over, or that only came after its step. */
@@ -174,15 +163,11 @@ record ObstacleReasons(Computation run, Question question, StoreQueries stores) 
                 : !missing.isEmpty() && missing.stream().allMatch(Question::isWorthAsking)
                         ? waitedFor(matching, unit, missing)
                         : new WaitCause.NoMatch(obstacle(matching), unit, guard);
-        return reason(place, unit, cause).leadingTo(List.of(), ask(missing, unit));
+        return reason(place, unit, cause).asking(ask(missing, unit));
     }
 
     private Cause otherMatch(int step, Constraint guard, boolean inTime) {
-        return new ChoiceCause.OtherMatch(
-                obstacle(run.stepped(step).node()),
-                run.unitOfStep(step),
-                Summands.guard(Move.taken(run, step)),
-                guard,
-                inTime);
+        Constraint taken = Summands.guard(Move.taken(run, step));
+        return new ChoiceCause.OtherMatch(obstacle(step), run.unitOfStep(step), taken, guard, inTime);
     }
 }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Match;
 import tccslicer.constraint.store.Matcher;
@@ -24,10 +23,11 @@ import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Timing;
+import tccslicer.language.tree.Trees;
 import tccslicer.limits.Cancellation;
-import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Preemption;
+import tccslicer.whynot.Routes.Route;
 
 /** Looks back through a run for what stood in the way of each place: a waiting ask, a cancelled unless, a choice. */
 final class Obstacles {
@@ -36,12 +36,10 @@ final class Obstacles {
 
     private final Computation run;
     private final Target target;
-    private final StoreQueries stores;
-    private final Places places;
+    private final int lastUnit;
     private final Routes routes;
     private final IdentityHashMap<Proc, List<Reason>> inTheWay = new IdentityHashMap<>();
     private final IdentityHashMap<Proc, Reason> nearMisses = new IdentityHashMap<>();
-    private final Goal goal;
     private final ObstacleReasons reasons;
 
     /** The matches for which each abstraction fired in the unit that is being examined. */
@@ -60,29 +58,19 @@ final class Obstacles {
     private boolean woke;
 
     /** The target is the question's unit, or in a loop that unit's later rounds. */
-    Obstacles(
-            Computation run,
-            Question question,
-            Target target,
-            Goal goal,
-            StoreQueries stores,
-            Places places,
-            Routes routes) {
-        this.run = run;
-        this.target = target;
-        this.goal = goal;
-        reasons = new ObstacleReasons(run, question, stores);
-        this.stores = stores;
-        this.places = places;
+    Obstacles(ObstacleReasons reasons, Routes routes, Target target) {
+        this.reasons = reasons;
         this.routes = routes;
-        Stream.concat(run.timeouts().preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places))
+        this.target = target;
+        run = reasons.run();
+        lastUnit = Math.min(target.last(), run.unit());
+        reasons.preemptions(routes.places)
                 .filter(each -> each.unit() <= target.last())
                 .forEach(each -> preemptions.put(each.process(), each));
-        int sought = places.all().size();
-        int first = target.unit() > question.unit() ? question.unit() : 1;
-        for (int unit = Math.min(target.last(), run.unit());
-                unit >= first && inTheWay.size() < sought && !routes.isExhausted();
-                unit--) {
+        int sought = routes.places.all().size();
+        int asked = reasons.question().unit();
+        int first = target.unit() > asked ? asked : 1;
+        for (int unit = lastUnit; unit >= first && inTheWay.size() < sought && !routes.isExhausted(); unit--) {
             Cancellation.check();
             lookIn(unit);
         }
@@ -118,15 +106,14 @@ final class Obstacles {
         }
         for (int i = 0; i < stepOf.length; i++) {
             Closure process = run.closure(first + i);
-            if (places.mayFollowFrom(process.node())) {
+            if (routes.places.mayFollowFrom(process.node())) {
                 examined = first + i;
-                int wakeUnit = run.model().calculus().asksKeepWaiting()
-                                && stepOf[i] < 0
-                                && !process.form().isDelay()
-                        ? run.lifetimes().wakeUnit(examined)
-                        : 0;
-                woke = wakeUnit > 0 && wakeUnit <= Math.min(target.last(), run.unit());
-                waitedUntil = Math.max(unit, Math.min(wakeUnit - 1, Math.min(target.last(), run.unit())));
+                boolean waits = run.model().calculus().asksKeepWaiting()
+                        && stepOf[i] < 0
+                        && !process.form().isDelay();
+                int wakeUnit = waits ? run.lifetimes().wakeUnit(examined) : 0;
+                woke = wakeUnit > 0 && wakeUnit <= lastUnit;
+                waitedUntil = Math.max(unit, Math.min(wakeUnit - 1, lastUnit));
                 Preemption ended = preemptions.get(examined);
                 boolean inTime = ended != null && ended.unit() < target.last();
                 if (ended != null && inTime) {
@@ -135,10 +122,10 @@ final class Obstacles {
                 examine(process, unit, stepOf[i]);
                 if (ended != null && !inTime) {
                     Reason.Site site = new Reason.Site(examined, process);
+                    Function<Proc, Reason> reason =
+                            place -> reasons.preempted(place, ended).by(site);
                     target.routes(routes, process, unit)
-                            .forEach(route -> nearMisses.computeIfAbsent(
-                                    route.place(),
-                                    place -> reasons.preempted(place, ended).by(site)));
+                            .forEach(route -> nearMisses.computeIfAbsent(route.place(), reason));
                 }
             }
         }
@@ -152,11 +139,9 @@ final class Obstacles {
         } else if (form.reads() == Form.Reads.MATCH) {
             examineMatches(process, unit, -1, firings.getOrDefault(examined, List.of()));
         } else if (form.timesOut()) {
-            if (step >= 0 || new UnitEnd(run, unit, stores).cancels(process)) {
-                note(
-                        process,
-                        unit,
-                        place -> reasons.precluded(place, process, unit, step < 0 ? run.endStep(unit) : step));
+            if (step >= 0 || new UnitEnd(run, unit, reasons.stores()).cancels(process)) {
+                int point = step < 0 ? run.endStep(unit) : step;
+                note(process, unit, place -> reasons.precluded(place, process, unit, point));
             }
         } else if (form.takesStep() && step < 0) {
             noteWaiting(process, unit);
@@ -164,38 +149,28 @@ final class Obstacles {
             Proc notTaken = process.node().sides().get(run.timeouts().ofStep(step) < 0 ? 1 : 0);
             note(process.with(notTaken), unit, place -> reasons.otherSide(place, step));
         } else if (form.choosesDelay()) {
-            Set<Proc> reached = reachedInTime(
-                    process.body(), unit - 1L + requireNonNull(run.branch(step)).clamped());
-            note(
-                    process,
-                    unit,
-                    route -> !reached.contains(route.place()),
-                    route -> reasons.otherDelay(route.place(), step));
+            long start = unit - 1L + requireNonNull(run.branch(step)).clamped();
+            Set<Proc> reached = reachedInTime(process.body(), start);
+            Predicate<Route> hindered = route -> !reached.contains(route.place());
+            note(process, unit, hindered, route -> reasons.otherDelay(route.place(), step));
         }
     }
 
     private void examineSummands(Closure sum, int unit, int step) {
         Closure taken = step < 0 ? null : Summands.at(sum, requireNonNull(run.branch(step)));
         forEachSummand(sum, summand -> {
+            boolean chosen = taken != null
+                    && summand.node() == taken.node()
+                    && summand.process().equals(taken.process());
             if (summand.form().chooses() == Form.Chooses.MATCH) {
-                examineMatches(
-                        summand,
-                        unit,
-                        step,
-                        taken != null && isSame(summand, taken) ? List.of(requireNonNull(run.match(step))) : List.of());
+                examineMatches(summand, unit, step, chosen ? List.of(requireNonNull(run.match(step))) : List.of());
             } else if (taken == null) {
-                note(
-                        summand,
-                        unit,
-                        place -> reasons.waited(place, sum, summand.node(), Summands.guard(summand), waitedUntil));
-            } else if (!isSame(summand, taken)) {
+                Proc node = summand.node();
+                note(summand, unit, place -> reasons.waited(place, sum, node, Summands.guard(summand), waitedUntil));
+            } else if (!chosen) {
                 note(summand, unit, place -> reasons.notChosen(place, summand, step));
             }
         });
-    }
-
-    private static boolean isSame(Closure one, Closure other) {
-        return one.node() == other.node() && one.process().equals(other.process());
     }
 
     /**
@@ -203,7 +178,7 @@ final class Obstacles {
      * lack of one.
      */
     private void examineMatches(Closure matching, int unit, int step, List<Match> taken) {
-        if (step >= 0 && goal.readsItsVariables(matching.constraint())) {
+        if (step >= 0 && routes.goal.readsItsVariables(matching.constraint())) {
             // A choice that has read the very variable comes after whatever could have told it.
             return;
         }
@@ -214,35 +189,31 @@ final class Obstacles {
             passedOver.removeAll(reached);
             if (!passedOver.isEmpty()) {
                 boolean inTime = matchesIn(run.upTo(unit, step), matching, unit).contains(other);
-                note(
-                        matching,
-                        unit,
-                        route -> passedOver.contains(route.place()),
-                        route -> reasons.passedOver(
-                                route.place(), other.instance().constraint(), step, inTime));
+                Function<Route, Reason> reason = route ->
+                        reasons.passedOver(route.place(), other.instance().constraint(), step, inTime);
+                note(matching, unit, route -> passedOver.contains(route.place()), reason);
                 reached.addAll(passedOver);
             }
         }
-        Function<Routes.Route, Map<String, Expr>> needed = route -> Matches.valuesFor(route.told(), goal.wanted());
-        note(
-                matching,
-                unit,
-                route -> !reached.contains(route.place()) && noneHas(taken, needed.apply(route)),
-                route -> {
-                    Constraint guard = Matches.guardWith(matching, needed.apply(route));
-                    // Such a match may be there, and be yet to take, or not lead to the place in time.
-                    boolean matches = (step >= 0 || !run.rests(waitedUntil))
-                            && !noneHas(
-                                    step >= 0
-                                            ? matchesIn(run.upTo(unit, step), matching, unit)
-                                            : matchesIn(run, matching, waitedUntil),
-                                    needed.apply(route));
-                    return !matches
-                            ? reasons.unmatched(route.place(), matching.node(), guard, waitedUntil, step)
-                            : step >= 0
-                                    ? reasons.passedOver(route.place(), guard, step, true)
-                                    : reasons.notYet(route.place(), matching.node(), waitedUntil);
-                });
+        Predicate<Route> hindered = route -> !reached.contains(route.place()) && noneHas(taken, needed(route));
+        note(matching, unit, hindered, route -> lackOfMatch(route, matching, unit, step));
+    }
+
+    /** The values that the indices of a match must have for a route to tell what is wanted. */
+    private Map<String, Expr> needed(Route route) {
+        return Matches.valuesFor(route.told(), routes.goal.wanted());
+    }
+
+    private Reason lackOfMatch(Route route, Closure matching, int unit, int step) {
+        Map<String, Expr> values = needed(route);
+        Constraint guard = Matches.guardWith(matching, values);
+        // Such a match may be there, and be yet to take, or not lead to the place in time.
+        if (step >= 0 && !noneHas(matchesIn(run.upTo(unit, step), matching, unit), values)) {
+            return reasons.passedOver(route.place(), guard, step, true);
+        } else if (step < 0 && !run.rests(waitedUntil) && !noneHas(matchesIn(run, matching, waitedUntil), values)) {
+            return reasons.notYet(route.place(), matching.node(), waitedUntil);
+        }
+        return reasons.unmatched(route.place(), matching.node(), guard, waitedUntil, step);
     }
 
     /** Whether no match has these values. If one has, the obstacle lies further on, in its body. */
@@ -254,13 +225,12 @@ final class Obstacles {
     }
 
     private List<Match> matchesIn(Computation part, Closure matching, int unit) {
-        return new Matcher(matching).matches(stores.seen(part, unit), MOST_MATCHES, new ArrayList<>());
+        return new Matcher(matching).matches(reasons.stores().seen(part, unit), MOST_MATCHES, new ArrayList<>());
     }
 
     private Set<Proc> reachedBy(Match match, int unit) {
-        return reachedInTime(
-                match.body(),
-                unit + Timing.of(new Closure(match.process(), match.env())).delay());
+        Timing timing = Timing.of(new Closure(match.process(), match.env()));
+        return reachedInTime(match.body(), unit + timing.delay());
     }
 
     private void noteWaiting(Closure process, int unit) {
@@ -273,7 +243,7 @@ final class Obstacles {
     private void forEachSummand(Closure choice, Consumer<Closure> action) {
         if (!choice.form().isSum()) {
             action.accept(choice);
-        } else if (places.mayFollowFrom(choice.node()) && !routes.isExhausted()) {
+        } else if (routes.places.mayFollowFrom(choice.node()) && !routes.isExhausted()) {
             Routes.parts(choice).forEach(part -> forEachSummand(part, action));
         }
     }
@@ -281,8 +251,8 @@ final class Obstacles {
     /** The places to which a process that starts in a unit leads in time. */
     private Set<Proc> reachedInTime(Closure started, long unit) {
         Set<Proc> reached = Places.identitySet();
-        for (Routes.Route route : target.routes(routes, started, unit)) {
-            if (target.isMetBy(route, unit) && !Matches.readsOtherwise(route.told(), goal.wanted())) {
+        for (Route route : target.routes(routes, started, unit)) {
+            if (target.isMetBy(route, unit) && !Matches.readsOtherwise(route.told(), routes.goal.wanted())) {
                 reached.add(route.place());
             }
         }
@@ -293,12 +263,11 @@ final class Obstacles {
         note(stopped, unit, route -> true, route -> reason.apply(route.place()));
     }
 
-    private void note(
-            Closure stopped, int unit, Predicate<Routes.Route> hindered, Function<Routes.Route, Reason> cause) {
-        Function<Routes.Route, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
+    private void note(Closure stopped, int unit, Predicate<Route> hindered, Function<Route, Reason> cause) {
+        Function<Route, Reason> reason = cause.andThen(found -> found.by(new Reason.Site(examined, stopped)));
         int start = unit + (run.closure(examined).form().isSum() ? Routes.timeToChoose(stopped) : 0);
         Set<Proc> noted = Places.identitySet();
-        for (Routes.Route route : target.routes(routes, stopped, start)) {
+        for (Route route : target.routes(routes, stopped, start)) {
             Proc place = route.place();
             List<Reason> known = of(place);
             if (!hindered.test(route) || (woke && waitedUntil + route.delay() < target.unit())) {
@@ -308,18 +277,13 @@ final class Obstacles {
                 if (known.size() == MOST_A_PLACE) {
                     leftSomeOut = true;
                 } else {
-                    inTheWay.put(
-                            place,
-                            Reason.distinct(Stream.concat(known.stream(), Stream.of(reason.apply(route)))
-                                    .toList()));
+                    inTheWay.put(place, Reason.distinct(Trees.concat(known, List.of(reason.apply(route)))));
                 }
             } else if (known.isEmpty()) {
                 // What would come too late anyway is not worth asking about.
                 nearMisses.computeIfAbsent(place, key -> {
                     Reason missed = reason.apply(route);
-                    return start + route.delay() <= target.last()
-                            ? missed
-                            : missed.leadingTo(missed.marks(), List.of());
+                    return start + route.delay() <= target.last() ? missed : missed.asking(List.of());
                 });
             }
         }

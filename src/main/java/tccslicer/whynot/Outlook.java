@@ -23,21 +23,24 @@ final class Outlook {
     /** No route that was left out arrives before this unit. */
     private long frontier = Long.MAX_VALUE;
 
-    Outlook(Computation point, Goal goal, Places places, Routes routes, StoreQueries stores) {
+    Outlook(Computation point, Routes routes, StoreQueries stores) {
         this.point = point;
         this.routes = routes;
         int now = point.unit();
         UnitEnd end = new UnitEnd(point, now, stores);
         point.lifetimes()
                 .live()
-                .filter(process -> places.mayFollowFrom(point.closure(process).node()))
+                .filter(process ->
+                        routes.places.mayFollowFrom(point.closure(process).node()))
                 .filter(process -> !point.isResting() || end.spares(point.closure(process)))
                 .forEach(this::unfold);
         // An assignment of this very unit comes before any that is yet to step.
         for (int step = point.firstStep(now); step < point.steps() && point.isConsistent(now); step++) {
             MemoryGuard.poll(step);
             Proc node = point.stepped(step).node();
-            if (node.form().assigns() && places.contains(node) && goal.isHelpedBy(Tellings.told(point, step))) {
+            if (node.form().assigns()
+                    && routes.places.contains(node)
+                    && routes.goal.isHelpedBy(Tellings.told(point, step))) {
                 Arrival made = new Arrival(now + 1L, point.process(step), point.isResting());
                 possible.put(node, made);
                 certain.computeIfPresent(node, (place, later) -> made.certain() ? made : later);

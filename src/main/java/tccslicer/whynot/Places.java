@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import tccslicer.language.Model;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Env;
@@ -82,34 +83,31 @@ final class Places {
             found.add(node);
         }
         // What is written under a local may be about any variable that it has made.
-        process.parts(
-                        set -> set.parts().stream()
-                                .map(Places::nameOnly)
-                                .distinct()
-                                .toList(),
-                        name -> node.makesVariables() ? new Expr.Var(name, Named.BOUND) : Matches.standIn(name))
+        Function<String, Expr> bound =
+                name -> node.makesVariables() ? new Expr.Var(name, Named.BOUND) : Matches.standIn(name);
+        process.parts(set -> namesOnly(set.parts()).stream().distinct().toList(), bound)
                 .forEach(this::visit);
     }
 
     private void call(String callee, Closure call) {
-        List<Expr> arguments = call.terms().stream().map(Places::nameOnly).toList();
-        List<Expr> space = call.env().space().stream().map(Places::nameOnly).toList();
+        List<Expr> arguments = namesOnly(call.terms());
+        List<Expr> space = namesOnly(call.env().space());
         if (calls.size() < MOST_CALLS && calls.add(List.of(callee, arguments, space))) {
             reached.add(callee);
             unread.add(model.body(new Closure(call.node(), call.env().in(space)), Places::nameOnly));
         }
     }
 
+    private static List<Expr> namesOnly(List<Expr> terms) {
+        return terms.stream().map(Places::nameOnly).toList();
+    }
+
     /** Only names decide what a tell speaks of; forgetting numbers makes recursion end. */
     private static Expr nameOnly(Expr argument) {
         if (argument instanceof Expr.Var variable) {
-            return new Expr.Var(
-                    variable.name(),
-                    variable.serial(),
-                    variable.arguments().stream()
-                            .limit(8)
-                            .<Expr>map(index -> Question.ANY)
-                            .toList());
+            List<Expr> indices =
+                    Collections.nCopies(Math.min(8, variable.arguments().size()), Question.ANY);
+            return new Expr.Var(variable.name(), variable.serial(), indices);
         }
         return argument instanceof Expr.Symbol ? argument : Goal.blurredArgument(argument, Places::nameOnly);
     }

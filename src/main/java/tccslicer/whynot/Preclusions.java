@@ -2,12 +2,10 @@ package tccslicer.whynot;
 
 import java.util.IdentityHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
-import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 
 /**
@@ -18,16 +16,13 @@ final class Preclusions {
     private record Ended(int unit, long delay, int process, Function<Proc, Reason> reason) {}
 
     private final Computation run;
-    private final Places places;
     private final Routes routes;
     private final IdentityHashMap<Proc, Ended> latest = new IdentityHashMap<>();
 
-    Preclusions(Computation run, Question question, StoreQueries stores, Places places, Routes routes) {
-        this.run = run;
-        this.places = places;
+    Preclusions(ObstacleReasons reasons, Routes routes) {
         this.routes = routes;
-        ObstacleReasons reasons = new ObstacleReasons(run, question, stores);
-        Stream.concat(run.timeouts().preemptions(), new UnitEnd(run, run.unit(), stores).preemptions(places))
+        run = reasons.run();
+        reasons.preemptions(routes.places)
                 .forEach(ended -> note(ended.process(), ended.unit(), false, place -> reasons.preempted(place, ended)));
         for (int step = 0; step < run.steps(); step++) {
             MemoryGuard.poll(step);
@@ -41,22 +36,18 @@ final class Preclusions {
     }
 
     private void note(int process, int unit, boolean ofUnless, Function<Proc, Reason> reason) {
-        if (!places.mayFollowFrom(run.closure(process).node())) {
+        Closure closure = run.closure(process);
+        if (!routes.places.mayFollowFrom(closure.node())) {
             return;
         }
-        for (Routes.Route route : routes.soonest(run.closure(process), Target.LEGS_ROUND_A_LOOP, delay -> 0)
-                .routes()) {
+        Routes.Unfolding unfolding = routes.soonest(closure, Target.LEGS_ROUND_A_LOOP, delay -> 0);
+        for (Routes.Route route : unfolding.routes()) {
             // An unless often only keeps a loop of waiting alive, so it counts where nothing else was in the way.
-            if (!route.certain() && ofUnless) {
-                continue;
+            Ended old = latest.get(route.place());
+            if ((route.certain() || !ofUnless)
+                    && (old == null || unit > old.unit() || (unit == old.unit() && route.delay() < old.delay()))) {
+                latest.put(route.place(), new Ended(unit, route.delay(), process, reason));
             }
-            latest.merge(
-                    route.place(),
-                    new Ended(unit, route.delay(), process, reason),
-                    (old, other) ->
-                            other.unit() > old.unit() || (other.unit() == old.unit() && other.delay() < old.delay())
-                                    ? other
-                                    : old);
         }
     }
 

@@ -2,6 +2,7 @@ package tccslicer.whynot;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -43,10 +44,10 @@ public record Question(
      */
     public static List<Constraint> missing(Constraint guard, Store store) {
         List<Constraint> missing = new ArrayList<>();
-        for (Constraint conjunct : guard.conjuncts()) {
+        List<Constraint> conjuncts = guard.conjuncts();
+        for (Constraint conjunct : conjuncts) {
             Constraint needed = store.calculus().consumes(conjunct)
-                    ? Constraint.and(
-                            guard.conjuncts().stream().filter(conjunct::equals).toList())
+                    ? Constraint.and(Collections.nCopies(Collections.frequency(conjuncts, conjunct), conjunct))
                     : conjunct;
             if (isMissing(needed, store) && !missing.contains(needed)) {
                 missing.add(needed);
@@ -67,26 +68,34 @@ public record Question(
      * then the question is about the unit before, if there is one.
      */
     static Optional<Question> unseen(Constraint lacked, int unit, Computation run, StoreQueries stores) {
-        int asked = run.model().calculus().stepsTakeTime()
-                        && missing(lacked, stores.store(run, unit)).isEmpty()
-                ? unit - 1
-                : unit;
+        int asked = isToldTooLate(lacked, unit, run, stores) ? unit - 1 : unit;
         return asked < 1 ? Optional.empty() : Optional.of(new Question(lacked, asked));
+    }
+
+    /** Whether a unit tells what one of its guards lacked, in a calculus whose guards see that a unit later. */
+    static boolean isToldTooLate(Constraint lacked, int unit, Computation run, StoreQueries stores) {
+        return run.model().calculus().stepsTakeTime()
+                && missing(lacked, stores.store(run, unit)).isEmpty();
     }
 
     /** Whether anything told could bear on it. A guard such as {@code 1 = 2} is simply false. */
     public static boolean isWorthAsking(Constraint conjunct) {
-        return Trees.names(conjunct).stream().anyMatch(name -> name.serial() != Named.BOUND)
+        return Trees.anyName(conjunct, name -> name.serial() != Named.BOUND)
                 || (conjunct instanceof Constraint.Located && Spaces.inner(conjunct) == Constraint.Truth.FALSE);
     }
 
     private static boolean isMissing(Constraint conjunct, Store store) {
-        if (!Trees.names(conjunct).contains(ANY)) {
+        if (!asksForValue(conjunct)) {
             return !store.entails(conjunct);
         }
         Expr term = wanted(conjunct);
         Store seen = Spaces.of(conjunct).isEmpty() ? store : store.in(Spaces.of(conjunct));
         return term != null && seen.isConsistent() && seen.valueOf(term) == null;
+    }
+
+    /** Whether a constraint has {@link #ANY} in it, so that no store can be asked whether it entails it. */
+    static boolean asksForValue(Constraint constraint) {
+        return Trees.names(constraint).contains(ANY);
     }
 
     /** The term whose value a conjunct with {@link #ANY} asks for. */
@@ -102,7 +111,7 @@ public record Question(
 
     /** A missing conjunct in words. */
     public static String describe(Constraint conjunct) {
-        Expr term = Trees.names(conjunct).contains(ANY) ? wanted(conjunct) : null;
+        Expr term = asksForValue(conjunct) ? wanted(conjunct) : null;
         return term == null
                 ? Printer.brief(conjunct)
                 : "a value for " + Printer.brief(term)

@@ -1,5 +1,6 @@
 package tccslicer.whynot;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +8,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Closure;
 import tccslicer.slice.Criterion;
-import tccslicer.text.Source;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
@@ -52,20 +52,17 @@ public record Reason(
         }
     }
 
-    static Reason at(Source source, @Nullable Span place, int unit, Cause cause) {
-        return new Reason(cause, place, place == null ? 0 : source.line(place), unit, List.of(), List.of(), null);
+    static Reason at(Computation run, @Nullable Span place, int unit, Cause cause) {
+        int line = place == null ? 0 : run.model().source().line(place);
+        return new Reason(cause, place, line, unit, List.of(), List.of(), null);
     }
 
-    /** At the tell of an atom, which is ready to mark. */
+    /** A reason at the tell of an atom, which is ready to mark. */
     static Reason ofAtom(Computation run, int atom, Cause cause) {
         int step = run.origin(atom).teller();
-        return at(
-                        run.model().source(),
-                        step < 0 ? null : run.stepped(step).node().span(),
-                        run.unitOfAtom(atom),
-                        cause)
-                .leadingTo(List.of(Criterion.of(run, atom)), List.of())
-                .by(step < 0 ? null : new Site(run.process(step), run.stepped(step)));
+        Site site = step < 0 ? null : new Site(run.process(step), run.stepped(step));
+        Span place = site == null ? null : site.shown().node().span();
+        return at(run, place, run.unitOfAtom(atom), cause).marking(run, atom).by(site);
     }
 
     public Kind kind() {
@@ -74,6 +71,17 @@ public record Reason(
 
     public String text() {
         return cause.text();
+    }
+
+    /** This reason with other atoms for the user to mark. */
+    Reason marking(Computation run, int... atoms) {
+        List<Criterion> criteria =
+                Arrays.stream(atoms).mapToObj(atom -> Criterion.of(run, atom)).toList();
+        return leadingTo(criteria, further);
+    }
+
+    Reason asking(List<Question> questions) {
+        return leadingTo(marks, questions);
     }
 
     Reason leadingTo(List<Criterion> atoms, List<Question> questions) {

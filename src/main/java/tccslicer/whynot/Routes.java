@@ -55,8 +55,8 @@ final class Routes {
             String name, List<Expr> arguments, List<Expr> space, long phase, boolean elastic, boolean certain) {}
 
     private final Model model;
-    private final Goal goal;
-    private final Places places;
+    final Goal goal;
+    final Places places;
     private int work;
 
     Routes(Model model, Goal goal, Places places) {
@@ -83,42 +83,35 @@ final class Routes {
     private Unfolding from(Closure start, long horizon, int mostLegs, LongUnaryOperator phase) {
         List<Route> routes = new ArrayList<>();
         Map<Visit, Long> visited = new HashMap<>();
-        Deque<Leg> open = new ArrayDeque<>(List.of(new Leg(
-                start,
-                0,
-                model.calculus().storePersists(),
-                start.env().watches().isEmpty())));
+        boolean unwatched = start.env().watches().isEmpty();
+        Deque<Leg> open = new ArrayDeque<>();
+        open.add(new Leg(start, 0, model.calculus().storePersists(), unwatched));
         for (int legs = 0; !open.isEmpty() && !isExhausted() && legs < mostLegs; legs++) {
             MemoryGuard.poll(work++);
             Leg leg = open.remove();
-            Proc node = leg.process().node();
+            Closure process = leg.process();
+            Proc node = process.node();
             if (leg.delay() > horizon || !places.mayFollowFrom(node)) {
                 continue;
             }
-            if (places.contains(node) && goal.isHelpedBy(Goal.told(leg.process()))) {
-                routes.add(new Route(
-                        node,
-                        Goal.told(leg.process()),
-                        leg.delay() + (node.form().assigns() ? 1 : 0),
-                        leg.elastic(),
-                        leg.certain()));
+            if (places.contains(node) && goal.isHelpedBy(Goal.told(process))) {
+                long delay = leg.delay() + (node.form().assigns() ? 1 : 0);
+                routes.add(new Route(node, Goal.told(process), delay, leg.elastic(), leg.certain()));
             } else if (node.callee() != null) {
+                List<Expr> arguments =
+                        process.terms().stream().map(Routes::simple).toList();
+                List<Expr> space = process.env().space();
                 Visit visit = new Visit(
-                        node.callee(),
-                        leg.process().terms().stream().map(Routes::simple).toList(),
-                        leg.process().env().space(),
-                        phase.applyAsLong(leg.delay()),
-                        leg.elastic(),
-                        leg.certain());
+                        node.callee(), arguments, space, phase.applyAsLong(leg.delay()), leg.elastic(), leg.certain());
                 if (leg.delay() < visited.getOrDefault(visit, Long.MAX_VALUE)) {
                     visited.put(visit, leg.delay());
-                    open.add(leg.into(model.body(leg.process(), Routes::simple), Timing.of(leg.process())));
+                    open.add(leg.into(model.body(process, Routes::simple), Timing.of(process)));
                 }
-            } else if (legs == 0 || !isBaseCase(leg.process())) {
-                Timing timing = Timing.of(leg.process());
+            } else if (legs == 0 || !isBaseCase(process)) {
+                Timing timing = Timing.of(process);
                 // An unless that is still there when its unit rests has timed out.
                 boolean certain = timing.certain() || (legs == 0 && node.form().timesOut());
-                for (Closure part : parts(leg.process())) {
+                for (Closure part : parts(process)) {
                     int choosing = node.form().isSum() ? timeToChoose(part) : 0;
                     open.add(leg.into(part, new Timing(timing.delay() + choosing, timing.orLater(), certain)));
                 }

@@ -76,8 +76,7 @@ final class SourceCauses {
                 return new Cause.NeverTold(wanted, false, name.name(), known, List.of());
             }
             List<Constraint> near = told.stream()
-                    .filter(piece -> Trees.names(piece).stream()
-                            .anyMatch(other -> other.name().equals(name.name())))
+                    .filter(piece -> Trees.anyName(piece, other -> other.name().equals(name.name())))
                     .toList();
             if (!near.isEmpty()) {
                 return new Cause.NeverTold(wanted, atTop, null, known, near);

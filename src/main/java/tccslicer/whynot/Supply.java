@@ -14,12 +14,8 @@ import tccslicer.language.tree.Trees;
  */
 public record Supply(Proc place, Constraint wanted, boolean varies) {
     static Supply of(Proc place, Constraint wanted, Calculus calculus) {
-        return new Supply(
-                place,
-                wanted,
-                calculus.hasSpaces()
-                        || Trees.names(Goal.told(new Closure(place, Env.EMPTY))).stream()
-                                .anyMatch(Goal::isOpen));
+        Constraint told = Goal.told(new Closure(place, Env.EMPTY));
+        return new Supply(place, wanted, calculus.hasSpaces() || Trees.anyName(told, Goal::isOpen));
     }
 
     boolean assigns() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.tree.Closure;
@@ -13,7 +14,6 @@ import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
-import tccslicer.slice.Criterion;
 import tccslicer.slice.StoreQueries;
 import tccslicer.trace.Computation;
 import tccslicer.trace.RecordedStore;
@@ -30,25 +30,19 @@ record Surplus(Computation run, Question question, StoreQueries stores) {
         List<Reason> reasons = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Expr.Observation count : counting.surplus()) {
-            List<Integer> left = counting.occurrences(count).stream()
-                    .map(occurrence -> told.atom(occurrence.position()))
+            int[] left = counting.occurrences(count).stream()
+                    .mapToInt(occurrence -> told.atom(occurrence.position()))
                     .sorted()
-                    .toList();
-            int newest = left.get(left.size() - 1);
+                    .toArray();
+            int newest = left[left.length - 1];
             names.add(((Named) Spaces.inner(run.atom(newest))).name());
-            reasons.add(Reason.ofAtom(run, newest, new StoreCause.TooMany(count, Spaces.of(conjunct), left.size()))
-                    .leadingTo(
-                            left.stream()
-                                    .map(atom -> Criterion.of(run, atom))
-                                    .distinct()
-                                    .toList(),
-                            List.of()));
+            Cause cause = new StoreCause.TooMany(count, Spaces.of(conjunct), left.length);
+            Reason reason = Reason.ofAtom(run, newest, cause).marking(run, left);
+            reasons.add(reason.leadingTo(reason.marks().stream().distinct().toList(), List.of()));
         }
         if (!names.isEmpty()) {
-            run.upTo(unit, run.steps())
-                    .lifetimes()
-                    .live()
-                    .boxed()
+            IntStream live = run.upTo(unit, run.steps()).lifetimes().live();
+            live.boxed()
                     .flatMap(process -> waits(process, names))
                     .limit(MOST_TAKERS)
                     .forEach(reasons::add);
@@ -73,7 +67,6 @@ record Surplus(Computation run, Question question, StoreQueries stores) {
     }
 
     private static boolean takes(Proc process, Set<String> names) {
-        return process.form().asks()
-                && Trees.names(process.constraint()).stream().anyMatch(name -> names.contains(name.name()));
+        return process.form().asks() && Trees.anyName(process.constraint(), name -> names.contains(name.name()));
     }
 }

@@ -35,7 +35,7 @@ import tccslicer.language.tree.SpaceVariable;
 import tccslicer.language.tree.Spaces;
 import tccslicer.language.tree.Trees;
 import tccslicer.limits.MemoryGuard;
-import tccslicer.slice.Criterion;
+import tccslicer.slice.Causes;
 import tccslicer.slice.FixedValue;
 import tccslicer.slice.StoreQueries;
 import tccslicer.text.Problem;
@@ -74,22 +74,13 @@ public final class WhyNot {
         goal = new Goal(conjunct, model, theory);
         places = new Places(model, goal);
         routes = new Routes(model, goal, places);
-        obstacles = new Obstacles(run, question, new Target(unit, null), goal, stores, places, routes);
+        ObstacleReasons obstacleReasons = new ObstacleReasons(run, question, stores);
+        obstacles = new Obstacles(obstacleReasons, routes, new Target(unit, null));
         Loop loop = run.loop();
-        inLaterRounds = loop != null && loop.contains(unit)
-                ? new LoopObstacles(
-                        loop,
-                        unit,
-                        target -> new Obstacles(run, question, target, goal, stores, places, routes),
-                        new Preclusions(run, question, stores, places, routes))
-                : null;
+        inLaterRounds = loop != null && loop.contains(unit) ? new LoopObstacles(loop, obstacleReasons, routes) : null;
         tellings = new Tellings(run, unit, goal, places);
-        afterRun = outlook(run);
-        afterUnit = unit == run.unit() ? afterRun : outlook(run.upTo(unit, Integer.MAX_VALUE));
-    }
-
-    private Outlook outlook(Computation point) {
-        return new Outlook(point, goal, places, routes, stores);
+        afterRun = new Outlook(run, routes, stores);
+        afterUnit = unit == run.unit() ? afterRun : new Outlook(run.upTo(unit, Integer.MAX_VALUE), routes, stores);
     }
 
     public static Answer answer(Computation run, Question question, Theory theory, StoreQueries stores) {
@@ -105,13 +96,11 @@ public final class WhyNot {
         Set<String> notes = new LinkedHashSet<>();
         for (Constraint conjunct : missing) {
             Question part = new Question(conjunct, question.unit(), question.parent());
-            Expr stream = Observations.of(Expr.Observation.Kind.LAST, conjunct).stream()
-                    .findFirst()
-                    .map(Expr.Observation::subject)
-                    .orElse(null);
+            List<Expr.Observation> lasts = Observations.of(Expr.Observation.Kind.LAST, conjunct);
+            Expr stream = lasts.isEmpty() ? null : lasts.get(0).subject();
             List<Reason> observed = stream == null
                     ? new Surplus(run, part, stores).of(conjunct)
-                    : Stream.ofNullable(streamEnds(run, part, stream, stores)).toList();
+                    : streamEnds(run, part, stream, stores);
             Constraint wanted = stream == null ? conjunct : Question.valueOf(stream);
             reasons.addAll(
                     observed.isEmpty() ? new WhyNot(run, part, wanted, theory, stores).explain(notes) : observed);
@@ -119,25 +108,25 @@ public final class WhyNot {
         return new Answer(question, missing.isEmpty(), Reason.distinct(reasons), List.copyOf(notes));
     }
 
-    /** A stream's last element stays so because nothing has told its tail. Null if it has no element. */
-    private static @Nullable Reason streamEnds(Computation run, Question question, Expr stream, StoreQueries stores) {
+    /** A stream's last element stays so because nothing has told its tail. Empty if it has no element. */
+    private static List<Reason> streamEnds(Computation run, Question question, Expr stream, StoreQueries stores) {
         CompositeStore store = (CompositeStore) stores.store(run, question.unit());
         Compound cell = store.observations().lastCell(stream);
         if (cell == null) {
-            return null;
+            return List.of();
         }
         Expr element = store.resolve(cell.arguments().get(0));
         Expr tail = store.resolve(cell.arguments().get(1));
-        return stores.entailing(run, question.unit(), store.observations().cellsOf(stream)).stream()
-                .boxed()
-                .max(Integer::compare)
-                .map(atom -> Reason.ofAtom(run, atom, new StoreCause.StreamEnds(stream, element, run.unitOfAtom(atom)))
-                        .leadingTo(
-                                List.of(Criterion.of(run, atom)),
-                                tail instanceof Expr.Var
-                                        ? List.of(new Question(Question.valueOf(tail), question.unit(), question))
-                                        : List.of()))
-                .orElse(null);
+        List<Question> further = tail instanceof Expr.Var
+                ? List.of(new Question(Question.valueOf(tail), question.unit(), question))
+                : List.of();
+        Causes cells =
+                stores.entailing(run, question.unit(), store.observations().cellsOf(stream));
+        int last = cells.stream().max().orElse(-1);
+        return last < 0
+                ? List.of()
+                : List.of(Reason.ofAtom(run, last, new StoreCause.StreamEnds(stream, element, run.unitOfAtom(last)))
+                        .asking(further));
     }
 
     private List<Reason> explain(Set<String> notes) {
@@ -157,7 +146,7 @@ public final class WhyNot {
         model.inputs().forEach(this::explain);
         model.openInputs().forEach(this::explain);
         if (reasons.isEmpty()) {
-            reasons.add(Reason.at(model.source(), null, unit, SourceCauses.neverTold(model, goal.wanted())));
+            reasons.add(Reason.at(run, null, unit, SourceCauses.neverTold(model, goal.wanted())));
         }
         if (routes.isExhausted()) {
             notes.add(
@@ -180,11 +169,8 @@ public final class WhyNot {
     }
 
     private void addDue(Proc place, Outlook.Arrival due, boolean earliest) {
-        add(
-                place,
-                (int) Math.min(due.unit(), run.unit()),
-                new TimingCause.Due(supply(place), unit, due.unit(), due.certain(), earliest),
-                due.process());
+        Cause cause = new TimingCause.Due(supply(place), unit, due.unit(), due.certain(), earliest);
+        add(place, (int) Math.min(due.unit(), run.unit()), cause, due.process());
     }
 
     private Supply supply(Proc place) {
@@ -199,12 +185,8 @@ public final class WhyNot {
                 Span place = maker < 0
                         ? requireNonNull(model.cells().get(cell)).span()
                         : run.stepped(maker).node().span();
-                reasons.add(Reason.at(
-                                model.source(),
-                                place,
-                                unit,
-                                new StoreCause.CellHolds(run.atom(atom), maker < 0 ? 0 : run.unitOfStep(maker)))
-                        .leadingTo(List.of(Criterion.of(run, atom)), List.of()));
+                Cause cause = new StoreCause.CellHolds(run.atom(atom), maker < 0 ? 0 : run.unitOfStep(maker));
+                reasons.add(Reason.at(run, place, unit, cause).marking(run, atom));
             }
         }
     }
@@ -226,8 +208,7 @@ public final class WhyNot {
             if (ask != null && asks.add(ask.node())) {
                 Cause cause = new PreclusionCause.Consumed(
                         new Cause.Hindrance(ask.form(), model.line(ask.node())), unit, step, run.number(step), taken);
-                reasons.add(Reason.at(model.source(), ask.node().span(), unit, cause)
-                        .by(new Reason.Site(run.process(step), ask)));
+                reasons.add(Reason.at(run, ask.node().span(), unit, cause).by(new Reason.Site(run.process(step), ask)));
             }
         }
     }
@@ -247,11 +228,8 @@ public final class WhyNot {
         }
         Integer lost = tellings.lost.get(place);
         if (lost != null) {
-            add(
-                    place,
-                    run.unitOfStep(lost),
-                    new PreclusionCause.AssignmentLost(place, run.unitOfStep(lost)),
-                    run.process(lost));
+            int lostIn = run.unitOfStep(lost);
+            add(place, lostIn, new PreclusionCause.AssignmentLost(place, lostIn), run.process(lost));
         }
         BitSet units = tellings.helpsIn.get(place);
         Outlook.Arrival earliest = afterRun.earliest(place);
@@ -260,41 +238,32 @@ public final class WhyNot {
             return;
         } else if (units != null && !tellings.helpsNow(place)) {
             int nearest = units.previousSetBit(unit) >= 0 ? units.previousSetBit(unit) : units.nextSetBit(unit);
-            add(
-                    place,
-                    Math.min(nearest, run.unit()),
-                    new TimingCause.ToldInOthers(supply(place), units, unit, !told.isEmpty()),
-                    tellings.helper.getOrDefault(place, 0));
+            Cause cause = new TimingCause.ToldInOthers(supply(place), units, unit, !told.isEmpty());
+            add(place, Math.min(nearest, run.unit()), cause, tellings.helper.getOrDefault(place, 0));
         } else if (taken
                 || reasons.size() > before
                 || reasons.stream()
-                        .anyMatch(reason -> reason.kind() == Reason.Kind.OTHER_SPACE
-                                && place.span().equals(reason.place()))
+                        .anyMatch(each -> each.kind() == Reason.Kind.OTHER_SPACE
+                                && place.span().equals(each.place()))
                 || (place.form().assigns() && !toThePoint.isEmpty())) {
             return;
         } else if (!told.isEmpty() && !goal.isOfTail()) {
             reasons.add(tooWeak(place.span(), told).by(site(place, tellings.tellerNow.getOrDefault(place, 0))));
         } else if (nearMiss != null) {
-            reasons.add(Reason.at(
-                            model.source(),
-                            place.span(),
-                            nearMiss.unit(),
-                            new StartCause.Unreached(supply(place), unit, nearMiss.cause()))
+            Cause cause = new StartCause.Unreached(supply(place), unit, nearMiss.cause());
+            reasons.add(Reason.at(run, place.span(), nearMiss.unit(), cause)
                     .leadingTo(nearMiss.marks(), nearMiss.further())
                     .by(nearMiss.site()));
         } else if (earliest != null) {
             addDue(place, earliest, true);
         } else if (!(goal.isOfTail() && tellings.lastTold.containsKey(place))
                 && (goal.isHelpedBy(goal.moved(Goal.told(new Closure(place, Env.EMPTY))))
-                        || Trees.names(place.constraint()).stream().anyMatch(Goal::isOpen))) {
+                        || Trees.anyName(place.constraint(), Goal::isOpen))) {
             Constraint other = tellings.lastTold.get(place);
-            add(
-                    place,
-                    unit,
-                    other != null
-                            ? new StartCause.OtherValues(supply(place), run.unit(), other)
-                            : SourceCauses.neverStarted(run, supply(place), unit),
-                    tellings.lastTeller.getOrDefault(place, 0));
+            Cause cause = other != null
+                    ? new StartCause.OtherValues(supply(place), run.unit(), other)
+                    : SourceCauses.neverStarted(run, supply(place), unit);
+            add(place, unit, cause, tellings.lastTeller.getOrDefault(place, 0));
         }
     }
 
@@ -308,7 +277,7 @@ public final class WhyNot {
         if (came != null && goal.mentions(came) && !wasConsumed()) {
             reasons.add(tooWeak(input.span(), List.of(came)));
         } else if (came == null && goal.isHelpedBy(input.offer())) {
-            reasons.add(Reason.at(model.source(), input.span(), unit, new ChoiceCause.NotArrived(input, unit)));
+            reasons.add(Reason.at(run, input.span(), unit, new ChoiceCause.NotArrived(input, unit)));
         }
     }
 
@@ -322,7 +291,7 @@ public final class WhyNot {
                 reasons.add(tooWeak(place, List.of(input.constraint())));
             }
         } else if (goal.isHelpedBy(input.constraint())) {
-            reasons.add(Reason.at(model.source(), place, unit, new TimingCause.InputInOthers(input, unit)));
+            reasons.add(Reason.at(run, place, unit, new TimingCause.InputInOthers(input, unit)));
         }
     }
 
@@ -331,11 +300,9 @@ public final class WhyNot {
                 .atoms()
                 .filter(atom -> goal.mentions(run.atom(atom)))
                 .toArray();
-        Cause cause = new StoreCause.ToldOnly(
-                told,
-                goal.wanted(),
-                unit,
-                Stream.concat(values(), Arrays.stream(said).mapToObj(run::atom)).toList());
+        List<Constraint> known =
+                Stream.concat(values(), Arrays.stream(said).mapToObj(run::atom)).toList();
+        Cause cause = new StoreCause.ToldOnly(told, goal.wanted(), unit, known);
         Store store = stores.store(run, unit);
         List<Question> further = told.stream()
                 .flatMap(constraint -> constraint.conjuncts().stream())
@@ -348,28 +315,18 @@ public final class WhyNot {
                 // What was told waits for nothing, so coming back to a question through it is no cycle.
                 .filter(next -> next.cycle() == null)
                 .toList();
-        return Reason.at(model.source(), place, unit, cause)
-                .leadingTo(
-                        Arrays.stream(said)
-                                .mapToObj(atom -> Criterion.of(run, atom))
-                                .toList(),
-                        further);
+        return Reason.at(run, place, unit, cause).marking(run, said).asking(further);
     }
 
     /** What the store fixes of the goal's variables, where no atom says so. */
     private Stream<Constraint> values() {
-        Set<Named> names = Trees.names(goal.wanted());
-        return !run.isConsistent(unit)
-                ? Stream.empty()
-                : names.stream()
-                        .filter(name -> name instanceof Expr.Var && !Goal.isOpen(name))
-                        .map(name -> FixedValue.of(
-                                new SpaceVariable(Spaces.of(goal.wanted()), (Expr.Var) name),
-                                null,
-                                stores.store(run, unit)))
-                        .filter(fixed -> fixed != null && fixed.value() != null)
-                        .map(FixedValue::equation)
-                        .filter(equation -> !run.store(unit).contains(equation));
+        List<Expr> space = Spaces.of(goal.wanted());
+        return variables(goal.wanted())
+                .filter(variable -> run.isConsistent(unit))
+                .map(variable -> FixedValue.of(new SpaceVariable(space, variable), null, stores.store(run, unit)))
+                .filter(fixed -> fixed != null && fixed.value() != null)
+                .map(FixedValue::equation)
+                .filter(equation -> !run.store(unit).contains(equation));
     }
 
     /**
@@ -395,16 +352,20 @@ public final class WhyNot {
             // A constructed term waits for its parts; they do not wait for it.
             return Stream.empty();
         }
-        Set<Named> others = Trees.names(piece);
-        others.removeAll(Trees.names(goal.wanted()));
-        return others.stream()
+        Set<Named> own = Trees.names(goal.wanted());
+        return variables(piece).filter(variable -> !own.contains(variable)).map(Question::valueOf);
+    }
+
+    /** The variables of a constraint that a store can have. */
+    private static Stream<Expr.Var> variables(Constraint constraint) {
+        return Trees.names(constraint).stream()
                 .filter(name -> name instanceof Expr.Var && !Goal.isOpen(name))
-                .map(name -> Question.valueOf((Expr.Var) name));
+                .map(Expr.Var.class::cast);
     }
 
     /** Adds a reason at a place. The process is the one behind the reason, or 0 if there is none. */
     private void add(Proc place, int where, Cause cause, int process) {
-        reasons.add(Reason.at(model.source(), place.span(), where, cause).by(site(place, process)));
+        reasons.add(Reason.at(run, place.span(), where, cause).by(site(place, process)));
     }
 
     private Reason.Site site(Proc place, int process) {

@@ -226,6 +226,11 @@ public final class Trees {
         return names;
     }
 
+    /** Whether a variable or a token of a constraint passes a test. */
+    public static boolean anyName(Constraint constraint, Predicate<Named> test) {
+        return names(constraint).stream().anyMatch(test);
+    }
+
     public static Set<Named> names(Expr expr) {
         Set<Named> names = new LinkedHashSet<>();
         forEachName(expr, names::add);
