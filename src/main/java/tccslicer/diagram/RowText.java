@@ -2,16 +2,18 @@ package tccslicer.diagram;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Match;
 import tccslicer.engine.Move;
 import tccslicer.engine.rules.Summands;
+import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -26,19 +28,27 @@ import tccslicer.text.Span;
 import tccslicer.trace.AtomOrigin;
 import tccslicer.trace.Computation;
 import tccslicer.trace.Decision;
+import tccslicer.trace.Loop;
 import tccslicer.trace.Timeout;
 
 /**
  * What a row says. It is made only for the rows on show.
  *
  * @param tag the rule, or what else the row is
- * @param space whose it is; empty at the top
+ * @param space the name of the space in which it happened; empty at the top
  * @param causes the atoms that let it act
  * @param line in the source, or 0
  */
 public record RowText(String tag, String text, List<Chip> chips, List<String> causes, int line, String space) {
-    RowText(String tag, String text, List<Chip> chips, List<String> causes, int line) {
-        this(tag, text, chips, causes, line, "");
+    /** A row at the top, at the line of a span if it has one. */
+    private RowText(View view, String tag, String text, List<Chip> chips, List<String> causes, @Nullable Span span) {
+        this(
+                tag,
+                text,
+                chips,
+                causes,
+                span == null ? 0 : view.run().model().source().line(span),
+                "");
     }
 
     /** An atom that the row added or consumed, a guard that was absent, how a step came out, or its space. */
@@ -74,14 +84,7 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 .mapToObj(atom -> Printer.print(run.atom(atom)))
                 .toList();
         RowText content = switch (rows.kind(row)) {
-            case UNIT ->
-                plain("Unit " + subject + (run.isConsistent(subject) ? "" : " · inconsistent")
-                        + (run.loop() != null && run.loop().from() == subject ? " · loop starts" : "")
-                        + (view.slice().missing(subject).isEmpty()
-                                ? ""
-                                : " · missing: "
-                                        + Printer.shorten(
-                                                String.join(", ", view.slice().missing(subject)), 50)));
+            case UNIT -> plain(heading(view, subject));
             case FOLD -> plain(describe(rows.fold(row), view));
             case LOOP -> plain("Back to unit " + subject + ", for ever");
             case START -> start(view, subject);
@@ -93,48 +96,37 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                 content.tag, content.text, content.chips, content.causes, content.line, Spaces.name(rows.space(row)));
     }
 
+    private static String heading(View view, int unit) {
+        Loop loop = view.run().loop();
+        List<String> missing = view.slice().missing(unit);
+        return "Unit " + unit + (view.run().isConsistent(unit) ? "" : " · inconsistent")
+                + (loop != null && loop.from() == unit ? " · loop starts" : "")
+                + (missing.isEmpty() ? "" : " · missing: " + Printer.shorten(String.join(", ", missing), 50));
+    }
+
     private static RowText timeout(View view, Timeout timeout, List<String> causes) {
         Proc shown = timeout.closure().form().timesOut()
                 ? view.process(timeout.process())
                 : timeout.closure().process();
-        return new RowText(
-                "timeout",
-                definition(view, timeout.span()) + Printer.print(shown),
-                List.of(new Chip(Printer.print(timeout.guard()), Chip.Role.ABSENT)),
-                causes,
-                view.run().model().source().line(timeout.span()));
+        String text = definition(view, timeout.span()) + Printer.print(shown);
+        Chip absent = new Chip(Printer.print(timeout.guard()), Chip.Role.ABSENT);
+        return new RowText(view, "timeout", text, List.of(absent), causes, timeout.span());
     }
 
     private static RowText step(View view, int step, List<String> causes) {
         Computation run = view.run();
         Proc node = run.stepped(step).node();
-        Stream<Chip> told = run.told(step).filter(view::showsAtom).mapToObj(atom -> chip(view, atom));
-        Stream<Chip> absent = run.timeouts().ofStep(step) < 0
-                ? Stream.empty()
-                : Stream.of(new Chip(Printer.print(run.stepped(step).constraint()), Chip.Role.ABSENT));
-        return new RowText(
-                tag(node),
-                definition(view, node.span()) + code(view, step),
-                Stream.of(
-                                told,
-                                outcome(run, step).map(text -> new Chip(text, Chip.Role.OUTCOME)).stream(),
-                                consumed(run, step),
-                                absent)
-                        .flatMap(chips -> chips)
-                        .toList(),
-                causes,
-                run.model().source().line(Move.place(run, step)));
-    }
-
-    private static Stream<Chip> consumed(Computation run, int step) {
-        return run
-                .consumed(step)
-                .mapToObj(run::atom)
-                .collect(Collectors.groupingBy(Printer::print, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(token -> new Chip(
-                        token.getKey() + (token.getValue() == 1 ? "" : " × " + token.getValue()), Chip.Role.CONSUMED));
+        List<Chip> chips = new ArrayList<>();
+        run.told(step).filter(view::showsAtom).forEach(atom -> chips.add(chip(view, atom)));
+        outcome(run, step).ifPresent(text -> chips.add(new Chip(text, Chip.Role.OUTCOME)));
+        Map<String, Integer> consumed = new LinkedHashMap<>();
+        run.consumed(step).forEach(atom -> consumed.merge(Printer.print(run.atom(atom)), 1, Integer::sum));
+        consumed.forEach((token, n) -> chips.add(new Chip(n == 1 ? token : token + " × " + n, Chip.Role.CONSUMED)));
+        if (run.timeouts().ofStep(step) >= 0) {
+            chips.add(new Chip(Printer.print(run.stepped(step).constraint()), Chip.Role.ABSENT));
+        }
+        String text = definition(view, node.span()) + code(view, step);
+        return new RowText(view, tag(node), text, List.copyOf(chips), causes, Move.place(run, step));
     }
 
     /** A choice shows the branch that it took. In a slice it does so already, with a hole for the others. */
@@ -192,27 +184,21 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
                     : Printer.print(obstacle.shown().located());
             subject = definition(view, span) + Printer.shorten(written, 200);
         }
-        return new RowText(
-                obstacle.kind().equals("consumed") ? "took" : "missed",
-                subject,
-                List.of(new Chip(obstacle.summary(), Chip.Role.OBSTACLE)),
-                causes,
-                span == null ? 0 : view.run().model().source().line(span));
+        Chip summary = new Chip(obstacle.summary(), Chip.Role.OBSTACLE);
+        String tag = obstacle.kind().equals("consumed") ? "took" : "missed";
+        return new RowText(view, tag, subject, List.of(summary), causes, span);
     }
 
-    /** Where calls are hidden, a row says whose it is. */
+    /** Where calls are hidden, a row starts with the name of the definition that it is in. */
     private static String definition(View view, Span span) {
+        Model model = view.run().model();
         return view.sliced() && view.slice().options().brief()
-                ? view.run()
-                        .model()
-                        .definitionAt(span)
-                        .map(found -> found.name() + ": ")
-                        .orElse("")
+                ? model.definitionAt(span).map(found -> found.name() + ": ").orElse("")
                 : "";
     }
 
     private static RowText plain(String text) {
-        return new RowText("", text, List.of(), List.of(), 0);
+        return new RowText("", text, List.of(), List.of(), 0, "");
     }
 
     private static String tag(Proc node) {
@@ -223,7 +209,6 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
 
     private static RowText start(View view, int atom) {
         Computation run = view.run();
-        Span span = origin(run, atom);
         AtomOrigin origin = run.origin(atom);
         String text = switch (origin.kind()) {
             case TOLD, INPUT -> "";
@@ -231,12 +216,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
             case DECLARED -> "as declared";
             case ASSIGNED -> "set in unit " + run.unitOfStep(origin.step());
         };
-        return new RowText(
-                run.cell(atom) == null ? "input" : "cell",
-                text,
-                List.of(chip(view, atom)),
-                List.of(),
-                span == null ? 0 : run.model().source().line(span));
+        String tag = run.cell(atom) == null ? "input" : "cell";
+        return new RowText(view, tag, text, List.of(chip(view, atom)), List.of(), origin(run, atom));
     }
 
     /** The tell, assignment, declaration or input behind an atom; null for an input from outside the source. */
@@ -279,11 +260,8 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
 
     private static Chip chip(View view, int atom) {
         Slice slice = view.slice();
-        return new Chip(
-                Printer.print(view.run().atom(atom)),
-                slice.isMarked(atom)
-                        ? Chip.Role.MARKED
-                        : slice.isRelevant(atom) ? Chip.Role.RELEVANT : Chip.Role.OTHER);
+        Chip.Role unmarked = slice.isRelevant(atom) ? Chip.Role.RELEVANT : Chip.Role.OTHER;
+        return new Chip(Printer.print(view.run().atom(atom)), slice.isMarked(atom) ? Chip.Role.MARKED : unmarked);
     }
 
     private static String describe(Rows.Fold fold, View view) {
@@ -316,13 +294,11 @@ public record RowText(String tag, String text, List<Chip> chips, List<String> ca
 
     /** The whole row as one sentence, for a search or a screen reader. */
     public String describe() {
-        return Stream.of(
-                        Stream.of(tag, text),
-                        chips.stream().map(Chip::label),
-                        causes.stream().map(cause -> "because " + cause),
-                        Stream.of(line == 0 ? "" : "line " + line))
-                .flatMap(parts -> parts)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("  "));
+        List<String> parts = new ArrayList<>(List.of(tag, text));
+        chips.forEach(chip -> parts.add(chip.label()));
+        causes.forEach(cause -> parts.add("because " + cause));
+        parts.add(line == 0 ? "" : "line " + line);
+        parts.removeIf(String::isEmpty);
+        return String.join("  ", parts);
     }
 }

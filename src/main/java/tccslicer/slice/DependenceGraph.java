@@ -82,12 +82,9 @@ record DependenceGraph(Computation run, StoreQueries stores) {
         Causes rest =
                 match.needed().equals(Truth.TRUE) ? Causes.NONE : stores.entailing(run, unit, step, match.needed());
         RecordedStore store = run.store(unit).told();
+        IntStream used = match.atoms().stream().mapToInt(atom -> store.atom(atom.position()));
         return new Causes(
-                IntStream.concat(match.atoms().stream().mapToInt(atom -> store.atom(atom.position())), rest.stream())
-                        .sorted()
-                        .distinct()
-                        .toArray(),
-                rest.exact());
+                IntStream.concat(used, rest.stream()).sorted().distinct().toArray(), rest.exact());
     }
 
     void edgesOfProcess(int process, Edges edges) {
@@ -115,12 +112,8 @@ record DependenceGraph(Computation run, StoreQueries stores) {
             return Causes.NONE;
         }
         Set<Named> names = Trees.names(run.timeouts().get(timeout).guard());
-        return new Causes(
-                run.storeAtStart(run.timeouts().get(timeout).unit())
-                        .atoms()
-                        .filter(atom -> names.contains(run.cell(atom)))
-                        .toArray(),
-                true);
+        IntStream atoms = run.storeAtStart(run.timeouts().get(timeout).unit()).atoms();
+        return new Causes(atoms.filter(atom -> names.contains(run.cell(atom))).toArray(), true);
     }
 
     /** What a step that looked at the store needed of it. For an assignment: that its term had the value it read. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tccslicer.constraint.store.Store;
+import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.language.tree.Compound;
 import tccslicer.language.tree.Constraint;
@@ -35,38 +36,38 @@ public record FixedValue(SpaceVariable variable, @Nullable Expr value, boolean t
      * store fixes nothing.
      */
     public static List<FixedValue> of(Computation run, int unit, StoreQueries stores) {
+        if (!run.isConsistent(unit)) {
+            return List.of();
+        }
+        Model model = run.model();
         Map<SpaceVariable, Optional<Expr>> named = new LinkedHashMap<>();
         BiConsumer<List<Expr>, Named> note = (space, name) -> {
             if (name instanceof Expr.Var variable && name.serial() == Named.GLOBAL) {
                 named.putIfAbsent(new SpaceVariable(space, variable), Optional.empty());
             }
         };
-        List<Constraint> atoms = run.isConsistent(unit) ? run.store(unit) : List.of();
+        List<Constraint> atoms = run.store(unit);
         for (int i = 0; i < atoms.size(); i++) {
             MemoryGuard.poll(i);
             List<Expr> space = Spaces.of(atoms.get(i));
             Constraint atom = Spaces.inner(atoms.get(i));
-            run.model()
-                    .calculus()
-                    .reachedFrom(space)
-                    .forEach(reached -> Trees.forEachName(atom, name -> note.accept(reached, name)));
+            for (List<Expr> reached : model.calculus().reachedFrom(space)) {
+                Trees.forEachName(atom, name -> note.accept(reached, name));
+            }
             for (int side = 0; side < 2 && atom instanceof Constraint.Comparison c && c.isEquation(); side++) {
                 Expr other = side == 0 ? c.right() : c.left();
                 if ((side == 0 ? c.left() : c.right()) instanceof Expr.Var variable
                         && variable.serial() == Named.GLOBAL
                         && Compound.isRigid(other)) {
+                    SpaceVariable key = new SpaceVariable(space, variable);
                     named.merge(
-                            new SpaceVariable(space, variable),
+                            key,
                             Optional.of(other),
                             (old, now) -> old.filter(Expr::isValue).or(() -> now));
                 }
             }
         }
-        if (run.isConsistent(unit)) {
-            run.model()
-                    .axioms()
-                    .forEach(axiom -> Trees.forEachName(axiom.constraint(), name -> note.accept(Spaces.TOP, name)));
-        }
+        model.axioms().forEach(axiom -> Trees.forEachName(axiom.constraint(), name -> note.accept(Spaces.TOP, name)));
         named.keySet()
                 .removeIf(variable -> !variable.space().isEmpty()
                         && !stores.store(run, unit).in(variable.space()).isConsistent());

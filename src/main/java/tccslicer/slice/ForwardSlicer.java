@@ -13,34 +13,25 @@ final class ForwardSlicer implements DependenceGraph.Edges {
     /** Whether an edge of the node that is being decided has led to an effect. */
     private boolean reached;
 
-    private ForwardSlicer() {}
-
     /** Every edge leads back in time, so one pass forwards decides each node. The atoms' own makers are included. */
-    static ForwardSlicer from(Computation run, BitSet sources, boolean causality, DependenceGraph graph) {
-        ForwardSlicer slicer = new ForwardSlicer();
-        slicer.effects.atoms().or(sources);
+    ForwardSlicer(Computation run, BitSet sources, boolean causality, DependenceGraph graph) {
+        effects.atoms().or(sources);
         for (int unit = run.unitOfAtom(sources.nextSetBit(0)); unit <= run.unit(); unit++) {
-            slicer.pass(run, unit, causality, graph);
+            pass(run, unit, causality, graph);
         }
         sources.stream()
                 .map(atom -> run.origin(atom).step())
                 .filter(step -> step >= 0)
-                .forEach(slicer.effects.steps()::set);
-        return slicer;
+                .forEach(effects.steps()::set);
     }
 
     /** Leaves only the effects. An obstacle is one if an effect started it or stopped it. */
     void cutDown(Kept kept, List<Obstacle> obstacles) {
-        kept.steps().and(effects.steps());
-        kept.atoms().and(effects.atoms());
-        kept.timeouts().and(effects.timeouts());
+        kept.retain(effects);
         for (int i = 0; i < obstacles.size(); i++) {
             Obstacle obstacle = obstacles.get(i);
-            kept.obstacles()
-                    .set(
-                            i,
-                            processes.get(obstacle.process())
-                                    || obstacle.causes().stream().anyMatch(effects.atoms()::get));
+            boolean stopped = obstacle.causes().stream().anyMatch(effects.atoms()::get);
+            kept.obstacles().set(i, stopped || processes.get(obstacle.process()));
         }
     }
 

@@ -13,6 +13,13 @@ record Kept(BitSet steps, BitSet atoms, BitSet timeouts, BitSet obstacles) {
                 (BitSet) steps.clone(), (BitSet) atoms.clone(), (BitSet) timeouts.clone(), (BitSet) obstacles.clone());
     }
 
+    /** Drops the steps, atoms and time-outs that the other lacks. */
+    void retain(Kept other) {
+        steps.and(other.steps);
+        atoms.and(other.atoms);
+        timeouts.and(other.timeouts);
+    }
+
     /** The number of its steps, time-outs and obstacles. */
     int size() {
         return steps.cardinality() + timeouts.cardinality() + obstacles.cardinality();

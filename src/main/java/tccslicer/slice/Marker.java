@@ -78,12 +78,7 @@ public final class Marker {
                 case LINE -> line(criterion.number());
                 case STEP -> step(criterion.number(), unit);
                 case VARS -> criterion.variables(run.model()).forEach(variable -> dependencies(variable, unit));
-                case ENTAILS -> subsets(criterion, criterion.constraint(run.model()), "does not entail ");
-                case CONFLICTS ->
-                    subsets(
-                            criterion,
-                            new Constraint.Not(criterion.constraint(run.model())),
-                            criterion.text().equals("true") ? "" : "does not contradict ");
+                case ENTAILS, CONFLICTS -> subsets(criterion);
             }
         } catch (Problem problem) {
             if (problem.isLimit()) {
@@ -164,12 +159,9 @@ public final class Marker {
      */
     private boolean occurrences(Criterion criterion, Constraint token, BitSet found) {
         RecordedStore store = run.store(criterion.unit());
-        int[] equal = (criterion.kind() == Criterion.Kind.EFFECTS && criterion.steps() == Criterion.AT_END
-                        ? store.told()
-                        : store)
-                .atoms()
-                .filter(atom -> run.atom(atom).equals(token))
-                .toArray();
+        boolean consumedToo = criterion.kind() == Criterion.Kind.EFFECTS && criterion.steps() == Criterion.AT_END;
+        IntStream atoms = (consumedToo ? store.told() : store).atoms();
+        int[] equal = atoms.filter(atom -> run.atom(atom).equals(token)).toArray();
         Arrays.stream(equal).forEach(found::set);
         return equal.length > 0;
     }
@@ -259,11 +251,15 @@ public final class Marker {
                 && (wanted.arguments().isEmpty() || wanted.arguments().equals(found.arguments()));
     }
 
-    private void subsets(Criterion criterion, Constraint entailed, String failure) {
+    private void subsets(Criterion criterion) {
         int unit = criterion.unit();
+        boolean conflicts = criterion.kind() == Criterion.Kind.CONFLICTS;
+        Constraint written = criterion.constraint(run.model());
+        Constraint entailed = conflicts ? new Constraint.Not(written) : written;
         if (!stores.store(run, unit).entails(entailed)) {
+            String failure = (conflicts ? "does not contradict " : "does not entail ") + criterion.text();
             notes.add("nothing is marked for " + criterion.describe() + ": the store of unit " + unit + " "
-                    + (failure.isEmpty() ? "is consistent" : failure + criterion.text()));
+                    + (conflicts && criterion.text().equals("true") ? "is consistent" : failure));
             return;
         }
         Causes causes = stores.entailing(run, unit, entailed);

@@ -36,12 +36,10 @@ public record Marking(
     /** The criteria in words: "beat, stop in unit 15". */
     public String describe() {
         Map<Integer, List<String>> byUnit = new TreeMap<>();
-        criteria.stream()
-                .limit(NAMED)
-                .forEach(criterion -> byUnit.computeIfAbsent(
-                                criterion.kind() == Criterion.Kind.LINE ? 0 : criterion.unit(),
-                                unit -> new ArrayList<>())
-                        .add(Printer.shorten(criterion.describe(), 80)));
+        for (Criterion criterion : criteria.subList(0, Math.min(NAMED, criteria.size()))) {
+            int unit = criterion.kind() == Criterion.Kind.LINE ? 0 : criterion.unit();
+            byUnit.computeIfAbsent(unit, key -> new ArrayList<>()).add(Printer.shorten(criterion.describe(), 80));
+        }
         String named = byUnit.entrySet().stream()
                 .map(entry ->
                         String.join(", ", entry.getValue()) + (entry.getKey() == 0 ? "" : " in unit " + entry.getKey()))

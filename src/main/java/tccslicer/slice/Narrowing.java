@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import tccslicer.language.tree.Proc;
 import tccslicer.limits.MemoryGuard;
 import tccslicer.trace.Computation;
+import tccslicer.trace.Lifetimes;
 
 /** Picks the part of a slice that its options show. */
 final class Narrowing {
@@ -23,11 +26,12 @@ final class Narrowing {
     private final Deque<Runnable> level = new ArrayDeque<>();
 
     private final List<Runnable> nextLevel = new ArrayList<>();
-    private final Map<Obstacle.Absence, List<Integer>> obstacles = new HashMap<>();
+    private final Map<Obstacle.Absence, List<Integer>> obstacles;
 
     private Narrowing(Slice slice) {
         this.slice = slice;
         run = slice.run();
+        obstacles = slice.obstaclesBy(Obstacle::absence);
     }
 
     static Kept of(Slice slice, Kept all) {
@@ -44,13 +48,14 @@ final class Narrowing {
             drop(shown.obstacles(), obstacle -> slice.obstacle(obstacle).unit() < from);
         }
         if (options.brief()) {
-            drop(
-                    shown.steps(),
-                    step -> (run.stepped(step).node().callee() != null
-                                    || run.stepped(step).form().replicates())
-                            && !slice.marking().steps().get(step));
+            BitSet marked = slice.marking().steps();
+            drop(shown.steps(), step -> passesControlOn(run.stepped(step).node()) && !marked.get(step));
         }
         return shown;
+    }
+
+    private static boolean passesControlOn(Proc process) {
+        return process.callee() != null || process.form().replicates();
     }
 
     private static void drop(BitSet set, IntPredicate unwanted) {
@@ -61,10 +66,6 @@ final class Narrowing {
 
     /** Breadth first from the marks. Only arrows count: what started a row is as near as the row. */
     private Kept within(int depth, Kept all) {
-        all.obstacles().stream()
-                .forEach(i -> obstacles
-                        .computeIfAbsent(slice.obstacle(i).absence(), key -> new ArrayList<>())
-                        .add(i));
         Marking marking = slice.marking();
         marking.atoms().stream().forEach(this::atom);
         marking.steps().stream().forEach(step -> level.add(() -> step(step)));
@@ -82,9 +83,7 @@ final class Narrowing {
             level.addAll(nextLevel);
             nextLevel.clear();
         }
-        shown.steps().and(all.steps());
-        shown.atoms().and(all.atoms());
-        shown.timeouts().and(all.timeouts());
+        shown.retain(all);
         return shown;
     }
 
@@ -92,28 +91,21 @@ final class Narrowing {
     private Kept forwards(int depth, Kept all) {
         Map<Integer, Integer> arrows = new HashMap<>();
         BitSet sources = slice.marking().sources();
+        Lifetimes lifetimes = run.lifetimes();
+        IntUnaryOperator toAtom = atom -> arrows.getOrDefault(run.origin(atom).step(), 0);
         all.steps().stream().forEach(step -> {
-            int least = arrows.getOrDefault(run.lifetimes().starter(run.process(step)), SliceOptions.ANY_DEPTH - 1);
+            int least = arrows.getOrDefault(lifetimes.starter(run.process(step)), SliceOptions.ANY_DEPTH - 1);
             for (int atom : slice.causes(step)) {
-                least = Math.min(
-                        least,
-                        1
-                                + (sources.get(atom)
-                                        ? 0
-                                        : arrows.getOrDefault(run.origin(atom).step(), 0)));
+                least = Math.min(least, 1 + (sources.get(atom) ? 0 : toAtom.applyAsInt(atom)));
             }
             arrows.put(step, least == SliceOptions.ANY_DEPTH - 1 ? 0 : least);
         });
         Kept near = all.copy();
         drop(near.steps(), step -> arrows.getOrDefault(step, 0) > depth);
-        drop(near.atoms(), atom -> arrows.getOrDefault(run.origin(atom).step(), 0) > depth);
-        drop(
-                near.timeouts(),
-                timeout -> arrows.getOrDefault(
-                                run.lifetimes()
-                                        .starter(run.timeouts().get(timeout).process()),
-                                0)
-                        > depth);
+        drop(near.atoms(), atom -> toAtom.applyAsInt(atom) > depth);
+        IntUnaryOperator starter =
+                timeout -> lifetimes.starter(run.timeouts().get(timeout).process());
+        drop(near.timeouts(), timeout -> arrows.getOrDefault(starter.applyAsInt(timeout), 0) > depth);
         return near;
     }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import tccslicer.engine.Move;
 import tccslicer.language.Model;
@@ -147,15 +148,13 @@ public final class ProgramSlice {
 
     private void addDeclarations() {
         Map<String, List<Span>> declared = new HashMap<>();
+        BiConsumer<String, Span> declare = (name, span) ->
+                declared.computeIfAbsent(name, key -> new ArrayList<>()).add(span);
         model.declarations().stream()
                 .filter(item -> !(item instanceof Item.Definition))
-                .forEach(item -> declared.computeIfAbsent(item.name(), name -> new ArrayList<>())
-                        .add(item.span()));
+                .forEach(item -> declare.accept(item.name(), item.span()));
         for (Item.Axiom axiom : model.axioms()) {
-            Trees.forEachName(
-                    axiom.constraint(),
-                    name -> declared.computeIfAbsent(name.name(), key -> new ArrayList<>())
-                            .add(axiom.span()));
+            Trees.forEachName(axiom.constraint(), name -> declare.accept(name.name(), axiom.span()));
         }
         Deque<Span> unread = new ArrayDeque<>();
         for (int start = kept.nextSetBit(0);

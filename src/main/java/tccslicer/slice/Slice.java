@@ -1,13 +1,13 @@
 package tccslicer.slice;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
@@ -33,7 +33,7 @@ public final class Slice {
     private final Slice whole;
     private final int keptSteps;
     private final SlicedTerms terms;
-    private final Map<Integer, List<Integer>> obstaclesByUnit = new HashMap<>();
+    private final Map<Integer, List<Integer>> obstaclesByUnit;
 
     /** The whole slice is the one of which this shows a part; null if this is it. */
     Slice(Computation run, Marking marking, SliceOptions options, Slicer found, Kept shown, @Nullable Slice whole) {
@@ -45,10 +45,12 @@ public final class Slice {
         this.whole = whole == null ? this : whole;
         keptSteps = shown.steps().cardinality();
         terms = new SlicedTerms(run, found.processes, found.kept.atoms(), found.kept.steps());
-        obstacles()
-                .forEach(i -> obstaclesByUnit
-                        .computeIfAbsent(obstacle(i).unit(), unit -> new ArrayList<>())
-                        .add(i));
+        obstaclesByUnit = obstaclesBy(Obstacle::unit);
+    }
+
+    /** The numbers of the obstacles on show, grouped by a key. */
+    <K> Map<K, List<Integer>> obstaclesBy(Function<Obstacle, K> key) {
+        return obstacles().boxed().collect(Collectors.groupingBy(number -> key.apply(obstacle(number))));
     }
 
     public Computation run() {

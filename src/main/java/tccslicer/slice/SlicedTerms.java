@@ -196,10 +196,9 @@ final class SlicedTerms {
             return choice(closure, usage);
         }
         Env inner = Substitution.inside(node, closure.env());
-        return Substitution.BINDINGS.withChildren(
-                node,
-                closure.env(),
-                node.children().stream().map(child -> body(child, inner, usage)).toList());
+        List<Proc> children =
+                node.children().stream().map(child -> body(child, inner, usage)).toList();
+        return Substitution.BINDINGS.withChildren(node, closure.env(), children);
     }
 
     /** One side of a conditional, counted from 1. An else that was not written stays so. */
@@ -226,10 +225,8 @@ final class SlicedTerms {
         List<Proc> shown = new ArrayList<>();
         usage.parts().forEach((branch, used) -> {
             Closure summand = Summands.at(sum, branch);
-            shown.add(
-                    summand.form().guardsSummand()
-                            ? process(summand, used)
-                            : body(summand.node(), summand.env(), used));
+            boolean guarded = summand.form().guardsSummand();
+            shown.add(guarded ? process(summand, used) : body(summand.node(), summand.env(), used));
         });
         if (Summands.width(sum).clamped() > shown.size()) {
             shown.add(new Proc.Hole(sum.node().span()));

@@ -90,7 +90,7 @@ public final class Slicer {
         marking.atoms().stream().forEach(this::makeRelevant);
         marking.steps().stream().forEach(keeper::madeBy);
         if (!marking.sources().isEmpty()) {
-            forward = ForwardSlicer.from(run, marking.sources(), causality, graph);
+            forward = new ForwardSlicer(run, marking.sources(), causality, graph);
             if (marking.criteria().stream().allMatch(criterion -> criterion.kind() == Criterion.Kind.EFFECTS)) {
                 forward.effects.atoms().stream().forEach(this::makeRelevant);
                 forward.effects.steps().stream().forEach(keeper::madeBy);
