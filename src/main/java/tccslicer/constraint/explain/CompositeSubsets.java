@@ -39,8 +39,8 @@ public final class CompositeSubsets {
     private final Map<List<Expr>, List<Integer>> positions = new HashMap<>();
     private final Map<List<Expr>, Space> spaces = new HashMap<>();
 
-    /** The atoms that hold in a space, by their positions in the whole store. */
-    private record Space(List<Integer> positions, MinimalSubsets subsets, int consistentUpTo) {
+    /** The atoms that hold in a space, without their brackets, and their positions in the whole store. */
+    private record Space(List<Constraint> atoms, List<Integer> positions, MinimalSubsets subsets, int consistentUpTo) {
         int countBefore(int size) {
             int found = Collections.binarySearch(positions, size);
             return found < 0 ? -1 - found : found;
@@ -72,7 +72,7 @@ public final class CompositeSubsets {
             while (store.isConsistent() && ++consistent < inner.size()) {
                 store.tell(inner.get(consistent));
             }
-            return new Space(held, new MinimalSubsets(theory, inner, consistent, cache), consistent);
+            return new Space(inner, held, new MinimalSubsets(theory, inner, consistent, cache), consistent);
         });
     }
 
@@ -173,17 +173,10 @@ public final class CompositeSubsets {
     }
 
     private boolean entails(Space space, Constraint guard, int size) {
-        return theory.storeOf(space.positions().subList(0, space.countBefore(size)).stream()
-                        .map(atoms::get)
-                        .map(Spaces::inner)
-                        .toList())
-                .entails(guard);
+        return theory.storeOf(space.atoms().subList(0, space.countBefore(size))).entails(guard);
     }
 
     private static Support within(Space space, Constraint guard, int size) {
-        Support found = space.subsets().entailing(guard, space.countBefore(size));
-        return new Support(
-                found.positions().stream().map(space.positions()::get).collect(Collectors.toCollection(TreeSet::new)),
-                found.exact());
+        return space.subsets().entailing(guard, space.countBefore(size)).within(space.positions());
     }
 }

@@ -202,17 +202,10 @@ public final class MinimalSubsets {
         component.stream()
                 .filter(index -> index < 0 || given.contains(index))
                 .forEach(index -> background.add(constraint(index)));
+        long budget = theory.portfolio().scaled(cache.budget);
         Support local = cache.searches.computeIfAbsent(
-                List.of(background, candidates),
-                key -> new SubsetSearch(
-                                theory,
-                                background,
-                                candidates,
-                                theory.portfolio().scaled(cache.budget))
-                        .run());
-        SortedSet<Integer> inStore = new TreeSet<>();
-        local.positions().forEach(i -> inStore.add(positions.get(i)));
-        return new Support(inStore, local.exact());
+                List.of(background, candidates), key -> new SubsetSearch(theory, background, candidates, budget).run());
+        return local.within(positions);
     }
 
     /** The axioms, and the atoms among the first {@code size}, that are linked to some keys. */

@@ -1,6 +1,7 @@
 package tccslicer.constraint.explain;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -18,6 +19,11 @@ public record Support(SortedSet<Integer> positions, boolean exact) {
 
     static Support of(BitSet positions, boolean exact) {
         return new Support(positions.stream().boxed().collect(Collectors.toCollection(TreeSet::new)), exact);
+    }
+
+    /** This support of a part of a store, in the positions that the part's atoms have in the whole. */
+    Support within(List<Integer> part) {
+        return new Support(positions.stream().map(part::get).collect(Collectors.toCollection(TreeSet::new)), exact);
     }
 
     Support with(Support other) {

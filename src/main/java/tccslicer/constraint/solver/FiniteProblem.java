@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -270,18 +271,7 @@ final class FiniteProblem {
             long code = code(term);
             return values -> code;
         } else if (term instanceof Expr.Element element) {
-            List<ToLongFunction<long[]>> indices =
-                    element.indices().stream().map(this::numeric).toList();
-            return values -> {
-                Expr entry = Expr.Element.of(
-                        "",
-                        element.table(),
-                        indices.stream()
-                                .<Expr>map(index -> Num.of(index.applyAsLong(values)))
-                                .toList());
-                require(entry.isValue());
-                return code(entry);
-            };
+            return computed(element.indices(), indices -> Expr.Element.of("", element.table(), indices));
         } else if (term instanceof Expr.Conditional choice) {
             Predicate<long[]> condition = formula(choice.condition());
             ToLongFunction<long[]> then = term(choice.then());
@@ -289,18 +279,11 @@ final class FiniteProblem {
             return values -> (condition.test(values) ? then : otherwise).applyAsLong(values);
         }
         require(Trees.computes(term));
+        if (term instanceof Expr.Applied applied) {
+            return computed(applied.arguments(), applied.function()::apply);
+        }
         List<ToLongFunction<long[]>> operands =
                 Trees.operands(term).stream().map(this::numeric).toList();
-        if (term instanceof Expr.Applied applied) {
-            return values -> {
-                Expr result = applied.function()
-                        .apply(operands.stream()
-                                .<Expr>map(operand -> Num.of(operand.applyAsLong(values)))
-                                .toList());
-                require(result instanceof Num);
-                return code(result);
-            };
-        }
         if (!(term instanceof Expr.Arithmetic chain)) {
             return values -> -operands.get(0).applyAsLong(values);
         }
@@ -311,6 +294,19 @@ final class FiniteProblem {
                         chain.operators().get(i - 1), result, operands.get(i).applyAsLong(values));
             }
             return result;
+        };
+    }
+
+    /** A function of numbers, as the language computes it. The search gives up where that gives no value. */
+    private ToLongFunction<long[]> computed(List<Expr> arguments, Function<List<Expr>, Expr> function) {
+        List<ToLongFunction<long[]>> operands =
+                arguments.stream().map(this::numeric).toList();
+        return values -> {
+            Expr result = function.apply(operands.stream()
+                    .<Expr>map(operand -> Num.of(operand.applyAsLong(values)))
+                    .toList());
+            require(result.isValue());
+            return code(result);
         };
     }
 

@@ -27,10 +27,8 @@ sealed interface Propagator {
             long least = sign * constant;
             for (int i = 0; i < variables.length; i++) {
                 long factor = sign * factors[i];
-                least = Math.addExact(
-                        least,
-                        Math.multiplyExact(
-                                factor, factor > 0 ? domains.low(variables[i]) : domains.high(variables[i])));
+                long end = factor > 0 ? domains.low(variables[i]) : domains.high(variables[i]);
+                least = Math.addExact(least, Math.multiplyExact(factor, end));
             }
             for (int i = 0; i < variables.length && least <= 0; i++) {
                 long low = domains.low(variables[i]);

@@ -217,17 +217,17 @@ public final class Z3Solver implements Solver {
 
             @Override
             public boolean isSatisfiable(BitSet subset) {
-                Status status = afresh
-                        ? Status.UNKNOWN
-                        : check(
-                                solver,
-                                subset.stream().mapToObj(i -> switches[i]).toArray(BoolExpr[]::new));
-                afresh = status == Status.UNKNOWN;
-                return afresh
-                        ? Z3Solver.this.isSatisfiable(Stream.concat(
-                                        background.stream(), subset.stream().mapToObj(optional::get))
-                                .toList())
-                        : status == Status.SATISFIABLE;
+                if (!afresh) {
+                    Status status = check(
+                            solver, subset.stream().mapToObj(i -> switches[i]).toArray(BoolExpr[]::new));
+                    if (status != Status.UNKNOWN) {
+                        return status == Status.SATISFIABLE;
+                    }
+                    afresh = true;
+                }
+                List<Constraint> chosen =
+                        subset.stream().mapToObj(optional::get).toList();
+                return Z3Solver.this.isSatisfiable(Trees.concat(background, chosen));
             }
 
             @Override

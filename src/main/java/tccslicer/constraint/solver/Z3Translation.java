@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +77,11 @@ final class Z3Translation {
                 yield compare(c.relation(), value(c.left()), value(c.right()));
             }
             case MEMBER -> member((Constraint.Member) constraint);
-            case DISTINCT ->
-                distinct(Trees.terms(constraint).stream().map(this::value).toList());
+            case DISTINCT -> distinct(each(Trees.terms(constraint)));
             case LOCATED -> throw new IllegalArgumentException("the solver knows no spaces");
             case QUANTIFIED -> formula(RunTimeChecks.check(constraint));
             case NOT -> z3.mkNot(operands(constraint).get(0));
-            case AND -> all(operands(constraint));
+            case AND -> values.all(operands(constraint));
             case OR -> z3.mkOr(operands(constraint).toArray(BoolExpr[]::new));
             case IMPLIES -> {
                 List<BoolExpr> sides = operands(constraint);
@@ -97,9 +97,9 @@ final class Z3Translation {
 
     private BoolExpr member(Constraint.Member member) {
         Value element = value(member.element());
-        List<Value> listed = member.set().parts().stream().map(this::value).toList();
+        List<Value> listed = each(member.set().parts());
         return member.set() instanceof SetExpr.Range
-                ? all(List.of(
+                ? values.all(List.of(
                         compare(Constraint.Relation.GE, element, listed.get(0)),
                         compare(Constraint.Relation.LE, element, listed.get(1))))
                 : z3.mkOr(
@@ -113,11 +113,7 @@ final class Z3Translation {
                 pairs.add(z3.mkNot(values.equal(other, elements.get(i))));
             }
         }
-        return all(pairs);
-    }
-
-    private BoolExpr all(List<BoolExpr> conjuncts) {
-        return values.all(conjuncts);
+        return values.all(pairs);
     }
 
     private BoolExpr token(Constraint.Token token) {
@@ -126,12 +122,9 @@ final class Z3Translation {
                 .toArray(com.microsoft.z3.Expr<?>[]::new);
         Sort[] sorts =
                 Arrays.stream(arguments).map(com.microsoft.z3.Expr::getSort).toArray(Sort[]::new);
-        return (BoolExpr) z3.mkFuncDecl(
-                        token.name() + "#" + token.serial() + scope(token) + "/"
-                                + token.arguments().size(),
-                        sorts,
-                        z3.getBoolSort())
-                .apply(arguments);
+        String name = token.name() + "#" + token.serial() + scope(token) + "/"
+                + token.arguments().size();
+        return (BoolExpr) z3.mkFuncDecl(name, sorts, z3.getBoolSort()).apply(arguments);
     }
 
     private BoolExpr exists(Constraint.Exists exists) {
@@ -178,12 +171,10 @@ final class Z3Translation {
                 && isOpen(name.name(), exists)) {
             parts.put(name.name(), whole);
         }
-        for (int i = 0;
-                pattern instanceof Compound term
-                        && !term.isValue()
-                        && i < term.arguments().size();
-                i++) {
-            nameParts(values.argument(whole, i), term.arguments().get(i), exists);
+        if (pattern instanceof Compound term && !term.isValue()) {
+            for (int i = 0; i < term.arguments().size(); i++) {
+                nameParts(values.argument(whole, i), term.arguments().get(i), exists);
+            }
         }
     }
 
@@ -214,8 +205,7 @@ final class Z3Translation {
             throw Problem.limit("the solver would need " + Printer.brief(term)
                     + ", which has more parts than the limit of " + Counts.of(Limits.SOLVED_PARTS));
         }
-        return values.construct(
-                term.name(), term.arguments().stream().map(this::value).toList());
+        return values.construct(term.name(), each(term.arguments()));
     }
 
     private BoolExpr quantify(Constraint.Exists exists) {
@@ -242,8 +232,9 @@ final class Z3Translation {
             }
         }
         return bound.isEmpty()
-                ? all(body)
-                : z3.mkExists(bound.toArray(com.microsoft.z3.Expr<?>[]::new), all(body), 1, null, null, null, null);
+                ? values.all(body)
+                : z3.mkExists(
+                        bound.toArray(com.microsoft.z3.Expr<?>[]::new), values.all(body), 1, null, null, null, null);
     }
 
     private BoolExpr compare(Constraint.Relation relation, Value left, Value right) {
@@ -257,7 +248,11 @@ final class Z3Translation {
         };
         List<BoolExpr> conditions = relation.isOrder() ? values.areNumbers(List.of(left, right)) : new ArrayList<>();
         conditions.add(comparison);
-        return all(conditions);
+        return values.all(conditions);
+    }
+
+    private List<Value> each(List<Expr> terms) {
+        return terms.stream().map(this::value).toList();
     }
 
     private Value value(Expr expr) {
@@ -265,24 +260,14 @@ final class Z3Translation {
             case NUM -> new Value(null, z3.mkInt(expr.toString()), null);
             case SYMBOL -> values.symbol((Expr.Symbol) expr);
             case VAR -> variable((Expr.Var) expr);
-            case NEGATION ->
-                computed(expr, operands -> z3.mkUnaryMinus(operands.get(0).number()));
-            case ARITHMETIC -> computed(expr, operands -> chain((Expr.Arithmetic) expr, operands));
+            case NEGATION -> computed(expr, numbers -> z3.mkUnaryMinus(numbers.get(0)));
+            case ARITHMETIC -> computed(expr, numbers -> chain((Expr.Arithmetic) expr, numbers));
             case OBSERVATION -> throw new IllegalArgumentException("the store puts in what it observes");
             case TOTAL, FORMULA -> value(RunTimeChecks.check(expr));
             case PART -> values.argument(value(((Expr.Part) expr).whole()), ((Expr.Part) expr).position());
             case COMPOUND -> compound((Compound) expr);
-            case ELEMENT ->
-                entry(
-                        ((Expr.Element) expr).table(),
-                        ((Expr.Element) expr)
-                                .indices().stream().map(this::value).toList());
-            case APPLIED ->
-                computed(
-                        expr,
-                        operands -> apply(
-                                (Expr.Applied) expr,
-                                operands.stream().map(Value::number).toList()));
+            case ELEMENT -> entry(((Expr.Element) expr).table(), each(((Expr.Element) expr).indices()));
+            case APPLIED -> computed(expr, numbers -> apply((Expr.Applied) expr, numbers));
             case CONDITIONAL -> {
                 Expr.Conditional choice = (Expr.Conditional) expr;
                 yield values.either(formula(choice.condition()), value(choice.then()), value(choice.otherwise()));
@@ -294,24 +279,19 @@ final class Z3Translation {
         IntExpr first = numbers.get(0);
         return switch (term.function()) {
             case SIZE -> value(RunTimeChecks.check(term)).number();
-            case MIN ->
-                numbers.stream()
-                        .reduce((a, b) -> values.either(z3.mkLe(a, b), a, b))
-                        .orElseThrow();
-            case MAX ->
-                numbers.stream()
-                        .reduce((a, b) -> values.either(z3.mkGe(a, b), a, b))
-                        .orElseThrow();
+            case MIN -> reduce(numbers, (a, b) -> values.either(z3.mkLe(a, b), a, b));
+            case MAX -> reduce(numbers, (a, b) -> values.either(z3.mkGe(a, b), a, b));
             case ABS -> values.either(z3.mkLt(first, z3.mkInt(0)), (IntExpr) z3.mkUnaryMinus(first), first);
-            case POWER ->
-                Collections.nCopies(
-                                RunTimeChecks.number(term.arguments().get(1), "an exponent")
-                                        .clamped(),
-                                first)
-                        .stream()
-                        .reduce((a, b) -> (IntExpr) z3.mkMul(a, b))
-                        .orElseGet(() -> z3.mkInt(1));
+            case POWER -> {
+                Num exponent = RunTimeChecks.number(term.arguments().get(1), "an exponent");
+                List<IntExpr> factors = Collections.nCopies(exponent.clamped(), first);
+                yield factors.isEmpty() ? z3.mkInt(1) : reduce(factors, (a, b) -> (IntExpr) z3.mkMul(a, b));
+            }
         };
+    }
+
+    private static IntExpr reduce(List<IntExpr> numbers, BinaryOperator<IntExpr> operation) {
+        return numbers.stream().reduce(operation).orElseThrow();
     }
 
     private Value variable(Expr.Var variable) {
@@ -331,28 +311,27 @@ final class Z3Translation {
         return name.serial() == Named.BOUND ? "?" + binders.getOrDefault(name.name(), 0) : "";
     }
 
-    private Value computed(Expr expr, Function<List<Value>, ArithExpr<IntSort>> operation) {
-        List<Value> operands = Trees.operands(expr).stream().map(this::value).toList();
+    private Value computed(Expr expr, Function<List<IntExpr>, ArithExpr<IntSort>> operation) {
+        List<Value> operands = each(Trees.operands(expr));
         List<BoolExpr> numbers = values.areNumbers(operands);
         // Arithmetic on a symbol gives what is neither a number nor a symbol.
-        IntExpr tag = numbers.isEmpty() ? null : (IntExpr) z3.mkITE(all(numbers), z3.mkInt(0), z3.mkInt(-1));
-        return new Value(tag, (IntExpr) operation.apply(operands), null);
+        IntExpr tag = numbers.isEmpty() ? null : (IntExpr) z3.mkITE(values.all(numbers), z3.mkInt(0), z3.mkInt(-1));
+        List<IntExpr> arguments = operands.stream().map(Value::number).toList();
+        return new Value(tag, (IntExpr) operation.apply(arguments), null);
     }
 
-    private ArithExpr<IntSort> chain(Expr.Arithmetic chain, List<Value> operands) {
+    private ArithExpr<IntSort> chain(Expr.Arithmetic chain, List<IntExpr> operands) {
         if (chain.isAdditive()) {
             IntExpr[] terms = new IntExpr[operands.size()];
             for (int i = 0; i < terms.length; i++) {
                 boolean subtracted = i > 0 && chain.operators().get(i - 1) == Expr.Operator.MINUS;
-                terms[i] = subtracted
-                        ? (IntExpr) z3.mkUnaryMinus(operands.get(i).number())
-                        : operands.get(i).number();
+                terms[i] = subtracted ? (IntExpr) z3.mkUnaryMinus(operands.get(i)) : operands.get(i);
             }
             return z3.mkAdd(terms);
         }
-        ArithExpr<IntSort> result = operands.get(0).number();
+        ArithExpr<IntSort> result = operands.get(0);
         for (int i = 1; i < operands.size(); i++) {
-            IntExpr operand = operands.get(i).number();
+            IntExpr operand = operands.get(i);
             Expr.Operator operator = chain.operators().get(i - 1);
             result = operator == Expr.Operator.TIMES
                     ? z3.mkMul(result, operand)

@@ -184,15 +184,11 @@ abstract class TermPrinter {
                         && one.otherwise().equals(Num.ZERO)
                 ? one.condition()
                 : null;
-        Consumer<Consumer<Named>> names = action -> Trees.forEachName(total.body(), action);
-        return counted == null
-                ? indexed("sum", total.index(), total.set(), names, () -> factor(total.body()))
-                : indexed(
-                        "count",
-                        total.index(),
-                        total.set(),
-                        names,
-                        () -> enclosedIf(true, () -> constraint(counted, ANY)));
+        Runnable body = counted == null
+                ? () -> factor(total.body())
+                : () -> put("(").constraint(counted, ANY).put(")");
+        String word = counted == null ? "sum" : "count";
+        return indexed(word, total.index(), total.set(), action -> Trees.forEachName(total.body(), action), body);
     }
 
     /** Prints {@code word i in S: body}. The names are those of the body, which the index must not capture. */
