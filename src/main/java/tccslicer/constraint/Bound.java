@@ -1,6 +1,7 @@
 package tccslicer.constraint;
 
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Constraint.Relation;
@@ -32,13 +33,8 @@ public record Bound(Expr.Var variable, Values values) {
             if (one == null || (all != null && !all.variable.equals(one.variable))) {
                 return null;
             }
-            all = all == null
-                    ? one
-                    : new Bound(
-                            one.variable,
-                            constraint instanceof Constraint.And
-                                    ? all.values.intersect(one.values)
-                                    : all.values.union(one.values));
+            BinaryOperator<Values> join = constraint instanceof Constraint.And ? Values::intersect : Values::union;
+            all = all == null ? one : new Bound(one.variable, join.apply(all.values, one.values));
         }
         return all;
     }
@@ -52,13 +48,9 @@ public record Bound(Expr.Var variable, Values values) {
                 return new Bound(
                         variable, Values.solving(Num.of(onLeft ? 1 : -1), onLeft ? number.negate() : number, relation));
             }
-            return new Bound(
-                    variable,
-                    relation.isOrder()
-                            ? Values.NONE
-                            : relation == Relation.EQ
-                                    ? Values.of(value)
-                                    : Values.of(value).complement());
+            Values equal = Values.of(value);
+            Values unordered = relation == Relation.EQ ? equal : equal.complement();
+            return new Bound(variable, relation.isOrder() ? Values.NONE : unordered);
         }
         LinearTerm linear = LinearTerm.difference(comparison, signature::isNumber);
         if (linear == null || linear.factors().size() != 1) {

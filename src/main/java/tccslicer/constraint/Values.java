@@ -198,14 +198,12 @@ public final class Values {
         if (unboundedBelow) {
             ways.add(new Constraint.Comparison(Relation.LT, variable, edges.get(0)));
         }
-        for (int i = unboundedBelow ? 1 : 0; i < edges.size(); i += 2) {
-            ways.add(
-                    i + 1 < edges.size()
-                            ? new Constraint.Member(
-                                    variable,
-                                    new SetExpr.Range(
-                                            edges.get(i), edges.get(i + 1).minus(Num.ONE)))
-                            : new Constraint.Comparison(Relation.GE, variable, edges.get(i)));
+        for (int i = unboundedBelow ? 1 : 0; i + 1 < edges.size(); i += 2) {
+            Num last = edges.get(i + 1).minus(Num.ONE);
+            ways.add(new Constraint.Member(variable, new SetExpr.Range(edges.get(i), last)));
+        }
+        if (isUnboundedAbove()) {
+            ways.add(new Constraint.Comparison(Relation.GE, variable, edges.get(edges.size() - 1)));
         }
         return Constraint.or(ways);
     }

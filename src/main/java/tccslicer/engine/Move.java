@@ -9,7 +9,8 @@ import tccslicer.language.tree.Num;
 import tccslicer.text.Span;
 import tccslicer.trace.Computation;
 
-/** A step that can be taken: a process, and its branch from 1. A star's branch n + 1 is the delay n.
+/**
+ * A step that can be taken: a process, and its branch from 1. A star's branch n + 1 is the delay n.
  *
  * @param match which of the branch's matches, from 0
  */

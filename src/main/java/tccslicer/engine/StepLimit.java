@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import tccslicer.language.Model;
 import tccslicer.language.print.Printer;
 import tccslicer.text.Counts;
@@ -36,38 +35,34 @@ final class StepLimit {
             }
         }
         String limit = reached(unit, maxSteps);
-        Optional<String> recursive = calls.keySet().stream()
+        Model model = run.model();
+        boolean consistent = run.isConsistent(run.unit());
+        String recursive = calls.keySet().stream()
                 .sorted(Comparator.comparing(name -> -calls.getOrDefault(name, 0)))
-                .filter(name -> callsItself(run.model(), name))
-                .findFirst();
-        if (recursive.isEmpty() && !firings.isEmpty()) {
-            Span span = Collections.max(firings.entrySet(), Map.Entry.comparingByValue())
-                    .getKey();
-            return Problem.limit(limit + ": the abstraction on line "
-                            + run.model().source().line(span) + " keeps firing"
-                            + (run.isConsistent(run.unit())
-                                    ? "; if it matches what it tells itself, bound it in its guard or tell that with next"
-                                    : ", and " + inconsistency(run) + ", so no test in its guard can stop it")
-                            + "; --max-steps raises the limit")
-                    .at(run.model().source(), span);
-        } else if (recursive.isPresent() && !run.isConsistent(run.unit())) {
-            return Problem.limit(limit + ": " + inconsistency(run)
-                            + ", so it entails every guard, and none can end the recursion of " + recursive.get())
-                    .at(
-                            run.model().source(),
-                            run.model().definition(recursive.get()).nameSpan());
-        } else if (recursive.isEmpty()) {
+                .filter(name -> callsItself(model, name))
+                .findFirst()
+                .orElse(null);
+        if (recursive != null) {
+            String copies = model.calculus().knowledgeIsTrue()
+                    ? "each [P]_a also runs a copy of P, so enter the space outside the recursion, "
+                    : "";
+            String why = consistent
+                    ? recursive + " keeps being called; " + copies
+                            + "guard the recursion with next, or raise the limit with --max-steps"
+                    : inconsistency(run) + ", so it entails every guard, and none can end the recursion of "
+                            + recursive;
+            Span name = model.definition(recursive).nameSpan();
+            return Problem.limit(limit + ": " + why).at(model.source(), name);
+        } else if (firings.isEmpty()) {
             return Problem.limit(limit + "; raise it with --max-steps");
         }
-        return Problem.limit(limit + ": " + recursive.get()
-                        + " keeps being called; "
-                        + (run.model().calculus().knowledgeIsTrue()
-                                ? "each [P]_a also runs a copy of P, so enter the space outside the recursion, "
-                                : "")
-                        + "guard the recursion with next, or raise the limit with --max-steps")
-                .at(
-                        run.model().source(),
-                        run.model().definition(recursive.get()).nameSpan());
+        Span span = Collections.max(firings.keySet(), Comparator.comparing(firings::get));
+        String firing = ": the abstraction on line " + model.source().line(span) + " keeps firing";
+        String why = consistent
+                ? "; if it matches what it tells itself, bound it in its guard or tell that with next"
+                : ", and " + inconsistency(run) + ", so no test in its guard can stop it";
+        return Problem.limit(limit + firing + why + "; --max-steps raises the limit")
+                .at(model.source(), span);
     }
 
     private static String inconsistency(Computation run) {
@@ -76,10 +71,9 @@ final class StepLimit {
             return "the axioms make the store inconsistent";
         }
         int atom = store.atom(store.consistentAtoms());
+        int teller = run.origin(atom).teller();
         return "the store has been inconsistent since it got " + Printer.brief(run.atom(atom))
-                + (run.origin(atom).teller() < 0
-                        ? ""
-                        : " on line " + run.line(run.origin(atom).teller()));
+                + (teller < 0 ? "" : " on line " + run.line(teller));
     }
 
     private static boolean callsItself(Model model, String name) {

@@ -8,7 +8,7 @@ import tccslicer.text.Span;
 /**
  * Something that kept a tell or an assignment from acting: a row of an explanation.
  *
- * @param kind that of the why-not reason, as its word
+ * @param kind the kind of the why-not reason, as a word
  * @param process the one that stood in the way, or 0 if none ever started
  * @param shown that process, or its branch that was not taken; null for an input, and where no place could tell
  * @param span the source of the obstacle
@@ -43,7 +43,7 @@ public record Obstacle(
         return span == null ? claim.text() : claim.summary();
     }
 
-    /** What its row shows. */
+    /** What its row shows. Obstacles that are equal in this share a row. */
     List<Object> appearance() {
         return List.of(process, String.valueOf(span), summary(), causes);
     }

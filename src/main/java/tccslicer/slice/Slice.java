@@ -35,7 +35,7 @@ public final class Slice {
     private final SlicedTerms terms;
     private final Map<Integer, List<Integer>> obstaclesByUnit;
 
-    /** The whole slice is the one of which this shows a part; null if this is it. */
+    /** @param whole the slice of which this one shows a part; null if this one shows all */
     Slice(Computation run, Marking marking, SliceOptions options, Slicer found, Kept shown, @Nullable Slice whole) {
         this.run = run;
         this.marking = marking;

@@ -13,7 +13,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,10 +126,9 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark, Stri
     /** The same file with a new text; in UTF-8 if its own encoding would lose a character or be misread. */
     public TextFile withText(String edited) {
         TextFile same = new TextFile(edited, charset, byteOrderMark, lineEnd, guessed);
-        boolean faithful = charset.newEncoder().canEncode(edited)
-                && !(guessed
-                        && !edited.equals(
-                                Objects.requireNonNullElse(strictly(edited.getBytes(charset), UTF_8), edited)));
+        // A file in a guessed encoding is read as UTF-8 the next time, if its bytes allow that.
+        String reread = guessed ? strictly(edited.getBytes(charset), UTF_8) : null;
+        boolean faithful = charset.newEncoder().canEncode(edited) && (reread == null || reread.equals(edited));
         return faithful ? same : new TextFile(edited, UTF_8, false, lineEnd, false);
     }
 

@@ -77,16 +77,8 @@ public final class Computation {
 
     /** The same run, in which the units from this one on repeat for ever; with 0, none do. */
     public Computation loopingFrom(int first) {
-        return new Computation(
-                trace,
-                unit,
-                steps,
-                processes,
-                atoms,
-                sleepers,
-                timeouts,
-                resting,
-                first == 0 ? null : new Loop(first, unit));
+        Loop repeated = first == 0 ? null : new Loop(first, unit);
+        return new Computation(trace, unit, steps, processes, atoms, sleepers, timeouts, resting, repeated);
     }
 
     public Model model() {
@@ -168,12 +160,8 @@ public final class Computation {
 
     /** A unit's store once so many steps of the whole run had been taken. */
     public RecordedStore store(int u, int stepCount) {
-        return new RecordedStore(
-                trace,
-                u,
-                trace.storePersists ? 0 : firstAtom(u),
-                endAtomBefore(u, stepCount),
-                Math.min(stepCount, endStep(u)));
+        int first = trace.storePersists ? 0 : firstAtom(u);
+        return new RecordedStore(trace, u, first, endAtomBefore(u, stepCount), Math.min(stepCount, endStep(u)));
     }
 
     /** The part of its store that a unit added itself. That is all of it, unless the store persists. */
@@ -355,15 +343,13 @@ public final class Computation {
 
     public AtomOrigin origin(int atom) {
         int source = trace.atomSources.get(atom);
-        if (source != Trace.CELL) {
-            return new AtomOrigin(
-                    source != Trace.INPUT
-                            ? AtomOrigin.Kind.TOLD
-                            : trace.atomDetails.get(atom) == 0 ? AtomOrigin.Kind.INPUT : AtomOrigin.Kind.OPEN_INPUT,
-                    source);
+        if (source >= 0) {
+            return new AtomOrigin(AtomOrigin.Kind.TOLD, source);
         }
-        int assignment = trace.atomDetails.get(atom);
-        return new AtomOrigin(assignment < 0 ? AtomOrigin.Kind.DECLARED : AtomOrigin.Kind.ASSIGNED, assignment);
+        int detail = trace.atomDetails.get(atom);
+        return source == Trace.INPUT
+                ? new AtomOrigin(detail == 0 ? AtomOrigin.Kind.INPUT : AtomOrigin.Kind.OPEN_INPUT, source)
+                : new AtomOrigin(detail < 0 ? AtomOrigin.Kind.DECLARED : AtomOrigin.Kind.ASSIGNED, detail);
     }
 
     /** The cell whose value the atom is, if it is one. */

@@ -7,13 +7,14 @@ import tccslicer.language.tree.Num;
 
 /** What a step settled by looking at the store. */
 public sealed interface Decision {
-    /** It committed to a branch, from 1.
+    /**
+     * The step committed to a branch, counted from 1.
      *
      * @param witness the atom that was plainly the guard's one cause, or -1 if its causes take a search
      * @param match what gave the indices of the guard their values, if it has any
      */
     record Chose(Num branch, int witness, @Nullable Match match) implements Decision {}
 
-    /** It read the value of its term, for its cell. */
+    /** The step read the value of a term, and assigned it to a cell. */
     record Assigned(Expr value) implements Decision {}
 }

@@ -10,12 +10,12 @@ public record Loop(int from, int to) {
         return from <= unit && unit <= to;
     }
 
-    /** The unit of the record that a unit of the endless run goes as. */
+    /** The recorded unit that a unit of the endless run repeats. */
     public int recorded(long unit) {
         return (int) (unit <= to ? unit : from + (unit - from) % length());
     }
 
-    /** "units 2–4" */
+    /** Its units in words, such as "units 2–4". */
     public String units() {
         return from == to ? "unit " + from : "units " + from + "–" + to;
     }

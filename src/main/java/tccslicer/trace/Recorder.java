@@ -59,7 +59,7 @@ public interface Recorder {
 
     default void received(Constraint input) {}
 
-    /** An open input. */
+    /** An open input has arrived. */
     default void arrived(Constraint input) {
         received(input);
     }

@@ -3,6 +3,7 @@ package tccslicer.trace;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Proc;
 
 /** The time-outs of a run, numbered from 0, and its preemptions. */
@@ -45,13 +46,14 @@ public record Timeouts(Computation run) {
         int own = ofUnless(delayed);
         IntStream unless = own < 0 ? IntStream.empty() : IntStream.of(own);
         List<Proc.Watching> watches = run.closure(delayed).env().watches();
-        return watches.isEmpty()
-                ? unless
-                : IntStream.concat(
-                        unless,
-                        IntStream.range(first(run.unitOfProcess(delayed)), first(run.unitOfProcess(woken)))
-                                .filter(number -> watches.contains(
-                                        run.trace.timeoutClosures.get(number).node())));
+        if (watches.isEmpty()) {
+            return unless;
+        }
+        IntStream between = IntStream.range(first(run.unitOfProcess(delayed)), first(run.unitOfProcess(woken)));
+        Column<Closure> shown = run.trace.timeoutClosures;
+        return IntStream.concat(
+                unless,
+                between.filter(number -> watches.contains(shown.get(number).node())));
     }
 
     /** The preemptions before the current unit, oldest first. */

@@ -244,11 +244,8 @@ public final class Trace implements Recorder {
             return;
         }
         int unit = unitFirstAtom.size() - 1;
-        unitConsistentAtoms.set(
-                unit,
-                Math.min(
-                        unitConsistentAtoms.get(unit),
-                        atoms.size() - (storePersists ? 0 : unitFirstAtom.get(unit)) - 1));
+        int before = atoms.size() - (storePersists ? 0 : unitFirstAtom.get(unit)) - 1;
+        unitConsistentAtoms.set(unit, Math.min(unitConsistentAtoms.get(unit), before));
     }
 
     @Override

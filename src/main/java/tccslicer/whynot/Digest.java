@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
 import tccslicer.text.Counts;
+import tccslicer.text.Span;
 
 /**
  * A why-not answer as text that fits a screen. A question that comes back in other units with the same reasons is given
@@ -62,7 +63,7 @@ public final class Digest {
         this.answers = answers;
     }
 
-    /** The answer as lines. With a depth, so many levels of further questions are answered, however long that gets. */
+    /** The answer as lines. With a depth, it answers that many levels of further questions, at any length. */
     public static List<String> of(Question question, @Nullable Integer depth, Function<Question, Answer> answers) {
         Digest digest = new Digest(answers);
         int room = depth == null ? SCREEN : Integer.MAX_VALUE;
@@ -116,20 +117,16 @@ public final class Digest {
 
     /** What an answer says, but for units and values. */
     private static List<Object> shape(Answer answer) {
-        return List.of(
-                answer.question().constraint(),
-                answer.notes(),
-                answer.reasons().stream()
-                        .map(reason -> reason.cause().getClass() + " " + reason.place() + " "
-                                + (reason.kind() == Reason.Kind.OTHER_UNIT || reason.site() == null
-                                        ? ""
-                                        : reason.site().shown().node().span())
-                                + reason.further().stream()
-                                        .map(Question::constraint)
-                                        .map(Printer::print)
-                                        .toList())
-                        .distinct()
-                        .toList());
+        List<String> reasons =
+                answer.reasons().stream().map(Digest::shape).distinct().toList();
+        return List.of(answer.question().constraint(), answer.notes(), reasons);
+    }
+
+    private static String shape(Reason reason) {
+        Reason.Site site = reason.kind() == Reason.Kind.OTHER_UNIT ? null : reason.site();
+        Span obstacle = site == null ? null : site.shown().node().span();
+        Stream<String> further = reason.further().stream().map(each -> Printer.print(each.constraint()));
+        return reason.cause().getClass() + " " + reason.place() + " " + obstacle + further.toList();
     }
 
     private void write(Node node, String indent, int room) {

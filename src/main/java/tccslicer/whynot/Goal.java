@@ -234,7 +234,7 @@ final class Goal {
                 : piece;
     }
 
-    /** {@code count(fork)} is of every {@code fork(…)}. */
+    /** Whether a count in the goal includes a told token: {@code count(fork)} counts every {@code fork(…)}. */
     private boolean isCountedBy(Named told, Named own) {
         return counts
                 && own instanceof Constraint.Token

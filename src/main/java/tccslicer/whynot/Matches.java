@@ -56,7 +56,7 @@ public final class Matches {
         return open.isEmpty() ? conjunct : new Constraint.Exists(open, conjunct);
     }
 
-    /** What stands for an index that no match has given a value. */
+    /** A placeholder for an index to which no match has given a value. */
     static Expr standIn(String index) {
         return new Expr.Var(index, UNMATCHED);
     }

@@ -15,7 +15,7 @@ import tccslicer.trace.Computation;
  * Why one place did not tell what is missing.
  *
  * @param place the tell, assignment or input; null if it is not in the source
- * @param line that of the place, or 0
+ * @param line the line of the place, or 0
  * @param unit where to look: the unit in which things went another way
  * @param marks atoms that stood in the way, ready to mark
  * @param further what was missing in turn
@@ -92,7 +92,7 @@ public record Reason(
         return new Reason(cause, place, line, unit, marks, further, obstacle);
     }
 
-    /** Copies of a process that give the same reason are one to the reader. */
+    /** Drops the reasons that repeat an earlier one for another copy of the same process. */
     static List<Reason> distinct(List<Reason> reasons) {
         Set<Reason> seen = new HashSet<>();
         return reasons.stream().filter(reason -> seen.add(reason.by(null))).toList();

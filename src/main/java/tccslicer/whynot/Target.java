@@ -8,7 +8,7 @@ import tccslicer.trace.Loop;
 /**
  * When a place should have its effect.
  *
- * @param loop if there is one, every later unit that goes as this one will do too
+ * @param loop if there is one, any later unit that repeats this one meets the target too
  */
 record Target(int unit, @Nullable Loop loop) {
     /** A loop sets no horizon, so an unfolding needs a bound of its own. */

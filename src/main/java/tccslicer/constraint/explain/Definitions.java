@@ -57,7 +57,9 @@ final class Definitions {
             }
         }
         boolean plain = theory.axioms().isEmpty()
-                && atoms.stream().allMatch(atom -> atom instanceof Constraint.Token || hasNoToken(atom));
+                && atoms.stream()
+                        .allMatch(atom -> atom instanceof Constraint.Token
+                                || !Trees.anyName(atom, Constraint.Token.class::isInstance));
         Deque<Named> constrained = new ArrayDeque<>();
         theory.axioms().forEach(axiom -> Trees.forEachName(axiom, constrained::add));
         for (int i = 0; i < atoms.size(); i++) {
@@ -73,10 +75,6 @@ final class Definitions {
                 Trees.forEachName(lost.term(), constrained::add);
             }
         }
-    }
-
-    private static boolean hasNoToken(Constraint atom) {
-        return Trees.names(atom).stream().noneMatch(Constraint.Token.class::isInstance);
     }
 
     private boolean define(Expr side, Expr term, int position, Theory theory) {

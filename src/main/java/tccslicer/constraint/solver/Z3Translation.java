@@ -165,10 +165,7 @@ final class Z3Translation {
     }
 
     private void nameParts(Value whole, Expr pattern, Constraint.Exists exists) {
-        if (pattern instanceof Expr.Var name
-                && name.serial() == Named.BOUND
-                && name.arguments().isEmpty()
-                && isOpen(name.name(), exists)) {
+        if (pattern instanceof Expr.Var name && name.isPlain(Named.BOUND) && isOpen(name.name(), exists)) {
             parts.put(name.name(), whole);
         }
         if (pattern instanceof Compound term && !term.isValue()) {

@@ -46,8 +46,7 @@ record ExistentialElimination(Theory theory, Bindings bindings, Predicate<Expr> 
     }
 
     private boolean mayBe(Expr.Var name, Expr value, Constraint.Exists exists) {
-        return name.serial() == Named.BOUND
-                && name.arguments().isEmpty()
+        return name.isPlain(Named.BOUND)
                 && exists.names().contains(name.name())
                 && theory.range(name).isEverything()
                 && !FreeNames.of(value).contains(name.name())

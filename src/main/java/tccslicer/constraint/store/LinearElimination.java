@@ -122,13 +122,9 @@ final class LinearElimination {
                 .findFirst()
                 .orElse(null);
         if (definition != null) {
+            Num sign = definition.factor(variable).negate();
             return rows.stream()
-                    .map(row -> row.combine(
-                            Num.ONE,
-                            definition,
-                            row.factor(variable)
-                                    .times(definition.factor(variable))
-                                    .negate()))
+                    .map(row -> row.combine(Num.ONE, definition, sign.times(row.factor(variable))))
                     .toList();
         }
         List<Row> above = bounds(rows, variable, 1);

@@ -22,13 +22,13 @@ import tccslicer.language.tree.Substitution;
  * Values for the indices of a guard, and occurrences for its linear tokens. Two matches of one guard are equal if they
  * take the same tokens.
  *
- * @param pattern that of the process, as it was matched
+ * @param pattern the guard of the process, as it was matched
  * @param atoms one for each token that is a pattern
- * @param env that of the body
+ * @param env the environment of the body, with the values of the indices
  * @param rank how many matches of the same guard came before it when it was found
  */
 public record Match(Proc process, Pattern pattern, List<Store.Atom> atoms, Env env, int rank) {
-    /** That each atom is what its pattern stands for, where the two do not read the same. */
+    /** An equation for each argument in which an atom and its pattern are not written alike. */
     public List<Constraint> agreements() {
         List<Constraint> agreements = new ArrayList<>(0);
         for (int place = 0; place < atoms.size(); place++) {
@@ -44,12 +44,10 @@ public record Match(Proc process, Pattern pattern, List<Store.Atom> atoms, Env e
         return agreements;
     }
 
-    /** That in which an atom was matched. */
+    /** The space in which one of the atoms was matched. Its agents are the first arguments of the flat token. */
     private List<Expr> space(int place) {
-        return atoms.get(place)
-                .token()
-                .arguments()
-                .subList(0, Spaces.of(pattern.tokens().get(place)).size());
+        int depth = Spaces.of(pattern.tokens().get(place)).size();
+        return atoms.get(place).token().arguments().subList(0, depth);
     }
 
     /** What the store must entail, besides having the atoms. The tests come first, since one may guard a division. */
@@ -79,7 +77,7 @@ public record Match(Proc process, Pattern pattern, List<Store.Atom> atoms, Env e
         return atoms.stream().<Constraint>map(Store.Atom::token).toList();
     }
 
-    /** The ask that a process is under this match. */
+    /** The process as a plain ask, with the values that this match gives its indices. */
     public Closure instance() {
         Constraint guard = process.pattern() != null ? process.pattern().guard().body() : process.constraint();
         return new Closure(new Proc.Ask(process.span(), guard, body().node()), env);

@@ -3,6 +3,7 @@ package tccslicer.constraint.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tccslicer.language.print.Printer;
@@ -197,23 +198,16 @@ public final class Simplifier {
         Expr element = term(member.element());
         List<Expr> parts = terms(member.set().parts());
         if (member.set() instanceof SetExpr.Range) {
-            return junction(
-                    List.of(
-                            new Constraint.Comparison(Relation.GE, element, parts.get(0)),
-                            new Constraint.Comparison(Relation.LE, element, parts.get(1))),
-                    positive,
-                    positive);
+            Constraint low = new Constraint.Comparison(Relation.GE, element, parts.get(0));
+            Constraint high = new Constraint.Comparison(Relation.LE, element, parts.get(1));
+            return junction(List.of(low, high), positive, positive);
         } else if (element instanceof Expr.Var
                 && !parts.isEmpty()
                 && parts.stream().allMatch(Expr::isValue)) {
             return signed(new Constraint.Member(element, new SetExpr.Listed(parts)), positive);
         }
-        return junction(
-                parts.stream()
-                        .<Constraint>map(part -> Constraint.equation(element, part))
-                        .toList(),
-                !positive,
-                positive);
+        Function<Expr, Constraint> equation = part -> Constraint.equation(element, part);
+        return junction(parts.stream().map(equation).toList(), !positive, positive);
     }
 
     private List<Expr> terms(List<Expr> terms) {

@@ -89,11 +89,12 @@ record TermReader(Store store, Theory theory, Facts facts) {
         context.add(reading);
         for (List<Compound> alike : byConstructor(context)) {
             if (store.entails(hasConstructorOf(alike.get(0), simple))) {
-                return new Compound(
-                        alike.get(0).name(),
-                        IntStream.range(0, alike.get(0).arguments().size())
-                                .mapToObj(position -> argument(simple, position, alike))
-                                .toList());
+                IntStream positions =
+                        IntStream.range(0, alike.get(0).arguments().size());
+                List<Expr> arguments = positions
+                        .mapToObj(position -> argument(simple, position, alike))
+                        .toList();
+                return new Compound(alike.get(0).name(), arguments);
             }
         }
         return null;
@@ -116,15 +117,13 @@ record TermReader(Store store, Theory theory, Facts facts) {
     }
 
     private static Constraint hasConstructorOf(Compound example, Expr term) {
-        List<String> names = IntStream.range(0, example.arguments().size())
-                .mapToObj(i -> Named.ANONYMOUS + "part " + i)
-                .toList();
-        Expr shape = new Compound(
-                example.name(),
-                names.stream()
-                        .<Expr>map(name -> new Expr.Var(name, Named.BOUND))
-                        .toList());
-        return new Constraint.Exists(names, Constraint.equation(term, shape));
+        List<String> names = new ArrayList<>();
+        List<Expr> parts = new ArrayList<>();
+        for (int i = 0; i < example.arguments().size(); i++) {
+            names.add(Named.ANONYMOUS + "part " + i);
+            parts.add(new Expr.Var(names.get(i), Named.BOUND));
+        }
+        return new Constraint.Exists(names, Constraint.equation(term, new Compound(example.name(), parts)));
     }
 
     /**

@@ -53,12 +53,9 @@ public final class Cells {
     public static List<Held> declared(Model model) {
         List<Held> held = new ArrayList<>();
         model.cells()
-                .forEach((cell, declaration) -> held.add(new Held(held.size(), atom(cell, declaration.initial()), -1)));
+                .forEach((cell, declared) ->
+                        held.add(new Held(held.size(), Constraint.equation(cell, declared.initial()), -1)));
         return held;
-    }
-
-    static Constraint atom(Expr.Var cell, Expr value) {
-        return Constraint.equation(cell, value);
     }
 
     /** The number of a cell among the declarations. Throws a problem if the target is no cell. */

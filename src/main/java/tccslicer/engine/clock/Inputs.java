@@ -8,6 +8,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Theory;
 import tccslicer.language.Model;
@@ -15,6 +16,7 @@ import tccslicer.language.OpenInput;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Item;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.SetExpr;
 import tccslicer.language.tree.Spaces;
@@ -113,15 +115,14 @@ public final class Inputs {
                 && Spaces.of(atom).equals(input.space()))) {
             return false;
         }
-        boolean onLeft = c.left().equals(input.name());
-        return (onLeft || c.right().equals(input.name()))
-                && Trees.names(onLeft ? c.right() : c.left()).stream()
-                        .allMatch(name -> (name instanceof Expr.Var cell
-                                        && model.cells().containsKey(cell))
-                                || (onLeft
-                                        && !name.equals(input.name())
-                                        && open.stream()
-                                                .anyMatch(other -> other.name().equals(name))));
+        Predicate<Named> isCell =
+                name -> name instanceof Expr.Var cell && model.cells().containsKey(cell);
+        Predicate<Named> isOtherInput = name ->
+                !name.equals(input.name()) && open.stream().map(OpenInput::name).anyMatch(name::equals);
+        return c.left().equals(input.name())
+                ? Trees.names(c.right()).stream().allMatch(isCell.or(isOtherInput))
+                : c.right().equals(input.name())
+                        && Trees.names(c.left()).stream().allMatch(isCell);
     }
 
     /** The first unit from which the input stays the same up to the given one. */

@@ -65,8 +65,8 @@ public final class TccClock implements Clock {
     @Override
     public void assign(Expr cell, Expr value) {
         int number = cells.number(cell);
-        cells.assign(
-                new Cells.Held(number, Cells.atom((Expr.Var) cell, value), recorder.assigned((Expr.Var) cell, value)));
+        int step = recorder.assigned((Expr.Var) cell, value);
+        cells.assign(new Cells.Held(number, Constraint.equation(cell, value), step));
     }
 
     @Override

@@ -3,7 +3,6 @@ package tccslicer.engine.clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import tccslicer.constraint.store.Projection;
 import tccslicer.constraint.store.Store;
 import tccslicer.constraint.store.Theory;
@@ -113,10 +112,10 @@ public final class TccpClock implements Clock {
                     .of(atoms, mentions.streams);
         } else {
             // An inconsistent store entails everything, but a match still needs its tokens.
-            left = Stream.concat(
-                            Stream.of(Constraint.Truth.FALSE),
-                            atoms.stream().filter(atom -> theory.matches() && atom instanceof Constraint.Token))
-                    .toList();
+            left = new ArrayList<>(List.of(Constraint.Truth.FALSE));
+            atoms.stream()
+                    .filter(atom -> theory.matches() && atom instanceof Constraint.Token)
+                    .forEach(left::add);
         }
         return left.stream().map(Cells.Held::persisting).toList();
     }

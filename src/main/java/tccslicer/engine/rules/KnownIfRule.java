@@ -42,9 +42,7 @@ final class KnownIfRule extends Rule {
     public Rule[] step(Move move, Effects effects) {
         Proc.If conditional = (Proc.If) node();
         effects.choose(branch, Truth.TRUE);
-        return start(
-                (branch.equals(ELSE) ? conditional.otherwise() : conditional.then()).body(),
-                closure.env(),
-                effects.model().source());
+        Proc side = (branch.equals(ELSE) ? conditional.otherwise() : conditional.then()).body();
+        return start(side, closure.env(), effects.model().source());
     }
 }

@@ -6,6 +6,7 @@ import tccslicer.engine.Move;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
 import tccslicer.language.tree.Num;
+import tccslicer.language.tree.Proc;
 
 /** tccp's {@code now}: goes on as one side or the other, by whether the store entails the guard. */
 final class NowRule extends Rule {
@@ -31,9 +32,7 @@ final class NowRule extends Rule {
         if (move.branch().equals(ELSE)) {
             effects.lackGuard();
         }
-        return start(
-                node().children().get(move.branch().clamped() - 1),
-                closure.env(),
-                effects.model().source());
+        Proc side = node().children().get(move.branch().clamped() - 1);
+        return start(side, closure.env(), effects.model().source());
     }
 }

@@ -100,16 +100,13 @@ final class SumRule extends Rule {
     @Override
     public List<Branch> candidates(Store store) {
         List<Branch> all = candidates.in(store);
-        return !matches
-                ? all
-                : all.stream()
-                        .map(branch -> branch.guard().equals(Candidates.MATCHED)
-                                ? new Branch(
-                                        branch.number(),
-                                        Num.ONE,
-                                        Summands.at(sum, branch.number()).constraint())
-                                : branch)
-                        .toList();
+        return matches ? all.stream().map(this::withWrittenGuard).toList() : all;
+    }
+
+    private Branch withWrittenGuard(Branch branch) {
+        Num number = branch.number();
+        boolean matched = branch.guard().equals(Candidates.MATCHED);
+        return matched ? new Branch(number, Num.ONE, Summands.at(sum, number).constraint()) : branch;
     }
 
     @Override

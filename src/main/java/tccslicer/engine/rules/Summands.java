@@ -2,6 +2,7 @@ package tccslicer.engine.rules;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Constraint;
@@ -116,13 +117,11 @@ public final class Summands {
             return calculus.asksConsume() && choice.form().guardsSummand() && calculus.consumes(choice.written());
         }
         Closure inside = new Closure(choice.node(), Substitution.inside(choice.node(), choice.env()));
+        Predicate<Named> isIndex = name -> name instanceof Constraint.Token && name.serial() == Named.BOUND;
         return choice.node().children().stream()
                 .map(inside::with)
                 .anyMatch(summand -> consumes(summand)
-                        || (summand.form().guardsSummand()
-                                && Trees.names(summand.written()).stream()
-                                        .anyMatch(name ->
-                                                name instanceof Constraint.Token && name.serial() == Named.BOUND)));
+                        || (summand.form().guardsSummand() && Trees.anyName(summand.written(), isIndex)));
     }
 
     /** Whether a summand is enabled by its matches. */

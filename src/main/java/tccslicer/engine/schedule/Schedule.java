@@ -21,16 +21,13 @@ public sealed interface Schedule {
     @Nullable
     Move next(Machine machine);
 
-    /** Which of the open inputs arrive in a unit. */
-    List<Constraint> arrivals(List<OpenInput> open, int unit);
+    /** Which of the open inputs arrive in a unit; none, unless the schedule draws them. */
+    default List<Constraint> arrivals(List<OpenInput> open, int unit) {
+        return List.of();
+    }
 
     /** The leftmost process and its first enabled branch, which gives the paper's traces. */
     record First() implements Schedule {
-        @Override
-        public List<Constraint> arrivals(List<OpenInput> open, int unit) {
-            return List.of();
-        }
-
         @Override
         public @Nullable Move next(Machine machine) {
             return machine.leftmost();
@@ -76,24 +73,19 @@ public sealed interface Schedule {
                 }
                 return new Move(process, Num.of(delay + 1));
             }
-            return form.chooses() != Form.Chooses.NOTHING
-                            || machine.rule(process).consumes()
-                    ? random.among(process, machine.enabledBranches(process))
-                    : new Move(
-                            process,
-                            form.reads() == Form.Reads.TEST
-                                    ? machine.enabledBranches(process).get(0).number()
-                                    : Num.ONE);
+            if (form.chooses() != Form.Chooses.NOTHING || machine.rule(process).consumes()) {
+                return random.among(process, machine.enabledBranches(process));
+            }
+            return form.reads() == Form.Reads.TEST ? firstBranch(machine, process) : new Move(process, Num.ONE);
         }
+    }
+
+    private static Move firstBranch(Machine machine, int process) {
+        return new Move(process, machine.enabledBranches(process).get(0).number());
     }
 
     /** Takes only the steps in which there is nothing to choose, and leaves the others to the user. */
     record Manual() implements Schedule {
-        @Override
-        public List<Constraint> arrivals(List<OpenInput> open, int unit) {
-            return List.of();
-        }
-
         @Override
         public @Nullable Move next(Machine machine) {
             Move leftmost = machine.leftmost();
@@ -104,8 +96,7 @@ public sealed interface Schedule {
             for (int rank = 0; rank < count; rank++) {
                 int process = machine.enabled(rank);
                 if (!isPicked(machine, process)) {
-                    return new Move(
-                            process, machine.enabledBranches(process).get(0).number());
+                    return firstBranch(machine, process);
                 }
             }
             List<Branch> branches = machine.enabledBranches(leftmost.process());

@@ -90,8 +90,7 @@ public record Calculus(Kind kind, boolean hasSpaces, Set<String> linear) {
     /** Whether a linear token is anywhere in it, so that a store may cease to entail it. */
     public boolean mentionsLinear(Constraint constraint) {
         return asksConsume()
-                && Trees.names(constraint).stream()
-                        .anyMatch(name -> name instanceof Constraint.Token token && isLinear(token));
+                && Trees.anyName(constraint, name -> name instanceof Constraint.Token token && isLinear(token));
     }
 
     /** The normal form of a space. An agent knows what it knows, so its space within its own is that same space. */
