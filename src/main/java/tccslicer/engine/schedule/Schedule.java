@@ -21,13 +21,16 @@ public sealed interface Schedule {
     @Nullable
     Move next(Machine machine);
 
-    /** Which of the open inputs arrive in a unit; none, unless the schedule draws them. */
-    default List<Constraint> arrivals(List<OpenInput> open, int unit) {
-        return List.of();
-    }
+    /** Which of the open inputs arrive in a unit. */
+    List<Constraint> arrivals(List<OpenInput> open, int unit);
 
     /** The leftmost process and its first enabled branch, which gives the paper's traces. */
     record First() implements Schedule {
+        @Override
+        public List<Constraint> arrivals(List<OpenInput> open, int unit) {
+            return List.of();
+        }
+
         @Override
         public @Nullable Move next(Machine machine) {
             return machine.leftmost();
@@ -86,6 +89,11 @@ public sealed interface Schedule {
 
     /** Takes only the steps in which there is nothing to choose, and leaves the others to the user. */
     record Manual() implements Schedule {
+        @Override
+        public List<Constraint> arrivals(List<OpenInput> open, int unit) {
+            return List.of();
+        }
+
         @Override
         public @Nullable Move next(Machine machine) {
             Move leftmost = machine.leftmost();
