@@ -74,11 +74,8 @@ public record Criterion(Kind kind, String text, int unit, int steps) {
             throw Problem.error("after @ comes a unit, counted from 1").at(source, new Span(at, at + 1));
         }
         String[] numbers = unit.split("\\.", -1);
-        return new Criterion(
-                kind,
-                written.substring(0, at).strip(),
-                Integer.parseInt(numbers[0]),
-                numbers.length > 1 ? Integer.parseInt(numbers[1]) : AT_END);
+        int steps = numbers.length > 1 ? Integer.parseInt(numbers[1]) : AT_END;
+        return new Criterion(kind, written.substring(0, at).strip(), Integer.parseInt(numbers[0]), steps);
     }
 
     /**
@@ -97,12 +94,10 @@ public record Criterion(Kind kind, String text, int unit, int steps) {
      * atom.
      */
     public Criterion atEndOf(Computation run) {
-        return steps != AT_END
-                        || run.rests(unit)
-                        || unit > run.unit()
-                        || !run.model().calculus().asksConsume()
-                ? this
-                : new Criterion(kind, text, unit, run.steps() - run.firstStep(unit));
+        boolean inside = steps == AT_END && !run.rests(unit) && unit <= run.unit();
+        return inside && run.model().calculus().asksConsume()
+                ? new Criterion(kind, text, unit, run.steps() - run.firstStep(unit))
+                : this;
     }
 
     /** The part of a run that it speaks of. */

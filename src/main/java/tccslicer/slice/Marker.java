@@ -204,9 +204,8 @@ public final class Marker {
             run.store(unit).stream()
                     .filter(Constraint.Token.class::isInstance)
                     .forEach(atom -> names.add(((Named) atom).label()));
-            hint = names.contains(token.name() + "#1")
-                    ? "; did you mean " + token.name() + "#1?"
-                    : Spelling.hint(token.label(), names);
+            String local = token.name() + "#1";
+            hint = names.contains(local) ? "; did you mean " + local + "?" : Spelling.hint(token.label(), names);
         }
         hint = run.store(unit).stream()
                 .filter(atom -> Spaces.inner(atom).equals(Spaces.inner(wanted)))
@@ -266,9 +265,8 @@ public final class Marker {
         causes.stream().forEach(marked::set);
         if (!causes.exact()) {
             exact = false;
-            notes.add(
-                    "the marks for " + criterion.describe()
-                            + " are not exact: the search for minimal subsets was cut short, so more atoms may be marked than are needed");
+            String why = "the search for minimal subsets was cut short, so more atoms may be marked than are needed";
+            notes.add("the marks for " + criterion.describe() + " are not exact: " + why);
         } else if (causes.isEmpty()) {
             notes.add("nothing is marked for " + criterion.describe()
                     + (Observations.of(Expr.Observation.Kind.COUNT, entailed).isEmpty()

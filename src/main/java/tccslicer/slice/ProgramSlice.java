@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tccslicer.engine.Move;
 import tccslicer.language.Model;
@@ -104,13 +105,12 @@ public final class ProgramSlice {
         for (Item.Input input : model.inputs()) {
             KnownSet units = KnownSet.of(input.units());
             // An existential's atoms have fresh names, so any atom of its units may be one.
-            if (places.contains(input.span())
-                    || input.constraint().conjuncts().stream()
-                            .flatMap(told -> told instanceof Constraint.Exists
-                                    ? inputs.values().stream()
-                                    : Stream.ofNullable(inputs.get(told)))
-                            .flatMapToInt(BitSet::stream)
-                            .anyMatch(unit -> units.positionOf(Num.of(unit)) != null)) {
+            IntStream toldIn = input.constraint().conjuncts().stream()
+                    .flatMap(told -> told instanceof Constraint.Exists
+                            ? inputs.values().stream()
+                            : Stream.ofNullable(inputs.get(told)))
+                    .flatMapToInt(BitSet::stream);
+            if (places.contains(input.span()) || toldIn.anyMatch(unit -> units.positionOf(Num.of(unit)) != null)) {
                 keep(input.span());
             }
         }

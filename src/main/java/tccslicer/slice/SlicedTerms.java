@@ -269,9 +269,8 @@ final class SlicedTerms {
         List<Constraint> shown = new ArrayList<>();
         for (Constraint conjunct : told.conjuncts()) {
             Constraint sliced = sliceConstraints(conjunct, usage, piece);
-            if (!(sliced instanceof Constraint.Hole
-                    && !shown.isEmpty()
-                    && shown.get(shown.size() - 1) instanceof Constraint.Hole)) {
+            boolean afterHole = !shown.isEmpty() && shown.get(shown.size() - 1) instanceof Constraint.Hole;
+            if (!(afterHole && sliced instanceof Constraint.Hole)) {
                 shown.add(sliced);
             }
         }

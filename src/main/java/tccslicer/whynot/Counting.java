@@ -46,9 +46,8 @@ public record Counting(Constraint conjunct, Store store) {
     public List<Constraint> absences() {
         return counts().stream()
                 .filter(count -> !holdsWith(count, value(count) + 1) || !holdsWith(count, value(count) + MANY))
-                .map(count -> Spaces.in(
-                        Spaces.of(conjunct),
-                        new Constraint.Comparison(Constraint.Relation.GT, count, Num.of(value(count)))))
+                .map(count -> new Constraint.Comparison(Constraint.Relation.GT, count, Num.of(value(count))))
+                .map(more -> Spaces.in(Spaces.of(conjunct), more))
                 .toList();
     }
 

@@ -234,11 +234,9 @@ public final class Explainer implements Slicer.Listener {
                 || shown instanceof WaitCause
                 || shown instanceof StartCause.NotYet;
         int unit = process == 0 ? about.question().unit() : later ? reason.unit() : run.unitOfProcess(process);
-        if (!obstacles.add(List.of(
-                process,
-                shown instanceof PreclusionCause.Preempted,
-                process == 0 && span == null ? reason.text() : String.valueOf(span),
-                String.valueOf(reason.place())))) {
+        String where = process == 0 && span == null ? reason.text() : String.valueOf(span);
+        boolean preempted = shown instanceof PreclusionCause.Preempted;
+        if (!obstacles.add(List.of(process, preempted, where, String.valueOf(reason.place())))) {
             return;
         }
         reason.further().stream().flatMapToInt(this::contradicting).forEach(atoms::set);

@@ -20,10 +20,10 @@ record Misplaced(Computation run, Constraint wanted, int unit, StoreQueries stor
         Store store = stores.store(run, unit);
         Constraint inner = Spaces.inner(wanted);
         List<Expr> own = Spaces.of(wanted);
-        if (!run.model().calculus().hasSpaces() || !own.stream().allMatch(Expr::isValue) || Spaces.isSpread(wanted)) {
+        Calculus calculus = run.model().calculus();
+        if (!calculus.hasSpaces() || !own.stream().allMatch(Expr::isValue) || Spaces.isSpread(wanted)) {
             return List.of();
         }
-        Calculus calculus = run.model().calculus();
         IntStream held = run.store(unit).stream()
                 .flatMap(atom -> calculus.reachedFrom(Spaces.of(atom)).stream())
                 .distinct()

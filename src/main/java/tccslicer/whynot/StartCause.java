@@ -89,11 +89,9 @@ public sealed interface StartCause extends Cause {
 
         @Override
         public String text() {
-            return Phrases.brief(place) + " is in " + definition
-                    + (callLine == 0
-                            ? ", which nothing else calls"
-                            : ", which is not called up to unit " + unit + "; there is a call of it on line "
-                                    + callLine);
+            String notCalled = "which is not called up to unit " + unit + "; there is a call of it on line " + callLine;
+            return Phrases.brief(place) + " is in " + definition + ", "
+                    + (callLine == 0 ? "which nothing else calls" : notCalled);
         }
     }
 }

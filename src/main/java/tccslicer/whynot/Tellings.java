@@ -63,9 +63,8 @@ final class Tellings {
 
     /** The last unit in which a place helped, or 0. */
     int lastHelped(Proc place) {
-        return Math.max(
-                helpsNow(place) ? unit : 0,
-                helpsIn.getOrDefault(place, new BitSet()).length() - 1);
+        BitSet units = helpsIn.getOrDefault(place, new BitSet());
+        return Math.max(helpsNow(place) ? unit : 0, units.length() - 1);
     }
 
     /** What a tell told, or the atom that an assignment left for the next unit. */

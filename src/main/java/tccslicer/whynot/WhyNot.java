@@ -140,9 +140,7 @@ public final class WhyNot {
         explainCells();
         explainConsumed();
         reasons.addAll(new Misplaced(run, goal.wanted(), unit, stores).reasons());
-        for (Proc place : places.all()) {
-            explain(place);
-        }
+        places.all().forEach(this::explain);
         model.inputs().forEach(this::explain);
         model.openInputs().forEach(this::explain);
         if (reasons.isEmpty()) {

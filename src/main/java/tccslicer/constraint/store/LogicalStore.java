@@ -242,8 +242,7 @@ public final class LogicalStore implements Store {
                         token,
                         term -> !Compound.isRigid(term)
                                 && !(term instanceof Expr.Var name
-                                        && name.serial() == Named.BOUND
-                                        && name.arguments().isEmpty()
+                                        && name.isPlain(Named.BOUND)
                                         && theory.range(name).isEverything()));
     }
 

@@ -145,9 +145,8 @@ public final class PureLiteralElimination {
     }
 
     private void addTermWays(Constraint.Comparison comparison, Map<Object, Integer> ways) {
-        for (int side = 0;
-                side < 2 && theory.sorts().hasTerms() && !comparison.relation().isOrder();
-                side++) {
+        boolean ofTerms = theory.sorts().hasTerms() && !comparison.relation().isOrder();
+        for (int side = 0; side < 2 && ofTerms; side++) {
             Expr other = Trees.terms(comparison).get(1 - side);
             if (Trees.terms(comparison).get(side) instanceof Expr.Var variable
                     && variable.serial() != Named.BOUND

@@ -73,10 +73,9 @@ public final class NameUse {
                 Span told = binding.first(holds);
                 String what = holds == Role.SYMBOL ? "symbol" : "term";
                 if (number != null && told != null) {
-                    report.error(
-                            number,
-                            "arithmetic on " + name + ", which holds a " + what + " (line " + report.line(told) + "); "
-                                    + what + "s are compared only by = and !=");
+                    String held =
+                            "arithmetic on " + name + ", which holds a " + what + " (line " + report.line(told) + ")";
+                    report.error(number, held + "; " + what + "s are compared only by = and !=");
                 }
             }
             boolean isCell = binding.kind == Kind.PARAMETER
@@ -201,11 +200,9 @@ public final class NameUse {
                 if (use.arity() > 0
                         && (use.role() == Role.TOLD_INDEXED || use.role() == Role.READ_INDEXED)
                         && binding.first(Role.TERM) != null) {
+                    String advice = "take a part with a pattern, as in '" + name + " = [h | _]'";
                     report.warning(
-                            span,
-                            name + " holds a term, but " + name
-                                    + "[…] is a variable of its own; take a part with a pattern, as in '" + name
-                                    + " = [h | _]'");
+                            span, name + " holds a term, but " + name + "[…] is a variable of its own; " + advice);
                 }
             });
             Span told = binding.first(Role.TOLD);

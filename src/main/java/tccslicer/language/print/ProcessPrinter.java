@@ -1,8 +1,10 @@
 package tccslicer.language.print;
 
 import java.util.List;
+import java.util.function.Consumer;
 import tccslicer.language.tree.Expr;
 import tccslicer.language.tree.Form;
+import tccslicer.language.tree.Named;
 import tccslicer.language.tree.Num;
 import tccslicer.language.tree.Proc;
 import tccslicer.language.tree.Trees;
@@ -118,11 +120,9 @@ final class ProcessPrinter extends FormulaPrinter {
             put(parallel ? "!" : "star").arguments("[", indexed.set().parts(), "] ");
             return process(next.body(), OPERAND);
         }
-        return indexed(
-                parallel ? "par" : "sum",
-                indexed.index(),
-                indexed.set(),
-                action -> Trees.forEachName(indexed.body(), action),
-                () -> process(indexed.body(), !parallel && indexed.body() instanceof Proc.Next ? SUMMAND : OPERAND));
+        int context = !parallel && indexed.body() instanceof Proc.Next ? SUMMAND : OPERAND;
+        Runnable body = () -> process(indexed.body(), context);
+        Consumer<Consumer<Named>> names = action -> Trees.forEachName(indexed.body(), action);
+        return indexed(parallel ? "par" : "sum", indexed.index(), indexed.set(), names, body);
     }
 }

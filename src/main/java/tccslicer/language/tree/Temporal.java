@@ -122,11 +122,8 @@ public sealed interface Temporal {
     /** The same operator, with its distances and then its operands changed. A leaf or a quantifier stays as it is. */
     default Temporal map(UnaryOperator<Expr> distance, UnaryOperator<Temporal> operand) {
         if (this instanceof Within within) {
-            return new Within(
-                    within.every,
-                    distance.apply(within.first),
-                    distance.apply(within.last),
-                    operand.apply(within.operand));
+            Expr first = distance.apply(within.first);
+            return new Within(within.every, first, distance.apply(within.last), operand.apply(within.operand));
         } else if (this instanceof Previous previous) {
             return new Previous(distance.apply(previous.distance), operand.apply(previous.operand));
         }
