@@ -118,6 +118,9 @@ class FormProperties {
         assertThat(run.match(step) != null && run.match(step).hasIndices())
                 .as(where)
                 .isEqualTo(asks && taken.form().reads() == Form.Reads.MATCH);
+        assertThat(form.reads() != Form.Reads.TEST || run.model().calculus().stepsTakeTime())
+                .as("%s: the trace and why-not know a test only where steps take time", where)
+                .isTrue();
         Store store = seenBy(step);
         switch (form.reads()) {
             case NOTHING -> {}

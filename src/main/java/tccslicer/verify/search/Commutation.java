@@ -131,7 +131,8 @@ final class Commutation {
         if (trail.isOn()) {
             trail.log(() -> readers.remove(readers.size() - 1));
         }
-        // A choice is also tried after each tell, so it is still there at the end of some other interleaving.
+        // An assignment must be judged even if it has stepped. A sum or a match need not be, since some other
+        // interleaving holds it back to the end, and is judged with it.
         return process.form().reads() == Form.Reads.VALUE;
     }
 
@@ -139,8 +140,8 @@ final class Commutation {
         return switch (process.form().reads()) {
             // A sum reads the guards of its summands, and a larger store may enable others.
             case NOTHING -> !process.form().isSum();
-            // Where steps take time, guards see the same store throughout a unit.
-            case TEST -> model.calculus().stepsTakeTime();
+            // Guards see the same store throughout a unit; see Reductions.areKnownFor.
+            case TEST -> true;
             // What a store entails, a larger one does.
             case ABSENCE, GUARD -> !process.consumes();
             // A store fixes at most one value. In an inconsistent one the assignment can step, and has no effect.

@@ -16,13 +16,14 @@ import tccslicer.language.tree.Trees;
  */
 final class Idempotence {
     private final Model model;
-    private final Predicate<Proc> keepsIt;
+    private final Predicate<Proc> isIdempotent;
     private final IdentityHashMap<Proc, Boolean> known = new IdentityHashMap<>();
 
-    private Idempotence(Model model, Predicate<Proc> keepsIt) {
+    private Idempotence(Model model, Predicate<Proc> isIdempotent) {
         this.model = model;
         // Each tell of a linear token counts, and so does each step where an invariant asks whether one is left.
-        this.keepsIt = VisibleSteps.countSteps(model) || model.calculus().asksConsume() ? part -> false : keepsIt;
+        this.isIdempotent =
+                VisibleSteps.countSteps(model) || model.calculus().asksConsume() ? part -> false : isIdempotent;
     }
 
     static Idempotence ofNothing(Model model) {
@@ -34,7 +35,7 @@ final class Idempotence {
      * does.
      */
     static Idempotence inOneRun(Model model) {
-        return new Idempotence(model, part -> keepsIt(part, tell -> true, true));
+        return new Idempotence(model, part -> formIsIdempotent(part, tell -> true, true));
     }
 
     static Idempotence inEveryRun(Model model, PlainTokens plain) {
@@ -48,7 +49,7 @@ final class Idempotence {
                 || !(hasExistential(told)
                         || (passesExistential[0] && !FreeNames.of(told).isEmpty()));
         // Where a step may fix a variable, one copy of an abstraction may take the variable and the other its value.
-        return new Idempotence(model, part -> keepsIt(part, sameAtoms, plain.areAllThatIsTold()));
+        return new Idempotence(model, part -> formIsIdempotent(part, sameAtoms, plain.areAllThatIsTold()));
     }
 
     private static boolean hasExistential(Constraint constraint) {
@@ -56,7 +57,7 @@ final class Idempotence {
                 || Trees.operands(constraint).stream().anyMatch(Idempotence::hasExistential);
     }
 
-    private static boolean keepsIt(Proc part, Predicate<Constraint> sameAtoms, boolean sameMatches) {
+    private static boolean formIsIdempotent(Proc part, Predicate<Constraint> sameAtoms, boolean sameMatches) {
         if (part.form().chooses() != Form.Chooses.NOTHING || part.makesVariables()) {
             // The copies may choose differently, or get variables of their own.
             return false;
@@ -74,6 +75,6 @@ final class Idempotence {
         // Stars and replications make delays that are not in the tree, and must not fill the map.
         return process.form().isDelay()
                 ? holdsOf(process.children().get(0))
-                : known.computeIfAbsent(process, whole -> !model.anyReached(whole, keepsIt.negate()));
+                : known.computeIfAbsent(process, whole -> !model.anyReached(whole, isIdempotent.negate()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import tccslicer.engine.Semantics;
 import tccslicer.engine.rules.Rule;
 import tccslicer.language.Model;
+import tccslicer.language.tree.Form;
 import tccslicer.language.tree.Item;
 
 /** The reductions of one thread's search, and the choice of those that are exact for a unit. */
@@ -48,5 +49,12 @@ final class Reductions {
         }
         // A step that only adds can still go first, but a choice may take a linear token that another needs.
         return new AllInterleavings(machine, ordered == null ? Rule::isChoice : ordered, !assumes);
+    }
+
+    /**
+     * A test that does not wait sees the order of a unit's tells, unless steps take time. No reduction allows for that.
+     */
+    static boolean areKnownFor(Model model) {
+        return model.calculus().stepsTakeTime() || !model.has(form -> form.reads() == Form.Reads.TEST);
     }
 }

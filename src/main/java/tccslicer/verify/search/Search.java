@@ -18,10 +18,11 @@ final class Search implements ModelChecker {
     private final SearchRequest request;
     private final SearchProgress progress = new SearchProgress();
 
-    Search(Semantics semantics, SearchRequest request, Consumer<SearchProgress> watcher) {
+    Search(Semantics semantics, SearchRequest asked, Consumer<SearchProgress> watcher) {
+        request = Reductions.areKnownFor(semantics.model()) ? asked : asked.withoutReductions();
         Retention reduced = semantics.theory().matches() ? Retention.AS_WRITTEN : Retention.READABLE;
         this.semantics = semantics.retaining(request.plain() ? Retention.WHOLE : reduced);
-        this.request = request;
+
         watcher.accept(progress);
     }
 

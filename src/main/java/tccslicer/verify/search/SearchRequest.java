@@ -30,6 +30,10 @@ public record SearchRequest(int units, int maxStates, boolean plain, int cores, 
         return new SearchRequest(units, maxStates, plain, threads, interleavings, steps);
     }
 
+    SearchRequest withoutReductions() {
+        return new SearchRequest(units, maxStates, true, cores, maxInterleavings, maxSteps);
+    }
+
     public boolean isBounded() {
         return units != UNBOUNDED;
     }

@@ -77,7 +77,8 @@ final class VisibleSteps {
         if (name.equals(callee)) {
             return true;
         }
-        // An ask for a linear token is held back anyway.
+        // An ask for a linear token is tried in every order, so a recursion through it cannot keep other steps from
+        // their turn.
         boolean later = Timing.of(new Closure(process, Env.EMPTY)).delay() > 0
                 || (process.form().reads() == Form.Reads.GUARD
                         && model.calculus().consumes(process.constraint()));

@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tccslicer.Runs;
+import tccslicer.constraint.store.Theory;
 import tccslicer.debugger.Debugger;
+import tccslicer.engine.Semantics;
+import tccslicer.language.Model;
+import tccslicer.language.ModelReader;
+import tccslicer.language.tree.Calculus;
 import tccslicer.language.tree.Item;
 
 /** A verdict's notes and limits can be read without their sentences. */
@@ -52,6 +57,36 @@ class ModelCheckerTest {
                     .check();
             assertThat(verdict.trials()).isEqualTo(new Verdict.Trials(4, 4, 10));
             assertThat(verdict.counterexample().unit()).isEqualTo(3);
+        }
+    }
+
+    /** No model can write this today. It stands for any new form that tests the store and does not wait. */
+    @Test
+    void aFormForWhichNoReductionIsKnownSwitchesThemAllOff() {
+        Model it = ModelReader.read(
+                        Runs.setup("calculus tccp\nassert not no\nrun tell(a) || now a then skip else tell(no)"))
+                .orThrow();
+        Model inTcc = new Model(
+                it.source(),
+                it.run(),
+                it.runSpan(),
+                it.definitions(),
+                it.ranges(),
+                it.cells(),
+                it.axioms(),
+                it.inputs(),
+                it.openInputs(),
+                it.assertions(),
+                it.constants(),
+                it.sorts(),
+                it.declarations(),
+                it.names(),
+                Calculus.PLAIN,
+                it.processes());
+        try (Theory theory = new Theory(inTcc)) {
+            Verdict verdict = ModelChecker.of(new Semantics(inTcc, theory, 100), new SearchRequest(1, 100))
+                    .check();
+            assertThat(verdict.kind()).isEqualTo(Verdict.Kind.VIOLATED);
         }
     }
 }
