@@ -78,7 +78,10 @@ public final class Trace implements Recorder {
     final IntColumn timeoutProcesses = new IntColumn();
     final Column<Closure> timeoutClosures = new Column<>();
 
-    /** The steps that took an else. In a model that has any, these are all the time-outs. */
+    /**
+     * The steps that took an else. Only tccp has them, and it has no other time-outs, so the n-th is that of the n-th
+     * time-out.
+     */
     final IntColumn elseSteps = new IntColumn();
 
     final Column<Preemption> preemptions = new Column<>();

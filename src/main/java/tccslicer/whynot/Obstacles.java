@@ -162,7 +162,10 @@ final class Obstacles {
             boolean chosen = taken != null
                     && summand.node() == taken.node()
                     && summand.process().equals(taken.process());
-            if (summand.form().chooses() == Form.Chooses.MATCH) {
+            // Inside a sum, only a summand that lends it its guard is matched in this step.
+            boolean isMatched = summand.form().chooses() == Form.Chooses.MATCH
+                    && (!sum.form().isSum() || summand.form().guardsSummand());
+            if (isMatched) {
                 examineMatches(summand, unit, step, chosen ? List.of(requireNonNull(run.match(step))) : List.of());
             } else if (taken == null) {
                 Proc node = summand.node();
@@ -179,7 +182,8 @@ final class Obstacles {
      */
     private void examineMatches(Closure matching, int unit, int step, List<Match> taken) {
         if (step >= 0 && routes.goal.readsItsVariables(matching.constraint())) {
-            // A choice that has read the very variable comes after whatever could have told it.
+            // The choice matched on the variables that the goal is about, so whatever could have given them values came
+            // before it. It is no obstacle.
             return;
         }
         Set<Proc> reached = Places.identitySet();
