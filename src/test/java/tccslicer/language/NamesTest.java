@@ -39,6 +39,9 @@ class NamesTest {
             delimiter = '§',
             value = {
                 "run $A\\ndef `A = skip § DEFINITION PROCESS",
+                "const n = 9\\ndef A(`n) = tell(a > ) || tell(b($n))\\nrun A(1) § PARAMETER INTEGER",
+                "const n = 9\\ndef A(`n) = tell(a) tell(b($n))\\nrun A(1) § PARAMETER INTEGER",
+                "const `n = 9\\ndef A(n) = tell(a > )\\nrun A($n) § CONSTANT INTEGER",
                 "def `$A = skip\\nrun A § DEFINITION PROCESS",
                 "def `a = skip\\ndef B(a) = $a\\nrun B(1) § DEFINITION PROCESS",
                 "def a = tell(`a)\\nrun a || ask($a, skip) § TOKEN CONSTRAINT",

@@ -30,4 +30,11 @@ public record DeclaredName(
         EXISTENTIAL,
         INDEX
     }
+
+    /** If its scope reaches an offset, the same name with a scope that goes on to a later one. */
+    DeclaredName extended(int from, int to) {
+        return scope == null || scope.end() < from
+                ? this
+                : new DeclaredName(kind, name, span, new Span(scope.file(), scope.start(), to), set);
+    }
 }

@@ -110,6 +110,7 @@ public final class Parser {
     }
 
     private void recover(Lexeme first) {
+        int broken = in.since(first).end();
         if (in.peek().start() == first.start()) {
             in.advance();
         }
@@ -122,6 +123,13 @@ public final class Parser {
             }
         }
 
+        // The names that were in scope at the error stay so for the rest of the item.
+        for (int i = file.declared.size() - 1;
+                i >= 0 && file.declared.get(i).span().start() >= first.start();
+                i--) {
+            file.declared.set(
+                    i, file.declared.get(i).extended(broken, in.since(first).end()));
+        }
         file.unread.addAll(Lexeme.texts(Lexer.scan(file.source.text(in.since(first)))));
     }
 
