@@ -41,7 +41,7 @@ final class ForwardSlicer implements DependenceGraph.Edges {
             boolean wasEffect = processes.get(delayed);
             int woken = process;
             processes.set(process, wasEffect);
-            run.timeouts().before(process).forEach(timeout -> {
+            run.timeouts().forEachBefore(process, timeout -> {
                 reached = wasEffect;
                 if (causality) {
                     graph.edgesOfTimeout(timeout, this);

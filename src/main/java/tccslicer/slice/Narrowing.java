@@ -134,10 +134,11 @@ final class Narrowing {
             level.add(() -> step(run.lifetimes().creator(process)));
         } else if (!delays.get(delayed)) {
             delays.set(delayed);
-            run.timeouts()
-                    .before(process)
-                    .filter(timeout -> !shown.timeouts().get(timeout))
-                    .forEach(this::timeout);
+            run.timeouts().forEachBefore(process, timeout -> {
+                if (!shown.timeouts().get(timeout)) {
+                    timeout(timeout);
+                }
+            });
             level.add(() -> process(delayed));
         }
     }

@@ -199,10 +199,11 @@ public final class Slicer {
             }
             processes.keepForBody(delayed, process);
             unfollowed = delayed;
-            run.timeouts()
-                    .before(process)
-                    .filter(timeout -> !kept.timeouts().get(timeout))
-                    .forEach(this::lacked);
+            run.timeouts().forEachBefore(process, timeout -> {
+                if (!kept.timeouts().get(timeout)) {
+                    lacked(timeout);
+                }
+            });
         }
 
         @Override

@@ -30,6 +30,10 @@ public final class Computation {
     private final boolean resting;
     private final @Nullable Loop loop;
 
+    // The slicer reads these for every step, so they are made once.
+    private final Lifetimes lifetimes = new Lifetimes(this);
+    private final Timeouts timeoutTable = new Timeouts(this);
+
     Computation(
             Trace trace,
             int unit,
@@ -315,11 +319,11 @@ public final class Computation {
     }
 
     public Lifetimes lifetimes() {
-        return new Lifetimes(this);
+        return lifetimes;
     }
 
     public Timeouts timeouts() {
-        return new Timeouts(this);
+        return timeoutTable;
     }
 
     // Atoms

@@ -1,9 +1,9 @@
 package tccslicer.trace;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tccslicer.language.tree.Closure;
 import tccslicer.language.tree.Proc;
 
 /** The time-outs of a run, numbered from 0, and its preemptions. */
@@ -40,20 +40,23 @@ public record Timeouts(Computation run) {
         return number < run.timeouts && run.trace.elseSteps.get(number) == step ? number : -1;
     }
 
-    /** The time-outs without which a process would not have woken. */
-    public IntStream before(int woken) {
+    /**
+     * Visits the time-outs without which a process would not have woken. The slicer asks for most steps, so it makes no
+     * stream.
+     */
+    public void forEachBefore(int woken, IntConsumer action) {
         int delayed = run.lifetimes().delayedAs(woken);
         int own = ofUnless(delayed);
-        IntStream unless = own < 0 ? IntStream.empty() : IntStream.of(own);
-        List<Proc.Watching> watches = run.closure(delayed).env().watches();
-        if (watches.isEmpty()) {
-            return unless;
+        if (own >= 0) {
+            action.accept(own);
         }
-        IntStream between = IntStream.range(first(run.unitOfProcess(delayed)), first(run.unitOfProcess(woken)));
-        Column<Closure> shown = run.trace.timeoutClosures;
-        return IntStream.concat(
-                unless,
-                between.filter(number -> watches.contains(shown.get(number).node())));
+        List<Proc.Watching> watches = run.closure(delayed).env().watches();
+        if (!watches.isEmpty()) {
+            IntStream.range(first(run.unitOfProcess(delayed)), first(run.unitOfProcess(woken)))
+                    .filter(number -> watches.contains(
+                            run.trace.timeoutClosures.get(number).node()))
+                    .forEach(action);
+        }
     }
 
     /** The preemptions before the current unit, oldest first. */
